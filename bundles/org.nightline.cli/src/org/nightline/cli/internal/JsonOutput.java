@@ -1,0 +1,109 @@
+package org.nightline.cli.internal;
+
+import org.nightline.core.Analysis;
+import org.nightline.core.results.Column;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.io.PrintWriter;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import org.nightline.core.results.Table;
+import java.io.UncheckedIOException;
+import org.nightline.core.units.Unit;
+
+/** Results for programs: unrounded, and in metric units. */
+final class JsonOutput {
+    private interface Body { void write(JsonGenerator json) throws IOException; }
+
+    private JsonOutput() {}
+
+    static void results(PrintWriter out, Analysis analysis, double seconds, List<Subject.Analysed> results, TableChoice choice) {
+        object(out, json -> {
+            json.writeStringField("analysis", analysis.id());
+            json.writeNumberField("seconds", seconds);
+            json.writeArrayFieldStart("results");
+            for (Subject.Analysed each : results) {
+                json.writeStartObject();
+                json.writeStringField("subject", each.name());
+                json.writeObjectFieldStart("figures");
+                for (Figure figure : each.result().figures()) { figure(json, figure, each.units()); }
+                json.writeEndObject();
+                json.writeObjectFieldStart("tables");
+                for (Table table : choice.of(each.result())) { table(json, table); }
+                json.writeEndObject();
+                findings(json, each.result().findings());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    static void listing(PrintWriter out, Table table, List<Finding> findings) {
+        object(out, json -> {
+            table(json, table);
+            findings(json, findings);
+        });
+    }
+
+    private static void object(PrintWriter out, Body body) {
+        try (JsonGenerator json = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().createGenerator(out)) {
+            json.writeStartObject();
+            body.write(json);
+            json.writeEndObject();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        out.println();
+    }
+
+    private static void figure(JsonGenerator json, Figure figure, DisplayUnits units) throws IOException {
+        json.writeObjectFieldStart(figure.id());
+        switch (figure.value()) {
+            case Figure.Phrase phrase -> json.writeStringField("value", phrase.text());
+            case Figure.Quantity quantity -> {
+                json.writeFieldName("value");
+                number(json, quantity.amount(), quantity.unit());
+                if (quantity.margin().isPresent()) { json.writeNumberField("margin", quantity.margin().getAsDouble()); }
+            }
+        }
+        json.writeStringField("unit", units.symbol(figure.unit()));
+        json.writeEndObject();
+    }
+
+    private static void table(JsonGenerator json, Table table) throws IOException {
+        json.writeArrayFieldStart(table.id());
+        for (int row = 0; row < table.rows(); row++) {
+            json.writeStartObject();
+            for (Column column : table.columns()) {
+                json.writeFieldName(column.id());
+                switch (column) {
+                    case Column.Numbers numbers -> number(json, numbers.values().get(row), numbers.unit());
+                    case Column.Dates dates -> json.writeString(dates.values().get(row).toString());
+                    case Column.Texts texts -> json.writeString(texts.values().get(row).isEmpty() ? null : texts.values().get(row));
+                }
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void number(JsonGenerator json, double value, Unit unit) throws IOException {
+        if (Double.isNaN(value)) { json.writeNull(); } else if ((unit == Unit.COUNT || unit == Unit.HOUR_OF_DAY) && value == (long) value) { json.writeNumber((long) value); } else { json.writeNumber(value); }
+    }
+
+    private static void findings(JsonGenerator json, List<Finding> findings) throws IOException {
+        json.writeArrayFieldStart("findings");
+        for (Finding finding : findings) {
+            json.writeStartObject();
+            json.writeStringField("severity", finding.severity().id());
+            json.writeStringField("message", finding.message());
+            if (finding.input().filter(input -> !input.equals(Finding.READINGS)).isPresent()) { json.writeStringField("setting", finding.input().get()); }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,25 @@
+package org.nightline.cli.internal;
+
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.results.Finding;
+import java.util.List;
+import org.nightline.core.results.Table;
+
+/** Prints a command's one table, with its findings. */
+final class Listing {
+    private Listing() {}
+
+    static void print(Console console, Format format, Table table, List<Finding> findings) {
+        switch (format) {
+            case JSON -> JsonOutput.listing(console.out(), table, findings);
+            case CSV -> {
+                CsvOutput.table(console.out(), table);
+                TextOutput.findings(console.err(), findings);
+            }
+            case TEXT -> {
+                TextOutput.table(console.out(), table, DisplayUnits.METRIC, table.rows());
+                TextOutput.findings(console.out(), findings);
+            }
+        }
+    }
+}

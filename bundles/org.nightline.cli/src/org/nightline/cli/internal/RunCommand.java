@@ -1,0 +1,77 @@
+package org.nightline.cli.internal;
+
+import org.nightline.core.Analysis;
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.nightline.store.ProjectFile;
+import org.nightline.core.Refusal;
+import org.nightline.core.units.UnitSystem;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "run", description = "Run an analysis on a project, a file or settings alone.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "ANALYSIS", description = "Its id. 'nightline analyses' lists them.")
+    private String id = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "A project, a logger file or a table.")
+    private Optional<Path> input = Optional.empty();
+
+    @Mixin
+    private SetOptions settings = new SetOptions();
+
+    @Mixin
+    private FileOptions files = new FileOptions();
+
+    @Option(names = "--zone", paramLabel = "NAME", description = "One zone of the project or file.")
+    private Optional<String> zone = Optional.empty();
+
+    @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--tables", paramLabel = "IDS", split = ",", description = "The tables to print: all, none or their ids.")
+    private List<String> tables = new ArrayList<>();
+
+    @Option(names = "--display", paramLabel = "UNITS", description = "The units of text output: metric, litres_and_bar or us.")
+    private UnitSystem display = UnitSystem.METRIC;
+
+    RunCommand(Console console) { this.console = console; }
+
+    @Override
+    public Integer call() {
+        Analysis analysis = console.analysis(id);
+        Map<String, String> values = settings.values(console.catalog());
+        List<Subject> subjects = subjects(new Subjects(analysis, console.catalog(), format == Format.TEXT ? display : UnitSystem.METRIC, zone));
+        long start = System.nanoTime();
+        List<Subject.Analysed> results = subjects.parallelStream().map(subject -> subject.with(values).run(analysis)).toList();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        if (results.stream().allMatch(result -> result.refusal().isPresent())) {
+            Subject.Analysed first = results.getFirst();
+            throw new Refusal((input.isEmpty() ? "" : first.name() + ": ") + TextOutput.message(first.refusal().orElseThrow()));
+        }
+        var choice = new TableChoice(tables);
+        choice.check(results);
+        switch (format) {
+            case TEXT -> TextOutput.results(console.out(), analysis, results, choice);
+            case JSON -> JsonOutput.results(console.out(), analysis, seconds, results, choice);
+            case CSV -> CsvOutput.results(console, results, choice);
+        }
+        return 0;
+    }
+
+    private List<Subject> subjects(Subjects subjects) {
+        if (input.isEmpty()) { return subjects.blank(); }
+        if (!ProjectFile.isNamedLikeOne(input.get())) { return subjects.of(files.read(input.get())); }
+        if (files.hasChannels()) { throw new Misuse("--channel is for logger files. A project's roles are set when it is imported, or in the workbench."); }
+        return subjects.of(ProjectFile.open(input.get()).content());
+    }
+}

@@ -1,0 +1,57 @@
+package org.nightline.cli.internal;
+
+import java.util.ArrayList;
+import org.nightline.core.project.Catalog;
+import java.util.Comparator;
+import org.nightline.core.units.DisplayUnits;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.nightline.core.Refusal;
+import org.nightline.core.settings.Setting;
+
+import picocli.CommandLine.Option;
+
+/** The settings that a command is given. */
+final class SetOptions {
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting, in metric units. 'nightline analyses ANALYSIS' lists them.")
+    private List<String> pairs = new ArrayList<>();
+
+    /** Checked, and as a project stores them. */
+    Map<String, String> values(Catalog catalog) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            String[] sides = pair.split("=", 2);
+            if (sides.length < 2) { throw new Misuse("--set takes KEY=VALUE, not '" + pair + "'."); }
+            String key = sides[0].strip();
+            Setting<?> setting = catalog.setting(key).orElseThrow(() -> new Refusal("There is no setting '" + key + "'. The nearest is '" + nearest(key, catalog) + "'."));
+            try {
+                values.put(key, setting.toStored(sides[1], DisplayUnits.METRIC));
+            } catch (Refusal refusal) {
+                throw new Refusal("--set " + key + ": " + refusal.getMessage());
+            }
+        }
+        return values;
+    }
+
+    private static String nearest(String key, Catalog catalog) {
+        String typed = key.toLowerCase(Locale.ROOT);
+        return catalog.settings().stream().map(Setting::key).min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT)))).orElse("");
+    }
+
+    /** Levenshtein's: the letters to add, drop or change. */
+    private static int distance(String a, String b) {
+        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+        for (int i = 1; i <= a.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= b.length(); j++) {
+                int changed = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(changed, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[b.length()];
+    }
+}

@@ -1,0 +1,42 @@
+package org.nightline.core;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import org.nightline.core.results.Finding;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.results.Severity;
+
+/** Input that allows no result. The message is for the user: it names the cause, the place and what to do. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final @Nullable String input;
+
+    public Refusal(String message) { this(message, (String) null); }
+
+    /** @param input the key of the setting at fault, or {@link Finding#READINGS} */
+    public Refusal(String message, @Nullable String input) {
+        super(message);
+        this.input = input;
+    }
+
+    public Refusal(String message, Setting<?> input) { this(message, input.key()); }
+
+    public Finding finding() { return new Finding(Severity.ERROR, getMessage(), Optional.ofNullable(input)); }
+
+    /** Words a failure to use a file, with a verb such as "read". */
+    public static Refusal of(String verb, Path file, IOException failure) {
+        String cause = switch (failure) {
+            case NoSuchFileException gone -> "there is no such file or folder";
+            case AccessDeniedException denied -> "permission is denied";
+            case FileSystemException other -> String.valueOf(other.getReason());
+            default -> String.valueOf(failure.getMessage());
+        };
+        return new Refusal("Cannot " + verb + " " + file + ": " + cause + ".");
+    }
+}

@@ -1,0 +1,42 @@
+package org.nightline.core;
+
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.results.Figure;
+import java.util.List;
+import java.util.Optional;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Setting;
+
+/** Everything that an analysis may read about one zone or utility. It never changes. Plug-ins do not implement it. */
+public interface Snapshot {
+    /** The name of the zone or utility. */
+    String subject();
+
+    Level level();
+
+    /** The entered, inherited or default value, in metric units. */
+    <T> Optional<T> find(Setting<T> setting);
+
+    /** @throws Refusal where the setting has no value */
+    default <T> T get(Setting<T> setting) {
+        return find(setting).orElseThrow(() -> new Refusal("Enter " + setting.mention() + ". " + setting.help(), setting));
+    }
+
+    /** Whether someone gave the value, here or further up, rather than the default standing. */
+    boolean entered(Setting<?> setting);
+
+    /** The same input with one value changed, for a what-if. */
+    <T> Snapshot with(Setting<T> setting, T value);
+
+    /** The readings of a role in metric units: meters summed, campaigns joined and exclusions left out. */
+    Optional<Series> series(Role role);
+
+    /** A figure of another analysis. It is absent where that analysis is not installed or has no result. */
+    Optional<Figure> figure(String analysis, String figure);
+
+    /** A utility's zones. */
+    List<Snapshot> zones();
+
+    /** The user's units, for numbers in messages. */
+    DisplayUnits units();
+}

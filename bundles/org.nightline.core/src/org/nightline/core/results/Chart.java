@@ -1,0 +1,70 @@
+package org.nightline.core.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A chart as plain data, in metric units. Traces are drawn in the order in which they were added. */
+public final class Chart {
+    private final String id;
+    private final String title;
+    private final Axis x;
+    private final Axis y;
+    private final Optional<Axis> right;
+    private final List<Trace> traces;
+    private final List<Marker> markers;
+
+    private Chart(Builder builder) {
+        id = builder.id;
+        title = builder.title;
+        x = builder.x;
+        y = builder.y;
+        right = builder.right;
+        traces = List.copyOf(builder.traces);
+        markers = List.copyOf(builder.markers);
+    }
+
+    public static Builder of(String id, String title, Axis x, Axis y) { return new Builder(id, title, x, y); }
+
+    public String id() { return id; }
+
+    public String title() { return title; }
+
+    public Axis x() { return x; }
+
+    public Axis y() { return y; }
+
+    public Optional<Axis> right() { return right; }
+
+    /** The y axis that a trace is drawn against. */
+    public Axis axisOf(Trace trace) { return trace.isOnRight() ? right.orElse(y) : y; }
+
+    public List<Trace> traces() { return traces; }
+
+    public List<Marker> markers() { return markers; }
+
+    public static final class Builder {
+        private final String id;
+        private final String title;
+        private final Axis x;
+        private final Axis y;
+        private Optional<Axis> right = Optional.empty();
+        private final List<Trace> traces = new ArrayList<>();
+        private final List<Marker> markers = new ArrayList<>();
+
+        private Builder(String id, String title, Axis x, Axis y) {
+            this.id = id;
+            this.title = title;
+            this.x = x;
+            this.y = y;
+        }
+
+        public Builder right(Axis axis) { right = Optional.of(axis); return this; }
+
+        public Builder add(Trace trace) { traces.add(trace); return this; }
+
+        public Builder add(Marker marker) { markers.add(marker); return this; }
+
+        public Chart build() { return new Chart(this); }
+    }
+}

@@ -1,0 +1,75 @@
+package org.nightline.core.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.nightline.core.settings.Proposal;
+
+/** What an analysis found, as plain data. Results are recomputed, never stored. */
+public final class Result {
+    private final List<Figure> figures;
+    private final List<Table> tables;
+    private final List<Chart> charts;
+    private final List<Finding> findings;
+    private final List<Proposal> proposals;
+
+    private Result(Builder builder) {
+        figures = List.copyOf(builder.figures);
+        tables = List.copyOf(builder.tables);
+        charts = List.copyOf(builder.charts);
+        findings = builder.findings.stream().distinct().sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+        proposals = List.copyOf(builder.proposals);
+    }
+
+    public static Builder builder() { return new Builder(); }
+
+    /** A builder that starts with all of this result. */
+    public Builder toBuilder() {
+        var builder = new Builder();
+        builder.figures.addAll(figures);
+        builder.tables.addAll(tables);
+        builder.charts.addAll(charts);
+        builder.findings.addAll(findings);
+        builder.proposals.addAll(proposals);
+        return builder;
+    }
+
+    public List<Figure> figures() { return figures; }
+
+    public Optional<Figure> figure(String id) { return figures.stream().filter(figure -> figure.id().equals(id)).findFirst(); }
+
+    public List<Table> tables() { return tables; }
+
+    public Optional<Table> table(String id) { return tables.stream().filter(table -> table.id().equals(id)).findFirst(); }
+
+    public List<Chart> charts() { return charts; }
+
+    /** The gravest first. */
+    public List<Finding> findings() { return findings; }
+
+    /** Values that the user can adopt as settings. */
+    public List<Proposal> proposals() { return proposals; }
+
+    public static final class Builder {
+        private final List<Figure> figures = new ArrayList<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Chart> charts = new ArrayList<>();
+        private final List<Finding> findings = new ArrayList<>();
+        private final List<Proposal> proposals = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder add(Figure figure) { figures.add(figure); return this; }
+
+        public Builder add(Table table) { tables.add(table); return this; }
+
+        public Builder add(Chart chart) { charts.add(chart); return this; }
+
+        public Builder add(Finding finding) { findings.add(finding); return this; }
+
+        public Builder add(Proposal proposal) { proposals.add(proposal); return this; }
+
+        public Result build() { return new Result(this); }
+    }
+}

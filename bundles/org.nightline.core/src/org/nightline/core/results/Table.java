@@ -1,0 +1,76 @@
+package org.nightline.core.results;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.function.ToDoubleFunction;
+import org.nightline.core.units.Unit;
+
+/** Rows of a result, held by column. */
+public final class Table {
+    private final String id;
+    private final String title;
+    private final int rows;
+    private final List<Column> columns;
+    private final String whenEmpty;
+
+    private Table(Builder<?> builder) {
+        id = builder.id;
+        title = builder.title;
+        rows = builder.items.size();
+        columns = List.copyOf(builder.columns);
+        whenEmpty = builder.whenEmpty;
+    }
+
+    /** Starts a table with a row for each item. */
+    public static <T> Builder<T> of(String id, String title, List<T> items) { return new Builder<>(id, title, items); }
+
+    public String id() { return id; }
+
+    public String title() { return title; }
+
+    public int rows() { return rows; }
+
+    public List<Column> columns() { return columns; }
+
+    /** What to show in place of a table with no rows. */
+    public String whenEmpty() { return whenEmpty; }
+
+    public static final class Builder<T> {
+        private final String id;
+        private final String title;
+        private final List<T> items;
+        private final List<Column> columns = new ArrayList<>();
+        private String whenEmpty = "There are none.";
+
+        private Builder(String id, String title, List<T> items) {
+            this.id = id;
+            this.title = title;
+            this.items = items;
+        }
+
+        /** NaN leaves a cell blank. */
+        public Builder<T> number(String column, String label, Unit unit, ToDoubleFunction<T> value) {
+            columns.add(new Column.Numbers(column, label, unit, Doubles.of(items, value)));
+            return this;
+        }
+
+        public Builder<T> text(String column, String label, Function<T, String> value) {
+            columns.add(new Column.Texts(column, label, items.stream().map(value).toList()));
+            return this;
+        }
+
+        public Builder<T> date(String column, String label, Function<T, LocalDate> value) {
+            columns.add(new Column.Dates(column, label, items.stream().map(value).toList()));
+            return this;
+        }
+
+        public Builder<T> whenEmpty(String text) {
+            whenEmpty = text;
+            return this;
+        }
+
+        public Table build() { return new Table(this); }
+    }
+}

@@ -1,0 +1,63 @@
+package org.nightline.core.results;
+
+import java.util.Optional;
+
+/** One series of a {@link Chart}. Its x values rise, except in points; a y of NaN is a gap. */
+public final class Trace {
+    public enum Style {
+        LINE, DASHED, POINTS,
+        /** The area between a base and y. */
+        BAND,
+        /** A bar from a base to y, centred on x. */
+        BARS
+    }
+
+    private final String label;
+    private final Style style;
+    private final Ink ink;
+    private final Doubles x;
+    private final Doubles y;
+    private final Optional<Doubles> base;
+    private final boolean right;
+
+    private Trace(String label, Style style, Ink ink, Doubles x, Doubles y, Optional<Doubles> base, boolean right) {
+        if (x.size() != y.size() || base.orElse(y).size() != y.size()) {
+            throw new IllegalArgumentException("The values of " + label + " differ in number");
+        }
+        this.label = label;
+        this.style = style;
+        this.ink = ink;
+        this.x = x;
+        this.y = y;
+        this.base = base;
+        this.right = right;
+    }
+
+    public static Trace of(String label, Style style, Ink ink, Doubles x, Doubles y) { return new Trace(label, style, ink, x, y, Optional.empty(), false); }
+
+    public static Trace line(String label, Ink ink, Doubles x, Doubles y) { return of(label, Style.LINE, ink, x, y); }
+
+    /** A band or bars that start at these values rather than at zero. */
+    public Trace above(Doubles values) { return new Trace(label, style, ink, x, y, Optional.of(values), right); }
+
+    /** Against the chart's second y axis. */
+    public Trace onRight() { return new Trace(label, style, ink, x, y, base, true); }
+
+    public Trace as(String otherLabel, Ink otherInk) { return new Trace(otherLabel, style, otherInk, x, y, base, right); }
+
+    public String label() { return label; }
+
+    public Style style() { return style; }
+
+    public Ink ink() { return ink; }
+
+    public Doubles x() { return x; }
+
+    public Doubles y() { return y; }
+
+    public double base(int index) { return base.isPresent() ? base.get().get(index) : 0; }
+
+    public boolean isFilled() { return style == Style.BAND || style == Style.BARS; }
+
+    public boolean isOnRight() { return right; }
+}

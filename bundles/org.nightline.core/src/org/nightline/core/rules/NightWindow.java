@@ -1,0 +1,106 @@
+package org.nightline.core.rules;
+
+import org.nightline.core.settings.Amount;
+import java.util.ArrayList;
+import org.nightline.core.Cancellation;
+import java.util.List;
+import org.nightline.core.series.LocalClock;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.nightline.core.Refusal;
+import org.nightline.core.settings.Section;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.Snapshot;
+import org.nightline.core.units.Unit;
+import org.nightline.core.settings.Words;
+
+/**
+ * The minimum night flow: the lowest complete mean of a given length within a window of the night, starting at any
+ * reading. A tie goes to the one that starts nearest 03:00, then to the earlier.
+ *
+ * @param start seconds from midnight; negative where the window opens the evening before
+ * @param end seconds from midnight
+ * @param length of the mean, in seconds
+ */
+public record NightWindow(int start, int end, int length) {
+    private static final Words CLOCK_TIME = new Words("a time such as 02:30", text -> TimeOfDay.format(TimeOfDay.parse(text)));
+
+    public static final Setting<String> START = Setting.of("nightStart", "Night starts", CLOCK_TIME, "The earliest time for the night minimum. It may lie before midnight.").byDefault("00:00");
+    public static final Setting<String> END = Setting.of("nightEnd", "Night ends", CLOCK_TIME, "The time by which the night minimum must have ended.").byDefault("06:00");
+    public static final Setting<Double> LENGTH = Setting.of("nightMinutes", "Averaged over", Amount.whole(Unit.MINUTES, 1, 720), "The length of the mean whose lowest value is the night's minimum.").byDefault(60.0);
+    public static final Section SECTION = Section.of("Night window", START, END, LENGTH).folded();
+
+    private static final int TYPICAL = 3 * LocalClock.HOUR;
+    private static final double TIE = 1e-10;
+
+    /** @param from the instant at which the lowest mean starts */
+    public record Minimum(LocalDate date, long from, long to, double flow) {}
+
+    public static NightWindow of(Snapshot input) {
+        int start = TimeOfDay.parse(input.get(START));
+        int end = TimeOfDay.parse(input.get(END));
+        var window = new NightWindow(start >= end ? start - LocalClock.DAY : start, end, 60 * input.get(LENGTH).intValue());
+        if (window.end - window.start < window.length) {
+            throw new Refusal("The night window is shorter than the " + window.length / 60 + " minutes that are averaged.", LENGTH);
+        }
+        return window;
+    }
+
+    /** Empty where the night has no complete mean. */
+    public Optional<Minimum> minimum(Series inflow, LocalDate date) {
+        long midnight = date.toEpochDay() * LocalClock.DAY;
+        long opens = inflow.clock().instant(midnight + start);
+        long closes = inflow.clock().instant(midnight + end);
+        long typical = inflow.clock().instant(midnight + TYPICAL);
+        long best = 0;
+        double lowest = Double.NaN;
+        // The spans from i up to next follow on without a gap, end within the mean, and hold this volume.
+        int next = 0;
+        double volume = 0;
+        for (int i = inflow.indexAt(opens); i < inflow.size() && inflow.start(i) + length <= closes; i++) {
+            long from = inflow.start(i);
+            long to = from + length;
+            if (next <= i) {
+                next = i;
+                volume = 0;
+            }
+            for (; followsOn(inflow, i, next) && inflow.end(next) <= to; next++) { volume += volume(inflow, next); }
+            long reached = next == i ? from : inflow.end(next - 1);
+            if (from >= opens && (reached == to || followsOn(inflow, i, next))) {
+                double mean = (volume + (reached == to ? 0 : inflow.value(next) * (to - reached))) / length;
+                boolean tie = Math.abs(mean - lowest) <= TIE * (1 + Math.abs(lowest));
+                if (tie ? Math.abs(from - typical) < Math.abs(best - typical) : !(mean > lowest)) {
+                    best = from;
+                    lowest = mean;
+                }
+            }
+            volume -= volume(inflow, i);
+        }
+        // Taken afresh, so that the running sum's rounding does not reach the result.
+        return Double.isNaN(lowest) ? Optional.empty() : Optional.of(new Minimum(date, best, best + length, inflow.mean(best, best + length).orElseThrow()));
+    }
+
+    /** The minimum of every night that has one. */
+    public List<Minimum> minima(Series inflow, Cancellation cancellation) {
+        List<Minimum> minima = new ArrayList<>();
+        for (LocalDate date : inflow.days()) {
+            cancellation.check();
+            minimum(inflow, date).ifPresent(minima::add);
+        }
+        return minima;
+    }
+
+    /** How many nights lie within the logged period, with or without readings. */
+    public long nightsLogged(Series inflow) {
+        long first = inflow.clock().local(inflow.start(0));
+        long last = inflow.clock().local(inflow.end(inflow.size() - 1));
+        return Math.max(0, Math.floorDiv(last - start - length, LocalClock.DAY) - Math.ceilDiv(first - end + length, LocalClock.DAY) + 1);
+    }
+
+    private static boolean followsOn(Series series, int first, int index) {
+        return index < series.size() && (index == first || series.start(index) == series.end(index - 1));
+    }
+
+    private static double volume(Series series, int index) { return series.value(index) * (series.end(index) - series.start(index)); }
+}

@@ -1,0 +1,105 @@
+package org.nightline.core.settings;
+
+import org.nightline.core.units.DisplayUnits;
+import java.util.Optional;
+import org.nightline.core.Refusal;
+import org.nightline.core.units.Unit;
+
+/** One input, declared once. Forms, the command line, validation and the reference pages all come from it. */
+public final class Setting<T> {
+    /** Where a value comes from when a zone or utility has none of its own. */
+    public enum Reach {
+        /** From the utility, then the project: rates and prices. */
+        INHERITED,
+        /** A zone's is its own, and a utility's is the sum of its zones': sizes and counts. */
+        SUMMED,
+        /** From nowhere else: elevations, valve settings. */
+        OWN
+    }
+
+    private final String key;
+    private final String label;
+    private final Kind<T> kind;
+    private final String help;
+    private final Optional<T> standard;
+    private final Reach reach;
+
+    private Setting(String key, String label, Kind<T> kind, String help, Optional<T> standard, Reach reach) {
+        this.key = key;
+        this.label = label;
+        this.kind = kind;
+        this.help = help;
+        this.standard = standard;
+        this.reach = reach;
+    }
+
+    /**
+     * An inherited setting with no default.
+     *
+     * @param key its name in project files and on the command line, shared by all analyses
+     */
+    public static <T> Setting<T> of(String key, String label, Kind<T> kind, String help) {
+        return new Setting<>(key, label, kind, help, Optional.empty(), Reach.INHERITED);
+    }
+
+    public static Setting<Double> number(String key, String label, Unit unit, double min, double max, String help) {
+        return of(key, label, Amount.of(unit, min, max), help);
+    }
+
+    public Setting<T> byDefault(T value) { return new Setting<>(key, label, kind, help, Optional.of(value), reach); }
+
+    /** See {@link Reach#SUMMED}. */
+    public Setting<T> summed() { return new Setting<>(key, label, kind, help, standard, Reach.SUMMED); }
+
+    /** See {@link Reach#OWN}. */
+    public Setting<T> own() { return new Setting<>(key, label, kind, help, standard, Reach.OWN); }
+
+    public String key() { return key; }
+
+    public String label() { return label; }
+
+    public Kind<T> kind() { return kind; }
+
+    public String help() { return help; }
+
+    public Optional<T> defaultValue() { return standard; }
+
+    public Reach reach() { return reach; }
+
+    /** The unit of an amount, or of a list of named amounts. */
+    public Unit unit() {
+        return switch (kind) {
+            case Amount amount -> amount.unit();
+            case Rows rows -> rows.fields().size() == 1 ? rows.fields().getFirst().amount().unit() : Unit.NONE;
+            case Choice choice -> Unit.NONE;
+            case Words words -> Unit.NONE;
+        };
+    }
+
+    /** How a message names it. */
+    public String mention() { return "“" + label + "”"; }
+
+    /** @throws Refusal that names this setting */
+    public T parse(String text, DisplayUnits units) {
+        try {
+            return kind.parse(text, units);
+        } catch (Refusal refusal) {
+            throw new Refusal(label + ": " + refusal.getMessage(), this);
+        }
+    }
+
+    /** Checks typed text, and returns it as a project stores it. */
+    public String toStored(String typed, DisplayUnits units) { return kind.store(parse(typed, units)); }
+
+    /** Stored text as a field shows it. Text that cannot be read is shown as it is, so that it can be mended. */
+    public String toShown(String stored, DisplayUnits units) {
+        try {
+            return kind.show(kind.parse(stored, DisplayUnits.METRIC), units);
+        } catch (Refusal unreadable) {
+            return stored;
+        }
+    }
+
+    @Override
+    public String toString() { return key; }
+}

@@ -1,0 +1,51 @@
+package org.nightline.core.units;
+
+import java.util.Locale;
+
+/**
+ * Converts and rounds values for people. The machine's locale plays no part.
+ *
+ * @param currency a code or sign, or empty where the project names none
+ */
+public record DisplayUnits(UnitSystem system, String currency) {
+    public static final DisplayUnits METRIC = new DisplayUnits(UnitSystem.METRIC, "");
+
+    private static final int MOST_DECIMALS = 6;
+
+    public String symbol(Unit unit) {
+        return unit.symbol(system).replace(Unit.CURRENCY, currency.isBlank() ? "currency" : currency);
+    }
+
+    /** A heading such as "Inflow (m³/h)". */
+    public String heading(String label, Unit unit) {
+        return symbol(unit).isEmpty() ? label : label + " (" + symbol(unit) + ")";
+    }
+
+    public double fromMetric(double value, Unit unit) { return value / unit.size(system); }
+
+    public double toMetric(double shown, Unit unit) { return shown * unit.size(system); }
+
+    /** The decimals that suit a metric value of this size. */
+    public int decimals(double value, Unit unit) {
+        double size = Math.abs(fromMetric(value, unit));
+        if (unit.decimals().isPresent()) { return unit.decimals().getAsInt(); }
+        if (size < 1e-9) { return 1; }
+        // 9.996 rounds to 10.0, and so takes the decimals of ten.
+        int digits = (int) Math.floor(Math.log10(size * 1.0005));
+        return Math.clamp(digits < 0 ? 1 - digits : 2 - digits, 0, MOST_DECIMALS);
+    }
+
+    /** A metric value converted and rounded, without its unit. */
+    public String number(double value, Unit unit) { return number(value, unit, decimals(value, unit)); }
+
+    public String number(double value, Unit unit, int decimals) {
+        String text = String.format(Locale.ROOT, "%,." + decimals + "f", fromMetric(value, unit));
+        return text.matches("-[0.]+") ? text.substring(1) : text.replace('-', '−');
+    }
+
+    /** A metric value converted and rounded, with its unit. */
+    public String format(double value, Unit unit) {
+        String symbol = symbol(unit);
+        return number(value, unit) + (symbol.isEmpty() || symbol.equals("%") ? "" : " ") + symbol;
+    }
+}

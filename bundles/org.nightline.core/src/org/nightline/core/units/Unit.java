@@ -1,0 +1,77 @@
+package org.nightline.core.units;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** The metric unit of a quantity, and what stands for it in the other unit systems. */
+public final class Unit {
+    /** Stands for the project's currency in a symbol. */
+    public static final String CURRENCY = "¤";
+
+    static final double GALLON = 0.003785411784;
+    static final double FOOT = 0.3048;
+    static final double MILE = 1.609344;
+    // Metres of water at 1,000 kg/m³ and g = 9.81 m/s².
+    static final double BAR = 100_000 / 9810.0;
+    static final double PSI = 6894.757293168 / 9810.0;
+
+    public static final Unit NONE = of("");
+    public static final Unit COUNT = of("").decimals(0);
+    public static final Unit PERCENT = of("%");
+    public static final Unit FLOW = of("m³/h").in(UnitSystem.LITRES_AND_BAR, "L/s", 3.6).in(UnitSystem.US, "gpm", GALLON * 60);
+    public static final Unit PRESSURE = of("m").in(UnitSystem.LITRES_AND_BAR, "bar", BAR).in(UnitSystem.US, "psi", PSI);
+    public static final Unit HEIGHT = of("m").in(UnitSystem.US, "ft", FOOT);
+    public static final Unit LENGTH = of("km").in(UnitSystem.US, "miles", MILE);
+    public static final Unit VOLUME = of("m³").in(UnitSystem.US, "kgal", GALLON * 1e3);
+    public static final Unit DAILY_VOLUME = of("m³/day").in(UnitSystem.US, "kgal/day", GALLON * 1e3);
+    public static final Unit ANNUAL_VOLUME = of("m³/year").in(UnitSystem.US, "MG/year", GALLON * 1e6);
+    public static final Unit RISE_RATE = of("m³/day/year").in(UnitSystem.US, "kgal/day/year", GALLON * 1e3);
+    public static final Unit LITRES = of("L").in(UnitSystem.US, "gal", GALLON * 1e3);
+    public static final Unit LITRES_AN_HOUR = of("L/h").in(UnitSystem.US, "gal/h", GALLON * 1e3);
+    public static final Unit LITRES_A_DAY = of("L/day").in(UnitSystem.US, "gal/day", GALLON * 1e3);
+    public static final Unit LITRES_A_KM_HOUR = of("L/km/h").in(UnitSystem.US, "gal/mile/h", GALLON * 1e3 / MILE);
+    public static final Unit HOURS = of("h");
+    public static final Unit HOUR_OF_DAY = of("h").decimals(0);
+    public static final Unit MINUTES = of("min").decimals(0);
+    public static final Unit DAYS = of("days");
+    public static final Unit MONTHS = of("months");
+    public static final Unit YEARS = of("years");
+    public static final Unit MONEY = of(CURRENCY).decimals(0);
+    public static final Unit MONEY_A_YEAR = of(CURRENCY + "/year").decimals(0);
+    public static final Unit WATER_PRICE = of(CURRENCY + "/m³").in(UnitSystem.US, CURRENCY + "/kgal", 1 / (GALLON * 1e3));
+
+    private record Form(String symbol, double size) {}
+
+    private final Form metric;
+    private final Map<UnitSystem, Form> others;
+    private final OptionalInt decimals;
+
+    private Unit(Form metric, Map<UnitSystem, Form> others, OptionalInt decimals) {
+        this.metric = metric;
+        this.others = others;
+        this.decimals = decimals;
+    }
+
+    /** A unit that is the same in every system. */
+    public static Unit of(String symbol) { return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty()); }
+
+    /** @param size one of the other unit, in this unit */
+    public Unit in(UnitSystem system, String symbol, double size) {
+        var forms = new HashMap<>(others);
+        forms.put(system, new Form(symbol, size));
+        return new Unit(metric, Map.copyOf(forms), decimals);
+    }
+
+    /** Shown with this many decimals, rather than to about three significant digits. */
+    public Unit decimals(int count) { return new Unit(metric, others, OptionalInt.of(count)); }
+
+    String symbol(UnitSystem system) { return others.getOrDefault(system, metric).symbol(); }
+
+    double size(UnitSystem system) { return others.getOrDefault(system, metric).size(); }
+
+    OptionalInt decimals() { return decimals; }
+
+    @Override
+    public String toString() { return metric.symbol(); }
+}

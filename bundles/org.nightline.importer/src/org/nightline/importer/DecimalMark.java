@@ -1,0 +1,35 @@
+package org.nightline.importer;
+
+import java.util.Optional;
+
+/** Works out a file's decimal mark from its numbers. */
+final class DecimalMark {
+    private final char separator;
+    private Optional<Character> proven = Optional.empty();
+    private String doubtful = "";
+    private boolean wholeNumbers;
+
+    DecimalMark(char separator) { this.separator = separator; }
+
+    void see(String cell) {
+        double point = Numeral.read(cell, '.');
+        double comma = Numeral.read(cell, ',');
+        if (Double.isFinite(point) != Double.isFinite(comma)) {
+            proven = proven.or(() -> Optional.of(Double.isFinite(point) ? '.' : ','));
+        } else if (Double.isFinite(point)) {
+            wholeNumbers |= point == comma;
+            doubtful = point == comma ? doubtful : cell;
+        }
+    }
+
+    boolean isProven() { return proven.isPresent(); }
+
+    /** Empty where numbers such as 1,250 could be read both ways, and the separator does not settle it. */
+    Optional<Character> mark() {
+        if (proven.isPresent()) { return proven; }
+        if (doubtful.contains(",")) { return separator == ';' ? Optional.of(',') : Optional.empty(); }
+        return !doubtful.isEmpty() && separator == ';' && wholeNumbers ? Optional.empty() : Optional.of('.');
+    }
+
+    static String question() { return "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways. Choose the decimal mark (--decimal point or --decimal comma)."; }
+}

@@ -1,0 +1,19 @@
+package org.nightline.importer;
+
+import org.nightline.core.results.Finding;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Counts what was left out of a file for one reason, and remembers the first case. */
+final class Tally {
+    private long count;
+    private String first = "";
+
+    void add(Supplier<String> place) {
+        if (count++ == 0) { first = place.get(); }
+    }
+
+    /** @param message with places for the count and the first case */
+    Optional<Finding> warning(String message) { return count == 0 ? Optional.empty() : Optional.of(Finding.warning(message.formatted(String.format(Locale.ROOT, "%,d", count), first)).aboutReadings()); }
+}

@@ -1,0 +1,54 @@
+package org.nightline.nightflow.internal;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.nightline.core.rules.Statistics;
+
+/**
+ * How fast daily leakage grows when nothing is repaired, in m³/day a year: the median slope between nights a whole
+ * number of weeks apart (after Theil and Sen), with no repair or change of pressure between them.
+ */
+final class RiseRate {
+    static final int SHORTEST_DAYS = 28;
+    private static final int MOST_LAGS = 12;
+
+    private RiseRate() {}
+
+    /** Empty where no stretch is long enough. */
+    static OptionalDouble of(Nights nights, Split split, List<Event> events) {
+        DoubleStream.Builder slopes = DoubleStream.builder();
+        int from = 0;
+        for (Event event : events) {
+            if (event.cause() != Event.Cause.BURST) {
+                addSlopes(nights, split, from, event.night(), slopes);
+                from = event.night();
+            }
+        }
+        addSlopes(nights, split, from, nights.list().size(), slopes);
+        double[] all = slopes.build().toArray();
+        return all.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(365 * Statistics.median(all));
+    }
+
+    private static void addSlopes(Nights nights, Split split, int from, int to, DoubleConsumer slopes) {
+        long first = nights.list().get(from).day();
+        int days = (int) (nights.list().get(to - 1).day() - first) + 1;
+        if (days < SHORTEST_DAYS) { return; }
+        double[] leakage = new double[days];
+        Arrays.fill(leakage, Double.NaN);
+        for (int i = from; i < to; i++) {
+            Night night = nights.list().get(i);
+            leakage[(int) (night.day() - first)] = split.dailyLeakage(night.flow(), nights.hourDayFactor(i));
+        }
+        // Lags are thinned in a long stretch and the slopes are weighted by days, which keeps the sort short.
+        int weeks = Math.ceilDiv(days / 7, MOST_LAGS);
+        for (int lag = 7 * weeks; lag < days; lag += 7 * weeks) {
+            for (int day = 0; day + lag < days; day++) {
+                double slope = (leakage[day + lag] - leakage[day]) / lag;
+                if (!Double.isNaN(slope)) { slopes.accept(slope); }
+            }
+        }
+    }
+}

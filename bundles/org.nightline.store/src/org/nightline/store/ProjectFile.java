@@ -1,0 +1,152 @@
+package org.nightline.store;
+
+import java.util.UUID;
+
+import org.nightline.core.readings.Blocks;
+import org.nightline.core.Cancellation;
+import java.util.Collection;
+import org.nightline.core.project.Content;
+import java.nio.file.Files;
+import org.nightline.core.results.Finding;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.NoSuchFileException;
+import java.util.Optional;
+import org.nightline.core.project.Outline;
+import java.nio.file.Path;
+import org.nightline.model.Project;
+import org.nightline.core.Refusal;
+import java.sql.SQLException;
+import java.util.Set;
+import java.nio.file.StandardCopyOption;
+
+/** A project in its one file. The file is open only while it is read or saved, so it can be copied or mailed. */
+public final class ProjectFile {
+    public static final String ENDING = ".nightline";
+
+    /** The format's version, apart from the product's. 1: the model as XMI, and blocks of packed readings. */
+    static final int FORMAT = 1;
+
+    private final Path path;
+    private final Content content;
+    private String revision;
+
+    private ProjectFile(Path path, Content content, String revision) {
+        this.path = path.toAbsolutePath().normalize();
+        this.content = content;
+        this.revision = revision;
+    }
+
+    public static boolean isNamedLikeOne(Path file) { return file.toString().toLowerCase(Locale.ROOT).endsWith(ENDING); }
+
+    /** The name of the project that a file would hold. */
+    public static String titleOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?i)\\" + ENDING + "$", ""); }
+
+    public Path path() { return path; }
+
+    public Content content() { return content; }
+
+    /** @throws Refusal where the file is missing, damaged or newer; it is left untouched */
+    public static ProjectFile open(Path path) {
+        if (!Files.isRegularFile(path)) { throw Refusal.of("open", path, new NoSuchFileException(path.toString())); }
+        try (Database database = Database.open(path, false)) {
+            database.run("BEGIN");
+            if (database.pragma("application_id") != Database.APPLICATION || !database.hasOnlyTables()) { throw new Refusal(path.getFileName() + " is not a Nightline project."); }
+            int format = database.pragma("user_version");
+            if (format > FORMAT) { throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format + ". Update Nightline to open it."); }
+            Project project = ModelXml.read(database.model().orElseThrow(() -> new IOException("it holds no project")));
+            var file = new ProjectFile(path, new Content(project, new Blocks()), database.revision());
+            file.content.blocks().savedTo(file::block, Set.of());
+            return file;
+        } catch (SQLException | IOException failure) {
+            throw new Refusal(path.getFileName() + " cannot be opened: " + cause(failure) + " It was left as it is.");
+        }
+    }
+
+    /** Writes a whole new file beside the target, and only then moves it into place. */
+    public static ProjectFile saveAs(Content content, Path path, Cancellation cancellation) {
+        var file = new ProjectFile(path, content, UUID.randomUUID().toString());
+        Path draft = file.path.resolveSibling(file.path.getFileName() + "." + file.revision.substring(0, 8) + ".part");
+        Set<String> keys = Outline.readingKeys(content.project());
+        try {
+            try {
+                Files.createFile(draft);
+                try (Database database = Database.open(draft, true)) {
+                    database.run("PRAGMA journal_mode = OFF");
+                    database.create(FORMAT);
+                    database.run("BEGIN");
+                    file.write(database, keys, file.revision, cancellation);
+                }
+                // A journal that an earlier file of this name left would be played into the new one.
+                Files.deleteIfExists(file.path.resolveSibling(file.path.getFileName() + "-journal"));
+                Files.move(draft, file.path, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw Refusal.of("save", path, failure);
+        } catch (SQLException failure) {
+            throw file.unsaved(cause(failure));
+        }
+        content.blocks().savedTo(file::block, keys);
+        return file;
+    }
+
+    /** One transaction, which writes only the readings that are new. */
+    public void save(Cancellation cancellation) {
+        if (!Files.exists(path)) { throw unsaved("the file or its folder is gone."); }
+        Set<String> keys = Outline.readingKeys(content.project());
+        String next = UUID.randomUUID().toString();
+        try {
+            // Readings that the file is about to drop stay in memory, for undo.
+            Set<String> stored;
+            try (Database database = Database.open(path, false)) { stored = Set.copyOf(database.texts("SELECT key FROM readings")); }
+            List<String> dropped = stored.stream().filter(key -> !keys.contains(key)).toList();
+            dropped.forEach(content.blocks()::hold);
+            try (Database database = Database.open(path, false)) {
+                database.run("BEGIN IMMEDIATE");
+                if (!database.revision().equals(revision)) { throw unsaved("someone else has saved it since it was opened here, and their work would be lost."); }
+                for (String key : dropped) { database.deleteBlock(key); }
+                write(database, keys.stream().filter(key -> !stored.contains(key)).toList(), next, cancellation);
+            }
+        } catch (SQLException | IOException failure) {
+            throw unsaved(cause(failure));
+        }
+        revision = next;
+        content.blocks().savedTo(this::block, keys);
+    }
+
+    private void write(Database database, Collection<String> keys, String next, Cancellation cancellation) throws SQLException, IOException {
+        double done = 0;
+        for (String key : keys) {
+            cancellation.progress(done++ / keys.size());
+            database.putBlock(key, content.blocks().block(key));
+        }
+        database.putModel(next, ModelXml.write(content.project()));
+        database.run("COMMIT");
+    }
+
+    private Optional<byte[]> block(String key) {
+        try (Database database = Database.open(path, false)) {
+            return database.block(key);
+        } catch (SQLException | IOException failure) {
+            throw new Refusal("Readings cannot be fetched from " + path.getFileName() + ": " + cause(failure), Finding.READINGS);
+        }
+    }
+
+    private Refusal unsaved(String cause) { return new Refusal(path.getFileName() + " was not saved: " + cause + " Save it under another name or in another folder."); }
+
+    private static String cause(Exception failure) {
+        // The low byte is SQLite's primary result code.
+        return switch (failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : 0) {
+            case 5, 6 -> "another program is using it.";
+            case 3, 8 -> "the file or its folder is read-only.";
+            case 10 -> "the disk failed, or is full.";
+            case 13 -> "the disk is full.";
+            case 14 -> "the file or its folder is gone, or may not be used.";
+            case 26 -> "it is not a Nightline project.";
+            default -> "it is damaged (" + failure.getMessage() + ").";
+        };
+    }
+}

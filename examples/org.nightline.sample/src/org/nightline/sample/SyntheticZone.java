@@ -1,0 +1,150 @@
+package org.nightline.sample;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.nightline.core.project.Content;
+import org.nightline.importer.Field;
+import java.util.function.IntToDoubleFunction;
+import org.nightline.importer.Intake;
+import java.util.List;
+import org.nightline.core.series.LocalClock;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.nightline.core.units.LoggerUnit;
+import java.util.Optional;
+import org.nightline.core.project.Outline;
+import java.util.Random;
+import org.nightline.core.readings.Readings;
+import org.nightline.core.Role;
+import org.nightline.importer.Track;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
+
+/** Generates a year of 15-minute readings for a zone, from its use, its leaks and friction. The same on every run. */
+final class SyntheticZone {
+    private static final int STEP = 900;
+    private static final int PER_DAY = LocalClock.DAY / STEP;
+    private static final int COUNT = 365 * PER_DAY;
+    private static final LocalDate START = LocalDate.of(2025, 1, 1);
+    /** Each hour's use, as a multiple of the day's mean. */
+    private static final double[] PATTERN = {0.35, 0.2, 0.13, 0.11, 0.15, 0.45, 1.35, 2.0, 1.75, 1.35, 1.2, 1.15, 1.2, 1.1, 1.0, 1.0, 1.15, 1.45, 1.7, 1.6, 1.3, 1.05, 0.8, 0.55};
+
+    /** From one day of the year up to another. */
+    private record Spell(int from, int to, double flow) {
+        boolean covers(double day) { return day >= from && day < to; }
+    }
+
+    private final String name;
+    private final int connections;
+    private final double pressure;
+    private final double hiddenLeaks;
+    private final String story;
+    private final List<Spell> bursts = new ArrayList<>();
+    private final List<Spell> gaps = new ArrayList<>();
+    private Spell valveFailure = new Spell(0, 0, 0);
+    private double rise;
+    private double weekendUse;
+    private double largeUse;
+    private String users = "";
+    private double useAHead = 135;
+    private boolean threeMeters;
+    private boolean logsPressure = true;
+
+    /** @param hiddenLeaks in m³/h at the night pressure, beyond the background */
+    SyntheticZone(String name, int connections, double pressure, double hiddenLeaks, String story) {
+        this.name = name;
+        this.connections = connections;
+        this.pressure = pressure;
+        this.hiddenLeaks = hiddenLeaks;
+        this.story = story;
+    }
+
+    SyntheticZone burst(int from, int to, double flow) { bursts.add(new Spell(from, to, flow)); return this; }
+
+    SyntheticZone gap(int from, int to) { gaps.add(new Spell(from, to, 0)); return this; }
+
+    SyntheticZone valveFails(int day, double metres) { valveFailure = new Spell(day, 999, metres); return this; }
+
+    SyntheticZone rise(double flowInAYear) { rise = flowInAYear; return this; }
+
+    SyntheticZone weekends(double flow) { weekendUse = flow; return this; }
+
+    SyntheticZone users(String list, double flow) { users = list; largeUse = flow; return this; }
+
+    SyntheticZone openBoundary() { useAHead = 640; return this; }
+
+    SyntheticZone threeMeters() { threeMeters = true; return this; }
+
+    SyntheticZone noPressure() { logsPressure = false; return this; }
+
+    void addTo(Utility utility, Content content) {
+        Zone zone = Outline.addZone(utility, name);
+        zone.setReference("RIV-" + utility.getZones().size());
+        zone.setNotes("Synthetic data. " + story);
+        Sample.set(zone, String.format(Locale.ROOT, "connections=%d properties=%d population=%d nonResidentialProperties=%d mainsKm=%.1f averagePressure=%.0f",
+                connections, properties(), population(), connections / 60, mainsKm(), pressure - 3));
+        if (!users.isEmpty()) { Sample.set(zone, "exceptionalNightUse=" + users); }
+        if (logsPressure) { Sample.set(zone, "inletElevation=100 azpElevation=104 criticalElevation=116"); } else { Sample.set(zone, "nightPressure=55 hourDayFactor=22.5"); }
+        new Intake(content, "generated").add(Outline.addCampaign(zone, "2025"), tracks());
+    }
+
+    private int properties() { return connections * 6 / 5; }
+
+    private int population() { return properties() * 12 / 5; }
+
+    private double mainsKm() { return connections / 62.0; }
+
+    private List<Track> tracks() {
+        var random = new Random(name.hashCode());
+        double[] inflow = new double[COUNT];
+        double[] inlet = new double[COUNT];
+        double[] loss = new double[COUNT];
+        double meanUse = population() * useAHead / 24_000;
+        double background = (40 * mainsKm() + 3 * connections + properties()) / 1000 * Math.pow(pressure / 50, 1.5);
+        double friction = 7 / Math.pow(2 * meanUse + background + hiddenLeaks + largeUse, 2);
+        double nightly = 0;
+        for (int i = 0; i < COUNT; i++) {
+            double day = (double) i / PER_DAY;
+            double hour = 24 * (day % 1);
+            nightly = i % PER_DAY == 0 ? 1 + 0.06 * random.nextGaussian() : nightly;
+            boolean weekend = START.plusDays((long) day).getDayOfWeek().getValue() > 5;
+            double use = meanUse * pattern(hour) * (hour < 6 ? nightly : 1) * (1 + 0.04 * random.nextGaussian()) + largeUse + (weekend && hour < 6 ? weekendUse : 0);
+            double leaks = background + hiddenLeaks + rise * day / 365;
+            for (Spell burst : bursts) { leaks += burst.covers(day + 0.4) ? burst.flow() : 0; }
+            inlet[i] = pressure + 4 + (valveFailure.covers(day + 0.4) ? valveFailure.flow() : 0) + 0.12 * random.nextGaussian();
+            for (int pass = 0; pass < 4; pass++) {
+                inflow[i] = use + leaks * (inlet[i] - 4 - loss[i]) / pressure;
+                loss[i] = friction * inflow[i] * inflow[i];
+            }
+        }
+        List<Track> tracks = new ArrayList<>();
+        if (threeMeters) {
+            tracks.add(track("North meter", Role.INFLOW, i -> 0.6 * (inflow[i] + 8)));
+            tracks.add(track("South meter", Role.INFLOW, i -> 0.4 * (inflow[i] + 8)));
+            tracks.add(track("Export meter", Role.INFLOW, i -> 8).as(Optional.of(Role.INFLOW), true));
+        } else {
+            tracks.add(track("Inflow", Role.INFLOW, i -> inflow[i]));
+        }
+        if (logsPressure) {
+            tracks.add(track("Inlet pressure", Role.INLET, i -> inlet[i]));
+            tracks.add(track("AZP pressure", Role.AZP, i -> inlet[i] - 4 - loss[i]));
+            tracks.add(track("Critical pressure", Role.CRITICAL, i -> inlet[i] - 16 - 1.6 * loss[i]));
+        }
+        return tracks;
+    }
+
+    private static double pattern(double hour) {
+        int whole = (int) hour;
+        return PATTERN[whole] + (hour - whole) * (PATTERN[(whole + 1) % 24] - PATTERN[whole]);
+    }
+
+    private Track track(String channel, Role role, IntToDoubleFunction value) {
+        long[] stamps = new long[COUNT];
+        double[] values = new double[COUNT];
+        Arrays.setAll(stamps, i -> START.toEpochDay() * LocalClock.DAY + (long) i * STEP);
+        Arrays.setAll(values, i -> Math.rint(100 * value.applyAsDouble(i)) / 100);
+        gaps.forEach(gap -> Arrays.fill(values, gap.from() * PER_DAY, gap.to() * PER_DAY, Double.NaN));
+        LoggerUnit unit = role == Role.INFLOW ? LoggerUnit.CUBIC_METRES_AN_HOUR : LoggerUnit.METRES;
+        return Track.of("", new Field(channel, Field.Use.READING, Optional.of(unit), Optional.of(role)), LocalClock.WALL, new Readings(stamps, values), 0);
+    }
+}

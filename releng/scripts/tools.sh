@@ -1,0 +1,98 @@
+# Finds or installs what the build and the product need. Sourced by ./build and ./nightline, which set $root.
+# Messages go to standard error, since standard output carries results alone.
+
+maven_version=3.9.16
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/nightline
+
+fail() {
+  echo "nightline: $*" >&2
+  exit 1
+}
+
+# Installs Debian packages where that needs no password.
+install_packages() {
+  command -v apt-get >/dev/null || return 1
+  local run=(env DEBIAN_FRONTEND=noninteractive)
+  if [ "$(id -u)" != 0 ]; then
+    sudo -n true 2>/dev/null || return 1
+    run=(sudo -n "${run[@]}")
+  fi
+  echo "Installing $*" >&2
+  "${run[@]}" apt-get update -qq >&2 </dev/null
+  "${run[@]}" apt-get install -y -qq --no-install-recommends "$@" >&2 </dev/null
+}
+
+# Reads the JDK's release file, since starting "java -version" would slow every run.
+is_new_jdk() {
+  [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
+  local line
+  while IFS= read -r line; do
+    if [[ $line =~ ^JAVA_VERSION=\"([0-9]+) ]]; then
+      [ "${BASH_REMATCH[1]}" -ge 21 ]
+      return
+    fi
+  done <"$1/release"
+  return 1
+}
+
+find_jdk() {
+  local home on_path
+  on_path=$(readlink -f "$(command -v javac)" 2>/dev/null) || true
+  for home in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+    /Library/Java/JavaVirtualMachines/*/Contents/Home /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home \
+    "$HOME"/.sdkman/candidates/java/* "$HOME"/.jdks/*; do
+    if is_new_jdk "$home"; then
+      export JAVA_HOME=$home
+      return 0
+    fi
+  done
+  return 1
+}
+
+need_jdk() {
+  find_jdk || { install_packages openjdk-21-jdk-headless && find_jdk; } ||
+    fail "a JDK of version 21 or later is needed. Install one (such as openjdk-21-jdk or Temurin), or set JAVA_HOME."
+}
+
+# Sets $mvn to a Maven that Tycho accepts, fetched once into the user's cache.
+need_maven() {
+  mvn=$cache/apache-maven-$maven_version/bin/mvn
+  [ -x "$mvn" ] && return
+  echo "Fetching Maven $maven_version" >&2
+  mkdir -p "$cache"
+  local scratch archive=apache-maven-$maven_version-bin.tar.gz
+  scratch=$(mktemp -d "$cache/fetch.XXXXXX")
+  command -v mvn >/dev/null || install_packages maven ||
+    fail "Maven is needed. Install any version from 3.6 (package maven); it then fetches $maven_version."
+  # The installed Maven does the fetching, so that the user's mirror and proxy settings hold.
+  (cd "$scratch" && mvn -B -q dependency:copy -DoutputDirectory=. \
+    "-Dartifact=org.apache.maven:apache-maven:$maven_version:tar.gz:bin" >&2 && tar -xzf "$archive") ||
+    fail "Maven $maven_version could not be fetched. Check the connection to Maven Central."
+  [ -x "$mvn" ] || mv "$scratch/apache-maven-$maven_version" "$cache/"
+  rm -rf "$scratch"
+}
+
+need_gtk() {
+  [[ $OSTYPE == linux* ]] || return 0
+  compgen -G '/usr/lib*/libgtk-3.so.0' >/dev/null || compgen -G '/usr/lib/*/libgtk-3.so.0' >/dev/null ||
+    install_packages libgtk-3-0 fonts-dejavu-core || fail "the workbench needs GTK 3. Install libgtk-3-0 (or gtk3)."
+}
+
+need_xvfb() {
+  { command -v xvfb-run && command -v xauth; } >/dev/null || install_packages xvfb xauth ||
+    fail "the workbench tests need a virtual display. Install xvfb and xauth."
+}
+
+has_display() {
+  [[ $OSTYPE != linux* ]] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
+}
+
+# Sets $product to the built product for this system.
+locate_product() {
+  product=$root/releng/product/target/products/nightline
+  case $OSTYPE in
+    darwin*) product=$product/macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse ;;
+    msys* | cygwin*) product=$product/win32/win32/x86_64 ;;
+    *) product=$product/linux/gtk/x86_64 ;;
+  esac
+}
