@@ -1,9 +1,9 @@
 package org.nightline.core;
 
 import java.util.List;
+import java.util.Set;
 import org.nightline.core.results.Result;
 import org.nightline.core.settings.Section;
-import java.util.Set;
 
 /**
  * One field of leakage engineering: a pure function from a {@link Snapshot} to a {@link Result}. Register it as an
@@ -23,13 +23,19 @@ public interface Analysis {
     List<Section> sections();
 
     /** The channels that it reads. A file's only channel takes the first role that suits its unit. */
-    default List<Role> roles() { return List.of(); }
+    default List<Role> roles() {
+        return List.of();
+    }
 
     /** What it can be run on. */
-    default Set<Level> levels() { return Set.of(Level.ZONE); }
+    default Set<Level> levels() {
+        return Set.of(Level.ZONE);
+    }
 
     /** Analyses are listed by rising order, then by title. */
-    default int order() { return 1000; }
+    default int order() {
+        return 1000;
+    }
 
     /** @throws Refusal where the input allows no result */
     Result run(Snapshot input, Cancellation cancellation);

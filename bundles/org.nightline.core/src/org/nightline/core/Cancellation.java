@@ -11,9 +11,13 @@ public interface Cancellation {
 
     /** Ends the work if that was asked for. Call it in every long loop. */
     default void check() {
-        if (requested()) { throw new CancellationException(); }
+        if (requested()) {
+            throw new CancellationException();
+        }
     }
 
     /** Reports the share of the work that is done, from 0 to 1, and then checks. */
-    default void progress(double done) { check(); }
+    default void progress(double done) {
+        check();
+    }
 }

@@ -1,4 +1,7 @@
 package org.nightline.core;
 
 /** What an analysis is run on. */
-public enum Level { UTILITY, ZONE }
+public enum Level {
+    UTILITY,
+    ZONE
+}

@@ -1,15 +1,15 @@
 package org.nightline.core;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import org.nightline.core.results.Finding;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.nightline.core.settings.Setting;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
+import org.nightline.core.settings.Setting;
 
 /** Input that allows no result. The message is for the user: it names the cause, the place and what to do. */
 public final class Refusal extends RuntimeException {
@@ -17,7 +17,9 @@ public final class Refusal extends RuntimeException {
 
     private final @Nullable String input;
 
-    public Refusal(String message) { this(message, (String) null); }
+    public Refusal(String message) {
+        this(message, (String) null);
+    }
 
     /** @param input the key of the setting at fault, or {@link Finding#READINGS} */
     public Refusal(String message, @Nullable String input) {
@@ -25,9 +27,13 @@ public final class Refusal extends RuntimeException {
         this.input = input;
     }
 
-    public Refusal(String message, Setting<?> input) { this(message, input.key()); }
+    public Refusal(String message, Setting<?> input) {
+        this(message, input.key());
+    }
 
-    public Finding finding() { return new Finding(Severity.ERROR, getMessage(), Optional.ofNullable(input)); }
+    public Finding finding() {
+        return new Finding(Severity.ERROR, getMessage(), Optional.ofNullable(input));
+    }
 
     /** Words a failure to use a file, with a verb such as "read". */
     public static Refusal of(String verb, Path file, IOException failure) {

@@ -15,16 +15,27 @@ public enum Role {
     private final String label;
     private final Unit unit;
 
-    Role(String label, Unit unit) { this.label = label; this.unit = unit; }
+    Role(String label, Unit unit) {
+        this.label = label;
+        this.unit = unit;
+    }
 
     /** The name in project files and on the command line. */
-    public String id() { return name().toLowerCase(Locale.ROOT); }
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public Unit unit() { return unit; }
+    public Unit unit() {
+        return unit;
+    }
 
     public static Optional<Role> byId(String id) {
-        return Arrays.stream(values()).filter(role -> role.id().equalsIgnoreCase(id)).findFirst();
+        return Arrays.stream(values())
+                .filter(role -> role.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 }

@@ -1,11 +1,11 @@
 package org.nightline.core;
 
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.results.Figure;
 import java.util.List;
 import java.util.Optional;
+import org.nightline.core.results.Figure;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
 
 /** Everything that an analysis may read about one zone or utility. It never changes. Plug-ins do not implement it. */
 public interface Snapshot {
@@ -19,7 +19,8 @@ public interface Snapshot {
 
     /** @throws Refusal where the setting has no value */
     default <T> T get(Setting<T> setting) {
-        return find(setting).orElseThrow(() -> new Refusal("Enter " + setting.mention() + ". " + setting.help(), setting));
+        return find(setting)
+                .orElseThrow(() -> new Refusal("Enter " + setting.mention() + ". " + setting.help(), setting));
     }
 
     /** Whether someone gave the value, here or further up, rather than the default standing. */

@@ -3,10 +3,10 @@ package org.nightline.importer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
-import org.nightline.core.series.LocalClock;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.series.LocalClock;
 
 /** Works out the order of a file's dates, by ruling out those that give impossible ones. */
 final class DateOrders {
@@ -16,7 +16,9 @@ final class DateOrders {
     private boolean differ;
 
     DateOrders() {
-        for (DateOrder order : DateOrder.values()) { possible.put(order, new LongSummaryStatistics()); }
+        for (DateOrder order : DateOrder.values()) {
+            possible.put(order, new LongSummaryStatistics());
+        }
     }
 
     void see(Stamp stamp) {
@@ -29,21 +31,34 @@ final class DateOrders {
     }
 
     /** Whether more rows could add nothing: one order is left, or the dates show their own. */
-    boolean isSettled() { return possible.size() == 1 || !differ && possible.size() == DateOrder.values().length; }
+    boolean isSettled() {
+        return possible.size() == 1 || !differ && possible.size() == DateOrder.values().length;
+    }
 
     Optional<DateOrder> order() {
         List<DateOrder> left = new ArrayList<>(possible.keySet());
-        if (!differ) { return Optional.of(left.contains(DateOrder.YMD) ? DateOrder.YMD : left.getFirst()); }
+        if (!differ) {
+            return Optional.of(left.contains(DateOrder.YMD) ? DateOrder.YMD : left.getFirst());
+        }
         // With two-digit years, 13/01/24 and 14/01/24 are a day apart, not a year. Day against month is never guessed.
         if (left.contains(DateOrder.YMD) && left.size() > 1) {
             long yearFirst = span(DateOrder.YMD);
-            long yearLast = left.stream().filter(order -> order != DateOrder.YMD).mapToLong(this::span).min().orElseThrow();
-            left.removeIf(order -> order == DateOrder.YMD ? yearFirst > FAR_WIDER * yearLast : yearLast > FAR_WIDER * yearFirst);
+            long yearLast = left.stream()
+                    .filter(order -> order != DateOrder.YMD)
+                    .mapToLong(this::span)
+                    .min()
+                    .orElseThrow();
+            left.removeIf(order ->
+                    order == DateOrder.YMD ? yearFirst > FAR_WIDER * yearLast : yearLast > FAR_WIDER * yearFirst);
         }
         return left.size() == 1 ? Optional.of(left.getFirst()) : Optional.empty();
     }
 
-    private long span(DateOrder order) { return possible.get(order).getMax() - possible.get(order).getMin() + LocalClock.DAY; }
+    private long span(DateOrder order) {
+        return possible.get(order).getMax() - possible.get(order).getMin() + LocalClock.DAY;
+    }
 
-    static String question() { return "its dates are ambiguous: they can be read with the day, month or year first. Choose the date order (--date-order dmy, mdy or ymd)."; }
+    static String question() {
+        return "its dates are ambiguous: they can be read with the day, month or year first. Choose the date order (--date-order dmy, mdy or ymd).";
+    }
 }

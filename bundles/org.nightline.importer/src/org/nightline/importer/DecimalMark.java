@@ -9,7 +9,9 @@ final class DecimalMark {
     private String doubtful = "";
     private boolean wholeNumbers;
 
-    DecimalMark(char separator) { this.separator = separator; }
+    DecimalMark(char separator) {
+        this.separator = separator;
+    }
 
     void see(String cell) {
         double point = Numeral.read(cell, '.');
@@ -22,14 +24,22 @@ final class DecimalMark {
         }
     }
 
-    boolean isProven() { return proven.isPresent(); }
+    boolean isProven() {
+        return proven.isPresent();
+    }
 
     /** Empty where numbers such as 1,250 could be read both ways, and the separator does not settle it. */
     Optional<Character> mark() {
-        if (proven.isPresent()) { return proven; }
-        if (doubtful.contains(",")) { return separator == ';' ? Optional.of(',') : Optional.empty(); }
+        if (proven.isPresent()) {
+            return proven;
+        }
+        if (doubtful.contains(",")) {
+            return separator == ';' ? Optional.of(',') : Optional.empty();
+        }
         return !doubtful.isEmpty() && separator == ';' && wholeNumbers ? Optional.empty() : Optional.of('.');
     }
 
-    static String question() { return "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways. Choose the decimal mark (--decimal point or --decimal comma)."; }
+    static String question() {
+        return "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways. Choose the decimal mark (--decimal point or --decimal comma).";
+    }
 }

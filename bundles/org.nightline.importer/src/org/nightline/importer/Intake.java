@@ -1,25 +1,25 @@
 package org.nightline.importer;
 
 import java.util.ArrayList;
-import org.nightline.model.Batch;
-import org.nightline.model.Campaign;
-import org.nightline.model.Channel;
-import java.util.stream.Collectors;
-import org.nightline.core.project.Content;
-import org.nightline.core.results.Finding;
 import java.util.HashSet;
 import java.util.List;
-import org.nightline.core.series.LocalClock;
 import java.util.Locale;
-import org.nightline.core.units.LoggerUnit;
-import org.nightline.model.ModelFactory;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.core.readings.Packing;
 import org.nightline.core.readings.Readings;
-import org.nightline.core.Refusal;
-import org.nightline.core.Role;
-import java.util.Set;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.model.Batch;
+import org.nightline.model.Campaign;
+import org.nightline.model.Channel;
+import org.nightline.model.ModelFactory;
 import org.nightline.model.Zone;
 
 /** Adds a logger file's channels to a project. Readings that the project has already are never changed. */
@@ -38,30 +38,52 @@ public final class Intake {
 
     /** The campaign that a later file extends: the last one with one of its channels. Else a new one. */
     public static Campaign campaignFor(Zone zone, List<Track> tracks, String name) {
-        return zone.getCampaigns().reversed().stream().filter(campaign -> !campaign.isSetAside() && tracks.stream().anyMatch(track -> channel(campaign, track).isPresent()))
-                .findFirst().orElseGet(() -> Outline.addCampaign(zone, name));
+        return zone.getCampaigns().reversed().stream()
+                .filter(campaign -> !campaign.isSetAside()
+                        && tracks.stream()
+                                .anyMatch(track -> channel(campaign, track).isPresent()))
+                .findFirst()
+                .orElseGet(() -> Outline.addCampaign(zone, name));
     }
 
     /** A zone's only flow is its inflow. */
     public static List<Track> withLoneInflow(List<Track> tracks) {
-        List<Track> flows = tracks.stream().filter(track -> track.unit().isPresent() && track.suits(Role.INFLOW)).toList();
-        return flows.size() != 1 || Heading.of(flows.getFirst().name()).has("outflow|export|out") ? tracks
-                : tracks.stream().map(track -> track == flows.getFirst() && track.role().isEmpty() ? track.as(Optional.of(Role.INFLOW), false) : track).toList();
+        List<Track> flows = tracks.stream()
+                .filter(track -> track.unit().isPresent() && track.suits(Role.INFLOW))
+                .toList();
+        return flows.size() != 1 || Heading.of(flows.getFirst().name()).has("outflow|export|out")
+                ? tracks
+                : tracks.stream()
+                        .map(track -> track == flows.getFirst() && track.role().isEmpty()
+                                ? track.as(Optional.of(Role.INFLOW), false)
+                                : track)
+                        .toList();
     }
 
     /** Channels with no unit are left out: check for them first, with {@link LoggerFile#requireUnits}. */
     public void add(Campaign campaign, List<Track> tracks) {
-        Set<String> taken = campaign.getChannels().stream().map(Channel::getRole).collect(Collectors.toSet());
+        Set<String> taken =
+                campaign.getChannels().stream().map(Channel::getRole).collect(Collectors.toSet());
         Set<String> names = new HashSet<>();
         for (Track track : tracks) {
-            if (!names.add(track.name().toLowerCase(Locale.ROOT) + track.unit())) { throw new Refusal(source + ": two channels are named “" + track.name() + "”. Rename one, or ignore its column."); }
-            track.unit().ifPresent(unit -> add(channel(campaign, track).orElseGet(() -> create(campaign, track, taken)), track, unit));
+            if (!names.add(track.name().toLowerCase(Locale.ROOT) + track.unit())) {
+                throw new Refusal(
+                        source + ": two channels are named “" + track.name() + "”. Rename one, or ignore its column.");
+            }
+            track.unit()
+                    .ifPresent(unit ->
+                            add(channel(campaign, track).orElseGet(() -> create(campaign, track, taken)), track, unit));
         }
     }
 
     private static Optional<Channel> channel(Campaign campaign, Track track) {
-        return campaign.getChannels().stream().filter(channel -> channel.getName().equalsIgnoreCase(track.name())
-                && channel.getBatches().stream().allMatch(batch -> track.unit().map(LoggerUnit::quantity).equals(Optional.of(Outline.unit(batch).quantity())))).findFirst();
+        return campaign.getChannels().stream()
+                .filter(channel -> channel.getName().equalsIgnoreCase(track.name())
+                        && channel.getBatches().stream()
+                                .allMatch(batch -> track.unit()
+                                        .map(LoggerUnit::quantity)
+                                        .equals(Optional.of(Outline.unit(batch).quantity()))))
+                .findFirst();
     }
 
     private Channel create(Campaign campaign, Track track, Set<String> taken) {
@@ -69,7 +91,9 @@ public final class Intake {
         channel.setName(track.name());
         track.role().ifPresent(role -> {
             if (taken.contains(role.id())) {
-                findings.add(Finding.warning("“" + track.name() + "” has no role, since “" + campaign.getName() + "” has its " + role.label() + " already. Set the roles on the campaign's page.").aboutReadings());
+                findings.add(Finding.warning("“" + track.name() + "” has no role, since “" + campaign.getName()
+                                + "” has its " + role.label() + " already. Set the roles on the campaign's page.")
+                        .aboutReadings());
             } else {
                 channel.setRole(role.id());
                 channel.setSubtracted(track.subtracted());
@@ -84,10 +108,14 @@ public final class Intake {
         long count = track.summary().readings();
         if (!channel.getBatches().isEmpty()) {
             Readings fresh = track.readings();
-            for (Batch batch : channel.getBatches()) { fresh = without(fresh, track, unit, batch); }
+            for (Batch batch : channel.getBatches()) {
+                fresh = without(fresh, track, unit, batch);
+            }
             block = Packing.pack(fresh);
             count = fresh.statistics().getCount();
-            if (count == 0) { return; }
+            if (count == 0) {
+                return;
+            }
         }
         Batch batch = ModelFactory.eINSTANCE.createBatch();
         batch.setReadings(content.blocks().put(block));
@@ -104,8 +132,11 @@ public final class Intake {
         LocalClock oldClock = LocalClock.parse(batch.getClock());
         return fresh.filter(i -> {
             long local = track.clock().local(fresh.stamp(i));
-            int at = old.indexOf(oldClock.isWall() == track.clock().isWall() ? fresh.stamp(i) : oldClock.instant(local));
-            if (at < 0 || Double.isNaN(old.value(at))) { return true; }
+            int at =
+                    old.indexOf(oldClock.isWall() == track.clock().isWall() ? fresh.stamp(i) : oldClock.instant(local));
+            if (at < 0 || Double.isNaN(old.value(at))) {
+                return true;
+            }
             double was = oldUnit.toMetric(old.value(at));
             if (Math.abs(unit.toMetric(fresh.value(i)) - was) > 1e-6 * Math.abs(was)) {
                 conflicts.add(() -> LocalClock.format(local) + " in “" + track.name() + "”");
@@ -117,12 +148,19 @@ public final class Intake {
     }
 
     /** The valid readings that were new. */
-    public long added() { return added; }
+    public long added() {
+        return added;
+    }
 
     public List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
-        conflicts.warning("Readings that conflict with those imported before: %s, the first at %s. The earlier ones stand; to replace them, delete their channel first.").ifPresent(all::add);
-        if (known > 0) { all.add(Finding.info(String.format(Locale.ROOT, "Readings that the project had already: %,d.", known))); }
+        conflicts
+                .warning(
+                        "Readings that conflict with those imported before: %s, the first at %s. The earlier ones stand; to replace them, delete their channel first.")
+                .ifPresent(all::add);
+        if (known > 0) {
+            all.add(Finding.info(String.format(Locale.ROOT, "Readings that the project had already: %,d.", known)));
+        }
         return all;
     }
 }

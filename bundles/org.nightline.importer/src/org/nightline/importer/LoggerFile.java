@@ -1,15 +1,15 @@
 package org.nightline.importer;
 
-import org.nightline.core.Cancellation;
-import java.util.stream.Collectors;
-import org.nightline.core.results.Finding;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.nightline.core.units.LoggerUnit;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
+import org.nightline.core.units.LoggerUnit;
 
 /**
  * The channels of a logger file, and what was noticed while reading it.
@@ -22,30 +22,49 @@ public record LoggerFile(String source, List<Track> tracks, List<Finding> findin
         findings = List.copyOf(findings);
     }
 
-    public static LoggerFile read(Path file, ReadOptions options, Cancellation cancellation) { return read(Sheet.open(file).getFirst(), options, cancellation); }
+    public static LoggerFile read(Path file, ReadOptions options, Cancellation cancellation) {
+        return read(Sheet.open(file).getFirst(), options, cancellation);
+    }
 
-    public static LoggerFile read(Sheet sheet, ReadOptions options, Cancellation cancellation) { return read(sheet, Layout.detect(sheet, cancellation), options, cancellation); }
+    public static LoggerFile read(Sheet sheet, ReadOptions options, Cancellation cancellation) {
+        return read(sheet, Layout.detect(sheet, cancellation), options, cancellation);
+    }
 
     public static LoggerFile read(Sheet sheet, Layout layout, ReadOptions options, Cancellation cancellation) {
         LoggerFile file = new Reading(sheet, layout, options).read(cancellation);
         // Sensors whose names claim one role are not added up unless the user says so.
-        Map<List<Object>, Long> claims = file.tracks.stream().collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
-        return layout.column(Field.Use.SENSOR) < 0 ? file : file.with(file.tracks.stream().map(track -> claims.get(List.of(track.zone(), track.role())) > 1 ? track.as(Optional.empty(), false) : track).toList());
+        Map<List<Object>, Long> claims = file.tracks.stream()
+                .collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
+        return layout.column(Field.Use.SENSOR) < 0
+                ? file
+                : file.with(file.tracks.stream()
+                        .map(track -> claims.get(List.of(track.zone(), track.role())) > 1
+                                ? track.as(Optional.empty(), false)
+                                : track)
+                        .toList());
     }
 
-    public LoggerFile with(List<Track> others) { return new LoggerFile(source, others, findings); }
+    public LoggerFile with(List<Track> others) {
+        return new LoggerFile(source, others, findings);
+    }
 
     /** The channels of each zone, in the file's order. A file that names no zones has one, with an empty name. */
-    public Map<String, List<Track>> byZone() { return tracks.stream().collect(Collectors.groupingBy(Track::zone, LinkedHashMap::new, Collectors.toList())); }
+    public Map<String, List<Track>> byZone() {
+        return tracks.stream().collect(Collectors.groupingBy(Track::zone, LinkedHashMap::new, Collectors.toList()));
+    }
 
     /** The file's name without its ending. */
-    public String title() { return source.replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", ""); }
+    public String title() {
+        return source.replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", "");
+    }
 
     /** @throws Refusal where a channel with readings has no unit */
     public void requireUnits() {
         for (Track track : tracks) {
             if (track.unit().isEmpty() && track.summary().readings() > 0) {
-                throw new Refusal(source + ": the channel “" + track.name() + "” has no unit, and none is guessed. Choose its unit (--unit), from " + LoggerUnit.symbols() + ".");
+                throw new Refusal(source + ": the channel “" + track.name()
+                        + "” has no unit, and none is guessed. Choose its unit (--unit), from " + LoggerUnit.symbols()
+                        + ".");
             }
         }
     }

@@ -1,18 +1,21 @@
 package org.nightline.importer;
 
-import java.util.stream.DoubleStream;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Reads the numbers of a file, whose decimal mark is known. */
 final class Numeral {
     /** What {@link #read} returns for text that is neither a number nor a sign of a missing one. */
     static final double UNREADABLE = Double.POSITIVE_INFINITY;
 
-    private static final double[] POWERS = DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
     private static final double LARGEST = 1e15;
-    private static final Set<String> MISSING = Set.of("", "nan", "na", "n/a", "n.a.", "null", "none", "nil", "-", "--", "---", "–", "—", "?", "missing", "no data", "nodata");
+    private static final Set<String> MISSING = Set.of(
+            "", "nan", "na", "n/a", "n.a.", "null", "none", "nil", "-", "--", "---", "–", "—", "?", "missing",
+            "no data", "nodata");
     private static final Pattern ERROR_VALUE = Pattern.compile("#[\\p{L}/0 ]{2,12}[!?]?");
     private static final Pattern POINT = form("\\.", ",");
     private static final Pattern COMMA = form(",", "\\.");
@@ -20,7 +23,8 @@ final class Numeral {
     private Numeral() {}
 
     private static Pattern form(String mark, String group) {
-        return Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[" + group + "\\h'’]\\d{3}){1,5})(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d{1,3})?");
+        return Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[" + group + "\\h'’]\\d{3}){1,5})(?:" + mark + "\\d*)?|"
+                + mark + "\\d+)(?:[eE][-+]?\\d{1,3})?");
     }
 
     /** NaN where the cell is blank or says that there is no value. */
@@ -41,20 +45,29 @@ final class Numeral {
             }
         }
         // Both are exact as doubles, so their quotient is rounded as Double.parseDouble would round it.
-        return count == 0 ? read(new String(text, from, to - from), mark) : (negative ? -digits : digits) / POWERS[markAt < 0 ? 0 : count - markAt];
+        return count == 0
+                ? read(new String(text, from, to - from), mark)
+                : (negative ? -digits : digits) / POWERS[markAt < 0 ? 0 : count - markAt];
     }
 
     static double read(String cell, char mark) {
         String text = cell.replace('−', '-');
         if ((mark == '.' ? POINT : COMMA).matcher(text).matches()) {
-            double value = Double.parseDouble(text.replace(mark == '.' ? "," : ".", "").replaceAll("[\\h'’]", "").replace(',', '.'));
+            double value = Double.parseDouble(text.replace(mark == '.' ? "," : ".", "")
+                    .replaceAll("[\\h'’]", "")
+                    .replace(',', '.'));
             return Math.abs(value) < LARGEST ? value + 0.0 : UNREADABLE;
         }
         return isMissing(text) ? Double.NaN : UNREADABLE;
     }
 
-    static boolean isMissing(String cell) { return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || ERROR_VALUE.matcher(cell).matches(); }
+    static boolean isMissing(String cell) {
+        return MISSING.contains(cell.toLowerCase(Locale.ROOT))
+                || ERROR_VALUE.matcher(cell).matches();
+    }
 
     /** With either decimal mark. */
-    static boolean isNumber(String cell) { return Double.isFinite(read(cell, '.')) || Double.isFinite(read(cell, ',')); }
+    static boolean isNumber(String cell) {
+        return Double.isFinite(read(cell, '.')) || Double.isFinite(read(cell, ','));
+    }
 }

@@ -3,8 +3,8 @@ package org.nightline.importer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nightline.core.readings.Packing;
 import org.nightline.core.Refusal;
+import org.nightline.core.readings.Packing;
 
 /** One channel's readings in the file's order. Full chunks are packed, so that the largest files fit in memory. */
 final class Pile {
@@ -16,7 +16,9 @@ final class Pile {
     private int size;
 
     void add(long stamp, double value) {
-        if (size == stamps.length) { makeRoom(); }
+        if (size == stamps.length) {
+            makeRoom();
+        }
         stamps[size] = stamp;
         values[size++] = value;
     }
@@ -27,7 +29,9 @@ final class Pile {
             values = Arrays.copyOf(values, 4 * size);
             return;
         }
-        if ((chunks.size() + 1L) * CHUNK >= Packing.MOST_READINGS) { throw new Refusal("a channel has over 20 million readings. Split the file."); }
+        if ((chunks.size() + 1L) * CHUNK >= Packing.MOST_READINGS) {
+            throw new Refusal("a channel has over 20 million readings. Split the file.");
+        }
         chunks.add(Packing.pack(new Packing.Raw(stamps, values)));
         size = 0;
     }

@@ -1,8 +1,8 @@
 package org.nightline.importer;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 
 /** One row of a sheet, with its cells stripped of padding. It is filled again for each row, so keep only its text. */
@@ -23,45 +23,72 @@ public final class Row {
     void add(char[] source, int offset, int length) {
         int from = offset;
         int to = offset + length;
-        while (from < to && isPadding(source[from])) { from++; }
-        while (to > from && isPadding(source[to - 1])) { to--; }
+        while (from < to && isPadding(source[from])) {
+            from++;
+        }
+        while (to > from && isPadding(source[to - 1])) {
+            to--;
+        }
         int at = size == 0 ? 0 : ends[size - 1];
-        if (size == ends.length || at + to - from > chars.length) { grow(at + to - from); }
+        if (size == ends.length || at + to - from > chars.length) {
+            grow(at + to - from);
+        }
         System.arraycopy(source, from, chars, at, to - from);
         ends[size++] = at + to - from;
     }
 
     private void grow(int characters) {
         if (size >= MOST_COLUMNS || characters > MOST_CHARACTERS) {
-            throw new Refusal("row %d is too long. A row holds at most 20,000 columns and a million characters.".formatted(number));
+            throw new Refusal("row %d is too long. A row holds at most 20,000 columns and a million characters."
+                    .formatted(number));
         }
         ends = size < ends.length ? ends : Arrays.copyOf(ends, Math.min(MOST_COLUMNS, 2 * size));
         chars = characters <= chars.length ? chars : Arrays.copyOf(chars, Math.min(MOST_CHARACTERS, 2 * characters));
     }
 
-    private static boolean isPadding(char c) { return c <= ' ' || c == '\u00a0' || c == '\ufeff'; }
+    private static boolean isPadding(char c) {
+        return c <= ' ' || c == '\u00a0' || c == '\ufeff';
+    }
 
     /** As the user's editor counts it, from 1. */
-    public long number() { return number; }
+    public long number() {
+        return number;
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    int start(int column) { return column == 0 || column >= size ? 0 : ends[column - 1]; }
+    int start(int column) {
+        return column == 0 || column >= size ? 0 : ends[column - 1];
+    }
 
-    int end(int column) { return column >= size ? 0 : ends[column]; }
+    int end(int column) {
+        return column >= size ? 0 : ends[column];
+    }
 
-    boolean isBlank(int column) { return start(column) == end(column); }
+    boolean isBlank(int column) {
+        return start(column) == end(column);
+    }
 
-    boolean isBlank() { return size == 0 || ends[size - 1] == 0; }
+    boolean isBlank() {
+        return size == 0 || ends[size - 1] == 0;
+    }
 
-    boolean is(int column, char[] text) { return Arrays.equals(chars, start(column), end(column), text, 0, text.length); }
+    boolean is(int column, char[] text) {
+        return Arrays.equals(chars, start(column), end(column), text, 0, text.length);
+    }
 
     /** Empty beyond the last cell. Line breaks in a cell become spaces. */
     public String text(int column) {
         char[] text = Arrays.copyOfRange(chars, start(column), end(column));
-        for (int i = 0; i < text.length; i++) { text[i] = text[i] < ' ' || text[i] >= '\ufffe' ? ' ' : text[i]; }
+        for (int i = 0; i < text.length; i++) {
+            text[i] = text[i] < ' ' || text[i] >= '\ufffe' ? ' ' : text[i];
+        }
         return new String(text);
     }
 
-    public List<String> texts() { return IntStream.range(0, size).mapToObj(this::text).toList(); }
+    public List<String> texts() {
+        return IntStream.range(0, size).mapToObj(this::text).toList();
+    }
 }

@@ -1,23 +1,36 @@
 package org.nightline.importer;
 
-import java.util.Arrays;
 import java.time.DateTimeException;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
 import java.time.LocalDate;
-import java.util.Locale;
 import java.time.Month;
-import java.util.Set;
 import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.nightline.core.series.LocalClock;
 
 /** Reads a date and time in the forms that loggers and spreadsheets write. One object reads stamp after stamp. */
 final class Stamp {
     static final long INVALID = Long.MIN_VALUE;
     static final int NO_OFFSET = Integer.MIN_VALUE;
 
-    private static final List<String> MONTHS = List.of("jan ene gen", "feb fev fév", "mar mär mrt", "apr abr avr", "may mai mei mag", "jun giu juin", "jul lug juil", "aug ago aoû", "sep set", "oct okt out ott", "nov", "dec dez dic déc");
-    private static final Set<String> FILLERS = Set.of("t", "h", "st", "nd", "rd", "th", "of", "at", "de", "mon", "tue", "wed", "thu", "fri", "sat", "sun");
+    private static final List<String> MONTHS = List.of(
+            "jan ene gen",
+            "feb fev fév",
+            "mar mär mrt",
+            "apr abr avr",
+            "may mai mei mag",
+            "jun giu juin",
+            "jul lug juil",
+            "aug ago aoû",
+            "sep set",
+            "oct okt out ott",
+            "nov",
+            "dec dez dic déc");
+    private static final Set<String> FILLERS =
+            Set.of("t", "h", "st", "nd", "rd", "th", "of", "at", "de", "mon", "tue", "wed", "thu", "fri", "sat", "sun");
     private static final int SERIAL_OF_1970 = 25_569;
 
     private final int[] numbers = new int[6];
@@ -28,9 +41,13 @@ final class Stamp {
     private int offset;
 
     /** Seconds east of Greenwich, or {@link #NO_OFFSET}. */
-    int offset() { return offset; }
+    int offset() {
+        return offset;
+    }
 
-    boolean read(String text) { return read(text.toCharArray(), 0, text.length()); }
+    boolean read(String text) {
+        return read(text.toCharArray(), 0, text.length());
+    }
 
     /** Whether the text has the shape of a date, with or without a time. */
     boolean read(char[] text, int from, int to) {
@@ -52,23 +69,32 @@ final class Stamp {
         return scan(text, from, to) && count > 3;
     }
 
-    boolean hasTime() { return count > 3; }
+    boolean hasTime() {
+        return count > 3;
+    }
 
     /** Seconds or milliseconds since 1970, or a spreadsheet's days since 1900. */
     boolean readNumber(double number) {
         boolean serial = number > 20_000 && number < 80_000;
         double seconds = serial ? (number - SERIAL_OF_1970) * LocalClock.DAY : number > 1e11 ? number / 1000 : number;
-        if (!serial && !(seconds > 3e8 && seconds < 4.2e9)) { return false; }
+        if (!serial && !(seconds > 3e8 && seconds < 4.2e9)) {
+            return false;
+        }
         long whole = Math.round(seconds);
         LocalDate date = LocalDate.ofEpochDay(Math.floorDiv(whole, LocalClock.DAY));
         count = 0;
         namedMonth = -1;
         meridiem = 0;
         offset = serial ? NO_OFFSET : 0;
-        return push(date.getYear(), 4) && push(date.getMonthValue(), 2) && push(date.getDayOfMonth(), 2) && (serial && number == Math.rint(number) || time(Math.floorMod(whole, LocalClock.DAY)));
+        return push(date.getYear(), 4)
+                && push(date.getMonthValue(), 2)
+                && push(date.getDayOfMonth(), 2)
+                && (serial && number == Math.rint(number) || time(Math.floorMod(whole, LocalClock.DAY)));
     }
 
-    private boolean time(long seconds) { return push(seconds / 3600, 2) && push(seconds / 60 % 60, 2) && push(seconds % 60, 2); }
+    private boolean time(long seconds) {
+        return push(seconds / 3600, 2) && push(seconds / 60 % 60, 2) && push(seconds % 60, 2);
+    }
 
     private boolean scan(char[] text, int from, int to) {
         int at = from;
@@ -78,7 +104,17 @@ final class Stamp {
                 at = number(text, from, at, to);
             } else if ((c == '+' || c == '-') && count >= 5) {
                 return offset(new String(text, at, to - at));
-            } else if (c == ':' ? count > 3 : c == ' ' || c == '/' || c == '-' || c == '.' || c == ',' || c == '_' || c == '\u202f' || c == '\u00a0' || c == 'T' && count == 3 && at + 1 < to && text[at + 1] <= '9') {
+            } else if (c == ':'
+                    ? count > 3
+                    : c == ' '
+                            || c == '/'
+                            || c == '-'
+                            || c == '.'
+                            || c == ','
+                            || c == '_'
+                            || c == '\u202f'
+                            || c == '\u00a0'
+                            || c == 'T' && count == 3 && at + 1 < to && text[at + 1] <= '9') {
                 at++;
             } else {
                 at = word(text, at, to);
@@ -91,19 +127,27 @@ final class Stamp {
     private int number(char[] text, int from, int start, int to) {
         long value = 0;
         int at = start;
-        for (; at < to && text[at] >= '0' && text[at] <= '9'; at++) { value = 10 * value + text[at] - '0'; }
+        for (; at < to && text[at] >= '0' && text[at] <= '9'; at++) {
+            value = 10 * value + text[at] - '0';
+        }
         int length = at - start;
-        if (count == numbers.length) { return start > from && (text[start - 1] == '.' || text[start - 1] == ',') ? at : -1; }
+        if (count == numbers.length) {
+            return start > from && (text[start - 1] == '.' || text[start - 1] == ',') ? at : -1;
+        }
         boolean compactDate = count == 0 && (length == 8 || length == 12 || length == 14);
         if (compactDate || count == 3 && (length == 4 || length == 6)) {
-            for (int i = start, width = compactDate ? 4 : 2; i < at; i += width, width = 2) { push(Integer.parseInt(new String(text, i, width)), width); }
+            for (int i = start, width = compactDate ? 4 : 2; i < at; i += width, width = 2) {
+                push(Integer.parseInt(new String(text, i, width)), width);
+            }
             return at;
         }
         return length <= 4 && push(value, length) ? at : -1;
     }
 
     private boolean push(long value, int length) {
-        if (count == numbers.length) { return false; }
+        if (count == numbers.length) {
+            return false;
+        }
         numbers[count] = (int) value;
         digits[count++] = length;
         return true;
@@ -111,8 +155,11 @@ final class Stamp {
 
     private int word(char[] text, int start, int to) {
         int at = start;
-        while (at < to && (Character.isLetter(text[at]) || count > 3 && at > start && text[at] == '.')) { at++; }
-        String word = new String(text, start, at - start).toLowerCase(Locale.ROOT).replace(".", "");
+        while (at < to && (Character.isLetter(text[at]) || count > 3 && at > start && text[at] == '.')) {
+            at++;
+        }
+        String word =
+                new String(text, start, at - start).toLowerCase(Locale.ROOT).replace(".", "");
         String stem = word.substring(0, Math.min(word.startsWith("jui") ? 4 : 3, word.length()));
         if (count > 3 && (word.equals("am") || word.equals("pm"))) {
             meridiem = word.equals("am") ? 1 : 2;
@@ -122,7 +169,9 @@ final class Stamp {
             offset = 0;
             return at;
         }
-        if (FILLERS.contains(word) || word.endsWith("day") && FILLERS.contains(stem)) { return at; }
+        if (FILLERS.contains(word) || word.endsWith("day") && FILLERS.contains(stem)) {
+            return at;
+        }
         for (int month = 0; month < MONTHS.size() && count < 2 && namedMonth < 0 && stem.length() >= 3; month++) {
             if (MONTHS.get(month).contains(stem)) {
                 namedMonth = count;
@@ -144,7 +193,11 @@ final class Stamp {
 
     /** Seconds of local time since 1970, or {@link #INVALID}. A year or month that shows itself outranks the order. */
     long seconds(DateOrder given) {
-        DateOrder order = digits[0] == 4 ? DateOrder.YMD : namedMonth == 0 ? DateOrder.MDY : namedMonth == 1 && (given == DateOrder.MDY || digits[2] == 4) ? DateOrder.DMY : given;
+        DateOrder order = digits[0] == 4
+                ? DateOrder.YMD
+                : namedMonth == 0
+                        ? DateOrder.MDY
+                        : namedMonth == 1 && (given == DateOrder.MDY || digits[2] == 4) ? DateOrder.DMY : given;
         int yearAt = order == DateOrder.YMD ? 0 : 2;
         int year = numbers[yearAt] + (digits[yearAt] == 4 ? 0 : numbers[yearAt] < 70 ? 2000 : 1900);
         int month = numbers[order == DateOrder.MDY ? 0 : 1];
@@ -152,13 +205,23 @@ final class Stamp {
         int hour = count > 3 ? numbers[3] : 0;
         int minute = count > 4 ? numbers[4] : 0;
         int second = count > 5 ? numbers[5] : 0;
-        if (digits[yearAt] % 2 == 1 || year < 1900 || year > 2199 || month < 1 || month > 12 || day < 1 || day > Month.of(month).length(Year.isLeap(year))
-                || minute > 59 || second > 59 || meridiem > 0 && hour > 12) {
+        if (digits[yearAt] % 2 == 1
+                || year < 1900
+                || year > 2199
+                || month < 1
+                || month > 12
+                || day < 1
+                || day > Month.of(month).length(Year.isLeap(year))
+                || minute > 59
+                || second > 59
+                || meridiem > 0 && hour > 12) {
             return INVALID;
         }
         int time = (meridiem == 0 ? hour : hour % 12 + 12 * (meridiem - 1)) * LocalClock.HOUR + minute * 60 + second;
         return time > LocalClock.DAY ? INVALID : LocalDate.of(year, month, day).toEpochDay() * LocalClock.DAY + time;
     }
 
-    boolean isValidInSomeOrder() { return Arrays.stream(DateOrder.values()).anyMatch(order -> seconds(order) != INVALID); }
+    boolean isValidInSomeOrder() {
+        return Arrays.stream(DateOrder.values()).anyMatch(order -> seconds(order) != INVALID);
+    }
 }

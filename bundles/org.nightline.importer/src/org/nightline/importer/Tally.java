@@ -1,9 +1,9 @@
 package org.nightline.importer;
 
-import org.nightline.core.results.Finding;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.nightline.core.results.Finding;
 
 /** Counts what was left out of a file for one reason, and remembers the first case. */
 final class Tally {
@@ -11,9 +11,16 @@ final class Tally {
     private String first = "";
 
     void add(Supplier<String> place) {
-        if (count++ == 0) { first = place.get(); }
+        if (count++ == 0) {
+            first = place.get();
+        }
     }
 
     /** @param message with places for the count and the first case */
-    Optional<Finding> warning(String message) { return count == 0 ? Optional.empty() : Optional.of(Finding.warning(message.formatted(String.format(Locale.ROOT, "%,d", count), first)).aboutReadings()); }
+    Optional<Finding> warning(String message) {
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(Finding.warning(message.formatted(String.format(Locale.ROOT, "%,d", count), first))
+                        .aboutReadings());
+    }
 }

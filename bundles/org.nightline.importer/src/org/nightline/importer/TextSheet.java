@@ -1,28 +1,30 @@
 package org.nightline.importer;
 
-import org.nightline.core.Cancellation;
-import java.nio.charset.Charset;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.util.List;
-import java.util.function.Predicate;
 import java.io.PushbackReader;
 import java.io.Reader;
-import de.siegmar.fastcsv.reader.RecordType;
-import org.nightline.core.Refusal;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
 
 /** Delimited text, with its encoding and separator found from the first part of it. */
 final class TextSheet implements Sheet {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
     private static final String SEPARATORS = "\t;,|";
 
-    interface Source { InputStream open() throws IOException; }
+    interface Source {
+        InputStream open() throws IOException;
+    }
 
     private final String name;
     private final Source source;
@@ -34,10 +36,18 @@ final class TextSheet implements Sheet {
         this.name = name;
         this.source = source;
         this.size = size;
-        charset = Encoding.of(head).orElseThrow(() -> refusal("this is a binary file, not text. Export the readings as CSV from the logger's own program."));
+        charset = Encoding.of(head)
+                .orElseThrow(() -> refusal(
+                        "this is a binary file, not text. Export the readings as CSV from the logger's own program."));
         String text = new String(head, charset).replace("\ufeff", "");
-        if (text.isBlank()) { throw refusal("the file is empty."); }
-        separator = separator(text.lines().filter(line -> !line.isBlank()).limit(200).map(line -> line.replaceAll("\"[^\"]*\"", "q")).toList());
+        if (text.isBlank()) {
+            throw refusal("the file is empty.");
+        }
+        separator = separator(text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(200)
+                .map(line -> line.replaceAll("\"[^\"]*\"", "q"))
+                .toList());
     }
 
     /** The first that most lines have. A comma comes late, since it may be a decimal mark between semicolons. */
@@ -45,7 +55,9 @@ final class TextSheet implements Sheet {
         char best = ',';
         long most = 0;
         for (char candidate : SEPARATORS.toCharArray()) {
-            long count = lines.stream().filter(line -> line.strip().indexOf(candidate) >= 0 && !isPadding(candidate, line)).count();
+            long count = lines.stream()
+                    .filter(line -> line.strip().indexOf(candidate) >= 0 && !isPadding(candidate, line))
+                    .count();
             if (count > 1.5 * most) {
                 best = candidate;
                 most = count;
@@ -54,30 +66,48 @@ final class TextSheet implements Sheet {
         return best;
     }
 
-    private static boolean isPadding(char candidate, String line) { return candidate == '\t' && line.strip().replaceAll("\\s*[;,]\\s*", ",").indexOf('\t') < 0; }
+    private static boolean isPadding(char candidate, String line) {
+        return candidate == '\t' && line.strip().replaceAll("\\s*[;,]\\s*", ",").indexOf('\t') < 0;
+    }
 
     @Override
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     @Override
-    public char separator() { return separator; }
+    public char separator() {
+        return separator;
+    }
 
     @Override
     public void scan(Predicate<Row> visitor, Cancellation cancellation) {
         var filling = new Filling();
         try (Reader text = withoutMark(new InputStreamReader(source.open(), charset));
-                CsvReader<Row> rows = CsvReader.builder().fieldSeparator(separator).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .maxBufferSize(Row.MOST_CHARACTERS).build(filling, text)) {
+                CsvReader<Row> rows = CsvReader.builder()
+                        .fieldSeparator(separator)
+                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .maxBufferSize(Row.MOST_CHARACTERS)
+                        .build(filling, text)) {
             int count = 0;
             for (Row row : rows) {
-                if (!row.isBlank() && !visitor.test(row)) { return; }
-                if (++count % ROWS_BETWEEN_CHECKS == 0) { cancellation.progress(Math.min(1, filling.characters * (charset.name().startsWith("UTF-16") ? 2.0 : 1.0) / size)); }
+                if (!row.isBlank() && !visitor.test(row)) {
+                    return;
+                }
+                if (++count % ROWS_BETWEEN_CHECKS == 0) {
+                    cancellation.progress(
+                            Math.min(1, filling.characters * (charset.name().startsWith("UTF-16") ? 2.0 : 1.0) / size));
+                }
             }
         } catch (Refusal refusal) {
             throw refusal(refusal.getMessage());
         } catch (CsvParseException failure) {
-            throw refusal(failure.getCause() instanceof Refusal cause ? cause.getMessage()
-                    : "row " + filling.row.number() + " has a quotation mark that never closes, or is over a million characters long.");
+            throw refusal(
+                    failure.getCause() instanceof Refusal cause
+                            ? cause.getMessage()
+                            : "row " + filling.row.number()
+                                    + " has a quotation mark that never closes, or is over a million characters long.");
         } catch (IOException | UncheckedIOException failure) {
             throw refusal("it could not be read to its end: " + failure.getMessage());
         }
@@ -86,7 +116,9 @@ final class TextSheet implements Sheet {
     private static Reader withoutMark(Reader reader) throws IOException {
         var text = new PushbackReader(reader);
         int first = text.read();
-        if (first >= 0 && first != '\ufeff') { text.unread(first); }
+        if (first >= 0 && first != '\ufeff') {
+            text.unread(first);
+        }
         return text;
     }
 
@@ -96,13 +128,19 @@ final class TextSheet implements Sheet {
         private long characters;
 
         @Override
-        protected RecordType getRecordType() { return RecordType.DATA; }
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
 
         @Override
-        protected int getFieldCount() { return row.size(); }
+        protected int getFieldCount() {
+            return row.size();
+        }
 
         @Override
-        protected void beginRecord(long line) { row.begin(line); }
+        protected void beginRecord(long line) {
+            row.begin(line);
+        }
 
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
@@ -110,19 +148,29 @@ final class TextSheet implements Sheet {
             // A quoted cell that has spaces before it reaches here with its quotes.
             int from = offset;
             int to = offset + length;
-            while (from < to && buffer[from] == ' ') { from++; }
-            while (to > from && buffer[to - 1] == ' ') { to--; }
+            while (from < to && buffer[from] == ' ') {
+                from++;
+            }
+            while (to > from && buffer[to - 1] == ' ') {
+                to--;
+            }
             int quotes = !quoted && to - from > 1 && buffer[from] == '"' && buffer[to - 1] == '"' ? 1 : 0;
             row.add(buffer, from + quotes, to - from - 2 * quotes);
         }
 
         @Override
-        protected void setComment(char[] buffer, int offset, int length) { row.add(buffer, offset, length); }
+        protected void setComment(char[] buffer, int offset, int length) {
+            row.add(buffer, offset, length);
+        }
 
         @Override
-        protected void setEmpty() { characters++; }
+        protected void setEmpty() {
+            characters++;
+        }
 
         @Override
-        protected Row buildRecord() { return row; }
+        protected Row buildRecord() {
+            return row;
+        }
     }
 }

@@ -1,19 +1,19 @@
 package org.nightline.importer;
 
-import java.util.Arrays;
-import org.nightline.core.results.Finding;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
-import java.util.NavigableMap;
-import java.util.Optional;
-import org.nightline.core.readings.Packing;
-import org.nightline.core.readings.Readings;
-import org.nightline.core.Refusal;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.readings.Packing;
+import org.nightline.core.readings.Readings;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.LocalClock;
 
 /** Puts a file's readings in order of time, across clock changes, and counts those that have no place. */
 final class Timeline {
@@ -27,16 +27,26 @@ final class Timeline {
     private int offset = Stamp.NO_OFFSET;
     private long previous;
 
-    Timeline(ReadOptions options) { this.options = options; }
+    Timeline(ReadOptions options) {
+        this.options = options;
+    }
 
     /** The stamp to keep: an instant where it has an offset, and else local time. */
     long keep(long local, int stampOffset) {
-        if (started && (offset == Stamp.NO_OFFSET) != (stampOffset == Stamp.NO_OFFSET)) { throw new Refusal("some stamps have an offset from UTC and others have none."); }
+        if (started && (offset == Stamp.NO_OFFSET) != (stampOffset == Stamp.NO_OFFSET)) {
+            throw new Refusal("some stamps have an offset from UTC and others have none.");
+        }
         started = true;
-        if (stampOffset == Stamp.NO_OFFSET) { return local; }
+        if (stampOffset == Stamp.NO_OFFSET) {
+            return local;
+        }
         if (stampOffset != offset) {
-            if (offsets.size() > MOST_OFFSET_CHANGES) { throw new Refusal("the offset from UTC changes over 100,000 times."); }
-            if (!offsets.isEmpty()) { offsets.put(previous, offset); }
+            if (offsets.size() > MOST_OFFSET_CHANGES) {
+                throw new Refusal("the offset from UTC changes over 100,000 times.");
+            }
+            if (!offsets.isEmpty()) {
+                offsets.put(previous, offset);
+            }
             offsets.put(local - stampOffset, stampOffset);
             offset = stampOffset;
         }
@@ -45,20 +55,32 @@ final class Timeline {
     }
 
     LocalClock clock() {
-        if (options.timeZone().isPresent()) { return LocalClock.of(options.timeZone().get()); }
-        if (offsets.isEmpty()) { return LocalClock.WALL; }
+        if (options.timeZone().isPresent()) {
+            return LocalClock.of(options.timeZone().get());
+        }
+        if (offsets.isEmpty()) {
+            return LocalClock.WALL;
+        }
         offsets.put(previous, offset);
         var changes = new TreeMap<Long, Integer>();
-        offsets.forEach((from, next) -> { if (changes.isEmpty() || !changes.lastEntry().getValue().equals(next)) { changes.put(from, next); } });
+        offsets.forEach((from, next) -> {
+            if (changes.isEmpty() || !changes.lastEntry().getValue().equals(next)) {
+                changes.put(from, next);
+            }
+        });
         return LocalClock.of(changes);
     }
 
     Track track(String zone, Field field, Pile pile, LocalClock clock) {
         Packing.Raw raw = pile.take();
         long[] stamps = raw.stamps();
-        int nowhere = offsets.isEmpty() && options.timeZone().isPresent() ? toInstants(stamps, options.timeZone().get().getRules(), clock) : 0;
+        int nowhere = offsets.isEmpty() && options.timeZone().isPresent()
+                ? toInstants(stamps, options.timeZone().get().getRules(), clock)
+                : 0;
         Readings readings = inOrder(raw, field.name(), clock);
-        if (options.endStamped()) { readings = startStamped(readings); }
+        if (options.endStamped()) {
+            readings = startStamped(readings);
+        }
         return Track.of(zone, field, clock, readings, nowhere);
     }
 
@@ -89,11 +111,19 @@ final class Timeline {
     private Readings inOrder(Packing.Raw raw, String name, LocalClock clock) {
         long[] stamps = raw.stamps();
         boolean rising = stamps.length == 0 || stamps[0] != Stamp.INVALID;
-        for (int i = 1; i < stamps.length && rising; i++) { rising = stamps[i] > stamps[i - 1]; }
-        if (rising) { return new Readings(stamps, raw.values()); }
+        for (int i = 1; i < stamps.length && rising; i++) {
+            rising = stamps[i] > stamps[i - 1];
+        }
+        if (rising) {
+            return new Readings(stamps, raw.values());
+        }
         // Stamp and place share one long, so that a plain sort keeps the file's order among equal stamps.
         int bits = 26;
-        long[] keys = IntStream.range(0, stamps.length).filter(i -> stamps[i] != Stamp.INVALID).mapToLong(i -> stamps[i] << bits | i).sorted().toArray();
+        long[] keys = IntStream.range(0, stamps.length)
+                .filter(i -> stamps[i] != Stamp.INVALID)
+                .mapToLong(i -> stamps[i] << bits | i)
+                .sorted()
+                .toArray();
         long[] sorted = new long[keys.length];
         double[] values = new double[keys.length];
         int size = 0;
@@ -113,17 +143,32 @@ final class Timeline {
         long step = readings.medianStep();
         long[] stamps = new long[readings.size()];
         double[] values = new double[readings.size()];
-        Arrays.setAll(stamps, i -> i > 0 && readings.stamp(i) - readings.stamp(i - 1) < 2 * step ? readings.stamp(i - 1) : readings.stamp(i) - step);
+        Arrays.setAll(
+                stamps,
+                i -> i > 0 && readings.stamp(i) - readings.stamp(i - 1) < 2 * step
+                        ? readings.stamp(i - 1)
+                        : readings.stamp(i) - step);
         Arrays.setAll(values, readings::value);
         return new Readings(stamps, values);
     }
 
     List<Finding> findings() {
-        boolean universal = options.timeZone().isEmpty() && !offsets.isEmpty() && offsets.values().stream().allMatch(each -> each == 0);
+        boolean universal = options.timeZone().isEmpty()
+                && !offsets.isEmpty()
+                && offsets.values().stream().allMatch(each -> each == 0);
         return Stream.of(
-                repeated.warning("Readings with a repeated stamp: %s, the first at %s. The first of each counts." + (options.timeZone().isEmpty() && offsets.isEmpty() ? " If the clocks went back then, give the time zone." : "")),
-                skipped.warning("Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out."),
-                Optional.of(Finding.warning("The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.").aboutReadings()).filter(finding -> universal))
-                .flatMap(Optional::stream).toList();
+                        repeated.warning(
+                                "Readings with a repeated stamp: %s, the first at %s. The first of each counts."
+                                        + (options.timeZone().isEmpty() && offsets.isEmpty()
+                                                ? " If the clocks went back then, give the time zone."
+                                                : "")),
+                        skipped.warning(
+                                "Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out."),
+                        Optional.of(Finding.warning(
+                                                "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")
+                                        .aboutReadings())
+                                .filter(finding -> universal))
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

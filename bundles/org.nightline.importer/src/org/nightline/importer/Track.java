@@ -1,11 +1,11 @@
 package org.nightline.importer;
 
-import org.nightline.core.series.LocalClock;
-import org.nightline.core.units.LoggerUnit;
 import java.util.Optional;
+import org.nightline.core.Role;
 import org.nightline.core.readings.Packing;
 import org.nightline.core.readings.Readings;
-import org.nightline.core.Role;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
 
 /**
  * One channel of a logger file, in the file's own unit.
@@ -13,20 +13,36 @@ import org.nightline.core.Role;
  * @param zone empty where the file names none
  * @param block the packed readings
  */
-public record Track(String zone, String name, Optional<LoggerUnit> unit, Optional<Role> role, boolean subtracted, LocalClock clock, byte[] block, Summary summary) {
+public record Track(
+        String zone,
+        String name,
+        Optional<LoggerUnit> unit,
+        Optional<Role> role,
+        boolean subtracted,
+        LocalClock clock,
+        byte[] block,
+        Summary summary) {
     /** @param range empty where no reading is valid */
     public record Summary(long readings, long missing, Optional<Range> range) {}
 
     /** Times are in seconds of local time. */
     public record Range(long first, long last, double min, double max) {}
 
-    public Readings readings() { return Packing.unpack(block); }
+    public Readings readings() {
+        return Packing.unpack(block);
+    }
 
-    public Track as(Optional<Role> other, boolean minus) { return new Track(zone, name, unit, other, minus, clock, block, summary); }
+    public Track as(Optional<Role> other, boolean minus) {
+        return new Track(zone, name, unit, other, minus, clock, block, summary);
+    }
 
-    public Track inZone(String other) { return new Track(other, name, unit, role, subtracted, clock, block, summary); }
+    public Track inZone(String other) {
+        return new Track(other, name, unit, role, subtracted, clock, block, summary);
+    }
 
-    public boolean suits(Role other) { return new Heading(name, unit).suits(other.unit()); }
+    public boolean suits(Role other) {
+        return new Heading(name, unit).suits(other.unit());
+    }
 
     /** @param missing readings that are not among these, since they had no place in time */
     public static Track of(String zone, Field field, LocalClock clock, Readings readings, long missing) {
@@ -45,7 +61,18 @@ public record Track(String zone, String name, Optional<LoggerUnit> unit, Optiona
                 max = value > max ? value : max;
             }
         }
-        Optional<Range> range = valid == 0 ? Optional.empty() : Optional.of(new Range(clock.local(readings.stamp(first)), clock.local(readings.stamp(last)), min, max));
-        return new Track(zone, field.name(), field.unit(), field.role(), false, clock, Packing.pack(readings), new Summary(valid, missing + readings.size() - valid, range));
+        Optional<Range> range = valid == 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Range(clock.local(readings.stamp(first)), clock.local(readings.stamp(last)), min, max));
+        return new Track(
+                zone,
+                field.name(),
+                field.unit(),
+                field.role(),
+                false,
+                clock,
+                Packing.pack(readings),
+                new Summary(valid, missing + readings.size() - valid, range));
     }
 }

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.nightline.core.project.Outline;
-import org.nightline.model.Project;
-import org.nightline.core.Refusal;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Outline;
+import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
@@ -23,20 +23,32 @@ public final class ZoneFinder {
     public ZoneFinder(Project project, Optional<String> utility) {
         this.project = project;
         this.utility = utility;
-        Outline.zones(project).stream().filter(zone -> utility.map(zone.getUtility().getName()::equalsIgnoreCase).orElse(true)).forEach(this::index);
+        Outline.zones(project).stream()
+                .filter(zone -> utility.map(zone.getUtility().getName()::equalsIgnoreCase)
+                        .orElse(true))
+                .forEach(this::index);
     }
 
     private void index(Zone zone) {
-        Stream.of(zone.getName(), zone.getReference()).filter(name -> !name.isBlank()).forEach(name -> zones.computeIfAbsent(key(name), key -> new HashSet<>()).add(zone));
+        Stream.of(zone.getName(), zone.getReference())
+                .filter(name -> !name.isBlank())
+                .forEach(name ->
+                        zones.computeIfAbsent(key(name), key -> new HashSet<>()).add(zone));
     }
 
-    private static String key(String name) { return name.strip().toLowerCase(Locale.ROOT); }
+    private static String key(String name) {
+        return name.strip().toLowerCase(Locale.ROOT);
+    }
 
     public Zone findOrAdd(String name) {
         Set<Zone> found = zones.getOrDefault(key(name), Set.of());
-        if (found.size() > 1) { throw new Refusal("Several zones are called “" + name + "”. Say which utility is meant (--utility), or rename one."); }
+        if (found.size() > 1) {
+            throw new Refusal(
+                    "Several zones are called “" + name + "”. Say which utility is meant (--utility), or rename one.");
+        }
         return found.stream().findFirst().orElseGet(() -> {
-            Utility owner = utility.map(given -> Outline.named(project.getUtilities(), given)).orElseGet(() -> project.getUtilities().stream().findFirst())
+            Utility owner = utility.map(given -> Outline.named(project.getUtilities(), given))
+                    .orElseGet(() -> project.getUtilities().stream().findFirst())
                     .orElseGet(() -> Outline.addUtility(project, utility.orElse(project.getName())));
             Zone zone = Outline.addZone(owner, name.strip());
             index(zone);

@@ -1,22 +1,22 @@
 package org.nightline.store;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.sql.Connection;
-import java.util.zip.Deflater;
 import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import java.util.List;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.Deflater;
+import java.util.zip.InflaterInputStream;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteOpenMode;
-import java.sql.Statement;
 
 /** The SQLite tables of a project file, open for one piece of work. */
 final class Database implements AutoCloseable {
@@ -28,13 +28,17 @@ final class Database implements AutoCloseable {
 
     private final Connection connection;
 
-    private Database(Connection connection) { this.connection = connection; }
+    private Database(Connection connection) {
+        this.connection = connection;
+    }
 
     /** Opened for writing where that is allowed, since a save that was cut off is rolled back by the next reader. */
     static Database open(Path file, boolean create) throws SQLException {
         var config = new SQLiteConfig();
         config.setBusyTimeout(WAIT_MILLISECONDS);
-        if (!create) { config.resetOpenMode(SQLiteOpenMode.CREATE); }
+        if (!create) {
+            config.resetOpenMode(SQLiteOpenMode.CREATE);
+        }
         var source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
         return new Database(source.getConnection());
@@ -50,34 +54,53 @@ final class Database implements AutoCloseable {
     }
 
     void run(String sql) throws SQLException {
-        try (Statement statement = connection.createStatement()) { statement.execute(sql); }
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
     }
 
     List<String> texts(String sql) throws SQLException {
         List<String> texts = new ArrayList<>();
-        try (Statement statement = connection.createStatement(); ResultSet rows = statement.executeQuery(sql)) {
-            while (rows.next()) { texts.add(String.valueOf(rows.getString(1))); }
+        try (Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(sql)) {
+            while (rows.next()) {
+                texts.add(String.valueOf(rows.getString(1)));
+            }
         }
         return texts;
     }
 
-    int pragma(String name) throws SQLException { return Integer.parseInt(texts("PRAGMA " + name).getFirst()); }
+    int pragma(String name) throws SQLException {
+        return Integer.parseInt(texts("PRAGMA " + name).getFirst());
+    }
 
     /** Views and triggers are a stranger's code, and a project has none. */
-    boolean hasOnlyTables() throws SQLException { return texts("SELECT name FROM sqlite_master WHERE type IN ('view', 'trigger') OR sql LIKE '%VIRTUAL%' OR sql LIKE '% AS %'").isEmpty(); }
+    boolean hasOnlyTables() throws SQLException {
+        return texts(
+                        "SELECT name FROM sqlite_master WHERE type IN ('view', 'trigger') OR sql LIKE '%VIRTUAL%' OR sql LIKE '% AS %'")
+                .isEmpty();
+    }
 
-    String revision() throws SQLException { return String.join(" ", texts("SELECT revision FROM model")); }
+    String revision() throws SQLException {
+        return String.join(" ", texts("SELECT revision FROM model"));
+    }
 
-    Optional<byte[]> model() throws SQLException, IOException { return blob("SELECT xmi FROM model WHERE revision = ?", revision()); }
+    Optional<byte[]> model() throws SQLException, IOException {
+        return blob("SELECT xmi FROM model WHERE revision = ?", revision());
+    }
 
-    Optional<byte[]> block(String key) throws SQLException, IOException { return blob("SELECT block FROM readings WHERE key = ?", key); }
+    Optional<byte[]> block(String key) throws SQLException, IOException {
+        return blob("SELECT block FROM readings WHERE key = ?", key);
+    }
 
     void putModel(String revision, byte[] xmi) throws SQLException {
         run("DELETE FROM model");
         put("INSERT INTO model VALUES (?, ?)", revision, xmi);
     }
 
-    void putBlock(String key, byte[] block) throws SQLException { put("INSERT INTO readings VALUES (?, ?)", key, block); }
+    void putBlock(String key, byte[] block) throws SQLException {
+        put("INSERT INTO readings VALUES (?, ?)", key, block);
+    }
 
     void deleteBlock(String key) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement("DELETE FROM readings WHERE key = ?")) {
@@ -93,7 +116,9 @@ final class Database implements AutoCloseable {
             deflater.setInput(bytes);
             deflater.finish();
             byte[] buffer = new byte[1 << 16];
-            while (!deflater.finished()) { packed.write(buffer, 0, deflater.deflate(buffer)); }
+            while (!deflater.finished()) {
+                packed.write(buffer, 0, deflater.deflate(buffer));
+            }
             statement.setString(1, key);
             statement.setBytes(2, packed.toByteArray());
             statement.executeUpdate();
@@ -107,17 +132,25 @@ final class Database implements AutoCloseable {
             statement.setString(1, key);
             try (ResultSet rows = statement.executeQuery()) {
                 byte[] packed = rows.next() ? rows.getBytes(1) : null;
-                if (packed == null) { return Optional.empty(); }
+                if (packed == null) {
+                    return Optional.empty();
+                }
                 // Measured before it is kept, so that a small file cannot fill the memory.
                 try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-                    if (packed.length > MOST_BYTES / 10_000 && in.skip(MOST_BYTES) == MOST_BYTES) { throw new IOException("a part of it unpacks to over 400 MiB"); }
+                    if (packed.length > MOST_BYTES / 10_000 && in.skip(MOST_BYTES) == MOST_BYTES) {
+                        throw new IOException("a part of it unpacks to over 400 MiB");
+                    }
                 }
-                try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) { return Optional.of(in.readAllBytes()); }
+                try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+                    return Optional.of(in.readAllBytes());
+                }
             }
         }
     }
 
     /** Whatever was not committed is rolled back. */
     @Override
-    public void close() throws SQLException { connection.close(); }
+    public void close() throws SQLException {
+        connection.close();
+    }
 }

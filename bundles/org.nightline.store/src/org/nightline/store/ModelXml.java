@@ -2,18 +2,18 @@ package org.nightline.store;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import java.io.IOException;
 import java.util.Map;
-import org.nightline.model.ModelPackage;
-import org.jspecify.annotations.Nullable;
-import org.nightline.model.Project;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eclipse.emf.ecore.xmi.XMLLoad;
-import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.jspecify.annotations.Nullable;
+import org.nightline.model.ModelPackage;
+import org.nightline.model.Project;
 
 /** The model as XMI. A file from a stranger cannot make the parser fetch or open anything. */
 final class ModelXml {
@@ -33,14 +33,19 @@ final class ModelXml {
         XMIResourceImpl resource = resource();
         EPackage.Registry.INSTANCE.putIfAbsent(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
         try {
-            resource.load(new ByteArrayInputStream(xml), Map.of(
-                    XMLResource.OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
-                    XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false,
-                    XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
+            resource.load(
+                    new ByteArrayInputStream(xml),
+                    Map.of(
+                            XMLResource.OPTION_PARSER_FEATURES,
+                                    Map.of("http://apache.org/xml/features/disallow-doctype-decl", true),
+                            XMLResource.OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false,
+                            XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
         } catch (RuntimeException malformed) {
             throw new IOException(malformed.getMessage(), malformed);
         }
-        if (resource.getContents().size() != 1 || !(resource.getContents().getFirst() instanceof Project project) || !EcoreUtil.ProxyCrossReferencer.find(project).isEmpty()) {
+        if (resource.getContents().size() != 1
+                || !(resource.getContents().getFirst() instanceof Project project)
+                || !EcoreUtil.ProxyCrossReferencer.find(project).isEmpty()) {
             throw new IOException("it holds no project");
         }
         resource.getContents().clear();
@@ -57,7 +62,9 @@ final class ModelXml {
                         return new SAXXMIHandler(resource, helper, options) {
                             // The standard handler would load other packages from where xsi:schemaLocation points.
                             @Override
-                            protected @Nullable EPackage getPackageForURI(@Nullable String namespace) { return ModelPackage.eNS_URI.equals(namespace) ? ModelPackage.eINSTANCE : null; }
+                            protected @Nullable EPackage getPackageForURI(@Nullable String namespace) {
+                                return ModelPackage.eNS_URI.equals(namespace) ? ModelPackage.eINSTANCE : null;
+                            }
                         };
                     }
                 };

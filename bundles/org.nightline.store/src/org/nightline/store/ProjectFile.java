@@ -1,25 +1,24 @@
 package org.nightline.store;
 
-import java.util.UUID;
-
-import org.nightline.core.readings.Blocks;
-import org.nightline.core.Cancellation;
-import java.util.Collection;
-import org.nightline.core.project.Content;
-import java.nio.file.Files;
-import org.nightline.core.results.Finding;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import org.nightline.core.project.Outline;
-import java.nio.file.Path;
-import org.nightline.model.Project;
-import org.nightline.core.Refusal;
-import java.sql.SQLException;
 import java.util.Set;
-import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Outline;
+import org.nightline.core.readings.Blocks;
+import org.nightline.core.results.Finding;
+import org.nightline.model.Project;
 
 /** A project in its one file. The file is open only while it is read or saved, so it can be copied or mailed. */
 public final class ProjectFile {
@@ -38,23 +37,38 @@ public final class ProjectFile {
         this.revision = revision;
     }
 
-    public static boolean isNamedLikeOne(Path file) { return file.toString().toLowerCase(Locale.ROOT).endsWith(ENDING); }
+    public static boolean isNamedLikeOne(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
+    }
 
     /** The name of the project that a file would hold. */
-    public static String titleOf(Path file) { return String.valueOf(file.getFileName()).replaceFirst("(?i)\\" + ENDING + "$", ""); }
+    public static String titleOf(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\" + ENDING + "$", "");
+    }
 
-    public Path path() { return path; }
+    public Path path() {
+        return path;
+    }
 
-    public Content content() { return content; }
+    public Content content() {
+        return content;
+    }
 
     /** @throws Refusal where the file is missing, damaged or newer; it is left untouched */
     public static ProjectFile open(Path path) {
-        if (!Files.isRegularFile(path)) { throw Refusal.of("open", path, new NoSuchFileException(path.toString())); }
+        if (!Files.isRegularFile(path)) {
+            throw Refusal.of("open", path, new NoSuchFileException(path.toString()));
+        }
         try (Database database = Database.open(path, false)) {
             database.run("BEGIN");
-            if (database.pragma("application_id") != Database.APPLICATION || !database.hasOnlyTables()) { throw new Refusal(path.getFileName() + " is not a Nightline project."); }
+            if (database.pragma("application_id") != Database.APPLICATION || !database.hasOnlyTables()) {
+                throw new Refusal(path.getFileName() + " is not a Nightline project.");
+            }
             int format = database.pragma("user_version");
-            if (format > FORMAT) { throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format + ". Update Nightline to open it."); }
+            if (format > FORMAT) {
+                throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format
+                        + ". Update Nightline to open it.");
+            }
             Project project = ModelXml.read(database.model().orElseThrow(() -> new IOException("it holds no project")));
             var file = new ProjectFile(path, new Content(project, new Blocks()), database.revision());
             file.content.blocks().savedTo(file::block, Set.of());
@@ -95,20 +109,33 @@ public final class ProjectFile {
 
     /** One transaction, which writes only the readings that are new. */
     public void save(Cancellation cancellation) {
-        if (!Files.exists(path)) { throw unsaved("the file or its folder is gone."); }
+        if (!Files.exists(path)) {
+            throw unsaved("the file or its folder is gone.");
+        }
         Set<String> keys = Outline.readingKeys(content.project());
         String next = UUID.randomUUID().toString();
         try {
             // Readings that the file is about to drop stay in memory, for undo.
             Set<String> stored;
-            try (Database database = Database.open(path, false)) { stored = Set.copyOf(database.texts("SELECT key FROM readings")); }
-            List<String> dropped = stored.stream().filter(key -> !keys.contains(key)).toList();
+            try (Database database = Database.open(path, false)) {
+                stored = Set.copyOf(database.texts("SELECT key FROM readings"));
+            }
+            List<String> dropped =
+                    stored.stream().filter(key -> !keys.contains(key)).toList();
             dropped.forEach(content.blocks()::hold);
             try (Database database = Database.open(path, false)) {
                 database.run("BEGIN IMMEDIATE");
-                if (!database.revision().equals(revision)) { throw unsaved("someone else has saved it since it was opened here, and their work would be lost."); }
-                for (String key : dropped) { database.deleteBlock(key); }
-                write(database, keys.stream().filter(key -> !stored.contains(key)).toList(), next, cancellation);
+                if (!database.revision().equals(revision)) {
+                    throw unsaved("someone else has saved it since it was opened here, and their work would be lost.");
+                }
+                for (String key : dropped) {
+                    database.deleteBlock(key);
+                }
+                write(
+                        database,
+                        keys.stream().filter(key -> !stored.contains(key)).toList(),
+                        next,
+                        cancellation);
             }
         } catch (SQLException | IOException failure) {
             throw unsaved(cause(failure));
@@ -117,7 +144,8 @@ public final class ProjectFile {
         content.blocks().savedTo(this::block, keys);
     }
 
-    private void write(Database database, Collection<String> keys, String next, Cancellation cancellation) throws SQLException, IOException {
+    private void write(Database database, Collection<String> keys, String next, Cancellation cancellation)
+            throws SQLException, IOException {
         double done = 0;
         for (String key : keys) {
             cancellation.progress(done++ / keys.size());
@@ -131,11 +159,15 @@ public final class ProjectFile {
         try (Database database = Database.open(path, false)) {
             return database.block(key);
         } catch (SQLException | IOException failure) {
-            throw new Refusal("Readings cannot be fetched from " + path.getFileName() + ": " + cause(failure), Finding.READINGS);
+            throw new Refusal(
+                    "Readings cannot be fetched from " + path.getFileName() + ": " + cause(failure), Finding.READINGS);
         }
     }
 
-    private Refusal unsaved(String cause) { return new Refusal(path.getFileName() + " was not saved: " + cause + " Save it under another name or in another folder."); }
+    private Refusal unsaved(String cause) {
+        return new Refusal(
+                path.getFileName() + " was not saved: " + cause + " Save it under another name or in another folder.");
+    }
 
     private static String cause(Exception failure) {
         // The low byte is SQLite's primary result code.

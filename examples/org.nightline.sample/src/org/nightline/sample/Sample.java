@@ -1,18 +1,18 @@
 package org.nightline.sample;
 
-import org.nightline.core.Cancellation;
-import org.nightline.core.project.Content;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.nightline.core.Cancellation;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Outline;
 import org.nightline.importer.Intake;
 import org.nightline.importer.LoggerFile;
-import java.util.Objects;
-import org.nightline.core.project.Outline;
 import org.nightline.importer.ReadOptions;
-import org.nightline.model.Scope;
 import org.nightline.importer.Sheet;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
@@ -24,7 +24,10 @@ public final class Sample {
 
     public static Content create() {
         var sample = new Sample();
-        sample.content.project().setNotes("Riverton is made up, and its readings are generated. The worked examples come from the Water Research Commission's guides.");
+        sample.content
+                .project()
+                .setNotes(
+                        "Riverton is made up, and its readings are generated. The worked examples come from the Water Research Commission's guides.");
         Riverton.addTo(sample.content);
         sample.addWorkedExamples();
         return sample.content;
@@ -32,9 +35,14 @@ public final class Sample {
 
     private void addWorkedExamples() {
         Utility utility = Outline.addUtility(content.project(), "Worked examples");
-        utility.setNotes("Figures from the Water Research Commission's guides to PRESMAC (TT 152/01) and the hour-day factor (TT 184/02).");
+        utility.setNotes(
+                "Figures from the Water Research Commission's guides to PRESMAC (TT 152/01) and the hour-day factor (TT 184/02).");
         set(utility, "currency=ZAR");
-        example(utility, "One logged day", "zone-day.csv", "mainsKm=5.2 connections=641 properties=2210 nonResidentialProperties=7 population=9945 exceptionalNightUse=0.26");
+        example(
+                utility,
+                "One logged day",
+                "zone-day.csv",
+                "mainsKm=5.2 connections=641 properties=2210 nonResidentialProperties=7 population=9945 exceptionalNightUse=0.26");
         example(utility, "Eight days at the AZP", "azp-eight-days.csv", "n1=1.1");
         example(utility, "High-pressure zone", "high-pressure-day.csv", "n1=1.5 nightHour=3");
     }
@@ -43,7 +51,10 @@ public final class Sample {
         Zone zone = Outline.addZone(utility, name);
         set(zone, settings);
         try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream("/data/" + file), file)) {
-            LoggerFile read = LoggerFile.read(Sheet.of(file, new String(in.readAllBytes(), StandardCharsets.UTF_8)), ReadOptions.NONE, Cancellation.NEVER);
+            LoggerFile read = LoggerFile.read(
+                    Sheet.of(file, new String(in.readAllBytes(), StandardCharsets.UTF_8)),
+                    ReadOptions.NONE,
+                    Cancellation.NEVER);
             new Intake(content, file).add(Outline.addCampaign(zone, "From the guide"), read.tracks());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -53,6 +64,8 @@ public final class Sample {
 
     /** By key, so that the sample needs no analysis to be installed. */
     static void set(Scope scope, String pairs) {
-        for (String pair : pairs.split(" (?=\\w+=)")) { scope.getSettings().put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1)); }
+        for (String pair : pairs.split(" (?=\\w+=)")) {
+            scope.getSettings().put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+        }
     }
 }

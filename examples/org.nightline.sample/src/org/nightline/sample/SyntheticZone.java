@@ -1,21 +1,21 @@
 package org.nightline.sample;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.nightline.core.project.Content;
-import org.nightline.importer.Field;
-import java.util.function.IntToDoubleFunction;
-import org.nightline.importer.Intake;
 import java.util.List;
-import org.nightline.core.series.LocalClock;
-import java.time.LocalDate;
 import java.util.Locale;
-import org.nightline.core.units.LoggerUnit;
 import java.util.Optional;
-import org.nightline.core.project.Outline;
 import java.util.Random;
-import org.nightline.core.readings.Readings;
+import java.util.function.IntToDoubleFunction;
 import org.nightline.core.Role;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Outline;
+import org.nightline.core.readings.Readings;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.importer.Field;
+import org.nightline.importer.Intake;
 import org.nightline.importer.Track;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -27,11 +27,16 @@ final class SyntheticZone {
     private static final int COUNT = 365 * PER_DAY;
     private static final LocalDate START = LocalDate.of(2025, 1, 1);
     /** Each hour's use, as a multiple of the day's mean. */
-    private static final double[] PATTERN = {0.35, 0.2, 0.13, 0.11, 0.15, 0.45, 1.35, 2.0, 1.75, 1.35, 1.2, 1.15, 1.2, 1.1, 1.0, 1.0, 1.15, 1.45, 1.7, 1.6, 1.3, 1.05, 0.8, 0.55};
+    private static final double[] PATTERN = {
+        0.35, 0.2, 0.13, 0.11, 0.15, 0.45, 1.35, 2.0, 1.75, 1.35, 1.2, 1.15, 1.2, 1.1, 1.0, 1.0, 1.15, 1.45, 1.7, 1.6,
+        1.3, 1.05, 0.8, 0.55
+    };
 
     /** From one day of the year up to another. */
     private record Spell(int from, int to, double flow) {
-        boolean covers(double day) { return day >= from && day < to; }
+        boolean covers(double day) {
+            return day >= from && day < to;
+        }
     }
 
     private final String name;
@@ -59,40 +64,89 @@ final class SyntheticZone {
         this.story = story;
     }
 
-    SyntheticZone burst(int from, int to, double flow) { bursts.add(new Spell(from, to, flow)); return this; }
+    SyntheticZone burst(int from, int to, double flow) {
+        bursts.add(new Spell(from, to, flow));
+        return this;
+    }
 
-    SyntheticZone gap(int from, int to) { gaps.add(new Spell(from, to, 0)); return this; }
+    SyntheticZone gap(int from, int to) {
+        gaps.add(new Spell(from, to, 0));
+        return this;
+    }
 
-    SyntheticZone valveFails(int day, double metres) { valveFailure = new Spell(day, 999, metres); return this; }
+    SyntheticZone valveFails(int day, double metres) {
+        valveFailure = new Spell(day, 999, metres);
+        return this;
+    }
 
-    SyntheticZone rise(double flowInAYear) { rise = flowInAYear; return this; }
+    SyntheticZone rise(double flowInAYear) {
+        rise = flowInAYear;
+        return this;
+    }
 
-    SyntheticZone weekends(double flow) { weekendUse = flow; return this; }
+    SyntheticZone weekends(double flow) {
+        weekendUse = flow;
+        return this;
+    }
 
-    SyntheticZone users(String list, double flow) { users = list; largeUse = flow; return this; }
+    SyntheticZone users(String list, double flow) {
+        users = list;
+        largeUse = flow;
+        return this;
+    }
 
-    SyntheticZone openBoundary() { useAHead = 640; return this; }
+    SyntheticZone openBoundary() {
+        useAHead = 640;
+        return this;
+    }
 
-    SyntheticZone threeMeters() { threeMeters = true; return this; }
+    SyntheticZone threeMeters() {
+        threeMeters = true;
+        return this;
+    }
 
-    SyntheticZone noPressure() { logsPressure = false; return this; }
+    SyntheticZone noPressure() {
+        logsPressure = false;
+        return this;
+    }
 
     void addTo(Utility utility, Content content) {
         Zone zone = Outline.addZone(utility, name);
         zone.setReference("RIV-" + utility.getZones().size());
         zone.setNotes("Synthetic data. " + story);
-        Sample.set(zone, String.format(Locale.ROOT, "connections=%d properties=%d population=%d nonResidentialProperties=%d mainsKm=%.1f averagePressure=%.0f",
-                connections, properties(), population(), connections / 60, mainsKm(), pressure - 3));
-        if (!users.isEmpty()) { Sample.set(zone, "exceptionalNightUse=" + users); }
-        if (logsPressure) { Sample.set(zone, "inletElevation=100 azpElevation=104 criticalElevation=116"); } else { Sample.set(zone, "nightPressure=55 hourDayFactor=22.5"); }
+        Sample.set(
+                zone,
+                String.format(
+                        Locale.ROOT,
+                        "connections=%d properties=%d population=%d nonResidentialProperties=%d mainsKm=%.1f averagePressure=%.0f",
+                        connections,
+                        properties(),
+                        population(),
+                        connections / 60,
+                        mainsKm(),
+                        pressure - 3));
+        if (!users.isEmpty()) {
+            Sample.set(zone, "exceptionalNightUse=" + users);
+        }
+        if (logsPressure) {
+            Sample.set(zone, "inletElevation=100 azpElevation=104 criticalElevation=116");
+        } else {
+            Sample.set(zone, "nightPressure=55 hourDayFactor=22.5");
+        }
         new Intake(content, "generated").add(Outline.addCampaign(zone, "2025"), tracks());
     }
 
-    private int properties() { return connections * 6 / 5; }
+    private int properties() {
+        return connections * 6 / 5;
+    }
 
-    private int population() { return properties() * 12 / 5; }
+    private int population() {
+        return properties() * 12 / 5;
+    }
 
-    private double mainsKm() { return connections / 62.0; }
+    private double mainsKm() {
+        return connections / 62.0;
+    }
 
     private List<Track> tracks() {
         var random = new Random(name.hashCode());
@@ -108,10 +162,17 @@ final class SyntheticZone {
             double hour = 24 * (day % 1);
             nightly = i % PER_DAY == 0 ? 1 + 0.06 * random.nextGaussian() : nightly;
             boolean weekend = START.plusDays((long) day).getDayOfWeek().getValue() > 5;
-            double use = meanUse * pattern(hour) * (hour < 6 ? nightly : 1) * (1 + 0.04 * random.nextGaussian()) + largeUse + (weekend && hour < 6 ? weekendUse : 0);
+            double use = meanUse * pattern(hour) * (hour < 6 ? nightly : 1) * (1 + 0.04 * random.nextGaussian())
+                    + largeUse
+                    + (weekend && hour < 6 ? weekendUse : 0);
             double leaks = background + hiddenLeaks + rise * day / 365;
-            for (Spell burst : bursts) { leaks += burst.covers(day + 0.4) ? burst.flow() : 0; }
-            inlet[i] = pressure + 4 + (valveFailure.covers(day + 0.4) ? valveFailure.flow() : 0) + 0.12 * random.nextGaussian();
+            for (Spell burst : bursts) {
+                leaks += burst.covers(day + 0.4) ? burst.flow() : 0;
+            }
+            inlet[i] = pressure
+                    + 4
+                    + (valveFailure.covers(day + 0.4) ? valveFailure.flow() : 0)
+                    + 0.12 * random.nextGaussian();
             for (int pass = 0; pass < 4; pass++) {
                 inflow[i] = use + leaks * (inlet[i] - 4 - loss[i]) / pressure;
                 loss[i] = friction * inflow[i] * inflow[i];
@@ -145,6 +206,11 @@ final class SyntheticZone {
         Arrays.setAll(values, i -> Math.rint(100 * value.applyAsDouble(i)) / 100);
         gaps.forEach(gap -> Arrays.fill(values, gap.from() * PER_DAY, gap.to() * PER_DAY, Double.NaN));
         LoggerUnit unit = role == Role.INFLOW ? LoggerUnit.CUBIC_METRES_AN_HOUR : LoggerUnit.METRES;
-        return Track.of("", new Field(channel, Field.Use.READING, Optional.of(unit), Optional.of(role)), LocalClock.WALL, new Readings(stamps, values), 0);
+        return Track.of(
+                "",
+                new Field(channel, Field.Use.READING, Optional.of(unit), Optional.of(role)),
+                LocalClock.WALL,
+                new Readings(stamps, values),
+                0);
     }
 }

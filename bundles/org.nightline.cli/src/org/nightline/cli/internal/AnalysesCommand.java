@@ -1,15 +1,14 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.settings.Amount;
-import org.nightline.core.Analysis;
-import java.util.concurrent.Callable;
-import org.nightline.core.project.Catalog;
-import org.nightline.core.units.DisplayUnits;
 import java.util.List;
 import java.util.Optional;
-import org.nightline.core.settings.Setting;
+import java.util.concurrent.Callable;
+import org.nightline.core.Analysis;
+import org.nightline.core.project.Catalog;
 import org.nightline.core.results.Table;
-
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,25 +23,48 @@ final class AnalysesCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
 
-    AnalysesCommand(Console console) { this.console = console; }
+    AnalysesCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() {
         if (id.isEmpty()) {
-            Listing.print(console, format, Table.of("analyses", "Analyses", console.catalog().analyses()).text("id", "Id", Analysis::id).text("title", "Analysis", Analysis::title).text("summary", "Finds", Analysis::summary).build(), List.of());
+            Listing.print(
+                    console,
+                    format,
+                    Table.of("analyses", "Analyses", console.catalog().analyses())
+                            .text("id", "Id", Analysis::id)
+                            .text("title", "Analysis", Analysis::title)
+                            .text("summary", "Finds", Analysis::summary)
+                            .build(),
+                    List.of());
             return 0;
         }
         DisplayUnits units = DisplayUnits.METRIC;
-        Table.Builder<Setting<?>> table = Table.of("settings", "Settings", Catalog.settingsOf(console.analysis(id.get())))
-                .text("key", "Key", Setting::key).text("unit", "Unit", setting -> units.symbol(setting.unit())).text("default", "Default", AnalysesCommand::standard);
+        Table.Builder<Setting<?>> table = Table.of(
+                        "settings", "Settings", Catalog.settingsOf(console.analysis(id.get())))
+                .text("key", "Key", Setting::key)
+                .text("unit", "Unit", setting -> units.symbol(setting.unit()))
+                .text("default", "Default", AnalysesCommand::standard);
         if (format == Format.TEXT) {
-            table.text("meaning", "Meaning", setting -> setting.label() + ". " + setting.help() + (setting.kind() instanceof Amount ? "" : " Form: " + setting.kind().describe(units)));
+            table.text(
+                    "meaning",
+                    "Meaning",
+                    setting -> setting.label() + ". " + setting.help()
+                            + (setting.kind() instanceof Amount
+                                    ? ""
+                                    : " Form: " + setting.kind().describe(units)));
         } else {
-            table.text("label", "Label", Setting::label).text("meaning", "Meaning", Setting::help).text("allowed", "Allowed", setting -> setting.kind().describe(units));
+            table.text("label", "Label", Setting::label)
+                    .text("meaning", "Meaning", Setting::help)
+                    .text("allowed", "Allowed", setting -> setting.kind().describe(units));
         }
         Listing.print(console, format, table.build(), List.of());
         return 0;
     }
 
-    private static <T> String standard(Setting<T> setting) { return setting.defaultValue().map(setting.kind()::store).orElse(""); }
+    private static <T> String standard(Setting<T> setting) {
+        return setting.defaultValue().map(setting.kind()::store).orElse("");
+    }
 }

@@ -1,14 +1,14 @@
 package org.nightline.cli.internal;
 
 import java.io.BufferedWriter;
-import org.nightline.core.project.Catalog;
-import org.eclipse.equinox.app.IApplication;
-import org.eclipse.equinox.app.IApplicationContext;
-import org.nightline.core.project.Launch;
-import java.util.List;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.project.Launch;
 
 /** Runs one command, with no window. */
 public final class Application implements IApplication {
@@ -17,8 +17,12 @@ public final class Application implements IApplication {
         // Without this, Equinox reports any status but zero as a failure of its own.
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
         List<String> arguments = Launch.arguments();
-        if (arguments.isEmpty() && context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] direct) { arguments = List.of(direct); }
-        var out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16));
+        if (arguments.isEmpty()
+                && context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] direct) {
+            arguments = List.of(direct);
+        }
+        var out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16));
         var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         return Main.run(new Console(Catalog.installed(), out, err), arguments.toArray(String[]::new));
     }

@@ -1,22 +1,22 @@
 package org.nightline.cli.internal;
 
-import java.util.ArrayList;
-import org.nightline.core.results.Column;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.results.Figure;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.io.PrintWriter;
+import java.util.stream.IntStream;
 import org.nightline.core.project.SpreadsheetText;
-import java.io.StringWriter;
+import org.nightline.core.results.Column;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
-import java.io.UncheckedIOException;
+import org.nightline.core.units.DisplayUnits;
 
 /** Results for spreadsheets: one table, unrounded and in metric units. Findings go to standard error. */
 final class CsvOutput {
@@ -32,15 +32,22 @@ final class CsvOutput {
                 rows.add(figures(subject, each));
             } else {
                 List<Table> tables = choice.of(each.result());
-                if (tables.size() > 1) { throw new Misuse("CSV holds one table. Name one with --tables."); }
+                if (tables.size() > 1) {
+                    throw new Misuse("CSV holds one table. Name one with --tables.");
+                }
                 tables.forEach(table -> rows.addAll(rows(subject, table, each.units())));
             }
-            each.result().findings().forEach(finding -> console.warn(each.name() + ": " + finding.severity().id() + ": " + TextOutput.message(finding)));
+            each.result()
+                    .findings()
+                    .forEach(finding -> console.warn(
+                            each.name() + ": " + finding.severity().id() + ": " + TextOutput.message(finding)));
         }
         write(console.out(), rows);
     }
 
-    static void table(PrintWriter out, Table table) { write(out, rows(Map.of(), table, DisplayUnits.METRIC)); }
+    static void table(PrintWriter out, Table table) {
+        write(out, rows(Map.of(), table, DisplayUnits.METRIC));
+    }
 
     private static Map<String, String> figures(Map<String, String> start, Subject.Analysed each) {
         Map<String, String> row = new LinkedHashMap<>(start);
@@ -50,7 +57,10 @@ final class CsvOutput {
                 case Figure.Phrase phrase -> row.put(heading, SpreadsheetText.of(phrase.text()));
                 case Figure.Quantity quantity -> {
                     row.put(heading, TypedNumber.exact(quantity.amount()));
-                    quantity.margin().ifPresent(margin -> row.put(each.units().heading(figure.id() + "Margin", figure.unit()), TypedNumber.exact(margin)));
+                    quantity.margin()
+                            .ifPresent(margin -> row.put(
+                                    each.units().heading(figure.id() + "Margin", figure.unit()),
+                                    TypedNumber.exact(margin)));
                 }
             }
         }
@@ -58,25 +68,40 @@ final class CsvOutput {
     }
 
     private static List<Map<String, String>> rows(Map<String, String> start, Table table, DisplayUnits units) {
-        return IntStream.range(0, table.rows()).mapToObj(index -> {
-            Map<String, String> row = new LinkedHashMap<>(start);
-            for (Column column : table.columns()) {
-                switch (column) {
-                    case Column.Numbers numbers -> row.put(units.heading(column.id(), numbers.unit()), Double.isNaN(numbers.values().get(index)) ? "" : TypedNumber.exact(numbers.values().get(index)));
-                    case Column.Dates dates -> row.put(column.id(), dates.values().get(index).toString());
-                    case Column.Texts texts -> row.put(column.id(), SpreadsheetText.of(texts.values().get(index)));
-                }
-            }
-            return row;
-        }).toList();
+        return IntStream.range(0, table.rows())
+                .mapToObj(index -> {
+                    Map<String, String> row = new LinkedHashMap<>(start);
+                    for (Column column : table.columns()) {
+                        switch (column) {
+                            case Column.Numbers numbers ->
+                                row.put(
+                                        units.heading(column.id(), numbers.unit()),
+                                        Double.isNaN(numbers.values().get(index))
+                                                ? ""
+                                                : TypedNumber.exact(
+                                                        numbers.values().get(index)));
+                            case Column.Dates dates ->
+                                row.put(column.id(), dates.values().get(index).toString());
+                            case Column.Texts texts ->
+                                row.put(
+                                        column.id(),
+                                        SpreadsheetText.of(texts.values().get(index)));
+                        }
+                    }
+                    return row;
+                })
+                .toList();
     }
 
     private static void write(PrintWriter out, List<Map<String, String>> rows) {
-        List<String> headings = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        List<String> headings =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         var text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             csv.writeRecord(headings.stream().map(SpreadsheetText::of).toList());
-            rows.forEach(row -> csv.writeRecord(headings.stream().map(heading -> row.getOrDefault(heading, "")).toList()));
+            rows.forEach(row -> csv.writeRecord(headings.stream()
+                    .map(heading -> row.getOrDefault(heading, ""))
+                    .toList()));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

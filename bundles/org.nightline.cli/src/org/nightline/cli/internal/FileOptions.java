@@ -1,35 +1,49 @@
 package org.nightline.cli.internal;
 
-import java.util.ArrayList;
-import org.nightline.core.Cancellation;
-import org.nightline.importer.DateOrder;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
-import org.nightline.importer.LoggerFile;
-import org.nightline.core.units.LoggerUnit;
-import java.util.Optional;
 import java.nio.file.Path;
-import org.nightline.importer.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.importer.DateOrder;
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.ReadOptions;
 import org.nightline.importer.RoleSum;
 import org.nightline.importer.Track;
-
 import picocli.CommandLine.Option;
 
 /** The options that say how logger files are read. */
 final class FileOptions {
-    enum Mark { POINT, COMMA }
+    enum Mark {
+        POINT,
+        COMMA
+    }
 
-    @Option(names = "--unit", paramLabel = "U", description = "The unit of channels whose header gives none. Give it twice for flows and pressures.")
+    @Option(
+            names = "--unit",
+            paramLabel = "U",
+            description = "The unit of channels whose header gives none. Give it twice for flows and pressures.")
     private List<String> units = new ArrayList<>();
 
-    @Option(names = "--timezone", paramLabel = "TZ", description = "The time zone of stamps that carry no offset, such as Europe/Rome.")
+    @Option(
+            names = "--timezone",
+            paramLabel = "TZ",
+            description = "The time zone of stamps that carry no offset, such as Europe/Rome.")
     private Optional<String> timeZone = Optional.empty();
 
-    @Option(names = "--channel", paramLabel = "ROLE=EXPR", description = "inflow, inlet, azp or critical, as a channel or a signed sum: inflow=north+south-'DMA 3'.")
+    @Option(
+            names = "--channel",
+            paramLabel = "ROLE=EXPR",
+            description = "inflow, inlet, azp or critical, as a channel or a signed sum: inflow=north+south-'DMA 3'.")
     private List<String> channels = new ArrayList<>();
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "dmy, mdy or ymd, where the dates do not show it.")
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "dmy, mdy or ymd, where the dates do not show it.")
     private Optional<DateOrder> dateOrder = Optional.empty();
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the numbers do not show it.")
@@ -38,18 +52,32 @@ final class FileOptions {
     @Option(names = "--end-stamped", description = "Each stamp ends its reading's step, rather than starts it.")
     private boolean endStamped;
 
-    @Option(names = "--text-as-missing", description = "Count a reading that is not a number as missing, rather than refuse the file.")
+    @Option(
+            names = "--text-as-missing",
+            description = "Count a reading that is not a number as missing, rather than refuse the file.")
     private boolean textAsMissing;
 
-    boolean hasChannels() { return !channels.isEmpty(); }
+    boolean hasChannels() {
+        return !channels.isEmpty();
+    }
 
     LoggerFile read(Path path) {
         List<RoleSum> sums;
         ReadOptions options;
         try {
             sums = channels.stream().map(RoleSum::parse).toList();
-            List<LoggerUnit> parsed = units.stream().map(unit -> LoggerUnit.parse(unit).orElseThrow(() -> new Refusal("'" + unit + "' is not a known unit. These are: " + LoggerUnit.symbols() + "."))).toList();
-            options = new ReadOptions(parsed, timeZone.map(LocalClock::zone), dateOrder, decimal.map(mark -> mark == Mark.POINT ? '.' : ','), endStamped, textAsMissing);
+            List<LoggerUnit> parsed = units.stream()
+                    .map(unit -> LoggerUnit.parse(unit)
+                            .orElseThrow(() -> new Refusal(
+                                    "'" + unit + "' is not a known unit. These are: " + LoggerUnit.symbols() + ".")))
+                    .toList();
+            options = new ReadOptions(
+                    parsed,
+                    timeZone.map(LocalClock::zone),
+                    dateOrder,
+                    decimal.map(mark -> mark == Mark.POINT ? '.' : ','),
+                    endStamped,
+                    textAsMissing);
         } catch (Refusal wrong) {
             throw new Misuse(wrong.getMessage());
         }
@@ -57,7 +85,9 @@ final class FileOptions {
         List<Track> tracks = new ArrayList<>();
         for (List<Track> ofZone : file.byZone().values()) {
             List<Track> assigned = ofZone;
-            for (RoleSum sum : sums) { assigned = sum.apply(assigned); }
+            for (RoleSum sum : sums) {
+                assigned = sum.apply(assigned);
+            }
             tracks.addAll(assigned);
         }
         return file.with(tracks);

@@ -1,4 +1,8 @@
 package org.nightline.cli.internal;
 
 /** The forms of output. */
-enum Format { TEXT, JSON, CSV }
+enum Format {
+    TEXT,
+    JSON,
+    CSV
+}

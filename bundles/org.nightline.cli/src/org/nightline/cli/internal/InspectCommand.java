@@ -1,21 +1,20 @@
 package org.nightline.cli.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import org.nightline.core.results.Finding;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
-import org.nightline.importer.LoggerFile;
-import org.nightline.core.units.LoggerUnit;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.ToLongFunction;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
-import java.util.function.ToLongFunction;
-import org.nightline.importer.Track;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
 import org.nightline.core.units.Unit;
-
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Track;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -37,31 +36,63 @@ final class InspectCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
 
-    InspectCommand(Console console) { this.console = console; }
+    InspectCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() {
         LoggerFile file = files.read(path);
-        List<Track> tracks = file.tracks().stream().filter(track -> zone.map(track.zone()::equalsIgnoreCase).orElse(true)).toList();
-        if (tracks.isEmpty()) { throw new Refusal(file.source() + " has no zone “" + zone.orElse("") + "”."); }
+        List<Track> tracks = file.tracks().stream()
+                .filter(track -> zone.map(track.zone()::equalsIgnoreCase).orElse(true))
+                .toList();
+        if (tracks.isEmpty()) {
+            throw new Refusal(file.source() + " has no zone “" + zone.orElse("") + "”.");
+        }
         boolean zones = file.byZone().size() > 1;
         Table table = Table.of("channels", "Channels", tracks)
                 .text("name", "Channel", track -> zones ? track.zone() + " " + track.name() : track.name())
                 .text("zone", "Zone", Track::zone)
-                .text("unit", "Unit", track -> track.unit().map(LoggerUnit::symbol).orElse(""))
+                .text(
+                        "unit",
+                        "Unit",
+                        track -> track.unit().map(LoggerUnit::symbol).orElse(""))
                 .text("role", "Role", track -> track.role().map(Role::id).orElse(""))
-                .number("readings", "Readings", Unit.COUNT, track -> track.summary().readings())
-                .number("missing", "Missing", Unit.COUNT, track -> track.summary().missing())
+                .number(
+                        "readings",
+                        "Readings",
+                        Unit.COUNT,
+                        track -> track.summary().readings())
+                .number(
+                        "missing",
+                        "Missing",
+                        Unit.COUNT,
+                        track -> track.summary().missing())
                 .text("first", "First", track -> time(track, Track.Range::first))
                 .text("last", "Last", track -> time(track, Track.Range::last))
-                .number("min", "Lowest", Unit.NONE, track -> track.summary().range().map(Track.Range::min).orElse(Double.NaN))
-                .number("max", "Highest", Unit.NONE, track -> track.summary().range().map(Track.Range::max).orElse(Double.NaN))
+                .number(
+                        "min",
+                        "Lowest",
+                        Unit.NONE,
+                        track -> track.summary().range().map(Track.Range::min).orElse(Double.NaN))
+                .number(
+                        "max",
+                        "Highest",
+                        Unit.NONE,
+                        track -> track.summary().range().map(Track.Range::max).orElse(Double.NaN))
                 .build();
         List<Finding> findings = new ArrayList<>(file.findings());
-        if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) { findings.add(Finding.info("Where the file gives no unit, none is guessed. Give it with --unit.")); }
+        if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {
+            findings.add(Finding.info("Where the file gives no unit, none is guessed. Give it with --unit."));
+        }
         Listing.print(console, format, table, findings);
         return 0;
     }
 
-    private static String time(Track track, ToLongFunction<Track.Range> end) { return track.summary().range().map(range -> LocalClock.dateTime(end.applyAsLong(range)).toString()).orElse(""); }
+    private static String time(Track track, ToLongFunction<Track.Range> end) {
+        return track.summary()
+                .range()
+                .map(range -> LocalClock.dateTime(end.applyAsLong(range)).toString())
+                .orElse("");
+    }
 }

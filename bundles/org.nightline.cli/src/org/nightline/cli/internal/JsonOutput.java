@@ -1,27 +1,30 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.Analysis;
-import org.nightline.core.results.Column;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.results.Figure;
-import org.nightline.core.results.Finding;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.io.PrintWriter;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import org.nightline.core.results.Table;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.nightline.core.Analysis;
+import org.nightline.core.results.Column;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Table;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** Results for programs: unrounded, and in metric units. */
 final class JsonOutput {
-    private interface Body { void write(JsonGenerator json) throws IOException; }
+    private interface Body {
+        void write(JsonGenerator json) throws IOException;
+    }
 
     private JsonOutput() {}
 
-    static void results(PrintWriter out, Analysis analysis, double seconds, List<Subject.Analysed> results, TableChoice choice) {
+    static void results(
+            PrintWriter out, Analysis analysis, double seconds, List<Subject.Analysed> results, TableChoice choice) {
         object(out, json -> {
             json.writeStringField("analysis", analysis.id());
             json.writeNumberField("seconds", seconds);
@@ -30,10 +33,14 @@ final class JsonOutput {
                 json.writeStartObject();
                 json.writeStringField("subject", each.name());
                 json.writeObjectFieldStart("figures");
-                for (Figure figure : each.result().figures()) { figure(json, figure, each.units()); }
+                for (Figure figure : each.result().figures()) {
+                    figure(json, figure, each.units());
+                }
                 json.writeEndObject();
                 json.writeObjectFieldStart("tables");
-                for (Table table : choice.of(each.result())) { table(json, table); }
+                for (Table table : choice.of(each.result())) {
+                    table(json, table);
+                }
                 json.writeEndObject();
                 findings(json, each.result().findings());
                 json.writeEndObject();
@@ -50,7 +57,11 @@ final class JsonOutput {
     }
 
     private static void object(PrintWriter out, Body body) {
-        try (JsonGenerator json = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).build().createGenerator(out)) {
+        try (JsonGenerator json = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build()
+                .createGenerator(out)) {
             json.writeStartObject();
             body.write(json);
             json.writeEndObject();
@@ -67,7 +78,9 @@ final class JsonOutput {
             case Figure.Quantity quantity -> {
                 json.writeFieldName("value");
                 number(json, quantity.amount(), quantity.unit());
-                if (quantity.margin().isPresent()) { json.writeNumberField("margin", quantity.margin().getAsDouble()); }
+                if (quantity.margin().isPresent()) {
+                    json.writeNumberField("margin", quantity.margin().getAsDouble());
+                }
             }
         }
         json.writeStringField("unit", units.symbol(figure.unit()));
@@ -82,8 +95,13 @@ final class JsonOutput {
                 json.writeFieldName(column.id());
                 switch (column) {
                     case Column.Numbers numbers -> number(json, numbers.values().get(row), numbers.unit());
-                    case Column.Dates dates -> json.writeString(dates.values().get(row).toString());
-                    case Column.Texts texts -> json.writeString(texts.values().get(row).isEmpty() ? null : texts.values().get(row));
+                    case Column.Dates dates ->
+                        json.writeString(dates.values().get(row).toString());
+                    case Column.Texts texts ->
+                        json.writeString(
+                                texts.values().get(row).isEmpty()
+                                        ? null
+                                        : texts.values().get(row));
                 }
             }
             json.writeEndObject();
@@ -92,7 +110,13 @@ final class JsonOutput {
     }
 
     private static void number(JsonGenerator json, double value, Unit unit) throws IOException {
-        if (Double.isNaN(value)) { json.writeNull(); } else if ((unit == Unit.COUNT || unit == Unit.HOUR_OF_DAY) && value == (long) value) { json.writeNumber((long) value); } else { json.writeNumber(value); }
+        if (Double.isNaN(value)) {
+            json.writeNull();
+        } else if ((unit == Unit.COUNT || unit == Unit.HOUR_OF_DAY) && value == (long) value) {
+            json.writeNumber((long) value);
+        } else {
+            json.writeNumber(value);
+        }
     }
 
     private static void findings(JsonGenerator json, List<Finding> findings) throws IOException {
@@ -101,7 +125,9 @@ final class JsonOutput {
             json.writeStartObject();
             json.writeStringField("severity", finding.severity().id());
             json.writeStringField("message", finding.message());
-            if (finding.input().filter(input -> !input.equals(Finding.READINGS)).isPresent()) { json.writeStringField("setting", finding.input().get()); }
+            if (finding.input().filter(input -> !input.equals(Finding.READINGS)).isPresent()) {
+                json.writeStringField("setting", finding.input().get());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -1,9 +1,9 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.results.Finding;
 import java.util.List;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
+import org.nightline.core.units.DisplayUnits;
 
 /** Prints a command's one table, with its findings. */
 final class Listing {

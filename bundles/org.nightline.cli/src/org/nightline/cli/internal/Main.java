@@ -1,39 +1,56 @@
 package org.nightline.cli.internal;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
+import org.nightline.core.Level;
+import org.nightline.core.Refusal;
 import org.nightline.core.project.Content;
 import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Launch;
-import org.nightline.core.Level;
-import java.util.Optional;
 import org.nightline.core.project.Outline;
-import java.nio.file.Path;
-import org.nightline.store.ProjectFile;
-import org.nightline.core.Refusal;
-import org.nightline.sample.Sample;
 import org.nightline.core.units.UnitSystem;
-
+import org.nightline.sample.Sample;
+import org.nightline.store.ProjectFile;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** The command line's entry: exit status 0 with results, 1 when the input is refused, 2 for wrong usage. */
-@Command(name = "nightline", description = "From logger files to leakage figures. With no command, opens the workbench.", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, version = "Nightline " + Launch.VERSION)
+@Command(
+        name = "nightline",
+        description = "From logger files to leakage figures. With no command, opens the workbench.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        version = "Nightline " + Launch.VERSION)
 public final class Main implements Callable<Integer> {
     private final Console console;
 
     @Parameters(arity = "0..1", paramLabel = "PROJECT", description = "A project to open in the workbench.")
     private Optional<Path> project = Optional.empty();
 
-    private Main(Console console) { this.console = console; }
+    private Main(Console console) {
+        this.console = console;
+    }
 
     public static int run(Console console, String... arguments) {
         console.catalog().faults().forEach(console::warn);
-        var line = new CommandLine(new Main(console)).addSubcommand(new RunCommand(console)).addSubcommand(new InspectCommand(console))
-                .addSubcommand(new ImportCommand(console)).addSubcommand(new AnalysesCommand(console));
-        line.setOut(console.out()).setErr(console.err()).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
-        line.setParameterExceptionHandler((wrong, all) -> fail(console, wrong.getMessage() + System.lineSeparator() + "See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help", 2));
+        var line = new CommandLine(new Main(console))
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new InspectCommand(console))
+                .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new AnalysesCommand(console));
+        line.setOut(console.out())
+                .setErr(console.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true);
+        line.setParameterExceptionHandler((wrong, all) -> fail(
+                console,
+                wrong.getMessage() + System.lineSeparator() + "See: "
+                        + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help",
+                2));
         line.setExecutionExceptionHandler((failure, command, parsed) -> switch (failure) {
             case Misuse misuse -> fail(console, misuse.getMessage(), 2);
             case Refusal refusal -> fail(console, refusal.getMessage(), 1);
@@ -42,7 +59,10 @@ public final class Main implements Callable<Integer> {
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
-            return fail(console, "There is not enough memory for this input. Allow more with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file.", 1);
+            return fail(
+                    console,
+                    "There is not enough memory for this input. Allow more with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file.",
+                    1);
         } finally {
             console.out().flush();
             console.err().flush();
@@ -63,8 +83,12 @@ public final class Main implements Callable<Integer> {
         Content content = project.map(path -> ProjectFile.open(path).content()).orElseGet(Sample::create);
         var context = new Inputs.Context(content, console.catalog(), UnitSystem.METRIC);
         console.catalog().analyses(Level.ZONE).stream().findFirst().ifPresent(analysis -> {
-                        console.print(analysis.title() + " in " + content.project().getName() + "\n\n");
-            TextOutput.overview(console.out(),  Outline.zones(content.project()).stream().map(zone -> Subject.of(Inputs.of(zone, context)).run(analysis)).toList());
+            console.print(analysis.title() + " in " + content.project().getName() + "\n\n");
+            TextOutput.overview(
+                    console.out(),
+                    Outline.zones(content.project()).stream()
+                            .map(zone -> Subject.of(Inputs.of(zone, context)).run(analysis))
+                            .toList());
         });
         console.print("""
                 There is no display, so the workbench stays closed. To go on:

@@ -4,5 +4,7 @@ package org.nightline.cli.internal;
 final class Misuse extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Misuse(String message) { super(message); }
+    Misuse(String message) {
+        super(message);
+    }
 }

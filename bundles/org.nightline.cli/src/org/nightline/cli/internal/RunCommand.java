@@ -1,16 +1,15 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.Analysis;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.nightline.store.ProjectFile;
+import java.util.concurrent.Callable;
+import org.nightline.core.Analysis;
 import org.nightline.core.Refusal;
 import org.nightline.core.units.UnitSystem;
-
+import org.nightline.store.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,25 +37,38 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
 
-    @Option(names = "--tables", paramLabel = "IDS", split = ",", description = "The tables to print: all, none or their ids.")
+    @Option(
+            names = "--tables",
+            paramLabel = "IDS",
+            split = ",",
+            description = "The tables to print: all, none or their ids.")
     private List<String> tables = new ArrayList<>();
 
-    @Option(names = "--display", paramLabel = "UNITS", description = "The units of text output: metric, litres_and_bar or us.")
+    @Option(
+            names = "--display",
+            paramLabel = "UNITS",
+            description = "The units of text output: metric, litres_and_bar or us.")
     private UnitSystem display = UnitSystem.METRIC;
 
-    RunCommand(Console console) { this.console = console; }
+    RunCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() {
         Analysis analysis = console.analysis(id);
         Map<String, String> values = settings.values(console.catalog());
-        List<Subject> subjects = subjects(new Subjects(analysis, console.catalog(), format == Format.TEXT ? display : UnitSystem.METRIC, zone));
+        List<Subject> subjects = subjects(
+                new Subjects(analysis, console.catalog(), format == Format.TEXT ? display : UnitSystem.METRIC, zone));
         long start = System.nanoTime();
-        List<Subject.Analysed> results = subjects.parallelStream().map(subject -> subject.with(values).run(analysis)).toList();
+        List<Subject.Analysed> results = subjects.parallelStream()
+                .map(subject -> subject.with(values).run(analysis))
+                .toList();
         double seconds = (System.nanoTime() - start) / 1e9;
         if (results.stream().allMatch(result -> result.refusal().isPresent())) {
             Subject.Analysed first = results.getFirst();
-            throw new Refusal((input.isEmpty() ? "" : first.name() + ": ") + TextOutput.message(first.refusal().orElseThrow()));
+            throw new Refusal((input.isEmpty() ? "" : first.name() + ": ")
+                    + TextOutput.message(first.refusal().orElseThrow()));
         }
         var choice = new TableChoice(tables);
         choice.check(results);
@@ -69,9 +81,16 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private List<Subject> subjects(Subjects subjects) {
-        if (input.isEmpty()) { return subjects.blank(); }
-        if (!ProjectFile.isNamedLikeOne(input.get())) { return subjects.of(files.read(input.get())); }
-        if (files.hasChannels()) { throw new Misuse("--channel is for logger files. A project's roles are set when it is imported, or in the workbench."); }
+        if (input.isEmpty()) {
+            return subjects.blank();
+        }
+        if (!ProjectFile.isNamedLikeOne(input.get())) {
+            return subjects.of(files.read(input.get()));
+        }
+        if (files.hasChannels()) {
+            throw new Misuse(
+                    "--channel is for logger files. A project's roles are set when it is imported, or in the workbench.");
+        }
         return subjects.of(ProjectFile.open(input.get()).content());
     }
 }

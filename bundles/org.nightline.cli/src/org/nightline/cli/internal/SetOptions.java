@@ -1,22 +1,24 @@
 package org.nightline.cli.internal;
 
 import java.util.ArrayList;
-import org.nightline.core.project.Catalog;
 import java.util.Comparator;
-import org.nightline.core.units.DisplayUnits;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
+import org.nightline.core.project.Catalog;
 import org.nightline.core.settings.Setting;
-
+import org.nightline.core.units.DisplayUnits;
 import picocli.CommandLine.Option;
 
 /** The settings that a command is given. */
 final class SetOptions {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting, in metric units. 'nightline analyses ANALYSIS' lists them.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A setting, in metric units. 'nightline analyses ANALYSIS' lists them.")
     private List<String> pairs = new ArrayList<>();
 
     /** Checked, and as a project stores them. */
@@ -24,9 +26,13 @@ final class SetOptions {
         Map<String, String> values = new LinkedHashMap<>();
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
-            if (sides.length < 2) { throw new Misuse("--set takes KEY=VALUE, not '" + pair + "'."); }
+            if (sides.length < 2) {
+                throw new Misuse("--set takes KEY=VALUE, not '" + pair + "'.");
+            }
             String key = sides[0].strip();
-            Setting<?> setting = catalog.setting(key).orElseThrow(() -> new Refusal("There is no setting '" + key + "'. The nearest is '" + nearest(key, catalog) + "'."));
+            Setting<?> setting = catalog.setting(key)
+                    .orElseThrow(() -> new Refusal(
+                            "There is no setting '" + key + "'. The nearest is '" + nearest(key, catalog) + "'."));
             try {
                 values.put(key, setting.toStored(sides[1], DisplayUnits.METRIC));
             } catch (Refusal refusal) {
@@ -38,7 +44,10 @@ final class SetOptions {
 
     private static String nearest(String key, Catalog catalog) {
         String typed = key.toLowerCase(Locale.ROOT);
-        return catalog.settings().stream().map(Setting::key).min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT)))).orElse("");
+        return catalog.settings().stream()
+                .map(Setting::key)
+                .min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT))))
+                .orElse("");
     }
 
     /** Levenshtein's: the letters to add, drop or change. */

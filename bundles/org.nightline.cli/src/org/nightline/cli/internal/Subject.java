@@ -1,16 +1,16 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.Analysis;
-import org.nightline.core.Cancellation;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.results.Finding;
-import org.nightline.core.project.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Outcome;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.units.DisplayUnits;
 
 /**
  * One thing to analyse.
@@ -20,15 +20,27 @@ import org.nightline.core.results.Severity;
 record Subject(String name, Inputs inputs, List<Finding> notes) {
     record Analysed(String name, DisplayUnits units, Result result, Optional<Finding> refusal) {}
 
-    static Subject of(Inputs inputs) { return new Subject(inputs.subject(), inputs, List.of()); }
+    static Subject of(Inputs inputs) {
+        return new Subject(inputs.subject(), inputs, List.of());
+    }
 
-    Subject with(Map<String, String> values) { return values.isEmpty() ? this : new Subject(name, inputs.with(values), notes); }
+    Subject with(Map<String, String> values) {
+        return values.isEmpty() ? this : new Subject(name, inputs.with(values), notes);
+    }
 
     Analysed run(Analysis analysis) {
-        Optional<Finding> unread = notes.stream().filter(note -> note.severity() == Severity.ERROR).findFirst();
-        Outcome outcome = unread.<Outcome>map(Outcome.Refused::new).orElseGet(() -> Outcome.of(analysis, inputs, Cancellation.NEVER));
+        Optional<Finding> unread =
+                notes.stream().filter(note -> note.severity() == Severity.ERROR).findFirst();
+        Outcome outcome = unread.<Outcome>map(Outcome.Refused::new)
+                .orElseGet(() -> Outcome.of(analysis, inputs, Cancellation.NEVER));
         Result.Builder result = outcome.asResult().toBuilder();
         notes.forEach(result::add);
-        return new Analysed(name, inputs.units(), result.build(), outcome instanceof Outcome.Done ? Optional.empty() : Optional.of(outcome.asResult().findings().getFirst()));
+        return new Analysed(
+                name,
+                inputs.units(),
+                result.build(),
+                outcome instanceof Outcome.Done
+                        ? Optional.empty()
+                        : Optional.of(outcome.asResult().findings().getFirst()));
     }
 }

@@ -1,27 +1,27 @@
 package org.nightline.cli.internal;
 
-import org.nightline.core.Analysis;
-import org.nightline.model.Area;
 import java.util.ArrayList;
-import org.nightline.core.project.Catalog;
-import java.util.stream.Collectors;
-import org.nightline.core.project.Content;
-import org.nightline.core.results.Finding;
-import java.util.function.Function;
-import org.nightline.core.project.Inputs;
-import org.nightline.importer.Intake;
-import org.nightline.core.Level;
 import java.util.List;
-import org.nightline.importer.LoggerFile;
-import org.nightline.model.ModelFactory;
 import java.util.Optional;
-import org.nightline.core.project.Outline;
-import org.nightline.model.Project;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
-import java.util.stream.Stream;
-import org.nightline.importer.Track;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Outline;
+import org.nightline.core.results.Finding;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.importer.Intake;
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Track;
+import org.nightline.model.Area;
+import org.nightline.model.ModelFactory;
+import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
@@ -35,17 +35,27 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
 
     private Area area(Content content, String name) {
         Utility utility = Outline.addUtility(content.project(), name);
-        return analysis.levels().contains(Level.UTILITY) && analysis.roles().isEmpty() ? utility : Outline.addZone(utility, name);
+        return analysis.levels().contains(Level.UTILITY) && analysis.roles().isEmpty()
+                ? utility
+                : Outline.addZone(utility, name);
     }
 
     /** The utilities, where the analysis takes them and no zone is asked for; else the zones. */
     List<Area> areas(Project project) {
-        List<Area> areas = zone.isEmpty() && analysis.levels().contains(Level.UTILITY) ? List.copyOf(project.getUtilities()) : List.copyOf(Outline.zones(project));
-        if (areas.isEmpty()) { throw new Refusal("The project has no zones. Add some with: nightline import PROJECT FILE"); }
+        List<Area> areas = zone.isEmpty() && analysis.levels().contains(Level.UTILITY)
+                ? List.copyOf(project.getUtilities())
+                : List.copyOf(Outline.zones(project));
+        if (areas.isEmpty()) {
+            throw new Refusal("The project has no zones. Add some with: nightline import PROJECT FILE");
+        }
         return chosen(areas, Area::getName);
     }
 
-    List<Subject> of(Content content) { return areas(content.project()).stream().map(area -> Subject.of(Inputs.of(area, context(content)))).toList(); }
+    List<Subject> of(Content content) {
+        return areas(content.project()).stream()
+                .map(area -> Subject.of(Inputs.of(area, context(content))))
+                .toList();
+    }
 
     List<Subject> of(LoggerFile file) {
         Content content = Content.empty(file.title());
@@ -53,13 +63,20 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
         List<Subject> subjects = new ArrayList<>();
         file.byZone().forEach((zoneName, tracks) -> {
             for (Pick pick : picks(zoneName.isEmpty() ? file.title() : zoneName, !zoneName.isEmpty(), tracks)) {
-                List<Track> used = pick.tracks().stream().filter(track -> track.role().filter(analysis.roles()::contains).isPresent()).toList();
+                List<Track> used = pick.tracks().stream()
+                        .filter(track ->
+                                track.role().filter(analysis.roles()::contains).isPresent())
+                        .toList();
                 file.with(used).requireUnits();
                 Zone made = ModelFactory.eINSTANCE.createZone();
                 made.setName(pick.name());
                 utility.getZones().add(made);
                 new Intake(content, file.source()).add(Outline.addCampaign(made, file.title()), used);
-                subjects.add(new Subject(pick.name(), Inputs.of(made, context(content)), Stream.concat(file.findings().stream(), pick.notes().stream()).toList()));
+                subjects.add(new Subject(
+                        pick.name(),
+                        Inputs.of(made, context(content)),
+                        Stream.concat(file.findings().stream(), pick.notes().stream())
+                                .toList()));
             }
         });
         return chosen(subjects, Subject::name);
@@ -69,31 +86,65 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
 
     /** A lone channel takes the role that the analysis needs. Several that could take it are a subject each. */
     private List<Pick> picks(String name, boolean zoned, List<Track> tracks) {
-        if (analysis.roles().isEmpty()) { throw new Refusal("The analysis '" + analysis.id() + "' reads no logger files."); }
+        if (analysis.roles().isEmpty()) {
+            throw new Refusal("The analysis '" + analysis.id() + "' reads no logger files.");
+        }
         Role needed = analysis.roles().getFirst();
-        List<Track> free = tracks.stream().filter(track -> track.role().isEmpty() && track.suits(needed)).toList();
-        if (free.isEmpty() || tracks.stream().anyMatch(track -> track.role().equals(Optional.of(needed)))) { return List.of(new Pick(name, tracks, unused(tracks))); }
-        return free.stream().map(chosen -> {
-            List<Track> assigned = tracks.stream().filter(track -> track == chosen || !free.contains(track)).map(track -> track == chosen ? track.as(Optional.of(needed), false) : track).toList();
-            List<Finding> notes = new ArrayList<>(unused(assigned));
-            if (free.size() == 1) { return new Pick(name, assigned, notes); }
-            notes.add(Finding.info(needed == Role.INFLOW
-                    ? "The file has several flows with no roles, so each is analysed alone. To sum them, use --channel \"inflow='" + free.get(0).name() + "'+'" + free.get(1).name() + "'\"."
-                    : "The file has several pressures with no roles, so each is analysed alone. To choose one, use --channel " + needed.id() + "=NAME."));
-            return new Pick(zoned ? name + " " + chosen.name() : chosen.name(), assigned, notes);
-        }).toList();
+        List<Track> free = tracks.stream()
+                .filter(track -> track.role().isEmpty() && track.suits(needed))
+                .toList();
+        if (free.isEmpty() || tracks.stream().anyMatch(track -> track.role().equals(Optional.of(needed)))) {
+            return List.of(new Pick(name, tracks, unused(tracks)));
+        }
+        return free.stream()
+                .map(chosen -> {
+                    List<Track> assigned = tracks.stream()
+                            .filter(track -> track == chosen || !free.contains(track))
+                            .map(track -> track == chosen ? track.as(Optional.of(needed), false) : track)
+                            .toList();
+                    List<Finding> notes = new ArrayList<>(unused(assigned));
+                    if (free.size() == 1) {
+                        return new Pick(name, assigned, notes);
+                    }
+                    notes.add(Finding.info(
+                            needed == Role.INFLOW
+                                    ? "The file has several flows with no roles, so each is analysed alone. To sum them, use --channel \"inflow='"
+                                            + free.get(0).name() + "'+'"
+                                            + free.get(1).name() + "'\"."
+                                    : "The file has several pressures with no roles, so each is analysed alone. To choose one, use --channel "
+                                            + needed.id() + "=NAME."));
+                    return new Pick(zoned ? name + " " + chosen.name() : chosen.name(), assigned, notes);
+                })
+                .toList();
     }
 
     private List<Finding> unused(List<Track> tracks) {
-        String names = tracks.stream().filter(track -> track.role().isEmpty() && analysis.roles().stream().anyMatch(track::suits)).map(track -> "“" + track.name() + "”").limit(10).collect(Collectors.joining(", "));
-        return names.isEmpty() ? List.of() : List.of(Finding.warning("These channels have no role, and are not used: " + names + ". Give them one with --channel."));
+        String names = tracks.stream()
+                .filter(track ->
+                        track.role().isEmpty() && analysis.roles().stream().anyMatch(track::suits))
+                .map(track -> "“" + track.name() + "”")
+                .limit(10)
+                .collect(Collectors.joining(", "));
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Finding.warning(
+                        "These channels have no role, and are not used: " + names + ". Give them one with --channel."));
     }
 
     private <T> List<T> chosen(List<T> all, Function<T, String> name) {
-        List<T> chosen = all.stream().filter(each -> zone.map(String::strip).map(name.apply(each)::equalsIgnoreCase).orElse(true)).toList();
-        if (chosen.isEmpty()) { throw new Refusal("There is no zone “" + zone.orElse("") + "”. The zones are: " + all.stream().map(name).limit(30).collect(Collectors.joining(", ")) + "."); }
+        List<T> chosen = all.stream()
+                .filter(each -> zone.map(String::strip)
+                        .map(name.apply(each)::equalsIgnoreCase)
+                        .orElse(true))
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Refusal("There is no zone “" + zone.orElse("") + "”. The zones are: "
+                    + all.stream().map(name).limit(30).collect(Collectors.joining(", ")) + ".");
+        }
         return chosen;
     }
 
-    Inputs.Context context(Content content) { return new Inputs.Context(content, catalog, system); }
+    Inputs.Context context(Content content) {
+        return new Inputs.Context(content, catalog, system);
+    }
 }

@@ -7,14 +7,26 @@ import org.nightline.core.results.Table;
 /** The tables that {@code --tables} asks for. */
 record TableChoice(List<String> ids) {
     /** Whether the user named tables, rather than taking what the format gives. */
-    boolean isExplicit() { return !ids.isEmpty(); }
+    boolean isExplicit() {
+        return !ids.isEmpty();
+    }
 
-    List<Table> of(Result result) { return result.tables().stream().filter(table -> ids.isEmpty() || ids.contains("all") || ids.contains(table.id())).toList(); }
+    List<Table> of(Result result) {
+        return result.tables().stream()
+                .filter(table -> ids.isEmpty() || ids.contains("all") || ids.contains(table.id()))
+                .toList();
+    }
 
     void check(List<Subject.Analysed> results) {
-        List<String> known = results.stream().flatMap(each -> each.result().tables().stream()).map(Table::id).distinct().toList();
+        List<String> known = results.stream()
+                .flatMap(each -> each.result().tables().stream())
+                .map(Table::id)
+                .distinct()
+                .toList();
         for (String id : ids) {
-            if (!known.contains(id) && !id.equals("all") && !id.equals("none")) { throw new Misuse("There is no table '" + id + "'. The tables are: " + String.join(", ", known) + "."); }
+            if (!known.contains(id) && !id.equals("all") && !id.equals("none")) {
+                throw new Misuse("There is no table '" + id + "'. The tables are: " + String.join(", ", known) + ".");
+            }
         }
     }
 }

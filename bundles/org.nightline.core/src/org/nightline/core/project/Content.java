@@ -1,11 +1,11 @@
 package org.nightline.core.project;
 
-import org.nightline.core.readings.Blocks;
 import java.util.LinkedHashMap;
+import java.util.SequencedMap;
+import org.nightline.core.Role;
+import org.nightline.core.readings.Blocks;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Project;
-import org.nightline.core.Role;
-import java.util.SequencedMap;
 
 /** A project's model together with its readings. */
 public final class Content {
@@ -28,19 +28,31 @@ public final class Content {
         return new Content(project, new Blocks());
     }
 
-    public Project project() { return project; }
+    public Project project() {
+        return project;
+    }
 
-    public Blocks blocks() { return blocks; }
+    public Blocks blocks() {
+        return blocks;
+    }
 
     /** Keeps the last few, since typing a setting asks for the same series again. */
     Logged.Joined series(Logged logged, Role role) {
         var key = new Key(logged, role);
         Logged.Joined joined;
-        synchronized (recent) { joined = recent.get(key); }
-        if (joined == null) { joined = logged.series(role, blocks); }
         synchronized (recent) {
-            if (joined.series().isPresent()) { recent.putLast(key, joined); }
-            if (recent.size() > CACHED_SERIES) { recent.pollFirstEntry(); }
+            joined = recent.get(key);
+        }
+        if (joined == null) {
+            joined = logged.series(role, blocks);
+        }
+        synchronized (recent) {
+            if (joined.series().isPresent()) {
+                recent.putLast(key, joined);
+            }
+            if (recent.size() > CACHED_SERIES) {
+                recent.pollFirstEntry();
+            }
         }
         return joined;
     }

@@ -1,28 +1,28 @@
 package org.nightline.core.project;
 
-import org.nightline.core.Analysis;
 import java.util.ArrayList;
-import org.nightline.model.Audit;
-import org.nightline.model.Campaign;
-import org.nightline.core.Cancellation;
-import org.nightline.core.settings.Common;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.model.Element;
-import org.nightline.core.results.Figure;
-import org.nightline.core.results.Finding;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.nightline.core.Level;
 import java.util.List;
 import java.util.Map;
-import org.nightline.model.Option;
 import java.util.Optional;
-import org.nightline.core.Role;
-import org.nightline.core.series.Series;
 import java.util.Set;
-import org.nightline.core.settings.Setting;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.model.Audit;
+import org.nightline.model.Campaign;
+import org.nightline.model.Element;
+import org.nightline.model.Option;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
@@ -32,7 +32,15 @@ import org.nightline.model.Zone;
  *
  * @param asking the analyses that wait for this one's figure, so that two cannot ask each other for ever
  */
-public record Inputs(String subject, Level level, Layers layers, Logged logged, List<Inputs> parts, Context context, Set<String> asking) implements Snapshot {
+public record Inputs(
+        String subject,
+        Level level,
+        Layers layers,
+        Logged logged,
+        List<Inputs> parts,
+        Context context,
+        Set<String> asking)
+        implements Snapshot {
     public record Context(Content content, Catalog catalog, UnitSystem system) {}
 
     /** @param element a utility, zone, option or audit; or a campaign, for its zone with that campaign alone */
@@ -41,9 +49,24 @@ public record Inputs(String subject, Level level, Layers layers, Logged logged, 
             case Option option -> of(option.getArea(), context).with(Layers.of(option));
             case Audit audit -> of(audit.getUtility(), context).with(Layers.of(audit));
             case Campaign campaign -> of(campaign.getZone(), List.of(campaign), context);
-            case Zone zone -> of(zone, zone.getCampaigns().stream().filter(campaign -> !campaign.isSetAside()).toList(), context);
-            case Utility utility -> new Inputs(utility.getName(), Level.UTILITY, Layers.of(utility), Logged.NOTHING,
-                    utility.getZones().stream().map(zone -> of(zone, context)).toList(), context, Set.of());
+            case Zone zone ->
+                of(
+                        zone,
+                        zone.getCampaigns().stream()
+                                .filter(campaign -> !campaign.isSetAside())
+                                .toList(),
+                        context);
+            case Utility utility ->
+                new Inputs(
+                        utility.getName(),
+                        Level.UTILITY,
+                        Layers.of(utility),
+                        Logged.NOTHING,
+                        utility.getZones().stream()
+                                .map(zone -> of(zone, context))
+                                .toList(),
+                        context,
+                        Set.of());
             default -> throw new IllegalArgumentException("Not a subject: " + element.getName());
         };
     }
@@ -51,61 +74,106 @@ public record Inputs(String subject, Level level, Layers layers, Logged logged, 
     private static Inputs of(Zone zone, List<Campaign> campaigns, Context context) {
         Layers layers = Layers.of(zone);
         String timeZone = layers.find(Common.TIME_ZONE).map(Layers.Found::text).orElse("");
-        return new Inputs(zone.getName(), Level.ZONE, layers, Logged.of(campaigns, timeZone), List.of(), context, Set.of());
+        return new Inputs(
+                zone.getName(), Level.ZONE, layers, Logged.of(campaigns, timeZone), List.of(), context, Set.of());
     }
 
-    private Inputs with(Layers other) { return new Inputs(subject, level, other, logged, parts, context, asking); }
+    private Inputs with(Layers other) {
+        return new Inputs(subject, level, other, logged, parts, context, asking);
+    }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
     public Inputs with(Map<String, String> values) {
         var inherited = new HashMap<>(values);
-        inherited.keySet().removeIf(key -> context.catalog().setting(key).filter(setting -> setting.reach() == Setting.Reach.INHERITED).isEmpty());
+        inherited
+                .keySet()
+                .removeIf(key -> context.catalog()
+                        .setting(key)
+                        .filter(setting -> setting.reach() == Setting.Reach.INHERITED)
+                        .isEmpty());
         Logged local = new Logged(logged.campaigns(), values.getOrDefault(Common.TIME_ZONE.key(), logged.timeZone()));
-        return new Inputs(subject, level, layers.under(new Layers.Layer(Origin.OVERRIDE, values)), local,
-                inherited.isEmpty() ? parts : parts.stream().map(part -> part.with(inherited)).toList(), context, asking);
+        return new Inputs(
+                subject,
+                level,
+                layers.under(new Layers.Layer(Origin.OVERRIDE, values)),
+                local,
+                inherited.isEmpty()
+                        ? parts
+                        : parts.stream().map(part -> part.with(inherited)).toList(),
+                context,
+                asking);
     }
 
     @Override
-    public <T> Snapshot with(Setting<T> setting, T value) { return with(Map.of(setting.key(), setting.kind().store(value))); }
+    public <T> Snapshot with(Setting<T> setting, T value) {
+        return with(Map.of(setting.key(), setting.kind().store(value)));
+    }
 
     @Override
     public <T> Optional<T> find(Setting<T> setting) {
-        return layers.find(setting).flatMap(found -> found.origin() == Origin.DEFAULT ? setting.defaultValue() : Optional.of(setting.parse(found.text(), DisplayUnits.METRIC)));
+        return layers.find(setting)
+                .flatMap(found -> found.origin() == Origin.DEFAULT
+                        ? setting.defaultValue()
+                        : Optional.of(setting.parse(found.text(), DisplayUnits.METRIC)));
     }
 
     @Override
-    public boolean entered(Setting<?> setting) { return layers.find(setting).filter(found -> found.origin() != Origin.DEFAULT).isPresent(); }
+    public boolean entered(Setting<?> setting) {
+        return layers.find(setting)
+                .filter(found -> found.origin() != Origin.DEFAULT)
+                .isPresent();
+    }
 
     @Override
-    public Optional<Series> series(Role role) { return context.content().series(logged, role).series(); }
+    public Optional<Series> series(Role role) {
+        return context.content().series(logged, role).series();
+    }
 
     @Override
     public Optional<Figure> figure(String analysis, String figure) {
         Set<String> waiting = new HashSet<>(asking);
-        if (!waiting.add(analysis)) { return Optional.empty(); }
+        if (!waiting.add(analysis)) {
+            return Optional.empty();
+        }
         var asked = new Inputs(subject, level, layers, logged, parts, context, Set.copyOf(waiting));
-        return context.catalog().find(analysis).filter(other -> other.levels().contains(level))
-                .flatMap(other -> Outcome.of(other, asked, Cancellation.NEVER).asResult().figure(figure));
+        return context.catalog()
+                .find(analysis)
+                .filter(other -> other.levels().contains(level))
+                .flatMap(other ->
+                        Outcome.of(other, asked, Cancellation.NEVER).asResult().figure(figure));
     }
 
     @Override
-    public List<Snapshot> zones() { return List.copyOf(parts); }
+    public List<Snapshot> zones() {
+        return List.copyOf(parts);
+    }
 
     @Override
-    public DisplayUnits units() { return new DisplayUnits(context.system(), find(Common.CURRENCY).orElse("")); }
+    public DisplayUnits units() {
+        return new DisplayUnits(context.system(), find(Common.CURRENCY).orElse(""));
+    }
 
     /** What the user should know about how an analysis's inputs were put together. */
     List<Finding> caveats(Analysis analysis) {
         List<Finding> caveats = new ArrayList<>();
         for (Role role : analysis.roles()) {
             for (String campaign : context.content().series(logged, role).overlaps()) {
-                caveats.add(Finding.warning("The campaign “" + campaign + "” overlaps one before it, whose readings count there. To add meters up, put them in one campaign.").aboutReadings());
+                caveats.add(Finding.warning(
+                                "The campaign “" + campaign
+                                        + "” overlaps one before it, whose readings count there. To add meters up, put them in one campaign.")
+                        .aboutReadings());
             }
         }
         for (Setting<?> setting : parts.isEmpty() ? List.<Setting<?>>of() : Catalog.settingsOf(analysis)) {
             long count = layers.zonesWith(setting);
-            if (count < parts.size() && layers.find(setting).filter(found -> found.origin() == Origin.ZONES).isPresent()) {
-                caveats.add(Finding.warning("%s is the sum of only %d of the %d zones. Enter it for the others, or for the utility.".formatted(setting.mention(), count, parts.size())).about(setting));
+            if (count < parts.size()
+                    && layers.find(setting)
+                            .filter(found -> found.origin() == Origin.ZONES)
+                            .isPresent()) {
+                caveats.add(Finding.warning(
+                                "%s is the sum of only %d of the %d zones. Enter it for the others, or for the utility."
+                                        .formatted(setting.mention(), count, parts.size()))
+                        .about(setting));
             }
         }
         return caveats;

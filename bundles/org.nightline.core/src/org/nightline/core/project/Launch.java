@@ -12,6 +12,9 @@ public final class Launch {
 
     /** The user's arguments. The launcher passes them as properties, since Equinox would take some for its own. */
     public static List<String> arguments() {
-        return Stream.iterate(0, index -> index + 1).map(index -> System.getProperty("nightline.argument." + index)).takeWhile(Objects::nonNull).toList();
+        return Stream.iterate(0, index -> index + 1)
+                .map(index -> System.getProperty("nightline.argument." + index))
+                .takeWhile(Objects::nonNull)
+                .toList();
     }
 }

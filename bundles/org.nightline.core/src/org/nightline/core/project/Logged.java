@@ -1,20 +1,20 @@
 package org.nightline.core.project;
 
 import java.util.ArrayList;
-import org.nightline.core.readings.Blocks;
-import org.nightline.model.Campaign;
-import org.nightline.model.Channel;
 import java.util.Comparator;
-import org.nightline.core.results.Finding;
 import java.util.List;
-import org.nightline.core.series.LocalClock;
-import org.nightline.core.units.LoggerUnit;
 import java.util.Optional;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
-import org.nightline.core.series.Series;
+import org.nightline.core.readings.Blocks;
 import org.nightline.core.readings.Spans;
 import org.nightline.core.readings.Splicing;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.model.Campaign;
+import org.nightline.model.Channel;
 
 /**
  * Which readings a zone has, copied out of the model. Equal values give equal series, so it is also a key for caches.
@@ -37,29 +37,48 @@ public record Logged(List<Period> campaigns, String timeZone) {
     public record Joined(Optional<Series> series, List<String> overlaps) {}
 
     public static Logged of(List<Campaign> campaigns, String timeZone) {
-        return new Logged(campaigns.stream().map(campaign -> new Period(campaign.getName(), campaign.getChannels().stream().map(Logged::meter).toList())).toList(), timeZone);
+        return new Logged(
+                campaigns.stream()
+                        .map(campaign -> new Period(
+                                campaign.getName(),
+                                campaign.getChannels().stream()
+                                        .map(Logged::meter)
+                                        .toList()))
+                        .toList(),
+                timeZone);
     }
 
     private static Meter meter(Channel channel) {
-        List<Part> parts = channel.getBatches().stream().map(batch -> new Part(batch.getReadings(), Outline.unit(batch), batch.getClock())).toList();
+        List<Part> parts = channel.getBatches().stream()
+                .map(batch -> new Part(batch.getReadings(), Outline.unit(batch), batch.getClock()))
+                .toList();
         List<Gap> excluded = channel.getCampaign().getExclusions().stream()
                 .filter(exclusion -> exclusion.getChannel() == null || exclusion.getChannel() == channel)
-                .map(exclusion -> new Gap(exclusion.getStart(), exclusion.getEnd())).toList();
+                .map(exclusion -> new Gap(exclusion.getStart(), exclusion.getEnd()))
+                .toList();
         return new Meter(channel.getName(), channel.getRole(), channel.isSubtracted(), parts, excluded);
     }
 
     /** One clock for all the zone's channels, so that their times can be compared. */
     public LocalClock clock() {
-        LocalClock joined = campaigns.stream().flatMap(campaign -> campaign.meters().stream()).flatMap(meter -> meter.parts().stream())
-                .map(Part::clock).distinct().map(LocalClock::parse).reduce(LocalClock.WALL, LocalClock::join);
+        LocalClock joined = campaigns.stream()
+                .flatMap(campaign -> campaign.meters().stream())
+                .flatMap(meter -> meter.parts().stream())
+                .map(Part::clock)
+                .distinct()
+                .map(LocalClock::parse)
+                .reduce(LocalClock.WALL, LocalClock::join);
         return joined.isWall() || timeZone.isEmpty() ? joined : LocalClock.of(LocalClock.zone(timeZone));
     }
 
     /** All of one channel's readings, the excluded ones too. */
     public Series raw(Meter meter, Blocks blocks) {
         LocalClock clock = clock();
-        return meter.parts().stream().map(part -> Spans.of(blocks.readings(part.key()), part.unit()::toMetric, LocalClock.parse(part.clock()), clock))
-                .reduce(Splicing::join).orElseGet(() -> Series.builder(clock, 0).build());
+        return meter.parts().stream()
+                .map(part -> Spans.of(
+                        blocks.readings(part.key()), part.unit()::toMetric, LocalClock.parse(part.clock()), clock))
+                .reduce(Splicing::join)
+                .orElseGet(() -> Series.builder(clock, 0).build());
     }
 
     public Joined series(Role role, Blocks blocks) {
@@ -69,7 +88,9 @@ public record Logged(List<Period> campaigns, String timeZone) {
             Optional<Series> next = sum(campaign, role, blocks);
             if (all.isPresent() && next.isPresent()) {
                 Series joined = Splicing.join(all.get(), next.get());
-                if (Splicing.covered(joined) < Splicing.covered(all.get()) + Splicing.covered(next.get())) { overlaps.add(campaign.name()); }
+                if (Splicing.covered(joined) < Splicing.covered(all.get()) + Splicing.covered(next.get())) {
+                    overlaps.add(campaign.name());
+                }
                 all = Optional.of(joined);
             } else if (next.isPresent()) {
                 all = next;
@@ -79,19 +100,31 @@ public record Logged(List<Period> campaigns, String timeZone) {
     }
 
     private Optional<Series> sum(Period campaign, Role role, Blocks blocks) {
-        List<Meter> meters = campaign.meters().stream().filter(meter -> meter.role().equals(role.id())).sorted(Comparator.comparing(Meter::subtracted)).toList();
-        if (meters.isEmpty()) { return Optional.empty(); }
+        List<Meter> meters = campaign.meters().stream()
+                .filter(meter -> meter.role().equals(role.id()))
+                .sorted(Comparator.comparing(Meter::subtracted))
+                .toList();
+        if (meters.isEmpty()) {
+            return Optional.empty();
+        }
         if (meters.getFirst().subtracted()) {
-            throw new Refusal("In “" + campaign.name() + "”, every meter is subtracted. One at least must be an inflow.", Finding.READINGS);
+            throw new Refusal(
+                    "In “" + campaign.name() + "”, every meter is subtracted. One at least must be an inflow.",
+                    Finding.READINGS);
         }
         Series sum = included(meters.getFirst(), blocks);
-        for (Meter meter : meters.subList(1, meters.size())) { sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, included(meter, blocks)); }
+        for (Meter meter : meters.subList(1, meters.size())) {
+            sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, included(meter, blocks));
+        }
         return Optional.of(sum);
     }
 
     private Series included(Meter meter, Blocks blocks) {
         Series series = raw(meter, blocks);
-        for (Gap gap : meter.excluded()) { series = Splicing.without(series, series.clock().instant(gap.start()), series.clock().instant(gap.end())); }
+        for (Gap gap : meter.excluded()) {
+            series = Splicing.without(
+                    series, series.clock().instant(gap.start()), series.clock().instant(gap.end()));
+        }
         return series;
     }
 }

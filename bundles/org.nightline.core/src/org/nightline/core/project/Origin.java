@@ -13,7 +13,11 @@ public enum Origin {
 
     private final String label;
 
-    Origin(String label) { this.label = label; }
+    Origin(String label) {
+        this.label = label;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 }

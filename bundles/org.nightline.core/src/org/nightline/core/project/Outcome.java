@@ -1,10 +1,10 @@
 package org.nightline.core.project;
 
+import java.util.concurrent.CancellationException;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
-import java.util.concurrent.CancellationException;
-import org.nightline.core.results.Finding;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 
 /** How a run of an analysis ended. A run that is cancelled has none: it throws {@link CancellationException}. */
@@ -27,7 +27,10 @@ public sealed interface Outcome {
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-            return new Failed(Finding.error("The analysis “" + analysis.title() + "” failed. This is a fault in the analysis, not in your data: " + fault), fault);
+            return new Failed(
+                    Finding.error("The analysis “" + analysis.title()
+                            + "” failed. This is a fault in the analysis, not in your data: " + fault),
+                    fault);
         }
     }
 

@@ -1,15 +1,15 @@
 package org.nightline.core.readings;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.nightline.core.results.Finding;
-import java.util.function.Function;
-import java.util.HexFormat;
-import java.util.Map;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.Optional;
-import org.nightline.core.Refusal;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 
 /**
  * A project's packed readings, each under a key made from its content. New ones wait in memory until a save; saved
@@ -19,7 +19,9 @@ public final class Blocks {
     private final Map<String, byte[]> held = new ConcurrentHashMap<>();
     private volatile Function<String, Optional<byte[]>> saved = key -> Optional.empty();
 
-    public String put(Readings readings) { return put(Packing.pack(readings)); }
+    public String put(Readings readings) {
+        return put(Packing.pack(readings));
+    }
 
     public String put(byte[] block) {
         String key = keyOf(block);
@@ -27,17 +29,26 @@ public final class Blocks {
         return key;
     }
 
-    public Readings readings(String key) { return Packing.unpack(block(key)); }
+    public Readings readings(String key) {
+        return Packing.unpack(block(key));
+    }
 
     /** @throws Refusal where the block is gone or damaged */
     public byte[] block(String key) {
         byte[] block = held.get(key);
-        return block != null ? block : saved.apply(key).filter(found -> keyOf(found).equals(key))
-                .orElseThrow(() -> new Refusal("Some readings are missing from the project file, or damaged. Import their file again.", Finding.READINGS));
+        return block != null
+                ? block
+                : saved.apply(key)
+                        .filter(found -> keyOf(found).equals(key))
+                        .orElseThrow(() -> new Refusal(
+                                "Some readings are missing from the project file, or damaged. Import their file again.",
+                                Finding.READINGS));
     }
 
     /** Holds a saved block in memory, because the file is about to drop it and an undo may want it. */
-    public void hold(String key) { saved.apply(key).ifPresent(block -> held.putIfAbsent(key, block)); }
+    public void hold(String key) {
+        saved.apply(key).ifPresent(block -> held.putIfAbsent(key, block));
+    }
 
     /** Lets go of the blocks that this source now has. */
     public void savedTo(Function<String, Optional<byte[]>> source, Set<String> keys) {

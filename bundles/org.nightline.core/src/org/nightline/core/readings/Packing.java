@@ -1,9 +1,9 @@
 package org.nightline.core.readings;
 
 import java.util.Arrays;
-import org.nightline.core.results.Finding;
 import java.util.Objects;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 
 /**
  * Packs readings without loss, at about two bytes each. This is part of the project file's format.
@@ -21,12 +21,16 @@ public final class Packing {
     private byte[] bytes;
     private int at;
 
-    private Packing(byte[] bytes) { this.bytes = bytes; }
+    private Packing(byte[] bytes) {
+        this.bytes = bytes;
+    }
 
     /** Stamps in any order, with their values. */
     public record Raw(long[] stamps, double[] values) {}
 
-    public static byte[] pack(Readings readings) { return pack(new Raw(readings.stamps, readings.values)); }
+    public static byte[] pack(Readings readings) {
+        return pack(new Raw(readings.stamps, readings.values));
+    }
 
     public static byte[] pack(Raw readings) {
         long[] stamps = readings.stamps();
@@ -36,7 +40,9 @@ public final class Packing {
         for (int i = 0; i < size; ) {
             long step = stamps[i] - (i == 0 ? 0 : stamps[i - 1]);
             int first = i++;
-            while (i < size && stamps[i] - stamps[i - 1] == step) { i++; }
+            while (i < size && stamps[i] - stamps[i - 1] == step) {
+                i++;
+            }
             out.write(zigzag(step));
             out.write(i - first);
         }
@@ -70,35 +76,37 @@ public final class Packing {
     }
 
     public static Raw unpackRaw(byte[] bytes) {
-            var in = new Packing(bytes);
-            // Every value takes a byte at least, which bounds what a damaged count can claim.
-            int size = (int) Objects.checkIndex(in.read(), bytes.length);
-            long[] stamps = new long[size];
-            long stamp = 0;
-            for (int i = 0; i < size; ) {
-                long step = unzigzag(in.read());
-                for (long run = in.read(); run > 0; run--) {
-                    stamp += step;
-                    stamps[i++] = stamp;
-                }
+        var in = new Packing(bytes);
+        // Every value takes a byte at least, which bounds what a damaged count can claim.
+        int size = (int) Objects.checkIndex(in.read(), bytes.length);
+        long[] stamps = new long[size];
+        long stamp = 0;
+        for (int i = 0; i < size; ) {
+            long step = unzigzag(in.read());
+            for (long run = in.read(); run > 0; run--) {
+                stamp += step;
+                stamps[i++] = stamp;
             }
-            double scale = SCALES[(int) in.read()];
-            double[] values = new double[size];
-            long last = 0;
-            for (int i = 0; i < size; i++) {
-                long code = in.read();
-                if (code > 1) {
-                    last += unzigzag(code - 2);
-                    values[i] = last / scale;
-                } else {
-                    values[i] = code == 0 ? Double.NaN : Double.longBitsToDouble(in.read());
-                }
+        }
+        double scale = SCALES[(int) in.read()];
+        double[] values = new double[size];
+        long last = 0;
+        for (int i = 0; i < size; i++) {
+            long code = in.read();
+            if (code > 1) {
+                last += unzigzag(code - 2);
+                values[i] = last / scale;
+            } else {
+                values[i] = code == 0 ? Double.NaN : Double.longBitsToDouble(in.read());
             }
-            return new Raw(stamps, values);
+        }
+        return new Raw(stamps, values);
     }
 
     /** The fewest decimals that hold all of a sample exactly, leaving out values that none would hold. */
-    private static int decimals(double[] values) { int decimals = 0; for (int i = 0; i < values.length; i += 1 + values.length / 512) {
+    private static int decimals(double[] values) {
+        int decimals = 0;
+        for (int i = 0; i < values.length; i += 1 + values.length / 512) {
             for (int more = decimals; more < SCALES.length; more++) {
                 if (fits(values[i], more)) {
                     decimals = more;
@@ -114,14 +122,22 @@ public final class Packing {
         return Math.abs(scaled) < 1e15 && Math.round(scaled) / SCALES[decimals] == value;
     }
 
-    private static long zigzag(long value) { return value << 1 ^ value >> 63; }
+    private static long zigzag(long value) {
+        return value << 1 ^ value >> 63;
+    }
 
-    private static long unzigzag(long code) { return code >>> 1 ^ -(code & 1); }
+    private static long unzigzag(long code) {
+        return code >>> 1 ^ -(code & 1);
+    }
 
     private void write(long value) {
-        if (at + 10 > bytes.length) { bytes = Arrays.copyOf(bytes, 2 * bytes.length); }
+        if (at + 10 > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * bytes.length);
+        }
         long rest = value;
-        for (; (rest & ~0x7FL) != 0; rest >>>= 7) { bytes[at++] = (byte) (rest | 0x80); }
+        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+            bytes[at++] = (byte) (rest | 0x80);
+        }
         bytes[at++] = (byte) rest;
     }
 
@@ -130,7 +146,9 @@ public final class Packing {
         for (int shift = 0; ; shift += 7) {
             byte next = bytes[at++];
             value |= (next & 0x7FL) << shift;
-            if (next >= 0) { return value; }
+            if (next >= 0) {
+                return value;
+            }
         }
     }
 }

@@ -42,16 +42,23 @@ public final class Spans {
             if (!Double.isNaN(readings.value(i))) {
                 long start = readings.stamp(i);
                 long end = start + spans.length(i);
-                series.add(place ? clock.instant(start) : start, place ? clock.instant(end) : end, toMetric.applyAsDouble(readings.value(i)));
+                series.add(
+                        place ? clock.instant(start) : start,
+                        place ? clock.instant(end) : end,
+                        toMetric.applyAsDouble(readings.value(i)));
             }
         }
         return series.build();
     }
 
     private long length(int index) {
-        if (index + 1 == readings.size()) { return index > 0 && inChangedStep(index - 1) ? gap(index - 1) : step; }
+        if (index + 1 == readings.size()) {
+            return index > 0 && inChangedStep(index - 1) ? gap(index - 1) : step;
+        }
         long gap = gap(index);
-        if (!regular) { return Math.min(gap, Math.max(IRREGULAR_REACH, 2 * step)); }
+        if (!regular) {
+            return Math.min(gap, Math.max(IRREGULAR_REACH, 2 * step));
+        }
         // In a regular file, a row that is absent is a missing reading, and is not filled from the one before.
         return gap <= step + jitter || inChangedStep(index) ? gap : step;
     }
@@ -60,10 +67,16 @@ public final class Spans {
     private boolean inChangedStep(int index) {
         long gap = gap(index);
         int run = 1;
-        for (int i = index - 1; run < CHANGED_STEP_RUN && i >= 0 && gap(i) == gap; i--) { run++; }
-        for (int i = index + 1; run < CHANGED_STEP_RUN && i + 1 < readings.size() && gap(i) == gap; i++) { run++; }
+        for (int i = index - 1; run < CHANGED_STEP_RUN && i >= 0 && gap(i) == gap; i--) {
+            run++;
+        }
+        for (int i = index + 1; run < CHANGED_STEP_RUN && i + 1 < readings.size() && gap(i) == gap; i++) {
+            run++;
+        }
         return run == CHANGED_STEP_RUN && gap <= LocalClock.HOUR;
     }
 
-    private long gap(int index) { return readings.stamp(index + 1) - readings.stamp(index); }
+    private long gap(int index) {
+        return readings.stamp(index + 1) - readings.stamp(index);
+    }
 }

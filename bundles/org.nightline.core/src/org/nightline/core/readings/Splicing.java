@@ -42,7 +42,9 @@ public final class Splicing {
 
     /** The series less a period, given in instants. */
     public static Series without(Series series, long from, long to) {
-        if (to <= from) { return series; }
+        if (to <= from) {
+            return series;
+        }
         var rest = Series.builder(series.clock(), series.size() + 1);
         for (int i = 0; i < series.size(); i++) {
             rest.add(series.start(i), Math.min(series.end(i), from), series.value(i));
@@ -54,7 +56,9 @@ public final class Splicing {
     /** The seconds that readings cover. */
     public static long covered(Series series) {
         long seconds = 0;
-        for (int i = 0; i < series.size(); i++) { seconds += series.end(i) - series.start(i); }
+        for (int i = 0; i < series.size(); i++) {
+            seconds += series.end(i) - series.start(i);
+        }
         return seconds;
     }
 }

@@ -23,11 +23,19 @@ public record Axis(String label, Unit unit, Scale scale, List<String> categories
     public static final Axis TIME = new Axis("Date", Unit.NONE, Scale.TIME, List.of());
     public static final Axis HOURS = new Axis("Time of day", Unit.NONE, Scale.HOURS, List.of());
 
-    public Axis { categories = List.copyOf(categories); }
+    public Axis {
+        categories = List.copyOf(categories);
+    }
 
-    public static Axis of(String label, Unit unit) { return new Axis(label, unit, Scale.NUMBERS, List.of()); }
+    public static Axis of(String label, Unit unit) {
+        return new Axis(label, unit, Scale.NUMBERS, List.of());
+    }
 
-    public static Axis fromZero(String label, Unit unit) { return new Axis(label, unit, Scale.FROM_ZERO, List.of()); }
+    public static Axis fromZero(String label, Unit unit) {
+        return new Axis(label, unit, Scale.FROM_ZERO, List.of());
+    }
 
-    public static Axis categories(String label, List<String> names) { return new Axis(label, Unit.NONE, Scale.CATEGORIES, names); }
+    public static Axis categories(String label, List<String> names) {
+        return new Axis(label, Unit.NONE, Scale.CATEGORIES, names);
+    }
 }

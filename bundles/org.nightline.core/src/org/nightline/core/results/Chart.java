@@ -24,24 +24,42 @@ public final class Chart {
         markers = List.copyOf(builder.markers);
     }
 
-    public static Builder of(String id, String title, Axis x, Axis y) { return new Builder(id, title, x, y); }
+    public static Builder of(String id, String title, Axis x, Axis y) {
+        return new Builder(id, title, x, y);
+    }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public Axis x() { return x; }
+    public Axis x() {
+        return x;
+    }
 
-    public Axis y() { return y; }
+    public Axis y() {
+        return y;
+    }
 
-    public Optional<Axis> right() { return right; }
+    public Optional<Axis> right() {
+        return right;
+    }
 
     /** The y axis that a trace is drawn against. */
-    public Axis axisOf(Trace trace) { return trace.isOnRight() ? right.orElse(y) : y; }
+    public Axis axisOf(Trace trace) {
+        return trace.isOnRight() ? right.orElse(y) : y;
+    }
 
-    public List<Trace> traces() { return traces; }
+    public List<Trace> traces() {
+        return traces;
+    }
 
-    public List<Marker> markers() { return markers; }
+    public List<Marker> markers() {
+        return markers;
+    }
 
     public static final class Builder {
         private final String id;
@@ -59,12 +77,23 @@ public final class Chart {
             this.y = y;
         }
 
-        public Builder right(Axis axis) { right = Optional.of(axis); return this; }
+        public Builder right(Axis axis) {
+            right = Optional.of(axis);
+            return this;
+        }
 
-        public Builder add(Trace trace) { traces.add(trace); return this; }
+        public Builder add(Trace trace) {
+            traces.add(trace);
+            return this;
+        }
 
-        public Builder add(Marker marker) { markers.add(marker); return this; }
+        public Builder add(Marker marker) {
+            markers.add(marker);
+            return this;
+        }
 
-        public Chart build() { return new Chart(this); }
+        public Chart build() {
+            return new Chart(this);
+        }
     }
 }

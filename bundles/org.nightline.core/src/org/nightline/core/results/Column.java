@@ -1,9 +1,9 @@
 package org.nightline.core.results;
 
-import org.nightline.core.units.DisplayUnits;
-import java.util.function.IntFunction;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** One column of a {@link Table}. */
@@ -15,17 +15,25 @@ public sealed interface Column {
     /** A cell as people read it; empty where it has no value. */
     IntFunction<String> texts(DisplayUnits units);
 
-    default String heading(DisplayUnits units) { return label(); }
+    default String heading(DisplayUnits units) {
+        return label();
+    }
 
     /** Metric numbers. NaN is a cell with no value. */
     record Numbers(String id, String label, Unit unit, Doubles values) implements Column {
         @Override
-        public String heading(DisplayUnits units) { return units.heading(label, unit); }
+        public String heading(DisplayUnits units) {
+            return units.heading(label, unit);
+        }
 
         /** All cells have the same decimals, so that they line up. */
         @Override
         public IntFunction<String> texts(DisplayUnits units) {
-            double[] sizes = values.stream().map(Math::abs).filter(size -> size > 1e-9).sorted().toArray();
+            double[] sizes = values.stream()
+                    .map(Math::abs)
+                    .filter(size -> size > 1e-9)
+                    .sorted()
+                    .toArray();
             int decimals = units.decimals(sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2], unit);
             return row -> Double.isNaN(values.get(row)) ? "" : units.number(values.get(row), unit, decimals);
         }
@@ -33,16 +41,24 @@ public sealed interface Column {
 
     /** Texts, and dates and times in ISO form, which sort as text. */
     record Texts(String id, String label, List<String> values) implements Column {
-        public Texts { values = List.copyOf(values); }
+        public Texts {
+            values = List.copyOf(values);
+        }
 
         @Override
-        public IntFunction<String> texts(DisplayUnits units) { return values::get; }
+        public IntFunction<String> texts(DisplayUnits units) {
+            return values::get;
+        }
     }
 
     record Dates(String id, String label, List<LocalDate> values) implements Column {
-        public Dates { values = List.copyOf(values); }
+        public Dates {
+            values = List.copyOf(values);
+        }
 
         @Override
-        public IntFunction<String> texts(DisplayUnits units) { return row -> values.get(row).toString(); }
+        public IntFunction<String> texts(DisplayUnits units) {
+            return row -> values.get(row).toString();
+        }
     }
 }

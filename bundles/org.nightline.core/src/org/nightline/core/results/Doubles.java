@@ -1,11 +1,11 @@
 package org.nightline.core.results;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers that cannot be changed. NaN marks one that is missing; none is infinite. */
 public final class Doubles {
@@ -13,12 +13,16 @@ public final class Doubles {
 
     private Doubles(double[] values) {
         for (double value : values) {
-            if (Double.isInfinite(value)) { throw new IllegalArgumentException("A result holds an infinite number"); }
+            if (Double.isInfinite(value)) {
+                throw new IllegalArgumentException("A result holds an infinite number");
+            }
         }
         this.values = values;
     }
 
-    public static Doubles of(double... values) { return new Doubles(values.clone()); }
+    public static Doubles of(double... values) {
+        return new Doubles(values.clone());
+    }
 
     public static Doubles of(int size, IntToDoubleFunction value) {
         double[] values = new double[size];
@@ -26,17 +30,29 @@ public final class Doubles {
         return new Doubles(values);
     }
 
-    public static <T> Doubles of(List<T> items, ToDoubleFunction<T> value) { return of(items.size(), i -> value.applyAsDouble(items.get(i))); }
+    public static <T> Doubles of(List<T> items, ToDoubleFunction<T> value) {
+        return of(items.size(), i -> value.applyAsDouble(items.get(i)));
+    }
 
-    public int size() { return values.length; }
+    public int size() {
+        return values.length;
+    }
 
-    public double get(int index) { return values[index]; }
+    public double get(int index) {
+        return values[index];
+    }
 
-    public DoubleStream stream() { return Arrays.stream(values); }
+    public DoubleStream stream() {
+        return Arrays.stream(values);
+    }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Doubles that && Arrays.equals(values, that.values); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Doubles that && Arrays.equals(values, that.values);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(values); }
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
 }

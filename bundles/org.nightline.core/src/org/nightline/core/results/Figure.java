@@ -1,7 +1,7 @@
 package org.nightline.core.results;
 
-import org.nightline.core.units.DisplayUnits;
 import java.util.OptionalDouble;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** One named number or short text of a result. Numbers are finite, unrounded and metric. */
@@ -14,7 +14,11 @@ public final class Figure {
     public record Phrase(String text) implements Value {}
 
     /** Which way is better, when options are compared. */
-    public enum Better { NEITHER, LOWER, HIGHER }
+    public enum Better {
+        NEITHER,
+        LOWER,
+        HIGHER
+    }
 
     private final String id;
     private final String label;
@@ -24,7 +28,8 @@ public final class Figure {
     private final String note;
 
     private Figure(String id, String label, Value value, boolean headline, Better better, String note) {
-        if (value instanceof Quantity quantity && !Double.isFinite(quantity.amount() + quantity.margin().orElse(0))) {
+        if (value instanceof Quantity quantity
+                && !Double.isFinite(quantity.amount() + quantity.margin().orElse(0))) {
             throw new IllegalArgumentException("The figure " + id + " is not a finite number");
         }
         this.id = id;
@@ -36,53 +41,92 @@ public final class Figure {
     }
 
     public static Figure of(String id, String label, double amount, Unit unit) {
-        return new Figure(id, label, new Quantity(amount + 0.0, unit, OptionalDouble.empty()), false, Better.NEITHER, "");
+        return new Figure(
+                id, label, new Quantity(amount + 0.0, unit, OptionalDouble.empty()), false, Better.NEITHER, "");
     }
 
-    public static Figure text(String id, String label, String text) { return new Figure(id, label, new Phrase(text), false, Better.NEITHER, ""); }
+    public static Figure text(String id, String label, String text) {
+        return new Figure(id, label, new Phrase(text), false, Better.NEITHER, "");
+    }
 
     /** Shown large, above the others. */
-    public Figure headline() { return new Figure(id, label, value, true, better, note); }
+    public Figure headline() {
+        return new Figure(id, label, value, true, better, note);
+    }
 
-    public Figure lowerIsBetter() { return new Figure(id, label, value, headline, Better.LOWER, note); }
+    public Figure lowerIsBetter() {
+        return new Figure(id, label, value, headline, Better.LOWER, note);
+    }
 
-    public Figure higherIsBetter() { return new Figure(id, label, value, headline, Better.HIGHER, note); }
+    public Figure higherIsBetter() {
+        return new Figure(id, label, value, headline, Better.HIGHER, note);
+    }
 
     /** A line that says what it means. */
-    public Figure note(String text) { return new Figure(id, label, value, headline, better, text); }
+    public Figure note(String text) {
+        return new Figure(id, label, value, headline, better, text);
+    }
 
     /** With a 95% margin in its own unit. A margin of zero is left out. */
     public Figure margin(double margin) {
         return value instanceof Quantity quantity && margin != 0
-                ? new Figure(id, label, new Quantity(quantity.amount(), quantity.unit(), OptionalDouble.of(margin)), headline, better, note) : this;
+                ? new Figure(
+                        id,
+                        label,
+                        new Quantity(quantity.amount(), quantity.unit(), OptionalDouble.of(margin)),
+                        headline,
+                        better,
+                        note)
+                : this;
     }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public Value value() { return value; }
+    public Value value() {
+        return value;
+    }
 
-    public boolean isHeadline() { return headline; }
+    public boolean isHeadline() {
+        return headline;
+    }
 
-    public Better better() { return better; }
+    public Better better() {
+        return better;
+    }
 
-    public String note() { return note; }
+    public String note() {
+        return note;
+    }
 
     /** Empty for a text. */
-    public OptionalDouble amount() { return value instanceof Quantity quantity ? OptionalDouble.of(quantity.amount()) : OptionalDouble.empty(); }
+    public OptionalDouble amount() {
+        return value instanceof Quantity quantity ? OptionalDouble.of(quantity.amount()) : OptionalDouble.empty();
+    }
 
     /** The rounded value and its margin, without the unit. */
     public String number(DisplayUnits units) {
         return switch (value) {
             case Phrase phrase -> phrase.text();
-            case Quantity(double amount, Unit unit, OptionalDouble margin) -> units.number(amount, unit)
-                    + (margin.isPresent() ? " ± " + units.number(margin.getAsDouble(), unit, units.decimals(amount, unit)) : "");
+            case Quantity(double amount, Unit unit, OptionalDouble margin) ->
+                units.number(amount, unit)
+                        + (margin.isPresent()
+                                ? " ± " + units.number(margin.getAsDouble(), unit, units.decimals(amount, unit))
+                                : "");
         };
     }
 
-    public Unit unit() { return value instanceof Quantity quantity ? quantity.unit() : Unit.NONE; }
+    public Unit unit() {
+        return value instanceof Quantity quantity ? quantity.unit() : Unit.NONE;
+    }
 
     /** The rounded value with its margin and unit. */
-    public String format(DisplayUnits units) { return (number(units) + " " + units.symbol(unit())).strip(); }
+    public String format(DisplayUnits units) {
+        return (number(units) + " " + units.symbol(unit())).strip();
+    }
 }

@@ -12,13 +12,23 @@ public record Finding(Severity severity, String message, Optional<String> input)
     /** The input of a finding about the logged channels. */
     public static final String READINGS = "#readings";
 
-    public static Finding info(String message) { return new Finding(Severity.INFO, message, Optional.empty()); }
+    public static Finding info(String message) {
+        return new Finding(Severity.INFO, message, Optional.empty());
+    }
 
-    public static Finding warning(String message) { return new Finding(Severity.WARNING, message, Optional.empty()); }
+    public static Finding warning(String message) {
+        return new Finding(Severity.WARNING, message, Optional.empty());
+    }
 
-    public static Finding error(String message) { return new Finding(Severity.ERROR, message, Optional.empty()); }
+    public static Finding error(String message) {
+        return new Finding(Severity.ERROR, message, Optional.empty());
+    }
 
-    public Finding about(Setting<?> setting) { return new Finding(severity, message, Optional.of(setting.key())); }
+    public Finding about(Setting<?> setting) {
+        return new Finding(severity, message, Optional.of(setting.key()));
+    }
 
-    public Finding aboutReadings() { return new Finding(severity, message, Optional.of(READINGS)); }
+    public Finding aboutReadings() {
+        return new Finding(severity, message, Optional.of(READINGS));
+    }
 }

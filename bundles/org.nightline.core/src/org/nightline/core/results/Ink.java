@@ -19,9 +19,13 @@ public enum Ink {
 
     private final int rgb;
 
-    Ink(int rgb) { this.rgb = rgb; }
+    Ink(int rgb) {
+        this.rgb = rgb;
+    }
 
-    public int rgb() { return rgb; }
+    public int rgb() {
+        return rgb;
+    }
 
     public static Ink of(Role role) {
         return switch (role) {
@@ -33,5 +37,7 @@ public enum Ink {
     }
 
     /** For traces that are all of one quantity. */
-    public static Ink inTurn(int index) { return IN_TURN.get(index % IN_TURN.size()); }
+    public static Ink inTurn(int index) {
+        return IN_TURN.get(index % IN_TURN.size());
+    }
 }

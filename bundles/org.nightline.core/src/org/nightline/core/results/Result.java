@@ -18,11 +18,16 @@ public final class Result {
         figures = List.copyOf(builder.figures);
         tables = List.copyOf(builder.tables);
         charts = List.copyOf(builder.charts);
-        findings = builder.findings.stream().distinct().sorted(Comparator.comparing(Finding::severity).reversed()).toList();
+        findings = builder.findings.stream()
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
         proposals = List.copyOf(builder.proposals);
     }
 
-    public static Builder builder() { return new Builder(); }
+    public static Builder builder() {
+        return new Builder();
+    }
 
     /** A builder that starts with all of this result. */
     public Builder toBuilder() {
@@ -35,21 +40,35 @@ public final class Result {
         return builder;
     }
 
-    public List<Figure> figures() { return figures; }
+    public List<Figure> figures() {
+        return figures;
+    }
 
-    public Optional<Figure> figure(String id) { return figures.stream().filter(figure -> figure.id().equals(id)).findFirst(); }
+    public Optional<Figure> figure(String id) {
+        return figures.stream().filter(figure -> figure.id().equals(id)).findFirst();
+    }
 
-    public List<Table> tables() { return tables; }
+    public List<Table> tables() {
+        return tables;
+    }
 
-    public Optional<Table> table(String id) { return tables.stream().filter(table -> table.id().equals(id)).findFirst(); }
+    public Optional<Table> table(String id) {
+        return tables.stream().filter(table -> table.id().equals(id)).findFirst();
+    }
 
-    public List<Chart> charts() { return charts; }
+    public List<Chart> charts() {
+        return charts;
+    }
 
     /** The gravest first. */
-    public List<Finding> findings() { return findings; }
+    public List<Finding> findings() {
+        return findings;
+    }
 
     /** Values that the user can adopt as settings. */
-    public List<Proposal> proposals() { return proposals; }
+    public List<Proposal> proposals() {
+        return proposals;
+    }
 
     public static final class Builder {
         private final List<Figure> figures = new ArrayList<>();
@@ -60,16 +79,33 @@ public final class Result {
 
         private Builder() {}
 
-        public Builder add(Figure figure) { figures.add(figure); return this; }
+        public Builder add(Figure figure) {
+            figures.add(figure);
+            return this;
+        }
 
-        public Builder add(Table table) { tables.add(table); return this; }
+        public Builder add(Table table) {
+            tables.add(table);
+            return this;
+        }
 
-        public Builder add(Chart chart) { charts.add(chart); return this; }
+        public Builder add(Chart chart) {
+            charts.add(chart);
+            return this;
+        }
 
-        public Builder add(Finding finding) { findings.add(finding); return this; }
+        public Builder add(Finding finding) {
+            findings.add(finding);
+            return this;
+        }
 
-        public Builder add(Proposal proposal) { proposals.add(proposal); return this; }
+        public Builder add(Proposal proposal) {
+            proposals.add(proposal);
+            return this;
+        }
 
-        public Result build() { return new Result(this); }
+        public Result build() {
+            return new Result(this);
+        }
     }
 }

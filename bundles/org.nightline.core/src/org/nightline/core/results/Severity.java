@@ -4,7 +4,11 @@ import java.util.Locale;
 
 /** How much a finding matters, in rising order. */
 public enum Severity {
-    INFO, WARNING, ERROR;
+    INFO,
+    WARNING,
+    ERROR;
 
-    public String id() { return name().toLowerCase(Locale.ROOT); }
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

@@ -1,9 +1,9 @@
 package org.nightline.core.results;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.units.Unit;
 
@@ -24,18 +24,30 @@ public final class Table {
     }
 
     /** Starts a table with a row for each item. */
-    public static <T> Builder<T> of(String id, String title, List<T> items) { return new Builder<>(id, title, items); }
+    public static <T> Builder<T> of(String id, String title, List<T> items) {
+        return new Builder<>(id, title, items);
+    }
 
-    public String id() { return id; }
+    public String id() {
+        return id;
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public int rows() { return rows; }
+    public int rows() {
+        return rows;
+    }
 
-    public List<Column> columns() { return columns; }
+    public List<Column> columns() {
+        return columns;
+    }
 
     /** What to show in place of a table with no rows. */
-    public String whenEmpty() { return whenEmpty; }
+    public String whenEmpty() {
+        return whenEmpty;
+    }
 
     public static final class Builder<T> {
         private final String id;
@@ -57,12 +69,14 @@ public final class Table {
         }
 
         public Builder<T> text(String column, String label, Function<T, String> value) {
-            columns.add(new Column.Texts(column, label, items.stream().map(value).toList()));
+            columns.add(
+                    new Column.Texts(column, label, items.stream().map(value).toList()));
             return this;
         }
 
         public Builder<T> date(String column, String label, Function<T, LocalDate> value) {
-            columns.add(new Column.Dates(column, label, items.stream().map(value).toList()));
+            columns.add(
+                    new Column.Dates(column, label, items.stream().map(value).toList()));
             return this;
         }
 
@@ -71,6 +85,8 @@ public final class Table {
             return this;
         }
 
-        public Table build() { return new Table(this); }
+        public Table build() {
+            return new Table(this);
+        }
     }
 }

@@ -5,7 +5,9 @@ import java.util.Optional;
 /** One series of a {@link Chart}. Its x values rise, except in points; a y of NaN is a gap. */
 public final class Trace {
     public enum Style {
-        LINE, DASHED, POINTS,
+        LINE,
+        DASHED,
+        POINTS,
         /** The area between a base and y. */
         BAND,
         /** A bar from a base to y, centred on x. */
@@ -33,31 +35,57 @@ public final class Trace {
         this.right = right;
     }
 
-    public static Trace of(String label, Style style, Ink ink, Doubles x, Doubles y) { return new Trace(label, style, ink, x, y, Optional.empty(), false); }
+    public static Trace of(String label, Style style, Ink ink, Doubles x, Doubles y) {
+        return new Trace(label, style, ink, x, y, Optional.empty(), false);
+    }
 
-    public static Trace line(String label, Ink ink, Doubles x, Doubles y) { return of(label, Style.LINE, ink, x, y); }
+    public static Trace line(String label, Ink ink, Doubles x, Doubles y) {
+        return of(label, Style.LINE, ink, x, y);
+    }
 
     /** A band or bars that start at these values rather than at zero. */
-    public Trace above(Doubles values) { return new Trace(label, style, ink, x, y, Optional.of(values), right); }
+    public Trace above(Doubles values) {
+        return new Trace(label, style, ink, x, y, Optional.of(values), right);
+    }
 
     /** Against the chart's second y axis. */
-    public Trace onRight() { return new Trace(label, style, ink, x, y, base, true); }
+    public Trace onRight() {
+        return new Trace(label, style, ink, x, y, base, true);
+    }
 
-    public Trace as(String otherLabel, Ink otherInk) { return new Trace(otherLabel, style, otherInk, x, y, base, right); }
+    public Trace as(String otherLabel, Ink otherInk) {
+        return new Trace(otherLabel, style, otherInk, x, y, base, right);
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public Style style() { return style; }
+    public Style style() {
+        return style;
+    }
 
-    public Ink ink() { return ink; }
+    public Ink ink() {
+        return ink;
+    }
 
-    public Doubles x() { return x; }
+    public Doubles x() {
+        return x;
+    }
 
-    public Doubles y() { return y; }
+    public Doubles y() {
+        return y;
+    }
 
-    public double base(int index) { return base.isPresent() ? base.get().get(index) : 0; }
+    public double base(int index) {
+        return base.isPresent() ? base.get().get(index) : 0;
+    }
 
-    public boolean isFilled() { return style == Style.BAND || style == Style.BARS; }
+    public boolean isFilled() {
+        return style == Style.BAND || style == Style.BARS;
+    }
 
-    public boolean isOnRight() { return right; }
+    public boolean isOnRight() {
+        return right;
+    }
 }

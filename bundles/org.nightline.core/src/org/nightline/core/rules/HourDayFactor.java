@@ -10,7 +10,9 @@ public final class HourDayFactor {
     /** An hour with no pressure leaks nothing. The night pressure must be above zero. */
     public static double of(double[] hourlyPressure, double nightPressure, double n1) {
         double factor = 0;
-        for (double pressure : hourlyPressure) { factor += pressure > 0 ? Math.pow(pressure / nightPressure, n1) : 0; }
+        for (double pressure : hourlyPressure) {
+            factor += pressure > 0 ? Math.pow(pressure / nightPressure, n1) : 0;
+        }
         return factor;
     }
 }

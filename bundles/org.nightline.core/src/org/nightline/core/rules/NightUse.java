@@ -1,42 +1,81 @@
 package org.nightline.core.rules;
 
-import org.nightline.core.settings.Amount;
-import org.nightline.core.settings.Common;
-import org.nightline.core.results.Finding;
 import java.util.List;
 import java.util.Optional;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Finding;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.Snapshot;
 import org.nightline.core.units.Unit;
 
 /** What customers draw at the hour of minimum night flow, in m³/h. Source: WRC report TT 152/01. */
 public final class NightUse {
-    public static final Setting<Double> ACTIVE = Setting.number("activePercent", "People active at night", Unit.PERCENT, 0, 100, "The share of people who use water in the night hour.").byDefault(6.0);
-    public static final Setting<Double> PER_PERSON = Setting.number("usePerActivePerson", "Use by each of them", Unit.LITRES, 0, 1000, "About one flush of a toilet.").byDefault(10.0);
-    public static final Setting<Double> PER_PROPERTY = Setting.number("nonResidentialNightUse", "Each non-residential property", Unit.LITRES_AN_HOUR, 0, 1e5, "The night use of a small user that is not a home.").byDefault(50.0);
-    public static final Setting<List<Rows.Row>> EXCEPTIONAL = Setting.of("exceptionalNightUse", "Large night users", Rows.named("User", new Rows.Field("Night use", Amount.of(Unit.FLOW, 0, 1e6))),
-            "The metered night use of hospitals, factories and the like: one total, or a list.").own();
-    public static final Setting<Double> TOTAL = Setting.number("nightUse", "Measured night use", Unit.FLOW, 0, 1e6, "Replaces the estimate from people and properties.").own();
+    public static final Setting<Double> ACTIVE = Setting.number(
+                    "activePercent",
+                    "People active at night",
+                    Unit.PERCENT,
+                    0,
+                    100,
+                    "The share of people who use water in the night hour.")
+            .byDefault(6.0);
+    public static final Setting<Double> PER_PERSON = Setting.number(
+                    "usePerActivePerson", "Use by each of them", Unit.LITRES, 0, 1000, "About one flush of a toilet.")
+            .byDefault(10.0);
+    public static final Setting<Double> PER_PROPERTY = Setting.number(
+                    "nonResidentialNightUse",
+                    "Each non-residential property",
+                    Unit.LITRES_AN_HOUR,
+                    0,
+                    1e5,
+                    "The night use of a small user that is not a home.")
+            .byDefault(50.0);
+    public static final Setting<List<Rows.Row>> EXCEPTIONAL = Setting.of(
+                    "exceptionalNightUse",
+                    "Large night users",
+                    Rows.named("User", new Rows.Field("Night use", Amount.of(Unit.FLOW, 0, 1e6))),
+                    "The metered night use of hospitals, factories and the like: one total, or a list.")
+            .own();
+    public static final Setting<Double> TOTAL = Setting.number(
+                    "nightUse",
+                    "Measured night use",
+                    Unit.FLOW,
+                    0,
+                    1e6,
+                    "Replaces the estimate from people and properties.")
+            .own();
 
-    public static final Section SECTION = Section.of("Night use", Common.POPULATION, Common.NON_RESIDENTIAL, EXCEPTIONAL, TOTAL);
-    public static final Section RATES = Section.of("Night use rates", ACTIVE, PER_PERSON, PER_PROPERTY).folded();
+    public static final Section SECTION =
+            Section.of("Night use", Common.POPULATION, Common.NON_RESIDENTIAL, EXCEPTIONAL, TOTAL);
+    public static final Section RATES =
+            Section.of("Night use rates", ACTIVE, PER_PERSON, PER_PROPERTY).folded();
 
     private NightUse() {}
 
     /** Population × active share × use each + non-residential properties × use each + large users, unless measured. */
     public static double of(Snapshot input) {
-        return input.find(TOTAL).orElseGet(() -> input.find(Common.POPULATION).orElse(0.0) * input.get(ACTIVE) / 100 * input.get(PER_PERSON) / 1000 + nonResidential(input));
+        return input.find(TOTAL)
+                .orElseGet(() -> input.find(Common.POPULATION).orElse(0.0)
+                                * input.get(ACTIVE)
+                                / 100
+                                * input.get(PER_PERSON)
+                                / 1000
+                        + nonResidential(input));
     }
 
     public static double nonResidential(Snapshot input) {
-        return input.find(Common.NON_RESIDENTIAL).orElse(0.0) * input.get(PER_PROPERTY) / 1000 + input.find(EXCEPTIONAL).map(Rows::total).orElse(0.0);
+        return input.find(Common.NON_RESIDENTIAL).orElse(0.0) * input.get(PER_PROPERTY) / 1000
+                + input.find(EXCEPTIONAL).map(Rows::total).orElse(0.0);
     }
 
     /** A warning where nothing says what the homes use. */
     public static Optional<Finding> doubt(Snapshot input) {
-        return input.entered(TOTAL) || input.entered(Common.POPULATION) ? Optional.empty()
-                : Optional.of(Finding.warning("No population is entered, so what homes use at night counts as leakage. Enter the population, or a measured night use.").about(Common.POPULATION));
+        return input.entered(TOTAL) || input.entered(Common.POPULATION)
+                ? Optional.empty()
+                : Optional.of(Finding.warning(
+                                "No population is entered, so what homes use at night counts as leakage. Enter the population, or a measured night use.")
+                        .about(Common.POPULATION));
     }
 }

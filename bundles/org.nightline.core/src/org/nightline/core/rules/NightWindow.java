@@ -1,19 +1,19 @@
 package org.nightline.core.rules;
 
-import org.nightline.core.settings.Amount;
-import java.util.ArrayList;
-import org.nightline.core.Cancellation;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
-import org.nightline.core.settings.Section;
-import org.nightline.core.series.Series;
-import org.nightline.core.settings.Setting;
 import org.nightline.core.Snapshot;
-import org.nightline.core.units.Unit;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
+import org.nightline.core.units.Unit;
 
 /**
  * The minimum night flow: the lowest complete mean of a given length within a window of the night, starting at any
@@ -24,12 +24,26 @@ import org.nightline.core.settings.Words;
  * @param length of the mean, in seconds
  */
 public record NightWindow(int start, int end, int length) {
-    private static final Words CLOCK_TIME = new Words("a time such as 02:30", text -> TimeOfDay.format(TimeOfDay.parse(text)));
+    private static final Words CLOCK_TIME =
+            new Words("a time such as 02:30", text -> TimeOfDay.format(TimeOfDay.parse(text)));
 
-    public static final Setting<String> START = Setting.of("nightStart", "Night starts", CLOCK_TIME, "The earliest time for the night minimum. It may lie before midnight.").byDefault("00:00");
-    public static final Setting<String> END = Setting.of("nightEnd", "Night ends", CLOCK_TIME, "The time by which the night minimum must have ended.").byDefault("06:00");
-    public static final Setting<Double> LENGTH = Setting.of("nightMinutes", "Averaged over", Amount.whole(Unit.MINUTES, 1, 720), "The length of the mean whose lowest value is the night's minimum.").byDefault(60.0);
-    public static final Section SECTION = Section.of("Night window", START, END, LENGTH).folded();
+    public static final Setting<String> START = Setting.of(
+                    "nightStart",
+                    "Night starts",
+                    CLOCK_TIME,
+                    "The earliest time for the night minimum. It may lie before midnight.")
+            .byDefault("00:00");
+    public static final Setting<String> END = Setting.of(
+                    "nightEnd", "Night ends", CLOCK_TIME, "The time by which the night minimum must have ended.")
+            .byDefault("06:00");
+    public static final Setting<Double> LENGTH = Setting.of(
+                    "nightMinutes",
+                    "Averaged over",
+                    Amount.whole(Unit.MINUTES, 1, 720),
+                    "The length of the mean whose lowest value is the night's minimum.")
+            .byDefault(60.0);
+    public static final Section SECTION =
+            Section.of("Night window", START, END, LENGTH).folded();
 
     private static final int TYPICAL = 3 * LocalClock.HOUR;
     private static final double TIE = 1e-10;
@@ -40,9 +54,14 @@ public record NightWindow(int start, int end, int length) {
     public static NightWindow of(Snapshot input) {
         int start = TimeOfDay.parse(input.get(START));
         int end = TimeOfDay.parse(input.get(END));
-        var window = new NightWindow(start >= end ? start - LocalClock.DAY : start, end, 60 * input.get(LENGTH).intValue());
+        var window = new NightWindow(
+                start >= end ? start - LocalClock.DAY : start,
+                end,
+                60 * input.get(LENGTH).intValue());
         if (window.end - window.start < window.length) {
-            throw new Refusal("The night window is shorter than the " + window.length / 60 + " minutes that are averaged.", LENGTH);
+            throw new Refusal(
+                    "The night window is shorter than the " + window.length / 60 + " minutes that are averaged.",
+                    LENGTH);
         }
         return window;
     }
@@ -65,7 +84,9 @@ public record NightWindow(int start, int end, int length) {
                 next = i;
                 volume = 0;
             }
-            for (; followsOn(inflow, i, next) && inflow.end(next) <= to; next++) { volume += volume(inflow, next); }
+            for (; followsOn(inflow, i, next) && inflow.end(next) <= to; next++) {
+                volume += volume(inflow, next);
+            }
             long reached = next == i ? from : inflow.end(next - 1);
             if (from >= opens && (reached == to || followsOn(inflow, i, next))) {
                 double mean = (volume + (reached == to ? 0 : inflow.value(next) * (to - reached))) / length;
@@ -78,7 +99,13 @@ public record NightWindow(int start, int end, int length) {
             volume -= volume(inflow, i);
         }
         // Taken afresh, so that the running sum's rounding does not reach the result.
-        return Double.isNaN(lowest) ? Optional.empty() : Optional.of(new Minimum(date, best, best + length, inflow.mean(best, best + length).orElseThrow()));
+        return Double.isNaN(lowest)
+                ? Optional.empty()
+                : Optional.of(new Minimum(
+                        date,
+                        best,
+                        best + length,
+                        inflow.mean(best, best + length).orElseThrow()));
     }
 
     /** The minimum of every night that has one. */
@@ -95,12 +122,18 @@ public record NightWindow(int start, int end, int length) {
     public long nightsLogged(Series inflow) {
         long first = inflow.clock().local(inflow.start(0));
         long last = inflow.clock().local(inflow.end(inflow.size() - 1));
-        return Math.max(0, Math.floorDiv(last - start - length, LocalClock.DAY) - Math.ceilDiv(first - end + length, LocalClock.DAY) + 1);
+        return Math.max(
+                0,
+                Math.floorDiv(last - start - length, LocalClock.DAY)
+                        - Math.ceilDiv(first - end + length, LocalClock.DAY)
+                        + 1);
     }
 
     private static boolean followsOn(Series series, int first, int index) {
         return index < series.size() && (index == first || series.start(index) == series.end(index - 1));
     }
 
-    private static double volume(Series series, int index) { return series.value(index) * (series.end(index) - series.start(index)); }
+    private static double volume(Series series, int index) {
+        return series.value(index) * (series.end(index) - series.start(index));
+    }
 }

@@ -9,7 +9,9 @@ public final class Statistics {
     private Statistics() {}
 
     /** NaN where there are no values. */
-    public static double median(double... values) { return median(values, 0, values.length); }
+    public static double median(double... values) {
+        return median(values, 0, values.length);
+    }
 
     /** Of the values from one index up to another, as far as the array has them. */
     public static double median(double[] values, int from, int to) {
@@ -18,12 +20,16 @@ public final class Statistics {
         return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    public static <T> double median(List<T> items, ToDoubleFunction<T> value) { return median(items.stream().mapToDouble(value).toArray()); }
+    public static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+        return median(items.stream().mapToDouble(value).toArray());
+    }
 
     /** The index of the first lowest value. */
     public static int lowest(double[] values) {
         int lowest = 0;
-        for (int i = 1; i < values.length; i++) { lowest = values[i] < values[lowest] ? i : lowest; }
+        for (int i = 1; i < values.length; i++) {
+            lowest = values[i] < values[lowest] ? i : lowest;
+        }
         return lowest;
     }
 }

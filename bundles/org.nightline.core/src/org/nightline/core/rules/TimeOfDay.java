@@ -1,10 +1,10 @@
 package org.nightline.core.rules;
 
-import org.nightline.core.series.LocalClock;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nightline.core.Refusal;
+import org.nightline.core.series.LocalClock;
 
 /** Times of day as people type them, held as seconds from midnight. */
 public final class TimeOfDay {
@@ -16,11 +16,16 @@ public final class TimeOfDay {
     public static int parse(String text) {
         Matcher parts = FORM.matcher(text.strip());
         if (parts.matches()) {
-            int seconds = Integer.parseInt(parts.group(1)) * LocalClock.HOUR + (parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)) * 60);
-            if (seconds <= LocalClock.DAY) { return seconds; }
+            int seconds = Integer.parseInt(parts.group(1)) * LocalClock.HOUR
+                    + (parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)) * 60);
+            if (seconds <= LocalClock.DAY) {
+                return seconds;
+            }
         }
         throw new Refusal("'" + text + "' is not a time of day, such as 02:30.");
     }
 
-    public static String format(int seconds) { return String.format(Locale.ROOT, "%02d:%02d", seconds / LocalClock.HOUR, seconds / 60 % 60); }
+    public static String format(int seconds) {
+        return String.format(Locale.ROOT, "%02d:%02d", seconds / LocalClock.HOUR, seconds / 60 % 60);
+    }
 }

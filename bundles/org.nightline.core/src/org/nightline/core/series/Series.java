@@ -1,9 +1,9 @@
 package org.nightline.core.series;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -26,25 +26,41 @@ public final class Series {
         size = builder.size;
     }
 
-    public static Builder builder(LocalClock clock, int expected) { return new Builder(clock, expected); }
+    public static Builder builder(LocalClock clock, int expected) {
+        return new Builder(clock, expected);
+    }
 
-    public LocalClock clock() { return clock; }
+    public LocalClock clock() {
+        return clock;
+    }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-    public boolean isEmpty() { return size == 0; }
+    public boolean isEmpty() {
+        return size == 0;
+    }
 
-    public long start(int index) { return starts[index]; }
+    public long start(int index) {
+        return starts[index];
+    }
 
     /** The first instant after the span. */
-    public long end(int index) { return starts[index] + lengths[index]; }
+    public long end(int index) {
+        return starts[index] + lengths[index];
+    }
 
-    public double value(int index) { return values[index]; }
+    public double value(int index) {
+        return values[index];
+    }
 
     /** The first span that ends after this instant, or {@link #size} where there is none. */
     public int indexAt(long instant) {
         int found = Arrays.binarySearch(starts, 0, size, instant);
-        if (found >= 0) { return found; }
+        if (found >= 0) {
+            return found;
+        }
         int next = -found - 1;
         return next > 0 && end(next - 1) > instant ? next - 1 : next;
     }
@@ -54,7 +70,9 @@ public final class Series {
         double sum = 0;
         long at = from;
         for (int i = indexAt(from); at < to; i++) {
-            if (i == size || starts[i] > at) { return OptionalDouble.empty(); }
+            if (i == size || starts[i] > at) {
+                return OptionalDouble.empty();
+            }
             long until = Math.min(to, end(i));
             sum += values[i] * (until - at);
             at = until;
@@ -81,7 +99,9 @@ public final class Series {
         for (int hour = 0; hour < 24; hour++) {
             long to = clock.instant(midnight + (hour + 1L) * LocalClock.HOUR);
             OptionalDouble mean = mean(from, to);
-            if (mean.isEmpty()) { return Optional.empty(); }
+            if (mean.isEmpty()) {
+                return Optional.empty();
+            }
             hours[hour] = mean.getAsDouble();
             from = to;
         }
@@ -105,7 +125,9 @@ public final class Series {
 
         /** A span of no length is left out. */
         public Builder add(long start, long end, double value) {
-            if (end <= start) { return this; }
+            if (end <= start) {
+                return this;
+            }
             if (!Double.isFinite(value) || size > 0 && start < starts[size - 1] + lengths[size - 1]) {
                 throw new IllegalArgumentException("Spans must be finite and in order");
             }

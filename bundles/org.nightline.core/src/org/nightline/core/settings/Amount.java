@@ -1,29 +1,43 @@
 package org.nightline.core.settings;
 
-import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.Refusal;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** A number in a unit, within a range that includes its ends. */
 public record Amount(Unit unit, double min, double max, boolean whole) implements Kind<Double> {
-    public static Amount of(Unit unit, double min, double max) { return new Amount(unit, min, max, false); }
+    public static Amount of(Unit unit, double min, double max) {
+        return new Amount(unit, min, max, false);
+    }
 
-    public static Amount whole(Unit unit, double min, double max) { return new Amount(unit, min, max, true); }
+    public static Amount whole(Unit unit, double min, double max) {
+        return new Amount(unit, min, max, true);
+    }
 
     @Override
     public Double parse(String text, DisplayUnits units) {
         double value = units.toMetric(TypedNumber.parse(text, whole), unit);
-        if (value < 0 && min >= 0) { throw new Refusal("it cannot be negative, and is " + text.strip() + "."); }
-        if (value < min || value > max) { throw new Refusal(text.strip() + " is outside its range, " + describe(units) + "."); }
-        if (whole && value != Math.rint(value)) { throw new Refusal(text.strip() + " is not a whole number."); }
+        if (value < 0 && min >= 0) {
+            throw new Refusal("it cannot be negative, and is " + text.strip() + ".");
+        }
+        if (value < min || value > max) {
+            throw new Refusal(text.strip() + " is outside its range, " + describe(units) + ".");
+        }
+        if (whole && value != Math.rint(value)) {
+            throw new Refusal(text.strip() + " is not a whole number.");
+        }
         return value + 0.0;
     }
 
     @Override
-    public String store(Double value) { return TypedNumber.exact(value); }
+    public String store(Double value) {
+        return TypedNumber.exact(value);
+    }
 
     @Override
-    public String show(Double value, DisplayUnits units) { return TypedNumber.editable(units.fromMetric(value, unit)); }
+    public String show(Double value, DisplayUnits units) {
+        return TypedNumber.editable(units.fromMetric(value, unit));
+    }
 
     @Override
     public String describe(DisplayUnits units) {

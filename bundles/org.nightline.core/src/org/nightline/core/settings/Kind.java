@@ -1,5 +1,6 @@
 package org.nightline.core.settings;
 
+import org.nightline.core.Refusal;
 import org.nightline.core.units.DisplayUnits;
 
 /** What a setting holds, and how that is read from and written as text. Stored text is in metric units. */
@@ -11,7 +12,9 @@ public sealed interface Kind<T> permits Amount, Choice, Words, Rows {
     String store(T value);
 
     /** The text that a field shows. */
-    default String show(T value, DisplayUnits units) { return store(value); }
+    default String show(T value, DisplayUnits units) {
+        return store(value);
+    }
 
     /** What may be entered, in a few words. */
     String describe(DisplayUnits units);

@@ -1,15 +1,15 @@
 package org.nightline.core.settings;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import org.nightline.core.units.DisplayUnits;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.nightline.core.Refusal;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.units.DisplayUnits;
 
 /**
  * A short list, written as {@code 30:18,60:27} or, with names, {@code Hospital:0.2,Laundry:0.06}. Semicolons may part
@@ -23,53 +23,83 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
     public record Field(String label, Amount amount) {}
 
     public record Row(String name, List<Double> values) {
-        public Row { values = List.copyOf(values); }
+        public Row {
+            values = List.copyOf(values);
+        }
 
-        public double value(int field) { return values.get(field); }
+        public double value(int field) {
+            return values.get(field);
+        }
     }
 
-    public Rows { fields = List.copyOf(fields); }
+    public Rows {
+        fields = List.copyOf(fields);
+    }
 
-    public static Rows of(Field... fields) { return new Rows(Optional.empty(), List.of(fields)); }
+    public static Rows of(Field... fields) {
+        return new Rows(Optional.empty(), List.of(fields));
+    }
 
-    public static Rows named(String nameLabel, Field... fields) { return new Rows(Optional.of(nameLabel), List.of(fields)); }
+    public static Rows named(String nameLabel, Field... fields) {
+        return new Rows(Optional.of(nameLabel), List.of(fields));
+    }
 
     /** The sum of every value, for a setting that is one amount or a list of named ones. */
     public static double total(List<Row> rows) {
-        return rows.stream().flatMap(row -> row.values().stream()).mapToDouble(Double::doubleValue).sum();
+        return rows.stream()
+                .flatMap(row -> row.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .sum();
     }
 
     @Override
     public List<Row> parse(String text, DisplayUnits units) {
-        if (fields.size() == 1 && text.indexOf(':') < 0) { return List.of(row(List.of(text), units)); }
+        if (fields.size() == 1 && text.indexOf(':') < 0) {
+            return List.of(row(List.of(text), units));
+        }
         List<String> parts = split(text, split(text, ';').size() > 1 ? ';' : ',');
-        if (parts.size() > MOST_ROWS) { throw new Refusal("a list holds at most " + MOST_ROWS + " rows."); }
+        if (parts.size() > MOST_ROWS) {
+            throw new Refusal("a list holds at most " + MOST_ROWS + " rows.");
+        }
         List<Row> rows = new ArrayList<>();
         for (String part : parts) {
             List<String> cells = split(part, ':');
             // "Hospital:0,2" must not pass as a hospital with nothing and a nameless user with 2.
-            if (fields.size() == 1 && cells.size() == 1 && !part.isBlank()) { throw misshapen(part, units); }
-            if (!part.isBlank()) { rows.add(row(cells, units)); }
+            if (fields.size() == 1 && cells.size() == 1 && !part.isBlank()) {
+                throw misshapen(part, units);
+            }
+            if (!part.isBlank()) {
+                rows.add(row(cells, units));
+            }
         }
         return List.copyOf(rows);
     }
 
     private Row row(List<String> cells, DisplayUnits units) {
         int first = cells.size() - fields.size();
-        if (first < 0 || first > (nameLabel.isPresent() ? 1 : 0)) { throw misshapen(String.join(":", cells), units); }
+        if (first < 0 || first > (nameLabel.isPresent() ? 1 : 0)) {
+            throw misshapen(String.join(":", cells), units);
+        }
         String name = first == 0 ? "" : cells.getFirst().strip().replaceAll("\\\\(.)", "$1");
-        return new Row(name, IntStream.range(0, fields.size()).mapToObj(i -> fields.get(i).amount().parse(cells.get(first + i), units)).toList());
+        return new Row(
+                name,
+                IntStream.range(0, fields.size())
+                        .mapToObj(i -> fields.get(i).amount().parse(cells.get(first + i), units))
+                        .toList());
     }
 
     private Refusal misshapen(String part, DisplayUnits units) {
-        return new Refusal("'" + part.strip() + "' is not of the form " + describe(units) + " (with decimal commas, part the rows by semicolons).");
+        return new Refusal("'" + part.strip() + "' is not of the form " + describe(units)
+                + " (with decimal commas, part the rows by semicolons).");
     }
 
     private static List<String> split(String text, char separator) {
         List<String> parts = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) == '\\') { i++; } else if (text.charAt(i) == separator) {
+            if (text.charAt(i) == '\\') {
+                i++;
+            } else if (text.charAt(i) == separator) {
                 parts.add(text.substring(start, i));
                 start = i + 1;
             }
@@ -79,17 +109,25 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
     }
 
     @Override
-    public String store(List<Row> rows) { return write(rows, ",", (amount, value) -> amount.store(value)); }
+    public String store(List<Row> rows) {
+        return write(rows, ",", (amount, value) -> amount.store(value));
+    }
 
     @Override
-    public String show(List<Row> rows, DisplayUnits units) { return write(rows, ", ", (amount, value) -> amount.show(value, units)); }
+    public String show(List<Row> rows, DisplayUnits units) {
+        return write(rows, ", ", (amount, value) -> amount.show(value, units));
+    }
 
     private String write(List<Row> rows, String separator, BiFunction<Amount, Double, String> number) {
         var text = new StringJoiner(separator);
         for (Row row : rows) {
             var cells = new StringJoiner(":");
-            if (!row.name().isEmpty() || fields.size() == 1 && rows.size() > 1) { cells.add(row.name().replaceAll("[\\\\:,;]", "\\\\$0")); }
-            for (int i = 0; i < fields.size(); i++) { cells.add(number.apply(fields.get(i).amount(), row.value(i))); }
+            if (!row.name().isEmpty() || fields.size() == 1 && rows.size() > 1) {
+                cells.add(row.name().replaceAll("[\\\\:,;]", "\\\\$0"));
+            }
+            for (int i = 0; i < fields.size(); i++) {
+                cells.add(number.apply(fields.get(i).amount(), row.value(i)));
+            }
             text.add(cells.toString());
         }
         return text.toString();
@@ -97,7 +135,11 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
 
     @Override
     public String describe(DisplayUnits units) {
-        return Stream.concat(nameLabel.stream(), fields.stream().map(field -> units.heading(field.label(), field.amount().unit())))
+        return Stream.concat(
+                        nameLabel.stream(),
+                        fields.stream()
+                                .map(field -> units.heading(
+                                        field.label(), field.amount().unit())))
                 .collect(Collectors.joining(":", "", ",…"));
     }
 }

@@ -16,20 +16,36 @@ public final class Section {
         this.presets = presets;
     }
 
-    public static Section of(String title, Setting<?>... settings) { return of(title, List.of(settings)); }
+    public static Section of(String title, Setting<?>... settings) {
+        return of(title, List.of(settings));
+    }
 
-    public static Section of(String title, List<? extends Setting<?>> settings) { return new Section(title, List.copyOf(settings), false, List.of()); }
+    public static Section of(String title, List<? extends Setting<?>> settings) {
+        return new Section(title, List.copyOf(settings), false, List.of());
+    }
 
     /** Closed until the user opens it: for rates that few people change. */
-    public Section folded() { return new Section(title, settings, true, presets); }
+    public Section folded() {
+        return new Section(title, settings, true, presets);
+    }
 
-    public Section withPresets(List<Proposal> choices) { return new Section(title, settings, folded, List.copyOf(choices)); }
+    public Section withPresets(List<Proposal> choices) {
+        return new Section(title, settings, folded, List.copyOf(choices));
+    }
 
-    public String title() { return title; }
+    public String title() {
+        return title;
+    }
 
-    public List<Setting<?>> settings() { return settings; }
+    public List<Setting<?>> settings() {
+        return settings;
+    }
 
-    public boolean isFolded() { return folded; }
+    public boolean isFolded() {
+        return folded;
+    }
 
-    public List<Proposal> presets() { return presets; }
+    public List<Proposal> presets() {
+        return presets;
+    }
 }

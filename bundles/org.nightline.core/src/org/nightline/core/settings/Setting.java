@@ -1,8 +1,8 @@
 package org.nightline.core.settings;
 
-import org.nightline.core.units.DisplayUnits;
 import java.util.Optional;
 import org.nightline.core.Refusal;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** One input, declared once. Forms, the command line, validation and the reference pages all come from it. */
@@ -46,38 +46,59 @@ public final class Setting<T> {
         return of(key, label, Amount.of(unit, min, max), help);
     }
 
-    public Setting<T> byDefault(T value) { return new Setting<>(key, label, kind, help, Optional.of(value), reach); }
+    public Setting<T> byDefault(T value) {
+        return new Setting<>(key, label, kind, help, Optional.of(value), reach);
+    }
 
     /** See {@link Reach#SUMMED}. */
-    public Setting<T> summed() { return new Setting<>(key, label, kind, help, standard, Reach.SUMMED); }
+    public Setting<T> summed() {
+        return new Setting<>(key, label, kind, help, standard, Reach.SUMMED);
+    }
 
     /** See {@link Reach#OWN}. */
-    public Setting<T> own() { return new Setting<>(key, label, kind, help, standard, Reach.OWN); }
+    public Setting<T> own() {
+        return new Setting<>(key, label, kind, help, standard, Reach.OWN);
+    }
 
-    public String key() { return key; }
+    public String key() {
+        return key;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 
-    public Kind<T> kind() { return kind; }
+    public Kind<T> kind() {
+        return kind;
+    }
 
-    public String help() { return help; }
+    public String help() {
+        return help;
+    }
 
-    public Optional<T> defaultValue() { return standard; }
+    public Optional<T> defaultValue() {
+        return standard;
+    }
 
-    public Reach reach() { return reach; }
+    public Reach reach() {
+        return reach;
+    }
 
     /** The unit of an amount, or of a list of named amounts. */
     public Unit unit() {
         return switch (kind) {
             case Amount amount -> amount.unit();
-            case Rows rows -> rows.fields().size() == 1 ? rows.fields().getFirst().amount().unit() : Unit.NONE;
+            case Rows rows ->
+                rows.fields().size() == 1 ? rows.fields().getFirst().amount().unit() : Unit.NONE;
             case Choice choice -> Unit.NONE;
             case Words words -> Unit.NONE;
         };
     }
 
     /** How a message names it. */
-    public String mention() { return "“" + label + "”"; }
+    public String mention() {
+        return "“" + label + "”";
+    }
 
     /** @throws Refusal that names this setting */
     public T parse(String text, DisplayUnits units) {
@@ -89,7 +110,9 @@ public final class Setting<T> {
     }
 
     /** Checks typed text, and returns it as a project stores it. */
-    public String toStored(String typed, DisplayUnits units) { return kind.store(parse(typed, units)); }
+    public String toStored(String typed, DisplayUnits units) {
+        return kind.store(parse(typed, units));
+    }
 
     /** Stored text as a field shows it. Text that cannot be read is shown as it is, so that it can be mended. */
     public String toShown(String stored, DisplayUnits units) {
@@ -101,5 +124,7 @@ public final class Setting<T> {
     }
 
     @Override
-    public String toString() { return key; }
+    public String toString() {
+        return key;
+    }
 }

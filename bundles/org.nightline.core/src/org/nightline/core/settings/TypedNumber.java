@@ -21,14 +21,18 @@ public final class TypedNumber {
      * @throws Refusal where the text is not a number, or could be two
      */
     public static double parse(String typed, boolean whole) {
-        String text = GROUP_SPACE.matcher(typed.replace('\u00a0', ' ').strip()).replaceAll("").replace('−', '-');
+        String text = GROUP_SPACE
+                .matcher(typed.replace('\u00a0', ' ').strip())
+                .replaceAll("")
+                .replace('−', '-');
         String plain;
         if (whole && EITHER.matcher(text.replace('.', ',')).matches()) {
             plain = text.replaceAll("[.,]", "");
         } else if (PLAIN.matcher(text).matches()) {
             plain = text;
         } else if (EITHER.matcher(text).matches()) {
-            throw new Refusal("'%s' could be %s or %s. Type it as one of these.".formatted(typed, text.replace(",", ""), text.replace(',', '.')));
+            throw new Refusal("'%s' could be %s or %s. Type it as one of these."
+                    .formatted(typed, text.replace(",", ""), text.replace(',', '.')));
         } else if (COMMA.matcher(text).matches() || POINT_GROUPS.matcher(text).matches()) {
             plain = text.replace(".", "").replace(',', '.');
         } else if (COMMA_GROUPS.matcher(text).matches()) {
@@ -37,16 +41,23 @@ public final class TypedNumber {
             throw new Refusal("'" + typed + "' is not a number.");
         }
         double value = Double.parseDouble(plain);
-        if (!Double.isFinite(value)) { throw new Refusal("'" + typed + "' is too large."); }
+        if (!Double.isFinite(value)) {
+            throw new Refusal("'" + typed + "' is too large.");
+        }
         return value;
     }
 
     /** The shortest text that reads back as exactly this value. */
-    public static String exact(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
 
     /** Text for a field: enough digits for any input, and none of the noise of a conversion. */
     public static String editable(double value) {
         int digits = Math.abs(value) >= 1e5 ? 12 : 6;
-        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

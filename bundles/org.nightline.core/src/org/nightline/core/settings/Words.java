@@ -1,7 +1,8 @@
 package org.nightline.core.settings;
 
-import org.nightline.core.units.DisplayUnits;
 import java.util.function.UnaryOperator;
+import org.nightline.core.Refusal;
+import org.nightline.core.units.DisplayUnits;
 
 /**
  * Text with a form of its own, such as a time of day.
@@ -12,11 +13,17 @@ public record Words(String form, UnaryOperator<String> tidy) implements Kind<Str
     public static final Words ANY = new Words("text", UnaryOperator.identity());
 
     @Override
-    public String parse(String text, DisplayUnits units) { return tidy.apply(text.strip()); }
+    public String parse(String text, DisplayUnits units) {
+        return tidy.apply(text.strip());
+    }
 
     @Override
-    public String store(String value) { return value; }
+    public String store(String value) {
+        return value;
+    }
 
     @Override
-    public String describe(DisplayUnits units) { return form; }
+    public String describe(DisplayUnits units) {
+        return form;
+    }
 }

@@ -21,22 +21,32 @@ public record DisplayUnits(UnitSystem system, String currency) {
         return symbol(unit).isEmpty() ? label : label + " (" + symbol(unit) + ")";
     }
 
-    public double fromMetric(double value, Unit unit) { return value / unit.size(system); }
+    public double fromMetric(double value, Unit unit) {
+        return value / unit.size(system);
+    }
 
-    public double toMetric(double shown, Unit unit) { return shown * unit.size(system); }
+    public double toMetric(double shown, Unit unit) {
+        return shown * unit.size(system);
+    }
 
     /** The decimals that suit a metric value of this size. */
     public int decimals(double value, Unit unit) {
         double size = Math.abs(fromMetric(value, unit));
-        if (unit.decimals().isPresent()) { return unit.decimals().getAsInt(); }
-        if (size < 1e-9) { return 1; }
+        if (unit.decimals().isPresent()) {
+            return unit.decimals().getAsInt();
+        }
+        if (size < 1e-9) {
+            return 1;
+        }
         // 9.996 rounds to 10.0, and so takes the decimals of ten.
         int digits = (int) Math.floor(Math.log10(size * 1.0005));
         return Math.clamp(digits < 0 ? 1 - digits : 2 - digits, 0, MOST_DECIMALS);
     }
 
     /** A metric value converted and rounded, without its unit. */
-    public String number(double value, Unit unit) { return number(value, unit, decimals(value, unit)); }
+    public String number(double value, Unit unit) {
+        return number(value, unit, decimals(value, unit));
+    }
 
     public String number(double value, Unit unit, int decimals) {
         String text = String.format(Locale.ROOT, "%,." + decimals + "f", fromMetric(value, unit));

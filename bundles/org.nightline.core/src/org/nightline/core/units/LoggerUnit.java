@@ -1,16 +1,20 @@
 package org.nightline.core.units;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A unit that loggers write their readings in. */
 public enum LoggerUnit {
     CUBIC_METRES_AN_HOUR("m³/h", Unit.FLOW, 1, "m3/h m3/hr m3/hour m3h m3ph m3h-1 cmh kl/h kl/hr"),
-    LITRES_A_SECOND("L/s", Unit.FLOW, 3.6, "l/s l/sec lps ls-1 litres/s liters/s litres/sec liters/sec litres/second liters/second"),
+    LITRES_A_SECOND(
+            "L/s",
+            Unit.FLOW,
+            3.6,
+            "l/s l/sec lps ls-1 litres/s liters/s litres/sec liters/sec litres/second liters/second"),
     LITRES_A_MINUTE("L/min", Unit.FLOW, 0.06, "l/min lpm litres/min liters/min"),
     LITRES_AN_HOUR("L/h", Unit.FLOW, 0.001, "l/h l/hr lph"),
     CUBIC_METRES_A_SECOND("m³/s", Unit.FLOW, 3600, "m3/s m3/sec"),
@@ -36,17 +40,28 @@ public enum LoggerUnit {
         this.spellings = List.of(spellings.split(" "));
     }
 
-    public String symbol() { return symbol; }
+    public String symbol() {
+        return symbol;
+    }
 
     /** {@link Unit#FLOW} or {@link Unit#PRESSURE}. */
-    public Unit quantity() { return quantity; }
+    public Unit quantity() {
+        return quantity;
+    }
 
-    public double toMetric(double reading) { return reading * size; }
+    public double toMetric(double reading) {
+        return reading * size;
+    }
 
     /** Reads a unit in any of its usual spellings. */
     public static Optional<LoggerUnit> parse(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).replace(" per ", "/").replaceAll("[\\s.^]", "");
-        return Arrays.stream(values()).filter(unit -> unit.spellings.contains(plain)).findFirst();
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace(" per ", "/")
+                .replaceAll("[\\s.^]", "");
+        return Arrays.stream(values())
+                .filter(unit -> unit.spellings.contains(plain))
+                .findFirst();
     }
 
     /** Every symbol, for messages. */

@@ -19,8 +19,10 @@ public final class Unit {
     public static final Unit NONE = of("");
     public static final Unit COUNT = of("").decimals(0);
     public static final Unit PERCENT = of("%");
-    public static final Unit FLOW = of("m³/h").in(UnitSystem.LITRES_AND_BAR, "L/s", 3.6).in(UnitSystem.US, "gpm", GALLON * 60);
-    public static final Unit PRESSURE = of("m").in(UnitSystem.LITRES_AND_BAR, "bar", BAR).in(UnitSystem.US, "psi", PSI);
+    public static final Unit FLOW =
+            of("m³/h").in(UnitSystem.LITRES_AND_BAR, "L/s", 3.6).in(UnitSystem.US, "gpm", GALLON * 60);
+    public static final Unit PRESSURE =
+            of("m").in(UnitSystem.LITRES_AND_BAR, "bar", BAR).in(UnitSystem.US, "psi", PSI);
     public static final Unit HEIGHT = of("m").in(UnitSystem.US, "ft", FOOT);
     public static final Unit LENGTH = of("km").in(UnitSystem.US, "miles", MILE);
     public static final Unit VOLUME = of("m³").in(UnitSystem.US, "kgal", GALLON * 1e3);
@@ -39,7 +41,8 @@ public final class Unit {
     public static final Unit YEARS = of("years");
     public static final Unit MONEY = of(CURRENCY).decimals(0);
     public static final Unit MONEY_A_YEAR = of(CURRENCY + "/year").decimals(0);
-    public static final Unit WATER_PRICE = of(CURRENCY + "/m³").in(UnitSystem.US, CURRENCY + "/kgal", 1 / (GALLON * 1e3));
+    public static final Unit WATER_PRICE =
+            of(CURRENCY + "/m³").in(UnitSystem.US, CURRENCY + "/kgal", 1 / (GALLON * 1e3));
 
     private record Form(String symbol, double size) {}
 
@@ -54,7 +57,9 @@ public final class Unit {
     }
 
     /** A unit that is the same in every system. */
-    public static Unit of(String symbol) { return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty()); }
+    public static Unit of(String symbol) {
+        return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty());
+    }
 
     /** @param size one of the other unit, in this unit */
     public Unit in(UnitSystem system, String symbol, double size) {
@@ -64,14 +69,24 @@ public final class Unit {
     }
 
     /** Shown with this many decimals, rather than to about three significant digits. */
-    public Unit decimals(int count) { return new Unit(metric, others, OptionalInt.of(count)); }
+    public Unit decimals(int count) {
+        return new Unit(metric, others, OptionalInt.of(count));
+    }
 
-    String symbol(UnitSystem system) { return others.getOrDefault(system, metric).symbol(); }
+    String symbol(UnitSystem system) {
+        return others.getOrDefault(system, metric).symbol();
+    }
 
-    double size(UnitSystem system) { return others.getOrDefault(system, metric).size(); }
+    double size(UnitSystem system) {
+        return others.getOrDefault(system, metric).size();
+    }
 
-    OptionalInt decimals() { return decimals; }
+    OptionalInt decimals() {
+        return decimals;
+    }
 
     @Override
-    public String toString() { return metric.symbol(); }
+    public String toString() {
+        return metric.symbol();
+    }
 }

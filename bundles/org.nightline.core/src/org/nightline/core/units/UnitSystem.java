@@ -8,7 +8,11 @@ public enum UnitSystem {
 
     private final String label;
 
-    UnitSystem(String label) { this.label = label; }
+    UnitSystem(String label) {
+        this.label = label;
+    }
 
-    public String label() { return label; }
+    public String label() {
+        return label;
+    }
 }

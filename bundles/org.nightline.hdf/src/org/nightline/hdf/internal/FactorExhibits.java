@@ -1,14 +1,14 @@
 package org.nightline.hdf.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
@@ -31,17 +31,35 @@ final class FactorExhibits {
     FactorExhibits(List<PressureDay> days, double own) {
         this.days = days;
         this.own = own;
-        exponents = DoubleStream.concat(IntStream.rangeClosed(2, 10).mapToDouble(quarters -> quarters / 4.0), DoubleStream.of(own)).distinct().sorted().mapToObj(n1 -> {
-            double[] factors = days.stream().mapToDouble(day -> day.factor(n1)).toArray();
-            return new Exponent(n1, factors, Arrays.stream(factors).summaryStatistics());
-        }).toList();
-        hours = IntStream.range(0, 24).mapToObj(hour -> days.stream().mapToDouble(day -> day.hours()[hour]).summaryStatistics()).toList();
+        exponents = DoubleStream.concat(
+                        IntStream.rangeClosed(2, 10).mapToDouble(quarters -> quarters / 4.0), DoubleStream.of(own))
+                .distinct()
+                .sorted()
+                .mapToObj(n1 -> {
+                    double[] factors =
+                            days.stream().mapToDouble(day -> day.factor(n1)).toArray();
+                    return new Exponent(n1, factors, Arrays.stream(factors).summaryStatistics());
+                })
+                .toList();
+        hours = IntStream.range(0, 24)
+                .mapToObj(hour ->
+                        days.stream().mapToDouble(day -> day.hours()[hour]).summaryStatistics())
+                .toList();
     }
 
-    DoubleSummaryStatistics factors(double n1) { return exponents.stream().filter(exponent -> exponent.n1() == n1).findFirst().orElseThrow().range(); }
+    DoubleSummaryStatistics factors(double n1) {
+        return exponents.stream()
+                .filter(exponent -> exponent.n1() == n1)
+                .findFirst()
+                .orElseThrow()
+                .range();
+    }
 
     Table daysTable() {
-        Table.Builder<Integer> table = Table.of("days", "Day × N1", IntStream.range(0, days.size()).boxed().toList())
+        Table.Builder<Integer> table = Table.of(
+                        "days",
+                        "Day × N1",
+                        IntStream.range(0, days.size()).boxed().toList())
                 .date("date", "Day", i -> days.get(i).date())
                 .text("nightStart", "Night from", i -> days.get(i).night().toString())
                 .number("nightPressure", "AZNP", Unit.PRESSURE, i -> days.get(i).nightPressure());
@@ -55,33 +73,75 @@ final class FactorExhibits {
     Table rangeTable() {
         return Table.of("exponents", "Range by N1", exponents)
                 .number("n1", "N1", EXPONENT, Exponent::n1)
-                .number("minimum", "Lowest day", FACTOR, exponent -> exponent.range().getMin())
+                .number(
+                        "minimum",
+                        "Lowest day",
+                        FACTOR,
+                        exponent -> exponent.range().getMin())
                 .number("mean", "Mean", FACTOR, exponent -> exponent.range().getAverage())
-                .number("maximum", "Highest day", FACTOR, exponent -> exponent.range().getMax())
+                .number(
+                        "maximum",
+                        "Highest day",
+                        FACTOR,
+                        exponent -> exponent.range().getMax())
                 .build();
     }
 
     Table hoursTable() {
-        return Table.of("hours", "Pressure by hour", IntStream.range(0, 24).boxed().toList())
+        return Table.of(
+                        "hours",
+                        "Pressure by hour",
+                        IntStream.range(0, 24).boxed().toList())
                 .number("hour", "Hour", Unit.COUNT, hour -> hour)
-                .number("minimum", "Lowest", Unit.PRESSURE, hour -> hours.get(hour).getMin())
+                .number(
+                        "minimum",
+                        "Lowest",
+                        Unit.PRESSURE,
+                        hour -> hours.get(hour).getMin())
                 .number("mean", "Mean", Unit.PRESSURE, hour -> hours.get(hour).getAverage())
-                .number("maximum", "Highest", Unit.PRESSURE, hour -> hours.get(hour).getMax())
+                .number(
+                        "maximum",
+                        "Highest",
+                        Unit.PRESSURE,
+                        hour -> hours.get(hour).getMax())
                 .build();
     }
 
     Chart factorChart() {
-        return spread(Chart.of("factor", "Factor against N1", Axis.of("Leakage exponent N1", EXPONENT), Axis.of("Hour-day factor", FACTOR)),
-                Ink.FLOW, Doubles.of(exponents, Exponent::n1), exponents.stream().map(Exponent::range).toList())
-                .add(Marker.atX("This zone", Ink.NEUTRAL, own)).build();
+        return spread(
+                        Chart.of(
+                                "factor",
+                                "Factor against N1",
+                                Axis.of("Leakage exponent N1", EXPONENT),
+                                Axis.of("Hour-day factor", FACTOR)),
+                        Ink.FLOW,
+                        Doubles.of(exponents, Exponent::n1),
+                        exponents.stream().map(Exponent::range).toList())
+                .add(Marker.atX("This zone", Ink.NEUTRAL, own))
+                .build();
     }
 
     Chart pressureChart() {
-        return spread(Chart.of("pressure", "Pressure through the day", Axis.HOURS, Axis.of("AZP pressure", Unit.PRESSURE)), Ink.AZP, Doubles.of(24, hour -> hour + 0.5), hours).build();
+        return spread(
+                        Chart.of(
+                                "pressure",
+                                "Pressure through the day",
+                                Axis.HOURS,
+                                Axis.of("AZP pressure", Unit.PRESSURE)),
+                        Ink.AZP,
+                        Doubles.of(24, hour -> hour + 0.5),
+                        hours)
+                .build();
     }
 
     private static Chart.Builder spread(Chart.Builder chart, Ink ink, Doubles x, List<DoubleSummaryStatistics> ranges) {
-        return chart.add(Trace.of("Lowest to highest day", Trace.Style.BAND, ink, x, Doubles.of(ranges, DoubleSummaryStatistics::getMax)).above(Doubles.of(ranges, DoubleSummaryStatistics::getMin)))
+        return chart.add(Trace.of(
+                                "Lowest to highest day",
+                                Trace.Style.BAND,
+                                ink,
+                                x,
+                                Doubles.of(ranges, DoubleSummaryStatistics::getMax))
+                        .above(Doubles.of(ranges, DoubleSummaryStatistics::getMin)))
                 .add(Trace.line("Mean", ink, x, Doubles.of(ranges, DoubleSummaryStatistics::getAverage)));
     }
 }

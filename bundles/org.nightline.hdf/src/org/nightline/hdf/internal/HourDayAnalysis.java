@@ -1,55 +1,72 @@
 package org.nightline.hdf.internal;
 
-import org.nightline.core.settings.Amount;
-import org.nightline.core.Analysis;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.nightline.core.Cancellation;
-import org.nightline.core.settings.Common;
-import java.util.DoubleSummaryStatistics;
-import org.nightline.core.results.Figure;
-import org.nightline.core.results.Finding;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.nightline.core.rules.NightWindow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
-import org.nightline.core.settings.Proposal;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
-import org.nightline.core.results.Result;
 import org.nightline.core.Role;
-import org.nightline.core.settings.Section;
-import org.nightline.core.series.Series;
-import org.nightline.core.settings.Setting;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
 /** The factor that turns night leakage into a day's, from the pressure at the AZP. */
 public final class HourDayAnalysis implements Analysis {
-    private static final Setting<Double> NIGHT_HOUR = Setting.of("nightHour", "Night hour", Amount.whole(Unit.HOUR_OF_DAY, 0, 23),
+    private static final Setting<Double> NIGHT_HOUR = Setting.of(
+            "nightHour",
+            "Night hour",
+            Amount.whole(Unit.HOUR_OF_DAY, 0, 23),
             "The hour of minimum night flow: 3 is 03:00 to 04:00. Left blank, it comes from the inflow, or else is 3.");
     private static final int USUAL_HOUR = 3;
 
     @Override
-    public String id() { return "hdf"; }
-
-    @Override
-    public String title() { return "Hour-day factor"; }
-
-    @Override
-    public String summary() { return "The factor that turns night leakage into a day's, and where to log the zone's pressure."; }
-
-    @Override
-    public List<Section> sections() {
-        return List.of(Section.of("Factor", Common.N1, NIGHT_HOUR), AveragePoint.ZONE, AveragePoint.SYSTEM, NightWindow.SECTION);
+    public String id() {
+        return "hdf";
     }
 
     @Override
-    public List<Role> roles() { return List.of(Role.AZP, Role.INFLOW); }
+    public String title() {
+        return "Hour-day factor";
+    }
 
     @Override
-    public int order() { return 20; }
+    public String summary() {
+        return "The factor that turns night leakage into a day's, and where to log the zone's pressure.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return List.of(
+                Section.of("Factor", Common.N1, NIGHT_HOUR),
+                AveragePoint.ZONE,
+                AveragePoint.SYSTEM,
+                NightWindow.SECTION);
+    }
+
+    @Override
+    public List<Role> roles() {
+        return List.of(Role.AZP, Role.INFLOW);
+    }
+
+    @Override
+    public int order() {
+        return 20;
+    }
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
@@ -58,15 +75,19 @@ public final class HourDayAnalysis implements Analysis {
         if (azp.isPresent()) {
             factor(input, days(input, azp.get(), result, cancellation), result);
         } else {
-            String message = "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.";
-            if (!AveragePoint.isAsked(input)) { throw new Refusal(message, Finding.READINGS); }
+            String message =
+                    "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.";
+            if (!AveragePoint.isAsked(input)) {
+                throw new Refusal(message, Finding.READINGS);
+            }
             result.add(Finding.info(message).aboutReadings());
         }
         AveragePoint.addTo(result, input);
         return result.build();
     }
 
-    private static List<PressureDay> days(Snapshot input, Series azp, Result.Builder result, Cancellation cancellation) {
+    private static List<PressureDay> days(
+            Snapshot input, Series azp, Result.Builder result, Cancellation cancellation) {
         Optional<Series> inflow = input.entered(NIGHT_HOUR) ? Optional.empty() : input.series(Role.INFLOW);
         NightWindow window = NightWindow.of(input);
         int hour = input.find(NIGHT_HOUR).map(Double::intValue).orElse(USUAL_HOUR);
@@ -77,22 +98,41 @@ public final class HourDayAnalysis implements Analysis {
             cancellation.check();
             Optional<double[]> hours = azp.hours(date);
             if (hours.isPresent()) {
-                Optional<PressureDay> measured = inflow.flatMap(series -> window.minimum(series, date)).flatMap(minimum -> PressureDay.at(minimum, azp, hours.get()));
+                Optional<PressureDay> measured = inflow.flatMap(series -> window.minimum(series, date))
+                        .flatMap(minimum -> PressureDay.at(minimum, azp, hours.get()));
                 assumed += measured.isEmpty() ? 1 : 0;
-                days.add(measured.orElseGet(() -> new PressureDay(date, hours.get(), LocalTime.of(hour, 0), hours.get()[hour])));
+                days.add(measured.orElseGet(
+                        () -> new PressureDay(date, hours.get(), LocalTime.of(hour, 0), hours.get()[hour])));
             }
         }
-        if (days.isEmpty()) { throw new Refusal("No day has 24 complete hours of AZP pressure. Log it from midnight to midnight, and check the exclusions.", Finding.READINGS); }
+        if (days.isEmpty()) {
+            throw new Refusal(
+                    "No day has 24 complete hours of AZP pressure. Log it from midnight to midnight, and check the exclusions.",
+                    Finding.READINGS);
+        }
         if (days.size() < logged.size()) {
-            result.add(Finding.info("Days left out, for want of 24 complete hours of pressure: " + (logged.size() - days.size()) + " of " + logged.size() + ".").aboutReadings());
+            result.add(Finding.info("Days left out, for want of 24 complete hours of pressure: "
+                            + (logged.size() - days.size()) + " of " + logged.size() + ".")
+                    .aboutReadings());
         }
         if (assumed > 0 && !input.entered(NIGHT_HOUR)) {
-            result.add(Finding.info("The night hour is taken as 03:00 to 04:00" + (assumed == days.size() ? ", since no inflow shows it." : " on " + assumed + " of the days, where no inflow shows it.")).about(NIGHT_HOUR));
+            result.add(Finding.info("The night hour is taken as 03:00 to 04:00"
+                            + (assumed == days.size()
+                                    ? ", since no inflow shows it."
+                                    : " on " + assumed + " of the days, where no inflow shows it."))
+                    .about(NIGHT_HOUR));
         }
-        List<PressureDay> pressurised = days.stream().filter(day -> day.nightPressure() > 0).toList();
-        if (pressurised.isEmpty()) { throw new Refusal("The AZP has no pressure in the night hour, so there is no night leakage to scale. Enter an hour in which the zone is supplied.", NIGHT_HOUR); }
+        List<PressureDay> pressurised =
+                days.stream().filter(day -> day.nightPressure() > 0).toList();
+        if (pressurised.isEmpty()) {
+            throw new Refusal(
+                    "The AZP has no pressure in the night hour, so there is no night leakage to scale. Enter an hour in which the zone is supplied.",
+                    NIGHT_HOUR);
+        }
         if (pressurised.size() < days.size()) {
-            result.add(Finding.warning("Days left out, since the AZP has no pressure in their night hour: " + (days.size() - pressurised.size()) + ".").aboutReadings());
+            result.add(Finding.warning("Days left out, since the AZP has no pressure in their night hour: "
+                            + (days.size() - pressurised.size()) + ".")
+                    .aboutReadings());
         }
         return pressurised;
     }
@@ -101,20 +141,45 @@ public final class HourDayAnalysis implements Analysis {
         double n1 = input.get(Common.N1);
         var exhibits = new FactorExhibits(days, n1);
         DoubleSummaryStatistics factor = exhibits.factors(n1);
-        double meanPressure = days.stream().flatMapToDouble(day -> Arrays.stream(day.hours())).average().orElseThrow();
-        result.add(Figure.of("hourDayFactor", "Hour-day factor", factor.getAverage(), FactorExhibits.FACTOR).headline().note("The mean of the complete days, at the zone's N1."))
-                .add(Figure.of("minimumHourDayFactor", "Lowest day", factor.getMin(), FactorExhibits.FACTOR).headline())
-                .add(Figure.of("maximumHourDayFactor", "Highest day", factor.getMax(), FactorExhibits.FACTOR).headline())
-                .add(Figure.of("nightPressure", "Night pressure", Statistics.median(days, PressureDay::nightPressure), Unit.PRESSURE).note("The median of the days."))
+        double meanPressure = days.stream()
+                .flatMapToDouble(day -> Arrays.stream(day.hours()))
+                .average()
+                .orElseThrow();
+        result.add(Figure.of("hourDayFactor", "Hour-day factor", factor.getAverage(), FactorExhibits.FACTOR)
+                        .headline()
+                        .note("The mean of the complete days, at the zone's N1."))
+                .add(Figure.of("minimumHourDayFactor", "Lowest day", factor.getMin(), FactorExhibits.FACTOR)
+                        .headline())
+                .add(Figure.of("maximumHourDayFactor", "Highest day", factor.getMax(), FactorExhibits.FACTOR)
+                        .headline())
+                .add(Figure.of(
+                                "nightPressure",
+                                "Night pressure",
+                                Statistics.median(days, PressureDay::nightPressure),
+                                Unit.PRESSURE)
+                        .note("The median of the days."))
                 .add(Figure.of("meanPressure", "Mean pressure", meanPressure, Unit.PRESSURE))
-                .add(Figure.of("nightHour", "Night hour", Math.floor(Statistics.median(days, day -> day.night().getHour())), Unit.HOUR_OF_DAY).note("The hour in which the night minimum most typically starts."))
+                .add(Figure.of(
+                                "nightHour",
+                                "Night hour",
+                                Math.floor(Statistics.median(
+                                        days, day -> day.night().getHour())),
+                                Unit.HOUR_OF_DAY)
+                        .note("The hour in which the night minimum most typically starts."))
                 .add(Figure.of("days", "Complete days", days.size(), Unit.COUNT))
-                .add(Proposal.of("Use the logged mean as the average pressure").set(Common.AVERAGE_PRESSURE, Math.rint(10 * meanPressure) / 10))
-                .add(exhibits.factorChart()).add(exhibits.pressureChart()).add(exhibits.daysTable()).add(exhibits.rangeTable()).add(exhibits.hoursTable());
+                .add(Proposal.of("Use the logged mean as the average pressure")
+                        .set(Common.AVERAGE_PRESSURE, Math.rint(10 * meanPressure) / 10))
+                .add(exhibits.factorChart())
+                .add(exhibits.pressureChart())
+                .add(exhibits.daysTable())
+                .add(exhibits.rangeTable())
+                .add(exhibits.hoursTable());
         if (factor.getAverage() > 24.5) {
             result.add(Finding.info("The factor is over 24, as it is where pressure is lowered at night."));
         } else if (factor.getAverage() < 12) {
-            result.add(Finding.warning("The factor is far under the 18 to 22 of a gravity zone. Check the pressure logger, and whether supply stops by day.").aboutReadings());
+            result.add(Finding.warning(
+                            "The factor is far under the 18 to 22 of a gravity zone. Check the pressure logger, and whether supply stops by day.")
+                    .aboutReadings());
         }
     }
 }

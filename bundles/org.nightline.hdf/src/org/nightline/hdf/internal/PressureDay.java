@@ -1,11 +1,11 @@
 package org.nightline.hdf.internal;
 
-import org.nightline.core.rules.HourDayFactor;
-import org.nightline.core.series.LocalClock;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.nightline.core.rules.NightWindow;
 import java.util.Optional;
+import org.nightline.core.rules.HourDayFactor;
+import org.nightline.core.rules.NightWindow;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /**
@@ -18,8 +18,12 @@ record PressureDay(LocalDate date, double[] hours, LocalTime night, double night
     /** The day with the pressure at its own minimum night flow, where that was logged. */
     static Optional<PressureDay> at(NightWindow.Minimum minimum, Series azp, double[] hours) {
         LocalTime start = LocalClock.dateTime(azp.clock().local(minimum.from())).toLocalTime();
-        return azp.mean(minimum.from(), minimum.to()).stream().mapToObj(pressure -> new PressureDay(minimum.date(), hours, start, pressure)).findFirst();
+        return azp.mean(minimum.from(), minimum.to()).stream()
+                .mapToObj(pressure -> new PressureDay(minimum.date(), hours, start, pressure))
+                .findFirst();
     }
 
-    double factor(double n1) { return HourDayFactor.of(hours, nightPressure, n1); }
+    double factor(double n1) {
+        return HourDayFactor.of(hours, nightPressure, n1);
+    }
 }

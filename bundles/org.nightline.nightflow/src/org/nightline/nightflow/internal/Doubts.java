@@ -1,20 +1,20 @@
 package org.nightline.nightflow.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.nightline.core.settings.Common;
-import org.nightline.core.results.Finding;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.nightline.core.series.LocalClock;
 import java.util.Locale;
-import org.nightline.core.rules.NightUse;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.nightline.core.series.Series;
-import org.nightline.core.settings.Setting;
-import org.nightline.core.Snapshot;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Finding;
+import org.nightline.core.rules.NightUse;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
 /** What in a night-flow result should make an engineer look again. */
@@ -22,23 +22,42 @@ record Doubts(Snapshot input, Nights nights, Split split) {
     List<Finding> ofInputs() {
         List<Finding> findings = new ArrayList<>();
         NightUse.doubt(input).ifPresent(findings::add);
-        List<Setting<Double>> unknown = Stream.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES).filter(size -> !input.entered(size)).toList();
+        List<Setting<Double>> unknown = Stream.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES)
+                .filter(size -> !input.entered(size))
+                .toList();
         if (!unknown.isEmpty()) {
-            findings.add(Finding.warning("Background leakage leaves out what is not entered, so the excess is overstated: "
-                    + unknown.stream().map(size -> size.label().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", ")) + ".").about(unknown.getFirst()));
+            findings.add(Finding.warning(
+                            "Background leakage leaves out what is not entered, so the excess is overstated: "
+                                    + unknown.stream()
+                                            .map(size -> size.label().toLowerCase(Locale.ROOT))
+                                            .collect(Collectors.joining(", "))
+                                    + ".")
+                    .about(unknown.getFirst()));
         }
         Setting<Double> use = input.entered(NightUse.TOTAL) ? NightUse.TOTAL : Common.POPULATION;
-        long below = nights.list().stream().filter(night -> night.flow() < split.nightUse()).count();
+        long below = nights.list().stream()
+                .filter(night -> night.flow() < split.nightUse())
+                .count();
         if (nights.flow() <= 0) {
-            findings.add(Finding.warning("The minimum night flow is " + flow(nights.flow()) + ". Check the meters' signs, and whether the zone is supplied at night.").aboutReadings());
+            findings.add(Finding.warning("The minimum night flow is " + flow(nights.flow())
+                            + ". Check the meters' signs, and whether the zone is supplied at night.")
+                    .aboutReadings());
         }
         if (split.nightUse() > nights.flow()) {
-            findings.add(Finding.warning("The night use, " + flow(split.nightUse()) + ", is above the minimum night flow, " + flow(nights.flow())
-                    + ", so leakage comes out negative. Check the night use, the meter's unit and the zone's boundary.").about(use));
+            findings.add(Finding.warning(
+                            "The night use, " + flow(split.nightUse()) + ", is above the minimum night flow, "
+                                    + flow(nights.flow())
+                                    + ", so leakage comes out negative. Check the night use, the meter's unit and the zone's boundary.")
+                    .about(use));
         } else if (split.excess(nights.flow(), nights.pressure()) < 0) {
-            findings.add(Finding.warning("Night use and background leakage together are above the minimum night flow, so the excess is negative. The background rates are probably too high for this zone.").about(NightSettings.CONNECTION_RATE));
+            findings.add(Finding.warning(
+                            "Night use and background leakage together are above the minimum night flow, so the excess is negative. The background rates are probably too high for this zone.")
+                    .about(NightSettings.CONNECTION_RATE));
         } else if (below > 0) {
-            findings.add(Finding.warning("The night use is above the night flow on " + Nights.count(below, "night", "nights") + ". If the meter failed or the supply was off, exclude that time.").aboutReadings());
+            findings.add(
+                    Finding.warning("The night use is above the night flow on " + Nights.count(below, "night", "nights")
+                                    + ". If the meter failed or the supply was off, exclude that time.")
+                            .aboutReadings());
         }
         return findings;
     }
@@ -46,34 +65,58 @@ record Doubts(Snapshot input, Nights nights, Split split) {
     /** In litres a day: the inflow of the complete days, less their leakage, for each person. */
     OptionalDouble usePerHead(Series inflow) {
         double population = input.find(Common.POPULATION).orElse(0.0);
-        if (population == 0) { return OptionalDouble.empty(); }
-        return IntStream.range(0, nights.list().size()).mapToDouble(i -> {
-            Night night = nights.list().get(i);
-            long midnight = night.day() * LocalClock.DAY;
-            double volume = 24 * inflow.mean(inflow.clock().instant(midnight), inflow.clock().instant(midnight + LocalClock.DAY)).orElse(Double.NaN);
-            return 1000 * (volume - split.dailyLeakage(night.flow(), nights.hourDayFactor(i))) / population;
-        }).filter(use -> !Double.isNaN(use)).average();
+        if (population == 0) {
+            return OptionalDouble.empty();
+        }
+        return IntStream.range(0, nights.list().size())
+                .mapToDouble(i -> {
+                    Night night = nights.list().get(i);
+                    long midnight = night.day() * LocalClock.DAY;
+                    double volume = 24
+                            * inflow.mean(
+                                            inflow.clock().instant(midnight),
+                                            inflow.clock().instant(midnight + LocalClock.DAY))
+                                    .orElse(Double.NaN);
+                    return 1000 * (volume - split.dailyLeakage(night.flow(), nights.hourDayFactor(i))) / population;
+                })
+                .filter(use -> !Double.isNaN(use))
+                .average();
     }
 
     Optional<Finding> ofUse(double perHead) {
         double least = input.get(NightSettings.LEAST_USE);
         double most = input.get(NightSettings.MOST_USE);
-        return perHead >= least && perHead <= most ? Optional.empty()
-                : Optional.of(Finding.warning("The inflow implies a use of %s a head, outside the usual %s to %s. The zone probably has an open boundary or a bad meter, or its population is wrong."
-                        .formatted(input.units().format(perHead, Unit.LITRES_A_DAY), input.units().number(least, Unit.LITRES_A_DAY), input.units().number(most, Unit.LITRES_A_DAY))).about(Common.POPULATION));
+        return perHead >= least && perHead <= most
+                ? Optional.empty()
+                : Optional.of(Finding.warning(
+                                "The inflow implies a use of %s a head, outside the usual %s to %s. The zone probably has an open boundary or a bad meter, or its population is wrong."
+                                        .formatted(
+                                                input.units().format(perHead, Unit.LITRES_A_DAY),
+                                                input.units().number(least, Unit.LITRES_A_DAY),
+                                                input.units().number(most, Unit.LITRES_A_DAY)))
+                        .about(Common.POPULATION));
     }
 
     Optional<Finding> of(Event event) {
         if (event.isRunning()) {
             return Optional.of(Finding.warning("A burst of %s began on %s and is still running. It has lost about %s."
-                    .formatted(flow(event.change()), event.date(), input.units().format(event.run().orElseThrow().lost(), Unit.VOLUME))));
+                    .formatted(
+                            flow(event.change()),
+                            event.date(),
+                            input.units().format(event.run().orElseThrow().lost(), Unit.VOLUME))));
         }
         if (event.cause() == Event.Cause.PRESSURE_RISE) {
-            return Optional.of(Finding.warning("On %s the night flow rose by %s, which a rise of %s in pressure explains. Check the zone's valve before looking for a burst."
-                    .formatted(event.date(), flow(event.change()), input.units().format(event.pressureChange().orElseThrow(), Unit.PRESSURE))));
+            return Optional.of(Finding.warning(
+                    "On %s the night flow rose by %s, which a rise of %s in pressure explains. Check the zone's valve before looking for a burst."
+                            .formatted(
+                                    event.date(),
+                                    flow(event.change()),
+                                    input.units().format(event.pressureChange().orElseThrow(), Unit.PRESSURE))));
         }
         return Optional.empty();
     }
 
-    private String flow(double value) { return input.units().format(value, Unit.FLOW); }
+    private String flow(double value) {
+        return input.units().format(value, Unit.FLOW);
+    }
 }

@@ -14,17 +14,26 @@ import java.util.OptionalDouble;
  */
 record Event(int night, LocalDate date, double change, Cause cause, OptionalDouble pressureChange, Optional<Run> run) {
     enum Cause {
-        BURST("Burst"), REPAIR("Repair"), PRESSURE_RISE("Pressure rose"), PRESSURE_FALL("Pressure fell");
+        BURST("Burst"),
+        REPAIR("Repair"),
+        PRESSURE_RISE("Pressure rose"),
+        PRESSURE_FALL("Pressure fell");
 
         private final String label;
 
-        Cause(String label) { this.label = label; }
+        Cause(String label) {
+            this.label = label;
+        }
 
-        String label() { return label; }
+        String label() {
+            return label;
+        }
     }
 
     /** @param lost in m³ */
     record Run(Optional<LocalDate> repaired, long days, double lost) {}
 
-    boolean isRunning() { return run.filter(burst -> burst.repaired().isEmpty()).isPresent(); }
+    boolean isRunning() {
+        return run.filter(burst -> burst.repaired().isEmpty()).isPresent();
+    }
 }

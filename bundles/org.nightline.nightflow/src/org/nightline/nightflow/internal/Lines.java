@@ -25,17 +25,27 @@ final class Lines {
         }
     }
 
-    double mean(int from, int to) { return (y[to] - y[from]) / (to - from); }
+    double mean(int from, int to) {
+        return (y[to] - y[from]) / (to - from);
+    }
 
-    double meanDay(int from, int to) { return (x[to] - x[from]) / (to - from); }
+    double meanDay(int from, int to) {
+        return (x[to] - x[from]) / (to - from);
+    }
 
     /** The sum of squares about the mean. */
-    double scatter(int from, int to) { return Math.max(0, yy[to] - yy[from] - (y[to] - y[from]) * mean(from, to)); }
+    double scatter(int from, int to) {
+        return Math.max(0, yy[to] - yy[from] - (y[to] - y[from]) * mean(from, to));
+    }
 
     /** The days' sum of squares about their mean. */
-    double spread(int from, int to) { return xx[to] - xx[from] - (x[to] - x[from]) * meanDay(from, to); }
+    double spread(int from, int to) {
+        return xx[to] - xx[from] - (x[to] - x[from]) * meanDay(from, to);
+    }
 
-    double covariance(int from, int to) { return xy[to] - xy[from] - (x[to] - x[from]) * mean(from, to); }
+    double covariance(int from, int to) {
+        return xy[to] - xy[from] - (x[to] - x[from]) * mean(from, to);
+    }
 
     /** The part of the scatter that a straight line explains. */
     double explained(int from, int to) {

@@ -1,11 +1,11 @@
 package org.nightline.nightflow.internal;
 
-import org.nightline.core.rules.HourDayFactor;
-import org.nightline.core.series.LocalClock;
 import java.time.LocalDate;
-import org.nightline.core.rules.NightWindow;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.nightline.core.rules.HourDayFactor;
+import org.nightline.core.rules.NightWindow;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /**
@@ -18,12 +18,21 @@ import org.nightline.core.series.Series;
 record Night(LocalDate date, long start, double flow, OptionalDouble pressure, Optional<double[]> hours) {
     static Night of(NightWindow.Minimum minimum, LocalClock clock, Optional<Series> azp) {
         OptionalDouble mean = azp.isPresent() ? azp.get().mean(minimum.from(), minimum.to()) : OptionalDouble.empty();
-        return new Night(minimum.date(), clock.local(minimum.from()), minimum.flow(), mean.orElse(0) > 0 ? mean : OptionalDouble.empty(), azp.flatMap(series -> series.hours(minimum.date())));
+        return new Night(
+                minimum.date(),
+                clock.local(minimum.from()),
+                minimum.flow(),
+                mean.orElse(0) > 0 ? mean : OptionalDouble.empty(),
+                azp.flatMap(series -> series.hours(minimum.date())));
     }
 
-    long day() { return date.toEpochDay(); }
+    long day() {
+        return date.toEpochDay();
+    }
 
     OptionalDouble hourDayFactor(double n1) {
-        return pressure.isPresent() && hours.isPresent() ? OptionalDouble.of(HourDayFactor.of(hours.get(), pressure.getAsDouble(), n1)) : OptionalDouble.empty();
+        return pressure.isPresent() && hours.isPresent()
+                ? OptionalDouble.of(HourDayFactor.of(hours.get(), pressure.getAsDouble(), n1))
+                : OptionalDouble.empty();
     }
 }

@@ -1,36 +1,60 @@
 package org.nightline.nightflow.internal;
 
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
-import java.util.stream.DoubleStream;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.nightline.core.series.LocalClock;
-import java.time.LocalDate;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
-import java.util.function.ToDoubleFunction;
 import org.nightline.core.results.Trace;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a zone's nights. */
 record NightExhibits(Nights nights, Split split, List<Event> events) {
     Table nightsTable() {
         List<Night> list = nights.list();
-        return Table.of("nights", "Nights", IntStream.range(0, list.size()).boxed().toList())
+        return Table.of(
+                        "nights",
+                        "Nights",
+                        IntStream.range(0, list.size()).boxed().toList())
                 .date("date", "Night", i -> list.get(i).date())
-                .text("start", "From", i -> LocalClock.dateTime(list.get(i).start()).toLocalTime().toString())
-                .number("minimumNightFlow", "Night flow", Unit.FLOW, i -> list.get(i).flow())
+                .text(
+                        "start",
+                        "From",
+                        i -> LocalClock.dateTime(list.get(i).start())
+                                .toLocalTime()
+                                .toString())
+                .number(
+                        "minimumNightFlow",
+                        "Night flow",
+                        Unit.FLOW,
+                        i -> list.get(i).flow())
                 .number("nightPressure", "AZNP", Unit.PRESSURE, nights::pressure)
                 .number("nightUse", "Use", Unit.FLOW, i -> split.nightUse())
                 .number("backgroundLeakage", "Background", Unit.FLOW, i -> split.background(nights.pressure(i)))
-                .number("excessNightFlow", "Excess", Unit.FLOW, i -> split.excess(list.get(i).flow(), nights.pressure(i)))
-                .number("equivalentBursts", "Bursts", Unit.NONE, i -> split.bursts(list.get(i).flow(), nights.pressure(i)))
+                .number(
+                        "excessNightFlow",
+                        "Excess",
+                        Unit.FLOW,
+                        i -> split.excess(list.get(i).flow(), nights.pressure(i)))
+                .number(
+                        "equivalentBursts",
+                        "Bursts",
+                        Unit.NONE,
+                        i -> split.bursts(list.get(i).flow(), nights.pressure(i)))
                 .number("hourDayFactor", "Factor", Unit.HOURS, nights::hourDayFactor)
-                .number("dailyLeakage", "Leakage", Unit.DAILY_VOLUME, i -> split.dailyLeakage(list.get(i).flow(), nights.hourDayFactor(i)))
+                .number(
+                        "dailyLeakage",
+                        "Leakage",
+                        Unit.DAILY_VOLUME,
+                        i -> split.dailyLeakage(list.get(i).flow(), nights.hourDayFactor(i)))
                 .build();
     }
 
@@ -39,10 +63,28 @@ record NightExhibits(Nights nights, Split split, List<Event> events) {
                 .date("date", "First night", Event::date)
                 .text("kind", "Event", event -> event.cause().label())
                 .number("change", "Change", Unit.FLOW, Event::change)
-                .number("pressureChange", "AZNP change", Unit.PRESSURE, event -> event.pressureChange().orElse(Double.NaN))
-                .text("repaired", "Repaired", event -> event.run().map(run -> run.repaired().map(LocalDate::toString).orElse("still running")).orElse(""))
-                .number("days", "Days run", Unit.COUNT, event -> event.run().map(run -> (double) run.days()).orElse(Double.NaN))
-                .number("waterLost", "Water lost", Unit.VOLUME, event -> event.run().map(Event.Run::lost).orElse(Double.NaN))
+                .number(
+                        "pressureChange",
+                        "AZNP change",
+                        Unit.PRESSURE,
+                        event -> event.pressureChange().orElse(Double.NaN))
+                .text(
+                        "repaired",
+                        "Repaired",
+                        event -> event.run()
+                                .map(run ->
+                                        run.repaired().map(LocalDate::toString).orElse("still running"))
+                                .orElse(""))
+                .number(
+                        "days",
+                        "Days run",
+                        Unit.COUNT,
+                        event -> event.run().map(run -> (double) run.days()).orElse(Double.NaN))
+                .number(
+                        "waterLost",
+                        "Water lost",
+                        Unit.VOLUME,
+                        event -> event.run().map(Event.Run::lost).orElse(Double.NaN))
                 .whenEmpty("No lasting step was found in the night flow. A step needs four nights on each side.")
                 .build();
     }
@@ -53,19 +95,34 @@ record NightExhibits(Nights nights, Split split, List<Event> events) {
         Doubles use = each(i -> split.nightUse());
         Doubles explained = each(i -> split.nightUse() + split.background(nights.pressure(i)));
         Doubles flow = each(i -> nights.list().get(i).flow());
-        Chart.Builder chart = Chart.of("nights", "Night flow", Axis.TIME, Axis.fromZero("Minimum night flow", Unit.FLOW))
+        Chart.Builder chart = Chart.of(
+                        "nights", "Night flow", Axis.TIME, Axis.fromZero("Minimum night flow", Unit.FLOW))
                 .add(Trace.of("Night use", Trace.Style.BARS, Ink.USE, x, use))
-                .add(Trace.of("Background", Trace.Style.BARS, Ink.BACKGROUND, x, explained).above(use))
-                .add(Trace.of("Excess", Trace.Style.BARS, Ink.LEAKAGE, x, each(i -> Math.max(flow.get(i), explained.get(i)))).above(explained))
+                .add(Trace.of("Background", Trace.Style.BARS, Ink.BACKGROUND, x, explained)
+                        .above(use))
+                .add(Trace.of(
+                                "Excess",
+                                Trace.Style.BARS,
+                                Ink.LEAKAGE,
+                                x,
+                                each(i -> Math.max(flow.get(i), explained.get(i))))
+                        .above(explained))
                 .add(line("Night flow", Ink.FLOW, Night::flow));
         if (nights.list().stream().anyMatch(night -> night.pressure().isPresent())) {
-            chart.right(Axis.fromZero("Night pressure", Unit.PRESSURE)).add(line("AZNP", Ink.AZP, night -> night.pressure().orElse(Double.NaN)).onRight());
+            chart.right(Axis.fromZero("Night pressure", Unit.PRESSURE))
+                    .add(line("AZNP", Ink.AZP, night -> night.pressure().orElse(Double.NaN))
+                            .onRight());
         }
-        events.forEach(event -> chart.add(Marker.atX(event.cause().label(), event.change() > 0 ? Ink.ALERT : Ink.NEUTRAL, (event.date().toEpochDay() - 0.5) * LocalClock.DAY)));
+        events.forEach(event -> chart.add(Marker.atX(
+                event.cause().label(),
+                event.change() > 0 ? Ink.ALERT : Ink.NEUTRAL,
+                (event.date().toEpochDay() - 0.5) * LocalClock.DAY)));
         return chart.build();
     }
 
-    private Doubles each(IntToDoubleFunction value) { return Doubles.of(nights.list().size(), value); }
+    private Doubles each(IntToDoubleFunction value) {
+        return Doubles.of(nights.list().size(), value);
+    }
 
     /** A line that breaks where nights are missing. */
     private Trace line(String label, Ink ink, ToDoubleFunction<Night> value) {
@@ -81,6 +138,10 @@ record NightExhibits(Nights nights, Split split, List<Event> events) {
             y.add(value.applyAsDouble(night));
             expected = night.day() + 1;
         }
-        return Trace.line(label, ink, Doubles.of(x.build().toArray()), Doubles.of(y.build().toArray()));
+        return Trace.line(
+                label,
+                ink,
+                Doubles.of(x.build().toArray()),
+                Doubles.of(y.build().toArray()));
     }
 }

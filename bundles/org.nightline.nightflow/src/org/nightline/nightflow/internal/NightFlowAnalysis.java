@@ -1,41 +1,56 @@
 package org.nightline.nightflow.internal;
 
+import java.util.List;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
-import java.util.List;
-import org.nightline.core.Refusal;
 import org.nightline.core.results.Result;
-import org.nightline.core.Role;
-import org.nightline.core.settings.Section;
 import org.nightline.core.series.Series;
-import org.nightline.core.Snapshot;
+import org.nightline.core.settings.Section;
 import org.nightline.core.units.Unit;
 
 /** How much of a zone's night flow is leakage, and when each burst began. */
 public final class NightFlowAnalysis implements Analysis {
     @Override
-    public String id() { return "nightflow"; }
+    public String id() {
+        return "nightflow";
+    }
 
     @Override
-    public String title() { return "Night flow"; }
+    public String title() {
+        return "Night flow";
+    }
 
     @Override
-    public String summary() { return "How much of the night flow is leakage, and when each burst began."; }
+    public String summary() {
+        return "How much of the night flow is leakage, and when each burst began.";
+    }
 
     @Override
-    public List<Section> sections() { return NightSettings.SECTIONS; }
+    public List<Section> sections() {
+        return NightSettings.SECTIONS;
+    }
 
     @Override
-    public List<Role> roles() { return List.of(Role.INFLOW, Role.AZP); }
+    public List<Role> roles() {
+        return List.of(Role.INFLOW, Role.AZP);
+    }
 
     @Override
-    public int order() { return 10; }
+    public int order() {
+        return 10;
+    }
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        Series inflow = input.series(Role.INFLOW).orElseThrow(() -> new Refusal("The zone has no inflow readings. Import a logger file, or give a channel the role of inflow.", Finding.READINGS));
+        Series inflow = input.series(Role.INFLOW)
+                .orElseThrow(() -> new Refusal(
+                        "The zone has no inflow readings. Import a logger file, or give a channel the role of inflow.",
+                        Finding.READINGS));
         var nights = new Nights(input, inflow, cancellation);
         Split split = Split.of(input);
         List<Event> events = Events.find(input, nights, split);
@@ -44,33 +59,76 @@ public final class NightFlowAnalysis implements Analysis {
 
         Result.Builder result = Result.builder();
         figures(nights, split).forEach(result::add);
-        result.add(Figure.of("runningBursts", "Bursts running", events.stream().filter(Event::isRunning).count(), Unit.COUNT).lowerIsBetter().note("Steps up that no repair has ended."));
-        RiseRate.of(nights, split, events).ifPresent(rate -> result.add(Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE).lowerIsBetter().note("How fast daily leakage grows between repairs. Negative where it falls.")));
+        result.add(Figure.of(
+                        "runningBursts",
+                        "Bursts running",
+                        events.stream().filter(Event::isRunning).count(),
+                        Unit.COUNT)
+                .lowerIsBetter()
+                .note("Steps up that no repair has ended."));
+        RiseRate.of(nights, split, events)
+                .ifPresent(rate -> result.add(Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE)
+                        .lowerIsBetter()
+                        .note("How fast daily leakage grows between repairs. Negative where it falls.")));
         doubts.ofInputs().forEach(result::add);
         doubts.usePerHead(inflow).ifPresent(use -> {
-            result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY).note("Daily inflow less leakage, for each person."));
+            result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY)
+                    .note("Daily inflow less leakage, for each person."));
             doubts.ofUse(use).ifPresent(result::add);
         });
         events.forEach(event -> doubts.of(event).ifPresent(result::add));
         nights.findings().forEach(result::add);
-        return result.add(exhibits.nightsChart()).add(exhibits.eventsTable()).add(exhibits.nightsTable()).add(Sensitivity.table(input, nights, split)).build();
+        return result.add(exhibits.nightsChart())
+                .add(exhibits.eventsTable())
+                .add(exhibits.nightsTable())
+                .add(Sensitivity.table(input, nights, split))
+                .build();
     }
 
     private static List<Figure> figures(Nights nights, Split split) {
         double flow = nights.flow();
         double pressure = nights.pressure();
         return List.of(
-                Figure.of("minimumNightFlow", "Night flow", flow, Unit.FLOW).headline().lowerIsBetter().note("The median of the nights' minimum flows."),
-                Figure.of("excessNightFlow", "Excess", split.excess(flow, pressure), Unit.FLOW).headline().lowerIsBetter().note("Night flow less use and background: what a survey could find."),
-                Figure.of("dailyLeakage", "Leakage", split.dailyLeakage(flow, nights.hourDayFactor()), Unit.DAILY_VOLUME).headline().lowerIsBetter().note("Night flow less use, times the hour-day factor."),
-                Figure.of("equivalentBursts", "Equivalent bursts", split.bursts(flow, pressure), Unit.NONE).headline().lowerIsBetter().note("The excess, counted in service-pipe bursts."),
-                Figure.of("latestNightFlow", "Latest night flow", nights.latestFlow(), Unit.FLOW).headline().lowerIsBetter().note("The median of the last seven valid nights."),
-                Figure.of("latestExcess", "Latest excess", split.excess(nights.latestFlow(), pressure), Unit.FLOW).lowerIsBetter().note("The excess at the latest night flow."),
-                Figure.of("nightUse", "Night use", split.nightUse(), Unit.FLOW).note("What customers draw at the night's minimum."),
-                Figure.of("backgroundLeakage", "Background", split.background(pressure), Unit.FLOW).lowerIsBetter().note("Leaks too small for a survey to find."),
-                Figure.of("nightPressure", "Night pressure", pressure, Unit.PRESSURE).note("The median AZNP, or what stands in for it."),
-                Figure.of("hourDayFactor", "Hour-day factor", nights.hourDayFactor(), Unit.HOURS).note("Turns night leakage into a day's."),
+                Figure.of("minimumNightFlow", "Night flow", flow, Unit.FLOW)
+                        .headline()
+                        .lowerIsBetter()
+                        .note("The median of the nights' minimum flows."),
+                Figure.of("excessNightFlow", "Excess", split.excess(flow, pressure), Unit.FLOW)
+                        .headline()
+                        .lowerIsBetter()
+                        .note("Night flow less use and background: what a survey could find."),
+                Figure.of(
+                                "dailyLeakage",
+                                "Leakage",
+                                split.dailyLeakage(flow, nights.hourDayFactor()),
+                                Unit.DAILY_VOLUME)
+                        .headline()
+                        .lowerIsBetter()
+                        .note("Night flow less use, times the hour-day factor."),
+                Figure.of("equivalentBursts", "Equivalent bursts", split.bursts(flow, pressure), Unit.NONE)
+                        .headline()
+                        .lowerIsBetter()
+                        .note("The excess, counted in service-pipe bursts."),
+                Figure.of("latestNightFlow", "Latest night flow", nights.latestFlow(), Unit.FLOW)
+                        .headline()
+                        .lowerIsBetter()
+                        .note("The median of the last seven valid nights."),
+                Figure.of("latestExcess", "Latest excess", split.excess(nights.latestFlow(), pressure), Unit.FLOW)
+                        .lowerIsBetter()
+                        .note("The excess at the latest night flow."),
+                Figure.of("nightUse", "Night use", split.nightUse(), Unit.FLOW)
+                        .note("What customers draw at the night's minimum."),
+                Figure.of("backgroundLeakage", "Background", split.background(pressure), Unit.FLOW)
+                        .lowerIsBetter()
+                        .note("Leaks too small for a survey to find."),
+                Figure.of("nightPressure", "Night pressure", pressure, Unit.PRESSURE)
+                        .note("The median AZNP, or what stands in for it."),
+                Figure.of("hourDayFactor", "Hour-day factor", nights.hourDayFactor(), Unit.HOURS)
+                        .note("Turns night leakage into a day's."),
                 Figure.of("nights", "Valid nights", nights.list().size(), Unit.COUNT),
-                Figure.text("lastNight", "Last night", nights.list().getLast().date().toString()));
+                Figure.text(
+                        "lastNight",
+                        "Last night",
+                        nights.list().getLast().date().toString()));
     }
 }

@@ -1,10 +1,10 @@
 package org.nightline.nightflow.internal;
 
 import java.util.Arrays;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.nightline.core.rules.Statistics;
 
 /**
@@ -35,7 +35,9 @@ final class RiseRate {
     private static void addSlopes(Nights nights, Split split, int from, int to, DoubleConsumer slopes) {
         long first = nights.list().get(from).day();
         int days = (int) (nights.list().get(to - 1).day() - first) + 1;
-        if (days < SHORTEST_DAYS) { return; }
+        if (days < SHORTEST_DAYS) {
+            return;
+        }
         double[] leakage = new double[days];
         Arrays.fill(leakage, Double.NaN);
         for (int i = from; i < to; i++) {
@@ -47,7 +49,9 @@ final class RiseRate {
         for (int lag = 7 * weeks; lag < days; lag += 7 * weeks) {
             for (int day = 0; day + lag < days; day++) {
                 double slope = (leakage[day + lag] - leakage[day]) / lag;
-                if (!Double.isNaN(slope)) { slopes.accept(slope); }
+                if (!Double.isNaN(slope)) {
+                    slopes.accept(slope);
+                }
             }
         }
     }

@@ -1,17 +1,17 @@
 package org.nightline.nightflow.internal;
 
-import org.nightline.core.settings.Amount;
 import java.util.ArrayList;
-import org.nightline.core.settings.Common;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import org.nightline.core.rules.NightUse;
-import org.nightline.core.settings.Rows;
-import org.nightline.core.settings.Setting;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.NightUse;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
 /** Moves each input in turn over its plausible range, to show how far the results can be trusted. */
@@ -35,26 +35,68 @@ final class Sensitivity {
         var sensitivity = new Sensitivity(input, nights, split);
         sensitivity.vary();
         List<Row> rows = sensitivity.rows;
-        rows.sort(Comparator.<Row>comparingDouble(row -> Math.abs(row.high().excess() - row.low().excess())).reversed());
+        rows.sort(Comparator.<Row>comparingDouble(
+                        row -> Math.abs(row.high().excess() - row.low().excess()))
+                .reversed());
         return Table.of("sensitivity", "Sensitivity", rows)
                 .text("input", "Input", Row::input)
                 .text("range", "Range", Row::range)
-                .number("excessAtLow", "Excess, low end", Unit.FLOW, row -> row.low().excess())
-                .number("excessAtHigh", "Excess, high end", Unit.FLOW, row -> row.high().excess())
-                .number("dailyLeakageAtLow", "Leakage, low end", Unit.DAILY_VOLUME, row -> row.low().dailyLeakage())
-                .number("dailyLeakageAtHigh", "Leakage, high end", Unit.DAILY_VOLUME, row -> row.high().dailyLeakage())
+                .number(
+                        "excessAtLow",
+                        "Excess, low end",
+                        Unit.FLOW,
+                        row -> row.low().excess())
+                .number(
+                        "excessAtHigh",
+                        "Excess, high end",
+                        Unit.FLOW,
+                        row -> row.high().excess())
+                .number(
+                        "dailyLeakageAtLow",
+                        "Leakage, low end",
+                        Unit.DAILY_VOLUME,
+                        row -> row.low().dailyLeakage())
+                .number(
+                        "dailyLeakageAtHigh",
+                        "Leakage, high end",
+                        Unit.DAILY_VOLUME,
+                        row -> row.high().dailyLeakage())
                 .build();
     }
 
     private void vary() {
         double factor = nights.hourDayFactor();
-        row("Metered night flow", Unit.FLOW, 0.95 * nights.flow(), 1.05 * nights.flow(), flow -> outcome(split, flow, nights.pressure(), factor));
-        row("Night pressure", Unit.PRESSURE, 0.8 * nights.pressure(), 1.2 * nights.pressure(), pressure -> outcome(split, nights.flow(), pressure, factor));
+        row(
+                "Metered night flow",
+                Unit.FLOW,
+                0.95 * nights.flow(),
+                1.05 * nights.flow(),
+                flow -> outcome(split, flow, nights.pressure(), factor));
+        row(
+                "Night pressure",
+                Unit.PRESSURE,
+                0.8 * nights.pressure(),
+                1.2 * nights.pressure(),
+                pressure -> outcome(split, nights.flow(), pressure, factor));
         if (nights.hourDayFactorAt(1).isPresent()) {
             double n1 = input.get(Common.N1);
-            row(Common.N1.label(), Unit.NONE, Math.min(0.5, n1), Math.max(1.5, n1), other -> outcome(split, nights.flow(), nights.pressure(), nights.hourDayFactorAt(other).orElseThrow()));
+            row(
+                    Common.N1.label(),
+                    Unit.NONE,
+                    Math.min(0.5, n1),
+                    Math.max(1.5, n1),
+                    other -> outcome(
+                            split,
+                            nights.flow(),
+                            nights.pressure(),
+                            nights.hourDayFactorAt(other).orElseThrow()));
         } else {
-            row("Hour-day factor", Unit.HOURS, 0.75 * factor, Math.max(Math.min(24, 1.1 * factor), factor), other -> outcome(split, nights.flow(), nights.pressure(), other));
+            row(
+                    "Hour-day factor",
+                    Unit.HOURS,
+                    0.75 * factor,
+                    Math.max(Math.min(24, 1.1 * factor), factor),
+                    other -> outcome(split, nights.flow(), nights.pressure(), other));
         }
         scale(NightUse.TOTAL, NightUse.TOTAL.label(), 0.8, 1.2);
         scale(Common.POPULATION, Common.POPULATION.label(), 0.8, 1.2);
@@ -62,9 +104,18 @@ final class Sensitivity {
         scale(NightUse.PER_PERSON, "Use by each active person", 0.6, 1.4);
         scale(Common.NON_RESIDENTIAL, Common.NON_RESIDENTIAL.label(), 0.8, 1.2);
         scale(NightUse.PER_PROPERTY, "Use by each non-residential property", 0.5, 2);
-        input.find(NightUse.EXCEPTIONAL).map(Rows::total).ifPresent(total -> row(NightUse.EXCEPTIONAL.label(), Unit.FLOW, 0.5 * total, 1.5 * total,
-                other -> outcome(input.with(NightUse.EXCEPTIONAL, List.of(new Rows.Row("", List.of(Math.min(other, 1e6))))))));
-        for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES)) { scale(size, size.label(), 0.9, 1.1); }
+        input.find(NightUse.EXCEPTIONAL)
+                .map(Rows::total)
+                .ifPresent(total -> row(
+                        NightUse.EXCEPTIONAL.label(),
+                        Unit.FLOW,
+                        0.5 * total,
+                        1.5 * total,
+                        other -> outcome(input.with(
+                                NightUse.EXCEPTIONAL, List.of(new Rows.Row("", List.of(Math.min(other, 1e6))))))));
+        for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES)) {
+            scale(size, size.label(), 0.9, 1.1);
+        }
         scale(NightSettings.MAINS_RATE, "Background rate of mains", 0.5, 2);
         scale(NightSettings.CONNECTION_RATE, "Background rate of connections", 0.5, 2);
         scale(NightSettings.PROPERTY_RATE, "Background rate of properties", 0.5, 2);
@@ -74,16 +125,32 @@ final class Sensitivity {
     private void scale(Setting<Double> setting, String label, double low, double high) {
         var amount = (Amount) setting.kind();
         DoubleUnaryOperator allowed = value -> Math.min(amount.max(), amount.whole() ? Math.rint(value) : value);
-        input.find(setting).ifPresent(value -> row(label, amount.unit(), allowed.applyAsDouble(low * value), allowed.applyAsDouble(high * value), other -> outcome(input.with(setting, other))));
+        input.find(setting)
+                .ifPresent(value -> row(
+                        label,
+                        amount.unit(),
+                        allowed.applyAsDouble(low * value),
+                        allowed.applyAsDouble(high * value),
+                        other -> outcome(input.with(setting, other))));
     }
 
     /** An input that moves nothing is left out. */
     private void row(String label, Unit unit, double low, double high, DoubleFunction<Outcome> outcome) {
-        var row = new Row(label, input.units().number(low, unit) + " to " + input.units().format(high, unit), outcome.apply(low), outcome.apply(high));
-        if (!row.low().equals(row.high())) { rows.add(row); }
+        var row = new Row(
+                label,
+                input.units().number(low, unit) + " to " + input.units().format(high, unit),
+                outcome.apply(low),
+                outcome.apply(high));
+        if (!row.low().equals(row.high())) {
+            rows.add(row);
+        }
     }
 
-    private Outcome outcome(Snapshot changed) { return outcome(Split.of(changed), nights.flow(), nights.pressure(), nights.hourDayFactor()); }
+    private Outcome outcome(Snapshot changed) {
+        return outcome(Split.of(changed), nights.flow(), nights.pressure(), nights.hourDayFactor());
+    }
 
-    private static Outcome outcome(Split split, double flow, double pressure, double factor) { return new Outcome(split.excess(flow, pressure), split.dailyLeakage(flow, factor)); }
+    private static Outcome outcome(Split split, double flow, double pressure, double factor) {
+        return new Outcome(split.excess(flow, pressure), split.dailyLeakage(flow, factor));
+    }
 }

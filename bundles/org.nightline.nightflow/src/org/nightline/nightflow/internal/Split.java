@@ -1,8 +1,8 @@
 package org.nightline.nightflow.internal;
 
-import org.nightline.core.settings.Common;
-import org.nightline.core.rules.NightUse;
 import org.nightline.core.Snapshot;
+import org.nightline.core.rules.NightUse;
+import org.nightline.core.settings.Common;
 
 /**
  * Splits a night flow into use, background leakage and the excess that a survey could find. Flows are in m³/h and
@@ -10,23 +10,41 @@ import org.nightline.core.Snapshot;
  *
  * @param standardBackground background leakage at 50 m
  */
-record Split(double nightUse, double standardBackground, double backgroundExponent, double standardBurst, double burstExponent) {
+record Split(
+        double nightUse,
+        double standardBackground,
+        double backgroundExponent,
+        double standardBurst,
+        double burstExponent) {
     static final double STANDARD_PRESSURE = 50;
 
     static Split of(Snapshot input) {
         double litres = input.find(Common.MAINS_KM).orElse(0.0) * input.get(NightSettings.MAINS_RATE)
                 + input.find(Common.CONNECTIONS).orElse(0.0) * input.get(NightSettings.CONNECTION_RATE)
                 + input.find(Common.PROPERTIES).orElse(0.0) * input.get(NightSettings.PROPERTY_RATE);
-        return new Split(NightUse.of(input), litres / 1000, input.get(NightSettings.BACKGROUND_EXPONENT), input.get(NightSettings.BURST_FLOW), input.get(NightSettings.BURST_EXPONENT));
+        return new Split(
+                NightUse.of(input),
+                litres / 1000,
+                input.get(NightSettings.BACKGROUND_EXPONENT),
+                input.get(NightSettings.BURST_FLOW),
+                input.get(NightSettings.BURST_EXPONENT));
     }
 
-    double background(double pressure) { return standardBackground * Math.pow(pressure / STANDARD_PRESSURE, backgroundExponent); }
+    double background(double pressure) {
+        return standardBackground * Math.pow(pressure / STANDARD_PRESSURE, backgroundExponent);
+    }
 
-    double excess(double flow, double pressure) { return flow - nightUse - background(pressure); }
+    double excess(double flow, double pressure) {
+        return flow - nightUse - background(pressure);
+    }
 
     /** As many service-pipe bursts as would give the excess. */
-    double bursts(double flow, double pressure) { return excess(flow, pressure) / (standardBurst * Math.pow(pressure / STANDARD_PRESSURE, burstExponent)); }
+    double bursts(double flow, double pressure) {
+        return excess(flow, pressure) / (standardBurst * Math.pow(pressure / STANDARD_PRESSURE, burstExponent));
+    }
 
     /** In m³/day. */
-    double dailyLeakage(double flow, double hourDayFactor) { return (flow - nightUse) * hourDayFactor; }
+    double dailyLeakage(double flow, double hourDayFactor) {
+        return (flow - nightUse) * hourDayFactor;
+    }
 }

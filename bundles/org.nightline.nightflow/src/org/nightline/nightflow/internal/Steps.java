@@ -1,9 +1,9 @@
 package org.nightline.nightflow.internal;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nightline.core.rules.Statistics;
 
 /**
@@ -40,7 +40,9 @@ final class Steps {
 
     /** The standard deviation from night to night, which steps and spikes hardly move. */
     private static double noise(double[] values) {
-        double[] jumps = IntStream.range(1, values.length).mapToDouble(i -> Math.abs(values[i] - values[i - 1])).toArray();
+        double[] jumps = IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+                .toArray();
         double floor = Math.max(1e-6, 0.005 * Math.abs(Statistics.median(values)));
         return jumps.length == 0 ? floor : Math.max(floor, 1.4826 * Statistics.median(jumps) / Math.sqrt(2));
     }
@@ -60,7 +62,9 @@ final class Steps {
     List<Step> find(double smallest) {
         List<Integer> cuts = cuts();
         List<Step> steps = new ArrayList<>();
-        for (int k = 1; k + 1 < cuts.size(); k++) { step(cuts.get(k - 1), cuts.get(k), cuts.get(k + 1), smallest).ifPresent(steps::add); }
+        for (int k = 1; k + 1 < cuts.size(); k++) {
+            step(cuts.get(k - 1), cuts.get(k), cuts.get(k + 1), smallest).ifPresent(steps::add);
+        }
         return steps;
     }
 
@@ -73,7 +77,10 @@ final class Steps {
         for (int to = 1; to <= count; to++) {
             cost[to] = Double.POSITIVE_INFINITY;
             for (int from = Math.max(0, to - LONGEST); from <= to - SHORTEST; from++) {
-                double total = cost[from] + lines.scatter(from, to) / variance + CUT_COST - (to - from < 2 * SIDE ? 0 : Math.max(0, lines.explained(from, to) / variance - SLOPE_COST));
+                double total = cost[from]
+                        + lines.scatter(from, to) / variance
+                        + CUT_COST
+                        - (to - from < 2 * SIDE ? 0 : Math.max(0, lines.explained(from, to) / variance - SLOPE_COST));
                 if (total < cost[to]) {
                     cost[to] = total;
                     previous[to] = from;
@@ -81,7 +88,9 @@ final class Steps {
             }
         }
         var cuts = new ArrayList<>(List.of(count));
-        while (cuts.getFirst() > 0) { cuts.addFirst(previous[cuts.getFirst()]); }
+        while (cuts.getFirst() > 0) {
+            cuts.addFirst(previous[cuts.getFirst()]);
+        }
         return cuts;
     }
 

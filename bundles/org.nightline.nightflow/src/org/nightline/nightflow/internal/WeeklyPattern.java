@@ -30,7 +30,8 @@ final class WeeklyPattern {
             departures[weekday][counts[weekday]++] = values[i] - Statistics.median(values, from, from + WEEK);
         }
         double[] offsets = new double[WEEK];
-        Arrays.setAll(offsets, day -> counts[day] < LEAST_WEEKS ? 0 : Statistics.median(departures[day], 0, counts[day]));
+        Arrays.setAll(
+                offsets, day -> counts[day] < LEAST_WEEKS ? 0 : Statistics.median(departures[day], 0, counts[day]));
         return offsets;
     }
 }
