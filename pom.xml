@@ -111,6 +111,7 @@
             <failOnWarning>true</failOnWarning>
           </configuration>
         </plugin>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
         <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.5.4</version></plugin>
       </plugins>

@@ -4,6 +4,7 @@
   <plugin id="org.nightline.core" version="0.0.0"/>
   <plugin id="org.nightline.store" version="0.0.0"/>
   <plugin id="org.nightline.importer" version="0.0.0"/>
+  <plugin id="org.nightline.report" version="0.0.0"/>
   <plugin id="org.nightline.sample" version="0.0.0"/>
   <plugin id="org.nightline.cli" version="0.0.0"/>
   <plugin id="org.nightline.ui" version="0.0.0"/>
@@ -12,7 +13,6 @@
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
-  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
@@ -23,4 +23,7 @@
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="wrapped.xmlgraphics-commons" version="0.0.0"/>
   <plugin id="wrapped.xml-apis-ext" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-io" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
 </feature>

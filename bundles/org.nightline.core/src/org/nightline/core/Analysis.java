@@ -1,9 +1,16 @@
 package org.nightline.core;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
 
 /**
  * One field of leakage engineering: a pure function from a {@link Snapshot} to a {@link Result}. Register it as an
@@ -39,4 +46,41 @@ public interface Analysis {
 
     /** @throws Refusal where the input allows no result */
     Result run(Snapshot input, Cancellation cancellation);
+
+    /** How it works and where that comes from, for F1 and reports: the file ID.md beside its class, else the summary. */
+    default String method() {
+        try (InputStream in = getClass().getResourceAsStream(id() + ".md")) {
+            return in == null ? summary() : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            return summary();
+        }
+    }
+    /** Whether the portfolio shows a figure until the user chooses otherwise. */
+    default boolean isPortfolioColumn(Figure figure) {
+        return figure.isHeadline();
+    }
+    /** The figure by which several subjects are ranked. */
+    default Optional<String> rankedBy() {
+        return Optional.empty();
+    }
+    /** The list that a table's rows fill. Without one, each row of a table is a subject. */
+    default Optional<Setting<List<Rows.Row>>> tableSetting() {
+        return Optional.empty();
+    }
+    /** The kind of attached file that it reads. Such an analysis may be slow, so the portfolio runs it only when asked. */
+    default Optional<Document.Type> documentType() {
+        return Optional.empty();
+    }
+    /** The attached file with the settings written into it, for other programs. */
+    default Document export(Snapshot input, Cancellation cancellation) {
+        throw new Refusal("The analysis “" + title() + "” writes no file.");
+    }
+    /** What it can take from a period on a campaign's chart. */
+    default List<Pick> picks() {
+        return List.of();
+    }
+    /** What it measures between two campaigns of one zone. */
+    default List<Figure> measure(Snapshot before, Snapshot after) {
+        return List.of();
+    }
 }

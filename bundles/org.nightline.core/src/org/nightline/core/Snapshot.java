@@ -40,4 +40,9 @@ public interface Snapshot {
 
     /** The user's units, for numbers in messages. */
     DisplayUnits units();
+
+    /** A utility as each of its audits has it, the oldest first. The subject of each is its year. */
+    List<Snapshot> audits();
+    /** The zone's attached file of this type. */
+    Optional<Document> document(Document.Type type);
 }

@@ -42,7 +42,7 @@ final class Encoding {
         return utf8 ? StandardCharsets.UTF_8 : Charset.forName(codePage(head));
     }
 
-    /** Western words have an accented letter here and there; Cyrillic and Greek ones have nothing else. */
+    /** Western words have an accented letter here and there; Cyrillic ones have nothing else. */
     private static String codePage(byte[] head) {
         int run = 0;
         int longest = 0;

@@ -30,7 +30,9 @@ record Heading(String name, Optional<LoggerUnit> unit) {
         if (trailing.matches()) {
             var heading = new Heading(trailing.group(1), LoggerUnit.parse(trailing.group(2)));
             if (heading.unit
-                    .filter(unit -> unit.quantity() == Unit.FLOW || heading.namesPressure())
+                    .filter(unit -> unit.isVolume()
+                            ? heading.has("volume|total|cumulative")
+                            : unit.quantity() == Unit.FLOW || heading.namesPressure())
                     .isPresent()) {
                 return heading;
             }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 
 /**
  * How a logger file is laid out, as detected or as the user corrected it.

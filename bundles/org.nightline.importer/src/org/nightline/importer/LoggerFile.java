@@ -1,11 +1,11 @@
 package org.nightline.importer;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
@@ -22,26 +22,29 @@ public record LoggerFile(String source, List<Track> tracks, List<Finding> findin
         findings = List.copyOf(findings);
     }
 
-    public static LoggerFile read(Path file, ReadOptions options, Cancellation cancellation) {
-        return read(Sheet.open(file).getFirst(), options, cancellation);
-    }
-
     public static LoggerFile read(Sheet sheet, ReadOptions options, Cancellation cancellation) {
         return read(sheet, Layout.detect(sheet, cancellation), options, cancellation);
     }
 
     public static LoggerFile read(Sheet sheet, Layout layout, ReadOptions options, Cancellation cancellation) {
         LoggerFile file = new Reading(sheet, layout, options).read(cancellation);
-        // Sensors whose names claim one role are not added up unless the user says so.
-        Map<List<Object>, Long> claims = file.tracks.stream()
+        return layout.column(Field.Use.SENSOR) < 0 ? file : file.withoutRivals();
+    }
+    /** Channels whose names claim one role are not added up unless the user says so. */
+    LoggerFile withoutRivals() {
+        Map<List<Object>, Long> claims = tracks.stream()
                 .collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
-        return layout.column(Field.Use.SENSOR) < 0
-                ? file
-                : file.with(file.tracks.stream()
-                        .map(track -> claims.get(List.of(track.zone(), track.role())) > 1
-                                ? track.as(Optional.empty(), false)
-                                : track)
-                        .toList());
+        return with(tracks.stream()
+                .map(track ->
+                        claims.get(List.of(track.zone(), track.role())) > 1 ? track.as(Optional.empty(), false) : track)
+                .toList());
+    }
+
+    LoggerFile noting(Finding finding) {
+        return new LoggerFile(
+                source,
+                tracks,
+                Stream.concat(Stream.of(finding), findings.stream()).toList());
     }
 
     public LoggerFile with(List<Track> others) {

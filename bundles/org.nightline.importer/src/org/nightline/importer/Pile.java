@@ -14,10 +14,16 @@ final class Pile {
     private long[] stamps = new long[32];
     private double[] values = new double[32];
     private int size;
+    private long earliest = Long.MAX_VALUE;
+    private long latest = Long.MIN_VALUE;
 
     void add(long stamp, double value) {
         if (size == stamps.length) {
             makeRoom();
+        }
+        if (!Double.isNaN(value)) {
+            earliest = Math.min(earliest, stamp);
+            latest = Math.max(latest, stamp);
         }
         stamps[size] = stamp;
         values[size++] = value;
@@ -48,5 +54,19 @@ final class Pile {
         System.arraycopy(values, 0, all.values(), full, size);
         chunks.clear();
         return all;
+    }
+
+    boolean overlaps(Pile other) {
+        return earliest <= other.latest && other.earliest <= latest;
+    }
+    /** Puts each of the later piles after its earlier one. */
+    static Pile[] joined(Pile[] earlier, Pile[] later) {
+        for (int i = 0; i < earlier.length; i++) {
+            Packing.Raw more = later[i].take();
+            for (int k = 0; k < more.stamps().length; k++) {
+                earlier[i].add(more.stamps()[k], more.values()[k]);
+            }
+        }
+        return earlier;
     }
 }

@@ -19,9 +19,10 @@ public record ReadOptions(
         Optional<DateOrder> dateOrder,
         Optional<Character> decimalMark,
         boolean endStamped,
-        boolean textAsMissing) {
-    public static final ReadOptions NONE =
-            new ReadOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false);
+        boolean textAsMissing,
+        Optional<Volumes> volumes) {
+    public static final ReadOptions NONE = new ReadOptions(
+            List.of(), Optional.empty(), Optional.empty(), Optional.empty(), false, false, Optional.empty());
 
     /** The given unit that suits a channel's name, where exactly one does. */
     Optional<LoggerUnit> unitFor(Heading heading) {

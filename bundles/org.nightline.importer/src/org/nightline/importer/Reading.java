@@ -2,6 +2,7 @@ package org.nightline.importer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,24 +88,18 @@ final class Reading {
         if (groups.isEmpty()) {
             throw sheet.refusal("it has no readings.");
         }
-        // A sensor's name outranks its zone, unless the same name turns up in several zones.
         long sensors = groups.keySet().stream().map(Group::sensor).distinct().count();
-        boolean byZone = names[1] < 0
-                || groups.keySet().stream()
-                                .map(group -> List.of(group.zone(), group.sensor()))
-                                .distinct()
-                                .count()
-                        > sensors;
+        boolean byZone = names[1] < 0 || sensorsRecur();
+        Map<Group, Pile[]> channels = new LinkedHashMap<>();
+        groups.forEach((group, ofGroup) ->
+                channels.merge(byZone ? group : new Group("", group.sensor(), group.unit()), ofGroup, Pile::joined));
         LocalClock clock = timeline.clock();
         List<Track> tracks = new ArrayList<>();
-        groups.forEach((group, ofGroup) -> {
+        channels.forEach((group, ofGroup) -> {
             cancellation.check();
             for (int i = 0; i < readings.length; i++) {
                 tracks.add(timeline.track(
-                        byZone ? group.zone() : "",
-                        field(group, layout.fields().get(readings[i]), sensors),
-                        ofGroup[i],
-                        clock));
+                        group.zone(), field(group, layout.fields().get(readings[i]), sensors), ofGroup[i], clock));
             }
         });
         List<Finding> findings = new ArrayList<>(timeline.findings());
@@ -113,17 +108,26 @@ final class Reading {
         unreadable
                 .warning("Readings that are not numbers: %s, the first in %s. They count as missing.")
                 .ifPresent(findings::add);
-        flagged.warning("Readings flagged as not valid: %s, the first in %s. They are left out.")
-                .map(finding -> Finding.info(finding.message()).aboutReadings())
+        flagged.note("Readings flagged as not valid: %s, the first in %s. They are left out.")
                 .ifPresent(findings::add);
         return new LoggerFile(sheet.name(), tracks, findings);
+    }
+
+    /** A sensor's name outranks its zone, unless one name has readings in several zones at the same time. */
+    private boolean sensorsRecur() {
+        Map<String, Group> first = new HashMap<>();
+        return groups.keySet().stream().anyMatch(group -> {
+            Group other = first.computeIfAbsent(group.sensor(), sensor -> group);
+            return !other.zone().equals(group.zone()) && groups.get(other)[0].overlaps(groups.get(group)[0]);
+        });
     }
 
     private Field field(Group group, Field column, long sensors) {
         Heading sensor = Heading.of(group.sensor());
         boolean named = !sensor.name().isEmpty() && (sensors > 1 || readings.length == 1);
-        String name =
-                !named ? column.name() : readings.length == 1 ? sensor.name() : sensor.name() + " " + column.name();
+        String name = !named
+                ? readings.length == 1 && column.name().startsWith("Column ") ? "Readings" : column.name()
+                : readings.length == 1 ? sensor.name() : sensor.name() + " " + column.name();
         Optional<LoggerUnit> unit =
                 column.unit().or(() -> LoggerUnit.parse(group.unit())).or(sensor::unit);
         if (unit.isEmpty() && !group.unit().isEmpty()) {
@@ -194,6 +198,10 @@ final class Reading {
             for (int i = 0; i < names.length; i++) {
                 texts[i] = names[i] < 0 ? "" : row.text(names[i]);
                 lastNames[i] = texts[i].toCharArray();
+                // Some exports write one id as both 2296 and 2296.0.
+                texts[i] = texts[i].endsWith(".0") && texts[i].matches("\\d+\\.0")
+                        ? texts[i].substring(0, texts[i].length() - 2)
+                        : texts[i];
             }
             piles = groups.computeIfAbsent(
                     new Group(texts[0], texts[1], texts[2]),

@@ -20,6 +20,11 @@ public final class Row {
         size = 0;
     }
 
+    void fill(long rowNumber, List<String> cells) {
+        begin(rowNumber);
+        cells.forEach(cell -> add(cell.toCharArray(), 0, cell.length()));
+    }
+
     void add(char[] source, int offset, int length) {
         int from = offset;
         int to = offset + length;

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import org.nightline.core.Cancellation;
+import org.nightline.core.LoggerFormat;
 import org.nightline.core.Refusal;
 
 /** Rows of cells that can be read more than once: a text file, pasted text or a worksheet. */
@@ -18,6 +20,10 @@ public interface Sheet {
     /** How messages name it. */
     String name();
 
+    /** A worksheet's own name; empty for a text. */
+    default String tab() {
+        return "";
+    }
     /** The character between cells; a tab where there is none. */
     char separator();
 
@@ -35,16 +41,43 @@ public interface Sheet {
     }
 
     /** @throws Refusal where the file cannot be read, or is not a table */
-    static List<Sheet> open(Path file) {
+    static List<Sheet> open(Path file, List<LoggerFormat> formats) {
         String name = String.valueOf(file.getFileName());
         if (Files.isDirectory(file)) {
             throw new Refusal(name + " is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(Encoding.HEAD);
+            for (LoggerFormat format : formats) {
+                if (accepts(format, name, head)) {
+                    return List.of(new FormatSheet(file, format));
+                }
+            }
+            String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+            if (start.equals("d0cf11e0")) {
+                throw new Refusal(
+                        name
+                                + " is an old Excel workbook (.xls), or one with a password. Open it in a spreadsheet and save it as XLSX or CSV.");
+            }
+            if (start.equals("504b0304")) {
+                return WorkbookSheet.open(file);
+            }
             return List.of(new TextSheet(name, () -> Files.newInputStream(file), Files.size(file), head));
         } catch (IOException failure) {
             throw Refusal.of("read", file, failure);
+        }
+    }
+
+    /** A plug-in that throws must not stop other files from being read. */
+    private static boolean accepts(LoggerFormat format, String name, byte[] head) {
+        try {
+            return format.accepts(name, head.clone());
+        } catch (RuntimeException | LinkageError fault) {
+            System.getLogger(Sheet.class.getName())
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "The plug-in " + format.getClass().getName() + " failed, and is passed over: " + fault);
+            return false;
         }
     }
 

@@ -23,4 +23,8 @@ final class Tally {
                 : Optional.of(Finding.warning(message.formatted(String.format(Locale.ROOT, "%,d", count), first))
                         .aboutReadings());
     }
+
+    Optional<Finding> note(String message) {
+        return warning(message).map(finding -> Finding.info(finding.message()).aboutReadings());
+    }
 }

@@ -22,17 +22,17 @@ final class TextSheet implements Sheet {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
     private static final String SEPARATORS = "\t;,|";
 
-    interface Source {
+    interface Bytes {
         InputStream open() throws IOException;
     }
 
     private final String name;
-    private final Source source;
+    private final Bytes source;
     private final long size;
     private final Charset charset;
     private final char separator;
 
-    TextSheet(String name, Source source, long size, byte[] head) {
+    TextSheet(String name, Bytes source, long size, byte[] head) {
         this.name = name;
         this.source = source;
         this.size = size;
@@ -88,6 +88,8 @@ final class TextSheet implements Sheet {
                         .fieldSeparator(separator)
                         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                        .trimWhitespacesAroundQuotes(true)
+                        .allowUnclosedQuote(false)
                         .maxBufferSize(Row.MOST_CHARACTERS)
                         .build(filling, text)) {
             int count = 0;
@@ -107,7 +109,7 @@ final class TextSheet implements Sheet {
                     failure.getCause() instanceof Refusal cause
                             ? cause.getMessage()
                             : "row " + filling.row.number()
-                                    + " has a quotation mark that never closes, or is over a million characters long.");
+                                    + " has a quotation mark out of place, or is over a million characters long.");
         } catch (IOException | UncheckedIOException failure) {
             throw refusal("it could not be read to its end: " + failure.getMessage());
         }
@@ -145,17 +147,7 @@ final class TextSheet implements Sheet {
         @Override
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             characters += length + 1;
-            // A quoted cell that has spaces before it reaches here with its quotes.
-            int from = offset;
-            int to = offset + length;
-            while (from < to && buffer[from] == ' ') {
-                from++;
-            }
-            while (to > from && buffer[to - 1] == ' ') {
-                to--;
-            }
-            int quotes = !quoted && to - from > 1 && buffer[from] == '"' && buffer[to - 1] == '"' ? 1 : 0;
-            row.add(buffer, from + quotes, to - from - 2 * quotes);
+            row.add(buffer, offset, length);
         }
 
         @Override

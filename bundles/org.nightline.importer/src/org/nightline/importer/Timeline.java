@@ -14,6 +14,7 @@ import org.nightline.core.readings.Packing;
 import org.nightline.core.readings.Readings;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.LoggerUnit;
 
 /** Puts a file's readings in order of time, across clock changes, and counts those that have no place. */
 final class Timeline {
@@ -23,6 +24,7 @@ final class Timeline {
     private final NavigableMap<Long, Integer> offsets = new TreeMap<>();
     private final Tally repeated = new Tally();
     private final Tally skipped = new Tally();
+    private final MeterReadings meters = new MeterReadings();
     private boolean started;
     private int offset = Stamp.NO_OFFSET;
     private long previous;
@@ -78,10 +80,25 @@ final class Timeline {
                 ? toInstants(stamps, options.timeZone().get().getRules(), clock)
                 : 0;
         Readings readings = inOrder(raw, field.name(), clock);
-        if (options.endStamped()) {
+        Optional<LoggerUnit> volume = field.unit().filter(LoggerUnit::isVolume);
+        Optional<Volumes> kind = volume.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        options.volumes().isPresent()
+                                ? options.volumes().get()
+                                : MeterReadings.kindOf(readings, field.name()));
+        // A running total belongs to its instant, so it has no step to be shifted by.
+        if (options.endStamped() && !kind.equals(Optional.of(Volumes.CUMULATIVE))) {
             readings = startStamped(readings);
         }
-        return Track.of(zone, field, clock, readings, nowhere);
+        return kind.isEmpty()
+                ? Track.of(zone, field, clock, readings, nowhere)
+                : Track.of(
+                        zone,
+                        field.in(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR)),
+                        clock,
+                        meters.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
+                        nowhere);
     }
 
     /** A time in the hour that autumn repeats is the second of the two once the file has passed the first. */
@@ -156,19 +173,21 @@ final class Timeline {
         boolean universal = options.timeZone().isEmpty()
                 && !offsets.isEmpty()
                 && offsets.values().stream().allMatch(each -> each == 0);
-        return Stream.of(
-                        repeated.warning(
-                                "Readings with a repeated stamp: %s, the first at %s. The first of each counts."
-                                        + (options.timeZone().isEmpty() && offsets.isEmpty()
-                                                ? " If the clocks went back then, give the time zone."
-                                                : "")),
-                        skipped.warning(
-                                "Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out."),
-                        Optional.of(Finding.warning(
-                                                "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")
-                                        .aboutReadings())
-                                .filter(finding -> universal))
-                .flatMap(Optional::stream)
+        return Stream.concat(
+                        meters.findings().stream(),
+                        Stream.of(
+                                        repeated.warning(
+                                                "Readings with a repeated stamp: %s, the first at %s. The first of each counts."
+                                                        + (options.timeZone().isEmpty() && offsets.isEmpty()
+                                                                ? " If the clocks went back then, give the time zone."
+                                                                : "")),
+                                        skipped.warning(
+                                                "Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out."),
+                                        Optional.of(Finding.warning(
+                                                                "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")
+                                                        .aboutReadings())
+                                                .filter(finding -> universal))
+                                .flatMap(Optional::stream))
                 .toList();
     }
 }

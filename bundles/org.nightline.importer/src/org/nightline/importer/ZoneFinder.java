@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.project.Outline;
+import org.nightline.model.ModelFactory;
 import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -50,7 +51,9 @@ public final class ZoneFinder {
             Utility owner = utility.map(given -> Outline.named(project.getUtilities(), given))
                     .orElseGet(() -> project.getUtilities().stream().findFirst())
                     .orElseGet(() -> Outline.addUtility(project, utility.orElse(project.getName())));
-            Zone zone = Outline.addZone(owner, name.strip());
+            Zone zone = ModelFactory.eINSTANCE.createZone();
+            zone.setName(name.strip());
+            owner.getZones().add(zone);
             index(zone);
             return zone;
         });

@@ -29,7 +29,7 @@ public final class ProjectFile {
 
     private final Path path;
     private final Content content;
-    private String revision;
+    private volatile String revision;
 
     private ProjectFile(Path path, Content content, String revision) {
         this.path = path.toAbsolutePath().normalize();
@@ -44,6 +44,17 @@ public final class ProjectFile {
     /** The name of the project that a file would hold. */
     public static String titleOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)\\" + ENDING + "$", "");
+    }
+
+    /** Takes up recovered edits. If the file was saved by someone else meanwhile, a save is refused as usual. */
+    static ProjectFile resume(Path path, Content content, String revision) {
+        var file = new ProjectFile(path, content, revision);
+        content.blocks().savedTo(file::block, Set.of());
+        return file;
+    }
+
+    String revision() {
+        return revision;
     }
 
     public Path path() {
@@ -169,7 +180,7 @@ public final class ProjectFile {
                 path.getFileName() + " was not saved: " + cause + " Save it under another name or in another folder.");
     }
 
-    private static String cause(Exception failure) {
+    static String cause(Exception failure) {
         // The low byte is SQLite's primary result code.
         return switch (failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : 0) {
             case 5, 6 -> "another program is using it.";

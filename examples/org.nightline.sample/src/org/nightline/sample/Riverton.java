@@ -25,7 +25,7 @@ final class Riverton {
                 new SyntheticZone("Old Town", 3100, 47, 11, "Old iron mains: small leaks add up through the year.")
                         .rise(9),
                 new SyntheticZone("Market", 1300, 44, 4, "Busy weekend nights, which are not bursts.").weekends(3.5),
-                new SyntheticZone("Orchard", 950, 38, 0.4, "New pipes, and little to find."),
+                new SyntheticZone("Orchard", 950, 38, 1.5, "New pipes, and little to find."),
                 new SyntheticZone("Mill Lane", 1500, 58, 6, "The logger failed twice, and a burst began meanwhile.")
                         .gap(88, 112)
                         .gap(201, 206)

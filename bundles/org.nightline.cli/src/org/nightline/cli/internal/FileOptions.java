@@ -3,16 +3,25 @@ package org.nightline.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
 import org.nightline.core.Refusal;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Documents;
+import org.nightline.core.project.Outline;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.importer.DateOrder;
 import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Placement;
 import org.nightline.importer.ReadOptions;
 import org.nightline.importer.RoleSum;
+import org.nightline.importer.Source;
 import org.nightline.importer.Track;
+import org.nightline.importer.Volumes;
 import picocli.CommandLine.Option;
 
 /** The options that say how logger files are read. */
@@ -57,31 +66,48 @@ final class FileOptions {
             description = "Count a reading that is not a number as missing, rather than refuse the file.")
     private boolean textAsMissing;
 
+    @Option(
+            names = "--volumes",
+            paramLabel = "KIND",
+            description = "interval or cumulative, where readings of volume do not show it.")
+    private Optional<Volumes> volumes = Optional.empty();
+
     boolean hasChannels() {
         return !channels.isEmpty();
     }
 
-    LoggerFile read(Path path) {
-        List<RoleSum> sums;
-        ReadOptions options;
+    ReadOptions options() {
         try {
-            sums = channels.stream().map(RoleSum::parse).toList();
             List<LoggerUnit> parsed = units.stream()
                     .map(unit -> LoggerUnit.parse(unit)
                             .orElseThrow(() -> new Refusal(
                                     "'" + unit + "' is not a known unit. These are: " + LoggerUnit.symbols() + ".")))
                     .toList();
-            options = new ReadOptions(
+            return new ReadOptions(
                     parsed,
                     timeZone.map(LocalClock::zone),
                     dateOrder,
                     decimal.map(mark -> mark == Mark.POINT ? '.' : ','),
                     endStamped,
-                    textAsMissing);
+                    textAsMissing,
+                    volumes);
         } catch (Refusal wrong) {
             throw new Misuse(wrong.getMessage());
         }
-        LoggerFile file = LoggerFile.read(path, options, Cancellation.NEVER);
+    }
+
+    Source open(Path path, Catalog catalog, Map<String, String> memory) {
+        return Source.open(path, catalog, memory, options(), Cancellation.NEVER);
+    }
+
+    LoggerFile read(Source source) {
+        List<RoleSum> sums;
+        try {
+            sums = channels.stream().map(RoleSum::parse).toList();
+        } catch (Refusal wrong) {
+            throw new Misuse(wrong.getMessage());
+        }
+        LoggerFile file = source.read(Cancellation.NEVER);
         List<Track> tracks = new ArrayList<>();
         for (List<Track> ofZone : file.byZone().values()) {
             List<Track> assigned = ofZone;
@@ -91,5 +117,20 @@ final class FileOptions {
             tracks.addAll(assigned);
         }
         return file.with(tracks);
+    }
+
+    /** Adds a file of any kind to a project, which remembers how it was read. */
+    void add(Path file, Catalog catalog, Content content, Placement placement) {
+        Optional<Document.Type> type = catalog.documentType(file);
+        if (type.isPresent()) {
+            placement.add(type.get(), Documents.read(file));
+            return;
+        }
+        Source source = open(file, catalog, content.project().getSettings().map());
+        source.tables().forEach(table -> placement.add(table, table.level()));
+        if (!source.plans().isEmpty()) {
+            placement.add(read(source));
+            source.plans().forEach(plan -> Outline.set(content.project(), plan.memory()));
+        }
     }
 }

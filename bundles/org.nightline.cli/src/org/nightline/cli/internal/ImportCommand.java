@@ -7,22 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
-import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.units.Unit;
-import org.nightline.importer.Intake;
-import org.nightline.importer.LoggerFile;
-import org.nightline.importer.Track;
-import org.nightline.importer.ZoneFinder;
-import org.nightline.model.Campaign;
+import org.nightline.importer.Placement;
 import org.nightline.model.Project;
-import org.nightline.model.Zone;
 import org.nightline.store.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,14 +25,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Add logger files to a project, and create the project if need be. If one file is refused, nothing changes.",
+                "Add logger files, tables of zones or systems, or a network model to a project, and create the project if need be. If one file is refused, nothing changes.",
         sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
-    private record Added(String file, String zone, String campaign, long readings) {}
 
     private final Console console;
-    private final List<Added> added = new ArrayList<>();
-    private final List<Finding> findings = new ArrayList<>();
 
     @Parameters(index = "0", paramLabel = "PROJECT", description = "The project, NAME.nightline.")
     private Path path = Path.of("");
@@ -89,10 +79,9 @@ final class ImportCommand implements Callable<Integer> {
         Optional<ProjectFile> existing = Files.exists(path) ? Optional.of(ProjectFile.open(path)) : Optional.empty();
         Content content = existing.map(ProjectFile::content).orElseGet(() -> Content.empty(ProjectFile.titleOf(path)));
         Project before = EcoreUtil.copy(content.project());
-        var zones = new ZoneFinder(content.project(), utility);
-        for (Path each : paths) {
-            add(content, zones, files.read(each), values);
-        }
+        var placement = new Placement(content, new Placement.Target(utility, zone, campaign));
+        paths.forEach(each -> files.add(each, console.catalog(), content, placement));
+        placement.added().forEach(added -> Outline.set(added.area(), values));
         if (existing.isEmpty()) {
             if (Files.exists(path)) {
                 throw new Refusal(
@@ -105,43 +94,13 @@ final class ImportCommand implements Callable<Integer> {
         Listing.print(
                 console,
                 format,
-                Table.of("imported", "Imported", added)
-                        .text("file", "File", Added::file)
-                        .text("zone", "Zone", Added::zone)
-                        .text("campaign", "Campaign", Added::campaign)
-                        .number("readings", "New readings", Unit.COUNT, Added::readings)
+                Table.of("imported", "Imported", placement.added())
+                        .text("file", "File", Placement.Added::file)
+                        .text("zone", "Zone or utility", added -> added.area().getName())
+                        .text("campaign", "Campaign", Placement.Added::campaign)
+                        .number("readings", "New readings", Unit.COUNT, Placement.Added::readings)
                         .build(),
-                findings);
+                placement.findings());
         return 0;
-    }
-
-    private void add(Content content, ZoneFinder zones, LoggerFile file, Map<String, String> values) {
-        file.requireUnits();
-        Map<String, List<Track>> byZone = file.byZone();
-        if (zone.isPresent()
-                && byZone.size() > 1
-                && byZone.keySet().removeIf(name -> !name.equalsIgnoreCase(zone.get()))
-                && byZone.isEmpty()) {
-            throw new Refusal(file.source() + " has no zone “" + zone.get() + "”.");
-        }
-        var intake = new Intake(content, file.source());
-        byZone.forEach((name, tracks) -> {
-            Zone target = zones.findOrAdd(zone.orElse(name.isEmpty() ? file.title() : name));
-            Outline.set(target, values);
-            Campaign into = campaign.map(given -> Outline.named(target.getCampaigns(), given)
-                            .orElseGet(() -> Outline.addCampaign(target, given)))
-                    .orElseGet(() -> Intake.campaignFor(target, tracks, file.title()));
-            long before = intake.added();
-            intake.add(into, Intake.withLoneInflow(tracks));
-            added.add(new Added(file.source(), target.getName(), into.getName(), intake.added() - before));
-            if (into.getChannels().stream()
-                    .allMatch(channel -> channel.getRole().isEmpty())) {
-                findings.add(Finding.warning(target.getName()
-                        + ": no channel has a role yet. Set the roles in the workbench, or import with --channel."));
-            }
-        });
-        Stream.concat(file.findings().stream(), intake.findings().stream())
-                .forEach(finding -> findings.add(
-                        new Finding(finding.severity(), file.source() + ": " + finding.message(), finding.input())));
     }
 }

@@ -2,12 +2,16 @@ package org.nightline.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.ToLongFunction;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
+import org.nightline.core.readings.Quality;
+import org.nightline.core.readings.Spans;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
@@ -42,7 +46,7 @@ final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        LoggerFile file = files.read(path);
+        LoggerFile file = files.read(files.open(path, console.catalog(), Map.of()));
         List<Track> tracks = file.tracks().stream()
                 .filter(track -> zone.map(track.zone()::equalsIgnoreCase).orElse(true))
                 .toList();
@@ -50,6 +54,9 @@ final class InspectCommand implements Callable<Integer> {
             throw new Refusal(file.source() + " has no zone “" + zone.orElse("") + "”.");
         }
         boolean zones = file.byZone().size() > 1;
+        Map<Track, Quality> quality = new IdentityHashMap<>();
+        tracks.forEach(track -> quality.put(
+                track, Quality.of(Spans.of(track.readings(), value -> value, track.clock(), track.clock()))));
         Table table = Table.of("channels", "Channels", tracks)
                 .text("name", "Channel", track -> zones ? track.zone() + " " + track.name() : track.name())
                 .text("zone", "Zone", Track::zone)
@@ -80,6 +87,29 @@ final class InspectCommand implements Callable<Integer> {
                         "Highest",
                         Unit.NONE,
                         track -> track.summary().range().map(Track.Range::max).orElse(Double.NaN))
+                .number(
+                        "coverage",
+                        "Coverage",
+                        Unit.PERCENT,
+                        track -> track.summary().readings() == 0
+                                ? Double.NaN
+                                : quality.get(track).coverage())
+                .number("gaps", "Gaps", Unit.COUNT, track -> quality.get(track).count(Quality.Kind.GAP))
+                .number(
+                        "flatLines",
+                        "Flat lines",
+                        Unit.COUNT,
+                        track -> quality.get(track).count(Quality.Kind.FLAT))
+                .number(
+                        "spikes",
+                        "Spikes",
+                        Unit.COUNT,
+                        track -> quality.get(track).count(Quality.Kind.SPIKE))
+                .number(
+                        "negatives",
+                        "Negative spells",
+                        Unit.COUNT,
+                        track -> quality.get(track).count(Quality.Kind.NEGATIVE))
                 .build();
         List<Finding> findings = new ArrayList<>(file.findings());
         if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {

@@ -40,6 +40,7 @@ public final class Main implements Callable<Integer> {
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new InspectCommand(console))
                 .addSubcommand(new ImportCommand(console))
+                .addSubcommand(new ReportCommand(console))
                 .addSubcommand(new AnalysesCommand(console));
         line.setOut(console.out())
                 .setErr(console.err())
@@ -90,7 +91,7 @@ public final class Main implements Callable<Integer> {
                             .map(zone -> Subject.of(Inputs.of(zone, context)).run(analysis))
                             .toList());
         });
-        console.print("""
+        console.print("\n" + """
                 There is no display, so the workbench stays closed. To go on:
                   nightline inspect FILE                      see how a logger file is read
                   nightline run nightflow FILE --unit l/s     analyse it

@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.project.Documents;
 import org.nightline.core.units.UnitSystem;
-import org.nightline.store.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,6 +34,21 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--zone", paramLabel = "NAME", description = "One zone of the project or file.")
     private Optional<String> zone = Optional.empty();
+
+    @Option(names = "--utility", paramLabel = "NAME", description = "One utility of the project, or its zones.")
+    private Optional<String> utility = Optional.empty();
+
+    @Option(
+            names = "--option",
+            paramLabel = "NAME",
+            description = "An option of the project in place of the present state, or all.")
+    private Optional<String> option = Optional.empty();
+
+    @Option(
+            names = "--export",
+            paramLabel = "FILE",
+            description = "Also write the attached file, such as a network model, with the settings in it.")
+    private Optional<Path> export = Optional.empty();
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
     private Format format = Format.TEXT;
@@ -58,12 +74,18 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Analysis analysis = console.analysis(id);
         Map<String, String> values = settings.values(console.catalog());
-        List<Subject> subjects = subjects(
-                new Subjects(analysis, console.catalog(), format == Format.TEXT ? display : UnitSystem.METRIC, zone));
+        List<Subject> subjects = new Subjects(
+                        analysis,
+                        console.catalog(),
+                        format == Format.TEXT ? display : UnitSystem.METRIC,
+                        new Subjects.Filter(utility, zone, option))
+                .of(input, files);
         long start = System.nanoTime();
-        List<Subject.Analysed> results = subjects.parallelStream()
-                .map(subject -> subject.with(values).run(analysis))
-                .toList();
+        List<Subject.Analysed> results = Subject.ranked(
+                analysis,
+                subjects.parallelStream()
+                        .map(subject -> subject.with(values).run(analysis))
+                        .toList());
         double seconds = (System.nanoTime() - start) / 1e9;
         if (results.stream().allMatch(result -> result.refusal().isPresent())) {
             Subject.Analysed first = results.getFirst();
@@ -72,25 +94,20 @@ final class RunCommand implements Callable<Integer> {
         }
         var choice = new TableChoice(tables);
         choice.check(results);
+        if (export.isPresent()) {
+            if (subjects.size() > 1) {
+                throw new Misuse("--export writes one file. Choose one zone with --zone.");
+            }
+            Documents.write(
+                    export.get(),
+                    analysis.export(subjects.getFirst().with(values).inputs(), Cancellation.NEVER)
+                            .bytes());
+        }
         switch (format) {
             case TEXT -> TextOutput.results(console.out(), analysis, results, choice);
             case JSON -> JsonOutput.results(console.out(), analysis, seconds, results, choice);
             case CSV -> CsvOutput.results(console, results, choice);
         }
         return 0;
-    }
-
-    private List<Subject> subjects(Subjects subjects) {
-        if (input.isEmpty()) {
-            return subjects.blank();
-        }
-        if (!ProjectFile.isNamedLikeOne(input.get())) {
-            return subjects.of(files.read(input.get()));
-        }
-        if (files.hasChannels()) {
-            throw new Misuse(
-                    "--channel is for logger files. A project's roles are set when it is imported, or in the workbench.");
-        }
-        return subjects.of(ProjectFile.open(input.get()).content());
     }
 }

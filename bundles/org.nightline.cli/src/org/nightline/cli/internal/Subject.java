@@ -3,14 +3,20 @@ package org.nightline.cli.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
+import org.nightline.core.plot.TracePainter;
 import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Outcome;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
 
 /**
  * One thing to analyse.
@@ -42,5 +48,37 @@ record Subject(String name, Inputs inputs, List<Finding> notes) {
                 outcome instanceof Outcome.Done
                         ? Optional.empty()
                         : Optional.of(outcome.asResult().findings().getFirst()));
+    }
+
+    /** With each one's place among them all, where the analysis ranks its subjects. */
+    static List<Analysed> ranked(Analysis analysis, List<Analysed> results) {
+        Function<Analysed, Optional<Figure>> figure = each -> analysis.rankedBy()
+                .flatMap(each.result()::figure)
+                .filter(found -> found.amount().isPresent());
+        ToDoubleFunction<Figure> badness = found -> (found.better() == Figure.Better.HIGHER ? -1 : 1)
+                * found.amount().orElseThrow();
+        Doubles all = Doubles.of(results.stream()
+                .map(figure)
+                .flatMap(Optional::stream)
+                .mapToDouble(badness)
+                .sorted()
+                .toArray());
+        return all.size() < 2
+                ? results
+                : results.stream()
+                        .map(each -> figure.apply(each)
+                                .map(found -> new Analysed(
+                                        each.name(),
+                                        each.units(),
+                                        each.result().toBuilder()
+                                                .add(Figure.of(
+                                                        "rank",
+                                                        "Rank of " + all.size() + " by " + found.label(),
+                                                        TracePainter.indexAt(all, badness.applyAsDouble(found)) + 1,
+                                                        Unit.COUNT))
+                                                .build(),
+                                        each.refusal()))
+                                .orElse(each))
+                        .toList();
     }
 }

@@ -1,34 +1,116 @@
 package org.nightline.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
+import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.project.Catalog;
 import org.nightline.core.project.Content;
+import org.nightline.core.project.Documents;
 import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Outline;
 import org.nightline.core.results.Finding;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.importer.Intake;
+import org.nightline.importer.ListTable;
 import org.nightline.importer.LoggerFile;
+import org.nightline.importer.SettingsTable;
+import org.nightline.importer.Sheet;
 import org.nightline.importer.Track;
 import org.nightline.model.Area;
 import org.nightline.model.ModelFactory;
+import org.nightline.model.Option;
 import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
+import org.nightline.store.ProjectFile;
 
 /** Turns a command's input into the subjects of one analysis. */
-record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<String> zone) {
+record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Filter filter) {
+    record Filter(Optional<String> utility, Optional<String> zone, Optional<String> option) {}
+
+    List<Subject> of(Optional<Path> input, FileOptions files) {
+        if (input.filter(ProjectFile::isNamedLikeOne).isPresent()) {
+            if (files.hasChannels()) {
+                throw new Misuse(
+                        "--channel is for logger files. A project's roles are set when it is imported, or in the workbench.");
+            }
+            return of(ProjectFile.open(input.get()).content());
+        }
+        if (filter.option().isPresent()) {
+            throw new Misuse("--option needs a project, since only a project has options.");
+        }
+        if (input.isEmpty()) {
+            return blank();
+        }
+        Path path = input.get();
+        Content content = Content.empty("");
+        if (analysis.documentType().isPresent()) {
+            Document read = Documents.read(path);
+            Document.Type type = analysis.documentType().get();
+            Zone zone = Outline.addZone(
+                    Outline.addUtility(content.project(), ""), read.name().replaceFirst("(?<=.)\\.[^.]*$", ""));
+            Outline.attach(
+                    content,
+                    zone,
+                    type,
+                    type.matches(read.name()) ? read : new Document(read.name() + type.ending(), read.bytes()));
+            return List.of(Subject.of(Inputs.of(zone, context(content))));
+        }
+        if (analysis.tableSetting().isPresent()) {
+            Setting<List<Rows.Row>> setting = analysis.tableSetting().get();
+            Area area = area(content, String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+            area.getSettings()
+                    .put(
+                            setting.key(),
+                            ListTable.read(Sheet.open(path, catalog.formats()).getFirst(), setting, files.options()));
+            return List.of(Subject.of(Inputs.of(area, context(content))));
+        }
+        if (!analysis.roles().isEmpty()) {
+            return of(files.read(files.open(path, catalog, Map.of())));
+        }
+        return of(Sheet.open(path, catalog.formats()).stream()
+                .flatMap(sheet -> SettingsTable.find(
+                        sheet, catalog.settings(), files.options().decimalMark())
+                        .stream())
+                .findFirst()
+                .orElseThrow(() -> new Refusal(path.getFileName()
+                        + " is not a table with a row for each system: no header names a setting. See: nightline analyses "
+                        + analysis.id())));
+    }
+
+    private List<Subject> of(SettingsTable table) {
+        if (table.entries().isEmpty()) {
+            throw new Refusal(table.name() + ": it has a header but no rows.");
+        }
+        return chosen(
+                table.entries().stream()
+                        .map(entry -> {
+                            Content content = Content.empty("");
+                            Area area = area(content, (entry.name() + " " + entry.year()).strip());
+                            Outline.set(area, entry.values());
+                            return new Subject(
+                                    area.getName(),
+                                    Inputs.of(area, context(content)),
+                                    Stream.concat(entry.fault().map(Finding::error).stream(), table.findings().stream())
+                                            .toList());
+                        })
+                        .toList(),
+                Subject::name);
+    }
     /** For an analysis that is given only settings. */
-    List<Subject> blank() {
+    private List<Subject> blank() {
         Content content = Content.empty("");
         return List.of(Subject.of(Inputs.of(area(content, "Entered values"), context(content))));
     }
@@ -41,10 +123,16 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
     }
 
     /** The utilities, where the analysis takes them and no zone is asked for; else the zones. */
-    List<Area> areas(Project project) {
-        List<Area> areas = zone.isEmpty() && analysis.levels().contains(Level.UTILITY)
-                ? List.copyOf(project.getUtilities())
-                : List.copyOf(Outline.zones(project));
+    private List<Area> areas(Project project) {
+        List<Utility> utilities = filter.utility()
+                .map(name -> List.of(Outline.named(project.getUtilities(), name)
+                        .orElseThrow(() -> new Refusal("There is no utility “" + name + "”."))))
+                .orElse(project.getUtilities());
+        List<Area> areas = filter.zone().isEmpty() && analysis.levels().contains(Level.UTILITY)
+                ? List.copyOf(utilities)
+                : utilities.stream()
+                        .<Area>flatMap(utility -> utility.getZones().stream())
+                        .toList();
         if (areas.isEmpty()) {
             throw new Refusal("The project has no zones. Add some with: nightline import PROJECT FILE");
         }
@@ -52,9 +140,35 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
     }
 
     List<Subject> of(Content content) {
-        return areas(content.project()).stream()
-                .map(area -> Subject.of(Inputs.of(area, context(content))))
+        List<Area> areas = areas(content.project());
+        if (filter.option().isEmpty()) {
+            return areas.stream()
+                    .map(area -> Subject.of(Inputs.of(area, context(content))))
+                    .toList();
+        }
+        String wanted = filter.option().get().strip();
+        List<Option> options =
+                areas.stream().flatMap(area -> area.getOptions().stream()).toList();
+        List<Subject> subjects = options.stream()
+                .filter(option -> wanted.equals("all") || option.getName().equalsIgnoreCase(wanted))
+                .map(option -> new Subject(
+                        option.getArea().getName() + ": " + option.getName(),
+                        Inputs.of(option, context(content)),
+                        List.of()))
                 .toList();
+        if (subjects.isEmpty()) {
+            throw new Refusal(
+                    options.isEmpty()
+                            ? "There are no options here. Add them in the workbench."
+                            : "There is no option “" + wanted + "”. The options are: "
+                                    + options.stream()
+                                            .map(Option::getName)
+                                            .distinct()
+                                            .limit(30)
+                                            .collect(Collectors.joining(", "))
+                                    + ".");
+        }
+        return subjects;
     }
 
     List<Subject> of(LoggerFile file) {
@@ -86,9 +200,7 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
 
     /** A lone channel takes the role that the analysis needs. Several that could take it are a subject each. */
     private List<Pick> picks(String name, boolean zoned, List<Track> tracks) {
-        if (analysis.roles().isEmpty()) {
-            throw new Refusal("The analysis '" + analysis.id() + "' reads no logger files.");
-        }
+
         Role needed = analysis.roles().getFirst();
         List<Track> free = tracks.stream()
                 .filter(track -> track.role().isEmpty() && track.suits(needed))
@@ -133,12 +245,13 @@ record Subjects(Analysis analysis, Catalog catalog, UnitSystem system, Optional<
 
     private <T> List<T> chosen(List<T> all, Function<T, String> name) {
         List<T> chosen = all.stream()
-                .filter(each -> zone.map(String::strip)
+                .filter(each -> filter.zone()
+                        .map(String::strip)
                         .map(name.apply(each)::equalsIgnoreCase)
                         .orElse(true))
                 .toList();
         if (chosen.isEmpty()) {
-            throw new Refusal("There is no zone “" + zone.orElse("") + "”. The zones are: "
+            throw new Refusal("There is no zone “" + filter.zone().orElse("") + "”. The zones are: "
                     + all.stream().map(name).limit(30).collect(Collectors.joining(", ")) + ".");
         }
         return chosen;

@@ -1,5 +1,6 @@
 package org.nightline.core.project;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -11,14 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
+import org.nightline.core.Document;
 import org.nightline.core.Level;
+import org.nightline.core.LoggerFormat;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
 
 /** The analyses that are installed, and every setting that they declare. */
 public final class Catalog {
@@ -26,26 +24,37 @@ public final class Catalog {
     private final Map<String, Setting<?>> settings = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
-    public Catalog(Collection<? extends Analysis> candidates) {
+    private final List<LoggerFormat> formats;
+
+    public Catalog(Collection<? extends Analysis> candidates, List<LoggerFormat> formats) {
+        this.formats = List.copyOf(formats);
         Stream.of(Common.CURRENCY, Common.TIME_ZONE).forEach(setting -> settings.put(setting.key(), setting));
+        // Our own come first, so that a plug-in cannot take their ids or keys.
         candidates.stream()
-                .sorted(Comparator.comparingInt(Analysis::order).thenComparing(Analysis::title))
+                .sorted(Comparator.comparing(
+                        analysis -> !analysis.getClass().getName().startsWith("org.nightline.")))
                 .forEach(this::admit);
+        analyses.sort(Comparator.comparingInt(Analysis::order).thenComparing(Analysis::title));
     }
 
-    /** The analyses that are registered as services. */
+    /** The analyses and logger formats that are registered as services, those in the user's dropins folder too. */
     public static Catalog installed() {
-        Bundle core = FrameworkUtil.getBundle(Catalog.class);
-        try {
-            core.start(Bundle.START_TRANSIENT);
-            BundleContext context = core.getBundleContext();
-            return new Catalog(context.getServiceReferences(Analysis.class, null).stream()
-                    .map(context::getService)
-                    .filter(Objects::nonNull)
-                    .toList());
-        } catch (BundleException | InvalidSyntaxException broken) {
-            throw new IllegalStateException("The analyses could not be listed", broken);
-        }
+        var plugIns = new PlugIns();
+        plugIns.dropIn(Launch.home().resolve("dropins"));
+        var catalog = new Catalog(plugIns.services(Analysis.class), plugIns.services(LoggerFormat.class));
+        catalog.faults.addAll(plugIns.faults());
+        return catalog;
+    }
+    /** The type of attached file that this is, by its name. */
+    public Optional<Document.Type> documentType(Path file) {
+        return analyses.stream()
+                .flatMap(analysis -> analysis.documentType().stream())
+                .filter(type -> type.matches(file.toString()))
+                .findFirst();
+    }
+
+    public List<LoggerFormat> formats() {
+        return formats;
     }
 
     private void admit(Analysis analysis) {
@@ -53,6 +62,19 @@ public final class Catalog {
             if (find(analysis.id()).isPresent()) {
                 throw new IllegalArgumentException("its id '" + analysis.id() + "' is taken");
             }
+            // Whatever is asked of it outside a run is asked once here, where a fault is caught.
+            Stream.of(
+                            analysis.id(),
+                            analysis.title(),
+                            analysis.summary(),
+                            analysis.order(),
+                            analysis.levels(),
+                            analysis.roles(),
+                            analysis.picks(),
+                            analysis.documentType(),
+                            analysis.tableSetting(),
+                            analysis.rankedBy())
+                    .forEach(Objects::requireNonNull);
             List<Setting<?>> declared = settingsOf(analysis);
             for (Setting<?> setting : declared) {
                 if (!settings.getOrDefault(setting.key(), setting).kind().equals(setting.kind())) {
@@ -69,7 +91,8 @@ public final class Catalog {
 
     public static List<Setting<?>> settingsOf(Analysis analysis) {
         return analysis.sections().stream()
-                .flatMap(section -> section.settings().stream())
+                .flatMap(section -> section.settings().stream()
+                        .flatMap(setting -> Stream.concat(Stream.of(setting), section.details(setting).stream())))
                 .distinct()
                 .toList();
     }
@@ -81,6 +104,13 @@ public final class Catalog {
     public List<Analysis> analyses(Level level) {
         return analyses.stream()
                 .filter(analysis -> analysis.levels().contains(level))
+                .toList();
+    }
+
+    /** Those that read no attached file, and so can be run for thousands of rows. */
+    public List<Analysis> quick(Level level) {
+        return analyses(level).stream()
+                .filter(analysis -> analysis.documentType().isEmpty())
                 .toList();
     }
 

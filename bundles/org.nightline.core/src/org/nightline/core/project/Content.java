@@ -1,7 +1,7 @@
 package org.nightline.core.project;
 
-import java.util.LinkedHashMap;
-import java.util.SequencedMap;
+import java.util.List;
+import java.util.Optional;
 import org.nightline.core.Role;
 import org.nightline.core.readings.Blocks;
 import org.nightline.model.ModelFactory;
@@ -15,7 +15,8 @@ public final class Content {
 
     private final Project project;
     private final Blocks blocks;
-    private final SequencedMap<Key, Logged.Joined> recent = new LinkedHashMap<>();
+    private final Memo<Key, Logged.Joined> recent = new Memo<>(CACHED_SERIES);
+    private final Memo<List<Object>, Digest> digests = new Memo<>(40_000);
 
     public Content(Project project, Blocks blocks) {
         this.project = project;
@@ -38,22 +39,12 @@ public final class Content {
 
     /** Keeps the last few, since typing a setting asks for the same series again. */
     Logged.Joined series(Logged logged, Role role) {
-        var key = new Key(logged, role);
-        Logged.Joined joined;
-        synchronized (recent) {
-            joined = recent.get(key);
-        }
-        if (joined == null) {
-            joined = logged.series(role, blocks);
-        }
-        synchronized (recent) {
-            if (joined.series().isPresent()) {
-                recent.putLast(key, joined);
-            }
-            if (recent.size() > CACHED_SERIES) {
-                recent.pollFirstEntry();
-            }
-        }
-        return joined;
+        return logged.has(role)
+                ? recent.get(new Key(logged, role), () -> logged.series(role, blocks))
+                : new Logged.Joined(Optional.empty(), List.of());
+    }
+
+    Memo<List<Object>, Digest> digests() {
+        return digests;
     }
 }

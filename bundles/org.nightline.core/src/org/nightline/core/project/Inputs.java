@@ -1,14 +1,17 @@
 package org.nightline.core.project;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
@@ -38,10 +41,13 @@ public record Inputs(
         Layers layers,
         Logged logged,
         List<Inputs> parts,
+        List<Year> years,
         Context context,
         Set<String> asking)
         implements Snapshot {
     public record Context(Content content, Catalog catalog, UnitSystem system) {}
+
+    public record Year(String name, Layers layers) {}
 
     /** @param element a utility, zone, option or audit; or a campaign, for its zone with that campaign alone */
     public static Inputs of(Element element, Context context) {
@@ -65,6 +71,10 @@ public record Inputs(
                         utility.getZones().stream()
                                 .map(zone -> of(zone, context))
                                 .toList(),
+                        utility.getAudits().stream()
+                                .sorted(Comparator.comparing(Audit::getName))
+                                .map(audit -> new Year(audit.getName(), Layers.of(audit)))
+                                .toList(),
                         context,
                         Set.of());
             default -> throw new IllegalArgumentException("Not a subject: " + element.getName());
@@ -75,23 +85,25 @@ public record Inputs(
         Layers layers = Layers.of(zone);
         String timeZone = layers.find(Common.TIME_ZONE).map(Layers.Found::text).orElse("");
         return new Inputs(
-                zone.getName(), Level.ZONE, layers, Logged.of(campaigns, timeZone), List.of(), context, Set.of());
+                zone.getName(),
+                Level.ZONE,
+                layers,
+                Logged.of(zone, campaigns, timeZone),
+                List.of(),
+                List.of(),
+                context,
+                Set.of());
     }
 
     private Inputs with(Layers other) {
-        return new Inputs(subject, level, other, logged, parts, context, asking);
+        return new Inputs(subject, level, other, logged, parts, years, context, asking);
     }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
     public Inputs with(Map<String, String> values) {
-        var inherited = new HashMap<>(values);
-        inherited
-                .keySet()
-                .removeIf(key -> context.catalog()
-                        .setting(key)
-                        .filter(setting -> setting.reach() == Setting.Reach.INHERITED)
-                        .isEmpty());
-        Logged local = new Logged(logged.campaigns(), values.getOrDefault(Common.TIME_ZONE.key(), logged.timeZone()));
+        Map<String, String> inherited = inheritedOf(values);
+        Logged local = new Logged(
+                logged.campaigns(), values.getOrDefault(Common.TIME_ZONE.key(), logged.timeZone()), logged.attached());
         return new Inputs(
                 subject,
                 level,
@@ -100,6 +112,7 @@ public record Inputs(
                 inherited.isEmpty()
                         ? parts
                         : parts.stream().map(part -> part.with(inherited)).toList(),
+                years,
                 context,
                 asking);
     }
@@ -135,12 +148,61 @@ public record Inputs(
         if (!waiting.add(analysis)) {
             return Optional.empty();
         }
-        var asked = new Inputs(subject, level, layers, logged, parts, context, Set.copyOf(waiting));
+        var asked = new Inputs(subject, level, layers, logged, parts, years, context, Set.copyOf(waiting));
         return context.catalog()
                 .find(analysis)
                 .filter(other -> other.levels().contains(level))
-                .flatMap(other ->
-                        Outcome.of(other, asked, Cancellation.NEVER).asResult().figure(figure));
+                .flatMap(other -> asked.digest(other, Cancellation.NEVER).figure(figure));
+    }
+    /** The figures of an analysis, worked out once for equal inputs. */
+    public Digest digest(Analysis analysis, Cancellation cancellation) {
+        return context.content()
+                .digests()
+                .get(
+                        key(analysis),
+                        () -> Digest.of(Outcome.of(analysis, this, cancellation).asResult()));
+    }
+
+    Optional<Digest> knownDigest(Analysis analysis) {
+        return context.content().digests().find(key(analysis));
+    }
+    /** What a zone does not inherit is left out, so that its utility's audit can change without its being worked out again. */
+    private List<Object> key(Analysis analysis) {
+        List<Map<String, String>> inherited = layers.above().stream()
+                .map(layer -> inheritedOf(layer.values()))
+                .toList();
+        Set<String> others = asking.stream()
+                .filter(id -> !id.equals(analysis.id()) && asking.size() > 1)
+                .collect(Collectors.toSet());
+        return List.of(analysis.id(), subject, layers.own(), inherited, logged, parts, years, context.system(), others);
+    }
+
+    private Map<String, String> inheritedOf(Map<String, String> values) {
+        var inherited = new HashMap<>(values);
+        inherited
+                .keySet()
+                .removeIf(key -> context.catalog()
+                        .setting(key)
+                        .filter(setting -> setting.reach() == Setting.Reach.INHERITED)
+                        .isEmpty());
+        return inherited;
+    }
+
+    @Override
+    public List<Snapshot> audits() {
+        return years.stream()
+                .<Snapshot>map(year ->
+                        new Inputs(year.name(), level, year.layers(), logged, parts, List.of(), context, asking))
+                .toList();
+    }
+
+    @Override
+    public Optional<Document> document(Document.Type type) {
+        return logged.attached().stream()
+                .filter(file -> type.matches(file.name()))
+                .findFirst()
+                .map(file ->
+                        new Document(file.name(), context.content().blocks().block(file.key())));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.nightline.core.project;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,5 +17,10 @@ public final class Launch {
                 .map(index -> System.getProperty("nightline.argument." + index))
                 .takeWhile(Objects::nonNull)
                 .toList();
+    }
+
+    /** The user's own folder, for preferences, recovery files and plug-ins. The launcher names it. */
+    public static Path home() {
+        return Path.of(System.getProperty("nightline.home", System.getProperty("user.home") + "/.nightline"));
     }
 }

@@ -15,14 +15,17 @@ import org.nightline.core.series.Series;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.model.Campaign;
 import org.nightline.model.Channel;
+import org.nightline.model.Zone;
 
 /**
  * Which readings a zone has, copied out of the model. Equal values give equal series, so it is also a key for caches.
  *
  * @param timeZone the utility's, or empty
  */
-public record Logged(List<Period> campaigns, String timeZone) {
-    public static final Logged NOTHING = new Logged(List.of(), "");
+public record Logged(List<Period> campaigns, String timeZone, List<Attached> attached) {
+    public record Attached(String name, String key) {}
+
+    public static final Logged NOTHING = new Logged(List.of(), "", List.of());
 
     public record Period(String name, List<Meter> meters) {}
 
@@ -36,7 +39,7 @@ public record Logged(List<Period> campaigns, String timeZone) {
     /** @param overlaps the campaigns that cover time which an earlier one covers too */
     public record Joined(Optional<Series> series, List<String> overlaps) {}
 
-    public static Logged of(List<Campaign> campaigns, String timeZone) {
+    public static Logged of(Zone zone, List<Campaign> campaigns, String timeZone) {
         return new Logged(
                 campaigns.stream()
                         .map(campaign -> new Period(
@@ -45,7 +48,16 @@ public record Logged(List<Period> campaigns, String timeZone) {
                                         .map(Logged::meter)
                                         .toList()))
                         .toList(),
-                timeZone);
+                timeZone,
+                zone.getAttachments().stream()
+                        .map(file -> new Attached(file.getName(), file.getBlock()))
+                        .toList());
+    }
+
+    boolean has(Role role) {
+        return campaigns.stream()
+                .flatMap(campaign -> campaign.meters().stream())
+                .anyMatch(meter -> meter.role().equals(role.id()));
     }
 
     private static Meter meter(Channel channel) {

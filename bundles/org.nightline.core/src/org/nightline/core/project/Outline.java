@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.model.Area;
+import org.nightline.model.Attachment;
 import org.nightline.model.Audit;
 import org.nightline.model.Batch;
 import org.nightline.model.Campaign;
@@ -90,12 +92,14 @@ public final class Outline {
         return utility.getAudits().stream().max(Comparator.comparing(Audit::getName));
     }
 
-    /** The keys of all the readings in or under an object. */
+    /** The keys of all the readings and attached files in or under an object. */
     public static Set<String> readingKeys(EObject object) {
         Set<String> keys = new LinkedHashSet<>();
         object.eAllContents().forEachRemaining(part -> {
             if (part instanceof Batch batch) {
                 keys.add(batch.getReadings());
+            } else if (part instanceof Attachment attachment) {
+                keys.add(attachment.getBlock());
             }
         });
         return keys;
@@ -118,5 +122,14 @@ public final class Outline {
                 scope.getSettings().put(key, text);
             }
         });
+    }
+
+    /** Stores a file in a zone, in place of any other of its type. */
+    public static void attach(Content content, Zone zone, Document.Type type, Document document) {
+        Attachment attachment = MAKE.createAttachment();
+        attachment.setName(document.name());
+        attachment.setBlock(content.blocks().put(document.bytes()));
+        zone.getAttachments().removeIf(other -> type.matches(other.getName()));
+        zone.getAttachments().add(attachment);
     }
 }

@@ -45,6 +45,10 @@ public final class Blocks {
                                 Finding.READINGS));
     }
 
+    /** Whether a block is in memory alone, so that a crash would lose it. */
+    public boolean isHeld(String key) {
+        return held.containsKey(key);
+    }
     /** Holds a saved block in memory, because the file is about to drop it and an undo may want it. */
     public void hold(String key) {
         saved.apply(key).ifPresent(block -> held.putIfAbsent(key, block));

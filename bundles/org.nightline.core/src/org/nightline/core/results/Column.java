@@ -3,6 +3,7 @@ package org.nightline.core.results;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -26,15 +27,19 @@ public sealed interface Column {
             return units.heading(label, unit);
         }
 
-        /** All cells have the same decimals, so that they line up. */
-        @Override
-        public IntFunction<String> texts(DisplayUnits units) {
-            double[] sizes = values.stream()
-                    .map(Math::abs)
+        /** Those that suit its middling value. */
+        public int decimals(DisplayUnits units) {
+            double[] sizes = IntStream.iterate(0, row -> row < values.size(), row -> row + 1 + values.size() / 2000)
+                    .mapToDouble(row -> Math.abs(values.get(row)))
                     .filter(size -> size > 1e-9)
                     .sorted()
                     .toArray();
-            int decimals = units.decimals(sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2], unit);
+            return units.decimals(sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2], unit);
+        }
+        /** All cells have the same decimals, so that they line up. */
+        @Override
+        public IntFunction<String> texts(DisplayUnits units) {
+            int decimals = decimals(units);
             return row -> Double.isNaN(values.get(row)) ? "" : units.number(values.get(row), unit, decimals);
         }
     }

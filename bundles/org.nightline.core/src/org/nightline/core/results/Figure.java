@@ -26,8 +26,10 @@ public final class Figure {
     private final boolean headline;
     private final Better better;
     private final String note;
+    private final boolean addsUp;
 
-    private Figure(String id, String label, Value value, boolean headline, Better better, String note) {
+    private Figure(String id, String label, Value value, boolean headline, Better better, String note, boolean addsUp) {
+        this.addsUp = addsUp;
         if (value instanceof Quantity quantity
                 && !Double.isFinite(quantity.amount() + quantity.margin().orElse(0))) {
             throw new IllegalArgumentException("The figure " + id + " is not a finite number");
@@ -42,29 +44,37 @@ public final class Figure {
 
     public static Figure of(String id, String label, double amount, Unit unit) {
         return new Figure(
-                id, label, new Quantity(amount + 0.0, unit, OptionalDouble.empty()), false, Better.NEITHER, "");
+                id, label, new Quantity(amount + 0.0, unit, OptionalDouble.empty()), false, Better.NEITHER, "", false);
     }
 
     public static Figure text(String id, String label, String text) {
-        return new Figure(id, label, new Phrase(text), false, Better.NEITHER, "");
+        return new Figure(id, label, new Phrase(text), false, Better.NEITHER, "", false);
     }
 
     /** Shown large, above the others. */
     public Figure headline() {
-        return new Figure(id, label, value, true, better, note);
+        return new Figure(id, label, value, true, better, note, addsUp);
     }
 
     public Figure lowerIsBetter() {
-        return new Figure(id, label, value, headline, Better.LOWER, note);
+        return new Figure(id, label, value, headline, Better.LOWER, note, addsUp);
     }
 
     public Figure higherIsBetter() {
-        return new Figure(id, label, value, headline, Better.HIGHER, note);
+        return new Figure(id, label, value, headline, Better.HIGHER, note, addsUp);
     }
 
     /** A line that says what it means. */
     public Figure note(String text) {
-        return new Figure(id, label, value, headline, better, text);
+        return new Figure(id, label, value, headline, better, text, addsUp);
+    }
+    /** One whose sum over several zones means something. */
+    public Figure additive() {
+        return new Figure(id, label, value, headline, better, note, true);
+    }
+
+    public boolean addsUp() {
+        return addsUp;
     }
 
     /** With a 95% margin in its own unit. A margin of zero is left out. */
@@ -76,7 +86,8 @@ public final class Figure {
                         new Quantity(quantity.amount(), quantity.unit(), OptionalDouble.of(margin)),
                         headline,
                         better,
-                        note)
+                        note,
+                        addsUp)
                 : this;
     }
 

@@ -8,7 +8,14 @@ import org.nightline.core.settings.Setting;
  *
  * @param input the key of the setting to look at, or {@link #READINGS}
  */
-public record Finding(Severity severity, String message, Optional<String> input) {
+public record Finding(Severity severity, String message, Optional<String> input, boolean isBreach) {
+    public Finding(Severity severity, String message, Optional<String> input) {
+        this(severity, message, input, false);
+    }
+    /** A warning that a limit is broken, which rules an option out when options are compared. */
+    public static Finding breach(String message) {
+        return new Finding(Severity.WARNING, message, Optional.empty(), true);
+    }
     /** The input of a finding about the logged channels. */
     public static final String READINGS = "#readings";
 
@@ -25,10 +32,10 @@ public record Finding(Severity severity, String message, Optional<String> input)
     }
 
     public Finding about(Setting<?> setting) {
-        return new Finding(severity, message, Optional.of(setting.key()));
+        return new Finding(severity, message, Optional.of(setting.key()), isBreach);
     }
 
     public Finding aboutReadings() {
-        return new Finding(severity, message, Optional.of(READINGS));
+        return new Finding(severity, message, Optional.of(READINGS), isBreach);
     }
 }

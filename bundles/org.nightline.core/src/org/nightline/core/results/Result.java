@@ -13,6 +13,7 @@ public final class Result {
     private final List<Chart> charts;
     private final List<Finding> findings;
     private final List<Proposal> proposals;
+    private final List<Proposal> options;
 
     private Result(Builder builder) {
         figures = List.copyOf(builder.figures);
@@ -23,6 +24,7 @@ public final class Result {
                 .sorted(Comparator.comparing(Finding::severity).reversed())
                 .toList();
         proposals = List.copyOf(builder.proposals);
+        options = List.copyOf(builder.options);
     }
 
     public static Builder builder() {
@@ -37,6 +39,7 @@ public final class Result {
         builder.charts.addAll(charts);
         builder.findings.addAll(findings);
         builder.proposals.addAll(proposals);
+        builder.options.addAll(options);
         return builder;
     }
 
@@ -69,6 +72,10 @@ public final class Result {
     public List<Proposal> proposals() {
         return proposals;
     }
+    /** Options that the user can create with one action, to compare them. */
+    public List<Proposal> options() {
+        return options;
+    }
 
     public static final class Builder {
         private final List<Figure> figures = new ArrayList<>();
@@ -77,7 +84,14 @@ public final class Result {
         private final List<Finding> findings = new ArrayList<>();
         private final List<Proposal> proposals = new ArrayList<>();
 
+        private final List<Proposal> options = new ArrayList<>();
+
         private Builder() {}
+
+        public Builder offer(Proposal option) {
+            options.add(option);
+            return this;
+        }
 
         public Builder add(Figure figure) {
             figures.add(figure);

@@ -1,6 +1,7 @@
 package org.nightline.core.results;
 
 import java.time.LocalDate;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -26,6 +27,21 @@ public final class Table {
     /** Starts a table with a row for each item. */
     public static <T> Builder<T> of(String id, String title, List<T> items) {
         return new Builder<>(id, title, items);
+    }
+
+    /** Starts a table whose items are the numbers of its rows, from 0. */
+    public static Builder<Integer> ofRows(String id, String title, int rows) {
+        return of(id, title, new AbstractList<>() {
+            @Override
+            public Integer get(int index) {
+                return index;
+            }
+
+            @Override
+            public int size() {
+                return rows;
+            }
+        });
     }
 
     public String id() {
@@ -65,6 +81,12 @@ public final class Table {
         /** NaN leaves a cell blank. */
         public Builder<T> number(String column, String label, Unit unit, ToDoubleFunction<T> value) {
             columns.add(new Column.Numbers(column, label, unit, Doubles.of(items, value)));
+            return this;
+        }
+
+        /** A column that is made already, which is quicker for a long table. */
+        public Builder<T> add(Column column) {
+            columns.add(column);
             return this;
         }
 

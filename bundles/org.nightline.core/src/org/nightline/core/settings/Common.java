@@ -1,5 +1,9 @@
 package org.nightline.core.settings;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nightline.core.Snapshot;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.Unit;
 
@@ -9,10 +13,12 @@ public final class Common {
 
     public static final Setting<Double> POPULATION = Setting.of(
                     "population", "Population", COUNT, "The people who live in the area.")
-            .summed();
+            .summed()
+            .alsoCalled("Population served", "Inhabitants", "People");
     public static final Setting<Double> PROPERTIES = Setting.of(
                     "properties", "Properties", COUNT, "The homes and other premises that are supplied.")
-            .summed();
+            .summed()
+            .alsoCalled("Households");
     public static final Setting<Double> NON_RESIDENTIAL = Setting.of(
                     "nonResidentialProperties",
                     "Non-residential properties",
@@ -24,10 +30,12 @@ public final class Common {
                     "Service connections",
                     COUNT,
                     "The pipes that leave the mains. One may serve several properties.")
-            .summed();
+            .summed()
+            .alsoCalled("Active and inactive service connections");
     public static final Setting<Double> MAINS_KM = Setting.number(
                     "mainsKm", "Length of mains", Unit.LENGTH, 0, 1e6, "Distribution mains, without service pipes.")
-            .summed();
+            .summed()
+            .alsoCalled("Mains", "Mains length", "Distribution mains", "Length of distribution mains");
     public static final Setting<Double> AVERAGE_PRESSURE = Setting.number(
                     "averagePressure",
                     "Average pressure",
@@ -35,7 +43,8 @@ public final class Common {
                     0,
                     500,
                     "The mean over the area and the day, while it is supplied.")
-            .own();
+            .own()
+            .alsoCalled("Average operating pressure", "Mean pressure", "Pressure");
     public static final Setting<Double> N1 = Setting.number(
                     "n1",
                     "Leakage exponent N1",
@@ -45,12 +54,34 @@ public final class Common {
                     "How leakage follows pressure: 0.5 for metal pipes, 1.5 for joints, up to 2.5 for split plastic.")
             .byDefault(1.0);
     public static final Setting<Double> WATER_COST = Setting.number(
-            "waterCost",
-            "Cost of water",
-            Unit.WATER_PRICE,
-            0,
-            1e9,
-            "What the utility saves on each unit that it need not supply.");
+                    "waterCost",
+                    "Cost of water",
+                    Unit.WATER_PRICE,
+                    0,
+                    1e9,
+                    "What the utility saves on each unit that it need not supply.")
+            .alsoCalled("Variable production cost");
+    public static final Setting<Double> SELLING_PRICE = Setting.number(
+                    "sellingPrice", "Selling price", Unit.WATER_PRICE, 0, 1e9, "What customers pay for each unit.")
+            .alsoCalled("Tariff", "Customer retail unit cost");
+    public static final Setting<List<Rows.Row>> SOURCES = Setting.of(
+            "waterSources",
+            "Water sources",
+            Rows.named(
+                    "Source",
+                    Stream.of("Purchase", "Power", "Chemicals", "Other")
+                            .map(cost -> new Rows.Field(cost, Amount.of(Unit.WATER_PRICE, 0, 1e9)))
+                            .toArray(Rows.Field[]::new)),
+            "The costs of each source. Where no cost of water is entered, that of the dearest source is used.");
+    public static final Setting<Double> TRANSMISSION_KM = Setting.number(
+                    "transmissionMainsKm",
+                    "Transmission mains",
+                    Unit.LENGTH,
+                    0,
+                    1e6,
+                    "The length of trunk mains, which have no service connections.")
+            .summed()
+            .alsoCalled("Length of transmission mains", "Trunk mains");
     public static final Setting<String> CURRENCY = Setting.of(
             "currency",
             "Currency",
@@ -64,4 +95,12 @@ public final class Common {
             "Local time, for readings that carry an offset or were imported with a time zone.");
 
     private Common() {}
+    /** The entered cost of water, or else the dearest source's, since that is the water which a saving displaces. */
+    public static Optional<Double> waterCost(Snapshot input) {
+        return input.find(WATER_COST)
+                .or(() -> input.find(SOURCES)
+                        .flatMap(sources -> sources.stream()
+                                .map(source -> Rows.total(List.of(source)))
+                                .max(Double::compare)));
+    }
 }

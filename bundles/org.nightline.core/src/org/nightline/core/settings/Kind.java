@@ -1,6 +1,5 @@
 package org.nightline.core.settings;
 
-import org.nightline.core.Refusal;
 import org.nightline.core.units.DisplayUnits;
 
 /** What a setting holds, and how that is read from and written as text. Stored text is in metric units. */

@@ -1,6 +1,9 @@
 package org.nightline.core.settings;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A titled group of settings in a form. */
 public final class Section {
@@ -8,8 +11,15 @@ public final class Section {
     private final List<Setting<?>> settings;
     private final boolean folded;
     private final List<Proposal> presets;
+    private final Map<Setting<?>, List<Setting<?>>> details;
 
-    private Section(String title, List<Setting<?>> settings, boolean folded, List<Proposal> presets) {
+    private Section(
+            String title,
+            List<Setting<?>> settings,
+            boolean folded,
+            List<Proposal> presets,
+            Map<Setting<?>, List<Setting<?>>> details) {
+        this.details = details;
         this.title = title;
         this.settings = settings;
         this.folded = folded;
@@ -21,16 +31,29 @@ public final class Section {
     }
 
     public static Section of(String title, List<? extends Setting<?>> settings) {
-        return new Section(title, List.copyOf(settings), false, List.of());
+        return new Section(title, List.copyOf(settings), false, List.of(), Map.of());
     }
 
     /** Closed until the user opens it: for rates that few people change. */
     public Section folded() {
-        return new Section(title, settings, true, presets);
+        return new Section(title, settings, true, presets, details);
     }
 
     public Section withPresets(List<Proposal> choices) {
-        return new Section(title, settings, folded, List.copyOf(choices));
+        return new Section(title, settings, folded, List.copyOf(choices), details);
+    }
+    /** Gives each setting others that belong to it, such as its margin. A form shows them on request. */
+    public Section withDetails(Function<Setting<?>, List<Setting<?>>> of) {
+        return new Section(
+                title,
+                settings,
+                folded,
+                presets,
+                settings.stream().collect(Collectors.toUnmodifiableMap(setting -> setting, of)));
+    }
+
+    public List<Setting<?>> details(Setting<?> setting) {
+        return details.getOrDefault(setting, List.of());
     }
 
     public String title() {

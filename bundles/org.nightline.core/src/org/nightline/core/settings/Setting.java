@@ -1,5 +1,6 @@
 package org.nightline.core.settings;
 
+import java.util.List;
 import java.util.Optional;
 import org.nightline.core.Refusal;
 import org.nightline.core.units.DisplayUnits;
@@ -23,8 +24,17 @@ public final class Setting<T> {
     private final String help;
     private final Optional<T> standard;
     private final Reach reach;
+    private final List<String> aliases;
 
-    private Setting(String key, String label, Kind<T> kind, String help, Optional<T> standard, Reach reach) {
+    private Setting(
+            String key,
+            String label,
+            Kind<T> kind,
+            String help,
+            Optional<T> standard,
+            Reach reach,
+            List<String> aliases) {
+        this.aliases = aliases;
         this.key = key;
         this.label = label;
         this.kind = kind;
@@ -39,7 +49,7 @@ public final class Setting<T> {
      * @param key its name in project files and on the command line, shared by all analyses
      */
     public static <T> Setting<T> of(String key, String label, Kind<T> kind, String help) {
-        return new Setting<>(key, label, kind, help, Optional.empty(), Reach.INHERITED);
+        return new Setting<>(key, label, kind, help, Optional.empty(), Reach.INHERITED, List.of());
     }
 
     public static Setting<Double> number(String key, String label, Unit unit, double min, double max, String help) {
@@ -47,17 +57,25 @@ public final class Setting<T> {
     }
 
     public Setting<T> byDefault(T value) {
-        return new Setting<>(key, label, kind, help, Optional.of(value), reach);
+        return new Setting<>(key, label, kind, help, Optional.of(value), reach, aliases);
     }
 
     /** See {@link Reach#SUMMED}. */
     public Setting<T> summed() {
-        return new Setting<>(key, label, kind, help, standard, Reach.SUMMED);
+        return new Setting<>(key, label, kind, help, standard, Reach.SUMMED, aliases);
     }
 
     /** See {@link Reach#OWN}. */
     public Setting<T> own() {
-        return new Setting<>(key, label, kind, help, standard, Reach.OWN);
+        return new Setting<>(key, label, kind, help, standard, Reach.OWN, aliases);
+    }
+    /** Other headers that a table's column of it may have, besides its key and label. */
+    public Setting<T> alsoCalled(String... names) {
+        return new Setting<>(key, label, kind, help, standard, reach, List.of(names));
+    }
+
+    public List<String> aliases() {
+        return aliases;
     }
 
     public String key() {

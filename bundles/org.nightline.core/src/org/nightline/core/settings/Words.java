@@ -1,7 +1,6 @@
 package org.nightline.core.settings;
 
 import java.util.function.UnaryOperator;
-import org.nightline.core.Refusal;
 import org.nightline.core.units.DisplayUnits;
 
 /**

@@ -18,7 +18,7 @@ public record DisplayUnits(UnitSystem system, String currency) {
 
     /** A heading such as "Inflow (m³/h)". */
     public String heading(String label, Unit unit) {
-        return symbol(unit).isEmpty() ? label : label + " (" + symbol(unit) + ")";
+        return symbol(unit).isEmpty() ? label : label.isEmpty() ? symbol(unit) : label + " (" + symbol(unit) + ")";
     }
 
     public double fromMetric(double value, Unit unit) {

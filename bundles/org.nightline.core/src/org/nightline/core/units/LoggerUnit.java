@@ -2,6 +2,7 @@ package org.nightline.core.units;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,6 +23,11 @@ public enum LoggerUnit {
     MEGALITRES_A_DAY("ML/d", Unit.FLOW, 1000 / 24.0, "ml/d ml/day mld"),
     GALLONS_A_MINUTE("gpm", Unit.FLOW, Unit.GALLON * 60, "gpm usgpm gal/min"),
     MILLION_GALLONS_A_DAY("MGD", Unit.FLOW, Unit.GALLON * 1e6 / 24, "mgd"),
+    CUBIC_METRES("m³", Unit.FLOW, 1, "m3 kl"),
+    LITRES("L", Unit.FLOW, 0.001, "l litres liters"),
+    MEGALITRES("ML", Unit.FLOW, 1000, "ml"),
+    GALLONS("gal", Unit.FLOW, Unit.GALLON, "gal gallons usgal"),
+    KILOGALLONS("kgal", Unit.FLOW, 1000 * Unit.GALLON, "kgal"),
     METRES("m", Unit.PRESSURE, 1, "m mh2o mwc mwg mca mce mws mhead metres meters"),
     BAR("bar", Unit.PRESSURE, Unit.BAR, "bar bars barg"),
     KILOPASCALS("kPa", Unit.PRESSURE, Unit.BAR / 100, "kpa"),
@@ -47,6 +53,11 @@ public enum LoggerUnit {
     /** {@link Unit#FLOW} or {@link Unit#PRESSURE}. */
     public Unit quantity() {
         return quantity;
+    }
+
+    /** Whether it is a volume, whose readings become flows when they are imported. */
+    public boolean isVolume() {
+        return EnumSet.range(CUBIC_METRES, KILOGALLONS).contains(this);
     }
 
     public double toMetric(double reading) {

@@ -33,6 +33,7 @@ public final class Unit {
     public static final Unit LITRES_AN_HOUR = of("L/h").in(UnitSystem.US, "gal/h", GALLON * 1e3);
     public static final Unit LITRES_A_DAY = of("L/day").in(UnitSystem.US, "gal/day", GALLON * 1e3);
     public static final Unit LITRES_A_KM_HOUR = of("L/km/h").in(UnitSystem.US, "gal/mile/h", GALLON * 1e3 / MILE);
+    public static final Unit LITRES_A_CONNECTION_DAY = of("L/conn/day").in(UnitSystem.US, "gal/conn/day", GALLON * 1e3);
     public static final Unit HOURS = of("h");
     public static final Unit HOUR_OF_DAY = of("h").decimals(0);
     public static final Unit MINUTES = of("min").decimals(0);

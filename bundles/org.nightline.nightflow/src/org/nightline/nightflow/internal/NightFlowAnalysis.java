@@ -1,6 +1,8 @@
 package org.nightline.nightflow.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -10,6 +12,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
+import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.units.Unit;
 
@@ -41,6 +44,24 @@ public final class NightFlowAnalysis implements Analysis {
     }
 
     @Override
+    public Optional<String> rankedBy() {
+        return Optional.of("latestExcess");
+    }
+
+    @Override
+    public boolean isPortfolioColumn(Figure figure) {
+        return Set.of(
+                        "latestNightFlow",
+                        "latestExcess",
+                        "leakagePerConnection",
+                        "recoverableValue",
+                        "runningBursts",
+                        "lastNight",
+                        "nightCoverage")
+                .contains(figure.id());
+    }
+
+    @Override
     public int order() {
         return 10;
     }
@@ -65,11 +86,42 @@ public final class NightFlowAnalysis implements Analysis {
                         events.stream().filter(Event::isRunning).count(),
                         Unit.COUNT)
                 .lowerIsBetter()
+                .additive()
                 .note("Steps up that no repair has ended."));
         RiseRate.of(nights, split, events)
                 .ifPresent(rate -> result.add(Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE)
                         .lowerIsBetter()
                         .note("How fast daily leakage grows between repairs. Negative where it falls.")));
+        double latestLeakage = split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor());
+        input.find(Common.CONNECTIONS)
+                .filter(count -> count > 0)
+                .ifPresent(count -> result.add(Figure.of(
+                                "leakagePerConnection",
+                                "Latest leakage",
+                                1000 * latestLeakage / count,
+                                Unit.LITRES_A_CONNECTION_DAY)
+                        .lowerIsBetter()
+                        .note("Daily leakage at the latest night flow, for each connection.")));
+        Common.waterCost(input)
+                .ifPresent(cost -> result.add(Figure.of(
+                                "recoverableValue",
+                                "Recoverable",
+                                365
+                                        * cost
+                                        * nights.hourDayFactor()
+                                        * split.excess(nights.latestFlow(), nights.pressure()),
+                                Unit.MONEY_A_YEAR)
+                        .additive()
+                        .lowerIsBetter()
+                        .note("A year of the latest excess, at the cost of water.")));
+        result.add(Figure.text(
+                        "lastNight",
+                        "Last night",
+                        nights.list().getLast().date().toString())
+                .note("The date of the last valid night."));
+        result.add(Figure.of("nightCoverage", "Nights valid", nights.coverage(), Unit.PERCENT.decimals(0))
+                .higherIsBetter()
+                .note("The share of the logged nights that have a complete mean."));
         doubts.ofInputs().forEach(result::add);
         doubts.usePerHead(inflow).ifPresent(use -> {
             result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY)
@@ -92,10 +144,12 @@ public final class NightFlowAnalysis implements Analysis {
                 Figure.of("minimumNightFlow", "Night flow", flow, Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
+                        .additive()
                         .note("The median of the nights' minimum flows."),
                 Figure.of("excessNightFlow", "Excess", split.excess(flow, pressure), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
+                        .additive()
                         .note("Night flow less use and background: what a survey could find."),
                 Figure.of(
                                 "dailyLeakage",
@@ -104,6 +158,7 @@ public final class NightFlowAnalysis implements Analysis {
                                 Unit.DAILY_VOLUME)
                         .headline()
                         .lowerIsBetter()
+                        .additive()
                         .note("Night flow less use, times the hour-day factor."),
                 Figure.of("equivalentBursts", "Equivalent bursts", split.bursts(flow, pressure), Unit.NONE)
                         .headline()
@@ -112,9 +167,11 @@ public final class NightFlowAnalysis implements Analysis {
                 Figure.of("latestNightFlow", "Latest night flow", nights.latestFlow(), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
+                        .additive()
                         .note("The median of the last seven valid nights."),
                 Figure.of("latestExcess", "Latest excess", split.excess(nights.latestFlow(), pressure), Unit.FLOW)
                         .lowerIsBetter()
+                        .additive()
                         .note("The excess at the latest night flow."),
                 Figure.of("nightUse", "Night use", split.nightUse(), Unit.FLOW)
                         .note("What customers draw at the night's minimum."),
@@ -125,10 +182,6 @@ public final class NightFlowAnalysis implements Analysis {
                         .note("The median AZNP, or what stands in for it."),
                 Figure.of("hourDayFactor", "Hour-day factor", nights.hourDayFactor(), Unit.HOURS)
                         .note("Turns night leakage into a day's."),
-                Figure.of("nights", "Valid nights", nights.list().size(), Unit.COUNT),
-                Figure.text(
-                        "lastNight",
-                        "Last night",
-                        nights.list().getLast().date().toString()));
+                Figure.of("nights", "Valid nights", nights.list().size(), Unit.COUNT));
     }
 }

@@ -98,6 +98,7 @@ final class NightSettings {
             Section.of("Network", Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES),
             NightUse.SECTION,
             Section.of("Pressure", Common.N1, NIGHT_PRESSURE, Common.AVERAGE_PRESSURE, HOUR_DAY_FACTOR),
+            Section.of("Value of water", Common.WATER_COST, Common.SOURCES).folded(),
             NightUse.RATES,
             Section.of("Background rates", MAINS_RATE, CONNECTION_RATE, PROPERTY_RATE, BACKGROUND_EXPONENT)
                     .folded()

@@ -24,6 +24,7 @@ final class Nights {
 
     private final List<Night> list;
     private final double flow;
+    private final double coverage;
     private final double pressure;
     private final double[] factors;
     private final double hourDayFactor;
@@ -44,6 +45,7 @@ final class Nights {
         }
         checkStep(inflow, minima, window);
         long left = window.nightsLogged(inflow) - list.size();
+        coverage = 100.0 * list.size() / (list.size() + Math.max(0, left));
         if (left > 0) {
             findings.add(Finding.warning(count(left, "night has", "nights have") + " no complete "
                             + (window.length() == LocalClock.HOUR ? "hour" : "mean") + " of inflow, and "
@@ -180,5 +182,10 @@ final class Nights {
 
     List<Finding> findings() {
         return findings;
+    }
+
+    /** The percentage of the logged nights that are valid. */
+    double coverage() {
+        return coverage;
     }
 }

@@ -1,0 +1,219 @@
+package org.nightline.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Comparison;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Documents;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Outcome;
+import org.nightline.core.project.Outline;
+import org.nightline.core.project.Portfolio;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.importer.Placement;
+import org.nightline.model.Area;
+import org.nightline.model.Scope;
+import org.nightline.model.Utility;
+import org.nightline.report.DataRequest;
+import org.nightline.report.Letterhead;
+import org.nightline.report.Report;
+import org.nightline.report.Reports;
+import org.nightline.sample.Sample;
+import org.nightline.store.ProjectFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "report",
+        description =
+                "Write a report: of one zone or utility, of its options, or else the portfolio of all the inputs.",
+        sortOptions = false)
+final class ReportCommand implements Callable<Integer> {
+    private record Found(Area area, Inputs.Context context) {}
+
+    private final Console console;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "INPUT",
+            description = "Projects, logger files, tables or network models. With none, the sample project.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE",
+            description = "The report: .pdf, .html or .xlsx.")
+    private Path output = Path.of("");
+
+    @Option(names = "--zone", paramLabel = "NAME", description = "One zone.")
+    private Optional<String> zone = Optional.empty();
+
+    @Option(names = "--utility", paramLabel = "NAME", description = "One utility, with its zones.")
+    private Optional<String> utility = Optional.empty();
+
+    @Option(
+            names = "--compare",
+            paramLabel = "ANALYSIS",
+            description = "The options of that zone or utility, side by side under this analysis.")
+    private Optional<String> compare = Optional.empty();
+
+    @Option(
+            names = "--data-request",
+            description = "Write the .xlsx workbook for a utility to fill in, rather than a report.")
+    private boolean request;
+
+    @Option(
+            names = "--firm",
+            paramLabel = "NAME",
+            description = "The firm's name, in place of the one set in the workbench.")
+    private Optional<String> firm = Optional.empty();
+
+    @Option(names = "--logo", paramLabel = "FILE", description = "The firm's logo, as PNG or JPEG.")
+    private Optional<Path> logo = Optional.empty();
+
+    @Option(names = "--display", paramLabel = "UNITS", description = "metric (the default), litres_and_bar or us.")
+    private UnitSystem display = UnitSystem.METRIC;
+
+    @Mixin
+    private SetOptions settings = new SetOptions();
+
+    @Mixin
+    private FileOptions files = new FileOptions();
+
+    ReportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (!Report.isKnownEnding(output) || request && !output.toString().endsWith(".xlsx")) {
+            throw new Misuse("A report's name ends in .pdf, .html or .xlsx, and a data request's in .xlsx.");
+        }
+        if (inputs.stream()
+                .anyMatch(input -> input.toAbsolutePath()
+                        .normalize()
+                        .equals(output.toAbsolutePath().normalize()))) {
+            throw new Misuse("The report would overwrite its own input.");
+        }
+        List<Content> contents = contents();
+        List<Found> utilities = named(
+                contents.stream()
+                        .flatMap(content -> content.project().getUtilities().stream()
+                                .map(each -> new Found(each, new Inputs.Context(content, console.catalog(), display))))
+                        .toList(),
+                utility,
+                "utility");
+        if (request) {
+            Documents.write(
+                    output,
+                    DataRequest.of(
+                            console.catalog(),
+                            utilities.stream()
+                                    .map(found -> (Utility) found.area())
+                                    .toList(),
+                            new DisplayUnits(display, "")));
+            return 0;
+        }
+        List<Found> zones = named(
+                utilities.stream()
+                        .flatMap(found -> ((Utility) found.area())
+                                .getZones().stream().map(each -> new Found(each, found.context())))
+                        .toList(),
+                zone,
+                "zone");
+        Map<String, String> values = settings.values(console.catalog());
+        Optional<Found> one = zone.isPresent() || utility.isEmpty() && zones.size() == 1
+                ? Optional.of(zones.getFirst())
+                : utility.isPresent() || zones.isEmpty() && utilities.size() == 1
+                        ? Optional.of(utilities.getFirst())
+                        : Optional.empty();
+        var portfolio = new Portfolio(console.catalog().quick(zones.isEmpty() ? Level.UTILITY : Level.ZONE));
+        (one.isEmpty() && zones.isEmpty() ? utilities : zones)
+                .stream().filter(found -> !one.equals(Optional.of(found))).forEach(found -> {
+                    if (one.isEmpty()) {
+                        Outline.set(found.area(), values);
+                    }
+                    portfolio.add(found.area(), found.context());
+                });
+        Report report = compare.isPresent()
+                ? comparison(one.orElseThrow(() -> new Misuse("--compare needs one --zone or --utility.")), values)
+                : one.map(found -> Reports.area(
+                                found.area().getName(),
+                                Inputs.of(found.area(), found.context()).with(values),
+                                portfolio,
+                                Cancellation.NEVER))
+                        .orElseGet(() -> Reports.portfolio(
+                                contents.stream()
+                                        .map(content -> content.project().getName())
+                                        .collect(Collectors.joining(", ")),
+                                portfolio,
+                                display,
+                                Cancellation.NEVER));
+        Letterhead saved = Letterhead.saved();
+        report.write(
+                output,
+                new Letterhead(
+                        firm.orElse(saved.firm()),
+                        logo.map(Letterhead::logoFrom).or(saved::logo)));
+        return 0;
+    }
+    /** Files that are not projects go into one project in memory, as an import would put them. */
+    private List<Content> contents() {
+        List<Content> contents = new ArrayList<>(inputs.stream()
+                .filter(ProjectFile::isNamedLikeOne)
+                .map(path -> ProjectFile.open(path).content())
+                .toList());
+        List<Path> loose = inputs.stream()
+                .filter(path -> !ProjectFile.isNamedLikeOne(path))
+                .toList();
+        if (!loose.isEmpty()) {
+            Content content = Content.empty(String.valueOf(loose.getFirst().getFileName()));
+            var placement = new Placement(content, new Placement.Target(utility, zone, Optional.empty()));
+            loose.forEach(path -> files.add(path, console.catalog(), content, placement));
+            TextOutput.findings(console.err(), placement.findings());
+            contents.add(content);
+        }
+        return contents.isEmpty() ? List.of(request ? Content.empty("") : Sample.create()) : contents;
+    }
+
+    private static List<Found> named(List<Found> all, Optional<String> name, String kind) {
+        List<Found> found = all.stream()
+                .filter(each ->
+                        name.map(each.area().getName()::equalsIgnoreCase).orElse(true))
+                .toList();
+        if (name.isPresent() && found.size() != 1) {
+            throw new Refusal((found.isEmpty() ? "There is no " : "There is more than one ") + kind + " “" + name.get()
+                    + "”. There are: "
+                    + all.stream().map(each -> each.area().getName()).limit(30).collect(Collectors.joining(", "))
+                    + ".");
+        }
+        return found;
+    }
+
+    private Report comparison(Found found, Map<String, String> values) {
+        Analysis analysis = console.analysis(compare.orElseThrow());
+        List<Scope> sides = Comparison.withOptions(found.area(), analysis);
+        return Reports.comparison(
+                "Options of " + found.area().getName(),
+                Comparison.of(
+                        analysis,
+                        sides.stream().map(side -> Comparison.name(side, sides)).toList(),
+                        sides.stream()
+                                .map(side -> Inputs.of(side, found.context()).with(values))
+                                .toList(),
+                        each -> Outcome.of(analysis, each, Cancellation.NEVER).asResult()));
+    }
+}

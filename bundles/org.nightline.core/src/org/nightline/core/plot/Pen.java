@@ -1,0 +1,31 @@
+package org.nightline.core.plot;
+
+/** What a chart is drawn with, on screen or on paper. The origin is at the top left, and colours are 0xRRGGBB. */
+public interface Pen {
+    /** @param points x and y in turn */
+    void stroke(double[] points, int colour, double width, boolean dashed);
+
+    void fill(double[] points, int colour, double opacity);
+    /** @param top of the line of text */
+    void text(String text, double left, double top, int colour);
+
+    double width(String text);
+
+    double lineHeight();
+
+    default void box(double left, double top, double right, double bottom, int colour, double opacity) {
+        fill(new double[] {left, top, right, top, right, bottom, left, bottom}, colour, opacity);
+    }
+    /** The text, cut short where it is wider than this. */
+    default String fit(String text, double room) {
+        String cut = text.length() > 400 ? text.substring(0, 400) : text;
+        if (width(cut) <= room) {
+            return cut;
+        }
+        int keep = (int) Math.clamp(cut.length() * room / width(cut), 0, cut.length());
+        while (keep > 0 && width(cut.substring(0, keep) + "…") > room) {
+            keep--;
+        }
+        return cut.substring(0, keep) + "…";
+    }
+}

@@ -1,0 +1,105 @@
+package org.nightline.core.plot;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nightline.core.results.Axis;
+import org.nightline.core.rules.TimeOfDay;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+
+/** Round places on an axis, with their labels: whole months and hours, and numbers that are round in the user's units. */
+public final class Ticks {
+    /** @param value in metric units */
+    public record Tick(double value, String label) {}
+
+    private static final long[] SECONDS = {
+        60, 300, 900, 1800, 3600, 10_800, 21_600, 43_200, 86_400, 172_800, 604_800, 1_209_600
+    };
+    private static final int[] MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 600};
+
+    private Ticks() {}
+    /** @param most how many labels there is room for */
+    public static List<Tick> of(Axis axis, Extent extent, int most, DisplayUnits units) {
+        double least = extent.size() / Math.max(1, most);
+        return switch (axis.scale()) {
+            case TIME -> least > SECONDS[SECONDS.length - 1] ? months(extent, least) : times(extent, least);
+            case HOURS ->
+                every(
+                        extent,
+                        DoubleStream.of(1, 2, 3, 6, 12, 24)
+                                .filter(step -> step >= least)
+                                .findFirst()
+                                .orElse(24 * Math.ceil(least / 24)),
+                        hour -> label(axis, hour, units));
+            case CATEGORIES -> every(extent, Math.max(1, Math.ceil(least / 2)), index -> label(axis, index, units));
+            case NUMBERS, FROM_ZERO -> numbers(axis.unit(), extent, least, units);
+        };
+    }
+    /** A value of an axis, as it is shown under the pointer. */
+    public static String label(Axis axis, double value, DisplayUnits units) {
+        return switch (axis.scale()) {
+            case TIME ->
+                format(value, Math.round(value) % LocalClock.DAY == 0 ? "EEE d MMM yyyy" : "EEE d MMM yyyy HH:mm");
+            case HOURS -> TimeOfDay.format((int) Math.round(value * LocalClock.HOUR));
+            case CATEGORIES ->
+                value > -0.5 && Math.round(value) < axis.categories().size()
+                        ? axis.categories().get((int) Math.round(value))
+                        : "";
+            case NUMBERS, FROM_ZERO -> units.format(value, axis.unit());
+        };
+    }
+
+    private static List<Tick> numbers(Unit unit, Extent extent, double least, DisplayUnits units) {
+        double shown = Math.max(unit == Unit.COUNT ? 1 : 0, units.fromMetric(least, unit));
+        double power = Math.pow(10, Math.floor(Math.log10(shown)));
+        double step = power
+                * DoubleStream.of(1, 2, 5)
+                        .filter(factor -> factor * power >= shown)
+                        .findFirst()
+                        .orElse(10);
+        int decimals = (int) Math.clamp(Math.ceil(-Math.log10(step) - 1e-9), 0, 9);
+        return every(extent, units.toMetric(step, unit), value -> units.number(value, unit, decimals));
+    }
+
+    private static List<Tick> times(Extent extent, double least) {
+        long step =
+                LongStream.of(SECONDS).filter(each -> each >= least).findFirst().orElseThrow();
+        return every(extent, step, time -> format(time, Math.round(time) % LocalClock.DAY == 0 ? "d MMM yy" : "HH:mm"));
+    }
+
+    private static List<Tick> months(Extent extent, double least) {
+        int step = IntStream.of(MONTHS)
+                .filter(each -> each * 30.5 * LocalClock.DAY >= least)
+                .findFirst()
+                .orElse(1200);
+        LocalDateTime first = LocalClock.dateTime((long) extent.from())
+                .toLocalDate()
+                .withDayOfYear(1)
+                .atStartOfDay();
+        return Stream.iterate(first, month -> LocalClock.seconds(month) <= extent.to(), month -> month.plusMonths(step))
+                .map(LocalClock::seconds)
+                .filter(time -> time >= extent.from())
+                .map(time -> new Tick(time, format(time, step < 12 ? "MMM yyyy" : "yyyy")))
+                .toList();
+    }
+
+    private static List<Tick> every(Extent extent, double step, DoubleFunction<String> label) {
+        return LongStream.rangeClosed(
+                        (long) Math.ceil(extent.from() / step - 1e-9), (long) Math.floor(extent.to() / step + 1e-9))
+                .limit(200)
+                .mapToObj(index -> new Tick(index * step, label.apply(index * step)))
+                .toList();
+    }
+
+    private static String format(double local, String pattern) {
+        return LocalClock.dateTime(Math.round(local)).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
+    }
+}

@@ -1,0 +1,230 @@
+package org.nightline.core.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Trace;
+import org.nightline.core.series.LocalClock;
+
+/** Draws a chart's traces and markers into a plot area whose top left is the pen's origin. */
+public record TracePainter(Chart chart, Frame frame, Pen pen, double width, double height) {
+    public void paint() {
+        chart.markers().stream()
+                .filter(marker -> marker.to() > marker.from())
+                .forEach(marker -> pen.box(
+                        x(marker.from()),
+                        0,
+                        Math.max(x(marker.from()) + 1, x(marker.to())),
+                        height,
+                        marker.ink().rgb(),
+                        0.18));
+        for (Trace trace : chart.traces()) {
+            int[] seen = inView(trace, frame.x());
+            switch (trace.style()) {
+                case BARS -> bars(trace, seen[0], seen[1]);
+                case POINTS -> IntStream.range(seen[0], seen[1]).forEach(i -> dot(trace, i, 3.5));
+                case LINE, DASHED, BAND -> runs(trace, seen[0], seen[1]);
+            }
+        }
+        markers();
+    }
+    /** The first index to draw and the one after the last, with a neighbour on each side. */
+    public static int[] inView(Trace trace, Extent x) {
+        return trace.style() == Trace.Style.POINTS
+                ? new int[] {0, trace.x().size()}
+                : new int[] {
+                    Math.max(0, indexAt(trace.x(), x.from()) - 1),
+                    Math.min(trace.x().size(), indexAt(trace.x(), x.to()) + 1)
+                };
+    }
+    /** The first index whose value is not below this one. */
+    public static int indexAt(Doubles rising, double value) {
+        int low = 0;
+        for (int high = rising.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (rising.get(middle) < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    static double barWidth(Trace trace, Axis axis) {
+        return IntStream.range(1, trace.x().size())
+                .mapToDouble(i -> trace.x().get(i) - trace.x().get(i - 1))
+                .filter(step -> step > 0)
+                .min()
+                .orElse(axis.scale() == Axis.Scale.TIME ? LocalClock.DAY : 1);
+    }
+
+    private void bars(Trace trace, int from, int to) {
+        double slot = width
+                * (chart.x().scale() == Axis.Scale.CATEGORIES ? 1 : barWidth(trace, chart.x()))
+                / frame.x().size();
+        double half = slot > 6 ? Math.min(0.42 * slot, 45) : slot / 2;
+        // Bars that touch are one shape, since seams would show between them.
+        int first = from;
+        for (int i = from; i < to; i++) {
+            if (Double.isNaN(trace.y().get(i))) {
+                first = i + 1;
+            } else if (slot > 6
+                    || i + 1 == to
+                    || Double.isNaN(trace.y().get(i + 1))
+                    || x(trace, i + 1) - x(trace, i) > 1.5 * slot) {
+                DoubleStream.Builder shape = DoubleStream.builder();
+                for (int k = first; k <= i; k++) {
+                    double top = y(trace, trace.y().get(k));
+                    shape.add(x(trace, k) - half)
+                            .add(top)
+                            .add(x(trace, k) + half)
+                            .add(top);
+                }
+                for (int k = i; k >= first; k--) {
+                    double base = y(trace, trace.base(k));
+                    shape.add(x(trace, k) + half)
+                            .add(base)
+                            .add(x(trace, k) - half)
+                            .add(base);
+                }
+                pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.8);
+                first = i + 1;
+            }
+        }
+    }
+
+    private void runs(Trace trace, int from, int to) {
+        int first = from;
+        for (int i = from; i <= to; i++) {
+            if (i == to || Double.isNaN(trace.y().get(i))) {
+                if (i - first == 1 && !trace.isFilled()) {
+                    dot(trace, first, 1.5);
+                } else if (i > first && trace.isFilled()) {
+                    band(trace, first, i);
+                } else if (i > first) {
+                    line(trace, first, i, to - from > 2 * width);
+                }
+                first = i + 1;
+            }
+        }
+    }
+
+    private void band(Trace trace, int from, int to) {
+        DoubleStream.Builder shape = DoubleStream.builder();
+        for (int i = from; i < to; i++) {
+            shape.add(x(trace, i)).add(y(trace, trace.y().get(i)));
+        }
+        for (int i = to - 1; i >= from; i--) {
+            shape.add(x(trace, i)).add(y(trace, trace.base(i)));
+        }
+        pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.22);
+    }
+
+    private void line(Trace trace, int from, int to, boolean dense) {
+        if (!dense) {
+            double[] points = new double[2 * (to - from)];
+            Arrays.setAll(
+                    points,
+                    k -> k % 2 == 0
+                            ? x(trace, from + k / 2)
+                            : y(trace, trace.y().get(from + k / 2)));
+            pen.stroke(points, trace.ink().rgb(), to - from > width / 4 ? 1.3 : 2, trace.style() == Trace.Style.DASHED);
+            return;
+        }
+        // Each column of pixels spans its lowest to its highest reading, so that no peak is lost. One outline is
+        // far quicker to draw than a line that crosses itself.
+        List<double[]> columns = new ArrayList<>();
+        double perPixel = frame.x().size() / width;
+        for (int i = from; i < to; ) {
+            double left = Math.floor(x(trace, i));
+            double until = frame.x().from() + (left + 1) * perPixel;
+            double low = trace.y().get(i++);
+            double high = low;
+            for (; i < to && trace.x().get(i) < until; i++) {
+                double value = trace.y().get(i);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
+            double next = trace.y().get(Math.min(i, to - 1));
+            columns.add(new double[] {left, y(trace, Math.max(high, next)) - 0.6, y(trace, Math.min(low, next)) + 0.6});
+        }
+        DoubleStream.Builder shape = DoubleStream.builder();
+        columns.forEach(
+                column -> shape.add(column[0]).add(column[1]).add(column[0] + 1).add(column[1]));
+        columns.reversed()
+                .forEach(column ->
+                        shape.add(column[0] + 1).add(column[2]).add(column[0]).add(column[2]));
+        pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.7);
+    }
+
+    private void dot(Trace trace, int index, double radius) {
+        if (!Double.isNaN(trace.y().get(index))) {
+            double[] shape = new double[24];
+            Arrays.setAll(
+                    shape,
+                    k -> k % 2 == 0
+                            ? x(trace, index) + radius * Math.cos(k * Math.PI / 12)
+                            : y(trace, trace.y().get(index)) + radius * Math.sin((k - 1) * Math.PI / 12));
+            pen.fill(shape, trace.ink().rgb(), 1);
+        }
+    }
+
+    private void markers() {
+        double[] taken = new double[3];
+        List<Marker> sorted = chart.markers().stream()
+                .sorted(Comparator.comparingDouble(Marker::from))
+                .toList();
+        for (Marker marker : sorted) {
+            int colour = marker.ink().rgb();
+            double room = pen.width(marker.label()) + 4;
+            if (!marker.vertical()) {
+                double level = height * (1 - frame.y().share(marker.from()));
+                pen.stroke(
+                        new double[] {0, level, width, level},
+                        colour,
+                        marker.handle().isPresent() ? 2 : 1,
+                        true);
+                pen.text(
+                        marker.label(),
+                        marker.handle().isPresent() ? width - room : 4,
+                        level < pen.lineHeight() ? level + 1 : level - pen.lineHeight() - 1,
+                        colour);
+            } else if (marker.to() >= frame.x().from()
+                    && marker.from() <= frame.x().to()) {
+                double at = Math.max(0, x(marker.from()));
+                if (marker.to() == marker.from()) {
+                    pen.stroke(new double[] {at, 0, at, height}, colour, 1, true);
+                }
+                double left = at + 3 + room > width ? at - room : at + 3;
+                // A label takes the first of three rows that has room for it.
+                IntStream.range(0, taken.length)
+                        .filter(row -> taken[row] <= left)
+                        .findFirst()
+                        .ifPresent(row -> {
+                            pen.text(marker.label(), left, row * pen.lineHeight(), colour);
+                            taken[row] = left + room;
+                        });
+            }
+        }
+    }
+
+    private double x(Trace trace, int index) {
+        return x(trace.x().get(index));
+    }
+
+    private double x(double value) {
+        return Math.clamp(width * frame.x().share(value), -1e5, 1e5);
+    }
+
+    private double y(Trace trace, double value) {
+        return Math.clamp(height * (1 - frame.of(trace).share(value)), -1e5, 1e5);
+    }
+}

@@ -1,0 +1,179 @@
+package org.nightline.core.project;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Refusal;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Severity;
+import org.nightline.core.results.Trace;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.model.Area;
+import org.nightline.model.Element;
+import org.nightline.model.Option;
+import org.nightline.model.Scope;
+
+/** One analysis of several subjects, side by side. The first is the one that the others are measured against. */
+public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units) {
+    /** @param extra what the analysis measures between the first side's readings and these */
+    public record Side(String name, Inputs inputs, Result result, List<Figure> extra) {
+        public List<Figure> figures() {
+            return Stream.concat(extra.stream(), result.figures().stream()).toList();
+        }
+
+        public Optional<Figure> figure(String id) {
+            return figures().stream().filter(figure -> figure.id().equals(id)).findFirst();
+        }
+        /** Whether it has no result, or one that breaks a limit. */
+        public boolean isBroken() {
+            return result.findings().stream()
+                    .anyMatch(finding -> finding.severity() == Severity.ERROR || finding.isBreach());
+        }
+    }
+    /** An area's present state, and each of its options that changes anything that this analysis reads. */
+    public static List<Scope> withOptions(Area area, Analysis analysis) {
+        Set<String> keys =
+                Catalog.settingsOf(analysis).stream().map(Setting::key).collect(Collectors.toSet());
+        return Stream.<Scope>concat(
+                        Stream.of(area),
+                        area.getOptions().stream()
+                                .filter(option -> option.getSettings().isEmpty()
+                                        || option.getSettings().keySet().stream()
+                                                .anyMatch(keys::contains)))
+                .toList();
+    }
+    /** The heading of a side. */
+    public static String name(Element element, List<? extends Element> all) {
+        return element instanceof Area && all.stream().anyMatch(Option.class::isInstance)
+                ? "Present state"
+                : element.getName();
+    }
+
+    public static Comparison of(
+            Analysis analysis, List<String> names, List<Inputs> inputs, Function<Inputs, Result> run) {
+        Inputs first = inputs.getFirst();
+        return new Comparison(
+                analysis,
+                IntStream.range(0, inputs.size())
+                        .mapToObj(i -> new Side(
+                                names.get(i),
+                                inputs.get(i),
+                                run.apply(inputs.get(i)),
+                                extra(analysis, first, inputs.get(i))))
+                        .toList(),
+                first.units());
+    }
+
+    private static List<Figure> extra(Analysis analysis, Inputs before, Inputs after) {
+        boolean otherCampaign = before.layers().equals(after.layers())
+                && before.subject().equals(after.subject())
+                && !before.logged().equals(after.logged());
+        try {
+            return otherCampaign ? analysis.measure(before, after) : List.of();
+        } catch (Refusal none) {
+            return List.of(Figure.text("measured", "Measured change", none.getMessage()));
+        }
+    }
+    /** One of each figure that any side has, the headline ones first. */
+    public List<Figure> figures() {
+        Map<String, Figure> all = new LinkedHashMap<>();
+        sides.forEach(side -> side.extra().forEach(figure -> all.putIfAbsent(figure.id(), figure)));
+        sides.forEach(side -> side.figures().forEach(figure -> all.putIfAbsent(figure.id(), figure)));
+        return all.values().stream()
+                .sorted(Comparator.comparing(figure -> !figure.isHeadline()))
+                .toList();
+    }
+    /** A side's figure, with its change from the first side's where that shows after rounding. */
+    public String text(Figure row, Side side) {
+        return side.figure(row.id())
+                .map(figure -> {
+                    double base = amount(row, sides.getFirst());
+                    double change = amount(row, side) - base;
+                    String size = Double.isNaN(change)
+                            ? ""
+                            : units.number(
+                                    Math.abs(change),
+                                    row.unit(),
+                                    units.decimals(Math.max(Math.abs(base), Math.abs(base + change)), row.unit()));
+                    return figure.number(units)
+                            + (size.matches("[0.]*") ? "" : "  (" + (change > 0 ? "+" : "−") + size + ")");
+                })
+                .orElse("");
+    }
+    /** A side that breaks a limit is never the best, and none is where all are alike. */
+    public boolean isBest(Figure row, Side side) {
+        int sign = row.better() == Figure.Better.LOWER ? -1 : 1;
+        DoubleSummaryStatistics all = sides.stream()
+                .filter(each -> !each.isBroken())
+                .mapToDouble(each -> sign * amount(row, each))
+                .filter(value -> !Double.isNaN(value))
+                .summaryStatistics();
+        double tie = 1e-9 * Math.abs(all.getMax());
+        return row.better() != Figure.Better.NEITHER
+                && !side.isBroken()
+                && all.getMax() - all.getMin() > tie
+                && sign * amount(row, side) >= all.getMax() - tie;
+    }
+
+    private static double amount(Figure row, Side side) {
+        return side.figure(row.id())
+                .map(figure -> figure.amount().orElse(Double.NaN))
+                .orElse(Double.NaN);
+    }
+    /** A side's value of a setting, as a field shows it. */
+    public String input(Setting<?> setting, Side side) {
+        return side.inputs()
+                .layers()
+                .find(setting)
+                .map(found -> setting.toShown(found.text(), units))
+                .orElse("");
+    }
+
+    public boolean differs(Setting<?> setting, Side side) {
+        return !input(setting, side).equals(input(setting, sides.getFirst()));
+    }
+    /** One chart for each line that the first side with a result has, with that line of every side. */
+    public List<Chart> overlays() {
+        List<Chart> overlays = new ArrayList<>();
+        for (Chart chart : sides.stream()
+                .map(side -> side.result().charts())
+                .filter(charts -> !charts.isEmpty())
+                .findFirst()
+                .orElse(List.of())) {
+            for (Trace line : chart.traces().stream()
+                    .filter(trace -> trace.style() == Trace.Style.LINE)
+                    .toList()) {
+                Chart.Builder overlay =
+                        Chart.of(chart.id() + "/" + line.label(), line.label(), chart.x(), chart.axisOf(line));
+                for (int i = 0; i < sides.size(); i++) {
+                    Side side = sides.get(i);
+                    Ink ink = Ink.inTurn(i);
+                    side.result().charts().stream()
+                            .filter(other -> other.id().equals(chart.id()))
+                            .flatMap(other -> other.traces().stream())
+                            .filter(trace -> trace.label().equals(line.label()))
+                            .forEach(trace -> overlay.add(Trace.line(side.name(), ink, trace.x(), trace.y())));
+                }
+                chart.markers().stream()
+                        .filter(marker -> !marker.vertical() && marker.handle().isEmpty() && !line.isOnRight())
+                        .forEach(overlay::add);
+                overlays.add(overlay.build());
+            }
+        }
+        return overlays;
+    }
+}

@@ -1,0 +1,240 @@
+package org.nightline.core.project;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Severity;
+import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.model.Area;
+import org.nightline.model.Zone;
+
+/** A row of figures for each of many zones or utilities. It fills in on any thread, and can be read meanwhile. */
+public final class Portfolio {
+    /** @param figure one row's, for its label and unit */
+    public record Heading(Analysis analysis, Figure figure) {
+        public String key() {
+            return analysis.id() + "." + figure.id();
+        }
+    }
+
+    public record Row(String owner, Inputs inputs, Map<String, Digest> digests) {
+        public Optional<Figure> figure(Heading heading) {
+            return Optional.ofNullable(digests.get(heading.analysis().id()))
+                    .flatMap(digest -> digest.figure(heading.figure().id()));
+        }
+        /** NaN where the row has none. */
+        public double amount(Heading heading) {
+            return figure(heading)
+                    .map(figure -> figure.amount().orElse(Double.NaN))
+                    .orElse(Double.NaN);
+        }
+    }
+
+    private final List<Analysis> analyses;
+    private final List<Row> rows = new ArrayList<>();
+
+    public Portfolio(List<Analysis> analyses) {
+        this.analyses = List.copyOf(analyses);
+    }
+    /** Takes over at once whatever was worked out for equal inputs before. */
+    public void add(Area area, Inputs.Context context) {
+        Inputs inputs = Inputs.of(area, context);
+        var row = new Row(
+                area instanceof Zone zone
+                        ? zone.getUtility().getName()
+                        : context.content().project().getName(),
+                inputs,
+                new ConcurrentHashMap<>());
+        analyses.forEach(analysis ->
+                inputs.knownDigest(analysis).ifPresent(digest -> row.digests().put(analysis.id(), digest)));
+        rows.add(row);
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+    /** Works out what is missing on all cores, one analysis after another, from the top row down. */
+    public void fill(Cancellation cancellation) {
+        var next = new AtomicInteger();
+        int total = analyses.size() * rows.size();
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> {
+                    for (int task = next.getAndIncrement(); task < total; task = next.getAndIncrement()) {
+                        cancellation.progress((double) task / total);
+                        Analysis analysis = analyses.get(task / rows.size());
+                        Row row = rows.get(task % rows.size());
+                        if (!row.digests().containsKey(analysis.id())) {
+                            row.digests().put(analysis.id(), row.inputs().digest(analysis, cancellation::requested));
+                        }
+                    }
+                });
+    }
+    /** Every figure that any row has so far. */
+    public List<Heading> headings() {
+        List<Heading> headings = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            Set<String> seen = new HashSet<>();
+            rows.stream()
+                    .flatMap(row -> Stream.ofNullable(row.digests().get(analysis.id())))
+                    .flatMap(digest -> digest.figures().stream())
+                    .filter(figure -> seen.add(figure.id()))
+                    .forEach(figure -> headings.add(new Heading(analysis, figure)));
+        }
+        return headings;
+    }
+
+    public List<Heading> usualHeadings() {
+        return headings().stream()
+                .filter(heading -> heading.analysis().isPortfolioColumn(heading.figure()))
+                .toList();
+    }
+    /** Why the first analysis has no result for a row, or else its first warning. */
+    public String remark(Row row) {
+        return analyses.stream()
+                .limit(1)
+                .flatMap(analysis -> Stream.ofNullable(row.digests().get(analysis.id())))
+                .flatMap(digest -> digest.findings().stream())
+                .filter(finding -> finding.severity() != Severity.INFO)
+                .map(Finding::message)
+                .findFirst()
+                .orElse("");
+    }
+    /** Money in several currencies has no total, and its heading names none. */
+    public static DisplayUnits units(List<Row> some, UnitSystem system) {
+        List<String> currencies = some.stream()
+                .map(row -> row.inputs().units().currency())
+                .distinct()
+                .toList();
+        return new DisplayUnits(system, currencies.size() == 1 ? currencies.getFirst() : "own currency");
+    }
+    /** NaN where the figure is not one that adds up. */
+    public static double total(List<Row> some, Heading heading) {
+        List<Row> known =
+                some.stream().filter(row -> !Double.isNaN(row.amount(heading))).toList();
+        boolean mixed = heading.figure().unit().toString().contains(Unit.CURRENCY)
+                && known.stream()
+                                .map(row -> row.inputs().units().currency())
+                                .distinct()
+                                .count()
+                        > 1;
+        return !heading.figure().addsUp() || known.isEmpty() || mixed
+                ? Double.NaN
+                : known.stream().mapToDouble(row -> row.amount(heading)).sum();
+    }
+    /** These rows, and then their total. */
+    public Table table(List<Row> some, List<Heading> columns) {
+        int last = some.size();
+        Table.Builder<Integer> table = Table.of(
+                        "portfolio",
+                        "Portfolio",
+                        IntStream.rangeClosed(0, last).boxed().toList())
+                .text(
+                        "name",
+                        "Name",
+                        i -> i == last ? "Total" : some.get(i).inputs().subject());
+        if (some.stream().map(Row::owner).distinct().count() > 1) {
+            table.text("owner", "Part of", i -> i == last ? "" : some.get(i).owner());
+        }
+        for (Heading heading : columns) {
+            if (heading.figure().amount().isPresent()) {
+                table.number(
+                        heading.key(),
+                        heading.figure().label(),
+                        heading.figure().unit(),
+                        i -> i == last ? total(some, heading) : some.get(i).amount(heading));
+            } else {
+                table.text(
+                        heading.key(),
+                        heading.figure().label(),
+                        i -> i == last
+                                ? ""
+                                : some.get(i)
+                                        .figure(heading)
+                                        .map(figure -> figure.number(DisplayUnits.METRIC))
+                                        .orElse(""));
+            }
+        }
+        return table.build();
+    }
+
+    public boolean hasNoResult(Row row) {
+        return row.digests().size() == analyses.size()
+                && row.digests().values().stream()
+                        .allMatch(digest -> digest.figures().isEmpty());
+    }
+    /** The first of these by which an analysis ranks. */
+    public static Optional<Heading> rankedBy(List<Heading> headings) {
+        return headings.stream()
+                .filter(heading -> heading.analysis()
+                        .rankedBy()
+                        .equals(Optional.of(heading.figure().id())))
+                .findFirst();
+    }
+    /** The highest first, by the figure that ranks them. */
+    public List<Row> ranked() {
+        return rankedBy(headings())
+                .map(heading -> rows.stream()
+                        .sorted(Comparator.comparingDouble(row -> -row.amount(heading)))
+                        .toList())
+                .orElse(rows());
+    }
+    /** A bar for each row, from the highest to the lowest, with one of them marked. */
+    public static Chart ranking(List<Row> some, Heading heading, Optional<Row> marked) {
+        List<Row> sorted = some.stream()
+                .filter(row -> !Double.isNaN(row.amount(heading)))
+                .sorted(Comparator.comparingDouble(row -> -row.amount(heading)))
+                .toList();
+        Figure figure = heading.figure();
+        Chart.Builder chart = Chart.of(
+                        "ranking",
+                        "Ranked by " + figure.label(),
+                        Axis.categories(
+                                "",
+                                sorted.stream()
+                                        .map(row -> row.inputs().subject())
+                                        .toList()),
+                        Axis.fromZero("", figure.unit()))
+                .add(Trace.of(
+                        figure.label(),
+                        Trace.Style.BARS,
+                        Ink.FLOW,
+                        Doubles.of(sorted.size(), i -> i),
+                        Doubles.of(sorted, row -> row.amount(heading))));
+        IntStream.range(0, sorted.size())
+                .filter(i -> marked.filter(row -> row == sorted.get(i)).isPresent())
+                .forEach(i -> chart.add(Marker.atX(
+                        String.format(
+                                Locale.ROOT,
+                                "%s: %,d of %,d from the highest",
+                                sorted.get(i).inputs().subject(),
+                                i + 1,
+                                sorted.size()),
+                        Ink.ALERT,
+                        i)));
+        return chart.build();
+    }
+}

@@ -1,0 +1,116 @@
+package org.nightline.importer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nightline.core.Document;
+import org.nightline.core.Level;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Outline;
+import org.nightline.core.results.Finding;
+import org.nightline.model.Area;
+import org.nightline.model.Campaign;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
+
+/** Puts the channels and rows of files into the zones, utilities and campaigns that they belong to. */
+public final class Placement {
+    /** What the user names; the rest comes from the files. */
+    public record Target(Optional<String> utility, Optional<String> zone, Optional<String> campaign) {
+        public static final Target ANY = new Target(Optional.empty(), Optional.empty(), Optional.empty());
+    }
+    /** @param campaign empty for a row of a table */
+    public record Added(String file, Area area, String campaign, long readings) {}
+
+    private final Content content;
+    private final Target target;
+    private final ZoneFinder zones;
+    private final List<Added> added = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+
+    public Placement(Content content, Target target) {
+        this.content = content;
+        this.target = target;
+        zones = new ZoneFinder(content.project(), target.utility());
+    }
+
+    public void add(LoggerFile file) {
+        file.requireUnits();
+        Map<String, List<Track>> byZone = file.byZone();
+        Optional<String> wanted = target.zone();
+        if (wanted.isPresent()
+                && byZone.size() > 1
+                && byZone.keySet().removeIf(name -> !name.equalsIgnoreCase(wanted.get()))
+                && byZone.isEmpty()) {
+            throw new Refusal(file.source() + " has no zone “" + wanted.get() + "”.");
+        }
+        var intake = new Intake(content, file.source());
+        byZone.forEach((name, tracks) -> {
+            Zone zone = zones.findOrAdd(wanted.orElse(name.isEmpty() ? file.title() : name));
+            Campaign into = target.campaign()
+                    .map(given ->
+                            Outline.named(zone.getCampaigns(), given).orElseGet(() -> Outline.addCampaign(zone, given)))
+                    .orElseGet(() -> Intake.campaignFor(zone, tracks, file.title()));
+            long before = intake.added();
+            intake.add(into, Intake.withLoneInflow(tracks));
+            added.add(new Added(file.source(), zone, into.getName(), intake.added() - before));
+            if (into.getChannels().stream()
+                    .allMatch(channel -> channel.getRole().isEmpty())) {
+                findings.add(
+                        Finding.warning(
+                                zone.getName()
+                                        + ": no channel has a role yet. Set the roles on the campaign's page, or import with --channel."));
+            }
+        });
+        Stream.concat(file.findings().stream(), intake.findings().stream())
+                .forEach(finding -> findings.add(
+                        new Finding(finding.severity(), file.source() + ": " + finding.message(), finding.input())));
+    }
+    /** Creates or updates a zone or a utility for each row. A row that cannot be read is named, and the rest go on. */
+    public void add(SettingsTable table, Level level) {
+        Map<String, Utility> utilities = new HashMap<>();
+        content.project()
+                .getUtilities()
+                .forEach(utility -> utilities.putIfAbsent(utility.getName().toLowerCase(Locale.ROOT), utility));
+        findings.addAll(table.findings());
+        for (SettingsTable.Entry entry : table.entries()) {
+            if (entry.fault().isPresent()) {
+                findings.add(Finding.warning(entry.fault().get() + " The row is left out."));
+                continue;
+            }
+            Area area = level == Level.ZONE
+                    ? zones.findOrAdd(entry.name())
+                    : utilities.computeIfAbsent(
+                            entry.name().toLowerCase(Locale.ROOT),
+                            key -> Outline.addUtility(content.project(), entry.name()));
+            Outline.set(
+                    area instanceof Utility utility && !entry.year().isEmpty()
+                            ? Outline.named(utility.getAudits(), entry.year())
+                                    .orElseGet(() -> Outline.addAudit(utility, entry.year()))
+                            : area,
+                    entry.values());
+            added.add(new Added(table.name(), area, "", 0));
+        }
+    }
+    /** Attaches a file to the named zone, or else to one that is named after it. */
+    public void add(Document.Type type, Document document) {
+        Zone zone = zones.findOrAdd(target.zone()
+                .orElse(document.name()
+                        .substring(0, document.name().length() - type.ending().length())));
+        Outline.attach(content, zone, type, document);
+        added.add(new Added(document.name(), zone, "", 0));
+    }
+
+    public List<Added> added() {
+        return added;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+}

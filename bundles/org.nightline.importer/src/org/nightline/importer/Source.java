@@ -1,0 +1,104 @@
+package org.nightline.importer;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.results.Finding;
+import org.nightline.core.units.LoggerUnit;
+
+/**
+ * What one file holds: sheets of readings, and tables of zones or systems.
+ *
+ * @param skipped why any other sheet is neither
+ */
+public record Source(String name, List<Plan> plans, List<SettingsTable> tables, List<Finding> skipped) {
+    /** @param memory the project's settings, which hold the mappings that it remembers */
+    public static Source open(
+            Path file, Catalog catalog, Map<String, String> memory, ReadOptions options, Cancellation cancellation) {
+        return of(
+                String.valueOf(file.getFileName()),
+                Sheet.open(file, catalog.formats()),
+                catalog,
+                memory,
+                options,
+                cancellation);
+    }
+
+    public static Source of(
+            String name,
+            List<Sheet> sheets,
+            Catalog catalog,
+            Map<String, String> memory,
+            ReadOptions options,
+            Cancellation cancellation) {
+        var source = new Source(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Sheet sheet : sheets) {
+            Optional<SettingsTable> table = SettingsTable.find(sheet, catalog.settings(), options.decimalMark());
+            try {
+                table.ifPresentOrElse(
+                        source.tables::add, () -> source.plans.add(Plan.of(sheet, memory, options, cancellation)));
+            } catch (Refusal refusal) {
+                if (sheets.size() == 1) {
+                    throw refusal;
+                }
+                if (!sheet.tab().equalsIgnoreCase(SettingsTable.HELP_SHEET)) {
+                    source.skipped.add(Finding.warning("Left out: " + refusal.getMessage()));
+                }
+            }
+        }
+        if (source.plans.isEmpty() && source.tables.isEmpty()) {
+            throw new Refusal(name + ": no sheet holds readings. "
+                    + source.skipped.stream().map(Finding::message).findFirst().orElse(""));
+        }
+        return source;
+    }
+
+    public Source with(List<Plan> others) {
+        return new Source(name, others, tables, skipped);
+    }
+    /** The channels of all its sheets. Of several sheets, each names its channel. */
+    public LoggerFile read(Cancellation cancellation) {
+        if (plans.isEmpty()) {
+            throw new Refusal(name + " is a table of zones or systems: it has no time column, and so no readings.");
+        }
+        List<Track> tracks = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>(skipped);
+        for (Plan plan : plans) {
+            LoggerFile part = plan.read(cancellation);
+            findings.addAll(part.findings());
+            part.tracks()
+                    .forEach(track -> tracks.add(
+                            plans.size() == 1
+                                    ? track
+                                    : onSheet(
+                                            track,
+                                            plan.sheet().tab(),
+                                            part.tracks().size() == 1)));
+        }
+        var file = new LoggerFile(name, tracks, findings);
+        return plans.size() == 1 ? file : file.withoutRivals();
+    }
+
+    private static Track onSheet(Track track, String tab, boolean alone) {
+        String title = Heading.of(tab).name();
+        String name = alone ? title : title + " " + track.name();
+        Optional<LoggerUnit> unit = Heading.of(tab)
+                .unit()
+                .filter(given -> !given.isVolume() && track.unit().isEmpty())
+                .or(track::unit);
+        return new Track(
+                track.zone(),
+                name,
+                unit,
+                track.role().or(() -> new Heading(name, unit).role()),
+                false,
+                track.clock(),
+                track.block(),
+                track.summary());
+    }
+}

@@ -1,0 +1,65 @@
+package org.nightline.importer;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.nightline.core.Refusal;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+
+/** Finds the setting that a table's header names, in British or American spelling. */
+final class Titles {
+    private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
+    private final Map<String, Setting<?>> byName = new HashMap<>();
+    /** A header, taken apart. The unit is empty where it gives none. */
+    record Title(String name, String unit) {
+        static Title of(String header) {
+            Matcher parts = BRACKETS.matcher(header.length() > 200 ? "" : header);
+            return parts.matches() ? new Title(parts.group(1), parts.group(2)) : new Title(header, "");
+        }
+        /** One of its unit in the metric one. A unit is never guessed, but a setting's key implies the documented one. */
+        double size(Unit metric, String key) {
+            if (unit.isEmpty() && (name.equals(key) || Measures.isUniversal(metric))) {
+                return 1;
+            }
+            return Measures.size(unit, metric)
+                    .orElseThrow(() -> new Refusal("the column “" + name + "” "
+                            + (unit.isEmpty()
+                                    ? "has no unit, and none is guessed"
+                                    : "is in '" + unit + "', which is not a known unit for it")
+                            + ". Head it as “" + DisplayUnits.METRIC.heading(name, metric) + "”, with its own unit."));
+        }
+    }
+
+    Titles(Collection<Setting<?>> settings) {
+        settings.forEach(setting -> byName.putIfAbsent(plain(setting.key()), setting));
+        settings.forEach(setting -> setting.aliases().forEach(alias -> byName.putIfAbsent(plain(alias), setting)));
+        // A label that several settings share names none of them.
+        settings.stream()
+                .collect(Collectors.groupingBy(
+                        setting -> plain(Title.of(setting.label()).name())))
+                .forEach((label, named) -> {
+                    if (named.size() == 1) {
+                        byName.putIfAbsent(label, named.getFirst());
+                    }
+                });
+    }
+
+    Optional<Setting<?>> find(Title title) {
+        return Optional.ofNullable(byName.get(plain(title.name())));
+    }
+
+    static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT)
+                .replace('_', ' ')
+                .replaceAll("\\b(number|no|of|the|total)\\b", "")
+                .replace("iz", "is")
+                .replaceAll("[^\\p{L}\\d]", "");
+    }
+}

@@ -1,0 +1,116 @@
+package org.nightline.ui.internal.app;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.part.ViewPart;
+import org.nightline.core.Analysis;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Severity;
+import org.nightline.model.Scope;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.Look;
+
+/** What the analyses have to say about the selection, that of the page in front first. An entry leads to its input. */
+public final class FindingsView extends ViewPart {
+    public static final String ID = "org.nightline.findings";
+
+    private record Entry(Place place, Analysis analysis, Finding finding) {}
+
+    private Optional<Table> table = Optional.empty();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        Composite box = Look.SURFACE.box(parent, 1, 0);
+        var busy = new Busy(box);
+        var list = Look.fill(new Table(box, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL));
+        table = Optional.of(list);
+        list.setBackground(Look.SURFACE.colour());
+        list.setForeground(Look.TEXT.colour());
+        list.addListener(SWT.DefaultSelection, event -> {
+            if (event.item != null
+                    && event.item.getData() instanceof Entry entry
+                    && entry.place().exists()) {
+                Editors.reveal(entry.place(), entry.analysis(), entry.finding());
+            }
+        });
+        list.addListener(
+                SWT.MouseHover,
+                event -> list.setToolTipText(Optional.ofNullable(list.getItem(new Point(event.x, event.y)))
+                        .map(item -> Look.literal(item.getText()))
+                        .orElse(null)));
+        Desk desk = Desk.get();
+        desk.watch(box, () -> {
+            Optional<Place> place = desk.focus()
+                    .filter(focus -> focus.level().isPresent())
+                    .map(focus -> focus.at(focus.enclosing(Scope.class).orElseThrow()));
+            Optional<Inputs> inputs = place.map(Place::inputs);
+            Optional<Analysis> front = desk.analysis();
+            List<Analysis> analyses = inputs.map(each -> desk.catalog().analyses(each.level()).stream()
+                            .filter(analysis -> analysis.documentType().isEmpty()
+                                    || desk.known(analysis, each).isPresent())
+                            .sorted(Comparator.comparing(analysis -> !front.equals(Optional.of(analysis))))
+                            .toList())
+                    .orElse(List.of());
+            busy.request(
+                    List.of(place, inputs, analyses),
+                    cancellation -> analyses.stream()
+                            .flatMap(analysis -> {
+                                List<Finding> findings = desk.known(analysis, inputs.orElseThrow())
+                                        .map(Result::findings)
+                                        .orElseGet(() -> inputs.get()
+                                                .digest(analysis, cancellation)
+                                                .findings());
+                                // That another analysis lacks its inputs is said on its own page.
+                                return findings.stream()
+                                        .filter(finding ->
+                                                analysis == analyses.getFirst() || finding.severity() != Severity.ERROR)
+                                        .map(finding -> new Entry(place.orElseThrow(), analysis, finding));
+                            })
+                            .toList(),
+                    entries -> show(list, place, entries));
+        });
+    }
+
+    private void show(Table list, Optional<Place> place, List<Entry> entries) {
+        setPartName(place.map(each -> "Findings: " + each.title()).orElse("Findings"));
+        list.removeAll();
+        Desk.get().catalog().faults().forEach(fault -> add(list, "error", fault));
+        entries.forEach(entry -> add(
+                        list,
+                        entry.finding().severity().id(),
+                        entry.analysis().title() + ": " + entry.finding().message())
+                .setData(entry));
+        if (entries.isEmpty()) {
+            add(
+                    list,
+                    "info",
+                    place.isEmpty()
+                            ? "Select a zone or a utility, to see what needs a look."
+                            : "Nothing needs a look here.");
+        }
+    }
+
+    private static TableItem add(Table list, String icon, String text) {
+        var item = new TableItem(list, SWT.NONE);
+        item.setImage(Look.image(icon));
+        item.setText(text);
+        return item;
+    }
+
+    @Override
+    public void setFocus() {
+        table.ifPresent(Control::setFocus);
+    }
+}

@@ -1,0 +1,48 @@
+package org.nightline.ui.internal.app;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Shell;
+import org.nightline.core.Analysis;
+import org.nightline.core.project.Catalog;
+import org.nightline.report.Reports;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Pages;
+import org.nightline.ui.widgets.Trouble;
+
+/** Says how the analysis in front works, and what its settings mean. */
+final class MethodDialog {
+    private MethodDialog() {}
+
+    static void show() {
+        List<Analysis> analyses = Desk.get().catalog().analyses();
+        var shell = new Shell(Trouble.shell(), SWT.SHELL_TRIM);
+        shell.setText("Methods");
+        shell.setLayout(new FillLayout());
+        var pages = new Pages(Look.SURFACE.box(shell, 1, 0));
+        var text = new StyledText(pages.folder(), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
+        text.setMargins(18, 14, 18, 14);
+        text.setLineSpacing(3);
+        text.setBackground(Look.SURFACE.colour());
+        text.setForeground(Look.TEXT.colour());
+        text.addTraverseListener(event -> event.doit = true);
+        pages.show(analyses.stream()
+                .map(analysis -> new Pages.Page(
+                        analysis.title(),
+                        text,
+                        () -> text.setText(String.join("\n\n", Reports.paragraphs(analysis)) + "\n\nSettings\n\n"
+                                + Catalog.settingsOf(analysis).stream()
+                                        .map(setting ->
+                                                "• " + setting.label() + " (" + setting.key() + "): " + setting.help())
+                                        .collect(Collectors.joining("\n")))))
+                .toList());
+        Desk.get().analysis().ifPresent(analysis -> pages.choose(analysis.title()));
+        shell.setSize(1000, 620);
+        shell.open();
+        text.setFocus();
+    }
+}

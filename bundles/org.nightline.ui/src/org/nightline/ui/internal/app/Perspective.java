@@ -1,0 +1,19 @@
+package org.nightline.ui.internal.app;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.nightline.ui.AnalysisView;
+
+/** Projects at the left, editors in the middle, and findings and the analyses' views below. */
+public final class Perspective implements IPerspectiveFactory {
+    @Override
+    public void createInitialLayout(IPageLayout layout) {
+        layout.addView(Navigator.ID, IPageLayout.LEFT, 0.175f, layout.getEditorArea());
+        layout.getViewLayout(Navigator.ID).setCloseable(false);
+        IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.81f, layout.getEditorArea());
+        below.addView(FindingsView.ID);
+        below.addPlaceholder("org.nightline.view.*");
+        below.addPlaceholder(AnalysisView.GENERIC + ":*");
+    }
+}

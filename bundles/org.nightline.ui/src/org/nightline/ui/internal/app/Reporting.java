@@ -1,0 +1,130 @@
+package org.nightline.ui.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.project.Documents;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Outline;
+import org.nightline.core.project.Portfolio;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.model.Area;
+import org.nightline.model.Scope;
+import org.nightline.model.Utility;
+import org.nightline.report.DataRequest;
+import org.nightline.report.Letterhead;
+import org.nightline.report.Report;
+import org.nightline.report.Reports;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.desk.Preferences;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.widgets.Chooser;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Slow;
+import org.nightline.ui.widgets.Trouble;
+
+/** Writes reports and data requests from the workbench. */
+public final class Reporting {
+    private Reporting() {}
+    /** Of the comparison or portfolio in front, else of what is selected. */
+    static void report(Place place) {
+        if (Editors.page().getActivePart() instanceof Reportable editor) {
+            write(editor);
+            return;
+        }
+        Place subject = place.enclosing(Area.class).isPresent()
+                ? place.at(place.enclosing(Scope.class).orElseThrow())
+                : place;
+        Optional<Inputs> inputs = subject.level().map(level -> subject.inputs());
+        var zones = new Portfolio(Desk.get().catalog().quick(Level.ZONE));
+        Outline.zones(place.project().model()).stream()
+                .filter(zone -> EcoreUtil.isAncestor(subject.element(), zone) && subject.element() != zone)
+                .forEach(zone -> zones.add(zone, place.project().context()));
+        UnitSystem system = Preferences.units();
+        String title = subject.title();
+        write(
+                title,
+                cancellation -> inputs.map(each -> Reports.area(title, each, zones, cancellation))
+                        .orElseGet(() -> Reports.portfolio(title, zones, system, cancellation)));
+    }
+    /** An editor that can be put on paper as it stands. */
+    public interface Reportable {
+        String getTitle();
+        /** Called on the UI thread; what it returns is not. */
+        Function<Cancellation, Report> report();
+    }
+
+    public static void write(Reportable editor) {
+        write(editor.getTitle(), editor.report());
+    }
+
+    private static void write(String name, Function<Cancellation, Report> compose) {
+        Chooser.save(name, ".pdf", ".html", ".xlsx")
+                .ifPresent(path -> written(Slow.run("Writing the report", cancellation -> {
+                    compose.apply(cancellation).write(path, Letterhead.saved());
+                    return path;
+                })));
+    }
+
+    private static void written(Path path) {
+        if (MessageDialog.open(
+                        MessageDialog.INFORMATION,
+                        Trouble.shell(),
+                        "Written",
+                        Look.literal(path + " is written."),
+                        SWT.NONE,
+                        "Close",
+                        "Open it")
+                == 1) {
+            Program.launch(path.toString());
+        }
+    }
+
+    static void request(Place place) {
+        Chooser.save("Data request", ".xlsx").ifPresent(path -> {
+            List<Utility> utilities = place.enclosing(Utility.class)
+                    .map(List::of)
+                    .orElse(place.project().model().getUtilities());
+            Documents.write(path, DataRequest.of(Desk.get().catalog(), utilities, place.units()));
+            written(path);
+        });
+    }
+
+    static void letterhead() {
+        Letterhead now = Letterhead.saved();
+        var dialog = new InputDialog(
+                Trouble.shell(), "Firm's name and logo", "The name that heads your reports", now.firm(), null);
+        if (dialog.open() == Window.OK) {
+            int answer = MessageDialog.open(
+                    MessageDialog.QUESTION,
+                    Trouble.shell(),
+                    "Logo",
+                    "A PNG or JPEG picture can stand beside the name.",
+                    SWT.NONE,
+                    "Choose a logo…",
+                    "Keep it as it is",
+                    "No logo");
+            new Letterhead(
+                            dialog.getValue().strip(),
+                            answer == 2
+                                    ? Optional.empty()
+                                    : answer == 0
+                                            ? Chooser.open("Choose a logo", "*.png;*.jpg;*.jpeg").stream()
+                                                    .findFirst()
+                                                    .map(Letterhead::logoFrom)
+                                                    .or(now::logo)
+                                            : now.logo())
+                    .save();
+        }
+    }
+}

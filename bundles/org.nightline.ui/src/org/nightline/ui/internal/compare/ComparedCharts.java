@@ -1,0 +1,110 @@
+package org.nightline.ui.internal.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.nightline.core.plot.Frame;
+import org.nightline.core.project.Comparison;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.ui.widgets.ChartView;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Pages;
+
+/** The charts of a comparison: one quantity of every side overlaid, or a chart for each side on equal axes. */
+final class ComparedCharts {
+    private static final int MOST_SIDES = 6;
+    private final Pages pages;
+    private final Composite overlaid;
+    private final Combo quantity;
+    private final ChartView overlay;
+    private final Composite row;
+    private final List<Label> titles = new ArrayList<>();
+    private final List<ChartView> views = new ArrayList<>();
+    private Runnable redraw = () -> {};
+
+    ComparedCharts(Composite parent) {
+        pages = new Pages(parent);
+        overlaid = Look.SURFACE.box(pages.folder(), 2, 4);
+        quantity = Look.combo(overlaid, List.of(), index -> redraw.run());
+        GridDataFactory.swtDefaults()
+                .align(SWT.FILL, SWT.TOP)
+                .hint(210, SWT.DEFAULT)
+                .applyTo(quantity);
+        overlay = Look.fill(new ChartView(overlaid));
+        row = Look.SURFACE.box(pages.folder(), 1, 0);
+        row.setLayout(new FillLayout());
+    }
+
+    Composite pageParent() {
+        return pages.folder();
+    }
+
+    Pages pages() {
+        return pages;
+    }
+
+    void show(Comparison comparison, Pages.Page first) {
+        List<Pages.Page> all = new ArrayList<>(List.of(first));
+        List<Chart> overlays = comparison.overlays();
+        String[] names = overlays.stream().map(Chart::title).toArray(String[]::new);
+        if (!Arrays.equals(names, quantity.getItems())) {
+            quantity.setItems(names);
+            quantity.select(0);
+        }
+        redraw = () -> overlay.show(overlays.get(quantity.getSelectionIndex()), comparison.units());
+        if (!overlays.isEmpty()) {
+            all.add(new Pages.Page("Overlaid", overlaid, redraw));
+        }
+        comparison.sides().stream()
+                .flatMap(side -> side.result().charts().stream())
+                .collect(Collectors.toMap(Chart::id, Chart::title, (kept, other) -> kept, LinkedHashMap::new))
+                .forEach((id, title) -> all.add(new Pages.Page(title, row, () -> sideBySide(comparison, id))));
+        pages.show(all);
+    }
+
+    private void sideBySide(Comparison comparison, String id) {
+        List<Map.Entry<String, Chart>> charts = comparison.sides().stream()
+                .flatMap(side -> side.result().charts().stream()
+                        .filter(chart -> chart.id().equals(id))
+                        .map(chart -> Map.entry(side.name(), chart)))
+                .limit(MOST_SIDES)
+                .toList();
+        while (views.size() > charts.size()) {
+            titles.removeLast();
+            views.removeLast().getParent().dispose();
+        }
+        while (views.size() < charts.size()) {
+            Composite cell = Look.SURFACE.box(row, 1, 2);
+            titles.add(Look.across(Look.TEXT.label(cell, "")));
+            titles.getLast().setAlignment(SWT.CENTER);
+            views.add(Look.fill(new ChartView(cell)));
+        }
+        Frame shared = charts.stream()
+                .map(each -> Frame.of(each.getValue()))
+                .reduce(Frame::union)
+                .orElseThrow();
+        for (int i = 0; i < charts.size(); i++) {
+            Chart chart = charts.get(i).getValue();
+            titles.get(i).setText(Look.literal(charts.get(i).getKey()));
+            // Campaigns lie at different times, so each keeps its own dates.
+            views.get(i)
+                    .show(
+                            chart,
+                            comparison.units(),
+                            chart.x().scale() == Axis.Scale.TIME
+                                    ? new Frame(Frame.of(chart).x(), shared.y(), shared.right())
+                                    : shared);
+        }
+        row.layout(true, true);
+    }
+}

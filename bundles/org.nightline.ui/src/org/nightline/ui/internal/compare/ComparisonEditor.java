@@ -1,0 +1,268 @@
+package org.nightline.ui.internal.compare;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.project.Comparison;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Outline;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Severity;
+import org.nightline.core.settings.Choice;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Setting;
+import org.nightline.model.Area;
+import org.nightline.model.Element;
+import org.nightline.report.Report;
+import org.nightline.report.Reports;
+import org.nightline.ui.internal.app.Reporting;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.internal.editor.PlaceEditor;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.Grid;
+import org.nightline.ui.widgets.GridCell;
+import org.nightline.ui.widgets.GridModel;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Pages;
+
+/** An area's options, or several zones or campaigns, side by side under any analysis. */
+public final class ComparisonEditor extends PlaceEditor implements Reporting.Reportable {
+    private record Widgets(Combo chooser, Busy busy, Grid figures, Grid inputs, ComparedCharts charts, Label limits) {}
+
+    private List<Analysis> analyses = List.of();
+    private Optional<Widgets> widgets = Optional.empty();
+    private Optional<Comparison> shown = Optional.empty();
+    private boolean allInputs;
+    /** An option of the same name is replaced. */
+    public static ComparisonEditor create(Place area, Analysis analysis, List<Proposal> options) {
+        Area owner = (Area) area.element();
+        area.edit(
+                "Create options",
+                () -> options.forEach(proposal -> Outline.set(
+                        Outline.named(owner.getOptions(), proposal.label())
+                                .orElseGet(() -> Outline.addOption(owner, proposal.label())),
+                        proposal.values())));
+        var editor = (ComparisonEditor) Editors.open("comparison", List.of(area));
+        editor.choose(analysis);
+        return editor;
+    }
+
+    @Override
+    protected String title() {
+        return (input().places().size() == 1 ? "Options of " : "") + input().getName();
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        analyses = Desk.get().catalog().analyses(place().level().orElseThrow());
+        Composite bar = Look.SURFACE.bar(Look.across(Look.SURFACE.box(parent, 1, 6)));
+        Combo chooser =
+                Look.combo(bar, analyses.stream().map(Analysis::title).toList(), index -> choose(analyses.get(index)));
+        Look.button(bar, SWT.CHECK, "Show every input", () -> {
+            allInputs = !allInputs;
+            shown.ifPresent(this::show);
+        });
+        if (input().places().size() == 1) {
+            Look.button(
+                    bar,
+                    SWT.PUSH,
+                    "Add an option",
+                    () -> place().edit("Add an option", () -> Outline.addOption((Area) place().element(), "Option")));
+        }
+        Look.button(bar, SWT.PUSH, "Report…", () -> Reporting.write(this));
+        Look.MUTED.label(bar, "Green is best. Yellow inputs differ.");
+        var busy = new Busy(parent);
+        Label limits = Look.across(Look.ALERT.label(parent, ""));
+        ((GridData) limits.getLayoutData()).horizontalIndent = 8;
+        SashForm sash = Look.sash(parent, SWT.VERTICAL);
+        var figures = new Grid(Look.SURFACE.box(sash, 1, 0));
+        var charts = new ComparedCharts(sash);
+        var inputs = new Grid(charts.pageParent());
+        inputs.editTogether(edits -> place().edit("Paste", edits));
+        sash.setWeights(46, 54);
+        widgets = Optional.of(new Widgets(chooser, busy, figures, inputs, charts, limits));
+        // The analysis in front, unless no option changes anything that it reads.
+        Comparator<Analysis> suited = Comparator.<Analysis>comparingInt(
+                        analysis -> sides(analysis).size())
+                .thenComparing(analysis -> Desk.get().analysis().equals(Optional.of(analysis)));
+        analyses.stream().max(suited).ifPresent(analysis -> chooser.select(analyses.indexOf(analysis)));
+    }
+
+    public void choose(Analysis analysis) {
+        widgets.orElseThrow().chooser().select(analyses.indexOf(analysis));
+        Desk.get().turnTo(analysis);
+    }
+
+    private List<Place> sides(Analysis analysis) {
+        return input().places().size() > 1
+                ? input().places()
+                : Comparison.withOptions((Area) place().element(), analysis).stream()
+                        .map(place()::at)
+                        .toList();
+    }
+
+    @Override
+    protected void refresh() {
+        if (!analyses.isEmpty()) {
+            Analysis analysis = analyses.get(widgets.orElseThrow().chooser().getSelectionIndex());
+            List<Place> sides = sides(analysis);
+            List<Element> elements = sides.stream().map(Place::element).toList();
+            List<String> names = elements.stream()
+                    .map(element -> Comparison.name(element, elements))
+                    .toList();
+            List<Inputs> inputs = sides.stream().map(Place::inputs).toList();
+            widgets.get()
+                    .busy()
+                    .request(
+                            List.of(analysis, names, inputs),
+                            cancellation -> Comparison.of(
+                                    analysis, names, inputs, each -> Desk.get().result(analysis, each, cancellation)),
+                            this::show);
+        }
+    }
+
+    private void show(Comparison comparison) {
+        shown = Optional.of(comparison);
+        Widgets parts = widgets.orElseThrow();
+        List<Place> places = sides(comparison.analysis());
+        if (!input().exists() || places.size() != comparison.sides().size()) {
+            return;
+        }
+        List<String> broken = comparison.sides().stream()
+                .flatMap(side -> side.result().findings().stream()
+                        .filter(finding -> finding.isBreach() || finding.severity() == Severity.ERROR)
+                        .limit(1)
+                        .map(finding -> side.name() + ": " + finding.message()))
+                .limit(4)
+                .toList();
+        parts.limits()
+                .setText(Look.literal(
+                        places.size() == 1
+                                ? "No option changes this analysis yet. Add an option, and type its values under Inputs."
+                                : String.join("\n", broken)));
+        Look.show(parts.limits(), !parts.limits().getText().isEmpty());
+        parts.limits().requestLayout();
+        parts.figures().show(figures(comparison));
+        parts.charts().show(comparison, new Pages.Page("Inputs", parts.inputs().control(), () -> {}));
+        parts.inputs().show(inputs(comparison, places));
+    }
+
+    private static GridModel figures(Comparison comparison) {
+        List<Figure> rows = comparison.figures();
+        GridModel model = new GridModel(rows.size())
+                .sorting(0)
+                .whenEmpty("There is no result yet.")
+                .left(
+                        "Figure",
+                        row -> GridCell.of(comparison
+                                .units()
+                                .heading(rows.get(row).label(), rows.get(row).unit())));
+        for (Comparison.Side side : comparison.sides()) {
+            model.right(
+                    side.name(),
+                    row -> GridCell.of(
+                                    comparison.text(rows.get(row), side),
+                                    side.figure(rows.get(row).id())
+                                            .map(figure -> comparison
+                                                    .units()
+                                                    .fromMetric(figure.amount().orElse(Double.NaN), figure.unit()))
+                                            .orElse(Double.NaN))
+                            .marked(
+                                    side.isBroken()
+                                            ? GridCell.Mark.ALERT
+                                            : comparison.isBest(rows.get(row), side)
+                                                    ? GridCell.Mark.BEST
+                                                    : GridCell.Mark.NONE));
+        }
+        return model;
+    }
+
+    private GridModel inputs(Comparison comparison, List<Place> places) {
+        Set<Setting<?>> usual = comparison.analysis().sections().stream()
+                .filter(section -> !section.isFolded())
+                .flatMap(section -> section.settings().stream())
+                .collect(Collectors.toSet());
+        Predicate<Setting<?>> differs =
+                setting -> comparison.sides().stream().anyMatch(side -> comparison.differs(setting, side));
+        List<Setting<?>> rows = Catalog.settingsOf(comparison.analysis()).stream()
+                .filter(setting -> allInputs || usual.contains(setting) || differs.test(setting))
+                .sorted(Comparator.comparing(setting -> !differs.test(setting)))
+                .toList();
+        GridModel model = new GridModel(rows.size())
+                .sorting(0)
+                .left(
+                        "Input",
+                        row -> GridCell.of(comparison
+                                .units()
+                                .heading(rows.get(row).label(), rows.get(row).unit())));
+        for (int i = 0; i < places.size(); i++) {
+            Comparison.Side side = comparison.sides().get(i);
+            Place place = places.get(i);
+            model.right(side.name(), row -> {
+                Setting<?> setting = rows.get(row);
+                Consumer<String> store = typed -> place.set(
+                        "Change " + setting.label(),
+                        Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, comparison.units())),
+                        new Object());
+                String text = comparison.input(setting, side);
+                GridCell cell = GridCell.of(text)
+                        .marked(
+                                comparison.differs(setting, side)
+                                        ? GridCell.Mark.CHANGED
+                                        : place.holder(setting).getSettings().containsKey(setting.key())
+                                                ? GridCell.Mark.NONE
+                                                : GridCell.Mark.FAINT);
+                return setting.kind() instanceof Choice choice
+                        ? cell.choosing(
+                                Stream.concat(Stream.of(new Choice.Item("", "Not set")), choice.items().stream())
+                                        .toList(),
+                                Choice.Item::label,
+                                item -> store.accept(item.id()))
+                        : cell.editable(typed -> {
+                            if (!typed.equals(text)) {
+                                store.accept(typed);
+                            }
+                        });
+            });
+        }
+        return model;
+    }
+
+    public Grid figures() {
+        return widgets.orElseThrow().figures();
+    }
+
+    public Grid inputs() {
+        return widgets.orElseThrow().inputs();
+    }
+
+    public Pages pages() {
+        return widgets.orElseThrow().charts().pages();
+    }
+
+    @Override
+    public Function<Cancellation, Report> report() {
+        Comparison comparison = shown.orElseThrow(() -> new Refusal("There is nothing to compare yet."));
+        String title = title();
+        return cancellation -> Reports.comparison(title, comparison);
+    }
+}

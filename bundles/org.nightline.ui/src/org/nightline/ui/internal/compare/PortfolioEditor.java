@@ -1,0 +1,294 @@
+package org.nightline.ui.internal.compare;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Widget;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.project.Digest;
+import org.nightline.core.project.Outline;
+import org.nightline.core.project.Portfolio;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.model.Area;
+import org.nightline.report.Report;
+import org.nightline.report.Reports;
+import org.nightline.ui.internal.app.Reporting;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.desk.Preferences;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.internal.editor.PlaceEditor;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.ChartView;
+import org.nightline.ui.widgets.Grid;
+import org.nightline.ui.widgets.GridCell;
+import org.nightline.ui.widgets.GridModel;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Menus;
+
+/** A row for each zone, or as a league table for each utility, filled in the background. */
+public final class PortfolioEditor extends PlaceEditor implements Reporting.Reportable {
+    private record Widgets(Text filter, Label count, Busy busy, Grid grid, ChartView ranking) {}
+
+    private final Map<String, Boolean> chosen = new HashMap<>();
+    private final Set<Analysis> slow = new HashSet<>();
+    private Optional<Widgets> widgets = Optional.empty();
+    private Portfolio portfolio = new Portfolio(List.of());
+    private List<Place> places = List.of();
+    private List<Integer> kept = List.of();
+    private List<Portfolio.Heading> headings = List.of();
+    private List<Object> asked = List.of();
+    private int firstFigure;
+
+    private Level level() {
+        return input().editor().equals("league") ? Level.UTILITY : Level.ZONE;
+    }
+
+    @Override
+    protected String title() {
+        return (level() == Level.ZONE ? "Portfolio of " : "League table of ") + input().getName();
+    }
+
+    @Override
+    protected void create(Composite parent) {
+        Composite bar = Look.SURFACE.bar(Look.across(Look.SURFACE.box(parent, 1, 6)));
+        var filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
+        filter.setMessage("Filter by name or remark");
+        filter.setLayoutData(new RowData(220, SWT.DEFAULT));
+        filter.addModifyListener(event -> show());
+        var menu = new Menu(bar);
+        Look.button(bar, SWT.PUSH, "Columns…", () -> {
+            fillColumns(menu);
+            menu.setVisible(true);
+        });
+        Look.button(bar, SWT.PUSH, "Export or report…", () -> Reporting.write(this));
+        Label count = Look.MUTED.label(bar, "");
+        var busy = new Busy(parent);
+        SashForm sash = Look.sash(parent, SWT.VERTICAL);
+        var grid = new Grid(Look.SURFACE.box(sash, 1, 0));
+        widgets = Optional.of(new Widgets(filter, count, busy, grid, new ChartView(sash)));
+        sash.setWeights(68, 32);
+        busy.meanwhile(this::show);
+        grid.onSort(this::rank);
+        grid.onSelect(() -> selected().ifPresent(row -> {
+            Desk.get().select(List.of(places.get(row)));
+            rank();
+        }));
+        grid.onOpen(row -> selected().map(places::get).filter(Place::exists).ifPresent(Editors::open));
+    }
+
+    private Optional<Integer> selected() {
+        return grid().selectedRows().stream()
+                .filter(row -> row < kept.size())
+                .map(kept::get)
+                .findFirst();
+    }
+    /** The selection stays, so that the league can place the utility that was selected. */
+    @Override
+    public void setFocus() {
+        grid().control().setFocus();
+    }
+
+    @Override
+    protected void refresh() {
+        List<Object> now = List.of(
+                input().places().stream()
+                        .map(place -> place.project().history().changes())
+                        .toList(),
+                Preferences.units(),
+                Set.copyOf(slow));
+        if (!now.equals(asked)) {
+            asked = now;
+            places = input().places().stream()
+                    .flatMap(place -> (level() == Level.ZONE
+                                    ? Outline.zones(place.project().model())
+                                    : place.project().model().getUtilities())
+                            .stream()
+                                    .filter(area -> EcoreUtil.isAncestor(place.element(), area))
+                                    .map(place::at))
+                    .toList();
+            var next = new Portfolio(Stream.concat(Desk.get().catalog().quick(level()).stream(), slow.stream())
+                    .toList());
+            places.forEach(
+                    place -> next.add((Area) place.element(), place.project().context()));
+            portfolio = next;
+            show();
+            widgets.orElseThrow()
+                    .busy()
+                    .request(
+                            now,
+                            cancellation -> {
+                                next.fill(cancellation);
+                                return next;
+                            },
+                            done -> {
+                                show();
+                                if (grid().sortedBy() < 0) {
+                                    Portfolio.rankedBy(headings)
+                                            .ifPresent(heading -> grid().sort(
+                                                            firstFigure + headings.indexOf(heading),
+                                                            level() == Level.ZONE));
+                                }
+                            });
+        }
+        rank();
+    }
+
+    private boolean isShown(Portfolio.Heading heading) {
+        return chosen.getOrDefault(heading.key(), heading.analysis().isPortfolioColumn(heading.figure()));
+    }
+
+    private List<Portfolio.Row> rows() {
+        return kept.stream().map(portfolio.rows()::get).toList();
+    }
+
+    private void show() {
+        String wanted = widgets.orElseThrow().filter().getText().strip().toLowerCase(Locale.ROOT);
+        Portfolio of = portfolio;
+        kept = IntStream.range(0, places.size())
+                .filter(i -> {
+                    Portfolio.Row row = of.rows().get(i);
+                    return (row.inputs().subject() + " " + row.owner() + " " + of.remark(row))
+                            .toLowerCase(Locale.ROOT)
+                            .contains(wanted);
+                })
+                .boxed()
+                .toList();
+        headings = of.headings().stream().filter(this::isShown).toList();
+        List<Portfolio.Row> rows = rows();
+        int total = rows.size();
+        DisplayUnits units = Portfolio.units(rows, Preferences.units());
+        GridModel cells = GridModel.of(of.table(rows, headings), units);
+        GridModel model = new GridModel(total == 0 ? 0 : total + 1)
+                .sorting(total)
+                .whenEmpty(
+                        places.isEmpty()
+                                ? "There is nothing here yet. Import a logger file or a table."
+                                : "Nothing matches the filter.");
+        int names = cells.headings().size() - headings.size();
+        Optional<Portfolio.Heading> trend = headings.stream().findFirst().filter(heading -> level() == Level.ZONE);
+        for (int i = 0; i < cells.headings().size(); i++) {
+            int column = i;
+            if (column == names) {
+                trend.ifPresent(heading -> model.left(
+                        "Trend",
+                        row -> row == total
+                                ? GridCell.of("").marked(GridCell.Mark.HEADING)
+                                : GridCell.of(Optional.ofNullable(rows.get(row)
+                                                .digests()
+                                                .get(heading.analysis().id()))
+                                        .map(Digest::trend)
+                                        .orElse(Doubles.of()))));
+            }
+            IntFunction<GridCell> cell =
+                    row -> cells.cell(row, column).marked(row == total ? GridCell.Mark.HEADING : GridCell.Mark.NONE);
+            if (column >= names
+                    && headings.get(column - names).figure().amount().isPresent()) {
+                model.right(cells.headings().get(column), cell);
+            } else {
+                model.left(cells.headings().get(column), cell);
+            }
+        }
+        firstFigure = names + (trend.isPresent() ? 1 : 0);
+        grid().show(model.left(
+                "Remark",
+                row -> row == total
+                        ? GridCell.of("").marked(GridCell.Mark.HEADING)
+                        : GridCell.of(of.remark(rows.get(row))).marked(GridCell.Mark.FAINT)));
+        long without = rows.stream().filter(of::hasNoResult).count();
+        widgets.get()
+                .count()
+                .setText(String.format(
+                        Locale.ROOT,
+                        "%,d of %,d.%s Click a heading to sort, and double-click a row to open it.",
+                        total,
+                        places.size(),
+                        without == 0 ? "" : " " + without + " cannot be analysed: see Remark."));
+        widgets.get().count().requestLayout();
+        rank();
+    }
+    /** Charts the column that the rows are sorted by, with the selected one marked. */
+    private void rank() {
+        int column = grid().sortedBy() - firstFigure;
+        Optional<Portfolio.Heading> heading = (column >= 0 && column < headings.size()
+                        ? Stream.of(headings.get(column))
+                        : headings.stream())
+                .filter(each -> each.figure().amount().isPresent())
+                .findFirst();
+        Optional<Portfolio.Row> marked = Desk.get()
+                .focus()
+                .map(places::indexOf)
+                .filter(index -> index >= 0)
+                .map(portfolio.rows()::get);
+        heading.ifPresent(each -> widgets.orElseThrow()
+                .ranking()
+                .show(Portfolio.ranking(rows(), each, marked), Portfolio.units(rows(), Preferences.units())));
+    }
+
+    private void fillColumns(Menu menu) {
+        Stream.of(menu.getItems()).forEach(Widget::dispose);
+        List<Portfolio.Heading> all = portfolio.headings();
+        for (Analysis analysis : Desk.get().catalog().analyses(level())) {
+            var figures = new Menu(menu);
+            Menus.add(menu, SWT.CASCADE, analysis.title(), () -> {}).setMenu(figures);
+            all.stream()
+                    .filter(heading -> heading.analysis() == analysis)
+                    .forEach(heading -> Menus.add(
+                                    figures, SWT.CHECK, heading.figure().label(), () -> {
+                                        chosen.put(heading.key(), !isShown(heading));
+                                        show();
+                                    })
+                            .setSelection(isShown(heading)));
+            if (analysis.documentType().isPresent() && !slow.contains(analysis)) {
+                Menus.add(figures, "Run it for every row", () -> {
+                    slow.add(analysis);
+                    refresh();
+                });
+            } else if (figures.getItemCount() == 0) {
+                Menus.add(figures, SWT.PUSH, "No row has its inputs yet", () -> {})
+                        .setEnabled(false);
+            }
+        }
+    }
+
+    public Grid grid() {
+        return widgets.orElseThrow().grid();
+    }
+
+    @Override
+    public Function<Cancellation, Report> report() {
+        Portfolio of = portfolio;
+        List<Portfolio.Row> rows = grid().shownRows().stream()
+                .filter(row -> row < kept.size())
+                .map(kept::get)
+                .map(of.rows()::get)
+                .toList();
+        List<Portfolio.Heading> columns = headings;
+        String title = title();
+        UnitSystem system = Preferences.units();
+        return cancellation -> {
+            of.fill(cancellation);
+            return Reports.portfolio(title, of, rows, columns, system);
+        };
+    }
+}

@@ -1,0 +1,99 @@
+package org.nightline.ui.internal.desk;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nightline.core.Analysis;
+import org.nightline.core.Level;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Layers;
+import org.nightline.core.project.Outline;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.model.Area;
+import org.nightline.model.Element;
+import org.nightline.model.Project;
+import org.nightline.model.Scope;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
+
+/** A part of an open project. */
+public record Place(OpenProject project, Element element) {
+    public Place at(Element other) {
+        return new Place(project, other);
+    }
+
+    public <T> Optional<T> enclosing(Class<T> type) {
+        return Outline.enclosing(element, type);
+    }
+    /** False once it is deleted, or its project closed. */
+    public boolean exists() {
+        return EcoreUtil.getRootContainer(element) == project.model()
+                && Desk.get().projects().contains(project);
+    }
+
+    public Optional<Level> level() {
+        return enclosing(Area.class).map(area -> area instanceof Zone ? Level.ZONE : Level.UTILITY);
+    }
+    /** What an analysis is run on when this is selected. */
+    public Optional<Place> subjectOf(Analysis analysis) {
+        return level().filter(analysis.levels()::contains)
+                .flatMap(level -> enclosing(Scope.class))
+                .map(this::at);
+    }
+
+    public Inputs inputs() {
+        return Inputs.of(element, project.context());
+    }
+
+    public DisplayUnits units() {
+        return new DisplayUnits(
+                Preferences.units(),
+                Layers.of(enclosing(Scope.class).orElseThrow())
+                        .find(Common.CURRENCY)
+                        .map(Layers.Found::text)
+                        .orElse(""));
+    }
+
+    public String title() {
+        return element instanceof Area || element instanceof Project
+                ? element.getName()
+                : enclosing(Area.class).map(Area::getName).orElse("") + ": " + element.getName();
+    }
+    /** Where a value that is typed here goes. A utility's latest audit is its present state, so it takes that year's figures. */
+    public Scope holder(Setting<?> setting) {
+        Scope scope = enclosing(Scope.class).orElseThrow();
+        return scope instanceof Utility utility
+                ? Outline.latestAudit(utility)
+                        .filter(audit -> setting.reach() != Setting.Reach.INHERITED
+                                || audit.getSettings().containsKey(setting.key()))
+                        .<Scope>map(audit -> audit)
+                        .orElse(scope)
+                : scope;
+    }
+    /** Changes settings as one edit. Edits that follow each other with one key are undone as one. */
+    public void set(String label, Map<String, String> values, Object key) {
+        Map<Scope, Map<String, String>> changes = new HashMap<>();
+        values.forEach((name, text) -> changes.computeIfAbsent(
+                        Desk.get()
+                                .catalog()
+                                .setting(name)
+                                .map(this::holder)
+                                .orElseGet(() -> enclosing(Scope.class).orElseThrow()),
+                        scope -> new LinkedHashMap<>())
+                .put(name, text));
+        project.history().type(label, key, element, () -> changes.forEach(Outline::set));
+    }
+
+    public void adopt(Proposal proposal) {
+        set(proposal.label(), proposal.values(), new Object());
+    }
+
+    public void edit(String label, Runnable change) {
+        project.history().edit(label, change);
+    }
+}

@@ -1,0 +1,101 @@
+package org.nightline.ui.internal.desk;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Outline;
+import org.nightline.model.Element;
+import org.nightline.model.Utility;
+import org.nightline.sample.Sample;
+import org.nightline.store.ProjectFile;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.widgets.Chooser;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Slow;
+import org.nightline.ui.widgets.Trouble;
+
+/** Opens, saves and closes projects, asking before anything could be lost. */
+public final class Saving {
+    private Saving() {}
+
+    public static void create() {
+        Renaming.ask("New project", "New project", List.of()).ifPresent(name -> {
+            Content content = Content.empty(name);
+            Utility utility = Outline.addUtility(content.project(), "Utility");
+            Editors.open(new Place(Desk.get().add(content), utility));
+        });
+    }
+
+    public static void open(Path path) {
+        Trouble.attempt(() -> show(Desk.get().open(path)));
+    }
+
+    public static void openSample() {
+        show(Desk.get().add(Slow.run("Making the sample", cancellation -> Sample.create())));
+    }
+    /** Puts a result on screen at once. */
+    private static void show(OpenProject project) {
+        Editors.open(project.root()
+                .at(Outline.zones(project.model()).stream()
+                        .<Element>map(zone -> zone)
+                        .findFirst()
+                        .or(() -> project.model().getUtilities().stream().findFirst())
+                        .orElse(project.model())));
+    }
+    /** @return whether it is saved now */
+    public static boolean save(OpenProject project) {
+        return project.path().isEmpty() ? saveAs(project) : attempt(project, project::save);
+    }
+
+    public static boolean saveAs(OpenProject project) {
+        return Chooser.save(project.model().getName(), ProjectFile.ENDING)
+                .map(path -> attempt(project, () -> project.saveAs(path)))
+                .orElse(false);
+    }
+
+    private static boolean attempt(OpenProject project, Runnable save) {
+        try {
+            save.run();
+            return true;
+        } catch (Refusal refusal) {
+            return MessageDialog.open(
+                                    MessageDialog.WARNING,
+                                    Trouble.shell(),
+                                    "Not saved",
+                                    Look.literal(refusal.getMessage()) + "\n\nYour work is still here.",
+                                    SWT.NONE,
+                                    "Save elsewhere…",
+                                    "Not now")
+                            == 0
+                    && saveAs(project);
+        } catch (CancellationException cancelled) {
+            return false;
+        }
+    }
+
+    public static void close(OpenProject project) {
+        if (mayClose(project)) {
+            Desk.get().close(project);
+        }
+    }
+
+    public static boolean mayClose(OpenProject project) {
+        if (!project.history().isUnsaved()) {
+            return true;
+        }
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Trouble.shell(),
+                "Unsaved edits",
+                Look.literal("Save the edits to “" + project.model().getName() + "”?"),
+                SWT.NONE,
+                "Save",
+                "Discard them",
+                "Cancel");
+        return answer == 1 || answer == 0 && save(project);
+    }
+}

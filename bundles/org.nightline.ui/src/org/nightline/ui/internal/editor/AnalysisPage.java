@@ -1,0 +1,33 @@
+package org.nightline.ui.internal.editor;
+
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.nightline.core.Analysis;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.ResultView;
+
+/** One analysis of one place: inputs at the left, and the result following them at the right. */
+public final class AnalysisPage {
+    private final SettingsForm form;
+    private final LiveResult live;
+
+    AnalysisPage(Composite parent, Place place, Analysis analysis) {
+        SashForm sash = Look.sash(parent, SWT.HORIZONTAL);
+        form = new SettingsForm(sash, place, analysis.sections());
+        live = new LiveResult(Look.SURFACE.box(sash, 1, 0), analysis, SWT.VERTICAL);
+        sash.setWeights(33, 67);
+        Desk.get().watch(sash, () -> live.follow(Optional.of(place).filter(Place::exists)));
+    }
+
+    public SettingsForm form() {
+        return form;
+    }
+
+    public ResultView view() {
+        return live.view();
+    }
+}

@@ -1,0 +1,205 @@
+package org.nightline.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.plot.Extent;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Logged;
+import org.nightline.core.readings.Quality;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Marker;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
+import org.nightline.core.units.Unit;
+import org.nightline.model.Campaign;
+import org.nightline.model.Channel;
+import org.nightline.model.Element;
+import org.nightline.model.Zone;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.ChartView;
+import org.nightline.ui.widgets.Look;
+
+/** A zone's campaigns, one at a time: the chart of its channels, a period to act on, and its tables. */
+public final class CampaignPage {
+    private record Drawn(Chart chart, List<CampaignTables.Checked> channels) {}
+
+    private final Place place;
+    private final Zone zone;
+    private final Combo chooser;
+    private final Button counts;
+    private final Busy busy;
+    private final SashForm sash;
+    private final Label empty;
+    private final ChartView chart;
+    private final CampaignTables tables;
+    private Optional<Campaign> campaign = Optional.empty();
+    private final Text from;
+    private final Text to;
+
+    CampaignPage(Composite parent, Place place) {
+        this.place = place;
+        zone = (Zone) place.element();
+        Composite bar = Look.SURFACE.bar(Look.across(Look.SURFACE.box(parent, 1, 6)));
+        chooser = Look.combo(bar, List.of(), index -> show(zone.getCampaigns().get(index)));
+        chooser.setLayoutData(new RowData(240, SWT.DEFAULT));
+        counts = Look.button(
+                bar,
+                SWT.CHECK,
+                "Counts in the zone's results",
+                () -> campaign.ifPresent(shown -> place.edit(
+                        "Set a campaign aside, or take it back", () -> shown.setSetAside(!shown.isSetAside()))));
+        Look.button(bar, SWT.PUSH, "Import…", () -> Importing.start(place, List.of()));
+        Look.button(
+                bar,
+                SWT.PUSH,
+                "Type readings…",
+                () -> Importing.type(
+                        place.at(campaign.<Element>map(shown -> shown).orElse(zone))));
+        busy = new Busy(parent);
+        empty = Look.across(Look.TEXT.label(
+                parent,
+                "\n    There are no readings here yet. Import a logger file, or type or paste 24 hourly values."));
+        sash = Look.sash(parent, SWT.VERTICAL);
+        Composite upper = Look.SURFACE.box(sash, 1, 4);
+        chart = Look.fill(new ChartView(upper));
+        Composite period = Look.SURFACE.bar(upper);
+        Look.MUTED.label(period, "Shift-drag a period, or type it");
+        from = time(period, "From: 2026-03-14 02:00");
+        to = time(period, "Until");
+        Look.button(period, SWT.PUSH, "Exclude it", this::exclude);
+        Desk.get().catalog().analyses().stream()
+                .flatMap(analysis -> analysis.picks().stream())
+                .forEach(pick -> Look.button(period, SWT.PUSH, pick.label(), () -> {
+                    Extent chosen = period();
+                    place.adopt(pick.apply(
+                            place.at(campaign.orElseThrow()).inputs(), (long) chosen.from(), (long) chosen.to()));
+                    select(Optional.empty());
+                }));
+        chart.onSelect(stretch -> {
+            double grain = stretch.size() > 2 * LocalClock.DAY
+                    ? LocalClock.HOUR
+                    : stretch.size() > 2 * LocalClock.HOUR ? 900 : 60;
+            select(Optional.of(
+                    new Extent(Math.rint(stretch.from() / grain) * grain, Math.rint(stretch.to() / grain) * grain)));
+        });
+        tables = new CampaignTables(sash, place, stretch -> {
+            select(Optional.of(stretch));
+            double around = Math.max(stretch.size(), LocalClock.DAY);
+            chart.zoom(new Extent(stretch.from() - around, stretch.to() + around));
+        });
+        sash.setWeights(62, 38);
+        Desk.get().watch(parent, this::refresh);
+    }
+
+    private static Text time(Composite parent, String hint) {
+        var text = new Text(parent, SWT.BORDER);
+        text.setMessage(hint);
+        text.setLayoutData(new RowData(150, SWT.DEFAULT));
+        return text;
+    }
+
+    public void select(Optional<Extent> stretch) {
+        chart.select(stretch);
+        from.setText(stretch.map(each -> LocalClock.format((long) each.from())).orElse(""));
+        to.setText(stretch.map(each -> LocalClock.format((long) each.to())).orElse(""));
+    }
+
+    private Extent period() {
+        if (from.getText().isBlank()) {
+            throw new Refusal(
+                    "Choose a period first: drag over the chart with Shift held down, or type its start and end.");
+        }
+        return CampaignTables.period(from.getText(), to.getText());
+    }
+
+    public void exclude() {
+        Extent chosen = period();
+        place.edit(
+                "Exclude a period", () -> CampaignTables.exclude(campaign.orElseThrow(), chosen, Optional.empty(), ""));
+        select(Optional.empty());
+    }
+
+    void show(Campaign shown) {
+        campaign = Optional.of(shown);
+        refresh();
+    }
+
+    private void refresh() {
+        if (!place.exists()) {
+            return;
+        }
+        campaign = campaign.filter(zone.getCampaigns()::contains)
+                .or(() -> zone.getCampaigns().reversed().stream().findFirst());
+        String[] names = zone.getCampaigns().stream().map(Campaign::getName).toArray(String[]::new);
+        if (!Arrays.equals(names, chooser.getItems())) {
+            chooser.setItems(names);
+        }
+        boolean logged =
+                campaign.filter(shown -> !shown.getChannels().isEmpty()).isPresent();
+        counts.setEnabled(campaign.isPresent());
+        Look.show(empty, !logged);
+        Look.show(sash, logged);
+        campaign.ifPresent(shown -> {
+            chooser.select(zone.getCampaigns().indexOf(shown));
+            counts.setSelection(!shown.isSetAside());
+            Inputs inputs = place.at(shown).inputs();
+            List<Channel> channels = List.copyOf(shown.getChannels());
+            busy.request(
+                    List.of(shown, channels, inputs.logged(), inputs.units()),
+                    cancellation -> draw(inputs, channels, cancellation),
+                    drawn -> {
+                        chart.show(drawn.chart(), inputs.units());
+                        tables.show(shown, drawn.channels());
+                    });
+            tables.refresh();
+        });
+    }
+
+    private static Drawn draw(Inputs inputs, List<Channel> channels, Cancellation cancellation) {
+        List<ChannelChart.Line> lines = new ArrayList<>();
+        List<CampaignTables.Checked> checked = new ArrayList<>();
+        List<Logged.Meter> meters = inputs.logged().campaigns().getFirst().meters();
+        for (Logged.Meter meter : meters) {
+            cancellation.progress((double) lines.size() / meters.size());
+            Series series =
+                    inputs.logged().raw(meter, inputs.context().content().blocks());
+            checked.add(new CampaignTables.Checked(
+                    channels.get(lines.size()), series.size(), series.clock(), Quality.of(series)));
+            lines.add(new ChannelChart.Line(
+                    meter.name(),
+                    meter.parts().stream()
+                            .map(part -> part.unit().quantity())
+                            .findFirst()
+                            .orElse(Unit.FLOW),
+                    Role.byId(meter.role()),
+                    series));
+        }
+        Chart.Builder chart = ChannelChart.of(lines);
+        meters.stream()
+                .flatMap(meter -> meter.excluded().stream())
+                .distinct()
+                .forEach(gap -> chart.add(Marker.overX("Excluded", Ink.NEUTRAL, gap.start(), gap.end())));
+        return new Drawn(chart.build(), checked);
+    }
+
+    public ChartView chart() {
+        return chart;
+    }
+}

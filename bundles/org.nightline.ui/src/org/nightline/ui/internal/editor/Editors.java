@@ -1,0 +1,78 @@
+package org.nightline.ui.internal.editor;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
+import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.nightline.core.Analysis;
+import org.nightline.core.results.Finding;
+import org.nightline.model.Campaign;
+import org.nightline.model.Element;
+import org.nightline.model.Scope;
+import org.nightline.model.Zone;
+import org.nightline.ui.internal.desk.Place;
+
+/** Opens editors, and leads to the input that a finding is about. */
+public final class Editors {
+    private Editors() {}
+
+    public static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+    /** A campaign opens as a page of its zone. */
+    public static AreaEditor open(Place place) {
+        var editor = (AreaEditor)
+                open("area", List.of(place.at(place.enclosing(Scope.class).orElseThrow())));
+        if (place.element() instanceof Campaign campaign) {
+            editor.show(campaign);
+        }
+        return editor;
+    }
+    /** @param kind the last part of the editor's id */
+    public static PlaceEditor open(String kind, List<Place> places) {
+        try {
+            return (PlaceEditor) page().openEditor(new PlaceInput(kind, places), "org.nightline.editor." + kind);
+        } catch (PartInitException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
+    public static void reveal(Place place, Analysis analysis, Finding finding) {
+        Optional<Zone> zone =
+                place.enclosing(Zone.class).filter(found -> finding.input().equals(Optional.of(Finding.READINGS)));
+        if (zone.isPresent()) {
+            open(place.at(zone.get())).turnTo(AreaEditor.CAMPAIGNS);
+        } else {
+            open(place).show(analysis, finding.input());
+        }
+    }
+    /** Opens the editor in front a second time, in a stack of its own at the right. */
+    public static void split() {
+        if (page().getActiveEditor() instanceof PlaceEditor first) {
+            try {
+                IEditorPart second =
+                        page().openEditor(first.input(), first.getSite().getId(), true, IWorkbenchPage.MATCH_NONE);
+                EModelService models = second.getSite().getService(EModelService.class);
+                MPart part = second.getSite().getService(MPart.class);
+                MPartStack stack = models.createModelElement(MPartStack.class);
+                Object beside = part.getParent();
+                stack.getChildren().add(part);
+                stack.setSelectedElement(part);
+                models.insert(stack, (MPartStack) beside, EModelService.RIGHT_OF, 0.5f);
+                page().activate(second);
+            } catch (PartInitException failure) {
+                throw new IllegalStateException(failure);
+            }
+        }
+    }
+
+    public static String iconOf(Element element) {
+        return element.eClass().getName().toLowerCase(Locale.ROOT);
+    }
+}

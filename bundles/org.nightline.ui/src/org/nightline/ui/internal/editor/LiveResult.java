@@ -1,0 +1,142 @@
+package org.nightline.ui.internal.editor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.nightline.core.Analysis;
+import org.nightline.core.Level;
+import org.nightline.core.project.Documents;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Severity;
+import org.nightline.model.Area;
+import org.nightline.model.Zone;
+import org.nightline.ui.Panel;
+import org.nightline.ui.internal.compare.ComparisonEditor;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.Chooser;
+import org.nightline.ui.widgets.Pages;
+import org.nightline.ui.widgets.ResultView;
+import org.nightline.ui.widgets.Slow;
+
+/** The result of an analysis, worked out again whenever its inputs change, with what the user can do next. */
+public final class LiveResult {
+    private final Analysis analysis;
+    private final Busy busy;
+    private final ResultView view;
+    private final Map<Panel, Control> panels = new LinkedHashMap<>();
+    private Optional<Place> place = Optional.empty();
+    private Object dragging = new Object();
+
+    public LiveResult(Composite parent, Analysis analysis, int direction) {
+        this.analysis = analysis;
+        busy = new Busy(parent);
+        view = new ResultView(parent, direction);
+        view.chart().onDrag(proposal -> place.ifPresent(at -> at.set(proposal.label(), proposal.values(), dragging)));
+        view.chart().plot().addListener(SWT.MouseDown, event -> dragging = new Object());
+        for (IConfigurationElement element :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.nightline.ui.panels")) {
+            if (analysis.id().equals(element.getAttribute("analysis"))) {
+                SafeRunner.run(() -> {
+                    var panel = (Panel) element.createExecutableExtension("class");
+                    panels.put(panel, panel.create(view.pageParent()));
+                });
+            }
+        }
+    }
+
+    ResultView view() {
+        return view;
+    }
+
+    public void follow(Optional<Place> followed) {
+        place = followed;
+        if (followed.isEmpty()) {
+            busy.request(
+                    followed,
+                    cancellation -> true,
+                    done -> view.say(
+                            "Select a " + (analysis.levels().contains(Level.ZONE) ? "zone" : "utility")
+                                    + " in Projects, to see its result here.",
+                            Map.of()));
+            return;
+        }
+        Inputs inputs = followed.get().inputs();
+        busy.request(
+                List.of(followed, inputs),
+                cancellation -> Desk.get().result(analysis, inputs, cancellation),
+                result -> show(followed.get(), inputs, result));
+    }
+
+    private void show(Place at, Inputs inputs, Result result) {
+        Map<String, Runnable> ways = new LinkedHashMap<>();
+        Optional<Finding> refusal = result.findings().stream()
+                .findFirst()
+                .filter(finding ->
+                        finding.severity() == Severity.ERROR && result.figures().isEmpty());
+        at.enclosing(Zone.class)
+                .ifPresent(zone -> analysis.documentType().ifPresent(type -> {
+                    boolean attached = inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name()));
+                    String label = type.label().toLowerCase(Locale.ROOT);
+                    ways.put(
+                            (attached ? "Replace the " : "Attach a ") + label + "…",
+                            () -> Chooser.open(type.label(), "*" + type.ending()).stream()
+                                    .findFirst()
+                                    .ifPresent(path -> Importing.attach(at.at(zone), type, path)));
+                    if (refusal.isEmpty()) {
+                        ways.put(
+                                "Export the " + label + "…",
+                                () -> Chooser.save(at.title(), type.ending())
+                                        .ifPresent(path -> Documents.write(
+                                                path,
+                                                Slow.run(
+                                                                "Exporting",
+                                                                cancellation -> analysis.export(inputs, cancellation))
+                                                        .bytes())));
+                    }
+                }));
+        if (refusal.isPresent()) {
+            refusal.get().input().ifPresent(input -> {
+                if (input.equals(Finding.READINGS)) {
+                    ways.put("Import a logger file…", () -> Importing.start(at, List.of()));
+                    ways.put("Type readings…", () -> Importing.type(at));
+                }
+                ways.put(
+                        input.equals(Finding.READINGS) ? "Show the campaigns" : "Go to that input",
+                        () -> Editors.reveal(at, analysis, refusal.get()));
+            });
+            view.say(refusal.get().message(), ways);
+        } else {
+            result.proposals().forEach(proposal -> ways.put(proposal.label(), () -> at.adopt(proposal)));
+            if (!result.options().isEmpty() && at.element() instanceof Area) {
+                ways.put(
+                        "Create these as options, and compare",
+                        () -> ComparisonEditor.create(at, analysis, result.options()));
+            }
+            view.show(
+                    result,
+                    inputs.units(),
+                    panels.entrySet().stream()
+                            .map(each -> new Pages.Page(
+                                    each.getKey().title(),
+                                    each.getValue(),
+                                    () -> each.getKey().show(result, inputs.units())))
+                            .toList(),
+                    ways);
+        }
+        // The findings view waits for the results of slow analyses.
+        Desk.get().changed();
+    }
+}

@@ -1,0 +1,220 @@
+package org.nightline.ui.internal.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Layers;
+import org.nightline.core.project.Origin;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Choice;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+import org.nightline.model.Scope;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.widgets.GridDialog;
+import org.nightline.ui.widgets.Look;
+
+/** The label, field and unit of one setting. Each keystroke that gives a value is stored at once. */
+final class SettingField {
+    private final Place place;
+    private final Setting<?> setting;
+    private final BiConsumer<String, Boolean> help;
+    private final Label label;
+    private final Control control;
+    private final Label unit;
+    private final List<Control> row = new ArrayList<>();
+    private Object sitting = new Object();
+    private List<Object> shown = List.of();
+    private boolean filling;
+    /** @param help shows a line, and whether it is a fault */
+    SettingField(Composite parent, Place place, Setting<?> setting, BiConsumer<String, Boolean> help) {
+        this.place = place;
+        this.setting = setting;
+        this.help = help;
+        label = Look.across(Look.TEXT.label(parent, setting.label()));
+        control = setting.kind() instanceof Choice choice
+                ? Look.combo(
+                        parent,
+                        Stream.concat(Stream.of(""), choice.items().stream().map(Choice.Item::label))
+                                .toList(),
+                        index -> store(
+                                index == 0 ? "" : choice.items().get(index - 1).id()))
+                : new Text(parent, SWT.BORDER | (setting.kind() instanceof Amount ? SWT.RIGHT : SWT.LEFT));
+        unit = Look.MUTED.label(parent, "");
+        unit.setFont(Look.small());
+        boolean wide =
+                setting.kind() instanceof Choice || setting.unit() == Unit.NONE && !(setting.kind() instanceof Amount);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(wide ? 110 : 84, SWT.DEFAULT)
+                .span(wide ? 2 : 1, 1)
+                .applyTo(control);
+        GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).exclude(wide).applyTo(unit);
+        row.addAll(wide ? List.of(label, control) : List.of(label, control, unit));
+        label.setToolTipText(setting.help());
+        control.addListener(SWT.FocusIn, event -> {
+            sitting = new Object();
+            help.accept(setting.label() + ". " + setting.help(), false);
+        });
+        if (control instanceof Text text) {
+            text.addModifyListener(event -> {
+                if (!filling) {
+                    store(text.getText());
+                }
+            });
+            // What could not be read was never stored, so the field goes back to what is.
+            text.addListener(SWT.FocusOut, event -> {
+                shown = List.of();
+                Desk.get().changed();
+            });
+        }
+    }
+    /** Fills the last column: a list gets a link to a grid. */
+    void addButton() {
+        row.add(
+                setting.kind() instanceof Rows rows
+                        ? Look.link(label.getParent(), "…", () -> editRows(rows))
+                        : new Label(label.getParent(), SWT.NONE));
+        row.getLast().setToolTipText(setting.kind() instanceof Rows ? "Edit as a table" : null);
+        GridDataFactory.swtDefaults().hint(14, SWT.DEFAULT).applyTo(row.getLast());
+    }
+
+    void indent() {
+        ((GridData) label.getLayoutData()).horizontalIndent = 12;
+        label.setForeground(Look.MUTED.colour());
+    }
+
+    void toggle() {
+        boolean show = !label.getVisible();
+        row.forEach(each -> Look.show(each, show));
+    }
+
+    Control control() {
+        return control;
+    }
+
+    private String stored() {
+        return Objects.requireNonNullElse(place.holder(setting).getSettings().get(setting.key()), "");
+    }
+
+    private void store(String typed) {
+        DisplayUnits units = place.units();
+        try {
+            place.set(
+                    "Change " + setting.label(),
+                    Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, units)),
+                    sitting);
+            help.accept(setting.label() + ". " + setting.help(), false);
+            label.setForeground(Look.TEXT.colour());
+        } catch (Refusal refusal) {
+            place.project().history().retract(sitting);
+            help.accept(refusal.getMessage() + " Nothing was changed.", true);
+            label.setForeground(Look.ALERT.colour());
+        }
+        shown = List.of(stored(), units);
+    }
+
+    void refresh(Layers layers, DisplayUnits units) {
+        String own = stored();
+        Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
+        String inherited =
+                found.map(value -> setting.toShown(value.text(), units)).orElse("");
+        String origin = found.map(value -> value.origin().label()).orElse("");
+        control.setToolTipText(
+                Look.literal(setting.help() + (origin.isEmpty() ? "" : "\nThe value shown is from: " + origin + ".")));
+        if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
+            String first = origin.isEmpty() ? "Not set" : inherited + " (" + origin + ")";
+            if (!combo.getItem(0).equals(first)) {
+                combo.setItem(0, first);
+            }
+            combo.select(
+                    1 + choice.items().stream().map(Choice.Item::id).toList().indexOf(own));
+        } else if (control instanceof Text text) {
+            text.setMessage(
+                    origin.isEmpty() || inherited.length() > 5
+                            ? inherited
+                            : inherited + " " + (found.get().origin() == Origin.ZONES ? "zones" : origin));
+            if (!shown.equals(List.of(own, units))) {
+                shown = List.of(own, units);
+                filling = true;
+                text.setText(own.isEmpty() ? "" : setting.toShown(own, units));
+                filling = false;
+                unit.setText(units.symbol(setting.unit()).replaceFirst("(?<=.{8})/", "/\u200b"));
+                label.setForeground(
+                        (((GridData) label.getLayoutData()).horizontalIndent > 0 ? Look.MUTED : Look.TEXT).colour());
+            }
+        }
+    }
+
+    private void editRows(Rows kind) {
+        DisplayUnits units = place.units();
+        int first = kind.nameLabel().isPresent() ? 1 : 0;
+        List<Rows.Row> now = Layers.of((Scope) place.element())
+                .find(setting)
+                .map(found -> kind.parse(found.text(), DisplayUnits.METRIC))
+                .orElse(List.of());
+        new GridDialog(
+                        setting.label(),
+                        setting.help(),
+                        Stream.concat(
+                                        kind.nameLabel().stream(),
+                                        kind.fields().stream()
+                                                .map(field -> units.heading(
+                                                        field.label(),
+                                                        field.amount().unit())))
+                                .toList(),
+                        now.stream()
+                                .map(each -> Stream.concat(
+                                                Stream.of(each.name()).limit(first),
+                                                IntStream.range(0, kind.fields().size())
+                                                        .mapToObj(i -> kind.fields()
+                                                                .get(i)
+                                                                .amount()
+                                                                .show(each.value(i), units)))
+                                        .toList())
+                                .toList(),
+                        typed -> {
+                            List<Rows.Row> rows = new ArrayList<>();
+                            for (List<String> cells : typed) {
+                                try {
+                                    rows.add(new Rows.Row(
+                                            first == 0 ? "" : cells.getFirst(),
+                                            IntStream.range(0, kind.fields().size())
+                                                    .mapToObj(i -> kind.fields()
+                                                            .get(i)
+                                                            .amount()
+                                                            .parse(cells.get(first + i), units))
+                                                    .toList()));
+                                } catch (Refusal refusal) {
+                                    throw new Refusal("Row " + (rows.size() + 1) + ": " + refusal.getMessage());
+                                }
+                            }
+                            place.set(
+                                    "Change " + setting.label(),
+                                    Map.of(
+                                            setting.key(),
+                                            rows.isEmpty()
+                                                    ? ""
+                                                    : setting.toStored(kind.store(rows), DisplayUnits.METRIC)),
+                                    new Object());
+                        })
+                .open();
+    }
+}

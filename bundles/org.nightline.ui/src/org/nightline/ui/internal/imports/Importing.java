@@ -1,0 +1,229 @@
+package org.nightline.ui.internal.imports;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
+import org.nightline.core.Level;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Documents;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Placement;
+import org.nightline.importer.ReadOptions;
+import org.nightline.importer.Sheet;
+import org.nightline.importer.Source;
+import org.nightline.model.Campaign;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.internal.editor.PlaceEditor;
+import org.nightline.ui.widgets.Chooser;
+import org.nightline.ui.widgets.Clip;
+import org.nightline.ui.widgets.GridDialog;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.Slow;
+import org.nightline.ui.widgets.Trouble;
+
+/** The ways in which data comes into a project. */
+public final class Importing {
+    private Importing() {}
+    /** Asks for files where none are given. A folder stands for the files in it. */
+    public static void start(Place at, List<Path> given) {
+        List<Path> files = expand(
+                given.isEmpty()
+                        ? Chooser.open(
+                                "Import logger files or tables", "*.csv;*.CSV;*.txt;*.TXT;*.tsv;*.xlsx;*.xls;*.inp")
+                        : given);
+        List<Path> others = new ArrayList<>();
+        for (Path file : files) {
+            Desk.get()
+                    .catalog()
+                    .documentType(file)
+                    .ifPresentOrElse(type -> attach(at, type, file), () -> others.add(file));
+        }
+        if (!others.isEmpty()) {
+            new ImportWizard(at, sources(at, others)).dialog().open();
+        }
+    }
+
+    static List<Path> expand(List<Path> paths) {
+        return paths.stream()
+                .flatMap(path -> Files.isDirectory(path)
+                        ? Stream.of(Objects.requireNonNullElse(
+                                        path.toFile()
+                                                .listFiles(file -> file.isFile()
+                                                        && !file.isHidden()
+                                                        && !file.getName().startsWith("~$")),
+                                        new File[0]))
+                                .sorted()
+                                .map(File::toPath)
+                        : Stream.of(path))
+                .toList();
+    }
+
+    public static List<Source> sources(Place at, List<Path> files) {
+        Map<String, String> memory =
+                Map.copyOf(at.project().model().getSettings().map());
+        return Slow.run(
+                "Looking at the files",
+                cancellation -> files.stream()
+                        .map(file -> Source.open(file, Desk.get().catalog(), memory, ReadOptions.NONE, cancellation))
+                        .toList());
+    }
+
+    public static void attach(Place at, Document.Type type, Path file) {
+        Document document = Documents.read(file);
+        var placement = new Placement(at.project().content(), target(at));
+        at.edit("Attach " + document.name(), () -> placement.add(type, document));
+        Desk.get().catalog().analyses().stream()
+                .filter(analysis -> analysis.documentType().equals(Optional.of(type)))
+                .findFirst()
+                .ifPresent(analysis ->
+                        Editors.open(at.at(placement.added().getFirst().area())).show(analysis, Optional.empty()));
+    }
+
+    static Placement.Target target(Place at) {
+        return new Placement.Target(
+                at.enclosing(Utility.class).map(Utility::getName),
+                at.enclosing(Zone.class).map(Zone::getName),
+                at.enclosing(Campaign.class).map(Campaign::getName));
+    }
+    /** A range that was copied in a spreadsheet. */
+    public static void paste(Place at) {
+        new ImportWizard(at, List.of(pasted())).dialog().open();
+    }
+
+    private static Source pasted() {
+        String text = Clip.text();
+        if (text.isBlank()) {
+            throw new Refusal("The clipboard holds no table. Copy a range with its header row in a spreadsheet first.");
+        }
+        return Source.of(
+                "Pasted table",
+                List.of(Sheet.of("Pasted table", text)),
+                Desk.get().catalog(),
+                Map.of(),
+                ReadOptions.NONE,
+                Cancellation.NEVER);
+    }
+    /** Ranks the rows of a table in a project of their own, which need not be saved. */
+    public static void benchmark() {
+        int answer = MessageDialog.open(
+                MessageDialog.QUESTION,
+                Trouble.shell(),
+                "Benchmark a table",
+                "The table has a row for each system, and headers such as “Water supplied (MG)” and “Length of mains (km)”.",
+                SWT.NONE,
+                "Choose a file…",
+                "Use the copied range",
+                "Cancel");
+        if (answer == 1) {
+            benchmark(pasted());
+        } else if (answer == 0) {
+            Chooser.open("A table of systems", "*.csv;*.txt;*.tsv;*.xlsx").stream()
+                    .findFirst()
+                    .ifPresent(file -> benchmark(Slow.<Source>run(
+                            "Reading the table",
+                            cancellation -> Source.open(
+                                    file, Desk.get().catalog(), Map.of(), ReadOptions.NONE, cancellation))));
+        }
+    }
+
+    public static PlaceEditor benchmark(Source source) {
+        if (source.tables().isEmpty()) {
+            throw new Refusal(source.name() + " holds readings, not a row for each system.");
+        }
+        Content content = Content.empty(source.name());
+        var placement = new Placement(content, Placement.Target.ANY);
+        source.tables().forEach(table -> placement.add(table, Level.UTILITY));
+        PlaceEditor league =
+                Editors.open("league", List.of(Desk.get().add(content).root()));
+        tell(placement.findings());
+        return league;
+    }
+
+    static void tell(List<Finding> findings) {
+        if (!findings.isEmpty()) {
+            MessageDialog.openInformation(
+                    Trouble.shell(),
+                    "Imported",
+                    Look.literal(findings.stream()
+                                    .limit(12)
+                                    .map(Finding::message)
+                                    .collect(Collectors.joining("\n\n")))
+                            + (findings.size() > 12 ? "\n\nThere are " + (findings.size() - 12) + " more." : ""));
+        }
+    }
+
+    public static void type(Place at) {
+        typing(at).open();
+    }
+    /** A grid with yesterday's 24 hours, whose times can be changed and added to. */
+    public static GridDialog typing(Place at) {
+        DisplayUnits units = at.units();
+        List<Role> roles = List.of(Role.values());
+        List<String> headings = Stream.concat(
+                        Stream.of("Time"), roles.stream().map(role -> units.heading(role.label(), role.unit())))
+                .toList();
+        LocalDateTime start = LocalDate.now(ZoneOffset.UTC).minusDays(1).atStartOfDay();
+        return new GridDialog(
+                "Type or paste readings",
+                "Each value stands for the step that its time starts. Leave a column empty where nothing was logged. Times can be changed, and a paste adds rows.",
+                headings,
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> List.of(LocalClock.format(LocalClock.seconds(start.plusHours(hour)))))
+                        .toList(),
+                rows -> {
+                    int[] filled = IntStream.range(0, headings.size())
+                            .filter(column -> rows.stream()
+                                    .anyMatch(row -> !row.get(column).isBlank()))
+                            .toArray();
+                    if (filled.length < 2
+                            || rows.stream().anyMatch(row -> row.getFirst().isBlank())) {
+                        throw new Refusal("Give every row a time, and fill one column at least.");
+                    }
+                    var text = new StringBuilder(
+                            IntStream.of(filled).mapToObj(headings::get).collect(Collectors.joining("\t")));
+                    rows.forEach(row -> text.append(IntStream.of(filled)
+                            .mapToObj(column -> column == 0 || row.get(column).isBlank()
+                                    ? row.get(column)
+                                    : number(row, column, headings))
+                            .collect(Collectors.joining("\t", "\n", ""))));
+                    LoggerFile file = LoggerFile.read(
+                            Sheet.of("Typed readings", text.toString()), ReadOptions.NONE, Cancellation.NEVER);
+                    var placement = new Placement(at.project().content(), target(at));
+                    at.edit("Type readings", () -> placement.add(file));
+                    tell(placement.findings());
+                });
+    }
+
+    private static String number(List<String> row, int column, List<String> headings) {
+        try {
+            return TypedNumber.exact(TypedNumber.parse(row.get(column), false));
+        } catch (Refusal refusal) {
+            throw new Refusal(headings.get(column) + " at " + row.getFirst() + ": " + refusal.getMessage());
+        }
+    }
+}

@@ -1,0 +1,346 @@
+package org.nightline.ui.internal.imports;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.plot.Ticks;
+import org.nightline.core.readings.Spans;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Finding;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.core.units.Unit;
+import org.nightline.importer.Field;
+import org.nightline.importer.Line;
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Plan;
+import org.nightline.importer.SettingsTable;
+import org.nightline.importer.Source;
+import org.nightline.importer.Track;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.editor.ChannelChart;
+import org.nightline.ui.widgets.Busy;
+import org.nightline.ui.widgets.ChartView;
+import org.nightline.ui.widgets.Chooser;
+import org.nightline.ui.widgets.Grid;
+import org.nightline.ui.widgets.GridCell;
+import org.nightline.ui.widgets.GridModel;
+import org.nightline.ui.widgets.Look;
+
+/** One sheet at a time: its columns as they were detected, open to correction, and a chart of what they give. */
+public final class PreviewPage extends WizardPage {
+    private static final int CHARTED = 6;
+
+    private record Part(int source, int index, boolean table, String name) {}
+
+    private record Read(Optional<LoggerFile> file, String fault, Chart chart, List<Line> top) {}
+
+    private record Widgets(Combo chooser, Grid grid, ReadingChoices choices, Busy busy, ChartView chart, Label notes) {}
+
+    private final Place at;
+    private final List<Source> sources;
+    private final Set<String> told = new HashSet<>();
+    private Optional<Widgets> widgets = Optional.empty();
+    private Optional<Map.Entry<Plan, LoggerFile>> last = Optional.empty();
+
+    PreviewPage(Place at, List<Source> sources) {
+        super("preview", "Check how it is read", null);
+        this.at = at;
+        this.sources = sources;
+        setDescription(
+                "Click a cell to correct it. Sheets of the same shape follow, and the project remembers it. More files can be dropped here.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite box = Look.SURFACE.box(parent, 2, 8);
+        Composite left = Look.SURFACE.box(box, 1, 0);
+        GridDataFactory.fillDefaults().grab(false, true).hint(590, 200).applyTo(left);
+        Composite right = Look.fill(Look.SURFACE.box(box, 1, 0));
+        widgets = Optional.of(new Widgets(
+                Look.across(Look.combo(left, List.of(), index -> refresh())),
+                new Grid(left),
+                new ReadingChoices(left, options -> correct(plan -> plan.with(plan.layout(), options))),
+                new Busy(right),
+                Look.fill(new ChartView(right)),
+                Look.across(Look.MUTED.label(right, ""))));
+        Chooser.onDrop(box, files -> {
+            sources.addAll(Importing.sources(at, Importing.expand(files)));
+            list();
+        });
+        setControl(box);
+        list();
+    }
+
+    private Widgets widgets() {
+        return widgets.orElseThrow();
+    }
+
+    public Grid grid() {
+        return widgets().grid();
+    }
+
+    private List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < sources.size(); i++) {
+            for (int k = 0; k < sources.get(i).plans().size(); k++) {
+                parts.add(new Part(
+                        i, k, false, sources.get(i).plans().get(k).sheet().name()));
+            }
+            for (int k = 0; k < sources.get(i).tables().size(); k++) {
+                parts.add(new Part(i, k, true, sources.get(i).tables().get(k).name()));
+            }
+        }
+        return parts;
+    }
+
+    private Part part() {
+        return parts().get(widgets().chooser().getSelectionIndex());
+    }
+
+    private void list() {
+        widgets().chooser().setItems(parts().stream().map(Part::name).toArray(String[]::new));
+        widgets().chooser().select(0);
+        refresh();
+    }
+
+    private void correct(UnaryOperator<Plan> change) {
+        Plan old = sources.get(part().source()).plans().get(part().index());
+        Plan changed = change.apply(old);
+        sources.replaceAll(source -> source.with(source.plans().stream()
+                .map(plan -> plan == old ? changed : changed.applyTo(plan))
+                .toList()));
+        refresh();
+    }
+
+    private void refresh() {
+        Source source = sources.get(part().source());
+        Look.show(widgets().choices().control(), !part().table());
+        Look.show(widgets().chart(), !part().table());
+        if (part().table()) {
+            SettingsTable table = source.tables().get(part().index());
+            widgets().busy().request(table, cancellation -> table, this::show);
+            return;
+        }
+        Plan plan = source.plans().get(part().index());
+        widgets().choices().show(plan);
+        setPageComplete(false);
+        widgets().busy().request(plan, cancellation -> read(plan, cancellation), read -> show(plan, read));
+    }
+
+    private static Read read(Plan plan, Cancellation cancellation) {
+        List<Line> top = plan.sheet().top(60).stream()
+                .filter(line -> line.number() >= plan.layout().firstRow())
+                .toList();
+        try {
+            LoggerFile file = plan.read(cancellation);
+            List<Track> charted = file.tracks().stream().limit(CHARTED).toList();
+            boolean known = charted.stream().allMatch(track -> track.unit().isPresent());
+            boolean zones = file.byZone().size() > 1;
+            Chart chart = ChannelChart.of(charted.stream()
+                            .map(track -> new ChannelChart.Line(
+                                    zones ? track.zone() + " " + track.name() : track.name(),
+                                    known ? track.unit().get().quantity() : Unit.NONE,
+                                    track.role(),
+                                    Spans.of(
+                                            track.readings(),
+                                            value -> known ? track.unit().get().toMetric(value) : value,
+                                            track.clock(),
+                                            track.clock())))
+                            .toList())
+                    .build();
+            return new Read(
+                    Optional.of(file),
+                    file.tracks().stream()
+                            .filter(track -> track.unit().isEmpty()
+                                    && track.summary().readings() > 0
+                                    && plan.sheet().tab().isEmpty())
+                            .findFirst()
+                            .map(track -> "The file gives no unit for “" + track.name()
+                                    + "”, and none is guessed. Choose it in the Unit column.")
+                            .orElse(""),
+                    chart,
+                    top);
+        } catch (Refusal refusal) {
+            return new Read(
+                    Optional.empty(),
+                    refusal.getMessage().replaceAll(" \\(--[^)]*\\)", ""),
+                    ChannelChart.of(List.of()).build(),
+                    top);
+        }
+    }
+
+    private void show(Plan plan, Read read) {
+        last = read.file().map(file -> Map.entry(plan, file));
+        grid().show(columns(plan, read.top()));
+        widgets().chart().show(read.chart(), at.units());
+        Look.show(widgets().chart(), read.file().isPresent());
+        read.file()
+                .filter(file -> file.byZone().size() > 1)
+                .ifPresent(file -> ((TargetPage) getNextPage()).forgetZone());
+        say(
+                read.file().map(PreviewPage::summary).orElse("The chart appears once the file can be read."),
+                read.file().map(LoggerFile::findings).orElse(List.of()),
+                read.fault());
+    }
+
+    private static String summary(LoggerFile file) {
+        List<Track.Range> ranges = file.tracks().stream()
+                .flatMap(track -> track.summary().range().stream())
+                .toList();
+        return String.format(
+                        Locale.ROOT,
+                        "Zones: %,d. Channels: %,d. Valid readings: %,d. Missing: %,d.",
+                        file.byZone().size(),
+                        file.tracks().size(),
+                        file.tracks().stream()
+                                .mapToLong(track -> track.summary().readings())
+                                .sum(),
+                        file.tracks().stream()
+                                .mapToLong(track -> track.summary().missing())
+                                .sum())
+                + (ranges.isEmpty()
+                        ? ""
+                        : " From "
+                                + Ticks.label(
+                                        Axis.TIME,
+                                        ranges.stream()
+                                                .mapToLong(Track.Range::first)
+                                                .min()
+                                                .orElseThrow(),
+                                        DisplayUnits.METRIC)
+                                + " to "
+                                + Ticks.label(
+                                        Axis.TIME,
+                                        ranges.stream()
+                                                .mapToLong(Track.Range::last)
+                                                .max()
+                                                .orElseThrow(),
+                                        DisplayUnits.METRIC)
+                                + ".");
+    }
+
+    private GridModel columns(Plan plan, List<Line> top) {
+        List<Field> fields = plan.layout().fields();
+        List<Optional<LoggerUnit>> units = Stream.concat(
+                        Stream.of(Optional.<LoggerUnit>empty()),
+                        Stream.of(LoggerUnit.values()).map(Optional::of))
+                .toList();
+        List<Optional<Role>> roles = Stream.concat(
+                        Stream.of(Optional.<Role>empty()),
+                        Stream.of(Role.values()).map(Optional::of))
+                .toList();
+        Function<Optional<LoggerUnit>, String> unit =
+                each -> each.map(LoggerUnit::symbol).orElse("Not given");
+        Function<Optional<Role>, String> role = each -> each.map(Role::label).orElse("None");
+        return new GridModel(fields.size())
+                .sorting(0)
+                .left("Column", row -> GridCell.of(fields.get(row).name()))
+                .left(
+                        "Holds",
+                        row -> GridCell.of(fields.get(row).use().label())
+                                .choosing(
+                                        List.of(Field.Use.values()),
+                                        Field.Use::label,
+                                        use -> change(row, field -> field.as(use))))
+                .left(
+                        "Unit",
+                        row -> fields.get(row).use() != Field.Use.READING
+                                ? GridCell.of("")
+                                : GridCell.of(unit.apply(fields.get(row).unit()))
+                                        .marked(
+                                                fields.get(row).unit().isEmpty()
+                                                        ? GridCell.Mark.ALERT
+                                                        : GridCell.Mark.NONE)
+                                        .choosing(units, unit, chosen -> change(row, field -> field.in(chosen))))
+                .left(
+                        "Role",
+                        row -> fields.get(row).use() != Field.Use.READING
+                                ? GridCell.of("")
+                                : GridCell.of(role.apply(fields.get(row).role()))
+                                        .choosing(roles, role, chosen -> change(row, field -> field.withRole(chosen))))
+                .left(
+                        "First value",
+                        row -> GridCell.of(top.stream()
+                                        .limit(1)
+                                        .map(line -> line.cell(row))
+                                        .collect(Collectors.joining()))
+                                .marked(GridCell.Mark.FAINT));
+    }
+
+    private void change(int column, UnaryOperator<Field> change) {
+        correct(plan -> {
+            List<Field> fields = new ArrayList<>(plan.layout().fields());
+            fields.set(column, change.apply(fields.get(column)));
+            return plan.with(plan.layout().with(fields), plan.options());
+        });
+    }
+
+    private void show(SettingsTable table) {
+        DisplayUnits units = at.units();
+        List<SettingsTable.Entry> entries = table.entries();
+        GridModel model = new GridModel(entries.size())
+                .left(
+                        table.level() == Level.ZONE ? "Zone" : "Utility",
+                        row -> GridCell.of(entries.get(row).name())
+                                .marked(
+                                        entries.get(row).fault().isPresent()
+                                                ? GridCell.Mark.ALERT
+                                                : GridCell.Mark.NONE));
+        table.columns()
+                .forEach(setting -> model.right(
+                        units.heading(setting.label(), setting.unit()),
+                        row -> GridCell.of(
+                                setting.toShown(entries.get(row).values().getOrDefault(setting.key(), ""), units))));
+        grid().show(model);
+        say(
+                "A table of " + entries.size() + " rows. Each creates or updates the one of its name.",
+                Stream.concat(
+                                table.findings().stream(),
+                                entries.stream()
+                                        .flatMap(entry -> entry.fault().stream())
+                                        .map(Finding::warning))
+                        .toList(),
+                "");
+    }
+
+    private void say(String summary, List<Finding> findings, String fault) {
+        List<String> messages = findings.stream().limit(4).map(Finding::message).toList();
+        told.addAll(messages);
+        widgets()
+                .notes()
+                .setText(Look.literal(summary
+                        + messages.stream().map(message -> "\n" + message).collect(Collectors.joining())));
+        widgets().notes().requestLayout();
+        setErrorMessage(fault.isEmpty() ? null : Look.literal(fault));
+        setPageComplete(fault.isEmpty());
+    }
+
+    boolean hasShown(Finding finding) {
+        return told.stream().anyMatch(finding.message()::endsWith);
+    }
+    /** What the preview has read already, so that a large file is read once. */
+    Optional<LoggerFile> known(Source source) {
+        return last.filter(read -> source.plans().equals(List.of(read.getKey()))
+                        && source.skipped().isEmpty())
+                .map(Map.Entry::getValue);
+    }
+}

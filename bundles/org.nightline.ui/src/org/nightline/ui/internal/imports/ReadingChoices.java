@@ -1,0 +1,97 @@
+package org.nightline.ui.internal.imports;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.nightline.core.units.LoggerUnit;
+import org.nightline.importer.DateOrder;
+import org.nightline.importer.Plan;
+import org.nightline.importer.ReadOptions;
+import org.nightline.importer.Volumes;
+import org.nightline.ui.widgets.Look;
+
+/** The fields for what a sheet's columns do not settle: date order, decimal mark, time zone and the like. */
+final class ReadingChoices {
+    private static final List<Character> MARKS = List.of('.', ',');
+    private final Composite box;
+    private final Combo order;
+    private final Combo mark;
+    private final Combo volumes;
+    private final Combo zone;
+    private final Button endStamped;
+    private final Button textAsMissing;
+    private final Consumer<ReadOptions> listener;
+    private final List<String> zones = ZoneId.getAvailableZoneIds().stream()
+            .filter(id -> id.matches("UTC|(Africa|America|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+            .sorted()
+            .toList();
+    private List<LoggerUnit> units = List.of();
+
+    ReadingChoices(Composite parent, Consumer<ReadOptions> listener) {
+        this.listener = listener;
+        box = Look.across(Look.SURFACE.box(parent, 2, 0));
+        order = combo("Date order", Stream.of(DateOrder.values()).map(DateOrder::label));
+        mark = combo("Decimal mark", Stream.of("Point", "Comma"));
+        volumes = combo("A volume is", Stream.of(Volumes.values()).map(Volumes::label));
+        zone = combo("Time zone of the stamps", zones.stream());
+        volumes.setItem(0, "As the readings show");
+        zone.setItem(0, "As written, with no clock changes");
+        endStamped = Look.button(box, SWT.CHECK, "A stamp ends its step", this::changed);
+        textAsMissing = Look.button(box, SWT.CHECK, "Count text among readings as missing", this::changed);
+    }
+
+    private Combo combo(String label, Stream<String> items) {
+        Look.TEXT.label(box, label);
+        return Look.across(Look.combo(box, Stream.concat(Stream.of(""), items).toList(), index -> changed()));
+    }
+
+    Control control() {
+        return box;
+    }
+
+    void show(Plan plan) {
+        ReadOptions options = plan.options();
+        units = options.units();
+        order.setItem(
+                0,
+                plan.layout()
+                        .dateOrder()
+                        .map(found -> found.label() + " (detected)")
+                        .orElse("Ambiguous: choose one"));
+        mark.setItem(
+                0,
+                plan.layout()
+                        .decimalMark()
+                        .map(found -> (found == '.' ? "Point" : "Comma") + " (detected)")
+                        .orElse("Ambiguous: choose one"));
+        order.select(options.dateOrder().map(each -> each.ordinal() + 1).orElse(0));
+        mark.select(options.decimalMark().map(each -> MARKS.indexOf(each) + 1).orElse(0));
+        volumes.select(options.volumes().map(each -> each.ordinal() + 1).orElse(0));
+        zone.select(
+                options.timeZone().map(each -> zones.indexOf(each.getId()) + 1).orElse(0));
+        endStamped.setSelection(options.endStamped());
+        textAsMissing.setSelection(options.textAsMissing());
+    }
+
+    private void changed() {
+        listener.accept(new ReadOptions(
+                units,
+                chosen(zone, zones).map(ZoneId::of),
+                chosen(order, List.of(DateOrder.values())),
+                chosen(mark, MARKS),
+                endStamped.getSelection(),
+                textAsMissing.getSelection(),
+                chosen(volumes, List.of(Volumes.values()))));
+    }
+
+    private static <T> Optional<T> chosen(Combo combo, List<T> items) {
+        return combo.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(items.get(combo.getSelectionIndex() - 1));
+    }
+}

@@ -1,0 +1,96 @@
+package org.nightline.ui.internal.imports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.nightline.core.Level;
+import org.nightline.core.project.Outline;
+import org.nightline.importer.Placement;
+import org.nightline.importer.SettingsTable;
+import org.nightline.importer.Source;
+import org.nightline.model.Campaign;
+import org.nightline.model.Element;
+import org.nightline.model.Zone;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.widgets.Look;
+
+/** Where the imported data goes. */
+final class TargetPage extends WizardPage {
+    private final Place at;
+    private final List<Source> sources;
+    private final List<Combo> names = new ArrayList<>();
+    private Optional<Level> level = Optional.empty();
+
+    TargetPage(Place at, List<Source> sources) {
+        super("target", "Where it goes", null);
+        this.at = at;
+        this.sources = sources;
+        setDescription("Choose a name, or type a new one. Readings that the project has already are never changed.");
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite box = Look.PANEL.box(parent, 3, 16);
+        Placement.Target start = Importing.target(at);
+        name(
+                box,
+                "Utility",
+                at.project().model().getUtilities(),
+                start.utility(),
+                "Left blank, zones are looked for in every utility, and new ones go to the first.");
+        name(
+                box,
+                "Zone",
+                Outline.zones(at.project().model()),
+                start.zone(),
+                "Left blank, the file names its zones, or the zone is named after the file.");
+        name(
+                box,
+                "Campaign",
+                at.enclosing(Zone.class).<List<Campaign>>map(Zone::getCampaigns).orElse(List.of()),
+                start.campaign(),
+                "Left blank, the last campaign with the same channels is extended.");
+        if (sources.stream().anyMatch(source -> !source.tables().isEmpty())) {
+            Look.TEXT.label(box, "A table's rows are");
+            Look.combo(
+                    box,
+                    List.of("As its first column says", "Zones", "Utilities"),
+                    index -> level =
+                            index == 0 ? Optional.empty() : Optional.of(index == 1 ? Level.ZONE : Level.UTILITY));
+        }
+        setControl(box);
+    }
+
+    private void name(Composite box, String label, List<? extends Element> known, Optional<String> start, String help) {
+        Look.TEXT.label(box, label);
+        var combo = new Combo(box, SWT.DROP_DOWN);
+        combo.setItems(known.stream().map(Element::getName).limit(500).toArray(String[]::new));
+        combo.setText(start.orElse(""));
+        GridDataFactory.swtDefaults().hint(260, SWT.DEFAULT).applyTo(combo);
+        Look.across(Look.MUTED.label(box, help));
+        names.add(combo);
+    }
+    /** A file of many zones is not forced into the one that happened to be selected. */
+    void forgetZone() {
+        if (target().zone().equals(Importing.target(at).zone())) {
+            names.get(1).setText("");
+            names.get(2).setText("");
+        }
+    }
+
+    Placement.Target target() {
+        List<Optional<String>> given = names.stream()
+                .map(combo -> Optional.of(combo.getText().strip()).filter(text -> !text.isEmpty()))
+                .toList();
+        return new Placement.Target(given.get(0), given.get(1), given.get(2));
+    }
+
+    Level level(SettingsTable table) {
+        return level.orElse(table.level());
+    }
+}

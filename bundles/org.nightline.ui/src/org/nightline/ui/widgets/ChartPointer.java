@@ -1,0 +1,200 @@
+package org.nightline.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.nightline.core.plot.Extent;
+import org.nightline.core.plot.Frame;
+import org.nightline.core.plot.Pen;
+import org.nightline.core.plot.Ticks;
+import org.nightline.core.plot.TracePainter;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Trace;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.Unit;
+
+/** What the mouse and keys do on a chart: show values, zoom, pan, select a stretch and drag a setting. */
+final class ChartPointer {
+    private static final int GRIP = 6;
+    private final ChartView view;
+    private final Control plot;
+    private Optional<Point> at = Optional.empty();
+    private Optional<Consumer<Event>> drag = Optional.empty();
+    private Optional<Extent> selection = Optional.empty();
+    private Optional<Consumer<Extent>> selectListener = Optional.empty();
+    private Optional<Consumer<Proposal>> dragListener = Optional.empty();
+
+    ChartPointer(ChartView view) {
+        this.view = view;
+        plot = view.plot();
+        plot.addListener(SWT.MouseDown, this::press);
+        plot.addListener(SWT.MouseUp, event -> {
+            drag = Optional.empty();
+            view.zoom(view.frame().x());
+        });
+        plot.addListener(SWT.MouseDoubleClick, event -> view.showAll());
+        plot.addListener(SWT.MouseExit, event -> {
+            at = Optional.empty();
+            plot.redraw();
+        });
+        plot.addListener(SWT.MouseMove, event -> {
+            at = drag.isPresent() ? Optional.empty() : Optional.of(new Point(event.x, event.y));
+            drag.ifPresent(step -> step.accept(event));
+            plot.setCursor(handleAt(event.y).isPresent() ? plot.getDisplay().getSystemCursor(SWT.CURSOR_SIZENS) : null);
+            plot.redraw();
+        });
+        plot.addListener(
+                SWT.MouseVerticalWheel,
+                event -> zoom(event.count > 0 ? 0.75 : 1 / 0.75, (double) event.x / plot.getSize().x));
+        plot.addListener(SWT.KeyDown, this::key);
+        plot.addListener(
+                SWT.Traverse,
+                event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT
+                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
+                        || event.detail == SWT.TRAVERSE_ESCAPE);
+    }
+
+    void onSelect(Consumer<Extent> listener) {
+        selectListener = Optional.of(listener);
+    }
+
+    void onDrag(Consumer<Proposal> listener) {
+        dragListener = Optional.of(listener);
+    }
+
+    void select(Optional<Extent> stretch) {
+        selection = stretch;
+        plot.redraw();
+    }
+
+    boolean isDragging() {
+        return drag.isPresent();
+    }
+
+    private void key(Event event) {
+        Extent x = view.frame().x();
+        if (event.character == '+' || event.character == '=' || event.character == '-') {
+            zoom(event.character == '-' ? 2 : 0.5, 0.5);
+        } else if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+            double shift = event.keyCode == SWT.ARROW_LEFT ? -0.2 : 0.2;
+            view.zoom(new Extent(x.at(shift), x.at(1 + shift)));
+        } else if (event.keyCode == SWT.HOME) {
+            view.showAll();
+        }
+    }
+
+    private void zoom(double factor, double about) {
+        Extent x = view.frame().x();
+        view.zoom(new Extent(x.at(about - about * factor), x.at(about + (1 - about) * factor)));
+    }
+
+    private Optional<Marker.Handle> handleAt(int y) {
+        return view.chart().markers().stream()
+                .filter(marker -> dragListener.isPresent()
+                        && Math.abs(plot.getSize().y * (1 - view.frame().y().share(marker.from())) - y) < GRIP)
+                .flatMap(marker -> marker.handle().stream())
+                .findFirst();
+    }
+
+    private void press(Event down) {
+        if (down.button != 1) {
+            return;
+        }
+        plot.setFocus();
+        Frame start = view.frame();
+        double width = plot.getSize().x;
+        Optional<Marker.Handle> handle = handleAt(down.y);
+        if (handle.isPresent()) {
+            drag = Optional.of(move -> {
+                Setting<Double> setting = handle.get().setting();
+                var range = (Amount) setting.kind();
+                double value = Math.rint(10 * start.y().at(1 - (double) move.y / plot.getSize().y)) / 10;
+                dragListener
+                        .orElseThrow()
+                        .accept(handle.get().others().set(setting, Math.clamp(value, range.min(), range.max())));
+            });
+        } else if (selectListener.isPresent() && (down.stateMask & SWT.SHIFT) != 0) {
+            drag = Optional.of(move -> selectListener
+                    .get()
+                    .accept(new Extent(
+                            start.x().at(Math.min(down.x, move.x) / width),
+                            start.x().at(Math.max(down.x, move.x) / width))));
+        } else {
+            drag = Optional.of(move -> view.zoom(new Extent(
+                    start.x().at((down.x - move.x) / width), start.x().at(1 + (down.x - move.x) / width))));
+        }
+    }
+
+    void paint(Pen pen) {
+        Point size = plot.getSize();
+        Extent x = view.frame().x();
+        selection.ifPresent(stretch -> pen.box(
+                Math.max(-1, size.x * x.share(stretch.from())),
+                0,
+                Math.min(size.x + 1, size.x * x.share(stretch.to())),
+                size.y,
+                Look.ACCENT.rgb(),
+                0.18));
+        at.ifPresent(point -> {
+            List<String> lines = valuesAt(x.at((double) point.x / size.x), 12 * x.size() / size.x);
+            double width = lines.stream().mapToDouble(pen::width).max().orElse(0) + 12;
+            double left = point.x + 12 + width > size.x ? point.x - 12 - width : point.x + 12;
+            double height = lines.size() * pen.lineHeight() + 8;
+            double top = Math.max(0, Math.min(point.y, size.y - height));
+            pen.box(point.x, 0, point.x + 1, size.y, Look.MUTED.rgb(), 0.5);
+            pen.box(left, top, left + width, top + height, Look.PANEL.rgb(), 0.95);
+            for (int i = 0; i < lines.size(); i++) {
+                pen.text(
+                        lines.get(i),
+                        left + 6,
+                        top + 4 + i * pen.lineHeight(),
+                        (i == 0 ? Look.MUTED : Look.TEXT).rgb());
+            }
+        });
+    }
+
+    private List<String> valuesAt(double x, double near) {
+        Chart chart = view.chart();
+        List<String> lines = new ArrayList<>(List.of(Ticks.label(chart.x(), x, view.units())));
+        for (Trace trace : chart.traces()) {
+            int next = TracePainter.indexAt(trace.x(), x);
+            int size = trace.x().size();
+            double reach = Math.max(
+                    near,
+                    size < 2
+                            ? near
+                            : Math.abs(trace.x().get(size - 1) - trace.x().get(0)) / (size - 1));
+            (trace.style() == Trace.Style.POINTS ? IntStream.range(0, size) : IntStream.of(next - 1, next))
+                    .filter(i -> i >= 0 && i < size && Math.abs(trace.x().get(i) - x) <= reach)
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> Math.abs(trace.x().get(i) - x)))
+                    .filter(i -> !Double.isNaN(trace.y().get(i)))
+                    .ifPresent(i -> {
+                        Unit unit = chart.axisOf(trace).unit();
+                        if (lines.size() == 1) {
+                            lines.set(0, Ticks.label(chart.x(), trace.x().get(i), view.units()));
+                        }
+                        lines.add(trace.label() + ": "
+                                + (trace.style() == Trace.Style.BAND
+                                        ? view.units().number(trace.base(i), unit) + " to "
+                                        : "")
+                                + view.units()
+                                        .format(
+                                                trace.y().get(i)
+                                                        - (trace.style() == Trace.Style.BARS ? trace.base(i) : 0),
+                                                unit));
+                    });
+        }
+        return lines;
+    }
+}

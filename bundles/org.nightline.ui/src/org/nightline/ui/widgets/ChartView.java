@@ -1,0 +1,194 @@
+package org.nightline.ui.widgets;
+
+import java.text.ChoiceFormat;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.nightline.core.plot.Extent;
+import org.nightline.core.plot.Frame;
+import org.nightline.core.plot.Legend;
+import org.nightline.core.plot.Pen;
+import org.nightline.core.plot.Ticks;
+import org.nightline.core.plot.TracePainter;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+
+/** Shows any chart: SWTChart lays out the axes and grid, and the shared painter draws the traces between them. */
+public final class ChartView extends Composite {
+    private static final Chart EMPTY =
+            Chart.of("", "", Axis.of("", Unit.NONE), Axis.of("", Unit.NONE)).build();
+    private final Canvas legend = Look.across(new Canvas(this, SWT.DOUBLE_BUFFERED));
+    private final org.eclipse.swtchart.Chart axes = Look.fill(new org.eclipse.swtchart.Chart(this, SWT.NONE));
+    private final IAxis bottom = axes.getAxisSet().getXAxis(0);
+    private final IAxis left = axes.getAxisSet().getYAxis(0);
+    private final IAxis right = axes.getAxisSet().getYAxis(axes.getAxisSet().createYAxis());
+    private final ChartPointer pointer;
+    private Chart chart = EMPTY;
+    private DisplayUnits units = DisplayUnits.METRIC;
+    private Frame whole = Frame.of(EMPTY);
+    private Frame frame = whole;
+
+    public ChartView(Composite parent) {
+        super(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(2, 8, 4, 0)
+                .spacing(0, 0)
+                .applyTo(this);
+        Stream.of(this, legend, axes, plot()).forEach(control -> control.setBackground(Look.SURFACE.colour()));
+        axes.getTitle().setVisible(false);
+        axes.getLegend().setVisible(false);
+        right.setPosition(IAxis.Position.Secondary);
+        for (IAxis axis : List.of(bottom, left, right)) {
+            axis.getTitle().setFont(Look.small());
+            axis.getTitle().setForeground(Look.MUTED.colour());
+            axis.getTick().setFont(Look.small());
+            axis.getTick().setForeground((axis == bottom ? Look.SURFACE : Look.MUTED).colour());
+            axis.getTick().setTickMarkStepHint(axis == bottom ? 400 : 36);
+            axis.setDrawAxisLine(false);
+            axis.getGrid().setForeground(Look.LINE.colour());
+            axis.getGrid().setStyle(axis == left ? LineStyle.SOLID : LineStyle.NONE);
+        }
+        // SWTChart's own x labels cannot fall on months or hours, so it only keeps their room.
+        bottom.getTick().setFormat(new ChoiceFormat(new double[] {0}, new String[] {" "}));
+        axes.addListener(SWT.Paint, event -> paintTicks(new ScreenPen(event.gc)));
+        pointer = new ChartPointer(this);
+        axes.getPlotArea().addCustomPaintListener(event -> {
+            var pen = new ScreenPen(event.gc);
+            new TracePainter(chart, frame, pen, plot().getSize().x, plot().getSize().y).paint();
+            pointer.paint(pen);
+        });
+        ((GridData) legend.getLayoutData()).heightHint = 18;
+        legend.addPaintListener(event -> paintLegend(new ScreenPen(event.gc)));
+        plot().setMenu(ChartExport.menu(this));
+    }
+    /** The zoom stays where this is the same chart over the same stretch. */
+    public void show(Chart shown, DisplayUnits shownIn) {
+        show(shown, shownIn, Frame.of(shown));
+    }
+
+    public void show(Chart shown, DisplayUnits shownIn, Frame all) {
+        boolean same = shown.id().equals(chart.id()) && all.x().equals(whole.x());
+        chart = shown;
+        units = shownIn;
+        whole = all;
+        title(bottom, Optional.of(chart.x()));
+        title(left, Optional.of(chart.y()));
+        title(right, chart.right());
+        bottom.getTitle()
+                .setVisible(chart.x().scale() != Axis.Scale.TIME
+                        && !chart.x().label().isEmpty());
+        legend.redraw();
+        // Axes that moved under a dragged line would run away from the pointer.
+        if (same && pointer.isDragging()) {
+            plot().redraw();
+        } else {
+            zoom(same ? frame.x() : all.x());
+        }
+    }
+
+    private void title(IAxis axis, Optional<Axis> shown) {
+        axis.getTitle()
+                .setText(shown.map(each -> units.heading(each.label(), each.unit()))
+                        .orElse(""));
+        axis.getTitle().setVisible(shown.isPresent());
+        axis.getTick().setVisible(shown.isPresent());
+        if (axis != bottom) {
+            axis.getTick().setFormat(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        }
+    }
+
+    public void zoom(Extent wanted) {
+        double size =
+                Math.clamp(wanted.size(), whole.x().size() / 100_000, whole.x().size());
+        double from =
+                Math.max(whole.x().from(), Math.min(wanted.from(), whole.x().to() - size));
+        frame = size == whole.x().size() ? whole : Frame.of(chart, new Extent(from, from + size));
+        axes.suspendUpdate(true);
+        range(left, frame.y(), chart.y());
+        range(right, frame.right(), chart.right().orElse(chart.y()));
+        axes.suspendUpdate(false);
+        axes.redraw();
+    }
+
+    private void range(IAxis axis, Extent extent, Axis of) {
+        axis.setRange(new Range(units.fromMetric(extent.from(), of.unit()), units.fromMetric(extent.to(), of.unit())));
+    }
+
+    public void showAll() {
+        zoom(whole.x());
+    }
+
+    private void paintTicks(Pen pen) {
+        Rectangle area = plot().getBounds();
+        double base = area.y + area.height;
+        pen.box(area.x, base, area.x + area.width, base + 1, Look.MUTED.rgb(), 0.6);
+        List<Ticks.Tick> ticks = Ticks.of(
+                chart.x(),
+                frame.x(),
+                (int) (area.width / pen.width(chart.x().scale() == Axis.Scale.TIME ? "00 MMM 00" : "00,000,0")),
+                units);
+        for (Ticks.Tick tick : ticks) {
+            double x = area.x + area.width * frame.x().share(tick.value());
+            String text = pen.fit(tick.label(), (double) area.width / Math.max(1, ticks.size() - 1) - 4);
+            pen.box(x, base, x + 1, base + 4, Look.MUTED.rgb(), 0.6);
+            pen.text(
+                    text,
+                    Math.max(0, Math.min(x - pen.width(text) / 2, axes.getSize().x - pen.width(text))),
+                    base + 6,
+                    Look.MUTED.rgb());
+        }
+    }
+
+    private void paintLegend(Pen pen) {
+        int height = (int) Legend.paint(chart, pen, 56, 0, legend.getSize().x - 56, Look.MUTED.rgb()) + 1;
+        if (legend.getLayoutData() instanceof GridData data && data.heightHint != height) {
+            data.heightHint = height;
+            legend.requestLayout();
+        }
+    }
+    /** Lets the user select a stretch of x with Shift and a drag. */
+    public void onSelect(Consumer<Extent> listener) {
+        pointer.onSelect(listener);
+    }
+
+    public void select(Optional<Extent> stretch) {
+        pointer.select(stretch);
+    }
+    /** Lets the user drag the lines that stand for settings. */
+    public void onDrag(Consumer<Proposal> listener) {
+        pointer.onDrag(listener);
+    }
+
+    public Control plot() {
+        return axes.getPlotArea().getControl();
+    }
+
+    public Chart chart() {
+        return chart;
+    }
+
+    DisplayUnits units() {
+        return units;
+    }
+
+    Frame frame() {
+        return frame;
+    }
+}

@@ -1,0 +1,123 @@
+package org.nightline.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Widget;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Result;
+import org.nightline.core.units.DisplayUnits;
+
+/** Shows any result: headline figures, then its charts above its tables. */
+public final class ResultView {
+    private final Composite body;
+    private final Tiles tiles;
+    private final Composite actions;
+    private final SashForm sash;
+    private final Pages upper;
+    private final Pages lower;
+    private final ChartView chart;
+    private final Grid grid;
+    private final Composite notice;
+    private final Label reason;
+    private final Composite remedies;
+    private List<String> actionLabels = List.of();
+    private Map<String, Runnable> offered = Map.of();
+    private Result result = Result.builder().build();
+    /** @param direction in which charts and tables lie beside each other */
+    public ResultView(Composite parent, int direction) {
+        body = Look.fill(Look.SURFACE.box(parent, 1, 0));
+        body.setData(this);
+        tiles = Look.across(new Tiles(body));
+        actions = Look.SURFACE.bar(body);
+        ((RowLayout) actions.getLayout()).marginLeft = 14;
+        sash = Look.sash(body, direction);
+        upper = new Pages(sash);
+        lower = new Pages(sash);
+        sash.setWeights(64, 36);
+        chart = new ChartView(upper.folder());
+        grid = new Grid(lower.folder());
+        notice = Look.fill(Look.SURFACE.box(parent, 1, 32));
+        reason = Look.across(Look.TEXT.label(notice, ""));
+        reason.setFont(Look.font(1.1, SWT.NORMAL));
+        remedies = Look.SURFACE.bar(notice);
+        Look.show(body, false);
+    }
+    /** The parent for a page of an analysis's own. */
+    public Composite pageParent() {
+        return upper.folder();
+    }
+
+    public ChartView chart() {
+        return chart;
+    }
+
+    public Result result() {
+        return result;
+    }
+    /** The titles of the charts and tables, and a way to turn to one. */
+    public List<Pages> pages() {
+        return List.of(upper, lower);
+    }
+    /** In place of a result: what is missing, and the ways to supply it. */
+    public void say(String text, Map<String, Runnable> ways) {
+        result = Result.builder().build();
+        reason.setText(Look.literal(text));
+        Stream.of(remedies.getChildren()).forEach(Widget::dispose);
+        ways.forEach((label, action) -> Look.button(remedies, SWT.PUSH, label, action));
+        Look.show(body, false);
+        Look.show(notice, true);
+        notice.layout(true, true);
+    }
+    /** @param own pages that come before the charts */
+    public void show(Result shown, DisplayUnits units, List<Pages.Page> own, Map<String, Runnable> links) {
+        result = shown;
+        offered = links;
+        tiles.show(shown.figures().stream().filter(Figure::isHeadline).toList(), units);
+        if (!actionLabels.equals(List.copyOf(links.keySet()))) {
+            actionLabels = List.copyOf(links.keySet());
+            Stream.of(actions.getChildren()).forEach(Widget::dispose);
+            actionLabels.forEach(label ->
+                    Look.link(actions, label, () -> offered.get(label).run()).setFont(Look.small()));
+            body.layout(true, true);
+        }
+        Look.show(actions, !links.isEmpty());
+        upper.show(Stream.concat(
+                        own.stream(),
+                        shown.charts().stream()
+                                .map(each -> new Pages.Page(each.title(), chart, () -> chart.show(each, units))))
+                .toList());
+        List<Pages.Page> tables = new ArrayList<>(shown.tables().stream()
+                .map(table ->
+                        new Pages.Page(table.title(), grid.control(), () -> grid.show(GridModel.of(table, units))))
+                .toList());
+        tables.add(
+                Math.min(1, tables.size()),
+                new Pages.Page("All figures", grid.control(), () -> grid.show(figures(shown.figures(), units))));
+        lower.show(tables);
+        sash.setMaximizedControl(upper.titles().isEmpty() ? lower.folder() : null);
+        Look.show(notice, false);
+        Look.show(body, true);
+    }
+
+    private static GridModel figures(List<Figure> figures, DisplayUnits units) {
+        return new GridModel(figures.size())
+                .sorting(0)
+                .left("Figure", row -> GridCell.of(figures.get(row).label()))
+                .right(
+                        "Value",
+                        row -> GridCell.of(
+                                figures.get(row).number(units),
+                                units.fromMetric(
+                                        figures.get(row).amount().orElse(Double.NaN),
+                                        figures.get(row).unit())))
+                .left("Unit", row -> GridCell.of(units.symbol(figures.get(row).unit())))
+                .left("Meaning", row -> GridCell.of(figures.get(row).note()).marked(GridCell.Mark.FAINT));
+    }
+}

@@ -1,0 +1,64 @@
+package org.nightline.ui.widgets;
+
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.nightline.core.plot.Pen;
+
+/** Draws on a widget. */
+public record ScreenPen(GC gc) implements Pen {
+    public ScreenPen {
+        gc.setAntialias(SWT.ON);
+        gc.setFont(Look.small());
+    }
+
+    @Override
+    public void stroke(double[] points, int colour, double width, boolean dashed) {
+        gc.setForeground(Look.colour(colour));
+        gc.setLineAttributes(new LineAttributes(
+                (float) width,
+                SWT.CAP_FLAT,
+                SWT.JOIN_ROUND,
+                dashed ? SWT.LINE_CUSTOM : SWT.LINE_SOLID,
+                dashed ? new float[] {5, 3} : null,
+                0,
+                10));
+        along(points, gc::drawPath);
+    }
+
+    @Override
+    public void fill(double[] points, int colour, double opacity) {
+        gc.setBackground(Look.colour(colour));
+        gc.setAlpha((int) (255 * opacity));
+        along(points, gc::fillPath);
+        gc.setAlpha(255);
+    }
+
+    private void along(double[] points, Consumer<Path> draw) {
+        var path = new Path(gc.getDevice());
+        path.moveTo((float) points[0], (float) points[1]);
+        for (int i = 2; i < points.length; i += 2) {
+            path.lineTo((float) points[i], (float) points[i + 1]);
+        }
+        draw.accept(path);
+        path.dispose();
+    }
+
+    @Override
+    public void text(String text, double left, double top, int colour) {
+        gc.setForeground(Look.colour(colour));
+        gc.drawString(text, (int) left, (int) top, true);
+    }
+
+    @Override
+    public double width(String text) {
+        return gc.stringExtent(text).x;
+    }
+
+    @Override
+    public double lineHeight() {
+        return gc.getFontMetrics().getHeight();
+    }
+}

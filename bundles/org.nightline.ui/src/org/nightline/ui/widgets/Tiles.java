@@ -1,0 +1,85 @@
+package org.nightline.ui.widgets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.nightline.core.results.Figure;
+import org.nightline.core.units.DisplayUnits;
+
+/** A result's headline figures, large, in a row that wraps. */
+final class Tiles extends Canvas {
+    private List<Figure> figures = List.of();
+    private DisplayUnits units = DisplayUnits.METRIC;
+    private final List<Rectangle> places = new ArrayList<>();
+
+    Tiles(Composite parent) {
+        super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        setBackground(Look.SURFACE.colour());
+        addPaintListener(event -> lay(event.gc, getSize().x, true));
+        addListener(
+                SWT.MouseHover,
+                event -> setToolTipText(IntStream.range(0, places.size())
+                        .filter(i -> places.get(i).contains(event.x, event.y))
+                        .mapToObj(i -> figures.get(i).note())
+                        .findFirst()
+                        .orElse("")));
+    }
+
+    void show(List<Figure> shown, DisplayUnits shownIn) {
+        figures = shown;
+        units = shownIn;
+        requestLayout();
+        redraw();
+    }
+
+    @Override
+    public Point computeSize(int width, int height, boolean changed) {
+        var gc = new GC(this);
+        int needed = lay(gc, Math.max(width, 200), false);
+        gc.dispose();
+        return new Point(Math.max(width, 60), needed);
+    }
+
+    private int lay(GC gc, int width, boolean draw) {
+        var pen = new ScreenPen(gc);
+        Font large = Look.font(1.5, SWT.BOLD);
+        int small = (int) pen.lineHeight();
+        int x = 14;
+        int y = 8;
+        int height = 0;
+        places.clear();
+        for (Figure figure : figures) {
+            String unit = " " + units.symbol(figure.unit());
+            gc.setFont(large);
+            Point number = gc.stringExtent(figure.number(units));
+            int ascent = gc.getFontMetrics().getAscent();
+            gc.setFont(Look.small());
+            int room = (int) Math.max(pen.width(figure.label()), number.x + pen.width(unit));
+            height = small + number.y;
+            if (x > 14 && x + room > width) {
+                x = 14;
+                y += height + 4;
+            }
+            places.add(new Rectangle(x, y, room, height));
+            if (draw) {
+                pen.text(figure.label(), x, y, Look.MUTED.rgb());
+                pen.text(
+                        unit,
+                        x + number.x,
+                        y + small + ascent - gc.getFontMetrics().getAscent(),
+                        Look.MUTED.rgb());
+                gc.setFont(large);
+                pen.text(figure.number(units), x, y + small, Look.TEXT.rgb());
+            }
+            x += room + 24;
+        }
+        return y + height + 2;
+    }
+}
