@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
@@ -82,5 +83,10 @@ public interface Analysis {
     /** What it measures between two campaigns of one zone. */
     default List<Figure> measure(Snapshot before, Snapshot after) {
         return List.of();
+    }
+
+    /** The settings that stand for doing nothing, where none are entered, when options are compared. */
+    default Proposal presentState() {
+        return Proposal.of("Present state");
     }
 }

@@ -210,10 +210,10 @@ final class ReportCommand implements Callable<Integer> {
                 "Options of " + found.area().getName(),
                 Comparison.of(
                         analysis,
-                        sides.stream().map(side -> Comparison.name(side, sides)).toList(),
-                        sides.stream()
-                                .map(side -> Inputs.of(side, found.context()).with(values))
-                                .toList(),
+                        Comparison.subjects(
+                                analysis,
+                                sides,
+                                side -> Inputs.of(side, found.context()).with(values)),
                         each -> Outcome.of(analysis, each, Cancellation.NEVER).asResult()));
     }
 }

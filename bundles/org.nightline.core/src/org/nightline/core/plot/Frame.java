@@ -61,8 +61,10 @@ public record Frame(Extent x, Extent y, Extent right) {
             }
         }
         chart.markers().stream().filter(marker -> !marker.vertical()).forEach(marker -> left.accept(marker.from()));
+        // The labels of upright markers need room above the traces.
+        double room = chart.markers().stream().anyMatch(Marker::vertical) ? 0.17 : 0.08;
         return new Frame(
-                x, padded(left, chart.y(), 0.08), padded(right, chart.right().orElse(chart.y()), 0.08));
+                x, padded(left, chart.y(), room), padded(right, chart.right().orElse(chart.y()), room));
     }
 
     private static Extent padded(DoubleSummaryStatistics range, Axis axis, double share) {

@@ -110,7 +110,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                 } else if (i > first && trace.isFilled()) {
                     band(trace, first, i);
                 } else if (i > first) {
-                    line(trace, first, i, to - from > 2 * width);
+                    line(trace, first, i, to - from);
                 }
                 first = i + 1;
             }
@@ -128,15 +128,15 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
         pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.22);
     }
 
-    private void line(Trace trace, int from, int to, boolean dense) {
-        if (!dense) {
+    private void line(Trace trace, int from, int to, int inView) {
+        if (inView <= 2 * width) {
             double[] points = new double[2 * (to - from)];
             Arrays.setAll(
                     points,
                     k -> k % 2 == 0
                             ? x(trace, from + k / 2)
                             : y(trace, trace.y().get(from + k / 2)));
-            pen.stroke(points, trace.ink().rgb(), to - from > width / 4 ? 1.3 : 2, trace.style() == Trace.Style.DASHED);
+            pen.stroke(points, trace.ink().rgb(), inView > width / 4 ? 1.3 : 2, trace.style() == Trace.Style.DASHED);
             return;
         }
         // Each column of pixels spans its lowest to its highest reading, so that no peak is lost. One outline is

@@ -3,6 +3,7 @@ package org.nightline.core.project;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Refusal;
@@ -56,24 +56,38 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                                 .anyMatch(keys::contains)))
                 .toList();
     }
-    /** The heading of a side. */
-    public static String name(Element element, List<? extends Element> all) {
-        return element instanceof Area && all.stream().anyMatch(Option.class::isInstance)
-                ? "Present state"
-                : element.getName();
+    /** A side before it is worked out. Take it on the thread that edits the model. */
+    public record Subject(String name, Inputs inputs) {}
+
+    public static List<Subject> subjects(
+            Analysis analysis, List<? extends Element> elements, Function<Element, Inputs> inputs) {
+        boolean options = elements.stream().anyMatch(Option.class::isInstance);
+        return elements.stream()
+                .map(element -> {
+                    if (!options || !(element instanceof Area area)) {
+                        return new Subject(element.getName(), inputs.apply(element));
+                    }
+                    var idle = new HashMap<>(analysis.presentState().values());
+                    idle.keySet().removeAll(area.getSettings().keySet());
+                    return new Subject(
+                            "Present state",
+                            idle.isEmpty()
+                                    ? inputs.apply(area)
+                                    : inputs.apply(area).with(idle));
+                })
+                .toList();
     }
 
-    public static Comparison of(
-            Analysis analysis, List<String> names, List<Inputs> inputs, Function<Inputs, Result> run) {
-        Inputs first = inputs.getFirst();
+    public static Comparison of(Analysis analysis, List<Subject> subjects, Function<Inputs, Result> run) {
+        Inputs first = subjects.getFirst().inputs();
         return new Comparison(
                 analysis,
-                IntStream.range(0, inputs.size())
-                        .mapToObj(i -> new Side(
-                                names.get(i),
-                                inputs.get(i),
-                                run.apply(inputs.get(i)),
-                                extra(analysis, first, inputs.get(i))))
+                subjects.stream()
+                        .map(each -> new Side(
+                                each.name(),
+                                each.inputs(),
+                                run.apply(each.inputs()),
+                                extra(analysis, first, each.inputs())))
                         .toList(),
                 first.units());
     }

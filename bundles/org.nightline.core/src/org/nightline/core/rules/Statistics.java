@@ -3,6 +3,7 @@ package org.nightline.core.rules;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Robust statistics of small samples. */
 public final class Statistics {
@@ -31,5 +32,17 @@ public final class Statistics {
             lowest = values[i] < values[lowest] ? i : lowest;
         }
         return lowest;
+    }
+
+    public record Line(double intercept, double slope) {}
+    /** By least squares. Both parts are NaN where all x are alike. */
+    public static Line line(double[] x, double[] y) {
+        double meanX = Arrays.stream(x).average().orElseThrow();
+        double meanY = Arrays.stream(y).average().orElseThrow();
+        double slope = IntStream.range(0, x.length)
+                        .mapToDouble(i -> (x[i] - meanX) * (y[i] - meanY))
+                        .sum()
+                / Arrays.stream(x).map(each -> (each - meanX) * (each - meanX)).sum();
+        return new Line(meanY - slope * meanX, slope);
     }
 }

@@ -15,7 +15,7 @@ import java.util.OptionalDouble;
 record Event(int night, LocalDate date, double change, Cause cause, OptionalDouble pressureChange, Optional<Run> run) {
     enum Cause {
         BURST("Burst"),
-        REPAIR("Repair or fall"),
+        REPAIR("Repair"),
         PRESSURE_RISE("Pressure rose"),
         PRESSURE_FALL("Pressure fell");
 

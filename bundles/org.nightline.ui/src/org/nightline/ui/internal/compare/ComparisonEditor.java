@@ -1,6 +1,7 @@
 package org.nightline.ui.internal.compare;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -124,18 +125,16 @@ public final class ComparisonEditor extends PlaceEditor implements Reporting.Rep
     protected void refresh() {
         if (!analyses.isEmpty()) {
             Analysis analysis = analyses.get(widgets.orElseThrow().chooser().getSelectionIndex());
-            List<Place> sides = sides(analysis);
-            List<Element> elements = sides.stream().map(Place::element).toList();
-            List<String> names = elements.stream()
-                    .map(element -> Comparison.name(element, elements))
-                    .toList();
-            List<Inputs> inputs = sides.stream().map(Place::inputs).toList();
+            Map<Element, Inputs> inputs = new LinkedHashMap<>();
+            sides(analysis).forEach(side -> inputs.put(side.element(), side.inputs()));
+            List<Comparison.Subject> subjects =
+                    Comparison.subjects(analysis, List.copyOf(inputs.keySet()), inputs::get);
             widgets.get()
                     .busy()
                     .request(
-                            List.of(analysis, names, inputs),
+                            List.of(analysis, subjects),
                             cancellation -> Comparison.of(
-                                    analysis, names, inputs, each -> Desk.get().result(analysis, each, cancellation)),
+                                    analysis, subjects, each -> Desk.get().result(analysis, each, cancellation)),
                             this::show);
         }
     }

@@ -23,6 +23,7 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.model.Option;
 import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.ui.internal.desk.Desk;
@@ -107,8 +108,9 @@ public final class SettingsForm {
                 .forEach(setting -> Stream.concat(Stream.of(setting), section.details(setting).stream())
                         .forEach(each -> openers.putIfAbsent(each.key(), open)));
         if (!section.isFolded()
-                || section.settings().stream()
-                        .anyMatch(setting -> place.holder(setting).getSettings().containsKey(setting.key()))) {
+                || place.element() instanceof Option option
+                        && section.settings().stream()
+                                .anyMatch(setting -> option.getSettings().containsKey(setting.key()))) {
             open.run();
         }
     }

@@ -1,0 +1,138 @@
+package org.nightline.benchmark.ui;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.nightline.core.plot.Pen;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Table;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+import org.nightline.ui.Panel;
+import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.ScreenPen;
+
+/** The IWA water balance as its block diagram. Blocks are of fixed size, so that small ones can be read. */
+public final class BalanceDiagram implements Panel {
+    private static final int ROWS = 9;
+    /** @param component its name in the table "balance" */
+    private record Block(String label, String component, int column, int row, int rows, Ink ink) {
+        Block(String label, int column, int row, int rows, Ink ink) {
+            this(label, label, column, row, rows, ink);
+        }
+    }
+
+    private static final double[] EDGES = {0, 0.17, 0.35, 0.53, 0.83, 1};
+    private static final List<Block> BLOCKS = List.of(
+            new Block("Water supplied", 0, 0, ROWS, Ink.FLOW),
+            new Block("Authorised use", "Authorised consumption", 1, 0, 4, Ink.USE),
+            new Block("Water losses", 1, 4, 5, Ink.LEAKAGE),
+            new Block("Billed", 2, 0, 2, Ink.USE),
+            new Block("Unbilled", 2, 2, 2, Ink.BACKGROUND),
+            new Block("Apparent losses", 2, 4, 3, Ink.CRITICAL),
+            new Block("Real losses", 2, 7, 2, Ink.LEAKAGE),
+            new Block("Billed metered", 3, 0, 1, Ink.USE),
+            new Block("Billed unmetered", 3, 1, 1, Ink.USE),
+            new Block("Unbilled metered", 3, 2, 1, Ink.BACKGROUND),
+            new Block("Unbilled unmetered", 3, 3, 1, Ink.BACKGROUND),
+            new Block("Theft", 3, 4, 1, Ink.CRITICAL),
+            new Block("Meter errors", "Meter under-registration", 3, 5, 1, Ink.CRITICAL),
+            new Block("Data errors", 3, 6, 1, Ink.CRITICAL),
+            new Block("Leaks and overflows", "Real losses", 3, 7, 2, Ink.LEAKAGE),
+            new Block("Revenue water", "Billed", 4, 0, 2, Ink.AZP),
+            new Block("Non-revenue water", 4, 2, 7, Ink.ALERT));
+    private Optional<Canvas> canvas = Optional.empty();
+    private Map<String, List<String>> texts = Map.of();
+    private String caption = "";
+
+    @Override
+    public String title() {
+        return "Diagram";
+    }
+
+    @Override
+    public Control create(Composite parent) {
+        var made = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
+        made.setBackground(Look.SURFACE.colour());
+        made.addPaintListener(event -> paint(new ScreenPen(event.gc), made.getSize().x - 16, made.getSize().y - 6));
+        canvas = Optional.of(made);
+        return made;
+    }
+
+    @Override
+    public void show(Result result, DisplayUnits units) {
+        texts = new HashMap<>();
+        caption = "Enter the water supplied and the authorised consumption, to see the balance.";
+        result.table("balance").map(Table::columns).ifPresent(columns -> {
+            List<IntFunction<String>> cells =
+                    columns.stream().map(column -> column.texts(units)).toList();
+            caption = "Volumes in " + units.symbol(Unit.ANNUAL_VOLUME) + ", with 95% margins and the value of a year";
+            for (int row = 0; row < result.table("balance").orElseThrow().rows(); row++) {
+                String margin = cells.get(2).apply(row);
+                String money = cells.get(3).apply(row);
+                texts.put(
+                        cells.get(0).apply(row),
+                        Stream.of(
+                                        cells.get(1).apply(row),
+                                        margin.isEmpty() ? "" : "± " + margin,
+                                        money.isEmpty() ? "" : money + " " + units.symbol(Unit.MONEY))
+                                .filter(text -> !text.isEmpty())
+                                .toList());
+            }
+        });
+        canvas.ifPresent(Control::redraw);
+    }
+
+    private void paint(Pen pen, double width, double height) {
+        pen.text(caption, 8, 2, Look.MUTED.rgb());
+        double top = pen.lineHeight() + 5;
+        double row = (height - top) / ROWS;
+        for (Block block : BLOCKS) {
+            double left = 8 + width * EDGES[block.column];
+            double room = width * (EDGES[block.column + 1] - EDGES[block.column]) - 10;
+            double y = top + row * block.row;
+            List<String> numbers = texts.getOrDefault(block.component, List.of());
+            pen.box(
+                    left,
+                    y,
+                    left + room + 8,
+                    y + row * block.rows - 2,
+                    block.ink.rgb(),
+                    numbers.isEmpty() ? 0.08 : 0.24);
+            int colour = (numbers.isEmpty() ? Look.MUTED : Look.TEXT).rgb();
+            if (block.rows == 1) {
+                String volume = numbers.isEmpty() ? "" : numbers.getFirst();
+                pen.text(
+                        pen.fit(block.label, room - pen.width(volume) - 4),
+                        left + 4,
+                        y + (row - 2 - pen.lineHeight()) / 2,
+                        colour);
+                pen.text(volume, left + 4 + room - pen.width(volume), y + (row - 2 - pen.lineHeight()) / 2, colour);
+            } else {
+                int cut = block.label.lastIndexOf(' ');
+                List<String> lines = Stream.concat(
+                                pen.width(block.label) > room && cut > 0
+                                        ? Stream.of(block.label.substring(0, cut), block.label.substring(cut + 1))
+                                        : Stream.of(block.label),
+                                numbers.stream())
+                        .limit((long) Math.max(2, row * block.rows / pen.lineHeight()))
+                        .toList();
+                for (int i = 0; i < lines.size(); i++) {
+                    pen.text(
+                            pen.fit(lines.get(i), room),
+                            left + 4,
+                            y + (row * block.rows - 2 - lines.size() * pen.lineHeight()) / 2 + i * pen.lineHeight(),
+                            colour);
+                }
+            }
+        }
+    }
+}

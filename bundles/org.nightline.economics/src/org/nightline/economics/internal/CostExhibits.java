@@ -1,0 +1,96 @@
+package org.nightline.economics.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
+import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.units.Unit;
+
+/** The tables and the chart of losses and costs. */
+record CostExhibits(Losses losses, List<Double> intervals) {
+    Table componentTable() {
+        List<List<Losses.Component>> rows = Stream.concat(
+                        losses.components.stream().map(List::of), Stream.of(losses.components))
+                .toList();
+        Function<ToDoubleFunction<Losses.Component>, ToDoubleFunction<List<Losses.Component>>> sum =
+                value -> some -> some.stream().mapToDouble(value).sum();
+        Table.Builder<List<Losses.Component>> table = Table.of("components", "Components", rows)
+                .text(
+                        "component",
+                        "Component",
+                        some -> some.size() > 1 ? "All" : some.getFirst().label())
+                .number(
+                        "background",
+                        "Background",
+                        Unit.DAILY_VOLUME,
+                        sum.apply(each -> losses.condition * each.background()))
+                .number("reported", "Reported bursts", Unit.DAILY_VOLUME, sum.apply(Losses.Component::reported));
+        intervals.forEach(months -> table.number(
+                "unreported" + TypedNumber.editable(months),
+                "Unreported, " + TypedNumber.editable(months) + " months",
+                Unit.DAILY_VOLUME,
+                sum.apply(each -> each.unreported(months))));
+        return table.number("reportedBursts", "Reported a year", Unit.NONE, sum.apply(Losses.Component::reportedBursts))
+                .number(
+                        "unreportedBursts",
+                        "Unreported a year",
+                        Unit.NONE,
+                        sum.apply(Losses.Component::unreportedBursts))
+                .build();
+    }
+
+    Table costTable() {
+        return Table.of(
+                        "intervals",
+                        "Costs",
+                        Stream.concat(
+                                        intervals.stream(),
+                                        losses.optimum().stream().boxed())
+                                .distinct()
+                                .sorted()
+                                .toList())
+                .number("months", "Interval", Unit.MONTHS, months -> months)
+                .number("realLosses", "Real losses", Unit.DAILY_VOLUME, losses::real)
+                .number("surveys", "Surveys", Unit.MONEY_A_YEAR, losses::surveys)
+                .number("repairs", "Repairs", Unit.MONEY_A_YEAR, months -> losses.repairs())
+                .number("water", "Water", Unit.MONEY_A_YEAR, losses::water)
+                .number("total", "All", Unit.MONEY_A_YEAR, losses::total)
+                .build();
+    }
+    /** @param today the balance's real losses in m³/day, where there is one */
+    Chart curves(double best, Optional<Double> today) {
+        List<Double> months = IntStream.rangeClosed(-40, 28)
+                .mapToObj(step -> best * Math.pow(1.05, step))
+                .toList();
+        Doubles x = Doubles.of(months, losses::real);
+        double unavoidable = losses.sum(Losses.Component::background);
+        Chart.Builder chart = Chart.of(
+                        "curves",
+                        "Cost curves",
+                        Axis.of("Real losses", Unit.DAILY_VOLUME),
+                        Axis.fromZero("Cost", Unit.MONEY_A_YEAR))
+                .add(Trace.line("All costs", Ink.FLOW, x, Doubles.of(months, losses::total)))
+                .add(Trace.line("Water lost", Ink.LEAKAGE, x, Doubles.of(months, losses::water)))
+                .add(Trace.line(
+                        "Surveys and repairs",
+                        Ink.INLET,
+                        x,
+                        Doubles.of(months, each -> losses.surveys(each) + losses.repairs())))
+                .add(Marker.atX("Unavoidable background", Ink.NEUTRAL, unavoidable))
+                .add(Marker.atX("Base background", Ink.NEUTRAL, losses.condition * unavoidable))
+                .add(Marker.atX("Base real losses", Ink.NEUTRAL, losses.base()))
+                .add(Marker.atX("Optimum", Ink.AZP, losses.real(best)));
+        today.ifPresent(daily -> chart.add(Marker.atX("Today", Ink.ALERT, daily)));
+        return chart.build();
+    }
+}

@@ -1,0 +1,228 @@
+package org.nightline.economics.internal;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.rules.Uarl;
+import org.nightline.core.rules.ZoneSum;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Section;
+import org.nightline.core.units.Unit;
+
+/** How often a leak survey pays, and the level of leakage at which all costs are least. Source: WRC TT 169/02. */
+public final class EconomicsAnalysis implements Analysis {
+    /** 2 × 12² ÷ 365, for an interval in months from a rise in m³/day a year. */
+    private static final double RISE_CONSTANT = 0.789;
+
+    private static final List<Double> USUAL = List.of(6.0, 12.0, 24.0);
+
+    @Override
+    public String id() {
+        return "economics";
+    }
+
+    @Override
+    public String title() {
+        return "Economics";
+    }
+
+    @Override
+    public String summary() {
+        return "How often a leak survey pays, and the economic level of leakage.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return SurveySettings.SECTIONS;
+    }
+
+    @Override
+    public Set<Level> levels() {
+        return Set.of(Level.UTILITY, Level.ZONE);
+    }
+
+    @Override
+    public int order() {
+        return 60;
+    }
+
+    @Override
+    public boolean isPortfolioColumn(Figure figure) {
+        return figure.id().matches("optimalIntervalMonths|surveyDue");
+    }
+
+    @Override
+    public Result run(Snapshot input, Cancellation cancellation) {
+        var losses = new Losses(input);
+        var exhibits = new CostExhibits(
+                losses,
+                Stream.concat(USUAL.stream(), input.find(SurveySettings.INTERVAL).stream())
+                        .distinct()
+                        .toList());
+        Optional<Double> today = input.figure("benchmark", "realLosses")
+                .map(figure -> figure.amount().orElseThrow() / 365);
+        Result.Builder result = Result.builder();
+        losses.optimum().ifPresent(best -> {
+            result.add(Figure.of("optimalIntervalMonths", "Best survey interval", best, Unit.MONTHS)
+                            .headline()
+                            .note("At which all costs are least."))
+                    .add(Figure.of("optimalTotalCost", "Cost at that interval", losses.total(best), Unit.MONEY_A_YEAR)
+                            .headline()
+                            .lowerIsBetter()
+                            .additive()
+                            .note("Surveys, their repairs and all the water lost."))
+                    .add(Figure.of("economicLeakage", "Economic level", losses.real(best), Unit.DAILY_VOLUME)
+                            .headline()
+                            .lowerIsBetter()
+                            .additive()
+                            .note("The real losses at that interval."))
+                    .add(exhibits.curves(best, today));
+            double uarl = Uarl.of(input).total();
+            if (uarl > 0) {
+                result.add(
+                        Figure.of("economicIli", "Economic ILI", 365 * losses.real(best) / uarl, Unit.NONE.decimals(2))
+                                .headline()
+                                .note("The economic level over the UARL."));
+            }
+        });
+        Figure base = Figure.of("baseRealLosses", "Base real losses", losses.base(), Unit.DAILY_VOLUME)
+                .lowerIsBetter()
+                .additive()
+                .note("Background leakage and reported bursts: what surveys cannot cut.");
+        result.add(losses.optimum().isPresent() ? base : base.headline())
+                .add(Figure.of(
+                                "reportedBurstLosses",
+                                "Reported bursts",
+                                losses.sum(Losses.Component::reported),
+                                Unit.DAILY_VOLUME)
+                        .lowerIsBetter()
+                        .additive())
+                .add(Figure.of(
+                                "unavoidableBackground",
+                                "Unavoidable background",
+                                losses.sum(Losses.Component::background),
+                                Unit.DAILY_VOLUME)
+                        .lowerIsBetter()
+                        .additive());
+        if (Common.waterCost(input).isPresent() && losses.survey > 0) {
+            result.add(Figure.of("surveyCost", "One survey", losses.survey, Unit.MONEY)
+                            .lowerIsBetter()
+                            .additive())
+                    .add(exhibits.costTable());
+            USUAL.forEach(months -> result.add(Figure.of(
+                            "totalCost" + months.intValue(),
+                            "Cost with a survey every " + months.intValue() + " months",
+                            losses.total(months),
+                            Unit.MONEY_A_YEAR)
+                    .lowerIsBetter()
+                    .additive()));
+            input.find(SurveySettings.INTERVAL)
+                    .ifPresent(months -> result.add(Figure.of(
+                                    "totalCostOwn",
+                                    "Cost at your own interval",
+                                    losses.total(months),
+                                    Unit.MONEY_A_YEAR)
+                            .lowerIsBetter()
+                            .additive()));
+        }
+        today.ifPresent(daily -> result.add(Figure.of(
+                        "unexplainedLosses",
+                        "Unexplained by the components",
+                        daily
+                                - input.find(SurveySettings.INTERVAL)
+                                        .map(losses::real)
+                                        .orElse(losses.base()),
+                        Unit.DAILY_VOLUME)
+                .note("The balance's real losses less "
+                        + (input.entered(SurveySettings.INTERVAL)
+                                ? "the components at your own interval."
+                                : "the base real losses: unreported bursts, or a poorer network."))));
+        Optional<Double> interval = fromRise(input, losses, result, cancellation)
+                .or(() -> losses.optimum().stream().boxed().findFirst());
+        input.find(SurveySettings.LAST_SURVEY)
+                .map(LocalDate::parse)
+                .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
+                                "surveyDue",
+                                "Survey due",
+                                last.plusDays(Math.round(Math.min(1200, months) * 365 / 12))
+                                        .toString())
+                        .note("The last survey, and the interval from the rise or else the best one."))));
+        doubts(input, losses, result);
+        return result.add(exhibits.componentTable()).build();
+    }
+
+    private static Optional<Double> fromRise(
+            Snapshot input, Losses losses, Result.Builder result, Cancellation cancellation) {
+        if (losses.survey == 0 || losses.waterCost == 0) {
+            return Optional.empty();
+        }
+        ZoneSum rise = input.find(SurveySettings.RISE)
+                .map(rate -> new ZoneSum(rate, 1, 1))
+                .orElseGet(() -> ZoneSum.of(input, "nightflow", "riseRate", cancellation));
+        if (rise.total() <= 1e-9) {
+            if (rise.counted() > 0) {
+                result.add(Finding.info("Leakage is not rising, so the rate of rise gives no interval.")
+                        .about(SurveySettings.RISE));
+            }
+            return Optional.empty();
+        }
+        double months = Math.sqrt(RISE_CONSTANT * losses.survey / (losses.waterCost * rise.total()));
+        result.add(Figure.of("riseRate", "Rate of rise", rise.total(), Unit.RISE_RATE)
+                        .note(input.entered(SurveySettings.RISE) ? "As entered." : "From the night flows."))
+                .add(Figure.of("riseIntervalMonths", "Interval from the rise", months, Unit.MONTHS)
+                        .note("When the water lost since the last survey is worth a survey."))
+                .add(Figure.of("annualSurveyPercent", "To survey each year", 1200 / months, Unit.PERCENT)
+                        .note("Of the network, at that interval."))
+                .add(Figure.of("annualSurveyBudget", "Survey budget", losses.surveys(months), Unit.MONEY_A_YEAR)
+                        .additive()
+                        .note("At that interval, without repairs."));
+        if (rise.counted() < rise.zones()) {
+            result.add(Finding.warning("The rate of rise covers only " + rise.counted() + " of the " + rise.zones()
+                            + " zones, so its interval is too long.")
+                    .about(SurveySettings.RISE));
+        }
+        return Optional.of(months);
+    }
+
+    private static void doubts(Snapshot input, Losses losses, Result.Builder result) {
+        if (losses.waterCost == 0) {
+            result.add(Finding.warning(
+                            "The cost of water is zero or not entered, so no survey pays and there is no best interval.")
+                    .about(Common.WATER_COST));
+        }
+        if (losses.survey == 0) {
+            result.add(Finding.warning(
+                            "A survey's cost is zero or not entered, so there is no best interval. Enter the cost of sounding.")
+                    .about(SurveySettings.SOUNDING));
+        }
+        if (losses.sum(Losses.Component::rise) == 0) {
+            result.add(Finding.warning(
+                            "There are no unreported bursts, so a survey would find nothing and there is no best interval.")
+                    .about(Asset.MAINS.unreported()));
+        }
+        if (input.get(Common.CONNECTIONS) == 0) {
+            result.add(Finding.warning("There are no connections, which is where most bursts are. Check their number.")
+                    .about(Common.CONNECTIONS));
+        }
+        if (input.get(Uarl.SUPPLY_HOURS) < 24) {
+            result.add(Finding.warning(
+                    "These losses assume supply at all hours, so they overstate those of an intermittent one."));
+        }
+        Stream.of(SurveySettings.MAINS_REPAIR, SurveySettings.CONNECTION_REPAIR)
+                .filter(cost -> losses.survey > 0 && !input.entered(cost))
+                .findFirst()
+                .ifPresent(cost -> result.add(Finding.info(
+                                cost.mention()
+                                        + " is not entered, so the costs leave it out. The best interval does not depend on it.")
+                        .about(cost)));
+    }
+}

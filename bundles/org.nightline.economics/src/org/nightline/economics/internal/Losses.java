@@ -1,0 +1,150 @@
+package org.nightline.economics.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.nightline.core.Refusal;
+import org.nightline.core.Snapshot;
+import org.nightline.core.rules.Uarl;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
+
+/** A network's real losses by component, in m³/day, and what they cost at any interval between surveys. */
+final class Losses {
+    private static final double MONTH = 365.0 / 12;
+    private static final double STANDARD_PRESSURE = 50;
+    /**
+     * @param background the unavoidable part
+     * @param rise the daily flow that a year's unreported bursts would add, if none were found
+     */
+    record Component(
+            String label,
+            double background,
+            double reportedBursts,
+            double reported,
+            double unreportedBursts,
+            double rise,
+            double daysToRepair,
+            double repairCost) {
+        double unreported(double months) {
+            return rise * (months * MONTH / 2 + daysToRepair) / 365;
+        }
+    }
+
+    final List<Component> components = new ArrayList<>();
+    final double condition;
+    /** The cost of one survey. */
+    final double survey;
+
+    final double waterCost;
+    private final Snapshot input;
+
+    Losses(Snapshot input) {
+        this.input = input;
+        double pressure = input.get(Common.AVERAGE_PRESSURE);
+        if (pressure == 0) {
+            throw new Refusal(
+                    "The average pressure is zero, so nothing would leak. Enter the pressure while the network is supplied.",
+                    Common.AVERAGE_PRESSURE);
+        }
+        double trunk = input.find(Common.TRANSMISSION_KM).orElse(0.0);
+        add(
+                Asset.TRANSMISSION,
+                trunk,
+                1,
+                input.find(Uarl.TRANSMISSION_PRESSURE).orElse(pressure),
+                SurveySettings.MAINS_REPAIR);
+        add(Asset.MAINS, input.get(Common.MAINS_KM), 1, pressure, SurveySettings.MAINS_REPAIR);
+        add(Asset.CONNECTIONS, input.get(Common.CONNECTIONS), 1000, pressure, SurveySettings.CONNECTION_REPAIR);
+        if (input.get(SurveySettings.SERVICE_PIPES).equals("yes")) {
+            add(
+                    Asset.SERVICE_PIPES,
+                    input.find(Common.PROPERTIES).orElse(input.get(Common.CONNECTIONS)),
+                    1000,
+                    pressure,
+                    SurveySettings.CONNECTION_REPAIR);
+        }
+        components.add(new Component(
+                "Reservoirs",
+                cost(SurveySettings.STORAGE) * input.get(SurveySettings.RESERVOIR_LOSS) / 100,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0));
+        condition = input.get(SurveySettings.CONDITION);
+        waterCost = Common.waterCost(input).orElse(0.0);
+        survey = cost(SurveySettings.SETUP)
+                + input.find(SurveySettings.OTHER_COSTS).map(Rows::total).orElse(0.0)
+                + (trunk + input.get(Common.MAINS_KM))
+                        * (cost(SurveySettings.SOUNDING)
+                                + input.get(SurveySettings.CORRELATED) / 100 * cost(SurveySettings.CORRELATION))
+                        * (1 + input.get(SurveySettings.SUPERVISION) / 100);
+    }
+
+    private double cost(Setting<Double> setting) {
+        return input.find(setting).orElse(0.0);
+    }
+    /** @param per the size that the asset's frequency is for */
+    private void add(Asset asset, double size, double per, double pressure, Setting<Double> repair) {
+        double daily = 24 * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BURST_EXPONENT));
+        double reported = input.find(asset.counted()).orElse(size / per * input.get(asset.frequency()));
+        double unreported =
+                input.find(asset.unreportedCounted()).orElse(reported * input.get(asset.unreported()) / 100);
+        components.add(new Component(
+                asset.label(),
+                size
+                        * input.get(asset.background())
+                        * 24
+                        / 1000
+                        * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BACKGROUND_EXPONENT)),
+                reported,
+                reported
+                        * input.get(asset.flow())
+                        * daily
+                        * (input.get(asset.daysToFind()) + input.get(asset.daysToRepair()))
+                        / 365,
+                unreported,
+                unreported * input.get(asset.unreportedFlow()) * daily,
+                input.get(asset.daysToRepair()),
+                cost(repair)));
+    }
+
+    double sum(ToDoubleFunction<Component> value) {
+        return components.stream().mapToDouble(value).sum();
+    }
+
+    double base() {
+        return condition * sum(Component::background) + sum(Component::reported);
+    }
+
+    double real(double months) {
+        return base() + sum(component -> component.unreported(months));
+    }
+
+    double repairs() {
+        return sum(component -> component.unreportedBursts * component.repairCost);
+    }
+
+    double surveys(double months) {
+        return 12 / months * survey;
+    }
+
+    double water(double months) {
+        return 365 * real(months) * waterCost;
+    }
+
+    double total(double months) {
+        return surveys(months) + repairs() + water(months);
+    }
+    /** Surveys cost a/T and water b·T, so the least is at √(a/b). Empty where either is free. */
+    OptionalDouble optimum() {
+        double perMonth = sum(Component::rise) * MONTH / 2 * waterCost;
+        return perMonth > 0 && survey > 0
+                ? OptionalDouble.of(Math.sqrt(12 * survey / perMonth))
+                : OptionalDouble.empty();
+    }
+}

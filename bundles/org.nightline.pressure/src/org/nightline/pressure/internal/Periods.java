@@ -1,0 +1,72 @@
+package org.nightline.pressure.internal;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.rules.TimeOfDay;
+import org.nightline.core.series.LocalClock;
+
+/** Some of the day's 24 hours, a bit for each. */
+record Periods(int hours) {
+    static Periods parse(String text) {
+        String[] parts = text.split("[,;]");
+        if (parts.length > 2) {
+            throw new Refusal("a controller has one or two high periods.");
+        }
+        int hours = 0;
+        for (String part : parts) {
+            int[] ends = Stream.of(part.split("[-–]| to "))
+                    .mapToInt(TimeOfDay::parse)
+                    .toArray();
+            if (ends.length != 2
+                    || ends[0] == ends[1]
+                    || ends[0] % LocalClock.HOUR != 0
+                    || ends[1] % LocalClock.HOUR != 0) {
+                throw new Refusal("'" + part.strip() + "' is not a period on the hour, such as 06:00-08:00.");
+            }
+            int hour = ends[0] / LocalClock.HOUR % 24;
+            do {
+                hours |= 1 << hour;
+                hour = (hour + 1) % 24;
+            } while (hour != ends[1] / LocalClock.HOUR % 24);
+        }
+        if (hours == 0) {
+            throw new Refusal("give a period such as 06:00-08:00.");
+        }
+        return new Periods(hours);
+    }
+
+    static Periods where(IntPredicate test) {
+        return new Periods(
+                IntStream.range(0, 24).filter(test).map(hour -> 1 << hour).sum());
+    }
+
+    boolean has(int hour) {
+        return (hours >> Math.floorMod(hour, 24) & 1) == 1;
+    }
+
+    boolean isEmpty() {
+        return hours == 0;
+    }
+    /** Each unbroken stretch, as its hours in order. One may cross midnight. */
+    List<int[]> runs() {
+        return Integer.bitCount(hours) == 24
+                ? List.of(IntStream.range(0, 24).toArray())
+                : IntStream.range(0, 24)
+                        .filter(hour -> has(hour) && !has(hour - 1))
+                        .mapToObj(first -> IntStream.iterate(first, this::has, hour -> (hour + 1) % 24)
+                                .toArray())
+                        .toList();
+    }
+
+    @Override
+    public String toString() {
+        return runs().stream()
+                .map(run -> TimeOfDay.format(run[0] * LocalClock.HOUR) + "-"
+                        + TimeOfDay.format((run[run.length - 1] + 1) * LocalClock.HOUR))
+                .collect(Collectors.joining(","));
+    }
+}
