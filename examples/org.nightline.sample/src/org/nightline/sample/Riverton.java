@@ -1,9 +1,11 @@
 package org.nightline.sample;
 
 import java.util.List;
+import org.nightline.core.Document;
 import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.model.Utility;
+import org.nightline.model.Zone;
 
 /** A made-up utility. Each zone has one story for the analyses to find. */
 final class Riverton {
@@ -13,7 +15,9 @@ final class Riverton {
         Utility utility = Outline.addUtility(content.project(), "Riverton (synthetic)");
         utility.setReference("RIV");
         utility.setNotes("A made-up utility. All its readings are generated.");
-        Sample.set(utility, "currency=EUR");
+        Sample.set(
+                utility,
+                "currency=EUR waterCost=0.45 sellingPrice=1.6 setupCost=800 soundingCostPerKm=110 correlationCostPerKm=180 mainsRepairCost=2200 connectionRepairCost=700 lastSurvey=2025-06-10");
         List<SyntheticZone> zones = List.of(
                 new SyntheticZone("Hill", 1850, 54, 9, "Three bursts, of which two were repaired.")
                         .burst(52, 109, 7.5)
@@ -24,6 +28,8 @@ final class Riverton {
                         .valveFails(268, 17),
                 new SyntheticZone("Old Town", 3100, 47, 11, "Old iron mains: small leaks add up through the year.")
                         .rise(9),
+                new SyntheticZone("Lakeside", 1400, 66, 12, "A valve was fitted in July: compare its two campaigns.")
+                        .valveFitted(190, 18),
                 new SyntheticZone("Market", 1300, 44, 4, "Busy weekend nights, which are not bursts.").weekends(3.5),
                 new SyntheticZone("Orchard", 950, 38, 1.5, "New pipes, and little to find."),
                 new SyntheticZone("Mill Lane", 1500, 58, 6, "The logger failed twice, and a burst began meanwhile.")
@@ -48,5 +54,28 @@ final class Riverton {
                         .burst(-1, 172, 5)
                         .rise(3));
         zones.forEach(zone -> zone.addTo(utility, content));
+        for (String audit : List.of(
+                "2022 7210000 4090000 47",
+                "2023 7090000 4120000 47",
+                "2024 6850000 4160000 49",
+                "2025 6720000 4190000 51")) {
+            Sample.set(
+                    Outline.addAudit(utility, audit.substring(0, 4)),
+                    "waterSupplied=%2$s waterSuppliedMargin=2 authorisedConsumption=%3$s authorisedConsumptionMargin=1.5 unbilledUnmetered=40000 theft=35000 theftMargin=50 meterUnderRegistration=125000 meterUnderRegistrationMargin=20 averagePressure=%4$s averagePressureMargin=5 transmissionMainsKm=18 storageVolume=14000"
+                            .formatted((Object[]) audit.split(" ")));
+        }
+        Sample.set(Outline.addOption(utility, "Repair connections in 3 days"), "connectionDaysToRepair=3");
+        Sample.set(Outline.addOption(utility, "10 m less pressure"), "averagePressure=41");
+        Zone hill = utility.getZones().getFirst();
+        Outline.attach(content, hill, new Document.Type("Network model", ".inp"), HillNetwork.create());
+        Sample.set(
+                hill,
+                "leaks=nightflow reducedSourceHead=140 systems=100 ili=4 capitalCost=Valve:4200,Chamber and fitting:11500");
+        Sample.set(Outline.addOption(hill, "Valve at 45 m"), "valvePressures=PRV:45");
+        Sample.set(Outline.named(utility.getZones(), "Lakeside").orElseThrow(), "control=fixed outletPressure=52");
+        Sample.set(
+                Outline.named(utility.getZones(), "Riverside").orElseThrow(),
+                "day=peak capitalCost=Valve:5200,Chamber and fitting:14000 burstsPerYear=14 burstRepairCost=1500");
+        Sample.set(utility, "timeControllerCost=1800 flowControllerCost=4500 remoteControllerCost=9000");
     }
 }

@@ -36,13 +36,17 @@ public final class Sample {
     private void addWorkedExamples() {
         Utility utility = Outline.addUtility(content.project(), "Worked examples");
         utility.setNotes(
-                "Figures from the Water Research Commission's guides to PRESMAC (TT 152/01) and the hour-day factor (TT 184/02).");
+                "Figures from the Water Research Commission's guides to PRESMAC (TT 152/01), ECONOLEAK (TT 169/02) and the hour-day factor (TT 184/02).");
         set(utility, "currency=ZAR");
         example(
                 utility,
                 "One logged day",
                 "zone-day.csv",
-                "mainsKm=5.2 connections=641 properties=2210 nonResidentialProperties=7 population=9945 exceptionalNightUse=0.26");
+                "mainsKm=5.2 connections=641 properties=2210 nonResidentialProperties=7 population=9945 exceptionalNightUse=0.26 minimumPressure=10 waterCost=1.5 capitalCost=15000");
+        set(Outline.addZone(utility, "Step test"), "nightUse=8 stages=Start:52:72,1:42.6:61.2,2:38:56.2,3:34:51.5");
+        set(
+                Outline.addZone(utility, "Survey economics"),
+                "waterSupplied=15000000 authorisedConsumption=14000000 apparentLossPercent=25 transmissionMainsKm=20 mainsKm=330 connections=7500 averagePressure=45 storageVolume=1500 waterCost=2 setupCost=5000 soundingCostPerKm=800 correlationCostPerKm=1000 mainsRepairCost=5000 connectionRepairCost=2000");
         example(utility, "Eight days at the AZP", "azp-eight-days.csv", "n1=1.1");
         example(utility, "High-pressure zone", "high-pressure-day.csv", "n1=1.5 nightHour=3");
     }

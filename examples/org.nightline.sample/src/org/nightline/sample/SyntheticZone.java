@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.nightline.core.Role;
 import org.nightline.core.project.Content;
@@ -27,7 +28,7 @@ final class SyntheticZone {
     private static final int COUNT = 365 * PER_DAY;
     private static final LocalDate START = LocalDate.of(2025, 1, 1);
     /** Each hour's use, as a multiple of the day's mean. */
-    private static final double[] PATTERN = {
+    static final double[] PATTERN = {
         0.35, 0.2, 0.13, 0.11, 0.15, 0.45, 1.35, 2.0, 1.75, 1.35, 1.2, 1.15, 1.2, 1.1, 1.0, 1.0, 1.15, 1.45, 1.7, 1.6,
         1.3, 1.05, 0.8, 0.55
     };
@@ -48,6 +49,7 @@ final class SyntheticZone {
     private final List<Spell> gaps = new ArrayList<>();
     private Spell valveFailure = new Spell(0, 0, 0);
     private double rise;
+    private Spell fitted = new Spell(999, 999, 0);
     private double weekendUse;
     private double largeUse;
     private String users = "";
@@ -76,6 +78,12 @@ final class SyntheticZone {
 
     SyntheticZone valveFails(int day, double metres) {
         valveFailure = new Spell(day, 999, metres);
+        return this;
+    }
+
+    /** From this day a valve takes off so many metres, and a second campaign starts. */
+    SyntheticZone valveFitted(int day, double metres) {
+        fitted = new Spell(day, 999, metres);
         return this;
     }
 
@@ -133,7 +141,27 @@ final class SyntheticZone {
         } else {
             Sample.set(zone, "nightPressure=55 hourDayFactor=22.5");
         }
-        new Intake(content, "generated").add(Outline.addCampaign(zone, "2025"), tracks());
+        List<Track> tracks = tracks();
+        int cut = fitted.from() * PER_DAY;
+        new Intake(content, "generated")
+                .add(
+                        Outline.addCampaign(zone, cut < COUNT ? "Before the valve" : "2025"),
+                        cut < COUNT ? part(tracks, i -> i < cut) : tracks);
+        if (cut < COUNT) {
+            new Intake(content, "generated")
+                    .add(Outline.addCampaign(zone, "After the valve"), part(tracks, i -> i >= cut));
+        }
+    }
+
+    private static List<Track> part(List<Track> tracks, IntPredicate kept) {
+        return tracks.stream()
+                .map(track -> Track.of(
+                        "",
+                        new Field(track.name(), Field.Use.READING, track.unit(), track.role()),
+                        LocalClock.WALL,
+                        track.readings().filter(kept),
+                        0))
+                .toList();
     }
 
     private int properties() {
@@ -171,6 +199,7 @@ final class SyntheticZone {
             }
             inlet[i] = pressure
                     + 4
+                    - (fitted.covers(day) ? fitted.flow() : 0)
                     + (valveFailure.covers(day + 0.4) ? valveFailure.flow() : 0)
                     + 0.12 * random.nextGaussian();
             for (int pass = 0; pass < 4; pass++) {

@@ -61,6 +61,11 @@ record AuditDoubts(Snapshot input, Balance balance) {
             findings.add(
                     Finding.info("The ILI is under 1, which few networks reach. Check the volumes and the pressure."));
         }
+        if (balance.apparent() < 0 && balance.losses() >= 0) {
+            findings.add(Finding.warning(
+                            "Apparent losses are negative, which means that customers are billed for more than they use. Check their sign.")
+                    .about(AuditSettings.APPARENT));
+        }
         boolean volume =
                 input.entered(AuditSettings.APPARENT) || !Double.isNaN(balance.sum(AuditSettings.APPARENT_PARTS));
         if (!volume && !input.entered(AuditSettings.APPARENT_PERCENT)) {

@@ -40,16 +40,16 @@ final class AuditSettings {
     static final Setting<Double> UNBILLED_UNMETERED = volume(
                     "unbilledUnmetered", "Unbilled unmetered", "Fire fighting, flushing and the like.")
             .alsoCalled("Unbilled unmetered consumption");
-    static final Setting<Double> APPARENT = volume(
+    static final Setting<Double> APPARENT = signed(
             "apparentLosses",
             "Apparent losses",
             "Water that is used but not recorded. Enter it, its parts or its percentage.");
     static final Setting<Double> THEFT =
             volume("theft", "Theft", "Illegal connections and bypassed meters.").alsoCalled("Unauthorised consumption");
-    static final Setting<Double> UNDER_REGISTERED = volume(
+    static final Setting<Double> UNDER_REGISTERED = signed(
                     "meterUnderRegistration", "Meter under-registration", "What customers' meters fail to count.")
             .alsoCalled("Customer metering inaccuracies");
-    static final Setting<Double> DATA_ERRORS = volume("dataErrors", "Data errors", "Lost in reading and billing.")
+    static final Setting<Double> DATA_ERRORS = signed("dataErrors", "Data errors", "Lost in reading and billing.")
             .alsoCalled("Systematic data handling errors");
     static final Setting<Double> APPARENT_PERCENT = Setting.number(
             "apparentLossPercent",
@@ -134,14 +134,14 @@ final class AuditSettings {
     }
 
     private static Setting<Double> correction(String key, String of) {
-        return Setting.number(
-                        key,
-                        "Meter correction of " + of,
-                        Unit.ANNUAL_VOLUME,
-                        -1e12,
-                        1e12,
-                        "Added to what the meters read. It is negative where they read too much.")
-                .own();
+        return signed(
+                key,
+                "Meter correction of " + of,
+                "Added to what the meters read. It is negative where they read too much.");
+    }
+    /** Meters and billing can err either way. */
+    private static Setting<Double> signed(String key, String label, String help) {
+        return Setting.number(key, label, Unit.ANNUAL_VOLUME, -1e12, 1e12, help).own();
     }
     /** A margin or a source is inherited only where its value is. */
     private static <T> Setting<T> like(Setting<?> value, Setting<T> detail) {

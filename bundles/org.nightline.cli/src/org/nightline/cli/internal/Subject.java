@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
-import org.nightline.core.plot.TracePainter;
 import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Outcome;
 import org.nightline.core.results.Doubles;
@@ -74,7 +73,7 @@ record Subject(String name, Inputs inputs, List<Finding> notes) {
                                                 .add(Figure.of(
                                                         "rank",
                                                         "Rank of " + all.size() + " by " + found.label(),
-                                                        TracePainter.indexAt(all, badness.applyAsDouble(found)) + 1,
+                                                        all.indexAt(badness.applyAsDouble(found)) + 1,
                                                         Unit.COUNT))
                                                 .build(),
                                         each.refusal()))

@@ -8,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
-import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Trace;
 import org.nightline.core.series.LocalClock;
@@ -40,22 +39,9 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
         return trace.style() == Trace.Style.POINTS
                 ? new int[] {0, trace.x().size()}
                 : new int[] {
-                    Math.max(0, indexAt(trace.x(), x.from()) - 1),
-                    Math.min(trace.x().size(), indexAt(trace.x(), x.to()) + 1)
+                    Math.max(0, trace.x().indexAt(x.from()) - 1),
+                    Math.min(trace.x().size(), trace.x().indexAt(x.to()) + 1)
                 };
-    }
-    /** The first index whose value is not below this one. */
-    public static int indexAt(Doubles rising, double value) {
-        int low = 0;
-        for (int high = rising.size(); low < high; ) {
-            int middle = (low + high) >>> 1;
-            if (rising.get(middle) < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     static double barWidth(Trace trace, Axis axis) {

@@ -42,6 +42,20 @@ public final class Doubles {
         return values[index];
     }
 
+    /** Of values that rise, the first index whose value is not below this one. */
+    public int indexAt(double value) {
+        int low = 0;
+        for (int high = values.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     public DoubleStream stream() {
         return Arrays.stream(values);
     }

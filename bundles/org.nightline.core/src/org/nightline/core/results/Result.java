@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nightline.core.settings.Proposal;
 
 /** What an analysis found, as plain data. Results are recomputed, never stored. */
 public final class Result {
     private final List<Figure> figures;
     private final List<Table> tables;
+    private final List<Table> data;
     private final List<Chart> charts;
     private final List<Finding> findings;
     private final List<Proposal> proposals;
@@ -18,6 +20,7 @@ public final class Result {
     private Result(Builder builder) {
         figures = List.copyOf(builder.figures);
         tables = List.copyOf(builder.tables);
+        data = List.copyOf(builder.data);
         charts = List.copyOf(builder.charts);
         findings = builder.findings.stream()
                 .distinct()
@@ -36,6 +39,7 @@ public final class Result {
         var builder = new Builder();
         builder.figures.addAll(figures);
         builder.tables.addAll(tables);
+        builder.data.addAll(data);
         builder.charts.addAll(charts);
         builder.findings.addAll(findings);
         builder.proposals.addAll(proposals);
@@ -56,7 +60,9 @@ public final class Result {
     }
 
     public Optional<Table> table(String id) {
-        return tables.stream().filter(table -> table.id().equals(id)).findFirst();
+        return Stream.concat(tables.stream(), data.stream())
+                .filter(table -> table.id().equals(id))
+                .findFirst();
     }
 
     public List<Chart> charts() {
@@ -86,7 +92,14 @@ public final class Result {
 
         private final List<Proposal> options = new ArrayList<>();
 
+        private final List<Table> data = new ArrayList<>();
+
         private Builder() {}
+        /** A table for a widget, such as a map's points. It is found by its id, and not listed. */
+        public Builder addUnlisted(Table table) {
+            data.add(table);
+            return this;
+        }
 
         public Builder offer(Proposal option) {
             options.add(option);

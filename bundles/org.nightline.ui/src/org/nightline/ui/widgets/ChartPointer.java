@@ -14,7 +14,6 @@ import org.nightline.core.plot.Extent;
 import org.nightline.core.plot.Frame;
 import org.nightline.core.plot.Pen;
 import org.nightline.core.plot.Ticks;
-import org.nightline.core.plot.TracePainter;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Trace;
@@ -167,7 +166,7 @@ final class ChartPointer {
         Chart chart = view.chart();
         List<String> lines = new ArrayList<>(List.of(Ticks.label(chart.x(), x, view.units())));
         for (Trace trace : chart.traces()) {
-            int next = TracePainter.indexAt(trace.x(), x);
+            int next = trace.x().indexAt(x);
             int size = trace.x().size();
             double reach = Math.max(
                     near,

@@ -1,0 +1,92 @@
+package org.nightline.network.inp;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.nightline.core.Refusal;
+
+/** One line of an .inp file, without its comment. Its faults name the line. */
+record Entry(int number, String section, List<String> words) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    int size() {
+        return words.size();
+    }
+
+    String word(int index) {
+        if (index < 0 || index >= size()) {
+            throw fault("it has too few values.");
+        }
+        return words.get(index);
+    }
+    /** Keywords are known by their first letters, in any case. */
+    boolean is(int index, String start) {
+        return index < size() && words.get(index).regionMatches(true, 0, start, 0, start.length());
+    }
+
+    boolean isNumber(int index) {
+        return index < size()
+                && words.get(index).length() < 60
+                && NUMBER.matcher(words.get(index)).matches()
+                && Math.abs(Double.parseDouble(words.get(index))) < 1e15;
+    }
+
+    double number(int index) {
+        if (!isNumber(index)) {
+            throw fault("'" + word(index) + "' is not a number.");
+        }
+        return Double.parseDouble(word(index));
+    }
+
+    double number(int index, double otherwise) {
+        return index < size() ? number(index) : otherwise;
+    }
+
+    double positive(int index, String what) {
+        if (number(index) <= 0) {
+            throw fault(what + " must be above zero.");
+        }
+        return number(index);
+    }
+
+    double unsigned(int index, String what) {
+        if (number(index, 0) < 0) {
+            throw fault(what + " cannot be negative.");
+        }
+        return number(index, 0);
+    }
+    /** Hours, or h:m:s, with a unit or AM or PM after it; in seconds. */
+    long time(int index) {
+        var parts = new Entry(number, section, List.of(word(index).split(":")));
+        if (parts.size() > 3) {
+            throw fault("'" + word(index) + "' is not a time.");
+        }
+        double hours = parts.number(0) + parts.unsigned(1, "A time") / 60 + parts.unsigned(2, "A time") / 3600;
+        int unit = index + 1;
+        if (is(unit, "AM") || is(unit, "PM")) {
+            if (hours >= 13) {
+                throw fault("'" + word(index) + " " + word(unit) + "' is not a time of day.");
+            }
+            hours = hours % 12 + (is(unit, "PM") ? 12 : 0);
+        } else if (unit < size() && !is(unit, "HOU") && !is(unit, "HR")) {
+            if (!is(unit, "SEC") && !is(unit, "MIN") && !is(unit, "DAY")) {
+                throw fault("'" + word(unit) + "' is not a unit of time.");
+            }
+            hours *= is(unit, "SEC") ? 1 / 3600.0 : is(unit, "MIN") ? 1 / 60.0 : 24;
+        }
+        if (hours < 0 || hours > 1e6) {
+            throw fault("a time must lie from zero to a million hours.");
+        }
+        return Math.round(3600 * hours);
+    }
+
+    <T> T find(Map<String, T> known, int index, String what) {
+        return Optional.ofNullable(known.get(word(index)))
+                .orElseThrow(() -> fault("there is no " + what + " '" + word(index) + "'."));
+    }
+
+    Refusal fault(String cause) {
+        return new Refusal("line " + number + ", in [" + section + "]: " + cause);
+    }
+}

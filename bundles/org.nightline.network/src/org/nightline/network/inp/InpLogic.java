@@ -1,0 +1,193 @@
+package org.nightline.network.inp;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.nightline.core.series.LocalClock;
+
+/** Reads what opens, closes and sets links: [STATUS], [CONTROLS] and [RULES]. */
+record InpLogic(
+        Options options,
+        List<Node> nodes,
+        Map<String, Integer> nodeIds,
+        List<Link> links,
+        Map<String, Integer> linkIds) {
+    private static final Map<String, Rule.Relation> RELATIONS = Map.of(
+            "=",
+            Rule.Relation.EQUAL,
+            "IS",
+            Rule.Relation.EQUAL,
+            "<>",
+            Rule.Relation.UNEQUAL,
+            "NOT",
+            Rule.Relation.UNEQUAL,
+            "<",
+            Rule.Relation.BELOW,
+            "BELOW",
+            Rule.Relation.BELOW,
+            "<=",
+            Rule.Relation.AT_MOST,
+            ">",
+            Rule.Relation.ABOVE,
+            "ABOVE",
+            Rule.Relation.ABOVE,
+            ">=",
+            Rule.Relation.AT_LEAST);
+
+    private Action action(Entry entry, int at, Link link) {
+        if (link.kind == Link.Kind.CHECK_VALVE) {
+            throw entry.fault("a check valve cannot be opened or closed.");
+        }
+        boolean pump = link.kind == Link.Kind.PUMP;
+        if (entry.is(at, "OPEN") || entry.is(at, "CLOS")) {
+            return entry.is(at, "OPEN")
+                    ? new Action(Status.OPEN, pump ? 1 : Double.NaN)
+                    : new Action(Status.CLOSED, pump ? 0 : Double.NaN);
+        }
+        if (entry.is(at, "ACTI")) {
+            return link.start;
+        }
+        if (link.kind == Link.Kind.GPV) {
+            throw entry.fault("a general-purpose valve can only be opened or closed.");
+        }
+        if (pump || link.kind.isPipe()) {
+            return new Action(
+                    entry.number(at) <= 0 ? Status.CLOSED : Status.OPEN,
+                    pump ? entry.unsigned(at, "A speed") : Double.NaN);
+        }
+        return new Action(Status.ACTIVE, entry.number(at) / options.settingScale(link));
+    }
+
+    void status(Entry entry) {
+        if (entry.size() > 2) {
+            throw entry.fault("give each link's status a line of its own.");
+        }
+        Link link = links.get(entry.find(linkIds, 0, "link"));
+        link.start = action(entry, 1, link);
+    }
+
+    Control control(Entry whole) {
+        boolean disabled = whole.is(whole.size() - 1, "DISABLED");
+        var entry =
+                new Entry(whole.number(), whole.section(), whole.words().subList(0, whole.size() - (disabled ? 1 : 0)));
+        int link = entry.find(linkIds, 1, "link");
+        Action action = action(entry, 2, links.get(link));
+        if (disabled) {
+            return new Control(link, action, Control.Trigger.TIME, -1, -1);
+        }
+        if (entry.is(4, "TIME")) {
+            return new Control(link, action, Control.Trigger.TIME, -1, entry.time(5));
+        }
+        if (entry.is(4, "CLOCK")) {
+            return new Control(link, action, Control.Trigger.CLOCK, -1, entry.time(5) % LocalClock.DAY);
+        }
+        int index = entry.find(nodeIds, 5, "node");
+        Node node = nodes.get(index);
+        if (!entry.is(6, "ABOVE") && !entry.is(6, "BELOW")) {
+            throw entry.fault("'" + entry.word(6) + "' is not ABOVE or BELOW.");
+        }
+        return new Control(
+                link,
+                action,
+                entry.is(6, "ABOVE") ? Control.Trigger.ABOVE : Control.Trigger.BELOW,
+                index,
+                node.elevation + entry.number(7) / (node.tank.isPresent() ? options.length : options.pressure));
+    }
+
+    List<Rule> rules(List<Entry> entries) {
+        List<Rule> rules = new ArrayList<>();
+        for (int start = 0, end = 1; start < entries.size(); start = end++) {
+            while (end < entries.size() && !entries.get(end).is(0, "RULE")) {
+                end++;
+            }
+            rule(entries.subList(start, end)).ifPresent(rules::add);
+        }
+        return List.copyOf(rules);
+    }
+    /** Empty where it is disabled. */
+    private Optional<Rule> rule(List<Entry> entries) {
+        List<Rule.Premise> premises = new ArrayList<>();
+        List<Rule.Step> actions = new ArrayList<>();
+        List<Rule.Step> otherwise = new ArrayList<>();
+        double priority = 0;
+        for (Entry entry : entries.subList(1, entries.size())) {
+            if (entry.is(0, "DISABLED")) {
+                return Optional.empty();
+            }
+            if (entry.is(0, "PRIO")) {
+                priority = entry.number(1);
+            } else if (premises.isEmpty()
+                    ? entry.is(0, "IF")
+                    : actions.isEmpty() && (entry.is(0, "AND") || entry.is(0, "OR"))) {
+                premises.add(premise(entry));
+            } else if (!premises.isEmpty() && otherwise.isEmpty() && entry.is(0, actions.isEmpty() ? "THEN" : "AND")) {
+                actions.add(step(entry));
+            } else if (!actions.isEmpty() && entry.is(0, otherwise.isEmpty() ? "ELSE" : "AND")) {
+                otherwise.add(step(entry));
+            } else {
+                throw entry.fault("'" + entry.word(0) + "' does not belong at this place in a rule.");
+            }
+        }
+        if (!entries.getFirst().is(0, "RULE") || actions.isEmpty()) {
+            throw entries.getFirst().fault("a rule has the lines RULE, IF and THEN.");
+        }
+        return Optional.of(new Rule(List.copyOf(premises), List.copyOf(actions), List.copyOf(otherwise), priority));
+    }
+
+    private Rule.Step step(Entry entry) {
+        int link = entry.find(linkIds, 2, "link");
+        return new Rule.Step(link, action(entry, 5, links.get(link)), entry.isNumber(5));
+    }
+
+    private Rule.Premise premise(Entry entry) {
+        boolean system = entry.is(1, "SYST");
+        boolean onLink = Stream.of("LINK", "PIPE", "PUMP", "VALV").anyMatch(object -> entry.is(1, object));
+        int at = system ? 2 : 3;
+        int index = system ? -1 : onLink ? entry.find(linkIds, 2, "link") : entry.find(nodeIds, 2, "node");
+        Set<Rule.Variable> allowed = system
+                ? EnumSet.of(Rule.Variable.TIME, Rule.Variable.CLOCKTIME)
+                : onLink
+                        ? EnumSet.range(Rule.Variable.FLOW, Rule.Variable.STATUS)
+                        : EnumSet.range(Rule.Variable.DEMAND, Rule.Variable.DRAINTIME);
+        Rule.Variable variable = system && entry.is(at, "DEMA")
+                ? Rule.Variable.SYSTEM_DEMAND
+                : !system && !onLink && entry.is(at, "GRAD")
+                        ? Rule.Variable.HEAD
+                        : allowed.stream()
+                                .filter(each -> entry.is(at, each.name().substring(0, 4)))
+                                .findFirst()
+                                .orElseThrow(() -> entry.fault("a rule cannot test '" + entry.word(at) + "' here."));
+        Rule.Relation relation = Optional.ofNullable(
+                        RELATIONS.get(entry.word(at + 1).toUpperCase(Locale.ROOT)))
+                .orElseThrow(() -> entry.fault("'" + entry.word(at + 1) + "' is not a comparison."));
+        double value = switch (variable) {
+            case TIME, CLOCKTIME -> entry.time(at + 2);
+            case FILLTIME, DRAINTIME -> 3600 * entry.number(at + 2);
+            case STATUS ->
+                Stream.of(Status.OPEN, Status.CLOSED, Status.ACTIVE)
+                        .filter(status -> entry.is(at + 2, status.name()))
+                        .findFirst()
+                        .orElseThrow(() -> entry.fault("'" + entry.word(at + 2) + "' is not OPEN, CLOSED or ACTIVE."))
+                        .ordinal();
+            default -> entry.number(at + 2);
+        };
+        return new Rule.Premise(
+                entry.is(0, "OR"),
+                variable,
+                index,
+                relation,
+                value,
+                switch (variable) {
+                    case SYSTEM_DEMAND, DEMAND, FLOW -> options.flow;
+                    case HEAD, LEVEL -> options.length;
+                    case PRESSURE -> options.pressure;
+                    case SETTING -> options.settingScale(links.get(index));
+                    default -> 1;
+                });
+    }
+}

@@ -1,0 +1,281 @@
+package org.nightline.network.inp;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Document;
+import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
+
+/** Reads an EPANET .inp file. Its sections may come in any order. */
+public final class InpReader {
+    private static final int MOST_PARTS = 100_000;
+    private static final double[] CONSTANT = {1};
+    private final InpText text;
+    private final List<Finding> notes;
+    private final Options options;
+    private final Map<String, double[]> patterns = new HashMap<>();
+    private final Map<String, Curve> curves = new HashMap<>();
+    private final List<Node> nodes = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final Map<String, Integer> nodeIds = new HashMap<>();
+    private final Map<String, Integer> linkIds = new HashMap<>();
+
+    private InpReader(InpText text) {
+        this.text = text;
+        notes = text.notes();
+        options = new Options(text, notes);
+    }
+    /** @throws Refusal that names the file and the line */
+    public static Network read(Document file) {
+        try {
+            return new InpReader(new InpText(file.bytes())).read();
+        } catch (Refusal refusal) {
+            throw new Refusal(file.name() + ": " + refusal.getMessage());
+        }
+    }
+
+    private Network read() {
+        byId("PATTERNS").forEach((id, entries) -> {
+            double[] factors = entries.stream()
+                    .flatMapToDouble(entry -> IntStream.range(1, entry.size()).mapToDouble(entry::number))
+                    .toArray();
+            patterns.put(id, factors.length == 0 ? CONSTANT : factors);
+        });
+        byId("CURVES")
+                .forEach((id, entries) -> curves.put(
+                        id,
+                        new Curve(
+                                entries.stream()
+                                        .mapToDouble(entry -> entry.number(1))
+                                        .toArray(),
+                                entries.stream()
+                                        .mapToDouble(entry -> entry.number(2))
+                                        .toArray())));
+        text.of("JUNCTIONS")
+                .forEach(entry -> node(entry, entry.number(1, 0)).demands.add(demand(entry, 2)));
+        int junctions = nodes.size();
+        Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream()).forEach(this::store);
+        if (junctions == 0 || nodes.size() == junctions) {
+            throw new Refusal("it has no " + (junctions == 0 ? "[JUNCTIONS]" : "reservoir or tank")
+                    + ", so it is not an EPANET model that can be run.");
+        }
+        text.of("PIPES").forEach(this::pipe);
+        text.of("PUMPS").forEach(this::pump);
+        text.of("VALVES").forEach(entry -> valve(entry, junctions));
+        byId("DEMANDS").forEach((id, entries) -> {
+            if (entries.getFirst().is(0, "MULT") && !nodeIds.containsKey(id)) {
+                options.demandMultiplier = entries.getLast().positive(1, "The multiplier");
+                return;
+            }
+            Node node = nodes.get(entries.getFirst().find(nodeIds, 0, "node"));
+            node.demands.clear();
+            entries.forEach(entry -> node.demands.add(demand(entry, 1)));
+        });
+        text.of("EMITTERS")
+                .forEach(entry -> nodes.get(entry.find(nodeIds, 0, "node")).emitter = entry.unsigned(1, "An emitter")
+                        / options.flow
+                        * Math.pow(options.emitterPressure, options.emitterExponent));
+        text.of("LEAKAGE").forEach(entry -> {
+            Link pipe = links.get(entry.find(linkIds, 0, "pipe"));
+            pipe.leakArea = entry.unsigned(1, "A leak's area") * pipe.length * options.length / 100;
+            pipe.leakExpansion = entry.unsigned(2, "A leak's expansion") * pipe.length * options.length / 100;
+        });
+        var logic = new InpLogic(options, nodes, nodeIds, links, linkIds);
+        text.of("STATUS").forEach(logic::status);
+        // A drawing that names something unknown does not change the hydraulics.
+        text.of("COORDINATES").stream()
+                .filter(entry -> nodeIds.containsKey(entry.word(0)))
+                .forEach(entry -> nodes.get(nodeIds.get(entry.word(0))).place =
+                        Optional.of(new double[] {entry.number(1), entry.number(2)}));
+        text.of("VERTICES").stream()
+                .filter(entry -> linkIds.containsKey(entry.word(0)))
+                .forEach(entry -> links.get(linkIds.get(entry.word(0)))
+                        .vertices
+                        .add(new double[] {entry.number(1), entry.number(2)}));
+        return new Network(
+                options,
+                List.copyOf(nodes),
+                junctions,
+                List.copyOf(links),
+                text.of("CONTROLS").stream().map(logic::control).toList(),
+                logic.rules(text.of("RULES")),
+                List.copyOf(notes));
+    }
+
+    private Map<String, List<Entry>> byId(String section) {
+        return text.of(section).stream()
+                .collect(Collectors.groupingBy(entry -> entry.word(0), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static void register(Map<String, Integer> ids, Entry entry) {
+        if (ids.putIfAbsent(entry.word(0), ids.size()) != null) {
+            throw entry.fault("the id '" + entry.word(0) + "' is used twice.");
+        }
+        if (ids.size() > MOST_PARTS) {
+            throw entry.fault("a model has at most 100,000 nodes and as many links.");
+        }
+    }
+
+    private Node node(Entry entry, double elevation) {
+        register(nodeIds, entry);
+        nodes.add(new Node(entry.word(0), elevation / options.length));
+        return nodes.getLast();
+    }
+
+    private Node.Demand demand(Entry entry, int at) {
+        return new Node.Demand(
+                entry.number(at, 0) / options.flow,
+                entry.size() > at + 1
+                        ? entry.find(patterns, at + 1, "pattern")
+                        : patterns.getOrDefault(options.defaultPattern, CONSTANT));
+    }
+    /** Old files list reservoirs among the tanks, with a head alone. */
+    private void store(Entry entry) {
+        Node node = node(entry, entry.number(1));
+        if (entry.size() <= 3) {
+            node.pattern = entry.size() == 3 ? entry.find(patterns, 2, "pattern") : CONSTANT;
+            return;
+        }
+        double[] heads = IntStream.of(2, 3, 4)
+                .mapToDouble(i -> node.elevation + entry.number(i) / options.length)
+                .toArray();
+        if (heads[0] < heads[1] || heads[0] > heads[2]) {
+            throw entry.fault("the tank's initial level lies outside its lowest and highest.");
+        }
+        double area = Math.PI / 4 * Math.pow(entry.number(5) / options.length, 2);
+        Curve volumes = new Curve(new double[] {0, 1}, new double[] {0, area});
+        if (entry.size() > 7 && !entry.word(7).equals("*")) {
+            volumes = curve(entry, 7, 2).scaled(options.length, Math.pow(options.length, 3));
+            double[] held = volumes.y();
+            if (IntStream.range(1, held.length).anyMatch(i -> held[i] <= held[i - 1])) {
+                throw entry.fault("the tank's volume must rise with its level.");
+            }
+        } else if (area == 0) {
+            node.elevation = heads[0];
+            return;
+        }
+        node.tank = Optional.of(new Tank(
+                heads[0],
+                heads[1],
+                heads[2],
+                new Curve(
+                        DoubleStream.of(volumes.x())
+                                .map(level -> node.elevation + level)
+                                .toArray(),
+                        volumes.y()),
+                entry.is(8, "YES")));
+    }
+
+    private Curve curve(Entry entry, int at, int leastPoints) {
+        Curve curve = entry.find(curves, at, "curve");
+        if (curve.x().length < leastPoints
+                || IntStream.range(1, curve.x().length).anyMatch(i -> curve.x()[i] <= curve.x()[i - 1])) {
+            throw entry.fault(
+                    "the curve '" + entry.word(at) + "' needs " + leastPoints + " or more points, with rising x.");
+        }
+        return curve;
+    }
+
+    private Link link(Entry entry) {
+        register(linkIds, entry);
+        var link = new Link(entry.word(0), entry.find(nodeIds, 1, "node"), entry.find(nodeIds, 2, "node"));
+        if (link.from == link.to) {
+            throw entry.fault("the link starts and ends at one node.");
+        }
+        links.add(link);
+        return link;
+    }
+
+    private void pipe(Entry entry) {
+        Link pipe = link(entry);
+        pipe.length = entry.positive(3, "The length") / options.length;
+        pipe.diameter = entry.positive(4, "The diameter") / options.diameter;
+        pipe.roughness = entry.positive(5, "The roughness")
+                / (options.friction == Options.Friction.DARCY_WEISBACH ? 1000 * options.length : 1);
+        int status = entry.isNumber(6) ? 7 : 6;
+        pipe.minorLoss = status == 7 ? pipe.loss(entry.unsigned(6, "The minor loss")) : 0;
+        if (entry.is(status, "CV")) {
+            pipe.kind = Link.Kind.CHECK_VALVE;
+        } else if (entry.is(status, "CLOS")) {
+            pipe.start = new Action(Status.CLOSED, Double.NaN);
+        } else if (status < entry.size() && !entry.is(status, "OPEN")) {
+            throw entry.fault("'" + entry.word(status) + "' is not a minor loss, OPEN, CLOSED or CV.");
+        }
+    }
+
+    private void pump(Entry entry) {
+        Link link = link(entry);
+        link.kind = Link.Kind.PUMP;
+        Optional<Curve> curve = Optional.empty();
+        Optional<double[]> speeds = Optional.empty();
+        double power = 0;
+        double speed = 1;
+        if (entry.isNumber(3)) {
+            // The first EPANET gave a power, one point, or a shutoff head and two points on the line itself.
+            power = entry.size() == 4 ? entry.positive(3, "The power") : 0;
+            curve = entry.size() == 4
+                    ? Optional.empty()
+                    : Optional.of(
+                            entry.size() == 5
+                                    ? new Curve(new double[] {entry.number(4)}, new double[] {entry.number(3)})
+                                    : new Curve(
+                                            new double[] {0, entry.number(5), entry.number(7)},
+                                            new double[] {entry.number(3), entry.number(4), entry.number(6)}));
+        }
+        for (int at = 3; at < entry.size() && !entry.isNumber(3); at += 2) {
+            if (entry.is(at, "HEAD")) {
+                curve = Optional.of(curve(entry, at + 1, 1));
+            } else if (entry.is(at, "POWE")) {
+                power = entry.positive(at + 1, "The power");
+            } else if (entry.is(at, "SPEE")) {
+                speed = entry.unsigned(at + 1, "The speed");
+            } else if (entry.is(at, "PATT")) {
+                speeds = Optional.of(entry.find(patterns, at + 1, "pattern"));
+            } else {
+                throw entry.fault("'" + entry.word(at) + "' is not HEAD, POWER, SPEED or PATTERN.");
+            }
+        }
+        try {
+            link.pump = Optional.of(
+                    power > 0
+                            ? Pump.ofPower(power / (options.isMetric() ? 0.7457 : 1), speeds)
+                            : Pump.of(
+                                    curve.orElseThrow(() -> new Refusal("the pump has no curve and no power."))
+                                            .scaled(options.flow, options.length),
+                                    speeds));
+        } catch (Refusal refusal) {
+            throw entry.fault(refusal.getMessage());
+        }
+        link.start = new Action(speed == 0 ? Status.CLOSED : Status.OPEN, speed);
+    }
+
+    private void valve(Entry entry, int junctions) {
+        Link valve = link(entry);
+        valve.kind = Stream.of(Link.Kind.values())
+                .filter(kind -> kind.name().length() == 3 && entry.is(4, kind.name()))
+                .findFirst()
+                .orElseThrow(() -> entry.fault("'" + entry.word(4) + "' is not a type of valve."));
+        valve.diameter = entry.positive(3, "The diameter") / options.diameter;
+        valve.minorLoss = valve.loss(entry.unsigned(6, "The minor loss"));
+        if (valve.kind.regulates() && Math.max(valve.from, valve.to) >= junctions) {
+            throw entry.fault(
+                    "a PRV, PSV or FCV cannot join a tank or reservoir directly. Put a short pipe between them.");
+        }
+        if (valve.kind == Link.Kind.GPV) {
+            valve.curve = Optional.of(curve(entry, 5, 2).scaled(options.flow, options.length));
+            return;
+        }
+        valve.start = new Action(Status.ACTIVE, entry.number(5, 0) / options.settingScale(valve));
+        if (valve.kind == Link.Kind.PCV && entry.size() > 7) {
+            valve.curve = Optional.of(curve(entry, 7, 1));
+        }
+    }
+}

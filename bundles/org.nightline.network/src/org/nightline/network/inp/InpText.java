@@ -1,0 +1,117 @@
+package org.nightline.network.inp;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
+
+/** The lines of an .inp file, sorted into their sections. */
+final class InpText {
+    private static final int LONGEST_LINE = 100_000;
+    private static final int MOST_WORDS = 4_000_000;
+    private static final List<String> SECTIONS = List.of(
+            ("TITLE JUNCTIONS RESERVOIRS TANKS PIPES PUMPS VALVES CONTROLS RULES DEMANDS SOURCES EMITTERS LEAKAGE PATTERNS CURVES QUALITY STATUS ROUGHNESS ENERGY REACTIONS MIXING REPORT TIMES OPTIONS COORDINATES VERTICES LABELS BACKDROP TAGS END")
+                    .split(" "));
+    final Charset charset;
+    final String text;
+    private final Map<String, List<Entry>> sections = new LinkedHashMap<>();
+    /** The number of the line [END], or of the one after the last. */
+    final int end;
+
+    InpText(byte[] bytes) {
+        charset = charset(bytes);
+        text = new String(bytes, charset).replace("\ufeff", "");
+        if (text.indexOf(0) >= 0) {
+            throw new Refusal("this is a binary file. In EPANET, use File, Export, Network to get an .inp file.");
+        }
+        String section = "TITLE";
+        int number = 1;
+        int count = 0;
+        for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
+            String line = lines.next();
+            if (line.length() > LONGEST_LINE || count > MOST_WORDS) {
+                throw new Refusal(
+                        "line " + number + ": a model has at most 100,000 characters in a line, and 4 million values.");
+            }
+            List<String> words = words(line);
+            count += words.isEmpty() ? 0 : words.size() + 2;
+            if (!words.isEmpty() && words.getFirst().startsWith("[")) {
+                String name = words.getFirst().toUpperCase(Locale.ROOT).replaceAll("[\\[\\]]", "");
+                section = SECTIONS.stream()
+                        .filter(known -> name.length() >= 3 && known.startsWith(name))
+                        .findFirst()
+                        .orElse(section.equals("TITLE") ? section : name);
+                if (section.equals("END")) {
+                    break;
+                }
+            } else if (!words.isEmpty()) {
+                sections.computeIfAbsent(section, key -> new ArrayList<>()).add(new Entry(number, section, words));
+            }
+        }
+        end = number;
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[1] == 0 || bytes[0] == (byte) 0xFF)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xFE)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        // In any other code page, Latin-1 keeps every id distinct and writes every byte back as it was.
+        return StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), true)
+                        .isError()
+                ? StandardCharsets.ISO_8859_1
+                : StandardCharsets.UTF_8;
+    }
+
+    private static List<String> words(String line) {
+        List<String> words = new ArrayList<>();
+        int stop = line.indexOf(';') < 0 ? line.length() : line.indexOf(';');
+        for (int at = 0; at < stop; at++) {
+            if (!isSpace(line.charAt(at))) {
+                boolean quoted = line.charAt(at) == '"';
+                int start = quoted ? ++at : at;
+                while (at < stop && (quoted ? line.charAt(at) != '"' : !isSpace(line.charAt(at)))) {
+                    at++;
+                }
+                words.add(line.substring(start, at));
+            }
+        }
+        return List.copyOf(words);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ';
+    }
+
+    List<Entry> of(String section) {
+        return sections.getOrDefault(section, List.of());
+    }
+
+    List<Finding> notes() {
+        List<Finding> notes = new ArrayList<>();
+        if (Stream.of("QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY").anyMatch(sections::containsKey)) {
+            notes.add(Finding.info("The sections on water quality and energy are kept, but not simulated."));
+        }
+        sections.forEach((name, entries) -> {
+            if (!SECTIONS.contains(name) || name.equals("ROUGHNESS")) {
+                notes.add(Finding.warning("The section [" + name + "], from line "
+                        + entries.getFirst().number()
+                        + ", is not one that EPANET uses. It is kept, but not simulated."));
+            }
+        });
+        return notes;
+    }
+}

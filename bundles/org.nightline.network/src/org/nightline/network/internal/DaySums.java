@@ -1,0 +1,163 @@
+package org.nightline.network.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.nightline.core.rules.Statistics;
+import org.nightline.core.series.LocalClock;
+import org.nightline.network.inp.Network;
+import org.nightline.network.solver.Simulation;
+import org.nightline.network.solver.State;
+
+/** Adds up the first 24 hours of a run. Volumes are in m³. A run that is shorter is scaled up to a day. */
+final class DaySums implements Simulation.Observer {
+    /** An instant of the day: flows in m³/h, and the mean pressure in m. */
+    record Moment(
+            long time,
+            double demand,
+            double emitted,
+            double leakage,
+            double supplied,
+            double stored,
+            double pressure) {}
+
+    final List<Moment> moments = new ArrayList<>();
+    private final Model model;
+    private final List<double[]> pressures = new ArrayList<>();
+    private final double[] lastLeaks;
+    private final double[] leaked;
+    private double[] peakPressures = {};
+    private double peak = Double.NEGATIVE_INFINITY;
+
+    DaySums(Model model) {
+        this.model = model;
+        lastLeaks = new double[model.lengths().length];
+        leaked = new double[lastLeaks.length];
+    }
+
+    @Override
+    public void see(State state, boolean converged) {
+        if (!moments.isEmpty()) {
+            double hours = hours(moments.getLast().time, state.time());
+            for (int i = 0; i < leaked.length && hours > 0; i++) {
+                leaked[i] += hours * Network.CFS * lastLeaks[i];
+            }
+        }
+        System.arraycopy(state.leaked, 0, lastLeaks, 0, leaked.length);
+        double demand = 0;
+        double emitted = 0;
+        double leakage = 0;
+        double supplied = 0;
+        double stored = 0;
+        for (int i = 0; i < leaked.length; i++) {
+            demand += Math.max(0, state.demand[i]);
+            supplied -= Math.min(0, state.demand[i]);
+            emitted += state.emitted[i];
+            leakage += state.leaked[i];
+        }
+        for (int i = leaked.length; i < state.demand.length; i++) {
+            if (state.network.nodes().get(i).tank.isPresent()) {
+                stored += state.demand[i];
+            } else {
+                supplied -= state.demand[i];
+            }
+        }
+        moments.add(new Moment(
+                state.time(),
+                Network.CFS * demand,
+                Network.CFS * emitted,
+                Network.CFS * leakage,
+                Network.CFS * supplied,
+                Network.CFS * stored,
+                model.meanPressure(state)));
+        if (state.time() < LocalClock.DAY
+                && (state.time() >= pressures.size() * (long) LocalClock.HOUR || demand > peak)) {
+            double[] now = new double[leaked.length];
+            Arrays.setAll(now, i -> Network.FOOT * state.pressure(i));
+            while (state.time() >= pressures.size() * (long) LocalClock.HOUR) {
+                pressures.add(now);
+            }
+            if (demand > peak) {
+                peak = demand;
+                peakPressures = now;
+            }
+        }
+    }
+
+    private static double hours(long from, long to) {
+        return (double) Math.max(0, Math.min(to, LocalClock.DAY) - from) / LocalClock.HOUR;
+    }
+
+    boolean isWholeDay() {
+        return moments.getLast().time >= LocalClock.DAY;
+    }
+    /** The time-weighted mean of a flow or a pressure. */
+    double mean(ToDoubleFunction<Moment> value) {
+        return moments.size() == 1
+                ? value.applyAsDouble(moments.getFirst())
+                : IntStream.range(1, moments.size())
+                                .mapToDouble(i -> value.applyAsDouble(moments.get(i - 1))
+                                        * hours(moments.get(i - 1).time, moments.get(i).time))
+                                .sum()
+                        / hours(0, moments.getLast().time);
+    }
+
+    double dailyLeakage() {
+        return 24 * mean(Moment::leakage);
+    }
+
+    double leakedAt(int junction) {
+        return leaked[junction];
+    }
+    /** The moment of least demand. */
+    Moment night() {
+        return moments.stream()
+                .filter(moment -> moment.time < LocalClock.DAY)
+                .min(Comparator.comparingDouble(Moment::demand))
+                .orElseThrow();
+    }
+
+    double meanPressureAt(int junction) {
+        return pressures.stream().mapToDouble(hour -> hour[junction]).average().orElseThrow();
+    }
+    /** Junctions with customers, since one at a pump's suction or a tank's foot says nothing of service. */
+    private IntStream served() {
+        IntPredicate serves =
+                i -> model.network().nodes().get(i).demands.stream().anyMatch(demand -> demand.base() > 0);
+        return IntStream.range(0, leaked.length)
+                .filter(IntStream.range(0, leaked.length).anyMatch(serves) ? serves : i -> true);
+    }
+    /** Where pressure is lowest at peak demand. */
+    int critical() {
+        return served().boxed()
+                .min(Comparator.comparingDouble(i -> peakPressures[i]))
+                .orElseThrow();
+    }
+
+    double peakPressureAt(int junction) {
+        return peakPressures[junction];
+    }
+    /** The junction whose pressure stays nearest the mean through the day. */
+    int averagePoint() {
+        double length =
+                DoubleStream.of(model.lengths()).map(each -> each + 1e-9).sum();
+        double[] means = pressures.stream()
+                .mapToDouble(hour -> IntStream.range(0, hour.length)
+                                .mapToDouble(i -> (model.lengths()[i] + 1e-9) * hour[i])
+                                .sum()
+                        / length)
+                .toArray();
+        double[] misfit = new double[leaked.length];
+        for (int hour = 0; hour < means.length; hour++) {
+            for (int i = 0; i < misfit.length; i++) {
+                misfit[i] += Math.abs(pressures.get(hour)[i] - means[hour]);
+            }
+        }
+        return Statistics.lowest(misfit);
+    }
+}

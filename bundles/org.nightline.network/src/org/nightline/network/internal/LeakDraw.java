@@ -1,0 +1,175 @@
+package org.nightline.network.internal;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Network;
+import org.nightline.network.solver.Leaks;
+
+/** Draws random leaks onto a model's pipes. Its distributions are assumed: the paper does not publish its own. */
+final class LeakDraw {
+    private static final String ASSUMED = " Assumed.";
+    private static final Unit AREA = Unit.of("mm²");
+    private static final int MOST_LEAKS = 2_000_000;
+    private static final Setting<Double> DISCHARGE = Setting.number(
+                    "dischargeMean", "Cd, mean", Unit.NONE, 0.1, 1, "Of a normal distribution." + ASSUMED)
+            .byDefault(0.65);
+    private static final Setting<Double> DISCHARGE_SPREAD = Setting.number(
+                    "dischargeDeviation",
+                    "Cd, standard deviation",
+                    Unit.NONE,
+                    0,
+                    0.2,
+                    "Of that distribution." + ASSUMED)
+            .byDefault(0.03);
+    private static final Setting<Double> SMALL_AREA = Setting.number(
+                    "backgroundAreaMedian",
+                    "Background area, median",
+                    AREA,
+                    1e-4,
+                    100,
+                    "A₀ of a background leak, which is lognormal." + ASSUMED)
+            .byDefault(0.05);
+    private static final Setting<Double> SMALL_SPREAD = Setting.number(
+                    "backgroundAreaSigma",
+                    "Its log standard deviation",
+                    Unit.NONE,
+                    0,
+                    3,
+                    "Of the natural logarithm of that area." + ASSUMED)
+            .byDefault(1.0);
+    private static final Setting<Double> LARGE_SHARE = Setting.number(
+                    "detectablePercent",
+                    "Detectable leaks",
+                    Unit.PERCENT,
+                    0,
+                    100,
+                    "Their share of all leaks, by number." + ASSUMED)
+            .byDefault(5.0);
+    private static final Setting<Double> LARGE_AREA = Setting.number(
+                    "detectableAreaMean",
+                    "Detectable area, mean",
+                    AREA,
+                    0.01,
+                    1e5,
+                    "A₀ of a detectable leak, which is normal." + ASSUMED)
+            .byDefault(20.0);
+    private static final Setting<Double> LARGE_SPREAD = Setting.number(
+                    "detectableAreaDeviation", "Its standard deviation", AREA, 0, 1e5, "Of that area." + ASSUMED)
+            .byDefault(8.0);
+    private static final Setting<Double> SOFT_SHARE = Setting.number(
+                    "expandingPercent",
+                    "Expanding background leaks",
+                    Unit.PERCENT,
+                    0,
+                    100,
+                    "The share of background leaks, such as joints, with a high leakage number.")
+            .byDefault(20.0);
+    private static final Setting<Double> SOFT_NUMBER = Setting.number(
+                    "expandingLeakageNumber", "Their leakage number", Unit.NONE, 0, 1e4, "Their m is this × A₀ ÷ h.")
+            .byDefault(100.0);
+    private static final Setting<Double> SLOPE = Setting.number(
+                    "slopeCoefficient",
+                    "Other leaks: a in m = a × A₀^b",
+                    Unit.NONE,
+                    0,
+                    100,
+                    "With m in mm² for each metre, and A₀ in mm²." + ASSUMED)
+            .byDefault(0.001);
+    private static final Setting<Double> SLOPE_POWER = Setting.number(
+                    "slopeExponent",
+                    "Other leaks: b",
+                    Unit.NONE,
+                    0,
+                    5,
+                    "The exponent of that power function." + ASSUMED)
+            .byDefault(1.0);
+    static final Section SECTION = Section.of(
+                    "Leak sizes (assumed)",
+                    DISCHARGE,
+                    DISCHARGE_SPREAD,
+                    SMALL_AREA,
+                    SMALL_SPREAD,
+                    LARGE_SHARE,
+                    LARGE_AREA,
+                    LARGE_SPREAD,
+                    SOFT_SHARE,
+                    SOFT_NUMBER,
+                    SLOPE,
+                    SLOPE_POWER)
+            .folded();
+    private final Map<Setting<Double>, Double> values = new IdentityHashMap<>();
+    private final Network network;
+    private final Doubles lengthUpTo;
+    private final double[] heads;
+    /** @param dry the day without leaks */
+    LeakDraw(Snapshot input, Network network, DaySums dry) {
+        this.network = network;
+        Stream.of(
+                        DISCHARGE,
+                        DISCHARGE_SPREAD,
+                        SMALL_AREA,
+                        SMALL_SPREAD,
+                        LARGE_SHARE,
+                        LARGE_AREA,
+                        LARGE_SPREAD,
+                        SOFT_SHARE,
+                        SOFT_NUMBER,
+                        SLOPE,
+                        SLOPE_POWER)
+                .forEach(setting -> values.put(setting, input.get(setting)));
+        heads = network.links().stream()
+                .mapToDouble(link -> IntStream.of(link.from, link.to)
+                        .filter(node -> node < network.junctions())
+                        .mapToDouble(dry::meanPressureAt)
+                        .average()
+                        .orElse(0))
+                .toArray();
+        double[] lengths = IntStream.range(0, heads.length)
+                .mapToDouble(k -> heads[k] > 0 ? network.links().get(k).length : 0)
+                .toArray();
+        Arrays.parallelPrefix(lengths, Double::sum);
+        lengthUpTo = Doubles.of(lengths);
+    }
+    /** Leaks that would lose this flow, in m³/h, at the pressures of the network without them. The last is cut to fit. */
+    Leaks draw(RandomGenerator random, double target) {
+        double[] area = new double[heads.length];
+        double[] slope = new double[heads.length];
+        double left = target;
+        for (int count = 0; left > 0; count++) {
+            if (count == MOST_LEAKS) {
+                throw new Refusal(
+                        "A system would need over 2 million leaks. Make them larger, or lower the ILI.", SMALL_AREA);
+            }
+            int pipe = lengthUpTo.indexAt((1 - random.nextDouble()) * lengthUpTo.get(heads.length - 1));
+            boolean detectable = 100 * random.nextDouble() < values.get(LARGE_SHARE);
+            double size = detectable
+                    ? Math.abs(random.nextGaussian(values.get(LARGE_AREA), values.get(LARGE_SPREAD)))
+                    : values.get(SMALL_AREA) * Math.exp(random.nextGaussian(0, values.get(SMALL_SPREAD)));
+            double growth = !detectable && 100 * random.nextDouble() < values.get(SOFT_SHARE)
+                    ? values.get(SOFT_NUMBER) * size / heads[pipe]
+                    : values.get(SLOPE) * Math.pow(size, values.get(SLOPE_POWER));
+            double discharge =
+                    Math.clamp(random.nextGaussian(values.get(DISCHARGE), values.get(DISCHARGE_SPREAD)), 0.05, 1);
+            double flow = 3600e-6
+                    * discharge
+                    * (size + growth * heads[pipe])
+                    * Math.sqrt(2 * LeakageLaw.GRAVITY * heads[pipe]);
+            double kept = discharge * Math.min(1, left / flow);
+            area[pipe] += kept * size;
+            slope[pipe] += kept * growth;
+            left -= flow;
+        }
+        return Leaks.ofEffectiveAreas(network, k -> area[k], k -> slope[k]);
+    }
+}

@@ -1,0 +1,331 @@
+package org.nightline.network.internal;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
+import org.nightline.core.Refusal;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Statistics;
+import org.nightline.core.rules.Uarl;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Changes;
+import org.nightline.network.inp.Network;
+import org.nightline.network.solver.Leaks;
+import org.nightline.network.solver.Simulation;
+import org.nightline.network.solver.State;
+
+/** By how much the N1 law, fitted at today's pressure, misleads at a lower one. After Kabaasha, van Zyl and Piller, 2016. */
+public final class LeakStudy implements Analysis {
+    private static final Setting<Double> REDUCED = Setting.number(
+                    "reducedSourceHead",
+                    "Reduced source head",
+                    Unit.HEIGHT,
+                    -500,
+                    9000,
+                    "The head of the highest reservoir after the cut.")
+            .own();
+    private static final Setting<Double> SYSTEMS = Setting.of(
+                    "systems", "Random systems", Amount.whole(Unit.COUNT, 1, 5000), "How many sets of leaks are drawn.")
+            .byDefault(200.0);
+    private static final Setting<Double> ILI = Setting.number(
+                    "ili",
+                    "ILI of each system",
+                    Unit.NONE,
+                    0.01,
+                    1000,
+                    "Leaks are drawn until they lose this times the UARL.")
+            .byDefault(16.0);
+    private static final Setting<Double> SEED = Setting.of(
+                    "seed", "Seed", Amount.whole(Unit.COUNT, 0, 1e15), "The same seed gives the same systems.")
+            .byDefault(1.0);
+    private static final Setting<Double> STEP = Setting.number(
+                    "testStep",
+                    "Drop of the step test",
+                    Unit.HEIGHT,
+                    0.01,
+                    100,
+                    "How far the source is lowered at night to find N1.")
+            .byDefault(1.0);
+    private static final double ACCURACY = 1e-4;
+    private static final Unit ERROR = Unit.PERCENT.decimals(1);
+    /** One random system under both laws. Errors are in percent; that of the critical node is NaN where it has no leak. */
+    private record Trial(
+            Leaks favad, Leaks power, double before, double after, double systemError, double criticalError) {}
+
+    private record Setup(
+            Model model, DaySums dry, LeakDraw draw, double target, double shift, double step, int critical) {
+        Changes lowered(double by) {
+            Changes none = Changes.none(model.network());
+            return new Changes(by, none.settings(), none.leakArea(), none.leakExpansion());
+        }
+    }
+
+    @Override
+    public String id() {
+        return "leakstudy";
+    }
+
+    @Override
+    public String title() {
+        return "Leak study";
+    }
+
+    @Override
+    public String summary() {
+        return "By how much the N1 law misleads after a pressure cut, over random sets of FAVAD leaks.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return List.of(Section.of("Study", REDUCED, Common.CONNECTIONS, ILI, SYSTEMS, SEED, STEP), LeakDraw.SECTION);
+    }
+
+    @Override
+    public int order() {
+        return 80;
+    }
+
+    @Override
+    public Optional<Document.Type> documentType() {
+        return Optional.of(Model.TYPE);
+    }
+
+    @Override
+    public Result run(Snapshot input, Cancellation cancellation) {
+        Model model = Model.of(input);
+        Network network = model.network();
+        double top = Network.FOOT
+                * network.sourceHead()
+                        .orElseThrow(() -> new Refusal("The study lowers a reservoir, and the model has none."));
+        if (input.find(REDUCED).filter(head -> head < top).isEmpty()) {
+            throw new Refusal(
+                    "Enter a reduced source head, under the model's own "
+                            + input.units().format(top, Unit.HEIGHT) + ".",
+                    REDUCED);
+        }
+        Changes none = Changes.none(network).withLeaksTimes(0);
+        DaySums dry = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
+        Map<Setting<Double>, Double> sizes = Map.of(
+                Common.MAINS_KM,
+                network.links().stream().mapToDouble(link -> link.length).sum() * Network.FOOT / 1000,
+                Common.CONNECTIONS,
+                input.get(Common.CONNECTIONS),
+                Common.AVERAGE_PRESSURE,
+                dry.mean(DaySums.Moment::pressure),
+                Uarl.SUPPLY_HOURS,
+                24.0);
+        double uarl = Uarl.of(setting -> sizes.getOrDefault(setting, Double.NaN), false)
+                .total();
+        if (uarl <= 0 || sizes.get(Common.MAINS_KM) == 0) {
+            throw new Refusal("The model has no pipes under pressure, so nothing could leak.");
+        }
+        var setup = new Setup(
+                model,
+                dry,
+                new LeakDraw(input, network, dry),
+                input.get(ILI) * uarl / 365,
+                model.shift(input, REDUCED),
+                input.get(STEP) / Network.FOOT,
+                dry.critical());
+        // Each system has a seed of its own, so the order in which threads take them does not matter.
+        long[] seeds = new Random(input.get(SEED).longValue())
+                .longs(input.get(SYSTEMS).longValue())
+                .toArray();
+        var done = new AtomicInteger();
+        List<Trial> trials = LongStream.of(seeds)
+                .parallel()
+                .mapToObj(seed -> {
+                    cancellation.progress((double) done.getAndIncrement() / seeds.length);
+                    return trial(setup, seed, cancellation);
+                })
+                .toList();
+        return report(input, setup, trials, uarl, cancellation);
+    }
+
+    private static Trial trial(Setup setup, long seed, Cancellation cancellation) {
+        Model model = setup.model;
+        Changes now = setup.lowered(0);
+        Leaks drawn = setup.draw.draw(new SplittableRandom(seed), setup.target / 24);
+        double[] before = new double[1];
+        Leaks favad = drawn.times(Model.factorFor(
+                setup.target,
+                1e-5,
+                factor -> before[0] = model.day(now, drawn.times(factor), ACCURACY, cancellation)
+                        .dailyLeakage(),
+                ILI));
+        State night = new Simulation(model.network(), model.sparsity(), now, favad, ACCURACY / 10)
+                .at(setup.dry.night().time(), cancellation);
+        State stepped = new Simulation(
+                        model.network(), model.sparsity(), setup.lowered(-setup.step), favad, ACCURACY / 10)
+                .at(setup.dry.night().time(), cancellation);
+        double n1 = Math.log(DoubleStream.of(stepped.leaked).sum()
+                        / DoubleStream.of(night.leaked).sum())
+                / Math.log(model.meanPressure(stepped) / model.meanPressure(night));
+        if (!(n1 > 0.1
+                && n1 < 5
+                && model.meanPressure(night) - model.meanPressure(stepped) > 0.01 * setup.step * Network.FOOT)) {
+            throw new Refusal(
+                    "Lowering the source hardly moves the model's pressure, so no N1 can be found. The study needs a network that its reservoirs feed by gravity, with no tank or valve holding the pressure.");
+        }
+        var power = new Leaks(
+                IntStream.range(0, night.leaked.length)
+                        .mapToDouble(i -> night.pressure(i) > 0 ? night.leaked[i] / Math.pow(night.pressure(i), n1) : 0)
+                        .toArray(),
+                new double[night.leaked.length],
+                n1);
+        DaySums real = model.day(setup.lowered(setup.shift), favad, ACCURACY, cancellation);
+        DaySums predicted = model.day(setup.lowered(setup.shift), power, ACCURACY, cancellation);
+        if (real.dailyLeakage() <= 0) {
+            throw new Refusal("At the reduced source head the network has no pressure left. Raise it.", REDUCED);
+        }
+        return new Trial(
+                favad,
+                power,
+                before[0],
+                real.dailyLeakage(),
+                100 * (predicted.dailyLeakage() / real.dailyLeakage() - 1),
+                real.leakedAt(setup.critical) > 0
+                        ? 100 * (predicted.leakedAt(setup.critical) / real.leakedAt(setup.critical) - 1)
+                        : Double.NaN);
+    }
+
+    private static Result report(
+            Snapshot input, Setup setup, List<Trial> trials, double uarl, Cancellation cancellation) {
+        double[] system = trials.stream().mapToDouble(Trial::systemError).toArray();
+        double[] critical = trials.stream()
+                .mapToDouble(Trial::criticalError)
+                .filter(error -> !Double.isNaN(error))
+                .toArray();
+        Result.Builder result = Result.builder()
+                .add(Figure.of("medianSystemError", "Error of N1, system", Statistics.median(system), ERROR)
+                        .headline()
+                        .note("The median, against FAVAD. Negative where N1 gives too little leakage."))
+                .add(Figure.of("worstSystemError", "At worst", worst(system), ERROR)
+                        .headline())
+                .add(histogram("systemErrors", "System", system));
+        if (critical.length > 0) {
+            result.add(Figure.of(
+                                    "medianCriticalError",
+                                    "Error at the critical node",
+                                    Statistics.median(critical),
+                                    ERROR)
+                            .headline()
+                            .note("The median of the systems in which it leaks."))
+                    .add(Figure.of("worstCriticalError", "At worst, there", worst(critical), ERROR)
+                            .headline())
+                    .add(histogram("criticalErrors", "Critical node", critical));
+        }
+        if (critical.length < trials.size()) {
+            result.add(Finding.info(
+                    "Systems with no leakage at the critical node: " + (trials.size() - critical.length) + "."));
+        }
+        Trial middle = trials.stream()
+                .sorted(Comparator.comparingDouble(Trial::systemError))
+                .toList()
+                .get(trials.size() / 2);
+        if (setup.model
+                        .day(setup.lowered(setup.shift), middle.favad, ACCURACY, cancellation)
+                        .peakPressureAt(setup.critical)
+                < 0) {
+            result.add(Finding.warning("At the reduced head the critical node has negative pressure at peak demand.")
+                    .about(REDUCED));
+        }
+        double top = setup.model.network().sourceHead().orElseThrow();
+        Doubles shifts = Doubles.of(9, i -> setup.shift * (8 - i) / 8);
+        Doubles heads = Doubles.of(9, i -> Network.FOOT * (top + shifts.get(i)));
+        Function<Leaks, Doubles> leakage = leaks -> Doubles.of(
+                9,
+                i -> setup.model
+                        .day(setup.lowered(shifts.get(i)), leaks, ACCURACY, cancellation)
+                        .dailyLeakage());
+        return result.add(Figure.of(
+                                "medianN1",
+                                "N1 found",
+                                Statistics.median(trials, trial -> trial.power.exponent()),
+                                Unit.NONE.decimals(2))
+                        .note("The median."))
+                .add(Figure.of("systems", "Systems", trials.size(), Unit.COUNT))
+                .add(Figure.text(
+                        "criticalNode",
+                        "Critical node",
+                        setup.model.network().nodes().get(setup.critical).id))
+                .add(Figure.of("uarl", "UARL", uarl, Unit.ANNUAL_VOLUME))
+                .add(Chart.of(
+                                "laws",
+                                "Leakage against head",
+                                Axis.of("Source head", Unit.HEIGHT),
+                                Axis.fromZero("Leakage of the median system", Unit.DAILY_VOLUME))
+                        .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad)))
+                        .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power)))
+                        .build())
+                .add(Table.ofRows("systems", "Systems", trials.size())
+                        .number("system", "System", Unit.COUNT, i -> i + 1)
+                        .number(
+                                "n1",
+                                "N1",
+                                Unit.NONE.decimals(3),
+                                i -> trials.get(i).power.exponent())
+                        .number("leakageBefore", "Leakage before", Unit.DAILY_VOLUME, i -> trials.get(i).before)
+                        .number("leakageAfter", "After, FAVAD", Unit.DAILY_VOLUME, i -> trials.get(i).after)
+                        .number("systemError", "System error", Unit.PERCENT.decimals(2), i -> system[i])
+                        .number("criticalError", "Critical error", ERROR, i -> trials.get(i).criticalError)
+                        .build())
+                .add(
+                        Finding.info(
+                                "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network."))
+                .build();
+    }
+
+    private static double worst(double[] errors) {
+        return DoubleStream.of(errors)
+                .reduce((first, other) -> Math.abs(other) > Math.abs(first) ? other : first)
+                .orElseThrow();
+    }
+
+    private static Chart histogram(String id, String title, double[] errors) {
+        DoubleSummaryStatistics range = DoubleStream.of(errors).summaryStatistics();
+        double[] counts = new double[(int) Math.ceil(Math.sqrt(errors.length))];
+        double width = Math.max(0.01, (range.getMax() - range.getMin()) / counts.length);
+        DoubleStream.of(errors)
+                .forEach(error -> counts[Math.min(counts.length - 1, (int) ((error - range.getMin()) / width))]++);
+        return Chart.of(
+                        id,
+                        title,
+                        Axis.of("Error of N1 against FAVAD", Unit.PERCENT),
+                        Axis.fromZero("Systems", Unit.COUNT))
+                .add(Trace.of(
+                        "Systems",
+                        Trace.Style.BARS,
+                        Ink.FLOW,
+                        Doubles.of(counts.length, i -> range.getMin() + (i + 0.5) * width),
+                        Doubles.of(counts)))
+                .add(Marker.atX("Median", Ink.ALERT, Statistics.median(errors)))
+                .build();
+    }
+}

@@ -1,0 +1,327 @@
+package org.nightline.network.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
+import org.nightline.core.Refusal;
+import org.nightline.core.Role;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Trace;
+import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Choice;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Section;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Changes;
+import org.nightline.network.inp.Control;
+import org.nightline.network.inp.InpWriter;
+import org.nightline.network.inp.Link;
+import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Rule;
+import org.nightline.network.solver.Leaks;
+import org.nightline.network.solver.Simulation;
+
+/** Runs a zone's network model with its FAVAD leaks. */
+public final class NetworkAnalysis implements Analysis {
+    private static final Setting<Double> SOURCE_HEAD = Setting.number(
+                    "sourceHead",
+                    "Source head",
+                    Unit.HEIGHT,
+                    -500,
+                    9000,
+                    "Of the highest reservoir. Any others move by as much. Left blank, it is the model's own.")
+            .own();
+    private static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
+                    "valvePressures",
+                    "Pressure valves",
+                    Rows.named("Valve", new Rows.Field("Setting", Amount.of(Unit.PRESSURE, 0, 1000))),
+                    "The id and setting of each PRV, PSV or PBV to change, such as V1:35.")
+            .own();
+    private static final Setting<List<Rows.Row>> FLOWS = Setting.of(
+                    "valveFlows",
+                    "Flow control valves",
+                    Rows.named("Valve", new Rows.Field("Setting", Amount.of(Unit.FLOW, 0, 1e7))),
+                    "The id and setting of each FCV to change.")
+            .own();
+    private static final Setting<String> LEAKS = Setting.of(
+                    "leaks",
+                    "Leaks",
+                    Choice.of("model", "As modelled", "nightflow", "Scaled to fit"),
+                    "Scaled to fit, they lose the zone's night flow less its night use, at the model's own heads and settings.")
+            .byDefault("model")
+            .own();
+    private static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
+                    "nightLeakage",
+                    "Night leakage to fit",
+                    Unit.FLOW,
+                    1e-6,
+                    1e7,
+                    "Left blank, it comes from the night flow.")
+            .own();
+
+    @Override
+    public String id() {
+        return "network";
+    }
+
+    @Override
+    public String title() {
+        return "Network";
+    }
+
+    @Override
+    public String summary() {
+        return "Pressures, flows and FAVAD leakage in an EPANET model, with its critical point and AZP.";
+    }
+
+    @Override
+    public List<Section> sections() {
+        return List.of(
+                Section.of("Changes", SOURCE_HEAD, PRESSURES, FLOWS),
+                Section.of("Leaks", LEAKS, NIGHT_LEAKAGE, Common.N1));
+    }
+
+    @Override
+    public int order() {
+        return 70;
+    }
+
+    @Override
+    public Optional<Document.Type> documentType() {
+        return Optional.of(Model.TYPE);
+    }
+
+    @Override
+    public Document export(Snapshot input, Cancellation cancellation) {
+        Model model = Model.of(input);
+        return InpWriter.write(model.file(), model.network(), changes(input, model, Result.builder(), cancellation));
+    }
+
+    @Override
+    public Result run(Snapshot input, Cancellation cancellation) {
+        Model model = Model.of(input);
+        Network network = model.network();
+        Result.Builder result = Result.builder();
+        Changes changes = changes(input, model, result, cancellation);
+        var recording = new Recording(network);
+        var day = new DaySums(model);
+        new Simulation(network, model.sparsity(), changes, Leaks.of(network, changes), network.options().accuracy)
+                .run(
+                        network.options().duration,
+                        (state, converged) -> {
+                            recording.see(state, converged);
+                            day.see(state, converged);
+                        },
+                        cancellation);
+        figures(result, input, network, day);
+        recording.addTo(result);
+        MapTables.addTo(result, network);
+        network.notes().forEach(result::add);
+        if (!day.isWholeDay()) {
+            result.add(Finding.info(
+                    "The model runs for less than a day, so its daily figures are scaled up from what it covers."));
+        }
+        if (!changes.hasLeaks()) {
+            result.add(Finding.info(
+                            "The model has no leaks. Give it a [LEAKAGE] section, or scale leaks to the night flow.")
+                    .about(LEAKS));
+        }
+        if (input.get(LEAKS).equals("model")
+                && (input.entered(NIGHT_LEAKAGE) || input.series(Role.INFLOW).isPresent())) {
+            result.add(Proposal.of("Scale the leaks to the night flow").set(LEAKS, "nightflow"));
+        }
+        List<DaySums.Moment> moments = day.moments;
+        Doubles x = Doubles.of(moments, moment -> (double) moment.time() / LocalClock.HOUR);
+        Trace.Style style = moments.size() > 1 ? Trace.Style.LINE : Trace.Style.POINTS;
+        return result.add(Chart.of(
+                                "flows",
+                                "Flows",
+                                new Axis("Time from the start", Unit.NONE, Axis.Scale.HOURS, List.of()),
+                                Axis.fromZero("Flow", Unit.FLOW))
+                        .right(Axis.fromZero("Pressure", Unit.PRESSURE))
+                        .add(Trace.of("Leakage", style, Ink.LEAKAGE, x, Doubles.of(moments, DaySums.Moment::leakage)))
+                        .add(Trace.of(
+                                "Demand",
+                                style,
+                                Ink.USE,
+                                x,
+                                Doubles.of(moments, moment -> moment.demand() + moment.emitted())))
+                        .add(Trace.of("Inflow", style, Ink.FLOW, x, Doubles.of(moments, DaySums.Moment::supplied)))
+                        .add(Trace.of("Mean pressure", style, Ink.AZP, x, Doubles.of(moments, DaySums.Moment::pressure))
+                                .onRight())
+                        .build())
+                .build();
+    }
+
+    private static void figures(Result.Builder result, Snapshot input, Network network, DaySums day) {
+        int critical = day.critical();
+        result.add(Figure.of("dailyLeakage", "Leakage", day.dailyLeakage(), Unit.DAILY_VOLUME)
+                        .headline()
+                        .lowerIsBetter()
+                        .additive()
+                        .note("Over the first 24 hours."))
+                .add(Figure.text(
+                                "criticalNode",
+                                "Critical point",
+                                network.nodes().get(critical).id)
+                        .headline()
+                        .note("The junction with customers whose pressure is lowest at peak demand."))
+                .add(Figure.of(
+                                "criticalPressure",
+                                "Its pressure at the peak",
+                                day.peakPressureAt(critical),
+                                Unit.PRESSURE)
+                        .headline())
+                .add(Figure.text("azpNode", "AZP", network.nodes().get(day.averagePoint()).id)
+                        .headline()
+                        .note("The junction whose pressure stays nearest the mean."))
+                .add(Figure.of("averagePressure", "Mean pressure", day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
+                        .note("Weighted by length of pipe."))
+                .add(Figure.of("dailyInflow", "Inflow", 24 * day.mean(DaySums.Moment::supplied), Unit.DAILY_VOLUME)
+                        .lowerIsBetter()
+                        .additive()
+                        .note("From reservoirs and negative demands: demand + leakage + change in storage."))
+                .add(Figure.of(
+                                "dailyDemand",
+                                "Demand",
+                                24 * day.mean(moment -> moment.demand() + moment.emitted()),
+                                Unit.DAILY_VOLUME)
+                        .additive()
+                        .note("With what emitters give."))
+                .add(Figure.of(
+                                "dailyStorageChange",
+                                "Change in storage",
+                                24 * day.mean(DaySums.Moment::stored),
+                                Unit.DAILY_VOLUME)
+                        .note("With any overflow."))
+                .add(Figure.of("nightLeakage", "Night leakage", day.night().leakage(), Unit.FLOW)
+                        .lowerIsBetter()
+                        .note("At the hour of least demand."));
+        DaySums.Moment night = day.night();
+        if (day.isWholeDay() && night.pressure() > 0) {
+            var law = new LeakageLaw(input.get(Common.N1), false);
+            result.add(Figure.of(
+                            "hourDayFactor",
+                            "Hour-day factor",
+                            night.leakage() > 0
+                                    ? day.dailyLeakage() / night.leakage()
+                                    : 24 * day.mean(moment -> law.factor(moment.pressure() / night.pressure())),
+                            Unit.HOURS)
+                    .note(
+                            night.leakage() > 0
+                                    ? "Daily over night leakage."
+                                    : "From the mean pressure and N1, since there are no leaks."));
+        }
+    }
+    /** Leaks are fitted to the network as it is, and only then are its heads and settings changed. */
+    private static Changes changes(Snapshot input, Model model, Result.Builder result, Cancellation cancellation) {
+        Network network = model.network();
+        Changes leaks =
+                input.get(LEAKS).equals("model") ? Changes.none(network) : fitted(input, model, result, cancellation);
+        Map<Integer, Double> settings = new HashMap<>();
+        for (Setting<List<Rows.Row>> list : List.of(PRESSURES, FLOWS)) {
+            Predicate<Link> suits = link -> list == FLOWS ? link.kind == Link.Kind.FCV : link.kind.holdsPressure();
+            for (Rows.Row row : input.find(list).orElse(List.of())) {
+                int index = network.link(row.name())
+                        .filter(k -> suits.test(network.links().get(k)))
+                        .orElseThrow(() -> new Refusal(
+                                "The model has no such valve as '" + row.name() + "'. Those of this kind are: "
+                                        + Model.some(network.links().stream()
+                                                .filter(suits)
+                                                .map(link -> link.id)
+                                                .toList())
+                                        + ".",
+                                list));
+                settings.put(index, row.value(0) / (list == FLOWS ? Network.CFS : Network.FOOT));
+                if (Stream.concat(
+                                network.controls().stream().map(Control::link),
+                                network.rules().stream()
+                                        .flatMap(rule ->
+                                                Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
+                                        .map(Rule.Step::link))
+                        .anyMatch(link -> link == index)) {
+                    result.add(Finding.warning("The model's controls also set the valve '" + row.name()
+                                    + "', and replace the entered setting when they act.")
+                            .about(list));
+                }
+            }
+        }
+        return new Changes(model.shift(input, SOURCE_HEAD), settings, leaks.leakArea(), leaks.leakExpansion());
+    }
+
+    private static Changes fitted(Snapshot input, Model model, Result.Builder result, Cancellation cancellation) {
+        Network network = model.network();
+        Function<String, Optional<Double>> night = id ->
+                input.figure("nightflow", id).map(figure -> figure.amount().orElseThrow());
+        double target = input.find(NIGHT_LEAKAGE)
+                .or(() -> night.apply("minimumNightFlow")
+                        .flatMap(flow -> night.apply("nightUse").map(use -> flow - use)))
+                .filter(flow -> flow > 0)
+                .orElseThrow(() -> new Refusal(
+                        "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage.",
+                        NIGHT_LEAKAGE));
+        Changes own = Changes.none(network);
+        Changes start = own.hasLeaks() ? own : even(input, model, result, cancellation);
+        double factor = Model.factorFor(
+                target,
+                1e-4,
+                each -> model.day(
+                                own,
+                                Leaks.of(network, start.withLeaksTimes(each)),
+                                network.options().accuracy,
+                                cancellation)
+                        .night()
+                        .leakage(),
+                LEAKS);
+        if (own.hasLeaks()) {
+            result.add(Figure.of("leakScale", "Factor on the model's leaks", factor, Unit.NONE));
+        }
+        return start.withLeaksTimes(factor);
+    }
+    /** Small leaks along every pipe, with the expanding share that the zone's N1 implies at its night pressure. */
+    private static Changes even(Snapshot input, Model model, Result.Builder result, Cancellation cancellation) {
+        Changes none = Changes.none(model.network());
+        double pressure = Math.max(
+                1,
+                model.day(none, Leaks.of(model.network(), none), model.network().options().accuracy, cancellation)
+                        .night()
+                        .pressure());
+        double share = Math.clamp(input.get(Common.N1) - 0.5, 0, 1);
+        String message =
+                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of "
+                        + TypedNumber.editable(share + 0.5) + ".";
+        result.add((LeakageLaw.suitsFavad(input.get(Common.N1))
+                        ? Finding.info(message)
+                        : Finding.warning(message + " FAVAD cannot give the zone's own."))
+                .about(Common.N1));
+        double[] areas = model.network().links().stream()
+                .mapToDouble(link -> link.length / 1000)
+                .toArray();
+        return new Changes(
+                0,
+                Map.of(),
+                DoubleStream.of(areas).map(area -> (1 - share) * area).toArray(),
+                DoubleStream.of(areas).map(area -> share * area / pressure).toArray());
+    }
+}

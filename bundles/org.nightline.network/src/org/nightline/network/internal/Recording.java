@@ -1,0 +1,157 @@
+package org.nightline.network.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.nightline.core.Refusal;
+import org.nightline.core.results.Column;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Table;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Link;
+import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Status;
+import org.nightline.network.solver.Simulation;
+import org.nightline.network.solver.State;
+
+/** Keeps the nodes and links of a run at each report time, and notes what went wrong and when. */
+final class Recording implements Simulation.Observer {
+    private static final int MOST_ROWS = 2_500_000;
+    private static final Unit HOURS = Unit.HOURS.decimals(2);
+    private final Network network;
+    private final int nodes;
+    private final int links;
+    private final double[] hours;
+    private final double[][] ofNodes;
+    private final double[][] ofLinks;
+    private final String[] statuses;
+    private int reports;
+    private final List<String> unbalanced = new ArrayList<>();
+    private final Map<String, Finding> troubles = new LinkedHashMap<>();
+
+    Recording(Network network) {
+        this.network = network;
+        nodes = network.nodes().size();
+        links = network.links().size();
+        long count = (network.options().duration - network.options().reportStart) / network.options().reportStep + 1;
+        if (count * (nodes + links) > MOST_ROWS) {
+            throw new Refusal(
+                    "A run reports at most 2.5 million rows of nodes and links. Lengthen the model's report step, or shorten its duration.");
+        }
+        hours = new double[(int) count];
+        ofNodes = new double[4][(int) count * nodes];
+        ofLinks = new double[2][(int) count * links];
+        statuses = new String[(int) count * links];
+    }
+
+    @Override
+    public void see(State state, boolean converged) {
+        if (!converged) {
+            unbalanced.add(Simulation.clock(state.time()));
+        }
+        check(state);
+        long since = state.time() - network.options().reportStart;
+        if (since < 0 || since % network.options().reportStep != 0) {
+            return;
+        }
+        for (int i = 0, row = reports * nodes; i < nodes; i++, row++) {
+            boolean junction = i < network.junctions();
+            ofNodes[0][row] = Network.FOOT * state.head[i];
+            ofNodes[1][row] =
+                    junction || network.nodes().get(i).tank.isPresent() ? Network.FOOT * state.pressure(i) : 0;
+            ofNodes[2][row] = Network.CFS * (state.demand[i] + (junction ? state.emitted[i] : 0));
+            ofNodes[3][row] = junction ? Network.CFS * state.leaked[i] : 0;
+        }
+        for (int k = 0, row = reports * links; k < links; k++, row++) {
+            Link link = network.links().get(k);
+            ofLinks[0][row] = state.status[k].isClosed() ? 0 : Network.CFS * state.flow[k];
+            ofLinks[1][row] = Network.FOOT * (state.head[link.from] - state.head[link.to]);
+            statuses[row] = state.status[k].label();
+        }
+        hours[reports++] = (double) state.time() / LocalClock.HOUR;
+    }
+
+    private void check(State state) {
+        int lowest = -1;
+        for (int i = 0; i < network.junctions(); i++) {
+            if (state.pressure(i) < -1e-3
+                    && (state.demand[i] > 0 || state.pressure(i) < -33)
+                    && (lowest < 0 || state.pressure(i) < state.pressure(lowest))) {
+                lowest = i;
+            }
+        }
+        if (lowest >= 0) {
+            String time = Simulation.clock(state.time());
+            troubles.putIfAbsent(
+                    "negative",
+                    Finding.breach("Pressure is negative, first at " + time + ", and lowest then at the node '"
+                            + network.nodes().get(lowest).id
+                            + "'. Demand could not really be met there, and nothing leaks."));
+            List<String> apart = troubles.containsKey("apart")
+                    ? List.of()
+                    : Model.cutOff(network, k -> !state.status[k].isClosed())
+                            .filter(i -> state.demand[i] > 1e-6)
+                            .mapToObj(i -> network.nodes().get(i).id)
+                            .toList();
+            if (!apart.isEmpty()) {
+                troubles.put(
+                        "apart",
+                        Finding.breach("At " + time
+                                + " closed links leave these nodes disconnected, so their heads mean nothing: "
+                                + Model.some(apart) + "."));
+            }
+        }
+        for (int k = 0; k < links; k++) {
+            if (state.status[k] == Status.UNABLE && troubles.size() < 10) {
+                troubles.putIfAbsent(
+                        "valve " + k,
+                        Finding.warning("The valve '" + network.links().get(k).id
+                                + "' cannot hold its setting and is wide open, first at "
+                                + Simulation.clock(state.time()) + "."));
+            }
+        }
+    }
+
+    void addTo(Result.Builder result) {
+        troubles.values().forEach(result::add);
+        if (!unbalanced.isEmpty()) {
+            result.add(Finding.breach("These steps did not converge, so the results from then on cannot be trusted: "
+                    + Model.some(unbalanced) + "."));
+        }
+        result.add(start(
+                        "nodes",
+                        "Nodes",
+                        "node",
+                        "Node",
+                        network.nodes().stream().map(node -> node.id).toList())
+                .add(new Column.Numbers("head", "Head", Unit.HEIGHT.decimals(2), Doubles.of(ofNodes[0])))
+                .add(new Column.Numbers("pressure", "Pressure", Unit.PRESSURE, Doubles.of(ofNodes[1])))
+                .add(new Column.Numbers("demand", "Demand", Unit.FLOW, Doubles.of(ofNodes[2])))
+                .add(new Column.Numbers("leakage", "Leakage", Unit.FLOW, Doubles.of(ofNodes[3])))
+                .build());
+        result.add(start(
+                        "links",
+                        "Links",
+                        "link",
+                        "Link",
+                        network.links().stream().map(link -> link.id).toList())
+                .add(new Column.Numbers("flow", "Flow", Unit.FLOW, Doubles.of(ofLinks[0])))
+                .add(new Column.Numbers("headLoss", "Head loss", Unit.HEIGHT.decimals(3), Doubles.of(ofLinks[1])))
+                .add(new Column.Texts("status", "Status", List.of(statuses)))
+                .build());
+    }
+
+    private Table.Builder<Integer> start(String id, String title, String column, String label, List<String> ids) {
+        int size = ids.size();
+        String[] names = new String[reports * size];
+        Arrays.setAll(names, row -> ids.get(row % size));
+        return Table.ofRows(id, title, names.length)
+                .add(new Column.Numbers("hour", "Time", HOURS, Doubles.of(names.length, row -> hours[row / size])))
+                .add(new Column.Texts(column, label, List.of(names)));
+    }
+}

@@ -1,0 +1,217 @@
+package org.nightline.network.solver;
+
+import java.util.stream.IntStream;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.rules.TimeOfDay;
+import org.nightline.core.series.LocalClock;
+import org.nightline.network.inp.Action;
+import org.nightline.network.inp.Changes;
+import org.nightline.network.inp.Control;
+import org.nightline.network.inp.Link;
+import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Node;
+import org.nightline.network.inp.Options;
+import org.nightline.network.inp.Pump;
+import org.nightline.network.inp.Status;
+import org.nightline.network.inp.Tank;
+
+/** One run of a model through time. It shares nothing that changes, so any number can run at once. */
+public final class Simulation {
+    private static final int MOST_STEPS = 200_000;
+    /** Sees each solved instant. */
+    public interface Observer {
+        void see(State state, boolean converged);
+    }
+
+    private final State state;
+    private final Gradient gradient;
+    private final Options options;
+    private final double sourceShift;
+    private final int[] tanks;
+    private final int[] patterned;
+    private long period = -1;
+
+    public Simulation(Network network, Sparsity sparsity, Changes changes, Leaks leaks, double accuracy) {
+        state = new State(network);
+        options = network.options();
+        sourceShift = changes.sourceShift();
+        tanks = IntStream.range(state.junctions, state.nodes.length)
+                .filter(i -> state.nodes[i].tank.isPresent())
+                .toArray();
+        patterned = IntStream.range(0, state.links.length)
+                .filter(k -> state.links[k].pump.flatMap(Pump::speeds).isPresent())
+                .toArray();
+        for (int i : tanks) {
+            state.head[i] = tank(i).initial();
+            state.volume[i] = tank(i).volume(state.head[i]);
+        }
+        for (int k = 0; k < state.links.length; k++) {
+            Link link = state.links[k];
+            Action start = changes.settings().containsKey(k)
+                    ? new Action(Status.ACTIVE, changes.settings().get(k))
+                    : link.start;
+            state.status[k] = start.status();
+            state.setting[k] = start.setting();
+            state.flow[k] = start.status().isClosed()
+                    ? HeadLoss.SMALL
+                    : link.pump
+                            .map(pump -> start.setting() * pump.designFlow())
+                            .orElse(Math.PI * link.diameter * link.diameter / 4);
+        }
+        gradient = new Gradient(state, sparsity, leaks, accuracy);
+    }
+    /** A time from the start of the run, as 27:30. */
+    public static String clock(long seconds) {
+        return TimeOfDay.format((int) Math.min(Integer.MAX_VALUE, seconds));
+    }
+    /** One instant alone, with the tanks at their initial levels. */
+    public State at(long time, Cancellation cancellation) {
+        state.time = time;
+        solve(cancellation);
+        return state;
+    }
+
+    public void run(long duration, Observer observer, Cancellation cancellation) {
+        if (duration / options.hydraulicStep > MOST_STEPS
+                || !state.network.rules().isEmpty() && duration / options.ruleStep > 10 * MOST_STEPS) {
+            throw tooLong();
+        }
+        var rules = new Rulebook(state);
+        for (int steps = 0; steps <= MOST_STEPS; steps++) {
+            observer.see(state, solve(cancellation));
+            if (state.time >= duration) {
+                return;
+            }
+            cancellation.progress((double) state.time / duration);
+            long end = state.time + step(duration);
+            boolean acted = false;
+            while (state.time < end && !acted) {
+                long part = state.network.rules().isEmpty()
+                        ? end - state.time
+                        : Math.min(end - state.time, options.ruleStep - state.time % options.ruleStep);
+                state.time += part;
+                fill(part);
+                acted = rules.act(part);
+            }
+        }
+        throw tooLong();
+    }
+
+    private static Refusal tooLong() {
+        return new Refusal(
+                "A run has at most 200,000 hydraulic steps and 2 million rule steps. Shorten its duration, or lengthen its steps.");
+    }
+
+    private boolean solve(Cancellation cancellation) {
+        setDemands();
+        for (Control control : state.network.controls()) {
+            Status simple = state.status[control.link()].isClosed() ? Status.CLOSED : Status.OPEN;
+            if (isDue(control)
+                    && (simple != control.action().status()
+                            || Double.compare(
+                                            state.setting[control.link()],
+                                            control.action().setting())
+                                    != 0)) {
+                state.apply(control.link(), control.action());
+            }
+        }
+        boolean converged = gradient.solve(cancellation);
+        if (!converged && options.extraTrials < 0) {
+            throw new Refusal(
+                    "The step at " + clock(state.time) + " does not converge in " + options.trials
+                            + " trials. Check the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest.");
+        }
+        return converged;
+    }
+
+    private void setDemands() {
+        long now = (state.time + options.patternStart) / options.patternStep;
+        if (now != period) {
+            period = now;
+            for (int i = 0; i < state.junctions; i++) {
+                double sum = 0;
+                for (Node.Demand demand : state.nodes[i].demands) {
+                    sum += demand.base() * factor(demand.pattern());
+                }
+                state.wanted[i] = sum * options.demandMultiplier;
+            }
+        }
+        System.arraycopy(state.wanted, 0, state.demand, 0, state.junctions);
+        for (int i = state.junctions; i < state.nodes.length; i++) {
+            if (state.nodes[i].tank.isEmpty()) {
+                state.head[i] = (state.elevation[i] + sourceShift) * factor(state.nodes[i].pattern);
+            }
+        }
+        for (int k : patterned) {
+            double speed = factor(state.links[k].pump.flatMap(Pump::speeds).orElseThrow());
+            state.apply(k, new Action(speed > 0 ? Status.OPEN : Status.CLOSED, Math.max(0, speed)));
+        }
+    }
+
+    private double factor(double[] pattern) {
+        return pattern[(int) (period % pattern.length)];
+    }
+
+    private Tank tank(int node) {
+        return state.nodes[node].tank.orElseThrow();
+    }
+
+    private boolean isDue(Control control) {
+        if (control.node() < 0) {
+            return control.value()
+                    == (control.trigger() == Control.Trigger.TIME
+                            ? state.time
+                            : (state.time + options.clockStart) % LocalClock.DAY);
+        }
+        if (state.nodes[control.node()].tank.isEmpty()) {
+            return false;
+        }
+        // Steps are whole seconds, so a level within a second's flow counts as reached.
+        double over = state.volume[control.node()] - tank(control.node()).volume(control.value());
+        double slack = Math.abs(state.demand[control.node()]);
+        return control.trigger() == Control.Trigger.BELOW ? over <= slack : over >= -slack;
+    }
+    /** The seconds until the next thing that changes the hydraulics, or is reported. */
+    private long step(long duration) {
+        long step = Math.min(options.hydraulicStep, duration - state.time);
+        step = Math.min(step, options.patternStep - (state.time + options.patternStart) % options.patternStep);
+        step = Math.min(step, options.reportStep - state.time % options.reportStep);
+        step = Math.min(step, options.reportStep - Math.floorMod(state.time - options.reportStart, options.reportStep));
+        for (int i : tanks) {
+            long until = secondsTo(i, state.demand[i] > 0 ? tank(i).highest() : tank(i).lowest());
+            step = until > 0 ? Math.min(step, until) : step;
+        }
+        for (Control control : state.network.controls()) {
+            long until = switch (control.trigger()) {
+                case TIME -> (long) control.value() - state.time;
+                case CLOCK -> Math.floorMod((long) control.value() - state.time - options.clockStart, LocalClock.DAY);
+                case ABOVE, BELOW ->
+                    state.nodes[control.node()].tank.isPresent()
+                                    && state.demand[control.node()] > 0 == (control.trigger() == Control.Trigger.ABOVE)
+                            ? secondsTo(control.node(), control.value())
+                            : 0;
+            };
+            step = until > 0 && state.differs(control.link(), control.action()) ? Math.min(step, until) : step;
+        }
+        return step;
+    }
+
+    private long secondsTo(int node, double head) {
+        return Math.abs(state.demand[node]) <= HeadLoss.SMALL
+                ? 0
+                : Math.round((tank(node).volume(head) - state.volume[node]) / state.demand[node]);
+    }
+
+    private void fill(long seconds) {
+        for (int i : tanks) {
+            Tank tank = tank(i);
+            double volume = state.volume[i] + state.demand[i] * seconds;
+            double full = tank.volume(tank.highest());
+            double empty = tank.volume(tank.lowest());
+            state.volume[i] =
+                    volume + state.demand[i] >= full ? full : volume - state.demand[i] <= empty ? empty : volume;
+            state.head[i] = tank.head(state.volume[i]);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.nightline.network.solver;
+
+import java.util.stream.Stream;
+import org.nightline.network.inp.Action;
+import org.nightline.network.inp.Link;
+import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Node;
+import org.nightline.network.inp.Pump;
+import org.nightline.network.inp.Status;
+
+/** The heads, flows and statuses of one run, in feet and cubic feet a second. */
+public final class State {
+    public final Network network;
+    public final double[] head;
+    public final double[] flow;
+    public final Status[] status;
+    /** What customers take at each junction. For a tank or reservoir, the flow into it. */
+    public final double[] demand;
+
+    public final double[] emitted;
+    public final double[] leaked;
+    final double[] wanted;
+    final double[] setting;
+    final double[] volume;
+    final double[] elevation;
+    final Link[] links;
+    final Node[] nodes;
+    final int junctions;
+    long time;
+
+    State(Network network) {
+        this.network = network;
+        links = network.links().toArray(Link[]::new);
+        nodes = network.nodes().toArray(Node[]::new);
+        junctions = network.junctions();
+        elevation = Stream.of(nodes).mapToDouble(node -> node.elevation).toArray();
+        head = elevation.clone();
+        demand = new double[nodes.length];
+        volume = new double[nodes.length];
+        emitted = new double[junctions];
+        leaked = new double[junctions];
+        wanted = new double[junctions];
+        flow = new double[links.length];
+        setting = new double[links.length];
+        status = new Status[links.length];
+    }
+    /** In seconds from the start. */
+    public long time() {
+        return time;
+    }
+
+    public double pressure(int node) {
+        return head[node] - elevation[node];
+    }
+    /** All that leaves the network at a junction, or enters a tank. */
+    double outflow(int node) {
+        return demand[node] + (node < junctions ? emitted[node] + leaked[node] : 0);
+    }
+
+    boolean differs(int link, Action action) {
+        return status[link] != action.status() || Double.compare(setting[link], action.setting()) != 0;
+    }
+
+    void apply(int link, Action action) {
+        // A pump of constant power has no head at no flow to start from.
+        if (status[link].isClosed()
+                && !action.status().isClosed()
+                && links[link].pump.filter(Pump::hasConstantPower).isPresent()) {
+            flow[link] = 1;
+        }
+        status[link] = action.status();
+        setting[link] = action.setting();
+    }
+}
