@@ -31,7 +31,6 @@
       <modules>
         <module>tests/unit</module>
         <module>tests/workbench</module>
-        <module>tests/benchmarks</module>
       </modules>
       <build>
         <plugins>

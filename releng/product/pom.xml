@@ -25,4 +25,21 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>packages</id>
+      <activation><property><name>!productOnly</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions><execution><phase>package</phase><goals><goal>exec</goal></goals></execution></executions>
+            <configuration><executable>${maven.multiModuleProjectDirectory}/releng/scripts/package.sh</executable></configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,10 @@ final class DecimalMark {
     }
 
     void see(String cell) {
+        if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+            wholeNumbers = wholeNumbers || Numeral.isNumber(cell);
+            return;
+        }
         double point = Numeral.read(cell, '.');
         double comma = Numeral.read(cell, ',');
         if (Double.isFinite(point) != Double.isFinite(comma)) {
@@ -24,8 +28,9 @@ final class DecimalMark {
         }
     }
 
-    boolean isProven() {
-        return proven.isPresent();
+    /** Whether more rows could add nothing. Between commas, a point is a decimal point. */
+    boolean isSettled() {
+        return proven.isPresent() || separator == ',' && doubtful.contains(".");
     }
 
     /** Empty where numbers such as 1,250 could be read both ways, and the separator does not settle it. */

@@ -292,11 +292,11 @@ final class Detection {
                                 && stamp.read(row.chars, row.start(date), row.end(date))) {
                             orders.see(stamp);
                         }
-                        for (int i = 0; i < readings.length && !marks.isProven(); i++) {
+                        for (int i = 0; i < readings.length && (row.number() <= sampled || !marks.isSettled()); i++) {
                             marks.see(row.text(readings[i]));
                         }
                     }
-                    return row.number() < sampled || !orders.isSettled() || !marks.isProven();
+                    return row.number() < sampled || !orders.isSettled() || !marks.isSettled();
                 },
                 cancellation);
         return new Layout(layout.firstRow(), layout.fields(), orders.order(), marks.mark());

@@ -134,4 +134,12 @@ final class MeterReadings {
                 .ifPresent(findings::add);
         return findings;
     }
+
+    void then(MeterReadings later) {
+        strays.then(later.strays);
+        jumps.then(later.jumps);
+        rollOvers.then(later.rollOvers);
+        later.converted.forEach((kind, tally) ->
+                converted.computeIfAbsent(kind, key -> new Tally()).then(tally));
+    }
 }

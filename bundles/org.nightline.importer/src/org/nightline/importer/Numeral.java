@@ -17,6 +17,7 @@ final class Numeral {
             "", "nan", "na", "n/a", "n.a.", "null", "none", "nil", "-", "--", "---", "–", "—", "?", "missing",
             "no data", "nodata");
     private static final Pattern ERROR_VALUE = Pattern.compile("#[\\p{L}/0 ]{2,12}[!?]?");
+    private static final Pattern SPACES = Pattern.compile("[\\h'’]");
     private static final Pattern POINT = form("\\.", ",");
     private static final Pattern COMMA = form(",", "\\.");
 
@@ -54,7 +55,7 @@ final class Numeral {
         String text = cell.replace('−', '-');
         if ((mark == '.' ? POINT : COMMA).matcher(text).matches()) {
             double value = Double.parseDouble(text.replace(mark == '.' ? "," : ".", "")
-                    .replaceAll("[\\h'’]", "")
+                    .transform(plain -> SPACES.matcher(plain).replaceAll(""))
                     .replace(',', '.'));
             return Math.abs(value) < LARGEST ? value + 0.0 : UNREADABLE;
         }

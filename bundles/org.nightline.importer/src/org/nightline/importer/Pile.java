@@ -9,8 +9,8 @@ import org.nightline.core.readings.Packing;
 /** One channel's readings in the file's order. Full chunks are packed, so that the largest files fit in memory. */
 final class Pile {
     private static final int CHUNK = 2048;
-
     private final List<byte[]> chunks = new ArrayList<>();
+    private int packed;
     private long[] stamps = new long[32];
     private double[] values = new double[32];
     private int size;
@@ -18,8 +18,11 @@ final class Pile {
     private long latest = Long.MIN_VALUE;
 
     void add(long stamp, double value) {
-        if (size == stamps.length) {
-            makeRoom();
+        if (size == CHUNK) {
+            pack();
+        } else if (size == stamps.length) {
+            stamps = Arrays.copyOf(stamps, 4 * size);
+            values = Arrays.copyOf(values, 4 * size);
         }
         if (!Double.isNaN(value)) {
             earliest = Math.min(earliest, stamp);
@@ -29,31 +32,16 @@ final class Pile {
         values[size++] = value;
     }
 
-    private void makeRoom() {
-        if (size < CHUNK) {
-            stamps = Arrays.copyOf(stamps, 4 * size);
-            values = Arrays.copyOf(values, 4 * size);
-            return;
-        }
-        if ((chunks.size() + 1L) * CHUNK >= Packing.MOST_READINGS) {
+    private void pack() {
+        chunks.add(Packing.pack(
+                size == stamps.length
+                        ? new Packing.Raw(stamps, values)
+                        : new Packing.Raw(Arrays.copyOf(stamps, size), Arrays.copyOf(values, size))));
+        packed += size;
+        size = 0;
+        if (packed > Packing.MOST_READINGS) {
             throw new Refusal("a channel has over 20 million readings. Split the file.");
         }
-        chunks.add(Packing.pack(new Packing.Raw(stamps, values)));
-        size = 0;
-    }
-
-    Packing.Raw take() {
-        int full = chunks.size() * CHUNK;
-        var all = new Packing.Raw(new long[full + size], new double[full + size]);
-        for (int i = 0; i < chunks.size(); i++) {
-            Packing.Raw chunk = Packing.unpackRaw(chunks.get(i));
-            System.arraycopy(chunk.stamps(), 0, all.stamps(), i * CHUNK, CHUNK);
-            System.arraycopy(chunk.values(), 0, all.values(), i * CHUNK, CHUNK);
-        }
-        System.arraycopy(stamps, 0, all.stamps(), full, size);
-        System.arraycopy(values, 0, all.values(), full, size);
-        chunks.clear();
-        return all;
     }
 
     boolean overlaps(Pile other) {
@@ -62,11 +50,29 @@ final class Pile {
     /** Puts each of the later piles after its earlier one. */
     static Pile[] joined(Pile[] earlier, Pile[] later) {
         for (int i = 0; i < earlier.length; i++) {
-            Packing.Raw more = later[i].take();
-            for (int k = 0; k < more.stamps().length; k++) {
-                earlier[i].add(more.stamps()[k], more.values()[k]);
-            }
+            Pile pile = earlier[i];
+            pile.packed += later[i].packed + later[i].size;
+            pile.pack();
+            later[i].pack();
+            pile.chunks.addAll(later[i].chunks);
+            pile.earliest = Math.min(pile.earliest, later[i].earliest);
+            pile.latest = Math.max(pile.latest, later[i].latest);
         }
         return earlier;
+    }
+
+    Packing.Raw take() {
+        var all = new Packing.Raw(new long[packed + size], new double[packed + size]);
+        int at = 0;
+        for (byte[] block : chunks) {
+            Packing.Raw chunk = Packing.unpackRaw(block);
+            System.arraycopy(chunk.stamps(), 0, all.stamps(), at, chunk.stamps().length);
+            System.arraycopy(chunk.values(), 0, all.values(), at, chunk.stamps().length);
+            at += chunk.stamps().length;
+        }
+        System.arraycopy(stamps, 0, all.stamps(), at, size);
+        System.arraycopy(values, 0, all.values(), at, size);
+        chunks.clear();
+        return all;
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -84,7 +86,21 @@ final class Reading {
     }
 
     LoggerFile read(Cancellation cancellation) {
-        sheet.scan(this::take, cancellation);
+        List<Sheet> halves = sheet.halves();
+        if (halves.isEmpty()) {
+            sheet.scan(this::take, cancellation);
+        } else {
+            var later = new Reading(sheet, layout, options);
+            Halves.run(
+                    own -> halves.getFirst().scan(this::take, own),
+                    own -> halves.getLast().scan(later::take, own),
+                    cancellation);
+            later.groups.forEach((group, ofGroup) -> groups.merge(group, ofGroup, Pile::joined));
+            timeline.then(later.timeline);
+            undated.then(later.undated);
+            flagged.then(later.flagged);
+            unreadable.then(later.unreadable);
+        }
         if (groups.isEmpty()) {
             throw sheet.refusal("it has no readings.");
         }
@@ -94,15 +110,27 @@ final class Reading {
         groups.forEach((group, ofGroup) ->
                 channels.merge(byZone ? group : new Group("", group.sensor(), group.unit()), ofGroup, Pile::joined));
         LocalClock clock = timeline.clock();
-        List<Track> tracks = new ArrayList<>();
-        channels.forEach((group, ofGroup) -> {
-            cancellation.check();
-            for (int i = 0; i < readings.length; i++) {
-                tracks.add(timeline.track(
-                        group.zone(), field(group, layout.fields().get(readings[i]), sensors), ofGroup[i], clock));
+        List<Group> found = List.copyOf(channels.keySet());
+        Track[] tracks = new Track[found.size() * readings.length];
+        List<Ordering> orderings =
+                List.of(new Ordering(options, timeline.isLocal()), new Ordering(options, timeline.isLocal()));
+        IntFunction<Consumer<Cancellation>> half = which -> own -> {
+            for (int i = which * tracks.length / 2; i < (which + 1) * tracks.length / 2; i++) {
+                own.check();
+                Group group = found.get(i / readings.length);
+                tracks[i] = orderings
+                        .get(which)
+                        .track(
+                                group.zone(),
+                                field(group, layout.fields().get(readings[i % readings.length]), sensors),
+                                channels.get(group)[i % readings.length],
+                                clock);
             }
-        });
-        List<Finding> findings = new ArrayList<>(timeline.findings());
+        };
+        Halves.run(half.apply(0), half.apply(1), cancellation);
+        List<Finding> findings =
+                new ArrayList<>(orderings.getFirst().then(orderings.getLast()).findings());
+        timeline.doubt().ifPresent(findings::add);
         undated.warning("Rows without a date: %s, the first in %s. They are left out.")
                 .ifPresent(findings::add);
         unreadable
@@ -110,7 +138,7 @@ final class Reading {
                 .ifPresent(findings::add);
         flagged.note("Readings flagged as not valid: %s, the first in %s. They are left out.")
                 .ifPresent(findings::add);
-        return new LoggerFile(sheet.name(), tracks, findings);
+        return new LoggerFile(sheet.name(), List.of(tracks), findings);
     }
 
     /** A sensor's name outranks its zone, unless one name has readings in several zones at the same time. */

@@ -20,6 +20,38 @@ public final class Row {
         size = 0;
     }
 
+    /** @return where the next row starts; {@code to} where more bytes are needed; −1 where this one is not plain */
+    int fillPlain(long rowNumber, byte[] source, int from, int to, byte separator) {
+        chars = chars.length < to ? new char[to] : chars;
+        begin(rowNumber);
+        char[] text = chars;
+        int length = 0;
+        int cell = 0;
+        for (int at = from; at < to - 1; at++) {
+            byte next = source[at];
+            if (next > '"' && next != separator) {
+                text[length++] = (char) next;
+            } else if (next == separator || next == '\n' || next == '\r') {
+                while (length > cell && text[length - 1] <= ' ') {
+                    length--;
+                }
+                if (size == ends.length) {
+                    grow(length);
+                }
+                ends[size++] = length;
+                cell = length;
+                if (next != separator) {
+                    return next == '\r' && source[at + 1] == '\n' ? at + 2 : at + 1;
+                }
+            } else if (next == '"' || next < 0) {
+                return -1;
+            } else if (next > ' ' || length > cell) {
+                text[length++] = (char) next;
+            }
+        }
+        return to;
+    }
+
     void fill(long rowNumber, List<String> cells) {
         begin(rowNumber);
         cells.forEach(cell -> add(cell.toCharArray(), 0, cell.length()));
@@ -81,7 +113,12 @@ public final class Row {
     }
 
     boolean is(int column, char[] text) {
-        return Arrays.equals(chars, start(column), end(column), text, 0, text.length);
+        int from = start(column);
+        boolean same = end(column) - from == text.length;
+        for (int i = 0; same && i < text.length; i++) {
+            same = chars[from + i] == text[i];
+        }
+        return same;
     }
 
     /** Empty beyond the last cell. Line breaks in a cell become spaces. */

@@ -30,6 +30,11 @@ public interface Sheet {
     /** Gives each row that is not blank to the visitor, until it returns false. A refusal gets the sheet's name. */
     void scan(Predicate<Row> visitor, Cancellation cancellation);
 
+    /** Its earlier and later rows, to be read at the same time; none where it is small or cannot be cut. */
+    default List<Sheet> halves() {
+        return List.of();
+    }
+
     default List<Line> top(int count) {
         List<Line> lines = new ArrayList<>();
         scan(row -> lines.add(new Line(row.number(), row.texts())) && lines.size() < count, Cancellation.NEVER);

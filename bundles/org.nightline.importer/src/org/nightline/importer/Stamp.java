@@ -38,6 +38,8 @@ final class Stamp {
     private int count;
     private int namedMonth;
     private int meridiem;
+    private int lastDate;
+    private long midnight;
     private int offset;
 
     /** Seconds east of Greenwich, or {@link #NO_OFFSET}. */
@@ -55,7 +57,35 @@ final class Stamp {
         namedMonth = -1;
         meridiem = 0;
         offset = NO_OFFSET;
-        return scan(text, from, to) && count >= 3;
+        return readUsual(text, from, to) || scan(text, from, to) && count >= 3;
+    }
+    /** The commonest forms, 14/03/2026 02:15 and 2026-03-14 02:15:00, by the places of their digits. */
+    private boolean readUsual(char[] text, int from, int to) {
+        boolean seconds = to - from == 19 && text[from + 16] == ':';
+        if (to - from != 16 && !seconds || text[from + 13] != ':' || text[from + 10] != ' ' && text[from + 10] != 'T') {
+            return false;
+        }
+        boolean yearFirst = text[from + 4] == '-' && text[from + 7] == '-';
+        if (!yearFirst && (text[from + 2] != text[from + 5] || text[from + 2] != '/' && text[from + 2] != '.')) {
+            return false;
+        }
+        int middle = from + (yearFirst ? 5 : 3);
+        numbers[0] = yearFirst ? 100 * pair(text, from) + pair(text, from + 2) : pair(text, from);
+        numbers[1] = pair(text, middle);
+        numbers[2] = yearFirst ? pair(text, from + 8) : 100 * pair(text, from + 6) + pair(text, from + 8);
+        numbers[3] = pair(text, from + 11);
+        numbers[4] = pair(text, from + 14);
+        numbers[5] = seconds ? pair(text, from + 17) : 0;
+        digits[0] = yearFirst ? 4 : 2;
+        digits[2] = yearFirst ? 2 : 4;
+        count = (numbers[0] | numbers[1] | numbers[2] | numbers[3] | numbers[4] | numbers[5]) < 0 ? 0 : 6;
+        return count > 0;
+    }
+    /** Two digits as a number, or else one so far below zero that a year with it is negative too. */
+    private static int pair(char[] text, int at) {
+        int tens = text[at] - '0';
+        int ones = text[at + 1] - '0';
+        return (tens | ones | 9 - tens | 9 - ones) < 0 ? -100_000 : 10 * tens + ones;
     }
 
     /** Takes the time of day from a cell of its own: 13:30, 1:30 PM, the hour alone, or a spreadsheet's part of a day. */
@@ -211,14 +241,21 @@ final class Stamp {
                 || month < 1
                 || month > 12
                 || day < 1
-                || day > Month.of(month).length(Year.isLeap(year))
                 || minute > 59
                 || second > 59
                 || meridiem > 0 && hour > 12) {
             return INVALID;
         }
         int time = (meridiem == 0 ? hour : hour % 12 + 12 * (meridiem - 1)) * LocalClock.HOUR + minute * 60 + second;
-        return time > LocalClock.DAY ? INVALID : LocalDate.of(year, month, day).toEpochDay() * LocalClock.DAY + time;
+        // Row after row has the same date.
+        int date = (year * 100 + month) * 10_000 + day;
+        if (date != lastDate) {
+            lastDate = date;
+            midnight = day > Month.of(month).length(Year.isLeap(year))
+                    ? INVALID
+                    : LocalDate.of(year, month, day).toEpochDay() * LocalClock.DAY;
+        }
+        return time > LocalClock.DAY || midnight == INVALID ? INVALID : midnight + time;
     }
 
     boolean isValidInSomeOrder() {

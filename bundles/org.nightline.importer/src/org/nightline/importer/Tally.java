@@ -27,4 +27,9 @@ final class Tally {
     Optional<Finding> note(String message) {
         return warning(message).map(finding -> Finding.info(finding.message()).aboutReadings());
     }
+
+    void then(Tally later) {
+        first = count == 0 ? later.first : first;
+        count += later.count;
+    }
 }

@@ -14,12 +14,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Predicate;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 
 /** Delimited text, with its encoding and separator found from the first part of it. */
 final class TextSheet implements Sheet {
     private static final int ROWS_BETWEEN_CHECKS = 1 << 14;
+    private static final int LARGE = 4 << 20;
     private static final String SEPARATORS = "\t;,|";
 
     interface Bytes {
@@ -29,17 +31,22 @@ final class TextSheet implements Sheet {
     private final String name;
     private final Bytes source;
     private final long size;
+    private final long linesAbove;
     private final Charset charset;
     private final char separator;
+    /** Whether there are spaces beside quotation marks, which takes the slower of FastCSV's parsers. */
+    private final boolean padded;
 
     TextSheet(String name, Bytes source, long size, byte[] head) {
         this.name = name;
         this.source = source;
         this.size = size;
+        linesAbove = 0;
         charset = Encoding.of(head)
                 .orElseThrow(() -> refusal(
                         "this is a binary file, not text. Export the readings as CSV from the logger's own program."));
         String text = new String(head, charset).replace("\ufeff", "");
+        padded = text.contains(" \"") || text.contains("\" ");
         if (text.isBlank()) {
             throw refusal("the file is empty.");
         }
@@ -50,6 +57,53 @@ final class TextSheet implements Sheet {
                 .toList());
     }
 
+    private TextSheet(TextSheet whole, long from, long to, long linesAbove) {
+        name = whole.name;
+        charset = whole.charset;
+        separator = whole.separator;
+        padded = whole.padded;
+        size = to - from;
+        this.linesAbove = linesAbove;
+        source = () -> {
+            InputStream in = whole.source.open();
+            in.skipNBytes(from);
+            return BoundedInputStream.builder()
+                    .setInputStream(in)
+                    .setMaxCount(to - from)
+                    .get();
+        };
+    }
+    /** Cut after the first line end past the middle that no quotation mark spans. */
+    @Override
+    public List<Sheet> halves() {
+        if (size < LARGE || charset.name().startsWith("UTF-16")) {
+            return List.of();
+        }
+        try (InputStream in = source.open()) {
+            byte[] buffer = new byte[1 << 16];
+            long before = 0;
+            long lines = 0;
+            boolean quoted = false;
+            long lastReturn = -2;
+            for (int count = in.read(buffer); count > 0; before += count, count = in.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    if (buffer[i] <= '"') {
+                        quoted ^= buffer[i] == '"';
+                        lines += buffer[i] == '\r' || buffer[i] == '\n' && lastReturn != before + i - 1 ? 1 : 0;
+                        lastReturn = buffer[i] == '\r' ? before + i : lastReturn;
+                        if (buffer[i] == '\n' && !quoted && before + i > size / 2) {
+                            return List.of(
+                                    new TextSheet(this, 0, before + i + 1, 0),
+                                    new TextSheet(this, before + i + 1, size, lines));
+                        }
+                    }
+                }
+            }
+            return List.of();
+        } catch (IOException failure) {
+            throw refusal("it could not be read to its end: " + failure.getMessage());
+        }
+    }
     /** The first that most lines have. A comma comes late, since it may be a decimal mark between semicolons. */
     private static char separator(List<String> lines) {
         char best = ',';
@@ -83,25 +137,20 @@ final class TextSheet implements Sheet {
     @Override
     public void scan(Predicate<Row> visitor, Cancellation cancellation) {
         var filling = new Filling();
-        try (Reader text = withoutMark(new InputStreamReader(source.open(), charset));
-                CsvReader<Row> rows = CsvReader.builder()
-                        .fieldSeparator(separator)
-                        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                        .trimWhitespacesAroundQuotes(true)
-                        .allowUnclosedQuote(false)
-                        .maxBufferSize(Row.MOST_CHARACTERS)
-                        .build(filling, text)) {
-            int count = 0;
-            for (Row row : rows) {
-                if (!row.isBlank() && !visitor.test(row)) {
+        try (InputStream in = source.open()) {
+            var plain = new PlainRows(in, separator);
+            plain.lines = linesAbove;
+            while (!charset.name().startsWith("UTF-16") && plain.next(filling.row)) {
+                if (!filling.row.isBlank() && !visitor.test(filling.row)) {
                     return;
                 }
-                if (++count % ROWS_BETWEEN_CHECKS == 0) {
-                    cancellation.progress(
-                            Math.min(1, filling.characters * (charset.name().startsWith("UTF-16") ? 2.0 : 1.0) / size));
+                if (plain.lines % ROWS_BETWEEN_CHECKS == 0) {
+                    cancellation.progress((double) plain.bytes / size);
                 }
             }
+            filling.linesBefore = plain.lines;
+            filling.characters = plain.bytes;
+            scanQuoted(withoutMark(new InputStreamReader(plain.rest(), charset)), filling, visitor, cancellation);
         } catch (Refusal refusal) {
             throw refusal(refusal.getMessage());
         } catch (CsvParseException failure) {
@@ -112,6 +161,29 @@ final class TextSheet implements Sheet {
                                     + " has a quotation mark out of place, or is over a million characters long.");
         } catch (IOException | UncheckedIOException failure) {
             throw refusal("it could not be read to its end: " + failure.getMessage());
+        }
+    }
+
+    private void scanQuoted(Reader text, Filling filling, Predicate<Row> visitor, Cancellation cancellation)
+            throws IOException {
+        try (CsvReader<Row> rows = CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(padded)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(Row.MOST_CHARACTERS)
+                .build(filling, text)) {
+            int count = 0;
+            for (Row row : rows) {
+                if (!row.isBlank() && !visitor.test(row)) {
+                    return;
+                }
+                if (++count % ROWS_BETWEEN_CHECKS == 0) {
+                    cancellation.progress(
+                            Math.min(1, filling.characters * (charset.name().startsWith("UTF-16") ? 2.0 : 1.0) / size));
+                }
+            }
         }
     }
 
@@ -128,6 +200,7 @@ final class TextSheet implements Sheet {
     private static final class Filling extends CsvCallbackHandler<Row> {
         private final Row row = new Row();
         private long characters;
+        private long linesBefore;
 
         @Override
         protected RecordType getRecordType() {
@@ -141,7 +214,7 @@ final class TextSheet implements Sheet {
 
         @Override
         protected void beginRecord(long line) {
-            row.begin(line);
+            row.begin(linesBefore + line);
         }
 
         @Override

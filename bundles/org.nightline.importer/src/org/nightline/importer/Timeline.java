@@ -1,30 +1,18 @@
 package org.nightline.importer;
 
-import java.time.ZoneOffset;
-import java.time.zone.ZoneRules;
-import java.util.Arrays;
-import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nightline.core.Refusal;
-import org.nightline.core.readings.Packing;
-import org.nightline.core.readings.Readings;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
-import org.nightline.core.units.LoggerUnit;
 
-/** Puts a file's readings in order of time, across clock changes, and counts those that have no place. */
+/** Follows the offsets from UTC in a file's stamps, which give its clock. */
 final class Timeline {
     private static final int MOST_OFFSET_CHANGES = 100_000;
 
     private final ReadOptions options;
     private final NavigableMap<Long, Integer> offsets = new TreeMap<>();
-    private final Tally repeated = new Tally();
-    private final Tally skipped = new Tally();
-    private final MeterReadings meters = new MeterReadings();
     private boolean started;
     private int offset = Stamp.NO_OFFSET;
     private long previous;
@@ -36,7 +24,7 @@ final class Timeline {
     /** The stamp to keep: an instant where it has an offset, and else local time. */
     long keep(long local, int stampOffset) {
         if (started && (offset == Stamp.NO_OFFSET) != (stampOffset == Stamp.NO_OFFSET)) {
-            throw new Refusal("some stamps have an offset from UTC and others have none.");
+            throw mixed();
         }
         started = true;
         if (stampOffset == Stamp.NO_OFFSET) {
@@ -73,121 +61,36 @@ final class Timeline {
         return LocalClock.of(changes);
     }
 
-    Track track(String zone, Field field, Pile pile, LocalClock clock) {
-        Packing.Raw raw = pile.take();
-        long[] stamps = raw.stamps();
-        int nowhere = offsets.isEmpty() && options.timeZone().isPresent()
-                ? toInstants(stamps, options.timeZone().get().getRules(), clock)
-                : 0;
-        Readings readings = inOrder(raw, field.name(), clock);
-        Optional<LoggerUnit> volume = field.unit().filter(LoggerUnit::isVolume);
-        Optional<Volumes> kind = volume.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        options.volumes().isPresent()
-                                ? options.volumes().get()
-                                : MeterReadings.kindOf(readings, field.name()));
-        // A running total belongs to its instant, so it has no step to be shifted by.
-        if (options.endStamped() && !kind.equals(Optional.of(Volumes.CUMULATIVE))) {
-            readings = startStamped(readings);
-        }
-        return kind.isEmpty()
-                ? Track.of(zone, field, clock, readings, nowhere)
-                : Track.of(
-                        zone,
-                        field.in(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR)),
-                        clock,
-                        meters.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
-                        nowhere);
+    boolean isLocal() {
+        return offsets.isEmpty();
     }
-
-    /** A time in the hour that autumn repeats is the second of the two once the file has passed the first. */
-    private int toInstants(long[] stamps, ZoneRules rules, LocalClock clock) {
-        int size = stamps.length;
-        boolean newestFirst = size > 1 && stamps[0] > stamps[size - 1];
-        int nowhere = 0;
-        long last = Long.MIN_VALUE;
-        for (int n = 0; n < size; n++) {
-            int i = newestFirst ? size - 1 - n : n;
-            long local = stamps[i];
-            List<ZoneOffset> valid = rules.getValidOffsets(LocalClock.dateTime(local));
-            if (valid.isEmpty()) {
-                skipped.add(() -> LocalClock.format(local) + " in " + clock);
-                stamps[i] = Stamp.INVALID;
-                nowhere++;
-            } else {
-                long earlier = local - valid.getFirst().getTotalSeconds();
-                stamps[i] = earlier <= last ? local - valid.getLast().getTotalSeconds() : earlier;
-                last = stamps[i];
+    /** Goes on with the later half of the same file. */
+    void then(Timeline later) {
+        if (later.started) {
+            if (started && isLocal() != later.isLocal()) {
+                throw mixed();
             }
-        }
-        return nowhere;
-    }
-
-    /** Of a repeated stamp, the first in the file counts. */
-    private Readings inOrder(Packing.Raw raw, String name, LocalClock clock) {
-        long[] stamps = raw.stamps();
-        boolean rising = stamps.length == 0 || stamps[0] != Stamp.INVALID;
-        for (int i = 1; i < stamps.length && rising; i++) {
-            rising = stamps[i] > stamps[i - 1];
-        }
-        if (rising) {
-            return new Readings(stamps, raw.values());
-        }
-        // Stamp and place share one long, so that a plain sort keeps the file's order among equal stamps.
-        int bits = 26;
-        long[] keys = IntStream.range(0, stamps.length)
-                .filter(i -> stamps[i] != Stamp.INVALID)
-                .mapToLong(i -> stamps[i] << bits | i)
-                .sorted()
-                .toArray();
-        long[] sorted = new long[keys.length];
-        double[] values = new double[keys.length];
-        int size = 0;
-        for (long key : keys) {
-            if (size > 0 && sorted[size - 1] == key >> bits) {
-                repeated.add(() -> LocalClock.format(clock.local(key >> bits)) + " in “" + name + "”");
-            } else {
-                sorted[size] = key >> bits;
-                values[size++] = raw.values()[(int) (key & (1L << bits) - 1)];
+            if (!isLocal()) {
+                offsets.put(previous, offset);
             }
+            offsets.putAll(later.offsets);
+            offset = later.offset;
+            previous = later.previous;
+            started = true;
         }
-        return new Readings(Arrays.copyOf(sorted, size), Arrays.copyOf(values, size));
     }
 
-    /** Each reading moves back to the stamp before it, or by one step after a gap. */
-    private static Readings startStamped(Readings readings) {
-        long step = readings.medianStep();
-        long[] stamps = new long[readings.size()];
-        double[] values = new double[readings.size()];
-        Arrays.setAll(
-                stamps,
-                i -> i > 0 && readings.stamp(i) - readings.stamp(i - 1) < 2 * step
-                        ? readings.stamp(i - 1)
-                        : readings.stamp(i) - step);
-        Arrays.setAll(values, readings::value);
-        return new Readings(stamps, values);
+    private static Refusal mixed() {
+        return new Refusal("some stamps have an offset from UTC and others have none.");
     }
 
-    List<Finding> findings() {
-        boolean universal = options.timeZone().isEmpty()
-                && !offsets.isEmpty()
-                && offsets.values().stream().allMatch(each -> each == 0);
-        return Stream.concat(
-                        meters.findings().stream(),
-                        Stream.of(
-                                        repeated.warning(
-                                                "Readings with a repeated stamp: %s, the first at %s. The first of each counts."
-                                                        + (options.timeZone().isEmpty() && offsets.isEmpty()
-                                                                ? " If the clocks went back then, give the time zone."
-                                                                : "")),
-                                        skipped.warning(
-                                                "Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out."),
-                                        Optional.of(Finding.warning(
-                                                                "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")
-                                                        .aboutReadings())
-                                                .filter(finding -> universal))
-                                .flatMap(Optional::stream))
-                .toList();
+    Optional<Finding> doubt() {
+        return options.timeZone().isEmpty()
+                        && !isLocal()
+                        && offsets.values().stream().allMatch(each -> each == 0)
+                ? Optional.of(Finding.warning(
+                                "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")
+                        .aboutReadings())
+                : Optional.empty();
     }
 }

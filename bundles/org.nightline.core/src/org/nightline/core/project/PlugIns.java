@@ -1,9 +1,9 @@
 package org.nightline.core.project;
 
 import java.io.File;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,7 +49,7 @@ final class PlugIns {
         }
         Map<Bundle, String> installed = new LinkedHashMap<>();
         jars.forEach((location, jar) -> attempt(jar.getName(), () -> {
-            try (InputStream in = new FileInputStream(jar)) {
+            try (InputStream in = URI.create("reference:" + jar.toURI()).toURL().openStream()) {
                 installed.put(context.installBundle(location, in), jar.getName());
             }
         }));

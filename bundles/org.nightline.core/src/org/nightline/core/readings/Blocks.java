@@ -8,15 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 
 /**
- * A project's packed readings, each under a key made from its content. New ones wait in memory until a save; saved
+ * A project's packed readings, each under a key made from its content. New ones are kept in memory, and saved
  * ones are fetched from the project file when they are needed. Safe for several threads.
  */
 public final class Blocks {
     private final Map<String, byte[]> held = new ConcurrentHashMap<>();
+    private final Set<String> filed = ConcurrentHashMap.newKeySet();
     private volatile Function<String, Optional<byte[]>> saved = key -> Optional.empty();
 
     public String put(Readings readings) {
@@ -47,17 +49,29 @@ public final class Blocks {
 
     /** Whether a block is in memory alone, so that a crash would lose it. */
     public boolean isHeld(String key) {
-        return held.containsKey(key);
+        return held.containsKey(key) && !filed.contains(key);
+    }
+    /** Keeps a copy of saved blocks in memory, so that the work can be saved elsewhere if its file goes. */
+    public void holdAll(Set<String> keys, Cancellation cancellation) {
+        for (String key : keys) {
+            cancellation.check();
+            if (!held.containsKey(key)) {
+                held.putIfAbsent(key, block(key));
+                filed.add(key);
+            }
+        }
     }
     /** Holds a saved block in memory, because the file is about to drop it and an undo may want it. */
     public void hold(String key) {
         saved.apply(key).ifPresent(block -> held.putIfAbsent(key, block));
+        filed.remove(key);
     }
 
-    /** Lets go of the blocks that this source now has. */
+    /** @param keys those that the source now has */
     public void savedTo(Function<String, Optional<byte[]>> source, Set<String> keys) {
         saved = source;
-        held.keySet().removeAll(keys);
+        filed.clear();
+        filed.addAll(keys);
     }
 
     private static String keyOf(byte[] block) {

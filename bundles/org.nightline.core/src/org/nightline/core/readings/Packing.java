@@ -54,7 +54,7 @@ public final class Packing {
             if (Double.isNaN(value)) {
                 out.write(0);
             } else if (fits(value, decimals)) {
-                long scaled = Math.round(value * SCALES[decimals]);
+                long scaled = (long) Math.rint(value * SCALES[decimals]);
                 out.write(zigzag(scaled - last) + 2);
                 last = scaled;
             } else {
@@ -119,7 +119,7 @@ public final class Packing {
 
     private static boolean fits(double value, int decimals) {
         double scaled = value * SCALES[decimals];
-        return Math.abs(scaled) < 1e15 && Math.round(scaled) / SCALES[decimals] == value;
+        return Math.abs(scaled) < 1e15 && Math.rint(scaled) / SCALES[decimals] == value;
     }
 
     private static long zigzag(long value) {

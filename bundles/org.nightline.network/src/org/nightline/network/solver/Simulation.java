@@ -175,7 +175,10 @@ public final class Simulation {
     /** The seconds until the next thing that changes the hydraulics, or is reported. */
     private long step(long duration) {
         long step = Math.min(options.hydraulicStep, duration - state.time);
-        step = Math.min(step, options.patternStep - (state.time + options.patternStart) % options.patternStep);
+        // As in EPANET, a pattern start that is no whole pattern step does not shift the steps themselves.
+        step = Math.min(
+                step,
+                ((state.time + options.patternStart) / options.patternStep + 1) * options.patternStep - state.time);
         step = Math.min(step, options.reportStep - state.time % options.reportStep);
         step = Math.min(step, options.reportStep - Math.floorMod(state.time - options.reportStart, options.reportStep));
         for (int i : tanks) {

@@ -69,6 +69,7 @@ public final class Desk {
                     ProjectFile file =
                             Slow.run("Opening " + path.getFileName(), cancellation -> ProjectFile.open(whole));
                     Preferences.addRecent(whole);
+                    Safekeeping.copyReadings(file.content());
                     return add(new OpenProject(file.content(), Optional.of(file)));
                 });
     }

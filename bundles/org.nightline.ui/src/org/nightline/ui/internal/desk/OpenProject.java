@@ -28,6 +28,7 @@ public final class OpenProject {
     static OpenProject recovered(Recovery.Restored restored, Recovery from) {
         var project = new OpenProject(restored.content(), restored.file());
         project.recovery = Optional.of(from);
+        Safekeeping.copyReadings(restored.content());
         project.history.markUnsaved();
         return project;
     }

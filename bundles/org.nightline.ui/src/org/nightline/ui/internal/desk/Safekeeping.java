@@ -3,15 +3,20 @@ package org.nightline.ui.internal.desk;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.project.Content;
 import org.nightline.core.project.Launch;
+import org.nightline.core.project.Outline;
 import org.nightline.store.Recovery;
 import org.nightline.ui.widgets.Look;
 import org.nightline.ui.widgets.Trouble;
@@ -49,6 +54,18 @@ public final class Safekeeping {
                 .projects()
                 .forEach(project -> guarded.accept(() -> project.keeping().ifPresent(writes::add)));
         return WRITER.submit(() -> writes.forEach(guarded));
+    }
+
+    /** In the background, so that a large project opens at once. */
+    static void copyReadings(Content content) {
+        Set<String> keys = Outline.readingKeys(content.project());
+        Thread.ofPlatform().daemon().priority(Thread.MIN_PRIORITY).start(() -> {
+            try {
+                content.blocks().holdAll(keys, Cancellation.NEVER);
+            } catch (Refusal damaged) {
+                ILog.of(Safekeeping.class).info(damaged.getMessage());
+            }
+        });
     }
 
     private static void warnOnce(Refusal refusal) {

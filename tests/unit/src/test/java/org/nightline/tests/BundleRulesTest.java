@@ -1,0 +1,137 @@
+package org.nightline.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.project.Catalog;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Inputs;
+import org.nightline.core.project.Outcome;
+import org.nightline.core.project.Outline;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.sample.Sample;
+
+/** The rules of docs/architecture.md, read from the bundles' manifests and sources. */
+class BundleRulesTest {
+    private static final List<String> ANALYSES =
+            List.of("nightflow", "hdf", "pressure", "benchmark", "economics", "network");
+
+    private static Stream<Path> bundles() throws IOException {
+        return Stream.concat(Files.list(Path.of("bundles")), Stream.of(Path.of("examples/org.nightline.sample")))
+                .filter(folder -> Files.exists(folder.resolve("META-INF")));
+    }
+
+    private static String name(Path bundle) {
+        return bundle.getFileName().toString().replace("org.nightline.", "");
+    }
+
+    private static List<String> header(Path bundle, String name) throws IOException {
+        try (InputStream in = Files.newInputStream(bundle.resolve("META-INF/MANIFEST.MF"))) {
+            return List.of(Objects.requireNonNullElse(
+                            new Manifest(in).getMainAttributes().getValue(name), "")
+                    .replaceAll("\"[^\"]*\"", "")
+                    .split(","));
+        }
+    }
+
+    private static Set<String> mayUse(String name) {
+        return switch (name) {
+            case "model", "collections" -> Set.of();
+            case "core" -> Set.of("model");
+            case "store", "importer", "report" -> Set.of("model", "core");
+            case "sample" -> Set.of("model", "core", "importer");
+            case "cli", "ui" -> Set.of("model", "core", "store", "importer", "report", "sample");
+            default -> name.endsWith(".ui") ? Set.of("core", "ui", name.replace(".ui", "")) : Set.of("core");
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void eachBundleKeepsToItsLayer(Path bundle) throws IOException {
+        for (String used : Stream.concat(
+                        header(bundle, "Require-Bundle").stream(), header(bundle, "Import-Package").stream())
+                .toList()) {
+            assertTrue(
+                    !used.startsWith("org.nightline.")
+                            || mayUse(name(bundle)).contains(used.replace("org.nightline.", "")),
+                    used);
+            assertTrue(name(bundle).endsWith("ui") || !used.matches("org.eclipse.(swt|jface|ui|e4|nebula).*"), used);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyThePromisedApiIsExportedToAll(Path bundle) throws IOException {
+        assertEquals(
+                name(bundle).equals("core")
+                        ? Stream.of("", ".results", ".series", ".settings", ".units")
+                                .map(end -> "org.nightline.core" + end)
+                                .toList()
+                        : List.of(),
+                header(bundle, "Export-Package").stream()
+                        .filter(export -> !export.isEmpty() && !export.contains(";x-"))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "ui", "cli", "report", "store", "importer"})
+    void sharedBundlesNameNoAnalysis(String bundle) throws IOException {
+        Pattern named = Pattern.compile(
+                "\"(" + Rig.CATALOG.analyses().stream().map(Analysis::id).collect(Collectors.joining("|"))
+                        + ")\"|org\\.nightline\\.(" + String.join("|", ANALYSES) + ")");
+        try (Stream<Path> files = Files.walk(Path.of("bundles/org.nightline." + bundle, "src"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                assertFalse(named.matcher(Files.readString(file)).find(), file.toString());
+            }
+        }
+    }
+
+    @Test
+    void eachAnalysisRunsWithoutTheOthersAndEachSettingHasHelp() {
+        assertEquals(List.of(), Rig.CATALOG.faults());
+        Rig.CATALOG.settings().forEach(setting -> assertTrue(setting.help().endsWith("."), setting.key()));
+        Content sample = Sample.create();
+        for (Analysis analysis : Rig.CATALOG.analyses()) {
+            var alone = new Inputs.Context(sample, new Catalog(List.of(analysis), List.of()), UnitSystem.US);
+            List<Outcome> outcomes = Outline.zones(sample.project()).stream()
+                    .map(zone -> Outcome.of(
+                            analysis,
+                            Inputs.of(zone, alone).with(Map.of("leaks", "model", "systems", "3")),
+                            Cancellation.NEVER))
+                    .toList();
+            assertTrue(
+                    outcomes.stream().anyMatch(Outcome.Done.class::isInstance)
+                            && outcomes.stream().noneMatch(Outcome.Failed.class::isInstance),
+                    analysis.id());
+        }
+    }
+
+    @Test
+    void theTestsUseTheLibrariesThatTheProductShips() throws IOException {
+        String target = Files.readString(Path.of("targetplatform/nightline.target"));
+        Pattern.compile("(<artifactId>[^<]*</artifactId>)<version>[^<]*</version>")
+                .matcher(Files.readString(Path.of("tests/unit/pom.xml")))
+                .results()
+                .filter(pin -> target.contains(pin.group(1)))
+                .forEach(pin -> assertTrue(target.contains(pin.group()), pin.group()));
+    }
+}
