@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -201,15 +200,17 @@ class BadInputTest {
     private String workbook(String part, String start, String repeated, int times) throws IOException {
         Path path = folder.resolve("book.xlsx");
         try (var zip = new ZipOutputStream(Files.newOutputStream(path));
-                var plain = new ZipInputStream(
-                        new ByteArrayInputStream(DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC)));
+                var plain = new ZipFile(Files.write(
+                                folder.resolve("plain.xlsx"),
+                                DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC))
+                        .toFile());
                 var out = new OutputStreamWriter(zip, StandardCharsets.UTF_8)) {
-            for (ZipEntry entry = plain.getNextEntry(); entry != null; entry = plain.getNextEntry()) {
+            for (ZipEntry entry : plain.stream().toList()) {
                 zip.putNextEntry(new ZipEntry(entry.getName()));
                 out.write(
                         entry.getName().equals(part)
                                 ? start
-                                : new String(plain.readAllBytes(), StandardCharsets.UTF_8));
+                                : new String(plain.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
                 for (int i = 0; entry.getName().equals(part) && i < times; i++) {
                     out.write(repeated);
                 }

@@ -1,0 +1,184 @@
+package org.nightline.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.nightline.core.Analysis;
+import org.nightline.core.project.Outline;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.sample.Sample;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.desk.Preferences;
+import org.nightline.ui.internal.editor.AnalysisPage;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.widgets.Grid;
+import org.nightline.ui.widgets.GridCell;
+import org.nightline.ui.widgets.GridModel;
+
+/** Drives the real window. Widgets often log a failure and carry on, so a test fails when anything reaches the log. */
+abstract class Screen {
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener listener = (status, plugin) -> {
+        if (status.matches(IStatus.ERROR | IStatus.WARNING)) {
+            logged.add(status);
+        }
+    };
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void start() {
+        Platform.addLogListener(listener);
+        settle();
+        Desk.get().projects().forEach(Desk.get()::close);
+        settle();
+    }
+
+    @AfterEach
+    void end() {
+        Preferences.setUnits(UnitSystem.METRIC);
+        Desk.get().projects().forEach(Desk.get()::close);
+        settle();
+        Platform.removeLogListener(listener);
+        logged.stream().findFirst().ifPresent(status -> fail(status.getMessage(), status.getException()));
+    }
+    /** Runs the event loop until no calculation is under way. */
+    static void settle() {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
+        for (int quiet = 0; quiet < 12; quiet++) {
+            assertTrue(System.nanoTime() < deadline, "The workbench never came to rest");
+            if (Display.getCurrent().readAndDispatch()
+                    || Stream.of(Job.getJobManager().find(null))
+                            .anyMatch(job -> job.getName().equals("Calculating"))) {
+                quiet = 0;
+            }
+            if (quiet > 0) {
+                java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+            }
+        }
+    }
+
+    static Analysis analysis(String id) {
+        return Desk.get().catalog().find(id).orElseThrow();
+    }
+
+    static Place sample() {
+        return Desk.get().add(Sample.create()).root();
+    }
+
+    static Place zone(Place root, String name) {
+        return root.at(
+                Outline.named(Outline.zones(root.project().model()), name).orElseThrow());
+    }
+
+    static AnalysisPage open(Place place, String analysis) {
+        AnalysisPage page = Editors.open(place).show(analysis(analysis), Optional.empty());
+        settle();
+        return page;
+    }
+    /** Key by key, as a user would. */
+    static void type(AnalysisPage page, String key, String text) {
+        var field = (Text) page.form().reveal(key).orElseThrow();
+        field.notifyListeners(SWT.FocusIn, new Event());
+        IntStream.rangeClosed(1, text.length()).forEach(length -> field.setText(text.substring(0, length)));
+        settle();
+    }
+
+    static double figure(AnalysisPage page, String id) {
+        return page.view().result().figure(id).orElseThrow().amount().orElseThrow();
+    }
+
+    static <T extends Control> Stream<T> all(Control parent, Class<T> type) {
+        return Stream.concat(
+                Stream.of(parent).filter(type::isInstance).map(type::cast),
+                parent instanceof Composite box
+                        ? Stream.of(box.getChildren()).flatMap(child -> all(child, type))
+                        : Stream.empty());
+    }
+
+    static Shell window() {
+        return Editors.page().getWorkbenchWindow().getShell();
+    }
+    /** Presses the visible link or button whose text has these words. */
+    static void press(Control parent, String words) {
+        all(parent, Control.class)
+                .filter(Control::isVisible)
+                .filter(control -> (control instanceof Link link
+                                ? link.getText()
+                                : control instanceof Button button
+                                        ? button.getText().replace("&", "")
+                                        : "")
+                        .contains(words))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        settle();
+    }
+
+    static GridCell cell(Grid grid, String row, String column) {
+        GridModel model = grid.model();
+        return model.cell(
+                IntStream.range(0, model.rows())
+                        .filter(i -> model.cell(i, 0).text().startsWith(row))
+                        .findFirst()
+                        .orElseThrow(),
+                IntStream.range(0, model.headings().size())
+                        .filter(i -> model.headings().get(i).startsWith(column))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    static void edit(Grid grid, String row, String column, String text) {
+        cell(grid, row, column).edit().orElseThrow().accept(text);
+        settle();
+    }
+    /** Saves what is on the screen, for people to look at. */
+    static void photograph(String name) {
+        settle();
+        Rectangle area = Display.getCurrent()
+                .map(window(), null, window().getClientArea())
+                .union(window().getBounds())
+                .intersection(Display.getCurrent().getBounds());
+        var image = new Image(Display.getCurrent(), area.width, area.height);
+        var gc = new GC(Display.getCurrent());
+        gc.copyArea(image, area.x, area.y);
+        var loader = new ImageLoader();
+        loader.data = new ImageData[] {image.getImageData()};
+        var pictures = new File(System.getProperty("screenshots"));
+        pictures.mkdirs();
+        loader.save(new File(pictures, name + ".png").getPath(), SWT.IMAGE_PNG);
+        gc.dispose();
+        image.dispose();
+    }
+}

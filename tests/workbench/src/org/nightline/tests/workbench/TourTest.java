@@ -1,0 +1,97 @@
+package org.nightline.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.fail;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.DeviceData;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PartInitException;
+import org.junit.jupiter.api.Test;
+import org.nightline.model.Utility;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.editor.AnalysisPage;
+import org.nightline.ui.internal.editor.AreaEditor;
+import org.nightline.ui.internal.editor.Editors;
+
+/** Opens every page of the sample, and photographs it. */
+class TourTest extends Screen {
+    private static void visit(Place place, String analysis, String name) {
+        AnalysisPage page = open(place, analysis);
+        assertFalse(page.view().result().figures().isEmpty(), name);
+        photograph(name);
+        page.view()
+                .pages()
+                .forEach(pages -> pages.titles().forEach(title -> {
+                    pages.choose(title);
+                    settle();
+                }));
+    }
+
+    @Test
+    void everyPageShowsSomething() throws PartInitException {
+        Place root = sample();
+        Place hill = zone(root, "Hill");
+        Place utility = hill.at(hill.enclosing(Utility.class).orElseThrow());
+        Stream.of("nightflow", "hdf", "network", "leakstudy").forEach(id -> visit(hill, id, id));
+        Editors.open(hill).turnTo(AreaEditor.CAMPAIGNS);
+        photograph("campaign");
+        visit(zone(root, "Riverside"), "pressure", "pressure");
+        visit(zone(root, "Step test"), "steptest", "steptest");
+        Stream.of("benchmark", "economics").forEach(id -> visit(utility, id, id));
+        Editors.open(utility).turnTo("Utility");
+        photograph("utility");
+        Editors.open("comparison", List.of(utility));
+        photograph("comparison-economics");
+        Editors.open("portfolio", List.of(utility));
+        photograph("portfolio");
+        Editors.open(hill);
+        for (String id :
+                List.of("nightflow", "hdf", "pressure", "steptest", "benchmark", "economics", "network", "leakstudy")) {
+            IViewPart view = Editors.page().showView("org.nightline.view." + id);
+            settle();
+            assertEquals(analysis(id).title(), view.getTitle());
+            if (id.equals("nightflow")) {
+                photograph("view");
+            }
+            Editors.page().hideView(view);
+        }
+    }
+
+    @Test
+    void openingAndClosingEditorsLeaksNoResources() {
+        Place root = sample();
+        Runnable round = () -> {
+            Stream.of("nightflow", "pressure", "network").forEach(id -> open(zone(root, "Hill"), id));
+            Editors.open(zone(root, "Hill")).turnTo(AreaEditor.CAMPAIGNS);
+            settle();
+            Stream.of("comparison", "portfolio").forEach(kind -> {
+                Editors.open(
+                        kind,
+                        List.of(root.at(root.project().model().getUtilities().getFirst())));
+                settle();
+            });
+            Editors.page().closeAllEditors(false);
+            settle();
+        };
+        // The first round fills the shared fonts and icons.
+        round.run();
+        Display display = Display.getCurrent();
+        long controls = all(window(), Control.class).count();
+        display.setTracking(true);
+        round.run();
+        DeviceData made = display.getDeviceData();
+        display.setTracking(false);
+        // Colours hold no system resource.
+        IntStream.range(0, made.objects.length)
+                .filter(i -> !(made.objects[i] instanceof org.eclipse.swt.graphics.Color))
+                .findFirst()
+                .ifPresent(i -> fail("Not disposed: " + made.objects[i], made.errors[i]));
+        assertEquals(controls, all(window(), Control.class).count());
+    }
+}

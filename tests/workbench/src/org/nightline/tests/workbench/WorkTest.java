@@ -1,0 +1,337 @@
+package org.nightline.tests.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.nightline.core.Cancellation;
+import org.nightline.core.plot.Extent;
+import org.nightline.core.plot.Frame;
+import org.nightline.core.project.Content;
+import org.nightline.core.project.Launch;
+import org.nightline.core.project.Outline;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Proposal;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.importer.ReadOptions;
+import org.nightline.importer.Sheet;
+import org.nightline.importer.Source;
+import org.nightline.model.Project;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
+import org.nightline.ui.internal.compare.ComparisonEditor;
+import org.nightline.ui.internal.compare.PortfolioEditor;
+import org.nightline.ui.internal.desk.Desk;
+import org.nightline.ui.internal.desk.History;
+import org.nightline.ui.internal.desk.Place;
+import org.nightline.ui.internal.desk.Preferences;
+import org.nightline.ui.internal.desk.Safekeeping;
+import org.nightline.ui.internal.desk.Structure;
+import org.nightline.ui.internal.editor.AnalysisPage;
+import org.nightline.ui.internal.editor.CampaignPage;
+import org.nightline.ui.internal.editor.Editors;
+import org.nightline.ui.internal.imports.ImportWizard;
+import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.widgets.ChartView;
+import org.nightline.ui.widgets.GridCell;
+import org.nightline.ui.widgets.GridDialog;
+
+class WorkTest extends Screen {
+    private Place newZone() {
+        Content content = Content.empty("New project");
+        Zone zone = Outline.addZone(Outline.addUtility(content.project(), "Utility"), "Zone");
+        return Desk.get().add(content).root().at(zone);
+    }
+
+    @Test
+    void fromAFileToAResultThatSurvivesUndoAndReopening() throws IOException {
+        Place zone = newZone();
+        Path file = Files.write(
+                folder.resolve("logger.csv"),
+                IntStream.range(0, 14 * 96)
+                        .mapToObj(i -> LocalDateTime.of(2026, 3, 10, 0, 0)
+                                        .plusMinutes(15L * i)
+                                        .format(DateTimeFormatter.ofPattern("d/M/yyyy;H:mm;"))
+                                + (i % 96 < 24 ? "2,5" : 5 + i % 96 / 12 % 4 + ",25") + ";V")
+                        .toList());
+        var wizard = new ImportWizard(zone, Importing.sources(zone, List.of(file)));
+        WizardDialog dialog = wizard.dialog();
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        settle();
+        assertFalse(wizard.canFinish());
+        assertTrue(dialog.getErrorMessage().contains("no unit"));
+        edit(wizard.preview().grid(), "Column 3", "Unit", "L/s");
+        photograph("import");
+        press(dialog.getShell(), "Finish");
+        AnalysisPage page = open(zone, "nightflow");
+        assertEquals(9, figure(page, "excessNightFlow"), 1e-9);
+        type(page, "population", "5000");
+        assertEquals(6, figure(page, "excessNightFlow"), 1e-9);
+        type(page, "population", "70x");
+        assertTrue(page.form().helpText().contains("'70x' is not a number"));
+        assertEquals(6, figure(page, "excessNightFlow"), 1e-9);
+        History history = zone.project().history();
+        history.undo();
+        settle();
+        assertEquals(9, figure(page, "excessNightFlow"), 1e-9);
+        assertEquals("", ((Text) page.form().reveal("population").orElseThrow()).getText());
+        history.undo();
+        settle();
+        assertEquals(List.of(), page.view().result().figures());
+        photograph("empty");
+        history.redo();
+        history.redo();
+        zone.project().saveAs(folder.resolve("p.nightline"));
+        assertFalse(history.isUnsaved());
+        Desk.get().close(zone.project());
+        assertEquals(
+                6,
+                figure(
+                        open(zone(Desk.get().open(folder.resolve("p.nightline")).root(), "Zone"), "nightflow"),
+                        "excessNightFlow"),
+                1e-9);
+    }
+
+    @Test
+    void pastedHoursGiveAResultAndAnExclusionChangesIt() {
+        Place zone = newZone();
+        GridDialog dialog = Importing.typing(zone);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        dialog.grid().select(0, 0);
+        dialog.grid()
+                .paste(IntStream.range(0, 24)
+                        .mapToObj(hour -> String.format(Locale.ROOT, "2026-03-14 %02d:00\t%d,5", hour, 10 + hour))
+                        .collect(Collectors.joining("\r\n")));
+        photograph("typing");
+        press(dialog.getShell(), "OK");
+        assertEquals(10.5, figure(open(zone, "nightflow"), "minimumNightFlow"), 1e-9);
+        CampaignPage campaign =
+                Editors.open(zone).show(((Zone) zone.element()).getCampaigns().getFirst());
+        long midnight = LocalClock.seconds(LocalDateTime.of(2026, 3, 14, 0, 0));
+        campaign.select(Optional.of(new Extent(midnight, midnight + 7200)));
+        campaign.exclude();
+        assertEquals(12.5, figure(open(zone, "nightflow"), "minimumNightFlow"), 1e-9);
+    }
+
+    @Test
+    void everyChangeOfStructureIsUndoneWhole() {
+        Place root = sample();
+        Project before = EcoreUtil.copy(root.project().model());
+        Place other = newZone();
+        Place hill = zone(root, "Hill");
+        double flow = figure(open(hill, "nightflow"), "minimumNightFlow");
+        Structure.duplicate(hill);
+        Structure.move(
+                List.of(zone(root, "Harbour")),
+                root.at(root.project().model().getUtilities().getLast()));
+        Structure.move(List.of(hill), other.at(other.enclosing(Utility.class).orElseThrow()));
+        Structure.delete(List.of(root.at(root.project().model().getUtilities().getFirst())));
+        assertEquals(flow, figure(open(zone(other, "Hill"), "nightflow"), "minimumNightFlow"));
+        Project after = EcoreUtil.copy(root.project().model());
+        IntStream.range(0, 4).forEach(step -> root.project().history().undo());
+        assertTrue(EcoreUtil.equals(before, root.project().model()));
+        IntStream.range(0, 4).forEach(step -> root.project().history().redo());
+        assertTrue(EcoreUtil.equals(after, root.project().model()));
+    }
+
+    @Test
+    void optionsAreCreatedEditedInTheComparisonAndUndone() {
+        Place zone = zone(sample(), "Riverside");
+        open(zone, "pressure");
+        press(window(), "Create these as options");
+        var editor = (ComparisonEditor) Editors.page().getActiveEditor();
+        assertEquals(
+                List.of(
+                        "Figure",
+                        "Present state",
+                        "Fixed outlet",
+                        "Time-modulated",
+                        "Flow-modulated",
+                        "Critical point"),
+                editor.figures().model().headings());
+        assertEquals(0, cell(editor.figures(), "Saving (", "Present").number(), 1e-9);
+        assertEquals(
+                GridCell.Mark.BEST,
+                cell(editor.figures(), "Saving (", "Critical").mark());
+        editor.pages().choose("Overlaid");
+        photograph("comparison");
+        double saving = cell(editor.figures(), "Saving (", "Fixed").number();
+        editor.pages().choose("Pressures");
+        photograph("comparison-charts");
+        editor.pages().choose("Inputs");
+        Editors.split();
+        settle();
+        var second = (ComparisonEditor) Editors.page().getActiveEditor();
+        edit(second.inputs(), "Minimum pressure", "Fixed", "30");
+        assertEquals(
+                GridCell.Mark.CHANGED,
+                cell(editor.inputs(), "Minimum pressure", "Fixed").mark());
+        assertTrue(cell(editor.figures(), "Saving (", "Fixed").number() < saving);
+        photograph("side-by-side");
+        zone.project().history().undo();
+        settle();
+        assertEquals(saving, cell(editor.figures(), "Saving (", "Fixed").number());
+    }
+
+    @Test
+    void draggingASettingMovesTheResult() {
+        AnalysisPage page = open(zone(sample(), "Lakeside"), "pressure");
+        ChartView chart = page.view().chart();
+        double saving = figure(page, "dailySaving");
+        int level = (int)
+                (chart.plot().getSize().y * (1 - Frame.of(chart.chart()).y().share(52)));
+        for (int[] step :
+                new int[][] {{SWT.MouseDown, level}, {SWT.MouseMove, level + 25}, {SWT.MouseUp, level + 25}}) {
+            var event = new Event();
+            event.button = 1;
+            event.y = step[1];
+            chart.plot().notifyListeners(step[0], event);
+        }
+        settle();
+        assertTrue(figure(page, "outletPressure") < 50 && figure(page, "dailySaving") > saving);
+    }
+
+    @Test
+    void twoCampaignsShowTheMeasuredSavingBesideThePredictedOne() {
+        Place zone = zone(sample(), "Lakeside");
+        var editor = (ComparisonEditor) Editors.open(
+                "comparison",
+                ((Zone) zone.element()).getCampaigns().stream().map(zone::at).toList());
+        editor.choose(analysis("pressure"));
+        photograph("campaigns");
+        // The sample's valve is the one that is entered, and its leaks follow N1 = 1.
+        double predicted = cell(editor.figures(), "Saving predicted", "After").number();
+        assertEquals(
+                predicted, cell(editor.figures(), "Measured saving", "After").number(), 0.15 * predicted);
+    }
+
+    @Test
+    void anAuditIsEnteredInUsUnitsAndGivesItsIli() {
+        Place zone = newZone();
+        Utility utility = zone.enclosing(Utility.class).orElseThrow();
+        zone.edit("Add", () -> Outline.addAudit(utility, "2025"));
+        Preferences.setUnits(UnitSystem.US);
+        AnalysisPage page = open(zone.at(utility), "benchmark");
+        Map.of(
+                        "waterSupplied",
+                        "500",
+                        "authorisedConsumption",
+                        "400",
+                        "apparentLosses",
+                        "10",
+                        "mainsKm",
+                        "100",
+                        "connections",
+                        "4000",
+                        "averagePressure",
+                        "60")
+                .forEach((key, text) -> type(page, key, text));
+        assertEquals(90e6 / ((5.41 * 100 + 0.15 * 4000) * 60 * 365), figure(page, "ili"), 0.03);
+        assertEquals(6, utility.getAudits().getFirst().getSettings().size());
+        photograph("audit-us");
+    }
+
+    @Test
+    void aLeagueTableRanksATableOfSystems() {
+        String table = IntStream.range(0, 1200)
+                .mapToObj(i -> "System " + i + "," + (600 + i * 7 % 1200) + ",500,100,5000,50")
+                .collect(Collectors.joining(
+                        "\n",
+                        "System,Water supplied (ML),Authorised consumption (ML),Mains (km),Connections,Pressure (m)\n",
+                        ""));
+        var league = (PortfolioEditor) Importing.benchmark(Source.of(
+                "Systems",
+                List.of(Sheet.of("Systems", table)),
+                Desk.get().catalog(),
+                Map.of(),
+                ReadOptions.NONE,
+                Cancellation.NEVER));
+        settle();
+        league.grid().select(3, 0);
+        photograph("league");
+        assertEquals(List.of(0, 343), league.grid().shownRows().subList(0, 2));
+        assertEquals(
+                100_000 / (0.365 * 5800 * 50),
+                cell(league.grid(), "System 0", "ILI").number(),
+                1e-9);
+    }
+
+    @Test
+    void aFindingLeadsToItsInput() {
+        Place zone = zone(sample(), "Airfield");
+        open(zone, "hdf");
+        var list = all(window(), org.eclipse.swt.widgets.Table.class)
+                .filter(Control::isVisible)
+                .findFirst()
+                .orElseThrow();
+        var event = new Event();
+        event.item = Stream.of(list.getItems())
+                .filter(item -> item.getText().contains("open boundary"))
+                .findFirst()
+                .orElseThrow();
+        list.notifyListeners(SWT.DefaultSelection, event);
+        settle();
+        assertEquals("nightflow", Desk.get().analysis().orElseThrow().id());
+    }
+
+    @Test
+    void unsavedEditsReachARecoveryFileAndLeaveItWithASave() throws InterruptedException, ExecutionException {
+        Place zone = newZone();
+        Supplier<Long> files = () -> Stream.of(Objects.requireNonNullElse(
+                        Launch.home().resolve("recovery").toFile().list(), new String[0]))
+                .filter(name -> name.endsWith(".recovery"))
+                .count();
+        zone.adopt(Proposal.of("Edit").set(Common.POPULATION, 7.0));
+        Safekeeping.keep(Display.getCurrent()).get();
+        assertEquals(1, files.get());
+        zone.project().saveAs(folder.resolve("p.nightline"));
+        assertEquals(0, files.get());
+    }
+
+    @Test
+    void aDroppedInAnalysisAppearsInEveryEditor() {
+        Place root = sample();
+        Place hill = zone(root, "Hill");
+        AnalysisPage page = open(hill, "carbon");
+        double energy = figure(page, "lostEnergy");
+        hill.edit(
+                "Add",
+                () -> Outline.addOption((Zone) hill.element(), "Twice")
+                        .getSettings()
+                        .put("energyIntensity", "1.2"));
+        var comparison = (ComparisonEditor) Editors.open("comparison", List.of(hill));
+        comparison.choose(analysis("carbon"));
+        settle();
+        assertEquals(
+                2 * energy, cell(comparison.figures(), "Energy lost", "Twice").number(), 1e-9);
+        var portfolio = (PortfolioEditor) Editors.open("portfolio", List.of(root));
+        settle();
+        assertEquals(energy, cell(portfolio.grid(), "Hill", "Energy lost").number(), 1e-9);
+    }
+}
