@@ -3,6 +3,8 @@ package org.nightline.ui;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -34,6 +36,7 @@ public final class AnalysisView extends ViewPart {
                 .find(Objects.requireNonNullElse(getViewSite().getSecondaryId(), analysisId))
                 .ifPresent(analysis -> {
                     setPartName(analysis.title());
+                    box.getDisplay().asyncExec(this::makeRoom);
                     var live = new LiveResult(box, analysis, SWT.HORIZONTAL);
                     Desk.get().watch(box, () -> {
                         Optional<Place> place = Desk.get().focus().flatMap(focus -> focus.subjectOf(analysis));
@@ -41,6 +44,21 @@ public final class AnalysisView extends ViewPart {
                         live.follow(place);
                     });
                 });
+    }
+
+    /** The stack below the editors is sized for findings, which is too low for a chart. */
+    private void makeRoom() {
+        MPart part = root.filter(box -> !box.isDisposed())
+                .map(box -> getSite().getService(MPart.class))
+                .orElse(null);
+        MUIElement stack = part == null || part.getCurSharedRef() == null
+                ? null
+                : part.getCurSharedRef().getParent();
+        if (stack != null
+                && "below".equals(stack.getElementId())
+                && stack.getParent().getChildren().size() == 2) {
+            stack.getParent().getChildren().forEach(child -> child.setContainerData("5000"));
+        }
     }
 
     @Override

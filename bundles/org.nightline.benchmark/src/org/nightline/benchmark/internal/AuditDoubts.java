@@ -95,6 +95,9 @@ record AuditDoubts(Snapshot input, Balance balance) {
                         .about(size));
             }
         }
+        if (Double.isNaN(balance.losses())) {
+            return;
+        }
         if (balance.value(Common.AVERAGE_PRESSURE) < 25) {
             findings.add(Finding.warning("The UARL formula is weak under a pressure of "
                             + input.units().format(25, Unit.PRESSURE) + ".")

@@ -21,7 +21,7 @@ public final class Ticks {
     public record Tick(double value, String label) {}
 
     private static final long[] SECONDS = {
-        60, 300, 900, 1800, 3600, 10_800, 21_600, 43_200, 86_400, 172_800, 604_800, 1_209_600
+        60, 300, 900, 1800, 3600, 10_800, 21_600, 43_200, 86_400, 172_800, 259_200, 604_800, 1_209_600
     };
     private static final int[] MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 600};
 

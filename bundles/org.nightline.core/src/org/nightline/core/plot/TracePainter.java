@@ -165,6 +165,8 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
 
     private void markers() {
         double[] taken = new double[3];
+        double lastLevel = Double.POSITIVE_INFINITY;
+        double right = width;
         List<Marker> sorted = chart.markers().stream()
                 .sorted(Comparator.comparingDouble(Marker::from))
                 .toList();
@@ -178,9 +180,11 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                         colour,
                         marker.handle().isPresent() ? 2 : 1,
                         true);
+                right = (lastLevel - level < pen.lineHeight() ? right - 8 : width) - room;
+                lastLevel = level;
                 pen.text(
                         marker.label(),
-                        marker.handle().isPresent() ? width - room : 4,
+                        right,
                         level < pen.lineHeight() ? level + 1 : level - pen.lineHeight() - 1,
                         colour);
             } else if (marker.to() >= frame.x().from()

@@ -115,15 +115,19 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
     public String text(Figure row, Side side) {
         return side.figure(row.id())
                 .map(figure -> {
-                    double base = amount(row, sides.getFirst());
-                    double change = amount(row, side) - base;
-                    String size = Double.isNaN(change)
-                            ? ""
-                            : units.number(
-                                    Math.abs(change),
-                                    row.unit(),
-                                    units.decimals(Math.max(Math.abs(base), Math.abs(base + change)), row.unit()));
-                    return figure.number(units)
+                    double change = amount(row, side) - amount(row, sides.getFirst());
+                    int decimals = units.decimals(
+                            sides.stream()
+                                    .mapToDouble(each -> Math.abs(amount(row, each)))
+                                    .filter(Double::isFinite)
+                                    .max()
+                                    .orElse(0),
+                            row.unit());
+                    String size = Double.isNaN(change) ? "" : units.number(Math.abs(change), row.unit(), decimals);
+                    return (figure.value() instanceof Figure.Quantity quantity
+                                            && quantity.margin().isEmpty()
+                                    ? units.number(quantity.amount(), row.unit(), decimals)
+                                    : figure.number(units))
                             + (size.matches("[0.]*") ? "" : "  (" + (change > 0 ? "+" : "−") + size + ")");
                 })
                 .orElse("");

@@ -209,20 +209,24 @@ public final class Portfolio {
                 .sorted(Comparator.comparingDouble(row -> -row.amount(heading)))
                 .toList();
         Figure figure = heading.figure();
+        // Many names would not fit under the bars.
+        int first = sorted.size() > 20 ? 1 : 0;
         Chart.Builder chart = Chart.of(
                         "ranking",
                         "Ranked by " + figure.label(),
-                        Axis.categories(
-                                "",
-                                sorted.stream()
-                                        .map(row -> row.inputs().subject())
-                                        .toList()),
+                        first == 1
+                                ? Axis.of("Rank, from the highest", Unit.COUNT)
+                                : Axis.categories(
+                                        "",
+                                        sorted.stream()
+                                                .map(row -> row.inputs().subject())
+                                                .toList()),
                         Axis.fromZero("", figure.unit()))
                 .add(Trace.of(
                         figure.label(),
                         Trace.Style.BARS,
                         Ink.FLOW,
-                        Doubles.of(sorted.size(), i -> i),
+                        Doubles.of(sorted.size(), i -> first + i),
                         Doubles.of(sorted, row -> row.amount(heading))));
         IntStream.range(0, sorted.size())
                 .filter(i -> marked.filter(row -> row == sorted.get(i)).isPresent())
@@ -234,7 +238,7 @@ public final class Portfolio {
                                 i + 1,
                                 sorted.size()),
                         Ink.ALERT,
-                        i)));
+                        first + i)));
         return chart.build();
     }
 }

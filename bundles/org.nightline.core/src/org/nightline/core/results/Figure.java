@@ -1,5 +1,7 @@
 package org.nightline.core.results;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -127,9 +129,22 @@ public final class Figure {
             case Quantity(double amount, Unit unit, OptionalDouble margin) ->
                 units.number(amount, unit)
                         + (margin.isPresent()
-                                ? " ± " + units.number(margin.getAsDouble(), unit, units.decimals(amount, unit))
+                                ? " ± "
+                                        + units.number(
+                                                rough(margin.getAsDouble(), unit, units),
+                                                unit,
+                                                units.decimals(amount, unit))
                                 : "");
         };
+    }
+
+    /** A margin has no more than three digits worth showing. */
+    private static double rough(double margin, Unit unit, DisplayUnits units) {
+        return units.toMetric(
+                BigDecimal.valueOf(units.fromMetric(margin, unit))
+                        .round(new MathContext(3))
+                        .doubleValue(),
+                unit);
     }
 
     public Unit unit() {

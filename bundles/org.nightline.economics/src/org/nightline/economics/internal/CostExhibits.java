@@ -69,8 +69,10 @@ record CostExhibits(Losses losses, List<Double> intervals) {
     }
     /** @param today the balance's real losses in m³/day, where there is one */
     Chart curves(double best, Optional<Double> today) {
-        List<Double> months = IntStream.rangeClosed(-40, 28)
+        // As far as today's losses, where a longer interval would reach them.
+        List<Double> months = IntStream.rangeClosed(-40, 60)
                 .mapToObj(step -> best * Math.pow(1.05, step))
+                .takeWhile(each -> each < 4 * best || losses.real(each) < today.orElse(0.0))
                 .toList();
         Doubles x = Doubles.of(months, losses::real);
         double unavoidable = losses.sum(Losses.Component::background);

@@ -64,6 +64,11 @@ public final class HourDayAnalysis implements Analysis {
     }
 
     @Override
+    public boolean isPortfolioColumn(Figure figure) {
+        return false;
+    }
+
+    @Override
     public int order() {
         return 20;
     }

@@ -59,7 +59,7 @@ final class Replay {
                     .min()
                     .orElseThrow();
             result.add(Finding.warning(
-                            "On %d of the %d logged days this setting would take the critical point under its minimum, down to %s. Design for the peak day, or raise the minimum."
+                            "On %d of the %d logged days this setting would take the critical point under its minimum, down to %s. Design for one of those days, or raise the minimum."
                                     .formatted(
                                             failed.size(),
                                             days.size(),

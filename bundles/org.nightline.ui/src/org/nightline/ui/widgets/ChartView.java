@@ -131,6 +131,12 @@ public final class ChartView extends Composite {
         axis.setRange(new Range(units.fromMetric(extent.from(), of.unit()), units.fromMetric(extent.to(), of.unit())));
     }
 
+    /** For charts that share one legend. */
+    public ChartView withoutLegend() {
+        Look.show(legend, false);
+        return this;
+    }
+
     public void showAll() {
         zoom(whole.x());
     }

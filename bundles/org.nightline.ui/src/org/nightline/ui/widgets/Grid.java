@@ -18,6 +18,7 @@ import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
+import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
@@ -92,7 +93,7 @@ public final class Grid {
             String text = row < 1 || column < 0
                     ? ""
                     : cell(table.getRowIndexByPosition(row), column).text();
-            table.setToolTipText(text.length() > 24 ? Look.literal(text) : null);
+            table.setToolTipText(text.length() > 18 ? Look.literal(text) : null);
         });
         var menu = new Menu(table);
         Menus.add(menu, "Copy\tCtrl+C", () -> copy(false));
@@ -163,7 +164,9 @@ public final class Grid {
             List<String> heading = GridStyle.lines(model.columns().get(column).heading());
             lines = Math.max(lines, heading.size());
             width = Math.min(
-                            column + 1 == model.columns().size() ? 3 * WIDEST : WIDEST,
+                            model.columns().get(column).alignRight()
+                                    ? WIDEST / 3
+                                    : column + 1 == model.columns().size() ? 3 * WIDEST : WIDEST,
                             Math.max(
                                     width,
                                     heading.stream()
@@ -264,7 +267,7 @@ public final class Grid {
     }
 
     public void select(int modelRow, int column) {
-        selection.selectCell(column, shownRows().indexOf(modelRow), false, false);
+        table.doCommand(new SelectCellCommand(selection, column, shownRows().indexOf(modelRow), false, false));
     }
 
     private int[] shownSelection() {

@@ -75,17 +75,20 @@ abstract class Screen {
     }
     /** Runs the event loop until no calculation is under way. */
     static void settle() {
-        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(3);
-        for (int quiet = 0; quiet < 12; quiet++) {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
+        for (int quiet = 0; quiet < 8; quiet++) {
             assertTrue(System.nanoTime() < deadline, "The workbench never came to rest");
-            if (Display.getCurrent().readAndDispatch()
+            // A progress bar's timer never stops, so only events that take time count as work.
+            long start = System.nanoTime();
+            while (Display.getCurrent().readAndDispatch()) {
+                assertTrue(System.nanoTime() < deadline, "Events never stopped");
+            }
+            if (System.nanoTime() - start > 8_000_000
                     || Stream.of(Job.getJobManager().find(null))
                             .anyMatch(job -> job.getName().equals("Calculating"))) {
                 quiet = 0;
             }
-            if (quiet > 0) {
-                java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
-            }
+            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
         }
     }
 

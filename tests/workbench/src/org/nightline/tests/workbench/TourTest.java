@@ -55,7 +55,7 @@ class TourTest extends Screen {
                 List.of("nightflow", "hdf", "pressure", "steptest", "benchmark", "economics", "network", "leakstudy")) {
             IViewPart view = Editors.page().showView("org.nightline.view." + id);
             settle();
-            assertEquals(analysis(id).title(), view.getTitle());
+            assertEquals(analysis(id).title() + " (Hill)", view.getTitle());
             if (id.equals("nightflow")) {
                 photograph("view");
             }

@@ -275,6 +275,7 @@ class WorkTest extends Screen {
         settle();
         league.grid().select(3, 0);
         photograph("league");
+        assertEquals("System 3", Desk.get().focus().orElseThrow().title());
         assertEquals(List.of(0, 343), league.grid().shownRows().subList(0, 2));
         assertEquals(
                 100_000 / (0.365 * 5800 * 50),

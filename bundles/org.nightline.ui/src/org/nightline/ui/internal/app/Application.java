@@ -21,7 +21,7 @@ public final class Application implements IApplication {
     public Object start(IApplicationContext context) throws IOException {
         // The layout is rebuilt at each start, so none that an older version saved can break it.
         System.setProperty("clearPersistedState", "true");
-        System.setProperty("persistState", "false");
+
         System.setProperty(
                 "org.eclipse.swt.internal.gtk.cssFile",
                 FileLocator.toFileURL(FrameworkUtil.getBundle(getClass()).getEntry("css/gtk.css"))

@@ -9,16 +9,19 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.nightline.core.plot.Frame;
+import org.nightline.core.plot.Legend;
 import org.nightline.core.project.Comparison;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.ui.widgets.ChartView;
 import org.nightline.ui.widgets.Look;
 import org.nightline.ui.widgets.Pages;
+import org.nightline.ui.widgets.ScreenPen;
 
 /** The charts of a comparison: one quantity of every side overlaid, or a chart for each side on equal axes. */
 final class ComparedCharts {
@@ -28,6 +31,8 @@ final class ComparedCharts {
     private final Combo quantity;
     private final ChartView overlay;
     private final Composite row;
+    private final Composite beside;
+    private final Canvas legend;
     private final List<Label> titles = new ArrayList<>();
     private final List<ChartView> views = new ArrayList<>();
     private Runnable redraw = () -> {};
@@ -41,7 +46,14 @@ final class ComparedCharts {
                 .hint(210, SWT.DEFAULT)
                 .applyTo(quantity);
         overlay = Look.fill(new ChartView(overlaid));
-        row = Look.SURFACE.box(pages.folder(), 1, 0);
+        beside = Look.SURFACE.box(pages.folder(), 1, 2);
+        legend = new Canvas(beside, SWT.NO_FOCUS);
+        GridDataFactory.fillDefaults().hint(60, 18).applyTo(legend);
+        legend.addPaintListener(event -> views.stream()
+                .limit(1)
+                .forEach(view -> Legend.paint(
+                        view.chart(), new ScreenPen(event.gc), 56, 0, Double.MAX_VALUE, Look.MUTED.rgb())));
+        row = Look.fill(Look.SURFACE.box(beside, 1, 0));
         row.setLayout(new FillLayout());
     }
 
@@ -68,7 +80,7 @@ final class ComparedCharts {
         comparison.sides().stream()
                 .flatMap(side -> side.result().charts().stream())
                 .collect(Collectors.toMap(Chart::id, Chart::title, (kept, other) -> kept, LinkedHashMap::new))
-                .forEach((id, title) -> all.add(new Pages.Page(title, row, () -> sideBySide(comparison, id))));
+                .forEach((id, title) -> all.add(new Pages.Page(title, beside, () -> sideBySide(comparison, id))));
         pages.show(all);
     }
 
@@ -87,7 +99,7 @@ final class ComparedCharts {
             Composite cell = Look.SURFACE.box(row, 1, 2);
             titles.add(Look.across(Look.TEXT.label(cell, "")));
             titles.getLast().setAlignment(SWT.CENTER);
-            views.add(Look.fill(new ChartView(cell)));
+            views.add(Look.fill(new ChartView(cell).withoutLegend()));
         }
         Frame shared = charts.stream()
                 .map(each -> Frame.of(each.getValue()))
@@ -106,5 +118,6 @@ final class ComparedCharts {
                                     : shared);
         }
         row.layout(true, true);
+        legend.redraw();
     }
 }

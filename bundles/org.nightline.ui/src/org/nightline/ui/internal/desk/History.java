@@ -9,6 +9,7 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.nightline.model.Project;
 
 /** A project's command stack. Any change to the model is recorded as it is made, so that it can be undone. */
@@ -21,6 +22,8 @@ public final class History {
 
     History(Project model, Runnable listener) {
         this.model = model;
+        // The recorder takes an object that is in no resource for a deleted one, and moves it into the change.
+        new ResourceImpl().getContents().add(model);
         stack.addCommandStackListener(event -> {
             changes++;
             listener.run();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
@@ -15,6 +16,7 @@ import org.nightline.ui.widgets.Look;
 
 /** An editor on part of a project. The project, not the editor, is what is saved, so closing one loses nothing. */
 public abstract class PlaceEditor extends EditorPart {
+    private static boolean closing;
     private Optional<Composite> root = Optional.empty();
 
     @Override
@@ -46,8 +48,15 @@ public abstract class PlaceEditor extends EditorPart {
         Desk.get().listen(box, () -> {
             if (input().exists()) {
                 setPartName(title());
-            } else {
+            } else if (!closing) {
+                // One at a time: the platform fails when two stacks of editors empty at once.
+                closing = true;
+                Display display = box.getDisplay();
                 getSite().getPage().closeEditor(this, false);
+                display.asyncExec(() -> display.asyncExec(() -> {
+                    closing = false;
+                    Desk.get().changed();
+                }));
             }
         });
         Desk.get().watch(box, () -> {

@@ -147,10 +147,13 @@ final class SettingField {
             combo.select(
                     1 + choice.items().stream().map(Choice.Item::id).toList().indexOf(own));
         } else if (control instanceof Text text) {
+            boolean sum = found.filter(value -> value.origin() == Origin.ZONES).isPresent();
             text.setMessage(
-                    origin.isEmpty() || inherited.length() > 5
-                            ? inherited
-                            : inherited + " " + (found.get().origin() == Origin.ZONES ? "zones" : origin));
+                    sum
+                            ? "Σ " + inherited
+                            : origin.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
+                                    ? inherited
+                                    : inherited + " " + origin);
             if (!shown.equals(List.of(own, units))) {
                 shown = List.of(own, units);
                 filling = true;

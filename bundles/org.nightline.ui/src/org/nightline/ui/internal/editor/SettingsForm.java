@@ -33,7 +33,7 @@ import org.nightline.ui.widgets.Look;
 /** A form made from the declarations of settings, with a line of help below it for the field that has the cursor. */
 public final class SettingsForm {
     private static final String HINT =
-            "Grey values are inherited or defaults. Type over one to change it, and clear it to go back. F1 explains the method.";
+            "Grey values are defaults, inherited, or the zones' sum (Σ). Type over one to change it. F1 explains the method.";
     private final Place place;
     private final ScrolledComposite scroll;
     private final Composite body;
