@@ -1,6 +1,9 @@
 package org.nightline.importer;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nightline.core.units.LoggerUnit;
 
 /** A row that is kept, from the top of a sheet. */
 public record Line(long number, List<String> cells) {
@@ -19,5 +22,34 @@ public record Line(long number, List<String> cells) {
 
     long filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Whether it sums up the rows above it. */
+    boolean isTotal() {
+        return cell(0).matches("(?i)(grand |sub-?)?totals?:?|sum|average");
+    }
+    /** With the units that a row below it gives, where that holds no number and some unit. */
+    Optional<Line> withUnits(Line below) {
+        boolean units = below.cells.stream().noneMatch(Numeral::isNumber)
+                && below.cells.stream()
+                        .map(cell -> cell.replaceAll("[()\\[\\]]", ""))
+                        .anyMatch(cell -> LoggerUnit.parse(cell).isPresent() || cell.matches("(?i)km|miles|MG(/y.*)?"));
+        return units
+                ? Optional.of(new Line(
+                        below.number,
+                        IntStream.range(0, cells.size())
+                                .mapToObj(i -> below.cell(i).isEmpty()
+                                        ? cell(i)
+                                        : cell(i) + " (" + below.cell(i).replaceAll("[()\\[\\]]", "") + ")")
+                                .toList()))
+                : Optional.empty();
+    }
+    /** This header, with any row of units under it. */
+    Line headerIn(List<Line> top) {
+        return top.stream()
+                .filter(line -> line.number > number)
+                .findFirst()
+                .flatMap(this::withUnits)
+                .orElse(this);
     }
 }

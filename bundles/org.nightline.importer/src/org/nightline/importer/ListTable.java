@@ -24,7 +24,9 @@ public final class ListTable {
                         + DisplayUnits.METRIC.heading(
                                 field.label(), field.amount().unit()) + "”")
                 .collect(Collectors.joining(" and "));
-        Line header = sheet.top(40).stream()
+        List<Line> top = sheet.top(40);
+        Line header = top.stream()
+                .map(line -> line.headerIn(top))
                 .filter(line -> kind.fields().stream().allMatch(field -> column(line, field) >= 0))
                 .findFirst()
                 .orElseThrow(() -> sheet.refusal("the table needs a header with the columns " + wanted + "."));
@@ -34,7 +36,9 @@ public final class ListTable {
                 .mapToDouble(
                         i -> size(sheet, header.cell(columns[i]), kind.fields().get(i), options))
                 .toArray();
-        List<Line> lines = SettingsTable.below(sheet, header);
+        List<Line> lines = SettingsTable.below(sheet, header).stream()
+                .filter(line -> !line.isTotal())
+                .toList();
         var numbers = new TableNumbers(sheet, lines, columns, options.decimalMark());
         List<Rows.Row> rows = new ArrayList<>();
         for (Line line : lines) {

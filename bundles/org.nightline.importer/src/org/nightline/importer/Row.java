@@ -10,6 +10,7 @@ public final class Row {
     static final int MOST_COLUMNS = 20_000;
     static final int MOST_CHARACTERS = 1_000_000;
 
+    private static final int FULL_WIDTH = '\uff01' - '!';
     char[] chars = new char[256];
     private int[] ends = new int[16];
     private int size;
@@ -121,11 +122,13 @@ public final class Row {
         return same;
     }
 
-    /** Empty beyond the last cell. Line breaks in a cell become spaces. */
+    /** Empty beyond the last cell. Line breaks in a cell become spaces, and full-width characters plain ones. */
     public String text(int column) {
         char[] text = Arrays.copyOfRange(chars, start(column), end(column));
         for (int i = 0; i < text.length; i++) {
-            text[i] = text[i] < ' ' || text[i] >= '\ufffe' ? ' ' : text[i];
+            text[i] = text[i] < ' ' || text[i] >= '\ufffe'
+                    ? ' '
+                    : text[i] >= '\uff01' && text[i] <= '\uff5e' ? (char) (text[i] - FULL_WIDTH) : text[i];
         }
         return new String(text);
     }

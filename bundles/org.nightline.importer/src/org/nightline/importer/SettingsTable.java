@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
@@ -51,7 +52,7 @@ public record SettingsTable(
                 .filter(line -> known.applyAsLong(line) > 0)
                 .max(Comparator.comparingLong(known))
                 .filter(header -> !isLogged(header, top))
-                .map(header -> read(sheet, header, titles, decimalMark));
+                .map(header -> read(sheet, header.headerIn(top), titles, decimalMark));
     }
     /** A table of zones may have a date too, but its first rows then differ in name. */
     private static boolean isLogged(Line header, List<Line> top) {
@@ -84,7 +85,7 @@ public record SettingsTable(
                         throw new Refusal("a table holds at most 100,000 rows and 2 million cells.");
                     }
                     return row.number() <= header.number()
-                            || row.text(0).startsWith("# ")
+                            || row.text(0).matches("# .*|```.*")
                             || row.texts().equals(header.cells())
                             || lines.add(new Line(row.number(), row.texts()));
                 },
@@ -92,16 +93,16 @@ public record SettingsTable(
         return lines;
     }
 
-    private static SettingsTable read(Sheet sheet, Line header, Titles titles, Optional<Character> decimalMark) {
-        List<Line> lines = below(sheet, header);
+    private static List<Match> matches(Sheet sheet, Line header, Titles titles) {
         List<Match> matches = new ArrayList<>();
-        List<Integer> others = new ArrayList<>();
+
         for (int column = 0; column < header.width(); column++) {
             var title = Titles.Title.of(header.cell(column));
             Optional<Setting<?>> setting = titles.find(title);
             if (setting.isEmpty()) {
-                others.add(column);
-            } else if (matches.stream().anyMatch(match -> match.setting() == setting.get())) {
+                continue;
+            }
+            if (matches.stream().anyMatch(match -> match.setting() == setting.get())) {
                 throw sheet.refusal("two columns give " + setting.get().mention() + ". Remove one.");
             } else {
                 try {
@@ -114,6 +115,16 @@ public record SettingsTable(
                 }
             }
         }
+        return matches;
+    }
+
+    private static SettingsTable read(Sheet sheet, Line header, Titles titles, Optional<Character> decimalMark) {
+        List<Line> lines = below(sheet, header);
+        List<Match> matches = matches(sheet, header, titles);
+        List<Integer> others = new ArrayList<>(IntStream.range(0, header.width())
+                .filter(column -> matches.stream().noneMatch(match -> match.column() == column))
+                .boxed()
+                .toList());
         Optional<Integer> year = others.stream()
                 .filter(column -> header.cell(column).matches("(?i)(audit )?year"))
                 .findFirst();
@@ -140,6 +151,9 @@ public record SettingsTable(
             try {
                 if (line.width() > header.width()) {
                     throw new Refusal("it has more cells than the header.");
+                }
+                if (line.isTotal()) {
+                    throw new Refusal("it is a total of other rows.");
                 }
                 if (!seen.add((entry.name() + "\n" + entry.year()).toLowerCase(Locale.ROOT))) {
                     throw new Refusal("an earlier row has this name.");

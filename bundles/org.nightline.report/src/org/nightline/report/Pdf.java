@@ -58,7 +58,8 @@ final class Pdf {
         lines(report.subtitle, 11, false, Paper.MUTED);
         for (Report.Part part : report.parts) {
             switch (part) {
-                case Report.Heading heading -> heading(heading.text(), heading.major(), heading.major() ? 110 : 40);
+                case Report.Heading heading ->
+                    heading(heading.text(), heading.major(), heading.major() ? format.getHeight() / 2.3 : 40);
                 case Report.Paragraph paragraph ->
                     lines(paragraph.text(), 9, false, paragraph.warning() ? Paper.ALERT : Paper.TEXT);
                 case Report.Figures list when !list.large() -> table(list.table(report.units));
@@ -123,7 +124,9 @@ final class Pdf {
     }
     /** @param following the room that must be left below it, so that it does not end a page */
     private void heading(String text, boolean major, double following) {
-        y += need(36 + following) ? 0 : major ? 18 : 9;
+        if (!need(36 + following)) {
+            y += major ? 18 : 9;
+        }
         lines(text, major ? 14 : 9.5, true, major ? Paper.ACCENT : Paper.TEXT);
         if (major) {
             rule(width, Paper.LINE);
@@ -206,7 +209,13 @@ final class Pdf {
                                             - least[column]
                                             + Math.min(24, (spare - wanted) / columns.size())))
                     .toArray();
-            heading(title, false, Math.min(printed.lines().size() + 1, 6) * 14);
+            heading(
+                    title,
+                    false,
+                    (printed.lines().size() < (report.wide ? 14 : 26)
+                                    ? printed.lines().size() + 1
+                                    : 6)
+                            * 14);
             for (int row = 0; row < printed.lines().size(); row++) {
                 row(printed, row, columns, widths);
             }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -35,27 +34,37 @@ public final class Reports {
     public static Report area(String title, Inputs inputs, Portfolio zones, Cancellation cancellation) {
         var report = new Report(title, "Leakage report", inputs.units(), false);
         Map<Analysis, Result> done = new LinkedHashMap<>();
-        List<String> left = new ArrayList<>();
+        Map<String, String> left = new LinkedHashMap<>();
+        List<Finding> faults = new ArrayList<>();
         for (Analysis analysis : inputs.context().catalog().analyses(inputs.level())) {
             Outcome outcome = Outcome.of(analysis, inputs, cancellation);
-            if (outcome instanceof Outcome.Done) {
-                done.put(analysis, outcome.asResult());
+            Result result = outcome.asResult();
+            if (outcome instanceof Outcome.Failed) {
+                faults.addAll(result.findings());
+            }
+            // One with no headline figure has too little to go on.
+            if (result.figures().stream().anyMatch(Figure::isHeadline)) {
+                done.put(analysis, result);
             } else {
-                left.add(analysis.title() + ": "
-                        + outcome.asResult().findings().getFirst().message());
+                left.put(
+                        analysis.title(),
+                        result.findings().stream()
+                                .map(Finding::message)
+                                .findFirst()
+                                .orElse(""));
             }
         }
         if (done.isEmpty() && zones.rows().isEmpty()) {
             throw new Refusal("There is nothing to report on " + title + ". "
-                    + left.stream().findFirst().orElse(""));
+                    + left.values().stream().findFirst().orElse(""));
         }
         report.parts.add(new Report.Heading("Summary", true));
         done.forEach((analysis, result) -> report.parts.addAll(List.of(
                 new Report.Heading(analysis.title(), false),
                 new Report.Figures(
                         result.figures().stream().filter(Figure::isHeadline).toList(), true))));
-        List<Finding> main = done.values().stream()
-                .flatMap(result -> result.findings().stream())
+        List<Finding> main = Stream.concat(
+                        faults.stream(), done.values().stream().flatMap(result -> result.findings().stream()))
                 .filter(finding -> finding.severity() != Severity.INFO)
                 .distinct()
                 .limit(MAIN_FINDINGS)
@@ -84,12 +93,9 @@ public final class Reports {
         });
         Appendix.add(report, List.copyOf(done.keySet()), List.of(inputs));
         if (!left.isEmpty()) {
-            report.parts.add(new Report.Heading("Not analysed, for want of data", false));
-            report.parts.add(new Report.Paragraph(
-                    left.stream()
-                            .map(reason -> reason.substring(0, reason.indexOf(':')))
-                            .collect(Collectors.joining(", ", "", ".")),
-                    false));
+            report.parts.add(new Report.Heading("Not analysed", false));
+            report.parts.add(
+                    new Report.Paragraph("For want of data: " + String.join(", ", left.keySet()) + ".", false));
         }
         return report;
     }

@@ -41,7 +41,14 @@ final class Database implements AutoCloseable {
         }
         var source = new SQLiteDataSource(config);
         source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-        return new Database(source.getConnection());
+        var database = new Database(source.getConnection());
+        try {
+            database.run("PRAGMA trusted_schema = OFF");
+        } catch (SQLException failure) {
+            database.close();
+            throw failure;
+        }
+        return database;
     }
 
     /** The default rollback journal stays: a write-ahead log fails on network drives and leaves side files. */

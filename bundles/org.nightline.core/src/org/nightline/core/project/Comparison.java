@@ -22,6 +22,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.results.Trace;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
 import org.nightline.model.Area;
 import org.nightline.model.Element;
 import org.nightline.model.Option;
@@ -89,7 +90,9 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                 run.apply(each.inputs()),
                                 extra(analysis, first, each.inputs())))
                         .toList(),
-                first.units());
+                DisplayUnits.shared(
+                        subjects.stream().map(each -> each.inputs().units()).toList(),
+                        first.context().system()));
     }
 
     private static List<Figure> extra(Analysis analysis, Inputs before, Inputs after) {
@@ -141,7 +144,10 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
         double tie = 1e-9 * Math.abs(all.getMax());
-        return row.better() != Figure.Better.NEITHER
+        boolean mixed = row.unit().toString().contains(Unit.CURRENCY)
+                && !units.equals(side.inputs().units());
+        return !mixed
+                && row.better() != Figure.Better.NEITHER
                 && !side.isBroken()
                 && all.getMax() - all.getMin() > tie
                 && sign * amount(row, side) >= all.getMax() - tie;

@@ -44,9 +44,16 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
             case Zone zone ->
                 new Layers(
                         List.of(Layer.of(Origin.ZONE, zone)),
-                        List.of(
-                                Layer.of(Origin.UTILITY, zone.getUtility()),
-                                Layer.of(Origin.PROJECT, zone.getUtility().getProject())),
+                        Stream.concat(
+                                        Outline.latestAudit(zone.getUtility())
+                                                .map(audit -> Layer.of(Origin.AUDIT, audit))
+                                                .stream(),
+                                        Stream.of(
+                                                Layer.of(Origin.UTILITY, zone.getUtility()),
+                                                Layer.of(
+                                                        Origin.PROJECT,
+                                                        zone.getUtility().getProject())))
+                                .toList(),
                         List.of());
             default -> new Layers(List.of(Layer.of(Origin.PROJECT, scope)), List.of(), List.of());
         };

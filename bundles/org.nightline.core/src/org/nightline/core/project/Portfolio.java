@@ -125,11 +125,8 @@ public final class Portfolio {
     }
     /** Money in several currencies has no total, and its heading names none. */
     public static DisplayUnits units(List<Row> some, UnitSystem system) {
-        List<String> currencies = some.stream()
-                .map(row -> row.inputs().units().currency())
-                .distinct()
-                .toList();
-        return new DisplayUnits(system, currencies.size() == 1 ? currencies.getFirst() : "own currency");
+        return DisplayUnits.shared(
+                some.stream().map(row -> row.inputs().units()).toList(), system);
     }
     /** NaN where the figure is not one that adds up. */
     public static double total(List<Row> some, Heading heading) {

@@ -1,5 +1,6 @@
 package org.nightline.core.units;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -11,6 +12,13 @@ public record DisplayUnits(UnitSystem system, String currency) {
     public static final DisplayUnits METRIC = new DisplayUnits(UnitSystem.METRIC, "");
 
     private static final int MOST_DECIMALS = 6;
+
+    /** For the headings of several subjects. Where their currencies differ, it names none. */
+    public static DisplayUnits shared(List<DisplayUnits> all, UnitSystem system) {
+        List<String> currencies =
+                all.stream().map(DisplayUnits::currency).distinct().toList();
+        return new DisplayUnits(system, currencies.size() == 1 ? currencies.getFirst() : "own currency");
+    }
 
     public String symbol(Unit unit) {
         return unit.symbol(system).replace(Unit.CURRENCY, currency.isBlank() ? "currency" : currency);

@@ -71,6 +71,24 @@ public final class EconomicsAnalysis implements Analysis {
         Optional<Double> today = input.figure("benchmark", "realLosses")
                 .map(figure -> figure.amount().orElseThrow() / 365);
         Result.Builder result = Result.builder();
+        levels(input, exhibits, today, result);
+        costs(input, exhibits, today, result);
+        Optional<Double> interval = fromRise(input, losses, result, cancellation)
+                .or(() -> losses.optimum().stream().boxed().findFirst());
+        input.find(SurveySettings.LAST_SURVEY)
+                .map(LocalDate::parse)
+                .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
+                                "surveyDue",
+                                "Survey due",
+                                last.plusDays(Math.round(Math.min(1200, months) * 365 / 12))
+                                        .toString())
+                        .note("The last survey, and the interval from the rise or else the best one."))));
+        doubts(input, losses, result);
+        return result.add(exhibits.componentTable()).build();
+    }
+
+    private static void levels(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
+        Losses losses = exhibits.losses();
         losses.optimum().ifPresent(best -> {
             result.add(Figure.of("optimalIntervalMonths", "Best survey interval", best, Unit.MONTHS)
                             .headline()
@@ -113,6 +131,10 @@ public final class EconomicsAnalysis implements Analysis {
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive());
+    }
+
+    private static void costs(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
+        Losses losses = exhibits.losses();
         if (Common.waterCost(input).isPresent() && losses.survey > 0) {
             result.add(Figure.of("surveyCost", "One survey", losses.survey, Unit.MONEY)
                             .lowerIsBetter()
@@ -146,18 +168,6 @@ public final class EconomicsAnalysis implements Analysis {
                         + (input.entered(SurveySettings.INTERVAL)
                                 ? "the components at your own interval."
                                 : "the base real losses: unreported bursts, or a poorer network."))));
-        Optional<Double> interval = fromRise(input, losses, result, cancellation)
-                .or(() -> losses.optimum().stream().boxed().findFirst());
-        input.find(SurveySettings.LAST_SURVEY)
-                .map(LocalDate::parse)
-                .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
-                                "surveyDue",
-                                "Survey due",
-                                last.plusDays(Math.round(Math.min(1200, months) * 365 / 12))
-                                        .toString())
-                        .note("The last survey, and the interval from the rise or else the best one."))));
-        doubts(input, losses, result);
-        return result.add(exhibits.componentTable()).build();
     }
 
     private static Optional<Double> fromRise(

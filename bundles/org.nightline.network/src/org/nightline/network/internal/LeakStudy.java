@@ -245,6 +245,12 @@ public final class LeakStudy implements Analysis {
             result.add(Finding.info(
                     "Systems with no leakage at the critical node: " + (trials.size() - critical.length) + "."));
         }
+        result.add(laws(input, setup, trials, result, cancellation));
+        return details(result, setup, trials, uarl);
+    }
+
+    private static Chart laws(
+            Snapshot input, Setup setup, List<Trial> trials, Result.Builder result, Cancellation cancellation) {
         Trial middle = trials.stream()
                 .sorted(Comparator.comparingDouble(Trial::systemError))
                 .toList()
@@ -264,6 +270,17 @@ public final class LeakStudy implements Analysis {
                 i -> setup.model
                         .day(setup.lowered(shifts.get(i)), leaks, ACCURACY, cancellation)
                         .dailyLeakage());
+        return Chart.of(
+                        "laws",
+                        "Leakage against head",
+                        Axis.of("Source head", Unit.HEIGHT),
+                        Axis.fromZero("Median system", Unit.DAILY_VOLUME))
+                .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad)))
+                .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power)))
+                .build();
+    }
+
+    private static Result details(Result.Builder result, Setup setup, List<Trial> trials, double uarl) {
         return result.add(Figure.of(
                                 "medianN1",
                                 "N1 found",
@@ -276,14 +293,6 @@ public final class LeakStudy implements Analysis {
                         "Critical node",
                         setup.model.network().nodes().get(setup.critical).id))
                 .add(Figure.of("uarl", "UARL", uarl, Unit.ANNUAL_VOLUME))
-                .add(Chart.of(
-                                "laws",
-                                "Leakage against head",
-                                Axis.of("Source head", Unit.HEIGHT),
-                                Axis.fromZero("Leakage of the median system", Unit.DAILY_VOLUME))
-                        .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad)))
-                        .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power)))
-                        .build())
                 .add(Table.ofRows("systems", "Systems", trials.size())
                         .number("system", "System", Unit.COUNT, i -> i + 1)
                         .number(
@@ -293,7 +302,7 @@ public final class LeakStudy implements Analysis {
                                 i -> trials.get(i).power.exponent())
                         .number("leakageBefore", "Leakage before", Unit.DAILY_VOLUME, i -> trials.get(i).before)
                         .number("leakageAfter", "After, FAVAD", Unit.DAILY_VOLUME, i -> trials.get(i).after)
-                        .number("systemError", "System error", Unit.PERCENT.decimals(2), i -> system[i])
+                        .number("systemError", "System error", Unit.PERCENT.decimals(2), i -> trials.get(i).systemError)
                         .number("criticalError", "Critical error", ERROR, i -> trials.get(i).criticalError)
                         .build())
                 .add(

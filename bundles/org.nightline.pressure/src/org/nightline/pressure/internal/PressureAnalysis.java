@@ -137,6 +137,14 @@ public final class PressureAnalysis implements Analysis {
         Stream.of(cautions.ofValve(), cautions.ofZone(day.inflow()[night]), findings)
                 .flatMap(List::stream)
                 .forEach(result::add);
+        offerOptions(input, result);
+        return result.add(exhibits.pressureChart())
+                .add(exhibits.flowChart())
+                .add(exhibits.lossChart())
+                .build();
+    }
+    /** An option would inherit the zone's entered settings, unless it is told to optimise. */
+    private static void offerOptions(Snapshot input, Result.Builder result) {
         boolean entered = Stream.of(
                         ValveSettings.OUTLET,
                         ValveSettings.HIGH,
@@ -149,10 +157,6 @@ public final class PressureAnalysis implements Analysis {
                     .set(ValveSettings.CONTROL, id);
             result.offer(entered ? option.set(ValveSettings.OPTIMISE, "always") : option);
         }
-        return result.add(exhibits.pressureChart())
-                .add(exhibits.flowChart())
-                .add(exhibits.lossChart())
-                .build();
     }
 
     private static void figures(Result.Builder result, Appraisal chosen, Site site, int night) {

@@ -35,7 +35,7 @@ import org.nightline.core.settings.TypedNumber;
 
 /** A NatTable in the workbench's style, which sorts, and copies and pastes with a spreadsheet. */
 public final class Grid {
-    private static final int WIDEST = 460;
+
     private final DataLayer data = new DataLayer(new Cells(), 100, 23);
     private final SelectionLayer selection = new SelectionLayer(data);
     private final DataLayer head = new DataLayer(new Headings(), 100, 26);
@@ -115,7 +115,9 @@ public final class Grid {
         if (!alike) {
             selection.clear(false);
         }
-        boolean resized = fitColumns(alike);
+        var gc = new GC(table);
+        boolean resized = new GridWidths(gc, model).apply(data, head, alike);
+        gc.dispose();
         if (resized || !alike || rows != model.rows()) {
             table.refresh(false);
         }
@@ -131,59 +133,6 @@ public final class Grid {
             table.redraw();
             afterSort.run();
         }
-    }
-    /** A long heading takes two lines. Where the columns are the ones shown before, they only grow. */
-    private boolean fitColumns(boolean alike) {
-        var gc = new GC(table);
-        gc.setFont(Look.bold());
-        boolean resized = false;
-        int lines = 1;
-        for (int column = 0; column < model.columns().size(); column++) {
-            int width = 30;
-            for (int row = 0; row < model.rows(); row += row < 150 ? 1 : Math.max(1, model.rows() / 50)) {
-                GridCell cell = model.cell(row, column);
-                gc.setFont(cell.mark() == GridCell.Mark.NONE ? Look.plain() : Look.bold());
-                width = Math.max(
-                        width,
-                        cell.trend().size() > 0
-                                ? 80
-                                : gc.stringExtent(cell.text()).x
-                                        + (cell.choices().isEmpty() ? 0 : 16));
-                width = cell.edit().isEmpty()
-                        ? width
-                        : Math.max(
-                                width,
-                                row > 0
-                                        ? 90
-                                        : cell.choices().stream()
-                                                .mapToInt(choice -> gc.stringExtent(choice).x + 16)
-                                                .max()
-                                                .orElse(90));
-            }
-            gc.setFont(Look.small());
-            List<String> heading = GridStyle.lines(model.columns().get(column).heading());
-            lines = Math.max(lines, heading.size());
-            width = Math.min(
-                            model.columns().get(column).alignRight()
-                                    ? WIDEST / 3
-                                    : column + 1 == model.columns().size() ? 3 * WIDEST : WIDEST,
-                            Math.max(
-                                    width,
-                                    heading.stream()
-                                            .mapToInt(line -> gc.stringExtent(line).x + 8)
-                                            .max()
-                                            .orElse(0)))
-                    + 20;
-            if (!alike || width > data.getConfiguredColumnWidthByPosition(column)) {
-                data.setColumnWidthByPosition(column, width, false);
-                resized = true;
-            }
-        }
-        head.setDefaultRowHeight(lines * gc.getFontMetrics().getHeight() + 10);
-        gc.setFont(Look.plain());
-        data.setDefaultRowHeight(gc.getFontMetrics().getHeight() + 7);
-        gc.dispose();
-        return resized;
     }
 
     private void copy(boolean all) {

@@ -52,6 +52,17 @@ final class MenuBar extends ActionBarAdvisor {
     @Override
     protected void fillMenuBar(IMenuManager bar) {
         IWorkbenchWindow window = getActionBarConfigurer().getWindowConfigurer().getWindow();
+        fileMenu(bar, window);
+        editMenus(bar);
+        viewMenu(bar, window);
+        helpMenu(bar);
+        Display.getCurrent().asyncExec(() -> {
+            Desk.get().listen(window.getShell(), this::refresh);
+            refresh();
+        });
+    }
+
+    private void fileMenu(IMenuManager bar, IWorkbenchWindow window) {
         MenuManager file = menu(
                 bar,
                 "&File",
@@ -87,6 +98,9 @@ final class MenuBar extends ActionBarAdvisor {
                         Deed.in("&Data request for a utility…", Project.class, Reporting::request),
                         Deed.always("&Firm's name and logo…", Reporting::letterhead)));
         group(file, List.of(Deed.always("E&xit", window.getWorkbench()::close)));
+    }
+
+    private void editMenus(IMenuManager bar) {
         MenuManager edit = menu(bar, "&Edit", List.of(undo, redo));
         group(edit, Deeds.adding());
         group(edit, Deeds.editing());
@@ -100,6 +114,9 @@ final class MenuBar extends ActionBarAdvisor {
                                 Desk.get().projects().stream()
                                         .map(OpenProject::root)
                                         .toList()))));
+    }
+
+    private void viewMenu(IMenuManager bar, IWorkbenchWindow window) {
         MenuManager view = menu(
                 bar,
                 "&View",
@@ -137,6 +154,9 @@ final class MenuBar extends ActionBarAdvisor {
                                     MessageDialog.openInformation(
                                             Trouble.shell(), "Theme", "The theme changes when Nightline next starts.");
                                 })))));
+    }
+
+    private void helpMenu(IMenuManager bar) {
         menu(
                 bar,
                 "&Help",
@@ -150,10 +170,6 @@ final class MenuBar extends ActionBarAdvisor {
                                         "Nightline " + Launch.VERSION
                                                 + ", a workbench for cutting water leakage.\n\nPreferences, unsaved edits and the dropins folder for plug-ins are in "
                                                 + Look.literal(Launch.home().toString())))));
-        Display.getCurrent().asyncExec(() -> {
-            Desk.get().listen(window.getShell(), this::refresh);
-            refresh();
-        });
     }
 
     private void refresh() {

@@ -120,6 +120,21 @@ class CommandTest {
     }
 
     @Test
+    void aTableMayHaveARowOfUnitsAndATotal() throws IOException {
+        // Leakage halves as the pressure falls to a quarter.
+        Examples.assertSays(
+                "\"n1\":{\"value\":0.5,",
+                succeed(
+                        "run",
+                        "steptest",
+                        file("steps.csv", "Stage,AZP pressure,Inflow\n,m,m3/h\n1,64,40\n2,16,20\nTotal,80,60\n"),
+                        "--set",
+                        "nightUse=0",
+                        "--format",
+                        "json"));
+    }
+
+    @Test
     void optionsOfAProjectAreRunByNameOrAll() {
         Path project = Path.of("tests/unit/src/test/resources/format-1.nightline");
         Examples.assertSays(
