@@ -62,22 +62,38 @@ final class Measures {
         }
         if (unit == Unit.WATER_PRICE) {
             return Optional.ofNullable(VOLUMES.get(text.replaceFirst("^[^/]*/", "")))
-                    .map(volume -> 1 / volume);
+                    .flatMap(volume ->
+                            (text.contains("/") ? money(written) : Optional.of(1.0)).map(size -> size / volume));
         }
         for (UnitSystem system : UnitSystem.values()) {
             var units = new DisplayUnits(system, Unit.CURRENCY);
             String symbol = plain(units.symbol(unit));
-            // Any currency is taken as it is, since none is ever converted.
             if (symbol.startsWith(Unit.CURRENCY)
-                    ? text.replaceFirst("^([a-z]{1,3}|currency|[a-z]{0,2}\\p{Sc})(?=/|$)", Unit.CURRENCY)
-                            .equals(symbol)
-                    : text.equals(symbol)) {
+                    && text.replaceFirst("^[^/]*", Unit.CURRENCY).equals(symbol)) {
+                return money(written).map(size -> size * units.toMetric(1, unit));
+            }
+            if (text.equals(symbol)) {
                 return Optional.of(units.toMetric(1, unit));
             }
         }
         return Optional.of(1.0)
                 .filter(one -> unit == Unit.COUNT && text.matches("no|nr|number|count|#|-|people")
                         || unit == Unit.HOURS && text.matches("hours|hrs?|h/d(ay)?|hours/day"));
+    }
+
+    /** Any currency is taken as it is, since none is ever converted. Its cents and thousands are. */
+    private static Optional<Double> money(String written) {
+        String name = plain(written).replaceFirst("/.*", "");
+        if (name.matches("c|ct|cts|¢|(us|euro)?cents?|pence")
+                || name.equals("p") && written.strip().startsWith("p")) {
+            return Optional.of(0.01);
+        }
+        if (name.matches("(k|1000|thousand)(\\p{Sc}|eur|usd|gbp)|\\p{Sc}(k|'?000|1000)")) {
+            return Optional.of(1000.0);
+        }
+        return Optional.of(1.0)
+                .filter(one -> !name.matches("[km]\\p{Sc}?|p")
+                        && name.matches("\\p{L}{0,3}|[a-z]{0,2}\\p{Sc}|currency|dollars?|euros?|pounds?|rand"));
     }
 
     private static String plain(String text) {

@@ -16,9 +16,14 @@ record AuditDoubts(Snapshot input, Balance balance) {
     List<Finding> all() {
         List<Finding> findings = new ArrayList<>();
         if (Double.isNaN(balance.losses())) {
-            findings.add(Finding.info(
-                            "For the balance and the ILI, enter the water supplied and the authorised consumption.")
-                    .about(Double.isNaN(balance.supplied()) ? AuditSettings.SUPPLIED : AuditSettings.AUTHORISED));
+            boolean supply = Double.isNaN(balance.supplied());
+            findings.add((Double.isNaN(balance.sum(supply ? AuditSettings.SUPPLY_PARTS : AuditSettings.USE_PARTS))
+                            ? Finding.info(
+                                    "For the balance and the ILI, enter the water supplied and the authorised consumption.")
+                            : Finding.warning("There is no balance, since "
+                                    + (supply ? "neither own sources nor imports are" : "no billed use is")
+                                    + " entered."))
+                    .about(supply ? AuditSettings.SUPPLIED : AuditSettings.AUTHORISED));
         } else {
             volumes(findings);
         }
@@ -35,6 +40,9 @@ record AuditDoubts(Snapshot input, Balance balance) {
                 .forEach(setting -> findings.add(Finding.warning("The margin of " + setting.mention()
                                 + " is not used, since that value is not entered. Give margins to its parts.")
                         .about(AuditSettings.MARGINS.get(setting))));
+        outranked(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
+        outranked(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
+        outranked(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
         Stream.of(Common.WATER_COST, Common.SELLING_PRICE)
                 .filter(price -> balance.value(price) == 0)
                 .forEach(price -> findings.add(
@@ -117,5 +125,17 @@ record AuditDoubts(Snapshot input, Balance balance) {
                                 + ". Clear one or the other.")
                         .about(total))
                 : Optional.empty();
+    }
+
+    private Optional<Finding> outranked(Setting<Double> total, List<Setting<Double>> parts) {
+        Setting<Double> margin = AuditSettings.MARGINS.get(total);
+        return parts.stream()
+                .filter(part -> input.entered(total)
+                        && !input.entered(margin)
+                        && input.entered(AuditSettings.MARGINS.get(part)))
+                .findFirst()
+                .map(part -> Finding.warning("The margin of " + part.mention() + " does not reach the losses, since "
+                                + total.mention() + " is entered whole. Give that a margin, or clear it.")
+                        .about(margin));
     }
 }

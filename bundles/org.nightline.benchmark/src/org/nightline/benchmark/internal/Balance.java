@@ -56,11 +56,22 @@ final class Balance {
     }
 
     double supplied() {
-        return values.getOrDefault(AuditSettings.SUPPLIED, sum(AuditSettings.SUPPLY_PARTS));
+        return total(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS, AuditSettings.OWN, AuditSettings.IMPORTED);
     }
 
     double authorised() {
-        return values.getOrDefault(AuditSettings.AUTHORISED, sum(AuditSettings.USE_PARTS));
+        return total(
+                AuditSettings.AUTHORISED,
+                AuditSettings.USE_PARTS,
+                AuditSettings.BILLED_METERED,
+                AuditSettings.BILLED_UNMETERED);
+    }
+
+    /** Small parts alone make no total: a blank cell for billed use does not mean that nothing was billed. */
+    private double total(
+            Setting<Double> whole, List<Setting<Double>> parts, Setting<Double> main, Setting<Double> other) {
+        return values.getOrDefault(
+                whole, values.containsKey(main) || values.containsKey(other) ? sum(parts) : Double.NaN);
     }
 
     double unbilled() {

@@ -1,7 +1,9 @@
 package org.nightline.cli.internal;
 
 import java.io.BufferedWriter;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -24,7 +26,11 @@ public final class Application implements IApplication {
         var out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16));
         var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        return Main.run(new Console(Catalog.installed(), out, err), arguments.toArray(String[]::new));
+        // Standard output carries results alone: not what a plug-in prints, nor the launcher's empty last line.
+        System.setOut(System.err);
+        int status = Main.run(new Console(Catalog.installed(), out, err), arguments.toArray(String[]::new));
+        System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+        return status;
     }
 
     @Override

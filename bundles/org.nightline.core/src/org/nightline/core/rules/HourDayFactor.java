@@ -1,5 +1,13 @@
 package org.nightline.core.rules;
 
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.nightline.core.results.Finding;
+
 /**
  * The hours by which night leakage is multiplied to give a day's: Σ over 24 hours of (P_hour / P_night)^N1, with
  * pressures at the AZP. Source: WRC report TT 184/02.
@@ -14,5 +22,32 @@ public final class HourDayFactor {
             factor += pressure > 0 ? Math.pow(pressure / nightPressure, n1) : 0;
         }
         return factor;
+    }
+
+    /**
+     * A day whose night pressure dropped out has a huge factor, which carries the mean with it.
+     *
+     * @param factors each day's, or NaN; one at least is known
+     */
+    public static Optional<Finding> doubt(double[] factors, IntFunction<LocalDate> date) {
+        int[] known = IntStream.range(0, factors.length)
+                .filter(day -> !Double.isNaN(factors[day]))
+                .toArray();
+        double usual = Statistics.median(
+                IntStream.of(known).mapToDouble(day -> factors[day]).toArray());
+        double mean =
+                IntStream.of(known).mapToDouble(day -> factors[day]).average().orElseThrow();
+        return IntStream.of(known)
+                .boxed()
+                .max(Comparator.comparingDouble(day -> factors[day]))
+                .filter(day -> factors[day] > 2 * usual && mean > 1.03 * usual)
+                .map(day -> Finding.warning(String.format(
+                                Locale.ROOT,
+                                "The hour-day factor of %s is %.0f against a usual %.1f, so the mean of %.1f overstates daily leakage. If the AZP logger or the supply failed that night, exclude it.",
+                                date.apply(day),
+                                factors[day],
+                                usual,
+                                mean))
+                        .aboutReadings());
     }
 }

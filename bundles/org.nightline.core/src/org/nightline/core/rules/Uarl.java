@@ -9,7 +9,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
-/** The unavoidable annual real losses by component, in m³/year. Source: Lambert and others, 1999. */
+/** The unavoidable annual real losses by component, in m³/year. */
 public record Uarl(double mains, double connections, double servicePipes) {
     public static final Setting<Double> SERVICE_PIPE_KM = Setting.number(
                     "servicePipeKm",

@@ -69,7 +69,8 @@ public final class EconomicsAnalysis implements Analysis {
                         .distinct()
                         .toList());
         Optional<Double> today = input.figure("benchmark", "realLosses")
-                .map(figure -> figure.amount().orElseThrow() / 365);
+                .map(figure -> figure.amount().orElseThrow() / 365)
+                .filter(daily -> daily > 0);
         Result.Builder result = Result.builder();
         levels(input, exhibits, today, result);
         costs(input, exhibits, today, result);
@@ -104,7 +105,8 @@ public final class EconomicsAnalysis implements Analysis {
                             .additive()
                             .note("The real losses at that interval."))
                     .add(exhibits.curves(best, today));
-            double uarl = Uarl.of(input).total();
+            // The losses here are for supply at all hours.
+            double uarl = Uarl.of(input).total() * 24 / input.get(Uarl.SUPPLY_HOURS);
             if (uarl > 0) {
                 result.add(
                         Figure.of("economicIli", "Economic ILI", 365 * losses.real(best) / uarl, Unit.NONE.decimals(2))
@@ -195,6 +197,12 @@ public final class EconomicsAnalysis implements Analysis {
                 .add(Figure.of("annualSurveyBudget", "Survey budget", losses.surveys(months), Unit.MONEY_A_YEAR)
                         .additive()
                         .note("At that interval, without repairs."));
+        if (!input.entered(SurveySettings.RISE)
+                && ZoneSum.of(input, "nightflow", "nights", cancellation).total() < 180.0 * rise.counted()) {
+            result.add(Finding.warning(
+                            "The rate of rise comes from under half a year of nights, where one burst can decide it. Its interval is rough.")
+                    .about(SurveySettings.RISE));
+        }
         if (rise.counted() < rise.zones()) {
             result.add(Finding.warning("The rate of rise covers only " + rise.counted() + " of the " + rise.zones()
                             + " zones, so its interval is too long.")
@@ -214,6 +222,13 @@ public final class EconomicsAnalysis implements Analysis {
                             "A survey's cost is zero or not entered, so there is no best interval. Enter the cost of sounding.")
                     .about(SurveySettings.SOUNDING));
         }
+        Stream.of(SurveySettings.SOUNDING, SurveySettings.CORRELATION)
+                .filter(rate -> losses.survey > 0 && !input.entered(rate))
+                .findFirst()
+                .ifPresent(rate -> result.add(Finding.warning(
+                                rate.mention()
+                                        + " is not entered, so a survey comes out too cheap and the best interval too short. If it costs nothing, enter 0.")
+                        .about(rate)));
         if (losses.sum(Losses.Component::rise) == 0) {
             result.add(Finding.warning(
                             "There are no unreported bursts, so a survey would find nothing and there is no best interval.")

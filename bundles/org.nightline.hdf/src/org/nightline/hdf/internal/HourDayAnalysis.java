@@ -15,8 +15,10 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
@@ -146,6 +148,8 @@ public final class HourDayAnalysis implements Analysis {
         double n1 = input.get(Common.N1);
         var exhibits = new FactorExhibits(days, n1);
         DoubleSummaryStatistics factor = exhibits.factors(n1);
+        // Counted from the window's start, since it may cross midnight.
+        int opens = Math.floorDiv(NightWindow.of(input).start(), LocalClock.HOUR);
         double meanPressure = days.stream()
                 .flatMapToDouble(day -> Arrays.stream(day.hours()))
                 .average()
@@ -167,8 +171,13 @@ public final class HourDayAnalysis implements Analysis {
                 .add(Figure.of(
                                 "nightHour",
                                 "Night hour",
-                                Math.floor(Statistics.median(
-                                        days, day -> day.night().getHour())),
+                                Math.floorMod(
+                                        opens
+                                                + (int) Statistics.median(
+                                                        days,
+                                                        day -> Math.floorMod(
+                                                                day.night().getHour() - opens, 24)),
+                                        24),
                                 Unit.HOUR_OF_DAY)
                         .note("The hour in which the night minimum most typically starts."))
                 .add(Figure.of("days", "Complete days", days.size(), Unit.COUNT))
@@ -179,7 +188,12 @@ public final class HourDayAnalysis implements Analysis {
                 .add(exhibits.daysTable())
                 .add(exhibits.rangeTable())
                 .add(exhibits.hoursTable());
-        if (factor.getAverage() > 24.5) {
+        Optional<Finding> outlier = HourDayFactor.doubt(
+                days.stream().mapToDouble(day -> day.factor(n1)).toArray(),
+                day -> days.get(day).date());
+        if (outlier.isPresent()) {
+            result.add(outlier.get());
+        } else if (factor.getAverage() > 24.5) {
             result.add(Finding.info("The factor is over 24, as it is where pressure is lowered at night."));
         } else if (factor.getAverage() < 12) {
             result.add(Finding.warning(

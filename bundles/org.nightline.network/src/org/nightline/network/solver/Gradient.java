@@ -8,7 +8,7 @@ import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Options;
 import org.nightline.network.inp.Status;
 
-/** Solves one instant by Todini and Pilati's global gradient algorithm, starting from the last. It allocates nothing. */
+/** Solves one instant by the global gradient algorithm, starting from the last. It allocates nothing. */
 final class Gradient {
     private final State state;
     private final Sparsity sparsity;

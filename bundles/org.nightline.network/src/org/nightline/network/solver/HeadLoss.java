@@ -8,7 +8,7 @@ import org.nightline.network.inp.Pump;
 
 /**
  * Linearises each link's head loss about its flow: its next flow is flow − offset + conductance × the head across
- * it. The formulas are those of the EPANET 2.2 manual, chapter 12.
+ * it. The formulas are EPANET's.
  */
 final class HeadLoss {
     static final double BIG = 1e8;

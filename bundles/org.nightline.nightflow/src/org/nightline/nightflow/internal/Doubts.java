@@ -62,12 +62,8 @@ record Doubts(Snapshot input, Nights nights, Split split) {
         return findings;
     }
 
-    /** In litres a day: the inflow of the complete days, less their leakage, for each person. */
-    OptionalDouble usePerHead(Series inflow) {
-        double population = input.find(Common.POPULATION).orElse(0.0);
-        if (population == 0) {
-            return OptionalDouble.empty();
-        }
+    /** In m³/day: the mean inflow of the complete days, less their leakage. */
+    OptionalDouble dailyUse(Series inflow) {
         return IntStream.range(0, nights.list().size())
                 .mapToDouble(i -> {
                     Night night = nights.list().get(i);
@@ -77,10 +73,31 @@ record Doubts(Snapshot input, Nights nights, Split split) {
                                             inflow.clock().instant(midnight),
                                             inflow.clock().instant(midnight + LocalClock.DAY))
                                     .orElse(Double.NaN);
-                    return 1000 * (volume - split.dailyLeakage(night.flow(), nights.hourDayFactor(i))) / population;
+                    return volume - split.dailyLeakage(night.flow(), nights.hourDayFactor(i));
                 })
                 .filter(use -> !Double.isNaN(use))
                 .average();
+    }
+
+    Optional<Finding> ofDailyUse(double use) {
+        return Optional.of(Finding.warning(
+                                "Daily leakage comes out above the whole inflow, which cannot be. Check the AZP pressure, N1 and the hour-day factor.")
+                        .about(Common.N1))
+                .filter(finding -> use < -1e-6);
+    }
+
+    /** The latest figures use the median pressure, which a new or failed valve leaves behind. */
+    Optional<Finding> ofLatestPressure() {
+        double latest = nights.latestPressure();
+        return Math.abs(latest / nights.pressure() - 1) <= 0.1
+                ? Optional.empty()
+                : Optional.of(Finding.warning(
+                                "The latest excess is worked out at the median night pressure of %s, but the last nights had %s. At that it is %s."
+                                        .formatted(
+                                                input.units().format(nights.pressure(), Unit.PRESSURE),
+                                                input.units().format(latest, Unit.PRESSURE),
+                                                flow(split.excess(nights.latestFlow(), latest))))
+                        .aboutReadings());
     }
 
     Optional<Finding> ofUse(double perHead) {
@@ -99,11 +116,13 @@ record Doubts(Snapshot input, Nights nights, Split split) {
 
     Optional<Finding> of(Event event) {
         if (event.isRunning()) {
-            return Optional.of(Finding.warning("A burst of %s began on %s and is still running. It has lost about %s."
+            Event.Run run = event.run().orElseThrow();
+            return Optional.of(Finding.warning("A burst of %s began on %s and is still running%s. It has lost about %s."
                     .formatted(
                             flow(event.change()),
                             event.date(),
-                            input.units().format(event.run().orElseThrow().lost(), Unit.VOLUME))));
+                            run.flow() < event.change() ? ", cut by a repair to " + flow(run.flow()) : "",
+                            input.units().format(run.lost(), Unit.VOLUME))));
         }
         if (event.cause() == Event.Cause.PRESSURE_RISE) {
             return Optional.of(Finding.warning(

@@ -30,8 +30,15 @@ record Event(int night, LocalDate date, double change, Cause cause, OptionalDoub
         }
     }
 
-    /** @param lost in m³ */
-    record Run(Optional<LocalDate> repaired, long days, double lost) {}
+    /**
+     * @param lost in m³
+     * @param flow what repairs have left of it, in m³/h
+     */
+    record Run(Optional<LocalDate> repaired, long days, double lost, double flow) {}
+
+    Event with(Run ran) {
+        return new Event(night, date, change, cause, pressureChange, Optional.of(ran));
+    }
 
     boolean isRunning() {
         return run.filter(burst -> burst.repaired().isEmpty()).isPresent();

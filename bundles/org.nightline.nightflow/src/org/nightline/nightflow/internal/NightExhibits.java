@@ -70,7 +70,7 @@ record NightExhibits(Nights nights, Split split, List<Event> events) {
                         event -> event.pressureChange().orElse(Double.NaN))
                 .text(
                         "repaired",
-                        "Repaired",
+                        "Ended",
                         event -> event.run()
                                 .map(run ->
                                         run.repaired().map(LocalDate::toString).orElse("still running"))

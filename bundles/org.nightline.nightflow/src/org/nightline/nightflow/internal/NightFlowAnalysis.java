@@ -89,9 +89,12 @@ public final class NightFlowAnalysis implements Analysis {
                 .additive()
                 .note("Steps up that no repair has ended."));
         RiseRate.of(nights, split, events)
-                .ifPresent(rate -> result.add(Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE)
-                        .lowerIsBetter()
-                        .note("How fast daily leakage grows between repairs. Negative where it falls.")));
+                .ifPresent(
+                        rate -> result.add(
+                                Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE)
+                                        .lowerIsBetter()
+                                        .note(
+                                                "How fast daily leakage grows between repairs. Negative where it falls. Rough from under half a year of nights.")));
         double latestLeakage = split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor());
         input.find(Common.CONNECTIONS)
                 .filter(count -> count > 0)
@@ -123,11 +126,18 @@ public final class NightFlowAnalysis implements Analysis {
                 .higherIsBetter()
                 .note("The share of the logged nights that have a complete mean."));
         doubts.ofInputs().forEach(result::add);
-        doubts.usePerHead(inflow).ifPresent(use -> {
-            result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY)
-                    .note("Daily inflow less leakage, for each person."));
-            doubts.ofUse(use).ifPresent(result::add);
+        doubts.dailyUse(inflow).ifPresent(daily -> {
+            doubts.ofDailyUse(daily).ifPresent(result::add);
+            input.find(Common.POPULATION)
+                    .filter(people -> people > 0)
+                    .map(people -> 1000 * daily / people)
+                    .ifPresent(use -> {
+                        result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY)
+                                .note("Daily inflow less leakage, for each person."));
+                        doubts.ofUse(use).ifPresent(result::add);
+                    });
         });
+        doubts.ofLatestPressure().ifPresent(result::add);
         events.forEach(event -> doubts.of(event).ifPresent(result::add));
         nights.findings().forEach(result::add);
         return result.add(exhibits.nightsChart())

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
+import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
@@ -117,6 +119,15 @@ final class Nights {
                 Arrays.stream(factors).filter(factor -> !Double.isNaN(factor)).average();
         if (logged.isPresent()) {
             unused(input, NightSettings.HOUR_DAY_FACTOR);
+            HourDayFactor.doubt(factors, night -> list.get(night).date()).ifPresent(findings::add);
+            long days = Arrays.stream(factors)
+                    .filter(factor -> !Double.isNaN(factor))
+                    .count();
+            if (2 * days + 2 < list.size()) {
+                findings.add(Finding.warning("The hour-day factor rests on only " + days + " of the " + list.size()
+                                + " days. The others lack 24 complete hours of AZP pressure.")
+                        .aboutReadings());
+            }
             return logged.getAsDouble();
         }
         String cause = hasChannel
@@ -159,6 +170,12 @@ final class Nights {
     /** The median AZNP, or what stands in for it. */
     double pressure() {
         return pressure;
+    }
+
+    double latestPressure() {
+        return Statistics.median(IntStream.range(Math.max(0, list.size() - LATEST), list.size())
+                .mapToDouble(this::pressure)
+                .toArray());
     }
 
     double pressure(int night) {

@@ -3,6 +3,7 @@ package org.nightline.nightflow.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.rules.Statistics;
 
@@ -10,7 +11,7 @@ import org.nightline.core.rules.Statistics;
  * Finds lasting steps in a nightly series.
  *
  * <p>The weekly pattern and short spikes are taken out. The rest is cut into level or sloping stretches by optimal
- * partitioning (Jackson and others, 2005). A cut is a step only where the nights on its two sides differ by a set
+ * partitioning. A cut is a step only where the nights on its two sides differ by a set
  * share of the flow, and by far more than noise and the slope around it explain.
  */
 final class Steps {
@@ -28,20 +29,30 @@ final class Steps {
     private final long[] days;
     private final double[] values;
     private final double noise;
+    /** The median change from night to night. */
+    private final double slope;
+
     private final Lines lines;
 
     Steps(long[] days, double[] nightly) {
         this.days = days;
         double[] even = WeeklyPattern.remove(days, nightly);
+        slope = even.length < 2 ? 0 : Statistics.median(jumps(even));
         noise = noise(even);
         values = withoutSpikes(even);
         lines = new Lines(days, values);
     }
 
-    /** The standard deviation from night to night, which steps and spikes hardly move. */
-    private static double noise(double[] values) {
-        double[] jumps = IntStream.range(1, values.length)
-                .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+    private static double[] jumps(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+    }
+
+    /** The standard deviation from night to night, which steps, spikes and a steady rise hardly move. */
+    private double noise(double[] values) {
+        double[] jumps = DoubleStream.of(jumps(values))
+                .map(jump -> Math.abs(jump - slope))
                 .toArray();
         double floor = Math.max(1e-6, 0.005 * Math.abs(Statistics.median(values)));
         return jumps.length == 0 ? floor : Math.max(floor, 1.4826 * Statistics.median(jumps) / Math.sqrt(2));
@@ -53,6 +64,8 @@ final class Steps {
         for (int i = 0; i < even.length; i++) {
             int from = Math.clamp(i - SHORTEST + 1, 0, Math.max(0, even.length - 2 * SHORTEST + 1));
             double around = Statistics.median(even, from, from + 2 * SHORTEST - 1);
+            // At the two ends the window is off centre.
+            around += slope * (i - (from + Math.min(even.length, from + 2 * SHORTEST - 1) - 1) / 2.0);
             calm[i] = Math.abs(even[i] - around) > SPIKE * noise ? around : even[i];
         }
         return calm;
@@ -80,7 +93,9 @@ final class Steps {
                 double total = cost[from]
                         + lines.scatter(from, to) / variance
                         + CUT_COST
-                        - (to - from < 2 * SIDE ? 0 : Math.max(0, lines.explained(from, to) / variance - SLOPE_COST));
+                        - (to - from < Math.min(count, 2 * SIDE)
+                                ? 0
+                                : Math.max(0, lines.explained(from, to) / variance - SLOPE_COST));
                 if (total < cost[to]) {
                     cost[to] = total;
                     previous[to] = from;
@@ -112,8 +127,8 @@ final class Steps {
     /** The slope that the two stretches share, or zero where noise would explain it. */
     private double drift(int from, int cut, int to) {
         double spread = lines.spread(from, cut) + lines.spread(cut, to);
-        double slope = (lines.covariance(from, cut) + lines.covariance(cut, to)) / spread;
+        double shared = (lines.covariance(from, cut) + lines.covariance(cut, to)) / spread;
         boolean overGap = days[cut] - days[cut - 1] > SIDE;
-        return slope * slope * spread > (overGap ? 1 : SLOPE_COST) * noise * noise ? slope : 0;
+        return shared * shared * spread > (overGap ? 1 : SLOPE_COST) * noise * noise ? shared : 0;
     }
 }

@@ -31,7 +31,8 @@ final class WeeklyPattern {
         }
         double[] offsets = new double[WEEK];
         Arrays.setAll(
-                offsets, day -> counts[day] < LEAST_WEEKS ? 0 : Statistics.median(departures[day], 0, counts[day]));
+                offsets, // With few weeks a zero joins the departures, so that one odd night makes no pattern.
+                day -> counts[day] < 2 ? 0 : Statistics.median(departures[day], 0, Math.max(LEAST_WEEKS, counts[day])));
         return offsets;
     }
 }

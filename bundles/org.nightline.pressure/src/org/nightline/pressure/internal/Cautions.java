@@ -1,6 +1,7 @@
 package org.nightline.pressure.internal;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -17,6 +18,7 @@ import org.nightline.core.units.Unit;
 /** What in a valve's design should make an engineer look again. */
 record Cautions(Snapshot input, Site site, Effect effect) {
     private static final double LEAST_NIGHT_FLOW = 20;
+    private static final double LEAST_HEIGHT = 2;
 
     List<Finding> ofZone(double nightFlow) {
         List<Finding> findings = new ArrayList<>();
@@ -46,6 +48,17 @@ record Cautions(Snapshot input, Site site, Effect effect) {
         if (!input.entered(ValveSettings.INDEPENDENT)) {
             NightUse.doubt(input).ifPresent(findings::add);
         }
+        Optional<Double> otherUse = input.find(ValveSettings.OTHER_USE);
+        if (otherUse.orElse(0.0)
+                > Math.max(0, hours.stream().mapToDouble(hour -> hour.use).sum())) {
+            findings.add(Finding.warning(ValveSettings.OTHER_USE.mention()
+                            + " is above all the day's use. Check it, and the night use.")
+                    .about(ValveSettings.OTHER_USE));
+        } else if (otherUse.isEmpty() && input.get(ValveSettings.OTHER_SHARE) > 0) {
+            findings.add(Finding.warning(ValveSettings.OTHER_SHARE.mention() + " is not used, since "
+                            + ValveSettings.OTHER_USE.mention() + " is not entered.")
+                    .about(ValveSettings.OTHER_USE));
+        }
         if (nightFlow < LEAST_NIGHT_FLOW) {
             findings.add(Finding.info("Under a night flow of " + input.units().format(LEAST_NIGHT_FLOW, Unit.FLOW)
                     + " a valve seldom pays."));
@@ -55,13 +68,19 @@ record Cautions(Snapshot input, Site site, Effect effect) {
     /** Friction vanishes with the flow, and a difference in height does not. */
     private Optional<Finding> friction(String place, ToDoubleFunction<Hour> loss, Setting<Double> level) {
         double[] losses = effect.hours().stream().mapToDouble(loss).toArray();
-        double still = Statistics.line(
-                        effect.hours().stream()
-                                .mapToDouble(hour -> Math.pow(hour.present.inflow(), 2))
-                                .toArray(),
-                        losses)
-                .intercept();
-        return still > Math.max(2, 0.2 * DoubleStream.of(losses).average().orElseThrow())
+        double[] squares = effect.hours().stream()
+                .mapToDouble(hour -> Math.pow(hour.present.inflow(), 2))
+                .toArray();
+        double mean = DoubleStream.of(losses).average().orElseThrow();
+        DoubleSummaryStatistics range = DoubleStream.of(squares).summaryStatistics();
+        if (mean > LEAST_HEIGHT && range.getMax() < 1.2 * range.getMin()) {
+            return Optional.of(Finding.warning("The inflow hardly varies, so the head loss to the " + place
+                            + " cannot be told from height. Check the elevations before you set a valve.")
+                    .about(level));
+        }
+        double still = Statistics.line(squares, losses).intercept();
+        // Real friction follows the flow to the power 1.85, which leaves about this share.
+        return still > Math.max(LEAST_HEIGHT, 0.08 * mean)
                 ? Optional.of(Finding.warning(
                                 "The head loss to the " + place + " does not fall toward zero with the flow: about "
                                         + input.units().format(still, Unit.HEIGHT)
@@ -75,7 +94,9 @@ record Cautions(Snapshot input, Site site, Effect effect) {
         if (!effect.failing().isEmpty()) {
             findings.add(Finding.breach("The critical point falls under its minimum in the hours " + effect.failing()
                             + ", down to " + input.units().format(effect.lowestCritical(), Unit.PRESSURE)
-                            + ". Raise the outlet pressure then.")
+                            + (isWideOpenWhereItFails()
+                                    ? ". The valve is wide open then: its least loss is more than the zone can spare."
+                                    : ". Raise the outlet pressure then."))
                     .about(ValveSettings.MINIMUM));
         }
         double ratio = input.get(ValveSettings.RATIO);
@@ -103,5 +124,10 @@ record Cautions(Snapshot input, Site site, Effect effect) {
                     .about(ValveSettings.OPTIMISE));
         }
         return findings;
+    }
+
+    private boolean isWideOpenWhereItFails() {
+        return effect.hours().stream()
+                .anyMatch(hour -> hour.at(hour.present.outlet()).critical() < hour.target() - 0.005);
     }
 }

@@ -51,7 +51,8 @@ final class Replay {
                                 "Lowest critical pressure",
                                 Unit.PRESSURE,
                                 each -> each.getValue().lowestCritical())
-                        .whenEmpty("The setting keeps the minimum on every logged day.")
+                        .whenEmpty(
+                                "No logged day fails: each hour keeps its minimum, or is no worse than without the valve.")
                         .build());
         if (!failed.isEmpty() && days.size() > 1) {
             double lowest = failed.stream()

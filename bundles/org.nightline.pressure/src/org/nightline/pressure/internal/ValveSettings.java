@@ -32,7 +32,7 @@ final class ValveSettings {
                             "flow",
                             "Flow-modulated",
                             "remote",
-                            "Critical point",
+                            "Remote-controlled",
                             "none",
                             "No valve"),
                     "Left blank, all four are worked out, and the quickest payback is shown, or else the largest saving.")

@@ -173,7 +173,7 @@ class WorkTest extends Screen {
                         "Fixed outlet",
                         "Time-modulated",
                         "Flow-modulated",
-                        "Critical point"),
+                        "Remote-controlled"),
                 editor.figures().model().headings());
         assertEquals(0, cell(editor.figures(), "Saving (", "Present").number(), 1e-9);
         assertEquals(

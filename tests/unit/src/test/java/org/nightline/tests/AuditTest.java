@@ -142,4 +142,33 @@ class AuditTest {
                 "economics", Examples.GUIDE_COSTS + " waterCost=" + price + " surveyIntervalMonths=" + months);
         assertTrue(Rig.figure(result, "optimalTotalCost") <= Rig.figure(result, "totalCostOwn"));
     }
+
+    @Test
+    void unbilledUseAloneGivesNoBalance() {
+        Result result =
+                Examples.run("benchmark", Examples.GUIDE_SYSTEM + " waterSupplied=5000000 unbilledUnmetered=50000");
+        assertTrue(result.figure("ili").isEmpty());
+        Examples.assertWarns("no billed use", result);
+    }
+
+    @Test
+    void aMarginThatAnEnteredTotalOutranksIsNamed() {
+        Examples.assertWarns(
+                "does not reach the losses",
+                Examples.run("benchmark", Examples.GUIDE_AUDIT + " ownSources=15000000 ownSourcesMargin=5"));
+    }
+
+    @Test
+    void aSurveyWithNoRateIsNamed() {
+        Examples.assertWarns(
+                "too cheap", Examples.run("economics", Examples.GUIDE_SYSTEM + " waterCost=2 setupCost=5000"));
+    }
+
+    @Test
+    void theEconomicIliDoesNotDependOnTheHoursOfSupply() {
+        assertEquals(
+                Rig.figure(Examples.run("economics", Examples.GUIDE_COSTS), "economicIli"),
+                Rig.figure(Examples.run("economics", Examples.GUIDE_COSTS + " supplyHours=6"), "economicIli"),
+                1e-9);
+    }
 }

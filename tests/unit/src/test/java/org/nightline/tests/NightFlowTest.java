@@ -8,10 +8,12 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.project.Inputs;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Result;
 
@@ -108,5 +110,57 @@ class NightFlowTest {
         Result result = Examples.run("hdf", "contourBands=100:110:300,110:120:100 inletHead=160");
         assertEquals(107.5, Rig.figure(result, "averageGroundLevel"), 1e-9);
         assertEquals(52.5, Rig.figure(result, "zonePressure"), 1e-9);
+    }
+
+    @Test
+    void aBurstLosesOnlyWhatRepairsLeaveOfIt() {
+        Result result = nights(day -> day < 50 ? 40 : day < 60 ? 60 : 48, day -> 50);
+        assertEquals(24 * (20 * 10 + 8 * 60), Rig.numbers(result, "events", "waterLost")[0], 1);
+        Examples.assertWarns("cut by a repair to 8.00", result);
+    }
+
+    @Test
+    void aBurstThatFadesIsNotRunning() {
+        Result result = nights(day -> day < 30 ? 40 : Math.max(40, 50 - 0.2 * (day - 30)), day -> 50);
+        assertEquals(0, Rig.figure(result, "runningBursts"));
+        // A triangle of 10 m³/h and 50 days, less the tip under 3.5 m³/h.
+        assertEquals(24 * (250 - 3.5 * 17.5 / 2), Rig.numbers(result, "events", "waterLost")[0], 250);
+    }
+
+    @Property(tries = 25, seed = "1")
+    void aShortSteadyRiseIsNoBurst(@ForAll long seed) {
+        double[] noise =
+                DoubleStream.generate(new Random(seed)::nextGaussian).limit(13).toArray();
+        Result result = Rig.run(
+                "nightflow",
+                Rig.zone("", Rig.rows("Inflow (m3/h)", 13 * 24, 60, i -> 40 + 0.8 * (i / 24) + 0.4 * noise[i / 24])));
+        assertEquals(0, Rig.numbers(result, "events", "change").length);
+    }
+
+    @Test
+    void aNightOfLostPressureIsNamed() {
+        Inputs zone = Rig.zone(
+                "",
+                Rig.rows(
+                        "Inflow (m3/h),AZP (m)",
+                        14 * 24,
+                        60,
+                        i -> (i % 24 == 3 ? 40 : 70) + "," + (i == 27 ? 0.5 : 55)));
+        Examples.assertWarns("factor of 2025-01-02", Rig.run("hdf", zone));
+        Examples.assertWarns("factor of 2025-01-02", Rig.run("nightflow", zone));
+        Examples.assertWarns("above the whole inflow", Rig.run("nightflow", zone));
+    }
+
+    @Test
+    void aNewPressureIsSetBesideTheLatestExcess() {
+        Examples.assertWarns("last nights had 33.0", nights(day -> 30, day -> day < 110 ? 55 : 33));
+    }
+
+    @Test
+    void theNightHourIsFoundAcrossMidnight() {
+        String readings = Rig.rows(
+                "Inflow (m3/h),AZP (m)", 5 * 24, 60, i -> (i == 23 || i == 47 || i == 73 || i == 97 ? 10 : 20) + ",50");
+        double hour = Rig.figure(Rig.run("hdf", Rig.zone("nightStart=22:00 nightEnd=05:00", readings)), "nightHour");
+        assertTrue(hour == 23 || hour <= 1, "" + hour);
     }
 }

@@ -28,8 +28,11 @@ class PackageTest {
                         "/usr/bin:/bin",
                         "HOME",
                         folder.resolve("my home").toString(),
-                        "JAVA_HOME",
-                        command[0].endsWith("/build") ? System.getProperty("java.home") : ""));
+                        "TMPDIR",
+                        folder.toString()));
+        if (command[0].endsWith("/build")) {
+            builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        }
         Process process = builder.start();
         String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return process.waitFor() + " " + said;

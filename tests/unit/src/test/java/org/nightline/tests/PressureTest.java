@@ -128,4 +128,17 @@ class PressureTest {
         assertEquals(
                 0, Rig.figure(Rig.run("pressure", Rig.zone("control=fixed nightUse=10 day=peak", days)), "failedDays"));
     }
+
+    @Test
+    void aFewMetresOfHeightInTheHeadLossAreNamed() {
+        String level = "pressureIndependentNightFlow=8 inletElevation=0 azpElevation=0 criticalElevation=0";
+        DoubleFunction<Result> withHeight = height -> Rig.run(
+                "pressure", Rig.zone(level, Rig.rows("Inflow (m3/h),Inlet (m),AZP (m),Critical (m)", 24, 60, hour -> {
+                    double flow = hour < 6 ? 50 : 70 + hour;
+                    double friction = Math.pow(flow / 90, 2);
+                    return flow + ",90," + (90 - 10 * friction) + "," + (90 - height - 40 * friction);
+                })));
+        Examples.assertWarns("probably height", withHeight.apply(4.5));
+        assertFalse(Rig.warns(withHeight.apply(0), "height"));
+    }
 }
