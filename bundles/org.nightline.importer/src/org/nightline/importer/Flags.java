@@ -1,64 +1,82 @@
 package org.nightline.importer;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nightline.core.Cancellation;
 
 /** Tells valid readings from flagged ones. */
 final class Flags {
-    private static final Set<String> VALID =
-            Set.of("v", "valid", "validated", "ok", "good", "g", "pass", "passed", "normal");
-    private static final Set<String> INVALID = Set.of(
-            "i",
-            "m",
-            "e",
-            "b",
-            "x",
-            "s",
-            "invalid",
-            "missing",
-            "error",
-            "err",
-            "bad",
-            "suspect",
-            "estimated",
-            "fail",
-            "failed",
-            "fault");
+    private static final Pattern VALID = Pattern.compile(
+            // 192 to 219 are OPC's codes for good.
+            "(?i)v|valid|validated|ok|good(_.*)?|g|pass|passed|normal|approved|provisional|accepted|verified|measured|actual|raw|19[2-9]|20\\d|21\\d");
+    private static final Pattern INVALID =
+            Pattern.compile("(?i)[imebxs]|invalid|missing|error|err|bad(_.*)?|suspect|estimated|fail|failed|fault");
+    private static final int MOST_CODES = 1000;
 
     private final String usual;
+    private final boolean guessed;
     private char[] last = {};
     private boolean lastValid = true;
 
-    /** Codes such as 0, 1 or 192 mean what the column's name says; failing that, the commonest means valid. */
-    Flags(Field field, List<String> sample) {
-        boolean namedValid = new Heading(field.name(), Optional.empty()).has("valid|validity|ok|good");
-        List<String> codes =
-                sample.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-        Optional<String> yes = Stream.of("1", "true", "yes", "y")
-                .filter(code -> namedValid && (codes.contains(code) || codes.contains(opposite(code))))
-                .findFirst();
-        usual = yes.or(() -> codes.stream()
-                        .filter(code -> !INVALID.contains(code))
-                        .max(Comparator.comparingInt(code -> Collections.frequency(codes, code))))
-                .orElse("");
+    private Flags(String usual, boolean guessed) {
+        this.usual = usual;
+        this.guessed = guessed;
     }
 
-    private static String opposite(String yes) {
-        return Map.of("1", "0", "true", "false", "yes", "no", "y", "n").getOrDefault(yes, "");
+    /** Codes such as 0 and 1 mean what the column's name says; failing that, the commonest means valid. */
+    static Flags of(Sheet sheet, Layout layout, int column, Cancellation cancellation) {
+        Map<String, Long> counts = new TreeMap<>();
+        boolean[] plain = {false};
+        sheet.scan(
+                row -> {
+                    if (row.number() >= layout.firstRow() && !row.isBlank(column)) {
+                        String code = row.text(column).toLowerCase(Locale.ROOT);
+                        plain[0] = !counts.containsKey(code) && saysValid(code);
+                        counts.merge(code, 1L, Long::sum);
+                    }
+                    return !plain[0] && counts.size() < MOST_CODES;
+                },
+                cancellation);
+        if (plain[0]) {
+            return new Flags("", false);
+        }
+        boolean namedValid =
+                new Heading(layout.fields().get(column).name(), Optional.empty()).has("valid|validity|ok|good");
+        return Stream.of(List.of("1", "0"), List.of("true", "false"), List.of("yes", "no"), List.of("y", "n"))
+                .filter(pair -> namedValid && pair.stream().anyMatch(counts::containsKey))
+                .findFirst()
+                .map(pair -> new Flags(pair.getFirst(), false))
+                .or(() -> counts.keySet().stream()
+                        .filter(code -> !isKnown(code))
+                        .max(Comparator.comparing(counts::get))
+                        .map(code -> new Flags(code, true)))
+                .orElse(new Flags("", false));
     }
 
+    /** For another thread. */
+    Flags copy() {
+        return new Flags(usual, guessed);
+    }
+
+    /** The code that is valid only because it is the commonest. */
+    Optional<String> guess() {
+        return Optional.of(usual).filter(code -> guessed);
+    }
+
+    /** Whether a cell is a flag by itself, under any header. */
     static boolean isKnown(String cell) {
-        return VALID.contains(cell.toLowerCase(Locale.ROOT)) || INVALID.contains(cell.toLowerCase(Locale.ROOT));
+        return saysValid(cell) && !Numeral.isNumber(cell)
+                || INVALID.matcher(cell).matches();
     }
 
     static boolean saysValid(String cell) {
-        return VALID.contains(cell.toLowerCase(Locale.ROOT));
+        return VALID.matcher(cell).matches();
     }
 
     boolean isValid(Row row, int column) {

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.Role;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.core.units.Unit;
@@ -42,10 +44,22 @@ record Heading(String name, Optional<LoggerUnit> unit) {
 
     /** Whether one of the name's words matches. Capitals inside a word start a new one. */
     boolean has(String words) {
-        return Arrays.stream(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                        .toLowerCase(Locale.ROOT)
-                        .split("[^\\p{L}#]+"))
-                .anyMatch(word -> word.matches(words));
+        return words().anyMatch(word -> word.matches(words));
+    }
+
+    /** The name's other words and numbers. */
+    String without(String words) {
+        return words().filter(word -> !word.matches(words)).collect(Collectors.joining()) + name.replaceAll("\\D", "");
+    }
+
+    private Stream<String> words() {
+        return Arrays.stream(name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})", " ")
+                .toLowerCase(Locale.ROOT)
+                .split("[^\\p{L}#]+"));
+    }
+
+    boolean isBlank() {
+        return name.isEmpty() || has("unnamed");
     }
 
     boolean namesPressure() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
 
 /**
  * How a logger file is laid out, as detected or as the user corrected it.
@@ -37,5 +38,34 @@ public record Layout(
     /** The first column with this use, or −1. */
     int column(Field.Use use) {
         return Arrays.stream(columns(use)).findFirst().orElse(-1);
+    }
+
+    /** One layout for each column of dates, with the columns from there to the next. */
+    List<Layout> byDate() {
+        int[] dates = columns(Field.Use.DATE);
+        return dates.length < 2
+                ? List.of(this)
+                : IntStream.range(0, dates.length)
+                        .mapToObj(i -> with(IntStream.range(0, fields.size())
+                                .mapToObj(column -> column >= dates[i]
+                                                        && (i + 1 == dates.length || column < dates[i + 1])
+                                                || column < dates[0]
+                                                        && fields.get(column).use() != Field.Use.READING
+                                        ? fields.get(column)
+                                        : fields.get(column).as(Field.Use.IGNORED))
+                                .toList()))
+                        .toList();
+    }
+
+    Refusal bad(Row row, int column, String expected) {
+        String text = row.text(column);
+        return new Refusal(place(row, column) + ": '" + (text.length() > 40 ? text.substring(0, 40) + "…" : text)
+                + "' is not " + expected + ".");
+    }
+
+    String place(Row row, int column) {
+        String name = fields.get(column).name();
+        return "row " + row.number() + ", column " + (column + 1)
+                + (name.startsWith("Column ") ? "" : " (" + name + ")");
     }
 }

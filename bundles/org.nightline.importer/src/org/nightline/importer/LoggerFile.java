@@ -27,7 +27,16 @@ public record LoggerFile(String source, List<Track> tracks, List<Finding> findin
     }
 
     public static LoggerFile read(Sheet sheet, Layout layout, ReadOptions options, Cancellation cancellation) {
-        LoggerFile file = new Reading(sheet, layout, options).read(cancellation);
+        List<LoggerFile> parts = layout.byDate().stream()
+                .map(part -> Reading.read(sheet, part, options, cancellation))
+                .toList();
+        var file = new LoggerFile(
+                sheet.name(),
+                parts.stream().flatMap(part -> part.tracks.stream()).toList(),
+                parts.stream()
+                        .flatMap(part -> part.findings.stream())
+                        .distinct()
+                        .toList());
         return layout.column(Field.Use.SENSOR) < 0 ? file : file.withoutRivals();
     }
     /** Channels whose names claim one role are not added up unless the user says so. */

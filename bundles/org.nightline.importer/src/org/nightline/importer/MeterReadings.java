@@ -11,6 +11,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.readings.Readings;
+import org.nightline.core.readings.Spans;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.LoggerUnit;
@@ -56,14 +57,11 @@ final class MeterReadings {
             return fromTotals(
                     withoutStrays(readings.filter(i -> !Double.isNaN(readings.value(i))), place), unit, place);
         }
-        long step = readings.medianStep();
+        long[] steps = Spans.steps(readings);
         return new Readings(
                 IntStream.range(0, readings.size()).mapToLong(readings::stamp).toArray(),
                 IntStream.range(0, readings.size())
-                        .mapToDouble(i -> {
-                            long gap = i + 1 < readings.size() ? readings.stamp(i + 1) - readings.stamp(i) : step;
-                            return unit.toMetric(readings.value(i)) * LocalClock.HOUR / (gap < 2 * step ? gap : step);
-                        })
+                        .mapToDouble(i -> unit.toMetric(readings.value(i)) * LocalClock.HOUR / steps[i])
                         .toArray());
     }
     /** A stray is a zero, or a reading out of line with the one before and one soon after. */
@@ -108,7 +106,13 @@ final class MeterReadings {
                 volume = wrapped;
                 rollOvers.add(() -> place.apply(stamp));
             }
-            if (volume < 0 || volume > IMPLAUSIBLE * high * gap) {
+            if (i > 0 && flows[i - 1] == 0 && volume > 2 * high * gap) {
+                // A register that stuck and then caught up shows neither the zeros nor the spike that it seems to.
+                for (int stuck = i - 1; stuck >= 0 && flows[stuck] == 0; stuck--) {
+                    flows[stuck] = Double.NaN;
+                }
+                jumps.add(() -> place.apply(stamp));
+            } else if (volume < 0 || volume > IMPLAUSIBLE * high * gap) {
                 jumps.add(() -> place.apply(stamp));
             }
             // The mean over a long gap would hide the night in it.
@@ -130,7 +134,7 @@ final class MeterReadings {
         strays.warning("Stray meter readings, such as a zero: %s, the first at %s. They are left out.")
                 .ifPresent(findings::add);
         jumps.warning(
-                        "Times that a meter was reset, changed or ran backwards: %s, the first at %s. That step has no flow.")
+                        "Times that a meter was reset, changed, stuck or ran backwards: %s, the first at %s. That time has no flow.")
                 .ifPresent(findings::add);
         return findings;
     }

@@ -19,6 +19,7 @@ final class Ordering {
     private final boolean local;
     private final Tally repeated = new Tally();
     private final Tally skipped = new Tally();
+    private final Tally midnights = new Tally();
     private final MeterReadings meters = new MeterReadings();
     /** @param local whether the stamps carry no offset */
     Ordering(ReadOptions options, boolean local) {
@@ -29,6 +30,7 @@ final class Ordering {
     Track track(String zone, Field field, Pile pile, LocalClock clock) {
         Packing.Raw raw = pile.take();
         long[] stamps = raw.stamps();
+        endOfDay(stamps);
         int nowhere = local && options.timeZone().isPresent()
                 ? toInstants(stamps, options.timeZone().get().getRules(), clock)
                 : 0;
@@ -52,6 +54,21 @@ final class Ordering {
                         clock,
                         meters.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
                         nowhere);
+    }
+
+    /** Some loggers write a day's last stamp as 00:00 of that same day. */
+    private void endOfDay(long[] stamps) {
+        for (int i = 1; local && i < stamps.length; i++) {
+            long next = stamps[i] + LocalClock.DAY;
+            if (stamps[i] < stamps[i - 1]
+                    && stamps[i] % LocalClock.DAY == 0
+                    && next > stamps[i - 1]
+                    && next - stamps[i - 1] <= LocalClock.HOUR
+                    && (i + 1 < stamps.length ? stamps[i + 1] > next : stamps[0] != stamps[i])) {
+                stamps[i] = next;
+                midnights.add(() -> LocalClock.format(next));
+            }
+        }
     }
 
     /** A time in the hour that autumn repeats is the second of the two once the file has passed the first. */
@@ -125,6 +142,7 @@ final class Ordering {
     Ordering then(Ordering later) {
         repeated.then(later.repeated);
         skipped.then(later.skipped);
+        midnights.then(later.midnights);
         meters.then(later.meters);
         return this;
     }
@@ -137,6 +155,9 @@ final class Ordering {
                                 : ""))
                 .ifPresent(findings::add);
         skipped.warning("Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out.")
+                .ifPresent(findings::add);
+        midnights
+                .note("Stamps of 00:00 that end their day, and are read as 24:00: %s, the first being %s.")
                 .ifPresent(findings::add);
         return findings;
     }

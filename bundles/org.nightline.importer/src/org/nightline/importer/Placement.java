@@ -84,10 +84,13 @@ public final class Placement {
                 continue;
             }
             Area area = level == Level.ZONE
-                    ? zones.findOrAdd(entry.name())
+                    ? zones.findOrAdd(entry.name(), entry.reference())
                     : utilities.computeIfAbsent(
                             entry.name().toLowerCase(Locale.ROOT),
                             key -> Outline.addUtility(content.project(), entry.name()));
+            if (!entry.reference().isEmpty()) {
+                area.setReference(entry.reference());
+            }
             Outline.set(
                     area instanceof Utility utility && !entry.year().isEmpty()
                             ? Outline.named(utility.getAudits(), entry.year())

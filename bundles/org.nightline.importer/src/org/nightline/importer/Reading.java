@@ -2,14 +2,14 @@ package org.nightline.importer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -20,58 +20,76 @@ import org.nightline.core.units.LoggerUnit;
 
 /** One pass over a sheet, which sorts its cells into channels by a layout. */
 final class Reading {
-    private static final int MOST_CHANNELS = 50_000;
-
-    /** The rows that share a zone, a sensor and a unit. */
-    private record Group(String zone, String sensor, String unit) {}
+    private static final Set<Double> NO_VALUE =
+            Set.of(-999.0, -999.9, -999.99, -9999.0, -9999.9, -9999.99, -99999.0, -999999.0, -32768.0);
+    private static final Pattern STRANGE_UNIT =
+            Pattern.compile("(?i)[(\\[]([^()\\[\\]]*(?:[a-z3³]/[a-z\\d]|[a-z][23²³]|x ?10)[^()\\[\\]]*)[)\\]]");
 
     private final Sheet sheet;
     private final Layout layout;
     private final ReadOptions options;
-    private final DateOrder order;
     private final char mark;
-    private final int date;
-    private final int time;
     private final int[] readings;
-    private final int[] names;
     private final int[] flagColumns;
     private final Flags[] flags;
-    private final Stamp stamp = new Stamp();
+    private final StampColumns stamps;
     private final Timeline timeline;
-    private final Map<Group, Pile[]> groups = new LinkedHashMap<>();
+    private final Groups groups;
     private final Tally undated = new Tally();
     private final Tally flagged = new Tally();
+    private final Tally coded = new Tally();
     private final Tally unreadable = new Tally();
-    private final char[][] lastNames = {{}, {}, {}};
-    private Pile[] piles = {};
 
-    Reading(Sheet sheet, Layout layout, ReadOptions options) {
+    private Reading(Sheet sheet, Layout layout, ReadOptions options, Line first) {
         this.sheet = sheet;
         this.layout = layout;
         this.options = options;
-        date = layout.column(Field.Use.DATE);
-        time = layout.column(Field.Use.TIME);
         readings = layout.columns(Field.Use.READING);
-        if (date < 0 || readings.length == 0) {
-            throw sheet.refusal(date < 0 ? "no time column is chosen." : "no column holds readings.");
+        if (layout.column(Field.Use.DATE) < 0 || readings.length == 0) {
+            throw sheet.refusal(readings.length > 0 ? "no time column is chosen." : "no column holds readings.");
         }
-        order = options.dateOrder().or(layout::dateOrder).orElseThrow(() -> sheet.refusal(DateOrders.question()));
+        stamps = new StampColumns(
+                layout,
+                options.dateOrder().or(layout::dateOrder).orElseThrow(() -> sheet.refusal(DateOrders.question())));
         mark = options.decimalMark().or(layout::decimalMark).orElseThrow(() -> sheet.refusal(DecimalMark.question()));
-        names = Stream.of(Field.Use.ZONE, Field.Use.SENSOR, Field.Use.UNIT)
-                .mapToInt(layout::column)
-                .toArray();
         flagColumns = Arrays.stream(readings).map(this::flagColumn).toArray();
-        List<Line> top = layout.column(Field.Use.FLAG) < 0 ? List.of() : sheet.top(Detection.SAMPLE);
         flags = new Flags[layout.fields().size()];
-        for (int column : layout.columns(Field.Use.FLAG)) {
-            flags[column] = new Flags(
-                    layout.fields().get(column),
-                    top.stream()
-                            .filter(line -> line.number() >= layout.firstRow())
-                            .map(line -> line.cell(column))
-                            .toList());
-        }
+        groups = new Groups(layout, first);
         timeline = new Timeline(options);
+    }
+
+    static LoggerFile read(Sheet sheet, Layout layout, ReadOptions options, Cancellation cancellation) {
+        Line first = sheet.top(Detection.SAMPLE).stream()
+                .filter(line -> line.number() >= layout.firstRow())
+                .findFirst()
+                .orElseThrow(() -> sheet.refusal("it has no readings."));
+        var whole = new Reading(sheet, layout, options, first);
+        var later = new Reading(sheet, layout, options, first);
+        for (int column : layout.columns(Field.Use.FLAG)) {
+            whole.flags[column] = Flags.of(sheet, layout, column, cancellation);
+            later.flags[column] = whole.flags[column].copy();
+        }
+        List<Sheet> halves = sheet.halves();
+        if (halves.isEmpty()) {
+            sheet.scan(whole::take, cancellation);
+        } else {
+            Halves.run(
+                    own -> halves.getFirst().scan(whole::take, own),
+                    own -> halves.getLast().scan(later::take, own),
+                    cancellation);
+            whole.then(later);
+        }
+        return whole.finish(cancellation);
+    }
+
+    private void then(Reading later) {
+        groups.then(later.groups);
+        stamps.then(later.stamps);
+        timeline.then(later.timeline);
+        undated.then(later.undated);
+        flagged.then(later.flagged);
+        coded.then(later.coded);
+        unreadable.then(later.unreadable);
     }
 
     /** A lone flag is for the whole row. Of several, each is for the reading on its left. */
@@ -85,39 +103,22 @@ final class Reading {
                         .orElse(-1);
     }
 
-    LoggerFile read(Cancellation cancellation) {
-        List<Sheet> halves = sheet.halves();
-        if (halves.isEmpty()) {
-            sheet.scan(this::take, cancellation);
-        } else {
-            var later = new Reading(sheet, layout, options);
-            Halves.run(
-                    own -> halves.getFirst().scan(this::take, own),
-                    own -> halves.getLast().scan(later::take, own),
-                    cancellation);
-            later.groups.forEach((group, ofGroup) -> groups.merge(group, ofGroup, Pile::joined));
-            timeline.then(later.timeline);
-            undated.then(later.undated);
-            flagged.then(later.flagged);
-            unreadable.then(later.unreadable);
-        }
-        if (groups.isEmpty()) {
+    private LoggerFile finish(Cancellation cancellation) {
+        Map<Groups.Group, Pile[]> channels = groups.channels();
+        if (channels.isEmpty()) {
             throw sheet.refusal("it has no readings.");
         }
-        long sensors = groups.keySet().stream().map(Group::sensor).distinct().count();
-        boolean byZone = names[1] < 0 || sensorsRecur();
-        Map<Group, Pile[]> channels = new LinkedHashMap<>();
-        groups.forEach((group, ofGroup) ->
-                channels.merge(byZone ? group : new Group("", group.sensor(), group.unit()), ofGroup, Pile::joined));
+        long sensors =
+                channels.keySet().stream().map(Groups.Group::sensor).distinct().count();
         LocalClock clock = timeline.clock();
-        List<Group> found = List.copyOf(channels.keySet());
+        List<Groups.Group> found = List.copyOf(channels.keySet());
         Track[] tracks = new Track[found.size() * readings.length];
         List<Ordering> orderings =
                 List.of(new Ordering(options, timeline.isLocal()), new Ordering(options, timeline.isLocal()));
         IntFunction<Consumer<Cancellation>> half = which -> own -> {
             for (int i = which * tracks.length / 2; i < (which + 1) * tracks.length / 2; i++) {
                 own.check();
-                Group group = found.get(i / readings.length);
+                Groups.Group group = found.get(i / readings.length);
                 tracks[i] = orderings
                         .get(which)
                         .track(
@@ -130,27 +131,42 @@ final class Reading {
         Halves.run(half.apply(0), half.apply(1), cancellation);
         List<Finding> findings =
                 new ArrayList<>(orderings.getFirst().then(orderings.getLast()).findings());
+        findings.addAll(stamps.doubts(options));
         timeline.doubt().ifPresent(findings::add);
+        Stream.of(tracks)
+                .filter(track -> track.unit().isPresent()
+                        && STRANGE_UNIT.matcher(track.name()).find())
+                .limit(1)
+                .forEach(track -> findings.add(Finding.warning(
+                                "The name “" + track.name()
+                                        + "” seems to hold a unit that is not known, and the one that you gave is used. Check that it is right.")
+                        .aboutReadings()));
+        addCounts(findings);
+        return new LoggerFile(sheet.name(), List.of(tracks), findings);
+    }
+
+    private void addCounts(List<Finding> findings) {
         undated.warning("Rows without a date: %s, the first in %s. They are left out.")
                 .ifPresent(findings::add);
         unreadable
                 .warning("Readings that are not numbers: %s, the first in %s. They count as missing.")
                 .ifPresent(findings::add);
-        flagged.note("Readings flagged as not valid: %s, the first in %s. They are left out.")
+        coded.warning(
+                        "Readings such as -9999, a logger's code for no value: %s, the first in %s. They count as missing.")
                 .ifPresent(findings::add);
-        return new LoggerFile(sheet.name(), List.of(tracks), findings);
+        Optional<String> guess = IntStream.of(layout.columns(Field.Use.FLAG))
+                .mapToObj(column -> flags[column].guess())
+                .flatMap(Optional::stream)
+                .findFirst();
+        flagged.note("Readings flagged as not valid: %s, the first in %s. They are left out.")
+                .map(note -> guess.map(code -> Finding.warning(note.message() + " The flag '" + code
+                                        + "' is taken to mean valid, since it is the commonest.")
+                                .aboutReadings())
+                        .orElse(note))
+                .ifPresent(findings::add);
     }
 
-    /** A sensor's name outranks its zone, unless one name has readings in several zones at the same time. */
-    private boolean sensorsRecur() {
-        Map<String, Group> first = new HashMap<>();
-        return groups.keySet().stream().anyMatch(group -> {
-            Group other = first.computeIfAbsent(group.sensor(), sensor -> group);
-            return !other.zone().equals(group.zone()) && groups.get(other)[0].overlaps(groups.get(group)[0]);
-        });
-    }
-
-    private Field field(Group group, Field column, long sensors) {
+    private Field field(Groups.Group group, Field column, long sensors) {
         Heading sensor = Heading.of(group.sensor());
         boolean named = !sensor.name().isEmpty() && (sensors > 1 || readings.length == 1);
         String name = !named
@@ -172,8 +188,9 @@ final class Reading {
         if (row.number() < layout.firstRow()) {
             return true;
         }
-        long local = local(row);
+        long local = stamps.local(row);
         if (local == Stamp.INVALID) {
+            passOver(row);
             return true;
         }
         for (int extra = layout.fields().size(); extra < row.size(); extra++) {
@@ -183,61 +200,36 @@ final class Reading {
                                 + " has more cells than the file has columns. If its numbers have decimal commas, save it with semicolons between the cells.");
             }
         }
-        long kept = timeline.keep(local, stamp.offset());
-        findPiles(row);
+        long kept = timeline.keep(local, stamps.offset());
+        Pile[] piles = groups.pilesOf(row);
         for (int i = 0; i < readings.length; i++) {
             piles[i].add(kept, value(row, readings[i], flagColumns[i]));
         }
         return true;
     }
 
-    private long local(Row row) {
-        boolean read = stamp.read(row.chars, row.start(date), row.end(date))
-                || stamp.readNumber(Numeral.read(
-                        row.chars,
-                        row.start(date),
-                        row.end(date),
-                        row.text(date).contains(",") ? ',' : '.'));
-        if (!read
-                && (!row.text(date).matches("\\d.*|.*\\d[-/.:]\\d.*")
-                        || row.text(0).startsWith("#"))) {
-            // Totals, comments and a repeated header.
-            undated.add(() -> "row " + row.number());
-            return Stamp.INVALID;
+    /** A row with no date may repeat the header, but not change it: what follows would be read as something else. */
+    private void passOver(Row row) {
+        String date = row.text(layout.column(Field.Use.DATE));
+        if (date.isEmpty() && IntStream.of(readings).allMatch(row::isBlank)) {
+            return;
         }
-        if (read && time >= 0 && !stamp.readTime(row.chars, row.start(time), row.end(time))) {
-            throw bad(row, time, "a time of day");
-        }
-        long local = read ? stamp.seconds(order) : Stamp.INVALID;
-        if (local == Stamp.INVALID) {
-            throw new Refusal(place(row, date) + ": '" + (row.text(date) + (time < 0 ? "" : " " + row.text(time)))
-                    + "' is not a date and time in the order " + order.label().toLowerCase(Locale.ROOT) + ".");
-        }
-        return local;
-    }
-
-    private void findPiles(Row row) {
-        boolean same = piles.length > 0;
-        for (int i = 0; i < names.length && same; i++) {
-            same = names[i] < 0 || row.is(names[i], lastNames[i]);
-        }
-        if (!same) {
-            String[] texts = new String[names.length];
-            for (int i = 0; i < names.length; i++) {
-                texts[i] = names[i] < 0 ? "" : row.text(names[i]);
-                lastNames[i] = texts[i].toCharArray();
-                // Some exports write one id as both 2296 and 2296.0.
-                texts[i] = texts[i].endsWith(".0") && texts[i].matches("\\d+\\.0")
-                        ? texts[i].substring(0, texts[i].length() - 2)
-                        : texts[i];
-            }
-            piles = groups.computeIfAbsent(
-                    new Group(texts[0], texts[1], texts[2]),
-                    group -> Stream.generate(Pile::new).limit(readings.length).toArray(Pile[]::new));
-            if ((long) groups.size() * readings.length > MOST_CHANNELS) {
-                throw new Refusal("it has over 50,000 channels. Check which columns name the zone and the sensor.");
+        boolean header = date.equalsIgnoreCase(
+                layout.fields().get(layout.column(Field.Use.DATE)).name());
+        for (int column : readings) {
+            Field field = layout.fields().get(column);
+            Heading again = Heading.of(row.text(column));
+            boolean otherUnit = field.unit().isPresent()
+                    && again.unit()
+                            .or(() -> LoggerUnit.parse(row.text(column)))
+                            .filter(unit -> unit != field.unit().get())
+                            .isPresent();
+            if (otherUnit || header && !field.name().contains(again.name())) {
+                throw new Refusal(layout.place(row, column) + ": '" + row.text(column)
+                        + "' is a new header, with another name or unit. Split the file above that row.");
             }
         }
+        undated.add(() -> "row " + row.number());
     }
 
     private double value(Row row, int column, int flag) {
@@ -246,26 +238,18 @@ final class Reading {
             return Double.NaN;
         }
         double value = Numeral.read(row.chars, row.start(column), row.end(column), mark);
-        if (value != Numeral.UNREADABLE) {
-            return value;
-        }
-        if (!options.textAsMissing()) {
-            throw new Refusal(bad(row, column, "a number").getMessage()
+        return value > -999 && value != Numeral.UNREADABLE ? value : unusual(value, row, column);
+    }
+
+    private double unusual(double value, Row row, int column) {
+        if (value == Numeral.UNREADABLE && !options.textAsMissing()) {
+            throw new Refusal(layout.bad(row, column, "a number").getMessage()
                     + " Correct it, or count text as missing (--text-as-missing).");
         }
-        unreadable.add(() -> place(row, column));
-        return Double.NaN;
-    }
-
-    private Refusal bad(Row row, int column, String expected) {
-        String text = row.text(column);
-        return new Refusal(place(row, column) + ": '" + (text.length() > 40 ? text.substring(0, 40) + "…" : text)
-                + "' is not " + expected + ".");
-    }
-
-    private String place(Row row, int column) {
-        String name = layout.fields().get(column).name();
-        return "row " + row.number() + ", column " + (column + 1)
-                + (name.startsWith("Column ") ? "" : " (" + name + ")");
+        if (value == Numeral.UNREADABLE || NO_VALUE.contains(value)) {
+            (value > 0 ? unreadable : coded).add(() -> layout.place(row, column));
+            return Double.NaN;
+        }
+        return value;
     }
 }

@@ -37,7 +37,8 @@ public record SettingsTable(
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_CELLS = 2_000_000;
     /** @param values stored text by key */
-    public record Entry(String name, String year, Map<String, String> values, Optional<String> fault) {}
+    public record Entry(
+            String name, String reference, String year, Map<String, String> values, Optional<String> fault) {}
 
     private record Match(int column, Setting<?> setting, double size) {}
     /** Empty where no header names a setting, or where the rows are readings in time. */
@@ -46,7 +47,7 @@ public record SettingsTable(
         var titles = new Titles(settings);
         List<Line> top = sheet.top(40);
         ToLongFunction<Line> known = line -> line.cells().stream()
-                .filter(cell -> titles.find(Titles.Title.of(cell)).isPresent())
+                .filter(cell -> titles.find(titles.parse(cell)).isPresent())
                 .count();
         return top.stream()
                 .filter(line -> known.applyAsLong(line) > 0)
@@ -69,7 +70,7 @@ public record SettingsTable(
                                 || header.cells().stream()
                                         .anyMatch(cell -> Heading.of(cell)
                                                 .name()
-                                                .matches("(?i)time|timestamp|date|datetime|epoch")))
+                                                .matches("(?i)time|timestamp|date|datetime|epoch|minute")))
                 || below.stream()
                         .anyMatch(line -> line.cells().stream()
                                 .anyMatch(cell -> cell.matches("(?i)(date|time|timestamp|datetime|date.time)")));
@@ -97,7 +98,7 @@ public record SettingsTable(
         List<Match> matches = new ArrayList<>();
 
         for (int column = 0; column < header.width(); column++) {
-            var title = Titles.Title.of(header.cell(column));
+            Titles.Title title = titles.parse(header.cell(column));
             Optional<Setting<?>> setting = titles.find(title);
             if (setting.isEmpty()) {
                 continue;
@@ -138,6 +139,11 @@ public record SettingsTable(
                         .filter(column -> Heading.of(header.cell(column)).has("zone|dma|system|utility|name|id"))
                         .findFirst());
         name.ifPresent(others::remove);
+        Optional<Integer> reference = others.stream()
+                .filter(column -> header.cell(column)
+                        .matches("(?i)ref(erence)?|(zone|dma)?[ _]?(id|code|no\\.?|number)|zone|dma"))
+                .findFirst();
+        reference.ifPresent(others::remove);
         var numbers = new TableNumbers(
                 sheet, lines, matches.stream().mapToInt(Match::column).toArray(), decimalMark);
         Set<String> seen = new HashSet<>();
@@ -145,6 +151,7 @@ public record SettingsTable(
         for (Line line : lines) {
             var entry = new Entry(
                     name.map(line::cell).filter(text -> !text.isEmpty()).orElse("Row " + line.number()),
+                    reference.map(line::cell).orElse(""),
                     year.map(line::cell).orElse(""),
                     new LinkedHashMap<>(),
                     Optional.empty());
@@ -165,6 +172,7 @@ public record SettingsTable(
             } catch (Refusal refusal) {
                 entries.add(new Entry(
                         entry.name(),
+                        "",
                         entry.year(),
                         Map.of(),
                         Optional.of(sheet.name() + ", row " + line.number() + " (" + entry.name() + "): "

@@ -40,8 +40,13 @@ public record Source(String name, List<Plan> plans, List<SettingsTable> tables, 
         for (Sheet sheet : sheets) {
             Optional<SettingsTable> table = SettingsTable.find(sheet, catalog.settings(), options.decimalMark());
             try {
-                table.ifPresentOrElse(
-                        source.tables::add, () -> source.plans.add(Plan.of(sheet, memory, options, cancellation)));
+                table.ifPresentOrElse(source.tables::add, () -> {
+                    Plan plan = Plan.of(sheet, memory, options, cancellation);
+                    if (sheets.size() > 1 && plan.layout().column(Field.Use.READING) < 0) {
+                        throw sheet.refusal("no column holds readings.");
+                    }
+                    source.plans.add(plan);
+                });
             } catch (Refusal refusal) {
                 if (sheets.size() == 1) {
                     throw refusal;

@@ -1,20 +1,50 @@
 package org.nightline.importer;
 
+import java.nio.CharBuffer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.nightline.core.series.LocalClock;
 
 /** Reads a date and time in the forms that loggers and spreadsheets write. One object reads stamp after stamp. */
 final class Stamp {
     static final long INVALID = Long.MIN_VALUE;
     static final int NO_OFFSET = Integer.MIN_VALUE;
+    /** What databases and spreadsheets put before a time that has no date. */
+    static final Pattern DAY_ZERO = Pattern.compile("(?:1899-12-3[01]|1900-01-01|30[/.]12[/.]1899|12/30/1899)[ T]");
+
+    private static final Map<String, Integer> ZONES = hours(
+            "z utc gmt wet",
+            0,
+            "bst west cet",
+            1,
+            "cest eet sast",
+            2,
+            "eest",
+            3,
+            "aest",
+            10,
+            "aedt",
+            11,
+            "edt",
+            -4,
+            "est cdt",
+            -5,
+            "cst mdt",
+            -6,
+            "mst pdt",
+            -7,
+            "pst",
+            -8);
 
     private static final List<String> MONTHS = List.of(
             "jan ene gen",
@@ -41,6 +71,26 @@ final class Stamp {
     private int lastDate;
     private long midnight;
     private int offset;
+
+    private static Map<String, Integer> hours(Object... namesAndHours) {
+        Map<String, Integer> hours = new HashMap<>();
+        for (int i = 0; i < namesAndHours.length; i += 2) {
+            for (String name : namesAndHours[i].toString().split(" ")) {
+                hours.put(name, (Integer) namesAndHours[i + 1]);
+            }
+        }
+        return hours;
+    }
+
+    /** The day of a date that starts with its year; 0 for any other. */
+    int dayAfterYear() {
+        return digits[0] == 4 ? numbers[2] : 0;
+    }
+
+    /** As text, or as a number. */
+    boolean readAny(String cell) {
+        return read(cell) || readNumber(Numeral.read(cell, cell.contains(",") ? ',' : '.'));
+    }
 
     /** Seconds east of Greenwich, or {@link #NO_OFFSET}. */
     int offset() {
@@ -89,7 +139,15 @@ final class Stamp {
     }
 
     /** Takes the time of day from a cell of its own: 13:30, 1:30 PM, the hour alone, or a spreadsheet's part of a day. */
-    boolean readTime(char[] text, int from, int to) {
+    boolean readTime(char[] text, int start, int to) {
+        if (start < to && count > 3 && (text[start] < '0' || text[start] > '9')) {
+            // AM, PM or an offset, in a column of its own.
+            return scan(text, start, to);
+        }
+        int from = to - start > 12
+                        && DAY_ZERO.matcher(CharBuffer.wrap(text, start, 11)).matches()
+                ? start + 11
+                : start;
         count = 3;
         meridiem = 0;
         if (to - from > 2 && text[from] == '0' && (text[from + 1] == '.' || text[from + 1] == ',')) {
@@ -191,12 +249,13 @@ final class Stamp {
         String word =
                 new String(text, start, at - start).toLowerCase(Locale.ROOT).replace(".", "");
         String stem = word.substring(0, Math.min(word.startsWith("jui") ? 4 : 3, word.length()));
-        if (count > 3 && (word.equals("am") || word.equals("pm"))) {
-            meridiem = word.equals("am") ? 1 : 2;
+        // "a. m." comes as two words.
+        if (count > 3 && word.matches("[ap]m?") || meridiem > 0 && word.equals("m")) {
+            meridiem = word.startsWith("a") ? 1 : word.startsWith("p") ? 2 : meridiem;
             return at;
         }
-        if (count > 3 && (word.equals("z") || word.equals("utc") || word.equals("gmt"))) {
-            offset = 0;
+        if (count > 3 && ZONES.containsKey(word)) {
+            offset = LocalClock.HOUR * ZONES.get(word);
             return at;
         }
         if (FILLERS.contains(word) || word.endsWith("day") && FILLERS.contains(stem)) {

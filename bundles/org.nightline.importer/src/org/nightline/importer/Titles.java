@@ -16,6 +16,7 @@ import org.nightline.core.units.Unit;
 /** Finds the setting that a table's header names, in British or American spelling. */
 final class Titles {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
+    private static final Pattern LAST_WORD = Pattern.compile("(.*?)(?:[ _,]+in)?[ _,]+([^ _,]+)");
     private final Map<String, Setting<?>> byName = new HashMap<>();
     /** A header, taken apart. The unit is empty where it gives none. */
     record Title(String name, String unit) {
@@ -33,7 +34,10 @@ final class Titles {
                             + (unit.isEmpty()
                                     ? "has no unit, and none is guessed"
                                     : "is in '" + unit + "', which is not a known unit for it")
-                            + ". Head it as “" + DisplayUnits.METRIC.heading(name, metric) + "”, with its own unit."));
+                            + ". Head it as “" + DisplayUnits.METRIC.heading(name, metric)
+                            + (Measures.isUniversal(metric)
+                                    ? "”, with its numbers to match."
+                                    : "”, with its own unit.")));
         }
     }
 
@@ -49,6 +53,21 @@ final class Titles {
                         byName.putIfAbsent(label, named.getFirst());
                     }
                 });
+    }
+
+    /** Without brackets, a header's last word is its unit where the rest names a setting that could be in it. */
+    Title parse(String header) {
+        Title whole = Title.of(header);
+        Matcher parts = LAST_WORD.matcher(header.length() > 200 ? "" : header);
+        if (whole.unit.isEmpty() && find(whole).isEmpty() && parts.matches()) {
+            var split = new Title(parts.group(1), parts.group(2));
+            return find(split)
+                            .flatMap(setting -> Measures.size(split.unit, setting.unit()))
+                            .isPresent()
+                    ? split
+                    : whole;
+        }
+        return whole;
     }
 
     Optional<Setting<?>> find(Title title) {

@@ -24,7 +24,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.TypedNumber;
 
-/** One sheet of an XLSX workbook. Cells that are formatted as dates or times become their ISO text. */
+/** One sheet of an XLSX workbook. Cells that are formatted as dates or times become their ISO text, and percentages read as they show. */
 record WorkbookSheet(Path file, int index, String tab, boolean alone) implements Sheet {
     private static final long MOST_BYTES = 2L << 30;
     /** For the parts that are held in memory whole, such as the shared strings. */
@@ -148,6 +148,9 @@ record WorkbookSheet(Path file, int index, String tab, boolean alone) implements
         }
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
         double days = number.doubleValue();
+        if (!(Math.abs(days) < 1e300)) {
+            return "too large";
+        }
         boolean dated = id >= 14 && id <= 22
                 || id >= 45 && id <= 47
                 || dateFormats.computeIfAbsent(
@@ -155,8 +158,15 @@ record WorkbookSheet(Path file, int index, String tab, boolean alone) implements
                         format -> DATE_FORMAT
                                 .matcher(LITERALS.matcher(format).replaceAll(""))
                                 .find());
+        if (id == 9
+                || id == 10
+                || LITERALS.matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                        .replaceAll("")
+                        .contains("%")) {
+            return TypedNumber.exact(number.movePointRight(2).doubleValue()) + "%";
+        }
         if (!dated || days < 0 || days > 200_000) {
-            return Double.isFinite(days) ? TypedNumber.exact(days) : "too large";
+            return TypedNumber.exact(days);
         }
         long seconds = Math.round(days * LocalClock.DAY);
         if (days <= 1) {

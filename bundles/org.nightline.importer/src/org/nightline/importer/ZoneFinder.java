@@ -41,6 +41,17 @@ public final class ZoneFinder {
         return name.strip().toLowerCase(Locale.ROOT);
     }
 
+    /** By its reference, where no zone has its name yet: a logger file may have brought it under that. */
+    Zone findOrAdd(String name, String reference) {
+        Zone zone = findOrAdd(!zones.containsKey(key(name)) && zones.containsKey(key(reference)) ? reference : name);
+        if (!reference.isEmpty()) {
+            zone.setName(zone.getName().equalsIgnoreCase(reference) ? name.strip() : zone.getName());
+            zone.setReference(reference);
+            index(zone);
+        }
+        return zone;
+    }
+
     public Zone findOrAdd(String name) {
         Set<Zone> found = zones.getOrDefault(key(name), Set.of());
         if (found.size() > 1) {

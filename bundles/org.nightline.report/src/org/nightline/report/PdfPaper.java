@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -193,24 +191,5 @@ final class PdfPaper implements Paper {
         } catch (IOException | IllegalArgumentException lacking) {
             return false;
         }
-    }
-    /** Breaks at spaces, and within a word only where it is wider than the line. */
-    List<String> wrap(String text, double room) {
-        List<String> lines = new ArrayList<>();
-        String line = "";
-        for (String word : text.split(" ")) {
-            if (!line.isEmpty() && width(line + " " + word) > room) {
-                lines.add(line);
-                line = "";
-            }
-            line = line.isEmpty() ? word : line + " " + word;
-            while (line.length() > 1 && width(line) > room + 0.5) {
-                int keep = Math.max(1, fit(line, room).length() - 1);
-                lines.add(line.substring(0, keep));
-                line = line.substring(keep);
-            }
-        }
-        lines.add(line);
-        return lines;
     }
 }

@@ -18,20 +18,18 @@ import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.core.readings.Blocks;
 import org.nightline.core.results.Finding;
-import org.nightline.model.Project;
 
 /** A project in its one file. The file is open only while it is read or saved, so it can be copied or mailed. */
 public final class ProjectFile {
     public static final String ENDING = ".nightline";
 
-    /** The format's version, apart from the product's. 1: the model as XMI, and blocks of packed readings. */
-    static final int FORMAT = 1;
-
     private final Path path;
     private final Content content;
+    private final Formats formats;
     private volatile String revision;
 
-    private ProjectFile(Path path, Content content, String revision) {
+    private ProjectFile(Path path, Content content, String revision, Formats formats) {
+        this.formats = formats;
         this.path = path.toAbsolutePath().normalize();
         this.content = content;
         this.revision = revision;
@@ -48,7 +46,7 @@ public final class ProjectFile {
 
     /** Takes up recovered edits. If the file was saved by someone else meanwhile, a save is refused as usual. */
     static ProjectFile resume(Path path, Content content, String revision) {
-        var file = new ProjectFile(path, content, revision);
+        var file = new ProjectFile(path, content, revision, Formats.KNOWN);
         content.blocks().savedTo(file::block, Set.of());
         return file;
     }
@@ -67,6 +65,10 @@ public final class ProjectFile {
 
     /** @throws Refusal where the file is missing, damaged or newer; it is left untouched */
     public static ProjectFile open(Path path) {
+        return open(path, Formats.KNOWN);
+    }
+
+    static ProjectFile open(Path path, Formats formats) {
         if (!Files.isRegularFile(path)) {
             throw Refusal.of("open", path, new NoSuchFileException(path.toString()));
         }
@@ -75,13 +77,8 @@ public final class ProjectFile {
             if (database.pragma("application_id") != Database.APPLICATION || !database.hasOnlyTables()) {
                 throw new Refusal(path.getFileName() + " is not a Nightline project.");
             }
-            int format = database.pragma("user_version");
-            if (format > FORMAT) {
-                throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format
-                        + ". Update Nightline to open it.");
-            }
-            Project project = ModelXml.read(database.model().orElseThrow(() -> new IOException("it holds no project")));
-            var file = new ProjectFile(path, new Content(project, new Blocks()), database.revision());
+            var file = new ProjectFile(
+                    path, new Content(formats.model(database, path), new Blocks()), database.revision(), formats);
             file.content.blocks().savedTo(file::block, Set.of());
             return file;
         } catch (SQLException | IOException failure) {
@@ -91,7 +88,7 @@ public final class ProjectFile {
 
     /** Writes a whole new file beside the target, and only then moves it into place. */
     public static ProjectFile saveAs(Content content, Path path, Cancellation cancellation) {
-        var file = new ProjectFile(path, content, UUID.randomUUID().toString());
+        var file = new ProjectFile(path, content, UUID.randomUUID().toString(), Formats.KNOWN);
         Path draft = file.path.resolveSibling(file.path.getFileName() + "." + file.revision.substring(0, 8) + ".part");
         Set<String> keys = Outline.readingKeys(content.project());
         try {
@@ -99,7 +96,7 @@ public final class ProjectFile {
                 Files.createFile(draft);
                 try (Database database = Database.open(draft, true)) {
                     database.run("PRAGMA journal_mode = OFF");
-                    database.create(FORMAT);
+                    database.create(Formats.KNOWN.latest());
                     database.run("BEGIN");
                     file.write(database, keys, file.revision, cancellation);
                 }
@@ -139,6 +136,7 @@ public final class ProjectFile {
                 if (!database.revision().equals(revision)) {
                     throw unsaved("someone else has saved it since it was opened here, and their work would be lost.");
                 }
+                formats.raise(database, path);
                 for (String key : dropped) {
                     database.deleteBlock(key);
                 }

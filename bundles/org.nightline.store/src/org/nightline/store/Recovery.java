@@ -84,7 +84,7 @@ public final class Recovery implements AutoCloseable {
         try (Database database = Database.open(path, true)) {
             database.run("BEGIN IMMEDIATE");
             if (database.pragma("user_version") == 0) {
-                database.create(ProjectFile.FORMAT);
+                database.create(Formats.KNOWN.latest());
             }
             Set<String> stored = Set.copyOf(database.texts("SELECT key FROM readings"));
             for (String key : Outline.readingKeys(model)) {
@@ -92,6 +92,7 @@ public final class Recovery implements AutoCloseable {
                     database.putBlock(key, blocks.block(key));
                 }
             }
+            database.run("PRAGMA user_version = " + Formats.KNOWN.latest());
             database.putModel(
                     origin.map(file -> file.revision() + " " + file.path()).orElse(""), ModelXml.write(model));
             database.run("COMMIT");
@@ -106,9 +107,7 @@ public final class Recovery implements AutoCloseable {
             if (database.pragma("user_version") == 0) {
                 return Optional.empty();
             }
-            var content = new Content(
-                    ModelXml.read(database.model().orElseThrow(() -> new IOException("it holds no project"))),
-                    new Blocks());
+            var content = new Content(Formats.KNOWN.model(database, path), new Blocks());
             for (String key : database.texts("SELECT key FROM readings")) {
                 database.block(key).ifPresent(content.blocks()::put);
             }

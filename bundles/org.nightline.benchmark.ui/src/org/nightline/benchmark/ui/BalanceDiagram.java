@@ -83,7 +83,11 @@ public final class BalanceDiagram implements Panel {
                         Stream.of(
                                         cells.get(1).apply(row),
                                         margin.isEmpty() ? "" : "± " + margin,
-                                        money.isEmpty() ? "" : money + " " + units.symbol(Unit.MONEY))
+                                        money.isEmpty()
+                                                ? ""
+                                                : (units.currency().isEmpty()
+                                                        ? "worth " + money
+                                                        : money + " " + units.symbol(Unit.MONEY)))
                                 .filter(text -> !text.isEmpty())
                                 .toList());
             }

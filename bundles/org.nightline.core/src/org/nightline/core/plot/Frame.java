@@ -15,6 +15,8 @@ public record Frame(Extent x, Extent y, Extent right) {
         var range = new DoubleSummaryStatistics();
         for (Trace trace : chart.traces()) {
             double half = trace.style() == Trace.Style.BARS ? TracePainter.barWidth(trace, chart.x()) / 2 : 0;
+            // A lone night needs days around it, or its axis would show hours.
+            half *= chart.x().scale() == Axis.Scale.TIME && trace.x().size() == 1 ? 7 : 1;
             DoubleSummaryStatistics own =
                     trace.x().stream().filter(value -> !Double.isNaN(value)).summaryStatistics();
             if (own.getCount() > 0) {

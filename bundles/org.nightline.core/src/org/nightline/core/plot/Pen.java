@@ -1,5 +1,8 @@
 package org.nightline.core.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** What a chart is drawn with, on screen or on paper. The origin is at the top left, and colours are 0xRRGGBB. */
 public interface Pen {
     /** @param points x and y in turn */
@@ -27,5 +30,25 @@ public interface Pen {
             keep--;
         }
         return cut.substring(0, keep) + "…";
+    }
+
+    /** Breaks at spaces, and within a word only where it is wider than the line. */
+    default List<String> wrap(String text, double room) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.split(" ")) {
+            if (!line.isEmpty() && width(line + " " + word) > room) {
+                lines.add(line);
+                line = "";
+            }
+            line = line.isEmpty() ? word : line + " " + word;
+            while (line.length() > 1 && width(line) > room + 0.5) {
+                int keep = Math.max(1, fit(line, room).length() - 1);
+                lines.add(line.substring(0, keep));
+                line = line.substring(keep);
+            }
+        }
+        lines.add(line);
+        return lines;
     }
 }

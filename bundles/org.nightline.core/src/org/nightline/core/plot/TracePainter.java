@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
@@ -190,18 +191,24 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
             } else if (marker.to() >= frame.x().from()
                     && marker.from() <= frame.x().to()) {
                 double at = Math.max(0, x(marker.from()));
-                if (marker.to() == marker.from()) {
-                    pen.stroke(new double[] {at, 0, at, height}, colour, 1, true);
-                }
+
                 double left = at + 3 + room > width ? at - room : at + 3;
                 // A label takes the first of three rows that has room for it.
-                IntStream.range(0, taken.length)
+                OptionalInt free = IntStream.range(0, taken.length)
                         .filter(row -> taken[row] <= left)
-                        .findFirst()
-                        .ifPresent(row -> {
-                            pen.text(marker.label(), left, row * pen.lineHeight(), colour);
-                            taken[row] = left + room;
-                        });
+                        .findFirst();
+                // The line starts at its own label, so that it strikes out none above it.
+                if (marker.to() == marker.from()) {
+                    pen.stroke(
+                            new double[] {at, free.orElse(taken.length) * pen.lineHeight(), at, height},
+                            colour,
+                            1,
+                            true);
+                }
+                free.ifPresent(row -> {
+                    pen.text(marker.label(), left, row * pen.lineHeight(), colour);
+                    taken[row] = left + room;
+                });
             }
         }
     }

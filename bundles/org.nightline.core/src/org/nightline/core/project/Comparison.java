@@ -114,7 +114,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                 .sorted(Comparator.comparing(figure -> !figure.isHeadline()))
                 .toList();
     }
-    /** A side's figure, with its change from the first side's where that shows after rounding. */
+    /** A side's figure, with its change from the first side's where that shows after rounding and says anything new. */
     public String text(Figure row, Side side) {
         return side.figure(row.id())
                 .map(figure -> {
@@ -131,7 +131,9 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                             && quantity.margin().isEmpty()
                                     ? units.number(quantity.amount(), row.unit(), decimals)
                                     : figure.number(units))
-                            + (size.matches("[0.]*") ? "" : "  (" + (change > 0 ? "+" : "−") + size + ")");
+                            + (size.matches("[0.]*") || amount(row, sides.getFirst()) == 0
+                                    ? ""
+                                    : "  (" + (change > 0 ? "+" : "−") + size + ")");
                 })
                 .orElse("");
     }

@@ -51,6 +51,19 @@ public final class Spans {
         return series.build();
     }
 
+    /** The seconds over which each of these volumes was counted: to the next stamp, or the logger's step before a gap. */
+    public static long[] steps(Readings readings) {
+        var spans = new Spans(readings);
+        long[] steps = new long[readings.size()];
+        long step = spans.step;
+        for (int i = 0; i < steps.length; i++) {
+            boolean last = i + 1 == steps.length;
+            step = !last && spans.inChangedStep(i) ? spans.gap(i) : step;
+            steps[i] = !last && spans.gap(i) < 2 * step ? spans.gap(i) : step;
+        }
+        return steps;
+    }
+
     private long length(int index) {
         if (index + 1 == readings.size()) {
             return index > 0 && inChangedStep(index - 1) ? gap(index - 1) : step;

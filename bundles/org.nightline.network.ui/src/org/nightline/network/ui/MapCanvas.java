@@ -186,11 +186,9 @@ final class MapCanvas extends Canvas {
         BiConsumer<String, Integer> ring = (text, node) -> {
             int x = (int) px.applyAsDouble(map.x.get(node));
             int y = (int) py.applyAsDouble(map.y.get(node));
-            pen.text(
-                    text,
-                    Math.min(x + 8, size.x - pen.width(text)),
-                    y - pen.lineHeight() - 2,
-                    (text.isEmpty() ? Look.ALERT : Look.TEXT).rgb());
+            double left = Math.min(x + 8, size.x - pen.width(text));
+            pen.box(left, y - pen.lineHeight() - 2, left + pen.width(text), y - 2, Look.SURFACE.rgb(), 0.85);
+            pen.text(text, left, y - pen.lineHeight() - 2, (text.isEmpty() ? Look.ALERT : Look.TEXT).rgb());
             gc.drawOval(x - 6, y - 6, 12, 12);
         };
         map.marked.forEach(ring);

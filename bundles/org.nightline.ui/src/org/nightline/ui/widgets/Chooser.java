@@ -16,17 +16,21 @@ import org.eclipse.swt.dnd.DropTargetEvent;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.FileDialog;
+import org.nightline.ui.internal.desk.Preferences;
 
 /** Asks the user for files. */
 public final class Chooser {
+    private static final String FOLDER = "folder";
+
     private Chooser() {}
     /** @param endings with their dots; the first is added to a name that has none of them */
     public static Optional<Path> save(String name, String... endings) {
         var dialog = new FileDialog(Trouble.shell(), SWT.SAVE);
         dialog.setFilterExtensions(
                 Stream.of(endings).map(ending -> "*" + ending).toArray(String[]::new));
+        startInLastFolder(dialog);
         dialog.setFileName(name.replaceAll("[\\\\/:*?\"<>|]", " ") + endings[0]);
-        return Optional.ofNullable(dialog.open())
+        return ask(dialog)
                 .map(text ->
                         Stream.of(endings).anyMatch(text.toLowerCase(Locale.ROOT)::endsWith) ? text : text + endings[0])
                 .map(Path::of)
@@ -41,12 +45,28 @@ public final class Chooser {
         var dialog = new FileDialog(Trouble.shell(), SWT.OPEN | SWT.MULTI);
         dialog.setText(title);
         dialog.setFilterExtensions(new String[] {pattern, "*"});
-        return dialog.open() == null
+        startInLastFolder(dialog);
+        return ask(dialog).isEmpty()
                 ? List.of()
                 : Stream.of(dialog.getFileNames())
                         .map(name -> Path.of(dialog.getFilterPath()).resolve(name))
                         .toList();
     }
+
+    private static void startInLastFolder(FileDialog dialog) {
+        dialog.setFilterPath(Preferences.paths(FOLDER).stream()
+                .filter(Files::isDirectory)
+                .findFirst()
+                .orElse(Path.of("").toAbsolutePath())
+                .toString());
+    }
+
+    private static Optional<String> ask(FileDialog dialog) {
+        Optional<String> chosen = Optional.ofNullable(dialog.open());
+        chosen.ifPresent(file -> Preferences.put(FOLDER, dialog.getFilterPath()));
+        return chosen;
+    }
+
     /** Hands over the files and folders that are dropped on a control. */
     public static void onDrop(Control control, Consumer<List<Path>> receiver) {
         var target = new DropTarget(control, DND.DROP_COPY | DND.DROP_DEFAULT);

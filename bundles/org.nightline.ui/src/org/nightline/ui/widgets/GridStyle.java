@@ -59,10 +59,14 @@ final class GridStyle extends AbstractCellPainter {
         editing.setAttributeValue(CellStyleAttributes.FONT, Look.plain());
         editing.setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.LEFT);
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, editing, DisplayMode.EDIT);
+        // The list of choices has no border, so its ground sets it off.
+        var choosing = new Style();
+        choosing.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Look.LINE.colour());
+        registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, choosing, DisplayMode.EDIT, CHOICE);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
         registry.registerConfigAttribute(
                 EditConfigAttributes.CELL_EDITOR,
-                new ComboBoxCellEditor((column, row) -> grid.cell(row, column).choices(), 12),
+                new ComboBoxCellEditor((column, row) -> grid.cell(row, column).choices(), 14),
                 DisplayMode.EDIT,
                 CHOICE);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, new EditableRule() {

@@ -19,8 +19,13 @@ final class Deeds {
     private Deeds() {}
 
     static Deed importing() {
-        return Deed.in("&Import files…", Project.class, place -> Importing.start(place, List.of()))
+        return Deed.always("&Import files…", () -> Importing.start(importTarget(), List.of()))
                 .command("import");
+    }
+
+    /** A new project, where none is open. */
+    static Place importTarget() {
+        return Desk.get().focus().orElseGet(() -> Saving.create("New project"));
     }
 
     static Deed report() {

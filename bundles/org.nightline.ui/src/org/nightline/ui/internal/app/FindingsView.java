@@ -1,10 +1,11 @@
 package org.nightline.ui.internal.app;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
@@ -21,6 +22,7 @@ import org.nightline.ui.internal.desk.Place;
 import org.nightline.ui.internal.editor.Editors;
 import org.nightline.ui.widgets.Busy;
 import org.nightline.ui.widgets.Look;
+import org.nightline.ui.widgets.ScreenPen;
 
 /** What the analyses have to say about the selection, that of the page in front first. An entry leads to its input. */
 public final class FindingsView extends ViewPart {
@@ -29,12 +31,14 @@ public final class FindingsView extends ViewPart {
     private record Entry(Place place, Analysis analysis, Finding finding) {}
 
     private Optional<Table> table = Optional.empty();
+    private Runnable again = () -> {};
+    private int width;
 
     @Override
     public void createPartControl(Composite parent) {
         Composite box = Look.SURFACE.box(parent, 1, 0);
         var busy = new Busy(box);
-        var list = Look.fill(new Table(box, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.H_SCROLL));
+        var list = Look.fill(new Table(box, SWT.FULL_SELECTION | SWT.V_SCROLL));
         table = Optional.of(list);
         list.setBackground(Look.SURFACE.colour());
         list.setForeground(Look.TEXT.colour());
@@ -45,11 +49,11 @@ public final class FindingsView extends ViewPart {
                 Editors.reveal(entry.place(), entry.analysis(), entry.finding());
             }
         });
-        list.addListener(
-                SWT.MouseHover,
-                event -> list.setToolTipText(Optional.ofNullable(list.getItem(new Point(event.x, event.y)))
-                        .map(item -> Look.literal(item.getText()))
-                        .orElse(null)));
+        list.addListener(SWT.Resize, event -> {
+            if (width != list.getSize().x) {
+                again.run();
+            }
+        });
         Desk desk = Desk.get();
         desk.watch(box, () -> {
             Optional<Place> place = desk.focus()
@@ -74,8 +78,8 @@ public final class FindingsView extends ViewPart {
                                                 .findings());
                                 // That another analysis lacks its inputs is said on its own page.
                                 return findings.stream()
-                                        .filter(finding ->
-                                                analysis == analyses.getFirst() || finding.severity() != Severity.ERROR)
+                                        .filter(finding -> front.equals(Optional.of(analysis))
+                                                || finding.severity() != Severity.ERROR)
                                         .map(finding -> new Entry(place.orElseThrow(), analysis, finding));
                             })
                             .toList(),
@@ -85,13 +89,15 @@ public final class FindingsView extends ViewPart {
 
     private void show(Table list, Optional<Place> place, List<Entry> entries) {
         setPartName(place.map(each -> "Findings: " + each.title()).orElse("Findings"));
+        again = () -> show(list, place, entries);
+        width = list.getSize().x;
         list.removeAll();
         Desk.get().catalog().faults().forEach(fault -> add(list, "error", fault));
         entries.forEach(entry -> add(
                         list,
                         entry.finding().severity().id(),
                         entry.analysis().title() + ": " + entry.finding().message())
-                .setData(entry));
+                .forEach(item -> item.setData(entry)));
         if (entries.isEmpty()) {
             add(
                     list,
@@ -102,11 +108,18 @@ public final class FindingsView extends ViewPart {
         }
     }
 
-    private static TableItem add(Table list, String icon, String text) {
-        var item = new TableItem(list, SWT.NONE);
-        item.setImage(Look.image(icon));
-        item.setText(text);
-        return item;
+    /** A long text goes on in further rows, since a table cannot wrap on every system. */
+    private List<TableItem> add(Table list, String icon, String text) {
+        var gc = new GC(list);
+        List<TableItem> items = new ArrayList<>();
+        for (String line : new ScreenPen(gc).wrap(text, Math.max(200, width - 56))) {
+            var item = new TableItem(list, SWT.NONE);
+            item.setImage(Look.image(items.isEmpty() ? icon : "blank"));
+            item.setText(line);
+            items.add(item);
+        }
+        gc.dispose();
+        return items;
     }
 
     @Override

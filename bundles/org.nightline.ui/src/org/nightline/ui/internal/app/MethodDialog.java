@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Shell;
 import org.nightline.core.Analysis;
@@ -41,7 +42,8 @@ final class MethodDialog {
                                         .collect(Collectors.joining("\n")))))
                 .toList());
         Desk.get().analysis().ifPresent(analysis -> pages.choose(analysis.title()));
-        shell.setSize(1000, 620);
+        Rectangle over = shell.getParent().getBounds();
+        shell.setBounds(over.x + (over.width - 900) / 2, over.y + (over.height - 620) / 2, 900, 620);
         shell.open();
         text.setFocus();
     }

@@ -78,7 +78,9 @@ public final class Navigator extends ViewPart {
             List<Path> others = files.stream()
                     .filter(file -> !ProjectFile.isNamedLikeOne(file))
                     .toList();
-            Desk.get().focus().filter(place -> !others.isEmpty()).ifPresent(place -> Importing.start(place, others));
+            if (!others.isEmpty()) {
+                Importing.start(Deeds.importTarget(), others);
+            }
         });
         var menu = new MenuManager();
         menu.setRemoveAllWhenShown(true);
@@ -126,7 +128,10 @@ public final class Navigator extends ViewPart {
             drawn = now;
             viewer.refresh();
             opened.forEach(root -> viewer.expandToLevel(
-                    root, root.project().model().getUtilities().size() > 5 ? 1 : 2));
+                    root,
+                    root.project().model().getUtilities().size() > 50
+                            ? 0
+                            : root.project().model().getUtilities().size() > 5 ? 1 : 2));
         }
         if (!selected().equals(Desk.get().selection())) {
             viewer.setSelection(new StructuredSelection(Desk.get().selection()), true);

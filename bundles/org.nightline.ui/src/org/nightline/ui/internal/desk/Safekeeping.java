@@ -92,7 +92,7 @@ public final class Safekeeping {
                                         "Discard them",
                                         "Ask next time");
                                 switch (answer) {
-                                    case 0 -> Desk.get().add(OpenProject.recovered(restored, recovery));
+                                    case 0 -> Saving.show(Desk.get().add(OpenProject.recovered(restored, recovery)));
                                     case 1 -> recovery.discard();
                                     default -> recovery.close();
                                 }

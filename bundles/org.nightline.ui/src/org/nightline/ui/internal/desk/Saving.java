@@ -23,11 +23,16 @@ public final class Saving {
     private Saving() {}
 
     public static void create() {
-        Renaming.ask("New project", "New project", List.of()).ifPresent(name -> {
-            Content content = Content.empty(name);
-            Utility utility = Outline.addUtility(content.project(), "Utility");
-            Editors.open(new Place(Desk.get().add(content), utility));
-        });
+        Renaming.ask("New project", "New project", List.of())
+                .map(Saving::create)
+                .ifPresent(Editors::open);
+    }
+
+    /** @return its one utility */
+    public static Place create(String name) {
+        Content content = Content.empty(name);
+        Utility utility = Outline.addUtility(content.project(), "Utility");
+        return new Place(Desk.get().add(content), utility);
     }
 
     public static void open(Path path) {
@@ -38,7 +43,7 @@ public final class Saving {
         show(Desk.get().add(Slow.run("Making the sample", cancellation -> Sample.create())));
     }
     /** Puts a result on screen at once. */
-    private static void show(OpenProject project) {
+    static void show(OpenProject project) {
         Editors.open(project.root()
                 .at(Outline.zones(project.model()).stream()
                         .<Element>map(zone -> zone)

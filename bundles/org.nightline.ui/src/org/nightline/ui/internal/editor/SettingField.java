@@ -43,6 +43,7 @@ final class SettingField {
     private Object sitting = new Object();
     private List<Object> shown = List.of();
     private boolean filling;
+    private String source = "";
     /** @param help shows a line, and whether it is a fault */
     SettingField(Composite parent, Place place, Setting<?> setting, BiConsumer<String, Boolean> help) {
         this.place = place;
@@ -68,10 +69,10 @@ final class SettingField {
                 .applyTo(control);
         GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).exclude(wide).applyTo(unit);
         row.addAll(wide ? List.of(label, control) : List.of(label, control, unit));
-        label.setToolTipText(setting.help());
+
         control.addListener(SWT.FocusIn, event -> {
             sitting = new Object();
-            help.accept(setting.label() + ". " + setting.help(), false);
+            help.accept(setting.label() + ". " + setting.help() + source, false);
         });
         if (control instanceof Text text) {
             text.addModifyListener(event -> {
@@ -137,10 +138,13 @@ final class SettingField {
         String inherited =
                 found.map(value -> setting.toShown(value.text(), units)).orElse("");
         String origin = found.map(value -> value.origin().label()).orElse("");
-        control.setToolTipText(
-                Look.literal(setting.help() + (origin.isEmpty() ? "" : "\nThe value shown is from: " + origin + ".")));
+        source = origin.isEmpty() ? "" : " The value shown is from: " + origin + ".";
+        // Not on the field, where it would cover the next one and swallow a click on it.
+        label.setToolTipText(Look.literal(setting.help() + source));
         if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
-            String first = origin.isEmpty() ? "Not set" : inherited + " (" + origin + ")";
+            String first = origin.isEmpty()
+                    ? "Not set"
+                    : inherited.length() > 8 ? "(" + inherited + ")" : inherited + " (" + origin + ")";
             if (!combo.getItem(0).equals(first)) {
                 combo.setItem(0, first);
             }

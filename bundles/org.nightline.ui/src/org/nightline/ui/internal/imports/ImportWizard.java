@@ -44,7 +44,7 @@ public final class ImportWizard extends Wizard {
     public WizardDialog dialog() {
         var dialog = new WizardDialog(Trouble.shell(), this);
         dialog.setHelpAvailable(false);
-        dialog.setPageSize(1060, 490);
+        dialog.setPageSize(1180, 490);
         return dialog;
     }
 

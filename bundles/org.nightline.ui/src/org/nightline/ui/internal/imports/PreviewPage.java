@@ -73,7 +73,7 @@ public final class PreviewPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite box = Look.SURFACE.box(parent, 2, 8);
         Composite left = Look.SURFACE.box(box, 1, 0);
-        GridDataFactory.fillDefaults().grab(false, true).hint(590, 200).applyTo(left);
+        GridDataFactory.fillDefaults().grab(false, true).hint(700, 200).applyTo(left);
         Composite right = Look.fill(Look.SURFACE.box(box, 1, 0));
         widgets = Optional.of(new Widgets(
                 Look.across(Look.combo(left, List.of(), index -> refresh())),
@@ -152,7 +152,11 @@ public final class PreviewPage extends WizardPage {
                 .toList();
         try {
             LoggerFile file = plan.read(cancellation);
-            List<Track> charted = file.tracks().stream().limit(CHARTED).toList();
+            List<Track> charted = file.tracks().stream()
+                    .limit(CHARTED)
+                    .filter(track ->
+                            track.zone().equals(file.tracks().getFirst().zone()))
+                    .toList();
             boolean known = charted.stream().allMatch(track -> track.unit().isPresent());
             boolean zones = file.byZone().size() > 1;
             Chart chart = ChannelChart.of(charted.stream()

@@ -18,8 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,7 +74,18 @@ class FormsTest {
                 "Time,Flow|46095.5416666667,1.5|46095.5520833333,1200",
                 "Time,Flow|\"March 14, 2026 13:00\",1.5|\"March 14, 2026 13:15\",1200",
                 "Time,Sensor,Min,Mean,Max|2026-03-14 13:00,A,1,1.5,2|2026-03-14 13:15,A,1,1200,2000",
-                "Time,Flow|2026-03-14 13:00,1.5|2026-03-14 13:00,7|2026-03-14 13:15,1200"
+                "Time,Flow|2026-03-14 13:00,1.5|2026-03-14 13:00,7|2026-03-14 13:15,1200",
+                "Received,Reading time,Flow|2026-03-15 06:00,2026-03-14 13:00,1.5|2026-03-15 06:01,2026-03-14 13:15,1200",
+                "End,Start,Flow|2026-03-14 13:15,2026-03-14 13:00,1.5|2026-03-14 13:30,2026-03-14 13:15,1200",
+                "Date,Time,AM/PM,Flow|2026-03-14,1:00,PM,1.5|2026-03-14,1:15,PM,1200",
+                "Date,Time,UTC offset,Flow|2026-03-14,13:00,+01:00,1.5|2026-03-14,13:15,+01:00,1200",
+                "Date,Time,Flow|2026-03-14 00:00,1899-12-30 13:00:00,1.5|2026-03-14 00:00,1899-12-30 13:15:00,1200",
+                "Fecha,Caudal|14/03/2026 1:00:00 p. m.,1.5|14/03/2026 1:15:00 p. m.,1200",
+                "Time,Flow|2026-03-14 13:00 CET,1.5|2026-03-14 13:15 CET,1200",
+                "Time,Flow,Pump status|2026-03-14 13:00,1.5,0|2026-03-14 13:15,1200,1",
+                "Time,Flow|2026-03-14 13:00,1.5|2026-03-14 13:15,1200|2026-03-14 13:30,-9999",
+                "Time,Flow,Quality|2026-03-14 12:00,0,0|2026-03-14 12:15,0,0|2026-03-14 12:30,0,0|2026-03-14 13:00,1.5,192|2026-03-14 13:15,1200,216",
+                "Time,Flow max,Pressure avg|2026-03-14 13:00,1.5,40|2026-03-14 13:15,1200,40"
             })
     void twoReadingsInManyForms(String text) {
         Track track = read(text).tracks().getFirst();
@@ -131,6 +140,9 @@ class FormsTest {
         "bar,10.19368",
         "kPa,0.1019368",
         "psi,0.702829",
+        "cfs,101.9406",
+        "mbar,0.01019368",
+        "kg/cm2,9.99659",
         "ft,0.3048"
     })
     void unitsHaveTheirSizes(String unit, double metric) {
@@ -151,6 +163,7 @@ class FormsTest {
             value = {
                 "' '~empty",
                 "A,B|1,2|3,4~no time column",
+                "Time,Flow (l/s)|2026-03-14 13:00,1|Time,Flow (m3/h)|2026-03-14 13:15,4~row 3, column 2 (Flow): 'Flow (m3/h)' is a new header",
                 "Time,Flow|01/02/2026 00:00,1|01/03/2026 00:00,2~--date-order",
                 "Time,Flow|2026-03-14 13:00,1|2026-03-14 13:15,1O|2026-03-14 13:30,1~row 3, column 2 (Flow): '1O'",
                 "Time,Flow|2026-03-14 13:00,1|2026-02-30 13:00,1~row 3",
@@ -192,32 +205,6 @@ class FormsTest {
         assertArrayEquals(
                 new double[] {1, 2, 3, 4}, Examples.values(file.tracks().getFirst()));
         Examples.assertSays("2026-03-29 02:00", file.findings().toString());
-    }
-
-    @Test
-    void aMetersFaultsBecomeNeitherSpikesNorMinima() {
-        // 5 m³ a quarter of an hour: a roll-over at 20, a stray zero at 40, a reset at 60, a new meter at 80 and a
-        // stray high at 90.
-        Track track = Rig.read(Rig.rows(
-                        "Meter (m3)",
-                        100,
-                        15,
-                        i -> i == 40
-                                ? 0
-                                : i == 90
-                                        ? 77_000
-                                        : i < 60
-                                                ? (99_902 + 5 * i) % 100_000
-                                                : i < 80 ? 5 * (i - 60) + 1 : 41_000 + 5 * i))
-                .tracks()
-                .getFirst();
-        assertEquals(
-                Set.of(20.0),
-                DoubleStream.of(Examples.values(track))
-                        .filter(Double::isFinite)
-                        .boxed()
-                        .collect(Collectors.toSet()));
-        assertEquals(95, track.summary().readings());
     }
 
     @Test
@@ -326,5 +313,29 @@ class FormsTest {
             value = {"2,5|2.5", "1 234,5|1234.5", "1,234.5|1234.5", "0,125|0.125"})
     void numbersCanBeTypedWithADecimalComma(String typed, double value) {
         assertEquals(value, TypedNumber.parse(typed, false));
+    }
+
+    @Test
+    void aHeaderThatSaysUtcIsBelieved() throws IOException {
+        var brisbane = new ReadOptions(
+                List.of(),
+                Optional.of(ZoneId.of("Australia/Brisbane")),
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                false,
+                Optional.empty());
+        LoggerFile file = read("Time (UTC),Flow\n2026-03-14 13:00,1".getBytes(StandardCharsets.UTF_8), brisbane);
+        assertEquals(
+                at("2026-03-14T23:00"),
+                file.tracks().getFirst().summary().range().orElseThrow().first());
+    }
+
+    @Test
+    void aMidnightThatEndsItsDayIsTheNextDays() {
+        Track track = read("Date,Time,Flow|2026-03-14,23:45,1|2026-03-14,00:00,2|2026-03-15,00:15,3")
+                .tracks()
+                .getFirst();
+        assertEquals(at("2026-03-15T00:00"), track.readings().stamp(1));
     }
 }

@@ -1,0 +1,60 @@
+package org.nightline.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.nightline.core.Refusal;
+import org.nightline.model.Project;
+
+/**
+ * The versions of the project format. An older file is upgraded in memory, so that reading it changes nothing, and is
+ * copied before its first save.
+ *
+ * @param upgrades of the model's XMI: the first from format 1 to 2, and so on
+ */
+record Formats(List<UnaryOperator<byte[]>> upgrades) {
+    /** Format 1 is the model as XMI, and blocks of packed readings. */
+    static final Formats KNOWN = new Formats(List.of());
+
+    int latest() {
+        return upgrades.size() + 1;
+    }
+
+    /** @throws Refusal where a newer version wrote it */
+    Project model(Database database, Path path) throws SQLException, IOException {
+        int format = database.pragma("user_version");
+        if (format > latest()) {
+            throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format
+                    + ". Update Nightline to open it.");
+        }
+        byte[] xmi =
+                database.model().filter(found -> format > 0).orElseThrow(() -> new IOException("it holds no project"));
+        for (UnaryOperator<byte[]> upgrade : upgrades.subList(format - 1, upgrades.size())) {
+            xmi = upgrade.apply(xmi);
+        }
+        return ModelXml.read(xmi);
+    }
+
+    /** Call it first in the transaction of a save, while the file is locked and still as it was. */
+    void raise(Database database, Path path) throws SQLException {
+        int format = database.pragma("user_version");
+        if (format < latest()) {
+            Path backup = Stream.iterate(1, number -> number + 1)
+                    .map(number -> path.resolveSibling(ProjectFile.titleOf(path) + ".format-" + format
+                            + (number == 1 ? "" : "-" + number) + ProjectFile.ENDING))
+                    .filter(name -> !Files.exists(name))
+                    .findFirst()
+                    .orElseThrow();
+            try {
+                Files.copy(path, backup);
+            } catch (IOException failure) {
+                throw Refusal.of("back up the older project as", backup, failure);
+            }
+            database.run("PRAGMA user_version = " + latest());
+        }
+    }
+}

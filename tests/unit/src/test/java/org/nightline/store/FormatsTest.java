@@ -1,0 +1,37 @@
+package org.nightline.store;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.project.Content;
+
+class FormatsTest {
+    @Test
+    void anOlderFileIsUpgradedInMemoryAndCopiedBeforeItsFirstSave(@TempDir Path folder) throws IOException {
+        var later = new Formats(List.of(xmi ->
+                new String(xmi, StandardCharsets.UTF_8).replace("Old", "Older").getBytes(StandardCharsets.UTF_8)));
+        Path path = ProjectFile.saveAs(Content.empty("Old"), folder.resolve("p.nightline"), Cancellation.NEVER)
+                .path();
+        byte[] before = Files.readAllBytes(path);
+
+        ProjectFile file = ProjectFile.open(path, later);
+        assertArrayEquals(before, Files.readAllBytes(path));
+        file.save(Cancellation.NEVER);
+        file.save(Cancellation.NEVER);
+
+        assertArrayEquals(before, Files.readAllBytes(folder.resolve("p.format-1.nightline")));
+        assertEquals(2, folder.toFile().list().length);
+        assertEquals("Older", ProjectFile.open(path, later).content().project().getName());
+        assertThrows(Refusal.class, () -> ProjectFile.open(path));
+    }
+}
