@@ -8,7 +8,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -59,7 +58,7 @@ final class Advisor extends WorkbenchAdvisor {
                                                 + (project.history().isUnsaved() ? " (unsaved)" : "") + " – ")
                                         .orElse("")
                                 + "Nightline"));
-                desk.listen(window.getWindow().getShell(), () -> EmptyArea.decorate(window.getWindow()));
+
                 Editors.page().addPartListener(new IPartListener2() {
                     @Override
                     public void partVisible(IWorkbenchPartReference part) {
@@ -74,7 +73,6 @@ final class Advisor extends WorkbenchAdvisor {
     public void postStartup() {
         Display display = Display.getCurrent();
         display.asyncExec(() -> {
-            EmptyArea.decorate(PlatformUI.getWorkbench().getWorkbenchWindows()[0]);
             Safekeeping.offer();
             Safekeeping.start(display);
             List<Path> named = Launch.arguments().stream().map(Path::of).toList();

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.app;
 
+import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -12,6 +13,9 @@ public final class Perspective implements IPerspectiveFactory {
         layout.addView(Navigator.ID, IPageLayout.LEFT, 0.175f, layout.getEditorArea());
         layout.getViewLayout(Navigator.ID).setCloseable(false);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.81f, layout.getEditorArea());
+        layout.setEditorOnboardingText("Double-click a zone under Projects, or start from a file.");
+        Stream.of("import", "open", "new")
+                .forEach(command -> layout.addEditorOnboardingCommandId("org.nightline." + command));
         below.addView(FindingsView.ID);
         below.addPlaceholder("org.nightline.view.*");
         below.addPlaceholder(AnalysisView.GENERIC + ":*");

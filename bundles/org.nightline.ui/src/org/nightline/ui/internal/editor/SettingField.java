@@ -135,8 +135,8 @@ final class SettingField {
     void refresh(Layers layers, DisplayUnits units) {
         String own = stored();
         Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
-        String inherited =
-                found.map(value -> setting.toShown(value.text(), units)).orElse("");
+        String inherited = found.map(value -> items(value.text()).orElseGet(() -> setting.toShown(value.text(), units)))
+                .orElse("");
         String origin = found.map(value -> value.origin().label()).orElse("");
         source = origin.isEmpty() ? "" : " The value shown is from: " + origin + ".";
         // Not on the field, where it would cover the next one and swallow a click on it.
@@ -153,20 +153,34 @@ final class SettingField {
         } else if (control instanceof Text text) {
             boolean sum = found.filter(value -> value.origin() == Origin.ZONES).isPresent();
             text.setMessage(
-                    sum
-                            ? "Σ " + inherited
-                            : origin.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
-                                    ? inherited
-                                    : inherited + " " + origin);
+                    items(own).isPresent()
+                            ? items(own).get()
+                            : sum
+                                    ? "Σ " + inherited
+                                    : origin.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
+                                            ? inherited
+                                            : inherited + " " + origin);
             if (!shown.equals(List.of(own, units))) {
                 shown = List.of(own, units);
                 filling = true;
-                text.setText(own.isEmpty() ? "" : setting.toShown(own, units));
+                text.setText(own.isEmpty() || items(own).isPresent() ? "" : setting.toShown(own, units));
                 filling = false;
                 unit.setText(units.symbol(setting.unit()).replaceFirst("(?<=.{8})/", "/\u200b"));
                 label.setForeground(
                         (((GridData) label.getLayoutData()).horizontalIndent > 0 ? Look.MUTED : Look.TEXT).colour());
             }
+        }
+    }
+
+    /** A named list would not fit its field, so it is counted there, and edited as a table. */
+    private Optional<String> items(String stored) {
+        try {
+            return setting.kind() instanceof Rows rows && rows.nameLabel().isPresent() && stored.contains(":")
+                    ? Optional.of(rows.parse(stored, DisplayUnits.METRIC).size())
+                            .map(count -> count + (count == 1 ? " item" : " items"))
+                    : Optional.empty();
+        } catch (Refusal unreadable) {
+            return Optional.empty();
         }
     }
 

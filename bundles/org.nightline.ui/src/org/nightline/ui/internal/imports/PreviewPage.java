@@ -201,7 +201,9 @@ public final class PreviewPage extends WizardPage {
                 .filter(file -> file.byZone().size() > 1)
                 .ifPresent(file -> ((TargetPage) getNextPage()).forgetZone());
         say(
-                read.file().map(PreviewPage::summary).orElse("The chart appears once the file can be read."),
+                read.file()
+                        .map(file -> ((TargetPage) getNextPage()).where(file) + "\n" + summary(file))
+                        .orElse("The chart appears once the file can be read."),
                 read.file().map(LoggerFile::findings).orElse(List.of()),
                 read.fault());
     }

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.Level;
 import org.nightline.core.project.Outline;
+import org.nightline.importer.LoggerFile;
 import org.nightline.importer.Placement;
 import org.nightline.importer.SettingsTable;
 import org.nightline.importer.Source;
@@ -81,6 +82,16 @@ final class TargetPage extends WizardPage {
             names.get(1).setText("");
             names.get(2).setText("");
         }
+    }
+
+    /** For the first page, since Finish may be pressed there. */
+    String where(LoggerFile file) {
+        Optional<String> named = target().zone()
+                .or(() -> Optional.of(file.tracks().getFirst().zone()).filter(zone -> !zone.isEmpty()));
+        return (file.byZone().size() > 1
+                        ? "It goes to the zones that it names"
+                        : "It goes to the zone “" + named.orElse(file.title()) + "”")
+                + ". Next changes that.";
     }
 
     Placement.Target target() {
