@@ -10,7 +10,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -34,6 +36,8 @@ import org.nightline.core.units.Unit;
 public final class ChartView extends Composite {
     private static final Chart EMPTY =
             Chart.of("", "", Axis.of("", Unit.NONE), Axis.of("", Unit.NONE)).build();
+    private static final int TITLE_ROOM = 18;
+
     private final Canvas legend = Look.across(new Canvas(this, SWT.DOUBLE_BUFFERED));
     private final org.eclipse.swtchart.Chart axes = Look.fill(new org.eclipse.swtchart.Chart(this, SWT.NONE));
     private final IAxis bottom = axes.getAxisSet().getXAxis(0);
@@ -46,9 +50,14 @@ public final class ChartView extends Composite {
     private Frame frame = whole;
 
     public ChartView(Composite parent) {
-        super(parent, SWT.NONE);
+        super(parent, SWT.DOUBLE_BUFFERED);
+        addListener(SWT.Paint, event -> {
+            paintTitle(event.gc, chart.y(), 2);
+            chart.right().ifPresent(axis -> paintTitle(event.gc, axis, getSize().x - TITLE_ROOM));
+        });
+        addListener(SWT.Resize, event -> redraw());
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(2, 8, 4, 0)
+                .extendedMargins(TITLE_ROOM, TITLE_ROOM, 4, 0)
                 .spacing(0, 0)
                 .applyTo(this);
         Stream.of(this, legend, axes, plot()).forEach(control -> control.setBackground(Look.SURFACE.colour()));
@@ -56,8 +65,8 @@ public final class ChartView extends Composite {
         axes.getLegend().setVisible(false);
         right.setPosition(IAxis.Position.Secondary);
         for (IAxis axis : List.of(bottom, left, right)) {
-            axis.getTitle().setFont(Look.small());
-            axis.getTitle().setForeground(Look.MUTED.colour());
+            axis.getTitle().setVisible(false);
+            axis.getTick().setFormat(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
             axis.getTick().setFont(Look.small());
             axis.getTick().setForeground((axis == bottom ? Look.SURFACE : Look.MUTED).colour());
             axis.getTick().setTickMarkStepHint(axis == bottom ? 400 : 36);
@@ -65,6 +74,8 @@ public final class ChartView extends Composite {
             axis.getGrid().setForeground(Look.LINE.colour());
             axis.getGrid().setStyle(axis == left ? LineStyle.SOLID : LineStyle.NONE);
         }
+        bottom.getTitle().setFont(Look.small());
+        bottom.getTitle().setForeground(Look.MUTED.colour());
         // SWTChart's own x labels cannot fall on months or hours, so it only keeps their room.
         bottom.getTick().setFormat(new ChoiceFormat(new double[] {0}, new String[] {" "}));
         axes.addListener(SWT.Paint, event -> paintTicks(new ScreenPen(event.gc)));
@@ -88,29 +99,18 @@ public final class ChartView extends Composite {
         chart = shown;
         units = shownIn;
         whole = all;
-        title(bottom, Optional.of(chart.x()));
-        title(left, Optional.of(chart.y()));
-        title(right, chart.right());
+        right.getTick().setVisible(chart.right().isPresent());
+        bottom.getTitle().setText(units.heading(chart.x().label(), chart.x().unit()));
         bottom.getTitle()
                 .setVisible(chart.x().scale() != Axis.Scale.TIME
                         && !chart.x().label().isEmpty());
         legend.redraw();
+        redraw();
         // Axes that moved under a dragged line would run away from the pointer.
         if (same && pointer.isDragging()) {
             plot().redraw();
         } else {
             zoom(same ? frame.x() : all.x());
-        }
-    }
-
-    private void title(IAxis axis, Optional<Axis> shown) {
-        axis.getTitle()
-                .setText(shown.map(each -> units.heading(each.label(), each.unit()))
-                        .orElse(""));
-        axis.getTitle().setVisible(shown.isPresent());
-        axis.getTick().setVisible(shown.isPresent());
-        if (axis != bottom) {
-            axis.getTick().setFormat(new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
         }
     }
 
@@ -162,8 +162,23 @@ public final class ChartView extends Composite {
         }
     }
 
+    /** SWTChart turns its titles as pictures, which blur on a fine screen. */
+    private void paintTitle(GC gc, Axis axis, int x) {
+        var pen = new ScreenPen(gc);
+        String title = pen.fit(units.heading(axis.label(), axis.unit()), getSize().y - 4);
+        double middle = axes.getLocation().y + plot().getLocation().y + plot().getSize().y / 2.0;
+        var turn = new Transform(gc.getDevice());
+        turn.translate(x, (float)
+                Math.max(pen.width(title) + 2, Math.min(getSize().y - 2, middle + pen.width(title) / 2)));
+        turn.rotate(-90);
+        gc.setTransform(turn);
+        pen.text(title, 0, 0, Look.MUTED.rgb());
+        gc.setTransform(null);
+        turn.dispose();
+    }
+
     private void paintLegend(Pen pen) {
-        int height = (int) Legend.paint(chart, pen, 56, 0, legend.getSize().x - 56, Look.MUTED.rgb()) + 1;
+        int height = (int) Legend.paint(chart, pen, 36, 0, legend.getSize().x - 36, Look.MUTED.rgb()) + 1;
         if (legend.getLayoutData() instanceof GridData data && data.heightHint != height) {
             data.heightHint = height;
             legend.requestLayout();
