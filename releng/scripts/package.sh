@@ -31,6 +31,7 @@ pack() {
   if [ "$from" = "$product" ]; then
     "$JAVA_HOME/bin/jlink" --no-header-files --no-man-pages --generate-cds-archive --output "$folder/runtime" \
       --add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.zipfs >/dev/null
+    archive_classes "$folder"
   fi
   if [ "$launcher" = nightline.cmd ]; then
     "$JAVA_HOME/bin/jar" -c -0 -M -f "$packages/nightline-$system.zip" -C "$packages/$system" nightline

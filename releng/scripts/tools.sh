@@ -87,6 +87,17 @@ has_display() {
   [[ $OSTYPE != linux* ]] || [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ]
 }
 
+# Leaves a product with an archive of the classes that commands load, from which Java starts faster. It runs without.
+archive_classes() {
+  local scratch
+  scratch=$(mktemp -d)
+  rm -f "$1/commands.jsa"
+  NIGHTLINE_PRODUCT=$1 NIGHTLINE_HOME=$scratch NIGHTLINE_JAVA_OPTIONS=-XX:ArchiveClassesAtExit=$scratch/commands.jsa \
+    "$root/releng/product/launcher/nightline" run nightflow "$root/examples/org.nightline.sample/data/zone-day.csv" \
+    --format json >/dev/null && mv "$scratch/commands.jsa" "$1" || true
+  rm -rf "$scratch"
+}
+
 # Sets $product to the built product for this system.
 locate_product() {
   product=$root/releng/product/target/products/nightline

@@ -2,12 +2,14 @@ package org.nightline.importer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,8 +41,10 @@ final class Reading {
     private final Tally flagged = new Tally();
     private final Tally coded = new Tally();
     private final Tally unreadable = new Tally();
+    private final int width;
+    private boolean started;
 
-    private Reading(Sheet sheet, Layout layout, ReadOptions options, Line first) {
+    private Reading(Sheet sheet, Layout layout, ReadOptions options, Line first, Map<Integer, Flags> codes) {
         this.sheet = sheet;
         this.layout = layout;
         this.options = options;
@@ -54,7 +58,9 @@ final class Reading {
         mark = options.decimalMark().or(layout::decimalMark).orElseThrow(() -> sheet.refusal(DecimalMark.question()));
         flagColumns = Arrays.stream(readings).map(this::flagColumn).toArray();
         flags = new Flags[layout.fields().size()];
+        codes.forEach((column, each) -> flags[column] = each.copy());
         groups = new Groups(layout, first);
+        width = layout.fields().size();
         timeline = new Timeline(options);
     }
 
@@ -63,23 +69,37 @@ final class Reading {
                 .filter(line -> line.number() >= layout.firstRow())
                 .findFirst()
                 .orElseThrow(() -> sheet.refusal("it has no readings."));
-        var whole = new Reading(sheet, layout, options, first);
-        var later = new Reading(sheet, layout, options, first);
-        for (int column : layout.columns(Field.Use.FLAG)) {
-            whole.flags[column] = Flags.of(sheet, layout, column, cancellation);
-            later.flags[column] = whole.flags[column].copy();
-        }
-        List<Sheet> halves = sheet.halves();
+        Map<Integer, Flags> codes = new HashMap<>();
+        IntStream.of(layout.columns(Field.Use.FLAG))
+                .forEach(column -> codes.put(column, Flags.of(sheet, layout, column, cancellation)));
+        Supplier<Reading> fresh = () -> new Reading(sheet, layout, options, first, codes);
+        return inHalves(sheet.halves(), fresh, cancellation)
+                .orElseGet(() -> {
+                    Reading whole = fresh.get();
+                    sheet.scan(whole::take, cancellation);
+                    return whole;
+                })
+                .finish(cancellation);
+    }
+
+    /** Empty where either half is refused, since the cut itself may be at fault. */
+    private static Optional<Reading> inHalves(List<Sheet> halves, Supplier<Reading> fresh, Cancellation cancellation) {
         if (halves.isEmpty()) {
-            sheet.scan(whole::take, cancellation);
-        } else {
+            return Optional.empty();
+        }
+        Reading earlier = fresh.get();
+        Reading later = fresh.get();
+        later.started = true;
+        try {
             Halves.run(
-                    own -> halves.getFirst().scan(whole::take, own),
+                    own -> halves.getFirst().scan(earlier::take, own),
                     own -> halves.getLast().scan(later::take, own),
                     cancellation);
-            whole.then(later);
+            earlier.then(later);
+            return Optional.of(earlier);
+        } catch (Refusal either) {
+            return Optional.empty();
         }
-        return whole.finish(cancellation);
     }
 
     private void then(Reading later) {
@@ -185,7 +205,8 @@ final class Reading {
     }
 
     private boolean take(Row row) {
-        if (row.number() < layout.firstRow()) {
+        started = started || row.number() >= layout.firstRow();
+        if (!started) {
             return true;
         }
         long local = stamps.local(row);
@@ -193,7 +214,7 @@ final class Reading {
             passOver(row);
             return true;
         }
-        for (int extra = layout.fields().size(); extra < row.size(); extra++) {
+        for (int extra = width; extra < row.size(); extra++) {
             if (!row.isBlank(extra)) {
                 throw new Refusal(
                         "row " + row.number()

@@ -2,6 +2,7 @@ package org.nightline.importer;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 
@@ -15,6 +16,8 @@ public final class Row {
     private int[] ends = new int[16];
     private int size;
     private long number;
+    /** The rows above the part of the sheet that is read. Counting them is slow, so it waits until a message needs it. */
+    LongSupplier above = () -> 0;
 
     void begin(long rowNumber) {
         number = rowNumber;
@@ -78,7 +81,7 @@ public final class Row {
     private void grow(int characters) {
         if (size >= MOST_COLUMNS || characters > MOST_CHARACTERS) {
             throw new Refusal("row %d is too long. A row holds at most 20,000 columns and a million characters."
-                    .formatted(number));
+                    .formatted(number()));
         }
         ends = size < ends.length ? ends : Arrays.copyOf(ends, Math.min(MOST_COLUMNS, 2 * size));
         chars = characters <= chars.length ? chars : Arrays.copyOf(chars, Math.min(MOST_CHARACTERS, 2 * characters));
@@ -90,7 +93,7 @@ public final class Row {
 
     /** As the user's editor counts it, from 1. */
     public long number() {
-        return number;
+        return above.getAsLong() + number;
     }
 
     public int size() {

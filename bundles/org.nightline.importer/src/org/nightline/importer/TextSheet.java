@@ -12,7 +12,9 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.nightline.core.Cancellation;
@@ -31,7 +33,7 @@ final class TextSheet implements Sheet {
     private final String name;
     private final Bytes source;
     private final long size;
-    private final long linesAbove;
+    private final LongSupplier linesAbove;
     private final Charset charset;
     private final char separator;
     /** Whether there are spaces beside quotation marks, which takes the slower of FastCSV's parsers. */
@@ -41,7 +43,7 @@ final class TextSheet implements Sheet {
         this.name = name;
         this.source = source;
         this.size = size;
-        linesAbove = 0;
+        linesAbove = () -> 0;
         charset = Encoding.of(head)
                 .orElseThrow(() -> refusal(
                         "this is a binary file, not text. Export the readings as CSV from the logger's own program."));
@@ -57,13 +59,17 @@ final class TextSheet implements Sheet {
                 .toList());
     }
 
-    private TextSheet(TextSheet whole, long from, long to, long linesAbove) {
+    private TextSheet(TextSheet whole, long from, long to) {
         name = whole.name;
         charset = whole.charset;
         separator = whole.separator;
         padded = whole.padded;
         size = to - from;
-        this.linesAbove = linesAbove;
+        long[] counted = {-1};
+        linesAbove = () -> {
+            counted[0] = counted[0] < 0 ? whole.linesIn(from) : counted[0];
+            return counted[0];
+        };
         source = () -> {
             InputStream in = whole.source.open();
             in.skipNBytes(from);
@@ -73,36 +79,36 @@ final class TextSheet implements Sheet {
                     .get();
         };
     }
-    /** Cut after the first line end past the middle that no quotation mark spans. */
+    /** Cut after the first line end past the middle. Where that is within quotation marks, the earlier half is refused. */
     @Override
     public List<Sheet> halves() {
         if (size < LARGE || charset.name().startsWith("UTF-16")) {
             return List.of();
         }
         try (InputStream in = source.open()) {
-            byte[] buffer = new byte[1 << 16];
-            long before = 0;
-            long lines = 0;
-            boolean quoted = false;
-            long lastReturn = -2;
-            for (int count = in.read(buffer); count > 0; before += count, count = in.read(buffer)) {
-                for (int i = 0; i < count; i++) {
-                    if (buffer[i] <= '"') {
-                        quoted ^= buffer[i] == '"';
-                        lines += buffer[i] == '\r' || buffer[i] == '\n' && lastReturn != before + i - 1 ? 1 : 0;
-                        lastReturn = buffer[i] == '\r' ? before + i : lastReturn;
-                        if (buffer[i] == '\n' && !quoted && before + i > size / 2) {
-                            return List.of(
-                                    new TextSheet(this, 0, before + i + 1, 0),
-                                    new TextSheet(this, before + i + 1, size, lines));
-                        }
-                    }
-                }
-            }
-            return List.of();
+            in.skipNBytes(size / 2);
+            int end = new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1).indexOf('\n');
+            long cut = size / 2 + end + 1;
+            return end < 0 ? List.of() : List.of(new TextSheet(this, 0, cut), new TextSheet(this, cut, size));
         } catch (IOException failure) {
             throw refusal("it could not be read to its end: " + failure.getMessage());
         }
+    }
+
+    private long linesIn(long bytes) {
+        long lines = 0;
+        try (InputStream in = source.open()) {
+            byte last = 0;
+            for (long left = bytes; left > 0; left -= 1 << 16) {
+                for (byte next : in.readNBytes((int) Math.min(left, 1 << 16))) {
+                    lines += next == '\r' || next == '\n' && last != '\r' ? 1 : 0;
+                    last = next;
+                }
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return lines;
     }
     /** The first that most lines have. A comma comes late, since it may be a decimal mark between semicolons. */
     private static char separator(List<String> lines) {
@@ -139,8 +145,9 @@ final class TextSheet implements Sheet {
         var filling = new Filling();
         try (InputStream in = source.open()) {
             var plain = new PlainRows(in, separator);
-            plain.lines = linesAbove;
-            while (!charset.name().startsWith("UTF-16") && plain.next(filling.row)) {
+            filling.row.above = linesAbove;
+            boolean narrow = !charset.name().startsWith("UTF-16");
+            while (narrow && plain.next(filling.row)) {
                 if (!filling.row.isBlank() && !visitor.test(filling.row)) {
                     return;
                 }

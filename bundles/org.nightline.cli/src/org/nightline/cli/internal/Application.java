@@ -1,11 +1,7 @@
 package org.nightline.cli.internal;
 
-import java.io.BufferedWriter;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -23,12 +19,8 @@ public final class Application implements IApplication {
                 && context.getArguments().get(IApplicationContext.APPLICATION_ARGS) instanceof String[] direct) {
             arguments = List.of(direct);
         }
-        var out = new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16));
-        var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-        // Standard output carries results alone: not what a plug-in prints, nor the launcher's empty last line.
-        System.setOut(System.err);
-        int status = Main.run(new Console(Catalog.installed(), out, err), arguments.toArray(String[]::new));
+        int status = Main.run(Catalog.installed(), arguments);
+        // The Equinox launcher would end the results with an empty line.
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         return status;
     }

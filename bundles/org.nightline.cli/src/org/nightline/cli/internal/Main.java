@@ -1,10 +1,16 @@
 package org.nightline.cli.internal;
 
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
+import org.nightline.core.project.Catalog;
 import org.nightline.core.project.Content;
 import org.nightline.core.project.Inputs;
 import org.nightline.core.project.Launch;
@@ -32,6 +38,15 @@ public final class Main implements Callable<Integer> {
 
     private Main(Console console) {
         this.console = console;
+    }
+
+    static int run(Catalog catalog, List<String> arguments) {
+        var out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), 1 << 16));
+        var err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        // Standard output carries results alone, whatever a plug-in prints.
+        System.setOut(System.err);
+        return run(new Console(catalog, out, err), arguments.toArray(String[]::new));
     }
 
     public static int run(Console console, String... arguments) {

@@ -338,4 +338,13 @@ class FormsTest {
                 .getFirst();
         assertEquals(at("2026-03-15T00:00"), track.readings().stamp(1));
     }
+
+    @Test
+    void aLargeFileIsWholeWhereItsMiddleLiesInAQuotedNote() {
+        String note = "\"" + "line\n".repeat(20) + "\"";
+        Track track = Rig.read(Rig.rows("Flow,Notes", 40_000, 1, i -> "1," + note))
+                .tracks()
+                .getFirst();
+        assertEquals(40_000, track.summary().readings());
+    }
 }
