@@ -43,6 +43,7 @@
           <application>org.nightline.ui.application</application>
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <environmentVariables><GTK_OVERLAY_SCROLLING>0</GTK_OVERLAY_SCROLLING></environmentVariables>
           <systemProperties>
             <nightline.home>${nightline.home}</nightline.home>
             <screenshots>${project.build.directory}/screenshots</screenshots>

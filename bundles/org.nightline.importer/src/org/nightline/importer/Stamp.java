@@ -157,10 +157,6 @@ final class Stamp {
         return scan(text, from, to) && count > 3;
     }
 
-    boolean hasTime() {
-        return count > 3;
-    }
-
     /** Seconds or milliseconds since 1970, or a spreadsheet's days since 1900. */
     boolean readNumber(double number) {
         boolean serial = number > 20_000 && number < 80_000;

@@ -36,10 +36,6 @@ public record Track(
         return new Track(zone, name, unit, other, minus, clock, block, summary);
     }
 
-    public Track inZone(String other) {
-        return new Track(other, name, unit, role, subtracted, clock, block, summary);
-    }
-
     public boolean suits(Role other) {
         return new Heading(name, unit).suits(other.unit());
     }

@@ -1,9 +1,13 @@
 package org.nightline.tests.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
+import java.io.ByteArrayOutputStream;
 import java.io.File;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +48,7 @@ import org.nightline.ui.internal.editor.Editors;
 import org.nightline.ui.widgets.Grid;
 import org.nightline.ui.widgets.GridCell;
 import org.nightline.ui.widgets.GridModel;
+import org.osgi.framework.BundleContext;
 
 /** Drives the real window. Widgets often log a failure and carry on, so a test fails when anything reaches the log. */
 abstract class Screen {
@@ -54,12 +59,22 @@ abstract class Screen {
         }
     };
 
+    /** NatTable logs to standard error. */
+    private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+    private final PrintStream standardError = System.err;
+
     @TempDir
     Path folder;
 
     @BeforeEach
     void start() {
         Platform.addLogListener(listener);
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        // The product runs with Equinox's context class loader, without which NatTable cannot paint.
+        BundleContext context = Platform.getBundle("org.eclipse.osgi").getBundleContext();
+        Thread.currentThread()
+                .setContextClassLoader(context.getService(context.getServiceReference(ClassLoader.class)));
         settle();
         Desk.get().projects().forEach(Desk.get()::close);
         settle();
@@ -71,6 +86,8 @@ abstract class Screen {
         Desk.get().projects().forEach(Desk.get()::close);
         settle();
         Platform.removeLogListener(listener);
+        System.setErr(standardError);
+        assertEquals("", printed.toString(StandardCharsets.UTF_8));
         logged.stream().findFirst().ifPresent(status -> fail(status.getMessage(), status.getException()));
     }
     /** Runs the event loop until no calculation is under way. */
@@ -169,9 +186,9 @@ abstract class Screen {
     /** Saves what is on the screen, for people to look at. */
     static void photograph(String name) {
         settle();
-        Rectangle area = Display.getCurrent()
-                .map(window(), null, window().getClientArea())
-                .union(window().getBounds())
+        // The content and the menu above it. With no window manager, the window's own bounds are too large.
+        Rectangle content = Display.getCurrent().map(window(), null, window().getClientArea());
+        Rectangle area = content.union(new Rectangle(content.x, window().getLocation().y, 1, 1))
                 .intersection(Display.getCurrent().getBounds());
         var image = new Image(Display.getCurrent(), area.width, area.height);
         var gc = new GC(Display.getCurrent());

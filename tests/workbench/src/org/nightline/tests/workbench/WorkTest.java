@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.plot.Extent;
@@ -177,8 +178,7 @@ class WorkTest extends Screen {
                 editor.figures().model().headings());
         assertEquals(0, cell(editor.figures(), "Saving (", "Present").number(), 1e-9);
         assertEquals(
-                GridCell.Mark.BEST,
-                cell(editor.figures(), "Saving (", "Critical").mark());
+                GridCell.Mark.BEST, cell(editor.figures(), "Saving (", "Remote").mark());
         editor.pages().choose("Overlaid");
         photograph("comparison");
         double saving = cell(editor.figures(), "Saving (", "Fixed").number();
@@ -316,6 +316,7 @@ class WorkTest extends Screen {
     }
 
     @Test
+    @Tag("dropin")
     void aDroppedInAnalysisAppearsInEveryEditor() {
         Place root = sample();
         Place hill = zone(root, "Hill");

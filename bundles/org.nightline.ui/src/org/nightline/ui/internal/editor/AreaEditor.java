@@ -84,10 +84,6 @@ public final class AreaEditor extends PlaceEditor {
         }
     }
 
-    public List<String> pageTitles() {
-        return pages.orElseThrow().titles();
-    }
-
     public void turnTo(String title) {
         pages.orElseThrow().choose(title);
     }
