@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.nightline.core.project.SpreadsheetText;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.DisplayUnits;
@@ -37,12 +39,23 @@ final class CsvOutput {
                 }
                 tables.forEach(table -> rows.addAll(rows(subject, table, each.units())));
             }
-            each.result()
-                    .findings()
-                    .forEach(finding -> console.warn(
-                            each.name() + ": " + finding.severity().id() + ": " + TextOutput.message(finding)));
         }
         write(console.out(), rows);
+        findings(console, results);
+    }
+
+    /** A note that many subjects share is said once. */
+    private static void findings(Console console, List<Subject.Analysed> results) {
+        Map<Finding, List<String>> subjects = new LinkedHashMap<>();
+        results.forEach(each -> each.result()
+                .findings()
+                .forEach(finding -> subjects.computeIfAbsent(finding, key -> new ArrayList<>())
+                        .add(each.name())));
+        subjects.forEach((finding, names) -> (finding.severity() == Severity.INFO && names.size() > 3
+                        ? List.of(names.getFirst() + " and " + (names.size() - 1) + " more")
+                        : names)
+                .forEach(name ->
+                        console.warn(name + ": " + finding.severity().id() + ": " + TextOutput.message(finding))));
     }
 
     static void table(PrintWriter out, Table table) {
