@@ -132,8 +132,9 @@ final class Detection {
             return List.of();
         }
         Line last = rows.getLast();
-        boolean unitRow = last.cells().stream()
-                        .anyMatch(cell -> LoggerUnit.parse(bare(cell)).isPresent())
+        boolean unitRow = (last.cells().stream()
+                                .anyMatch(cell -> LoggerUnit.parse(bare(cell)).isPresent())
+                        || last.cells().stream().allMatch(Numeral::isMissing))
                 && rows.size() > 1
                 && rows.get(rows.size() - 2).width() >= last.width();
         Line header = unitRow ? rows.get(rows.size() - 2) : last;
@@ -144,7 +145,10 @@ final class Detection {
                         0, Math.max(header.width(), Math.min(header.cells().size(), (int) usualWidth)))
                 .mapToObj(column -> {
                     String name = header.cell(column).replaceFirst("^#\\s*(?=\\p{L})", "");
-                    boolean unit = LoggerUnit.parse(bare(last.cell(column))).isPresent();
+                    boolean unit = LoggerUnit.parse(bare(last.cell(column)))
+                            .filter(below ->
+                                    !unitRow || !Heading.of(name).unit().equals(Optional.of(below)))
+                            .isPresent();
                     return unit ? (unitRow ? name : "") + " (" + bare(last.cell(column)) + ")" : name;
                 })
                 .toList();

@@ -14,7 +14,7 @@ import org.nightline.core.Cancellation;
 final class Flags {
     private static final Pattern VALID = Pattern.compile(
             // 192 to 219 are OPC's codes for good.
-            "(?i)v|valid|validated|ok|good(_.*)?|g|pass|passed|normal|approved|provisional|accepted|verified|measured|actual|raw|19[2-9]|20\\d|21\\d");
+            "(?i)v|valid|validated|ok|good(_.*)?|g|pass|passed|normal|approved|provisional|accepted|verified|measured|actual|raw|(19[2-9]|2[01]\\d)(\\.0)?");
     private static final Pattern INVALID =
             Pattern.compile("(?i)[imebxs]|invalid|missing|error|err|bad(_.*)?|suspect|estimated|fail|failed|fault");
     private static final int MOST_CODES = 1000;

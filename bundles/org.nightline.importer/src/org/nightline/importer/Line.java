@@ -38,9 +38,10 @@ public record Line(long number, List<String> cells) {
                 ? Optional.of(new Line(
                         below.number,
                         IntStream.range(0, cells.size())
-                                .mapToObj(i -> below.cell(i).isEmpty()
-                                        ? cell(i)
-                                        : cell(i) + " (" + below.cell(i).replaceAll("[()\\[\\]]", "") + ")")
+                                .mapToObj(i ->
+                                        Numeral.isMissing(below.cell(i)) || cell(i).endsWith("(" + below.cell(i) + ")")
+                                                ? cell(i)
+                                                : cell(i) + " (" + below.cell(i).replaceAll("[()\\[\\]]", "") + ")")
                                 .toList()))
                 : Optional.empty();
     }

@@ -127,6 +127,17 @@ class LayoutsTest {
     }
 
     @Test
+    void aRowOfUnitsMayRepeatTheHeadersOrHoldDashes() {
+        assertEquals(
+                Map.of("mainsKm", "12.5", "population", "7"),
+                table("Zone,Population,Length of mains (km)|,-,km|Hill,7,12.5")
+                        .entries()
+                        .getFirst()
+                        .values());
+        assertEquals(List.of("AZP 13:00 [50.0]"), channels("Time,AZP (m)|,m|2026-03-14 13:00,50"));
+    }
+
+    @Test
     void aZonesNumberFindsItBeforeAndAfterItHasAName() {
         Content content = Content.empty("Project");
         var placement = new Placement(content, Placement.Target.ANY);
