@@ -72,6 +72,11 @@ public interface Analysis {
     default Optional<Document.Type> documentType() {
         return Optional.empty();
     }
+    /** Called before a file of that kind is attached. Throw a {@link Refusal} where it cannot be read. */
+    default void check(Document file) {
+        // Any file will do.
+    }
+
     /** The attached file with the settings written into it, for other programs. */
     default Document export(Snapshot input, Cancellation cancellation) {
         throw new Refusal("The analysis “" + title() + "” writes no file.");

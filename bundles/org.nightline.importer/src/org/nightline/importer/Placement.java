@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
@@ -14,6 +15,7 @@ import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.core.results.Finding;
 import org.nightline.model.Area;
+import org.nightline.model.Attachment;
 import org.nightline.model.Campaign;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -105,7 +107,13 @@ public final class Placement {
         Zone zone = zones.findOrAdd(target.zone()
                 .orElse(document.name()
                         .substring(0, document.name().length() - type.ending().length())));
+        List<Attachment> before = List.copyOf(EcoreUtil.copyAll(zone.getAttachments()));
         Outline.attach(content, zone, type, document);
+        before.stream()
+                .filter(old -> zone.getAttachments().stream()
+                        .noneMatch(now -> now.getBlock().equals(old.getBlock())))
+                .forEach(old -> findings.add(Finding.warning(
+                        zone.getName() + ": " + document.name() + " replaces the earlier " + old.getName() + ".")));
         added.add(new Added(document.name(), zone, "", 0));
     }
 

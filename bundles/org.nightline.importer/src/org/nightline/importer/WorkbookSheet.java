@@ -87,18 +87,20 @@ record WorkbookSheet(Path file, int index, String tab, boolean alone) implements
         long total = 0;
         long opened = 0;
         int depth = 0;
+        int deepest = 0;
         byte last = 0;
         for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
             for (int i = 0; i < count; last = buffer[i++]) {
                 if (last == '<') {
                     depth += buffer[i] == '/' ? -1 : buffer[i] == '?' || buffer[i] == '!' ? 0 : 1;
                     opened = total + i;
+                    deepest = Math.max(deepest, depth);
                 } else if (last == '/' && buffer[i] == '>') {
                     depth--;
                 }
             }
             total += count;
-            if (total > declared || depth > MOST_DEPTH || total - opened > LONGEST_TEXT) {
+            if (total > declared || deepest > MOST_DEPTH || total - opened > LONGEST_TEXT) {
                 throw new Refusal(
                         "a part of the workbook is larger than it says, is nested over 100 deep or has a text of over 4 million characters.");
             }

@@ -79,6 +79,11 @@ public final class ProjectFile {
             }
             var file = new ProjectFile(
                     path, new Content(formats.model(database, path), new Blocks()), database.revision(), formats);
+            if (Files.size(path) < (long) database.pragma("page_count") * database.pragma("page_size")
+                    || !Set.copyOf(database.texts("SELECT key FROM readings"))
+                            .containsAll(Outline.readingKeys(file.content.project()))) {
+                throw new IOException("a part of it is missing");
+            }
             file.content.blocks().savedTo(file::block, Set.of());
             return file;
         } catch (SQLException | IOException failure) {
@@ -88,6 +93,15 @@ public final class ProjectFile {
 
     /** Writes a whole new file beside the target, and only then moves it into place. */
     public static ProjectFile saveAs(Content content, Path path, Cancellation cancellation) {
+        return write(content, path, true, cancellation);
+    }
+
+    /** @throws Refusal where the file exists by the time that it is written */
+    public static ProjectFile create(Content content, Path path) {
+        return write(content, path, false, Cancellation.NEVER);
+    }
+
+    private static ProjectFile write(Content content, Path path, boolean replace, Cancellation cancellation) {
         var file = new ProjectFile(path, content, UUID.randomUUID().toString(), Formats.KNOWN);
         Path draft = file.path.resolveSibling(file.path.getFileName() + "." + file.revision.substring(0, 8) + ".part");
         Set<String> keys = Outline.readingKeys(content.project());
@@ -100,9 +114,7 @@ public final class ProjectFile {
                     database.run("BEGIN");
                     file.write(database, keys, file.revision, cancellation);
                 }
-                // A journal that an earlier file of this name left would be played into the new one.
-                Files.deleteIfExists(file.path.resolveSibling(file.path.getFileName() + "-journal"));
-                Files.move(draft, file.path, StandardCopyOption.ATOMIC_MOVE);
+                file.takeOver(draft, replace);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -113,6 +125,27 @@ public final class ProjectFile {
         }
         content.blocks().savedTo(file::block, keys);
         return file;
+    }
+
+    private void takeOver(Path draft, boolean replace) throws IOException {
+        if (replace || !Files.exists(path)) {
+            // A journal that an earlier file of this name left would be played into the new one.
+            Files.deleteIfExists(path.resolveSibling(path.getFileName() + "-journal"));
+        }
+        if (replace) {
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+            return;
+        }
+        try {
+            // Unlike a move, a link fails where the name was taken an instant ago.
+            Files.createLink(path, draft);
+        } catch (IOException | UnsupportedOperationException takenOrNoLinks) {
+            if (Files.exists(path)) {
+                throw new Refusal(
+                        path.getFileName() + " was created by someone else meanwhile. Try again, to add to it.");
+            }
+            Files.move(draft, path);
+        }
     }
 
     /** One transaction, which writes only the readings that are new. */

@@ -10,7 +10,6 @@ import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.project.Catalog;
 import org.nightline.core.project.Content;
-import org.nightline.core.project.Documents;
 import org.nightline.core.project.Outline;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.LoggerUnit;
@@ -123,7 +122,7 @@ final class FileOptions {
     void add(Path file, Catalog catalog, Content content, Placement placement) {
         Optional<Document.Type> type = catalog.documentType(file);
         if (type.isPresent()) {
-            placement.add(type.get(), Documents.read(file));
+            placement.add(type.get(), catalog.attachable(file, type.get()));
             return;
         }
         Source source = open(file, catalog, content.project().getSettings().map());

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.core.results.Table;
@@ -83,12 +82,10 @@ final class ImportCommand implements Callable<Integer> {
         paths.forEach(each -> files.add(each, console.catalog(), content, placement));
         placement.added().forEach(added -> Outline.set(added.area(), values));
         if (existing.isEmpty()) {
-            if (Files.exists(path)) {
-                throw new Refusal(
-                        path.getFileName() + " was created by someone else meanwhile. Import again, to add to it.");
-            }
-            ProjectFile.saveAs(content, path, Cancellation.NEVER);
+            ProjectFile.create(content, path);
         } else if (!EcoreUtil.equals(before, content.project())) {
+            // A damaged file is left as it is.
+            Outline.readingKeys(before).forEach(content.blocks()::block);
             existing.get().save(Cancellation.NEVER);
         }
         Listing.print(

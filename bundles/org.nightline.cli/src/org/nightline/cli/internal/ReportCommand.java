@@ -102,10 +102,7 @@ final class ReportCommand implements Callable<Integer> {
         if (!Report.isKnownEnding(output) || request && !output.toString().endsWith(".xlsx")) {
             throw new Misuse("A report's name ends in .pdf, .html or .xlsx, and a data request's in .xlsx.");
         }
-        if (inputs.stream()
-                .anyMatch(input -> input.toAbsolutePath()
-                        .normalize()
-                        .equals(output.toAbsolutePath().normalize()))) {
+        if (inputs.stream().anyMatch(input -> Documents.isSame(input, output))) {
             throw new Misuse("The report would overwrite its own input.");
         }
         List<Content> contents = contents();

@@ -11,6 +11,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.project.Documents;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.store.ProjectFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -97,6 +98,11 @@ final class RunCommand implements Callable<Integer> {
         if (export.isPresent()) {
             if (subjects.size() > 1) {
                 throw new Misuse("--export writes one file. Choose one zone with --zone.");
+            }
+            if (ProjectFile.isNamedLikeOne(export.get())
+                    || input.filter(path -> Documents.isSame(path, export.get()))
+                            .isPresent()) {
+                throw new Misuse("--export would overwrite a project, or its own input. Give it another name.");
             }
             Documents.write(
                     export.get(),

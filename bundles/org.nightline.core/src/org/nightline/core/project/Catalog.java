@@ -53,6 +53,15 @@ public final class Catalog {
                 .findFirst();
     }
 
+    /** @throws Refusal where an analysis that reads this type cannot read the file */
+    public Document attachable(Path file, Document.Type type) {
+        Document document = Documents.read(file);
+        analyses.stream()
+                .filter(analysis -> analysis.documentType().equals(Optional.of(type)))
+                .forEach(analysis -> analysis.check(document));
+        return document;
+    }
+
     public List<LoggerFormat> formats() {
         return formats;
     }

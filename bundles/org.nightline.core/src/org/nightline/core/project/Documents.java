@@ -26,6 +26,15 @@ public final class Documents {
             throw Refusal.of("read", file, failure);
         }
     }
+    /** Through links too. */
+    public static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
     /** A failure leaves whatever file was there before. */
     public static void write(Path file, byte[] bytes) {
         Path draft = file.resolveSibling(

@@ -43,7 +43,7 @@ public final class Blocks {
                 : saved.apply(key)
                         .filter(found -> keyOf(found).equals(key))
                         .orElseThrow(() -> new Refusal(
-                                "Some readings are missing from the project file, or damaged. Import their file again.",
+                                "Some readings are missing from the project file, or damaged. Go back to a copy of the project, or delete their campaign and import their file again.",
                                 Finding.READINGS));
     }
 

@@ -71,7 +71,9 @@ public final class Packing {
             Raw raw = unpackRaw(bytes);
             return new Readings(raw.stamps(), raw.values());
         } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
-            throw new Refusal("Some readings in the project are damaged. Import their file again.", Finding.READINGS);
+            throw new Refusal(
+                    "Some readings in the project are damaged. Delete their campaign, and import their file again.",
+                    Finding.READINGS);
         }
     }
 

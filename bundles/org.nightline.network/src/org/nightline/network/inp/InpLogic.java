@@ -141,7 +141,11 @@ record InpLogic(
 
     private Rule.Step step(Entry entry) {
         int link = entry.find(linkIds, 2, "link");
-        return new Rule.Step(link, action(entry, 5, links.get(link)), entry.isNumber(5));
+        // EPANET takes "STATUS IS ACTIVE" in a rule, and then does nothing.
+        return new Rule.Step(
+                link,
+                entry.is(5, "ACTI") ? new Action(Status.ACTIVE, Double.NaN) : action(entry, 5, links.get(link)),
+                entry.isNumber(5));
     }
 
     private Rule.Premise premise(Entry entry) {

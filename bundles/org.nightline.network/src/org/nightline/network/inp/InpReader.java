@@ -100,6 +100,7 @@ public final class InpReader {
                 .forEach(entry -> links.get(linkIds.get(entry.word(0)))
                         .vertices
                         .add(new double[] {entry.number(1), entry.number(2)}));
+        noteQuirks(junctions);
         return new Network(
                 options,
                 List.copyOf(nodes),
@@ -108,6 +109,32 @@ public final class InpReader {
                 text.of("CONTROLS").stream().map(logic::control).toList(),
                 logic.rules(text.of("RULES")),
                 List.copyOf(notes));
+    }
+
+    private void noteQuirks(int junctions) {
+        text.of("RULES").stream()
+                .filter(entry -> entry.is(5, "ACTI"))
+                .dropWhile(entry -> !entry.is(0, "THEN") && !entry.is(0, "ELSE"))
+                .limit(1)
+                .forEach(entry -> notes.add(Finding.warning("Line " + entry.number()
+                        + " makes a valve active, which does nothing in EPANET or here. Give it a setting instead.")));
+        text.of("CONTROLS").stream()
+                .filter(entry -> entry.is(4, "NODE")
+                        && entry.size() > 5
+                        && nodeIds.getOrDefault(entry.word(5), -1) >= junctions
+                        && nodes.get(nodeIds.get(entry.word(5))).tank.isEmpty())
+                .limit(1)
+                .forEach(entry -> notes.add(Finding.warning("Line " + entry.number()
+                        + " tests a reservoir's level, which always holds in EPANET and here. Use a rule instead.")));
+        links.stream()
+                .filter(link -> options.isMetric()
+                        && link.pump.filter(Pump::hasConstantPower).isPresent())
+                .limit(1)
+                .forEach(
+                        link -> notes.add(
+                                Finding.warning(
+                                        "The pump '" + link.id
+                                                + "' gives its power in kW here. EPANET 2.3.5 makes it a third stronger, so its heads will differ.")));
     }
 
     private Map<String, List<Entry>> byId(String section) {

@@ -49,7 +49,7 @@ final class InpText {
                 section = SECTIONS.stream()
                         .filter(known -> name.length() >= 3 && known.startsWith(name))
                         .findFirst()
-                        .orElse(section.equals("TITLE") ? section : name);
+                        .orElse(section.equals("TITLE") && words.size() > 1 ? section : name);
                 if (section.equals("END")) {
                     break;
                 }

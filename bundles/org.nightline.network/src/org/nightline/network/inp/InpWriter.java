@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,16 +20,18 @@ public final class InpWriter {
         var text = new InpText(original.bytes());
         Options options = network.options();
         Map<Integer, String> replaced = new HashMap<>();
-        Set<String> reservoirs = network.nodes().stream()
+        Map<String, Double> reservoirs = network.nodes().stream()
                 .skip(network.junctions())
                 .filter(node -> node.tank.isEmpty())
-                .map(node -> node.id)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(node -> node.id, Node::meanFactor));
         Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream())
-                .filter(entry -> changes.sourceShift() != 0 && reservoirs.contains(entry.word(0)))
+                .filter(entry -> changes.sourceShift() != 0 && reservoirs.containsKey(entry.word(0)))
                 .forEach(entry -> {
                     List<String> words = new ArrayList<>(entry.words());
-                    words.set(1, number(entry.number(1) + changes.sourceShift() * options.length));
+                    words.set(
+                            1,
+                            number(entry.number(1)
+                                    + changes.sourceShift() / reservoirs.get(entry.word(0)) * options.length));
                     replaced.put(entry.number(), line(words));
                 });
         text.of("LEAKAGE").forEach(entry -> replaced.put(entry.number(), ""));

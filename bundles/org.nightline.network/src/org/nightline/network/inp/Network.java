@@ -31,12 +31,12 @@ public record Network(
                 .boxed()
                 .findFirst();
     }
-    /** Of the highest reservoir. */
+    /** The mean head of the highest reservoir. */
     public OptionalDouble sourceHead() {
         return nodes.stream()
                 .skip(junctions)
                 .filter(node -> node.tank.isEmpty())
-                .mapToDouble(node -> node.elevation)
+                .mapToDouble(node -> node.elevation * node.meanFactor())
                 .max();
     }
     /** The length of pipe that each junction stands for: half of each pipe, or all of one whose other end is no junction. */

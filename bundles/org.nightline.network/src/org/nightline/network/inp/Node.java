@@ -3,6 +3,7 @@ package org.nightline.network.inp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** A junction, a reservoir or a tank. It does not change once its file is read. */
 public final class Node {
@@ -25,5 +26,15 @@ public final class Node {
     Node(String id, double elevation) {
         this.id = id;
         this.elevation = elevation;
+    }
+
+    public boolean hasCustomers() {
+        return demands.stream().anyMatch(demand -> demand.base() > 0);
+    }
+
+    /** A reservoir's head is its elevation times its pattern. This is the pattern's mean, or 1 where that is not above zero. */
+    public double meanFactor() {
+        double mean = DoubleStream.of(pattern).average().orElse(1);
+        return mean > 0 ? mean : 1;
     }
 }

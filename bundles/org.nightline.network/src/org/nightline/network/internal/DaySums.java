@@ -2,11 +2,11 @@ package org.nightline.network.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
@@ -28,6 +28,9 @@ final class DaySums implements Simulation.Observer {
 
     final List<Moment> moments = new ArrayList<>();
     private final Model model;
+    private final Reach reach;
+    private final BitSet everApart = new BitSet();
+    private boolean balanced = true;
     private final List<double[]> pressures = new ArrayList<>();
     private final double[] lastLeaks;
     private final double[] leaked;
@@ -36,12 +39,18 @@ final class DaySums implements Simulation.Observer {
 
     DaySums(Model model) {
         this.model = model;
+        reach = new Reach(model.network());
         lastLeaks = new double[model.lengths().length];
         leaked = new double[lastLeaks.length];
     }
 
     @Override
     public void see(State state, boolean converged) {
+        BitSet apart = reach.apartIn(state);
+        balanced &= converged;
+        if (state.time() < LocalClock.DAY) {
+            everApart.or(apart);
+        }
         if (!moments.isEmpty()) {
             double hours = hours(moments.getLast().time, state.time());
             for (int i = 0; i < leaked.length && hours > 0; i++) {
@@ -74,11 +83,11 @@ final class DaySums implements Simulation.Observer {
                 Network.CFS * leakage,
                 Network.CFS * supplied,
                 Network.CFS * stored,
-                model.meanPressure(state)));
+                model.meanPressure(state, apart)));
         if (state.time() < LocalClock.DAY
                 && (state.time() >= pressures.size() * (long) LocalClock.HOUR || demand > peak)) {
             double[] now = new double[leaked.length];
-            Arrays.setAll(now, i -> Network.FOOT * state.pressure(i));
+            Arrays.setAll(now, i -> apart.get(i) ? 0 : Network.FOOT * state.pressure(i));
             while (state.time() >= pressures.size() * (long) LocalClock.HOUR) {
                 pressures.add(now);
             }
@@ -91,6 +100,14 @@ final class DaySums implements Simulation.Observer {
 
     private static double hours(long from, long to) {
         return (double) Math.max(0, Math.min(to, LocalClock.DAY) - from) / LocalClock.HOUR;
+    }
+
+    boolean isJoined(int node) {
+        return !everApart.get(node);
+    }
+
+    boolean converged() {
+        return balanced;
     }
 
     boolean isWholeDay() {
@@ -127,10 +144,14 @@ final class DaySums implements Simulation.Observer {
     }
     /** Junctions with customers, since one at a pump's suction or a tank's foot says nothing of service. */
     private IntStream served() {
-        IntPredicate serves =
-                i -> model.network().nodes().get(i).demands.stream().anyMatch(demand -> demand.base() > 0);
-        return IntStream.range(0, leaked.length)
-                .filter(IntStream.range(0, leaked.length).anyMatch(serves) ? serves : i -> true);
+        IntPredicate serves = i -> model.network().nodes().get(i).hasCustomers();
+        return joined().filter(joined().anyMatch(serves) ? serves : i -> true);
+    }
+
+    /** Those that are never cut off, where there are any. */
+    private IntStream joined() {
+        boolean all = everApart.cardinality() == leaked.length;
+        return IntStream.range(0, leaked.length).filter(i -> all || !everApart.get(i));
     }
     /** Where pressure is lowest at peak demand. */
     int critical() {
@@ -144,20 +165,19 @@ final class DaySums implements Simulation.Observer {
     }
     /** The junction whose pressure stays nearest the mean through the day. */
     int averagePoint() {
+        int[] joined = joined().toArray();
         double length =
-                DoubleStream.of(model.lengths()).map(each -> each + 1e-9).sum();
-        double[] means = pressures.stream()
-                .mapToDouble(hour -> IntStream.range(0, hour.length)
-                                .mapToDouble(i -> (model.lengths()[i] + 1e-9) * hour[i])
-                                .sum()
-                        / length)
-                .toArray();
-        double[] misfit = new double[leaked.length];
-        for (int hour = 0; hour < means.length; hour++) {
-            for (int i = 0; i < misfit.length; i++) {
-                misfit[i] += Math.abs(pressures.get(hour)[i] - means[hour]);
+                IntStream.of(joined).mapToDouble(i -> model.lengths()[i] + 1e-9).sum();
+        double[] misfit = new double[joined.length];
+        for (double[] hour : pressures) {
+            double mean = IntStream.of(joined)
+                            .mapToDouble(i -> (model.lengths()[i] + 1e-9) * hour[i])
+                            .sum()
+                    / length;
+            for (int k = 0; k < joined.length; k++) {
+                misfit[k] += Math.abs(hour[joined[k]] - mean);
             }
         }
-        return Statistics.lowest(misfit);
+        return joined[Statistics.lowest(misfit)];
     }
 }

@@ -131,6 +131,7 @@ final class LeakDraw {
         heads = network.links().stream()
                 .mapToDouble(link -> IntStream.of(link.from, link.to)
                         .filter(node -> node < network.junctions())
+                        .filter(node -> dry.isJoined(link.from) && dry.isJoined(link.to))
                         .mapToDouble(dry::meanPressureAt)
                         .average()
                         .orElse(0))
@@ -141,6 +142,11 @@ final class LeakDraw {
         Arrays.parallelPrefix(lengths, Double::sum);
         lengthUpTo = Doubles.of(lengths);
     }
+    /** Of the pipes that are under pressure, in km. */
+    double length() {
+        return lengthUpTo.get(heads.length - 1) * Network.FOOT / 1000;
+    }
+
     /** Leaks that would lose this flow, in m³/h, at the pressures of the network without them. The last is cut to fit. */
     Leaks draw(RandomGenerator random, double target) {
         double[] area = new double[heads.length];

@@ -1,14 +1,11 @@
 package org.nightline.network.internal;
 
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,17 +14,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
-import org.nightline.core.results.Axis;
-import org.nightline.core.results.Chart;
-import org.nightline.core.results.Doubles;
-import org.nightline.core.results.Figure;
-import org.nightline.core.results.Finding;
-import org.nightline.core.results.Ink;
-import org.nightline.core.results.Marker;
 import org.nightline.core.results.Result;
-import org.nightline.core.results.Table;
-import org.nightline.core.results.Trace;
-import org.nightline.core.rules.Statistics;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
@@ -42,7 +29,7 @@ import org.nightline.network.solver.State;
 
 /** By how much the N1 law, fitted at today's pressure, misleads at a lower one. After Kabaasha, van Zyl and Piller, 2016. */
 public final class LeakStudy implements Analysis {
-    private static final Setting<Double> REDUCED = Setting.number(
+    static final Setting<Double> REDUCED = Setting.number(
                     "reducedSourceHead",
                     "Reduced source head",
                     Unit.HEIGHT,
@@ -72,14 +59,18 @@ public final class LeakStudy implements Analysis {
                     100,
                     "How far the source is lowered at night to find N1.")
             .byDefault(1.0);
-    private static final double ACCURACY = 1e-4;
-    private static final Unit ERROR = Unit.PERCENT.decimals(1);
+    static final double ACCURACY = 1e-4;
     /** One random system under both laws. Errors are in percent; that of the critical node is NaN where it has no leak. */
-    private record Trial(
-            Leaks favad, Leaks power, double before, double after, double systemError, double criticalError) {}
+    record Trial(
+            Leaks favad,
+            Leaks power,
+            double before,
+            double after,
+            double systemError,
+            double criticalError,
+            boolean converged) {}
 
-    private record Setup(
-            Model model, DaySums dry, LeakDraw draw, double target, double shift, double step, int critical) {
+    record Setup(Model model, DaySums dry, LeakDraw draw, double target, double shift, double step, int critical) {
         Changes lowered(double by) {
             Changes none = Changes.none(model.network());
             return new Changes(by, none.settings(), none.leakArea(), none.leakExpansion());
@@ -131,9 +122,10 @@ public final class LeakStudy implements Analysis {
         }
         Changes none = Changes.none(network).withLeaksTimes(0);
         DaySums dry = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
+        var draw = new LeakDraw(input, network, dry);
         Map<Setting<Double>, Double> sizes = Map.of(
                 Common.MAINS_KM,
-                network.links().stream().mapToDouble(link -> link.length).sum() * Network.FOOT / 1000,
+                draw.length(),
                 Common.CONNECTIONS,
                 input.get(Common.CONNECTIONS),
                 Common.AVERAGE_PRESSURE,
@@ -148,7 +140,7 @@ public final class LeakStudy implements Analysis {
         var setup = new Setup(
                 model,
                 dry,
-                new LeakDraw(input, network, dry),
+                draw,
                 input.get(ILI) * uarl / 365,
                 model.shift(input, REDUCED),
                 input.get(STEP) / Network.FOOT,
@@ -165,7 +157,7 @@ public final class LeakStudy implements Analysis {
                     return trial(setup, seed, cancellation);
                 })
                 .toList();
-        return report(input, setup, trials, uarl, cancellation);
+        return StudyExhibits.report(input, setup, trials, uarl, cancellation);
     }
 
     private static Trial trial(Setup setup, long seed, Cancellation cancellation) {
@@ -212,129 +204,7 @@ public final class LeakStudy implements Analysis {
                 100 * (predicted.dailyLeakage() / real.dailyLeakage() - 1),
                 real.leakedAt(setup.critical) > 0
                         ? 100 * (predicted.leakedAt(setup.critical) / real.leakedAt(setup.critical) - 1)
-                        : Double.NaN);
-    }
-
-    private static Result report(
-            Snapshot input, Setup setup, List<Trial> trials, double uarl, Cancellation cancellation) {
-        double[] system = trials.stream().mapToDouble(Trial::systemError).toArray();
-        double[] critical = trials.stream()
-                .mapToDouble(Trial::criticalError)
-                .filter(error -> !Double.isNaN(error))
-                .toArray();
-        Result.Builder result = Result.builder()
-                .add(Figure.of("medianSystemError", "Error of N1, system", Statistics.median(system), ERROR)
-                        .headline()
-                        .note("The median, against FAVAD. Negative where N1 gives too little leakage."))
-                .add(Figure.of("worstSystemError", "At worst", worst(system), ERROR)
-                        .headline())
-                .add(histogram("systemErrors", "System", system));
-        if (critical.length > 0) {
-            result.add(Figure.of(
-                                    "medianCriticalError",
-                                    "Error at the critical node",
-                                    Statistics.median(critical),
-                                    ERROR)
-                            .headline()
-                            .note("The median of the systems in which it leaks."))
-                    .add(Figure.of("worstCriticalError", "At worst, there", worst(critical), ERROR)
-                            .headline())
-                    .add(histogram("criticalErrors", "Critical node", critical));
-        }
-        if (critical.length < trials.size()) {
-            result.add(Finding.info(
-                    "Systems with no leakage at the critical node: " + (trials.size() - critical.length) + "."));
-        }
-        result.add(laws(input, setup, trials, result, cancellation));
-        return details(result, setup, trials, uarl);
-    }
-
-    private static Chart laws(
-            Snapshot input, Setup setup, List<Trial> trials, Result.Builder result, Cancellation cancellation) {
-        Trial middle = trials.stream()
-                .sorted(Comparator.comparingDouble(Trial::systemError))
-                .toList()
-                .get(trials.size() / 2);
-        if (setup.model
-                        .day(setup.lowered(setup.shift), middle.favad, ACCURACY, cancellation)
-                        .peakPressureAt(setup.critical)
-                < 0) {
-            result.add(Finding.warning("At the reduced head the critical node has negative pressure at peak demand.")
-                    .about(REDUCED));
-        }
-        double top = setup.model.network().sourceHead().orElseThrow();
-        Doubles shifts = Doubles.of(9, i -> setup.shift * (8 - i) / 8);
-        Doubles heads = Doubles.of(9, i -> Network.FOOT * (top + shifts.get(i)));
-        Function<Leaks, Doubles> leakage = leaks -> Doubles.of(
-                9,
-                i -> setup.model
-                        .day(setup.lowered(shifts.get(i)), leaks, ACCURACY, cancellation)
-                        .dailyLeakage());
-        return Chart.of(
-                        "laws",
-                        "Leakage against head",
-                        Axis.of("Source head", Unit.HEIGHT),
-                        Axis.fromZero("Median system", Unit.DAILY_VOLUME))
-                .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad)))
-                .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power)))
-                .build();
-    }
-
-    private static Result details(Result.Builder result, Setup setup, List<Trial> trials, double uarl) {
-        return result.add(Figure.of(
-                                "medianN1",
-                                "N1 found",
-                                Statistics.median(trials, trial -> trial.power.exponent()),
-                                Unit.NONE.decimals(2))
-                        .note("The median."))
-                .add(Figure.of("systems", "Systems", trials.size(), Unit.COUNT))
-                .add(Figure.text(
-                        "criticalNode",
-                        "Critical node",
-                        setup.model.network().nodes().get(setup.critical).id))
-                .add(Figure.of("uarl", "UARL", uarl, Unit.ANNUAL_VOLUME))
-                .add(Table.ofRows("systems", "Systems", trials.size())
-                        .number("system", "System", Unit.COUNT, i -> i + 1)
-                        .number(
-                                "n1",
-                                "N1",
-                                Unit.NONE.decimals(3),
-                                i -> trials.get(i).power.exponent())
-                        .number("leakageBefore", "Leakage before", Unit.DAILY_VOLUME, i -> trials.get(i).before)
-                        .number("leakageAfter", "After, FAVAD", Unit.DAILY_VOLUME, i -> trials.get(i).after)
-                        .number("systemError", "System error", Unit.PERCENT.decimals(2), i -> trials.get(i).systemError)
-                        .number("criticalError", "Critical error", ERROR, i -> trials.get(i).criticalError)
-                        .build())
-                .add(
-                        Finding.info(
-                                "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network."))
-                .build();
-    }
-
-    private static double worst(double[] errors) {
-        return DoubleStream.of(errors)
-                .reduce((first, other) -> Math.abs(other) > Math.abs(first) ? other : first)
-                .orElseThrow();
-    }
-
-    private static Chart histogram(String id, String title, double[] errors) {
-        DoubleSummaryStatistics range = DoubleStream.of(errors).summaryStatistics();
-        double[] counts = new double[(int) Math.ceil(Math.sqrt(errors.length))];
-        double width = Math.max(0.01, (range.getMax() - range.getMin()) / counts.length);
-        DoubleStream.of(errors)
-                .forEach(error -> counts[Math.min(counts.length - 1, (int) ((error - range.getMin()) / width))]++);
-        return Chart.of(
-                        id,
-                        title,
-                        Axis.of("Error of N1 against FAVAD", Unit.PERCENT),
-                        Axis.fromZero("Systems", Unit.COUNT))
-                .add(Trace.of(
-                        "Systems",
-                        Trace.Style.BARS,
-                        Ink.FLOW,
-                        Doubles.of(counts.length, i -> range.getMin() + (i + 0.5) * width),
-                        Doubles.of(counts)))
-                .add(Marker.atX("Median", Ink.ALERT, Statistics.median(errors)))
-                .build();
+                        : Double.NaN,
+                real.converged() && predicted.converged());
     }
 }

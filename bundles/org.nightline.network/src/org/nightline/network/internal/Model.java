@@ -1,14 +1,13 @@
 package org.nightline.network.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Setting;
 import org.nightline.network.inp.Changes;
@@ -30,7 +29,7 @@ record Model(Document file, Network network, Sparsity sparsity, double[] lengths
 
     static Model of(Document file) {
         Network network = InpReader.read(file);
-        List<String> apart = cutOff(network, link -> true)
+        List<String> apart = Reach.cutOff(network, new BitSet()).stream()
                 .mapToObj(node -> network.nodes().get(node).id)
                 .toList();
         if (!apart.isEmpty()) {
@@ -48,26 +47,7 @@ record Model(Document file, Network network, Sparsity sparsity, double[] lengths
         return String.join(", ", names.subList(0, Math.min(10, names.size())))
                 + (names.size() > 10 ? " and " + (names.size() - 10) + " more" : "");
     }
-    /** The junctions that no path of such links joins to a reservoir or tank. */
-    static IntStream cutOff(Network network, IntPredicate passes) {
-        int source = network.junctions();
-        int[] parent = IntStream.range(0, network.nodes().size())
-                .map(node -> Math.min(node, source))
-                .toArray();
-        IntUnaryOperator root = node -> {
-            int at = node;
-            while (parent[at] != at) {
-                parent[at] = parent[parent[at]];
-                at = parent[at];
-            }
-            return at;
-        };
-        IntStream.range(0, network.links().size())
-                .filter(passes)
-                .mapToObj(network.links()::get)
-                .forEach(link -> parent[root.applyAsInt(link.from)] = root.applyAsInt(link.to));
-        return IntStream.range(0, source).filter(node -> root.applyAsInt(node) != root.applyAsInt(source));
-    }
+
     /** What to add to every reservoir's head, in feet, so that the highest stands at this setting. */
     double shift(Snapshot input, Setting<Double> head) {
         return input.find(head)
@@ -79,13 +59,24 @@ record Model(Document file, Network network, Sparsity sparsity, double[] lengths
     }
     /** The mean of the junctions' pressures in m, weighted by the length of pipe at each. */
     double meanPressure(State state) {
+        return meanPressure(state, new Reach(network).apartIn(state));
+    }
+
+    double meanPressure(State state, BitSet apart) {
         double sum = 0;
         double weights = 0;
-        for (int i = 0; i < lengths.length; i++) {
+        for (int i = apart.nextClearBit(0); i < lengths.length; i = apart.nextClearBit(i + 1)) {
             sum += (lengths[i] + 1e-9) * state.pressure(i);
             weights += lengths[i] + 1e-9;
         }
-        return Network.FOOT * sum / weights;
+        return weights == 0 ? 0 : Network.FOOT * sum / weights;
+    }
+
+    /** What goes wrong in those 24 hours. */
+    List<Finding> troubles(Changes changes, Leaks leaks, double accuracy, Cancellation cancellation) {
+        var watch = new Watch(network, leaks);
+        new Simulation(network, sparsity, changes, leaks, accuracy).run(LocalClock.DAY, watch, cancellation::requested);
+        return watch.findings();
     }
     /** The first 24 hours, whatever the model's own duration. */
     DaySums day(Changes changes, Leaks leaks, double accuracy, Cancellation cancellation) {

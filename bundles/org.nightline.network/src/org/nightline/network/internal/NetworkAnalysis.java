@@ -35,6 +35,7 @@ import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Changes;
 import org.nightline.network.inp.Control;
+import org.nightline.network.inp.InpReader;
 import org.nightline.network.inp.InpWriter;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
@@ -50,7 +51,7 @@ public final class NetworkAnalysis implements Analysis {
                     Unit.HEIGHT,
                     -500,
                     9000,
-                    "Of the highest reservoir. Any others move by as much. Left blank, it is the model's own.")
+                    "The mean head of the highest reservoir. Any others move by as much. Left blank, it is the model's own.")
             .own();
     private static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
                     "valvePressures",
@@ -113,6 +114,11 @@ public final class NetworkAnalysis implements Analysis {
     }
 
     @Override
+    public void check(Document file) {
+        InpReader.read(file);
+    }
+
+    @Override
     public Document export(Snapshot input, Cancellation cancellation) {
         Model model = Model.of(input);
         return InpWriter.write(model.file(), model.network(), changes(input, model, Result.builder(), cancellation));
@@ -126,15 +132,19 @@ public final class NetworkAnalysis implements Analysis {
         Changes changes = changes(input, model, result, cancellation);
         var recording = new Recording(network);
         var day = new DaySums(model);
-        new Simulation(network, model.sparsity(), changes, Leaks.of(network, changes), network.options().accuracy)
+        Leaks leaks = Leaks.of(network, changes);
+        var watch = new Watch(network, leaks);
+        new Simulation(network, model.sparsity(), changes, leaks, network.options().accuracy)
                 .run(
                         network.options().duration,
                         (state, converged) -> {
                             recording.see(state, converged);
                             day.see(state, converged);
+                            watch.see(state, converged);
                         },
                         cancellation);
         figures(result, input, network, day);
+        watch.findings().forEach(result::add);
         recording.addTo(result);
         MapTables.addTo(result, network);
         network.notes().forEach(result::add);
@@ -215,9 +225,13 @@ public final class NetworkAnalysis implements Analysis {
                                 24 * day.mean(DaySums.Moment::stored),
                                 Unit.DAILY_VOLUME)
                         .note("With any overflow."))
-                .add(Figure.of("nightLeakage", "Night leakage", day.night().leakage(), Unit.FLOW)
-                        .lowerIsBetter()
-                        .note("At the hour of least demand."));
+                .add(
+                        Figure.of("nightLeakage", "Night leakage", day.night().leakage(), Unit.FLOW)
+                                .lowerIsBetter()
+                                .note(
+                                        day.isWholeDay()
+                                                ? "At the hour of least demand."
+                                                : "At the least demand of this short run. Leaks are fitted to that of a whole day."));
         DaySums.Moment night = day.night();
         if (day.isWholeDay() && night.pressure() > 0) {
             var law = new LeakageLaw(input.get(Common.N1), false);
@@ -281,6 +295,11 @@ public final class NetworkAnalysis implements Analysis {
                 .orElseThrow(() -> new Refusal(
                         "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage.",
                         NIGHT_LEAKAGE));
+        if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
+            result.add(Finding.warning(
+                            "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice.")
+                    .about(LEAKS));
+        }
         Changes own = Changes.none(network);
         Changes start = own.hasLeaks() ? own : even(input, model, result, cancellation);
         double factor = Model.factorFor(

@@ -1,25 +1,20 @@
 package org.nightline.network.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Doubles;
-import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
-import org.nightline.network.inp.Status;
 import org.nightline.network.solver.Simulation;
 import org.nightline.network.solver.State;
 
-/** Keeps the nodes and links of a run at each report time, and notes what went wrong and when. */
+/** Keeps the nodes and links of a run at each report time. */
 final class Recording implements Simulation.Observer {
     private static final int MOST_ROWS = 2_500_000;
     private static final Unit HOURS = Unit.HOURS.decimals(2);
@@ -31,8 +26,6 @@ final class Recording implements Simulation.Observer {
     private final double[][] ofLinks;
     private final String[] statuses;
     private int reports;
-    private final List<String> unbalanced = new ArrayList<>();
-    private final Map<String, Finding> troubles = new LinkedHashMap<>();
 
     Recording(Network network) {
         this.network = network;
@@ -51,10 +44,7 @@ final class Recording implements Simulation.Observer {
 
     @Override
     public void see(State state, boolean converged) {
-        if (!converged) {
-            unbalanced.add(Simulation.clock(state.time()));
-        }
-        check(state);
+
         long since = state.time() - network.options().reportStart;
         if (since < 0 || since % network.options().reportStep != 0) {
             return;
@@ -76,53 +66,8 @@ final class Recording implements Simulation.Observer {
         hours[reports++] = (double) state.time() / LocalClock.HOUR;
     }
 
-    private void check(State state) {
-        int lowest = -1;
-        for (int i = 0; i < network.junctions(); i++) {
-            if (state.pressure(i) < -1e-3
-                    && (state.demand[i] > 0 || state.pressure(i) < -33)
-                    && (lowest < 0 || state.pressure(i) < state.pressure(lowest))) {
-                lowest = i;
-            }
-        }
-        if (lowest >= 0) {
-            String time = Simulation.clock(state.time());
-            troubles.putIfAbsent(
-                    "negative",
-                    Finding.breach("Pressure is negative, first at " + time + ", and lowest then at the node '"
-                            + network.nodes().get(lowest).id
-                            + "'. Demand could not really be met there, and nothing leaks."));
-            List<String> apart = troubles.containsKey("apart")
-                    ? List.of()
-                    : Model.cutOff(network, k -> !state.status[k].isClosed())
-                            .filter(i -> state.demand[i] > 1e-6)
-                            .mapToObj(i -> network.nodes().get(i).id)
-                            .toList();
-            if (!apart.isEmpty()) {
-                troubles.put(
-                        "apart",
-                        Finding.breach("At " + time
-                                + " closed links leave these nodes disconnected, so their heads mean nothing: "
-                                + Model.some(apart) + "."));
-            }
-        }
-        for (int k = 0; k < links; k++) {
-            if (state.status[k] == Status.UNABLE && troubles.size() < 10) {
-                troubles.putIfAbsent(
-                        "valve " + k,
-                        Finding.warning("The valve '" + network.links().get(k).id
-                                + "' cannot hold its setting and is wide open, first at "
-                                + Simulation.clock(state.time()) + "."));
-            }
-        }
-    }
-
     void addTo(Result.Builder result) {
-        troubles.values().forEach(result::add);
-        if (!unbalanced.isEmpty()) {
-            result.add(Finding.breach("These steps did not converge, so the results from then on cannot be trusted: "
-                    + Model.some(unbalanced) + "."));
-        }
+
         result.add(start(
                         "nodes",
                         "Nodes",

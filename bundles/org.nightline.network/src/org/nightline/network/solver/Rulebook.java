@@ -44,6 +44,9 @@ final class Rulebook {
         int k = step.link();
         Action action = step.action();
         boolean valveSetting = action.status() == Status.ACTIVE;
+        if (valveSetting && Double.isNaN(action.setting())) {
+            return false;
+        }
         boolean speed = state.links[k].kind == Link.Kind.PUMP && step.isSetting();
         boolean differs = valveSetting || speed
                 ? !(Math.abs(action.setting() - state.setting[k]) <= TOLERANCE)

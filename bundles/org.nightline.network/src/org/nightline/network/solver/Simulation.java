@@ -1,5 +1,6 @@
 package org.nightline.network.solver;
 
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -27,7 +28,9 @@ public final class Simulation {
     private final State state;
     private final Gradient gradient;
     private final Options options;
-    private final double sourceShift;
+    /** What each reservoir's pattern multiplies. */
+    private final double[] baseHead;
+
     private final int[] tanks;
     private final int[] patterned;
     private long period = -1;
@@ -35,7 +38,10 @@ public final class Simulation {
     public Simulation(Network network, Sparsity sparsity, Changes changes, Leaks leaks, double accuracy) {
         state = new State(network);
         options = network.options();
-        sourceShift = changes.sourceShift();
+        baseHead = new double[state.nodes.length];
+        for (int i = state.junctions; i < baseHead.length; i++) {
+            baseHead[i] = state.elevation[i] + changes.sourceShift() / state.nodes[i].meanFactor();
+        }
         tanks = IntStream.range(state.junctions, state.nodes.length)
                 .filter(i -> state.nodes[i].tank.isPresent())
                 .toArray();
@@ -119,8 +125,13 @@ public final class Simulation {
         boolean converged = gradient.solve(cancellation);
         if (!converged && options.extraTrials < 0) {
             throw new Refusal(
-                    "The step at " + clock(state.time) + " does not converge in " + options.trials
-                            + " trials. Check the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest.");
+                    "The step at " + clock(state.time) + " does not converge in " + options.trials + " trials."
+                            + IntStream.of(tanks)
+                                    .filter(i -> state.head[i] <= tank(i).lowest() + 1e-6)
+                                    .limit(3)
+                                    .mapToObj(i -> " The tank '" + state.nodes[i].id + "' is empty.")
+                                    .collect(Collectors.joining())
+                            + " Check the supply, the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest.");
         }
         return converged;
     }
@@ -140,7 +151,7 @@ public final class Simulation {
         System.arraycopy(state.wanted, 0, state.demand, 0, state.junctions);
         for (int i = state.junctions; i < state.nodes.length; i++) {
             if (state.nodes[i].tank.isEmpty()) {
-                state.head[i] = (state.elevation[i] + sourceShift) * factor(state.nodes[i].pattern);
+                state.head[i] = baseHead[i] * factor(state.nodes[i].pattern);
             }
         }
         for (int k : patterned) {
@@ -165,7 +176,8 @@ public final class Simulation {
                             : (state.time + options.clockStart) % LocalClock.DAY);
         }
         if (state.nodes[control.node()].tank.isEmpty()) {
-            return false;
+            // As in EPANET, a control on a reservoir always holds. One on a junction acts within the step.
+            return control.node() >= state.junctions;
         }
         // Steps are whole seconds, so a level within a second's flow counts as reached.
         double over = state.volume[control.node()] - tank(control.node()).volume(control.value());

@@ -18,6 +18,7 @@ import org.nightline.network.inp.Network;
  */
 public final class Sparsity {
     private static final long MOST_UPDATES = 20_000_000;
+    private static final long MOST_JOINS = 1_000_000;
     /** The row of each junction. */
     final int[] row;
     /** The place of each link among the values off the diagonal, or −1. */
@@ -82,13 +83,14 @@ public final class Sparsity {
         Arrays.fill(row, -1);
         int[][] columns = new int[size][];
         long work = 0;
+        long joins = 0;
         for (int column = 0; column < size; ) {
             long key = queue.remove();
             int node = (int) key;
             Set<Integer> around = neighbours.get(node);
             if (row[node] < 0 && around.size() == key >> 32) {
                 work += (long) around.size() * around.size() / 2;
-                if (work > MOST_UPDATES) {
+                if (work > MOST_UPDATES || joins > MOST_JOINS) {
                     throw new Refusal(
                             "The model is too densely looped to be solved here: one factoring would take over 20 million operations.");
                 }
@@ -96,7 +98,9 @@ public final class Sparsity {
                 junction[column] = node;
                 columns[column++] = around.stream().mapToInt(Integer::intValue).toArray();
                 for (int other : around) {
+                    joins -= neighbours.get(other).size();
                     neighbours.get(other).addAll(around);
+                    joins += neighbours.get(other).size() - 2;
                     neighbours.get(other).remove(other);
                     neighbours.get(other).remove(node);
                     offer.accept(other);

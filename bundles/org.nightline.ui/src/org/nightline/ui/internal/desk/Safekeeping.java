@@ -8,7 +8,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -59,11 +58,16 @@ public final class Safekeeping {
     /** In the background, so that a large project opens at once. */
     static void copyReadings(Content content) {
         Set<String> keys = Outline.readingKeys(content.project());
+        Display display = Display.getCurrent();
         Thread.ofPlatform().daemon().priority(Thread.MIN_PRIORITY).start(() -> {
             try {
                 content.blocks().holdAll(keys, Cancellation.NEVER);
             } catch (Refusal damaged) {
-                ILog.of(Safekeeping.class).info(damaged.getMessage());
+                display.asyncExec(() -> {
+                    if (Desk.get().projects().stream().anyMatch(open -> open.content() == content)) {
+                        warnOnce(damaged);
+                    }
+                });
             }
         });
     }

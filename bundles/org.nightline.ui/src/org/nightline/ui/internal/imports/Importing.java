@@ -22,7 +22,6 @@ import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.project.Content;
-import org.nightline.core.project.Documents;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.TypedNumber;
@@ -94,7 +93,9 @@ public final class Importing {
     }
 
     public static void attach(Place at, Document.Type type, Path file) {
-        Document document = Documents.read(file);
+        Document document = Slow.run(
+                "Reading " + file.getFileName(),
+                cancellation -> Desk.get().catalog().attachable(file, type));
         var placement = new Placement(at.project().content(), target(at));
         at.edit("Attach " + document.name(), () -> placement.add(type, document));
         Desk.get().catalog().analyses().stream()
@@ -102,6 +103,7 @@ public final class Importing {
                 .findFirst()
                 .ifPresent(analysis ->
                         Editors.open(at.at(placement.added().getFirst().area())).show(analysis, Optional.empty()));
+        tell(placement.findings());
     }
 
     static Placement.Target target(Place at) {

@@ -151,4 +151,21 @@ class CommandTest {
     void withNoDisplayTheSampleIsAnalysed() {
         Examples.assertSays("Hill: A burst of", succeed());
     }
+
+    @Test
+    void neitherAnExportNorAnUnreadableModelReplacesWork() throws IOException {
+        Path project = folder.resolve("p.nightline");
+        Path model = Files.writeString(
+                folder.resolve("good.inp"), "[JUNCTIONS]\nJ 0 5\n[RESERVOIRS]\nR 60\n[PIPES]\nP R J 200 12 140");
+        assertEquals(0, Rig.command("import", project, model, "--zone", "Z").status());
+        byte[] before = Files.readAllBytes(project);
+        assertEquals(
+                1,
+                Rig.command("import", project, Files.writeString(folder.resolve("bad.inp"), "garbage"), "--zone", "Z")
+                        .status());
+        assertEquals(
+                2, Rig.command("run", "network", project, "--export", project).status());
+        assertEquals(2, Rig.command("run", "network", model, "--export", model).status());
+        assertArrayEquals(before, Files.readAllBytes(project));
+    }
 }

@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.project.Inputs;
@@ -205,5 +206,34 @@ class NetworkTest {
                 .toList();
         assertEquals(errors.getFirst(), errors.getLast());
         assertEquals(20, Set.copyOf(errors.getFirst()).size());
+    }
+
+    private static final String HILL = "[OPTIONS]|UNITS LPS|[JUNCTIONS]|J 0 1|[PIPES]|P R J 200 900 140|";
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "0.01", "0.01|[OPTIONS]|DEMAND MODEL PDA"})
+    void whatIsClosedOffCountsInNoFigure(String demand) {
+        Result result =
+                Examples.network("", HILL + "Q J X 5000 100 140 0 CLOSED|[RESERVOIRS]|R 60|[JUNCTIONS]|X 40 " + demand);
+        assertEquals(60, Rig.figure(result, "averagePressure"), 1e-3);
+        assertEquals(60, Rig.figure(result, "criticalPressure"), 1e-3);
+        Examples.assertSays("disconnected", result.findings().toString());
+    }
+
+    @Test
+    void aSourceHeadIsTheMeanOfItsPattern() {
+        Result result =
+                Examples.network("sourceHead=70", HILL + "[RESERVOIRS]|R 1 H|[PATTERNS]|H 78 82|[TIMES]|DURATION 24");
+        assertEquals(70, Rig.figure(result, "averagePressure"), 1e-3);
+    }
+
+    @Test
+    void aRuleThatMakesAValveActiveKeepsItsSetting() {
+        Result result = Examples.network(
+                "",
+                HILL
+                        + "[RESERVOIRS]|R 60|[JUNCTIONS]|B 0 1|[VALVES]|V J B 100 PRV 30|[TIMES]|DURATION 2|[CONTROLS]|LINK V 20 AT TIME 0|[RULES]|RULE 1|IF SYSTEM TIME >= 1|THEN VALVE V STATUS IS ACTIVE");
+        assertEquals(20, head(result, 7), 1e-3);
+        Examples.assertWarns("does nothing", result);
     }
 }

@@ -233,6 +233,14 @@ class ProjectFileTest {
     }
 
     @Test
+    void aProjectThatAppearedMeanwhileIsNotReplaced() {
+        Path path = ProjectFile.create(logged(1), folder.resolve("p.nightline")).path();
+        assertThrows(Refusal.class, () -> ProjectFile.create(logged(2), path));
+        assertEquals(1, generation(ProjectFile.open(path).content()));
+        assertEquals(1, folder.toFile().list().length);
+    }
+
+    @Test
     void aCancelledSaveLeavesTheFileAsItWas() {
         ProjectFile file = ProjectFile.saveAs(logged(1), folder.resolve("p.nightline"), Cancellation.NEVER);
         renew(file.content(), 2);
@@ -246,6 +254,7 @@ class ProjectFileTest {
             value = {
                 "PRAGMA user_version = 2|newer Nightline",
                 "UPDATE model SET xmi = x'0102'|damaged",
+                "DELETE FROM readings|damaged",
                 "CREATE TRIGGER t AFTER INSERT ON model BEGIN DELETE FROM readings; END|not a Nightline project"
             })
     void aNewerOrDamagedFileIsRefusedAndLeftUntouched(String damage, String words) throws IOException, SQLException {

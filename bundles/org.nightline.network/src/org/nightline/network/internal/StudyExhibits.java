@@ -1,0 +1,179 @@
+package org.nightline.network.internal;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Marker;
+import org.nightline.core.results.Result;
+import org.nightline.core.results.Severity;
+import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Statistics;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Network;
+import org.nightline.network.internal.LeakStudy.Setup;
+import org.nightline.network.internal.LeakStudy.Trial;
+import org.nightline.network.solver.Leaks;
+
+/** The figures, charts and table of a leak study. */
+final class StudyExhibits {
+    private static final Unit ERROR = Unit.PERCENT.decimals(1);
+
+    private StudyExhibits() {}
+
+    static Result report(Snapshot input, Setup setup, List<Trial> trials, double uarl, Cancellation cancellation) {
+        double[] system = trials.stream().mapToDouble(Trial::systemError).toArray();
+        double[] critical = trials.stream()
+                .mapToDouble(Trial::criticalError)
+                .filter(error -> !Double.isNaN(error))
+                .toArray();
+        Result.Builder result = Result.builder()
+                .add(Figure.of("medianSystemError", "Error of N1, system", Statistics.median(system), ERROR)
+                        .headline()
+                        .note("The median, against FAVAD. Negative where N1 gives too little leakage."))
+                .add(Figure.of("worstSystemError", "At worst", worst(system), ERROR)
+                        .headline())
+                .add(histogram("systemErrors", "System", system));
+        if (critical.length > 0) {
+            result.add(Figure.of(
+                                    "medianCriticalError",
+                                    "Error at the critical node",
+                                    Statistics.median(critical),
+                                    ERROR)
+                            .headline()
+                            .note("The median of the systems in which it leaks."))
+                    .add(Figure.of("worstCriticalError", "At worst, there", worst(critical), ERROR)
+                            .headline())
+                    .add(histogram("criticalErrors", "Critical node", critical));
+        }
+        if (critical.length < trials.size()) {
+            result.add(Finding.info(
+                    "Systems with no leakage at the critical node: " + (trials.size() - critical.length) + "."));
+        }
+        result.add(laws(input, setup, trials, result, cancellation));
+        return details(result, setup, trials, uarl);
+    }
+
+    private static Chart laws(
+            Snapshot input, Setup setup, List<Trial> trials, Result.Builder result, Cancellation cancellation) {
+        Trial middle = trials.stream()
+                .sorted(Comparator.comparingDouble(Trial::systemError))
+                .toList()
+                .get(trials.size() / 2);
+        setup.model()
+                .troubles(setup.lowered(setup.shift()), middle.favad(), LeakStudy.ACCURACY, cancellation)
+                .forEach(trouble -> result.add(new Finding(
+                        trouble.severity(),
+                        "In the median system, at the reduced head: " + trouble.message(),
+                        Optional.of(LeakStudy.REDUCED.key()))));
+        long unbalanced = trials.stream().filter(trial -> !trial.converged()).count();
+        if (unbalanced > 0) {
+            result.add(Finding.warning(
+                    "Systems with a step that did not converge, and so cannot be trusted: " + unbalanced + "."));
+        }
+        setup.model().network().notes().stream()
+                .filter(note -> note.severity() != Severity.INFO)
+                .forEach(result::add);
+        double top = setup.model().network().sourceHead().orElseThrow();
+        Doubles shifts = Doubles.of(9, i -> setup.shift() * (8 - i) / 8);
+        Doubles heads = Doubles.of(9, i -> Network.FOOT * (top + shifts.get(i)));
+        Function<Leaks, Doubles> leakage = leaks -> Doubles.of(
+                9,
+                i -> setup.model()
+                        .day(setup.lowered(shifts.get(i)), leaks, LeakStudy.ACCURACY, cancellation)
+                        .dailyLeakage());
+        return Chart.of(
+                        "laws",
+                        "Leakage against head",
+                        Axis.of("Source head", Unit.HEIGHT),
+                        Axis.fromZero("Median system", Unit.DAILY_VOLUME))
+                .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad())))
+                .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power())))
+                .build();
+    }
+
+    private static Result details(Result.Builder result, Setup setup, List<Trial> trials, double uarl) {
+        return result.add(Figure.of(
+                                "medianN1",
+                                "N1 found",
+                                Statistics.median(trials, trial -> trial.power().exponent()),
+                                Unit.NONE.decimals(2))
+                        .note("The median."))
+                .add(Figure.of("systems", "Systems", trials.size(), Unit.COUNT))
+                .add(Figure.text(
+                        "criticalNode",
+                        "Critical node",
+                        setup.model().network().nodes().get(setup.critical()).id))
+                .add(Figure.of("uarl", "UARL", uarl, Unit.ANNUAL_VOLUME))
+                .add(Table.ofRows("systems", "Systems", trials.size())
+                        .number("system", "System", Unit.COUNT, i -> i + 1)
+                        .number(
+                                "n1",
+                                "N1",
+                                Unit.NONE.decimals(3),
+                                i -> trials.get(i).power().exponent())
+                        .number(
+                                "leakageBefore",
+                                "Leakage before",
+                                Unit.DAILY_VOLUME,
+                                i -> trials.get(i).before())
+                        .number(
+                                "leakageAfter",
+                                "After, FAVAD",
+                                Unit.DAILY_VOLUME,
+                                i -> trials.get(i).after())
+                        .number(
+                                "systemError",
+                                "System error",
+                                Unit.PERCENT.decimals(2),
+                                i -> trials.get(i).systemError())
+                        .number(
+                                "criticalError",
+                                "Critical error",
+                                ERROR,
+                                i -> trials.get(i).criticalError())
+                        .build())
+                .add(
+                        Finding.info(
+                                "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network."))
+                .build();
+    }
+
+    private static double worst(double[] errors) {
+        return DoubleStream.of(errors)
+                .reduce((first, other) -> Math.abs(other) > Math.abs(first) ? other : first)
+                .orElseThrow();
+    }
+
+    private static Chart histogram(String id, String title, double[] errors) {
+        DoubleSummaryStatistics range = DoubleStream.of(errors).summaryStatistics();
+        double[] counts = new double[(int) Math.ceil(Math.sqrt(errors.length))];
+        double width = Math.max(0.01, (range.getMax() - range.getMin()) / counts.length);
+        DoubleStream.of(errors)
+                .forEach(error -> counts[Math.min(counts.length - 1, (int) ((error - range.getMin()) / width))]++);
+        return Chart.of(
+                        id,
+                        title,
+                        Axis.of("Error of N1 against FAVAD", Unit.PERCENT),
+                        Axis.fromZero("Systems", Unit.COUNT))
+                .add(Trace.of(
+                        "Systems",
+                        Trace.Style.BARS,
+                        Ink.FLOW,
+                        Doubles.of(counts.length, i -> range.getMin() + (i + 0.5) * width),
+                        Doubles.of(counts)))
+                .add(Marker.atX("Median", Ink.ALERT, Statistics.median(errors)))
+                .build();
+    }
+}
