@@ -66,7 +66,7 @@ public final class Placement {
                 findings.add(
                         Finding.warning(
                                 zone.getName()
-                                        + ": no channel has a role yet. Set the roles on the campaign's page, or import with --channel."));
+                                        + ": no channel has a role yet. Set the roles on the campaign's page, or as you import (--channel)."));
             }
         });
         Stream.concat(file.findings().stream(), intake.findings().stream())

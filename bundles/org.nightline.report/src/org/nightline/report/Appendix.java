@@ -15,6 +15,7 @@ import org.nightline.core.readings.Quality;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
@@ -50,10 +51,7 @@ final class Appendix {
             table.text("subject", "Of", Input::subject);
         }
         table.text("input", "Input", input -> name(input.setting(), analyses))
-                .text(
-                        "value",
-                        "Value",
-                        input -> input.setting().toShown(input.found().text(), report.units))
+                .text("value", "Value", input -> value(input, report.units))
                 .text(
                         "unit",
                         "Unit",
@@ -83,6 +81,16 @@ final class Appendix {
             Reports.paragraphs(analysis).forEach(text -> report.parts.add(new Report.Paragraph(text, false)));
         }
     }
+    /** A list in words, rather than as it is typed. */
+    private static String value(Input input, DisplayUnits units) {
+        String shown = input.setting().toShown(input.found().text(), units);
+        return input.setting().kind() instanceof Rows
+                ? shown.replaceAll("(?<!\\\\), ", "; ")
+                        .replaceAll("(?<!\\\\):", ": ")
+                        .replaceAll("\\\\(.)", "$1")
+                : shown;
+    }
+
     /** Under a folded heading, a label such as "Mains" needs that heading beside it. */
     private static String name(Setting<?> setting, List<Analysis> analyses) {
         return analyses.stream()

@@ -148,6 +148,15 @@ public final class ProjectFile {
         }
     }
 
+    /** Whether someone else has saved it since. A file that cannot be read now is left for a save to report. */
+    public boolean isOutdated() {
+        try (Database database = Database.open(path, false)) {
+            return !database.revision().equals(revision);
+        } catch (SQLException unreadable) {
+            return false;
+        }
+    }
+
     /** One transaction, which writes only the readings that are new. */
     public void save(Cancellation cancellation) {
         if (!Files.exists(path)) {

@@ -74,8 +74,10 @@ public final class EconomicsAnalysis implements Analysis {
         Result.Builder result = Result.builder();
         levels(input, exhibits, today, result);
         costs(input, exhibits, today, result);
-        Optional<Double> interval = fromRise(input, losses, result, cancellation)
-                .or(() -> losses.optimum().stream().boxed().findFirst());
+        Optional<Double> byRise = fromRise(input, losses, result, cancellation);
+        Optional<Double> interval = Stream.concat(
+                        byRise.stream(), losses.optimum().stream().boxed())
+                .min(Double::compare);
         input.find(SurveySettings.LAST_SURVEY)
                 .map(LocalDate::parse)
                 .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
@@ -83,7 +85,7 @@ public final class EconomicsAnalysis implements Analysis {
                                 "Survey due",
                                 last.plusDays(Math.round(Math.min(1200, months) * 365 / 12))
                                         .toString())
-                        .note("The last survey, and the interval from the rise or else the best one."))));
+                        .note("The last survey, and the best interval, or that from the rise if it is shorter."))));
         doubts(input, losses, result);
         return result.add(exhibits.componentTable()).build();
     }

@@ -51,7 +51,8 @@ final class Nights {
         if (left > 0) {
             findings.add(Finding.warning(count(left, "night has", "nights have") + " no complete "
                             + (window.length() == LocalClock.HOUR ? "hour" : "mean") + " of inflow, and "
-                            + (left == 1 ? "is" : "are") + " left out.")
+                            + (left == 1 ? "is" : "are")
+                            + " left out. That includes any that are excluded, or lie between campaigns.")
                     .aboutReadings());
         }
         flow = Statistics.median(list, Night::flow);

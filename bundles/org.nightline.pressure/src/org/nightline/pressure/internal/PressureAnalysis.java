@@ -126,7 +126,7 @@ public final class PressureAnalysis implements Analysis {
                         .additive()
                         .note("Over N1 ± 0.5 and both laws."));
         chosen.addTo(result);
-        exhibits.settings().forEach(result::add);
+        exhibits.settings(input.units()).forEach(result::add);
         int night = site.nightHour(day.inflow());
         figures(result, chosen, site, night);
         result.add(Figure.text("day", "Day", day.name()));
@@ -165,13 +165,15 @@ public final class PressureAnalysis implements Analysis {
         result.add(Figure.of("annualLeakageSaving", "Saving in a year", 365 * effect.saving(), Unit.ANNUAL_VOLUME)
                         .higherIsBetter()
                         .additive())
-                .add(Figure.of(
-                                "dailyLeakageBefore",
-                                "Pressure-dependent leakage, before",
-                                effect.leakageBefore(),
-                                Unit.DAILY_VOLUME)
-                        .additive()
-                        .note("A little under night flow's leakage, which includes what pressure does not change."))
+                .add(
+                        Figure.of(
+                                        "dailyLeakageBefore",
+                                        "Pressure-dependent leakage, before",
+                                        effect.leakageBefore(),
+                                        Unit.DAILY_VOLUME)
+                                .additive()
+                                .note(
+                                        "A little under night flow's leakage on the same day, which includes what pressure does not change. Night flow's own figure is for the median night."))
                 .add(Figure.of(
                                 "dailyLeakageAfter",
                                 "Pressure-dependent leakage, after",

@@ -14,6 +14,7 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a day, before and after a valve. */
@@ -210,7 +211,7 @@ record ValveExhibits(Effect effect) {
                 .build();
     }
     /** The settings under their own ids. */
-    List<Figure> settings() {
+    List<Figure> settings(DisplayUnits units) {
         return switch (effect.control()) {
             case Control.Fixed fixed ->
                 List.of(Figure.of("outletPressure", "Outlet pressure", fixed.outlet(), SETTING));
@@ -223,8 +224,8 @@ record ValveExhibits(Effect effect) {
             case Control.Curve curve ->
                 List.of(Figure.text(
                         "flowCurve",
-                        "Flow curve, m³/h:m",
-                        ValveSettings.CURVE.kind().store(curve.rows())));
+                        "Flow curve, " + units.symbol(Unit.FLOW) + ":" + units.symbol(Unit.PRESSURE),
+                        ValveSettings.CURVE.kind().show(curve.rows(), units)));
             default -> List.of();
         };
     }

@@ -42,10 +42,11 @@ final class ChartPointer {
             view.zoom(view.frame().x());
         });
         plot.addListener(SWT.MouseDoubleClick, event -> view.showAll());
-        plot.addListener(SWT.MouseExit, event -> {
-            at = Optional.empty();
-            plot.redraw();
-        });
+        IntStream.of(SWT.MouseExit, SWT.MenuDetect)
+                .forEach(type -> plot.addListener(type, event -> {
+                    at = Optional.empty();
+                    plot.redraw();
+                }));
         plot.addListener(SWT.MouseMove, event -> {
             at = drag.isPresent() ? Optional.empty() : Optional.of(new Point(event.x, event.y));
             drag.ifPresent(step -> step.accept(event));

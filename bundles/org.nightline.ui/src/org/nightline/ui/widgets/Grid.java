@@ -17,6 +17,8 @@ import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
+import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
@@ -50,6 +52,9 @@ public final class Grid {
 
     public Grid(Composite parent) {
         var viewport = new ViewportLayer(selection);
+        // Tab goes on from the end of a row to the start of the next.
+        viewport.registerCommandHandler(
+                new MoveCellSelectionCommandHandler(selection, ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY));
         var header = new ColumnHeaderLayer(head, viewport, selection, false);
         var layers = new CompositeLayer(1, 2);
         layers.setChildLayer(GridRegion.COLUMN_HEADER, header, 0, 0);
@@ -86,7 +91,9 @@ public final class Grid {
                         new KeyEventMatcher(SWT.NONE, SWT.DEL), (source, event) -> Trouble.attempt(this::clear));
         // Tab moves between cells, so Ctrl+Tab is the way out.
         table.addListener(
-                SWT.Traverse, event -> event.doit |= event.keyCode == SWT.TAB && (event.stateMask & SWT.CTRL) != 0);
+                SWT.Traverse,
+                event -> event.doit |= event.detail == SWT.TRAVERSE_ESCAPE
+                        || event.keyCode == SWT.TAB && (event.stateMask & SWT.CTRL) != 0);
         table.addListener(SWT.MouseHover, event -> {
             int row = table.getRowPositionByY(event.y);
             int column = table.getColumnIndexByPosition(table.getColumnPositionByX(event.x));
@@ -107,10 +114,11 @@ public final class Grid {
     }
 
     public void show(GridModel shown) {
-        boolean alike = shown.headings().equals(model.headings());
+        List<String> before = model.headings();
+        boolean alike = shown.headings().equals(before);
         int rows = model.rows();
         model = shown;
-        sorted = alike ? sorted : -1;
+        sorted = alike || sorted < 0 ? sorted : shown.headings().indexOf(before.get(sorted));
         order = sorted < 0 ? IntStream.range(0, model.rows()).toArray() : model.order(sorted, falling);
         if (!alike) {
             selection.clear(false);

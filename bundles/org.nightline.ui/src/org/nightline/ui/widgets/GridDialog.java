@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -21,6 +22,7 @@ public final class GridDialog extends TitleAreaDialog {
     private final List<String[]> rows = new ArrayList<>();
     private final Consumer<List<List<String>>> accept;
     private Optional<Grid> grid = Optional.empty();
+    private boolean edited;
     /** @param accept takes the rows that are not blank, or throws a Refusal */
     public GridDialog(
             String title,
@@ -72,6 +74,7 @@ public final class GridDialog extends TitleAreaDialog {
             model.right(
                     headings.get(column),
                     row -> GridCell.of(rows.get(row)[column]).editable(text -> {
+                        edited |= !text.equals(rows.get(row)[column]);
                         rows.get(row)[column] = text;
                         if (row + 2 > rows.size() && !grid().control().isDisposed()) {
                             grow(rows.size());
@@ -79,6 +82,12 @@ public final class GridDialog extends TitleAreaDialog {
                     }));
         }
         grid().show(model);
+    }
+
+    /** Escape also ends the typing in a cell, so a second one must not throw away the rest unasked. */
+    @Override
+    protected boolean canHandleShellCloseEvent() {
+        return !edited || MessageDialog.openConfirm(getShell(), title, "Close without keeping what you typed?");
     }
 
     @Override

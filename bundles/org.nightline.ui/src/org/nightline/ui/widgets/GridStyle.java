@@ -23,8 +23,11 @@ import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.style.Style;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
 import org.nightline.core.plot.Pen;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
@@ -63,7 +66,7 @@ final class GridStyle extends AbstractCellPainter {
         var choosing = new Style();
         choosing.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Look.LINE.colour());
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, choosing, DisplayMode.EDIT, CHOICE);
-        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
+        registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, textEditor(grid));
         registry.registerConfigAttribute(
                 EditConfigAttributes.CELL_EDITOR,
                 new ComboBoxCellEditor((column, row) -> grid.cell(row, column).choices(), 14),
@@ -81,6 +84,27 @@ final class GridStyle extends AbstractCellPainter {
             }
         });
     }
+    /** A range that is pasted while a cell is being edited goes to the grid, not into that cell. */
+    private static TextCellEditor textEditor(Grid grid) {
+        return new TextCellEditor(true, true) {
+            @Override
+            public Text createEditorControl(Composite parent) {
+                Text text = super.createEditorControl(parent);
+                text.addListener(SWT.Verify, event -> {
+                    if (event.text.strip().matches("(?s).*[\\t\\r\\n].*")) {
+                        event.doit = false;
+                        String range = event.text;
+                        text.getDisplay().asyncExec(() -> {
+                            close();
+                            Trouble.attempt(() -> grid.paste(range));
+                        });
+                    }
+                });
+                return text;
+            }
+        };
+    }
+
     /** A heading in one line, or in two of about equal length. */
     static List<String> lines(String heading) {
         int cut = heading.lastIndexOf(" (");

@@ -2,6 +2,7 @@ package org.nightline.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,6 +30,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
 import org.nightline.core.plot.Extent;
 import org.nightline.core.plot.Frame;
 import org.nightline.core.project.Content;
@@ -57,6 +59,7 @@ import org.nightline.ui.internal.editor.CampaignPage;
 import org.nightline.ui.internal.editor.Editors;
 import org.nightline.ui.internal.imports.ImportWizard;
 import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.internal.imports.Typing;
 import org.nightline.ui.widgets.ChartView;
 import org.nightline.ui.widgets.GridCell;
 import org.nightline.ui.widgets.GridDialog;
@@ -121,7 +124,7 @@ class WorkTest extends Screen {
     @Test
     void pastedHoursGiveAResultAndAnExclusionChangesIt() {
         Place zone = newZone();
-        GridDialog dialog = Importing.typing(zone);
+        GridDialog dialog = Typing.dialog(zone);
         dialog.setBlockOnOpen(false);
         dialog.open();
         dialog.grid().select(0, 0);
@@ -138,6 +141,12 @@ class WorkTest extends Screen {
         campaign.select(Optional.of(new Extent(midnight, midnight + 7200)));
         campaign.exclude();
         assertEquals(12.5, figure(open(zone, "nightflow"), "minimumNightFlow"), 1e-9);
+        GridDialog again = Typing.dialog(zone);
+        again.setBlockOnOpen(false);
+        again.open();
+        edit(again.grid(), "2026-03-14 03:00", "Inflow", "7");
+        press(again.getShell(), "OK");
+        assertEquals(7, figure(open(zone, "nightflow"), "minimumNightFlow"), 1e-9);
     }
 
     @Test
@@ -156,9 +165,13 @@ class WorkTest extends Screen {
         assertEquals(flow, figure(open(zone(other, "Hill"), "nightflow"), "minimumNightFlow"));
         Project after = EcoreUtil.copy(root.project().model());
         IntStream.range(0, 4).forEach(step -> root.project().history().undo());
+        assertEquals(1, Outline.zones(other.project().model()).size());
         assertTrue(EcoreUtil.equals(before, root.project().model()));
         IntStream.range(0, 4).forEach(step -> root.project().history().redo());
         assertTrue(EcoreUtil.equals(after, root.project().model()));
+        assertEquals(2, Outline.zones(other.project().model()).size());
+        // The move is not this project's last edit, so the other cannot take it back alone.
+        assertThrows(Refusal.class, other.project().history()::undo);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.nightline.ui.internal.desk.Saving;
 import org.nightline.ui.internal.desk.Structure;
 import org.nightline.ui.internal.editor.Editors;
 import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.internal.imports.Typing;
 
 /** The menu items that the menu bar and the navigator share. */
 final class Deeds {
@@ -44,7 +45,7 @@ final class Deeds {
                 Deed.in("Add a year's &audit…", Utility.class, Structure::addAudit),
                 Deed.in("Add a ca&mpaign…", Zone.class, Structure::addCampaign),
                 Deed.in("Add an &option…", Area.class, Structure::addOption),
-                Deed.in("&Type readings…", Zone.class, Importing::type));
+                Deed.in("&Type readings…", Zone.class, Typing::open));
     }
 
     static List<Deed> editing() {

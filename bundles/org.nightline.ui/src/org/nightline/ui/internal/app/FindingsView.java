@@ -112,7 +112,9 @@ public final class FindingsView extends ViewPart {
     private List<TableItem> add(Table list, String icon, String text) {
         var gc = new GC(list);
         List<TableItem> items = new ArrayList<>();
-        for (String line : new ScreenPen(gc).wrap(text, Math.max(200, width - 56))) {
+        var pen = new ScreenPen(gc);
+        gc.setFont(list.getFont());
+        for (String line : pen.wrap(text, Math.max(200, width - 56))) {
             var item = new TableItem(list, SWT.NONE);
             item.setImage(Look.image(items.isEmpty() ? icon : "blank"));
             item.setText(line);

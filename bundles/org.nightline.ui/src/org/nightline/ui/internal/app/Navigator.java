@@ -142,7 +142,14 @@ public final class Navigator extends ViewPart {
     private static String label(Place place) {
         return place.element().getName()
                 + switch (place.element()) {
-                    case Project project -> place.project().history().isUnsaved() ? " (unsaved)" : "";
+                    case Project project ->
+                        place.project()
+                                        .path()
+                                        .map(ProjectFile::titleOf)
+                                        .filter(file -> !file.equals(project.getName()))
+                                        .map(file -> " – " + file)
+                                        .orElse("")
+                                + (place.project().history().isUnsaved() ? " (unsaved)" : "");
                     case Campaign campaign -> campaign.isSetAside() ? " (set aside)" : "";
                     case Audit audit -> " audit";
                     default -> "";

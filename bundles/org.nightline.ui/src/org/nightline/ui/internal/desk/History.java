@@ -2,14 +2,21 @@ package org.nightline.ui.internal.desk;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.jspecify.annotations.Nullable;
+import org.nightline.core.Refusal;
 import org.nightline.model.Project;
 
 /** A project's command stack. Any change to the model is recorded as it is made, so that it can be undone. */
@@ -91,12 +98,37 @@ public final class History {
         return Optional.ofNullable(stack.getRedoCommand()).map(Command::getLabel);
     }
 
+    /** Ties the last edits of two projects, so that they are undone and redone together. */
+    void tieTo(History other) {
+        if (stack.getUndoCommand() instanceof Step mine && other.stack.getUndoCommand() instanceof Step theirs) {
+            mine.twins.put(other, theirs);
+            theirs.twins.put(this, mine);
+        }
+    }
+
     public void undo() {
-        stack.undo();
+        together(CommandStack::getUndoCommand, CommandStack::undo);
     }
 
     public void redo() {
-        stack.redo();
+        together(CommandStack::getRedoCommand, CommandStack::redo);
+    }
+
+    private void together(Function<CommandStack, @Nullable Command> next, Consumer<CommandStack> move) {
+        List<History> all = new ArrayList<>(List.of(this));
+        if (next.apply(stack) instanceof Step step) {
+            step.twins.forEach((other, twin) -> {
+                boolean open = Desk.get().projects().stream().anyMatch(project -> project.history() == other);
+                if (open && next.apply(other.stack) != twin) {
+                    throw new Refusal("“" + step.getLabel() + "” also changed “" + other.model.getName()
+                            + "”, which has been edited since. Take back those edits first, or move it again.");
+                }
+                if (open) {
+                    all.add(other);
+                }
+            });
+        }
+        all.forEach(history -> move.accept(history.stack));
     }
 
     public boolean isUnsaved() {
@@ -119,6 +151,7 @@ public final class History {
     /** Changes that are made already when the stack gets them. */
     private static final class Step extends AbstractCommand {
         private final Object key;
+        private final Map<History, Step> twins = new WeakHashMap<>();
         private final List<ChangeDescription> parts = new ArrayList<>();
 
         Step(String label, Object key, ChangeDescription first) {

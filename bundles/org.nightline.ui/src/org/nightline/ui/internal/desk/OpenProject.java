@@ -45,6 +45,10 @@ public final class OpenProject {
         return history;
     }
 
+    Optional<ProjectFile> file() {
+        return file;
+    }
+
     public Optional<Path> path() {
         return file.map(ProjectFile::path);
     }

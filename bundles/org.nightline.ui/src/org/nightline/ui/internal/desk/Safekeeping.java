@@ -52,6 +52,7 @@ public final class Safekeeping {
         Desk.get()
                 .projects()
                 .forEach(project -> guarded.accept(() -> project.keeping().ifPresent(writes::add)));
+        writes.addAll(Reloading.checks(display));
         return WRITER.submit(() -> writes.forEach(guarded));
     }
 

@@ -36,7 +36,11 @@ public final class Saving {
     }
 
     public static void open(Path path) {
-        Trouble.attempt(() -> show(Desk.get().open(path)));
+        Trouble.attempt(() -> {
+            OpenProject project = Desk.get().open(path);
+            show(project);
+            Reloading.offer(project);
+        });
     }
 
     public static void openSample() {

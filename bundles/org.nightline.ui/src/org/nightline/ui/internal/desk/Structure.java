@@ -2,6 +2,7 @@ package org.nightline.ui.internal.desk;
 
 import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -137,24 +138,27 @@ public final class Structure {
     }
 
     public static void move(List<Place> places, Place home) {
-        List<Place> movable =
-                places.stream().filter(place -> canMove(place, home)).toList();
-        home.edit("Move to " + home.element().getName(), () -> {
-            for (Place place : movable) {
-                boolean within = place.project() == home.project();
-                if (!within) {
-                    Outline.readingKeys(place.element())
+        String label = "Move to " + home.element().getName();
+        places.stream()
+                .filter(place -> canMove(place, home))
+                .collect(Collectors.groupingBy(
+                        Place::project, LinkedHashMap::new, Collectors.mapping(Place::element, Collectors.toList())))
+                .forEach((from, elements) -> {
+                    if (from == home.project()) {
+                        home.edit(label, () -> elements.forEach(element -> insert(element, home.element())));
+                        return;
+                    }
+                    elements.stream()
+                            .flatMap(element -> Outline.readingKeys(element).stream())
                             .forEach(key -> home.project()
                                     .content()
                                     .blocks()
-                                    .put(place.project().content().blocks().block(key)));
-                }
-                insert(within ? place.element() : EcoreUtil.copy(place.element()), home.element());
-            }
-        });
-        delete(movable.stream()
-                .filter(place -> place.project() != home.project())
-                .toList());
+                                    .put(from.content().blocks().block(key)));
+                    home.edit(
+                            label, () -> elements.forEach(element -> insert(EcoreUtil.copy(element), home.element())));
+                    from.history().edit(label, () -> elements.forEach(EcoreUtil::remove));
+                    from.history().tieTo(home.project().history());
+                });
     }
 
     private static void insert(Element element, Element parent) {

@@ -74,9 +74,15 @@ public final class AreaEditor extends PlaceEditor {
     protected void refresh() {
         // Each page watches for itself.
     }
-    /** Leaves the pages that only describe it, for the first analysis. */
+    /** Leaves the pages that only describe it, for the first analysis, or for the channels where none has a role. */
     public void showResult() {
-        if (pages.orElseThrow().folder().getSelectionIndex() == 0) {
+        if (place().element() instanceof Zone zone
+                && !zone.getCampaigns().isEmpty()
+                && zone.getCampaigns().stream()
+                        .flatMap(campaign -> campaign.getChannels().stream())
+                        .allMatch(channel -> channel.getRole().isEmpty())) {
+            turnTo(CAMPAIGNS);
+        } else if (pages.orElseThrow().folder().getSelectionIndex() == 0) {
             place().level().stream()
                     .flatMap(level -> Desk.get().catalog().analyses(level).stream())
                     .findFirst()

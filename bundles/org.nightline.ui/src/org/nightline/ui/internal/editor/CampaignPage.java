@@ -32,6 +32,7 @@ import org.nightline.model.Zone;
 import org.nightline.ui.internal.desk.Desk;
 import org.nightline.ui.internal.desk.Place;
 import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.internal.imports.Typing;
 import org.nightline.ui.widgets.Busy;
 import org.nightline.ui.widgets.ChartView;
 import org.nightline.ui.widgets.Look;
@@ -70,8 +71,7 @@ public final class CampaignPage {
                 bar,
                 SWT.PUSH,
                 "Type readings…",
-                () -> Importing.type(
-                        place.at(campaign.<Element>map(shown -> shown).orElse(zone))));
+                () -> Typing.open(place.at(campaign.<Element>map(shown -> shown).orElse(zone))));
         busy = new Busy(parent);
         empty = Look.across(Look.TEXT.label(
                 parent,
@@ -190,6 +190,16 @@ public final class CampaignPage {
                             .orElse(Unit.FLOW),
                     Role.byId(meter.role()),
                     series));
+        }
+        // First, so that it takes the inflow's colour.
+        if (meters.stream()
+                                .filter(meter -> meter.role().equals(Role.INFLOW.id()))
+                                .count()
+                        > 1
+                && meters.stream().anyMatch(meter -> meter.role().equals(Role.INFLOW.id()) && !meter.subtracted())) {
+            inputs.series(Role.INFLOW)
+                    .ifPresent(sum -> lines.addFirst(
+                            new ChannelChart.Line("Net inflow", Unit.FLOW, Optional.of(Role.INFLOW), sum)));
         }
         Chart.Builder chart = ChannelChart.of(lines);
         meters.stream()

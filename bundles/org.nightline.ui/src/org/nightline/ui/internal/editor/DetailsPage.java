@@ -33,6 +33,7 @@ import org.nightline.ui.internal.desk.Place;
 import org.nightline.ui.internal.desk.Renaming;
 import org.nightline.ui.internal.desk.Structure;
 import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.internal.imports.Typing;
 import org.nightline.ui.widgets.Grid;
 import org.nightline.ui.widgets.GridCell;
 import org.nightline.ui.widgets.GridModel;
@@ -71,7 +72,7 @@ final class DetailsPage {
             Look.button(next, SWT.PUSH, "Import files…", () -> Importing.start(place, List.of()));
         }
         if (element instanceof Zone) {
-            Look.button(next, SWT.PUSH, "Type readings…", () -> Importing.type(place));
+            Look.button(next, SWT.PUSH, "Type readings…", () -> Typing.open(place));
         }
         if (element instanceof Project) {
             Look.button(next, SWT.PUSH, "Add a utility…", () -> Structure.addUtility(place));

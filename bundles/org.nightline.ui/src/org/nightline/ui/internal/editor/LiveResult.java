@@ -25,6 +25,7 @@ import org.nightline.ui.internal.compare.ComparisonEditor;
 import org.nightline.ui.internal.desk.Desk;
 import org.nightline.ui.internal.desk.Place;
 import org.nightline.ui.internal.imports.Importing;
+import org.nightline.ui.internal.imports.Typing;
 import org.nightline.ui.widgets.Busy;
 import org.nightline.ui.widgets.Chooser;
 import org.nightline.ui.widgets.Pages;
@@ -111,7 +112,7 @@ public final class LiveResult {
             refusal.get().input().ifPresent(input -> {
                 if (input.equals(Finding.READINGS)) {
                     ways.put("Import a logger file…", () -> Importing.start(at, List.of()));
-                    ways.put("Type readings…", () -> Importing.type(at));
+                    ways.put("Type readings…", () -> Typing.open(at));
                 }
                 ways.put(
                         input.equals(Finding.READINGS) ? "Show the campaigns" : "Go to that input",

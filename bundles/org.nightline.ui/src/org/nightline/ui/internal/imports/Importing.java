@@ -3,16 +3,12 @@ package org.nightline.ui.internal.imports;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -20,13 +16,8 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
-import org.nightline.core.Role;
 import org.nightline.core.project.Content;
 import org.nightline.core.results.Finding;
-import org.nightline.core.series.LocalClock;
-import org.nightline.core.settings.TypedNumber;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.importer.LoggerFile;
 import org.nightline.importer.Placement;
 import org.nightline.importer.ReadOptions;
 import org.nightline.importer.Sheet;
@@ -40,7 +31,6 @@ import org.nightline.ui.internal.editor.Editors;
 import org.nightline.ui.internal.editor.PlaceEditor;
 import org.nightline.ui.widgets.Chooser;
 import org.nightline.ui.widgets.Clip;
-import org.nightline.ui.widgets.GridDialog;
 import org.nightline.ui.widgets.Look;
 import org.nightline.ui.widgets.Slow;
 import org.nightline.ui.widgets.Trouble;
@@ -166,6 +156,11 @@ public final class Importing {
         return league;
     }
 
+    /** Without the options that a message names for the command line. */
+    static String withoutFlags(String message) {
+        return message.replaceAll(" \\(--[^)]*\\)", "");
+    }
+
     static void tell(List<Finding> findings) {
         if (!findings.isEmpty()) {
             MessageDialog.openInformation(
@@ -173,59 +168,9 @@ public final class Importing {
                     "Imported",
                     Look.literal(findings.stream()
                                     .limit(12)
-                                    .map(Finding::message)
+                                    .map(finding -> withoutFlags(finding.message()))
                                     .collect(Collectors.joining("\n\n")))
                             + (findings.size() > 12 ? "\n\nThere are " + (findings.size() - 12) + " more." : ""));
-        }
-    }
-
-    public static void type(Place at) {
-        typing(at).open();
-    }
-    /** A grid with yesterday's 24 hours, whose times can be changed and added to. */
-    public static GridDialog typing(Place at) {
-        DisplayUnits units = at.units();
-        List<Role> roles = List.of(Role.values());
-        List<String> headings = Stream.concat(
-                        Stream.of("Time"), roles.stream().map(role -> units.heading(role.label(), role.unit())))
-                .toList();
-        LocalDateTime start = LocalDate.now(ZoneOffset.UTC).minusDays(1).atStartOfDay();
-        return new GridDialog(
-                "Type or paste readings",
-                "Each value stands for the step that its time starts. Leave a column empty where nothing was logged. Times can be changed, and a paste adds rows.",
-                headings,
-                IntStream.range(0, 24)
-                        .mapToObj(hour -> List.of(LocalClock.format(LocalClock.seconds(start.plusHours(hour)))))
-                        .toList(),
-                rows -> {
-                    int[] filled = IntStream.range(0, headings.size())
-                            .filter(column -> rows.stream()
-                                    .anyMatch(row -> !row.get(column).isBlank()))
-                            .toArray();
-                    if (filled.length < 2
-                            || rows.stream().anyMatch(row -> row.getFirst().isBlank())) {
-                        throw new Refusal("Give every row a time, and fill one column at least.");
-                    }
-                    var text = new StringBuilder(
-                            IntStream.of(filled).mapToObj(headings::get).collect(Collectors.joining("\t")));
-                    rows.forEach(row -> text.append(IntStream.of(filled)
-                            .mapToObj(column -> column == 0 || row.get(column).isBlank()
-                                    ? row.get(column)
-                                    : number(row, column, headings))
-                            .collect(Collectors.joining("\t", "\n", ""))));
-                    LoggerFile file = LoggerFile.read(
-                            Sheet.of("Typed readings", text.toString()), ReadOptions.NONE, Cancellation.NEVER);
-                    var placement = new Placement(at.project().content(), target(at));
-                    at.edit("Type readings", () -> placement.add(file));
-                    tell(placement.findings());
-                });
-    }
-
-    private static String number(List<String> row, int column, List<String> headings) {
-        try {
-            return TypedNumber.exact(TypedNumber.parse(row.get(column), false));
-        } catch (Refusal refusal) {
-            throw new Refusal(headings.get(column) + " at " + row.getFirst() + ": " + refusal.getMessage());
         }
     }
 }

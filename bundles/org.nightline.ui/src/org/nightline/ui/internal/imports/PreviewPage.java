@@ -186,7 +186,7 @@ public final class PreviewPage extends WizardPage {
         } catch (Refusal refusal) {
             return new Read(
                     Optional.empty(),
-                    refusal.getMessage().replaceAll(" \\(--[^)]*\\)", ""),
+                    Importing.withoutFlags(refusal.getMessage()),
                     ChannelChart.of(List.of()).build(),
                     top);
         }
@@ -306,7 +306,9 @@ public final class PreviewPage extends WizardPage {
         GridModel model = new GridModel(entries.size())
                 .left(
                         table.level() == Level.ZONE ? "Zone" : "Utility",
-                        row -> GridCell.of(entries.get(row).name())
+                        row -> GridCell.of((entries.get(row).name() + " "
+                                                + entries.get(row).year())
+                                        .strip())
                                 .marked(
                                         entries.get(row).fault().isPresent()
                                                 ? GridCell.Mark.ALERT
@@ -334,7 +336,9 @@ public final class PreviewPage extends WizardPage {
         widgets()
                 .notes()
                 .setText(Look.literal(summary
-                        + messages.stream().map(message -> "\n" + message).collect(Collectors.joining())));
+                        + messages.stream()
+                                .map(message -> "\n" + Importing.withoutFlags(message))
+                                .collect(Collectors.joining())));
         widgets().notes().requestLayout();
         setErrorMessage(fault.isEmpty() ? null : Look.literal(fault));
         setPageComplete(fault.isEmpty());

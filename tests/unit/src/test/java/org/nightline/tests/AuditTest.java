@@ -132,7 +132,8 @@ class AuditTest {
         assertEquals(1_189_489, Rig.figure(result, "totalCost12"), 2);
         assertEquals(1_191_423, Rig.figure(result, "totalCost24"), 2);
         assertEquals(Math.sqrt(0.789 * 407_500 / 1000), Rig.figure(result, "riseIntervalMonths"), 1e-9);
-        assertEquals("2027-06-30", result.figure("surveyDue").orElseThrow().number(DisplayUnits.METRIC));
+        // Those costs are least at 16.89 months, which is 514 days, and sooner than the rise asks for.
+        assertEquals("2027-05-30", result.figure("surveyDue").orElseThrow().number(DisplayUnits.METRIC));
     }
 
     @Property(tries = 40, seed = "4")

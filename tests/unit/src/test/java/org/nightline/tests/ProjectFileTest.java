@@ -198,6 +198,7 @@ class ProjectFileTest {
         ProjectFile theirs = ProjectFile.open(mine.path());
         renew(theirs.content(), 2);
         theirs.save(Cancellation.NEVER);
+        assertEquals(List.of(true, false), List.of(mine.isOutdated(), theirs.isOutdated()));
         renew(mine.content(), 3);
         Examples.assertSays(
                 "someone else",
