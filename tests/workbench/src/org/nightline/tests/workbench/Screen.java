@@ -37,8 +37,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Analysis;
+import org.nightline.core.project.Content;
 import org.nightline.core.project.Outline;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.model.Zone;
 import org.nightline.sample.Sample;
 import org.nightline.ui.internal.desk.Desk;
 import org.nightline.ui.internal.desk.Place;
@@ -115,6 +117,12 @@ abstract class Screen {
 
     static Place sample() {
         return Desk.get().add(Sample.create()).root();
+    }
+
+    Place newZone() {
+        Content content = Content.empty("New project");
+        Zone zone = Outline.addZone(Outline.addUtility(content.project(), "Utility"), "Zone");
+        return Desk.get().add(content).root().at(zone);
     }
 
     static Place zone(Place root, String name) {

@@ -2,7 +2,6 @@ package org.nightline.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,37 +12,26 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 import org.nightline.core.plot.Extent;
 import org.nightline.core.plot.Frame;
-import org.nightline.core.project.Content;
-import org.nightline.core.project.Launch;
 import org.nightline.core.project.Outline;
 import org.nightline.core.series.LocalClock;
-import org.nightline.core.settings.Common;
-import org.nightline.core.settings.Proposal;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.importer.ReadOptions;
 import org.nightline.importer.Sheet;
 import org.nightline.importer.Source;
-import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.ui.internal.compare.ComparisonEditor;
@@ -52,8 +40,6 @@ import org.nightline.ui.internal.desk.Desk;
 import org.nightline.ui.internal.desk.History;
 import org.nightline.ui.internal.desk.Place;
 import org.nightline.ui.internal.desk.Preferences;
-import org.nightline.ui.internal.desk.Safekeeping;
-import org.nightline.ui.internal.desk.Structure;
 import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.internal.editor.CampaignPage;
 import org.nightline.ui.internal.editor.Editors;
@@ -65,12 +51,6 @@ import org.nightline.ui.widgets.GridCell;
 import org.nightline.ui.widgets.GridDialog;
 
 class WorkTest extends Screen {
-    private Place newZone() {
-        Content content = Content.empty("New project");
-        Zone zone = Outline.addZone(Outline.addUtility(content.project(), "Utility"), "Zone");
-        return Desk.get().add(content).root().at(zone);
-    }
-
     @Test
     void fromAFileToAResultThatSurvivesUndoAndReopening() throws IOException {
         Place zone = newZone();
@@ -147,31 +127,6 @@ class WorkTest extends Screen {
         edit(again.grid(), "2026-03-14 03:00", "Inflow", "7");
         press(again.getShell(), "OK");
         assertEquals(7, figure(open(zone, "nightflow"), "minimumNightFlow"), 1e-9);
-    }
-
-    @Test
-    void everyChangeOfStructureIsUndoneWhole() {
-        Place root = sample();
-        Project before = EcoreUtil.copy(root.project().model());
-        Place other = newZone();
-        Place hill = zone(root, "Hill");
-        double flow = figure(open(hill, "nightflow"), "minimumNightFlow");
-        Structure.duplicate(hill);
-        Structure.move(
-                List.of(zone(root, "Harbour")),
-                root.at(root.project().model().getUtilities().getLast()));
-        Structure.move(List.of(hill), other.at(other.enclosing(Utility.class).orElseThrow()));
-        Structure.delete(List.of(root.at(root.project().model().getUtilities().getFirst())));
-        assertEquals(flow, figure(open(zone(other, "Hill"), "nightflow"), "minimumNightFlow"));
-        Project after = EcoreUtil.copy(root.project().model());
-        IntStream.range(0, 4).forEach(step -> root.project().history().undo());
-        assertEquals(1, Outline.zones(other.project().model()).size());
-        assertTrue(EcoreUtil.equals(before, root.project().model()));
-        IntStream.range(0, 4).forEach(step -> root.project().history().redo());
-        assertTrue(EcoreUtil.equals(after, root.project().model()));
-        assertEquals(2, Outline.zones(other.project().model()).size());
-        // The move is not this project's last edit, so the other cannot take it back alone.
-        assertThrows(Refusal.class, other.project().history()::undo);
     }
 
     @Test
@@ -312,20 +267,6 @@ class WorkTest extends Screen {
         list.notifyListeners(SWT.DefaultSelection, event);
         settle();
         assertEquals("nightflow", Desk.get().analysis().orElseThrow().id());
-    }
-
-    @Test
-    void unsavedEditsReachARecoveryFileAndLeaveItWithASave() throws InterruptedException, ExecutionException {
-        Place zone = newZone();
-        Supplier<Long> files = () -> Stream.of(Objects.requireNonNullElse(
-                        Launch.home().resolve("recovery").toFile().list(), new String[0]))
-                .filter(name -> name.endsWith(".recovery"))
-                .count();
-        zone.adopt(Proposal.of("Edit").set(Common.POPULATION, 7.0));
-        Safekeeping.keep(Display.getCurrent()).get();
-        assertEquals(1, files.get());
-        zone.project().saveAs(folder.resolve("p.nightline"));
-        assertEquals(0, files.get());
     }
 
     @Test

@@ -120,6 +120,7 @@ public final class Navigator extends ViewPart {
                 .flatMap(Navigator::withDescendants)
                 .<Object>flatMap(place -> Stream.of(place, label(place)))
                 .toList();
+        boolean first = drawn.isEmpty();
         if (!now.equals(drawn)) {
             List<Place> opened = Desk.get().projects().stream()
                     .map(OpenProject::root)
@@ -135,6 +136,10 @@ public final class Navigator extends ViewPart {
         }
         if (!selected().equals(Desk.get().selection())) {
             viewer.setSelection(new StructuredSelection(Desk.get().selection()), true);
+        }
+        // Revealing the first selection would scroll its project's name out of sight.
+        if (first && viewer.getTree().getItemCount() > 0) {
+            viewer.getTree().setTopItem(viewer.getTree().getItem(0));
         }
         following = false;
     }

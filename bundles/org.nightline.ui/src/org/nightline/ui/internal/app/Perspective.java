@@ -10,7 +10,7 @@ import org.nightline.ui.AnalysisView;
 public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
-        layout.addView(Navigator.ID, IPageLayout.LEFT, 0.175f, layout.getEditorArea());
+        layout.addView(Navigator.ID, IPageLayout.LEFT, 0.2f, layout.getEditorArea());
         layout.getViewLayout(Navigator.ID).setCloseable(false);
         IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.81f, layout.getEditorArea());
         layout.setEditorOnboardingText("Double-click a zone under Projects, or start from a file.");
