@@ -76,7 +76,7 @@
           <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
           <useManifestOnlyJar>false</useManifestOnlyJar>
           <!-- A locale and a time zone that would show any dependence on them, and the heap that the limits promise. -->
-          <argLine>-Xmx512m -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -Dnightline.home=${project.build.directory}/home</argLine>
+          <argLine>-Xmx512m -XX:+UseSerialGC -Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED "-Dnightline.home=${project.build.directory}/home"</argLine>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
         </configuration>
       </plugin>

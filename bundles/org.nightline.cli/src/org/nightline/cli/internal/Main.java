@@ -104,6 +104,9 @@ public final class Main implements Callable<Integer> {
                     console.out(),
                     Outline.zones(content.project()).stream()
                             .map(zone -> Subject.of(Inputs.of(zone, context)).run(analysis))
+                            // Some of the sample's zones are examples of other analyses.
+                            .filter(each ->
+                                    project.isPresent() || each.refusal().isEmpty())
                             .toList());
         });
         console.print("\n" + """
