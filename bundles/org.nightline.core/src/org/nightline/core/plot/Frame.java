@@ -77,7 +77,7 @@ public record Frame(Extent x, Extent y, Extent right) {
         double low = zero ? Math.min(0, range.getMin()) : range.getMin();
         double high = zero ? Math.max(0, range.getMax()) : range.getMax();
         if (high - low <= 1e-9 * Math.max(1, Math.abs(high))) {
-            return around(low, Math.max(1, Math.abs(low) / 10));
+            return zero ? new Extent(0, 1) : around(low, Math.max(1, Math.abs(low) / 10));
         }
         double room = share * (high - low);
         return new Extent(low == 0 ? 0 : low - room, high + room);

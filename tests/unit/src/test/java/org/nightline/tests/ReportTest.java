@@ -245,4 +245,12 @@ class ReportTest {
         assertEquals(Double.parseDouble(plot.group(1)), ys.getMax(), 1);
         assertTrue(points.length < 10_000);
     }
+
+    @Test
+    void anAxisFromZeroStartsThereWhenEveryValueIsZero() {
+        Chart chart = Chart.of("", "", Axis.of("", Unit.NONE), Axis.fromZero("", Unit.NONE))
+                .add(Trace.line("", Ink.FLOW, Doubles.of(24, i -> i), Doubles.of(24, i -> 0)))
+                .build();
+        assertEquals(new Extent(0, 1), Frame.of(chart).y());
+    }
 }
