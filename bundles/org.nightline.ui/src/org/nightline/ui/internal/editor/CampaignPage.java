@@ -111,7 +111,10 @@ public final class CampaignPage {
     private static Text time(Composite parent, String hint) {
         var text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
-        text.setLayoutData(new RowData(150, SWT.DEFAULT));
+        // Measured, since fonts differ in width.
+        text.setText("From: 0000-00-00 00:00");
+        text.setLayoutData(new RowData(text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
+        text.setText("");
         return text;
     }
 
