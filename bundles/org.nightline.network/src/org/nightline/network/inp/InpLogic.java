@@ -10,13 +10,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.nightline.core.series.LocalClock;
 
-/** Reads what opens, closes and sets links: [STATUS], [CONTROLS] and [RULES]. */
+/**
+ * Reads what opens, closes and sets links: [STATUS], [CONTROLS] and [RULES].
+ *
+ * @param idle collects the actions of rules that do nothing
+ */
 record InpLogic(
         Options options,
         List<Node> nodes,
         Map<String, Integer> nodeIds,
         List<Link> links,
-        Map<String, Integer> linkIds) {
+        Map<String, Integer> linkIds,
+        List<Entry> idle) {
     private static final Map<String, Rule.Relation> RELATIONS = Map.of(
             "=",
             Rule.Relation.EQUAL,
@@ -142,10 +147,11 @@ record InpLogic(
     private Rule.Step step(Entry entry) {
         int link = entry.find(linkIds, 2, "link");
         // EPANET takes "STATUS IS ACTIVE" in a rule, and then does nothing.
-        return new Rule.Step(
-                link,
-                entry.is(5, "ACTI") ? new Action(Status.ACTIVE, Double.NaN) : action(entry, 5, links.get(link)),
-                entry.isNumber(5));
+        if (entry.is(5, "ACTI")) {
+            idle.add(entry);
+            return new Rule.Step(link, new Action(Status.ACTIVE, Double.NaN), false);
+        }
+        return new Rule.Step(link, action(entry, 5, links.get(link)), entry.isNumber(5));
     }
 
     private Rule.Premise premise(Entry entry) {

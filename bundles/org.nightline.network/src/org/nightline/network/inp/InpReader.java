@@ -88,7 +88,7 @@ public final class InpReader {
             pipe.leakArea = entry.unsigned(1, "A leak's area") * pipe.length * options.length / 100;
             pipe.leakExpansion = entry.unsigned(2, "A leak's expansion") * pipe.length * options.length / 100;
         });
-        var logic = new InpLogic(options, nodes, nodeIds, links, linkIds);
+        var logic = new InpLogic(options, nodes, nodeIds, links, linkIds, new ArrayList<>());
         text.of("STATUS").forEach(logic::status);
         // A drawing that names something unknown does not change the hydraulics.
         text.of("COORDINATES").stream()
@@ -100,21 +100,16 @@ public final class InpReader {
                 .forEach(entry -> links.get(linkIds.get(entry.word(0)))
                         .vertices
                         .add(new double[] {entry.number(1), entry.number(2)}));
-        noteQuirks(junctions);
+        List<Control> controls =
+                text.of("CONTROLS").stream().map(logic::control).toList();
+        List<Rule> rules = logic.rules(text.of("RULES"));
+        noteQuirks(junctions, logic.idle());
         return new Network(
-                options,
-                List.copyOf(nodes),
-                junctions,
-                List.copyOf(links),
-                text.of("CONTROLS").stream().map(logic::control).toList(),
-                logic.rules(text.of("RULES")),
-                List.copyOf(notes));
+                options, List.copyOf(nodes), junctions, List.copyOf(links), controls, rules, List.copyOf(notes));
     }
 
-    private void noteQuirks(int junctions) {
-        text.of("RULES").stream()
-                .filter(entry -> entry.is(5, "ACTI"))
-                .dropWhile(entry -> !entry.is(0, "THEN") && !entry.is(0, "ELSE"))
+    private void noteQuirks(int junctions, List<Entry> idle) {
+        idle.stream()
                 .limit(1)
                 .forEach(entry -> notes.add(Finding.warning("Line " + entry.number()
                         + " makes a valve active, which does nothing in EPANET or here. Give it a setting instead.")));

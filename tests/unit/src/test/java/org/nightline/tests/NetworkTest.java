@@ -227,12 +227,14 @@ class NetworkTest {
         assertEquals(70, Rig.figure(result, "averagePressure"), 1e-3);
     }
 
-    @Test
-    void aRuleThatMakesAValveActiveKeepsItsSetting() {
+    @ParameterizedTest
+    @ValueSource(strings = {"THEN", "THEN PIPE P STATUS IS OPEN|AND"})
+    void aRuleThatMakesAValveActiveKeepsItsSetting(String lead) {
         Result result = Examples.network(
                 "",
                 HILL
-                        + "[RESERVOIRS]|R 60|[JUNCTIONS]|B 0 1|[VALVES]|V J B 100 PRV 30|[TIMES]|DURATION 2|[CONTROLS]|LINK V 20 AT TIME 0|[RULES]|RULE 1|IF SYSTEM TIME >= 1|THEN VALVE V STATUS IS ACTIVE");
+                        + "[RESERVOIRS]|R 60|[JUNCTIONS]|B 0 1|[VALVES]|V J B 100 PRV 30|[TIMES]|DURATION 2|[CONTROLS]|LINK V 20 AT TIME 0|[RULES]|RULE 1|IF SYSTEM TIME >= 1|"
+                        + lead + " VALVE V STATUS IS ACTIVE");
         assertEquals(20, head(result, 7), 1e-3);
         Examples.assertWarns("does nothing", result);
     }
