@@ -44,7 +44,6 @@ final class Recording implements Simulation.Observer {
 
     @Override
     public void see(State state, boolean converged) {
-
         long since = state.time() - network.options().reportStart;
         if (since < 0 || since % network.options().reportStep != 0) {
             return;
@@ -67,7 +66,6 @@ final class Recording implements Simulation.Observer {
     }
 
     void addTo(Result.Builder result) {
-
         result.add(start(
                         "nodes",
                         "Nodes",

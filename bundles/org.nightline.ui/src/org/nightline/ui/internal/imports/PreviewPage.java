@@ -3,7 +3,6 @@ package org.nightline.ui.internal.imports;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -16,27 +15,18 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
-import org.nightline.core.Refusal;
 import org.nightline.core.Role;
-import org.nightline.core.plot.Ticks;
-import org.nightline.core.readings.Spans;
-import org.nightline.core.results.Axis;
-import org.nightline.core.results.Chart;
 import org.nightline.core.results.Finding;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.LoggerUnit;
-import org.nightline.core.units.Unit;
 import org.nightline.importer.Field;
 import org.nightline.importer.Line;
 import org.nightline.importer.LoggerFile;
 import org.nightline.importer.Plan;
 import org.nightline.importer.SettingsTable;
 import org.nightline.importer.Source;
-import org.nightline.importer.Track;
 import org.nightline.ui.internal.desk.Place;
-import org.nightline.ui.internal.editor.ChannelChart;
 import org.nightline.ui.widgets.Busy;
 import org.nightline.ui.widgets.ChartView;
 import org.nightline.ui.widgets.Chooser;
@@ -47,11 +37,7 @@ import org.nightline.ui.widgets.Look;
 
 /** One sheet at a time: its columns as they were detected, open to correction, and a chart of what they give. */
 public final class PreviewPage extends WizardPage {
-    private static final int CHARTED = 6;
-
     private record Part(int source, int index, boolean table, String name) {}
-
-    private record Read(Optional<LoggerFile> file, String fault, Chart chart, List<Line> top) {}
 
     private record Widgets(Combo chooser, Grid grid, ReadingChoices choices, Busy busy, ChartView chart, Label notes) {}
 
@@ -143,56 +129,10 @@ public final class PreviewPage extends WizardPage {
         Plan plan = source.plans().get(part().index());
         widgets().choices().show(plan);
         setPageComplete(false);
-        widgets().busy().request(plan, cancellation -> read(plan, cancellation), read -> show(plan, read));
+        widgets().busy().request(plan, cancellation -> Preview.of(plan, cancellation), read -> show(plan, read));
     }
 
-    private static Read read(Plan plan, Cancellation cancellation) {
-        List<Line> top = plan.sheet().top(60).stream()
-                .filter(line -> line.number() >= plan.layout().firstRow())
-                .toList();
-        try {
-            LoggerFile file = plan.read(cancellation);
-            List<Track> charted = file.tracks().stream()
-                    .limit(CHARTED)
-                    .filter(track ->
-                            track.zone().equals(file.tracks().getFirst().zone()))
-                    .toList();
-            boolean known = charted.stream().allMatch(track -> track.unit().isPresent());
-            boolean zones = file.byZone().size() > 1;
-            Chart chart = ChannelChart.of(charted.stream()
-                            .map(track -> new ChannelChart.Line(
-                                    zones ? track.zone() + " " + track.name() : track.name(),
-                                    known ? track.unit().get().quantity() : Unit.NONE,
-                                    track.role(),
-                                    Spans.of(
-                                            track.readings(),
-                                            value -> known ? track.unit().get().toMetric(value) : value,
-                                            track.clock(),
-                                            track.clock())))
-                            .toList())
-                    .build();
-            return new Read(
-                    Optional.of(file),
-                    file.tracks().stream()
-                            .filter(track -> track.unit().isEmpty()
-                                    && track.summary().readings() > 0
-                                    && plan.sheet().tab().isEmpty())
-                            .findFirst()
-                            .map(track -> "The file gives no unit for “" + track.name()
-                                    + "”, and none is guessed. Choose it in the Unit column.")
-                            .orElse(""),
-                    chart,
-                    top);
-        } catch (Refusal refusal) {
-            return new Read(
-                    Optional.empty(),
-                    Importing.withoutFlags(refusal.getMessage()),
-                    ChannelChart.of(List.of()).build(),
-                    top);
-        }
-    }
-
-    private void show(Plan plan, Read read) {
+    private void show(Plan plan, Preview read) {
         last = read.file().map(file -> Map.entry(plan, file));
         grid().show(columns(plan, read.top()));
         widgets().chart().show(read.chart(), at.units());
@@ -202,46 +142,10 @@ public final class PreviewPage extends WizardPage {
                 .ifPresent(file -> ((TargetPage) getNextPage()).forgetZone());
         say(
                 read.file()
-                        .map(file -> ((TargetPage) getNextPage()).where(file) + "\n" + summary(file))
+                        .map(file -> ((TargetPage) getNextPage()).where(file) + "\n" + Preview.summary(file))
                         .orElse("The chart appears once the file can be read."),
                 read.file().map(LoggerFile::findings).orElse(List.of()),
                 read.fault());
-    }
-
-    private static String summary(LoggerFile file) {
-        List<Track.Range> ranges = file.tracks().stream()
-                .flatMap(track -> track.summary().range().stream())
-                .toList();
-        return String.format(
-                        Locale.ROOT,
-                        "Zones: %,d. Channels: %,d. Valid readings: %,d. Missing: %,d.",
-                        file.byZone().size(),
-                        file.tracks().size(),
-                        file.tracks().stream()
-                                .mapToLong(track -> track.summary().readings())
-                                .sum(),
-                        file.tracks().stream()
-                                .mapToLong(track -> track.summary().missing())
-                                .sum())
-                + (ranges.isEmpty()
-                        ? ""
-                        : " From "
-                                + Ticks.label(
-                                        Axis.TIME,
-                                        ranges.stream()
-                                                .mapToLong(Track.Range::first)
-                                                .min()
-                                                .orElseThrow(),
-                                        DisplayUnits.METRIC)
-                                + " to "
-                                + Ticks.label(
-                                        Axis.TIME,
-                                        ranges.stream()
-                                                .mapToLong(Track.Range::last)
-                                                .max()
-                                                .orElseThrow(),
-                                        DisplayUnits.METRIC)
-                                + ".");
     }
 
     private GridModel columns(Plan plan, List<Line> top) {

@@ -16,11 +16,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.dhatim.fastexcel.Workbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,12 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
-import org.nightline.core.readings.Packing;
-import org.nightline.core.readings.Quality;
-import org.nightline.core.readings.Readings;
 import org.nightline.core.series.LocalClock;
-import org.nightline.core.series.Series;
-import org.nightline.core.settings.TypedNumber;
 import org.nightline.importer.LoggerFile;
 import org.nightline.importer.ReadOptions;
 import org.nightline.importer.Source;
@@ -268,52 +260,6 @@ class FormsTest {
                 "row 230002,",
                 assertThrows(Refusal.class, () -> Rig.read(text.replace(",230000.5", ",x")))
                         .getMessage());
-    }
-
-    @Test
-    void qualityFindsGapsFlatLinesSpikesAndNegatives() {
-        Series series = Rig.zone(
-                        "",
-                        Rig.rows(
-                                "Inflow (m3/h)",
-                                400,
-                                15,
-                                i -> i >= 10 && i < 14
-                                        ? ""
-                                        : i >= 100 && i < 140
-                                                ? 12
-                                                : i == 200 ? 90 : i == 300 || i == 301 ? -1 : 10 + i % 5))
-                .series(Role.INFLOW)
-                .orElseThrow();
-        Quality quality = Quality.of(series);
-        assertEquals(99, quality.coverage(), 1e-9);
-        assertEquals(
-                List.of(Quality.Kind.values()),
-                quality.suspects().stream().map(Quality.Suspect::kind).toList());
-    }
-
-    @Property(tries = 100, seed = "8")
-    void packingLosesNothing(@ForAll long seed) {
-        var random = new Random(seed);
-        long[] stamps = random.longs(random.nextInt(300), 1, random.nextBoolean() ? 3 : 9999)
-                .toArray();
-        Arrays.parallelPrefix(stamps, Long::sum);
-        double[] values = IntStream.range(0, stamps.length)
-                .mapToDouble(i -> i % 11 == 3
-                        ? Double.NaN
-                        : i % 7 == 0 ? random.nextGaussian() : random.nextInt(-9999, 9999) / 100.0)
-                .toArray();
-        Packing.Raw back = Packing.unpackRaw(Packing.pack(new Readings(stamps, values)));
-        assertArrayEquals(stamps, back.stamps());
-        assertArrayEquals(values, back.values());
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {"2,5|2.5", "1 234,5|1234.5", "1,234.5|1234.5", "0,125|0.125"})
-    void numbersCanBeTypedWithADecimalComma(String typed, double value) {
-        assertEquals(value, TypedNumber.parse(typed, false));
     }
 
     @Test

@@ -1,0 +1,105 @@
+package org.nightline.ui.internal.imports;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.plot.Ticks;
+import org.nightline.core.readings.Spans;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+import org.nightline.importer.Line;
+import org.nightline.importer.LoggerFile;
+import org.nightline.importer.Plan;
+import org.nightline.importer.Track;
+import org.nightline.ui.internal.editor.ChannelChart;
+
+/** What a sheet gives when it is read by a plan. The fault is empty where it can be imported so. */
+record Preview(Optional<LoggerFile> file, String fault, Chart chart, List<Line> top) {
+    private static final int CHARTED = 6;
+
+    static Preview of(Plan plan, Cancellation cancellation) {
+        List<Line> top = plan.sheet().top(60).stream()
+                .filter(line -> line.number() >= plan.layout().firstRow())
+                .toList();
+        try {
+            LoggerFile file = plan.read(cancellation);
+            List<Track> charted = file.tracks().stream()
+                    .limit(CHARTED)
+                    .filter(track ->
+                            track.zone().equals(file.tracks().getFirst().zone()))
+                    .toList();
+            boolean known = charted.stream().allMatch(track -> track.unit().isPresent());
+            boolean zones = file.byZone().size() > 1;
+            Chart chart = ChannelChart.of(charted.stream()
+                            .map(track -> new ChannelChart.Line(
+                                    zones ? track.zone() + " " + track.name() : track.name(),
+                                    known ? track.unit().get().quantity() : Unit.NONE,
+                                    track.role(),
+                                    Spans.of(
+                                            track.readings(),
+                                            value -> known ? track.unit().get().toMetric(value) : value,
+                                            track.clock(),
+                                            track.clock())))
+                            .toList())
+                    .build();
+            return new Preview(
+                    Optional.of(file),
+                    file.tracks().stream()
+                            .filter(track -> track.unit().isEmpty()
+                                    && track.summary().readings() > 0
+                                    && plan.sheet().tab().isEmpty())
+                            .findFirst()
+                            .map(track -> "The file gives no unit for “" + track.name()
+                                    + "”, and none is guessed. Choose it in the Unit column.")
+                            .orElse(""),
+                    chart,
+                    top);
+        } catch (Refusal refusal) {
+            return new Preview(
+                    Optional.empty(),
+                    Importing.withoutFlags(refusal.getMessage()),
+                    ChannelChart.of(List.of()).build(),
+                    top);
+        }
+    }
+
+    static String summary(LoggerFile file) {
+        List<Track.Range> ranges = file.tracks().stream()
+                .flatMap(track -> track.summary().range().stream())
+                .toList();
+        return String.format(
+                        Locale.ROOT,
+                        "Zones: %,d. Channels: %,d. Valid readings: %,d. Missing: %,d.",
+                        file.byZone().size(),
+                        file.tracks().size(),
+                        file.tracks().stream()
+                                .mapToLong(track -> track.summary().readings())
+                                .sum(),
+                        file.tracks().stream()
+                                .mapToLong(track -> track.summary().missing())
+                                .sum())
+                + (ranges.isEmpty()
+                        ? ""
+                        : " From "
+                                + Ticks.label(
+                                        Axis.TIME,
+                                        ranges.stream()
+                                                .mapToLong(Track.Range::first)
+                                                .min()
+                                                .orElseThrow(),
+                                        DisplayUnits.METRIC)
+                                + " to "
+                                + Ticks.label(
+                                        Axis.TIME,
+                                        ranges.stream()
+                                                .mapToLong(Track.Range::last)
+                                                .max()
+                                                .orElseThrow(),
+                                        DisplayUnits.METRIC)
+                                + ".");
+    }
+}
