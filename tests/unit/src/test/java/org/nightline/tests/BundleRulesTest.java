@@ -87,7 +87,8 @@ class BundleRulesTest {
     void onlyThePromisedApiIsExportedToAll(Path bundle) throws IOException {
         assertEquals(
                 (switch (name(bundle)) {
-                            case "core" -> Stream.of("", ".results", ".series", ".settings", ".testing", ".units");
+                            case "core" ->
+                                Stream.of("", ".results", ".series", ".settings", ".testing", ".text", ".units");
                             case "engine", "workspace", "importer", "report" -> Stream.of("");
                             case "ui" -> Stream.of(".pages");
                             default -> Stream.<String>empty();

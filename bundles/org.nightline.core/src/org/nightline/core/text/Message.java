@@ -1,0 +1,195 @@
+package org.nightline.core.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.nightline.core.language.Language;
+import org.nightline.core.language.Template;
+
+/**
+ * Something to be said to the user: a whole sentence or label with its arguments. It becomes text only where it is
+ * shown, in the reader's language, so one result can serve a window in one language and a report in another.
+ *
+ * <pre>{@code
+ * msg("{zone} has {count, plural, one {# burst} other {# bursts}}, of {flow} in all.",
+ *         zone.subject(), bursts.size(), units.quantity(flow, Unit.FLOW))
+ * }</pre>
+ *
+ * <p>Two messages are equal when they have the same English and equal arguments.
+ */
+public final class Message {
+    public static final Message EMPTY = verbatim("");
+
+    private sealed interface Form {}
+
+    private record Verbatim(String text) implements Form {}
+
+    private record Pattern(String english, List<Object> arguments) implements Form {}
+
+    private record Listed(List<Object> items, boolean alternatives) implements Form {}
+
+    private record Joined(List<Object> items, String separator) implements Form {}
+
+    private record Deferred(Supplier<String> text) implements Form {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Deferred that
+                    && Language.ENGLISH.call(text).equals(Language.ENGLISH.call(that.text));
+        }
+
+        @Override
+        public int hashCode() {
+            return Language.ENGLISH.call(text).hashCode();
+        }
+    }
+
+    private final Form form;
+    private final Optional<String> code;
+    private final Optional<Message> brief;
+    private int hash;
+
+    private Message(Form form, Optional<String> code, Optional<Message> brief) {
+        this.form = form;
+        this.code = code;
+        this.brief = brief;
+    }
+
+    private Message(Form form) {
+        this(form, Optional.empty(), Optional.empty());
+    }
+
+    /**
+     * Makes a message that can be translated.
+     *
+     * @param english a literal in ICU's message syntax, with named arguments. {@code {row}} writes a number as it is,
+     *     {@code {count, number}} and a plural's {@code #} group its thousands, and {@code select} takes a boolean, or an
+     *     enum by its name in lower case.
+     * @param arguments one for each name, in the order in which the names first appear. Each is a number, a date, a
+     *     path, another message, or a string that the user wrote. None may change afterwards.
+     */
+    public static Message msg(String english, Object... arguments) {
+        return new Message(new Pattern(english, List.of(arguments)));
+    }
+
+    /** Returns the text of a message at once, for the place where it is shown. See {@link #msg}. */
+    public static String tr(String english, Object... arguments) {
+        return Language.current().format(english, List.of(arguments));
+    }
+
+    /** Wraps text that is never translated, such as a name that the user typed. */
+    public static Message verbatim(String text) {
+        return new Message(new Verbatim(Objects.requireNonNull(text)));
+    }
+
+    /** Wraps a source that words itself in the reader's language, such as {@code analysis::title}. */
+    public static Message deferred(Supplier<String> text) {
+        return new Message(new Deferred(text));
+    }
+
+    /** Makes an argument of a number that has no unit, with a fixed count of decimals. */
+    public static Message decimal(double value, int decimals) {
+        return deferred(() -> String.format(Locale.ROOT, "%." + decimals + "f", value));
+    }
+
+    /** Lists arguments as "A, B and C". */
+    public static Message allOf(Collection<?> items) {
+        return new Message(new Listed(List.copyOf(items), false));
+    }
+
+    /** Lists arguments as "A, B or C". */
+    public static Message anyOf(Collection<?> items) {
+        return new Message(new Listed(List.copyOf(items), true));
+    }
+
+    /** Puts punctuation between arguments, and leaves out empty messages. The separator must hold no words. */
+    public static Message joined(String separator, Collection<?> items) {
+        List<Object> said = new ArrayList<>(items);
+        said.removeIf(item -> item instanceof Message message && message.isEmpty());
+        return said.isEmpty()
+                ? EMPTY
+                : said.size() == 1 && said.getFirst() instanceof Message only
+                        ? only
+                        : new Message(new Joined(List.copyOf(said), separator));
+    }
+
+    /** Makes a paragraph of whole sentences, and leaves out those that are empty. */
+    public static Message sentences(List<Message> sentences) {
+        return joined(" ", sentences);
+    }
+
+    public static Message sentences(Message... sentences) {
+        return sentences(List.of(sentences));
+    }
+
+    /** Gives this message the value that JSON, CSV and plug-ins know it by, whatever its wording and language. */
+    public Message coded(String value) {
+        return new Message(form, Optional.of(value), brief);
+    }
+
+    /** Returns the value for programs: the one given to {@link #coded}, or else the English. */
+    public String code() {
+        return code.orElseGet(this::english);
+    }
+
+    /** Gives this message a short form, for places with little room. */
+    public Message withBrief(Message shortForm) {
+        return new Message(form, code, Optional.of(shortForm));
+    }
+
+    /** Adds a sentence, such as what to do about this one. The short form of the two is that of the first. */
+    public Message followedBy(Message more) {
+        return sentences(this, more).withBrief(brief());
+    }
+
+    /** Returns the short form, or this message where it has none. */
+    public Message brief() {
+        return brief.orElse(this);
+    }
+
+    public boolean isEmpty() {
+        return form instanceof Verbatim(String text) && text.isEmpty();
+    }
+
+    /** Returns the text in the reader's language. Call it only where the text is shown. */
+    public String text() {
+        return switch (form) {
+            case Verbatim verbatim -> verbatim.text;
+            case Pattern pattern -> Language.current().format(pattern.english, pattern.arguments);
+            case Listed listed -> Language.current().list(texts(listed.items), listed.alternatives);
+            case Joined joined -> String.join(joined.separator, texts(joined.items));
+            case Deferred deferred -> deferred.text.get();
+        };
+    }
+
+    /** Returns the text in English, for what is stored or logged. */
+    public String english() {
+        return form instanceof Verbatim(String text) ? text : Language.ENGLISH.call(this::text);
+    }
+
+    private static List<String> texts(List<Object> items) {
+        return items.stream().map(item -> Template.show(item, false)).toList();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other || other instanceof Message that && form.equals(that.form) && code.equals(that.code);
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            hash = form.hashCode();
+        }
+        return hash;
+    }
+
+    /** Returns {@link #text}. */
+    @Override
+    public String toString() {
+        return text();
+    }
+}
