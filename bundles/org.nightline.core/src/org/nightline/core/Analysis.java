@@ -1,11 +1,16 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
@@ -13,6 +18,7 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
 /**
  * One field of leakage engineering: a pure function from a {@link Snapshot} to a {@link Result}. Register it as an
@@ -52,7 +58,11 @@ public interface Analysis {
     /** How it works and where that comes from, for F1 and reports: the file ID.md beside its class, else the summary. */
     default String method() {
         try (InputStream in = getClass().getResourceAsStream(id() + ".md")) {
-            return in == null ? summary() : new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in == null
+                    ? summary()
+                    : Stream.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n\n"))
+                            .map(Language.current()::translate)
+                            .collect(Collectors.joining("\n\n"));
         } catch (IOException unreadable) {
             return summary();
         }
@@ -85,7 +95,7 @@ public interface Analysis {
 
     /** The attached file with the settings written into it, for other programs. */
     default Document export(Snapshot input, Cancellation cancellation) {
-        throw new Refusal("The analysis “" + title() + "” writes no file.");
+        throw new Refusal(msg("The analysis “{analysis}” writes no file.", Message.deferred(this::title)));
     }
     /** The kind of file that {@link #export} writes. */
     default Optional<Document.Type> exportType() {
@@ -132,6 +142,6 @@ public interface Analysis {
 
     /** The settings that stand for doing nothing, where none are entered, when options are compared. */
     default Proposal presentState() {
-        return Proposal.of("Present state");
+        return Proposal.of(msg("Present state"));
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -11,40 +14,68 @@ import org.jspecify.annotations.Nullable;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
 /** Input that allows no result. The message is for the user: it names the cause, the place and what to do. */
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
+    private final transient Message wording;
     private final @Nullable String input;
+
+    public Refusal(Message message) {
+        this(message, (String) null);
+    }
+
+    /** @param input the key of the setting at fault, or {@link Finding#READINGS} */
+    public Refusal(Message message, @Nullable String input) {
+        this.wording = message;
+        this.input = input;
+    }
+
+    public Refusal(Message message, Setting<?> input) {
+        this(message, input.key());
+    }
 
     public Refusal(String message) {
         this(message, (String) null);
     }
 
-    /** @param input the key of the setting at fault, or {@link Finding#READINGS} */
     public Refusal(String message, @Nullable String input) {
-        super(message);
-        this.input = input;
+        this(verbatim(String.valueOf(message)), input);
     }
 
     public Refusal(String message, Setting<?> input) {
         this(message, input.key());
     }
 
-    public Finding finding() {
-        return new Finding(Severity.ERROR, getMessage(), Optional.ofNullable(input));
+    public Message wording() {
+        return wording;
     }
 
-    /** Words a failure to use a file, with a verb such as "read". */
+    @Override
+    public String getMessage() {
+        return wording.text();
+    }
+
+    public Finding finding() {
+        return new Finding(Severity.ERROR, wording, Optional.ofNullable(input));
+    }
+
+    /** Words a failure to use a file, with a verb such as "read". The verb is not translated. */
     public static Refusal of(String verb, Path file, IOException failure) {
-        String cause = switch (failure) {
-            case NoSuchFileException gone -> "there is no such file or folder";
-            case AccessDeniedException denied -> "permission is denied";
-            case FileAlreadyExistsException taken -> "a file named " + taken.getFile() + " is in the way";
-            case FileSystemException other when other.getReason() != null -> other.getReason();
-            default -> String.valueOf(failure.getMessage());
+        return new Refusal(msg("Cannot {verb} {file}: {cause}.", verb, file, causeOf(failure)));
+    }
+
+    /** Says why a file could not be used, as the end of a message such as "Cannot read {file}: {cause}." */
+    public static Message causeOf(IOException failure) {
+        return switch (failure) {
+            case NoSuchFileException gone -> msg("there is no such file or folder");
+            case AccessDeniedException denied -> msg("permission is denied");
+            case FileAlreadyExistsException taken ->
+                msg("a file named {file} is in the way", String.valueOf(taken.getFile()));
+            case FileSystemException other when other.getReason() != null -> verbatim(other.getReason());
+            default -> verbatim(String.valueOf(failure.getMessage()));
         };
-        return new Refusal("Cannot " + verb + " " + file + ": " + cause + ".");
     }
 }

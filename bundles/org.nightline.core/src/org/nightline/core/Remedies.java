@@ -1,10 +1,13 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 
 /** What one analysis gives to the plan of one zone: its remedies, and what it knows of the zone. */
 public final class Remedies {
@@ -13,7 +16,7 @@ public final class Remedies {
     private final List<Remedy> list;
     private final List<Doubt> doubts;
     private final List<Finding> lacks;
-    private final List<String> caveats;
+    private final List<Message> caveats;
     private final OptionalDouble leakage;
     private final OptionalDouble economicLevel;
 
@@ -54,6 +57,10 @@ public final class Remedies {
     }
 
     public List<String> caveats() {
+        return caveats.stream().map(Message::text).toList();
+    }
+
+    public List<Message> caveatMessages() {
         return caveats;
     }
 
@@ -69,7 +76,7 @@ public final class Remedies {
         private final List<Remedy> list = new ArrayList<>();
         private final List<Doubt> doubts = new ArrayList<>();
         private final List<Finding> lacks = new ArrayList<>();
-        private final List<String> caveats = new ArrayList<>();
+        private final List<Message> caveats = new ArrayList<>();
         private OptionalDouble leakage = OptionalDouble.empty();
         private OptionalDouble economicLevel = OptionalDouble.empty();
 
@@ -93,9 +100,13 @@ public final class Remedies {
         }
 
         /** A sentence that stands beside every action in this zone. */
-        public Builder caveat(String text) {
+        public Builder caveat(Message text) {
             caveats.add(text);
             return this;
+        }
+
+        public Builder caveat(String text) {
+            return caveat(verbatim(text));
         }
 
         /** What the zone loses today, in m³/day. Shares are taken of it, and no action saves more. */

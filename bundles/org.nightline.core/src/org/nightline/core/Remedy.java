@@ -1,5 +1,8 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +10,7 @@ import java.util.OptionalDouble;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
 /**
  * Something that can be done in a zone to cut its leakage. Water is saved once, so a remedy is of one of two kinds. It
@@ -33,16 +37,16 @@ public final class Remedy {
     }
 
     private final String id;
-    private final String title;
+    private final Message title;
     private final boolean share;
     private final Range saving;
     private final double lifeYears;
     private final OptionalDouble capitalCost;
     private final double yearlyCost;
     private final List<Finding> lacks;
-    private final String note;
-    private final List<String> assumptions;
-    private final List<String> caveats;
+    private final Message note;
+    private final List<Message> assumptions;
+    private final List<Message> caveats;
     private final Optional<Recommendation.Passage> evidence;
 
     private Remedy(Builder builder) {
@@ -67,13 +71,21 @@ public final class Remedy {
      * @param dailySaving in m³/day
      * @param lifeYears after which those leaks would have been stopped anyway, so that no remedy is credited with them
      */
-    public static Builder ofFlow(String id, String title, Range dailySaving, double lifeYears) {
+    public static Builder ofFlow(String id, Message title, Range dailySaving, double lifeYears) {
         return new Builder(id, title, false, dailySaving, lifeYears);
     }
 
+    public static Builder ofFlow(String id, String title, Range dailySaving, double lifeYears) {
+        return ofFlow(id, verbatim(title), dailySaving, lifeYears);
+    }
+
     /** @param share of the zone's leakage, from 0 to 1 */
-    public static Builder ofShare(String id, String title, Range share, double lifeYears) {
+    public static Builder ofShare(String id, Message title, Range share, double lifeYears) {
         return new Builder(id, title, true, share.atMost(1), lifeYears);
+    }
+
+    public static Builder ofShare(String id, String title, Range share, double lifeYears) {
+        return ofShare(id, verbatim(title), share, lifeYears);
     }
 
     public String id() {
@@ -81,6 +93,10 @@ public final class Remedy {
     }
 
     public String title() {
+        return title.text();
+    }
+
+    public Message titleMessage() {
         return title;
     }
 
@@ -111,14 +127,26 @@ public final class Remedy {
     }
 
     public String note() {
+        return note.text();
+    }
+
+    public Message noteMessage() {
         return note;
     }
 
     public List<String> assumptions() {
+        return assumptions.stream().map(Message::text).toList();
+    }
+
+    public List<Message> assumptionMessages() {
         return assumptions;
     }
 
     public List<String> caveats() {
+        return caveats.stream().map(Message::text).toList();
+    }
+
+    public List<Message> caveatMessages() {
         return caveats;
     }
 
@@ -128,19 +156,19 @@ public final class Remedy {
 
     public static final class Builder {
         private final String id;
-        private final String title;
+        private final Message title;
         private final boolean share;
         private final Range saving;
         private final double lifeYears;
         private OptionalDouble capitalCost = OptionalDouble.empty();
         private double yearlyCost;
         private final List<Finding> lacks = new ArrayList<>();
-        private String note = "";
-        private final List<String> assumptions = new ArrayList<>();
-        private final List<String> caveats = new ArrayList<>();
+        private Message note = Message.EMPTY;
+        private final List<Message> assumptions = new ArrayList<>();
+        private final List<Message> caveats = new ArrayList<>();
         private Optional<Recommendation.Passage> evidence = Optional.empty();
 
-        private Builder(String id, String title, boolean share, Range saving, double lifeYears) {
+        private Builder(String id, Message title, boolean share, Range saving, double lifeYears) {
             if (!(lifeYears > 0)) {
                 throw new IllegalArgumentException("The remedy " + id + " has no life");
             }
@@ -163,26 +191,38 @@ public final class Remedy {
 
         /** A price that must be entered before it can be costed. */
         public Builder lacking(Setting<?> price) {
-            lacks.add(Finding.info("Enter " + price.mention() + ".").about(price));
+            lacks.add(Finding.info(msg("Enter {setting}.", price.quotedLabel())).about(price));
             return this;
         }
 
         /** A sentence or two that stand beside its saving, wherever that is shown. */
-        public Builder note(String text) {
+        public Builder note(Message text) {
             note = text;
             return this;
         }
 
+        public Builder note(String text) {
+            return note(verbatim(text));
+        }
+
         /** A sentence on what is taken for granted. One that many zones share is said once. */
-        public Builder assuming(String text) {
+        public Builder assuming(Message text) {
             assumptions.add(text);
             return this;
         }
 
+        public Builder assuming(String text) {
+            return assuming(verbatim(text));
+        }
+
         /** A sentence on what may be wrong in this zone. */
-        public Builder caveat(String text) {
+        public Builder caveat(Message text) {
             caveats.add(text);
             return this;
+        }
+
+        public Builder caveat(String text) {
+            return caveat(verbatim(text));
         }
 
         /** Why it saves what it does, for the report. Its first chart also shows in the plan. */

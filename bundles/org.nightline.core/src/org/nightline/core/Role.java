@@ -1,21 +1,24 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** What a channel measures in its zone. */
 public enum Role {
-    INFLOW("Inflow", Unit.FLOW),
-    INLET("Inlet pressure", Unit.PRESSURE),
-    AZP("AZP pressure", Unit.PRESSURE),
-    CRITICAL("Critical pressure", Unit.PRESSURE);
+    INFLOW(msg("Inflow"), Unit.FLOW),
+    INLET(msg("Inlet pressure"), Unit.PRESSURE),
+    AZP(msg("AZP pressure"), Unit.PRESSURE),
+    CRITICAL(msg("Critical pressure"), Unit.PRESSURE);
 
-    private final String label;
+    private final Message label;
     private final Unit unit;
 
-    Role(String label, Unit unit) {
+    Role(Message label, Unit unit) {
         this.label = label;
         this.unit = unit;
     }
@@ -26,6 +29,10 @@ public enum Role {
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.core;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,8 @@ public interface Snapshot {
     /** @throws Refusal where the setting has no value */
     default <T> T get(Setting<T> setting) {
         return find(setting)
-                .orElseThrow(() -> new Refusal("Enter " + setting.mention() + ". " + setting.help(), setting));
+                .orElseThrow(() -> new Refusal(
+                        msg("Enter {setting}.", setting.quotedLabel()).followedBy(setting.helpMessage()), setting));
     }
 
     /** Whether someone gave the value, here or further up, rather than the default standing. */

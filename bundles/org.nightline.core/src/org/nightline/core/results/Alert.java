@@ -1,10 +1,21 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.LocalDate;
+import org.nightline.core.text.Message;
 
 /**
  * Something that began on a date and still needs a crew, such as a burst. While it is fresh, the portfolio lists its zone first.
  *
- * @param text a few words, such as "Burst of 7.4 m³/h"
+ * @param wording a few words, such as "Burst of 7.4 m³/h"
  */
-public record Alert(LocalDate date, String text) {}
+public record Alert(LocalDate date, Message wording) {
+    public Alert(LocalDate date, String text) {
+        this(date, verbatim(text));
+    }
+
+    public String text() {
+        return wording.text();
+    }
+}

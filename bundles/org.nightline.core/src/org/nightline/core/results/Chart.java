@@ -1,14 +1,17 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** A chart as plain data, in metric units. Traces are drawn in the order in which they were added. */
 public final class Chart {
     private final String id;
-    private final String title;
+    private final Message title;
     private final Axis x;
     private final Axis y;
     private final Optional<Axis> right;
@@ -29,15 +32,23 @@ public final class Chart {
         map = builder.map;
     }
 
-    public static Builder of(String id, String title, Axis x, Axis y) {
+    public static Builder of(String id, Message title, Axis x, Axis y) {
         return new Builder(id, title, x, y);
     }
 
+    public static Builder of(String id, String title, Axis x, Axis y) {
+        return of(id, verbatim(title), x, y);
+    }
+
     /** A map, which has no axes or traces. */
-    public static Chart of(String id, String title, PipeMap map) {
-        Builder builder = of(id, title, Axis.of("", Unit.NONE), Axis.of("", Unit.NONE));
+    public static Chart of(String id, Message title, PipeMap map) {
+        Builder builder = of(id, title, Axis.of(Message.EMPTY, Unit.NONE), Axis.of(Message.EMPTY, Unit.NONE));
         builder.map = Optional.of(map);
         return builder.build();
+    }
+
+    public static Chart of(String id, String title, PipeMap map) {
+        return of(id, verbatim(title), map);
     }
 
     /** Where there is one, it is drawn in place of the axes. */
@@ -50,6 +61,10 @@ public final class Chart {
     }
 
     public String title() {
+        return title.text();
+    }
+
+    public Message titleMessage() {
         return title;
     }
 
@@ -85,7 +100,7 @@ public final class Chart {
 
     public static final class Builder {
         private final String id;
-        private final String title;
+        private final Message title;
         private final Axis x;
         private final Axis y;
         private Optional<Axis> right = Optional.empty();
@@ -94,7 +109,7 @@ public final class Chart {
         private final List<Trace> traces = new ArrayList<>();
         private final List<Marker> markers = new ArrayList<>();
 
-        private Builder(String id, String title, Axis x, Axis y) {
+        private Builder(String id, Message title, Axis x, Axis y) {
             this.id = id;
             this.title = title;
             this.x = x;

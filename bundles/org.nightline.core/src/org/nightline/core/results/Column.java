@@ -1,13 +1,16 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** One column of a {@link Table}. */
+/** One column of a {@link Table}, labelled in the language of the reader who asked for it. */
 public sealed interface Column {
     String id();
 
@@ -44,15 +47,26 @@ public sealed interface Column {
         }
     }
 
-    /** Texts, and dates and times in ISO form, which sort as text. */
+    /**
+     * Texts, and dates and times in ISO form, which sort as text.
+     *
+     * @param values for programs, and the same in every language. {@link #texts} words them.
+     */
     record Texts(String id, String label, List<String> values) implements Column {
         public Texts {
-            values = List.copyOf(values);
+            values = values instanceof MessageCells ? values : List.copyOf(values);
         }
 
         @Override
         public IntFunction<String> texts(DisplayUnits units) {
-            return values::get;
+            return values instanceof MessageCells cells
+                    ? row -> cells.message(row).text()
+                    : values::get;
+        }
+
+        /** Returns a cell as the argument of a message. */
+        public Message message(int row) {
+            return values instanceof MessageCells cells ? cells.message(row) : verbatim(values.get(row));
         }
     }
 

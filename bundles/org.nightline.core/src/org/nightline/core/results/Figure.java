@@ -1,10 +1,13 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -15,6 +18,7 @@ public final class Figure {
     /** @param margin the 95% margin, in the same unit */
     public record Quantity(double amount, Unit unit, OptionalDouble margin) implements Value {}
 
+    /** @param text the value for programs, which is the same in every language. {@link Figure#number} words it. */
     public record Phrase(String text) implements Value {}
 
     /** Which way is better, when options are compared. */
@@ -25,18 +29,19 @@ public final class Figure {
     }
 
     private final String id;
-    private final String label;
+    private final Message label;
     private final Value value;
     // Set only on a fresh copy, before anyone else sees it.
+    private Message phrase = Message.EMPTY;
     private boolean headline;
     private Better better = Better.NEITHER;
-    private String note = "";
+    private Message note = Message.EMPTY;
     private boolean addsUp;
-    private String caveat = "";
+    private Message caveat = Message.EMPTY;
     private boolean alarming;
     private List<String> companions = List.of();
 
-    private Figure(String id, String label, Value value) {
+    private Figure(String id, Message label, Value value) {
         if (value instanceof Quantity quantity
                 && !Double.isFinite(quantity.amount() + quantity.margin().orElse(0))) {
             throw new IllegalArgumentException("The figure " + id + " is not a finite number");
@@ -46,16 +51,27 @@ public final class Figure {
         this.value = value;
     }
 
-    public static Figure of(String id, String label, double amount, Unit unit) {
+    public static Figure of(String id, Message label, double amount, Unit unit) {
         return new Figure(id, label, new Quantity(amount + 0.0, unit, OptionalDouble.empty()));
     }
 
+    public static Figure of(String id, String label, double amount, Unit unit) {
+        return of(id, verbatim(label), amount, unit);
+    }
+
+    public static Figure text(String id, Message label, Message text) {
+        var figure = new Figure(id, label, new Phrase(text.code()));
+        figure.phrase = text;
+        return figure;
+    }
+
     public static Figure text(String id, String label, String text) {
-        return new Figure(id, label, new Phrase(text));
+        return text(id, verbatim(label), verbatim(text));
     }
 
     private Figure copy(Value newValue, Consumer<Figure> change) {
         var copy = new Figure(id, label, newValue);
+        copy.phrase = phrase;
         copy.headline = headline;
         copy.better = better;
         copy.note = note;
@@ -81,13 +97,21 @@ public final class Figure {
     }
 
     /** A line that says what it means. */
-    public Figure note(String text) {
+    public Figure note(Message text) {
         return copy(value, figure -> figure.note = text);
     }
 
+    public Figure note(String text) {
+        return note(verbatim(text));
+    }
+
     /** A few words that stand under a headline: its range, or what it assumes. */
-    public Figure caveat(String text) {
+    public Figure caveat(Message text) {
         return copy(value, figure -> figure.caveat = text);
+    }
+
+    public Figure caveat(String text) {
+        return caveat(verbatim(text));
     }
 
     /** Shown in the colour of a warning, where this holds. */
@@ -120,6 +144,10 @@ public final class Figure {
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 
@@ -136,10 +164,18 @@ public final class Figure {
     }
 
     public String note() {
+        return note.text();
+    }
+
+    public Message noteMessage() {
         return note;
     }
 
     public String caveat() {
+        return caveat.text();
+    }
+
+    public Message caveatMessage() {
         return caveat;
     }
 
@@ -160,7 +196,7 @@ public final class Figure {
     /** The rounded value and its margin, without the unit. */
     public String number(DisplayUnits units) {
         return switch (value) {
-            case Phrase phrase -> phrase.text();
+            case Phrase code -> phrase.text();
             case Quantity(double amount, Unit unit, OptionalDouble margin) ->
                 units.number(amount, unit)
                         + (margin.isPresent()
@@ -189,5 +225,10 @@ public final class Figure {
     /** The rounded value with its margin and unit. */
     public String format(DisplayUnits units) {
         return (number(units) + " " + units.symbol(unit())).strip();
+    }
+
+    /** Returns {@link #format} as the argument of a message. */
+    public Message valueMessage(DisplayUnits units) {
+        return Message.deferred(() -> format(units));
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /**
@@ -10,10 +13,19 @@ import org.nightline.core.units.Unit;
  * @param values column by column; NaN leaves a cell empty
  * @param full the size, up or down, that gets the deepest colour
  */
-public record HeatMap(String label, Unit unit, double left, double width, int rows, Doubles values, double full) {
+public record HeatMap(
+        Message labelMessage, Unit unit, double left, double width, int rows, Doubles values, double full) {
+    public HeatMap(String label, Unit unit, double left, double width, int rows, Doubles values, double full) {
+        this(verbatim(label), unit, left, width, rows, values, full);
+    }
+
+    public String label() {
+        return labelMessage.text();
+    }
+
     public HeatMap {
         if (rows <= 0 || values.size() % rows != 0 || !(width > 0) || !(full > 0)) {
-            throw new IllegalArgumentException("The cells of " + label + " make no grid");
+            throw new IllegalArgumentException("The cells of " + labelMessage + " make no grid");
         }
     }
 

@@ -1,25 +1,70 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
+import org.nightline.core.text.Message;
 
 /**
  * What to do in a zone or utility, in plain sentences, for an overview and for the first page of a report.
  *
- * @param headline a sentence or two: what to do, what it costs and what it saves
- * @param caveats what must stand beside the headline, wherever that is shown without the summary
+ * @param headlineMessage a sentence or two: what to do, what it costs and what it saves
+ * @param caveatMessages what must stand beside the headline, wherever that is shown without the summary
  * @param summary the actions, how sure they are, and what would change them
  * @param evidence for each action
  */
 public record Recommendation(
-        String headline, List<String> caveats, List<Figure> figures, List<Passage> summary, List<Passage> evidence) {
+        Message headlineMessage,
+        List<Message> caveatMessages,
+        List<Figure> figures,
+        List<Passage> summary,
+        List<Passage> evidence) {
+    public Recommendation(
+            String headline,
+            List<String> caveats,
+            List<Figure> figures,
+            List<Passage> summary,
+            List<Passage> evidence) {
+        this(verbatim(headline), caveats.stream().map(Message::verbatim).toList(), figures, summary, evidence);
+    }
+
+    public String headline() {
+        return headlineMessage.text();
+    }
+
+    public List<String> caveats() {
+        return caveatMessages.stream().map(Message::text).toList();
+    }
+
     /** Text under a title, and then what bears it out. */
     public record Passage(
-            String title, List<String> paragraphs, List<Figure> figures, List<Table> tables, List<Chart> charts) {
+            Message titleMessage,
+            List<Message> paragraphMessages,
+            List<Figure> figures,
+            List<Table> tables,
+            List<Chart> charts) {
+        public Passage(
+                String title, List<String> paragraphs, List<Figure> figures, List<Table> tables, List<Chart> charts) {
+            this(verbatim(title), paragraphs.stream().map(Message::verbatim).toList(), figures, tables, charts);
+        }
+
+        public String title() {
+            return titleMessage.text();
+        }
+
+        public List<String> paragraphs() {
+            return paragraphMessages.stream().map(Message::text).toList();
+        }
+
         public Passage {
-            paragraphs = List.copyOf(paragraphs);
+            paragraphMessages = List.copyOf(paragraphMessages);
             figures = List.copyOf(figures);
             tables = List.copyOf(tables);
             charts = List.copyOf(charts);
+        }
+
+        public static Passage of(Message title, List<Message> paragraphs) {
+            return new Passage(title, paragraphs, List.of(), List.of(), List.of());
         }
 
         public static Passage of(String title, List<String> paragraphs) {
@@ -29,7 +74,7 @@ public record Recommendation(
 
     public Recommendation {
         figures = List.copyOf(figures);
-        caveats = List.copyOf(caveats);
+        caveatMessages = List.copyOf(caveatMessages);
         summary = List.copyOf(summary);
         evidence = List.copyOf(evidence);
     }

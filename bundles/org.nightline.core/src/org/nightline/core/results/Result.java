@@ -1,11 +1,14 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 
 /** What an analysis found, as plain data. Results are recomputed, never stored. */
 public final class Result {
@@ -153,9 +156,13 @@ public final class Result {
         }
 
         /** Adds a finding that puts the whole result in doubt. See {@link Doubt}. */
-        public Builder doubt(String topic, Finding finding) {
+        public Builder doubt(Message topic, Finding finding) {
             doubts.add(new Doubt(topic, finding));
             return add(finding);
+        }
+
+        public Builder doubt(String topic, Finding finding) {
+            return doubt(verbatim(topic), finding);
         }
 
         public Builder add(Alert alert) {

@@ -1,10 +1,13 @@
 package org.nightline.core.results;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
 /** One series of a {@link Chart}. Its x values rise, except in points; a y of NaN is a gap. */
 public final class Trace {
@@ -26,7 +29,7 @@ public final class Trace {
      */
     public record Handle(Setting<List<Rows.Row>> setting, Proposal others) {}
 
-    private final String label;
+    private final Message label;
     private final Style style;
     private final Ink ink;
     private final Doubles x;
@@ -36,7 +39,7 @@ public final class Trace {
     private final Optional<Handle> handle;
 
     private Trace(
-            String label,
+            Message label,
             Style style,
             Ink ink,
             Doubles x,
@@ -57,12 +60,20 @@ public final class Trace {
         this.handle = handle;
     }
 
-    public static Trace of(String label, Style style, Ink ink, Doubles x, Doubles y) {
+    public static Trace of(Message label, Style style, Ink ink, Doubles x, Doubles y) {
         return new Trace(label, style, ink, x, y, Optional.empty(), false, Optional.empty());
     }
 
-    public static Trace line(String label, Ink ink, Doubles x, Doubles y) {
+    public static Trace of(String label, Style style, Ink ink, Doubles x, Doubles y) {
+        return of(verbatim(label), style, ink, x, y);
+    }
+
+    public static Trace line(Message label, Ink ink, Doubles x, Doubles y) {
         return of(label, Style.LINE, ink, x, y);
+    }
+
+    public static Trace line(String label, Ink ink, Doubles x, Doubles y) {
+        return line(verbatim(label), ink, x, y);
     }
 
     /** A band or bars that start at these values rather than at zero. */
@@ -75,8 +86,12 @@ public final class Trace {
         return new Trace(label, style, ink, x, y, base, true, handle);
     }
 
-    public Trace as(String otherLabel, Ink otherInk) {
+    public Trace as(Message otherLabel, Ink otherInk) {
         return new Trace(otherLabel, style, otherInk, x, y, base, right, handle);
+    }
+
+    public Trace as(String otherLabel, Ink otherInk) {
+        return as(verbatim(otherLabel), otherInk);
     }
 
     public Trace draggable(Handle points) {
@@ -88,6 +103,10 @@ public final class Trace {
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.stream.IntStream;
 import org.nightline.core.Snapshot;
 import org.nightline.core.settings.Amount;
@@ -10,12 +12,12 @@ import org.nightline.core.units.Unit;
 public final class Discounting {
     public static final Setting<Double> YEARS = Setting.of(
                     "appraisalYears",
-                    "Appraisal period",
+                    msg("Appraisal period"),
                     Amount.whole(Unit.YEARS, 1, 100),
-                    "The years that the net present value covers.")
+                    msg("The years that the net present value covers."))
             .byDefault(10.0);
     public static final Setting<Double> RATE = Setting.number(
-                    "discountPercent", "Discount rate", Unit.PERCENT, 0, 100, "For the net present value.")
+                    "discountPercent", msg("Discount rate"), Unit.PERCENT, 0, 100, msg("For the net present value."))
             .byDefault(8.0);
 
     private Discounting() {}

@@ -1,12 +1,14 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 
 /**
  * The hours by which night leakage is multiplied to give a day's: Σ over 24 hours of (P_hour / P_night)^N1, with
@@ -41,13 +43,13 @@ public final class HourDayFactor {
                 .boxed()
                 .max(Comparator.comparingDouble(day -> factors[day]))
                 .filter(day -> factors[day] > 2 * usual && mean > 1.03 * usual)
-                .map(day -> Finding.warning(String.format(
-                                Locale.ROOT,
-                                "The hour-day factor of %s is %.0f against a usual %.1f, so the mean of %.1f overstates daily leakage. If the AZP logger or the supply failed that night, exclude it.",
-                                date.apply(day),
-                                factors[day],
-                                usual,
-                                mean))
+                .map(day -> Finding.warning(msg(
+                                        "The hour-day factor of {date} is {factor} against a usual {usual}, so the mean of {mean} overstates daily leakage.",
+                                        date.apply(day),
+                                        Message.decimal(factors[day], 0),
+                                        Message.decimal(usual, 1),
+                                        Message.decimal(mean, 1))
+                                .followedBy(msg("If the AZP logger or the supply failed that night, exclude it.")))
                         .aboutReadings());
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.Snapshot;
@@ -15,43 +17,48 @@ import org.nightline.core.units.Unit;
 public final class NightUse {
     public static final Setting<Double> ACTIVE = Setting.number(
                     "activePercent",
-                    "People active at night",
+                    msg("People active at night"),
                     Unit.PERCENT,
                     0,
                     100,
-                    "The share of people who use water in the night hour.")
+                    msg("The share of people who use water in the night hour."))
             .byDefault(6.0)
             .usually(0.5, 25);
     public static final Setting<Double> PER_PERSON = Setting.number(
-                    "usePerActivePerson", "Use by each of them", Unit.LITRES, 0, 1000, "About one flush of a toilet.")
+                    "usePerActivePerson",
+                    msg("Use by each of them"),
+                    Unit.LITRES,
+                    0,
+                    1000,
+                    msg("About one flush of a toilet."))
             .byDefault(10.0);
     public static final Setting<Double> PER_PROPERTY = Setting.number(
                     "nonResidentialNightUse",
-                    "Each non-residential property",
+                    msg("Each non-residential property"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e5,
-                    "The night use of a small user that is not a home.")
+                    msg("The night use of a small user that is not a home."))
             .byDefault(50.0);
     public static final Setting<List<Rows.Row>> EXCEPTIONAL = Setting.of(
                     "exceptionalNightUse",
-                    "Large night users",
-                    Rows.named("User", new Rows.Field("Night use", Amount.of(Unit.FLOW, 0, 1e6))),
-                    "The metered night use of hospitals, factories and the like: one total, or a list.")
+                    msg("Large night users"),
+                    Rows.named(msg("User"), new Rows.Field(msg("Night use"), Amount.of(Unit.FLOW, 0, 1e6))),
+                    msg("The metered night use of hospitals, factories and the like: one total, or a list."))
             .own();
     public static final Setting<Double> TOTAL = Setting.number(
                     "nightUse",
-                    "Measured night use",
+                    msg("Measured night use"),
                     Unit.FLOW,
                     0,
                     1e6,
-                    "Replaces the estimate from people and properties.")
+                    msg("Replaces the estimate from people and properties."))
             .own();
 
     public static final Section SECTION =
-            Section.of("Night use", Common.POPULATION, Common.NON_RESIDENTIAL, EXCEPTIONAL, TOTAL);
+            Section.of(msg("Night use"), Common.POPULATION, Common.NON_RESIDENTIAL, EXCEPTIONAL, TOTAL);
     public static final Section RATES =
-            Section.of("Night use rates", ACTIVE, PER_PERSON, PER_PROPERTY).folded();
+            Section.of(msg("Night use rates"), ACTIVE, PER_PERSON, PER_PROPERTY).folded();
 
     private NightUse() {}
 
@@ -75,8 +82,9 @@ public final class NightUse {
     public static Optional<Finding> doubt(Snapshot input) {
         return input.entered(TOTAL) || input.entered(Common.POPULATION)
                 ? Optional.empty()
-                : Optional.of(Finding.warning(
-                                "No population is entered, so what homes use at night counts as leakage. Enter the population, or a measured night use.")
-                        .about(Common.POPULATION));
+                : Optional.of(
+                        Finding.warning(msg("No population is entered, so what homes use at night counts as leakage.")
+                                        .followedBy(msg("Enter the population, or a measured night use.")))
+                                .about(Common.POPULATION));
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,25 +27,28 @@ import org.nightline.core.units.Unit;
  */
 public record NightWindow(int start, int end, int length) {
     private static final Words CLOCK_TIME =
-            new Words("a time such as 02:30", text -> TimeOfDay.format(TimeOfDay.parse(text)));
+            new Words(msg("a time such as 02:30"), text -> TimeOfDay.format(TimeOfDay.parse(text)));
 
     public static final Setting<String> START = Setting.of(
                     "nightStart",
-                    "Night starts",
+                    msg("Night starts"),
                     CLOCK_TIME,
-                    "The earliest time for the night minimum. It may lie before midnight.")
+                    msg("The earliest time for the night minimum. It may lie before midnight."))
             .byDefault("00:00");
     public static final Setting<String> END = Setting.of(
-                    "nightEnd", "Night ends", CLOCK_TIME, "The time by which the night minimum must have ended.")
+                    "nightEnd",
+                    msg("Night ends"),
+                    CLOCK_TIME,
+                    msg("The time by which the night minimum must have ended."))
             .byDefault("06:00");
     public static final Setting<Double> LENGTH = Setting.of(
                     "nightMinutes",
-                    "Averaged over",
+                    msg("Averaged over"),
                     Amount.whole(Unit.MINUTES, 1, 720),
-                    "The length of the mean whose lowest value is the night's minimum.")
+                    msg("The length of the mean whose lowest value is the night's minimum."))
             .byDefault(60.0);
     public static final Section SECTION =
-            Section.of("Night window", START, END, LENGTH).folded();
+            Section.of(msg("Night window"), START, END, LENGTH).folded();
 
     private static final int TYPICAL = 3 * LocalClock.HOUR;
     private static final double TIE = 1e-10;
@@ -60,7 +65,9 @@ public record NightWindow(int start, int end, int length) {
                 60 * input.get(LENGTH).intValue());
         if (window.end - window.start < window.length) {
             throw new Refusal(
-                    "The night window is shorter than the " + window.length / 60 + " minutes that are averaged.",
+                    msg(
+                            "The night window is shorter than the {minutes} minutes that are averaged.",
+                            window.length / 60),
                     LENGTH);
         }
         return window;

@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import org.nightline.core.Snapshot;
 import org.nightline.core.settings.Amount;
@@ -14,57 +16,63 @@ import org.nightline.core.units.UnitSystem;
 public final class Survey {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
     private static final Unit PER_KM =
-            Unit.of(Unit.CURRENCY + "/km").in(UnitSystem.US, Unit.CURRENCY + "/mile", 1 / US.toMetric(1, Unit.LENGTH));
+            Unit.of(Unit.CURRENCY + "/km").in(UnitSystem.US, msg("¤/mile"), 1 / US.toMetric(1, Unit.LENGTH));
     public static final Setting<Double> SETUP = Setting.number(
             "setupCost",
-            "Setting up a survey",
+            msg("Setting up a survey"),
             Unit.MONEY,
             0,
             1e13,
-            "The part of a survey's cost that does not depend on its length.");
-    public static final Setting<Double> SOUNDING =
-            Setting.number("soundingCostPerKm", "Sounding", PER_KM, 0, 1e10, "Listening along all the mains.");
+            msg("The part of a survey's cost that does not depend on its length."));
+    public static final Setting<Double> SOUNDING = Setting.number(
+            "soundingCostPerKm", msg("Sounding"), PER_KM, 0, 1e10, msg("Listening along all the mains."));
     public static final Setting<Double> CORRELATION = Setting.number(
-            "correlationCostPerKm", "Correlation", PER_KM, 0, 1e10, "Pinpointing, on part of the mains.");
+            "correlationCostPerKm", msg("Correlation"), PER_KM, 0, 1e10, msg("Pinpointing, on part of the mains."));
     public static final Setting<Double> CORRELATED = Setting.number(
                     "correlatedPercent",
-                    "Mains that are correlated",
+                    msg("Mains that are correlated"),
                     Unit.PERCENT,
                     0,
                     100,
-                    "The share of the surveyed length.")
+                    msg("The share of the surveyed length."))
             .byDefault(20.0);
     public static final Setting<Double> SUPERVISION = Setting.number(
-                    "supervisionPercent", "Supervision", Unit.PERCENT, 0, 1000, "Added to sounding and correlation.")
+                    "supervisionPercent",
+                    msg("Supervision"),
+                    Unit.PERCENT,
+                    0,
+                    1000,
+                    msg("Added to sounding and correlation."))
             .byDefault(15.0);
     public static final Setting<List<Rows.Row>> OTHER_COSTS = Setting.of(
                     "surveyCosts",
-                    "Other costs of a survey",
-                    Rows.named("Item", new Rows.Field("Cost", Amount.of(Unit.MONEY, 0, 1e13))),
-                    "Your own cost lines, for one survey.")
+                    msg("Other costs of a survey"),
+                    Rows.named(msg("Item"), new Rows.Field(msg("Cost"), Amount.of(Unit.MONEY, 0, 1e13))),
+                    msg("Your own cost lines, for one survey."))
             .own();
     public static final Setting<Double> CONNECTION_REPAIR = Setting.number(
             "connectionRepairCost",
-            "Repair of a connection",
+            msg("Repair of a connection"),
             Unit.MONEY,
             0,
             1e13,
-            "For each unreported burst that a survey finds.");
+            msg("For each unreported burst that a survey finds."));
     public static final Setting<Double> RECOVERABLE = Setting.number(
                     "recoverablePercent",
-                    "Old excess that is found",
+                    msg("Old excess that is found"),
                     Unit.PERCENT,
                     0,
                     100,
-                    "An assumption. What the zone has gained since its best week is taken as found, and so is this share of the excess that it had even then.")
+                    msg(
+                            "An assumption. What the zone has gained since its best week is taken as found, and so is this share of the excess that it had even then."))
             .byDefault(50.0);
     public static final Setting<Double> LIFE = Setting.number(
                     "repairLifeYears",
-                    "A repair saves for",
+                    msg("A repair saves for"),
                     Unit.YEARS,
                     0.1,
                     100,
-                    "An assumption. After this time the leaks would have been found anyway.")
+                    msg("An assumption. After this time the leaks would have been found anyway."))
             .byDefault(2.0);
 
     private Survey() {}

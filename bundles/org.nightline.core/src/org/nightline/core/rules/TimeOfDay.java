@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ public final class TimeOfDay {
                 return seconds;
             }
         }
-        throw new Refusal("'" + text + "' is not a time of day, such as 02:30.");
+        throw new Refusal(msg("''{text}'' is not a time of day, such as 02:30.", text));
     }
 
     public static String format(int seconds) {

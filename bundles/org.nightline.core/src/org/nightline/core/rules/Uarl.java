@@ -1,5 +1,8 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.Snapshot;
 import org.nightline.core.settings.Choice;
@@ -13,34 +16,34 @@ import org.nightline.core.units.UnitSystem;
 public record Uarl(double mains, double connections, double servicePipes) {
     public static final Setting<Double> SERVICE_PIPE_KM = Setting.number(
                     "servicePipeKm",
-                    "Service pipes to the meter",
+                    msg("Service pipes to the meter"),
                     Unit.LENGTH,
                     0,
                     1e6,
-                    "The total length of pipe from the edge of the street to customers' meters.")
+                    msg("The total length of pipe from the edge of the street to customers' meters."))
             .summed()
             .alsoCalled("Length of service pipes", "Length of private pipes");
     public static final Setting<Double> TRANSMISSION_PRESSURE = Setting.number(
                     "transmissionPressure",
-                    "Transmission pressure",
+                    msg("Transmission pressure"),
                     Unit.PRESSURE,
                     0,
                     500,
-                    "Where the transmission mains have a pressure of their own.")
+                    msg("Where the transmission mains have a pressure of their own."))
             .own();
     public static final Setting<Double> SUPPLY_HOURS = Setting.number(
                     "supplyHours",
-                    "Hours of supply a day",
+                    msg("Hours of supply a day"),
                     Unit.HOURS,
                     0.1,
                     24,
-                    "The hours for which the network is under pressure.")
+                    msg("The hours for which the network is under pressure."))
             .byDefault(24.0);
     public static final Setting<String> CONSTANTS = Setting.of(
                     "uarlConstants",
-                    "UARL constants",
-                    Choice.of("iwa", "IWA", "awwa", "AWWA"),
-                    "AWWA's are the IWA's, rounded in US units.")
+                    msg("UARL constants"),
+                    Choice.among(Choice.item("iwa", verbatim("IWA")), Choice.item("awwa", verbatim("AWWA"))),
+                    msg("AWWA's are the IWA's, rounded in US units."))
             .byDefault("iwa");
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
 

@@ -1,5 +1,7 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -9,7 +11,7 @@ import org.nightline.core.settings.Words;
 
 /** A setting of a utility whose entries each name a zone, alone or before a colon. Such settings follow a zone that is renamed. */
 public final class ZoneList {
-    public static final Words KIND = new Words("such as Hill: Find and repair; Harbour", UnaryOperator.identity());
+    public static final Words KIND = new Words(msg("such as Hill: Find and repair; Harbour"), UnaryOperator.identity());
 
     private ZoneList() {}
 

@@ -1,5 +1,7 @@
 package org.nightline.core.series;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -66,8 +68,9 @@ public final class LocalClock {
                     .filter(name.replace(' ', '_')::equalsIgnoreCase)
                     .findFirst()
                     .map(ZoneId::of)
-                    .orElseThrow(() -> new Refusal("'" + name
-                            + "' is not a time zone. Use a name such as Europe/Rome, or an offset such as +02:00."));
+                    .orElseThrow(() -> new Refusal(msg(
+                            "''{name}'' is not a time zone. Use a name such as Europe/Rome, or an offset such as +02:00.",
+                            name)));
         }
     }
 

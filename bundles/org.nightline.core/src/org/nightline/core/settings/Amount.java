@@ -1,6 +1,10 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -19,13 +23,14 @@ public record Amount(Unit unit, double min, double max, boolean whole) implement
         // No sum of money is typed to a thousandth, so there 50,000 is what it is everywhere else in a report.
         double value = units.toMetric(TypedNumber.parse(text, whole || unit == Unit.MONEY && text.contains(",")), unit);
         if (value < 0 && min >= 0) {
-            throw new Refusal("it cannot be negative, and is " + text.strip() + ".");
+            throw new Refusal(msg("it cannot be negative, and is {text}.", text.strip()));
         }
         if (value < min || value > max) {
-            throw new Refusal(text.strip() + " is outside its range, " + describe(units) + ".");
+            throw new Refusal(msg(
+                    "{text} is outside its range, {range}.", text.strip(), Message.deferred(() -> describe(units))));
         }
         if (whole && value != Math.rint(value)) {
-            throw new Refusal(text.strip() + " is not a whole number.");
+            throw new Refusal(msg("{text} is not a whole number.", text.strip()));
         }
         return value + 0.0;
     }
@@ -42,6 +47,7 @@ public record Amount(Unit unit, double min, double max, boolean whole) implement
 
     @Override
     public String describe(DisplayUnits units) {
-        return (show(min, units) + " to " + show(max, units) + " " + units.symbol(unit)).strip();
+        return tr("{min} to {max} {unit}", show(min, units), show(max, units), units.symbol(unit))
+                .strip();
     }
 }

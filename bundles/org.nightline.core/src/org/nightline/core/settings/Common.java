@@ -1,5 +1,7 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,108 +14,122 @@ public final class Common {
     private static final Amount COUNT = Amount.whole(Unit.COUNT, 0, 1e9);
 
     public static final Setting<Double> POPULATION = Setting.of(
-                    "population", "Population", COUNT, "The people who live in the area.")
+                    "population", msg("Population"), COUNT, msg("The people who live in the area."))
             .summed()
             .alsoCalled("Population served", "Inhabitants", "People");
     public static final Setting<Double> PROPERTIES = Setting.of(
-                    "properties", "Properties", COUNT, "The homes and other premises that are supplied.")
+                    "properties", msg("Properties"), COUNT, msg("The homes and other premises that are supplied."))
             .summed()
             .alsoCalled("Households");
     public static final Setting<Double> NON_RESIDENTIAL = Setting.of(
                     "nonResidentialProperties",
-                    "Non-residential properties",
+                    msg("Non-residential properties"),
                     COUNT,
-                    "Shops, offices and other small users that are not homes.")
+                    msg("Shops, offices and other small users that are not homes."))
             .summed();
     public static final Setting<Double> CONNECTIONS = Setting.of(
                     "connections",
-                    "Service connections",
+                    msg("Service connections"),
                     COUNT,
-                    "The pipes that leave the mains. One may serve several properties.")
+                    msg("The pipes that leave the mains. One may serve several properties."))
             .summed()
             .alsoCalled("Active and inactive service connections");
     public static final Setting<Double> MAINS_KM = Setting.number(
-                    "mainsKm", "Length of mains", Unit.LENGTH, 0, 1e6, "Distribution mains, without service pipes.")
+                    "mainsKm",
+                    msg("Length of mains"),
+                    Unit.LENGTH,
+                    0,
+                    1e6,
+                    msg("Distribution mains, without service pipes."))
             .summed()
             .alsoCalled("Mains", "Mains length", "Distribution mains", "Length of distribution mains");
     public static final Setting<Double> AVERAGE_PRESSURE = Setting.number(
                     "averagePressure",
-                    "Average pressure",
+                    msg("Average pressure"),
                     Unit.PRESSURE,
                     0,
                     500,
-                    "The mean over the area and the day, while it is supplied.")
+                    msg("The mean over the area and the day, while it is supplied."))
             .own()
             .usually(8, 200)
             .alsoCalled("Average operating pressure", "Mean pressure", "Pressure");
     public static final Setting<Double> N1 = Setting.number(
                     "n1",
-                    "Leakage exponent N1",
+                    msg("Leakage exponent N1"),
                     Unit.NONE,
                     0,
                     5,
-                    "How leakage follows pressure: 0.5 for metal pipes, 1.5 for joints, up to 2.5 for split plastic.")
+                    msg(
+                            "How leakage follows pressure: 0.5 for metal pipes, 1.5 for joints, up to 2.5 for split plastic."))
             .byDefault(1.0)
             .usually(0.3, 2.8);
     public static final Setting<Double> WATER_COST = Setting.number(
                     "waterCost",
-                    "Cost of water",
+                    msg("Cost of water"),
                     Unit.WATER_PRICE,
                     0,
                     1e9,
-                    "What the utility saves on each unit that it need not supply.")
+                    msg("What the utility saves on each unit that it need not supply."))
             .alsoCalled("Variable production cost");
     public static final Setting<Double> SELLING_PRICE = Setting.number(
-                    "sellingPrice", "Selling price", Unit.WATER_PRICE, 0, 1e9, "What customers pay for each unit.")
+                    "sellingPrice",
+                    msg("Selling price"),
+                    Unit.WATER_PRICE,
+                    0,
+                    1e9,
+                    msg("What customers pay for each unit."))
             .alsoCalled("Tariff", "Customer retail unit cost");
     public static final Setting<List<Rows.Row>> SOURCES = Setting.of(
             "waterSources",
-            "Water sources",
+            msg("Water sources"),
             Rows.named(
-                    "Source",
-                    Stream.of("Purchase", "Power", "Chemicals", "Other")
+                    msg("Source"),
+                    Stream.of(msg("Purchase"), msg("Power"), msg("Chemicals"), msg("Other"))
                             .map(cost -> new Rows.Field(cost, Amount.of(Unit.WATER_PRICE, 0, 1e9)))
                             .toArray(Rows.Field[]::new)),
-            "The costs of each source. Where no cost of water is entered, that of the dearest source is used.");
+            msg("The costs of each source. Where no cost of water is entered, that of the dearest source is used."));
     public static final Setting<Double> TRANSMISSION_KM = Setting.number(
                     "transmissionMainsKm",
-                    "Transmission mains",
+                    msg("Transmission mains"),
                     Unit.LENGTH,
                     0,
                     1e6,
-                    "The length of trunk mains, which have no service connections.")
+                    msg("The length of trunk mains, which have no service connections."))
             .summed()
             .alsoCalled("Length of transmission mains", "Trunk mains");
     public static final Setting<String> CURRENCY = Setting.of(
             "currency",
-            "Currency",
+            msg("Currency"),
             Words.ANY,
-            "The code or sign that money is shown with, such as EUR. Nothing is converted.");
+            msg("The code or sign that money is shown with, such as EUR. Nothing is converted."));
     public static final Setting<String> TIME_ZONE = Setting.of(
             "timeZone",
-            "Time zone",
+            msg("Time zone"),
             new Words(
-                    "a name such as Europe/Rome", text -> LocalClock.zone(text).getId()),
-            "Local time, for readings that carry an offset or were imported with a time zone.");
+                    msg("a name such as Europe/Rome"),
+                    text -> LocalClock.zone(text).getId()),
+            msg("Local time, for readings that carry an offset or were imported with a time zone."));
 
     public static final Setting<String> SUSPECT_READINGS = Setting.of(
                     "suspectReadings",
-                    "Suspect readings",
-                    Choice.of("omit", "Leave out", "keep", "Keep"),
-                    "Whether the readings of a meter or logger that seems stuck, dead or out for a moment count in the results.")
+                    msg("Suspect readings"),
+                    Choice.among(Choice.item("omit", msg("Leave out")), Choice.item("keep", msg("Keep"))),
+                    msg(
+                            "Whether the readings of a meter or logger that seems stuck, dead or out for a moment count in the results."))
             .byDefault("omit");
 
     public static final Setting<Double> FRESH_DAYS = Setting.of(
                     "freshDays",
-                    "A burst is fresh for",
+                    msg("A burst is fresh for"),
                     Amount.whole(Unit.DAYS, 1, 366),
-                    "Counted back from the project's latest reading. The portfolio lists such zones first.")
+                    msg("Counted back from the project's latest reading. The portfolio lists such zones first."))
             .byDefault(7.0);
     public static final Setting<Double> STALE_DAYS = Setting.of(
                     "staleDays",
-                    "A zone is stale after",
+                    msg("A zone is stale after"),
                     Amount.whole(Unit.DAYS, 1, 36_600),
-                    "The days by which its readings end before the project's latest. The portfolio lists such zones last.")
+                    msg(
+                            "The days by which its readings end before the project's latest. The portfolio lists such zones last."))
             .byDefault(3.0);
 
     private Common() {}

@@ -1,5 +1,8 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,18 +12,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
 /**
  * A short list, written as {@code 30:18,60:27} or, with names, {@code Hospital:0.2,Laundry:0.06}. Semicolons may part
  * the rows instead, which allows decimal commas. A backslash takes the next character of a name as it is.
  *
- * @param nameLabel the heading of the rows' names, where they have names
+ * @param nameLabelMessage  the heading of the rows' names, where they have names
  */
-public record Rows(Optional<String> nameLabel, List<Field> fields) implements Kind<List<Rows.Row>> {
+public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) implements Kind<List<Rows.Row>> {
     private static final int MOST_ROWS = 1000;
 
-    public record Field(String label, Amount amount) {}
+    public record Field(Message labelMessage, Amount amount) {
+        public Field(String label, Amount amount) {
+            this(verbatim(label), amount);
+        }
+
+        public String label() {
+            return labelMessage.text();
+        }
+    }
 
     public record Row(String name, List<Double> values) {
         public Row {
@@ -36,12 +48,24 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
         fields = List.copyOf(fields);
     }
 
+    public Rows(Optional<String> nameLabel, List<Field> fields) {
+        this(fields, nameLabel.map(Message::verbatim));
+    }
+
+    public Optional<String> nameLabel() {
+        return nameLabelMessage.map(Message::text);
+    }
+
     public static Rows of(Field... fields) {
-        return new Rows(Optional.empty(), List.of(fields));
+        return new Rows(List.of(fields), Optional.empty());
+    }
+
+    public static Rows named(Message nameLabel, Field... fields) {
+        return new Rows(List.of(fields), Optional.of(nameLabel));
     }
 
     public static Rows named(String nameLabel, Field... fields) {
-        return new Rows(Optional.of(nameLabel), List.of(fields));
+        return named(verbatim(nameLabel), fields);
     }
 
     /** The sum of every value, for a setting that is one amount or a list of named ones. */
@@ -59,7 +83,7 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
         }
         List<String> parts = split(text, split(text, ';').size() > 1 ? ';' : ',');
         if (parts.size() > MOST_ROWS) {
-            throw new Refusal("a list holds at most " + MOST_ROWS + " rows.");
+            throw new Refusal(msg("a list holds at most {limit} rows.", MOST_ROWS));
         }
         List<Row> rows = new ArrayList<>();
         for (String part : parts) {
@@ -77,7 +101,7 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
 
     private Row row(List<String> cells, DisplayUnits units) {
         int first = cells.size() - fields.size();
-        if (first < 0 || first > (nameLabel.isPresent() ? 1 : 0)) {
+        if (first < 0 || first > (nameLabelMessage.isPresent() ? 1 : 0)) {
             throw misshapen(String.join(":", cells), units);
         }
         String name = first == 0 ? "" : cells.getFirst().strip().replaceAll("\\\\(.)", "$1");
@@ -89,8 +113,10 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
     }
 
     private Refusal misshapen(String part, DisplayUnits units) {
-        return new Refusal("'" + part.strip() + "' is not of the form " + describe(units)
-                + " (with decimal commas, part the rows by semicolons).");
+        return new Refusal(msg(
+                "''{text}'' is not of the form {form} (with decimal commas, part the rows by semicolons).",
+                part.strip(),
+                Message.deferred(() -> describe(units))));
     }
 
     private static List<String> split(String text, char separator) {
@@ -136,7 +162,7 @@ public record Rows(Optional<String> nameLabel, List<Field> fields) implements Ki
     @Override
     public String describe(DisplayUnits units) {
         return Stream.concat(
-                        nameLabel.stream(),
+                        nameLabel().stream(),
                         fields.stream()
                                 .map(field -> units.heading(
                                         field.label(), field.amount().unit())))

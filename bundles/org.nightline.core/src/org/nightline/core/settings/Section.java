@@ -1,20 +1,23 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.nightline.core.text.Message;
 
 /** A titled group of settings in a form. */
 public final class Section {
-    private final String title;
+    private final Message title;
     private final List<Setting<?>> settings;
     private final boolean folded;
     private final List<Proposal> presets;
     private final Map<Setting<?>, List<Setting<?>>> details;
 
     private Section(
-            String title,
+            Message title,
             List<Setting<?>> settings,
             boolean folded,
             List<Proposal> presets,
@@ -26,12 +29,20 @@ public final class Section {
         this.presets = presets;
     }
 
-    public static Section of(String title, Setting<?>... settings) {
+    public static Section of(Message title, Setting<?>... settings) {
         return of(title, List.of(settings));
     }
 
-    public static Section of(String title, List<? extends Setting<?>> settings) {
+    public static Section of(String title, Setting<?>... settings) {
+        return of(verbatim(title), settings);
+    }
+
+    public static Section of(Message title, List<? extends Setting<?>> settings) {
         return new Section(title, List.copyOf(settings), false, List.of(), Map.of());
+    }
+
+    public static Section of(String title, List<? extends Setting<?>> settings) {
+        return of(verbatim(title), settings);
     }
 
     /** Closed until the user opens it: for rates that few people change. */
@@ -57,6 +68,10 @@ public final class Section {
     }
 
     public String title() {
+        return title.text();
+    }
+
+    public Message titleMessage() {
         return title;
     }
 

@@ -1,8 +1,12 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -19,9 +23,9 @@ public final class Setting<T> {
     }
 
     private final String key;
-    private final String label;
+    private final Message label;
     private final Kind<T> kind;
-    private final String help;
+    private final Message help;
     private final Optional<T> standard;
     private final Reach reach;
     private final List<String> aliases;
@@ -31,9 +35,9 @@ public final class Setting<T> {
 
     private Setting(
             String key,
-            String label,
+            Message label,
             Kind<T> kind,
-            String help,
+            Message help,
             Optional<T> standard,
             Reach reach,
             List<String> aliases,
@@ -53,12 +57,20 @@ public final class Setting<T> {
      *
      * @param key its name in project files and on the command line, shared by all analyses
      */
-    public static <T> Setting<T> of(String key, String label, Kind<T> kind, String help) {
+    public static <T> Setting<T> of(String key, Message label, Kind<T> kind, Message help) {
         return new Setting<>(key, label, kind, help, Optional.empty(), Reach.INHERITED, List.of(), Optional.empty());
     }
 
-    public static Setting<Double> number(String key, String label, Unit unit, double min, double max, String help) {
+    public static <T> Setting<T> of(String key, String label, Kind<T> kind, String help) {
+        return of(key, verbatim(label), kind, verbatim(help));
+    }
+
+    public static Setting<Double> number(String key, Message label, Unit unit, double min, double max, Message help) {
         return of(key, label, Amount.of(unit, min, max), help);
+    }
+
+    public static Setting<Double> number(String key, String label, Unit unit, double min, double max, String help) {
+        return number(key, verbatim(label), unit, min, max, verbatim(help));
     }
 
     private Setting<T> copy(Optional<T> value, Reach from, List<String> names, Optional<Amount> range) {
@@ -91,7 +103,7 @@ public final class Setting<T> {
         return undated;
     }
 
-    /** Other headers that a table's column of it may have, besides its key and label. */
+    /** Other headers that a table's column of it may have, besides its key and label. Keep a released label among them. */
     public Setting<T> alsoCalled(String... names) {
         return copy(standard, reach, List.of(names), usual);
     }
@@ -114,6 +126,10 @@ public final class Setting<T> {
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 
@@ -122,6 +138,10 @@ public final class Setting<T> {
     }
 
     public String help() {
+        return help.text();
+    }
+
+    public Message helpMessage() {
         return help;
     }
 
@@ -146,7 +166,12 @@ public final class Setting<T> {
 
     /** How a message names it. */
     public String mention() {
-        return "“" + label + "”";
+        return quotedLabel().text();
+    }
+
+    /** Returns its label in quotation marks, as the argument of a message. */
+    public Message quotedLabel() {
+        return msg("“{label}”", label);
     }
 
     /** @throws Refusal that names this setting */
@@ -154,7 +179,7 @@ public final class Setting<T> {
         try {
             return kind.parse(text, units);
         } catch (Refusal refusal) {
-            throw new Refusal(label + ": " + refusal.getMessage(), this);
+            throw new Refusal(msg("{setting}: {reason}", label, refusal.wording()), this);
         }
     }
 

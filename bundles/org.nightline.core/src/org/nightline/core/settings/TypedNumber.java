@@ -1,5 +1,7 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
@@ -34,18 +36,21 @@ public final class TypedNumber {
         } else if (PLAIN.matcher(text).matches()) {
             plain = text;
         } else if (EITHER.matcher(text).matches()) {
-            throw new Refusal("'%s' could be %s or %s. Type it as one of these."
-                    .formatted(typed, text.replace(",", ""), text.replace(',', '.')));
+            throw new Refusal(msg(
+                    "''{text}'' could be {grouped} or {decimal}. Type it as one of these.",
+                    typed,
+                    text.replace(",", ""),
+                    text.replace(',', '.')));
         } else if (COMMA.matcher(text).matches() || POINT_GROUPS.matcher(text).matches()) {
             plain = text.replace(".", "").replace(',', '.');
         } else if (COMMA_GROUPS.matcher(text).matches()) {
             plain = text.replace(",", "");
         } else {
-            throw new Refusal("'" + typed + "' is not a number.");
+            throw new Refusal(msg("''{text}'' is not a number.", typed));
         }
         double value = Double.parseDouble(plain);
         if (!Double.isFinite(value)) {
-            throw new Refusal("'" + typed + "' is too large.");
+            throw new Refusal(msg("''{text}'' is too large.", typed));
         }
         return value;
     }

@@ -1,6 +1,10 @@
 package org.nightline.core.settings;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.function.UnaryOperator;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
 /**
@@ -8,8 +12,16 @@ import org.nightline.core.units.DisplayUnits;
  *
  * @param tidy returns the text in its standard form, or throws a {@link Refusal}
  */
-public record Words(String form, UnaryOperator<String> tidy) implements Kind<String> {
-    public static final Words ANY = new Words("text", UnaryOperator.identity());
+public record Words(Message formMessage, UnaryOperator<String> tidy) implements Kind<String> {
+    public Words(String form, UnaryOperator<String> tidy) {
+        this(verbatim(form), tidy);
+    }
+
+    public String form() {
+        return formMessage.text();
+    }
+
+    public static final Words ANY = new Words(msg("text"), UnaryOperator.identity());
 
     @Override
     public String parse(String text, DisplayUnits units) {
@@ -23,6 +35,6 @@ public record Words(String form, UnaryOperator<String> tidy) implements Kind<Str
 
     @Override
     public String describe(DisplayUnits units) {
-        return form;
+        return form();
     }
 }

@@ -1,9 +1,12 @@
 package org.nightline.core.units;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.nightline.core.text.Message;
 
 /**
  * Converts and rounds values for people. The machine's locale plays no part.
@@ -14,16 +17,22 @@ public record DisplayUnits(UnitSystem system, String currency) {
     public static final DisplayUnits METRIC = new DisplayUnits(UnitSystem.METRIC, "");
 
     private static final int MOST_DECIMALS = 6;
+    private static final String MIXED = "own currency";
 
     /** For the headings of several subjects. Where their currencies differ, it names none. */
     public static DisplayUnits shared(List<DisplayUnits> all, UnitSystem system) {
         List<String> currencies =
                 all.stream().map(DisplayUnits::currency).distinct().toList();
-        return new DisplayUnits(system, currencies.size() == 1 ? currencies.getFirst() : "own currency");
+        return new DisplayUnits(system, currencies.size() == 1 ? currencies.getFirst() : MIXED);
     }
 
     public String symbol(Unit unit) {
-        return unit.symbol(system).replace(Unit.CURRENCY, currency.isBlank() ? "currency" : currency);
+        String symbol = unit.symbol(system);
+        return symbol.contains(Unit.CURRENCY)
+                ? symbol.replace(
+                        Unit.CURRENCY,
+                        currency.isBlank() ? tr("currency") : currency.equals(MIXED) ? tr("own currency") : currency)
+                : symbol;
     }
 
     /** A heading such as "Inflow (m³/h)". */
@@ -74,5 +83,20 @@ public record DisplayUnits(UnitSystem system, String currency) {
         // In a sentence, a sum of no named currency is clearer as a bare number.
         String symbol = unit == Unit.MONEY && currency.isBlank() ? "" : symbol(unit);
         return number(value, unit) + (symbol.isEmpty() || symbol.equals("%") ? "" : " ") + symbol;
+    }
+
+    /** Returns {@link #format} as the argument of a message. */
+    public Message quantity(double value, Unit unit) {
+        return Message.deferred(() -> format(value, unit));
+    }
+
+    /** Returns {@link #number} as the argument of a message, as for the first number of a range. */
+    public Message bareQuantity(double value, Unit unit) {
+        return Message.deferred(() -> number(value, unit));
+    }
+
+    /** Returns {@link #symbol} as the argument of a message. */
+    public Message symbolMessage(Unit unit) {
+        return Message.deferred(() -> symbol(unit));
     }
 }

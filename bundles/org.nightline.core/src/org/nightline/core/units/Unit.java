@@ -1,8 +1,12 @@
 package org.nightline.core.units;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.nightline.core.text.Message;
 
 /** The metric unit of a quantity, and what stands for it in the other unit systems. */
 public final class Unit {
@@ -24,28 +28,29 @@ public final class Unit {
     public static final Unit PRESSURE =
             of("m").in(UnitSystem.LITRES_AND_BAR, "bar", BAR).in(UnitSystem.US, "psi", PSI);
     public static final Unit HEIGHT = of("m").in(UnitSystem.US, "ft", FOOT);
-    public static final Unit LENGTH = of("km").in(UnitSystem.US, "miles", MILE);
+    public static final Unit LENGTH = of("km").in(UnitSystem.US, msg("miles"), MILE);
     public static final Unit VOLUME = of("m³").in(UnitSystem.US, "kgal", GALLON * 1e3);
-    public static final Unit DAILY_VOLUME = of("m³/day").in(UnitSystem.US, "kgal/day", GALLON * 1e3);
-    public static final Unit ANNUAL_VOLUME = of("m³/year").in(UnitSystem.US, "MG/year", GALLON * 1e6);
-    public static final Unit RISE_RATE = of("m³/day/year").in(UnitSystem.US, "kgal/day/year", GALLON * 1e3);
+    public static final Unit DAILY_VOLUME = of(msg("m³/day")).in(UnitSystem.US, msg("kgal/day"), GALLON * 1e3);
+    public static final Unit ANNUAL_VOLUME = of(msg("m³/year")).in(UnitSystem.US, msg("MG/year"), GALLON * 1e6);
+    public static final Unit RISE_RATE = of(msg("m³/day/year")).in(UnitSystem.US, msg("kgal/day/year"), GALLON * 1e3);
     public static final Unit LITRES = of("L").in(UnitSystem.US, "gal", GALLON * 1e3);
     public static final Unit LITRES_AN_HOUR = of("L/h").in(UnitSystem.US, "gal/h", GALLON * 1e3);
-    public static final Unit LITRES_A_DAY = of("L/day").in(UnitSystem.US, "gal/day", GALLON * 1e3);
-    public static final Unit LITRES_A_KM_HOUR = of("L/km/h").in(UnitSystem.US, "gal/mile/h", GALLON * 1e3 / MILE);
-    public static final Unit LITRES_A_CONNECTION_DAY = of("L/conn/day").in(UnitSystem.US, "gal/conn/day", GALLON * 1e3);
+    public static final Unit LITRES_A_DAY = of(msg("L/day")).in(UnitSystem.US, msg("gal/day"), GALLON * 1e3);
+    public static final Unit LITRES_A_KM_HOUR = of("L/km/h").in(UnitSystem.US, msg("gal/mile/h"), GALLON * 1e3 / MILE);
+    public static final Unit LITRES_A_CONNECTION_DAY =
+            of(msg("L/conn/day")).in(UnitSystem.US, msg("gal/conn/day"), GALLON * 1e3);
     public static final Unit HOURS = of("h");
     public static final Unit HOUR_OF_DAY = of("h").decimals(0);
     public static final Unit MINUTES = of("min").decimals(0);
-    public static final Unit DAYS = of("days");
-    public static final Unit MONTHS = of("months");
-    public static final Unit YEARS = of("years");
+    public static final Unit DAYS = of(msg("days"));
+    public static final Unit MONTHS = of(msg("months"));
+    public static final Unit YEARS = of(msg("years"));
     public static final Unit MONEY = of(CURRENCY).decimals(0);
-    public static final Unit MONEY_A_YEAR = of(CURRENCY + "/year").decimals(0);
+    public static final Unit MONEY_A_YEAR = of(msg("¤/year")).decimals(0);
     public static final Unit WATER_PRICE =
             of(CURRENCY + "/m³").in(UnitSystem.US, CURRENCY + "/kgal", 1 / (GALLON * 1e3));
 
-    private record Form(String symbol, double size) {}
+    private record Form(Message symbol, double size) {}
 
     private final Form metric;
     private final Map<UnitSystem, Form> others;
@@ -57,16 +62,24 @@ public final class Unit {
         this.decimals = decimals;
     }
 
-    /** A unit that is the same in every system. */
-    public static Unit of(String symbol) {
+    /** Makes a unit that is the same in every system. A symbol with a word in it, such as "m³/day", is a message. */
+    public static Unit of(Message symbol) {
         return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty());
     }
 
+    public static Unit of(String symbol) {
+        return of(verbatim(symbol));
+    }
+
     /** @param size one of the other unit, in this unit */
-    public Unit in(UnitSystem system, String symbol, double size) {
+    public Unit in(UnitSystem system, Message symbol, double size) {
         var forms = new HashMap<>(others);
         forms.put(system, new Form(symbol, size));
         return new Unit(metric, Map.copyOf(forms), decimals);
+    }
+
+    public Unit in(UnitSystem system, String symbol, double size) {
+        return in(system, verbatim(symbol), size);
     }
 
     /** Shown with this many decimals, rather than to about three significant digits. */
@@ -75,7 +88,7 @@ public final class Unit {
     }
 
     String symbol(UnitSystem system) {
-        return others.getOrDefault(system, metric).symbol();
+        return others.getOrDefault(system, metric).symbol().text();
     }
 
     double size(UnitSystem system) {
@@ -88,6 +101,6 @@ public final class Unit {
 
     @Override
     public String toString() {
-        return metric.symbol();
+        return metric.symbol().english();
     }
 }
