@@ -229,6 +229,6 @@ public final class Figure {
 
     /** Returns {@link #format} as the argument of a message. */
     public Message valueMessage(DisplayUnits units) {
-        return Message.deferred(() -> format(units));
+        return value instanceof Phrase ? phrase : Message.deferred(() -> format(units));
     }
 }

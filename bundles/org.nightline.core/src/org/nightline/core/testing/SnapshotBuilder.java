@@ -84,7 +84,7 @@ public final class SnapshotBuilder {
 
     /** A channel with this role, named after it. */
     public SnapshotBuilder role(Role role, Series series) {
-        channels.put(new ChannelInfo(role.label(), role.unit(), Optional.of(role)), series);
+        channels.put(new ChannelInfo(role.labelMessage().english(), role.unit(), Optional.of(role)), series);
         return this;
     }
 

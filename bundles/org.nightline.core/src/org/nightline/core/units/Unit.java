@@ -87,6 +87,11 @@ public final class Unit {
         return new Unit(metric, others, OptionalInt.of(count));
     }
 
+    /** Returns whether values in this unit depend on the currency. */
+    public boolean isMoney() {
+        return toString().contains(CURRENCY);
+    }
+
     String symbol(UnitSystem system) {
         return others.getOrDefault(system, metric).symbol().text();
     }

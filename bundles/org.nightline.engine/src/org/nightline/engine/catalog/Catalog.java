@@ -1,5 +1,7 @@
 package org.nightline.engine.catalog;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,8 +22,11 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.LoggerFormat;
+import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.engine.io.Documents;
 import org.nightline.engine.io.Launch;
 
@@ -29,12 +34,12 @@ import org.nightline.engine.io.Launch;
 public final class Catalog {
     private final List<Analysis> analyses = new ArrayList<>();
     private final Map<String, Setting<?>> settings = new LinkedHashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final List<Message> faults = new ArrayList<>();
 
     private final List<LoggerFormat> formats;
     private final Map<Class<?>, List<?>> services = new ConcurrentHashMap<>();
     private final Map<Analysis, List<Setting<?>>> ownSettings = new ConcurrentHashMap<>();
-    private Supplier<List<String>> plugInFaults = List::of;
+    private Supplier<List<Message>> plugInFaults = List::of;
     private Function<Class<?>, List<?>> lookup = type -> List.of();
 
     public Catalog(Collection<? extends Analysis> candidates, List<LoggerFormat> formats) {
@@ -53,7 +58,8 @@ public final class Catalog {
                 .sorted(Comparator.comparing(
                         analysis -> !analysis.getClass().getName().startsWith("org.nightline.")))
                 .forEach(this::admit);
-        analyses.sort(Comparator.comparingInt(Analysis::order).thenComparing(Analysis::title));
+        analyses.sort(Comparator.comparingInt(Analysis::order)
+                .thenComparing(analysis -> Language.ENGLISH.call(analysis::title)));
     }
 
     /** The analyses and logger formats that are registered as services, those in the user's dropins folder too. */
@@ -105,7 +111,7 @@ public final class Catalog {
     private void admit(Analysis analysis) {
         try {
             if (find(analysis.id()).isPresent()) {
-                throw new IllegalArgumentException("its id '" + analysis.id() + "' is taken");
+                throw new Refusal(msg("its id ''{id}'' is taken", analysis.id()));
             }
             // Whatever is asked of it outside a run is asked once here, where a fault is caught.
             Stream.of(
@@ -124,14 +130,17 @@ public final class Catalog {
             List<Setting<?>> declared = settingsOf(analysis);
             for (Setting<?> setting : declared) {
                 if (!settings.getOrDefault(setting.key(), setting).kind().equals(setting.kind())) {
-                    throw new IllegalArgumentException(
-                            "its setting '" + setting.key() + "' means something else in another analysis");
+                    throw new Refusal(
+                            msg("its setting ''{key}'' means something else in another analysis", setting.key()));
                 }
             }
             declared.forEach(setting -> settings.putIfAbsent(setting.key(), setting));
             analyses.add(analysis);
         } catch (RuntimeException | LinkageError fault) {
-            faults.add("The analysis " + analysis.getClass().getName() + " is left out: " + fault.getMessage());
+            faults.add(msg(
+                    "The analysis {name} is left out: {reason}",
+                    analysis.getClass().getName(),
+                    Dropins.reasonOf(fault)));
         }
     }
 
@@ -200,6 +209,10 @@ public final class Catalog {
 
     /** Why any plug-in was left out. */
     public List<String> faults() {
+        return faultMessages().stream().map(Message::text).toList();
+    }
+
+    public List<Message> faultMessages() {
         return Stream.concat(faults.stream(), plugInFaults.get().stream()).toList();
     }
 }

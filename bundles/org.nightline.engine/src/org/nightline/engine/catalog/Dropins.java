@@ -1,5 +1,8 @@
 package org.nightline.engine.catalog;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +15,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -23,7 +28,7 @@ import org.osgi.framework.ServiceReference;
 final class Dropins {
     private static final String PREFIX = "dropin:";
     private final BundleContext context;
-    private final List<String> faults = new ArrayList<>();
+    private final List<Message> faults = new ArrayList<>();
 
     Dropins() {
         Bundle core = FrameworkUtil.getBundle(Dropins.class);
@@ -55,25 +60,24 @@ final class Dropins {
         }));
         installed.forEach((bundle, name) -> attempt(name, () -> {
             if (bundle.getSymbolicName() == null) {
-                throw new BundleException("it is not an OSGi bundle.");
+                throw new Refusal(msg("it is not an OSGi bundle."));
             }
             bundle.start(Bundle.START_TRANSIENT);
             if (bundle.getHeaders().get("Service-Component") != null && bundle.getRegisteredServices() == null) {
-                throw new BundleException("its Service-Component declares no service that could be registered.");
+                throw new Refusal(msg("its Service-Component declares no service that could be registered."));
             }
         }));
     }
 
-    private interface Step {
+    private interface BundleAction {
         void run() throws BundleException, IOException;
     }
 
-    private void attempt(String name, Step step) {
+    private void attempt(String name, BundleAction action) {
         try {
-            step.run();
+            action.run();
         } catch (BundleException | IOException | RuntimeException | LinkageError fault) {
-            faults.add("The plug-in " + name + " is left out: "
-                    + String.valueOf(fault.getMessage()).replaceAll("\\s+", " "));
+            faults.add(msg("The plug-in {name} is left out: {reason}", name, reasonOf(fault)));
         }
     }
 
@@ -84,9 +88,9 @@ final class Dropins {
                 Optional.ofNullable(context.getService(reference))
                         .ifPresentOrElse(
                                 services::add,
-                                () -> faults.add(
-                                        "The plug-in " + reference.getBundle().getSymbolicName()
-                                                + " is left out: its class could not be loaded, or failed as it was created."));
+                                () -> faults.add(msg(
+                                        "The plug-in {name} is left out: its class could not be loaded, or failed as it was created.",
+                                        reference.getBundle().getSymbolicName())));
             }
         } catch (InvalidSyntaxException impossible) {
             throw new IllegalStateException(impossible);
@@ -94,7 +98,14 @@ final class Dropins {
         return services;
     }
 
-    List<String> faults() {
+    List<Message> faults() {
         return faults;
+    }
+
+    /** Words a plug-in's failure on one line. */
+    static Message reasonOf(Throwable fault) {
+        return fault instanceof Refusal refusal
+                ? refusal.wording()
+                : verbatim(String.valueOf(fault.getMessage()).replaceAll("\\s+", " "));
     }
 }

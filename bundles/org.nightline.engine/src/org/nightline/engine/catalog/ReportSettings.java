@@ -1,5 +1,7 @@
 package org.nightline.engine.catalog;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.function.UnaryOperator;
 import org.nightline.core.Refusal;
 import org.nightline.core.settings.Setting;
@@ -11,15 +13,16 @@ public final class ReportSettings {
 
     public static final Setting<String> SECTIONS = Setting.of(
                     "reportSections",
-                    "Sections of the report",
-                    new Words("ids with commas, such as -methods,+details", UnaryOperator.identity()),
-                    "With - a section is left out, and with + it is added to the usual ones. Ids with no sign are the only sections.")
+                    msg("Sections of the report"),
+                    new Words(msg("ids with commas, such as -methods,+details"), UnaryOperator.identity()),
+                    msg(
+                            "With - a section is left out, and with + it is added to the usual ones. Ids with no sign are the only sections."))
             .undated();
     public static final Setting<String> WORDS = Setting.of(
                     "reportWords",
-                    "Your own words",
-                    new Words("text", ReportSettings::limited),
-                    "They are printed after the recommendation, a paragraph for each line.")
+                    msg("Your own words"),
+                    new Words(msg("text"), ReportSettings::limited),
+                    msg("They are printed after the recommendation, a paragraph for each line."))
             .undated();
 
     private ReportSettings() {}
@@ -27,7 +30,7 @@ public final class ReportSettings {
     private static String limited(String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new Refusal(
-                    "There is room for 20,000 characters. Write a longer text into the Word form of the report.");
+                    msg("There is room for 20,000 characters. Write a longer text into the Word form of the report."));
         }
         return text;
     }

@@ -1,5 +1,8 @@
 package org.nightline.engine.compare;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -7,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.nightline.core.results.Figure;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** What is new this morning in a portfolio, as a few headline figures. */
@@ -23,9 +26,12 @@ public final class Briefing {
             return List.of();
         }
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.text("morning", "This morning", portfolio.morning().get().toString())
-                        .caveat("the latest reading"),
-                count("freshZones", "Fresh bursts", Standing.Kind.FRESH, portfolio, rows)));
+                Figure.text(
+                                "morning",
+                                msg("This morning"),
+                                verbatim(portfolio.morning().get().toString()))
+                        .caveat(msg("the latest reading")),
+                count("freshZones", msg("Fresh bursts"), Standing.Kind.FRESH, portfolio, rows)));
         boolean allTrusted =
                 rows.stream().allMatch(row -> portfolio.standing(row).isTrusted());
         for (Portfolio.Heading heading : portfolio.headings()) {
@@ -35,14 +41,14 @@ public final class Briefing {
             if (!Double.isNaN(total)) {
                 figures.add(Figure.of(
                                 heading.key(),
-                                heading.figure().label(),
+                                heading.figure().labelMessage(),
                                 total,
                                 heading.figure().unit())
-                        .caveat(allTrusted ? "in all" : "in sound zones"));
+                        .caveat(allTrusted ? msg("in all") : msg("in sound zones")));
             }
         }
-        figures.add(count("doubtfulZones", "In doubt", Standing.Kind.IN_DOUBT, portfolio, rows));
-        figures.add(count("staleZones", "Stale", Standing.Kind.STALE, portfolio, rows));
+        figures.add(count("doubtfulZones", msg("In doubt"), Standing.Kind.IN_DOUBT, portfolio, rows));
+        figures.add(count("staleZones", msg("Stale"), Standing.Kind.STALE, portfolio, rows));
         portfolio
                 .rankedBy(portfolio.headings())
                 .flatMap(by -> firstVisits(portfolio, rows, by))
@@ -62,31 +68,41 @@ public final class Briefing {
         if (first.isEmpty() || rows.size() <= MOST_NAMED) {
             return Optional.empty();
         }
+        Message measure = Message.deferred(() -> by.figure().label().toLowerCase(Locale.ROOT));
         boolean fresh = portfolio.standing(first.getFirst()).kind() == Standing.Kind.FRESH;
         return Optional.of(Figure.text(
                         "firstVisits",
-                        "Visit first",
-                        first.stream().map(row -> row.inputs().subject()).collect(Collectors.joining(", ")))
-                .caveat((fresh ? "fresh bursts, then " : "") + "by "
-                        + by.figure().label().toLowerCase(Locale.ROOT)
-                        + withoutPopulation(rows, first)));
+                        msg("Visit first"),
+                        Message.joined(
+                                ", ",
+                                first.stream()
+                                        .map(row -> row.inputs().subject())
+                                        .toList()))
+                .caveat(Message.joined(
+                        "; ",
+                        List.of(
+                                fresh ? msg("fresh bursts, then by {figure}", measure) : msg("by {figure}", measure),
+                                withoutPopulation(rows, first)))));
     }
 
-    private static String withoutPopulation(List<Portfolio.Row> rows, List<Portfolio.Row> named) {
+    private static Message withoutPopulation(List<Portfolio.Row> rows, List<Portfolio.Row> named) {
         List<String> lacking = named.stream()
                 .filter(Portfolio::lacksNightUse)
                 .map(row -> row.inputs().subject())
                 .toList();
         if (lacking.isEmpty()) {
-            return "";
+            return Message.EMPTY;
         }
         return rows.stream().allMatch(Portfolio::lacksNightUse)
-                ? "; no population is entered"
-                : "; no population for " + (lacking.size() == 1 ? lacking.getFirst() : lacking.size() + " of them");
+                ? msg("no population is entered")
+                : msg(
+                        "{count, plural, =1 {no population for {zone}} other {no population for # of them}}",
+                        lacking.size(),
+                        lacking.getFirst());
     }
 
     private static Figure count(
-            String id, String label, Standing.Kind kind, Portfolio portfolio, List<Portfolio.Row> rows) {
+            String id, Message label, Standing.Kind kind, Portfolio portfolio, List<Portfolio.Row> rows) {
         List<String> names = rows.stream()
                 .filter(row -> portfolio.standing(row).kind() == kind)
                 .map(row -> row.inputs().subject())
@@ -94,6 +110,9 @@ public final class Briefing {
         String named = String.join(", ", names);
         return Figure.of(id, label, names.size(), Unit.COUNT)
                 .alarmingIf(!names.isEmpty())
-                .caveat(!names.isEmpty() && names.size() <= MOST_NAMED && named.length() <= 30 ? named : "zones");
+                .caveat(
+                        !names.isEmpty() && names.size() <= MOST_NAMED && named.length() <= 30
+                                ? verbatim(named)
+                                : msg("zones"));
     }
 }

@@ -1,5 +1,9 @@
 package org.nightline.engine.compare;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -24,7 +28,6 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.results.Trace;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
@@ -87,7 +90,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                     var idle = new HashMap<>(analysis.presentState().values());
                     idle.keySet().removeAll(area.getSettings().keySet());
                     return new Subject(
-                            analysis.weighsRemedies() ? "As entered" : "Present state",
+                            analysis.weighsRemedies() ? tr("As entered") : tr("Present state"),
                             idle.isEmpty()
                                     ? inputs.apply(area)
                                     : inputs.apply(area).with(idle));
@@ -138,7 +141,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
         try {
             return otherCampaign ? analysis.measure(before, after) : List.of();
         } catch (Refusal none) {
-            return List.of(Figure.text("measured", "Measured change", none.getMessage()));
+            return List.of(Figure.text("measured", msg("Measured change"), none.wording()));
         }
     }
     /** One of each figure that any side has, the headline ones and their companions first. */
@@ -166,14 +169,15 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                     .max()
                                     .orElse(0),
                             row.unit());
-                    String size = Double.isNaN(change) ? "" : units.number(Math.abs(change), row.unit(), decimals);
+                    boolean shows = Math.abs(units.fromMetric(change, row.unit())) >= 0.5 * Math.pow(10, -decimals);
                     return (figure.value() instanceof Figure.Quantity quantity
                                             && quantity.margin().isEmpty()
                                     ? units.number(quantity.amount(), row.unit(), decimals)
                                     : figure.number(units))
-                            + (size.matches("[0.]*") || amount(row, sides.getFirst()) == 0
+                            + (!shows || amount(row, sides.getFirst()) == 0
                                     ? ""
-                                    : "  (" + (change > 0 ? "+" : "−") + size + ")");
+                                    : "  (" + (change > 0 ? "+" : "−")
+                                            + units.number(Math.abs(change), row.unit(), decimals) + ")");
                 })
                 .orElse("");
     }
@@ -186,8 +190,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                 .filter(value -> !Double.isNaN(value))
                 .summaryStatistics();
         double tie = 1e-9 * Math.abs(all.getMax());
-        boolean mixed = row.unit().toString().contains(Unit.CURRENCY)
-                && !units.equals(side.inputs().units());
+        boolean mixed = row.unit().isMoney() && !units.equals(side.inputs().units());
         return !mixed
                 && row.better() != Figure.Better.NEITHER
                 && !side.isBroken()
@@ -224,8 +227,8 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                     .filter(trace -> trace.style() == Trace.Style.LINE)
                     .toList()) {
                 Chart.Builder overlay = Chart.of(
-                        chart.id() + "/" + line.label(),
-                        analysis.weighsRemedies() ? chart.title() : line.label(),
+                        chart.id() + "/" + line.labelMessage().code(),
+                        analysis.weighsRemedies() ? chart.titleMessage() : line.labelMessage(),
                         chart.x(),
                         chart.axisOf(line));
                 for (int i = 0; i < sides.size(); i++) {
@@ -235,12 +238,16 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                             .filter(other -> other.id().equals(chart.id()))
                             .flatMap(other -> other.traces().stream())
                             .forEach(trace -> {
-                                if (trace.label().equals(line.label())) {
-                                    overlay.add(Trace.line(side.name(), ink, trace.x(), trace.y()));
+                                if (trace.labelMessage().equals(line.labelMessage())) {
+                                    overlay.add(Trace.line(verbatim(side.name()), ink, trace.x(), trace.y()));
                                 } else if (analysis.weighsRemedies() && trace.style() == Trace.Style.POINTS) {
                                     // Two budgets share one curve, and differ only in their place on it.
                                     overlay.add(Trace.of(
-                                            side.name() + ", its plan", Trace.Style.POINTS, ink, trace.x(), trace.y()));
+                                            msg("{option}, its plan", side.name()),
+                                            Trace.Style.POINTS,
+                                            ink,
+                                            trace.x(),
+                                            trace.y()));
                                 }
                             });
                 }

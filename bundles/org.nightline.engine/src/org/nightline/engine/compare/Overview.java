@@ -1,11 +1,14 @@
 package org.nightline.engine.compare;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -17,6 +20,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
@@ -42,12 +46,16 @@ public record Overview(
      * @param input the key of a setting, or {@link Finding#READINGS}
      */
     public record Entry(
-            String text,
+            Message wording,
             boolean isUrgent,
             Optional<Portfolio.Row> row,
             Optional<Analysis> analysis,
             Optional<String> input) {
-        static Entry of(String text) {
+        public String text() {
+            return wording.text();
+        }
+
+        static Entry of(Message text) {
             return new Entry(text, false, Optional.empty(), Optional.empty(), Optional.empty());
         }
     }
@@ -71,7 +79,7 @@ public record Overview(
                 .filter(finding -> result.doubts().stream()
                         .noneMatch(doubt -> doubt.finding().equals(finding)))
                 .forEach(finding -> doubts.add(new Entry(
-                        finding.message(),
+                        finding.wording(),
                         finding.severity() == Severity.ERROR,
                         Optional.of(row),
                         first,
@@ -107,7 +115,8 @@ public record Overview(
                                     .toList());
             chart = chart.or(() -> result.charts().stream().findFirst());
         } else if (figures.isEmpty() && ranking(utilities).isPresent()) {
-            figures.add(Figure.of("utilities", "Utilities", utilities.rows().size(), Unit.COUNT));
+            figures.add(
+                    Figure.of("utilities", msg("Utilities"), utilities.rows().size(), Unit.COUNT));
             chart = ranking(utilities);
         }
         List<Portfolio.Row> priced = zones.rows().stream()
@@ -164,9 +173,16 @@ public record Overview(
                 .sorted(Comparator.comparing((Change change) -> change.alert().date())
                         .reversed())
                 .map(change -> new Entry(
-                        change.alert().date()
-                                + (many ? ", " + change.row().inputs().subject() : "") + ": "
-                                + change.alert().text() + ".",
+                        many
+                                ? msg(
+                                        "{date}, {zone}: {change}.",
+                                        change.alert().date(),
+                                        change.row().inputs().subject(),
+                                        change.alert().wording())
+                                : msg(
+                                        "{date}: {change}.",
+                                        change.alert().date(),
+                                        change.alert().wording()),
                         change.row().summaries().get(change.analysis().id()).alerts().stream()
                                 .anyMatch(alert ->
                                         alert.date().equals(change.alert().date())),
@@ -179,11 +195,13 @@ public record Overview(
     private static List<Entry> doubts(Portfolio portfolio, boolean many) {
         List<Entry> entries = new ArrayList<>();
         for (Portfolio.Row row : portfolio.rows()) {
-            String name = many ? row.inputs().subject() + ": " : "";
+            UnaryOperator<Message> named =
+                    text -> many ? msg("{zone}: {text}", row.inputs().subject(), text.brief()) : text;
             Standing standing = portfolio.standing(row);
             if (standing.kind() == Standing.Kind.STALE) {
                 entries.add(new Entry(
-                        name + standing.text() + " the project's latest reading.",
+                        named.apply(
+                                msg("Stale: {days} days behind the project's latest reading.", standing.daysBehind())),
                         !many,
                         Optional.of(row),
                         portfolio.analyses().stream().findFirst(),
@@ -194,7 +212,7 @@ public record Overview(
                         .limit(many ? 1 : MOST)
                         .map(Doubt::finding)
                         .forEach(finding -> entries.add(new Entry(
-                                name + (many ? finding.message().split("(?<=\\.) (?=\\p{Lu})")[0] : finding.message()),
+                                named.apply(finding.wording()),
                                 !many,
                                 Optional.of(row),
                                 Optional.of(analysis),
@@ -207,7 +225,9 @@ public record Overview(
     private static List<Entry> few(List<Entry> all) {
         return all.size() <= MOST + 1
                 ? all
-                : Stream.concat(all.stream().limit(MOST), Stream.of(Entry.of("And " + (all.size() - MOST) + " more.")))
+                : Stream.concat(
+                                all.stream().limit(MOST),
+                                Stream.of(Entry.of(msg("And {count} more.", all.size() - MOST))))
                         .toList();
     }
 }

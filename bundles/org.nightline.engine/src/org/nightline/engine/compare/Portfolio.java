@@ -1,5 +1,8 @@
 package org.nightline.engine.compare;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +34,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.NightUse;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -72,7 +75,7 @@ public final class Portfolio {
 
     private volatile Optional<LocalDate> morning = Optional.empty();
     private volatile Map<Row, Standing> standings = Map.of();
-    private volatile Set<String> commonWarnings = Set.of();
+    private volatile Set<Message> commonWarnings = Set.of();
 
     public Portfolio(List<Analysis> analyses) {
         this.analyses = List.copyOf(analyses);
@@ -153,7 +156,7 @@ public final class Portfolio {
                                 .or(() -> lastDate(row.inputs())),
                         morning)));
         standings = found;
-        Map<String, Long> counts = rows.stream()
+        Map<Message, Long> counts = rows.stream()
                 .flatMap(this::warnings)
                 .collect(Collectors.groupingBy(message -> message, Collectors.counting()));
         counts.values().removeIf(count -> count < 2 || 2 * count <= rows.size());
@@ -195,17 +198,20 @@ public final class Portfolio {
     }
     /** Why the first analysis has no result for a row, or else its first warning. One that most rows have comes last. */
     public String remark(Row row) {
-        Set<String> common = commonWarnings;
-        return warnings(row).min(Comparator.comparing(common::contains)).orElse("");
+        Set<Message> common = commonWarnings;
+        return warnings(row)
+                .min(Comparator.comparing(common::contains))
+                .map(Message::text)
+                .orElse("");
     }
 
-    private Stream<String> warnings(Row row) {
+    private Stream<Message> warnings(Row row) {
         return analyses.stream()
                 .limit(1)
                 .flatMap(analysis -> Stream.ofNullable(row.summaries().get(analysis.id())))
                 .flatMap(summary -> summary.findings().stream())
                 .filter(finding -> finding.severity() != Severity.INFO)
-                .map(Finding::message);
+                .map(Finding::wording);
     }
 
     /** Money in several currencies has no total, and its heading names none. */
@@ -219,7 +225,7 @@ public final class Portfolio {
                 .filter(row ->
                         !Double.isNaN(row.amount(heading)) && standing(row).isTrusted())
                 .toList();
-        boolean mixed = heading.figure().unit().toString().contains(Unit.CURRENCY)
+        boolean mixed = heading.figure().unit().isMoney()
                 && known.stream()
                                 .map(row -> row.inputs().units().currency())
                                 .distinct()
@@ -234,42 +240,43 @@ public final class Portfolio {
         int last = some.size();
         Table.Builder<Integer> table = Table.of(
                         "portfolio",
-                        "Portfolio",
+                        msg("Portfolio"),
                         IntStream.rangeClosed(0, last).boxed().toList())
-                .text(
+                .message(
                         "name",
-                        "Name",
+                        msg("Name"),
                         i -> i < last
-                                ? some.get(i).inputs().subject()
+                                ? verbatim(some.get(i).inputs().subject())
                                 : some.stream().allMatch(row -> standing(row).isTrusted())
-                                        ? "Total"
-                                        : "Total, sound zones");
+                                        ? msg("Total")
+                                        : msg("Total, sound zones"));
         if (some.stream().map(Row::owner).distinct().count() > 1) {
-            table.text("owner", "Part of", i -> i == last ? "" : some.get(i).owner());
+            table.text(
+                    "owner", msg("Part of"), i -> i == last ? "" : some.get(i).owner());
         }
         if (some.stream().anyMatch(row -> standing(row).kind() != Standing.Kind.SOUND)) {
-            table.text(
+            table.message(
                     "standing",
-                    "This morning",
-                    i -> i == last ? "" : standing(some.get(i)).text());
+                    msg("This morning"),
+                    i -> i == last ? Message.EMPTY : standing(some.get(i)).wording());
         }
         for (Heading heading : columns) {
             if (heading.figure().amount().isPresent()) {
                 table.number(
                         heading.key(),
-                        heading.figure().label(),
+                        heading.figure().labelMessage(),
                         heading.figure().unit(),
                         i -> i == last ? total(some, heading) : some.get(i).amount(heading));
             } else {
-                table.text(
+                table.message(
                         heading.key(),
-                        heading.figure().label(),
+                        heading.figure().labelMessage(),
                         i -> i == last
-                                ? ""
+                                ? Message.EMPTY
                                 : some.get(i)
                                         .figure(heading)
-                                        .map(figure -> figure.number(DisplayUnits.METRIC))
-                                        .orElse(""));
+                                        .map(figure -> figure.valueMessage(DisplayUnits.METRIC))
+                                        .orElse(Message.EMPTY));
             }
         }
         return table.build();
@@ -340,17 +347,18 @@ public final class Portfolio {
                 .orElse(-1);
         Chart.Builder chart = Chart.of(
                         "ranking",
-                        figure.label() + ", from the highest",
+                        msg("{figure}, from the highest", figure.labelMessage()),
                         first == 1
-                                ? Axis.of("Rank, from the highest", Unit.COUNT)
+                                ? Axis.of(msg("Rank, from the highest"), Unit.COUNT)
                                 : Axis.categories(
-                                        "",
+                                        Message.EMPTY,
                                         sorted.stream()
-                                                .map(row -> row.inputs().subject())
+                                                .map(row ->
+                                                        verbatim(row.inputs().subject()))
                                                 .toList()),
-                        Axis.fromZero(figure.label(), figure.unit()))
+                        Axis.fromZero(figure.labelMessage(), figure.unit()))
                 .add(Trace.of(
-                        figure.label(),
+                        figure.labelMessage(),
                         Trace.Style.BARS,
                         Ink.FLOW,
                         Doubles.of(sorted.size(), i -> first + i),
@@ -361,7 +369,7 @@ public final class Portfolio {
                                         : Double.NaN)));
         if (!sorted.isEmpty() && !standing(sorted.getLast()).isTrusted()) {
             chart.add(Trace.of(
-                    "In doubt or stale, and not ranked",
+                    msg("In doubt or stale, and not ranked"),
                     Trace.Style.BARS,
                     Ink.BACKGROUND,
                     Doubles.of(sorted.size(), i -> first + i),
@@ -369,8 +377,11 @@ public final class Portfolio {
         }
         if (place >= 0) {
             Row row = sorted.get(place);
-            String label = String.format(
-                    Locale.ROOT, "%s: %,d of %,d from the highest", row.inputs().subject(), place + 1, sorted.size());
+            Message label = msg(
+                    "{zone}: {rank, number} of {count, number} from the highest",
+                    row.inputs().subject(),
+                    place + 1,
+                    sorted.size());
             // One of hundreds of bars is too thin to be found by its colour.
             if (first == 1) {
                 chart.add(Marker.atX(label, Ink.ALERT, first + place));

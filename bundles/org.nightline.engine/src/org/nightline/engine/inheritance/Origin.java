@@ -1,23 +1,27 @@
 package org.nightline.engine.inheritance;
 
+import static org.nightline.core.text.Message.msg;
+
+import org.nightline.core.text.Message;
+
 /** What gave a setting its value. */
 public enum Origin {
-    OVERRIDE("entered"),
-    OPTION("option"),
-    AUDIT("audit"),
-    ZONE("zone"),
-    UTILITY("utility"),
-    ZONES("sum of zones"),
-    PROJECT("project"),
-    DEFAULT("default");
+    OVERRIDE(msg("entered")),
+    OPTION(msg("option")),
+    AUDIT(msg("audit")),
+    ZONE(msg("zone")),
+    UTILITY(msg("utility")),
+    ZONES(msg("sum of zones")),
+    PROJECT(msg("project")),
+    DEFAULT(msg("default"));
 
-    private final String label;
+    private final Message label;
 
-    Origin(String label) {
+    Origin(Message label) {
         this.label = label;
     }
 
     public String label() {
-        return label;
+        return label.text();
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.engine.io;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,11 +19,12 @@ public final class Documents {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
-                throw new Refusal(file.getFileName() + " is over 32 MiB, the most that an attached file may be.");
+                throw new Refusal(
+                        msg("{file} is over 32 MiB, the most that an attached file may be.", file.getFileName()));
             }
             return new Document(String.valueOf(file.getFileName()), bytes);
         } catch (IOException failure) {
-            throw Refusal.of("read", file, failure);
+            throw new Refusal(msg("Cannot read {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
     /** Through links too. */
@@ -46,7 +49,7 @@ public final class Documents {
                 draft.replace();
             }
         } catch (IOException failure) {
-            throw Refusal.of("write", file, failure);
+            throw new Refusal(msg("Cannot write {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.engine.io;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -30,7 +32,7 @@ public final class Draft implements AutoCloseable {
     public static Draft of(Path file) throws IOException {
         Path target = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         if (Files.isDirectory(target)) {
-            throw new FileSystemException(file.toString(), null, "it is a folder");
+            throw new FileSystemException(file.toString(), null, tr("it is a folder"));
         }
         int[] letters =
                 target.getFileName().toString().codePoints().limit(MOST_LETTERS).toArray();
@@ -54,7 +56,7 @@ public final class Draft implements AutoCloseable {
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (AccessDeniedException held) {
             // The folder took the draft, so the file is at fault: Windows says this of one that Excel has open.
-            throw new FileSystemException(target.toString(), null, "it is open in another program, or read-only");
+            throw new FileSystemException(target.toString(), null, tr("it is open in another program, or read-only"));
         }
         syncFolder();
     }

@@ -1,5 +1,7 @@
 package org.nightline.engine.run;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.lang.ref.SoftReference;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,8 +26,10 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
+import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
@@ -290,7 +294,7 @@ public record Inputs(
                         analysis.roles().stream().map(role -> joined(role).remarks()), read.stream())
                 .toList()) {
             remarks.findings().forEach(caveats::add);
-            remarks.doubts().forEach(doubt -> caveats.doubt(doubt.topic(), doubt.finding()));
+            remarks.doubts().forEach(doubt -> caveats.doubt(doubt.topicMessage(), doubt.finding()));
         }
         for (Setting<?> setting : Catalog.settingsOf(analysis)) {
             setting.usualRange()
@@ -298,10 +302,16 @@ public record Inputs(
                             .filter(value ->
                                     value instanceof Double amount && (amount < range.min() || amount > range.max()))
                             .isPresent())
-                    .ifPresent(range -> caveats.add(Finding.warning(setting.mention() + " is "
-                                    + setting.toShown(
-                                            layers.find(setting).orElseThrow().text(), units()) + ", outside the usual "
-                                    + range.describe(units()) + ". Check it, and its unit.")
+                    .ifPresent(range -> caveats.add(Finding.warning(msg(
+                                            "{setting} is {value}, outside the usual {range}.",
+                                            setting.quotedLabel(),
+                                            setting.toShown(
+                                                    layers.find(setting)
+                                                            .orElseThrow()
+                                                            .text(),
+                                                    units()),
+                                            describe(range, units()))
+                                    .followedBy(msg("Check it, and its unit.")))
                             .about(setting)));
         }
         for (Setting<?> setting : parts.isEmpty() ? List.<Setting<?>>of() : Catalog.settingsOf(analysis)) {
@@ -310,11 +320,18 @@ public record Inputs(
                     && layers.find(setting)
                             .filter(found -> found.origin() == Origin.ZONES)
                             .isPresent()) {
-                caveats.add(Finding.warning(
-                                "%s is the sum of only %d of the %d zones. Enter it for the others, or for the utility."
-                                        .formatted(setting.mention(), count, parts.size()))
+                caveats.add(Finding.warning(msg(
+                                        "{setting} is the sum of only {count} of the {zones} zones.",
+                                        setting.quotedLabel(),
+                                        count,
+                                        parts.size())
+                                .followedBy(msg("Enter it for the others, or for the utility.")))
                         .about(setting));
             }
         }
+    }
+
+    private static Message describe(Amount range, DisplayUnits units) {
+        return Message.deferred(() -> range.describe(units));
     }
 }

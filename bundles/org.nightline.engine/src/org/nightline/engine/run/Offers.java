@@ -42,7 +42,7 @@ final class Offers {
             boolean leftOut = zone.get(Common.SUSPECT_READINGS).equals("omit");
             remarks.stream().flatMap(remark -> remark.doubts().stream()).forEach(doubt -> {
                 if (leftOut && doubt.topic().equals(ZoneReadings.FAILED_METER)) {
-                    all.caveat(doubt.finding().message());
+                    all.caveat(doubt.finding().wording());
                 } else {
                     all.add(doubt);
                 }

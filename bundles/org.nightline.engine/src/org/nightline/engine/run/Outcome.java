@@ -1,17 +1,18 @@
 package org.nightline.engine.run;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.text.Message;
 
 /** How a run of an analysis ended. A run that is cancelled has none: it throws {@link CancellationException}. */
 public sealed interface Outcome {
@@ -24,8 +25,10 @@ public sealed interface Outcome {
     record Failed(Finding finding, Throwable cause) implements Outcome {
         static Failed of(Analysis analysis, Throwable fault) {
             return new Failed(
-                    Finding.error("The analysis “" + analysis.title()
-                            + "” failed. This is a fault in the analysis, not in your data: " + fault),
+                    Finding.error(msg(
+                            "The analysis “{analysis}” failed. This is a fault in the analysis, not in your data: {fault}",
+                            Message.deferred(analysis::title),
+                            fault.toString())),
                     fault);
         }
     }
@@ -40,12 +43,9 @@ public sealed interface Outcome {
             Finding reason = refusal.finding();
             List<Finding> omissions =
                     reason.input().equals(Optional.of(Finding.READINGS)) ? inputs.omissions(analysis) : List.of();
-            return new Refused(new Finding(
-                    reason.severity(),
-                    Stream.concat(Stream.of(reason), omissions.stream().limit(2))
-                            .map(Finding::message)
-                            .collect(Collectors.joining(" ")),
-                    reason.input()));
+            return new Refused(reason.reworded(reason.wording()
+                    .followedBy(Message.sentences(
+                            omissions.stream().limit(2).map(Finding::wording).toList()))));
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (RuntimeException | LinkageError | StackOverflowError fault) {

@@ -1,11 +1,14 @@
 package org.nightline.engine.run;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Recommendation;
+import org.nightline.core.text.Message;
 
 /** Asks the installed adviser what to do. */
 public final class Recommendations {
@@ -19,11 +22,15 @@ public final class Recommendations {
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (RuntimeException | LinkageError fault) {
-                String reason = fault instanceof Refusal
-                        ? fault.getMessage()
-                        : Outcome.Failed.of(adviser, fault).finding().message();
+                Message reason = fault instanceof Refusal refusal
+                        ? refusal.wording()
+                        : Outcome.Failed.of(adviser, fault).finding().wording();
                 return Optional.of(new Recommendation(
-                        "Nothing can be recommended. " + reason, List.of(), List.of(), List.of(), List.of()));
+                        msg("Nothing can be recommended.").followedBy(reason),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
             }
         });
     }
