@@ -25,38 +25,38 @@ final class Plan {
 
     final List<ZoneChoices> zones;
     final Optional<Double> budget;
-    final Forcing forcing;
+    final ForcedDecisions decisions;
     /** The best value for money first. */
-    final List<Scheme> actions;
+    final List<PlanOption> actions;
     /** The most by which another choice could be better. */
     final double shortfall;
 
     private final Map<String, ZoneChoices> byName = new HashMap<>();
     /** For each zone that has a choice, what is open to it. Empty stands for doing nothing. */
-    private final List<List<Optional<Scheme>>> open;
+    private final List<List<Optional<PlanOption>>> open;
 
     private final Knapsack knapsack;
     private final Snapshot input;
 
     /** @param input a utility, or a zone by itself */
     Plan(Snapshot input, Cancellation cancellation) {
-        this(input, choices(input, cancellation), Forcing.of(input), cancellation);
+        this(input, choices(input, cancellation), ForcedDecisions.of(input), cancellation);
     }
 
-    private Plan(Snapshot input, List<ZoneChoices> zones, Forcing forcing, Cancellation cancellation) {
+    private Plan(Snapshot input, List<ZoneChoices> zones, ForcedDecisions decisions, Cancellation cancellation) {
         this.input = input;
         this.zones = zones;
-        this.forcing = forcing;
+        this.decisions = decisions;
         zones.forEach(zone -> byName.put(zone.name(), zone));
         budget = input.find(PlanSettings.BUDGET);
         open = zones.stream()
-                .filter(zone -> !zone.schemes().isEmpty())
+                .filter(zone -> !zone.options().isEmpty())
                 .map(this::openTo)
                 .toList();
         knapsack = new Knapsack(open.stream()
                 .map(group -> group.stream()
-                        .map(choice -> choice.map(scheme -> new Knapsack.Item(
-                                        scheme.capitalCost(), scheme.value().likely()))
+                        .map(choice -> choice.map(option -> new Knapsack.Item(
+                                        option.capitalCost(), option.value().likely()))
                                 .orElse(new Knapsack.Item(0, 0)))
                         .toList())
                 .toList());
@@ -69,10 +69,10 @@ final class Plan {
         }
         Knapsack.Choice choice = knapsack.best(budget.orElse(Double.POSITIVE_INFINITY), cancellation);
         shortfall = choice.shortfall();
-        actions = schemes(choice.items()).stream()
-                .sorted(Comparator.<Scheme>comparingDouble(
-                                scheme -> -scheme.value().likely() / Math.max(1e-9, scheme.capitalCost()))
-                        .thenComparing(Scheme::zone))
+        actions = options(choice.items()).stream()
+                .sorted(Comparator.<PlanOption>comparingDouble(
+                                option -> -option.value().likely() / Math.max(1e-9, option.capitalCost()))
+                        .thenComparing(PlanOption::zone))
                 .toList();
     }
 
@@ -88,33 +88,35 @@ final class Plan {
                 .toList();
     }
 
-    private List<Optional<Scheme>> openTo(ZoneChoices zone) {
-        List<Optional<Scheme>> forced =
-                zone.schemes().stream().filter(forcing::isIn).map(Optional::of).toList();
+    private List<Optional<PlanOption>> openTo(ZoneChoices zone) {
+        List<Optional<PlanOption>> forced = zone.options().stream()
+                .filter(decisions::isIn)
+                .map(Optional::of)
+                .toList();
         return forced.isEmpty()
                 ? Stream.concat(
-                                Stream.of(Optional.<Scheme>empty()),
-                                zone.schemes().stream()
-                                        .filter(scheme -> !forcing.isOut(scheme))
+                                Stream.of(Optional.<PlanOption>empty()),
+                                zone.options().stream()
+                                        .filter(option -> !decisions.isOut(option))
                                         .map(Optional::of))
                         .toList()
                 : forced;
     }
 
-    private List<Scheme> schemes(int[] items) {
-        List<Scheme> schemes = new ArrayList<>();
+    private List<PlanOption> options(int[] items) {
+        List<PlanOption> options = new ArrayList<>();
         for (int group = 0; group < items.length; group++) {
-            open.get(group).get(items[group]).ifPresent(schemes::add);
+            open.get(group).get(items[group]).ifPresent(options::add);
         }
-        return schemes;
+        return options;
     }
 
-    ZoneChoices zoneOf(Scheme scheme) {
-        return byName.get(scheme.zone());
+    ZoneChoices zoneOf(PlanOption option) {
+        return byName.get(option.zone());
     }
 
-    List<Scheme> candidates() {
-        return zones.stream().flatMap(zone -> zone.schemes().stream()).toList();
+    List<PlanOption> candidates() {
+        return zones.stream().flatMap(zone -> zone.options().stream()).toList();
     }
 
     /** Doubts first, and then what has most at stake. */
@@ -127,12 +129,12 @@ final class Plan {
     }
 
     Plan unforced() {
-        return new Plan(input, zones, new Forcing(List.of(), List.of()), Cancellation.NEVER);
+        return new Plan(input, zones, new ForcedDecisions(List.of(), List.of()), Cancellation.NEVER);
     }
 
     /** The plan that no budget limits. */
     Totals allThatPays() {
-        return Totals.of(schemes(
+        return Totals.of(options(
                 knapsack.best(Double.POSITIVE_INFINITY, Cancellation.NEVER).items()));
     }
 
@@ -146,18 +148,18 @@ final class Plan {
                     .items());
         }
         SortedMap<Double, Totals> byCost = new TreeMap<>();
-        Stream.concat(choices.stream().map(this::schemes), Stream.of(actions))
+        Stream.concat(choices.stream().map(this::options), Stream.of(actions))
                 .map(Totals::of)
                 .forEach(totals -> byCost.put(totals.capitalCost(), totals));
         return List.copyOf(byCost.values());
     }
 
-    record Totals(double capitalCost, Scheme.Estimate dailySaving, Scheme.Estimate value) {
-        static Totals of(List<Scheme> schemes) {
+    record Totals(double capitalCost, PlanOption.Estimate dailySaving, PlanOption.Estimate value) {
+        static Totals of(List<PlanOption> options) {
             return new Totals(
-                    schemes.stream().mapToDouble(Scheme::capitalCost).sum(),
-                    Scheme.Estimate.sum(schemes, Scheme::dailySaving),
-                    Scheme.Estimate.sum(schemes, Scheme::value));
+                    options.stream().mapToDouble(PlanOption::capitalCost).sum(),
+                    PlanOption.Estimate.sum(options, PlanOption::dailySaving),
+                    PlanOption.Estimate.sum(options, PlanOption::value));
         }
     }
 }

@@ -66,15 +66,15 @@ public final class PlanAnalysis implements Analysis {
                     "A plan is made from zones, and this utility has none. Import their logger files.",
                     Finding.READINGS);
         }
-        var exhibits = new PlanExhibits(plan);
+        var tablesAndCharts = new PlanTablesAndCharts(plan);
         var words = new PlanWords(plan, input.units());
         Result.Builder result = Result.builder()
-                .add(exhibits.actions())
-                .add(exhibits.candidates())
-                .add(exhibits.lacks());
+                .add(tablesAndCharts.actions())
+                .add(tablesAndCharts.candidates())
+                .add(tablesAndCharts.lacks());
         new PlanFigures(plan, input.units()).all().forEach(result::add);
-        exhibits.curves(cancellation).forEach(result::add);
-        plan.forcing.strays(plan.candidates()).forEach(result::add);
+        tablesAndCharts.curves(cancellation).forEach(result::add);
+        plan.decisions.strays(plan.candidates()).forEach(result::add);
         if (plan.actions.isEmpty()) {
             result.add(Finding.warning(words.headline()));
         }
@@ -86,7 +86,7 @@ public final class PlanAnalysis implements Analysis {
         warnings.forced().map(Finding::info).ifPresent(result::add);
         words.leftOut().map(Finding::warning).ifPresent(result::add);
         words.gap().map(Finding::info).ifPresent(result::add);
-        words.assumptions().forEach(text -> result.add(Finding.info("Assumed: " + Scheme.inSentence(text))));
+        words.assumptions().forEach(text -> result.add(Finding.info("Assumed: " + PlanOption.inSentence(text))));
         return result.build();
     }
 

@@ -9,9 +9,9 @@ import org.nightline.core.units.Unit;
 /** The figures of a plan. */
 record PlanFigures(Plan plan, DisplayUnits units) {
     List<Figure> all() {
-        List<Scheme> actions = plan.actions;
+        List<PlanOption> actions = plan.actions;
         Plan.Totals totals = Plan.Totals.of(actions);
-        long sure = actions.stream().filter(Scheme::paysAtLow).count();
+        long sure = actions.stream().filter(PlanOption::paysAtLow).count();
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of("actions", "Actions", actions.size(), Unit.COUNT)
                         .headline()
@@ -38,7 +38,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                         .caveat(range(totals.value(), Unit.MONEY))
                         .shownWith(List.of("lowNetPresentValue"))
                         .note("The water saved over the appraisal period, less all costs, in today's money.")));
-        Scheme.paybackMonths(actions)
+        PlanOption.paybackMonths(actions)
                 .ifPresent(months -> figures.add(Figure.of("paybackMonths", "Payback", months, Unit.MONTHS)
                         .headline()
                         .lowerIsBetter()
@@ -57,7 +57,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                 "zonesLeftOut",
                                 "Zones in doubt or not costed",
                                 plan.zones.stream()
-                                        .filter(zone -> zone.schemes().isEmpty()
+                                        .filter(zone -> zone.options().isEmpty()
                                                 && !zone.lacks().isEmpty())
                                         .count(),
                                 Unit.COUNT)
@@ -87,7 +87,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                 .note("The share of the leakage above the economic level that the plan saves.")));
     }
 
-    private String range(Scheme.Estimate estimate, Unit unit) {
+    private String range(PlanOption.Estimate estimate, Unit unit) {
         return plan.actions.isEmpty()
                 ? ""
                 : units.number(estimate.low(), unit) + " to " + units.number(estimate.high(), unit);

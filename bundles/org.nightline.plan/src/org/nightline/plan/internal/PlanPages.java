@@ -86,7 +86,7 @@ final class PlanPages {
                             "Candidates",
                             plan.candidates().stream()
                                     .sorted(Comparator.comparingDouble(
-                                            scheme -> -scheme.value().likely()))
+                                            option -> -option.value().likely()))
                                     .limit(MOST_CANDIDATES)
                                     .toList())),
                     List.of()));
@@ -133,7 +133,7 @@ final class PlanPages {
     private Recommendation.Passage whatToDo() {
         List<String> text = new ArrayList<>(words.gap().stream().toList());
         if (alone) {
-            List<Scheme.Offered> parts = plan.actions.getFirst().parts();
+            List<PlanOption.Part> parts = plan.actions.getFirst().parts();
             text.addAll(
                     0,
                     parts.stream()
@@ -160,7 +160,7 @@ final class PlanPages {
     }
 
     private String step(Remedy remedy, String order) {
-        return ((order.isEmpty() ? remedy.title() : order + Scheme.inSentence(remedy.title())) + ", for "
+        return ((order.isEmpty() ? remedy.title() : order + PlanOption.inSentence(remedy.title())) + ", for "
                         + words.money(remedy.capitalCost().orElseThrow()) + ". " + remedy.note())
                 .strip();
     }
@@ -170,12 +170,12 @@ final class PlanPages {
         return Stream.of(plan.actions.stream()
                         .limit(FIRST_PAGE_ACTIONS)
                         .flatMap(action -> action.parts().stream()
-                                .map(Scheme.Offered::remedy)
+                                .map(PlanOption.Part::remedy)
                                 .filter(remedy ->
                                         remedy.isShare() && !remedy.note().isEmpty())
                                 .map(remedy -> alone
                                         ? remedy.note()
-                                        : action.zone() + ": " + Scheme.inSentence(remedy.note())))
+                                        : action.zone() + ": " + PlanOption.inSentence(remedy.note())))
                         .collect(Collectors.joining(" ")))
                 .filter(text -> !text.isEmpty());
     }
@@ -184,7 +184,7 @@ final class PlanPages {
     private Stream<String> decisions() {
         return Stream.concat(
                 warnings.forced().stream(),
-                Stream.concat(plan.forcing.strays(plan.candidates()).stream(), warnings.outranked().stream())
+                Stream.concat(plan.decisions.strays(plan.candidates()).stream(), warnings.outranked().stream())
                         .filter(finding -> finding.severity() != Severity.INFO)
                         .map(Finding::message)
                         .limit(3));
@@ -207,12 +207,12 @@ final class PlanPages {
                     "All the actions", List.of(), List.of(), List.of(table("Actions", plan.actions)), List.of()));
         }
         List<String> common = ofSeveralZones.stream()
-                .map(shared -> PlanWords.list(shared.zones()) + ": " + Scheme.inSentence(shared.text()))
+                .map(shared -> PlanWords.list(shared.zones()) + ": " + PlanOption.inSentence(shared.text()))
                 .toList();
         if (!common.isEmpty()) {
             passages.add(Recommendation.Passage.of("Take care in several zones", common));
         }
-        List<Chart> curves = new PlanExhibits(plan).curves(cancellation);
+        List<Chart> curves = new PlanTablesAndCharts(plan).curves(cancellation);
         if (!curves.isEmpty()) {
             passages.add(new Recommendation.Passage(
                     "What a budget buys",
@@ -225,11 +225,11 @@ final class PlanPages {
         return passages;
     }
 
-    private List<Recommendation.Passage> evidence(Scheme action) {
+    private List<Recommendation.Passage> evidence(PlanOption action) {
         List<String> common =
                 ofSeveralZones.stream().map(PlanWarnings.Shared::text).toList();
         List<Recommendation.Passage> passages = new ArrayList<>();
-        for (Scheme.Offered part : action.parts()) {
+        for (PlanOption.Part part : action.parts()) {
             Remedy remedy = part.remedy();
             Recommendation.Passage own =
                     remedy.evidence().orElse(Recommendation.Passage.of(remedy.title(), List.of(remedy.note())));
@@ -242,9 +242,9 @@ final class PlanPages {
                             part == action.parts().getFirst() ? plan.zoneOf(action).caveats().stream() : Stream.empty(),
                             remedy.caveats().stream())
                     .filter(caveat -> !common.contains(caveat))
-                    .forEach(caveat -> text.add("Take care: " + Scheme.inSentence(caveat)));
+                    .forEach(caveat -> text.add("Take care: " + PlanOption.inSentence(caveat)));
             passages.add(new Recommendation.Passage(
-                    alone ? own.title() : action.zone() + ": " + Scheme.inSentence(own.title()),
+                    alone ? own.title() : action.zone() + ": " + PlanOption.inSentence(own.title()),
                     text,
                     own.figures(),
                     own.tables(),
@@ -287,37 +287,37 @@ final class PlanPages {
                 .build();
     }
 
-    private Table table(String title, List<Scheme> schemes) {
-        Table.Builder<Scheme> table = Table.of("recommended", title, schemes);
+    private Table table(String title, List<PlanOption> options) {
+        Table.Builder<PlanOption> table = Table.of("recommended", title, options);
         if (!alone) {
-            table.text("zone", "Zone", Scheme::zone);
+            table.text("zone", "Zone", PlanOption::zone);
         }
-        return table.text("action", "Action", Scheme::title)
-                .number("capitalCost", "Cost", Unit.MONEY, Scheme::capitalCost)
+        return table.text("action", "Action", PlanOption::title)
+                .number("capitalCost", "Cost", Unit.MONEY, PlanOption::capitalCost)
                 .number(
                         "dailySaving",
                         "Saving",
                         Unit.DAILY_VOLUME,
-                        scheme -> scheme.dailySaving().likely())
+                        option -> option.dailySaving().likely())
                 .text(
                         "range",
                         "Low to high",
-                        scheme -> units.number(scheme.dailySaving().low(), Unit.DAILY_VOLUME, decimals(scheme)) + "–"
-                                + units.number(scheme.dailySaving().high(), Unit.DAILY_VOLUME, decimals(scheme)))
+                        option -> units.number(option.dailySaving().low(), Unit.DAILY_VOLUME, decimals(option)) + "–"
+                                + units.number(option.dailySaving().high(), Unit.DAILY_VOLUME, decimals(option)))
                 .number(
                         "netPresentValue",
                         "Value",
                         Unit.MONEY,
-                        scheme -> scheme.value().likely())
+                        option -> option.value().likely())
                 .number(
                         "paybackMonths",
                         "Payback",
                         Unit.MONTHS.decimals(1),
-                        scheme -> Scheme.paybackMonths(List.of(scheme)).orElse(Double.NaN))
+                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
                 .build();
     }
 
-    private int decimals(Scheme scheme) {
-        return Math.max(0, units.decimals(scheme.dailySaving().high(), Unit.DAILY_VOLUME) - 1);
+    private int decimals(PlanOption option) {
+        return Math.max(0, units.decimals(option.dailySaving().high(), Unit.DAILY_VOLUME) - 1);
     }
 }

@@ -29,13 +29,13 @@ record PlanWarnings(Plan plan, Snapshot input) {
     List<Shared> caveats() {
         Map<String, List<String>> zones = new LinkedHashMap<>();
         Set<String> ofShares = new HashSet<>();
-        for (Scheme action : plan.actions) {
+        for (PlanOption action : plan.actions) {
             plan.zoneOf(action)
                     .caveatsOf(action)
                     .forEach(text -> zones.computeIfAbsent(text, key -> new ArrayList<>())
                             .add(action.zone()));
             action.parts().stream()
-                    .map(Scheme.Offered::remedy)
+                    .map(PlanOption.Part::remedy)
                     .filter(Remedy::isShare)
                     .forEach(remedy -> ofShares.addAll(remedy.caveats()));
         }
@@ -113,11 +113,11 @@ record PlanWarnings(Plan plan, Snapshot input) {
     /** What the user's own decisions cost. */
     Optional<String> forced() {
         List<String> in = plan.actions.stream()
-                .filter(plan.forcing::isIn)
+                .filter(plan.decisions::isIn)
                 .map(PlanWords::named)
                 .toList();
-        List<String> out = plan.forcing.out().stream()
-                .filter(entry -> plan.candidates().stream().anyMatch(scheme -> Forcing.names(entry, scheme)))
+        List<String> out = plan.decisions.out().stream()
+                .filter(entry -> plan.candidates().stream().anyMatch(option -> ForcedDecisions.names(entry, option)))
                 .toList();
         if (in.isEmpty() && out.isEmpty()) {
             return Optional.empty();

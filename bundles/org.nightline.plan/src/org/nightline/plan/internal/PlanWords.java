@@ -21,7 +21,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
             return nothing();
         }
         Plan.Totals totals = Plan.Totals.of(plan.actions);
-        Scheme first = plan.actions.getFirst();
+        PlanOption first = plan.actions.getFirst();
         String what = plan.actions.size() == 1
                 ? first.title() + " in " + first.zone() + ", for " + money(totals.capitalCost())
                 : "Act in " + plan.actions.size() + " zones, for " + money(totals.capitalCost());
@@ -30,7 +30,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
                         .map(budget -> " of the budget of " + money(budget))
                         .orElse("") + ". That is likely to save "
                 + about(totals.dailySaving().likely(), Unit.DAILY_VOLUME)
-                + Scheme.paybackMonths(plan.actions).stream()
+                + PlanOption.paybackMonths(plan.actions).stream()
                         .mapToObj(months -> ", and to pay for itself in " + months(months))
                         .findFirst()
                         .orElse(", but it does not pay for itself")
@@ -40,22 +40,22 @@ record PlanWords(Plan plan, DisplayUnits units) {
                                 ? ""
                                 : " But it may save as little as "
                                         + water(first.dailySaving().low()) + ", and then it would not pay."
-                        : " Begin in " + first.zone() + ": " + Scheme.inSentence(first.title()) + ".");
+                        : " Begin in " + first.zone() + ": " + PlanOption.inSentence(first.title()) + ".");
     }
 
     private String nothing() {
-        List<Scheme> candidates = plan.candidates().stream()
-                .filter(scheme -> !plan.forcing.isOut(scheme))
+        List<PlanOption> candidates = plan.candidates().stream()
+                .filter(option -> !plan.decisions.isOut(option))
                 .toList();
-        Optional<Scheme> cheapest = candidates.stream()
-                .filter(scheme -> scheme.value().likely() > 0)
-                .min(Comparator.comparingDouble(Scheme::capitalCost));
+        Optional<PlanOption> cheapest = candidates.stream()
+                .filter(option -> option.value().likely() > 0)
+                .min(Comparator.comparingDouble(PlanOption::capitalCost));
         if (cheapest.isPresent()) {
             return "Nothing that pays fits the budget. The cheapest action that pays costs "
                     + money(cheapest.get().capitalCost()) + ": " + named(cheapest.get()) + ".";
         }
         if (!candidates.isEmpty()) {
-            Scheme best = Collections.max(candidates, Comparator.comparingDouble(PlanWords::margin));
+            PlanOption best = Collections.max(candidates, Comparator.comparingDouble(PlanWords::margin));
             return "Nothing that could be costed pays at these prices. The nearest is to " + named(best)
                     + ", which would lose " + about(-best.value().likely(), Unit.MONEY) + ".";
         }
@@ -71,12 +71,12 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     /** Its value as a share of its water's, so that the one nearest to paying has the largest. */
-    private static double margin(Scheme scheme) {
-        return scheme.value().likely() / Math.max(1e-9, scheme.waterValue());
+    private static double margin(PlanOption option) {
+        return option.value().likely() / Math.max(1e-9, option.waterValue());
     }
 
-    static String named(Scheme scheme) {
-        return Scheme.inSentence(scheme.title()) + " in " + scheme.zone();
+    static String named(PlanOption option) {
+        return PlanOption.inSentence(option.title()) + " in " + option.zone();
     }
 
     String range() {
@@ -95,7 +95,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
     Optional<String> unsure() {
         List<String> zones = plan.actions.stream()
                 .filter(action -> !action.paysAtLow())
-                .map(Scheme::zone)
+                .map(PlanOption::zone)
                 .toList();
         return zones.isEmpty()
                 ? Optional.empty()
@@ -179,16 +179,16 @@ record PlanWords(Plan plan, DisplayUnits units) {
 
     /** The value is linear in the cost of water, so the price at which it vanishes follows from the water's part of it. */
     Optional<String> price() {
-        List<Scheme> judged = plan.actions.isEmpty()
+        List<PlanOption> judged = plan.actions.isEmpty()
                 ? plan.candidates().stream()
-                        .filter(scheme -> scheme.waterValue() > 0)
-                        .filter(scheme -> !plan.forcing.isOut(scheme))
+                        .filter(option -> option.waterValue() > 0)
+                        .filter(option -> !plan.decisions.isOut(option))
                         .max(Comparator.comparingDouble(PlanWords::margin))
-                        .filter(scheme -> scheme.value().likely() <= 0)
+                        .filter(option -> option.value().likely() <= 0)
                         .stream()
                         .toList()
                 : plan.actions;
-        double water = judged.stream().mapToDouble(Scheme::waterValue).sum();
+        double water = judged.stream().mapToDouble(PlanOption::waterValue).sum();
         if (water <= 0) {
             return Optional.empty();
         }

@@ -14,8 +14,8 @@ import org.nightline.core.results.Doubles;
  * @param discounts a factor for each year of the appraisal
  */
 record Valuation(String zone, double leakage, List<Remedy> flows, double waterCost, double[] discounts) {
-    Scheme of(List<Scheme.Offered> parts) {
-        List<Remedy> remedies = parts.stream().map(Scheme.Offered::remedy).toList();
+    PlanOption of(List<PlanOption.Part> parts) {
+        List<Remedy> remedies = parts.stream().map(PlanOption.Part::remedy).toList();
         double capital = remedies.stream()
                 .mapToDouble(remedy -> remedy.capitalCost().orElseThrow())
                 .sum();
@@ -30,12 +30,12 @@ record Valuation(String zone, double leakage, List<Remedy> flows, double waterCo
         }
         double spent = capital + present(costs);
         double price = 365 * waterCost;
-        return new Scheme(
+        return new PlanOption(
                 zone,
                 parts,
                 capital,
-                new Scheme.Estimate(low[0], likely[0], high[0]),
-                new Scheme.Estimate(
+                new PlanOption.Estimate(low[0], likely[0], high[0]),
+                new PlanOption.Estimate(
                         price * present(low) - spent, price * present(likely) - spent, price * present(high) - spent),
                 price * present(likely),
                 Doubles.of(costs.length, year -> price * likely[year] - costs[year]));

@@ -23,12 +23,12 @@ import org.nightline.core.settings.Common;
 /**
  * What can be done in one zone, and what stands in the way of more.
  *
- * @param schemes none, where the zone is in doubt
+ * @param options none, where the zone is in doubt
  * @param caveats that hold for each of them
  */
 record ZoneChoices(
         String name,
-        List<Scheme> schemes,
+        List<PlanOption> options,
         List<Lack> lacks,
         List<String> caveats,
         OptionalDouble leakage,
@@ -63,13 +63,13 @@ record ZoneChoices(
                 : Optional.of(Finding.info("Its prices are in another currency than the utility's.")
                                 .about(Common.CURRENCY))
                         .filter(other -> !zone.units().currency().equals(currency));
-        List<Scheme.Offered> costed = new ArrayList<>();
+        List<PlanOption.Part> costed = new ArrayList<>();
         offers.forEach((analysis, offer) -> {
             for (Remedy remedy : offer.list()) {
                 List<Finding> missing = missing(remedy, price, leakage);
                 double atStake = remedy.saving().likely() * (remedy.isShare() ? leakage.orElse(Double.NaN) : 1);
                 if (missing.isEmpty()) {
-                    costed.add(new Scheme.Offered(analysis, remedy));
+                    costed.add(new PlanOption.Part(analysis, remedy));
                 } else {
                     lacks.add(new Lack(
                             name,
@@ -128,11 +128,11 @@ record ZoneChoices(
                 findings.getFirst().input());
     }
 
-    private static List<List<Scheme.Offered>> packages(List<Scheme.Offered> remedies) {
-        List<List<Scheme.Offered>> packages =
+    private static List<List<PlanOption.Part>> packages(List<PlanOption.Part> remedies) {
+        List<List<PlanOption.Part>> packages =
                 new ArrayList<>(remedies.stream().map(List::of).toList());
-        for (Scheme.Offered flow : remedies) {
-            for (Scheme.Offered share : remedies) {
+        for (PlanOption.Part flow : remedies) {
+            for (PlanOption.Part share : remedies) {
                 if (!flow.remedy().isShare() && share.remedy().isShare()) {
                     packages.add(List.of(flow, share));
                 }
@@ -146,9 +146,9 @@ record ZoneChoices(
     }
 
     /** What may be wrong with one of its packages. */
-    List<String> caveatsOf(Scheme scheme) {
+    List<String> caveatsOf(PlanOption option) {
         return Stream.concat(
-                        caveats.stream(), scheme.parts().stream().flatMap(part -> part.remedy().caveats().stream()))
+                        caveats.stream(), option.parts().stream().flatMap(part -> part.remedy().caveats().stream()))
                 .distinct()
                 .toList();
     }

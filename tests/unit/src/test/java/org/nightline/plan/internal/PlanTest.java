@@ -266,13 +266,13 @@ class PlanTest {
                     .costing(random.nextDouble(1e4), 0)
                     .build());
         }
-        for (Scheme scheme :
-                ZoneChoices.of(zone("Zone", offer), "", Cancellation.NEVER).schemes()) {
-            assertTrue(scheme.dailySaving().high() <= Math.max(0, leakage) + 1e-9);
-            assertTrue(scheme.netByYear().stream()
+        for (PlanOption option :
+                ZoneChoices.of(zone("Zone", offer), "", Cancellation.NEVER).options()) {
+            assertTrue(option.dailySaving().high() <= Math.max(0, leakage) + 1e-9);
+            assertTrue(option.netByYear().stream()
                     .allMatch(net -> net >= 0 && net <= PRICE * Math.max(0, leakage) + 1e-6));
-            assertTrue(scheme.value().low() <= scheme.value().likely() + 1e-6
-                    && scheme.value().likely() <= scheme.value().high() + 1e-6);
+            assertTrue(option.value().low() <= option.value().likely() + 1e-6
+                    && option.value().likely() <= option.value().high() + 1e-6);
         }
     }
 

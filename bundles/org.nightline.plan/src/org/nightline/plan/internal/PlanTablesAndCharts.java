@@ -20,9 +20,9 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a plan. */
-record PlanExhibits(Plan plan) {
+record PlanTablesAndCharts(Plan plan) {
     Table actions() {
-        return schemes("actions", "Actions", plan.actions, scheme -> plan.forcing.isIn(scheme) ? "Forced in. " : "")
+        return options("actions", "Actions", plan.actions, option -> plan.decisions.isIn(option) ? "Forced in. " : "")
                 .whenEmpty(
                         plan.candidates().isEmpty()
                                 ? "No remedy can be costed yet. See “To measure next”."
@@ -31,86 +31,87 @@ record PlanExhibits(Plan plan) {
     }
 
     Table candidates() {
-        Set<Scheme> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<PlanOption> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
         chosen.addAll(plan.actions);
-        return schemes(
+        return options(
                         "candidates",
                         "Candidates",
                         plan.candidates(),
-                        scheme -> plan.forcing.isOut(scheme)
+                        option -> plan.decisions.isOut(option)
                                 ? "Forced out. "
-                                : !chosen.contains(scheme)
+                                : !chosen.contains(option)
                                         ? ""
-                                        : plan.forcing.isIn(scheme) ? "Forced in. " : "Planned. ")
+                                        : plan.decisions.isIn(option) ? "Forced in. " : "Planned. ")
                 .whenEmpty("No remedy can be costed yet. See “To measure next”.")
                 .build();
     }
 
-    private Table.Builder<Scheme> schemes(
-            String id, String title, List<Scheme> schemes, Function<Scheme, String> status) {
-        return Table.of(id, title, schemes)
-                .text("zone", "Zone", Scheme::zone)
-                .text("action", "Action", Scheme::title)
-                .number("capitalCost", "Cost", Unit.MONEY, Scheme::capitalCost)
+    private Table.Builder<PlanOption> options(
+            String id, String title, List<PlanOption> options, Function<PlanOption, String> status) {
+        return Table.of(id, title, options)
+                .text("zone", "Zone", PlanOption::zone)
+                .text("action", "Action", PlanOption::title)
+                .number("capitalCost", "Cost", Unit.MONEY, PlanOption::capitalCost)
                 .number(
                         "lowDailySaving",
                         "Low",
                         Unit.DAILY_VOLUME,
-                        scheme -> scheme.dailySaving().low())
+                        option -> option.dailySaving().low())
                 .number(
                         "dailySaving",
                         "Likely",
                         Unit.DAILY_VOLUME,
-                        scheme -> scheme.dailySaving().likely())
+                        option -> option.dailySaving().likely())
                 .number(
                         "highDailySaving",
                         "High",
                         Unit.DAILY_VOLUME,
-                        scheme -> scheme.dailySaving().high())
+                        option -> option.dailySaving().high())
                 .number(
                         "netPresentValue",
                         "Value",
                         Unit.MONEY,
-                        scheme -> scheme.value().likely())
+                        option -> option.value().likely())
                 .number(
                         "paybackMonths",
                         "Payback",
                         Unit.MONTHS,
-                        scheme -> Scheme.paybackMonths(List.of(scheme)).orElse(Double.NaN))
-                .text("paysAtLow", "Pays at its low", scheme -> scheme.paysAtLow() ? "Yes" : "No")
+                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
+                .text("paysAtLow", "Pays at its low", option -> option.paysAtLow() ? "Yes" : "No")
                 .number(
                         "lowNetPresentValue",
                         "Value, low",
                         Unit.MONEY,
-                        scheme -> scheme.value().low())
+                        option -> option.value().low())
                 .number(
                         "highNetPresentValue",
                         "Value, high",
                         Unit.MONEY,
-                        scheme -> scheme.value().high())
-                .text("note", "Note", scheme -> status.apply(scheme) + note(scheme))
-                .evidence(PlanExhibits::evidence)
-                .leads(scheme -> scheme.parts().stream()
+                        option -> option.value().high())
+                .text("note", "Note", option -> status.apply(option) + note(option))
+                .evidence(PlanTablesAndCharts::evidence)
+                .leads(option -> option.parts().stream()
                         .map(part -> new Lead(
-                                "Evidence: " + Scheme.inSentence(part.remedy().title()),
-                                scheme.zone(),
+                                "Evidence: "
+                                        + PlanOption.inSentence(part.remedy().title()),
+                                option.zone(),
                                 Optional.of(part.analysis()),
                                 Optional.empty()))
                         .toList())
-                .proposals(scheme ->
-                        plan.forcing.proposals(scheme, plan.zoneOf(scheme).schemes()));
+                .proposals(option ->
+                        plan.decisions.proposals(option, plan.zoneOf(option).options()));
     }
 
-    private static String note(Scheme scheme) {
-        return scheme.parts().reversed().stream()
+    private static String note(PlanOption option) {
+        return option.parts().reversed().stream()
                 .map(part -> part.remedy().note())
                 .collect(Collectors.joining(" "))
                 .strip();
     }
 
     /** The chart of the remedy that was added last, or else the package's money. */
-    private static Chart evidence(Scheme scheme) {
-        return scheme.parts().reversed().stream()
+    private static Chart evidence(PlanOption option) {
+        return option.parts().reversed().stream()
                 .flatMap(part -> part.remedy().evidence().stream())
                 .flatMap(passage -> passage.charts().stream())
                 .findFirst()
@@ -123,8 +124,8 @@ record PlanExhibits(Plan plan) {
                                 "Net saving",
                                 Trace.Style.BARS,
                                 Ink.AZP,
-                                Doubles.of(scheme.netByYear().size(), year -> year + 1),
-                                scheme.netByYear()))
+                                Doubles.of(option.netByYear().size(), year -> year + 1),
+                                option.netByYear()))
                         .build());
     }
 
@@ -172,17 +173,17 @@ record PlanExhibits(Plan plan) {
             Axis axis,
             Ink ink,
             List<Plan.Totals> curve,
-            Function<Plan.Totals, Scheme.Estimate> of) {
+            Function<Plan.Totals, PlanOption.Estimate> of) {
         double end = 1.08 * curve.getLast().capitalCost();
         int points = 2 * curve.size();
         Doubles x = Doubles.of(
                 points, i -> i == points - 1 ? end : curve.get((i + 1) / 2).capitalCost());
-        Function<ToDoubleFunction<Scheme.Estimate>, Doubles> y =
+        Function<ToDoubleFunction<PlanOption.Estimate>, Doubles> y =
                 part -> Doubles.of(points, i -> part.applyAsDouble(of.apply(curve.get(i / 2))));
         Chart.Builder chart = Chart.of(id, title, Axis.fromZero("Budget", Unit.MONEY), axis)
-                .add(Trace.of("Low to high", Trace.Style.BAND, Ink.BACKGROUND, x, y.apply(Scheme.Estimate::high))
-                        .above(y.apply(Scheme.Estimate::low)))
-                .add(Trace.line("Likely", ink, x, y.apply(Scheme.Estimate::likely)));
+                .add(Trace.of("Low to high", Trace.Style.BAND, Ink.BACKGROUND, x, y.apply(PlanOption.Estimate::high))
+                        .above(y.apply(PlanOption.Estimate::low)))
+                .add(Trace.line("Likely", ink, x, y.apply(PlanOption.Estimate::likely)));
         Plan.Totals own = Plan.Totals.of(plan.actions);
         chart.add(Trace.of(
                 "This plan",

@@ -16,20 +16,20 @@ import org.nightline.core.results.Doubles;
  * @param waterValue the part of the likely value that is the water saved
  * @param netByYear the likely saving in money, less yearly costs
  */
-record Scheme(
+record PlanOption(
         String zone,
-        List<Offered> parts,
+        List<Part> parts,
         double capitalCost,
         Estimate dailySaving,
         Estimate value,
         double waterValue,
         Doubles netByYear) {
     /** A remedy, and the id of the analysis that offers it. */
-    record Offered(String analysis, Remedy remedy) {}
+    record Part(String analysis, Remedy remedy) {}
 
     record Estimate(double low, double likely, double high) {
-        static Estimate sum(List<Scheme> schemes, Function<Scheme, Estimate> of) {
-            return schemes.stream()
+        static Estimate sum(List<PlanOption> options, Function<PlanOption, Estimate> of) {
+            return options.stream()
                     .map(of)
                     .reduce(
                             new Estimate(0, 0, 0),
@@ -40,6 +40,15 @@ record Scheme(
     /** Such as "repair+fixed". */
     String id() {
         return parts.stream().map(part -> part.remedy().id()).collect(Collectors.joining("+"));
+    }
+
+    /** Returns the title in the English of the releases, by which JSON and stored decisions know this option. */
+    String code() {
+        String first = parts.getFirst().remedy().titleMessage().code();
+        return parts.size() == 1
+                ? first
+                : first + ", and "
+                        + inSentence(parts.getLast().remedy().titleMessage().code());
     }
 
     String title() {
@@ -60,16 +69,16 @@ record Scheme(
     }
 
     /** The months until these have saved what they cost, undiscounted. Empty where that is not within the appraisal. */
-    static OptionalDouble paybackMonths(List<Scheme> schemes) {
-        double owed = schemes.stream().mapToDouble(Scheme::capitalCost).sum();
-        int years = schemes.stream()
-                .mapToInt(scheme -> scheme.netByYear.size())
+    static OptionalDouble paybackMonths(List<PlanOption> options) {
+        double owed = options.stream().mapToDouble(PlanOption::capitalCost).sum();
+        int years = options.stream()
+                .mapToInt(option -> option.netByYear.size())
                 .max()
                 .orElse(0);
         for (int year = 0; year < years; year++) {
             double net = 0;
-            for (Scheme scheme : schemes) {
-                net += year < scheme.netByYear.size() ? scheme.netByYear.get(year) : 0;
+            for (PlanOption option : options) {
+                net += year < option.netByYear.size() ? option.netByYear.get(year) : 0;
             }
             if (net > 0 && net >= owed) {
                 return OptionalDouble.of(12 * (year + owed / net));
