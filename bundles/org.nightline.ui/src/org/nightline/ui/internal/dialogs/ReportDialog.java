@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -56,15 +58,15 @@ public final class ReportDialog extends Dialog {
     @Override
     protected void configureShell(Shell shell) {
         super.configureShell(shell);
-        shell.setText("Report on " + subject);
+        shell.setText(tr("Report on {subject}", subject));
     }
 
     @Override
     protected Control createDialogArea(Composite parent) {
         var area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
-        new Label(area, SWT.NONE).setText("Sections");
-        new Label(area, SWT.NONE).setText("Your own words, printed after the recommendation");
+        new Label(area, SWT.NONE).setText(tr("Sections"));
+        new Label(area, SWT.NONE).setText(tr("Your comments, printed after the recommendation"));
         CheckboxTableViewer list = CheckboxTableViewer.newCheckList(area, SWT.BORDER);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(section -> ((ReportChoices.Section) section).title()));
@@ -100,14 +102,15 @@ public final class ReportDialog extends Dialog {
         format.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, false, false));
         var note = new Label(area, SWT.NONE);
         note.setText(
-                "Your choices and words are saved with the project.\nAn analysis that nobody has begun is left out.");
+                tr(
+                        "Your choice of sections and your comments are saved with the project.\nAn analysis is left out of the report if no data has been entered for it."));
         note.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
         return area;
     }
 
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, "Write…", true);
+        createButton(parent, IDialogConstants.OK_ID, tr("Save report…"), true);
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
     }
 }

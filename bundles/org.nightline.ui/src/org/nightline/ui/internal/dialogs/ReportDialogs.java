@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -68,7 +70,7 @@ public final class ReportDialogs {
         if (!choices.equals(saved)) {
             subject.at(holder)
                     .set(
-                            "Choose the report's sections and words",
+                            tr("Change the report's sections and comments"),
                             Map.of(
                                     ReportSettings.SECTIONS.key(),
                                     choices.sections(),
@@ -118,7 +120,7 @@ public final class ReportDialogs {
                 .ifPresent(path -> written(
                         path,
                         ProgressRunner.run(
-                                "Writing the report",
+                                tr("Writing the report"),
                                 cancellation -> formats.write(compose.apply(cancellation), path, Letterhead.saved()))));
     }
 
@@ -134,18 +136,19 @@ public final class ReportDialogs {
         if (MessageDialog.open(
                         warnings.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
                         ErrorDialogs.shell(),
-                        "Written",
-                        Theme.literal((path + " is written.\n\n" + String.join("\n", warnings)).strip()),
+                        tr("File saved"),
+                        Theme.literal((tr("The file was saved as {path}.", path) + "\n\n" + String.join("\n", warnings))
+                                .strip()),
                         SWT.NONE,
-                        "Close",
-                        "Open it")
+                        tr("Close"),
+                        tr("Open the file"))
                 == 1) {
             Program.launch(path.toString());
         }
     }
 
     public static void request(ProjectNode node) {
-        FileDialogs.save("Data request", ".xlsx").ifPresent(path -> {
+        FileDialogs.save(tr("Data request"), ".xlsx").ifPresent(path -> {
             List<Utility> utilities = node.enclosing(Utility.class)
                     .map(List::of)
                     .orElse(node.project().model().getUtilities());
@@ -157,23 +160,27 @@ public final class ReportDialogs {
     public static void letterhead() {
         Letterhead now = Letterhead.saved();
         var dialog = new InputDialog(
-                ErrorDialogs.shell(), "Firm's name and logo", "The name that heads your reports", now.firm(), null);
+                ErrorDialogs.shell(),
+                tr("Company name and logo"),
+                tr("Company name, printed at the top of your reports"),
+                now.firm(),
+                null);
         if (dialog.open() == Window.OK) {
             int answer = MessageDialog.open(
                     MessageDialog.QUESTION,
                     ErrorDialogs.shell(),
-                    "Logo",
-                    "A PNG or JPEG picture can stand beside the name.",
+                    tr("Logo"),
+                    tr("You can add a PNG or JPEG logo beside the company name."),
                     SWT.NONE,
-                    "Choose a logo…",
-                    "Keep it as it is",
-                    "No logo");
+                    tr("Choose a logo…"),
+                    tr("Keep the current logo"),
+                    tr("No logo"));
             new Letterhead(
                             dialog.getValue().strip(),
                             answer == 2
                                     ? Optional.empty()
                                     : answer == 0
-                                            ? FileDialogs.open("Choose a logo", "*.png;*.jpg;*.jpeg").stream()
+                                            ? FileDialogs.open(tr("Choose a logo"), "*.png;*.jpg;*.jpeg").stream()
                                                     .findFirst()
                                                     .map(Letterhead::logoFrom)
                                                     .or(now::logo)

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ import org.nightline.ui.widgets.chart.ChartView;
 import org.nightline.ui.widgets.result.Tiles;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** The page that a zone, a utility or a project opens on: how it is, what to do, what changed and what is in doubt. */
+/** The page that a zone, a utility or a project opens on: its key figures, what to do, what changed and what to check. */
 public final class OverviewPage {
     private static final int MOST_UTILITIES = 4;
 
@@ -57,7 +59,7 @@ public final class OverviewPage {
     private final Composite figure;
     private final Label chartTitle;
     private final ChartView chart;
-    /** Whose each row of the portfolio is. */
+    /** The zone or utility that each row of the portfolio stands for. */
     private Map<Portfolio.Row, ProjectNode> places = Map.of();
 
     private List<Object> asked = List.of();
@@ -151,21 +153,25 @@ public final class OverviewPage {
                 places.keySet().stream().anyMatch(row -> row.inputs().logged().has(Role.INFLOW));
         list(
                 changed,
-                isZone ? "What changed" : "What changed in the last three months",
+                isZone ? tr("What changed") : tr("What changed in the last three months"),
                 overview.changes(),
-                logged ? "No burst, repair or other lasting change was found." : "");
-        list(doubted, "What is in doubt", overview.doubts(), logged ? "Nothing in the readings is in doubt." : "");
+                logged ? tr("No burst, repair or other lasting change was found.") : "");
+        list(doubted, tr("What to check"), overview.doubts(), logged ? tr("The readings pass all data checks.") : "");
         reflow();
     }
 
     private void advise(List<Advice> all) {
-        clear(toDo, "What to do");
+        clear(toDo, tr("What to do"));
         boolean isProject = node.element() instanceof Project;
         for (Advice advice : all.subList(0, Math.min(MOST_UTILITIES, all.size()))) {
             Label headline = Theme.across(Theme.TEXT.label(
                     toDo,
-                    (isProject ? advice.subject().title() + ": " : "")
-                            + advice.recommendation().headline()));
+                    isProject
+                            ? tr(
+                                    "{utility}: {recommendation}",
+                                    advice.subject().title(),
+                                    advice.recommendation().headline())
+                            : advice.recommendation().headline()));
             headline.setFont(Theme.bold());
             advice.recommendation()
                     .caveats()
@@ -178,22 +184,25 @@ public final class OverviewPage {
                     .adviser()
                     .ifPresent(adviser -> Theme.link(
                             links,
-                            node.element() instanceof Zone ? "Open the utility's plan" : "Open the plan",
+                            node.element() instanceof Zone ? tr("Open the utility's plan") : tr("Open the plan"),
                             () -> Editors.open(utility).turnTo(adviser.id())));
-            Theme.link(links, "Write the report…", () -> ReportDialogs.report(advice.subject()));
+            Theme.link(links, tr("Create a report…"), () -> ReportDialogs.report(advice.subject()));
         }
         if (all.size() > MOST_UTILITIES) {
-            Theme.across(Theme.MUTED.label(toDo, "Each further utility has its plan on its own overview."));
+            Theme.across(Theme.MUTED.label(
+                    toDo, tr("For the plans of the other utilities, open the overview of each utility.")));
         }
         if (all.isEmpty()) {
             Theme.across(
                     Theme.TEXT.label(
                             toDo,
                             node.catalog().adviser().isEmpty()
-                                    ? "No plan is installed. Each analysis has its own page."
-                                    : "Advice starts from the inflow of a zone. Import a logger file, or drop one on the window."));
+                                    ? tr(
+                                            "The planning feature is not installed. See the page of each analysis for its results.")
+                                    : tr(
+                                            "Recommendations need the inflow readings of a zone. Import a logger file, or drop one on this window.")));
             Theme.button(
-                    Theme.SURFACE.bar(toDo), SWT.PUSH, "Import files…", () -> ImportDialogs.start(node, List.of()));
+                    Theme.SURFACE.bar(toDo), SWT.PUSH, tr("Import files…"), () -> ImportDialogs.start(node, List.of()));
         }
         reflow();
     }
@@ -213,7 +222,7 @@ public final class OverviewPage {
                     .ifPresent(place -> GridDataFactory.swtDefaults()
                             .align(SWT.END, SWT.BEGINNING)
                             .applyTo(Theme.link(
-                                    line, "Show", () -> Editors.reveal(place, entry.analysis(), entry.input()))));
+                                    line, tr("Show"), () -> Editors.reveal(place, entry.analysis(), entry.input()))));
         }
     }
 
