@@ -58,6 +58,11 @@ public final class Refusal extends RuntimeException {
         return wording.text();
     }
 
+    /** Returns the same refusal in other words, such as with the name of its file in front. */
+    public Refusal reworded(Message other) {
+        return new Refusal(other, input);
+    }
+
     public Finding finding() {
         return new Finding(Severity.ERROR, wording, Optional.ofNullable(input));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.nightline.cli.output.FlagAdvice;
 import org.nightline.cli.output.StandardStreams;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.cli.output.TextOutput;
@@ -78,7 +79,8 @@ public final class Main implements Callable<Integer> {
                 2));
         line.setExecutionExceptionHandler((failure, command, parsed) -> switch (failure) {
             case UsageException misuse -> fail(console, misuse.getMessage(), 2);
-            case Refusal refusal -> fail(console, refusal.getMessage(), 1);
+            case Refusal refusal ->
+                fail(console, FlagAdvice.addTo(refusal.finding()).message(), 1);
             default -> fail(console, "This is a fault in Nightline, not in your data: " + failure, 1);
         });
         try {

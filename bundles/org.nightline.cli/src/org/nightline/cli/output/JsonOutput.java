@@ -121,7 +121,8 @@ public final class JsonOutput {
 
     private static void findings(JsonGenerator json, List<Finding> findings) throws IOException {
         json.writeArrayFieldStart("findings");
-        for (Finding finding : findings) {
+        for (Finding given : findings) {
+            Finding finding = FlagAdvice.addTo(given);
             json.writeStartObject();
             json.writeStringField("severity", finding.severity().id());
             json.writeStringField("message", finding.message());

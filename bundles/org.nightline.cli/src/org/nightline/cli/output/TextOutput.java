@@ -154,7 +154,8 @@ public final class TextOutput {
     }
 
     /** With the key to set, where the finding is about a setting. */
-    public static String message(Finding finding) {
+    public static String message(Finding given) {
+        Finding finding = FlagAdvice.addTo(given);
         return finding.message()
                 + finding.input()
                         .filter(input -> !input.equals(Finding.READINGS))
