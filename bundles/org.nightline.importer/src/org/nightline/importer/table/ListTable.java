@@ -69,11 +69,11 @@ public final class ListTable {
     }
     /** By its name or the role that the name implies, else the only column of its quantity that has no other role. */
     private static int column(Line header, Rows.Field field) {
-        Optional<Role> role = Heading.of(field.label()).role();
+        String english = field.labelMessage().english();
+        Optional<Role> role = Heading.of(english).role();
         List<Predicate<Heading>> tests = List.of(
-                heading -> SettingHeaders.plain(
-                                SettingHeaders.Title.of(heading.name()).name())
-                        .equals(SettingHeaders.plain(field.label())),
+                heading -> isCalled(heading, english),
+                heading -> isCalled(heading, field.label()),
                 heading -> role.isPresent() && heading.role().equals(role),
                 heading -> heading.role().isEmpty()
                         && heading.suits(field.amount().unit())
@@ -86,6 +86,11 @@ public final class ListTable {
                 .mapToInt(found -> found[0])
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private static boolean isCalled(Heading heading, String label) {
+        return SettingHeaders.plain(SettingHeaders.Title.of(heading.name()).name())
+                .equals(SettingHeaders.plain(label));
     }
 
     private static double size(Sheet sheet, String header, Rows.Field field, ReadOptions options) {

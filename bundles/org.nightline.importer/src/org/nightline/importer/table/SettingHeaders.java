@@ -2,18 +2,25 @@ package org.nightline.importer.table;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** Finds the setting that a table's header names, in British or American spelling. */
+/**
+ * Finds the setting that a table's header names: by its key, an alias, its English label in British or American
+ * spelling, or its label in the reader's language. The last comes last, so that an English table is read alike by all.
+ */
 final class SettingHeaders {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
     private static final Pattern LAST_WORD = Pattern.compile("(.*?)(?:[ _,]+in)?[ _,]+([^ _,]+)");
@@ -48,16 +55,27 @@ final class SettingHeaders {
 
     SettingHeaders(Collection<Setting<?>> settings) {
         settings.forEach(setting -> byName.putIfAbsent(plain(setting.key()), setting));
-        settings.forEach(setting -> setting.aliases().forEach(alias -> byName.putIfAbsent(plain(alias), setting)));
-        // A label that several settings share names none of them.
-        settings.stream()
-                .collect(Collectors.groupingBy(
-                        setting -> plain(Title.of(setting.label()).name())))
-                .forEach((label, named) -> {
-                    if (named.size() == 1) {
-                        byName.putIfAbsent(label, named.getFirst());
-                    }
-                });
+
+        addNames(settings, setting -> setting.aliases().stream());
+        addNames(settings, setting -> Stream.of(setting.labelMessage().english()));
+        if (Language.current() != Language.ENGLISH) {
+            addNames(settings, setting -> Stream.of(setting.label()));
+        }
+    }
+
+    /** Adds each name with and without its abbreviation in brackets. One that several settings share names none. */
+    private void addNames(Collection<Setting<?>> settings, Function<Setting<?>, Stream<String>> namesOf) {
+        Map<String, Set<Setting<?>>> owners = new HashMap<>();
+        settings.forEach(setting -> namesOf.apply(setting)
+                .flatMap(name -> Stream.of(name, Title.of(name).name()))
+                .distinct()
+                .forEach(name -> owners.computeIfAbsent(plain(name), any -> new HashSet<>())
+                        .add(setting)));
+        owners.forEach((name, named) -> {
+            if (named.size() == 1) {
+                byName.putIfAbsent(name, named.iterator().next());
+            }
+        });
     }
 
     /** Without brackets, a header's last word is its unit where the rest names a setting that could be in it. */

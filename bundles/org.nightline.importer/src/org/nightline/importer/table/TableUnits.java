@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.nightline.core.language.Language;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -45,8 +46,13 @@ final class TableUnits {
     static boolean isUniversal(Unit unit) {
         return Stream.of(UnitSystem.values()).allMatch(system -> new DisplayUnits(system, "").toMetric(1, unit) == 1);
     }
-    /** One of the written unit, in the metric one. */
+
+    /** Returns one of the written unit in the metric one. It may be written in English or in the reader's language. */
     static Optional<Double> size(String written, Unit unit) {
+        return Language.ENGLISH.call(() -> sizeInEnglish(written, unit)).or(() -> sizeOfSymbol(written, unit));
+    }
+
+    private static Optional<Double> sizeInEnglish(String written, Unit unit) {
         String text = plain(written);
         Optional<WrittenUnit> logged =
                 WrittenUnit.parse(written).filter(each -> !each.unit().isVolume());
@@ -74,6 +80,16 @@ final class TableUnits {
                     .flatMap(volume ->
                             (text.contains("/") ? money(written) : Optional.of(1.0)).map(size -> size / volume));
         }
+        return sizeOfSymbol(written, unit)
+                .or(() -> Optional.of(1.0)
+                        .filter(one ->
+                                unit == Unit.COUNT && text.matches("no|nr|number|count|#|-|people|mean|average|avg")
+                                        || unit == Unit.HOURS && text.matches("hours|hrs?|h/d(ay)?|hours/day")));
+    }
+
+    /** Reads a unit that is written as Nightline shows it in the current language. */
+    private static Optional<Double> sizeOfSymbol(String written, Unit unit) {
+        String text = plain(written);
         for (UnitSystem system : UnitSystem.values()) {
             var units = new DisplayUnits(system, Unit.CURRENCY);
             String symbol = plain(units.symbol(unit));
@@ -85,9 +101,7 @@ final class TableUnits {
                 return Optional.of(units.toMetric(1, unit));
             }
         }
-        return Optional.of(1.0)
-                .filter(one -> unit == Unit.COUNT && text.matches("no|nr|number|count|#|-|people|mean|average|avg")
-                        || unit == Unit.HOURS && text.matches("hours|hrs?|h/d(ay)?|hours/day"));
+        return Optional.empty();
     }
 
     /** Whether it is a volume and no rate, so that it is the total of some period. */
@@ -106,6 +120,9 @@ final class TableUnits {
     /** Any currency is taken as it is, since none is ever converted. Its cents and thousands are. */
     private static Optional<Double> money(String written) {
         String name = plain(written).replaceFirst("/.*", "");
+        if (name.equals(plain(DisplayUnits.METRIC.symbol(Unit.MONEY)))) {
+            return Optional.of(1.0);
+        }
         if (name.matches("c|ct|cts|¢|(us|euro)?cents?|pence")
                 || name.equals("p") && written.strip().startsWith("p")) {
             return Optional.of(0.01);
@@ -115,7 +132,7 @@ final class TableUnits {
         }
         return Optional.of(1.0)
                 .filter(one -> !name.matches("[km]\\p{Sc}?|p")
-                        && name.matches("\\p{L}{0,3}|[a-z]{0,2}\\p{Sc}|currency|dollars?|euros?|pounds?|rand"));
+                        && name.matches("\\p{L}{0,3}|[a-z]{0,2}\\p{Sc}|dollars?|euros?|pounds?|rand"));
     }
 
     private static String plain(String text) {
