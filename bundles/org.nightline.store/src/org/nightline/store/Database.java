@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -130,8 +132,9 @@ final class Database implements AutoCloseable {
 
     private void put(String sql, String key, byte[] bytes) throws SQLException {
         if (bytes.length >= MOST_BYTES) {
-            throw new Refusal("The project was not saved: a part of it is over 400 MiB, and could not be opened again."
-                    + " Split it into two projects.");
+            throw new Refusal(
+                    msg("The project was not saved: a part of it is over 400 MiB, and could not be opened again."
+                            + " Split it into two projects."));
         }
         var packed = new ByteArrayOutputStream(bytes.length / 2);
         var deflater = new Deflater(Deflater.BEST_SPEED);
@@ -161,7 +164,7 @@ final class Database implements AutoCloseable {
                 // Measured before it is kept, so that a small file cannot fill the memory.
                 try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
                     if (packed.length > MOST_BYTES / 10_000 && in.skip(MOST_BYTES) == MOST_BYTES) {
-                        throw new IOException("a part of it unpacks to over 400 MiB");
+                        throw new DamagedFileException(msg("a part of it unpacks to over 400 MiB"));
                     }
                 }
                 try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {

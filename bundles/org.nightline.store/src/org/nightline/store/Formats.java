@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -31,11 +33,14 @@ record Formats(List<UnaryOperator<byte[]>> upgrades) {
     Project model(Database database, Path path, Cancellation cancellation) throws SQLException, IOException {
         int format = database.pragma("user_version");
         if (format > latest()) {
-            throw new Refusal(path.getFileName() + " was saved by a newer Nightline, in format " + format
-                    + ". Update Nightline to open it.");
+            throw new Refusal(msg(
+                    "{file} was saved by a newer Nightline, in format {format}. Update Nightline to open it.",
+                    path.getFileName(),
+                    format));
         }
-        byte[] xmi =
-                database.model().filter(found -> format > 0).orElseThrow(() -> new IOException("it holds no project"));
+        byte[] xmi = database.model()
+                .filter(found -> format > 0)
+                .orElseThrow(() -> new DamagedFileException(msg("it holds no project")));
         for (UnaryOperator<byte[]> upgrade : upgrades.subList(format - 1, upgrades.size())) {
             xmi = upgrade.apply(xmi);
         }

@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -24,13 +26,15 @@ final class ModelCheck {
             EObject part = parts.next();
             for (EAttribute attribute : part.eClass().getEAllAttributes()) {
                 if (attribute.getDefaultValue() == null && part.eGet(attribute) == null) {
-                    throw fault(part, "has no " + attribute.getName());
+                    throw new DamagedFileException(
+                            msg("its element {place} has no {attribute}", placeOf(part), attribute.getName()));
                 }
             }
             try {
                 check(part);
             } catch (DateTimeException | NumberFormatException | IndexOutOfBoundsException unreadable) {
-                throw fault(part, "has a date or a clock that cannot be read");
+                throw new DamagedFileException(
+                        msg("its element {place} has a date or a clock that cannot be read", placeOf(part)));
             }
         }
     }
@@ -43,7 +47,7 @@ final class ModelCheck {
                                 .distinct()
                                 .count()
                         < scope.getSettings().size()) {
-                    throw fault(part, "has a setting twice");
+                    throw new DamagedFileException(msg("its element {place} has a setting twice", placeOf(part)));
                 }
             }
             case JobRecord job -> LocalDate.parse(job.getDate());
@@ -55,7 +59,7 @@ final class ModelCheck {
         }
     }
 
-    private static IOException fault(EObject part, String what) {
-        return new IOException("its element " + EcoreUtil.getURI(part).fragment() + " " + what);
+    private static String placeOf(EObject part) {
+        return EcoreUtil.getURI(part).fragment();
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,8 +43,9 @@ final class ModelXml {
         try {
             resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException inconsistent) {
-            throw new Refusal("The project was not saved. This is a fault in Nightline, and the file is as it was: "
-                    + inconsistent.getMessage() + " Undo the last change, and save again.");
+            throw new Refusal(msg(
+                    "The project was not saved. This is a fault in Nightline, and the file is as it was: {cause} Undo the last change, and save again.",
+                    String.valueOf(inconsistent.getMessage())));
         }
         return withControlsEscaped(bytes.toByteArray());
     }
@@ -71,7 +74,7 @@ final class ModelXml {
         if (resource.getContents().size() != 1
                 || !(resource.getContents().getFirst() instanceof Project project)
                 || !EcoreUtil.ProxyCrossReferencer.find(project).isEmpty()) {
-            throw new IOException("it holds no project");
+            throw new DamagedFileException(msg("it holds no project"));
         }
         ModelCheck.require(project);
         resource.getContents().clear();

@@ -1,5 +1,8 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -18,6 +21,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.engine.io.Draft;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -28,7 +32,7 @@ public final class ProjectFile {
     public static final String ENDING = ".nightline";
 
     private static final int CORRUPT = 11;
-    private static final String FOREIGN = "another program has changed its tables.";
+    private static final Message FOREIGN = msg("another program has changed its tables.");
 
     private final Path path;
     private final ProjectContent content;
@@ -83,19 +87,21 @@ public final class ProjectFile {
         try {
             // Unlike a test of the path, this tells a missing file from one that may not be reached.
             if (!Files.readAttributes(path, BasicFileAttributes.class).isRegularFile()) {
-                throw new Refusal(path + " is a folder or a device, not a Nightline project.");
+                throw new Refusal(msg("{file} is a folder or a device, not a Nightline project.", path));
             }
         } catch (IOException failure) {
-            throw Refusal.of("open", path, failure);
+            throw new Refusal(msg("Cannot open {file}: {cause}.", path, Refusal.causeOf(failure)));
         }
         try (Database database = Database.open(path, false)) {
             database.run("BEGIN");
             if (database.pragma("application_id") != Database.APPLICATION) {
-                throw new Refusal(path.getFileName() + " is not a Nightline project.");
+                throw new Refusal(msg("{file} is not a Nightline project.", path.getFileName()));
             }
             if (!database.hasOurSchema()) {
-                throw new Refusal(path.getFileName() + " is not a Nightline project as Nightline saves it: " + FOREIGN
-                        + " It was left as it is.");
+                throw new Refusal(msg(
+                        "{file} is not a Nightline project as Nightline saves it: {cause} It was left as it is.",
+                        path.getFileName(),
+                        FOREIGN));
             }
             var file = new ProjectFile(
                     path,
@@ -105,13 +111,14 @@ public final class ProjectFile {
             if (Files.size(path) < (long) database.pragma("page_count") * database.pragma("page_size")
                     || !Set.copyOf(database.texts("SELECT key FROM readings"))
                             .containsAll(Outline.readingKeys(file.content.project()))) {
-                throw new IOException("a part of it is missing");
+                throw new DamagedFileException(msg("a part of it is missing"));
             }
             cancellation.check();
             file.content.blocks().savedTo(file::block, Set.of());
             return file;
         } catch (SQLException | IOException failure) {
-            throw new Refusal(path.getFileName() + " cannot be opened: " + cause(failure) + " It was left as it is.");
+            throw new Refusal(
+                    msg("{file} cannot be opened: {cause} It was left as it is.", path.getFileName(), cause(failure)));
         }
     }
 
@@ -139,9 +146,10 @@ public final class ProjectFile {
             }
             takeOver(draft, replace);
         } catch (FileAlreadyExistsException taken) {
-            throw new Refusal(path.getFileName() + " was created by someone else meanwhile. Try again, to add to it.");
+            throw new Refusal(
+                    msg("{file} was created by someone else meanwhile. Try again, to add to it.", path.getFileName()));
         } catch (IOException failure) {
-            throw Refusal.of("save", path, failure);
+            throw new Refusal(msg("Cannot save {file}: {cause}.", path, Refusal.causeOf(failure)));
         } catch (SQLException failure) {
             throw file.unsaved(cause(failure));
         }
@@ -180,7 +188,7 @@ public final class ProjectFile {
     /** One transaction, which writes only the readings that are new. */
     public void save(Cancellation cancellation) {
         if (!Files.exists(path)) {
-            throw unsaved("the file or its folder is gone.");
+            throw unsaved(msg("the file or its folder is gone."));
         }
         Set<String> keys = Outline.readingKeys(content.project());
         String next = UUID.randomUUID().toString();
@@ -203,7 +211,8 @@ public final class ProjectFile {
                     throw unsaved(FOREIGN);
                 }
                 if (!database.revision().equals(revision)) {
-                    throw unsaved("someone else has saved it since it was opened here, and their work would be lost.");
+                    throw unsaved(
+                            msg("someone else has saved it since it was opened here, and their work would be lost."));
                 }
                 if (backup != null) {
                     backup.create();
@@ -243,7 +252,8 @@ public final class ProjectFile {
             }
             return draft;
         } catch (IOException failure) {
-            throw Refusal.of("back up the older project as", name, failure);
+            throw new Refusal(
+                    msg("Cannot back up the older project as {file}: {cause}.", name, Refusal.causeOf(failure)));
         }
     }
 
@@ -263,33 +273,38 @@ public final class ProjectFile {
             return database.block(key);
         } catch (SQLException | IOException failure) {
             throw new Refusal(
-                    "Readings cannot be fetched from " + path.getFileName() + ": " + cause(failure), Finding.READINGS);
+                    msg("Readings cannot be fetched from {file}: {cause}", path.getFileName(), cause(failure)),
+                    Finding.READINGS);
         }
     }
 
-    private Refusal unsaved(String cause) {
-        return new Refusal(
-                path.getFileName() + " was not saved: " + cause + " Save it under another name or in another folder.");
+    private Refusal unsaved(Message cause) {
+        return new Refusal(msg(
+                "{file} was not saved: {cause} Save it under another name or in another folder.",
+                path.getFileName(),
+                cause));
     }
 
     /** "Damaged" is said only where the file's own bytes are at fault. */
-    static String cause(Exception failure) {
+    static Message cause(Exception failure) {
         if (failure instanceof FileSystemException system) {
-            return Refusal.of("use", Path.of(String.valueOf(system.getFile())), system)
-                    .getMessage();
+            return msg("Cannot use {file}: {cause}.", String.valueOf(system.getFile()), Refusal.causeOf(system));
         }
+        Message detail = failure instanceof DamagedFileException damaged
+                ? damaged.fault()
+                : verbatim(String.valueOf(failure.getMessage()));
         // The low byte is SQLite's primary result code. Any other failure is of what we unpack and parse.
         return switch (failure instanceof SQLException sql ? sql.getErrorCode() & 0xFF : CORRUPT) {
-            case 5, 6 -> "another program is using it.";
-            case 3, 8 -> "the file or its folder is read-only.";
-            case 7 -> "there is not enough memory.";
-            case 10 -> "the disk or the connection to it failed, or the disk is full.";
-            case CORRUPT -> "it is damaged (" + failure.getMessage() + ").";
-            case 13 -> "the disk is full.";
-            case 14 -> "the file or its folder is gone or may not be used, or its path is too long.";
-            case 15, 22 -> "its drive cannot lock it, or hold a file of its size.";
-            case 26 -> "it is not a Nightline project.";
-            default -> "SQLite reports " + failure.getMessage() + ".";
+            case 5, 6 -> msg("another program is using it.");
+            case 3, 8 -> msg("the file or its folder is read-only.");
+            case 7 -> msg("there is not enough memory.");
+            case 10 -> msg("the disk or the connection to it failed, or the disk is full.");
+            case CORRUPT -> msg("it is damaged ({fault}).", detail);
+            case 13 -> msg("the disk is full.");
+            case 14 -> msg("the file or its folder is gone or may not be used, or its path is too long.");
+            case 15, 22 -> msg("its drive cannot lock it, or hold a file of its size.");
+            case 26 -> msg("it is not a Nightline project.");
+            default -> msg("SQLite reports {fault}.", detail);
         };
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -44,9 +46,11 @@ public final class Recovery implements AutoCloseable {
         Path path = folder.resolve(UUID.randomUUID() + ENDING);
         try {
             Files.createDirectories(folder);
-            return claim(path).orElseThrow(() -> new IOException("it is in use"));
+            return claim(path)
+                    .orElseThrow(() -> new Refusal(
+                            msg("Cannot keep unsaved edits in {file}: {cause}.", folder, msg("it is in use"))));
         } catch (IOException failure) {
-            throw Refusal.of("keep unsaved edits in", folder, failure);
+            throw new Refusal(msg("Cannot keep unsaved edits in {file}: {cause}.", folder, Refusal.causeOf(failure)));
         }
     }
     /** The files that no running workbench holds. */
@@ -57,7 +61,7 @@ public final class Recovery implements AutoCloseable {
             try {
                 claim(file.toPath()).ifPresent(found::add);
             } catch (IOException failure) {
-                throw Refusal.of("open", file.toPath(), failure);
+                throw new Refusal(msg("Cannot open {file}: {cause}.", file.toPath(), Refusal.causeOf(failure)));
             }
         }
         return found;
@@ -98,8 +102,10 @@ public final class Recovery implements AutoCloseable {
                     origin.map(file -> file.revision() + " " + file.path()).orElse(""), ModelXml.write(model));
             database.run("COMMIT");
         } catch (SQLException failure) {
-            throw new Refusal("Unsaved edits cannot be kept in " + path.getParent() + ": " + ProjectFile.cause(failure)
-                    + " Save your work now.");
+            throw new Refusal(msg(
+                    "Unsaved edits cannot be kept in {folder}: {cause} Save your work now.",
+                    path.getParent(),
+                    ProjectFile.cause(failure)));
         }
     }
     /** Empty where the crash came before anything was written. */
@@ -109,7 +115,7 @@ public final class Recovery implements AutoCloseable {
                 return Optional.empty();
             }
             if (!database.hasOurSchema()) {
-                throw new IOException("its tables have been changed");
+                throw new DamagedFileException(msg("its tables have been changed"));
             }
             var content = new ProjectContent(Formats.KNOWN.model(database, path, Cancellation.NEVER), new Blocks());
             for (String key : database.texts("SELECT key FROM readings")) {
@@ -122,7 +128,8 @@ public final class Recovery implements AutoCloseable {
                             ? Optional.empty()
                             : Optional.of(ProjectFile.resume(Path.of(origin[1]), content, origin[0]))));
         } catch (SQLException | IOException failure) {
-            throw new Refusal("The unsaved edits in " + path + " cannot be read: " + ProjectFile.cause(failure));
+            throw new Refusal(
+                    msg("The unsaved edits in {file} cannot be read: {cause}", path, ProjectFile.cause(failure)));
         }
     }
     /** Deletes the file: its edits are saved, or not wanted. */
@@ -133,7 +140,7 @@ public final class Recovery implements AutoCloseable {
                 Files.deleteIfExists(Path.of(path + ending));
             }
         } catch (IOException failure) {
-            throw Refusal.of("delete", path, failure);
+            throw new Refusal(msg("Cannot delete {file}: {cause}.", path, Refusal.causeOf(failure)));
         }
     }
     /** Leaves the file for a later start. */
@@ -142,7 +149,7 @@ public final class Recovery implements AutoCloseable {
         try {
             lock.close();
         } catch (IOException failure) {
-            throw Refusal.of("release", path, failure);
+            throw new Refusal(msg("Cannot release {file}: {cause}.", path, Refusal.causeOf(failure)));
         }
     }
 }

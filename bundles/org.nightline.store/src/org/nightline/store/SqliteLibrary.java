@@ -1,5 +1,7 @@
 package org.nightline.store;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.nightline.core.Refusal;
@@ -25,9 +27,12 @@ final class SqliteLibrary {
         Path own = Launch.home().resolve("cache");
         loaded = loadsFrom(temporary) || isMade(own) && loadsFrom(own);
         if (!loaded) {
-            throw new Refusal("Projects cannot be opened or saved, because SQLite cannot be started from the temporary"
-                    + " folder " + temporary + " or from " + own + ". Each is missing, full or read-only, or bars"
-                    + " programs. No project was changed. Set NIGHTLINE_HOME to a folder that you can write to.");
+            throw new Refusal(msg(
+                    "Projects cannot be opened or saved, because SQLite cannot be started from the temporary"
+                            + " folder {temporary} or from {own}. Each is missing, full or read-only, or bars"
+                            + " programs. No project was changed. Set NIGHTLINE_HOME to a folder that you can write to.",
+                    temporary,
+                    own));
         }
     }
 

@@ -1,16 +1,20 @@
 package org.nightline.engine.project;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.model.Batch;
 import org.nightline.model.BoundaryMeter;
 import org.nightline.model.Campaign;
@@ -123,15 +127,17 @@ public final class BoundaryMeters {
 
     private static void requireFree(Utility utility, String name) {
         if (named(utility, name).isPresent()) {
-            throw new Refusal("“" + utility.getName() + "” has a meter “" + name + "” already.");
+            throw new Refusal(msg("“{utility}” has a meter “{meter}” already.", utility.getName(), name));
         }
     }
 
     /** @param into empty for the outside, and likewise the other side */
     public static void connect(BoundaryMeter meter, Optional<Zone> into, Optional<Zone> outOf) {
         if (into.isPresent() && into.equals(outOf)) {
-            throw new Refusal("“" + meter.getName() + "” cannot flow both into and out of “"
-                    + into.get().getName() + "”.");
+            throw new Refusal(msg(
+                    "“{meter}” cannot flow both into and out of “{zone}”.",
+                    meter.getName(),
+                    into.get().getName()));
         }
         meter.setInto(into.orElse(null));
         meter.setOutOf(outOf.orElse(null));
@@ -147,8 +153,10 @@ public final class BoundaryMeters {
         if (meter.getBatches().isEmpty() && meter.getMultiplier() == 1) {
             meter.setMultiplier(channel.getMultiplier());
         } else if (channel.getMultiplier() != 1 && channel.getMultiplier() != meter.getMultiplier()) {
-            throw new Refusal("“" + channel.getName() + "” in “" + zone.getName()
-                    + "” has another multiplier than the meter of that name. Make them alike first.");
+            throw new Refusal(msg(
+                    "“{channel}” in “{zone}” has another multiplier than the meter of that name. Make them alike first.",
+                    channel.getName(),
+                    zone.getName()));
         }
         for (Batch batch : List.copyOf(channel.getBatches())) {
             // The same file may have been imported into the zones on both sides.
@@ -183,7 +191,7 @@ public final class BoundaryMeters {
      */
     public static Channel setSides(Channel flow, Optional<Zone> into, Optional<Zone> outOf) {
         if (!Corrections.isFlow(flow)) {
-            throw new Refusal("“" + flow.getName() + "” is no flow, so it goes into no zone and out of none.");
+            throw new Refusal(msg("“{channel}” is no flow, so it goes into no zone and out of none.", flow.getName()));
         }
         if (flow instanceof BoundaryMeter meter) {
             connect(meter, into, outOf);
@@ -276,25 +284,33 @@ public final class BoundaryMeters {
         List<Zone> zones = utility.getZones();
         return Stream.of(
                         warning(
-                                "Meters that belong to no zone, and count nowhere: %s. Say what each flows into or out of, on the utility's Meters page or in a table of meters.",
+                                names -> msg(
+                                        "Meters that belong to no zone, and count nowhere: {names}. Say what each flows into or out of, on the utility's Meters page or in a table of meters.",
+                                        names),
                                 meters.stream()
                                         .filter(meter -> sides(meter).isEmpty())
                                         .map(BoundaryMeter::getName)),
                         warning(
-                                "Meters with no readings yet, whose zones have no inflow until they do: %s. A flow of the same name in any file goes to its meter.",
+                                names -> msg(
+                                        "Meters with no readings yet, whose zones have no inflow until they do: {names}. A flow of the same name in any file goes to its meter.",
+                                        names),
                                 meters.stream()
                                         .filter(meter -> meter.getBatches().isEmpty()
                                                 && !sides(meter).isEmpty())
                                         .map(BoundaryMeter::getName)),
                         warning(
-                                "Zones that water flows out of, and no meter into: %s. Check the spelling. For a source or a trunk main, leave the side blank.",
+                                names -> msg(
+                                        "Zones that water flows out of, and no meter into: {names}. Check the spelling. For a source or a trunk main, leave the side blank.",
+                                        names),
                                 zones.stream()
                                         .filter(zone -> zone.getInlets().isEmpty()
                                                 && !zone.getOutlets().isEmpty()
                                                 && ownInflows(zone).isEmpty())
                                         .map(Zone::getName)),
                         warning(
-                                "Zones that add a meter to an inflow of their own: %s. If the two are one meter under two names, it counts twice.",
+                                names -> msg(
+                                        "Zones that add a meter to an inflow of their own: {names}. If the two are one meter under two names, it counts twice.",
+                                        names),
                                 zones.stream()
                                         .filter(zone -> !zone.getInlets().isEmpty()
                                                 && ownInflows(zone).stream().anyMatch(own -> !own.isSubtracted()))
@@ -303,9 +319,9 @@ public final class BoundaryMeters {
                 .toList();
     }
 
-    private static Optional<Finding> warning(String format, Stream<String> names) {
+    private static Optional<Finding> warning(UnaryOperator<Message> wording, Stream<String> names) {
         return Optional.of(names.toList())
                 .filter(found -> !found.isEmpty())
-                .map(found -> Finding.warning(format.formatted(Outline.listed(found))));
+                .map(found -> Finding.warning(wording.apply(Outline.listed(found))));
     }
 }

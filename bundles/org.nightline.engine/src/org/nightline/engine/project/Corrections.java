@@ -1,13 +1,15 @@
 package org.nightline.engine.project;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.core.units.Unit;
 import org.nightline.model.Batch;
@@ -73,9 +75,12 @@ public final class Corrections {
         List<LoggerUnit> units = unitsFor(batch);
         LoggerUnit unit = LoggerUnit.parse(typed)
                 .filter(units::contains)
-                .orElseThrow(() ->
-                        new Refusal("Readings in " + batch.getUnit() + " cannot be in '" + typed + "'. Choose from "
-                                + units.stream().map(LoggerUnit::symbol).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new Refusal(msg(
+                        "Readings in {unit} cannot be in ''{text}''. Choose from {units}.",
+                        batch.getUnit(),
+                        typed,
+                        Message.joined(
+                                ", ", units.stream().map(LoggerUnit::symbol).toList()))));
         batch.setCorrectedUnit(unit.symbol().equals(batch.getUnit()) ? "" : unit.symbol());
     }
 
@@ -86,11 +91,13 @@ public final class Corrections {
                 .filter(found -> found.matches() && !found.group(2).matches("m[lL]"))
                 .flatMap(found -> LoggerUnit.parse(found.group(2)))
                 .filter(LoggerUnit::isVolume)
-                .orElseThrow(() -> new Refusal(batch.getSource() + " held volumes or pulses, and '" + typed
-                        + "' is no volume. Give that of one count, such as 10 L, 1 m³ or 100 gal."));
+                .orElseThrow(() -> new Refusal(msg(
+                        "{file} held volumes or pulses, and ''{text}'' is no volume. Give that of one count, such as 10 L, 1 m³ or 100 gal.",
+                        batch.getSource(),
+                        typed)));
         double weight = unit.toMetric(parts.group(1).isEmpty() ? 1 : TypedNumber.parse(parts.group(1), false));
         if (weight < 1 / MOST || weight > MOST) {
-            throw new Refusal("'" + typed + "' cannot be the volume of one count.");
+            throw new Refusal(msg("''{text}'' cannot be the volume of one count.", typed));
         }
         return weight;
     }
@@ -111,14 +118,14 @@ public final class Corrections {
     public static void setMultiplier(Channel channel, double multiplier) {
         checkMultiplier(multiplier);
         if (multiplier < 0 && !isFlow(channel)) {
-            throw new Refusal("The multiplier of a pressure cannot be negative.");
+            throw new Refusal(msg("The multiplier of a pressure cannot be negative."));
         }
         channel.setMultiplier(multiplier);
     }
 
     public static void checkMultiplier(double multiplier) {
         if (!(Math.abs(multiplier) >= 1 / MOST && Math.abs(multiplier) <= MOST)) {
-            throw new Refusal("A multiplier is not zero, and lies between a billionth and a billion.");
+            throw new Refusal(msg("A multiplier is not zero, and lies between a billionth and a billion."));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.engine.project;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,13 +10,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.RepairJob;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.model.Acceptance;
 import org.nightline.model.Area;
@@ -92,9 +94,11 @@ public final class Outline {
     }
 
     /** Names for a message: the first ten in quotes, and how many more there are. */
-    public static String listed(List<String> names) {
-        return names.stream().limit(LISTED).map(name -> "“" + name + "”").collect(Collectors.joining(", "))
-                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
+    public static Message listed(List<String> names) {
+        Message first = Message.joined(
+                ", ",
+                names.stream().limit(LISTED).map(name -> msg("“{name}”", name)).toList());
+        return names.size() > LISTED ? msg("{names} and {count} more", first, names.size() - LISTED) : first;
     }
 
     public static List<Zone> zones(Project project) {
@@ -133,7 +137,7 @@ public final class Outline {
         String symbol = batch.getCorrectedUnit().isEmpty() ? batch.getUnit() : batch.getCorrectedUnit();
         return LoggerUnit.parse(symbol)
                 .orElseThrow(() -> new Refusal(
-                        "The readings from " + batch.getSource() + " are in an unknown unit, '" + symbol + "'.",
+                        msg("The readings from {file} are in an unknown unit, ''{unit}''.", batch.getSource(), symbol),
                         Finding.READINGS));
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Project;
 import org.nightline.store.ProjectFile;
@@ -30,7 +33,7 @@ public final class AutoRecovery {
     /** For the editing thread alone. */
     private static final class State {
         private long kept = -1;
-        private String warned = "";
+        private Message warned = Message.EMPTY;
         private boolean holdsReadings;
     }
 
@@ -56,7 +59,7 @@ public final class AutoRecovery {
         State state = state(project);
         if (!project.history().isUnsaved()) {
             project.dropRecovery();
-            state.warned = "";
+            state.warned = Message.EMPTY;
         } else if (state.kept != project.history().changes()
                 || project.recovery().isEmpty()) {
             Recovery target = project.recovery().orElseGet(() -> Recovery.create(folder));
@@ -66,7 +69,7 @@ public final class AutoRecovery {
             Optional<ProjectFile> origin = project.file();
             writer.execute(() -> attempt(project, () -> {
                 target.write(copy, project.content().blocks(), origin);
-                workspace.editingThread().execute(() -> state.warned = "");
+                workspace.editingThread().execute(() -> state.warned = Message.EMPTY);
             }));
         }
     }
@@ -92,10 +95,10 @@ public final class AutoRecovery {
                 State state = state(project);
                 // So that the next round tries again.
                 state.kept = -1;
-                String message = "“" + project.model().getName() + "”: " + refusal.getMessage();
+                Message message = msg("“{project}”: {reason}", project.model().getName(), refusal.wording());
                 if (project.isOpen() && !state.warned.equals(message)) {
                     state.warned = message;
-                    warn.accept(message);
+                    warn.accept(message.text());
                 }
             });
         }

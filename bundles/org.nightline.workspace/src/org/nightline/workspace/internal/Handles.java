@@ -1,5 +1,8 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +45,7 @@ public final class Handles {
         /** The node, for a change. */
         default ProjectNode live() {
             if (!exists()) {
-                throw new Refusal("“" + name() + "” is deleted, or its project is closed.");
+                throw new Refusal(msg("“{name}” is deleted, or its project is closed.", name()));
             }
             return node();
         }
@@ -64,7 +67,7 @@ public final class Handles {
 
         @Override
         default void setNotes(String notes) {
-            live().edit("Change notes", () -> node().element().setNotes(notes));
+            live().edit(msg("Change notes"), () -> node().element().setNotes(notes));
         }
 
         @Override
@@ -86,7 +89,7 @@ public final class Handles {
 
         private void store(Setting<?> setting, String text) {
             live().edit(
-                            "Change " + setting.label(),
+                            msg("Change {setting}", setting.labelMessage()),
                             () -> Outline.set(node().holder(setting), Map.of(setting.key(), text)));
         }
 
@@ -116,7 +119,7 @@ public final class Handles {
 
         @Override
         public void edit(String label, Runnable changes) {
-            live().edit(label, changes);
+            live().edit(verbatim(label), changes);
         }
     }
 
@@ -131,10 +134,8 @@ public final class Handles {
 
         @Override
         public WorkspaceZone addZone(String name) {
-            OutlineEdits.faultOf(name, List.of()).ifPresent(fault -> {
-                throw new Refusal(fault);
-            });
-            live().edit("Add " + name, () -> Outline.addZone((Utility) node.element(), name.strip()));
+            OutlineEdits.requireValidName(name, List.of());
+            live().edit(msg("Add {name}", name), () -> Outline.addZone((Utility) node.element(), name.strip()));
             return zones().getLast();
         }
 
@@ -152,7 +153,7 @@ public final class Handles {
 
         @Override
         public void addRepairJob(RepairJob job) {
-            live().edit("Add a repair job", () -> Outline.addJob((Zone) node.element(), job));
+            live().edit(msg("Add a repair job"), () -> Outline.addJob((Zone) node.element(), job));
         }
 
         @Override

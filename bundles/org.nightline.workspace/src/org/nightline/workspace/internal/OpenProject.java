@@ -1,5 +1,8 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -72,8 +75,8 @@ public final class OpenProject {
 
     public void saveAs(Path path) {
         if (workspace.find(path).filter(other -> other != this).isPresent()) {
-            throw new Refusal(
-                    path.getFileName() + " is open as another project. Close it first, or choose another name.");
+            throw new Refusal(msg(
+                    "{file} is open as another project. Close it first, or choose another name.", path.getFileName()));
         }
         saving(cancellation -> ProjectFile.saveAs(content, path, cancellation));
     }
@@ -84,7 +87,7 @@ public final class OpenProject {
     }
 
     private void saving(Function<Cancellation, ProjectFile> write) {
-        file = Optional.of(workspace.runner().run("Saving " + model().getName(), write));
+        file = Optional.of(workspace.runner().run(tr("Saving {project}", model().getName()), write));
         history.markSaved();
         dropRecovery();
         workspace.changed();

@@ -1,5 +1,7 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
 import org.nightline.core.rules.ZoneList;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Outline;
@@ -27,11 +30,22 @@ import org.nightline.model.Zone;
 public final class OutlineEdits {
     private OutlineEdits() {}
 
-    /** Names are not blank, and differ among siblings, since imports and commands find things by them. */
+    /** Says what is wrong with a name, for a dialog to show while it is typed. */
     public static Optional<String> faultOf(String name, List<? extends Element> siblings) {
+        return nameFault(name, siblings).map(Message::text);
+    }
+
+    static void requireValidName(String name, List<? extends Element> siblings) {
+        nameFault(name, siblings).ifPresent(fault -> {
+            throw new Refusal(fault);
+        });
+    }
+
+    /** Names are not blank, and differ among siblings, since imports and commands find things by them. */
+    private static Optional<Message> nameFault(String name, List<? extends Element> siblings) {
         return name.isBlank()
-                ? Optional.of("A name cannot be blank.")
-                : Outline.named(siblings, name).map(other -> "Another one has this name already.");
+                ? Optional.of(msg("A name cannot be blank."))
+                : Outline.named(siblings, name).map(other -> msg("Another one has this name already."));
     }
 
     /** Those of its kind beside it. */
@@ -45,10 +59,8 @@ public final class OutlineEdits {
     }
 
     public static void rename(ProjectNode node, String name) {
-        faultOf(name, siblings(node.element())).ifPresent(fault -> {
-            throw new Refusal(fault);
-        });
-        node.edit("Rename " + node.element().getName(), () -> {
+        requireValidName(name, siblings(node.element()));
+        node.edit(msg("Rename {name}", node.element().getName()), () -> {
             if (node.element() instanceof Zone zone) {
                 follow(zone, name.strip(), node.catalog());
             }
@@ -79,7 +91,7 @@ public final class OutlineEdits {
             campaign.setSetAside(true);
         }
         node.edit(
-                "Duplicate " + node.element().getName(),
+                msg("Duplicate {name}", node.element().getName()),
                 () -> insert(List.of(copy), (Element) node.element().eContainer()));
         return node.at(copy);
     }
@@ -89,10 +101,11 @@ public final class OutlineEdits {
                 .collect(Collectors.groupingBy(ProjectNode::project))
                 .forEach((project, own) -> project.history()
                         .edit(
-                                "Delete "
-                                        + (own.size() == 1
-                                                ? own.getFirst().element().getName()
-                                                : own.size() + " items"),
+                                own.size() == 1
+                                        ? msg(
+                                                "Delete {name}",
+                                                own.getFirst().element().getName())
+                                        : msg("Delete {count, plural, one {# item} other {# items}}", own.size()),
                                 () -> own.forEach(node -> remove(node.element()))));
     }
 
@@ -117,15 +130,17 @@ public final class OutlineEdits {
     }
 
     public static void move(List<ProjectNode> nodes, ProjectNode home) {
-        String label = "Move to " + home.element().getName();
+        Message label = msg("Move to {name}", home.element().getName());
         for (ProjectNode node : nodes) {
             // Under another year, its figures would be false.
             if (node.element() instanceof Audit audit
                     && canMove(node, home)
                     && Outline.named(((Utility) home.element()).getAudits(), audit.getName())
                             .isPresent()) {
-                throw new Refusal(
-                        home.title() + " has an audit of " + audit.getName() + " already. Delete or rename one first.");
+                throw new Refusal(msg(
+                        "{utility} has an audit of {year} already. Delete or rename one first.",
+                        home.title(),
+                        audit.getName()));
             }
         }
         nodes.stream()

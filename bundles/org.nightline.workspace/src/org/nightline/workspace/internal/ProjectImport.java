@@ -1,10 +1,14 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.importer.place.Placement;
 import org.nightline.model.Area;
@@ -16,13 +20,13 @@ import org.nightline.model.Area;
 public record ProjectImport(List<Placement.Added> added, List<Finding> findings) {
     public static ProjectImport run(
             OpenProject project,
-            String label,
+            Message label,
             Placement.Target target,
             WorkRunner runner,
             BiConsumer<Placement, Cancellation> work) {
         var draft = new ModelDraft(project.model());
         long changes = project.history().changes();
-        Placement placement = runner.run(label, cancellation -> {
+        Placement placement = runner.run(label.text(), cancellation -> {
             var made = new Placement(
                     new ProjectContent(draft.copy(), project.content().blocks()), target);
             work.accept(made, cancellation);
@@ -30,7 +34,7 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
             return made;
         });
         if (changes != project.history().changes()) {
-            throw new Refusal("The project was edited while the files were read. Import them again.");
+            throw new Refusal(msg("The project was edited while the files were read. Import them again."));
         }
         // Before the copy is taken apart.
         List<Finding> findings = placement.findings();
@@ -41,5 +45,14 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
                                 each.file(), (Area) draft.original(each.area()), each.campaign(), each.readings()))
                         .toList(),
                 findings);
+    }
+
+    public static ProjectImport run(
+            OpenProject project,
+            String label,
+            Placement.Target target,
+            WorkRunner runner,
+            BiConsumer<Placement, Cancellation> work) {
+        return run(project, verbatim(label), target, runner, work);
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,6 +12,7 @@ import org.nightline.core.Level;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.inheritance.Layers;
@@ -84,7 +87,7 @@ public record ProjectNode(OpenProject project, Element element) {
                 : scope;
     }
     /** Changes settings as one edit. Edits that follow each other with one key are undone as one. */
-    public void set(String label, Map<String, String> values, Object key) {
+    public void set(Message label, Map<String, String> values, Object key) {
         Map<Scope, Map<String, String>> changes = new HashMap<>();
         values.forEach((name, text) -> changes.computeIfAbsent(
                         catalog()
@@ -97,10 +100,18 @@ public record ProjectNode(OpenProject project, Element element) {
     }
 
     public void adopt(Proposal proposal) {
-        set(proposal.label(), proposal.values(), new Object());
+        set(proposal.labelMessage(), proposal.values(), new Object());
+    }
+
+    public void edit(Message label, Runnable change) {
+        project.history().edit(label, change);
     }
 
     public void edit(String label, Runnable change) {
-        project.history().edit(label, change);
+        edit(verbatim(label), change);
+    }
+
+    public void set(String label, Map<String, String> values, Object key) {
+        set(verbatim(label), values, key);
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,8 +91,8 @@ public final class ProjectWorkspace implements Workspace {
     /** @throws Refusal where the file is missing, damaged or newer */
     public OpenProject open(Path path) {
         return find(path).orElseGet(() -> {
-            ProjectFile file =
-                    runner.run("Opening " + path.getFileName(), cancellation -> ProjectFile.open(path, cancellation));
+            ProjectFile file = runner.run(
+                    tr("Opening {file}", path.getFileName()), cancellation -> ProjectFile.open(path, cancellation));
             return add(file.content(), Optional.of(file));
         });
     }

@@ -1,5 +1,8 @@
 package org.nightline.workspace.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.jspecify.annotations.Nullable;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.model.Project;
 
 /** A project's command stack. Any change to the model is recorded as it is made, so that it can be undone. */
@@ -42,14 +46,14 @@ public final class UndoHistory {
         });
     }
     /** If the change throws, all of it is taken back. */
-    public void edit(String label, Runnable change) {
+    public void edit(Message label, Runnable change) {
         type(label, new Object(), model, change);
     }
     /**
      * @param key joins this to the last edit, where that has the same one
      * @param within all that it may change, which keeps typing quick in a large project
      */
-    public void type(String label, Object key, EObject within, Runnable change) {
+    public void type(Message label, Object key, EObject within, Runnable change) {
         if (recording) {
             change.run();
             return;
@@ -79,15 +83,24 @@ public final class UndoHistory {
                             changes++;
                             listener.run();
                         },
-                        () -> stack.execute(new Step(label, key, description)));
+                        () -> stack.execute(new RecordedEdit(label, key, description)));
     }
+
+    public void edit(String label, Runnable change) {
+        edit(verbatim(label), change);
+    }
+
+    public void type(String label, Object key, EObject within, Runnable change) {
+        type(verbatim(label), key, within, change);
+    }
+
     /** Takes back what was typed under this key, because it turned out to be no value. */
     public void retract(Object key) {
         last(key).ifPresent(step -> stack.undo());
     }
 
-    private Optional<Step> last(Object key) {
-        return stack.getUndoCommand() instanceof Step step
+    private Optional<RecordedEdit> last(Object key) {
+        return stack.getUndoCommand() instanceof RecordedEdit step
                         && step.key.equals(key)
                         && stack.isSaveNeeded()
                         && !stack.canRedo()
@@ -105,9 +118,10 @@ public final class UndoHistory {
 
     /** Ties the last edits of two projects, so that they are undone and redone together. */
     void tieTo(UndoHistory other) {
-        if (stack.getUndoCommand() instanceof Step mine && other.stack.getUndoCommand() instanceof Step theirs) {
-            mine.twins.put(other, theirs);
-            theirs.twins.put(this, mine);
+        if (stack.getUndoCommand() instanceof RecordedEdit mine
+                && other.stack.getUndoCommand() instanceof RecordedEdit theirs) {
+            mine.tiedEdits.put(other, theirs);
+            theirs.tiedEdits.put(this, mine);
         }
     }
 
@@ -121,12 +135,14 @@ public final class UndoHistory {
 
     private void together(Function<CommandStack, @Nullable Command> next, Consumer<CommandStack> move) {
         List<UndoHistory> all = new ArrayList<>(List.of(this));
-        if (next.apply(stack) instanceof Step step) {
-            step.twins.forEach((other, twin) -> {
+        if (next.apply(stack) instanceof RecordedEdit step) {
+            step.tiedEdits.forEach((other, twin) -> {
                 boolean open = other.isOpen.getAsBoolean();
                 if (open && next.apply(other.stack) != twin) {
-                    throw new Refusal("“" + step.getLabel() + "” also changed “" + other.model.getName()
-                            + "”, which has been edited since. Take back those edits first, or move it again.");
+                    throw new Refusal(msg(
+                            "“{edit}” also changed “{project}”, which has been edited since. Take back those edits first, or move it again.",
+                            step.wording,
+                            other.model.getName()));
                 }
                 if (open) {
                     all.add(other);
@@ -154,15 +170,21 @@ public final class UndoHistory {
         changes++;
     }
     /** Changes that are made already when the stack gets them. */
-    private static final class Step extends AbstractCommand {
+    private static final class RecordedEdit extends AbstractCommand {
+        private final Message wording;
         private final Object key;
-        private final Map<UndoHistory, Step> twins = new WeakHashMap<>();
+        private final Map<UndoHistory, RecordedEdit> tiedEdits = new WeakHashMap<>();
         private final List<ChangeDescription> parts = new ArrayList<>();
 
-        Step(String label, Object key, ChangeDescription first) {
-            super(label);
+        RecordedEdit(Message label, Object key, ChangeDescription first) {
+            wording = label;
             this.key = key;
             parts.add(first);
+        }
+
+        @Override
+        public String getLabel() {
+            return wording.text();
         }
 
         @Override

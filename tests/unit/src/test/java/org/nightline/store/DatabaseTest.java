@@ -66,9 +66,11 @@ class DatabaseTest {
         IntStream.rangeClosed(0, 28)
                 .forEach(code -> assertEquals(
                         code == 11,
-                        ProjectFile.cause(new SQLException("", "", code)).contains("damaged"),
+                        ProjectFile.cause(new SQLException("", "", code)).text().contains("damaged"),
                         "" + code));
-        assertFalse(ProjectFile.cause(new AccessDeniedException("p.nightline")).contains("damaged"));
+        assertFalse(ProjectFile.cause(new AccessDeniedException("p.nightline"))
+                .text()
+                .contains("damaged"));
     }
 
     @Test
