@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
@@ -46,8 +47,16 @@ public interface Snapshot {
         return Optional.empty();
     }
 
-    /** A figure of another analysis. It is absent where that analysis is not installed or has no result. */
+    /** A figure of another analysis. It is absent where that analysis is not installed or has no result. To read its value, prefer a {@link FigureKey}. */
     Optional<Figure> figure(String analysis, String figure);
+
+    /**
+     * Returns the value of another analysis's figure. It is absent where that analysis is not installed or has no result,
+     * which is not the same as zero.
+     */
+    default <T> Optional<T> figure(FigureKey<T> key, Cancellation cancellation) {
+        return key.analysis().flatMap(analysis -> figure(analysis, key.id())).flatMap(key::read);
+    }
 
     /** What the installed analyses offer for this zone, by their ids, in the order of the analyses. */
     default Map<String, Remedies> remedies(Cancellation cancellation) {

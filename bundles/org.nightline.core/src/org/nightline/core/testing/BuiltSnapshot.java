@@ -13,6 +13,7 @@ import org.nightline.core.RepairJob;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
@@ -77,6 +78,15 @@ record BuiltSnapshot(
     @Override
     public Optional<Figure> figure(String analysis, String figure) {
         return Optional.ofNullable(figures.get(List.of(analysis, figure)));
+    }
+
+    @Override
+    public <T> Optional<T> figure(FigureKey<T> key, Cancellation cancellation) {
+        return figures.entrySet().stream()
+                .filter(entry ->
+                        key.analysis().map(entry.getKey().getFirst()::equals).orElse(true))
+                .flatMap(entry -> key.read(entry.getValue()).stream())
+                .findFirst();
     }
 
     @Override

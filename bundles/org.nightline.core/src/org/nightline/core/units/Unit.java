@@ -92,6 +92,11 @@ public final class Unit {
         return toString().contains(CURRENCY);
     }
 
+    /** Returns whether both have the same metric symbol, whatever their rounding. */
+    public boolean isSameQuantityAs(Unit other) {
+        return metric.equals(other.metric);
+    }
+
     String symbol(UnitSystem system) {
         return others.getOrDefault(system, metric).symbol().text();
     }

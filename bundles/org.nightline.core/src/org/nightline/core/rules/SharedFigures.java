@@ -1,0 +1,19 @@
+package org.nightline.core.rules;
+
+import java.time.LocalDate;
+import org.nightline.core.results.FigureKey;
+import org.nightline.core.units.Unit;
+
+/** The figures that our analyses read from each other. Each is absent where no installed analysis can give it. */
+public final class SharedFigures {
+    public static final FigureKey<Double> MINIMUM_NIGHT_FLOW = FigureKey.amount("minimumNightFlow", Unit.FLOW);
+    public static final FigureKey<Double> NIGHT_USE = FigureKey.amount("nightUse", Unit.FLOW);
+    public static final FigureKey<Double> NIGHTS = FigureKey.amount("nights", Unit.COUNT);
+    public static final FigureKey<Double> DAILY_LEAKAGE = FigureKey.amount("dailyLeakage", Unit.DAILY_VOLUME);
+    public static final FigureKey<Double> RUNNING_LEAKAGE = FigureKey.amount("runningLeakage", Unit.FLOW);
+    public static final FigureKey<Double> RISE_RATE = FigureKey.amount("riseRate", Unit.RISE_RATE);
+    public static final FigureKey<LocalDate> LATEST_BURST = FigureKey.date("latestBurst");
+    public static final FigureKey<Double> REAL_LOSSES = FigureKey.amount("realLosses", Unit.ANNUAL_VOLUME);
+
+    private SharedFigures() {}
+}
