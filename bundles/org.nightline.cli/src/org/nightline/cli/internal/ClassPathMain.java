@@ -12,8 +12,6 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.nightline.core.Analysis;
-import org.nightline.core.LoggerFormat;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.io.Launch;
 import picocli.CommandLine;
@@ -40,7 +38,7 @@ public final class ClassPathMain {
                 addServices(new File(jar), services);
             }
         }
-        var catalog = new Catalog(only(Analysis.class, services), only(LoggerFormat.class, services));
+        Catalog catalog = Catalog.of(services);
         // Two threads that start the same classes could wait for each other.
         loaded.join();
         System.exit(Main.run(catalog, Launch.arguments()));
@@ -64,9 +62,5 @@ public final class ClassPathMain {
                 }
             }
         }
-    }
-
-    private static <T> List<T> only(Class<T> type, List<Object> services) {
-        return services.stream().filter(type::isInstance).map(type::cast).toList();
     }
 }

@@ -24,6 +24,11 @@ import org.nightline.core.Level;
 import org.nightline.core.LoggerFormat;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
+import org.nightline.core.results.FigureKey;
+import org.nightline.core.services.FigureSource;
+import org.nightline.core.services.ModelExporter;
+import org.nightline.core.services.Planner;
+import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
@@ -35,6 +40,9 @@ public final class Catalog {
     private final List<Analysis> analyses = new ArrayList<>();
     private final Map<String, Setting<?>> settings = new LinkedHashMap<>();
     private final List<Message> faults = new ArrayList<>();
+
+    /** The analyses, which may be other services too, and what stands for their deprecated methods. */
+    private final List<Object> fromAnalyses = new ArrayList<>();
 
     private final List<LoggerFormat> formats;
     private final Map<Class<?>, List<?>> services = new ConcurrentHashMap<>();
@@ -95,9 +103,17 @@ public final class Catalog {
         return catalog;
     }
 
-    /** What plug-ins add under a contract of another bundle, such as data sources and exporters. */
+    /** Returns the services of one type, such as data sources or exporters. An analysis that implements it counts. */
     public <T> List<T> services(Class<T> type) {
-        return only(type, services.computeIfAbsent(type, lookup));
+        return only(
+                type,
+                services.computeIfAbsent(
+                        type,
+                        key -> Stream.concat(
+                                        fromAnalyses.stream(),
+                                        lookup.apply(key).stream().filter(service -> !(service instanceof Analysis)))
+                                .filter(key::isInstance)
+                                .toList()));
     }
 
     private static <T> List<T> only(Class<T> type, List<?> services) {
@@ -124,7 +140,6 @@ public final class Catalog {
                             analysis.picks(),
                             analysis.documentType(),
                             analysis.tableSetting(),
-                            analysis.weighsRemedies(),
                             analysis.rankedBy())
                     .forEach(Objects::requireNonNull);
             List<Setting<?>> declared = settingsOf(analysis);
@@ -134,8 +149,11 @@ public final class Catalog {
                             msg("its setting ''{key}'' means something else in another analysis", setting.key()));
                 }
             }
+            List<Object> adapters = ReleasedMethods.servicesOf(analysis);
             declared.forEach(setting -> settings.putIfAbsent(setting.key(), setting));
             analyses.add(analysis);
+            fromAnalyses.add(analysis);
+            fromAnalyses.addAll(adapters);
         } catch (RuntimeException | LinkageError fault) {
             faults.add(msg(
                     "The analysis {name} is left out: {reason}",
@@ -165,7 +183,7 @@ public final class Catalog {
     /** Those that read no attached file and make no plan, and so can be run for thousands of rows. */
     public List<Analysis> quick(Level level) {
         return analyses(level).stream()
-                .filter(analysis -> analysis.documentType().isEmpty() && !analysis.weighsRemedies())
+                .filter(analysis -> analysis.documentType().isEmpty() && !isPlan(analysis))
                 .toList();
     }
 
@@ -176,16 +194,55 @@ public final class Catalog {
                 .toList();
     }
 
-    /** The analysis that says what to do. */
+    /** Returns the analysis that says what to do. Where several do, it is the first in order. */
     public Optional<Analysis> adviser() {
-        return analyses.stream().filter(Analysis::weighsRemedies).findFirst();
+        return analyses.stream().filter(this::isPlan).findFirst();
     }
 
-    /** The settings that no other analysis reads, but for the adviser, which shows others' prices too. */
+    /** Returns whether an analysis shows a plan, which any inherited setting may change. */
+    public boolean isPlan(Analysis analysis) {
+        return planner(analysis).isPresent();
+    }
+
+    public Optional<Planner> planner(Analysis analysis) {
+        return serviceOf(analysis, Planner.class, Planner::id);
+    }
+
+    public Optional<ModelExporter> exporter(Analysis analysis) {
+        return serviceOf(analysis, ModelExporter.class, ModelExporter::id);
+    }
+
+    private <T> Optional<T> serviceOf(Analysis analysis, Class<T> type, Function<T, String> id) {
+        return services(type).stream()
+                .filter(service -> analysis.id().equals(id.apply(service)))
+                .findFirst();
+    }
+
+    /** Returns the sources of remedies in the order of their analyses, and then those that have no analysis. */
+    public List<RemedySource> remedySources() {
+        return services(RemedySource.class).stream()
+                .sorted(Comparator.comparingInt((RemedySource source) ->
+                                find(source.id()).map(analyses::indexOf).orElse(analyses.size()))
+                        .thenComparing(RemedySource::id))
+                .toList();
+    }
+
+    /** Returns the analysis that a key names, or else the one that publishes its figure. */
+    public Optional<Analysis> sourceOf(FigureKey<?> key) {
+        return key.analysis()
+                .or(() -> services(FigureSource.class).stream()
+                        .filter(source -> source.publishedFigures().stream()
+                                .anyMatch(published -> published.id().equals(key.id())))
+                        .map(FigureSource::id)
+                        .findFirst())
+                .flatMap(this::find);
+    }
+
+    /** The settings that no other analysis reads, but for the plan, which shows others' prices too. */
     public List<Setting<?>> settingsOnlyOf(Analysis analysis) {
         return ownSettings.computeIfAbsent(analysis, key -> {
             Set<String> others = analyses.stream()
-                    .filter(other -> other != analysis && !other.weighsRemedies())
+                    .filter(other -> other != analysis && !isPlan(other))
                     .flatMap(other -> settingsOf(other).stream())
                     .map(Setting::key)
                     .collect(Collectors.toSet());

@@ -14,9 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Refusal;
@@ -26,6 +24,7 @@ import org.nightline.core.results.Ink;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Trace;
+import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
@@ -41,7 +40,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
 
     /**
      * @param extra what the analysis measures between the first side's readings and these
-     * @param choices what an adviser would do in each zone
+     * @param choices what a plan would do in each zone
      */
     public record Side(String name, Inputs inputs, Result result, List<Figure> extra, List<Figure> choices) {
         public List<Figure> figures() {
@@ -65,7 +64,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                         Catalog.settingsOf(analysis).stream(),
                         catalog.settings().stream()
                                 .filter(setting ->
-                                        analysis.weighsRemedies() && setting.reach() == Setting.Reach.INHERITED))
+                                        catalog.isPlan(analysis) && setting.reach() == Setting.Reach.INHERITED))
                 .map(Setting::key)
                 .collect(Collectors.toSet());
         return Stream.<Scope>concat(
@@ -90,7 +89,9 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                     var idle = new HashMap<>(analysis.presentState().values());
                     idle.keySet().removeAll(area.getSettings().keySet());
                     return new Subject(
-                            analysis.weighsRemedies() ? tr("As entered") : tr("Present state"),
+                            inputs.apply(area).context().catalog().isPlan(analysis)
+                                    ? tr("As entered")
+                                    : tr("Present state"),
                             idle.isEmpty()
                                     ? inputs.apply(area)
                                     : inputs.apply(area).with(idle));
@@ -110,7 +111,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                     each.inputs(),
                                     result,
                                     extra(analysis, first, each.inputs()),
-                                    analysis.weighsRemedies() ? choices(result) : List.of());
+                                    choices(first.context().catalog().planner(analysis), result));
                         })
                         .toList(),
                 DisplayUnits.shared(
@@ -118,19 +119,15 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                         first.context().system()));
     }
 
-    /** An adviser's first table has a row for each action, which begins with its zone and its name. */
-    private static List<Figure> choices(Result result) {
-        return result.tables().stream()
-                .limit(1)
-                .filter(table -> table.columns().size() > 1)
-                .flatMap(table -> {
-                    IntFunction<String> zone = table.columns().getFirst().texts(DisplayUnits.METRIC);
-                    IntFunction<String> action = table.columns().get(1).texts(DisplayUnits.METRIC);
-                    return IntStream.range(0, Math.min(MOST_CHOICES, table.rows()))
-                            .mapToObj(
-                                    row -> Figure.text("choice:" + zone.apply(row), zone.apply(row), action.apply(row))
-                                            .headline());
-                })
+    private static List<Figure> choices(Optional<Planner> planner, Result result) {
+        return planner.stream()
+                .flatMap(each -> each.actionsByZone(result).stream())
+                .limit(MOST_CHOICES)
+                .map(action -> Figure.text(
+                                "choice:" + action.id(),
+                                action.labelMessage(),
+                                action.valueMessage(DisplayUnits.METRIC))
+                        .headline())
                 .toList();
     }
 
@@ -217,6 +214,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
     }
     /** One chart for each line that the first side with a result has, with that line of every side. */
     public List<Chart> overlays() {
+        boolean isPlan = sides.getFirst().inputs().context().catalog().isPlan(analysis);
         List<Chart> overlays = new ArrayList<>();
         for (Chart chart : sides.stream()
                 .map(side -> side.result().charts())
@@ -228,7 +226,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                     .toList()) {
                 Chart.Builder overlay = Chart.of(
                         chart.id() + "/" + line.labelMessage().code(),
-                        analysis.weighsRemedies() ? chart.titleMessage() : line.labelMessage(),
+                        isPlan ? chart.titleMessage() : line.labelMessage(),
                         chart.x(),
                         chart.axisOf(line));
                 for (int i = 0; i < sides.size(); i++) {
@@ -240,7 +238,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                             .forEach(trace -> {
                                 if (trace.labelMessage().equals(line.labelMessage())) {
                                     overlay.add(Trace.line(verbatim(side.name()), ink, trace.x(), trace.y()));
-                                } else if (analysis.weighsRemedies() && trace.style() == Trace.Style.POINTS) {
+                                } else if (isPlan && trace.style() == Trace.Style.POINTS) {
                                     // Two budgets share one curve, and differ only in their place on it.
                                     overlay.add(Trace.of(
                                             msg("{option}, its plan", side.name()),

@@ -20,6 +20,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.services.OverviewContributor.Card;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -30,10 +31,16 @@ import org.nightline.engine.run.Inputs;
 /**
  * How a zone, a utility or a project is, what changed, and what is in doubt.
  *
- * @param figures none, where nothing is begun
+ * @param figures none, where no analysis is in use
+ * @param cards that plug-ins add
  */
 public record Overview(
-        List<Figure> figures, Optional<Chart> chart, DisplayUnits units, List<Entry> changes, List<Entry> doubts) {
+        List<Figure> figures,
+        Optional<Chart> chart,
+        DisplayUnits units,
+        List<Entry> changes,
+        List<Entry> doubts,
+        List<Card> cards) {
     private static final int MOST = 5;
     /** So many have room for their names. */
     private static final int MOST_BARS = 10;
@@ -84,12 +91,15 @@ public record Overview(
                         Optional.of(row),
                         first,
                         finding.input())));
+        Contributions added = Contributions.to(zone, cancellation);
         return new Overview(
-                headlines(result),
+                Stream.concat(headlines(result).stream(), added.figures().stream())
+                        .toList(),
                 result.charts().stream().findFirst(),
                 zone.units(),
                 changes(alone, false),
-                few(doubts));
+                few(doubts),
+                added.cards());
     }
 
     /**
@@ -119,6 +129,10 @@ public record Overview(
                     Figure.of("utilities", msg("Utilities"), utilities.rows().size(), Unit.COUNT));
             chart = ranking(utilities);
         }
+        Contributions added = utilities.rows().size() == 1
+                ? Contributions.to(utilities.rows().getFirst().inputs(), cancellation)
+                : Contributions.NONE;
+        figures.addAll(added.figures());
         List<Portfolio.Row> priced = zones.rows().stream()
                 .filter(row -> row.inputs().logged().has(Role.INFLOW)
                         && zones.standing(row).isTrusted())
@@ -128,7 +142,8 @@ public record Overview(
                 chart,
                 priced.isEmpty() ? units : Portfolio.units(priced, units.system()),
                 changes(zones, true),
-                few(doubts(zones, true)));
+                few(doubts(zones, true)),
+                added.cards());
     }
 
     private static Optional<Chart> ranking(Portfolio portfolio) {
@@ -149,7 +164,7 @@ public record Overview(
     private static Optional<Analysis> firstBegun(Inputs subject, Cancellation cancellation) {
         Catalog catalog = subject.context().catalog();
         return catalog.analyses(subject.level()).stream()
-                .filter(analysis -> !analysis.weighsRemedies() && Begun.mayBe(analysis, subject))
+                .filter(analysis -> !catalog.isPlan(analysis) && Begun.mayBe(analysis, subject))
                 .filter(analysis -> Begun.is(
                         analysis,
                         subject,

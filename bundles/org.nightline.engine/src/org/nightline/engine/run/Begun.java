@@ -23,7 +23,7 @@ public final class Begun {
             // Sizes and prices that many analyses share begin none of them.
             return !analysis.roles().isEmpty()
                     || analysis.documentType().isPresent()
-                    || analysis.weighsRemedies()
+                    || inputs.context().catalog().isPlan(analysis)
                     || own.isEmpty()
                     || own.stream().anyMatch(inputs::entered);
         }

@@ -23,6 +23,7 @@ import org.nightline.core.RepairJob;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
@@ -175,15 +176,25 @@ public record Inputs(
 
     @Override
     public Optional<Figure> figure(String analysis, String figure) {
+        return context.catalog().find(analysis).flatMap(other -> figure(other, figure, Cancellation.NEVER));
+    }
+
+    @Override
+    public <T> Optional<T> figure(FigureKey<T> key, Cancellation cancellation) {
+        // The other analysis may be cancelled, but its progress is not the caller's.
+        return context.catalog()
+                .sourceOf(key)
+                .flatMap(other -> figure(other, key.id(), cancellation::requested))
+                .flatMap(key::read);
+    }
+
+    private Optional<Figure> figure(Analysis analysis, String figure, Cancellation cancellation) {
         Set<String> waiting = new HashSet<>(asking);
-        if (!waiting.add(analysis)) {
+        if (!analysis.levels().contains(level) || !waiting.add(analysis.id())) {
             return Optional.empty();
         }
         var asked = new Inputs(subject, level, layers, logged, parts, years, context, Set.copyOf(waiting));
-        return context.catalog()
-                .find(analysis)
-                .filter(other -> other.levels().contains(level))
-                .flatMap(other -> asked.summary(other, Cancellation.NEVER).figure(figure));
+        return asked.summary(analysis, cancellation).figure(figure);
     }
 
     private ProjectCache cache() {
@@ -219,7 +230,7 @@ public record Inputs(
     @Override
     public Map<String, Remedies> remedies(Cancellation cancellation) {
         return level == Level.ZONE
-                ? cache().remedies.get(key("#remedies"), () -> Offers.of(this, cancellation))
+                ? cache().remedies.get(key("#remedies"), () -> RemedyCollector.collect(this, cancellation))
                 : Map.of();
     }
 

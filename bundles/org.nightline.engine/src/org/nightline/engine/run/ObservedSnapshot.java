@@ -13,6 +13,7 @@ import org.nightline.core.RepairJob;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
@@ -69,6 +70,11 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public Optional<Figure> figure(String analysis, String figure) {
         return inputs.figure(analysis, figure);
+    }
+
+    @Override
+    public <T> Optional<T> figure(FigureKey<T> key, Cancellation cancellation) {
+        return inputs.figure(key, cancellation);
     }
 
     @Override

@@ -24,10 +24,14 @@ public sealed interface Outcome {
     /** The analysis itself is at fault. */
     record Failed(Finding finding, Throwable cause) implements Outcome {
         static Failed of(Analysis analysis, Throwable fault) {
+            return of(Message.deferred(analysis::title), fault);
+        }
+
+        static Failed of(Message title, Throwable fault) {
             return new Failed(
                     Finding.error(msg(
                             "The analysis “{analysis}” failed. This is a fault in the analysis, not in your data: {fault}",
-                            Message.deferred(analysis::title),
+                            title,
                             fault.toString())),
                     fault);
         }

@@ -9,6 +9,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.text.Message;
+import org.nightline.engine.catalog.Catalog;
 
 /** Asks the installed adviser what to do. */
 public final class Recommendations {
@@ -16,9 +17,10 @@ public final class Recommendations {
 
     /** Where it refuses or fails, the reason is the recommendation. */
     public static Optional<Recommendation> of(Inputs subject, Cancellation cancellation) {
-        return subject.context().catalog().adviser().flatMap(adviser -> {
+        Catalog catalog = subject.context().catalog();
+        return catalog.adviser().flatMap(adviser -> {
             try {
-                return adviser.recommend(subject, cancellation);
+                return catalog.planner(adviser).flatMap(planner -> planner.recommend(subject, cancellation));
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (RuntimeException | LinkageError fault) {

@@ -88,7 +88,15 @@ class BundleRulesTest {
         assertEquals(
                 (switch (name(bundle)) {
                             case "core" ->
-                                Stream.of("", ".results", ".series", ".settings", ".testing", ".text", ".units");
+                                Stream.of(
+                                        "",
+                                        ".results",
+                                        ".series",
+                                        ".services",
+                                        ".settings",
+                                        ".testing",
+                                        ".text",
+                                        ".units");
                             case "engine", "workspace", "importer", "report" -> Stream.of("");
                             case "ui" -> Stream.of(".pages");
                             default -> Stream.<String>empty();

@@ -1,0 +1,23 @@
+package org.nightline.core.services;
+
+import java.util.List;
+import java.util.Optional;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Recommendation;
+import org.nightline.core.results.Result;
+
+/** Weighs the remedies of all sources, and says what to do. Its advice heads overviews and reports. */
+public interface Planner {
+    /** Returns the id of the analysis that shows the plan. Any inherited setting may change that analysis's result. */
+    String id();
+
+    /** Says what to do in a zone or a utility. */
+    Optional<Recommendation> recommend(Snapshot input, Cancellation cancellation);
+
+    /** Returns a text figure for each zone in which a plan acts, so that two plans can be set side by side. */
+    default List<Figure> actionsByZone(Result plan) {
+        return List.of();
+    }
+}
