@@ -1,5 +1,7 @@
 package org.nightline.engine.channels;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.nightline.core.Role;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.readings.Splicing;
@@ -22,6 +25,9 @@ import org.nightline.engine.suspects.Probe;
 
 /** One campaign's channels, less their exclusions, with the faults that are found in them. For one thread. */
 public final class CampaignCheck {
+    private static final Message METER_CHECK = msg("meter").coded(ZoneReadings.FAILED_METER);
+    private static final Message UNIT_CHECK = msg("unit").coded("unit");
+
     private final Map<ZoneReadings.Meter, Probe> probes = new IdentityHashMap<>();
     private final FaultFinder finder;
 
@@ -86,12 +92,12 @@ public final class CampaignCheck {
                 .values()
                 .forEach(alike -> {
                     if (report.spoilsLastWeek(alike)) {
-                        remarks.doubt(ZoneReadings.FAILED_METER, report.of(alike, !keep));
+                        remarks.doubt(METER_CHECK, report.of(alike, !keep));
                     } else {
                         remarks.add(report.of(alike, !keep));
                     }
                 });
-        report.ofUnit(probe).ifPresent(finding -> remarks.doubt("unit", finding));
+        report.ofUnit(probe).ifPresent(finding -> remarks.doubt(UNIT_CHECK, finding));
         return keep
                 ? probe.series()
                 : Splicing.without(

@@ -1,9 +1,13 @@
 package org.nightline.engine.channels;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nightline.core.Role;
+import org.nightline.core.text.Message;
 import org.nightline.engine.channels.ZoneReadings.Gap;
 import org.nightline.engine.channels.ZoneReadings.Meter;
 import org.nightline.engine.channels.ZoneReadings.Part;
@@ -22,7 +26,7 @@ import org.nightline.model.Zone;
  * that, since alone they would be only a part of it. Otherwise they are the inflow, for as long as they log.
  */
 final class Periods {
-    private static final String METERS = "Meters";
+    private static final Message METERS = msg("Meters");
 
     private Periods() {}
 
@@ -34,7 +38,8 @@ final class Periods {
             return Stream.concat(
                             Stream.of(meters),
                             counted.stream()
-                                    .map(campaign -> new Period(campaign.getName(), own(campaign), meters.meters())))
+                                    .map(campaign ->
+                                            new Period(verbatim(campaign.getName()), own(campaign), meters.meters())))
                     .toList();
         }
         return counted.stream().map(Periods::of).toList();
@@ -47,7 +52,7 @@ final class Periods {
                 || BoundaryMeters.ownInflows(campaign.getZone()).isEmpty()) {
             meters.addAll(shared(campaign.getZone(), List.of(campaign)));
         }
-        return new Period(campaign.getName(), List.copyOf(meters), List.of());
+        return new Period(verbatim(campaign.getName()), List.copyOf(meters), List.of());
     }
 
     static Period ofMeters(Zone zone) {
@@ -59,7 +64,7 @@ final class Periods {
     }
 
     static Period of(Channel channel) {
-        return new Period(channel.getName(), List.of(meter(channel, "", false, Stream.empty())), List.of());
+        return new Period(verbatim(channel.getName()), List.of(meter(channel, "", false, Stream.empty())), List.of());
     }
 
     private static List<Campaign> counted(Zone zone) {

@@ -1,6 +1,10 @@
 package org.nightline.engine.channels;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +15,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Refusal;
@@ -22,6 +25,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.readings.Blocks;
@@ -42,7 +46,7 @@ public record ZoneReadings(
         List<Period> campaigns, String timeZone, boolean keepsSuspects, List<Attached> attached, List<RepairJob> jobs) {
     public record Attached(String name, String key) {}
 
-    /** The topic of the doubt that a failed meter raises. */
+    /** The code of the topic of the doubt that a failed meter raises. */
     public static final String FAILED_METER = "meter";
 
     public static final ZoneReadings NOTHING = new ZoneReadings(List.of(), "", false, List.of(), List.of());
@@ -52,7 +56,11 @@ public record ZoneReadings(
      *
      * @param witnesses channels of the zone's other periods, which may confirm or excuse a fault in these
      */
-    public record Period(String name, List<Meter> meters, List<Meter> witnesses) {}
+    public record Period(Message nameMessage, List<Meter> meters, List<Meter> witnesses) {
+        public String name() {
+            return nameMessage.text();
+        }
+    }
 
     /** @param shared whether it is a boundary meter, rather than a campaign's own channel */
     public record Meter(
@@ -225,9 +233,10 @@ public record ZoneReadings(
             if (all.isPresent() && next.isPresent()) {
                 Series joined = Splicing.join(all.get(), next.get());
                 if (Splicing.covered(joined) < Splicing.covered(all.get()) + Splicing.covered(next.get())) {
-                    remarks.add(Finding.warning(
-                                    "The campaign “" + campaign.name()
-                                            + "” overlaps one before it, whose readings count there. To add meters up, put them in one campaign.")
+                    remarks.add(Finding.warning(msg(
+                                            "The campaign “{campaign}” overlaps one before it, whose readings count there.",
+                                            campaign.nameMessage())
+                                    .followedBy(msg("To add meters up, put them in one campaign.")))
                             .aboutReadings());
                 }
                 all = Optional.of(joined);
@@ -253,20 +262,31 @@ public record ZoneReadings(
             sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, check.sound(meter, keepsSuspects, remarks));
         }
         if (meters.stream().anyMatch(Meter::shared)) {
-            String terms = meters.stream()
-                    .map(meter -> (meter.subtracted() ? " − “" : " + “") + meter.name() + "”")
-                    .collect(Collectors.joining())
-                    .substring(" + ".length());
+            Message terms = formula(meters);
             if (sum.isEmpty() && meters.size() > 1) {
                 remarks.add(Finding.warning(
-                                "The inflow is " + terms
-                                        + ", and at no time do all of these have readings. If a campaign's own inflow was measured in place of the meters, set it aside.")
+                                msg("The inflow is {formula}, and at no time do all of these have readings.", terms)
+                                        .followedBy(
+                                                msg(
+                                                        "If a campaign's own inflow was measured in place of the meters, set it aside.")))
                         .aboutReadings());
             } else if (meters.size() > 1) {
-                remarks.add(Finding.info("The inflow is " + terms + ".").aboutReadings());
+                remarks.add(Finding.info(msg("The inflow is {formula}.", terms)).aboutReadings());
             }
         }
         return Optional.of(meters.stream().allMatch(Meter::shared) ? during(campaign, sum, blocks) : sum);
+    }
+
+    /** Writes a sum of meters as “A” + “B” − “C”. The first meter is never subtracted. */
+    private static Message formula(List<Meter> meters) {
+        List<Message> terms = new ArrayList<>();
+        for (Meter meter : meters) {
+            if (!terms.isEmpty()) {
+                terms.add(verbatim(meter.subtracted() ? "−" : "+"));
+            }
+            terms.add(msg("“{name}”", meter.name()));
+        }
+        return Message.joined(" ", terms);
     }
 
     /** A sum that lacks a meter would be a wrong inflow. */
@@ -274,17 +294,19 @@ public record ZoneReadings(
         if (meters.getFirst().subtracted()) {
             throw new Refusal(
                     meters.getFirst().shared()
-                            ? "“" + meters.getFirst().name()
-                                    + "” flows out of this zone, and no meter flows into it. Add one on the utility's Meters page."
-                            : "In “" + campaign.name()
-                                    + "”, every meter is subtracted. One at least must be an inflow.",
+                            ? msg(
+                                            "“{meter}” flows out of this zone, and no meter flows into it.",
+                                            meters.getFirst().name())
+                                    .followedBy(msg("Add one on the utility's Meters page."))
+                            : msg("In “{campaign}”, every meter is subtracted.", campaign.nameMessage())
+                                    .followedBy(msg("One at least must be an inflow.")),
                     Finding.READINGS);
         }
         for (Meter meter : meters) {
             if (meter.shared() && meter.parts().isEmpty()) {
                 throw new Refusal(
-                        "The meter “" + meter.name()
-                                + "” has no readings yet, so the zone's inflow is not known. Import a file with a flow of that name.",
+                        msg("The meter “{meter}” has no readings yet, so the zone's inflow is not known.", meter.name())
+                                .followedBy(msg("Import a file with a flow of that name.")),
                         Finding.READINGS);
             }
         }

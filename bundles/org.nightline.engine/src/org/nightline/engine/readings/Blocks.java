@@ -1,5 +1,7 @@
 package org.nightline.engine.readings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -63,7 +65,8 @@ public final class Blocks {
                 : saved.apply(key)
                         .filter(found -> keyOf(found).equals(key))
                         .orElseThrow(() -> new Refusal(
-                                "Some readings are missing from the project file, or damaged. Go back to a copy of the project, or delete their campaign and import their file again.",
+                                msg(
+                                        "Some readings are missing from the project file, or damaged. Go back to a copy of the project, or delete their campaign and import their file again."),
                                 Finding.READINGS));
     }
 

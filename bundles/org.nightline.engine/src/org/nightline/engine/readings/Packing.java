@@ -1,5 +1,7 @@
 package org.nightline.engine.readings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Objects;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
@@ -46,7 +48,8 @@ public final class Packing {
             return new Readings(raw.stamps(), raw.values());
         } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
             throw new Refusal(
-                    "Some readings in the project are damaged. Delete their campaign, and import their file again.",
+                    msg(
+                            "Some readings in the project are damaged. Delete their campaign, and import their file again."),
                     Finding.READINGS);
         }
     }

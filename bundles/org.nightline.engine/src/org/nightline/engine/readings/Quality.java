@@ -1,10 +1,13 @@
 package org.nightline.engine.readings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 
 /**
  * What a channel's readings cover, and which of them look wrong. Nothing is dropped: the user decides.
@@ -13,17 +16,21 @@ import org.nightline.core.series.Series;
  */
 public record Quality(double coverage, List<Suspect> suspects) {
     public enum Kind {
-        GAP("Gap"),
-        FLAT("Flat line"),
-        SPIKE("Spike"),
-        NEGATIVE("Negative");
-        private final String label;
+        GAP(msg("Gap").coded("Gap")),
+        FLAT(msg("Flat line").coded("Flat line")),
+        SPIKE(msg("Spike").coded("Spike")),
+        NEGATIVE(msg("Negative").coded("Negative"));
+        private final Message label;
 
-        Kind(String label) {
+        Kind(Message label) {
             this.label = label;
         }
 
         public String label() {
+            return label.text();
+        }
+
+        public Message labelMessage() {
             return label;
         }
     }

@@ -1,5 +1,7 @@
 package org.nightline.engine.readings;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongSupplier;
 import org.nightline.core.Refusal;
@@ -66,7 +68,8 @@ public final class Spans {
                 double value = toMetric.applyAsDouble(values[i]);
                 if (!(Math.abs(value) <= Double.MAX_VALUE)) {
                     throw new Refusal(
-                            "A reading is too large to reckon with. Check its channel's unit, pulse weight and multiplier.",
+                            msg(
+                                    "A reading is too large to reckon with. Check its channel's unit, pulse weight and multiplier."),
                             Finding.READINGS);
                 }
                 series.add(place ? clock.instant(start) : start, place ? clock.instant(end) : end, value);

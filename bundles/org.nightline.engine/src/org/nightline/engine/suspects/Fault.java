@@ -1,24 +1,29 @@
 package org.nightline.engine.suspects;
 
+import static org.nightline.core.text.Message.msg;
+
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 
 /** A period in which a meter or logger failed, from one instant up to another. */
 public record Fault(Kind kind, long from, long to) {
     public enum Kind {
-        STUCK("Stuck", "was stuck at one value"),
-        DEAD("Dead", "was dead, at zero flow,"),
-        DROPOUT("Dropout", "dropped out, to zero or a negative value,"),
-        LATE_REGISTER("Late register", "repeated its running total and then caught up,");
+        STUCK(msg("Stuck").coded("Stuck")),
+        DEAD(msg("Dead").coded("Dead")),
+        DROPOUT(msg("Dropout").coded("Dropout")),
+        LATE_REGISTER(msg("Late register").coded("Late register"));
 
-        private final String label;
-        final String words;
+        private final Message label;
 
-        Kind(String label, String words) {
+        Kind(Message label) {
             this.label = label;
-            this.words = words;
         }
 
         public String label() {
+            return label.text();
+        }
+
+        public Message labelMessage() {
             return label;
         }
     }

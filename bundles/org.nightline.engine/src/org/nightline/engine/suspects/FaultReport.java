@@ -1,11 +1,15 @@
 package org.nightline.engine.suspects;
 
+import static org.nightline.core.text.Message.msg;
+
+import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -18,24 +22,53 @@ public record FaultReport(String channel, Series series) {
 
     /** One warning for the faults of one kind. */
     public Finding of(List<Fault> faults, boolean leftOut) {
-        LocalClock clock = series.clock();
         int readings = faults.stream().mapToInt(fault -> fault.readings(series)).sum();
-        String first = LocalClock.format(clock.local(faults.getFirst().from()));
-        String last = LocalClock.format(clock.local(faults.getLast().to()));
-        return Finding.warning(String.format(
-                        Locale.ROOT,
-                        "“%s” %s %s. %,d suspect %s %s",
-                        channel,
-                        faults.getFirst().kind().words,
-                        faults.size() == 1
-                                ? "from " + first + " to " + last
-                                : faults.size() + " times between " + first + " and " + last,
+        Message treatment = leftOut
+                ? msg("{count, plural, one {# suspect reading is} other {# suspect readings are}} left out.", readings)
+                        .followedBy(msg("If that is wrong, accept the period on the campaign's page."))
+                : msg(
+                        "{count, plural, one {# suspect reading is} other {# suspect readings are}} kept, as {setting} asks.",
                         readings,
-                        readings == 1 ? "reading is" : "readings are",
-                        leftOut
-                                ? "left out. If that is wrong, accept the period on the campaign's page."
-                                : "kept, as “Suspect readings” asks."))
-                .aboutReadings();
+                        Common.SUSPECT_READINGS.quotedLabel());
+        return Finding.warning(describe(faults).followedBy(treatment)).aboutReadings();
+    }
+
+    private Message describe(List<Fault> faults) {
+        int times = faults.size();
+        LocalDateTime from =
+                LocalClock.dateTime(series.clock().local(faults.getFirst().from()));
+        LocalDateTime to =
+                LocalClock.dateTime(series.clock().local(faults.getLast().to()));
+        return switch (faults.getFirst().kind()) {
+            case STUCK ->
+                msg(
+                        "“{channel}” was stuck at one value {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        channel,
+                        times,
+                        from,
+                        to);
+            case DEAD ->
+                msg(
+                        "“{channel}” was dead, at zero flow, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        channel,
+                        times,
+                        from,
+                        to);
+            case DROPOUT ->
+                msg(
+                        "“{channel}” dropped out, to zero or a negative value, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        channel,
+                        times,
+                        from,
+                        to);
+            case LATE_REGISTER ->
+                msg(
+                        "“{channel}” repeated its running total and then caught up, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        channel,
+                        times,
+                        from,
+                        to);
+        };
     }
 
     /** Whether a day or more of the channel's last week is lost, so that little is known of the zone as it is now. */
@@ -54,15 +87,19 @@ public record FaultReport(String channel, Series series) {
         }
         double high = probe.quantile(0.98);
         double usual = probe.quantile(0.5);
-        Optional<String> doubt = high > 0 && high < LEAST_PRESSURE
-                ? Optional.of("is hardly ever above " + DisplayUnits.METRIC.format(high, Unit.PRESSURE)
-                        + ", which looks like bar that was read as metres")
+        Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE
+                ? Optional.of(msg(
+                        "“{channel}” is hardly ever above {pressure}, which looks like bar that was read as metres.",
+                        channel,
+                        DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
                 : usual > MOST_PRESSURE
-                        ? Optional.of("is about " + DisplayUnits.METRIC.format(usual, Unit.PRESSURE)
-                                + ", which looks like metres that were read as bar, or kPa as metres")
+                        ? Optional.of(msg(
+                                "“{channel}” is about {pressure}, which looks like metres that were read as bar, or kPa as metres.",
+                                channel,
+                                DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
                         : Optional.empty();
-        return doubt.map(text -> Finding.warning("“" + channel + "” " + text
-                        + ". Check its unit, and correct it on the campaign's page if that is wrong.")
+        return doubt.map(problem -> Finding.warning(problem.followedBy(
+                        msg("Check its unit, and correct it on the campaign's page if that is wrong.")))
                 .aboutReadings());
     }
 }
