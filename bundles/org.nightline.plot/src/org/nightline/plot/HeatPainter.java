@@ -1,5 +1,7 @@
 package org.nightline.plot;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.function.IntToDoubleFunction;
 import org.nightline.core.results.HeatMap;
 import org.nightline.core.results.Ink;
@@ -71,6 +73,6 @@ record HeatPainter(HeatMap map, Pen pen) {
         pen.text(high, x + 5, top, textColour);
         x += pen.width(high) + 20;
         box(x, middle - 4, x + 12, middle + 4, Integer.MIN_VALUE);
-        pen.text("No readings", x + 16, top, textColour);
+        pen.text(tr("No readings"), x + 16, top, textColour);
     }
 }

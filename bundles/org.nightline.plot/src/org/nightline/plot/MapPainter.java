@@ -1,5 +1,7 @@
 package org.nightline.plot;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,15 +12,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.PipeMap;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** Draws a map of pipes, its key and its scale. The colours are those of the screen's theme, or of paper. */
 public record MapPainter(PipeMap map, Pen pen, int text, int muted, int surface) {
-    private static final Map<PipeMap.Symbol, String> NAMES = Map.of(
-            PipeMap.Symbol.LOGGER, "Logger",
-            PipeMap.Symbol.PROPOSED_LOGGER, "Proposed logger",
-            PipeMap.Symbol.SOURCE, "Source");
+    private static final Map<PipeMap.Symbol, Message> NAMES = Map.of(
+            PipeMap.Symbol.LOGGER, msg("Logger"),
+            PipeMap.Symbol.PROPOSED_LOGGER, msg("Proposed logger"),
+            PipeMap.Symbol.SOURCE, msg("Source"));
     /** Junctions are drawn once no more than this many are in view. */
     private static final int FEW = 150;
 
@@ -51,7 +54,8 @@ public record MapPainter(PipeMap map, Pen pen, int text, int muted, int surface)
         map.places().stream()
                 .map(PipeMap.Place::symbol)
                 .distinct()
-                .forEach(symbol -> entry(NAMES.getOrDefault(symbol, ""), width, at, (x, y) -> symbol(symbol, x, y)));
+                .forEach(symbol -> entry(
+                        NAMES.getOrDefault(symbol, Message.EMPTY).text(), width, at, (x, y) -> symbol(symbol, x, y)));
         return at[1] + pen.lineHeight();
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Axis;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
@@ -50,8 +51,8 @@ public final class Ticks {
                 format(value, Math.round(value) % LocalClock.DAY == 0 ? "EEE d MMM yyyy" : "EEE d MMM yyyy HH:mm");
             case HOURS -> TimeOfDay.format((int) Math.round(value * LocalClock.HOUR));
             case CATEGORIES ->
-                value > -0.5 && Math.round(value) < axis.categories().size()
-                        ? axis.categories().get((int) Math.round(value))
+                value > -0.5 && Math.round(value) < axis.categoryMessages().size()
+                        ? axis.categoryMessages().get((int) Math.round(value)).text()
                         : "";
             case NUMBERS, FROM_ZERO -> units.format(value, axis.unit());
         };
@@ -100,6 +101,10 @@ public final class Ticks {
     }
 
     private static String format(double local, String pattern) {
-        return LocalClock.dateTime(Math.round(local)).format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH));
+        // British English would write "Sept", which is wider than the other months.
+        Locale locale = Language.current() == Language.ENGLISH
+                ? Locale.ENGLISH
+                : Language.current().locale();
+        return LocalClock.dateTime(Math.round(local)).format(DateTimeFormatter.ofPattern(pattern, locale));
     }
 }
