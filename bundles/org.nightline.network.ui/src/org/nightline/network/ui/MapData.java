@@ -1,5 +1,7 @@
 package org.nightline.network.ui;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.PipeMap;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.Extent;
 
@@ -26,8 +30,11 @@ final class MapData {
     final Doubles store;
     final List<Doubles> segments;
     final List<String> ids;
-    final Map<String, Integer> marked = new LinkedHashMap<>();
+    /** The critical point and the average zone point: the index of each node, by its label. */
+    final Map<Message, Integer> marked = new LinkedHashMap<>();
+
     private final Table nodes;
+    private final List<PipeMap.Place> places;
 
     MapData(Result result) {
         Table points = result.table("points").orElseThrow();
@@ -41,7 +48,25 @@ final class MapData {
         ids = ((Column.Texts) nodes.columns().get(1)).values().subList(0, x.size());
         Stream.of("criticalNode", "azpNode")
                 .flatMap(id -> result.figure(id).stream())
-                .forEach(figure -> marked.put(figure.label(), ids.indexOf(figure.number(DisplayUnits.METRIC))));
+                .forEach(figure ->
+                        marked.put(figure.labelMessage(), ids.indexOf(((Figure.Phrase) figure.value()).text())));
+        places = places();
+    }
+
+    private List<PipeMap.Place> places() {
+        List<PipeMap.Place> all = new ArrayList<>();
+        for (int node = 0; node < x.size(); node++) {
+            all.add(new PipeMap.Place(
+                    ids.get(node),
+                    Message.EMPTY,
+                    verbatim(ids.get(node)),
+                    store.get(node) > 0 ? PipeMap.Symbol.SOURCE : PipeMap.Symbol.JUNCTION,
+                    x.get(node),
+                    y.get(node)));
+        }
+        marked.forEach((label, node) ->
+                all.add(new PipeMap.Place("", label, Message.EMPTY, PipeMap.Symbol.TARGET, x.get(node), y.get(node))));
+        return all;
     }
 
     private static Column.Numbers numbers(Table table, String id) {
@@ -81,8 +106,12 @@ final class MapData {
         IntToDoubleFunction value = node -> column.values().get(first + node);
         List<PipeMap.Band> bands = IntStream.range(0, COLOURS.length)
                 .mapToObj(band -> new PipeMap.Band(
-                        (band == 0 ? "< " : "≥ ")
-                                + units.number(range.at((double) Math.max(1, band) / COLOURS.length), column.unit()),
+                        Message.joined(
+                                " ",
+                                List.of(
+                                        band == 0 ? "<" : "≥",
+                                        units.bareQuantity(
+                                                range.at((double) Math.max(1, band) / COLOURS.length), column.unit()))),
                         COLOURS[band],
                         x.size() < 400 ? 2.5 : 1.5))
                 .toList();
@@ -95,21 +124,10 @@ final class MapData {
                             + value.applyAsDouble(store.get(to) > 0 ? from : to))
                     / 2;
             lines.add(new PipeMap.Line(
-                    "", "", Doubles.of(4, i -> segments.get(2 + i).get(at)), (int)
+                    "", Message.EMPTY, Doubles.of(4, i -> segments.get(2 + i).get(at)), (int)
                             Math.clamp(range.share(mean) * COLOURS.length, 0, COLOURS.length - 1)));
         }
-        List<PipeMap.Place> places = new ArrayList<>();
-        for (int node = 0; node < x.size(); node++) {
-            places.add(new PipeMap.Place(
-                    ids.get(node),
-                    "",
-                    ids.get(node),
-                    store.get(node) > 0 ? PipeMap.Symbol.SOURCE : PipeMap.Symbol.JUNCTION,
-                    x.get(node),
-                    y.get(node)));
-        }
-        marked.forEach((label, node) ->
-                places.add(new PipeMap.Place("", label, "", PipeMap.Symbol.TARGET, x.get(node), y.get(node))));
-        return new PipeMap(units.symbol(column.unit()), bands, lines, places, OptionalDouble.empty(), id -> List.of());
+        return new PipeMap(
+                units.symbolMessage(column.unit()), bands, lines, places, OptionalDouble.empty(), id -> List.of());
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.network.ui;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,15 +44,15 @@ public final class NetworkMap implements Panel {
 
     @Override
     public String title() {
-        return "Map";
+        return tr("Map");
     }
 
     @Override
     public Control create(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 4, 2);
-        Combo quantity = Theme.combo(box, List.of("Pressure", "Leakage"), index -> recolour());
+        Combo quantity = Theme.combo(box, List.of(tr("Pressure"), tr("Leakage")), index -> recolour());
         var find = new Text(box, SWT.SEARCH);
-        find.setMessage("Find a node");
+        find.setMessage(tr("Find a node"));
         find.addModifyListener(
                 event -> data.filter(map -> map.ids.contains(find.getText().strip()))
                         .ifPresent(map -> pick(find.getText().strip())));
@@ -99,12 +102,12 @@ public final class NetworkMap implements Panel {
                 .show(
                         Chart.of(
                                         "node",
-                                        "Node " + id,
-                                        new Axis("Node " + id, Unit.NONE, Axis.Scale.HOURS, List.of()),
-                                        Axis.of("Pressure", Unit.PRESSURE))
-                                .right(Axis.fromZero("Leakage", Unit.FLOW))
-                                .add(Trace.of("Pressure", style, Ink.AZP, hours, map.history("pressure", node)))
-                                .add(Trace.of("Leakage", style, Ink.LEAKAGE, hours, map.history("leakage", node))
+                                        msg("Node {id}", id),
+                                        new Axis(msg("Node {id}", id), Unit.NONE, Axis.Scale.HOURS, List.of()),
+                                        Axis.of(msg("Pressure"), Unit.PRESSURE))
+                                .right(Axis.fromZero(msg("Leakage"), Unit.FLOW))
+                                .add(Trace.of(msg("Pressure"), style, Ink.AZP, hours, map.history("pressure", node)))
+                                .add(Trace.of(msg("Leakage"), style, Ink.LEAKAGE, hours, map.history("leakage", node))
                                         .onRight())
                                 .build(),
                         units);
@@ -117,7 +120,7 @@ public final class NetworkMap implements Panel {
         int first = Math.min(parts.slider().getSelection(), map.times() - 1) * map.x.size();
         Column.Numbers column = map.column(quantity());
         parts.time().setText(Ticks.label(Axis.HOURS, map.column("hour").values().get(first), units) + " h");
-        parts.map().show(Chart.of("map", title(), map.coloured(column, first, range, units)), units);
+        parts.map().show(Chart.of("map", msg("Map"), map.coloured(column, first, range, units)), units);
         parts.map().map().choose(Set.of(picked));
     }
 }

@@ -1,19 +1,41 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 
 /** One line of an .inp file, without its comment. Its faults name the line. */
 record Entry(int number, String section, List<String> words) {
+    /** What an id on a line refers to. */
+    enum Target {
+        NODE,
+        LINK,
+        PIPE,
+        PATTERN,
+        CURVE;
+
+        private Message missing(String id) {
+            return switch (this) {
+                case NODE -> msg("there is no node ''{id}''.", id);
+                case LINK -> msg("there is no link ''{id}''.", id);
+                case PIPE -> msg("there is no pipe ''{id}''.", id);
+                case PATTERN -> msg("there is no pattern ''{id}''.", id);
+                case CURVE -> msg("there is no curve ''{id}''.", id);
+            };
+        }
+    }
+
     int size() {
         return words.size();
     }
 
     String word(int index) {
         if (index < 0 || index >= size()) {
-            throw fault("it has too few values.");
+            throw fault(msg("it has too few values."));
         }
         return words.get(index);
     }
@@ -29,7 +51,7 @@ record Entry(int number, String section, List<String> words) {
     double number(int index) {
         double value = parse(index);
         if (Double.isNaN(value)) {
-            throw fault("'" + word(index) + "' is not a number.");
+            throw fault(msg("''{text}'' is not a number.", word(index)));
         }
         return value;
     }
@@ -55,16 +77,16 @@ record Entry(int number, String section, List<String> words) {
         return index < size() ? number(index) : otherwise;
     }
 
-    double positive(int index, String what) {
+    double positive(int index, Message otherwise) {
         if (number(index) <= 0) {
-            throw fault(what + " must be above zero.");
+            throw fault(otherwise);
         }
         return number(index);
     }
 
-    double unsigned(int index, String what) {
+    double unsigned(int index, Message otherwise) {
         if (number(index, 0) < 0) {
-            throw fault(what + " cannot be negative.");
+            throw fault(otherwise);
         }
         return number(index, 0);
     }
@@ -72,33 +94,34 @@ record Entry(int number, String section, List<String> words) {
     long time(int index) {
         var parts = new Entry(number, section, List.of(word(index).split(":")));
         if (parts.size() > 3) {
-            throw fault("'" + word(index) + "' is not a time.");
+            throw fault(msg("''{text}'' is not a time.", word(index)));
         }
-        double hours = parts.number(0) + parts.unsigned(1, "A time") / 60 + parts.unsigned(2, "A time") / 3600;
+        double hours = parts.number(0)
+                + parts.unsigned(1, msg("A time cannot be negative.")) / 60
+                + parts.unsigned(2, msg("A time cannot be negative.")) / 3600;
         int unit = index + 1;
         if (is(unit, "AM") || is(unit, "PM")) {
             if (hours >= 13) {
-                throw fault("'" + word(index) + " " + word(unit) + "' is not a time of day.");
+                throw fault(msg("''{text}'' is not a time of day.", word(index) + " " + word(unit)));
             }
             hours = hours % 12 + (is(unit, "PM") ? 12 : 0);
         } else if (unit < size() && !is(unit, "HOU") && !is(unit, "HR")) {
             if (!is(unit, "SEC") && !is(unit, "MIN") && !is(unit, "DAY")) {
-                throw fault("'" + word(unit) + "' is not a unit of time.");
+                throw fault(msg("''{text}'' is not a unit of time.", word(unit)));
             }
             hours *= is(unit, "SEC") ? 1 / 3600.0 : is(unit, "MIN") ? 1 / 60.0 : 24;
         }
         if (hours < 0 || hours > 1e6) {
-            throw fault("a time must lie from zero to a million hours.");
+            throw fault(msg("a time must lie from zero to a million hours."));
         }
         return Math.round(3600 * hours);
     }
 
-    <T> T find(Map<String, T> known, int index, String what) {
-        return Optional.ofNullable(known.get(word(index)))
-                .orElseThrow(() -> fault("there is no " + what + " '" + word(index) + "'."));
+    <T> T find(Map<String, T> known, int index, Target target) {
+        return Optional.ofNullable(known.get(word(index))).orElseThrow(() -> fault(target.missing(word(index))));
     }
 
-    Refusal fault(String cause) {
-        return new Refusal("line " + number + ", in [" + section + "]: " + cause);
+    Refusal fault(Message cause) {
+        return new Refusal(msg("line {line}, in [{section}]: {cause}", number, section, cause));
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -46,7 +48,7 @@ record InpLogic(
 
     private Action action(Entry entry, int at, Link link) {
         if (link.kind == Link.Kind.CHECK_VALVE) {
-            throw entry.fault("a check valve cannot be opened or closed.");
+            throw entry.fault(msg("a check valve cannot be opened or closed."));
         }
         boolean pump = link.kind == Link.Kind.PUMP;
         if (entry.is(at, "OPEN") || entry.is(at, "CLOS")) {
@@ -58,22 +60,22 @@ record InpLogic(
             return link.start;
         }
         if (link.kind == Link.Kind.GPV) {
-            throw entry.fault("a general-purpose valve can only be opened or closed.");
+            throw entry.fault(msg("a general-purpose valve can only be opened or closed."));
         }
         if (pump || link.kind.isPipe()) {
             return new Action(
                     entry.number(at) <= 0 ? Status.CLOSED : Status.OPEN,
-                    pump ? entry.unsigned(at, "A speed") : Double.NaN);
+                    pump ? entry.unsigned(at, msg("A speed cannot be negative.")) : Double.NaN);
         }
         return new Action(Status.ACTIVE, entry.number(at) / options.settingScale(link));
     }
 
     void status(Entry entry) {
         if (entry.size() > 3) {
-            throw entry.fault("give one link, or the first and last of a range, and then the status.");
+            throw entry.fault(msg("give one link, or the first and last of a range, and then the status."));
         }
         if (entry.size() < 3) {
-            Link link = links.get(entry.find(linkIds, 0, "link"));
+            Link link = links.get(entry.find(linkIds, 0, Entry.Target.LINK));
             link.start = action(entry, 1, link);
             return;
         }
@@ -81,7 +83,8 @@ record InpLogic(
                 .filter(link -> link.kind != Link.Kind.CHECK_VALVE && isBetween(link.id, entry.word(0), entry.word(1)))
                 .toList();
         if (range.isEmpty()) {
-            throw entry.fault("no link lies in the range from '" + entry.word(0) + "' to '" + entry.word(1) + "'.");
+            throw entry.fault(
+                    msg("no link lies in the range from ''{first}'' to ''{last}''.", entry.word(0), entry.word(1)));
         }
         range.forEach(link -> link.start = action(entry, 2, link));
     }
@@ -105,7 +108,7 @@ record InpLogic(
         boolean disabled = whole.is(whole.size() - 1, "DISABLED");
         var entry =
                 new Entry(whole.number(), whole.section(), whole.words().subList(0, whole.size() - (disabled ? 1 : 0)));
-        int link = entry.find(linkIds, 1, "link");
+        int link = entry.find(linkIds, 1, Entry.Target.LINK);
         Action action = action(entry, 2, links.get(link));
         if (disabled) {
             return new Control(link, action, Control.Trigger.TIME, -1, -1);
@@ -116,10 +119,10 @@ record InpLogic(
         if (entry.is(4, "CLOCK")) {
             return new Control(link, action, Control.Trigger.CLOCK, -1, entry.time(5) % LocalClock.DAY);
         }
-        int index = entry.find(nodeIds, 5, "node");
+        int index = entry.find(nodeIds, 5, Entry.Target.NODE);
         Node node = nodes.get(index);
         if (!entry.is(6, "ABOVE") && !entry.is(6, "BELOW")) {
-            throw entry.fault("'" + entry.word(6) + "' is not ABOVE or BELOW.");
+            throw entry.fault(msg("''{text}'' is not ABOVE or BELOW.", entry.word(6)));
         }
         return new Control(
                 link,
@@ -160,17 +163,17 @@ record InpLogic(
             } else if (!actions.isEmpty() && entry.is(0, otherwise.isEmpty() ? "ELSE" : "AND")) {
                 otherwise.add(step(entry));
             } else {
-                throw entry.fault("'" + entry.word(0) + "' does not belong at this place in a rule.");
+                throw entry.fault(msg("''{text}'' does not belong at this place in a rule.", entry.word(0)));
             }
         }
         if (!entries.getFirst().is(0, "RULE") || actions.isEmpty()) {
-            throw entries.getFirst().fault("a rule has the lines RULE, IF and THEN.");
+            throw entries.getFirst().fault(msg("a rule has the lines RULE, IF and THEN."));
         }
         return Optional.of(new Rule(List.copyOf(premises), List.copyOf(actions), List.copyOf(otherwise), priority));
     }
 
     private Rule.Step step(Entry entry) {
-        int link = entry.find(linkIds, 2, "link");
+        int link = entry.find(linkIds, 2, Entry.Target.LINK);
         // EPANET takes "STATUS IS ACTIVE" in a rule, and then does nothing.
         if (entry.is(5, "ACTI")) {
             idle.add(entry);
@@ -183,7 +186,9 @@ record InpLogic(
         boolean system = entry.is(1, "SYST");
         boolean onLink = Stream.of("LINK", "PIPE", "PUMP", "VALV").anyMatch(object -> entry.is(1, object));
         int at = system ? 2 : 3;
-        int index = system ? -1 : onLink ? entry.find(linkIds, 2, "link") : entry.find(nodeIds, 2, "node");
+        int index = system
+                ? -1
+                : onLink ? entry.find(linkIds, 2, Entry.Target.LINK) : entry.find(nodeIds, 2, Entry.Target.NODE);
         Set<Rule.Variable> allowed = system
                 ? EnumSet.of(Rule.Variable.TIME, Rule.Variable.CLOCKTIME)
                 : onLink
@@ -196,10 +201,11 @@ record InpLogic(
                         : allowed.stream()
                                 .filter(each -> entry.is(at, each.name().substring(0, 4)))
                                 .findFirst()
-                                .orElseThrow(() -> entry.fault("a rule cannot test '" + entry.word(at) + "' here."));
+                                .orElseThrow(
+                                        () -> entry.fault(msg("a rule cannot test ''{text}'' here.", entry.word(at))));
         Rule.Relation relation = Optional.ofNullable(
                         RELATIONS.get(entry.word(at + 1).toUpperCase(Locale.ROOT)))
-                .orElseThrow(() -> entry.fault("'" + entry.word(at + 1) + "' is not a comparison."));
+                .orElseThrow(() -> entry.fault(msg("''{text}'' is not a comparison.", entry.word(at + 1))));
         double value = switch (variable) {
             case TIME, CLOCKTIME -> entry.time(at + 2);
             case FILLTIME, DRAINTIME -> 3600 * entry.number(at + 2);
@@ -207,7 +213,8 @@ record InpLogic(
                 Stream.of(Status.OPEN, Status.CLOSED, Status.ACTIVE)
                         .filter(status -> entry.is(at + 2, status.name()))
                         .findFirst()
-                        .orElseThrow(() -> entry.fault("'" + entry.word(at + 2) + "' is not OPEN, CLOSED or ACTIVE."))
+                        .orElseThrow(
+                                () -> entry.fault(msg("''{text}'' is not OPEN, CLOSED or ACTIVE.", entry.word(at + 2))))
                         .ordinal();
             default -> entry.number(at + 2);
         };

@@ -1,5 +1,7 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 
 /** Reads an EPANET .inp file. Its sections may come in any order. */
 public final class InpReader {
@@ -38,7 +41,7 @@ public final class InpReader {
         try {
             return new InpReader(new InpText(file.bytes())).read();
         } catch (Refusal refusal) {
-            throw new Refusal(file.name() + ": " + refusal.getMessage());
+            throw new Refusal(msg("{file}: {reason}", file.name(), refusal.wording()));
         }
     }
 
@@ -64,29 +67,36 @@ public final class InpReader {
         int junctions = nodes.size();
         Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream()).forEach(this::store);
         if (nodes.size() < 2 || nodes.size() == junctions) {
-            throw new Refusal("it has no " + (junctions == 0 ? "[JUNCTIONS]" : "reservoir or tank")
-                    + ", so it is not an EPANET model that can be run.");
+            throw new Refusal(
+                    junctions == 0
+                            ? msg("it has no [JUNCTIONS], so it is not an EPANET model that can be run.")
+                            : msg("it has no reservoir or tank, so it is not an EPANET model that can be run."));
         }
         text.of("PIPES").forEach(this::pipe);
         text.of("PUMPS").forEach(this::pump);
         text.of("VALVES").forEach(entry -> valve(entry, junctions));
         byId("DEMANDS").forEach((id, entries) -> {
             if (entries.getFirst().is(0, "MULT") && !nodeIds.containsKey(id)) {
-                options.demandMultiplier = entries.getLast().positive(1, "The multiplier");
+                options.demandMultiplier = entries.getLast().positive(1, msg("The multiplier must be above zero."));
                 return;
             }
-            Node node = nodes.get(entries.getFirst().find(nodeIds, 0, "node"));
+            Node node = nodes.get(entries.getFirst().find(nodeIds, 0, Entry.Target.NODE));
             node.demands.clear();
             entries.forEach(entry -> node.demands.add(demand(entry, 1)));
         });
         text.of("EMITTERS")
-                .forEach(entry -> nodes.get(entry.find(nodeIds, 0, "node")).emitter = entry.unsigned(1, "An emitter")
+                .forEach(entry -> nodes.get(entry.find(nodeIds, 0, Entry.Target.NODE)).emitter = entry.unsigned(
+                                1, msg("An emitter cannot be negative."))
                         / options.flow
                         * Math.pow(options.emitterPressure, options.emitterExponent));
         text.of("LEAKAGE").forEach(entry -> {
-            Link pipe = links.get(entry.find(linkIds, 0, "pipe"));
-            pipe.leakArea = entry.unsigned(1, "A leak's area") * pipe.length * options.length / 100;
-            pipe.leakExpansion = entry.unsigned(2, "A leak's expansion") * pipe.length * options.length / 100;
+            Link pipe = links.get(entry.find(linkIds, 0, Entry.Target.PIPE));
+            pipe.leakArea =
+                    entry.unsigned(1, msg("A leak's area cannot be negative.")) * pipe.length * options.length / 100;
+            pipe.leakExpansion = entry.unsigned(2, msg("A leak's expansion cannot be negative."))
+                    * pipe.length
+                    * options.length
+                    / 100;
         });
         var logic = new InpLogic(options, nodes, nodeIds, links, linkIds, new ArrayList<>());
         text.of("STATUS").forEach(logic::status);
@@ -128,7 +138,7 @@ public final class InpReader {
         }
         if (!unreadable.isEmpty()) {
             notes.add(Finding.info(
-                    lines(unreadable) + ": the coordinates cannot be read, and the map does without them."));
+                    msg("{lines}: the coordinates cannot be read, and the map does without them.", lines(unreadable))));
         }
     }
 
@@ -139,42 +149,45 @@ public final class InpReader {
                 .toList();
     }
 
-    private static String lines(List<Entry> entries) {
-        return "Line " + entries.getFirst().number()
-                + (entries.size() > 1 ? " and " + (entries.size() - 1) + " more" : "");
+    private static Message lines(List<Entry> entries) {
+        return msg(
+                "{more, plural, =0 {Line {line}} other {Line {line} and # more}}",
+                entries.size() - 1,
+                entries.getFirst().number());
     }
 
     private void noteQuirks(int junctions, List<Entry> idle) {
         List<Entry> brief =
                 text.of("PIPES").stream().filter(entry -> entry.size() < 6).toList();
         if (!brief.isEmpty()) {
-            notes.add(Finding.warning(
-                    lines(brief) + ": the pipe '" + brief.getFirst().word(0)
-                            + "' lacks a length, diameter or roughness, and takes EPANET's: "
-                            + (options.isMetric() ? "100 m, 254 mm" : "330 ft, 10 in") + " and a smooth wall."));
+            Message sizes = options.isMetric() ? msg("100 m, 254 mm") : msg("330 ft, 10 in");
+            notes.add(Finding.warning(msg(
+                    "{lines}: the pipe ''{pipe}'' lacks a length, diameter or roughness, and takes EPANET's: {sizes} and a smooth wall.",
+                    lines(brief),
+                    brief.getFirst().word(0),
+                    sizes)));
         }
         idle.stream()
                 .limit(1)
-                .forEach(entry -> notes.add(Finding.warning("Line " + entry.number()
-                        + " makes a valve active, which does nothing in EPANET or here. Give it a setting instead.")));
+                .forEach(entry -> notes.add(Finding.warning(msg(
+                        "Line {line} makes a valve active, which does nothing in EPANET or here. Give it a setting instead.",
+                        entry.number()))));
         text.of("CONTROLS").stream()
                 .filter(entry -> entry.is(4, "NODE")
                         && entry.size() > 5
                         && nodeIds.getOrDefault(entry.word(5), -1) >= junctions
                         && nodes.get(nodeIds.get(entry.word(5))).tank.isEmpty())
                 .limit(1)
-                .forEach(entry -> notes.add(Finding.warning("Line " + entry.number()
-                        + " tests a reservoir's level, which always holds in EPANET and here. Use a rule instead.")));
+                .forEach(entry -> notes.add(Finding.warning(msg(
+                        "Line {line} tests a reservoir's level, which always holds in EPANET and here. Use a rule instead.",
+                        entry.number()))));
         links.stream()
                 .filter(link -> options.isMetric()
                         && link.pump.filter(Pump::hasConstantPower).isPresent())
                 .limit(1)
-                .forEach(
-                        link -> notes.add(
-                                Finding.info(
-                                        "The pump '" + link.id
-                                                + "' delivers the kW that the file gives it, here as in EPANET 2.2."
-                                                + " EPANET 2.3.5 converts kW to horsepower twice (in input1.c and validate.c), which makes the pump a third too strong there.")));
+                .forEach(link -> notes.add(Finding.info(msg(
+                        "The pump ''{pump}'' delivers the kW that the file gives it, here as in EPANET 2.2. EPANET 2.3.5 converts kW to horsepower twice (in input1.c and validate.c), which makes the pump a third too strong there.",
+                        link.id))));
     }
 
     private Map<String, List<Entry>> byId(String section) {
@@ -184,10 +197,10 @@ public final class InpReader {
 
     private static void register(Map<String, Integer> ids, Entry entry) {
         if (ids.putIfAbsent(entry.word(0), ids.size()) != null) {
-            throw entry.fault("the id '" + entry.word(0) + "' is used twice.");
+            throw entry.fault(msg("the id ''{id}'' is used twice.", entry.word(0)));
         }
         if (ids.size() > MOST_PARTS) {
-            throw entry.fault("a model has at most 100,000 nodes and as many links.");
+            throw entry.fault(msg("a model has at most 100,000 nodes and as many links."));
         }
     }
 
@@ -201,21 +214,21 @@ public final class InpReader {
         return new Node.Demand(
                 entry.number(at, 0) / options.flow,
                 entry.size() > at + 1
-                        ? entry.find(patterns, at + 1, "pattern")
+                        ? entry.find(patterns, at + 1, Entry.Target.PATTERN)
                         : patterns.getOrDefault(options.defaultPattern, CONSTANT));
     }
     /** Old files list reservoirs among the tanks, with a head alone. */
     private void store(Entry entry) {
         Node node = node(entry, entry.number(1));
         if (entry.size() <= 3) {
-            node.pattern = entry.size() == 3 ? entry.find(patterns, 2, "pattern") : CONSTANT;
+            node.pattern = entry.size() == 3 ? entry.find(patterns, 2, Entry.Target.PATTERN) : CONSTANT;
             return;
         }
         double[] heads = IntStream.of(2, 3, 4)
                 .mapToDouble(i -> node.elevation + entry.number(i) / options.length)
                 .toArray();
         if (heads[0] < heads[1] || heads[0] > heads[2]) {
-            throw entry.fault("the tank's initial level lies outside its lowest and highest.");
+            throw entry.fault(msg("the tank's initial level lies outside its lowest and highest."));
         }
         double area = Math.PI / 4 * Math.pow(entry.number(5) / options.length, 2);
         Curve volumes = new Curve(new double[] {0, 1}, new double[] {0, area});
@@ -223,7 +236,7 @@ public final class InpReader {
             volumes = curve(entry, 7, 2).scaled(options.length, Math.pow(options.length, 3));
             double[] held = volumes.y();
             if (IntStream.range(1, held.length).anyMatch(i -> held[i] <= held[i - 1])) {
-                throw entry.fault("the tank's volume must rise with its level.");
+                throw entry.fault(msg("the tank's volume must rise with its level."));
             }
         } else if (area == 0) {
             node.elevation = heads[0];
@@ -242,20 +255,21 @@ public final class InpReader {
     }
 
     private Curve curve(Entry entry, int at, int leastPoints) {
-        Curve curve = entry.find(curves, at, "curve");
+        Curve curve = entry.find(curves, at, Entry.Target.CURVE);
         if (curve.x().length < leastPoints
                 || IntStream.range(1, curve.x().length).anyMatch(i -> curve.x()[i] <= curve.x()[i - 1])) {
-            throw entry.fault(
-                    "the curve '" + entry.word(at) + "' needs " + leastPoints + " or more points, with rising x.");
+            throw entry.fault(msg(
+                    "the curve ''{curve}'' needs {count} or more points, with rising x.", entry.word(at), leastPoints));
         }
         return curve;
     }
 
     private Link link(Entry entry) {
         register(linkIds, entry);
-        var link = new Link(entry.word(0), entry.find(nodeIds, 1, "node"), entry.find(nodeIds, 2, "node"));
+        var link = new Link(
+                entry.word(0), entry.find(nodeIds, 1, Entry.Target.NODE), entry.find(nodeIds, 2, Entry.Target.NODE));
         if (link.from == link.to) {
-            throw entry.fault("the link starts and ends at one node.");
+            throw entry.fault(msg("the link starts and ends at one node."));
         }
         links.add(link);
         return link;
@@ -271,18 +285,20 @@ public final class InpReader {
             case DARCY_WEISBACH -> 0.0005;
             case CHEZY_MANNING -> 0.01;
         };
-        pipe.length = (entry.size() > 3 ? entry.positive(3, "The length") : length) / options.length;
-        pipe.diameter = (entry.size() > 4 ? entry.positive(4, "The diameter") : diameter) / options.diameter;
-        pipe.roughness = (entry.size() > 5 ? entry.positive(5, "The roughness") : roughness)
+        pipe.length =
+                (entry.size() > 3 ? entry.positive(3, msg("The length must be above zero.")) : length) / options.length;
+        pipe.diameter = (entry.size() > 4 ? entry.positive(4, msg("The diameter must be above zero.")) : diameter)
+                / options.diameter;
+        pipe.roughness = (entry.size() > 5 ? entry.positive(5, msg("The roughness must be above zero.")) : roughness)
                 / (options.friction == Options.Friction.DARCY_WEISBACH ? 1000 * options.length : 1);
         int status = entry.isNumber(6) ? 7 : 6;
-        pipe.minorLoss = status == 7 ? pipe.loss(entry.unsigned(6, "The minor loss")) : 0;
+        pipe.minorLoss = status == 7 ? pipe.loss(entry.unsigned(6, msg("The minor loss cannot be negative."))) : 0;
         if (entry.is(status, "CV")) {
             pipe.kind = Link.Kind.CHECK_VALVE;
         } else if (entry.is(status, "CLOS")) {
             pipe.start = new Action(Status.CLOSED, Double.NaN);
         } else if (status < entry.size() && !entry.is(status, "OPEN")) {
-            throw entry.fault("'" + entry.word(status) + "' is not a minor loss, OPEN, CLOSED or CV.");
+            throw entry.fault(msg("''{text}'' is not a minor loss, OPEN, CLOSED or CV.", entry.word(status)));
         }
     }
 
@@ -295,7 +311,7 @@ public final class InpReader {
         double speed = 1;
         if (entry.isNumber(3)) {
             // The first EPANET gave a power, one point, or a shutoff head and two points on the line itself.
-            power = entry.size() == 4 ? entry.positive(3, "The power") : 0;
+            power = entry.size() == 4 ? entry.positive(3, msg("The power must be above zero.")) : 0;
             curve = entry.size() == 4
                     ? Optional.empty()
                     : Optional.of(
@@ -309,13 +325,13 @@ public final class InpReader {
             if (entry.is(at, "HEAD")) {
                 curve = Optional.of(curve(entry, at + 1, 1));
             } else if (entry.is(at, "POWE")) {
-                power = entry.positive(at + 1, "The power");
+                power = entry.positive(at + 1, msg("The power must be above zero."));
             } else if (entry.is(at, "SPEE")) {
-                speed = entry.unsigned(at + 1, "The speed");
+                speed = entry.unsigned(at + 1, msg("The speed cannot be negative."));
             } else if (entry.is(at, "PATT")) {
-                speeds = Optional.of(entry.find(patterns, at + 1, "pattern"));
+                speeds = Optional.of(entry.find(patterns, at + 1, Entry.Target.PATTERN));
             } else {
-                throw entry.fault("'" + entry.word(at) + "' is not HEAD, POWER, SPEED or PATTERN.");
+                throw entry.fault(msg("''{text}'' is not HEAD, POWER, SPEED or PATTERN.", entry.word(at)));
             }
         }
         try {
@@ -323,11 +339,11 @@ public final class InpReader {
                     power > 0
                             ? Pump.ofPower(power / (options.isMetric() ? 0.7457 : 1), speeds)
                             : Pump.of(
-                                    curve.orElseThrow(() -> new Refusal("the pump has no curve and no power."))
+                                    curve.orElseThrow(() -> new Refusal(msg("the pump has no curve and no power.")))
                                             .scaled(options.flow, options.length),
                                     speeds));
         } catch (Refusal refusal) {
-            throw entry.fault(refusal.getMessage());
+            throw entry.fault(refusal.wording());
         }
         link.start = new Action(speed == 0 ? Status.CLOSED : Status.OPEN, speed);
     }
@@ -337,12 +353,12 @@ public final class InpReader {
         valve.kind = Stream.of(Link.Kind.values())
                 .filter(kind -> kind.name().length() == 3 && entry.is(4, kind.name()))
                 .findFirst()
-                .orElseThrow(() -> entry.fault("'" + entry.word(4) + "' is not a type of valve."));
-        valve.diameter = entry.positive(3, "The diameter") / options.diameter;
-        valve.minorLoss = valve.loss(entry.unsigned(6, "The minor loss"));
+                .orElseThrow(() -> entry.fault(msg("''{text}'' is not a type of valve.", entry.word(4))));
+        valve.diameter = entry.positive(3, msg("The diameter must be above zero.")) / options.diameter;
+        valve.minorLoss = valve.loss(entry.unsigned(6, msg("The minor loss cannot be negative.")));
         if (valve.kind.regulates() && Math.max(valve.from, valve.to) >= junctions) {
             throw entry.fault(
-                    "a PRV, PSV or FCV cannot join a tank or reservoir directly. Put a short pipe between them.");
+                    msg("a PRV, PSV or FCV cannot join a tank or reservoir directly. Put a short pipe between them."));
         }
         if (valve.kind == Link.Kind.GPV) {
             valve.curve = Optional.of(curve(entry, 5, 2).scaled(options.flow, options.length));

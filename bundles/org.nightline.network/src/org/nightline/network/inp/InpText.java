@@ -1,5 +1,7 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -42,8 +44,9 @@ final class InpText {
         for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); number++) {
             String line = lines.next();
             if (line.length() > LONGEST_LINE || count > MOST_WORDS) {
-                throw new Refusal(
-                        "line " + number + ": a model has at most 100,000 characters in a line, and 4 million values.");
+                throw new Refusal(msg(
+                        "line {line}: a model has at most 100,000 characters in a line, and 4 million values.",
+                        number));
             }
             List<String> words = words(line);
             count += words.isEmpty() ? 0 : words.size() + 2;
@@ -73,7 +76,7 @@ final class InpText {
         if (!section.equals("END")
                 && (text.isEmpty() && !whole.isEmpty()
                         || whole.chars().skip(text.length()).anyMatch(c -> c > ' '))) {
-            throw new Refusal("this is a binary file. In EPANET, use File, Export, Network to get an .inp file.");
+            throw new Refusal(msg("this is a binary file. In EPANET, use File, Export, Network to get an .inp file."));
         }
     }
 
@@ -120,13 +123,14 @@ final class InpText {
     List<Finding> notes() {
         List<Finding> notes = new ArrayList<>();
         if (Stream.of("QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY").anyMatch(sections::containsKey)) {
-            notes.add(Finding.info("The sections on water quality and energy are kept, but not simulated."));
+            notes.add(Finding.info(msg("The sections on water quality and energy are kept, but not simulated.")));
         }
         sections.forEach((name, entries) -> {
             if (!SECTIONS.contains(name) || name.equals("ROUGHNESS")) {
-                notes.add(Finding.warning("The section [" + name + "], from line "
-                        + entries.getFirst().number()
-                        + ", is not one that EPANET uses. It is kept, but not simulated."));
+                notes.add(Finding.warning(msg(
+                        "The section [{section}], from line {line}, is not one that EPANET uses. It is kept, but not simulated.",
+                        name,
+                        entries.getFirst().number())));
             }
         });
         return notes;

@@ -1,5 +1,7 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -113,8 +115,10 @@ public final class InpWriter {
                 .flatMap(entries -> entries)
                 .findFirst()
                 .ifPresent(entry -> {
-                    throw new Refusal("Line " + entry.number() + " of the model, '" + String.join(" ", entry.words())
-                            + "', is one that only EPANET 2.3 reads. Change it, or export for EPANET 2.3.");
+                    throw new Refusal(msg(
+                            "Line {line} of the model, ''{text}'', is one that only EPANET 2.3 reads. Change it, or export for EPANET 2.3.",
+                            entry.number(),
+                            String.join(" ", entry.words())));
                 });
         Stream.concat(
                         text.of("EMITTERS").stream(),

@@ -1,5 +1,7 @@
 package org.nightline.network.inp;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -112,7 +114,8 @@ public final class Options {
         return Stream.of(stems)
                 .filter(stem -> entry.is(index, stem))
                 .findFirst()
-                .orElseThrow(() -> entry.fault("'" + entry.word(index) + "' is not a value of " + entry.word(0) + "."));
+                .orElseThrow(() ->
+                        entry.fault(msg("''{text}'' is not a value of {option}.", entry.word(index), entry.word(0))));
     }
 
     private void option(Entry entry, List<Finding> notes) {
@@ -127,14 +130,14 @@ public final class Options {
             }
             case "PRES" -> {
                 if (entry.is(1, "EXP")) {
-                    pressureExponent = entry.positive(last, "The exponent");
+                    pressureExponent = entry.positive(last, msg("The exponent must be above zero."));
                 } else {
                     pressureUnit = choice(entry, 1, "PSI", "KPA", "BAR", "MET", "FEE");
                 }
             }
             case "HEAD" -> {
                 if (entry.is(0, "HEADE")) {
-                    headError = entry.unsigned(last, "The head error");
+                    headError = entry.unsigned(last, msg("The head error cannot be negative."));
                 } else {
                     friction = Friction.values()[
                             List.of("H-W", "D-W", "C-M").indexOf(choice(entry, 1, "H-W", "D-W", "C-M"))];
@@ -144,44 +147,45 @@ public final class Options {
                 if (entry.is(1, "MOD")) {
                     pressureDriven = choice(entry, 2, "PDA", "DDA").equals("PDA");
                 } else {
-                    demandMultiplier = entry.unsigned(last, "The multiplier");
+                    demandMultiplier = entry.unsigned(last, msg("The multiplier cannot be negative."));
                 }
             }
             case "EMIT" -> {
                 if (entry.is(1, "BACK")) {
                     emitterBackflow = choice(entry, last, "YES", "NO").equals("YES");
                 } else {
-                    emitterExponent = entry.positive(last, "The exponent");
+                    emitterExponent = entry.positive(last, msg("The exponent must be above zero."));
                 }
             }
             case "BACK" -> emitterBackflow = choice(entry, last, "YES", "NO").equals("YES");
             case "UNBA" ->
                 extraTrials = choice(entry, 1, "STOP", "CONT").equals("STOP")
                         ? -1
-                        : (int) Math.min(1000, entry.unsigned(2, "The trials"));
+                        : (int) Math.min(1000, entry.unsigned(2, msg("The trials cannot be negative.")));
             case "PATT" -> defaultPattern = entry.word(1);
-            case "VISC" -> viscosity = entry.positive(last, "The viscosity");
+            case "VISC" -> viscosity = entry.positive(last, msg("The viscosity must be above zero."));
             case "SPEC" -> {
                 if (entry.is(1, "VISC")) {
-                    viscosity = entry.positive(last, "The viscosity");
+                    viscosity = entry.positive(last, msg("The viscosity must be above zero."));
                 } else {
-                    gravity = entry.positive(last, "The specific gravity");
+                    gravity = entry.positive(last, msg("The specific gravity must be above zero."));
                 }
             }
-            case "TRIA" -> trials = (int) Math.min(1000, entry.positive(last, "The trials"));
-            case "ACCU" -> accuracy = Math.clamp(entry.positive(last, "The accuracy"), 1e-5, 0.1);
-            case "FLOW" -> flowChange = entry.unsigned(last, "The flow change");
-            case "CHEC" -> checkEvery = (int) entry.positive(last, "The frequency");
-            case "MAXC" -> checkUntil = (int) entry.positive(last, "The last check");
+            case "TRIA" -> trials = (int) Math.min(1000, entry.positive(last, msg("The trials must be above zero.")));
+            case "ACCU" ->
+                accuracy = Math.clamp(entry.positive(last, msg("The accuracy must be above zero.")), 1e-5, 0.1);
+            case "FLOW" -> flowChange = entry.unsigned(last, msg("The flow change cannot be negative."));
+            case "CHEC" -> checkEvery = (int) entry.positive(last, msg("The frequency must be above zero."));
+            case "MAXC" -> checkUntil = (int) entry.positive(last, msg("The last check must be above zero."));
             case "DAMP" -> dampLimit = entry.number(last);
-            case "MINI" -> leastPressure = entry.unsigned(last, "The pressure");
-            case "REQU" -> requiredPressure = entry.unsigned(last, "The pressure");
+            case "MINI" -> leastPressure = entry.unsigned(last, msg("The pressure cannot be negative."));
+            case "REQU" -> requiredPressure = entry.unsigned(last, msg("The pressure cannot be negative."));
             case "QUAL", "DIFF", "TOLE", "SEGM", "MAP", "VERI" -> {
                 // Water quality and display, which do not bear on hydraulics.
             }
             default ->
-                notes.add(
-                        Finding.warning("Line " + entry.number() + ": the option " + entry.word(0) + " is not used."));
+                notes.add(Finding.warning(
+                        msg("Line {line}: the option {option} is not used.", entry.number(), entry.word(0))));
         }
     }
     /** The head error that a step may keep, in feet; zero where there is no such limit. */
@@ -211,7 +215,7 @@ public final class Options {
             case "REPO" -> reportStep = seconds;
             case "REPO START" -> reportStart = seconds;
             case "STAR" -> clockStart = seconds % LocalClock.DAY;
-            default -> throw entry.fault("'" + entry.word(0) + "' is not a time that a model has.");
+            default -> throw entry.fault(msg("''{text}'' is not a time that a model has.", entry.word(0)));
         }
     }
 }

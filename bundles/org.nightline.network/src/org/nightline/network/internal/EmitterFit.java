@@ -1,10 +1,13 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Emitters;
@@ -77,60 +80,62 @@ final class EmitterFit {
         return cases.mapToDouble(error).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
     }
 
+    private double hourError() {
+        return worst(
+                IntStream.range(0, pressures.size()),
+                hour -> percent(overZone(i -> emitted(hour, i, 1)), overZone(i -> favad(hour, i, 1))));
+    }
+
+    private double loweredError() {
+        return percent(
+                overDay(hour -> overZone(i -> emitted(hour, i, LOWERED))),
+                overDay(hour -> overZone(i -> favad(hour, i, LOWERED))));
+    }
+
+    private double junctionError() {
+        return worst(
+                IntStream.of(leaking),
+                i -> percent(overDay(hour -> emitted(hour, i, LOWERED)), overDay(hour -> favad(hour, i, LOWERED))));
+    }
+
     List<Figure> figures() {
         return List.of(
-                Figure.of("emitterExponent", "Exponent of the emitters", exponent, Unit.NONE.decimals(3))
+                Figure.of("emitterExponent", msg("Exponent of the emitters"), exponent, Unit.NONE.decimals(3))
                         .note(
                                 ownExponent
-                                        ? "That of the model's own emitters, which all must share."
-                                        : "The N1 of all the leaks together, at the model's pressures."),
-                Figure.of(
-                                "emitterHourError",
-                                "Emitters against FAVAD, in the worst hour",
-                                worst(
-                                        IntStream.range(0, pressures.size()),
-                                        hour -> percent(
-                                                overZone(i -> emitted(hour, i, 1)), overZone(i -> favad(hour, i, 1)))),
-                                SHARE)
-                        .note("Of the zone's leakage. Over the whole day, each emitter loses what its leak does."),
+                                        ? msg("That of the model's own emitters, which all must share.")
+                                        : msg("The N1 of all the leaks together, at the model's pressures.")),
+                Figure.of("emitterHourError", msg("Emitters against FAVAD, in the worst hour"), hourError(), SHARE)
+                        .note(msg("Of the zone's leakage. Over the whole day, each emitter loses what its leak does.")),
                 Figure.of(
                                 "emitterLoweredError",
-                                "Emitters against FAVAD, at 30% less pressure",
-                                percent(
-                                        overDay(hour -> overZone(i -> emitted(hour, i, LOWERED))),
-                                        overDay(hour -> overZone(i -> favad(hour, i, LOWERED)))),
+                                msg("Emitters against FAVAD, at 30% less pressure"),
+                                loweredError(),
                                 SHARE)
                         .note(
-                                "Of the zone's daily leakage. Below zero, the emitters overstate what a valve would save."),
-                Figure.of(
-                        "emitterJunctionError",
-                        "The same, at the worst junction",
-                        worst(
-                                IntStream.of(leaking),
-                                i -> percent(
-                                        overDay(hour -> emitted(hour, i, LOWERED)),
-                                        overDay(hour -> favad(hour, i, LOWERED)))),
-                        SHARE));
+                                msg(
+                                        "Of the zone's daily leakage. Below zero, the emitters overstate what a valve would save.")),
+                Figure.of("emitterJunctionError", msg("The same, at the worst junction"), junctionError(), SHARE));
     }
 
     Finding finding(DisplayUnits units) {
-        List<Figure> figures = figures();
-        double lowered = figures.get(2).amount().orElseThrow();
-        String message = "The exported emitters lose what the leaks do over this day. At 30% less pressure they lose "
-                + units.format(Math.abs(lowered), SHARE) + (lowered < 0 ? " less" : " more")
-                + " than FAVAD. In EPANET 2.2 an emitter under negative pressure feeds water in.";
+        double lowered = loweredError();
+        Message message = msg(
+                "The exported emitters lose what the leaks do over this day. At 30% less pressure they lose {share} {less, select, true {less} other {more}} than FAVAD. In EPANET 2.2 an emitter under negative pressure feeds water in.",
+                units.quantity(Math.abs(lowered), SHARE), lowered < 0);
         return Math.abs(lowered) > 5 ? Finding.warning(message) : Finding.info(message);
     }
 
+    /** Returns the emitters for an exported file, whose comments are the same in every language. */
     Emitters emitters() {
+        DisplayUnits metric = DisplayUnits.METRIC;
         return new Emitters(
                 exponent,
                 coefficients.clone(),
-                figures().stream()
-                        .map(figure -> figure.label() + ": "
-                                + DisplayUnits.METRIC.format(
-                                        figure.amount().orElseThrow(),
-                                        figure.id().endsWith("Error") ? SHARE : Unit.NONE.decimals(3)))
-                        .toList());
+                List.of(
+                        "Exponent of the emitters: " + metric.format(exponent, Unit.NONE.decimals(3)),
+                        "Emitters against FAVAD, in the worst hour: " + metric.format(hourError(), SHARE),
+                        "Emitters against FAVAD, at 30% less pressure: " + metric.format(loweredError(), SHARE),
+                        "The same, at the worst junction: " + metric.format(junctionError(), SHARE)));
     }
 }

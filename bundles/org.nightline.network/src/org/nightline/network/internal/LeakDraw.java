@@ -1,5 +1,8 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -12,90 +15,101 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Network;
 import org.nightline.network.solver.Leaks;
 
 /** Draws random leaks onto a model's pipes. Its distributions are assumed: the paper does not publish its own. */
 final class LeakDraw {
-    private static final String ASSUMED = " Assumed.";
-    private static final Unit AREA = Unit.of("mm²");
+
+    private static final Unit AREA = Unit.of(verbatim("mm²"));
     private static final int MOST_LEAKS = 2_000_000;
     private static final Setting<Double> DISCHARGE = Setting.number(
-                    "dischargeMean", "Cd, mean", Unit.NONE, 0.1, 1, "Of a normal distribution." + ASSUMED)
+                    "dischargeMean", msg("Cd, mean"), Unit.NONE, 0.1, 1, assumed(msg("Of a normal distribution.")))
             .byDefault(0.65);
     private static final Setting<Double> DISCHARGE_SPREAD = Setting.number(
                     "dischargeDeviation",
-                    "Cd, standard deviation",
+                    msg("Cd, standard deviation"),
                     Unit.NONE,
                     0,
                     0.2,
-                    "Of that distribution." + ASSUMED)
+                    assumed(msg("Of that distribution.")))
             .byDefault(0.03);
     private static final Setting<Double> SMALL_AREA = Setting.number(
                     "backgroundAreaMedian",
-                    "Background area, median",
+                    msg("Background area, median"),
                     AREA,
                     1e-4,
                     100,
-                    "A₀ of a background leak, which is lognormal." + ASSUMED)
+                    assumed(msg("A₀ of a background leak, which is lognormal.")))
             .byDefault(0.05);
     private static final Setting<Double> SMALL_SPREAD = Setting.number(
                     "backgroundAreaSigma",
-                    "Its log standard deviation",
+                    msg("Its log standard deviation"),
                     Unit.NONE,
                     0,
                     3,
-                    "Of the natural logarithm of that area." + ASSUMED)
+                    assumed(msg("Of the natural logarithm of that area.")))
             .byDefault(1.0);
     private static final Setting<Double> LARGE_SHARE = Setting.number(
                     "detectablePercent",
-                    "Detectable leaks",
+                    msg("Detectable leaks"),
                     Unit.PERCENT,
                     0,
                     100,
-                    "Their share of all leaks, by number." + ASSUMED)
+                    assumed(msg("Their share of all leaks, by number.")))
             .byDefault(5.0);
     private static final Setting<Double> LARGE_AREA = Setting.number(
                     "detectableAreaMean",
-                    "Detectable area, mean",
+                    msg("Detectable area, mean"),
                     AREA,
                     0.01,
                     1e5,
-                    "A₀ of a detectable leak, which is normal." + ASSUMED)
+                    assumed(msg("A₀ of a detectable leak, which is normal.")))
             .byDefault(20.0);
     private static final Setting<Double> LARGE_SPREAD = Setting.number(
-                    "detectableAreaDeviation", "Its standard deviation", AREA, 0, 1e5, "Of that area." + ASSUMED)
+                    "detectableAreaDeviation",
+                    msg("Its standard deviation"),
+                    AREA,
+                    0,
+                    1e5,
+                    assumed(msg("Of that area.")))
             .byDefault(8.0);
     private static final Setting<Double> SOFT_SHARE = Setting.number(
                     "expandingPercent",
-                    "Expanding background leaks",
+                    msg("Expanding background leaks"),
                     Unit.PERCENT,
                     0,
                     100,
-                    "The share of background leaks, such as joints, with a high leakage number.")
+                    msg("The share of background leaks, such as joints, with a high leakage number."))
             .byDefault(20.0);
     private static final Setting<Double> SOFT_NUMBER = Setting.number(
-                    "expandingLeakageNumber", "Their leakage number", Unit.NONE, 0, 1e4, "Their m is this × A₀ ÷ h.")
+                    "expandingLeakageNumber",
+                    msg("Their leakage number"),
+                    Unit.NONE,
+                    0,
+                    1e4,
+                    msg("Their m is this × A₀ ÷ h."))
             .byDefault(100.0);
     private static final Setting<Double> SLOPE = Setting.number(
                     "slopeCoefficient",
-                    "Other leaks: a in m = a × A₀^b",
+                    msg("Other leaks: a in m = a × A₀^b"),
                     Unit.NONE,
                     0,
                     100,
-                    "With m in mm² for each metre, and A₀ in mm²." + ASSUMED)
+                    assumed(msg("With m in mm² for each metre, and A₀ in mm².")))
             .byDefault(0.001);
     private static final Setting<Double> SLOPE_POWER = Setting.number(
                     "slopeExponent",
-                    "Other leaks: b",
+                    msg("Other leaks: b"),
                     Unit.NONE,
                     0,
                     5,
-                    "The exponent of that power function." + ASSUMED)
+                    assumed(msg("The exponent of that power function.")))
             .byDefault(1.0);
     static final Section SECTION = Section.of(
-                    "Leak sizes (assumed)",
+                    msg("Leak sizes (assumed)"),
                     DISCHARGE,
                     DISCHARGE_SPREAD,
                     SMALL_AREA,
@@ -142,6 +156,11 @@ final class LeakDraw {
         Arrays.parallelPrefix(lengths, Double::sum);
         lengthUpTo = Doubles.of(lengths);
     }
+
+    private static Message assumed(Message help) {
+        return Message.sentences(help, msg("Assumed."));
+    }
+
     /** Of the pipes that are under pressure, in km. */
     double length() {
         return lengthUpTo.get(heads.length - 1) * Network.FOOT / 1000;
@@ -155,7 +174,8 @@ final class LeakDraw {
         for (int count = 0; left > 0; count++) {
             if (count == MOST_LEAKS) {
                 throw new Refusal(
-                        "A system would need over 2 million leaks. Make them larger, or lower the ILI.", SMALL_AREA);
+                        msg("A system would need over 2 million leaks. Make them larger, or lower the ILI."),
+                        SMALL_AREA);
             }
             int pipe = lengthUpTo.indexAt((1 - random.nextDouble()) * lengthUpTo.get(heads.length - 1));
             boolean detectable = 100 * random.nextDouble() < values.get(LARGE_SHARE);

@@ -1,5 +1,8 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,33 +34,39 @@ import org.nightline.network.solver.State;
 public final class LeakStudy implements Analysis {
     static final Setting<Double> REDUCED = Setting.number(
                     "reducedSourceHead",
-                    "Reduced source head",
+                    msg("Reduced source head"),
                     Unit.HEIGHT,
                     -500,
                     9000,
-                    "The head of the highest reservoir after the cut.")
+                    msg("The head of the highest reservoir after the cut."))
             .own();
     private static final Setting<Double> SYSTEMS = Setting.of(
-                    "systems", "Random systems", Amount.whole(Unit.COUNT, 1, 5000), "How many sets of leaks are drawn.")
+                    "systems",
+                    msg("Random systems"),
+                    Amount.whole(Unit.COUNT, 1, 5000),
+                    msg("How many sets of leaks are drawn."))
             .byDefault(200.0);
     private static final Setting<Double> ILI = Setting.number(
                     "ili",
-                    "ILI of each system",
+                    msg("ILI of each system"),
                     Unit.NONE,
                     0.01,
                     1000,
-                    "Leaks are drawn until they lose this times the UARL.")
+                    msg("Leaks are drawn until they lose this times the UARL."))
             .byDefault(16.0);
     private static final Setting<Double> SEED = Setting.of(
-                    "seed", "Seed", Amount.whole(Unit.COUNT, 0, 1e15), "The same seed gives the same systems.")
+                    "seed",
+                    msg("Seed"),
+                    Amount.whole(Unit.COUNT, 0, 1e15),
+                    msg("The same seed gives the same systems."))
             .byDefault(1.0);
     private static final Setting<Double> STEP = Setting.number(
                     "testStep",
-                    "Drop of the step test",
+                    msg("Drop of the step test"),
                     Unit.HEIGHT,
                     0.01,
                     100,
-                    "How far the source is lowered at night to find N1.")
+                    msg("How far the source is lowered at night to find N1."))
             .byDefault(1.0);
     static final double ACCURACY = 1e-4;
     /** One random system under both laws. Errors are in percent; that of the critical node is NaN where it has no leak. */
@@ -85,17 +94,18 @@ public final class LeakStudy implements Analysis {
 
     @Override
     public String title() {
-        return "Leak study";
+        return tr("Leak study");
     }
 
     @Override
     public String summary() {
-        return "By how much the N1 law misleads after a pressure cut, over random sets of FAVAD leaks.";
+        return tr("By how much the N1 law misleads after a pressure cut, over random sets of FAVAD leaks.");
     }
 
     @Override
     public List<Section> sections() {
-        return List.of(Section.of("Study", REDUCED, Common.CONNECTIONS, ILI, SYSTEMS, SEED, STEP), LeakDraw.SECTION);
+        return List.of(
+                Section.of(msg("Study"), REDUCED, Common.CONNECTIONS, ILI, SYSTEMS, SEED, STEP), LeakDraw.SECTION);
     }
 
     @Override
@@ -114,15 +124,16 @@ public final class LeakStudy implements Analysis {
         Network network = model.network();
         double top = Network.FOOT
                 * network.sourceHead()
-                        .orElseThrow(() -> new Refusal("The study lowers a reservoir, and the model has none."));
+                        .orElseThrow(() -> new Refusal(msg("The study lowers a reservoir, and the model has none.")));
         if (input.find(REDUCED).filter(head -> head < top).isEmpty()) {
             throw new Refusal(
-                    "Enter a reduced source head, under the model's own "
-                            + input.units().format(top, Unit.HEIGHT) + ".",
+                    msg(
+                            "Enter a reduced source head, under the model's own {head}.",
+                            input.units().quantity(top, Unit.HEIGHT)),
                     REDUCED);
         }
         if (network.junctions() == 0) {
-            throw new Refusal("The model has no junctions, so nothing could leak.");
+            throw new Refusal(msg("The model has no junctions, so nothing could leak."));
         }
         Changes none = Changes.none(network).withLeaksTimes(0);
         DaySums dry = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
@@ -139,7 +150,7 @@ public final class LeakStudy implements Analysis {
         double uarl = Uarl.of(setting -> sizes.getOrDefault(setting, Double.NaN), false)
                 .total();
         if (uarl <= 0 || sizes.get(Common.MAINS_KM) == 0) {
-            throw new Refusal("The model has no pipes under pressure, so nothing could leak.");
+            throw new Refusal(msg("The model has no pipes under pressure, so nothing could leak."));
         }
         var setup = new Setup(
                 model,
@@ -187,7 +198,8 @@ public final class LeakStudy implements Analysis {
                 && n1 < 5
                 && model.meanPressure(night) - model.meanPressure(stepped) > 0.01 * setup.step * Network.FOOT)) {
             throw new Refusal(
-                    "Lowering the source hardly moves the model's pressure, so no N1 can be found. The study needs a network that its reservoirs feed by gravity, with no tank or valve holding the pressure.");
+                    msg(
+                            "Lowering the source hardly moves the model's pressure, so no N1 can be found. The study needs a network that its reservoirs feed by gravity, with no tank or valve holding the pressure."));
         }
         var power = new Leaks(
                 IntStream.range(0, night.leaked.length)
@@ -198,7 +210,7 @@ public final class LeakStudy implements Analysis {
         DaySums real = model.day(setup.lowered(setup.shift), favad, ACCURACY, cancellation);
         DaySums predicted = model.day(setup.lowered(setup.shift), power, ACCURACY, cancellation);
         if (real.dailyLeakage() <= 0) {
-            throw new Refusal("At the reduced source head the network has no pressure left. Raise it.", REDUCED);
+            throw new Refusal(msg("At the reduced source head the network has no pressure left. Raise it."), REDUCED);
         }
         return new Trial(
                 favad,

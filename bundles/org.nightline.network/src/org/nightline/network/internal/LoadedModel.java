@@ -1,5 +1,7 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -11,6 +13,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.network.inp.Changes;
 import org.nightline.network.inp.InpReader;
@@ -22,11 +25,14 @@ import org.nightline.network.solver.State;
 
 /** A zone's network model, read and analysed once for any number of runs. */
 public record LoadedModel(Document file, Network network, Sparsity sparsity, double[] lengths) {
-    public static final Document.Type TYPE = new Document.Type("Network model", ".inp");
+    public static final Document.Type TYPE = new Document.Type(msg("Network model"), ".inp");
+
+    /** The topic of a doubt about the model itself. */
+    public static final Message MODEL_CHECK = msg("model").coded("model");
 
     public static LoadedModel of(Snapshot input) {
         return of(input.document(TYPE)
-                .orElseThrow(() -> new Refusal("The zone has no network model. Attach an EPANET .inp file.")));
+                .orElseThrow(() -> new Refusal(msg("The zone has no network model. Attach an EPANET .inp file."))));
     }
 
     static LoadedModel of(Document file) {
@@ -35,8 +41,10 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
                 .mapToObj(node -> network.nodes().get(node).id)
                 .toList();
         if (!apart.isEmpty()) {
-            throw new Refusal(file.name() + ": these nodes are disconnected from every reservoir and tank: "
-                    + some(apart) + ". Join them, or remove them.");
+            throw new Refusal(msg(
+                    "{file}: these nodes are disconnected from every reservoir and tank: {nodes}. Join them, or remove them.",
+                    file.name(),
+                    some(apart)));
         }
         return new LoadedModel(
                 file,
@@ -45,9 +53,10 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
                 network.spread(k -> network.links().get(k).length));
     }
 
-    public static String some(List<String> names) {
-        return String.join(", ", names.subList(0, Math.min(10, names.size())))
-                + (names.size() > 10 ? " and " + (names.size() - 10) + " more" : "");
+    /** Lists the first ten names, and counts the rest. */
+    public static Message some(List<String> names) {
+        Message first = Message.joined(", ", names.subList(0, Math.min(10, names.size())));
+        return names.size() > 10 ? msg("{names} and {count} more", first, names.size() - 10) : first;
     }
 
     /** What to add to every reservoir's head, in feet, so that the highest stands at this setting. */
@@ -55,8 +64,8 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
         return input.find(head)
                 .map(metres -> metres / Network.FOOT
                         - network.sourceHead()
-                                .orElseThrow(
-                                        () -> new Refusal("The model has no reservoir whose head could be set.", head)))
+                                .orElseThrow(() ->
+                                        new Refusal(msg("The model has no reservoir whose head could be set."), head)))
                 .orElse(0.0);
     }
     /** The mean of the junctions' pressures in m, weighted by the length of pipe at each. */
@@ -117,7 +126,8 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
             value = next;
         }
         throw new Refusal(
-                "No size of leaks makes the model lose that much: its pressure gives out first. Check the target, and the model's units.",
+                msg(
+                        "No size of leaks makes the model lose that much: its pressure gives out first. Check the target, and the model's units."),
                 blamed);
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,18 +32,18 @@ final class MapTables {
             }
             segments.add(new Segment(link, last, places[link.to]));
         }
-        result.addUnlisted(Table.ofRows("points", "Map points", places.length)
-                        .number("x", "X", Unit.NONE, i -> places[i][0])
-                        .number("y", "Y", Unit.NONE, i -> places[i][1])
-                        .number("store", "Tank or reservoir", Unit.COUNT, i -> i < network.junctions() ? 0 : 1)
+        result.addUnlisted(Table.ofRows("points", msg("Map points"), places.length)
+                        .number("x", verbatim("X"), Unit.NONE, i -> places[i][0])
+                        .number("y", verbatim("Y"), Unit.NONE, i -> places[i][1])
+                        .number("store", msg("Tank or reservoir"), Unit.COUNT, i -> i < network.junctions() ? 0 : 1)
                         .build())
-                .addUnlisted(Table.of("segments", "Map lines", segments)
-                        .number("from", "From", Unit.COUNT, each -> each.link.from)
-                        .number("to", "To", Unit.COUNT, each -> each.link.to)
-                        .number("x1", "X1", Unit.NONE, each -> each.from[0])
-                        .number("y1", "Y1", Unit.NONE, each -> each.from[1])
-                        .number("x2", "X2", Unit.NONE, each -> each.to[0])
-                        .number("y2", "Y2", Unit.NONE, each -> each.to[1])
+                .addUnlisted(Table.of("segments", msg("Map lines"), segments)
+                        .number("from", msg("From"), Unit.COUNT, each -> each.link.from)
+                        .number("to", msg("To"), Unit.COUNT, each -> each.link.to)
+                        .number("x1", verbatim("X1"), Unit.NONE, each -> each.from[0])
+                        .number("y1", verbatim("Y1"), Unit.NONE, each -> each.from[1])
+                        .number("x2", verbatim("X2"), Unit.NONE, each -> each.to[0])
+                        .number("y2", verbatim("Y2"), Unit.NONE, each -> each.to[1])
                         .build());
     }
 }

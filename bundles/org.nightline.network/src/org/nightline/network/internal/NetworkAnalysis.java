@@ -1,5 +1,9 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +37,7 @@ import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Changes;
 import org.nightline.network.inp.Control;
@@ -48,45 +53,51 @@ import org.nightline.network.solver.Simulation;
 public final class NetworkAnalysis implements Analysis {
     private static final Setting<Double> SOURCE_HEAD = Setting.number(
                     "sourceHead",
-                    "Source head",
+                    msg("Source head"),
                     Unit.HEIGHT,
                     -500,
                     9000,
-                    "The mean head of the highest reservoir. Any others move by as much. Left blank, it is the model's own.")
+                    msg(
+                            "The mean head of the highest reservoir. Any others move by as much. Left blank, it is the model's own."))
             .own();
     private static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
                     "valvePressures",
-                    "Pressure valves",
-                    Rows.named("Valve", new Rows.Field("Setting", Amount.of(Unit.PRESSURE, 0, 1000))),
-                    "The id and setting of each PRV, PSV or PBV to change, such as V1:35.")
+                    msg("Pressure valves"),
+                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
+                    msg("The id and setting of each PRV, PSV or PBV to change, such as V1:35."))
             .own();
     private static final Setting<List<Rows.Row>> FLOWS = Setting.of(
                     "valveFlows",
-                    "Flow control valves",
-                    Rows.named("Valve", new Rows.Field("Setting", Amount.of(Unit.FLOW, 0, 1e7))),
-                    "The id and setting of each FCV to change.")
+                    msg("Flow control valves"),
+                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7))),
+                    msg("The id and setting of each FCV to change."))
             .own();
     private static final Setting<String> LEAKS = Setting.of(
                     "leaks",
-                    "Leaks",
-                    Choice.of("model", "As modelled", "nightflow", "Scaled to fit"),
-                    "Scaled to fit, they lose the zone's night flow less its night use, at the model's own heads and settings.")
+                    msg("Leaks"),
+                    Choice.among(
+                            Choice.item("model", msg("As modelled")), Choice.item("nightflow", msg("Scaled to fit"))),
+                    msg(
+                            "Scaled to fit, they lose the zone's night flow less its night use, at the model's own heads and settings."))
             .byDefault("model")
             .own();
     private static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
                     "nightLeakage",
-                    "Night leakage to fit",
+                    msg("Night leakage to fit"),
                     Unit.FLOW,
                     1e-6,
                     1e7,
-                    "Left blank, it comes from the night flow.")
+                    msg("Left blank, it comes from the night flow."))
             .own();
 
     private static final Setting<String> EXPORT = Setting.of(
                     "exportLeaks",
-                    "Export leaks for",
-                    Choice.of("leakage", "EPANET 2.3", "emitters", "EPANET 2.2, WNTR"),
-                    "Only EPANET 2.3 reads FAVAD leaks. The others get emitters, and the figures say how far those depart from FAVAD.")
+                    msg("Export leaks for"),
+                    Choice.among(
+                            Choice.item("leakage", verbatim("EPANET 2.3")),
+                            Choice.item("emitters", verbatim("EPANET 2.2, WNTR"))),
+                    msg(
+                            "Only EPANET 2.3 reads FAVAD leaks. The others get emitters, and the figures say how far those depart from FAVAD."))
             .byDefault("leakage");
 
     @Override
@@ -96,20 +107,20 @@ public final class NetworkAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Network";
+        return tr("Network");
     }
 
     @Override
     public String summary() {
-        return "Pressures, flows and FAVAD leakage in an EPANET model, with its critical point and AZP.";
+        return tr("Pressures, flows and FAVAD leakage in an EPANET model, with its critical point and AZP.");
     }
 
     @Override
     public List<Section> sections() {
         return List.of(
-                Section.of("Changes", SOURCE_HEAD, PRESSURES, FLOWS),
-                Section.of("Leaks", LEAKS, NIGHT_LEAKAGE, Common.N1),
-                Section.of("Export", EXPORT));
+                Section.of(msg("Changes"), SOURCE_HEAD, PRESSURES, FLOWS),
+                Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
+                Section.of(msg("Export"), EXPORT));
     }
 
     @Override
@@ -174,7 +185,7 @@ public final class NetworkAnalysis implements Analysis {
         figures(input, network, day).stream()
                 .map(figure -> watch.doubts().isEmpty() ? figure : distrusted(figure))
                 .forEach(result::add);
-        watch.doubts().forEach(finding -> result.doubt("model", finding));
+        watch.doubts().forEach(finding -> result.doubt(LoadedModel.MODEL_CHECK, finding));
         oversizedLeaks(network, changes, day).ifPresent(result::add);
         watch.findings().forEach(result::add);
         emitters(input, model, changes, cancellation)
@@ -187,36 +198,42 @@ public final class NetworkAnalysis implements Analysis {
         MapTables.addTo(result, network);
         network.notes().forEach(result::add);
         if (!day.isWholeDay()) {
-            result.add(Finding.info(
-                    "The model runs for less than a day, so its daily figures are scaled up from what it covers."));
+            result.add(Finding.info(msg(
+                    "The model runs for less than a day, so its daily figures are scaled up from what it covers.")));
         }
         if (!changes.hasLeaks()) {
-            result.add(Finding.info(
-                            "The model has no leaks. Give it a [LEAKAGE] section, or scale leaks to the night flow.")
+            result.add(Finding.info(msg(
+                            "The model has no leaks. Give it a [LEAKAGE] section, or scale leaks to the night flow."))
                     .about(LEAKS));
         }
         if (input.get(LEAKS).equals("model")
                 && (input.entered(NIGHT_LEAKAGE) || input.series(Role.INFLOW).isPresent())) {
-            result.add(Proposal.of("Scale the leaks to the night flow").set(LEAKS, "nightflow"));
+            result.add(Proposal.of(msg("Scale the leaks to the night flow")).set(LEAKS, "nightflow"));
         }
         List<DaySums.Moment> moments = day.moments;
         Doubles x = Doubles.of(moments, moment -> (double) moment.time() / LocalClock.HOUR);
         Trace.Style style = moments.size() > 1 ? Trace.Style.LINE : Trace.Style.POINTS;
         return result.add(Chart.of(
                                 "flows",
-                                "Flows",
-                                new Axis("Time from the start", Unit.NONE, Axis.Scale.HOURS, List.of()),
-                                Axis.fromZero("Flow", Unit.FLOW))
-                        .right(Axis.fromZero("Pressure", Unit.PRESSURE))
-                        .add(Trace.of("Leakage", style, Ink.LEAKAGE, x, Doubles.of(moments, DaySums.Moment::leakage)))
+                                msg("Flows"),
+                                new Axis(msg("Time from the start"), Unit.NONE, Axis.Scale.HOURS, List.of()),
+                                Axis.fromZero(msg("Flow"), Unit.FLOW))
+                        .right(Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                         .add(Trace.of(
-                                "Demand",
+                                msg("Leakage"), style, Ink.LEAKAGE, x, Doubles.of(moments, DaySums.Moment::leakage)))
+                        .add(Trace.of(
+                                msg("Demand"),
                                 style,
                                 Ink.USE,
                                 x,
                                 Doubles.of(moments, moment -> moment.demand() + moment.emitted())))
-                        .add(Trace.of("Inflow", style, Ink.FLOW, x, Doubles.of(moments, DaySums.Moment::supplied)))
-                        .add(Trace.of("Mean pressure", style, Ink.AZP, x, Doubles.of(moments, DaySums.Moment::pressure))
+                        .add(Trace.of(msg("Inflow"), style, Ink.FLOW, x, Doubles.of(moments, DaySums.Moment::supplied)))
+                        .add(Trace.of(
+                                        msg("Mean pressure"),
+                                        style,
+                                        Ink.AZP,
+                                        x,
+                                        Doubles.of(moments, DaySums.Moment::pressure))
                                 .onRight())
                         .build())
                 .build();
@@ -224,8 +241,9 @@ public final class NetworkAnalysis implements Analysis {
 
     private static Figure distrusted(Figure figure) {
         return figure.alarmingIf(true)
-                .caveat("The solution failed its check")
-                .note(("Not to be trusted: the solution failed its check. " + figure.note()).strip());
+                .caveat(msg("The solution failed its check"))
+                .note(Message.sentences(
+                        msg("Not to be trusted: the solution failed its check."), figure.noteMessage()));
     }
 
     /** No hole in a pipe lets out more than its two open ends would, and few are as large as one. */
@@ -243,59 +261,60 @@ public final class NetworkAnalysis implements Analysis {
         }
         return pipes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(
-                        Finding.warning(
-                                "The leaks of these pipes are larger than their bore: " + LoadedModel.some(pipes)
-                                        + ". [LEAKAGE] gives an area in mm² for each 100 units of length. Check it, and the leakage to fit."));
+                : Optional.of(Finding.warning(msg(
+                        "The leaks of these pipes are larger than their bore: {pipes}. [LEAKAGE] gives an area in mm² for each 100 units of length. Check it, and the leakage to fit.",
+                        LoadedModel.some(pipes))));
     }
 
     private static List<Figure> figures(Snapshot input, Network network, DaySums day) {
         List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.of("dailyLeakage", "Leakage", day.dailyLeakage(), Unit.DAILY_VOLUME)
+        figures.add(Figure.of("dailyLeakage", msg("Leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)
                 .headline()
                 .lowerIsBetter()
                 .additive()
-                .note("Over the first 24 hours."));
+                .note(msg("Over the first 24 hours.")));
         if (network.junctions() > 0) {
             figures.addAll(pressures(network, day));
         }
-        figures.add(Figure.of("dailyInflow", "Inflow", 24 * day.mean(DaySums.Moment::supplied), Unit.DAILY_VOLUME)
+        figures.add(Figure.of("dailyInflow", msg("Inflow"), 24 * day.mean(DaySums.Moment::supplied), Unit.DAILY_VOLUME)
                 .lowerIsBetter()
                 .additive()
-                .note("From reservoirs and negative demands: demand + leakage + change in storage."));
+                .note(msg("From reservoirs and negative demands: demand + leakage + change in storage.")));
         figures.add(Figure.of(
                         "dailyDemand",
-                        "Demand",
+                        msg("Demand"),
                         24 * day.mean(moment -> moment.demand() + moment.emitted()),
                         Unit.DAILY_VOLUME)
                 .additive()
-                .note("With what emitters give."));
+                .note(msg("With what emitters give.")));
         figures.add(Figure.of(
                         "dailyStorageChange",
-                        "Change in storage",
+                        msg("Change in storage"),
                         24 * day.mean(DaySums.Moment::stored),
                         Unit.DAILY_VOLUME)
-                .note("With any overflow."));
+                .note(msg("With any overflow.")));
         DaySums.Moment night = day.night();
-        figures.add(Figure.of("nightLeakage", "Night leakage", night.leakage(), Unit.FLOW)
-                .lowerIsBetter()
-                .note(
-                        day.isWholeDay()
-                                ? "At the hour of least demand."
-                                : "At the least demand of this short run. Leaks are fitted to that of a whole day."));
+        figures.add(
+                Figure.of("nightLeakage", msg("Night leakage"), night.leakage(), Unit.FLOW)
+                        .lowerIsBetter()
+                        .note(
+                                day.isWholeDay()
+                                        ? msg("At the hour of least demand.")
+                                        : msg(
+                                                "At the least demand of this short run. Leaks are fitted to that of a whole day.")));
         if (day.isWholeDay() && night.pressure() > 0) {
             var law = new LeakageLaw(input.get(Common.N1), false);
             figures.add(Figure.of(
                             "hourDayFactor",
-                            "Hour-day factor",
+                            msg("Hour-day factor"),
                             night.leakage() > 0
                                     ? day.dailyLeakage() / night.leakage()
                                     : 24 * day.mean(moment -> law.factor(moment.pressure() / night.pressure())),
                             Unit.HOURS)
                     .note(
                             night.leakage() > 0
-                                    ? "Daily over night leakage."
-                                    : "From the mean pressure and N1, since there are no leaks."));
+                                    ? msg("Daily over night leakage.")
+                                    : msg("From the mean pressure and N1, since there are no leaks.")));
         }
         return figures;
     }
@@ -303,16 +322,23 @@ public final class NetworkAnalysis implements Analysis {
     private static List<Figure> pressures(Network network, DaySums day) {
         int critical = day.critical();
         return List.of(
-                Figure.text("criticalNode", "Critical point", network.nodes().get(critical).id)
+                Figure.text(
+                                "criticalNode",
+                                msg("Critical point"),
+                                verbatim(network.nodes().get(critical).id))
                         .headline()
-                        .note("The junction with customers whose pressure is lowest at peak demand."),
-                Figure.of("criticalPressure", "Its pressure at the peak", day.peakPressureAt(critical), Unit.PRESSURE)
+                        .note(msg("The junction with customers whose pressure is lowest at peak demand.")),
+                Figure.of(
+                                "criticalPressure",
+                                msg("Its pressure at the peak"),
+                                day.peakPressureAt(critical),
+                                Unit.PRESSURE)
                         .headline(),
-                Figure.text("azpNode", "AZP", network.nodes().get(day.averagePoint()).id)
+                Figure.text("azpNode", msg("AZP"), verbatim(network.nodes().get(day.averagePoint()).id))
                         .headline()
-                        .note("The junction whose pressure stays nearest the mean."),
-                Figure.of("averagePressure", "Mean pressure", day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
-                        .note("Weighted by length of pipe."));
+                        .note(msg("The junction whose pressure stays nearest the mean.")),
+                Figure.of("averagePressure", msg("Mean pressure"), day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
+                        .note(msg("Weighted by length of pipe.")));
     }
 
     /** Leaks are fitted to the network as it is, and only then are its heads and settings changed. */
@@ -328,12 +354,13 @@ public final class NetworkAnalysis implements Analysis {
                 int index = network.link(row.name())
                         .filter(k -> suits.test(network.links().get(k)))
                         .orElseThrow(() -> new Refusal(
-                                "The model has no such valve as '" + row.name() + "'. Those of this kind are: "
-                                        + LoadedModel.some(network.links().stream()
+                                msg(
+                                        "The model has no such valve as ''{valve}''. Those of this kind are: {valves}.",
+                                        row.name(),
+                                        LoadedModel.some(network.links().stream()
                                                 .filter(suits)
                                                 .map(link -> link.id)
-                                                .toList())
-                                        + ".",
+                                                .toList())),
                                 list));
                 settings.put(index, row.value(0) / (list == FLOWS ? Network.CFS : Network.FOOT));
                 if (Stream.concat(
@@ -343,8 +370,9 @@ public final class NetworkAnalysis implements Analysis {
                                                 Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
                                         .map(Rule.Step::link))
                         .anyMatch(link -> link == index)) {
-                    result.add(Finding.warning("The model's controls also set the valve '" + row.name()
-                                    + "', and replace the entered setting when they act.")
+                    result.add(Finding.warning(msg(
+                                    "The model's controls also set the valve ''{valve}'', and replace the entered setting when they act.",
+                                    row.name()))
                             .about(list));
                 }
             }
@@ -361,11 +389,13 @@ public final class NetworkAnalysis implements Analysis {
                         .flatMap(flow -> night.apply("nightUse").map(use -> flow - use)))
                 .filter(flow -> flow > 0)
                 .orElseThrow(() -> new Refusal(
-                        "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage.",
+                        msg(
+                                "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage."),
                         NIGHT_LEAKAGE));
         if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
             result.add(Finding.warning(
-                            "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice.")
+                            msg(
+                                    "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice."))
                     .about(LEAKS));
         }
         Changes own = Changes.none(network);
@@ -382,7 +412,7 @@ public final class NetworkAnalysis implements Analysis {
                         .leakage(),
                 LEAKS);
         if (own.hasLeaks()) {
-            result.add(Figure.of("leakScale", "Factor on the model's leaks", factor, Unit.NONE));
+            result.add(Figure.of("leakScale", msg("Factor on the model's leaks"), factor, Unit.NONE));
         }
         return start.withLeaksTimes(factor);
     }
@@ -395,12 +425,12 @@ public final class NetworkAnalysis implements Analysis {
                         .night()
                         .pressure());
         double share = Math.clamp(input.get(Common.N1) - 0.5, 0, 1);
-        String message =
-                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of "
-                        + TypedNumber.editable(share + 0.5) + ".";
+        Message message = msg(
+                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of {exponent}.",
+                TypedNumber.editable(share + 0.5));
         result.add((LeakageLaw.suitsFavad(input.get(Common.N1))
                         ? Finding.info(message)
-                        : Finding.warning(message + " FAVAD cannot give the zone's own."))
+                        : Finding.warning(Message.sentences(message, msg("FAVAD cannot give the zone's own."))))
                 .about(Common.N1));
         double[] areas = model.network().links().stream()
                 .mapToDouble(link -> link.length / 1000)

@@ -1,16 +1,18 @@
 package org.nightline.network.internal;
 
-import java.util.Arrays;
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
-import org.nightline.core.results.Column;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Status;
 import org.nightline.network.solver.Simulation;
 import org.nightline.network.solver.State;
 
@@ -24,7 +26,7 @@ final class Recording implements Simulation.Observer {
     private final double[] hours;
     private final double[][] ofNodes;
     private final double[][] ofLinks;
-    private final String[] statuses;
+    private final Status[] statuses;
     private final long step;
     private int reports;
 
@@ -38,7 +40,7 @@ final class Recording implements Simulation.Observer {
         hours = new double[(int) count];
         ofNodes = new double[4][(int) count * nodes];
         ofLinks = new double[2][(int) count * links];
-        statuses = new String[(int) count * links];
+        statuses = new Status[(int) count * links];
     }
 
     /** The least multiple of the report step that gives few enough times, and that fits into a day where one does. */
@@ -70,47 +72,46 @@ final class Recording implements Simulation.Observer {
             Link link = network.links().get(k);
             ofLinks[0][row] = state.status[k].isClosed() ? 0 : Network.CFS * state.flow[k];
             ofLinks[1][row] = Network.FOOT * (state.head[link.from] - state.head[link.to]);
-            statuses[row] = state.status[k].label();
+            statuses[row] = state.status[k];
         }
         hours[reports++] = (double) state.time() / LocalClock.HOUR;
     }
 
     void addTo(Result.Builder result) {
         if (step != network.options().reportStep) {
-            result.add(Finding.info(
-                    "The tables of nodes and links hold at most 2.5 million rows, so they are thinned from a step of "
-                            + Simulation.clock(network.options().reportStep) + " to " + Simulation.clock(step)
-                            + ". The figures and the checks use every step."));
+            result.add(Finding.info(msg(
+                    "The tables of nodes and links hold at most 2.5 million rows, so they are thinned from a step of {asked} to {step}. The figures and the checks use every step.",
+                    Simulation.clock(network.options().reportStep),
+                    Simulation.clock(step))));
         }
         result.add(start(
                         "nodes",
-                        "Nodes",
+                        msg("Nodes"),
                         "node",
-                        "Node",
+                        msg("Node"),
                         network.nodes().stream().map(node -> node.id).toList())
-                .add(new Column.Numbers("head", "Head", Unit.HEIGHT.decimals(2), Doubles.of(ofNodes[0])))
-                .add(new Column.Numbers("pressure", "Pressure", Unit.PRESSURE, Doubles.of(ofNodes[1])))
-                .add(new Column.Numbers("demand", "Demand", Unit.FLOW, Doubles.of(ofNodes[2])))
-                .add(new Column.Numbers("leakage", "Leakage", Unit.FLOW, Doubles.of(ofNodes[3])))
+                .numbers("head", msg("Head"), Unit.HEIGHT.decimals(2), Doubles.of(ofNodes[0]))
+                .numbers("pressure", msg("Pressure"), Unit.PRESSURE, Doubles.of(ofNodes[1]))
+                .numbers("demand", msg("Demand"), Unit.FLOW, Doubles.of(ofNodes[2]))
+                .numbers("leakage", msg("Leakage"), Unit.FLOW, Doubles.of(ofNodes[3]))
                 .build());
         result.add(start(
                         "links",
-                        "Links",
+                        msg("Links"),
                         "link",
-                        "Link",
+                        msg("Link"),
                         network.links().stream().map(link -> link.id).toList())
-                .add(new Column.Numbers("flow", "Flow", Unit.FLOW, Doubles.of(ofLinks[0])))
-                .add(new Column.Numbers("headLoss", "Head loss", Unit.HEIGHT.decimals(3), Doubles.of(ofLinks[1])))
-                .add(new Column.Texts("status", "Status", List.of(statuses)))
+                .numbers("flow", msg("Flow"), Unit.FLOW, Doubles.of(ofLinks[0]))
+                .numbers("headLoss", msg("Head loss"), Unit.HEIGHT.decimals(3), Doubles.of(ofLinks[1]))
+                .message("status", msg("Status"), row -> statuses[row].label())
                 .build());
     }
 
-    private Table.Builder<Integer> start(String id, String title, String column, String label, List<String> ids) {
+    private Table.Builder<Integer> start(String id, Message title, String column, Message label, List<String> ids) {
         int size = ids.size();
-        String[] names = new String[reports * size];
-        Arrays.setAll(names, row -> ids.get(row % size));
-        return Table.ofRows(id, title, names.length)
-                .add(new Column.Numbers("hour", "Time", HOURS, Doubles.of(names.length, row -> hours[row / size])))
-                .add(new Column.Texts(column, label, List.of(names)));
+        int rows = reports * size;
+        return Table.ofRows(id, title, rows)
+                .numbers("hour", msg("Time"), HOURS, Doubles.of(rows, row -> hours[row / size]))
+                .text(column, label, row -> ids.get(row % size));
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Network;
@@ -62,32 +65,32 @@ final class RunWarnings implements Simulation.Observer {
         for (int k = 0; k < state.status.length; k++) {
             if (state.status[k] == Status.UNABLE && troubles.size() < 10) {
                 troubles.putIfAbsent(
-                        "valve " + k,
-                        Finding.warning("The valve '" + network.links().get(k).id
-                                + "' cannot hold its setting and is wide open, first at "
-                                + Simulation.clock(state.time()) + "."));
+                        "valve" + k,
+                        Finding.warning(msg(
+                                "The valve ''{valve}'' cannot hold its setting and is wide open, first at {time}.",
+                                network.links().get(k).id,
+                                Simulation.clock(state.time()))));
             }
         }
     }
 
     private Optional<Finding> imbalance(State state) {
         return state.imbalance()
-                .map(fault -> Finding.breach(
-                        "At " + Simulation.clock(state.time()) + " the flows do not balance at the node '"
-                                + network.nodes().get(fault.node()).id + "', by "
-                                + units.format(Network.CFS * Math.abs(fault.flow()), Unit.FLOW)
-                                + ", so the figures cannot be trusted. Check the valves and closed links around it."));
+                .map(fault -> Finding.breach(msg(
+                        "At {time} the flows do not balance at the node ''{node}'', by {flow}, so the figures cannot be trusted. Check the valves and closed links around it.",
+                        Simulation.clock(state.time()),
+                        network.nodes().get(fault.node()).id,
+                        units.quantity(Network.CFS * Math.abs(fault.flow()), Unit.FLOW))));
     }
 
     private Optional<Finding> absurdHead(State state, BitSet apart) {
         for (int i = 0; i < network.junctions(); i++) {
             if (Math.abs(state.pressure(i)) > ABSURD && !apart.get(i)) {
-                return Optional.of(
-                        Finding.breach(
-                                "At " + Simulation.clock(state.time()) + " the pressure at the node '"
-                                        + network.nodes().get(i).id + "' is "
-                                        + units.format(Network.FOOT * state.pressure(i), Unit.PRESSURE)
-                                        + ", which is absurd, so the figures cannot be trusted. Check the model's units, and the links that feed it."));
+                return Optional.of(Finding.breach(msg(
+                        "At {time} the pressure at the node ''{node}'' is {pressure}, which is absurd, so the figures cannot be trusted. Check the model's units, and the links that feed it.",
+                        Simulation.clock(state.time()),
+                        network.nodes().get(i).id,
+                        units.quantity(Network.FOOT * state.pressure(i), Unit.PRESSURE))));
             }
         }
         return Optional.empty();
@@ -98,9 +101,10 @@ final class RunWarnings implements Simulation.Observer {
             if (state.emitted[i] < -1e-6) {
                 troubles.put(
                         "backflow",
-                        Finding.warning("The emitter at '" + network.nodes().get(i).id
-                                + "' feeds water into the network, first at " + Simulation.clock(state.time())
-                                + ", since its pressure is negative and the file says BACKFLOW ALLOWED YES."));
+                        Finding.warning(msg(
+                                "The emitter at ''{node}'' feeds water into the network, first at {time}, since its pressure is negative and the file says BACKFLOW ALLOWED YES.",
+                                network.nodes().get(i).id,
+                                Simulation.clock(state.time()))));
                 return;
             }
         }
@@ -110,13 +114,13 @@ final class RunWarnings implements Simulation.Observer {
         int[] served = apart.stream()
                 .filter(i -> network.nodes().get(i).hasCustomers())
                 .toArray();
-        troubles.computeIfAbsent(served.length > 0 ? "customers apart" : "apart", key -> {
-            String message = "At " + Simulation.clock(state.time())
-                    + " closed links leave these nodes disconnected, so their heads mean nothing and the figures leave them out: "
-                    + LoadedModel.some((served.length > 0 ? IntStream.of(served) : apart.stream())
+        troubles.computeIfAbsent(served.length > 0 ? "customersCutOff" : "cutOff", key -> {
+            Message message = msg(
+                    "At {time} closed links leave these nodes disconnected, so their heads mean nothing and the figures leave them out: {nodes}.",
+                    Simulation.clock(state.time()),
+                    LoadedModel.some((served.length > 0 ? IntStream.of(served) : apart.stream())
                             .mapToObj(i -> network.nodes().get(i).id)
-                            .toList())
-                    + ".";
+                            .toList()));
             return served.length > 0 ? Finding.breach(message) : Finding.info(message);
         });
     }
@@ -136,10 +140,10 @@ final class RunWarnings implements Simulation.Observer {
         if (lowest >= 0) {
             troubles.put(
                     "negative",
-                    Finding.breach("Pressure is negative, first at " + Simulation.clock(state.time())
-                            + ", and lowest then at the node '"
-                            + network.nodes().get(lowest).id
-                            + "'. Demand could not really be met there, and nothing leaks."));
+                    Finding.breach(msg(
+                            "Pressure is negative, first at {time}, and lowest then at the node ''{node}''. Demand could not really be met there, and nothing leaks.",
+                            Simulation.clock(state.time()),
+                            network.nodes().get(lowest).id)));
         }
     }
 
@@ -151,8 +155,9 @@ final class RunWarnings implements Simulation.Observer {
     List<Finding> doubts() {
         List<Finding> doubts = new ArrayList<>(unsound.stream().toList());
         if (!unbalanced.isEmpty()) {
-            doubts.add(Finding.breach("These steps did not converge, so the results from then on cannot be trusted: "
-                    + LoadedModel.some(unbalanced) + "."));
+            doubts.add(Finding.breach(msg(
+                    "These steps did not converge, so the results from then on cannot be trusted: {times}.",
+                    LoadedModel.some(unbalanced))));
         }
         return doubts;
     }

@@ -1,5 +1,8 @@
 package org.nightline.network.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,6 +23,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Network;
 import org.nightline.network.internal.LeakStudy.Setup;
@@ -39,27 +43,27 @@ final class StudyExhibits {
                 .filter(error -> !Double.isNaN(error))
                 .toArray();
         Result.Builder result = Result.builder()
-                .add(Figure.of("medianSystemError", "Error of N1, system", Statistics.median(system), ERROR)
+                .add(Figure.of("medianSystemError", msg("Error of N1, system"), Statistics.median(system), ERROR)
                         .headline()
-                        .note("The median, against FAVAD. Negative where N1 gives too little leakage."))
-                .add(Figure.of("worstSystemError", "At worst", worst(system), ERROR)
+                        .note(msg("The median, against FAVAD. Negative where N1 gives too little leakage.")))
+                .add(Figure.of("worstSystemError", msg("At worst"), worst(system), ERROR)
                         .headline())
-                .add(histogram("systemErrors", "System", system));
+                .add(histogram("systemErrors", msg("System"), system));
         if (critical.length > 0) {
             result.add(Figure.of(
                                     "medianCriticalError",
-                                    "Error at the critical node",
+                                    msg("Error at the critical node"),
                                     Statistics.median(critical),
                                     ERROR)
                             .headline()
-                            .note("The median of the systems in which it leaks."))
-                    .add(Figure.of("worstCriticalError", "At worst, there", worst(critical), ERROR)
+                            .note(msg("The median of the systems in which it leaks.")))
+                    .add(Figure.of("worstCriticalError", msg("At worst, there"), worst(critical), ERROR)
                             .headline())
-                    .add(histogram("criticalErrors", "Critical node", critical));
+                    .add(histogram("criticalErrors", msg("Critical node"), critical));
         }
         if (critical.length < trials.size()) {
             result.add(Finding.info(
-                    "Systems with no leakage at the critical node: " + (trials.size() - critical.length) + "."));
+                    msg("Systems with no leakage at the critical node: {count}.", trials.size() - critical.length)));
         }
         result.add(laws(input, setup, trials, result, cancellation));
         return details(result, setup, trials, uarl);
@@ -75,12 +79,12 @@ final class StudyExhibits {
                 .troubles(setup.lowered(setup.shift()), middle.favad(), LeakStudy.ACCURACY, input.units(), cancellation)
                 .forEach(trouble -> result.add(new Finding(
                         trouble.severity(),
-                        "In the median system, at the reduced head: " + trouble.message(),
+                        msg("In the median system, at the reduced head: {finding}", trouble.wording()),
                         Optional.of(LeakStudy.REDUCED.key()))));
         long unbalanced = trials.stream().filter(trial -> !trial.converged()).count();
         if (unbalanced > 0) {
             result.add(Finding.warning(
-                    "Systems with a step that did not converge, and so cannot be trusted: " + unbalanced + "."));
+                    msg("Systems with a step that did not converge, and so cannot be trusted: {count}.", unbalanced)));
         }
         setup.model().network().notes().stream()
                 .filter(note -> note.severity() != Severity.INFO)
@@ -95,58 +99,59 @@ final class StudyExhibits {
                         .dailyLeakage());
         return Chart.of(
                         "laws",
-                        "Leakage against head",
-                        Axis.of("Source head", Unit.HEIGHT),
-                        Axis.fromZero("Median system", Unit.DAILY_VOLUME))
-                .add(Trace.line("FAVAD", Ink.AZP, heads, leakage.apply(middle.favad())))
-                .add(Trace.of("N1 law", Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power())))
+                        msg("Leakage against head"),
+                        Axis.of(msg("Source head"), Unit.HEIGHT),
+                        Axis.fromZero(msg("Median system"), Unit.DAILY_VOLUME))
+                .add(Trace.line(msg("FAVAD"), Ink.AZP, heads, leakage.apply(middle.favad())))
+                .add(Trace.of(msg("N1 law"), Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power())))
                 .build();
     }
 
     private static Result details(Result.Builder result, Setup setup, List<Trial> trials, double uarl) {
         return result.add(Figure.of(
                                 "medianN1",
-                                "N1 found",
+                                msg("N1 found"),
                                 Statistics.median(trials, trial -> trial.power().exponent()),
                                 Unit.NONE.decimals(2))
-                        .note("The median."))
-                .add(Figure.of("systems", "Systems", trials.size(), Unit.COUNT))
+                        .note(msg("The median.")))
+                .add(Figure.of("systems", msg("Systems"), trials.size(), Unit.COUNT))
                 .add(Figure.text(
                         "criticalNode",
-                        "Critical node",
-                        setup.model().network().nodes().get(setup.critical()).id))
-                .add(Figure.of("uarl", "UARL", uarl, Unit.ANNUAL_VOLUME))
-                .add(Table.ofRows("systems", "Systems", trials.size())
-                        .number("system", "System", Unit.COUNT, i -> i + 1)
+                        msg("Critical node"),
+                        verbatim(setup.model().network().nodes().get(setup.critical()).id)))
+                .add(Figure.of("uarl", msg("UARL"), uarl, Unit.ANNUAL_VOLUME))
+                .add(Table.ofRows("systems", msg("Systems"), trials.size())
+                        .number("system", msg("System"), Unit.COUNT, i -> i + 1)
                         .number(
                                 "n1",
-                                "N1",
+                                msg("N1"),
                                 Unit.NONE.decimals(3),
                                 i -> trials.get(i).power().exponent())
                         .number(
                                 "leakageBefore",
-                                "Leakage before",
+                                msg("Leakage before"),
                                 Unit.DAILY_VOLUME,
                                 i -> trials.get(i).before())
                         .number(
                                 "leakageAfter",
-                                "After, FAVAD",
+                                msg("After, FAVAD"),
                                 Unit.DAILY_VOLUME,
                                 i -> trials.get(i).after())
                         .number(
                                 "systemError",
-                                "System error",
+                                msg("System error"),
                                 Unit.PERCENT.decimals(2),
                                 i -> trials.get(i).systemError())
                         .number(
                                 "criticalError",
-                                "Critical error",
+                                msg("Critical error"),
                                 ERROR,
                                 i -> trials.get(i).criticalError())
                         .build())
                 .add(
                         Finding.info(
-                                "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network."))
+                                msg(
+                                        "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network.")))
                 .build();
     }
 
@@ -156,7 +161,7 @@ final class StudyExhibits {
                 .orElseThrow();
     }
 
-    private static Chart histogram(String id, String title, double[] errors) {
+    private static Chart histogram(String id, Message title, double[] errors) {
         DoubleSummaryStatistics range = DoubleStream.of(errors).summaryStatistics();
         double[] counts = new double[(int) Math.ceil(Math.sqrt(errors.length))];
         double width = Math.max(0.01, (range.getMax() - range.getMin()) / counts.length);
@@ -165,15 +170,15 @@ final class StudyExhibits {
         return Chart.of(
                         id,
                         title,
-                        Axis.of("Error of N1 against FAVAD", Unit.PERCENT),
-                        Axis.fromZero("Systems", Unit.COUNT))
+                        Axis.of(msg("Error of N1 against FAVAD"), Unit.PERCENT),
+                        Axis.fromZero(msg("Systems"), Unit.COUNT))
                 .add(Trace.of(
-                        "Systems",
+                        msg("Systems"),
                         Trace.Style.BARS,
                         Ink.FLOW,
                         Doubles.of(counts.length, i -> range.getMin() + (i + 0.5) * width),
                         Doubles.of(counts)))
-                .add(Marker.atX("Median", Ink.ALERT, Statistics.median(errors)))
+                .add(Marker.atX(msg("Median"), Ink.ALERT, Statistics.median(errors)))
                 .build();
     }
 }

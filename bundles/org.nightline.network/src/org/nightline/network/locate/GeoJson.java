@@ -1,5 +1,7 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -32,14 +34,15 @@ final class GeoJson {
         this.system = system;
         drawing = new Drawing(network);
         if (!drawing.isToScale()) {
-            throw new Refusal("The model has no [COORDINATES], so there is nothing to put on a map.");
+            throw new Refusal(msg("The model has no [COORDINATES], so there is nothing to put on a map."));
         }
         if (system.equals(Optional.of(LONGITUDE_AND_LATITUDE))
                 && network.nodes().stream()
                         .flatMap(node -> node.place.stream())
                         .anyMatch(at -> Math.abs(at[0]) > 180 || Math.abs(at[1]) > 90)) {
             throw new Refusal(
-                    "EPSG:4326 is longitude and latitude, which the model's coordinates are not. Name the system that they are in.",
+                    msg(
+                            "EPSG:4326 is longitude and latitude, which the model's coordinates are not. Name the system that they are in."),
                     LocateSettings.SYSTEM);
         }
     }

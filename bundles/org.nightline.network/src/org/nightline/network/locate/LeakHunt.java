@@ -1,5 +1,7 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +14,12 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
-import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.text.Message;
 import org.nightline.network.internal.DaySums;
 import org.nightline.network.internal.LoadedModel;
 import org.nightline.network.solver.ModelDay;
@@ -64,7 +67,8 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         Optional<Series> metered = input.series(Role.INFLOW).filter(series -> !series.isEmpty());
         if (metered.isEmpty()) {
             result.add(Finding.warning(
-                            "The zone has no inflow, which the model's use must follow. Import it, or give a channel that role.")
+                            msg(
+                                    "The zone has no inflow, which the model's use must follow. Import it, or give a channel that role."))
                     .aboutReadings());
             return Optional.empty();
         }
@@ -107,9 +111,9 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
                 .map(Loggers.Logger::channel)
                 .toList();
         if (!unused.isEmpty()) {
-            result.add(Finding.warning(
-                            "These loggers are left out: " + LoadedModel.some(unused)
-                                    + ". Each needs readings at the same times as the inflow, for two days before the leak and one after, and a junction that closed links do not cut off.")
+            result.add(Finding.warning(msg(
+                            "These loggers are left out: {loggers}. Each needs readings at the same times as the inflow, for two days before the leak and one after, and a junction that closed links do not cut off.",
+                            LoadedModel.some(unused)))
                     .aboutReadings());
         }
         if (logged.isEmpty()) {
@@ -119,7 +123,8 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         var calibration = new Calibration(model, day, List.copyOf(logged.keySet()), steps.apply(before), cancellation);
         if (calibration.unsolved() > 0.25) {
             throw new Refusal(
-                    "The model has no sound solution at the logged inflows. Run it on the Network page, and mend what the findings there name.");
+                    msg(
+                            "The model has no sound solution at the logged inflows. Run it on the Network page, and mend what the findings there name."));
         }
         cancellation.progress(0.5);
         return Optional.of(new LeakHunt(
@@ -136,34 +141,37 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
     /** The entered start comes first, then the burst that the night flow has found, since that tells leaks from use. */
     private static Optional<InflowRise> rise(Snapshot input, Series inflow, long from, long to, Result.Builder result) {
         LocalClock clock = inflow.clock();
-        String needs =
-                "The loggers must have been in place for two days before a leak begins, and one day after. They and the inflow run from "
-                        + LocalClock.format(clock.local(from)) + " to " + LocalClock.format(clock.local(to)) + ".";
+        Message needs = msg(
+                "The loggers must have been in place for two days before a leak begins, and one day after. They and the inflow run from {from} to {to}.",
+                LocalClock.dateTime(clock.local(from)),
+                LocalClock.dateTime(clock.local(to)));
         Optional<String> entered = input.find(LocateSettings.START);
         if (entered.isPresent()) {
             return near(entered.get(), inflow, from, to)
                     .map(rise -> Optional.of(rise).filter(InflowRise::shows))
                     .orElseThrow(() -> new Refusal(
-                            "Too little is logged about " + entered.get() + ". " + needs, LocateSettings.START));
+                            msg("Too little is logged about {start}.", entered.get())
+                                    .followedBy(needs),
+                            LocateSettings.START));
         }
         Optional<String> burst =
-                input.figure("nightflow", "latestBurst").map(figure -> figure.number(DisplayUnits.METRIC));
+                input.figure("nightflow", "latestBurst").map(figure -> ((Figure.Phrase) figure.value()).text());
         Optional<InflowRise> named = burst.flatMap(date -> near(date, inflow, from, to));
         if (burst.isPresent() && named.isEmpty()) {
-            result.add(Finding.warning("The burst of " + burst.get() + " cannot be located. " + needs)
+            result.add(Finding.warning(msg("The burst of {date} cannot be located.", burst.get())
+                            .followedBy(needs))
                     .aboutReadings());
         } else if (to - from < (InflowRise.LEAST_DAYS_BEFORE + 1L) * LocalClock.DAY) {
-            result.add(Finding.warning("The record is too short to show a leak. " + needs)
+            result.add(Finding.warning(
+                            msg("The record is too short to show a leak.").followedBy(needs))
                     .aboutReadings());
         }
         Optional<InflowRise> latest = new RiseSearch(inflow, Math.max(from, to - LONGEST), to).latest();
         Optional<InflowRise> chosen = named.filter(InflowRise::shows).or(() -> latest);
         latest.filter(later -> later.start() > chosen.orElseThrow().latest() + 2L * LocalClock.DAY)
-                .ifPresent(later -> result.add(Finding.info(
-                                "The inflow rose again on "
-                                        + LocalClock.dateTime(clock.local(later.start()))
-                                                .toLocalDate()
-                                        + ", which the night flow does not call a burst. Enter that date to look for its place.")
+                .ifPresent(later -> result.add(Finding.info(msg(
+                                "The inflow rose again on {date}, which the night flow does not call a burst. Enter that date to look for its place.",
+                                LocalClock.dateTime(clock.local(later.start())).toLocalDate()))
                         .about(LocateSettings.START)));
         return chosen;
     }

@@ -1,5 +1,8 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.PipeMap;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
@@ -21,10 +25,10 @@ import org.nightline.network.internal.Drawing;
 record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
     private static final int GREY = 0xA9B2BD;
     private static final List<PipeMap.Band> RANKED = List.of(
-            new PipeMap.Band("Unlikely", GREY, 1),
-            new PipeMap.Band("Then these", Ink.USE.rgb(), 2),
-            new PipeMap.Band("Fit as well", Ink.LEAKAGE.rgb(), 3.5),
-            new PipeMap.Band("Walk first", Ink.ALERT.rgb(), 5));
+            new PipeMap.Band(msg("Unlikely"), GREY, 1),
+            new PipeMap.Band(msg("Then these"), Ink.USE.rgb(), 2),
+            new PipeMap.Band(msg("Fit as well"), Ink.LEAKAGE.rgb(), 3.5),
+            new PipeMap.Band(msg("Walk first"), Ink.ALERT.rgb(), 5));
 
     /** The close-up shows the pipes within so many links of those that fit. */
     private static final int AROUND = 2;
@@ -33,8 +37,8 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
     List<Chart> charts(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
         PipeMap whole = whole(ranking, proposed);
         return Stream.concat(
-                        Stream.of(Chart.of("map", "Map", whole)),
-                        ranking.map(ranked -> Chart.of("closeUp", "Close-up", closeUp(whole, ranked))).stream())
+                        Stream.of(Chart.of("map", msg("Map"), whole)),
+                        ranking.map(ranked -> Chart.of("closeUp", msg("Close-up"), closeUp(whole, ranked))).stream())
                 .toList();
     }
 
@@ -45,7 +49,8 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 .map(suspect -> network.links().get(suspect.pipe()))
                 .toList();
         List<PipeMap.Place> places = new ArrayList<>();
-        shown.forEach(pipe -> places.add(place("", pipe.id, "", PipeMap.Symbol.TEXT, drawing.middle(pipe))));
+        shown.forEach(pipe ->
+                places.add(place("", verbatim(pipe.id), Message.EMPTY, PipeMap.Symbol.TEXT, drawing.middle(pipe))));
         for (int step = 0; step < AROUND; step++) {
             Set<Integer> ends = shown.stream()
                     .flatMap(link -> Stream.of(link.from, link.to))
@@ -63,7 +68,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 .filter(place -> nodes.contains(place.id()) || place.symbol() == PipeMap.Symbol.TEXT)
                 .forEach(places::add);
         return new PipeMap(
-                whole.label(),
+                whole.labelMessage(),
                 whole.bands(),
                 whole.lines().stream().filter(line -> links.contains(line.id())).toList(),
                 places,
@@ -71,20 +76,20 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 whole.choices());
     }
 
-    private String caption(Drawing drawing) {
+    private Message caption(Drawing drawing) {
         int forgotten = loggers.forgotten().size();
-        return ((drawing.isToScale() ? "" : "A sketch: the model has no coordinates. ")
-                        + (forgotten == 0
-                                ? ""
-                                : forgotten + (forgotten == 1 ? " logger has" : " loggers have") + " no junction."))
-                .strip();
+        return Message.sentences(
+                drawing.isToScale() ? Message.EMPTY : msg("A sketch: the model has no coordinates."),
+                forgotten == 0
+                        ? Message.EMPTY
+                        : msg("{count, plural, one {# logger has} other {# loggers have}} no junction.", forgotten));
     }
 
     private PipeMap whole(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
         var drawing = new Drawing(network);
         int[] bands = new int[network.links().size()];
-        String[] ranks = new String[bands.length];
-        Arrays.fill(ranks, "");
+        Message[] ranks = new Message[bands.length];
+        Arrays.fill(ranks, Message.EMPTY);
         List<PipeMap.Place> places = new ArrayList<>();
         ranking.ifPresent(ranked -> {
             List<Ranking.Suspect> listed = ranked.listed();
@@ -92,14 +97,16 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             for (int i = 0; i < listed.size(); i++) {
                 // Those that hold half the chance come first.
                 bands[listed.get(i).pipe()] = i == 0 || listed.get(i - 1).chance() < 0.5 ? 3 : i < area ? 2 : 1;
-                ranks[listed.get(i).pipe()] = "\nSuspect " + (i + 1) + ", fit "
-                        + units.format(listed.get(i).fit(), Unit.PERCENT);
+                ranks[listed.get(i).pipe()] = msg(
+                        "Suspect {rank}, fit {fit}",
+                        i + 1,
+                        units.quantity(listed.get(i).fit(), Unit.PERCENT));
             }
             Link first = network.links().get(listed.getFirst().pipe());
             places.add(place(
                     "",
-                    first.description.isEmpty() ? first.id : first.description,
-                    "",
+                    verbatim(first.description.isEmpty() ? first.id : first.description),
+                    Message.EMPTY,
                     PipeMap.Symbol.TARGET,
                     drawing.middle(first)));
         });
@@ -108,7 +115,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             Link link = network.links().get(k);
             lines.add(new PipeMap.Line(
                     link.id,
-                    (link.id + "  " + link.description).strip() + ranks[k],
+                    tooltip((link.id + "  " + link.description).strip(), ranks[k]),
                     Doubles.of(drawing.line(link)),
                     bands[k]));
         }
@@ -116,8 +123,8 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             String id = network.nodes().get(logger.junction()).id;
             places.add(place(
                     id,
-                    logger.channel(),
-                    logger.channel() + "\nLogger at " + id,
+                    verbatim(logger.channel()),
+                    tooltip(logger.channel(), msg("Logger at {junction}", id)),
                     PipeMap.Symbol.LOGGER,
                     drawing.place(logger.junction())));
         }
@@ -125,34 +132,39 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             String id = network.nodes().get(logger.junction()).id;
             places.add(place(
                     id,
-                    id,
-                    id + "\nProposed logger",
+                    verbatim(id),
+                    tooltip(id, msg("Proposed logger")),
                     PipeMap.Symbol.PROPOSED_LOGGER,
                     drawing.place(logger.junction())));
         }
+        Message hint = loggers.unlinked().isEmpty() ? Message.EMPTY : msg("Click to link a logger");
         for (int i = 0; i < network.nodes().size(); i++) {
             boolean junction = i < network.junctions();
             String id = network.nodes().get(i).id;
             places.add(place(
                     id,
-                    "",
-                    id + (junction && !loggers.unlinked().isEmpty() ? "\nClick to link a logger" : ""),
+                    Message.EMPTY,
+                    tooltip(id, junction ? hint : Message.EMPTY),
                     junction ? PipeMap.Symbol.JUNCTION : PipeMap.Symbol.SOURCE,
                     drawing.place(i)));
         }
         network.labels()
-                .forEach(label ->
-                        places.add(new PipeMap.Place("", label.text(), "", PipeMap.Symbol.TEXT, label.x(), label.y())));
+                .forEach(label -> places.add(new PipeMap.Place(
+                        "", verbatim(label.text()), Message.EMPTY, PipeMap.Symbol.TEXT, label.x(), label.y())));
         return new PipeMap(
                 caption(drawing),
-                ranking.isPresent() ? RANKED : List.of(new PipeMap.Band("Mains", GREY, 1.5)),
+                ranking.isPresent() ? RANKED : List.of(new PipeMap.Band(msg("Mains"), GREY, 1.5)),
                 lines,
                 places,
                 drawing.metresPerUnit(),
                 id -> loggers.choicesAt(network, id));
     }
 
-    private static PipeMap.Place place(String id, String label, String note, PipeMap.Symbol symbol, double[] at) {
+    private static Message tooltip(String name, Message detail) {
+        return detail.isEmpty() ? verbatim(name) : Message.joined("\n", List.of(name, detail));
+    }
+
+    private static PipeMap.Place place(String id, Message label, Message note, PipeMap.Symbol symbol, double[] at) {
         return new PipeMap.Place(id, label, note, symbol, at[0], at[1]);
     }
 }

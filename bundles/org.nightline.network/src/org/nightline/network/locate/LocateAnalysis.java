@@ -1,5 +1,8 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,12 +39,12 @@ public final class LocateAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Locate";
+        return tr("Locate");
     }
 
     @Override
     public String summary() {
-        return "Where a new leak is, from an EPANET model and pressure loggers; or where to put the loggers.";
+        return tr("Where a new leak is, from an EPANET model and pressure loggers; or where to put the loggers.");
     }
 
     @Override
@@ -66,12 +69,12 @@ public final class LocateAnalysis implements Analysis {
 
     @Override
     public Optional<Document.Type> exportType() {
-        return Optional.of(new Document.Type("Map as GeoJSON", ".geojson"));
+        return Optional.of(new Document.Type(msg("Map as GeoJSON"), ".geojson"));
     }
 
     @Override
     public Optional<String> answerToAlert() {
-        return Optional.of("Find where the leak is");
+        return Optional.of(tr("Find where the leak is"));
     }
 
     @Override
@@ -101,7 +104,7 @@ public final class LocateAnalysis implements Analysis {
         LoadedModel model = LoadedModel.of(input);
         Network network = model.network();
         if (network.junctions() == 0 || Mains.pipes(network).isEmpty()) {
-            throw new Refusal("The model has no junctions, or no pipes, so there is nowhere to look for a leak.");
+            throw new Refusal(msg("The model has no junctions, or no pipes, so there is nowhere to look for a leak."));
         }
         Loggers loggers = Loggers.of(input, network);
         loggers.findings().forEach(result::add);
@@ -143,19 +146,19 @@ public final class LocateAnalysis implements Analysis {
             suspects.addFindings(result);
             loggers.addFindings(result);
         } else {
-            result.add(Figure.of("loggers", "Loggers used", 0, Unit.COUNT)
+            result.add(Figure.of("loggers", msg("Loggers used"), 0, Unit.COUNT)
                     .headline()
                     .caveat(
                             !found.loggers.linked().isEmpty()
-                                    ? "see the findings"
+                                    ? msg("see the findings")
                                     : found.loggers.unlinked().isEmpty()
-                                            ? "none is imported yet"
-                                            : "none is linked to a junction"));
+                                            ? msg("none is imported yet")
+                                            : msg("none is linked to a junction")));
         }
         if (found.loggers.linked().isEmpty()) {
-            result.add(Finding.info(
-                    "To locate a leak, log the inflow and the pressure at several junctions, from a week before it begins to three days after. A channel that is named as its junction, such as “"
-                            + found.network.nodes().getFirst().id + " (m)”, is linked to it."));
+            result.add(Finding.info(msg(
+                    "To locate a leak, log the inflow and the pressure at several junctions, from a week before it begins to three days after. A channel that is named as its junction, such as “{example} (m)”, is linked to it.",
+                    found.network.nodes().getFirst().id)));
         }
         if (!found.proposed.isEmpty()) {
             addProposed(found, result, units);
@@ -164,29 +167,29 @@ public final class LocateAnalysis implements Analysis {
     }
 
     private static void addProposed(Found found, Result.Builder result, DisplayUnits units) {
-        result.add(Figure.of("proposedLoggers", "Loggers proposed", found.proposed.size(), Unit.COUNT)
+        result.add(Figure.of("proposedLoggers", msg("Loggers proposed"), found.proposed.size(), Unit.COUNT)
                 .headline()
-                .note("Each is the best beside those before it."));
+                .note(msg("Each is the best beside those before it.")));
         result.add(Figure.of(
                         "alikeLength",
-                        "Mains that would look alike",
+                        msg("Mains that would look alike"),
                         found.proposed.getLast().alike(),
                         Unit.LENGTH)
                 .headline()
                 .lowerIsBetter()
-                .caveat("of " + units.format(Mains.km(found.network), Unit.LENGTH) + ", by the model alone")
-                .note("The mains that a leak could not be told from, on average. It assumes a leak of "
-                        + units.format(100 * LoggerPlacement.LEAK, Unit.PERCENT.decimals(0))
-                        + " of the model's inflow, and loggers whose means resolve "
-                        + units.format(LoggerPlacement.NOISE, Unit.PRESSURE) + "."));
-        result.add(Table.of("proposedLoggers", "Proposed loggers", found.proposed)
-                .text("node", "Junction", logger -> found.network.nodes().get(logger.junction()).id)
+                .caveat(msg("of {length}, by the model alone", units.quantity(Mains.km(found.network), Unit.LENGTH)))
+                .note(msg(
+                        "The mains that a leak could not be told from, on average. It assumes a leak of {share} of the model's inflow, and loggers whose means resolve {pressure}.",
+                        units.quantity(100 * LoggerPlacement.LEAK, Unit.PERCENT.decimals(0)),
+                        units.quantity(LoggerPlacement.NOISE, Unit.PRESSURE))));
+        result.add(Table.of("proposedLoggers", msg("Proposed loggers"), found.proposed)
+                .text("node", msg("Junction"), logger -> found.network.nodes().get(logger.junction()).id)
                 .number(
                         "count",
-                        "Loggers",
+                        msg("Loggers"),
                         Unit.COUNT,
                         logger -> found.loggers.linked().size() + found.proposed.indexOf(logger) + 1)
-                .number("alike", "Look alike", Unit.LENGTH, LoggerPlacement.Proposed::alike)
+                .number("alike", msg("Look alike"), Unit.LENGTH, LoggerPlacement.Proposed::alike)
                 .build());
     }
 }

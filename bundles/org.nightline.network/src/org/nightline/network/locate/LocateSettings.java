@@ -1,5 +1,7 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,31 +21,38 @@ import org.nightline.core.units.Unit;
 final class LocateSettings {
     static final Setting<String> START = Setting.of(
                     "leakStart",
-                    "Leak began",
-                    new Words("a date such as 2026-03-14, or with a time: 2026-03-14 09:30", LocateSettings::start),
-                    "Such as 2026-03-14, or 2026-03-14 09:30. Left blank, it is the latest lasting rise of the inflow.")
+                    msg("Leak began"),
+                    new Words(
+                            msg("a date such as 2026-03-14, or with a time: 2026-03-14 09:30"), LocateSettings::start),
+                    msg(
+                            "Such as 2026-03-14, or 2026-03-14 09:30. Left blank, it is the latest lasting rise of the inflow."))
             .own();
     static final Setting<String> LINKS = Setting.of(
                     "loggerNodes",
-                    "Loggers' junctions",
+                    msg("Loggers' junctions"),
                     new Words(
-                            "Channel=Junction,…",
+                            msg("Channel=Junction,…"),
                             text -> LoggerLinks.parse(text).toString()),
-                    "Click a junction on the map, or type such as Hydrant 3=n105, Inlet=n1. A channel that is named as a junction needs no link, and “n105=” leaves it out.")
+                    msg(
+                            "Click a junction on the map, or type such as Hydrant 3=n105, Inlet=n1. A channel that is named as a junction needs no link, and “n105=” leaves it out."))
             .own();
     static final Setting<Double> PROPOSED = Setting.of(
                     "proposedLoggers",
-                    "Loggers to propose",
+                    msg("Loggers to propose"),
                     Amount.whole(Unit.COUNT, 0, 100),
-                    "How many junctions to propose, beyond those that have a logger. Left blank, it is 8 where there are no loggers.")
+                    msg(
+                            "How many junctions to propose, beyond those that have a logger. Left blank, it is 8 where there are no loggers."))
             .own();
     static final Setting<String> SYSTEM = Setting.of(
             "coordinateSystem",
-            "Coordinate system",
-            new Words("an EPSG code such as EPSG:27700", LocateSettings::system),
-            "That of the model's coordinates, such as EPSG:27700. With it, a GIS lays the exported suspects over its streets.");
-    static final List<Section> SECTIONS =
-            List.of(Section.of("Leak", START), Section.of("Loggers", LINKS, PROPOSED), Section.of("Export", SYSTEM));
+            msg("Coordinate system"),
+            new Words(msg("an EPSG code such as EPSG:27700"), LocateSettings::system),
+            msg(
+                    "That of the model's coordinates, such as EPSG:27700. With it, a GIS lays the exported suspects over its streets."));
+    static final List<Section> SECTIONS = List.of(
+            Section.of(msg("Leak"), START),
+            Section.of(msg("Loggers"), LINKS, PROPOSED),
+            Section.of(msg("Export"), SYSTEM));
 
     private LocateSettings() {}
 
@@ -56,14 +65,14 @@ final class LocateSettings {
             }
             return LocalDate.parse(text).toString();
         } catch (DateTimeException unreadable) {
-            throw new Refusal("'" + text + "' is not a date such as 2026-03-14, or 2026-03-14 09:30.");
+            throw new Refusal(msg("''{text}'' is not a date such as 2026-03-14, or 2026-03-14 09:30.", text));
         }
     }
 
     private static String system(String text) {
         Matcher code = Pattern.compile("(?i)(?:EPSG\\s*:*\\s*)?(\\d{4,6})").matcher(text);
         if (!code.matches()) {
-            throw new Refusal("'" + text + "' is not an EPSG code such as EPSG:27700.");
+            throw new Refusal(msg("''{text}'' is not an EPSG code such as EPSG:27700.", text));
         }
         return "EPSG:" + code.group(1);
     }

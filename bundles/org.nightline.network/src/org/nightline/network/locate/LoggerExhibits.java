@@ -1,5 +1,8 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +20,11 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Options;
+import org.nightline.network.internal.LoadedModel;
 
 /** Each logger beside the model, and how far the model can be trusted. */
 record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
@@ -65,26 +70,32 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     Table table() {
         List<Integer> off = offLevel();
         Table.Builder<Integer> table = Table.ofRows(
-                        "loggers", "Loggers", calibration().loggers.size())
-                .text("logger", "Logger", this::name)
-                .text("node", "Junction", this::junction)
-                .number("meanDifference", "Over model", Unit.PRESSURE.decimals(2), calibration()::meanDifference)
-                .number("scatter", "Scatter", Unit.PRESSURE.decimals(2), calibration()::scatter)
+                        "loggers", msg("Loggers"), calibration().loggers.size())
+                .text("logger", msg("Logger"), this::name)
+                .text("node", msg("Junction"), this::junction)
+                .number("meanDifference", msg("Over model"), Unit.PRESSURE.decimals(2), calibration()::meanDifference)
+                .number("scatter", msg("Scatter"), Unit.PRESSURE.decimals(2), calibration()::scatter)
                 .number(
                         "logged",
-                        "Logged",
+                        msg("Logged"),
                         Unit.PRESSURE,
                         k -> LoggedSteps.mean(calibration().steps.pressures()[k]))
                 .number(
                         "modelled",
-                        "Modelled",
+                        msg("Modelled"),
                         Unit.PRESSURE,
                         k -> LoggedSteps.mean(calibration().steps.pressures()[k])
                                 - calibration().meanDifference(k));
         hunt.location()
                 .map(LeakHunt.Location::changes)
-                .ifPresent(changes -> table.number("change", "Change", FINE, k -> changes.overDay(changes.values, k)));
-        return table.text("note", "Note", k -> off.contains(k) ? "Level probably wrong" : "")
+                .ifPresent(changes ->
+                        table.number("change", msg("Change"), FINE, k -> changes.overDay(changes.values, k)));
+        return table.message(
+                        "note",
+                        msg("Note"),
+                        k -> off.contains(k)
+                                ? msg("Level probably wrong").coded("Level probably wrong")
+                                : Message.EMPTY)
                 .evidence(this::beside)
                 .build();
     }
@@ -92,9 +103,9 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     private Chart beside(int logger) {
         LoggedSteps steps = calibration().steps;
         Doubles times = Doubles.of(steps.size(), i -> steps.times()[i]);
-        return Chart.of("logger", name(logger), Axis.TIME, Axis.of("Pressure", Unit.PRESSURE))
-                .add(Trace.line("Model", Ink.NEUTRAL, times, Doubles.of(calibration().modelled[logger])))
-                .add(Trace.line("Logged", Ink.AZP, times, Doubles.of(steps.pressures()[logger])))
+        return Chart.of("logger", verbatim(name(logger)), Axis.TIME, Axis.of(msg("Pressure"), Unit.PRESSURE))
+                .add(Trace.line(msg("Model"), Ink.NEUTRAL, times, Doubles.of(calibration().modelled[logger])))
+                .add(Trace.line(msg("Logged"), Ink.AZP, times, Doubles.of(steps.pressures()[logger])))
                 .build();
     }
 
@@ -109,13 +120,13 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
             Doubles x = Doubles.of(order.size(), i -> order.size() > MOST_NAMED ? i + 1 : i);
             Chart.Builder chart = Chart.of(
                             "changes",
-                            "Changes",
+                            msg("Changes"),
                             order.size() > MOST_NAMED
-                                    ? Axis.of("Loggers, from the largest fall", Unit.COUNT)
-                                    : Axis.categories("Logger", shortNames(order)),
-                            Axis.fromZero("Change at the same inflow", Unit.PRESSURE))
+                                    ? Axis.of(msg("Loggers, from the largest fall"), Unit.COUNT)
+                                    : Axis.categories(msg("Logger"), shortNames(order)),
+                            Axis.fromZero(msg("Change at the same inflow"), Unit.PRESSURE))
                     .add(Trace.of(
-                            "Logged",
+                            msg("Logged"),
                             Trace.Style.BARS,
                             Ink.AZP,
                             x,
@@ -123,7 +134,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
             hunt.ranking()
                     .map(Ranking::modelledChanges)
                     .ifPresent(modelled -> chart.add(Trace.of(
-                            "First suspect",
+                            msg("First suspect"),
                             Trace.Style.POINTS,
                             Ink.ALERT,
                             x,
@@ -133,11 +144,14 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     }
 
     /** An axis has little room, and would cut names that begin alike to the same few letters. */
-    private List<String> shortNames(List<Integer> loggers) {
+    private List<Message> shortNames(List<Integer> loggers) {
         return Stream.<Function<Integer, String>>of(this::name, this::junction)
                 .map(naming -> loggers.stream().map(naming).toList())
                 .min(Comparator.comparingInt(names -> String.join("", names).length()))
-                .orElseThrow();
+                .orElseThrow()
+                .stream()
+                .map(Message::verbatim)
+                .toList();
     }
 
     private String junction(int logger) {
@@ -174,90 +188,102 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
         return List.of(
                 Figure.text(
                                 "modelTrust",
-                                "The model",
-                                !isTestable() ? "Untested" : error <= GOOD ? "Good" : error <= FAIR ? "Fair" : "Poor")
+                                msg("The model"),
+                                !isTestable()
+                                        ? msg("Untested").coded("Untested")
+                                        : error <= GOOD
+                                                ? msg("Good").coded("Good")
+                                                : error <= FAIR
+                                                        ? msg("Fair").coded("Fair")
+                                                        : msg("Poor").coded("Poor"))
                         .headline()
                         .alarmingIf(isPoor())
                         .caveat(
                                 isTestable()
-                                        ? "head loss within " + units.format(100 * error, Unit.PERCENT.decimals(0))
-                                        : "too little head loss")
-                        .note("Good where its head losses are within 15% of the logged ones, and fair within 35%."),
-                Figure.of("loggers", "Loggers used", calibration().loggers.size(), Unit.COUNT),
+                                        ? msg(
+                                                "head loss within {error}",
+                                                units.quantity(100 * error, Unit.PERCENT.decimals(0)))
+                                        : msg("too little head loss"))
+                        .note(msg(
+                                "Good where its head losses are within 15% of the logged ones, and fair within 35%.")),
+                Figure.of("loggers", msg("Loggers used"), calibration().loggers.size(), Unit.COUNT),
                 Figure.of(
                                 "roughnessFactor",
-                                "Factor on roughness",
+                                msg("Factor on roughness"),
                                 calibration().fit.roughnessFactor(),
                                 Unit.NONE.decimals(2))
                         .note(
-                                "On every pipe's roughness as the model gives it, fitted to how the pressures fall as the inflow rises."),
-                Figure.of("headLossError", "Error of head loss", 100 * error, Unit.PERCENT)
+                                msg(
+                                        "On every pipe's roughness as the model gives it, fitted to how the pressures fall as the inflow rises.")),
+                Figure.of("headLossError", msg("Error of head loss"), 100 * error, Unit.PERCENT)
                         .lowerIsBetter()
-                        .note("With that factor, as a root mean square over the loggers."),
+                        .note(msg("With that factor, as a root mean square over the loggers.")),
                 Figure.of(
                                 "loggerScatter",
-                                "Scatter about the model",
+                                msg("Scatter about the model"),
                                 Statistics.median(each(calibration()::scatter)),
                                 Unit.PRESSURE)
                         .lowerIsBetter()
-                        .note("The median of the loggers, each with its mean difference taken off."));
+                        .note(msg("The median of the loggers, each with its mean difference taken off.")));
     }
 
     void addFindings(Result.Builder result) {
         for (int logger : offLevel()) {
             double difference = level(logger);
-            result.add(Finding.warning(
-                            "The level of “" + name(logger) + "” is probably wrong: it reads "
-                                    + units.format(Math.abs(difference), Unit.PRESSURE)
-                                    + (difference > 0 ? " above" : " below")
-                                    + " the model even at no flow. Check its junction, that junction's elevation, and its unit. A wrong level alone does not move the suspects.")
+            result.add(Finding.warning(msg(
+                            "The level of “{logger}” is probably wrong: it reads {difference} {above, select, true {above} other {below}} the model even at no flow. Check its junction, that junction's elevation, and its unit. A wrong level alone does not move the suspects.",
+                            name(logger),
+                            units.quantity(Math.abs(difference), Unit.PRESSURE),
+                            difference > 0))
                     .about(LocateSettings.LINKS));
         }
         double shared = Statistics.median(each(this::level));
         if (calibration().loggers.size() >= 3 && Math.abs(shared) > 2) {
-            result.add(Finding.warning("The loggers as a whole read " + units.format(Math.abs(shared), Unit.PRESSURE)
-                    + (shared > 0 ? " above" : " below")
-                    + " the model. Check its source head and its valves' settings."));
+            result.add(Finding.warning(msg(
+                    "The loggers as a whole read {difference} {above, select, true {above} other {below}} the model. Check its source head and its valves' settings.",
+                    units.quantity(Math.abs(shared), Unit.PRESSURE),
+                    shared > 0)));
         }
         if (isPoor()) {
             result.doubt(
-                    "model",
+                    LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            "The model follows the loggers poorly, so a place that it gives may be far out. Look for a shut or open valve that it lacks, and for loggers at the wrong junctions."));
+                            msg(
+                                    "The model follows the loggers poorly, so a place that it gives may be far out. Look for a shut or open valve that it lacks, and for loggers at the wrong junctions.")));
         }
         boolean height = calibration().model.network().options().friction == Options.Friction.DARCY_WEISBACH;
         if (Math.abs(Math.log(calibration().fit.roughnessFactor())) > (height ? 3 : 0.4)) {
-            result.add(
-                    Finding.warning(
-                            "The roughness had to be multiplied by "
-                                    + units.number(calibration().fit.roughnessFactor(), Unit.NONE)
-                                    + " to fit the loggers. Check that the model and the inflow are of the same zone, and the inflow's unit."));
+            result.add(Finding.warning(msg(
+                    "The roughness had to be multiplied by {factor} to fit the loggers. Check that the model and the inflow are of the same zone, and the inflow's unit.",
+                    units.bareQuantity(calibration().fit.roughnessFactor(), Unit.NONE))));
         }
         ModelFit fit = calibration().fit;
         for (int user : fit.doubtedUsers()) {
             result.doubt(
-                    "model",
-                    Finding.warning(
-                            "The large user at '"
-                                    + calibration().model.network().nodes().get(fit.users[user]).id + "' is given "
-                                    + units.format(100 * fit.useFactor(user), Unit.PERCENT.decimals(0))
-                                    + " of its share in the model, which fits the loggers better. Correct the model's use, or the leak may well lie outside the area that is given."));
+                    LoadedModel.MODEL_CHECK,
+                    Finding.warning(msg(
+                            "The large user at ''{node}'' is given {share} of its share in the model, which fits the loggers better. Correct the model's use, or the leak may well lie outside the area that is given.",
+                            calibration().model.network().nodes().get(fit.users[user]).id,
+                            units.quantity(100 * fit.useFactor(user), Unit.PERCENT.decimals(0)))));
         }
         if (calibration().unsolved() > 0) {
-            result.add(Finding.warning("At " + units.format(100 * calibration().unsolved(), Unit.PERCENT)
-                    + " of the logged steps the model has no sound solution. They are left out."));
+            result.add(Finding.warning(msg(
+                    "At {share} of the logged steps the model has no sound solution. They are left out.",
+                    units.quantity(100 * calibration().unsolved(), Unit.PERCENT))));
         }
         if (fit.hasSupplies) {
             result.doubt(
-                    "model",
+                    LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            "The model takes in water at junctions, as negative demands. They are taken to supply what the model says, and the inflow to include them. Where either is not so, the leak and its place may be far out."));
+                            msg(
+                                    "The model takes in water at junctions, as negative demands. They are taken to supply what the model says, and the inflow to include them. Where either is not so, the leak and its place may be far out.")));
         }
         if (hasTanks()) {
             result.doubt(
-                    "model",
+                    LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            "The model has tanks. They and its pumps are taken to do each day what they do on the model's first, and the inflow to be what the zone uses. Where they do not, the place may be far out."));
+                            msg(
+                                    "The model has tanks. They and its pumps are taken to do each day what they do on the model's first, and the inflow to be what the zone uses. Where they do not, the place may be far out.")));
         }
     }
 }

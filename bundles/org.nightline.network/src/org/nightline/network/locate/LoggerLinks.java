@@ -1,5 +1,7 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,10 +20,10 @@ record LoggerLinks(Map<String, String> junctions) {
         for (String pair : split(text, ",;\n")) {
             List<String> sides = split(pair, "=");
             if (!pair.isBlank() && (sides.size() != 2 || sides.getFirst().isBlank())) {
-                throw new Refusal("'" + pair.strip() + "' is not of the form Channel=Junction.");
+                throw new Refusal(msg("''{text}'' is not of the form Channel=Junction.", pair.strip()));
             }
             if (!pair.isBlank() && junctions.put(plain(sides.getFirst()), plain(sides.getLast())) != null) {
-                throw new Refusal("the channel '" + plain(sides.getFirst()) + "' is linked twice.");
+                throw new Refusal(msg("the channel ''{channel}'' is linked twice.", plain(sides.getFirst())));
             }
         }
         return new LoggerLinks(junctions);

@@ -1,5 +1,7 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Network;
 import org.nightline.network.internal.LoadedModel;
@@ -52,25 +55,27 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
                 loggers.unlinked.add(channel.name());
             }
             if (junction < 0 && entered && !id.isEmpty()) {
-                loggers.warn("“" + channel.name() + "” is linked to '" + id
-                        + "', which is no junction of the model. It is left out.");
+                loggers.warn(msg(
+                        "“{channel}” is linked to ''{id}'', which is no junction of the model. It is left out.",
+                        channel.name(),
+                        id));
             }
         }
         if (!absent.isEmpty()) {
-            loggers.warn("These are linked to junctions, but are no pressure channels of the zone: "
-                    + LoadedModel.some(List.copyOf(absent)) + ".");
+            loggers.warn(msg(
+                    "These are linked to junctions, but are no pressure channels of the zone: {channels}.",
+                    LoadedModel.some(List.copyOf(absent))));
         }
         if (loggers.linked.size() > MOST) {
             throw new Refusal(
-                    "At most " + MOST + " loggers can be linked, and " + loggers.linked.size() + " are.",
+                    msg("At most {most} loggers can be linked, and {count} are.", MOST, loggers.linked.size()),
                     LocateSettings.LINKS);
         }
         List<String> forgotten = loggers.forgotten();
         if (!forgotten.isEmpty()) {
-            loggers.findings.add(Finding.info(
-                            "These pressure channels are linked to no junction, and are not used: "
-                                    + LoadedModel.some(forgotten)
-                                    + ". To link one, click its junction on the Locate page's map, or enter the loggers' junctions.")
+            loggers.findings.add(Finding.info(msg(
+                            "These pressure channels are linked to no junction, and are not used: {channels}. To link one, click its junction on the Locate page's map, or enter the loggers' junctions.",
+                            LoadedModel.some(forgotten)))
                     .about(LocateSettings.LINKS));
         }
         return loggers;
@@ -83,7 +88,7 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
                 .toList();
     }
 
-    private void warn(String message) {
+    private void warn(Message message) {
         findings.add(Finding.warning(message).about(LocateSettings.LINKS));
     }
 
@@ -98,15 +103,15 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
                         Collectors.mapping(Logger::channel, Collectors.toList())));
         if (!here.get(true).isEmpty()) {
             return here.get(true).stream()
-                    .map(channel -> choice("Unlink “" + channel + "” from " + id, channel, ""))
+                    .map(channel -> choice(msg("Unlink “{channel}” from {junction}", channel, id), channel, ""))
                     .toList();
         }
         return unlinked.stream()
-                .map(channel -> choice("Link “" + channel + "” to " + id, channel, id))
+                .map(channel -> choice(msg("Link “{channel}” to {junction}", channel, id), channel, id))
                 .toList();
     }
 
-    private Proposal choice(String label, String channel, String junction) {
+    private Proposal choice(Message label, String channel, String junction) {
         return Proposal.of(label)
                 .set(LocateSettings.LINKS, links.with(channel, junction).toString());
     }

@@ -1,5 +1,9 @@
 package org.nightline.network.locate;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +20,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
@@ -36,87 +41,103 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
         return network().links().get(suspect.pipe());
     }
 
-    private String date(long instant) {
-        return LocalClock.dateTime(hunt.inflow().clock().local(instant))
-                .toLocalDate()
-                .toString();
+    private LocalDate date(long instant) {
+        return LocalClock.dateTime(hunt.inflow().clock().local(instant)).toLocalDate();
     }
 
     Table table() {
         List<Ranking.Suspect> listed = hunt.ranking().map(Ranking::listed).orElse(List.of());
         Table.Builder<Ranking.Suspect> table =
-                Table.of("suspects", "Suspects", listed).text("pipe", "Pipe", suspect -> pipe(suspect).id);
+                Table.of("suspects", msg("Suspects"), listed).text("pipe", msg("Pipe"), suspect -> pipe(suspect).id);
         if (listed.stream().anyMatch(suspect -> !pipe(suspect).description.isEmpty())) {
-            table.text("description", "Description", suspect -> pipe(suspect).description);
+            table.text("description", msg("Description"), suspect -> pipe(suspect).description);
         }
-        return table.number("walked", "Walk", Unit.LENGTH.decimals(2), Ranking.Suspect::walked)
-                .number("chance", "Found", SHARE, suspect -> 100 * suspect.chance())
-                .number("fit", "Fit", Unit.PERCENT.decimals(1), Ranking.Suspect::fit)
+        return table.number("walked", msg("Walk"), Unit.LENGTH.decimals(2), Ranking.Suspect::walked)
+                .number("chance", msg("Found"), SHARE, suspect -> 100 * suspect.chance())
+                .number("fit", msg("Fit"), Unit.PERCENT.decimals(1), Ranking.Suspect::fit)
                 .whenEmpty(whyNone())
                 .build();
     }
 
-    private String whyNone() {
+    private Message whyNone() {
         if (hunt.rise().isEmpty()) {
-            return "No leak shows above the noise of the inflow, so no pipe is ranked.";
+            return msg("No leak shows above the noise of the inflow, so no pipe is ranked.");
         }
-        return "The inflow rose on " + date(hunt.rise().get().start()) + ", but "
-                + hunt.location()
-                        .map(
-                                found -> found.isSpread()
-                                        ? "the pressures fell as they do when use rises all over the zone, so no pipe is ranked. Look for more use, many small leaks, or a meter that has changed."
-                                        : "no place shows above the noise of the pressures, so no pipe is ranked. More days or more loggers may tell.")
-                        .orElse("no logger has two days of readings before that and one after, so no pipe is ranked.");
+        LocalDate date = date(hunt.rise().get().start());
+        if (hunt.location().isEmpty()) {
+            return msg(
+                    "The inflow rose on {date}, but no logger has two days of readings before that and one after, so no pipe is ranked.",
+                    date);
+        }
+        return hunt.location().get().isSpread()
+                ? msg(
+                                "The inflow rose on {date}, but the pressures fell as they do when use rises all over the zone, so no pipe is ranked.",
+                                date)
+                        .followedBy(msg("Look for more use, many small leaks, or a meter that has changed."))
+                : msg(
+                                "The inflow rose on {date}, but no place shows above the noise of the pressures, so no pipe is ranked.",
+                                date)
+                        .followedBy(msg("More days or more loggers may tell."));
     }
 
     List<Figure> figures(boolean soundModel) {
         List<Figure> figures = new ArrayList<>();
+        Message mains = units.quantity(Mains.km(network()), Unit.LENGTH);
         Optional<Link> first = hunt.ranking().map(ranking -> pipe(ranking.suspects.getFirst()));
         figures.add(
                 Figure.text(
                                 "firstSuspect",
-                                "First suspect",
-                                first.map(link -> link.id).orElse("None"))
+                                msg("First suspect"),
+                                first.map(link -> verbatim(link.id))
+                                        .orElse(msg("None").coded("None")))
                         .headline()
-                        .caveat(first.map(link -> link.description)
-                                .orElse(hunt.rise().isEmpty() ? "no leak shows" : "no place shows"))
+                        .caveat(first.map(link -> verbatim(link.description))
+                                .orElse(hunt.rise().isEmpty() ? msg("no leak shows") : msg("no place shows")))
                         .note(
-                                "The pipe that fits the loggers best. Listen along the whole area, and do not dig on this alone."));
+                                msg(
+                                        "The pipe that fits the loggers best. Listen along the whole area, and do not dig on this alone.")));
         hunt.ranking()
                 .map(ranking -> ranking.area().getLast().walked())
                 .ifPresent(
                         km -> figures.add(
-                                Figure.of("searchLength", "Mains that fit as well", km, Unit.LENGTH)
+                                Figure.of("searchLength", msg("Mains that fit as well"), km, Unit.LENGTH)
                                         .headline()
                                         .lowerIsBetter()
-                                        .caveat("of " + units.format(Mains.km(network()), Unit.LENGTH)
-                                                + (soundModel ? "; right 9 times in 10" : "; the model is in doubt"))
+                                        .caveat(
+                                                soundModel
+                                                        ? msg("of {length}; right 9 times in 10", mains)
+                                                        : msg("of {length}; the model is in doubt", mains))
                                         .note(
-                                                "The head of the list that holds the leak nine times in ten, where there is one leak and the model has the right pipes and valves.")));
+                                                msg(
+                                                        "The head of the list that holds the leak nine times in ten, where there is one leak and the model has the right pipes and valves."))));
         hunt.rise().ifPresent(rise -> {
             figures.add(
                     Figure.of(
                                     "leakFlow",
-                                    "Leak",
+                                    msg("Leak"),
                                     hunt.location().map(LeakHunt.Location::flow).orElse(rise.flow()),
                                     Unit.FLOW)
                             .margin(2 * Math.hypot(rise.error(), SIZE_ERROR * rise.flow()))
                             .headline()
                             .lowerIsBetter()
                             .additive()
-                            .caveat("since " + date(rise.start()) + (rise.days() < 2 ? "; one day only" : ""))
+                            .caveat(
+                                    rise.days() < 2
+                                            ? msg("since {date}; one day only", date(rise.start()))
+                                            : msg("since {date}", date(rise.start())))
                             .note(
-                                    "The rise of the inflow, from the week before to the days after. It is measured mostly at night, and taken to follow the root of the pressure by day."));
+                                    msg(
+                                            "The rise of the inflow, from the week before to the days after. It is measured mostly at night, and taken to follow the root of the pressure by day.")));
             figures.add(Figure.text(
                             "leakStart",
-                            "Leak began",
-                            LocalClock.format(hunt.inflow().clock().local(rise.start())))
-                    .note("To within "
-                            + Math.max(
+                            msg("Leak began"),
+                            verbatim(LocalClock.format(hunt.inflow().clock().local(rise.start()))))
+                    .note(msg(
+                            "To within {hours} h, which are left out of the comparison.",
+                            Math.max(
                                     1,
                                     Math.max(rise.start() - rise.earliest(), rise.latest() - rise.start())
-                                            / LocalClock.HOUR)
-                            + " h, which are left out of the comparison."));
+                                            / LocalClock.HOUR))));
         });
         return figures;
     }
@@ -129,9 +150,9 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
         long start = Math.max(inflow.start(0), end - 2L * InflowRise.DAYS * LocalClock.DAY);
         int hours = (int) ((end - start) / LocalClock.HOUR);
         IntToLongFunction at = hour -> start + (long) hour * LocalClock.HOUR;
-        Chart.Builder chart = Chart.of("inflow", "Inflow", Axis.TIME, Axis.fromZero("Inflow", Unit.FLOW))
+        Chart.Builder chart = Chart.of("inflow", msg("Inflow"), Axis.TIME, Axis.fromZero(msg("Inflow"), Unit.FLOW))
                 .add(Trace.line(
-                        "Hourly mean",
+                        msg("Hourly mean"),
                         Ink.FLOW,
                         Doubles.of(hours, hour -> inflow.clock().local(at.applyAsLong(hour))),
                         Doubles.of(
@@ -140,7 +161,7 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                                         .orElse(Double.NaN))));
         hunt.rise()
                 .ifPresent(rise -> chart.add(
-                        Marker.atX("Leak began", Ink.ALERT, inflow.clock().local(rise.start()))));
+                        Marker.atX(msg("Leak began"), Ink.ALERT, inflow.clock().local(rise.start()))));
         return chart.build();
     }
 
@@ -151,33 +172,36 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
         }
         Ranking ranking = hunt.ranking().get();
         for (Ranking.Shift shift : ranking.shifts) {
-            result.add(
-                    Finding.warning(
-                            shift.logger() < 0
-                                    ? "All the pressures moved together, as when a valve's setting or a source's level changes. Only the differences between the loggers are used."
-                                    : "“"
-                                            + hunt.calibration()
-                                                    .loggers
-                                                    .get(shift.logger())
-                                                    .channel()
-                                            + "” changed in a way that the other loggers do not bear out, so its change is not used. It may have been moved or have drifted, or the leak may be on its own connection."));
+            result.add(Finding.warning(
+                    shift.logger() < 0
+                            ? msg(
+                                    "All the pressures moved together, as when a valve's setting or a source's level changes. Only the differences between the loggers are used.")
+                            : msg(
+                                    "“{logger}” changed in a way that the other loggers do not bear out, so its change is not used. It may have been moved or have drifted, or the leak may be on its own connection.",
+                                    hunt.calibration()
+                                            .loggers
+                                            .get(shift.logger())
+                                            .channel())));
         }
         if (hunt.rise().orElseThrow().days() < 2) {
             result.doubt(
-                    "days",
+                    msg("days").coded("days"),
                     Finding.warning(
-                            "Only one day is logged since the inflow rose, so the rise may yet prove to be use. Three days are enough."));
+                            msg(
+                                    "Only one day is logged since the inflow rose, so the rise may yet prove to be use. Three days are enough.")));
         }
         if (ranking.excess() > 3) {
             result.doubt(
-                    "fit",
+                    msg("fit").coded("fit"),
                     Finding.warning(
-                            "No one pipe explains the changes well. There may be two leaks, or a valve may have been moved. The area is widened for this."));
+                            msg(
+                                    "No one pipe explains the changes well. There may be two leaks, or a valve may have been moved. The area is widened for this.")));
         }
         if (ranking.leadOverUse() < 6) {
             result.add(
                     Finding.warning(
-                            "A rise of use all over the zone fits the pressures about as well as any pipe. The list holds only if the rise is one leak."));
+                            msg(
+                                    "A rise of use all over the zone fits the pressures about as well as any pipe. The list holds only if the rise is one leak.")));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.network.solver;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -153,8 +155,10 @@ final class Gradient {
         } while (singular >= 0 && switching.release(singular));
         singular = singular < 0 ? takeHeads() : singular;
         if (singular >= 0) {
-            throw new Refusal("At " + Simulation.clock(state.time) + " the model has no solution at the node '"
-                    + state.nodes[singular].id + "'. Check the sizes of its links, and the valves around it.");
+            throw new Refusal(msg(
+                    "At {time} the model has no solution at the node ''{node}''. Check the sizes of its links, and the valves around it.",
+                    Simulation.clock(state.time),
+                    state.nodes[singular].id));
         }
     }
 

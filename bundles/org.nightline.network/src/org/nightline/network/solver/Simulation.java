@@ -1,12 +1,16 @@
 package org.nightline.network.solver;
 
+import static org.nightline.core.text.Message.msg;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.network.inp.Action;
 import org.nightline.network.inp.Changes;
 import org.nightline.network.inp.Control;
@@ -117,7 +121,8 @@ public final class Simulation {
 
     private static Refusal tooLong() {
         return new Refusal(
-                "A run has at most 200,000 hydraulic steps and 2 million rule steps. Shorten its duration, or lengthen its steps.");
+                msg(
+                        "A run has at most 200,000 hydraulic steps and 2 million rule steps. Shorten its duration, or lengthen its steps."));
     }
 
     private boolean solve(Cancellation cancellation) {
@@ -135,16 +140,22 @@ public final class Simulation {
         }
         boolean converged = gradient.solve(cancellation);
         if (!converged && options.extraTrials < 0) {
-            throw new Refusal(
-                    "The step at " + clock(state.time) + " does not converge in " + options.trials + " trials."
-                            + IntStream.of(tanks)
-                                    .filter(i -> state.head[i] <= tank(i).lowest() + 1e-6)
-                                    .limit(3)
-                                    .mapToObj(i -> " The tank '" + state.nodes[i].id + "' is empty.")
-                                    .collect(Collectors.joining())
-                            + " Check the supply, the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest.");
+            throw notConverging();
         }
         return converged;
+    }
+
+    private Refusal notConverging() {
+        List<Message> sentences = new ArrayList<>();
+        sentences.add(
+                msg("The step at {time} does not converge in {trials} trials.", clock(state.time), options.trials));
+        IntStream.of(tanks)
+                .filter(i -> state.head[i] <= tank(i).lowest() + 1e-6)
+                .limit(3)
+                .forEach(i -> sentences.add(msg("The tank ''{tank}'' is empty.", state.nodes[i].id)));
+        sentences.add(msg(
+                "Check the supply, the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest."));
+        return new Refusal(Message.sentences(sentences));
     }
 
     private void setDemands() {

@@ -1,5 +1,7 @@
 package org.nightline.network.solver;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -101,7 +103,8 @@ public final class Sparsity {
                 work += (long) around.size() * around.size() / 2;
                 if (work > MOST_UPDATES || joins > MOST_JOINS) {
                     throw new Refusal(
-                            "The model is too densely looped to be solved here: one factoring would take over 20 million operations.");
+                            msg(
+                                    "The model is too densely looped to be solved here: one factoring would take over 20 million operations."));
                 }
                 row[node] = column;
                 junction[column] = node;
