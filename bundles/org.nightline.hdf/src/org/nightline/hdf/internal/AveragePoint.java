@@ -1,5 +1,7 @@
 package org.nightline.hdf.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.Refusal;
@@ -12,36 +14,37 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Finds the ground level at which to log a zone's average pressure, and averages zones. Source: WRC TT 184/02. */
 final class AveragePoint {
     private static final Amount LEVEL = Amount.of(Unit.HEIGHT, -500, 9000);
-    private static final Rows.Field WEIGHT = new Rows.Field("Connections", Amount.of(Unit.NONE, 0, 1e9));
-    private static final String WEIGHTS =
-            " Where connections are not known, give hydrants or length of mains in every row.";
+    private static final Rows.Field WEIGHT = new Rows.Field(msg("Connections"), Amount.of(Unit.NONE, 0, 1e9));
+    private static final Message WEIGHTS =
+            msg("Where connections are not known, give hydrants or length of mains in every row.");
 
     private static final Setting<List<Rows.Row>> BANDS = Setting.of(
                     "contourBands",
-                    "Contour bands",
-                    Rows.of(new Rows.Field("From", LEVEL), new Rows.Field("To", LEVEL), WEIGHT),
-                    "The ground levels of each band, and its connections." + WEIGHTS)
+                    msg("Contour bands"),
+                    Rows.of(new Rows.Field(msg("From"), LEVEL), new Rows.Field(msg("To"), LEVEL), WEIGHT),
+                    Message.sentences(msg("The ground levels of each band, and its connections."), WEIGHTS))
             .own();
     private static final Setting<Double> INLET_HEAD = Setting.of(
                     "inletHead",
-                    "Head at the inlet",
+                    msg("Head at the inlet"),
                     LEVEL,
-                    "The inlet's ground level plus its mean pressure, or the reservoir's water level.")
+                    msg("The inlet's ground level plus its mean pressure, or the reservoir's water level."))
             .own();
     private static final Setting<List<Rows.Row>> ZONES = Setting.of(
                     "zonePressures",
-                    "Zones",
-                    Rows.named("Zone", new Rows.Field("Pressure", Amount.of(Unit.PRESSURE, 0, 500)), WEIGHT),
-                    "Each zone's average pressure, and its connections." + WEIGHTS)
+                    msg("Zones"),
+                    Rows.named(msg("Zone"), new Rows.Field(msg("Pressure"), Amount.of(Unit.PRESSURE, 0, 500)), WEIGHT),
+                    Message.sentences(msg("Each zone's average pressure, and its connections."), WEIGHTS))
             .own();
 
-    static final Section ZONE = Section.of("Find the AZP", BANDS, INLET_HEAD);
-    static final Section SYSTEM = Section.of("Pressure of several zones", ZONES);
+    static final Section ZONE = Section.of(msg("Find the AZP"), BANDS, INLET_HEAD);
+    static final Section SYSTEM = Section.of(msg("Pressure of several zones"), ZONES);
 
     private AveragePoint() {}
 
@@ -52,36 +55,37 @@ final class AveragePoint {
     static void addTo(Result.Builder result, Snapshot input) {
         input.find(BANDS).ifPresent(bands -> {
             double level = weighted(bands, band -> (band.value(0) + band.value(1)) / 2, BANDS);
-            result.add(Figure.of("averageGroundLevel", "Mean ground level", level, Unit.HEIGHT.decimals(1))
+            result.add(Figure.of("averageGroundLevel", msg("Mean ground level"), level, Unit.HEIGHT.decimals(1))
                     .headline()
-                    .note("Log the AZP pressure at a hydrant near this level, in the middle of the zone."));
+                    .note(msg("Log the AZP pressure at a hydrant near this level, in the middle of the zone.")));
             input.find(INLET_HEAD).ifPresent(head -> {
                 if (head <= level) {
                     throw new Refusal(
-                            "The head at the inlet is not above the zone's mean ground level. It is a level, not a pressure: add the inlet's elevation.",
+                            msg(
+                                    "The head at the inlet is not above the zone's mean ground level. It is a level, not a pressure: add the inlet's elevation."),
                             INLET_HEAD);
                 }
-                result.add(Figure.of("zonePressure", "Zone pressure", head - level, Unit.PRESSURE)
+                result.add(Figure.of("zonePressure", msg("Zone pressure"), head - level, Unit.PRESSURE)
                         .headline()
-                        .note("Inlet head less mean ground level, before friction."));
-                result.add(Proposal.of("Use the zone pressure as the average pressure")
+                        .note(msg("Inlet head less mean ground level, before friction.")));
+                result.add(Proposal.of(msg("Use the zone pressure as the average pressure"))
                         .set(Common.AVERAGE_PRESSURE, Math.rint(10 * (head - level)) / 10));
             });
         });
         input.find(ZONES)
                 .ifPresent(zones -> result.add(Figure.of(
                                 "systemPressure",
-                                "System pressure",
+                                msg("System pressure"),
                                 weighted(zones, zone -> zone.value(0), ZONES),
                                 Unit.PRESSURE)
                         .headline()
-                        .note("The weighted mean of the zones' pressures.")));
+                        .note(msg("The weighted mean of the zones' pressures."))));
     }
 
     private static double weighted(List<Rows.Row> rows, ToDoubleFunction<Rows.Row> value, Setting<?> setting) {
         double total = rows.stream().mapToDouble(row -> row.values().getLast()).sum();
         if (total == 0) {
-            throw new Refusal(setting.mention() + " needs connections in one row at least.", setting);
+            throw new Refusal(msg("{setting} needs connections in one row at least.", setting.quotedLabel()), setting);
         }
         return rows.stream()
                         .mapToDouble(

@@ -1,5 +1,7 @@
 package org.nightline.hdf.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -58,30 +60,38 @@ final class FactorExhibits {
     Table daysTable() {
         Table.Builder<Integer> table = Table.of(
                         "days",
-                        "Day × N1",
+                        msg("Day × N1"),
                         IntStream.range(0, days.size()).boxed().toList())
-                .date("date", "Day", i -> days.get(i).date())
-                .text("nightStart", "Night from", i -> days.get(i).night().toString())
-                .number("nightPressure", "AZNP", Unit.PRESSURE, i -> days.get(i).nightPressure());
+                .date("date", msg("Day"), i -> days.get(i).date())
+                .text("nightStart", msg("Night from"), i -> days.get(i).night().toString())
+                .number(
+                        "nightPressure",
+                        msg("AZNP"),
+                        Unit.PRESSURE,
+                        i -> days.get(i).nightPressure());
         for (Exponent exponent : exponents) {
             String n1 = TypedNumber.exact(exponent.n1());
-            table.number("n1=" + n1, "N1 " + n1, FACTOR, i -> exponent.factors()[i]);
+            table.number("n1=" + n1, msg("N1 {value}", n1), FACTOR, i -> exponent.factors()[i]);
         }
         return table.build();
     }
 
     Table rangeTable() {
-        return Table.of("exponents", "Range by N1", exponents)
-                .number("n1", "N1", EXPONENT, Exponent::n1)
+        return Table.of("exponents", msg("Range by N1"), exponents)
+                .number("n1", msg("N1"), EXPONENT, Exponent::n1)
                 .number(
                         "minimum",
-                        "Lowest day",
+                        msg("Lowest day"),
                         FACTOR,
                         exponent -> exponent.range().getMin())
-                .number("mean", "Mean", FACTOR, exponent -> exponent.range().getAverage())
+                .number(
+                        "mean",
+                        msg("Mean"),
+                        FACTOR,
+                        exponent -> exponent.range().getAverage())
                 .number(
                         "maximum",
-                        "Highest day",
+                        msg("Highest day"),
                         FACTOR,
                         exponent -> exponent.range().getMax())
                 .build();
@@ -90,18 +100,22 @@ final class FactorExhibits {
     Table hoursTable() {
         return Table.of(
                         "hours",
-                        "Pressure by hour",
+                        msg("Pressure by hour"),
                         IntStream.range(0, 24).boxed().toList())
-                .number("hour", "Hour", Unit.COUNT, hour -> hour)
+                .number("hour", msg("Hour"), Unit.COUNT, hour -> hour)
                 .number(
                         "minimum",
-                        "Lowest",
+                        msg("Lowest"),
                         Unit.PRESSURE,
                         hour -> hours.get(hour).getMin())
-                .number("mean", "Mean", Unit.PRESSURE, hour -> hours.get(hour).getAverage())
+                .number(
+                        "mean",
+                        msg("Mean"),
+                        Unit.PRESSURE,
+                        hour -> hours.get(hour).getAverage())
                 .number(
                         "maximum",
-                        "Highest",
+                        msg("Highest"),
                         Unit.PRESSURE,
                         hour -> hours.get(hour).getMax())
                 .build();
@@ -111,13 +125,13 @@ final class FactorExhibits {
         return spread(
                         Chart.of(
                                 "factor",
-                                "Factor against N1",
-                                Axis.of("Leakage exponent N1", EXPONENT),
-                                Axis.of("Hour-day factor", FACTOR)),
+                                msg("Factor against N1"),
+                                Axis.of(msg("Leakage exponent N1"), EXPONENT),
+                                Axis.of(msg("Hour-day factor"), FACTOR)),
                         Ink.FLOW,
                         Doubles.of(exponents, Exponent::n1),
                         exponents.stream().map(Exponent::range).toList())
-                .add(Marker.atX("This zone", Ink.NEUTRAL, own))
+                .add(Marker.atX(msg("This zone"), Ink.NEUTRAL, own))
                 .build();
     }
 
@@ -125,9 +139,9 @@ final class FactorExhibits {
         return spread(
                         Chart.of(
                                 "pressure",
-                                "Pressure through the day",
+                                msg("Pressure through the day"),
                                 Axis.HOURS,
-                                Axis.of("AZP pressure", Unit.PRESSURE)),
+                                Axis.of(msg("AZP pressure"), Unit.PRESSURE)),
                         Ink.AZP,
                         Doubles.of(24, hour -> hour + 0.5),
                         hours)
@@ -136,12 +150,12 @@ final class FactorExhibits {
 
     private static Chart.Builder spread(Chart.Builder chart, Ink ink, Doubles x, List<DoubleSummaryStatistics> ranges) {
         return chart.add(Trace.of(
-                                "Lowest to highest day",
+                                msg("Lowest to highest day"),
                                 Trace.Style.BAND,
                                 ink,
                                 x,
                                 Doubles.of(ranges, DoubleSummaryStatistics::getMax))
                         .above(Doubles.of(ranges, DoubleSummaryStatistics::getMin)))
-                .add(Trace.line("Mean", ink, x, Doubles.of(ranges, DoubleSummaryStatistics::getAverage)));
+                .add(Trace.line(msg("Mean"), ink, x, Doubles.of(ranges, DoubleSummaryStatistics::getAverage)));
     }
 }

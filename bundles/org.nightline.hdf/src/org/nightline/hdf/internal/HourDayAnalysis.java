@@ -1,5 +1,8 @@
 package org.nightline.hdf.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -25,15 +28,17 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The factor that turns night leakage into a day's, from the pressure at the AZP. */
 public final class HourDayAnalysis implements Analysis {
     private static final Setting<Double> NIGHT_HOUR = Setting.of(
             "nightHour",
-            "Night hour",
+            msg("Night hour"),
             Amount.whole(Unit.HOUR_OF_DAY, 0, 23),
-            "The hour of minimum night flow: 3 is 03:00 to 04:00. Left blank, it comes from the inflow, or else is 3.");
+            msg(
+                    "The hour of minimum night flow: 3 is 03:00 to 04:00. Left blank, it comes from the inflow, or else is 3."));
     private static final int USUAL_HOUR = 3;
 
     @Override
@@ -43,18 +48,18 @@ public final class HourDayAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Hour-day factor";
+        return tr("Hour-day factor");
     }
 
     @Override
     public String summary() {
-        return "The factor that turns night leakage into a day's, and where to log the zone's pressure.";
+        return tr("The factor that turns night leakage into a day's, and where to log the zone's pressure.");
     }
 
     @Override
     public List<Section> sections() {
         return List.of(
-                Section.of("Factor", Common.N1, NIGHT_HOUR),
+                Section.of(msg("Factor"), Common.N1, NIGHT_HOUR),
                 AveragePoint.ZONE,
                 AveragePoint.SYSTEM,
                 NightWindow.SECTION);
@@ -82,8 +87,8 @@ public final class HourDayAnalysis implements Analysis {
         if (azp.isPresent()) {
             factor(input, days(input, azp.get(), result, cancellation), result);
         } else {
-            String message =
-                    "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.";
+            Message message = msg(
+                    "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.");
             if (!AveragePoint.isAsked(input)) {
                 throw new Refusal(message, Finding.READINGS);
             }
@@ -114,31 +119,38 @@ public final class HourDayAnalysis implements Analysis {
         }
         if (days.isEmpty()) {
             throw new Refusal(
-                    "No day has 24 complete hours of AZP pressure. Log it from midnight to midnight, and check the exclusions.",
+                    msg(
+                            "No day has 24 complete hours of AZP pressure. Log it from midnight to midnight, and check the exclusions."),
                     Finding.READINGS);
         }
         if (days.size() < logged.size()) {
-            result.add(Finding.info("Days left out, for want of 24 complete hours of pressure: "
-                            + (logged.size() - days.size()) + " of " + logged.size() + ".")
+            result.add(Finding.info(msg(
+                            "Days left out, for want of 24 complete hours of pressure: {count} of {total}.",
+                            logged.size() - days.size(),
+                            logged.size()))
                     .aboutReadings());
         }
         if (assumed > 0 && !input.entered(NIGHT_HOUR)) {
-            result.add(Finding.info("The night hour is taken as 03:00 to 04:00"
-                            + (assumed == days.size()
-                                    ? ", since no inflow shows it."
-                                    : " on " + assumed + " of the days, where no inflow shows it."))
+            result.add(Finding.info(
+                            assumed == days.size()
+                                    ? msg("The night hour is taken as 03:00 to 04:00, since no inflow shows it.")
+                                    : msg(
+                                            "The night hour is taken as 03:00 to 04:00 on {count} of the days, where no inflow shows it.",
+                                            assumed))
                     .about(NIGHT_HOUR));
         }
         List<PressureDay> pressurised =
                 days.stream().filter(day -> day.nightPressure() > 0).toList();
         if (pressurised.isEmpty()) {
             throw new Refusal(
-                    "The AZP has no pressure in the night hour, so there is no night leakage to scale. Enter an hour in which the zone is supplied.",
+                    msg(
+                            "The AZP has no pressure in the night hour, so there is no night leakage to scale. Enter an hour in which the zone is supplied."),
                     NIGHT_HOUR);
         }
         if (pressurised.size() < days.size()) {
-            result.add(Finding.warning("Days left out, since the AZP has no pressure in their night hour: "
-                            + (days.size() - pressurised.size()) + ".")
+            result.add(Finding.warning(msg(
+                            "Days left out, since the AZP has no pressure in their night hour: {count}.",
+                            days.size() - pressurised.size()))
                     .aboutReadings());
         }
         return pressurised;
@@ -154,23 +166,23 @@ public final class HourDayAnalysis implements Analysis {
                 .flatMapToDouble(day -> Arrays.stream(day.hours()))
                 .average()
                 .orElseThrow();
-        result.add(Figure.of("hourDayFactor", "Hour-day factor", factor.getAverage(), FactorExhibits.FACTOR)
+        result.add(Figure.of("hourDayFactor", msg("Hour-day factor"), factor.getAverage(), FactorExhibits.FACTOR)
                         .headline()
-                        .note("The mean of the complete days, at the zone's N1."))
-                .add(Figure.of("minimumHourDayFactor", "Lowest day", factor.getMin(), FactorExhibits.FACTOR)
+                        .note(msg("The mean of the complete days, at the zone's N1.")))
+                .add(Figure.of("minimumHourDayFactor", msg("Lowest day"), factor.getMin(), FactorExhibits.FACTOR)
                         .headline())
-                .add(Figure.of("maximumHourDayFactor", "Highest day", factor.getMax(), FactorExhibits.FACTOR)
+                .add(Figure.of("maximumHourDayFactor", msg("Highest day"), factor.getMax(), FactorExhibits.FACTOR)
                         .headline())
                 .add(Figure.of(
                                 "nightPressure",
-                                "Night pressure",
+                                msg("Night pressure"),
                                 Statistics.median(days, PressureDay::nightPressure),
                                 Unit.PRESSURE)
-                        .note("The median of the days."))
-                .add(Figure.of("meanPressure", "Mean pressure", meanPressure, Unit.PRESSURE))
+                        .note(msg("The median of the days.")))
+                .add(Figure.of("meanPressure", msg("Mean pressure"), meanPressure, Unit.PRESSURE))
                 .add(Figure.of(
                                 "nightHour",
-                                "Night hour",
+                                msg("Night hour"),
                                 Math.floorMod(
                                         opens
                                                 + (int) Statistics.median(
@@ -179,9 +191,9 @@ public final class HourDayAnalysis implements Analysis {
                                                                 day.night().getHour() - opens, 24)),
                                         24),
                                 Unit.HOUR_OF_DAY)
-                        .note("The hour in which the night minimum most typically starts."))
-                .add(Figure.of("days", "Complete days", days.size(), Unit.COUNT))
-                .add(Proposal.of("Use the logged mean as the average pressure")
+                        .note(msg("The hour in which the night minimum most typically starts.")))
+                .add(Figure.of("days", msg("Complete days"), days.size(), Unit.COUNT))
+                .add(Proposal.of(msg("Use the logged mean as the average pressure"))
                         .set(Common.AVERAGE_PRESSURE, Math.rint(10 * meanPressure) / 10))
                 .add(exhibits.factorChart())
                 .add(exhibits.pressureChart())
@@ -194,10 +206,11 @@ public final class HourDayAnalysis implements Analysis {
         if (outlier.isPresent()) {
             result.add(outlier.get());
         } else if (factor.getAverage() > 24.5) {
-            result.add(Finding.info("The factor is over 24, as it is where pressure is lowered at night."));
+            result.add(Finding.info(msg("The factor is over 24, as it is where pressure is lowered at night.")));
         } else if (factor.getAverage() < 12) {
             result.add(Finding.warning(
-                            "The factor is far under the 18 to 22 of a gravity zone. Check the pressure logger, and whether supply stops by day.")
+                            msg(
+                                    "The factor is far under the 18 to 22 of a gravity zone. Check the pressure logger, and whether supply stops by day."))
                     .aboutReadings());
         }
     }
