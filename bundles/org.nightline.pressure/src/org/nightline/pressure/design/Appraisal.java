@@ -1,5 +1,8 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +17,15 @@ import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.Effect;
 
 /** The money of a control. A value that the inputs do not allow is empty. */
 public final class Appraisal {
+    private record CostItem(Message name, double cost) {}
+
     private final Snapshot input;
     private final Effect effect;
 
@@ -73,12 +79,15 @@ public final class Appraisal {
         return waterSaved().map(saved -> saved - lostRevenue() - (hasValve() ? input.get(ValveSettings.UPKEEP) : 0));
     }
 
-    private List<Rows.Row> items() {
-        List<Rows.Row> items = new ArrayList<>(
-                input.find(ValveSettings.CAPITAL).filter(entered -> hasValve()).orElse(List.of()));
+    private List<CostItem> items() {
+        List<CostItem> items = new ArrayList<>();
+        for (Rows.Row row :
+                input.find(ValveSettings.CAPITAL).filter(entered -> hasValve()).orElse(List.of())) {
+            items.add(new CostItem(row.name().isEmpty() ? msg("Installation") : verbatim(row.name()), row.value(0)));
+        }
         Optional.ofNullable(ValveSettings.CONTROLLER_COSTS.get(effect.control().id()))
                 .filter(cost -> !items.isEmpty() && input.get(cost) > 0)
-                .ifPresent(cost -> items.add(new Rows.Row(cost.label(), List.of(input.get(cost)))));
+                .ifPresent(cost -> items.add(new CostItem(cost.labelMessage(), input.get(cost))));
         return items;
     }
 
@@ -102,7 +111,9 @@ public final class Appraisal {
     }
 
     public Optional<Double> capital() {
-        return Optional.of(items()).filter(items -> !items.isEmpty()).map(Rows::total);
+        return Optional.of(items())
+                .filter(items -> !items.isEmpty())
+                .map(items -> items.stream().mapToDouble(CostItem::cost).sum());
     }
 
     public Optional<Double> payback() {
@@ -115,57 +126,60 @@ public final class Appraisal {
     }
 
     /** A figure that is never shown without what puts it in doubt. */
-    public static Figure saving(String id, String label, double amount, Unit unit) {
+    public static Figure saving(String id, Message label, double amount, Unit unit) {
         return Figure.of(id, label, amount, unit).higherIsBetter().additive().shownWith(Replay.DOUBTS);
     }
 
     public void addTo(Result.Builder result) {
         payback()
-                .ifPresent(months -> result.add(Figure.of("paybackMonths", "Payback", months, Unit.MONTHS)
+                .ifPresent(months -> result.add(Figure.of("paybackMonths", msg("Payback"), months, Unit.MONTHS)
                         .headline()
                         .lowerIsBetter()
                         .shownWith(Replay.DOUBTS)
-                        .note("The cost of the installation over the net saving.")));
+                        .note(msg("The cost of the installation over the net saving."))));
         netSaving()
-                .ifPresent(net -> result.add(saving("netSaving", "Net saving", net, Unit.MONEY_A_YEAR)
-                        .note("Water saved, less lost revenue and upkeep.")));
+                .ifPresent(net -> result.add(saving("netSaving", msg("Net saving"), net, Unit.MONEY_A_YEAR)
+                        .note(msg("Water saved, less lost revenue and upkeep."))));
         capital()
-                .ifPresent(cost -> result.add(Figure.of("capitalCost", "Cost of the installation", cost, Unit.MONEY)
-                        .lowerIsBetter()
-                        .additive()));
+                .ifPresent(
+                        cost -> result.add(Figure.of("capitalCost", msg("Cost of the installation"), cost, Unit.MONEY)
+                                .lowerIsBetter()
+                                .additive()));
         presentValue()
-                .ifPresent(value -> result.add(saving("netPresentValue", "Net present value", value, Unit.MONEY)
-                        .note("Without the bursts avoided.")));
+                .ifPresent(value -> result.add(saving("netPresentValue", msg("Net present value"), value, Unit.MONEY)
+                        .note(msg("Without the bursts avoided."))));
         if (useSaved > 0) {
-            result.add(Figure.of("annualUseSaving", "Use saved", useSaved, Unit.ANNUAL_VOLUME)
+            result.add(Figure.of("annualUseSaving", msg("Use saved"), useSaved, Unit.ANNUAL_VOLUME)
                             .additive())
-                    .add(Figure.of("lostRevenue", "Lost revenue", lostRevenue(), Unit.MONEY_A_YEAR)
+                    .add(Figure.of("lostRevenue", msg("Lost revenue"), lostRevenue(), Unit.MONEY_A_YEAR)
                             .lowerIsBetter()
                             .additive());
             if (lacksSellingPrice()) {
                 result.add(Finding.warning(
-                                "Less water would be sold, but no selling price is entered, so the net saving is overstated.")
+                                msg(
+                                        "Less water would be sold, but no selling price is entered, so the net saving is overstated."))
                         .about(Common.SELLING_PRICE));
             }
         }
 
         if (capital().isPresent()) {
-            result.add(Table.of("costs", "Costs", items())
-                    .text("item", "Item", item -> item.name().isEmpty() ? "Installation" : item.name())
-                    .number("cost", "Cost", Unit.MONEY, item -> item.value(0))
+            result.add(Table.of("costs", msg("Costs"), items())
+                    .message("item", msg("Item"), CostItem::name)
+                    .number("cost", msg("Cost"), Unit.MONEY, CostItem::cost)
                     .build());
         }
         unpricedController()
-                .ifPresent(
-                        cost -> result.add(Finding.info("This valve is priced as a fixed one, which favours it. Enter "
-                                        + cost.mention() + ", or 0 if the installation's cost includes it.")
-                                .about(cost)));
+                .ifPresent(cost -> result.add(Finding.info(msg(
+                                "This valve is priced as a fixed one, which favours it. Enter {setting}, or 0 if the installation's cost includes it.",
+                                cost.quotedLabel()))
+                        .about(cost)));
         if (hasValve() && payback().isEmpty()) {
             result.add(
                     netSaving().isEmpty() || capital().isEmpty()
-                            ? Finding.info("For a payback, enter the cost of water and the cost of the installation.")
+                            ? Finding.info(msg(
+                                            "For a payback, enter the cost of water and the cost of the installation."))
                                     .about(netSaving().isEmpty() ? Common.WATER_COST : ValveSettings.CAPITAL)
-                            : Finding.warning("This valve never pays back: it brings no net saving.")
+                            : Finding.warning(msg("This valve never pays back: it brings no net saving."))
                                     .about(Common.WATER_COST));
         }
     }

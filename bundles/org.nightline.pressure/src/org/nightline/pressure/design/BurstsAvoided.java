@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,43 +12,58 @@ import org.nightline.pressure.valve.Effect;
 
 /** The bursts that a lower peak pressure avoids. Zones differ widely in this, so it has a range, and stays out of the payback. */
 public final class BurstsAvoided {
-    private record Estimate(String prefix, String words, double times) {
+    private enum Estimate {
+        LIKELY("", 1),
+        LOW("lowest", 0.5),
+        HIGH("highest", 2);
+
+        private final String prefix;
+        private final double times;
+
+        Estimate(String prefix, double times) {
+            this.prefix = prefix;
+            this.times = times;
+        }
+
         String id(String plain) {
             return prefix.isEmpty() ? plain : prefix + Character.toUpperCase(plain.charAt(0)) + plain.substring(1);
         }
     }
 
-    private static final List<Estimate> ESTIMATES = List.of(
-            new Estimate("", "", 1),
-            new Estimate("lowest", ", at the least", 0.5),
-            new Estimate("highest", ", at the most", 2));
+    private static final List<Estimate> ESTIMATES = List.of(Estimate.values());
 
     private BurstsAvoided() {}
 
     public static List<Figure> figures(Snapshot input, Effect effect) {
         double likely = input.get(ValveSettings.BURST_FACTOR) * effect.peakCut();
-        ToDoubleFunction<Estimate> percent = each -> Math.min(100, each.times() * likely);
+        ToDoubleFunction<Estimate> percent = each -> Math.min(100, each.times * likely);
         List<Figure> figures = new ArrayList<>();
         ESTIMATES.forEach(each -> figures.add(Figure.of(
                         each.id("burstReduction"),
-                        "Fewer bursts" + each.words(),
+                        msg(
+                                "{estimate, select, low {Fewer bursts, at the least} high {Fewer bursts, at the most} other {Fewer bursts}}",
+                                each),
                         percent.applyAsDouble(each),
                         Unit.PERCENT.decimals(0))
                 .higherIsBetter()
-                .note("From the cut in each day's peak pressure. A rough guide.")));
+                .note(msg("From the cut in each day's peak pressure. A rough guide."))));
         input.find(ValveSettings.BURSTS).ifPresent(count -> {
             ESTIMATES.forEach(each -> figures.add(Appraisal.saving(
                     each.id("burstsAvoided"),
-                    "Bursts avoided a year" + each.words(),
+                    msg(
+                            "{estimate, select, low {Bursts avoided a year, at the least} high {Bursts avoided a year, at the most} other {Bursts avoided a year}}",
+                            each),
                     count * percent.applyAsDouble(each) / 100,
                     Unit.NONE)));
             input.find(ValveSettings.BURST_COST)
                     .ifPresent(cost -> ESTIMATES.forEach(each -> figures.add(Appraisal.saving(
                                     each.id("burstSaving"),
-                                    "Repairs avoided" + each.words(),
+                                    msg(
+                                            "{estimate, select, low {Repairs avoided, at the least} high {Repairs avoided, at the most} other {Repairs avoided}}",
+                                            each),
                                     cost * count * percent.applyAsDouble(each) / 100,
                                     Unit.MONEY_A_YEAR)
-                            .note("Not counted in the payback."))));
+                            .note(msg("Not counted in the payback.")))));
         });
         return figures;
     }

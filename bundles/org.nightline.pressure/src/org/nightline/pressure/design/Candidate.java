@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,40 +56,40 @@ public record Candidate(Effect effect, Replay replay, Appraisal appraisal, Savin
     }
 
     public static Table table(List<Candidate> all) {
-        return Table.of("controls", "Controls", all)
-                .text(
+        return Table.of("controls", msg("Controls"), all)
+                .message(
                         "control",
-                        "Control",
+                        msg("Control"),
                         each -> Controls.label(each.control().id()))
-                .number("dailySaving", "Saving", Unit.DAILY_VOLUME, each -> each.effect.saving())
+                .number("dailySaving", msg("Saving"), Unit.DAILY_VOLUME, each -> each.effect.saving())
                 .number(
                         "lowestCriticalPressure",
-                        "Lowest critical",
+                        msg("Lowest critical"),
                         Unit.PRESSURE,
                         each -> each.replay.effect().lowestCritical())
-                .number("failedDays", "Days that fail", Unit.COUNT, each -> each.replay.failedDays())
-                .number("sparedDays", "Days spared", Unit.COUNT, each -> each.replay.sparedDays())
+                .number("failedDays", msg("Days that fail"), Unit.COUNT, each -> each.replay.failedDays())
+                .number("sparedDays", msg("Days spared"), Unit.COUNT, each -> each.replay.sparedDays())
                 .number(
                         "paybackMonths",
-                        "Payback",
+                        msg("Payback"),
                         Unit.MONTHS,
                         each -> each.appraisal.payback().orElse(Double.NaN))
                 .number(
                         "netPresentValue",
-                        "Net present value",
+                        msg("Net present value"),
                         Unit.MONEY,
                         each -> each.appraisal.presentValue().orElse(Double.NaN))
                 .number(
                         "lowestDailySaving",
-                        "At least",
+                        msg("At least"),
                         Unit.DAILY_VOLUME,
                         each -> each.range.savings().getMin())
                 .number(
                         "highestDailySaving",
-                        "At most",
+                        msg("At most"),
                         Unit.DAILY_VOLUME,
                         each -> each.range.savings().getMax())
-                .number("minimumCriticalPressure", "Lowest by design", Unit.PRESSURE, Candidate::lowestByDesign)
+                .number("minimumCriticalPressure", msg("Lowest by design"), Unit.PRESSURE, Candidate::lowestByDesign)
                 .build();
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +13,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
-import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.text.Message;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.Periods;
 import org.nightline.pressure.valve.Requirement;
@@ -23,8 +25,15 @@ public final class Controls {
 
     private Controls() {}
 
-    public static String label(String id) {
-        return ValveSettings.CONTROL.kind().show(id, DisplayUnits.METRIC);
+    /** Returns the name of a type of control. Its code is the name that was released. */
+    public static Message label(String id) {
+        return switch (id) {
+            case "fixed" -> msg("Fixed outlet").coded("Fixed outlet");
+            case "time" -> msg("Time-modulated").coded("Time-modulated");
+            case "flow" -> msg("Flow-modulated").coded("Flow-modulated");
+            case "remote" -> msg("Remote-controlled").coded("Remote-controlled");
+            default -> msg("No valve").coded("No valve");
+        };
     }
 
     /** False where the control's settings are left to be found. */
@@ -68,7 +77,7 @@ public final class Controls {
                 input.get(ValveSettings.LOW),
                 Periods.parse(input.get(ValveSettings.PERIODS)));
         if (timed.low() > timed.high()) {
-            throw new Refusal("The low pressure is above the high pressure. Swap them.", ValveSettings.LOW);
+            throw new Refusal(msg("The low pressure is above the high pressure. Swap them."), ValveSettings.LOW);
         }
         return timed;
     }
@@ -83,7 +92,7 @@ public final class Controls {
                 || IntStream.range(1, points.size())
                         .anyMatch(i -> flows.get(i) == flows.get(i - 1) || outlets.get(i) < outlets.get(i - 1))) {
             throw new Refusal(
-                    "The flow curve needs one pressure for each flow, and must never fall as the flow rises.",
+                    msg("The flow curve needs one pressure for each flow, and must never fall as the flow rises."),
                     ValveSettings.CURVE);
         }
         return new Control.Curve(
@@ -103,7 +112,7 @@ public final class Controls {
 
     /** Enters all of a control's settings, so that the others stay as they are while one is dragged. */
     public static Proposal held(Control control) {
-        Proposal start = Proposal.of("Drag a valve setting")
+        Proposal start = Proposal.of(msg("Drag a valve setting"))
                 .set(ValveSettings.CONTROL, control.id())
                 .clear(ValveSettings.OPTIMISE);
         return switch (control) {

@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.pressure.valve.State;
 import org.nightline.pressure.valve.StepRecord;
 
@@ -19,7 +22,7 @@ import org.nightline.pressure.valve.StepRecord;
  * @param dates of the logged days
  * @param spared how many of them may fall short
  */
-public record DesignBasis(String name, StepRecord design, StepRecord logged, List<LocalDate> dates, int spared) {
+public record DesignBasis(Message name, StepRecord design, StepRecord logged, List<LocalDate> dates, int spared) {
     private static final int WEEK = 7;
 
     public static DesignBasis of(Snapshot input, Screening screening, NightSplit split, Consumer<Finding> findings) {
@@ -33,7 +36,10 @@ public record DesignBasis(String name, StepRecord design, StepRecord logged, Lis
             days = screening.days();
         } catch (Refusal whole) {
             days = List.of(named.orElseThrow(() -> whole));
-            findings.accept(Finding.warning("The setting is tried on " + wanted + " alone. " + whole.getMessage())
+            findings.accept(Finding.warning(msg(
+                                    "The setting is tried on {date} alone.",
+                                    days.getFirst().date())
+                            .followedBy(whole.wording()))
                     .aboutReadings());
         }
         Optional<InletChange> change = InletChange.in(days);
@@ -45,18 +51,21 @@ public record DesignBasis(String name, StepRecord design, StepRecord logged, Lis
         List<LocalDate> dates = since.stream().map(LoggedDay::date).toList();
         if (dates.size() < WEEK) {
             findings.accept(Finding.warning(
-                            "The record is under a week long, so it may miss the peaks that a valve must meet. Log longer, or add a margin on use.")
+                            msg("The record is under a week long, so it may miss the peaks that a valve must meet.")
+                                    .followedBy(msg("Log longer, or add a margin on use.")))
                     .about(ValveSettings.PEAK_MARGIN));
         }
         if (wanted.equals(ValveSettings.ALL_DAYS)) {
-            String name = dates.size() == 1 ? dates.getFirst().toString() : "All " + dates.size() + " days";
+            Message name = dates.size() == 1 ? msg("{date}", dates.getFirst()) : msg("All {count} days", dates.size());
             return new DesignBasis(
                     name, logged, logged, dates, (int) (dates.size() * input.get(ValveSettings.SPARED) / 100 + 1e-9));
         }
         List<LoggedDay> chosen =
                 wanted.equals("average") ? days : List.of(named.isPresent() ? named.get() : peak(days));
         return new DesignBasis(
-                chosen.size() == 1 ? chosen.getFirst().date().toString() : "Mean of " + chosen.size() + " days",
+                chosen.size() == 1
+                        ? msg("{date}", chosen.getFirst().date())
+                        : msg("Mean of {count} days", chosen.size()),
                 split.record(List.of(LoggedDay.mean(chosen))),
                 logged,
                 dates,

@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -63,14 +65,17 @@ record InletChange(int day, double before, double after) {
 
     /** @param designed whether the design too keeps to the days since */
     Finding finding(List<LoggedDay> days, boolean designed, DisplayUnits units) {
-        return Finding.warning(
-                        "The inlet's pressure changed for good on "
-                                + days.get(day).date() + ", from "
-                                + units.format(before, Unit.PRESSURE) + " to " + units.format(after, Unit.PRESSURE)
-                                + " at night, as when a valve is fitted or fails. "
-                                + (designed
-                                        ? "Only the " + (days.size() - day) + " days since then count."
-                                        : "The setting is tried on the days since then, but its day is chosen from all. Set “Day” to all."))
+        return Finding.warning(msg(
+                                "The inlet's pressure changed for good on {date}, from {before} to {after} at night, as when a valve is fitted or fails.",
+                                days.get(day).date(),
+                                units.quantity(before, Unit.PRESSURE),
+                                units.quantity(after, Unit.PRESSURE))
+                        .followedBy(
+                                designed
+                                        ? msg("Only the {count} days since then count.", days.size() - day)
+                                        : msg(
+                                                "The setting is tried on the days since then, but its day is chosen from all. Set {setting} to all.",
+                                                ValveSettings.DAY.quotedLabel())))
                 .aboutReadings();
     }
 }

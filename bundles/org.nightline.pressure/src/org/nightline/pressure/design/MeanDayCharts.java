@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
@@ -8,6 +10,7 @@ import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Trace;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.Effect;
@@ -22,36 +25,36 @@ public record MeanDayCharts(Effect effect) {
         return Doubles.of(effect.hourly(value));
     }
 
-    private Trace before(String label, Ink ink, ToDoubleFunction<State> value) {
+    private Trace before(Message label, Ink ink, ToDoubleFunction<State> value) {
         return Trace.of(
                 label, Trace.Style.DASHED, ink, MIDDLES, mean(change -> value.applyAsDouble(change.step().present)));
     }
 
-    private Trace after(String label, Ink ink, ToDoubleFunction<State> value) {
+    private Trace after(Message label, Ink ink, ToDoubleFunction<State> value) {
         return Trace.line(label, ink, MIDDLES, mean(change -> value.applyAsDouble(change.after())));
     }
 
     public Chart pressures() {
         Chart.Builder chart = Chart.of(
-                        "pressures", "Mean pressures", Axis.HOURS, Axis.fromZero("Pressure", Unit.PRESSURE))
-                .add(after("Outlet", Ink.INLET, State::outlet))
-                .add(after("AZP", Ink.AZP, State::azp))
-                .add(after("Critical point", Ink.CRITICAL, State::critical))
-                .add(before("Inlet", Ink.INLET, State::outlet))
-                .add(before("AZP before", Ink.AZP, State::azp))
-                .add(before("Critical before", Ink.CRITICAL, State::critical));
+                        "pressures", msg("Mean pressures"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
+                .add(after(msg("Outlet"), Ink.INLET, State::outlet))
+                .add(after(msg("AZP"), Ink.AZP, State::azp))
+                .add(after(msg("Critical point"), Ink.CRITICAL, State::critical))
+                .add(before(msg("Inlet"), Ink.INLET, State::outlet))
+                .add(before(msg("AZP before"), Ink.AZP, State::azp))
+                .add(before(msg("Critical before"), Ink.CRITICAL, State::critical));
         return withHandles(chart, effect).build();
     }
 
     /** Adds the minimum and the valve's pressures, as lines that can be dragged. */
     public static Chart.Builder withHandles(Chart.Builder chart, Effect effect) {
         Site site = effect.record().site();
-        Proposal alone = Proposal.of("Drag the minimum");
+        Proposal alone = Proposal.of(msg("Drag the minimum"));
         chart.add(Marker.draggable(
-                "Minimum", Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
+                msg("Minimum"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
         if (site.nightMinimum() != site.minimum()) {
             chart.add(Marker.draggable(
-                    "Minimum at night",
+                    msg("Minimum at night"),
                     Ink.ALERT,
                     site.nightMinimum(),
                     new Marker.Handle(ValveSettings.NIGHT_MINIMUM, alone)));
@@ -59,28 +62,28 @@ public record MeanDayCharts(Effect effect) {
         Proposal held = Controls.held(effect.control());
         if (effect.control() instanceof Control.Fixed fixed) {
             chart.add(Marker.draggable(
-                    "Outlet setting", Ink.INLET, fixed.outlet(), new Marker.Handle(ValveSettings.OUTLET, held)));
+                    msg("Outlet setting"), Ink.INLET, fixed.outlet(), new Marker.Handle(ValveSettings.OUTLET, held)));
         } else if (effect.control() instanceof Control.Timed timed) {
             chart.add(Marker.draggable(
-                            "High outlet", Ink.INLET, timed.high(), new Marker.Handle(ValveSettings.HIGH, held)))
+                            msg("High outlet"), Ink.INLET, timed.high(), new Marker.Handle(ValveSettings.HIGH, held)))
                     .add(Marker.draggable(
-                            "Low outlet", Ink.INLET, timed.low(), new Marker.Handle(ValveSettings.LOW, held)));
+                            msg("Low outlet"), Ink.INLET, timed.low(), new Marker.Handle(ValveSettings.LOW, held)));
         }
         return chart;
     }
 
     public Chart flows() {
         Doubles use = mean(change -> change.step().use);
-        return Chart.of("flows", "Flows", Axis.HOURS, Axis.fromZero("Flow", Unit.FLOW))
-                .add(Trace.of("Use", Trace.Style.BARS, Ink.USE, MIDDLES, use))
+        return Chart.of("flows", msg("Flows"), Axis.HOURS, Axis.fromZero(msg("Flow"), Unit.FLOW))
+                .add(Trace.of(msg("Use"), Trace.Style.BARS, Ink.USE, MIDDLES, use))
                 .add(Trace.of(
-                                "Leakage before",
+                                msg("Leakage before"),
                                 Trace.Style.BARS,
                                 Ink.LEAKAGE,
                                 MIDDLES,
                                 mean(change -> change.step().present.inflow()))
                         .above(use))
-                .add(after("Inflow after", Ink.FLOW, State::inflow))
+                .add(after(msg("Inflow after"), Ink.FLOW, State::inflow))
                 .build();
     }
 
@@ -88,12 +91,13 @@ public record MeanDayCharts(Effect effect) {
         Doubles flow = mean(change -> change.step().present.inflow());
         return Chart.of(
                         "losses",
-                        "Head loss",
-                        Axis.fromZero("Inflow", Unit.FLOW),
-                        Axis.fromZero("Head loss", Unit.HEIGHT))
-                .add(Trace.of("To the AZP", Trace.Style.POINTS, Ink.AZP, flow, mean(change -> change.step().azpLoss)))
+                        msg("Head loss"),
+                        Axis.fromZero(msg("Inflow"), Unit.FLOW),
+                        Axis.fromZero(msg("Head loss"), Unit.HEIGHT))
                 .add(Trace.of(
-                        "To the critical point",
+                        msg("To the AZP"), Trace.Style.POINTS, Ink.AZP, flow, mean(change -> change.step().azpLoss)))
+                .add(Trace.of(
+                        msg("To the critical point"),
                         Trace.Style.POINTS,
                         Ink.CRITICAL,
                         flow,

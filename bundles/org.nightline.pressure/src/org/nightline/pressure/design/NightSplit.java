@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.nightline.core.rules.NightWindow;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Periods;
@@ -50,8 +53,9 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
                 input.get(Common.N1), input.get(ValveSettings.LAW).equals("favad"));
         if (law.favad() && !LeakageLaw.suitsFavad(law.n1())) {
             throw new Refusal(
-                    "FAVAD explains an N1 from 0.5 to 1.5 only, and N1 is " + TypedNumber.editable(law.n1())
-                            + ". Check N1, or use the N1 law.",
+                    msg(
+                            "FAVAD explains an N1 from 0.5 to 1.5 only, and N1 is {value}. Check N1, or use the N1 law.",
+                            Message.deferred(() -> TypedNumber.editable(law.n1()))),
                     ValveSettings.LAW);
         }
         double minimum = input.get(ValveSettings.MINIMUM);
@@ -94,8 +98,9 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
         Periods empty = Periods.where(hour -> lengths[hour] == 0);
         if (!empty.isEmpty()) {
             throw new Refusal(
-                    "The days that count have no flow, no pressure or no believable head loss in the hours " + empty
-                            + ". Check the meter, the loggers and the elevations.",
+                    msg(
+                            "The days that count have no flow, no pressure or no believable head loss in the hours {hours}. Check the meter, the loggers and the elevations.",
+                            empty.toString()),
                     Finding.READINGS);
         }
         List<Step> steps = new ArrayList<>();
@@ -116,8 +121,10 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
         }
         if (highest <= independent) {
             throw new Refusal(
-                    "The night use and other pressure-independent flow, %s, is not below the night flow, %s, so no leakage is left for a valve to cut. Check the night use."
-                            .formatted(units.format(independent, Unit.FLOW), units.format(highest, Unit.FLOW)),
+                    msg(
+                            "The night use and other pressure-independent flow, {independent}, is not below the night flow, {flow}, so no leakage is left for a valve to cut. Check the night use.",
+                            units.quantity(independent, Unit.FLOW),
+                            units.quantity(highest, Unit.FLOW)),
                     ValveSettings.INDEPENDENT);
         }
         return new StepRecord(site, days.size(), steps);

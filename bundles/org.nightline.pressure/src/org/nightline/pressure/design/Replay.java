@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,12 +9,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
@@ -108,33 +110,40 @@ public final class Replay {
         Site site = effect.record().site();
         int days = effect.record().days();
         double lowest = effect.lowestCritical();
-        String minimum = site.minimum() == site.nightMinimum()
-                ? units.format(site.minimum(), Unit.PRESSURE)
-                : units.number(site.minimum(), Unit.PRESSURE) + ", at night "
-                        + units.number(site.nightMinimum(), Unit.PRESSURE);
+        Message minimum = site.minimum() == site.nightMinimum()
+                ? msg("minimum {pressure}", units.quantity(site.minimum(), Unit.PRESSURE))
+                : msg(
+                        "minimum {day}, at night {night}",
+                        units.bareQuantity(site.minimum(), Unit.PRESSURE),
+                        units.bareQuantity(site.nightMinimum(), Unit.PRESSURE));
         return List.of(
-                Figure.of("lowestCriticalPressure", "Lowest critical", lowest, Unit.PRESSURE)
+                Figure.of("lowestCriticalPressure", msg("Lowest critical"), lowest, Unit.PRESSURE)
                         .headline()
-                        .caveat("minimum " + minimum)
+                        .caveat(minimum)
                         .alarmingIf(effect.changes().stream()
                                 .anyMatch(change -> change.after().critical() < change.step().minimum - 0.05))
-                        .note("The lowest pressure at the critical point, in any logged step of any day."),
-                Figure.of("failedDays", "Days that fail", failed.size(), Unit.COUNT)
+                        .note(msg("The lowest pressure at the critical point, in any logged step of any day.")),
+                Figure.of("failedDays", msg("Days that fail"), failed.size(), Unit.COUNT)
                         .headline()
                         .lowerIsBetter()
-                        .caveat("of " + days + (spared.isEmpty() ? " logged" : "; " + spared.size() + " spared"))
+                        .caveat(
+                                spared.isEmpty()
+                                        ? msg("of {days} logged", days)
+                                        : msg("of {days}; {spared} spared", days, spared.size()))
                         .alarmingIf(!failed.isEmpty())
                         .note(
-                                "On which the valve would take the critical point under its minimum, or further under it. Spared days are counted apart."),
-                Figure.of("sparedDays", "Days spared", spared.size(), Unit.COUNT)
-                        .caveat("of " + allowed + " allowed")
-                        .note("The worst days, which fall short too, but are not allowed to bind the valve."));
+                                msg(
+                                        "On which the valve would take the critical point under its minimum, or further under it. Spared days are counted apart.")),
+                Figure.of("sparedDays", msg("Days spared"), spared.size(), Unit.COUNT)
+                        .caveat(msg("of {count} allowed", allowed))
+                        .note(msg("The worst days, which fall short too, but are not allowed to bind the valve.")));
     }
 
     public Table failedTable() {
-        return table("failedDays", "Failed days", failed)
+        return table("failedDays", msg("Failed days"), failed)
                 .whenEmpty(
-                        "No logged day fails: each step keeps its minimum, or is no worse than without the valve. A busier day than these could.")
+                        msg(
+                                "No logged day fails: each step keeps its minimum, or is no worse than without the valve. A busier day than these could."))
                 .build();
     }
 
@@ -149,25 +158,25 @@ public final class Replay {
                 .sorted(Comparator.comparingDouble(Shortfall::margin))
                 .limit(MOST_NAMED)
                 .toList();
-        return Optional.of(Table.of("closestDays", "Closest days", closest)
-                .date("date", "Day", Shortfall::date)
+        return Optional.of(Table.of("closestDays", msg("Closest days"), closest)
+                .date("date", msg("Day"), Shortfall::date)
                 .text(
                         "hour",
-                        "In the hour from",
+                        msg("In the hour from"),
                         day -> TimeOfDay.format(LocalClock.HOUR
                                 * Collections.min(day.steps(), Comparator.comparingDouble(Effect.Change::margin))
                                         .step()
                                         .hour))
-                .number("margin", "Pressure to spare", Unit.PRESSURE, day -> Math.max(0, day.margin()))
-                .number("minimumCriticalPressure", "Lowest critical pressure", Unit.PRESSURE, Shortfall::lowest)
+                .number("margin", msg("Pressure to spare"), Unit.PRESSURE, day -> Math.max(0, day.margin()))
+                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Shortfall::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()))
                 .build());
     }
 
     public Table sparedTable() {
-        return table("sparedDays", "Spared days", spared)
-                .whenEmpty("No day is spared.")
+        return table("sparedDays", msg("Spared days"), spared)
+                .whenEmpty(msg("No day is spared."))
                 .build();
     }
 
@@ -175,25 +184,35 @@ public final class Replay {
         if (spared.isEmpty()) {
             return Optional.empty();
         }
-        String days = spared.stream()
-                .limit(MOST_NAMED)
-                .map(day -> day.date() + " (" + units.format(day.lowest(), Unit.PRESSURE) + ")")
-                .collect(Collectors.joining(", "));
-        return Optional.of(Finding.warning(
-                        "Spared days, on which the critical point would fall under its minimum: " + days
-                                + (spared.size() > MOST_NAMED ? ", and " + (spared.size() - MOST_NAMED) + " more" : "")
-                                + ". Check that each was a fire, a flushing or the like, and no day that will come again."
-                                + (spared.stream().anyMatch(day -> day.lowest() <= 0)
-                                        ? " The main would run dry there: fit an override for fires, or spare no days."
-                                        : ""))
+        Message days = Message.joined(
+                ", ",
+                spared.stream()
+                        .limit(MOST_NAMED)
+                        .map(day -> msg("{date} ({pressure})", day.date(), units.quantity(day.lowest(), Unit.PRESSURE)))
+                        .toList());
+        Message which = spared.size() > MOST_NAMED
+                ? msg(
+                        "Spared days, on which the critical point would fall under its minimum: {days}, and {count} more.",
+                        days,
+                        spared.size() - MOST_NAMED)
+                : msg("Spared days, on which the critical point would fall under its minimum: {days}.", days);
+        Message dry = spared.stream().anyMatch(day -> day.lowest() <= 0)
+                ? msg("The main would run dry there: fit an override for fires, or spare no days.")
+                : Message.EMPTY;
+        return Optional.of(Finding.warning(which.followedBy(msg(
+                                "Check that each was a fire, a flushing or the like, and no day that will come again."))
+                        .followedBy(dry))
                 .about(ValveSettings.SPARED));
     }
 
-    private Table.Builder<Shortfall> table(String id, String title, List<Shortfall> days) {
+    private Table.Builder<Shortfall> table(String id, Message title, List<Shortfall> days) {
         return Table.of(id, title, days)
-                .date("date", "Day", Shortfall::date)
-                .text("hours", "Hours under the minimum", day -> day.hours().toString())
-                .number("minimumCriticalPressure", "Lowest critical pressure", Unit.PRESSURE, Shortfall::lowest)
+                .date("date", msg("Day"), Shortfall::date)
+                .text(
+                        "hours",
+                        msg("Hours under the minimum"),
+                        day -> day.hours().toString())
+                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Shortfall::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()));
     }
@@ -210,15 +229,27 @@ public final class Replay {
         boolean wideOpen = failing.stream()
                 .anyMatch(change -> change.after().outlet() > change.step().wideOpen() - 1e-6);
         int days = effect.record().days();
-        String message = (days == 1 ? "The" : "On " + failed.size() + " of the " + days + " logged days the")
-                + " critical point falls under its minimum in the hours " + Effect.hours(failing.stream())
-                + ", down to "
-                + units.format(Effect.lowestCritical(failing), Unit.PRESSURE) + ". "
-                + (wideOpen
-                        ? "The valve is wide open then: its least loss is more than the zone can spare."
+        String hours = Effect.hours(failing.stream()).toString();
+        Message lowest = units.quantity(Effect.lowestCritical(failing), Unit.PRESSURE);
+        Message problem = days == 1
+                ? msg(
+                        "The critical point falls under its minimum in the hours {hours}, down to {pressure}.",
+                        hours,
+                        lowest)
+                : msg(
+                        "On {count} of the {days} logged days the critical point falls under its minimum in the hours {hours}, down to {pressure}.",
+                        failed.size(),
+                        days,
+                        hours,
+                        lowest);
+        Message message = problem.followedBy(
+                wideOpen
+                        ? msg("The valve is wide open then: its least loss is more than the zone can spare.")
                         : designedOnAll
-                                ? "Raise the outlet pressure then, or clear it to have it found."
-                                : "One day's hourly means hide the peaks: set “Day” to all.");
+                                ? msg("Raise the outlet pressure then, or clear it to have it found.")
+                                : msg(
+                                        "One day's hourly means hide the peaks: set {setting} to all.",
+                                        ValveSettings.DAY.quotedLabel()));
         return Optional.of(
                 Finding.breach(message).about(designedOnAll || wideOpen ? ValveSettings.MINIMUM : ValveSettings.DAY));
     }

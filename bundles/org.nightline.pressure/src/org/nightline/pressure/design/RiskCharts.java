@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -17,6 +19,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Trace;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.Effect;
@@ -56,7 +59,7 @@ public final class RiskCharts {
                     Doubles.of(known, i -> quarters.get(i).getMax()));
         }
 
-        Trace trace(String label, Ink ink) {
+        Trace trace(Message label, Ink ink) {
             return Trace.of(label, Trace.Style.BAND, ink, times, high).above(low);
         }
     }
@@ -72,10 +75,10 @@ public final class RiskCharts {
     }
 
     private static Chart.Builder withMinimum(Chart.Builder chart, Site site) {
-        chart.add(Marker.atY("Minimum", Ink.ALERT, site.minimum()));
+        chart.add(Marker.atY(msg("Minimum"), Ink.ALERT, site.minimum()));
         return site.nightMinimum() == site.minimum()
                 ? chart
-                : chart.add(Marker.atY("Minimum at night", Ink.ALERT, site.nightMinimum()));
+                : chart.add(Marker.atY(msg("Minimum at night"), Ink.ALERT, site.nightMinimum()));
     }
 
     private static Chart.Builder bands(Replay replay) {
@@ -83,17 +86,18 @@ public final class RiskCharts {
         Band before = Band.of(steps, change -> change.step().present.critical());
         Band binding = Band.of(replay.binding(), change -> change.after().critical());
         Chart.Builder chart = Chart.of(
-                        "risk", "Critical pressure", Axis.HOURS, Axis.fromZero("Pressure", Unit.PRESSURE))
+                        "risk", msg("Critical pressure"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .add(
                         replay.effect().record().days() > 1
-                                ? before.trace("Before, all days", Ink.NEUTRAL)
-                                : Trace.of("Before", Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
-                .add(Band.of(steps, change -> change.after().critical()).trace("After, all days", Ink.CRITICAL))
-                .add(Trace.line("Lowest, spared days apart", Ink.CRITICAL, binding.times(), binding.low()));
+                                ? before.trace(msg("Before, all days"), Ink.NEUTRAL)
+                                : Trace.of(
+                                        msg("Before"), Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
+                .add(Band.of(steps, change -> change.after().critical()).trace(msg("After, all days"), Ink.CRITICAL))
+                .add(Trace.line(msg("Lowest, spared days apart"), Ink.CRITICAL, binding.times(), binding.low()));
         List<Effect.Change> spared = replay.sparedSteps();
         if (!spared.isEmpty()) {
             chart.add(Trace.of(
-                    "Short on spared days",
+                    msg("Short on spared days"),
                     Trace.Style.POINTS,
                     Ink.ALERT,
                     Doubles.of(spared, change -> change.step().slot.time()),
@@ -105,10 +109,11 @@ public final class RiskCharts {
     /** One day's own readings, and what the valve would have made of them. */
     public static Chart day(LocalDate date, List<Effect.Change> steps, Site site) {
         Doubles times = Doubles.of(steps, change -> change.step().slot.time());
-        Chart.Builder chart = Chart.of("day", date.toString(), Axis.HOURS, Axis.fromZero("Pressure", Unit.PRESSURE))
-                .right(Axis.fromZero("Flow", Unit.FLOW))
+        Chart.Builder chart = Chart.of(
+                        "day", msg("{date}", date), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
+                .right(Axis.fromZero(msg("Flow"), Unit.FLOW))
                 .add(Trace.of(
-                                "Inflow, logged",
+                                msg("Inflow, logged"),
                                 Trace.Style.BAND,
                                 Ink.FLOW,
                                 times,
@@ -116,18 +121,18 @@ public final class RiskCharts {
                                         steps, change -> change.step().present.inflow()))
                         .onRight())
                 .add(Trace.of(
-                        "Critical, logged",
+                        msg("Critical, logged"),
                         Trace.Style.DASHED,
                         Ink.CRITICAL,
                         times,
                         Doubles.of(steps, change -> change.step().present.critical())))
                 .add(Trace.line(
-                        "Critical, with the valve",
+                        msg("Critical, with the valve"),
                         Ink.CRITICAL,
                         times,
                         Doubles.of(steps, change -> change.after().critical())))
                 .add(Trace.line(
-                        "Outlet",
+                        msg("Outlet"),
                         Ink.INLET,
                         times,
                         Doubles.of(steps, change -> change.after().outlet())));
@@ -147,14 +152,17 @@ public final class RiskCharts {
             cells.merge(cell, need, (one, other) -> other.outlet() > one.outlet() ? other : one);
         }
         Chart.Builder chart = Chart.of(
-                "curve", "Flow curve", Axis.fromZero("Inflow", Unit.FLOW), Axis.of("Outlet pressure", Unit.PRESSURE));
+                "curve",
+                msg("Flow curve"),
+                Axis.fromZero(msg("Inflow"), Unit.FLOW),
+                Axis.of(msg("Outlet pressure"), Unit.PRESSURE));
         cloud(
-                        "What a logged step needs",
+                        msg("What a logged step needs"),
                         Ink.BACKGROUND,
                         cells.values().stream().filter(isCovered).toList())
                 .ifPresent(chart::add);
         cloud(
-                        "Not covered",
+                        msg("Not covered"),
                         Ink.ALERT,
                         cells.values().stream().filter(isCovered.negate()).toList())
                 .ifPresent(chart::add);
@@ -162,13 +170,13 @@ public final class RiskCharts {
                 .sorted()
                 .toArray());
         return chart.add(Trace.line(
-                        "Curve", Ink.INLET, flows, Doubles.of(flows.size(), i -> curve.outlet(flows.get(i)))))
-                .add(Trace.of("Its points", Trace.Style.POINTS, Ink.INLET, curve.flows(), curve.outlets())
+                        msg("Curve"), Ink.INLET, flows, Doubles.of(flows.size(), i -> curve.outlet(flows.get(i)))))
+                .add(Trace.of(msg("Its points"), Trace.Style.POINTS, Ink.INLET, curve.flows(), curve.outlets())
                         .draggable(new Trace.Handle(ValveSettings.CURVE, Controls.held(curve))))
                 .build();
     }
 
-    private static Optional<Trace> cloud(String label, Ink ink, List<Need> needs) {
+    private static Optional<Trace> cloud(Message label, Ink ink, List<Need> needs) {
         return needs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Trace.of(

@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.PriorityQueue;
 import java.util.stream.DoubleStream;
 import org.nightline.core.results.Table;
 import org.nightline.core.rules.LeakageLaw;
-import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Effect;
 import org.nightline.pressure.valve.StepRecord;
@@ -60,17 +61,12 @@ public record SavingRange(List<Row> rows) {
                 .summaryStatistics();
     }
 
-    public String text(DisplayUnits units) {
-        return units.number(savings().getMin(), Unit.DAILY_VOLUME) + " to "
-                + units.number(savings().getMax(), Unit.DAILY_VOLUME);
-    }
-
     public Table table() {
-        return Table.of("range", "Range", rows)
-                .number("n1", "N1", Unit.NONE.decimals(2), Row::n1)
-                .number("dailySaving", "Saving, N1 law", Unit.DAILY_VOLUME, Row::power)
-                .number("dailySavingFavad", "Saving, FAVAD", Unit.DAILY_VOLUME, Row::favad)
-                .number("minimumCriticalPressure", "Lowest critical pressure", Unit.PRESSURE, Row::lowestCritical)
+        return Table.of("range", msg("Range"), rows)
+                .number("n1", msg("N1"), Unit.NONE.decimals(2), Row::n1)
+                .number("dailySaving", msg("Saving, N1 law"), Unit.DAILY_VOLUME, Row::power)
+                .number("dailySavingFavad", msg("Saving, FAVAD"), Unit.DAILY_VOLUME, Row::favad)
+                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Row::lowestCritical)
                 .build();
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.pressure.design;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,7 @@ import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Periods;
@@ -40,13 +43,13 @@ public final class Screening {
     private static final double LEAST_HOURS = 18;
 
     private enum Reason {
-        INCOMPLETE("a gap in the readings"),
-        NO_NIGHT_FLOW("no flow or no pressure at night"),
-        UNBELIEVABLE("no flow, no pressure or an impossible head loss for over six hours");
+        INCOMPLETE(msg("a gap in the readings")),
+        NO_NIGHT_FLOW(msg("no flow or no pressure at night")),
+        UNBELIEVABLE(msg("no flow, no pressure or an impossible head loss for over six hours"));
 
-        final String words;
+        final Message words;
 
-        Reason(String words) {
+        Reason(Message words) {
             this.words = words;
         }
     }
@@ -86,14 +89,15 @@ public final class Screening {
 
     private static List<Series> channels(Snapshot input) {
         List<Role> roles = List.of(Role.INFLOW, Role.INLET, Role.AZP, Role.CRITICAL);
-        List<String> missing = roles.stream()
+        List<Message> missing = roles.stream()
                 .filter(role -> input.series(role).isEmpty())
-                .map(Role::label)
+                .map(Role::labelMessage)
                 .toList();
         if (!missing.isEmpty()) {
             throw new Refusal(
-                    "Pressure management needs the inflow, and the pressure at the inlet, the AZP and the critical point. Missing: "
-                            + String.join(", ", missing) + ". Import it, or give a channel that role.",
+                    msg(
+                            "Pressure management needs the inflow, and the pressure at the inlet, the AZP and the critical point. Missing: {roles}. Import it, or give a channel that role.",
+                            Message.joined(", ", missing)),
                     Finding.READINGS);
         }
         return roles.stream().map(role -> input.series(role).orElseThrow()).toList();
@@ -112,7 +116,8 @@ public final class Screening {
         }
         if (days.isEmpty()) {
             throw new Refusal(
-                    "No day has 24 complete hours in all four channels. Log them together from midnight to midnight, and check the exclusions.",
+                    msg(
+                            "No day has 24 complete hours in all four channels. Log them together from midnight to midnight, and check the exclusions."),
                     Finding.READINGS);
         }
         dates.forEach(date -> leftOut.put(date, Reason.INCOMPLETE));
@@ -143,24 +148,25 @@ public final class Screening {
         Periods dry = Periods.where(hour -> byHour.get(hour).isEmpty());
         if (!dry.isEmpty()) {
             throw new Refusal(
-                    "There is no flow or no pressure in the hours " + dry
-                            + ", so their friction cannot be found. Check the meter and the loggers, or log days with a continuous supply.",
+                    msg(
+                            "There is no flow or no pressure in the hours {hours}, so their friction cannot be found. Check the meter and the loggers, or log days with a continuous supply.",
+                            dry.toString()),
                     Finding.READINGS);
         }
         for (int hour = 0; hour < 24; hour++) {
-            checkLoss(hour, byHour.get(hour), this::azpLoss, "AZP", ValveSettings.AZP_LEVEL);
-            checkLoss(hour, byHour.get(hour), this::criticalLoss, "critical point", ValveSettings.CRITICAL_LEVEL);
+            checkLoss(hour, byHour.get(hour), this::azpLoss, Role.AZP, ValveSettings.AZP_LEVEL);
+            checkLoss(hour, byHour.get(hour), this::criticalLoss, Role.CRITICAL, ValveSettings.CRITICAL_LEVEL);
         }
         if (usable.isEmpty()) {
             throw new Refusal(
-                    "No day can be used: " + reasons() + ". Check the meter, the loggers and the night window.",
+                    msg("No day can be used: {reasons}. Check the meter, the loggers and the night window.", reasons()),
                     Finding.READINGS);
         }
         return usable;
     }
 
     private void checkLoss(
-            int hour, List<State> steps, ToDoubleFunction<State> loss, String place, Setting<Double> level) {
+            int hour, List<State> steps, ToDoubleFunction<State> loss, Role place, Setting<Double> level) {
         // Counting is quicker than the median that it nearly always rules out.
         if (2
                                 * steps.stream()
@@ -169,11 +175,14 @@ public final class Screening {
                         >= steps.size()
                 && Statistics.median(steps, loss) < MOST_NEGATIVE_LOSS) {
             throw new Refusal(
-                    "At %s the head at the %s is %s above that at the inlet, which cannot be without a pump. Enter or correct the elevations of the inlet, the AZP and the critical point."
-                            .formatted(
-                                    TimeOfDay.format(hour * LocalClock.HOUR),
+                    Message.sentences(
+                            msg(
+                                    "{place, select, azp {At {time} the head at the AZP is {height} above that at the inlet, which cannot be without a pump.}"
+                                            + " other {At {time} the head at the critical point is {height} above that at the inlet, which cannot be without a pump.}}",
                                     place,
-                                    units.format(-Statistics.median(steps, loss), Unit.HEIGHT)),
+                                    TimeOfDay.format(hour * LocalClock.HOUR),
+                                    units.quantity(-Statistics.median(steps, loss), Unit.HEIGHT)),
+                            msg("Enter or correct the elevations of the inlet, the AZP and the critical point.")),
                     level);
         }
     }
@@ -185,52 +194,66 @@ public final class Screening {
         if (day.isEmpty() || LoggedDay.mean(List.of(day.get())).spans().size() < 24) {
             List<LoggedDay> others = days();
             throw new Refusal(
-                    date + " is not a complete day in all four channels"
-                            + (leftOut.containsKey(date) ? ": it has " + leftOut.get(date).words : "")
-                            + ". Choose one from " + others.getFirst().date() + " to "
-                            + others.getLast().date() + ", or all.",
+                    Message.sentences(
+                            leftOut.containsKey(date)
+                                    ? msg(
+                                            "{date} is not a complete day in all four channels: it has {reason}.",
+                                            date,
+                                            leftOut.get(date).words)
+                                    : msg("{date} is not a complete day in all four channels.", date),
+                            msg(
+                                    "Choose one from {first} to {last}, or all.",
+                                    others.getFirst().date(),
+                                    others.getLast().date())),
                     ValveSettings.DAY);
         }
         return day.get();
     }
 
-    private String reasons() {
-        return leftOut.values().stream()
-                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .map(each -> each.getValue() + " with " + each.getKey().words)
-                .collect(Collectors.joining("; "));
+    private Message reasons() {
+        return Message.joined(
+                "; ",
+                leftOut.values().stream()
+                        .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(each -> msg("{count} with {reason}", each.getValue(), each.getKey().words))
+                        .toList());
     }
 
     public void addTo(Result.Builder result) {
         if (!leftOut.isEmpty()) {
-            String message = "Days that are left out, " + leftOut.size() + " of " + (leftOut.size() + usable.size())
-                    + ": " + reasons() + ". The valve is not tried on them.";
+            Message message = msg(
+                    "Days that are left out, {count} of {total}: {reasons}. The valve is not tried on them.",
+                    leftOut.size(),
+                    leftOut.size() + usable.size(),
+                    reasons());
             // A record starts and ends within a day, so two incomplete ones are usual.
             boolean usual = leftOut.values().stream().allMatch(Reason.INCOMPLETE::equals)
                     && leftOut.size() <= 2 + usable.size() / 10;
             result.add((usual ? Finding.info(message) : Finding.warning(message)).aboutReadings())
-                    .add(Table.of("leftOutDays", "Days left out", List.copyOf(leftOut.entrySet()))
-                            .date("date", "Day", Map.Entry::getKey)
-                            .text("reason", "It has", each -> each.getValue().words)
+                    .add(Table.of("leftOutDays", msg("Days left out"), List.copyOf(leftOut.entrySet()))
+                            .date("date", msg("Day"), Map.Entry::getKey)
+                            .message("reason", msg("It has"), each -> each.getValue().words)
                             .build());
         }
         long gappy = usable.stream().filter(day -> !day.complete()).count();
         if (gappy > 0) {
-            result.add(Finding.warning("Few days are complete, so those with short gaps count too: " + gappy
-                            + ". A peak within a gap is not seen.")
+            result.add(Finding.warning(msg(
+                            "Few days are complete, so those with short gaps count too: {count}. A peak within a gap is not seen.",
+                            gappy))
                     .aboutReadings());
         }
         if (drySteps > 0) {
             result.add(Finding.warning(
-                            "Steps that are left out, since they have no flow or no pressure: " + drySteps + ".")
+                            msg("Steps that are left out, since they have no flow or no pressure: {count}.", drySteps))
                     .aboutReadings());
         }
         if (noisySteps > 0) {
-            result.add(Finding.warning("Steps that are left out as noise, since the head rises by over "
-                            + units.format(-MOST_NEGATIVE_LOSS, Unit.HEIGHT) + " from the inlet: " + noisySteps
-                            + ". If they are many, check the elevations.")
+            result.add(Finding.warning(msg(
+                            "Steps that are left out as noise, since the head rises by over {height} from the inlet: {count}. If they are many, check the elevations.",
+                            units.quantity(-MOST_NEGATIVE_LOSS, Unit.HEIGHT),
+                            noisySteps))
                     .aboutReadings());
         }
     }

@@ -1,17 +1,17 @@
 package org.nightline.pressure.exhibits;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.design.ValveSettings;
@@ -19,8 +19,8 @@ import org.nightline.pressure.valve.Duty;
 
 /** The valve's duty over every logged step, as figures and as a table to send to a supplier. */
 public record DutySheet(Snapshot input, Duty duty) {
-    private static final Unit KV = Unit.of("m³/h at 1 bar");
-    private static final Unit CV = Unit.of("gpm at 1 psi");
+    private static final Unit KV = Unit.of(msg("m³/h at 1 bar"));
+    private static final Unit CV = Unit.of(msg("gpm at 1 psi"));
 
     public void addTo(Result.Builder result) {
         DisplayUnits units = input.units();
@@ -28,71 +28,80 @@ public record DutySheet(Snapshot input, Duty duty) {
         List<Figure> figures = List.of(
                 Figure.of(
                                 "nominalSize",
-                                "Nominal size, DN",
+                                msg("Nominal size, DN"),
                                 duty.nominalSize(speed),
                                 Unit.of("mm").decimals(0))
-                        .note("The smallest that passes the greatest flow at "
-                                + units.format(speed, ValveSettings.SPEED) + ". Check that its Kv is enough."),
-                Figure.of("greatestValveFlow", "Greatest flow", duty.greatestFlow(), Unit.FLOW)
-                        .note("Of any logged step. Add a fire flow, if none was logged."),
-                Figure.of("leastKv", "Kv, least", duty.leastKv(), KV)
-                        .note("Kv = flow in m³/h ÷ √(inlet − outlet, in bar)."),
-                Figure.of("greatestKv", "Kv, greatest", duty.greatestKv(), KV),
-                Figure.of("leastCv", "Cv, least", Duty.CV_PER_KV * duty.leastKv(), CV)
-                        .note("Cv = 1.156 Kv."),
-                Figure.of("greatestCv", "Cv, greatest", Duty.CV_PER_KV * duty.greatestKv(), CV),
-                Figure.of("kvRatio", "Kv, greatest ÷ least", duty.ratio(), Unit.NONE)
-                        .note("The range over which the valve must control."),
-                Figure.of("cavitationIndex", "Cavitation index σ, least", duty.cavitationIndex(), Unit.NONE.decimals(2))
+                        .note(msg(
+                                "The smallest that passes the greatest flow at {speed}. Check that its Kv is enough.",
+                                units.quantity(speed, ValveSettings.SPEED))),
+                Figure.of("greatestValveFlow", msg("Greatest flow"), duty.greatestFlow(), Unit.FLOW)
+                        .note(msg("Of any logged step. Add a fire flow, if none was logged.")),
+                Figure.of("leastKv", msg("Kv, least"), duty.leastKv(), KV)
+                        .note(msg("Kv = flow in m³/h ÷ √(inlet − outlet, in bar).")),
+                Figure.of("greatestKv", msg("Kv, greatest"), duty.greatestKv(), KV),
+                Figure.of("leastCv", msg("Cv, least"), Duty.CV_PER_KV * duty.leastKv(), CV)
+                        .note(msg("Cv = 1.156 Kv.")),
+                Figure.of("greatestCv", msg("Cv, greatest"), Duty.CV_PER_KV * duty.greatestKv(), CV),
+                Figure.of("kvRatio", msg("Kv, greatest ÷ least"), duty.ratio(), Unit.NONE)
+                        .note(msg("The range over which the valve must control.")),
+                Figure.of(
+                                "cavitationIndex",
+                                msg("Cavitation index σ, least"),
+                                duty.cavitationIndex(),
+                                Unit.NONE.decimals(2))
                         .note(
-                                "σ = (outlet − vapour) ÷ (inlet − outlet), in absolute pressures. Makers define it in several ways."));
+                                msg(
+                                        "σ = (outlet − vapour) ÷ (inlet − outlet), in absolute pressures. Makers define it in several ways.")));
         figures.forEach(result::add);
         List<Figure> rows = new ArrayList<>(figures);
         rows.addAll(2, conditions(units));
-        result.add(Table.of("duty", "Valve duty", rows)
-                .text("figure", "For the supplier", Figure::label)
-                .text("value", "Value", figure -> figure.format(units))
-                .text("meaning", "Meaning", Figure::note)
+        result.add(Table.of("duty", msg("Valve duty"), rows)
+                .message("figure", msg("For the supplier"), Figure::labelMessage)
+                .message("value", msg("Value"), figure -> figure.valueMessage(units))
+                .message("meaning", msg("Meaning"), Figure::noteMessage)
                 .build());
-        List<String> meters = input.channels().stream()
+        List<Message> meters = input.channels().stream()
                 .filter(channel -> channel.role().equals(Optional.of(Role.INFLOW)))
-                .map(channel -> "“" + channel.name() + "”")
+                .map(channel -> msg("“{name}”", channel.name()))
                 .toList();
         if (meters.size() > 1) {
-            result.add(Finding.warning(
-                            "The inflow comes from several meters: " + String.join(", ", meters)
-                                    + ". The valve is sized and set for their net flow alone. Each inlet needs a valve of its own, and water that flows on to other zones adds to its duty and loses pressure too.")
+            result.add(Finding.warning(msg(
+                            "The inflow comes from several meters: {meters}. The valve is sized and set for their net flow alone. Each inlet needs a valve of its own, and water that flows on to other zones adds to its duty and loses pressure too.",
+                            Message.joined(", ", meters)))
                     .aboutReadings());
         }
         if (duty.ratio() > input.get(ValveSettings.KV_RATIO)) {
-            result.add(Finding.warning(
-                            "The greatest Kv is " + units.number(duty.ratio(), Unit.COUNT)
-                                    + " times the least, which is more than one valve controls well. Fit a small bypass valve for low flows.")
+            result.add(Finding.warning(msg(
+                            "The greatest Kv is {ratio} times the least, which is more than one valve controls well. Fit a small bypass valve for low flows.",
+                            units.bareQuantity(duty.ratio(), Unit.COUNT)))
                     .about(ValveSettings.KV_RATIO));
         }
         if (duty.wideOpen()) {
-            result.add(Finding.warning(
-                            "In some steps the valve must be wide open, and a real one still takes some head. The greatest Kv allows it "
-                                    + units.format(Duty.LEAST_LOSS, Unit.HEIGHT)
-                                    + ". Enter the supplier's least loss, to see whether the zone can spare it.")
+            result.add(Finding.warning(msg(
+                            "In some steps the valve must be wide open, and a real one still takes some head. The greatest Kv allows it {head}. Enter the supplier's least loss, to see whether the zone can spare it.",
+                            units.quantity(Duty.LEAST_LOSS, Unit.HEIGHT)))
                     .about(ValveSettings.LEAST_LOSS));
         }
     }
 
     /** What a supplier's own sizing starts from. */
     private List<Figure> conditions(DisplayUnits units) {
-        Function<Duty.Range, String> span = range -> Stream.of(range.least(), range.greatest())
-                .map(pressure -> units.number(pressure, Unit.PRESSURE))
-                .distinct()
-                .collect(Collectors.joining(" to ", "", " " + units.symbol(Unit.PRESSURE)));
+
         return List.of(
-                Figure.of("leastValveFlow", "Least flow", duty.flow().least(), Unit.FLOW)
-                        .note("With the valve fitted. It falls further as leaks are repaired."),
-                Figure.text("valveInlet", "Inlet pressure", span.apply(duty.inlet()))
-                        .note("As logged. Allow for surge in the pressure class."),
-                Figure.text("valveOutlet", "Outlet pressure", span.apply(duty.outlet()))
-                        .note("The range that the pilot must cover."),
-                Figure.of("greatestValveLoss", "Greatest drop", duty.greatestLoss(), Unit.PRESSURE)
-                        .note("Across the valve, in any step."));
+                Figure.of("leastValveFlow", msg("Least flow"), duty.flow().least(), Unit.FLOW)
+                        .note(msg("With the valve fitted. It falls further as leaks are repaired.")),
+                Figure.text("valveInlet", msg("Inlet pressure"), span(duty.inlet(), units))
+                        .note(msg("As logged. Allow for surge in the pressure class.")),
+                Figure.text("valveOutlet", msg("Outlet pressure"), span(duty.outlet(), units))
+                        .note(msg("The range that the pilot must cover.")),
+                Figure.of("greatestValveLoss", msg("Greatest drop"), duty.greatestLoss(), Unit.PRESSURE)
+                        .note(msg("Across the valve, in any step.")));
+    }
+
+    private static Message span(Duty.Range range, DisplayUnits units) {
+        Message greatest = units.quantity(range.greatest(), Unit.PRESSURE);
+        return units.number(range.least(), Unit.PRESSURE).equals(units.number(range.greatest(), Unit.PRESSURE))
+                ? greatest
+                : msg("{low} to {high}", units.bareQuantity(range.least(), Unit.PRESSURE), greatest);
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.pressure.exhibits;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Effect;
 
@@ -41,10 +44,10 @@ public record SparingCurve(List<Row> rows, int own) {
     }
 
     public Table table() {
-        return Table.of("savingBySparedDays", "Sparing", rows)
-                .number("sparedDays", "Days spared", Unit.COUNT, Row::days)
-                .number("dailySaving", "Best saving", Unit.DAILY_VOLUME, Row::saving)
-                .number("lowestCriticalPressure", "Lowest critical pressure", Unit.PRESSURE, Row::lowestCritical)
+        return Table.of("savingBySparedDays", msg("Sparing"), rows)
+                .number("sparedDays", msg("Days spared"), Unit.COUNT, Row::days)
+                .number("dailySaving", msg("Best saving"), Unit.DAILY_VOLUME, Row::saving)
+                .number("lowestCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Row::lowestCritical)
                 .build();
     }
 
@@ -53,20 +56,20 @@ public record SparingCurve(List<Row> rows, int own) {
         Doubles savings = Doubles.of(rows, Row::saving);
         return Chart.of(
                         "sparing",
-                        "Days spared",
-                        Axis.fromZero("Days that are spared", Unit.COUNT),
-                        Axis.fromZero("Saving", Unit.DAILY_VOLUME))
-                .right(Axis.fromZero("Critical pressure", Unit.PRESSURE))
-                .add(Trace.line("Best saving", Ink.LEAKAGE, days, savings))
-                .add(Trace.of("", Trace.Style.POINTS, Ink.LEAKAGE, days, savings))
+                        msg("Days spared"),
+                        Axis.fromZero(msg("Days that are spared"), Unit.COUNT),
+                        Axis.fromZero(msg("Saving"), Unit.DAILY_VOLUME))
+                .right(Axis.fromZero(msg("Critical pressure"), Unit.PRESSURE))
+                .add(Trace.line(msg("Best saving"), Ink.LEAKAGE, days, savings))
+                .add(Trace.of(Message.EMPTY, Trace.Style.POINTS, Ink.LEAKAGE, days, savings))
                 .add(Trace.of(
-                                "Lowest critical pressure",
+                                msg("Lowest critical pressure"),
                                 Trace.Style.DASHED,
                                 Ink.CRITICAL,
                                 days,
                                 Doubles.of(rows, Row::lowestCritical))
                         .onRight())
-                .add(Marker.atX("Allowed now", Ink.NEUTRAL, own))
+                .add(Marker.atX(msg("Allowed now"), Ink.NEUTRAL, own))
                 .build();
     }
 }

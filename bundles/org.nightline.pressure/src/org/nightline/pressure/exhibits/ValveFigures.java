@@ -1,5 +1,8 @@
 package org.nightline.pressure.exhibits;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -32,11 +36,16 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
     }
 
     public Figure dailySaving() {
-        String range = chosen.range().text(input.units());
-        return Appraisal.saving("dailySaving", "Saving", chosen.effect().saving(), Unit.DAILY_VOLUME)
+        DoubleSummaryStatistics range = chosen.range().savings();
+        Message low = input.units().bareQuantity(range.getMin(), Unit.DAILY_VOLUME);
+        Message high = input.units().bareQuantity(range.getMax(), Unit.DAILY_VOLUME);
+        return Appraisal.saving("dailySaving", msg("Saving"), chosen.effect().saving(), Unit.DAILY_VOLUME)
                 .headline()
-                .caveat(chosen.control() instanceof Control.None ? "" : range + ", by N1")
-                .note("Of leakage. Over a plausible range of N1 and both laws: " + range + ".");
+                .caveat(
+                        chosen.control() instanceof Control.None
+                                ? Message.EMPTY
+                                : msg("{low} to {high}, by N1", low, high))
+                .note(msg("Of leakage. Over a plausible range of N1 and both laws: {low} to {high}.", low, high));
     }
 
     /** A saving includes water from leaks that will be repaired anyway. */
@@ -51,11 +60,13 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
             double saving =
                     chosen.effect().saving() * replayed.savingWithout(running) / Math.max(1e-9, replayed.saving());
             DisplayUnits units = input.units();
-            result.add(Appraisal.saving("dailySavingAfterRepairs", "Saving, after repairs", saving, Unit.DAILY_VOLUME)
-                            .note("Without the running leakage that night flow finds."))
-                    .add(Finding.warning("The saving includes water from running leaks of "
-                            + units.format(running, Unit.FLOW) + ". Once they are repaired, the valve saves "
-                            + units.format(saving, Unit.DAILY_VOLUME) + "."));
+            result.add(Appraisal.saving(
+                                    "dailySavingAfterRepairs", msg("Saving, after repairs"), saving, Unit.DAILY_VOLUME)
+                            .note(msg("Without the running leakage that night flow finds.")))
+                    .add(Finding.warning(msg(
+                            "The saving includes water from running leaks of {flow}. Once they are repaired, the valve saves {saving}.",
+                            units.quantity(running, Unit.FLOW),
+                            units.quantity(saving, Unit.DAILY_VOLUME))));
         }
     }
 
@@ -64,18 +75,24 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
         DisplayUnits units = input.units();
         Unit unit = settingUnit(units);
         return switch (chosen.control()) {
-            case Control.Fixed fixed -> List.of(Figure.of("outletPressure", "Outlet pressure", fixed.outlet(), unit));
+            case Control.Fixed fixed ->
+                List.of(Figure.of("outletPressure", msg("Outlet pressure"), fixed.outlet(), unit));
             case Control.Timed timed ->
                 List.of(
-                        Figure.of("highPressure", "High pressure", timed.high(), unit),
-                        Figure.of("lowPressure", "Low pressure", timed.low(), unit),
+                        Figure.of("highPressure", msg("High pressure"), timed.high(), unit),
+                        Figure.of("lowPressure", msg("Low pressure"), timed.low(), unit),
                         Figure.text(
-                                "highPeriods", "High periods", timed.periods().toString()));
+                                "highPeriods",
+                                msg("High periods"),
+                                verbatim(timed.periods().toString())));
             case Control.Curve curve ->
                 List.of(Figure.text(
                         "flowCurve",
-                        "Flow curve, " + units.symbol(Unit.FLOW) + ":" + units.symbol(Unit.PRESSURE),
-                        ValveSettings.CURVE.kind().show(Controls.rows(curve), units)));
+                        msg(
+                                "Flow curve, {flow}:{pressure}",
+                                units.symbolMessage(Unit.FLOW),
+                                units.symbolMessage(Unit.PRESSURE)),
+                        Message.deferred(() -> ValveSettings.CURVE.kind().show(Controls.rows(curve), units))));
             case Control.Remote remote -> List.of();
             case Control.None none -> List.of();
         };
@@ -88,24 +105,27 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of(
                                 "minimumCriticalPressure",
-                                "Lowest critical, by design",
+                                msg("Lowest critical, by design"),
                                 chosen.lowestByDesign(),
                                 Unit.PRESSURE)
                         .shownWith(Replay.DOUBTS)
                         .note(
-                                "In the steps that bind the valve: not on spared days, nor in the peaks that one day's hourly means hide."),
-                Appraisal.saving("lowestDailySaving", "Saving, at the least", range.getMin(), Unit.DAILY_VOLUME)
-                        .note("Over N1 ± 0.5 and both laws."),
-                Appraisal.saving("highestDailySaving", "Saving, at the most", range.getMax(), Unit.DAILY_VOLUME)
-                        .note("Over N1 ± 0.5 and both laws."),
-                Appraisal.saving("annualLeakageSaving", "Saving in a year", 365 * effect.saving(), Unit.ANNUAL_VOLUME),
-                Figure.of("dailyLeakageBefore", "Pressure-dependent leakage, before", before, Unit.DAILY_VOLUME)
+                                msg(
+                                        "In the steps that bind the valve: not on spared days, nor in the peaks that one day's hourly means hide.")),
+                Appraisal.saving("lowestDailySaving", msg("Saving, at the least"), range.getMin(), Unit.DAILY_VOLUME)
+                        .note(msg("Over N1 ± 0.5 and both laws.")),
+                Appraisal.saving("highestDailySaving", msg("Saving, at the most"), range.getMax(), Unit.DAILY_VOLUME)
+                        .note(msg("Over N1 ± 0.5 and both laws.")),
+                Appraisal.saving(
+                        "annualLeakageSaving", msg("Saving in a year"), 365 * effect.saving(), Unit.ANNUAL_VOLUME),
+                Figure.of("dailyLeakageBefore", msg("Pressure-dependent leakage, before"), before, Unit.DAILY_VOLUME)
                         .additive()
                         .note(
-                                "A little under night flow's leakage on the same day, which includes what pressure does not change. Night flow's own figure is for the median night."),
+                                msg(
+                                        "A little under night flow's leakage on the same day, which includes what pressure does not change. Night flow's own figure is for the median night.")),
                 Figure.of(
                                 "dailyLeakageAfter",
-                                "Pressure-dependent leakage, after",
+                                msg("Pressure-dependent leakage, after"),
                                 before - effect.saving(),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
@@ -113,30 +133,37 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
                         .shownWith(Replay.DOUBTS),
                 Figure.of(
                         "pressureIndependentNightFlow",
-                        "Pressure-independent night flow",
+                        msg("Pressure-independent night flow"),
                         split.independent(),
                         Unit.FLOW)));
         int night =
                 split.nightHour(effect.hourly(change -> change.step().present.inflow()));
-        factor("hourDayFactorBefore", "before", change -> change.step().present.leakage(), night)
+        factor(
+                        "hourDayFactorBefore",
+                        msg("Hour-day factor, before"),
+                        change -> change.step().present.leakage(),
+                        night)
                 .ifPresent(figures::add);
-        factor("hourDayFactorAfter", "after", change -> change.after().leakage(), night)
+        factor(
+                        "hourDayFactorAfter",
+                        msg("Hour-day factor, after"),
+                        change -> change.after().leakage(),
+                        night)
                 .ifPresent(figures::add);
         double homeUse = effect.daily(change -> change.step().use)
                 - input.find(ValveSettings.OTHER_USE).orElse(0.0);
         input.find(Common.POPULATION)
                 .filter(people -> people > 0)
-                .ifPresent(people ->
-                        figures.add(Figure.of("usePerHead", "Use a head", 1000 * homeUse / people, Unit.LITRES_A_DAY)
-                                .note("The day's use, less non-residential use.")));
+                .ifPresent(people -> figures.add(
+                        Figure.of("usePerHead", msg("Use a head"), 1000 * homeUse / people, Unit.LITRES_A_DAY)
+                                .note(msg("The day's use, less non-residential use."))));
         return figures;
     }
 
-    private Optional<Figure> factor(String id, String when, ToDoubleFunction<Effect.Change> leakage, int night) {
+    private Optional<Figure> factor(String id, Message label, ToDoubleFunction<Effect.Change> leakage, int night) {
         double[] hourly = chosen.effect().hourly(leakage);
         return hourly[night] > 1e-6
-                ? Optional.of(Figure.of(
-                        id, "Hour-day factor, " + when, DoubleStream.of(hourly).sum() / hourly[night], Unit.HOURS))
+                ? Optional.of(Figure.of(id, label, DoubleStream.of(hourly).sum() / hourly[night], Unit.HOURS))
                 : Optional.empty();
     }
 }

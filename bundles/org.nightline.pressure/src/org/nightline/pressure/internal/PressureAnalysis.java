@@ -1,5 +1,8 @@
 package org.nightline.pressure.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +18,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.design.BurstsAvoided;
@@ -39,6 +43,12 @@ import org.nightline.pressure.valve.Requirement;
 
 /** Which valve to fit, how to set it, what it saves and when it pays back. Source: WRC report TT 152/01. */
 public final class PressureAnalysis implements Analysis {
+    private enum Criterion {
+        VALUE,
+        PAYBACK,
+        SAVING
+    }
+
     @Override
     public String id() {
         return "pressure";
@@ -46,12 +56,12 @@ public final class PressureAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Pressure";
+        return tr("Pressure");
     }
 
     @Override
     public String summary() {
-        return "Which valve to fit, how to set it, what it saves and when it pays back.";
+        return tr("Which valve to fit, how to set it, what it saves and when it pays back.");
     }
 
     @Override
@@ -76,7 +86,7 @@ public final class PressureAnalysis implements Analysis {
 
     @Override
     public Proposal presentState() {
-        return Proposal.of("Present state").set(ValveSettings.CONTROL, "none");
+        return Proposal.of(msg("Present state")).set(ValveSettings.CONTROL, "none");
     }
 
     @Override
@@ -121,7 +131,7 @@ public final class PressureAnalysis implements Analysis {
                 .ifPresent(duty -> new DutySheet(input, duty).addTo(result));
         result.add(chosen.range().table()).add(tables.hours()).add(tables.present());
         figures.water().forEach(result::add);
-        result.add(Figure.text("day", "Day", basis.name()));
+        result.add(Figure.text("day", msg("Day"), basis.name()));
         cautions.ofValve().forEach(result::add);
         screening.addTo(result);
         offerOptions(input, result);
@@ -162,26 +172,40 @@ public final class PressureAnalysis implements Analysis {
     }
 
     private static Figure control(Snapshot input, Candidate chosen, boolean ofAll) {
-        String reason = input.get(ValveSettings.CHOOSE_BY).equals("value")
+        Criterion criterion = input.get(ValveSettings.CHOOSE_BY).equals("value")
                         && chosen.appraisal().presentValue().isPresent()
-                ? "largest net present value"
-                : chosen.appraisal().payback().isPresent() ? "quickest payback" : "largest saving";
+                ? Criterion.VALUE
+                : chosen.appraisal().payback().isPresent() ? Criterion.PAYBACK : Criterion.SAVING;
         boolean unlevelled = !ValveSettings.LEVELS.stream().allMatch(input::entered);
-        String caveat;
+        Message caveat;
         if (chosen.fails()) {
-            caveat = ofAll ? "none of the four holds" : "does not hold";
+            caveat = ofAll ? msg("none of the four holds") : msg("does not hold");
         } else if (unlevelled) {
-            caveat = "enter the elevations first";
+            caveat = msg("enter the elevations first");
         } else if (chosen.appraisal().unpricedController().isPresent()) {
-            caveat = "controller not priced";
+            caveat = msg("controller not priced");
         } else {
-            caveat = ofAll ? reason : "";
+            caveat = ofAll
+                    ? msg(
+                            "{criterion, select, value {largest net present value} payback {quickest payback} other {largest saving}}",
+                            criterion)
+                    : Message.EMPTY;
         }
-        return Figure.text("control", "Control", Controls.label(chosen.control().id()))
+        return Figure.text(
+                        "control",
+                        msg("Control"),
+                        Controls.label(chosen.control().id()))
                 .headline()
                 .alarmingIf(chosen.fails() || unlevelled)
                 .caveat(caveat)
-                .note(ofAll ? "The " + reason + ", of those of the four controls that hold." : "");
+                .note(
+                        ofAll
+                                ? msg(
+                                        "{criterion, select, value {The largest net present value, of those of the four controls that hold.}"
+                                                + " payback {The quickest payback, of those of the four controls that hold.}"
+                                                + " other {The largest saving, of those of the four controls that hold.}}",
+                                        criterion)
+                                : Message.EMPTY);
     }
 
     /** An option would inherit the zone's entered settings, unless it is told to optimise. */
@@ -210,16 +234,17 @@ public final class PressureAnalysis implements Analysis {
                                                 .map(
                                                         now -> Figure.of(
                                                                         "measuredSaving",
-                                                                        "Measured saving",
+                                                                        msg("Measured saving"),
                                                                         was - now,
                                                                         Unit.DAILY_VOLUME)
                                                                 .headline()
                                                                 .note(
-                                                                        "The fall in night flow's daily leakage since the first campaign. Repairs count in it too."))),
+                                                                        msg(
+                                                                                "The fall in night flow's daily leakage since the first campaign. Repairs count in it too.")))),
                         before.figure(id(), "dailySaving")
                                 .map(figure -> Figure.of(
                                                 "predictedSaving",
-                                                "Saving predicted from the first campaign",
+                                                msg("Saving predicted from the first campaign"),
                                                 figure.amount().orElseThrow(),
                                                 Unit.DAILY_VOLUME)
                                         .headline()))

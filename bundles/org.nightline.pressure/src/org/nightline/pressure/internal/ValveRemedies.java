@@ -1,10 +1,11 @@
 package org.nightline.pressure.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -26,6 +27,7 @@ import org.nightline.core.rules.Night;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.design.Candidate;
@@ -70,22 +72,23 @@ final class ValveRemedies {
         if (zone.series(Role.INFLOW).isEmpty()) {
             return Remedies.NONE;
         }
-        List<String> missing = Stream.of(Role.INLET, Role.AZP, Role.CRITICAL)
+        List<Message> missing = Stream.of(Role.INLET, Role.AZP, Role.CRITICAL)
                 .filter(role -> !logged.contains(role))
                 .map(role -> switch (role) {
-                    case INLET -> "the inlet";
-                    case AZP -> "the average zone point";
-                    default -> "the critical point";
+                    case INLET -> msg("the inlet");
+                    case AZP -> msg("the average zone point");
+                    default -> msg("the critical point");
                 })
                 .toList();
         if (missing.isEmpty()) {
             try {
                 return new ValveRemedies(zone, cancellation).offer(cancellation);
             } catch (Refusal refusal) {
-                Finding reason = refusal.finding();
                 return Remedies.builder()
                         .lacking(new Finding(
-                                Severity.INFO, "No valve can be designed. " + reason.message(), reason.input()))
+                                Severity.INFO,
+                                Message.sentences(msg("No valve can be designed."), refusal.wording()),
+                                refusal.finding().input()))
                         .build();
             }
         }
@@ -93,9 +96,9 @@ final class ValveRemedies {
                 || amount(zone, "leakagePerConnection") >= LEAKY;
         return leaky
                 ? Remedies.builder()
-                        .lacking(Finding.info("Log the pressure at "
-                                        + String.join(", ", missing).replaceFirst(", (?!.*,)", " and ")
-                                        + " for a week or more: the zone leaks enough for a valve to be worth a look.")
+                        .lacking(Finding.info(msg(
+                                        "Log the pressure at {places} for a week or more: the zone leaks enough for a valve to be worth a look.",
+                                        Message.allOf(missing)))
                                 .aboutReadings())
                         .build()
                 : Remedies.NONE;
@@ -119,7 +122,7 @@ final class ValveRemedies {
                     ? Remedies.NONE
                     : offer.add(Remedy.ofShare(
                                             "valve",
-                                            "Fit a valve",
+                                            msg("Fit a valve").coded("Fit a valve"),
                                             new Remedy.Range(0, share, share),
                                             input.get(Discounting.YEARS))
                                     .lacking(ValveSettings.CAPITAL)
@@ -131,12 +134,18 @@ final class ValveRemedies {
             cancellation.check();
             Candidate candidate = Candidate.of(kind, input, basis, optimiser);
             if (candidate.fails()) {
-                offer.lacking(Finding.info("The " + nameOf(kind) + "'s setting fails on "
-                                + candidate.replay().failedDays() + " of the "
-                                + basis.dates().size() + " days, so it is no candidate. "
-                                + (Controls.isEntered(kind, input)
-                                        ? "Clear it, to have a safe one found."
-                                        : "Check the valve's limits."))
+                offer.lacking(Finding.info(msg(
+                                        "{type, select, fixed {The fixed-outlet valve's setting fails on {count} of the {days} days, so it is no candidate.}"
+                                                + " time {The time-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
+                                                + " flow {The flow-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
+                                                + " other {The remote-controlled valve's setting fails on {count} of the {days} days, so it is no candidate.}}",
+                                        kind,
+                                        candidate.replay().failedDays(),
+                                        basis.dates().size())
+                                .followedBy(
+                                        Controls.isEntered(kind, input)
+                                                ? msg("Clear it, to have a safe one found.")
+                                                : msg("Check the valve's limits.")))
                         .about(ValveSettings.CONTROL));
             } else if (candidate.effect().saving() > 0) {
                 offer.add(remedy(candidate, leakage));
@@ -173,22 +182,19 @@ final class ValveRemedies {
         Remedy.Range share = new Remedy.Range(
                         Math.clamp(range.getMin(), 0, saving), saving, Math.max(saving, range.getMax()))
                 .times(1 / leakage);
-        String title = "Fit a " + nameOf(candidate.control().id());
+        Message title = title(candidate.control().id());
         Replay replay = candidate.replay();
-        String lowest = units.format(replay.effect().lowestCritical(), Unit.PRESSURE);
-        String risk = "The valve fails on 0 of " + basis.dates().size()
-                + (basis.dates().size() == 1 ? " logged day" : " logged days")
-                + (replay.sparedDays() > 0
-                        ? ", apart from " + replay.sparedDays() + " spared as exceptional, when the lowest pressure is "
-                        : ", and the lowest pressure is ")
-                + lowest + ".";
+
         Remedy.Builder remedy = Remedy.ofShare(candidate.control().id(), title, share, input.get(Discounting.YEARS))
                 .costing(
                         candidate.appraisal().capital().orElseThrow(),
                         candidate.appraisal().yearlyCost())
-                .note(risk)
-                .assuming("A valve's saving follows from the leakage exponent N1, and its range from N1 ± 0.5."
-                        + (input.entered(Common.N1) ? "" : " N1 is taken as 1: a step test would measure it."));
+                .note(risk(replay))
+                .assuming(Message.sentences(
+                        msg("A valve's saving follows from the leakage exponent N1, and its range from N1 ± 0.5."),
+                        input.entered(Common.N1)
+                                ? Message.EMPTY
+                                : msg("N1 is taken as 1: a step test would measure it.")));
         var warnings = new ValveWarnings(input, candidate.effect());
         Result.Builder duty = Result.builder();
         Duty.of(replay.effect(), input.get(ValveSettings.ATMOSPHERE))
@@ -200,14 +206,18 @@ final class ValveRemedies {
                         replay.sparing(units).stream())
                 .flatMap(Function.identity())
                 .filter(finding -> finding.severity() != Severity.INFO)
-                .forEach(finding -> remedy.caveat(finding.message()));
+                .forEach(finding -> remedy.caveat(finding.wording()));
         Optional.ofNullable(
                         ValveSettings.CONTROLLER_COSTS.get(candidate.control().id()))
                 .filter(cost -> !input.entered(cost))
-                .ifPresent(cost -> remedy.caveat("No cost is entered for the "
-                        + cost.label().toLowerCase(Locale.ROOT) + ", so this valve is priced as a fixed one."));
+                .ifPresent(cost -> remedy.caveat(msg(
+                        "{type, select, time {No cost is entered for the time controller, so this valve is priced as a fixed one.}"
+                                + " flow {No cost is entered for the flow controller, so this valve is priced as a fixed one.}"
+                                + " other {No cost is entered for the critical-point controller, so this valve is priced as a fixed one.}}",
+                        candidate.control().id())));
         if (candidate.appraisal().lacksSellingPrice()) {
-            remedy.caveat("Less water would be sold, but no selling price is entered, so the value is overstated.");
+            remedy.caveat(
+                    msg("Less water would be sold, but no selling price is entered, so the value is overstated."));
         }
         List<Figure> figures = Stream.of(
                         new ValveFigures(input, candidate, split)
@@ -217,19 +227,55 @@ final class ValveRemedies {
                         duty.build().figure("nominalSize").stream())
                 .flatMap(Function.identity())
                 .toList();
-        String story = "The valve was tried on every logged step of "
-                + basis.dates().size() + (basis.dates().size() == 1 ? " day" : " days") + ". It cuts leakage by "
-                + units.number(100 * Math.min(1, share.likely()), Unit.COUNT)
-                + "%, and keeps the critical point at its minimum of "
-                + units.format(split.site().minimum(), Unit.PRESSURE)
-                + " or makes it no worse" + (replay.sparedDays() > 0 ? ", on all but the spared days." : ".")
-                + " The chart shows the range of that pressure at each time of day, today and with the valve.";
+
         return remedy.evidence(new Recommendation.Passage(
-                        title, List.of(story), figures, List.of(), List.of(RiskCharts.evidence(replay))))
+                        title,
+                        List.of(explanation(replay, share)),
+                        figures,
+                        List.of(),
+                        List.of(RiskCharts.evidence(replay))))
                 .build();
     }
 
-    private static String nameOf(String kind) {
-        return Controls.label(kind).toLowerCase(Locale.ROOT).replace(' ', '-') + " valve";
+    private Message risk(Replay replay) {
+        int days = basis.dates().size();
+        Message lowest = units.quantity(replay.effect().lowestCritical(), Unit.PRESSURE);
+        return replay.sparedDays() > 0
+                ? msg(
+                        "The valve fails on 0 of {days} logged days, apart from {spared} spared as exceptional, when the lowest pressure is {pressure}.",
+                        days,
+                        replay.sparedDays(),
+                        lowest)
+                : msg(
+                        "The valve fails on 0 of {days, plural, one {# logged day} other {# logged days}}, and the lowest pressure is {pressure}.",
+                        days,
+                        lowest);
+    }
+
+    private Message explanation(Replay replay, Remedy.Range share) {
+        Message percent = units.bareQuantity(100 * Math.min(1, share.likely()), Unit.COUNT);
+        Message minimum = units.quantity(split.site().minimum(), Unit.PRESSURE);
+        return Message.sentences(
+                msg(
+                        "The valve was tried on every logged step of {days, plural, one {# day} other {# days}}.",
+                        basis.dates().size()),
+                replay.sparedDays() > 0
+                        ? msg(
+                                "It cuts leakage by {percent}%, and keeps the critical point at its minimum of {minimum} or makes it no worse, on all but the spared days.",
+                                percent, minimum)
+                        : msg(
+                                "It cuts leakage by {percent}%, and keeps the critical point at its minimum of {minimum} or makes it no worse.",
+                                percent, minimum),
+                msg("The chart shows the range of that pressure at each time of day, today and with the valve."));
+    }
+
+    /** Returns the title of a remedy. Its code is the released title, which older projects hold in their decisions. */
+    private static Message title(String kind) {
+        return switch (kind) {
+            case "fixed" -> msg("Fit a fixed-outlet valve").coded("Fit a fixed-outlet valve");
+            case "time" -> msg("Fit a time-modulated valve").coded("Fit a time-modulated valve");
+            case "flow" -> msg("Fit a flow-modulated valve").coded("Fit a flow-modulated valve");
+            default -> msg("Fit a remote-controlled valve").coded("Fit a remote-controlled valve");
+        };
     }
 }

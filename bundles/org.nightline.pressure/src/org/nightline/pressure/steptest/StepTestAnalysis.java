@@ -1,5 +1,8 @@
 package org.nightline.pressure.steptest;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +40,13 @@ import org.nightline.core.units.Unit;
 public final class StepTestAnalysis implements Analysis {
     private static final Setting<List<Rows.Row>> STAGES = Setting.of(
                     "stages",
-                    "Stages",
+                    msg("Stages"),
                     Rows.named(
-                            "Stage",
-                            new Rows.Field("AZP pressure", Amount.of(Unit.PRESSURE, 0.1, 500)),
-                            new Rows.Field("Inflow", Amount.of(Unit.FLOW, 0, 1e7))),
-                    "The steady AZP pressure and inflow of each stage. Type them, or select each on the campaign's chart.")
+                            msg("Stage"),
+                            new Rows.Field(msg("AZP pressure"), Amount.of(Unit.PRESSURE, 0.1, 500)),
+                            new Rows.Field(msg("Inflow"), Amount.of(Unit.FLOW, 0, 1e7))),
+                    msg(
+                            "The steady AZP pressure and inflow of each stage. Type them, or select each on the campaign's chart."))
             .own();
     private static final int MOST_STAGES = 100;
     private static final Unit EXPONENT = Unit.NONE.decimals(2);
@@ -62,17 +66,17 @@ public final class StepTestAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Step test";
+        return tr("Step test");
     }
 
     @Override
     public String summary() {
-        return "How leakage follows pressure in a zone: its N1, and its FAVAD areas.";
+        return tr("How leakage follows pressure in a zone: its N1, and its FAVAD areas.");
     }
 
     @Override
     public List<Section> sections() {
-        return List.of(Section.of("Test", STAGES), NightUse.SECTION, NightUse.RATES);
+        return List.of(Section.of(msg("Test"), STAGES), NightUse.SECTION, NightUse.RATES);
     }
 
     @Override
@@ -98,7 +102,7 @@ public final class StepTestAnalysis implements Analysis {
     private static final class StagePick implements Pick {
         @Override
         public String label() {
-            return "Add it as a step-test stage";
+            return tr("Add it as a step-test stage");
         }
 
         @Override
@@ -113,15 +117,15 @@ public final class StepTestAnalysis implements Analysis {
                                             .stream()
                                             .boxed()
                                             .findFirst())
-                            .orElseThrow(() -> new Refusal(
-                                    "A stage needs readings of “" + role.label() + "” for the whole period.")))
+                            .orElseThrow(() -> new Refusal(msg(
+                                    "A stage needs readings of “{role}” for the whole period.", role.labelMessage()))))
                     .map(mean -> Math.rint(1000 * mean) / 1000)
                     .toList();
             List<Rows.Row> stages = Stream.concat(
                             input.find(STAGES).orElse(List.of()).stream(),
                             Stream.of(new Rows.Row(LocalClock.format(from).replace(':', 'h'), means)))
                     .toList();
-            return Proposal.of("Add a stage")
+            return Proposal.of(msg("Add a stage"))
                     .set(STAGES, STAGES.parse(STAGES.kind().store(stages), DisplayUnits.METRIC));
         }
     }
@@ -137,7 +141,7 @@ public final class StepTestAnalysis implements Analysis {
                 .filter(pair -> pair.first.pressure != pair.second.pressure)
                 .toList();
         if (pairs.isEmpty()) {
-            throw new Refusal("A step test needs two stages at different pressures.", STAGES);
+            throw new Refusal(msg("A step test needs two stages at different pressures."), STAGES);
         }
         DoubleSummaryStatistics range = pairs.stream().mapToDouble(Pair::n1).summaryStatistics();
         double n1 = range.getAverage();
@@ -149,54 +153,58 @@ public final class StepTestAnalysis implements Analysis {
                         .toArray());
         double mean = stages.stream().mapToDouble(Stage::pressure).average().orElseThrow();
         Result.Builder result = Result.builder()
-                .add(Figure.of("n1", "N1", n1, EXPONENT).headline().note("The mean over all pairs of stages."))
-                .add(Figure.of("effectiveArea", "Effective area", area.intercept(), Unit.of("mm²"))
+                .add(Figure.of("n1", msg("N1"), n1, EXPONENT)
                         .headline()
-                        .note("Cd A₀: of all leaks together, at no pressure."))
-                .add(Figure.of("effectiveSlope", "Effective slope", area.slope(), Unit.of("mm²/m"))
+                        .note(msg("The mean over all pairs of stages.")))
+                .add(Figure.of("effectiveArea", msg("Effective area"), area.intercept(), Unit.of("mm²"))
                         .headline()
-                        .note("Cd m: how that area grows with each metre of head."))
-                .add(Figure.of("nightUse", "Night use", NightUse.of(input), Unit.FLOW));
+                        .note(msg("Cd A₀: of all leaks together, at no pressure.")))
+                .add(Figure.of("effectiveSlope", msg("Effective slope"), area.slope(), Unit.of("mm²/m"))
+                        .headline()
+                        .note(msg("Cd m: how that area grows with each metre of head.")))
+                .add(Figure.of("nightUse", msg("Night use"), NightUse.of(input), Unit.FLOW));
         if (area.intercept() > 1e-9 && area.slope() >= 0) {
             double number = area.slope() * mean / area.intercept();
-            result.add(Figure.of("leakageNumber", "Leakage number", number, EXPONENT)
-                            .note("Expanding over fixed area, at the mean pressure."))
-                    .add(Figure.of("favadN1", "N1 from FAVAD", (1.5 * number + 0.5) / (number + 1), EXPONENT)
-                            .note("At the mean pressure."));
+            result.add(Figure.of("leakageNumber", msg("Leakage number"), number, EXPONENT)
+                            .note(msg("Expanding over fixed area, at the mean pressure.")))
+                    .add(Figure.of("favadN1", msg("N1 from FAVAD"), (1.5 * number + 0.5) / (number + 1), EXPONENT)
+                            .note(msg("At the mean pressure.")));
         }
         if (n1 >= 0 && n1 <= 5) {
-            result.add(Proposal.of("Adopt this N1 for the zone").set(Common.N1, Math.rint(100 * n1) / 100));
+            result.add(Proposal.of(msg("Adopt this N1 for the zone")).set(Common.N1, Math.rint(100 * n1) / 100));
         }
         NightUse.doubt(input).ifPresent(result::add);
         if (pairs.size() < all.size()) {
-            result.add(Finding.info("Pairs at one pressure say nothing of N1, and are left out: "
-                            + (all.size() - pairs.size()) + ".")
+            result.add(Finding.info(msg(
+                            "Pairs at one pressure say nothing of N1, and are left out: {count}.",
+                            all.size() - pairs.size()))
                     .about(STAGES));
         }
         if (range.getMax() - range.getMin() > 0.5) {
             result.add(Finding.warning(
-                            "The pairs' N1 differ by over 0.5, which points to a wrong night use, or to a stage that was not steady.")
+                            msg(
+                                    "The pairs' N1 differ by over 0.5, which points to a wrong night use, or to a stage that was not steady."))
                     .about(NightUse.TOTAL));
         }
         if (n1 < 0.5) {
-            result.add(Finding.warning("N1 is under 0.5, which no leak gives. The night use is probably too low.")
+            result.add(Finding.warning(msg("N1 is under 0.5, which no leak gives. The night use is probably too low."))
                     .about(NightUse.TOTAL));
         }
         if (n1 > 1.5) {
-            result.add(Finding.warning(
-                            "N1 is over 1.5, which FAVAD cannot explain. Check the night use before you rely on it.")
+            result.add(Finding.warning(msg(
+                            "N1 is over 1.5, which FAVAD cannot explain. Check the night use before you rely on it."))
                     .about(NightUse.TOTAL));
         }
         return result.add(chart(stages, n1, area))
-                .add(Table.of("pairs", "Pairs", pairs)
-                        .text("first", "Stage", pair -> pair.first.name)
-                        .text("second", "With", pair -> pair.second.name)
-                        .number("n1", "N1", EXPONENT, Pair::n1)
+                .add(Table.of("pairs", msg("Pairs"), pairs)
+                        .text("first", msg("Stage"), pair -> pair.first.name)
+                        .text("second", msg("With"), pair -> pair.second.name)
+                        .number("n1", msg("N1"), EXPONENT, Pair::n1)
                         .build())
-                .add(Table.of("stages", "Stages", stages)
-                        .text("stage", "Stage", Stage::name)
-                        .number("pressure", "AZP pressure", Unit.PRESSURE, Stage::pressure)
-                        .number("leakage", "Leakage", Unit.FLOW, Stage::leakage)
+                .add(Table.of("stages", msg("Stages"), stages)
+                        .text("stage", msg("Stage"), Stage::name)
+                        .number("pressure", msg("AZP pressure"), Unit.PRESSURE, Stage::pressure)
+                        .number("leakage", msg("Leakage"), Unit.FLOW, Stage::leakage)
                         .build())
                 .build();
     }
@@ -205,7 +213,7 @@ public final class StepTestAnalysis implements Analysis {
         List<Rows.Row> rows = input.get(STAGES);
         if (rows.size() > MOST_STAGES) {
             throw new Refusal(
-                    "A step test has at most 100 stages. Give one row for each steady stage, not each reading.",
+                    msg("A step test has at most 100 stages. Give one row for each steady stage, not each reading."),
                     STAGES);
         }
         double use = NightUse.of(input);
@@ -219,8 +227,10 @@ public final class StepTestAnalysis implements Analysis {
                 .toList();
         stages.stream().filter(stage -> stage.leakage <= 0).findFirst().ifPresent(stage -> {
             throw new Refusal(
-                    "The night use, " + input.units().format(use, Unit.FLOW) + ", is not below the inflow of stage "
-                            + stage.name + ", so no leakage is left. Check the night use.",
+                    msg(
+                            "The night use, {use}, is not below the inflow of stage {stage}, so no leakage is left. Check the night use.",
+                            input.units().quantity(use, Unit.FLOW),
+                            stage.name),
                     NightUse.TOTAL);
         });
         return stages;
@@ -239,24 +249,24 @@ public final class StepTestAnalysis implements Analysis {
                 .orElseThrow();
         return Chart.of(
                         "laws",
-                        "Leakage against pressure",
-                        Axis.fromZero("AZP pressure", Unit.PRESSURE),
-                        Axis.fromZero("Leakage", Unit.FLOW))
+                        msg("Leakage against pressure"),
+                        Axis.fromZero(msg("AZP pressure"), Unit.PRESSURE),
+                        Axis.fromZero(msg("Leakage"), Unit.FLOW))
                 .add(Trace.line(
-                        "N1 law",
+                        msg("N1 law"),
                         Ink.FLOW,
                         x,
                         Doubles.of(
                                 x.size(),
                                 i -> Math.abs(n1) > 10 ? Double.NaN : Math.exp(scale + n1 * Math.log(x.get(i))))))
                 .add(Trace.of(
-                        "FAVAD",
+                        msg("FAVAD"),
                         Trace.Style.DASHED,
                         Ink.AZP,
                         x,
                         Doubles.of(x.size(), i -> (area.intercept() + area.slope() * x.get(i)) * perArea(x.get(i)))))
                 .add(Trace.of(
-                        "Stages",
+                        msg("Stages"),
                         Trace.Style.POINTS,
                         Ink.LEAKAGE,
                         Doubles.of(stages, Stage::pressure),

@@ -1,5 +1,7 @@
 package org.nightline.pressure.valve;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -14,7 +16,7 @@ public record Periods(int hours) {
     public static Periods parse(String text) {
         String[] parts = text.split("[,;]");
         if (parts.length > 2) {
-            throw new Refusal("a controller has one or two high periods.");
+            throw new Refusal(msg("a controller has one or two high periods."));
         }
         int hours = 0;
         for (String part : parts) {
@@ -25,7 +27,7 @@ public record Periods(int hours) {
                     || ends[0] == ends[1]
                     || ends[0] % LocalClock.HOUR != 0
                     || ends[1] % LocalClock.HOUR != 0) {
-                throw new Refusal("'" + part.strip() + "' is not a period on the hour, such as 06:00-08:00.");
+                throw new Refusal(msg("''{text}'' is not a period on the hour, such as 06:00-08:00.", part.strip()));
             }
             int hour = ends[0] / LocalClock.HOUR % 24;
             do {
@@ -34,7 +36,7 @@ public record Periods(int hours) {
             } while (hour != ends[1] / LocalClock.HOUR % 24);
         }
         if (hours == 0) {
-            throw new Refusal("give a period such as 06:00-08:00.");
+            throw new Refusal(msg("give a period such as 06:00-08:00."));
         }
         return new Periods(hours);
     }
