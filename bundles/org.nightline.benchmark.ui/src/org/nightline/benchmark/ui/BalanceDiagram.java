@@ -1,5 +1,9 @@
 package org.nightline.benchmark.ui;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +14,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.nightline.core.results.Column;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.plot.Pen;
@@ -23,39 +29,36 @@ import org.nightline.ui.widgets.Theme;
 /** The IWA water balance as its block diagram. Blocks are of fixed size, so that small ones can be read. */
 public final class BalanceDiagram implements Panel {
     private static final int ROWS = 9;
-    /** @param component its name in the table "balance" */
-    private record Block(String label, String component, int column, int row, int rows, Ink ink) {
-        Block(String label, int column, int row, int rows, Ink ink) {
-            this(label, label, column, row, rows, ink);
-        }
-    }
+
+    /** @param component the code of its row in the table "balance", which is the same in every language */
+    private record Block(Message label, String component, int column, int row, int rows, Ink ink) {}
 
     private static final double[] EDGES = {0, 0.17, 0.35, 0.53, 0.83, 1};
     private static final List<Block> BLOCKS = List.of(
-            new Block("Water supplied", 0, 0, ROWS, Ink.FLOW),
-            new Block("Authorised use", "Authorised consumption", 1, 0, 4, Ink.USE),
-            new Block("Water losses", 1, 4, 5, Ink.LEAKAGE),
-            new Block("Billed", 2, 0, 2, Ink.USE),
-            new Block("Unbilled", 2, 2, 2, Ink.BACKGROUND),
-            new Block("Apparent losses", 2, 4, 3, Ink.CRITICAL),
-            new Block("Real losses", 2, 7, 2, Ink.LEAKAGE),
-            new Block("Billed metered", 3, 0, 1, Ink.USE),
-            new Block("Billed unmetered", 3, 1, 1, Ink.USE),
-            new Block("Unbilled metered", 3, 2, 1, Ink.BACKGROUND),
-            new Block("Unbilled unmetered", 3, 3, 1, Ink.BACKGROUND),
-            new Block("Theft", 3, 4, 1, Ink.CRITICAL),
-            new Block("Meter errors", "Meter under-registration", 3, 5, 1, Ink.CRITICAL),
-            new Block("Data errors", 3, 6, 1, Ink.CRITICAL),
-            new Block("Leaks and overflows", "Real losses", 3, 7, 2, Ink.LEAKAGE),
-            new Block("Revenue water", "Billed", 4, 0, 2, Ink.AZP),
-            new Block("Non-revenue water", 4, 2, 7, Ink.ALERT));
+            new Block(msg("Water supplied"), "Water supplied", 0, 0, ROWS, Ink.FLOW),
+            new Block(msg("Authorised use"), "Authorised consumption", 1, 0, 4, Ink.USE),
+            new Block(msg("Water losses"), "Water losses", 1, 4, 5, Ink.LEAKAGE),
+            new Block(msg("Billed"), "Billed", 2, 0, 2, Ink.USE),
+            new Block(msg("Unbilled"), "Unbilled", 2, 2, 2, Ink.BACKGROUND),
+            new Block(msg("Apparent losses"), "Apparent losses", 2, 4, 3, Ink.CRITICAL),
+            new Block(msg("Real losses"), "Real losses", 2, 7, 2, Ink.LEAKAGE),
+            new Block(msg("Billed metered"), "Billed metered", 3, 0, 1, Ink.USE),
+            new Block(msg("Billed unmetered"), "Billed unmetered", 3, 1, 1, Ink.USE),
+            new Block(msg("Unbilled metered"), "Unbilled metered", 3, 2, 1, Ink.BACKGROUND),
+            new Block(msg("Unbilled unmetered"), "Unbilled unmetered", 3, 3, 1, Ink.BACKGROUND),
+            new Block(msg("Theft"), "Theft", 3, 4, 1, Ink.CRITICAL),
+            new Block(msg("Meter errors"), "Meter under-registration", 3, 5, 1, Ink.CRITICAL),
+            new Block(msg("Data errors"), "Data errors", 3, 6, 1, Ink.CRITICAL),
+            new Block(msg("Leaks and overflows"), "Real losses", 3, 7, 2, Ink.LEAKAGE),
+            new Block(msg("Revenue water"), "Billed", 4, 0, 2, Ink.AZP),
+            new Block(msg("Non-revenue water"), "Non-revenue water", 4, 2, 7, Ink.ALERT));
     private Optional<Canvas> canvas = Optional.empty();
     private Map<String, List<String>> texts = Map.of();
     private String caption = "";
 
     @Override
     public String title() {
-        return "Diagram";
+        return tr("Diagram");
     }
 
     @Override
@@ -70,29 +73,32 @@ public final class BalanceDiagram implements Panel {
     @Override
     public void show(Result result, DisplayUnits units) {
         texts = new HashMap<>();
-        caption = "Enter the water supplied and the authorised consumption, to see the balance.";
-        result.table("balance").map(Table::columns).ifPresent(columns -> {
-            List<IntFunction<String>> cells =
-                    columns.stream().map(column -> column.texts(units)).toList();
-            caption = "Volumes in " + units.symbol(Unit.ANNUAL_VOLUME) + ", with 95% margins and the value of a year";
-            for (int row = 0; row < result.table("balance").orElseThrow().rows(); row++) {
-                String margin = cells.get(2).apply(row);
-                String money = cells.get(3).apply(row);
-                texts.put(
-                        cells.get(0).apply(row),
-                        Stream.of(
-                                        cells.get(1).apply(row),
-                                        margin.isEmpty() ? "" : "± " + margin,
-                                        money.isEmpty()
-                                                ? ""
-                                                : (units.currency().isEmpty()
-                                                        ? "worth " + money
-                                                        : money + " " + units.symbol(Unit.MONEY)))
-                                .filter(text -> !text.isEmpty())
-                                .toList());
-            }
-        });
+        caption = tr("Enter the water supplied and the authorised consumption, to see the balance.");
+        result.table("balance").ifPresent(table -> read(table, units));
         canvas.ifPresent(Control::redraw);
+    }
+
+    private void read(Table table, DisplayUnits units) {
+        caption = tr(
+                "Volumes in {unit}, with 95% margins and the value of a year", units.symbolMessage(Unit.ANNUAL_VOLUME));
+        List<String> components = ((Column.Texts) table.column("component").orElseThrow()).values();
+        IntFunction<String> volumes = table.column("volume").orElseThrow().texts(units);
+        IntFunction<String> margins = table.column("margin").orElseThrow().texts(units);
+        IntFunction<String> values = table.column("value").orElseThrow().texts(units);
+        for (int row = 0; row < table.rows(); row++) {
+            List<String> lines = new ArrayList<>(List.of(volumes.apply(row)));
+            if (!margins.apply(row).isEmpty()) {
+                lines.add("± " + margins.apply(row));
+            }
+            String money = values.apply(row);
+            if (!money.isEmpty()) {
+                lines.add(
+                        units.currency().isEmpty()
+                                ? tr("worth {money}", money)
+                                : money + " " + units.symbol(Unit.MONEY));
+            }
+            texts.put(components.get(row), lines);
+        }
     }
 
     private void paint(Pen pen, double width, double height) {
@@ -115,18 +121,13 @@ public final class BalanceDiagram implements Panel {
             if (block.rows == 1) {
                 String volume = numbers.isEmpty() ? "" : numbers.getFirst();
                 pen.text(
-                        pen.fit(block.label, room - pen.width(volume) - 4),
+                        pen.fit(block.label.text(), room - pen.width(volume) - 4),
                         left + 4,
                         y + (row - 2 - pen.lineHeight()) / 2,
                         colour);
                 pen.text(volume, left + 4 + room - pen.width(volume), y + (row - 2 - pen.lineHeight()) / 2, colour);
             } else {
-                int cut = block.label.lastIndexOf(' ');
-                List<String> lines = Stream.concat(
-                                pen.width(block.label) > room && cut > 0
-                                        ? Stream.of(block.label.substring(0, cut), block.label.substring(cut + 1))
-                                        : Stream.of(block.label),
-                                numbers.stream())
+                List<String> lines = Stream.concat(pen.wrap(block.label.text(), room).stream(), numbers.stream())
                         .limit((long) Math.max(2, row * block.rows / pen.lineHeight()))
                         .toList();
                 for (int i = 0; i < lines.size(); i++) {

@@ -1,5 +1,8 @@
 package org.nightline.benchmark.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -15,63 +18,66 @@ import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of an audit. */
 record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
-    private record Block(String id, String label, ToDoubleFunction<Balance> volume, ToDoubleFunction<Balance> money) {}
+    private record Block(Message label, ToDoubleFunction<Balance> volume, ToDoubleFunction<Balance> money) {}
 
     private static final ToDoubleFunction<Balance> NO_VALUE = each -> Double.NaN;
 
-    private static Block priced(String id, String label, ToDoubleFunction<Balance> volume) {
-        return new Block(id, label, volume, each -> each.atPrice(volume.applyAsDouble(each)));
+    private static Block priced(Message label, ToDoubleFunction<Balance> volume) {
+        return new Block(label, volume, each -> each.atPrice(volume.applyAsDouble(each)));
     }
 
-    private static Block costed(String id, String label, ToDoubleFunction<Balance> volume) {
-        return new Block(id, label, volume, each -> each.atCost(volume.applyAsDouble(each)));
+    private static Block costed(Message label, ToDoubleFunction<Balance> volume) {
+        return new Block(label, volume, each -> each.atCost(volume.applyAsDouble(each)));
     }
 
     private static Block priced(Setting<Double> part) {
-        return priced(part.key(), part.label(), each -> each.value(part));
+        return priced(ReleasedNames.cell(part), each -> each.value(part));
     }
 
     private static Block costed(Setting<Double> part) {
-        return costed(part.key(), part.label(), each -> each.value(part));
+        return costed(ReleasedNames.cell(part), each -> each.value(part));
     }
 
     Table balanceTable() {
         ToDoubleFunction<Balance> lost = each -> each.atCost(each.real()) + each.atPrice(each.apparent());
         List<Block> blocks = Stream.of(
-                        new Block("waterSupplied", "Water supplied", Balance::supplied, NO_VALUE),
-                        new Block("authorisedConsumption", "Authorised consumption", Balance::authorised, NO_VALUE),
-                        priced("billed", "Billed", Balance::billed),
+                        new Block(msg("Water supplied").coded("Water supplied"), Balance::supplied, NO_VALUE),
+                        new Block(
+                                msg("Authorised consumption").coded("Authorised consumption"),
+                                Balance::authorised,
+                                NO_VALUE),
+                        priced(msg("Billed").coded("Billed"), Balance::billed),
                         priced(AuditSettings.BILLED_METERED),
                         priced(AuditSettings.BILLED_UNMETERED),
-                        costed("unbilled", "Unbilled", Balance::unbilled),
+                        costed(msg("Unbilled").coded("Unbilled"), Balance::unbilled),
                         costed(AuditSettings.UNBILLED_METERED),
                         costed(AuditSettings.UNBILLED_UNMETERED),
-                        new Block("waterLosses", "Water losses", Balance::losses, lost),
-                        priced("apparentLosses", "Apparent losses", Balance::apparent),
+                        new Block(msg("Water losses").coded("Water losses"), Balance::losses, lost),
+                        priced(msg("Apparent losses").coded("Apparent losses"), Balance::apparent),
                         priced(AuditSettings.THEFT),
                         priced(AuditSettings.UNDER_REGISTERED),
                         priced(AuditSettings.DATA_ERRORS),
-                        costed("realLosses", "Real losses", Balance::real),
+                        costed(msg("Real losses").coded("Real losses"), Balance::real),
                         new Block(
-                                "nonRevenueWater",
-                                "Non-revenue water",
+                                msg("Non-revenue water").coded("Non-revenue water"),
                                 Balance::nonRevenue,
                                 each -> lost.applyAsDouble(each) + each.atCost(each.unbilled())))
                 .filter(block -> !Double.isNaN(block.volume.applyAsDouble(balance)))
                 .toList();
-        return Table.of("balance", "Balance", blocks)
-                .text("component", "Component", Block::label)
-                .number("volume", "Volume", Unit.ANNUAL_VOLUME, block -> block.volume.applyAsDouble(balance))
+        return Table.of("balance", msg("Balance"), blocks)
+                .message("component", msg("Component"), Block::label)
+                .number("volume", msg("Volume"), Unit.ANNUAL_VOLUME, block -> block.volume.applyAsDouble(balance))
                 .number(
                         "margin",
-                        "95% margin",
+                        msg("95% margin"),
                         Unit.ANNUAL_VOLUME,
                         block -> margins.of(block.volume) == 0 ? Double.NaN : margins.of(block.volume))
-                .number("value", "Value", Unit.MONEY_A_YEAR, block -> block.money.applyAsDouble(balance))
+                .number("value", msg("Value"), Unit.MONEY_A_YEAR, block -> block.money.applyAsDouble(balance))
                 .build();
     }
 
@@ -79,14 +85,16 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
         Uarl uarl = balance.uarl();
         return Table.of(
                         "uarl",
-                        "UARL",
+                        msg("UARL"),
                         List.of(
-                                Map.entry("Mains", uarl.mains()),
-                                Map.entry("Service connections", uarl.connections()),
-                                Map.entry("Service pipes to the meter", uarl.servicePipes()),
-                                Map.entry("All", uarl.total())))
-                .text("component", "Component", Map.Entry::getKey)
-                .number("volume", "Unavoidable losses", Unit.ANNUAL_VOLUME, Map.Entry::getValue)
+                                Map.entry(msg("Mains").coded("Mains"), uarl.mains()),
+                                Map.entry(msg("Service connections").coded("Service connections"), uarl.connections()),
+                                Map.entry(
+                                        msg("Service pipes to the meter").coded("Service pipes to the meter"),
+                                        uarl.servicePipes()),
+                                Map.entry(msg("All").coded("All"), uarl.total())))
+                .message("component", msg("Component"), Map.Entry::getKey)
+                .number("volume", msg("Unavoidable losses"), Unit.ANNUAL_VOLUME, Map.Entry::getValue)
                 .build();
     }
 
@@ -96,21 +104,22 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
                 .mapToDouble(share -> share.getValue() * share.getValue())
                 .sum();
         if (!shares.isEmpty()) {
-            result.add(Table.of("certainty", "Certainty", shares)
-                            .text("input", "Input", share -> share.getKey().label())
+            result.add(Table.of("certainty", msg("Certainty"), shares)
+                            .message("input", msg("Input"), share -> ReleasedNames.cell(share.getKey()))
                             .number(
                                     "margin",
-                                    "Its margin",
+                                    msg("Its margin"),
                                     Unit.PERCENT,
                                     share -> input.get(AuditSettings.MARGINS.get(share.getKey())))
                             .number(
                                     "share",
-                                    "Share of the doubt",
+                                    msg("Share of the doubt"),
                                     Unit.PERCENT.decimals(0),
                                     share -> 100 * share.getValue() * share.getValue() / whole)
                             .build())
-                    .add(Finding.info(shares.getFirst().getKey().mention()
-                                    + " costs the most certainty. Measure it better first.")
+                    .add(Finding.info(msg(
+                                    "{input} costs the most certainty. Measure it better first.",
+                                    shares.getFirst().getKey().quotedLabel()))
                             .about(shares.getFirst().getKey()));
         }
     }
@@ -123,58 +132,60 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
                 year -> Double.isFinite(year.getValue().ili()) ? year.getValue().ili() : Double.NaN;
         if (years.size() > 1) {
             Doubles x = Doubles.of(years.size(), i -> i);
-            result.add(Table.of("trend", "Years", years)
-                            .text("year", "Audit", Map.Entry::getKey)
+            result.add(Table.of("trend", msg("Years"), years)
+                            .text("year", msg("Audit"), Map.Entry::getKey)
                             .number(
                                     "waterSupplied",
-                                    "Water supplied",
+                                    msg("Water supplied"),
                                     Unit.ANNUAL_VOLUME,
                                     year -> year.getValue().supplied())
                             .number(
                                     "realLosses",
-                                    "Real losses",
+                                    msg("Real losses"),
                                     Unit.ANNUAL_VOLUME,
                                     year -> year.getValue().real())
-                            .number("ili", "ILI", Unit.NONE.decimals(2), ili)
+                            .number("ili", msg("ILI"), Unit.NONE.decimals(2), ili)
                             .build())
                     .add(Chart.of(
                                     "trend",
-                                    "Trend",
+                                    msg("Trend"),
                                     Axis.categories(
-                                            "Audit",
+                                            msg("Audit"),
                                             years.stream()
-                                                    .map(Map.Entry::getKey)
+                                                    .map(year -> verbatim(year.getKey()))
                                                     .toList()),
-                                    Axis.fromZero("Real losses", Unit.ANNUAL_VOLUME))
-                            .right(Axis.fromZero("ILI", Unit.NONE))
+                                    Axis.fromZero(msg("Real losses"), Unit.ANNUAL_VOLUME))
+                            .right(Axis.fromZero(msg("ILI"), Unit.NONE))
                             .add(Trace.of(
-                                    "Real losses",
+                                    msg("Real losses"),
                                     Trace.Style.BARS,
                                     Ink.LEAKAGE,
                                     x,
                                     Doubles.of(years, year -> year.getValue().real())))
-                            .add(Trace.line("ILI", Ink.FLOW, x, Doubles.of(years, ili))
+                            .add(Trace.line(msg("ILI"), Ink.FLOW, x, Doubles.of(years, ili))
                                     .onRight())
                             .build());
         }
     }
     /** @param byNight the real losses that the night flows give, or NaN */
     Chart lossesChart(double byNight) {
-        List<Map.Entry<String, Double>> bars = Stream.of(
-                        Map.entry("Balance", balance.real()),
-                        Map.entry("Night flows", byNight),
-                        Map.entry("What if", balance.projected()),
-                        Map.entry("Target", balance.target()),
-                        Map.entry("Unavoidable", balance.uarl().total()))
+        List<Map.Entry<Message, Double>> bars = Stream.of(
+                        Map.entry(msg("Balance"), balance.real()),
+                        Map.entry(msg("Night flows"), byNight),
+                        Map.entry(msg("What if"), balance.projected()),
+                        Map.entry(msg("Target"), balance.target()),
+                        Map.entry(msg("Unavoidable"), balance.uarl().total()))
                 .filter(bar -> Double.isFinite(bar.getValue()))
                 .toList();
         return Chart.of(
                         "losses",
-                        "Real losses",
-                        Axis.categories("", bars.stream().map(Map.Entry::getKey).toList()),
-                        Axis.fromZero("Real losses", Unit.ANNUAL_VOLUME))
+                        msg("Real losses"),
+                        Axis.categories(
+                                Message.EMPTY,
+                                bars.stream().map(Map.Entry::getKey).toList()),
+                        Axis.fromZero(msg("Real losses"), Unit.ANNUAL_VOLUME))
                 .add(Trace.of(
-                        "Real losses",
+                        msg("Real losses"),
                         Trace.Style.BARS,
                         Ink.LEAKAGE,
                         Doubles.of(bars.size(), i -> i),

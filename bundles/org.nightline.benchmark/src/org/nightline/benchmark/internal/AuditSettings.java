@@ -1,5 +1,7 @@
 package org.nightline.benchmark.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -10,78 +12,95 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The settings of an audit. Each measured one has a 95% margin and a note of its source. */
 final class AuditSettings {
     static final Setting<Double> SUPPLIED = volume(
-                    "waterSupplied", "Water supplied", "Own sources and imports, less exports. Enter it, or its parts.")
+                    "waterSupplied",
+                    msg("Water supplied"),
+                    msg("Own sources and imports, less exports. Enter it, or its parts."))
             .alsoCalled("System input volume", "System input");
-    static final Setting<Double> OWN = volume("ownSources", "Own sources", "As the production meters read.")
+    static final Setting<Double> OWN = volume("ownSources", msg("Own sources"), msg("As the production meters read."))
             .alsoCalled("Volume from own sources");
-    static final Setting<Double> IMPORTED = volume("waterImported", "Water imported", "Bought in bulk from others.")
+    static final Setting<Double> IMPORTED = volume(
+                    "waterImported", msg("Water imported"), msg("Bought in bulk from others."))
             .alsoCalled("Imports");
-    static final Setting<Double> EXPORTED =
-            volume("waterExported", "Water exported", "Sold in bulk to others.").alsoCalled("Exports");
-    static final Setting<Double> OWN_ERROR = correction("ownSourcesCorrection", "own sources");
-    static final Setting<Double> IMPORT_ERROR = correction("importCorrection", "imports");
-    static final Setting<Double> EXPORT_ERROR = correction("exportCorrection", "exports");
+    static final Setting<Double> EXPORTED = volume(
+                    "waterExported", msg("Water exported"), msg("Sold in bulk to others."))
+            .alsoCalled("Exports");
+    static final Setting<Double> OWN_ERROR = correction("ownSourcesCorrection", msg("Meter correction of own sources"));
+    static final Setting<Double> IMPORT_ERROR = correction("importCorrection", msg("Meter correction of imports"));
+    static final Setting<Double> EXPORT_ERROR = correction("exportCorrection", msg("Meter correction of exports"));
     static final Setting<Double> AUTHORISED = volume(
-            "authorisedConsumption", "Authorised consumption", "Billed and unbilled use. Enter it, or its parts.");
+            "authorisedConsumption",
+            msg("Authorised consumption"),
+            msg("Billed and unbilled use. Enter it, or its parts."));
     static final Setting<Double> BILLED_METERED = volume(
-                    "billedMetered", "Billed metered", "Use that is billed from meters.")
+                    "billedMetered", msg("Billed metered"), msg("Use that is billed from meters."))
             .alsoCalled("Billed metered consumption");
     static final Setting<Double> BILLED_UNMETERED = volume(
-                    "billedUnmetered", "Billed unmetered", "Use that is billed at a flat rate.")
+                    "billedUnmetered", msg("Billed unmetered"), msg("Use that is billed at a flat rate."))
             .alsoCalled("Billed unmetered consumption");
     static final Setting<Double> UNBILLED_METERED = volume(
-                    "unbilledMetered", "Unbilled metered", "Metered use that is free, such as the utility's own.")
+                    "unbilledMetered",
+                    msg("Unbilled metered"),
+                    msg("Metered use that is free, such as the utility's own."))
             .alsoCalled("Unbilled metered consumption");
     static final Setting<Double> UNBILLED_UNMETERED = volume(
-                    "unbilledUnmetered", "Unbilled unmetered", "Fire fighting, flushing and the like.")
+                    "unbilledUnmetered", msg("Unbilled unmetered"), msg("Fire fighting, flushing and the like."))
             .alsoCalled("Unbilled unmetered consumption");
     static final Setting<Double> APPARENT = signed(
             "apparentLosses",
-            "Apparent losses",
-            "Water that is used but not recorded. Enter it, its parts or its percentage.");
-    static final Setting<Double> THEFT =
-            volume("theft", "Theft", "Illegal connections and bypassed meters.").alsoCalled("Unauthorised consumption");
+            msg("Apparent losses"),
+            msg("Water that is used but not recorded. Enter it, its parts or its percentage."));
+    static final Setting<Double> THEFT = volume("theft", msg("Theft"), msg("Illegal connections and bypassed meters."))
+            .alsoCalled("Unauthorised consumption");
     static final Setting<Double> UNDER_REGISTERED = signed(
-                    "meterUnderRegistration", "Meter under-registration", "What customers' meters fail to count.")
+                    "meterUnderRegistration",
+                    msg("Meter under-registration"),
+                    msg("What customers' meters fail to count."))
             .alsoCalled("Customer metering inaccuracies");
-    static final Setting<Double> DATA_ERRORS = signed("dataErrors", "Data errors", "Lost in reading and billing.")
+    static final Setting<Double> DATA_ERRORS = signed(
+                    "dataErrors", msg("Data errors"), msg("Lost in reading and billing."))
             .alsoCalled("Systematic data handling errors");
     static final Setting<Double> APPARENT_PERCENT = Setting.number(
             "apparentLossPercent",
-            "Apparent share of losses",
+            msg("Apparent share of losses"),
             Unit.PERCENT,
             0,
             100,
-            "Used where apparent losses are not entered as volumes.");
+            msg("Used where apparent losses are not entered as volumes."));
     static final Setting<String> INCOME = Setting.of(
                     "incomeGroup",
-                    "Country's income",
-                    Choice.of("high", "High", "lower", "Low or middle"),
-                    "The ILI's bands are twice as wide in low- and middle-income countries.")
+                    msg("Country's income"),
+                    Choice.among(Choice.item("high", msg("High")), Choice.item("lower", msg("Low or middle"))),
+                    msg("The ILI's bands are twice as wide in low- and middle-income countries."))
             .byDefault("high");
     static final Setting<Double> TARGET = Setting.number(
                     "targetFactor",
-                    "Target, times UARL",
+                    msg("Target, times UARL"),
                     Unit.NONE,
                     1,
                     10,
-                    "The ILI to aim for: 2 for a well-run network, up to 10.")
+                    msg("The ILI to aim for: 2 for a well-run network, up to 10."))
             .byDefault(2.0);
     static final Setting<Double> NEW_PRESSURE = Setting.number(
-                    "projectedPressure", "Projected pressure", Unit.PRESSURE, 0, 500, "The average pressure to try.")
+                    "projectedPressure",
+                    msg("Projected pressure"),
+                    Unit.PRESSURE,
+                    0,
+                    500,
+                    msg("The average pressure to try."))
             .own();
     static final Setting<Double> NEW_HOURS = Setting.number(
                     "projectedSupplyHours",
-                    "Projected hours of supply",
+                    msg("Projected hours of supply"),
                     Unit.HOURS,
                     0.1,
                     24,
-                    "The hours of supply a day to try.")
+                    msg("The hours of supply a day to try."))
             .own();
     static final List<Setting<Double>> SUPPLY_PARTS =
             List.of(OWN, OWN_ERROR, IMPORTED, IMPORT_ERROR, EXPORTED, EXPORT_ERROR);
@@ -109,38 +128,36 @@ final class AuditSettings {
                     setting -> like(
                             setting,
                             Setting.number(
-                                    setting.key() + "Margin",
-                                    setting.label() + " margin",
-                                    Unit.PERCENT,
-                                    0,
-                                    1000,
-                                    "The 95% margin, as a percentage of the value."))));
+                                            setting.key() + msg("Margin"),
+                                            msg("{input} margin", setting.labelMessage()),
+                                            Unit.PERCENT,
+                                            0,
+                                            1000,
+                                            msg("The 95% margin, as a percentage of the value."))
+                                    .alsoCalled(ReleasedNames.of(setting) + " margin"))));
     static final List<Section> SECTIONS = List.of(
-            measured("The year's volumes", TOTALS),
-            measured("Network", NETWORK),
-            measured("Prices", PRICES),
-            measured("Water supplied, in parts", SUPPLY_PARTS).folded(),
-            measured("Consumption, in parts", USE_PARTS).folded(),
-            measured("Apparent losses, in parts", APPARENT_PARTS).folded(),
-            measured("What if", WHAT_IF.subList(0, 3)).folded(),
-            measured("Transmission mains", WHAT_IF.subList(3, 4)).folded(),
-            Section.of("Benchmark", TARGET, INCOME, Uarl.CONSTANTS, Common.SOURCES)
+            measured(msg("The year's volumes"), TOTALS),
+            measured(msg("Network"), NETWORK),
+            measured(msg("Prices"), PRICES),
+            measured(msg("Water supplied, in parts"), SUPPLY_PARTS).folded(),
+            measured(msg("Consumption, in parts"), USE_PARTS).folded(),
+            measured(msg("Apparent losses, in parts"), APPARENT_PARTS).folded(),
+            measured(msg("What if"), WHAT_IF.subList(0, 3)).folded(),
+            measured(msg("Transmission mains"), WHAT_IF.subList(3, 4)).folded(),
+            Section.of(msg("Benchmark"), TARGET, INCOME, Uarl.CONSTANTS, Common.SOURCES)
                     .folded());
 
     private AuditSettings() {}
 
-    private static Setting<Double> volume(String key, String label, String help) {
+    private static Setting<Double> volume(String key, Message label, Message help) {
         return Setting.number(key, label, Unit.ANNUAL_VOLUME, 0, 1e12, help).own();
     }
 
-    private static Setting<Double> correction(String key, String of) {
-        return signed(
-                key,
-                "Meter correction of " + of,
-                "Added to what the meters read. It is negative where they read too much.");
+    private static Setting<Double> correction(String key, Message label) {
+        return signed(key, label, msg("Added to what the meters read. It is negative where they read too much."));
     }
     /** Meters and billing can err either way. */
-    private static Setting<Double> signed(String key, String label, String help) {
+    private static Setting<Double> signed(String key, Message label, Message help) {
         return Setting.number(key, label, Unit.ANNUAL_VOLUME, -1e12, 1e12, help).own();
     }
     /** A margin or a source is inherited only where its value is. */
@@ -148,16 +165,17 @@ final class AuditSettings {
         return value.reach() == Setting.Reach.INHERITED ? detail : detail.own();
     }
 
-    private static Section measured(String title, List<Setting<Double>> settings) {
+    private static Section measured(Message title, List<Setting<Double>> settings) {
         return Section.of(title, settings)
                 .withDetails(setting -> List.of(
                         MARGINS.get(setting),
                         like(
                                 setting,
                                 Setting.of(
-                                        setting.key() + "Source",
-                                        setting.label() + " source",
-                                        Words.ANY,
-                                        "Where the figure comes from."))));
+                                                setting.key() + msg("Source"),
+                                                msg("{input} source", setting.labelMessage()),
+                                                Words.ANY,
+                                                msg("Where the figure comes from."))
+                                        .alsoCalled(ReleasedNames.of(setting) + " source"))));
     }
 }

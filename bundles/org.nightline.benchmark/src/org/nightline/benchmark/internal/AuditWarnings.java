@@ -1,5 +1,7 @@
 package org.nightline.benchmark.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,10 +21,13 @@ record AuditWarnings(Snapshot input, Balance balance) {
             boolean supply = Double.isNaN(balance.supplied());
             findings.add((Double.isNaN(balance.sum(supply ? AuditSettings.SUPPLY_PARTS : AuditSettings.USE_PARTS))
                             ? Finding.info(
-                                    "For the balance and the ILI, enter the water supplied and the authorised consumption.")
-                            : Finding.warning("There is no balance, since "
-                                    + (supply ? "neither own sources nor imports are" : "no billed use is")
-                                    + " entered."))
+                                    msg(
+                                            "For the balance and the ILI, enter the water supplied and the authorised consumption."))
+                            : Finding.warning(
+                                    supply
+                                            ? msg(
+                                                    "There is no balance, since neither own sources nor imports are entered.")
+                                            : msg("There is no balance, since no billed use is entered.")))
                     .about(supply ? AuditSettings.SUPPLIED : AuditSettings.AUTHORISED));
         } else {
             volumes(findings);
@@ -37,20 +42,22 @@ record AuditWarnings(Snapshot input, Balance balance) {
                 .filter(setting -> setting.reach() != Setting.Reach.INHERITED
                         && input.entered(AuditSettings.MARGINS.get(setting))
                         && Double.isNaN(balance.value(setting)))
-                .forEach(setting -> findings.add(Finding.warning("The margin of " + setting.mention()
-                                + " is not used, since that value is not entered. Give margins to its parts.")
+                .forEach(setting -> findings.add(Finding.warning(msg(
+                                "The margin of {input} is not used, since that value is not entered. Give margins to its parts.",
+                                setting.quotedLabel()))
                         .about(AuditSettings.MARGINS.get(setting))));
         outranked(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
         outranked(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
         outranked(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
         Stream.of(Common.WATER_COST, Common.SELLING_PRICE)
                 .filter(price -> balance.value(price) == 0)
-                .forEach(price -> findings.add(
-                        Finding.warning(price.mention() + " is zero, so the losses valued at it are worth nothing.")
-                                .about(price)));
+                .forEach(price -> findings.add(Finding.warning(msg(
+                                "{price} is zero, so the losses valued at it are worth nothing.", price.quotedLabel()))
+                        .about(price)));
         if (balance.value(AuditSettings.NEW_HOURS) < balance.value(Uarl.SUPPLY_HOURS)) {
             findings.add(Finding.breach(
-                            "Fewer hours of supply is no remedy for leakage: it draws dirt into the pipes, and brings more bursts.")
+                            msg(
+                                    "Fewer hours of supply is no remedy for leakage: it draws dirt into the pipes, and brings more bursts."))
                     .about(AuditSettings.NEW_HOURS));
         }
         return findings;
@@ -59,47 +66,51 @@ record AuditWarnings(Snapshot input, Balance balance) {
     private void volumes(List<Finding> findings) {
         if (balance.losses() < 0) {
             findings.add(Finding.warning(
-                            "Authorised consumption exceeds the water supplied, so the losses are negative. Check the meters, the units, and that both cover the same year.")
+                            msg(
+                                    "Authorised consumption exceeds the water supplied, so the losses are negative. Check the meters, the units, and that both cover the same year."))
                     .about(AuditSettings.AUTHORISED));
         } else if (balance.real() < 0) {
             findings.add(Finding.warning(
-                            "Apparent losses exceed all water losses, so the real losses are negative. Check their estimate.")
+                            msg(
+                                    "Apparent losses exceed all water losses, so the real losses are negative. Check their estimate."))
                     .about(AuditSettings.APPARENT));
         } else if (balance.ili() < 1) {
-            findings.add(
-                    Finding.info("The ILI is under 1, which few networks reach. Check the volumes and the pressure."));
+            findings.add(Finding.info(
+                    msg("The ILI is under 1, which few networks reach. Check the volumes and the pressure.")));
         }
         if (balance.apparent() < 0 && balance.losses() >= 0) {
             findings.add(Finding.warning(
-                            "Apparent losses are negative, which means that customers are billed for more than they use. Check their sign.")
+                            msg(
+                                    "Apparent losses are negative, which means that customers are billed for more than they use. Check their sign."))
                     .about(AuditSettings.APPARENT));
         }
         boolean volume =
                 input.entered(AuditSettings.APPARENT) || !Double.isNaN(balance.sum(AuditSettings.APPARENT_PARTS));
         if (!volume && !input.entered(AuditSettings.APPARENT_PERCENT)) {
-            findings.add(Finding.warning(
-                            "No apparent losses are entered, so all losses count as real. That overstates the ILI.")
+            findings.add(Finding.warning(msg(
+                            "No apparent losses are entered, so all losses count as real. That overstates the ILI."))
                     .about(AuditSettings.APPARENT));
         }
         if (volume && input.entered(AuditSettings.APPARENT_PERCENT)) {
-            findings.add(Finding.info("The apparent share of losses is not used, since their volume is entered.")
+            findings.add(Finding.info(msg("The apparent share of losses is not used, since their volume is entered."))
                     .about(AuditSettings.APPARENT_PERCENT));
         }
         if (Double.isNaN(balance.sum(AuditSettings.USE_PARTS))) {
-            findings.add(Finding.info("No unbilled use is entered, so all authorised consumption counts as billed.")
-                    .about(AuditSettings.UNBILLED_UNMETERED));
+            findings.add(
+                    Finding.info(msg("No unbilled use is entered, so all authorised consumption counts as billed."))
+                            .about(AuditSettings.UNBILLED_UNMETERED));
         }
     }
 
     private void network(List<Finding> findings) {
         for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.AVERAGE_PRESSURE)) {
             if (!input.entered(size)) {
-                findings.add(Finding.warning("For the UARL and the ILI, enter " + size.mention() + ".")
+                findings.add(Finding.warning(msg("For the UARL and the ILI, enter {input}.", size.quotedLabel()))
                         .about(size));
             } else if (input.get(size) == 0) {
-                findings.add(Finding.warning(
-                                size.mention()
-                                        + " is zero, so the indicators that divide by it are left out, and an ILI means little.")
+                findings.add(Finding.warning(msg(
+                                "{input} is zero, so the indicators that divide by it are left out, and an ILI means little.",
+                                size.quotedLabel()))
                         .about(size));
             }
         }
@@ -107,22 +118,25 @@ record AuditWarnings(Snapshot input, Balance balance) {
             return;
         }
         if (balance.value(Common.AVERAGE_PRESSURE) < 25) {
-            findings.add(Finding.warning("The UARL formula is weak under a pressure of "
-                            + input.units().format(25, Unit.PRESSURE) + ".")
+            findings.add(Finding.warning(msg(
+                            "The UARL formula is weak under a pressure of {pressure}.",
+                            input.units().quantity(25, Unit.PRESSURE)))
                     .about(Common.AVERAGE_PRESSURE));
         }
         if (20 * balance.mainsKm() + balance.value(Common.CONNECTIONS) < 3000) {
             findings.add(Finding.warning(
-                            "The UARL formula is weak for a system this small: 20 × km of mains + connections is under 3,000.")
+                            msg(
+                                    "The UARL formula is weak for a system this small: 20 × km of mains + connections is under 3,000."))
                     .about(Common.CONNECTIONS));
         }
     }
 
     private Optional<Finding> total(Setting<Double> total, List<Setting<Double>> parts) {
         return Math.abs(balance.sum(parts) - balance.value(total)) > 0.001 * balance.value(total)
-                ? Optional.of(Finding.warning(total.mention() + " is used as entered, but its parts add up to "
-                                + input.units().format(balance.sum(parts), Unit.ANNUAL_VOLUME)
-                                + ". Clear one or the other.")
+                ? Optional.of(Finding.warning(msg(
+                                "{total} is used as entered, but its parts add up to {sum}. Clear one or the other.",
+                                total.quotedLabel(),
+                                input.units().quantity(balance.sum(parts), Unit.ANNUAL_VOLUME)))
                         .about(total))
                 : Optional.empty();
     }
@@ -134,8 +148,10 @@ record AuditWarnings(Snapshot input, Balance balance) {
                         && !input.entered(margin)
                         && input.entered(AuditSettings.MARGINS.get(part)))
                 .findFirst()
-                .map(part -> Finding.warning("The margin of " + part.mention() + " does not reach the losses, since "
-                                + total.mention() + " is entered whole. Give that a margin, or clear it.")
+                .map(part -> Finding.warning(msg(
+                                "The margin of {part} does not reach the losses, since {total} is entered whole. Give that a margin, or clear it.",
+                                part.quotedLabel(),
+                                total.quotedLabel()))
                         .about(margin));
     }
 }

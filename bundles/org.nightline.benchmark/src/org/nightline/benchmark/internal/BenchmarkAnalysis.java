@@ -1,5 +1,9 @@
 package org.nightline.benchmark.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +21,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.rules.ZoneSum;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -24,123 +29,128 @@ import org.nightline.core.units.UnitSystem;
 /** How much a system loses, how sure that is, and how it stands against what is unavoidable. */
 public final class BenchmarkAnalysis implements Analysis {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
-    private static final Unit PER_PRESSURE = Unit.of("L/conn/day/m")
-            .in(UnitSystem.US, "gal/conn/day/psi", US.toMetric(1, Unit.LITRES) / US.toMetric(1, Unit.PRESSURE));
-    private static final Unit PER_KM = Unit.of("m³/km/day")
-            .in(UnitSystem.US, "gal/mile/day", US.toMetric(1, Unit.LITRES) / 1000 / US.toMetric(1, Unit.LENGTH));
+    private static final Unit PER_PRESSURE = Unit.of(msg("L/conn/day/m"))
+            .in(UnitSystem.US, msg("gal/conn/day/psi"), US.toMetric(1, Unit.LITRES) / US.toMetric(1, Unit.PRESSURE));
+    private static final Unit PER_KM = Unit.of(msg("m³/km/day"))
+            .in(UnitSystem.US, msg("gal/mile/day"), US.toMetric(1, Unit.LITRES) / 1000 / US.toMetric(1, Unit.LENGTH));
 
     private record Line(
-            String id, String label, Unit unit, ToDoubleFunction<Balance> value, UnaryOperator<Figure> dress) {}
+            String id, Message label, Unit unit, ToDoubleFunction<Balance> value, UnaryOperator<Figure> dress) {}
 
     private static final List<Line> LINES = List.of(
             new Line(
                     "ili",
-                    "ILI",
+                    msg("ILI"),
                     Unit.NONE.decimals(2),
                     Balance::ili,
-                    figure -> figure.headline().lowerIsBetter().note("Real losses over the unavoidable ones.")),
+                    figure -> figure.headline().lowerIsBetter().note(msg("Real losses over the unavoidable ones."))),
             new Line(
                     "realLosses",
-                    "Real losses",
+                    msg("Real losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::real,
-                    figure -> figure.headline().lowerIsBetter().additive().note("Water losses less apparent losses.")),
+                    figure -> figure.headline()
+                            .lowerIsBetter()
+                            .additive()
+                            .note(msg("Water losses less apparent losses."))),
             new Line(
                     "nonRevenuePercent",
-                    "Non-revenue water",
+                    msg("Non-revenue water"),
                     Unit.PERCENT,
                     each -> 100 * each.nonRevenue() / each.supplied(),
                     figure -> figure.headline()
                             .lowerIsBetter()
-                            .note("Of the water supplied. Not for comparing systems.")),
-            new Line("waterSupplied", "Water supplied", Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
+                            .note(msg("Of the water supplied. Not for comparing systems."))),
+            new Line("waterSupplied", msg("Water supplied"), Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
             new Line(
                     "authorisedConsumption",
-                    "Authorised consumption",
+                    msg("Authorised consumption"),
                     Unit.ANNUAL_VOLUME,
                     Balance::authorised,
                     Figure::additive),
             new Line(
                     "waterLosses",
-                    "Water losses",
+                    msg("Water losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::losses,
                     figure -> figure.lowerIsBetter().additive()),
             new Line(
                     "apparentLosses",
-                    "Apparent losses",
+                    msg("Apparent losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::apparent,
                     figure -> figure.lowerIsBetter().additive()),
             new Line(
                     "nonRevenueWater",
-                    "Non-revenue volume",
+                    msg("Non-revenue volume"),
                     Unit.ANNUAL_VOLUME,
                     Balance::nonRevenue,
-                    figure -> figure.lowerIsBetter().additive().note("Water losses and unbilled use.")),
+                    figure -> figure.lowerIsBetter().additive().note(msg("Water losses and unbilled use."))),
             new Line(
                     "uarl",
-                    "UARL",
+                    msg("UARL"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.uarl().total(),
-                    figure -> figure.additive().note("The unavoidable annual real losses.")),
+                    figure -> figure.additive().note(msg("The unavoidable annual real losses."))),
             new Line(
                     "realLossesPerConnection",
-                    "Real losses a connection",
+                    msg("Real losses a connection"),
                     Unit.LITRES_A_CONNECTION_DAY,
                     Balance::perConnection,
-                    figure -> figure.lowerIsBetter().note("While under pressure.")),
+                    figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
             new Line(
                     "realLossesPerConnectionPerMetre",
-                    "The same, by pressure",
+                    msg("The same, by pressure"),
                     PER_PRESSURE,
                     each -> each.perConnection() / each.value(Common.AVERAGE_PRESSURE),
                     Figure::lowerIsBetter),
             new Line(
                     "realLossesPerKm",
-                    "Real losses by length",
+                    msg("Real losses by length"),
                     PER_KM,
                     each -> each.pressurisedDaily() / each.mainsKm(),
-                    figure -> figure.lowerIsBetter().note("While under pressure.")),
+                    figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
             new Line(
                     "realLossValue",
-                    "Value of real losses",
+                    msg("Value of real losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real()),
-                    figure -> figure.lowerIsBetter().additive().note("At the cost of water.")),
+                    figure -> figure.lowerIsBetter().additive().note(msg("At the cost of water."))),
             new Line(
                     "apparentLossValue",
-                    "Value of apparent losses",
+                    msg("Value of apparent losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atPrice(each.apparent()),
-                    figure -> figure.lowerIsBetter().additive().note("At the selling price.")),
+                    figure -> figure.lowerIsBetter().additive().note(msg("At the selling price."))),
             new Line(
                     "targetRealLosses",
-                    "Target",
+                    msg("Target"),
                     Unit.ANNUAL_VOLUME,
                     Balance::target,
-                    figure -> figure.additive().note("The UARL times the target factor.")),
+                    figure -> figure.additive().note(msg("The UARL times the target factor."))),
             new Line(
                     "potentialSaving",
-                    "Above the target",
+                    msg("Above the target"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.real() - each.target(),
-                    figure -> figure.lowerIsBetter().note("Negative where the target is met.")),
+                    figure -> figure.lowerIsBetter().note(msg("Negative where the target is met."))),
             new Line(
                     "potentialSavingValue",
-                    "Value above the target",
+                    msg("Value above the target"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real() - each.target()),
                     Figure::lowerIsBetter),
             new Line(
                     "projectedRealLosses",
-                    "Projected real losses",
+                    msg("Projected real losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::projected,
-                    figure -> figure.lowerIsBetter().additive().note("At the projected pressure and hours of supply.")),
+                    figure -> figure.lowerIsBetter()
+                            .additive()
+                            .note(msg("At the projected pressure and hours of supply."))),
             new Line(
                     "projectedLossShare",
-                    "Their share of the new supply",
+                    msg("Their share of the new supply"),
                     Unit.PERCENT,
                     each -> 100 * each.projected() / (each.supplied() - each.real() + each.projected()),
                     Figure::lowerIsBetter));
@@ -152,12 +162,12 @@ public final class BenchmarkAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Water balance";
+        return tr("Water balance");
     }
 
     @Override
     public String summary() {
-        return "How much a system loses in a year, how sure that is, and its ILI.";
+        return tr("How much a system loses in a year, how sure that is, and its ILI.");
     }
 
     @Override
@@ -190,7 +200,8 @@ public final class BenchmarkAnalysis implements Analysis {
         Balance balance = Balance.of(input);
         if (Double.isNaN(balance.losses()) && !(balance.uarl().total() > 0)) {
             throw new Refusal(
-                    "Enter the year's water supplied and authorised consumption. For the ILI, also enter the length of mains, the connections and an average pressure above zero.",
+                    msg(
+                            "Enter the year's water supplied and authorised consumption. For the ILI, also enter the length of mains, the connections and an average pressure above zero."),
                     AuditSettings.SUPPLIED);
         }
         var margins = new Margins(input, balance);
@@ -225,11 +236,15 @@ public final class BenchmarkAnalysis implements Analysis {
         double first = input.get(AuditSettings.INCOME).equals("high") ? 2 : 4;
         DoubleFunction<String> band =
                 value -> value < first ? "A" : value < 2 * first ? "B" : value < 4 * first ? "C" : "D";
-        String range = band.apply(ili - margin) + " to " + band.apply(ili + margin);
-        return Figure.text("iliBand", "Band", band.apply(ili))
+        String best = band.apply(ili - margin);
+        String worst = band.apply(ili + margin);
+        return Figure.text("iliBand", msg("Band"), verbatim(band.apply(ili)))
                 .headline()
-                .note("From A, where more cuts may not pay, to D, where losses are very high."
-                        + (range.charAt(0) == range.charAt(5) ? "" : " Within its margin: " + range + "."));
+                .note(Message.sentences(
+                        msg("From A, where more cuts may not pay, to D, where losses are very high."),
+                        best.equals(worst)
+                                ? Message.EMPTY
+                                : msg("Within its margin: {best} to {worst}.", best, worst)));
     }
     /** The real losses that the night flows give, from the bottom up; NaN where there are none. */
     private static double byNight(Snapshot input, Result.Builder result, Cancellation cancellation) {
@@ -237,13 +252,21 @@ public final class BenchmarkAnalysis implements Analysis {
         if (sum.counted() == 0) {
             return Double.NaN;
         }
-        result.add(Figure.of(
-                        "nightFlowRealLosses", "Real losses from night flows", 365 * sum.total(), Unit.ANNUAL_VOLUME)
-                .additive()
-                .note("A check on the balance. It leaves out trunk mains and reservoirs, and covers the logged time."));
+        result.add(
+                Figure.of(
+                                "nightFlowRealLosses",
+                                msg("Real losses from night flows"),
+                                365 * sum.total(),
+                                Unit.ANNUAL_VOLUME)
+                        .additive()
+                        .note(
+                                msg(
+                                        "A check on the balance. It leaves out trunk mains and reservoirs, and covers the logged time.")));
         if (sum.counted() < sum.zones()) {
-            result.add(Finding.warning("The real losses from night flows cover only " + sum.counted() + " of the "
-                    + sum.zones() + " zones."));
+            result.add(Finding.warning(msg(
+                    "The real losses from night flows cover only {counted} of the {zones} zones.",
+                    sum.counted(),
+                    sum.zones())));
         }
         return 365 * sum.total();
     }

@@ -1,5 +1,7 @@
 package org.nightline.economics.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,26 +26,32 @@ record CostExhibits(Losses losses, List<Double> intervals) {
                 .toList();
         Function<ToDoubleFunction<Losses.Component>, ToDoubleFunction<List<Losses.Component>>> sum =
                 value -> some -> some.stream().mapToDouble(value).sum();
-        Table.Builder<List<Losses.Component>> table = Table.of("components", "Components", rows)
-                .text(
+        Table.Builder<List<Losses.Component>> table = Table.of("components", msg("Components"), rows)
+                .message(
                         "component",
-                        "Component",
-                        some -> some.size() > 1 ? "All" : some.getFirst().label())
+                        msg("Component"),
+                        some -> some.size() > 1
+                                ? msg("All").coded("All")
+                                : some.getFirst().label())
                 .number(
                         "background",
-                        "Background",
+                        msg("Background"),
                         Unit.DAILY_VOLUME,
                         sum.apply(each -> losses.condition * each.background()))
-                .number("reported", "Reported bursts", Unit.DAILY_VOLUME, sum.apply(Losses.Component::reported));
+                .number("reported", msg("Reported bursts"), Unit.DAILY_VOLUME, sum.apply(Losses.Component::reported));
         intervals.forEach(months -> table.number(
                 "unreported" + TypedNumber.editable(months),
-                "Unreported, " + TypedNumber.editable(months) + " months",
+                msg("Unreported, {months} months", TypedNumber.editable(months)),
                 Unit.DAILY_VOLUME,
                 sum.apply(each -> each.unreported(months))));
-        return table.number("reportedBursts", "Reported a year", Unit.NONE, sum.apply(Losses.Component::reportedBursts))
+        return table.number(
+                        "reportedBursts",
+                        msg("Reported a year"),
+                        Unit.NONE,
+                        sum.apply(Losses.Component::reportedBursts))
                 .number(
                         "unreportedBursts",
-                        "Unreported a year",
+                        msg("Unreported a year"),
                         Unit.NONE,
                         sum.apply(Losses.Component::unreportedBursts))
                 .build();
@@ -52,19 +60,19 @@ record CostExhibits(Losses losses, List<Double> intervals) {
     Table costTable() {
         return Table.of(
                         "intervals",
-                        "Costs",
+                        msg("Costs"),
                         Stream.concat(
                                         intervals.stream(),
                                         losses.optimum().stream().boxed())
                                 .distinct()
                                 .sorted()
                                 .toList())
-                .number("months", "Interval", Unit.MONTHS, months -> months)
-                .number("realLosses", "Real losses", Unit.DAILY_VOLUME, losses::real)
-                .number("surveys", "Surveys", Unit.MONEY_A_YEAR, losses::surveys)
-                .number("repairs", "Repairs", Unit.MONEY_A_YEAR, months -> losses.repairs())
-                .number("water", "Water", Unit.MONEY_A_YEAR, losses::water)
-                .number("total", "All", Unit.MONEY_A_YEAR, losses::total)
+                .number("months", msg("Interval"), Unit.MONTHS, months -> months)
+                .number("realLosses", msg("Real losses"), Unit.DAILY_VOLUME, losses::real)
+                .number("surveys", msg("Surveys"), Unit.MONEY_A_YEAR, losses::surveys)
+                .number("repairs", msg("Repairs"), Unit.MONEY_A_YEAR, months -> losses.repairs())
+                .number("water", msg("Water"), Unit.MONEY_A_YEAR, losses::water)
+                .number("total", msg("All"), Unit.MONEY_A_YEAR, losses::total)
                 .build();
     }
     /** @param today the balance's real losses in m³/day, where there is one */
@@ -78,21 +86,21 @@ record CostExhibits(Losses losses, List<Double> intervals) {
         double unavoidable = losses.sum(Losses.Component::background);
         Chart.Builder chart = Chart.of(
                         "curves",
-                        "Cost curves",
-                        Axis.of("Real losses", Unit.DAILY_VOLUME),
-                        Axis.fromZero("Cost", Unit.MONEY_A_YEAR))
-                .add(Trace.line("All costs", Ink.FLOW, x, Doubles.of(months, losses::total)))
-                .add(Trace.line("Water lost", Ink.LEAKAGE, x, Doubles.of(months, losses::water)))
+                        msg("Cost curves"),
+                        Axis.of(msg("Real losses"), Unit.DAILY_VOLUME),
+                        Axis.fromZero(msg("Cost"), Unit.MONEY_A_YEAR))
+                .add(Trace.line(msg("All costs"), Ink.FLOW, x, Doubles.of(months, losses::total)))
+                .add(Trace.line(msg("Water lost"), Ink.LEAKAGE, x, Doubles.of(months, losses::water)))
                 .add(Trace.line(
-                        "Surveys and repairs",
+                        msg("Surveys and repairs"),
                         Ink.INLET,
                         x,
                         Doubles.of(months, each -> losses.surveys(each) + losses.repairs())))
-                .add(Marker.atX("Unavoidable background", Ink.NEUTRAL, unavoidable))
-                .add(Marker.atX("Base background", Ink.NEUTRAL, losses.condition * unavoidable))
-                .add(Marker.atX("Base real losses", Ink.NEUTRAL, losses.base()))
-                .add(Marker.atX("Optimum", Ink.AZP, losses.real(best)));
-        today.ifPresent(daily -> chart.add(Marker.atX("Today", Ink.ALERT, daily)));
+                .add(Marker.atX(msg("Unavoidable background"), Ink.NEUTRAL, unavoidable))
+                .add(Marker.atX(msg("Base background"), Ink.NEUTRAL, losses.condition * unavoidable))
+                .add(Marker.atX(msg("Base real losses"), Ink.NEUTRAL, losses.base()))
+                .add(Marker.atX(msg("Optimum"), Ink.AZP, losses.real(best)));
+        today.ifPresent(daily -> chart.add(Marker.atX(msg("Today"), Ink.ALERT, daily)));
         return chart.build();
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.economics.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +22,7 @@ import org.nightline.core.rules.Uarl;
 import org.nightline.core.rules.ZoneSum;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** How often a leak survey pays, and the level of leakage at which all costs are least. Source: WRC TT 169/02. */
@@ -35,12 +39,12 @@ public final class EconomicsAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Economics";
+        return tr("Economics");
     }
 
     @Override
     public String summary() {
-        return "How often a leak survey pays, and the economic level of leakage.";
+        return tr("How often a leak survey pays, and the economic level of leakage.");
     }
 
     @Override
@@ -84,13 +88,16 @@ public final class EconomicsAnalysis implements Analysis {
         input.find(SurveySettings.LAST_SURVEY)
                 .map(LocalDate::parse)
                 .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
-                                "surveyDue",
-                                "Survey due",
-                                last.plusDays(Math.round(Math.min(1200, months) * 365 / 12))
-                                        .toString())
-                        .note("The last survey, and the best interval, or that from the rise if it is shorter."))));
+                                "surveyDue", msg("Survey due"), dueDate(last, months))
+                        .note(msg(
+                                "The last survey, and the best interval, or that from the rise if it is shorter.")))));
         doubts(input, losses, result);
         return result.add(exhibits.componentTable()).build();
+    }
+
+    private static Message dueDate(LocalDate last, double months) {
+        LocalDate due = last.plusDays(Math.round(Math.min(1200, months) * 365 / 12));
+        return msg("{date}", due).coded(due.toString());
     }
 
     @Override
@@ -111,44 +118,51 @@ public final class EconomicsAnalysis implements Analysis {
     private static void levels(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
         Losses losses = exhibits.losses();
         losses.optimum().ifPresent(best -> {
-            result.add(Figure.of("optimalIntervalMonths", "Best survey interval", best, Unit.MONTHS)
+            result.add(Figure.of("optimalIntervalMonths", msg("Best survey interval"), best, Unit.MONTHS)
                             .headline()
-                            .note("At which all costs are least."))
-                    .add(Figure.of("optimalTotalCost", "Cost at that interval", losses.total(best), Unit.MONEY_A_YEAR)
+                            .note(msg("At which all costs are least.")))
+                    .add(Figure.of(
+                                    "optimalTotalCost",
+                                    msg("Cost at that interval"),
+                                    losses.total(best),
+                                    Unit.MONEY_A_YEAR)
                             .headline()
                             .lowerIsBetter()
                             .additive()
-                            .note("Surveys, their repairs and all the water lost."))
-                    .add(Figure.of("economicLeakage", "Economic level", losses.real(best), Unit.DAILY_VOLUME)
+                            .note(msg("Surveys, their repairs and all the water lost.")))
+                    .add(Figure.of("economicLeakage", msg("Economic level"), losses.real(best), Unit.DAILY_VOLUME)
                             .headline()
                             .lowerIsBetter()
                             .additive()
-                            .note("The real losses at that interval."))
+                            .note(msg("The real losses at that interval.")))
                     .add(exhibits.curves(best, today));
             // The losses here are for supply at all hours.
             double uarl = Uarl.of(input).total() * 24 / input.get(Uarl.SUPPLY_HOURS);
             if (uarl > 0) {
-                result.add(
-                        Figure.of("economicIli", "Economic ILI", 365 * losses.real(best) / uarl, Unit.NONE.decimals(2))
-                                .headline()
-                                .note("The economic level over the UARL."));
+                result.add(Figure.of(
+                                "economicIli",
+                                msg("Economic ILI"),
+                                365 * losses.real(best) / uarl,
+                                Unit.NONE.decimals(2))
+                        .headline()
+                        .note(msg("The economic level over the UARL.")));
             }
         });
-        Figure base = Figure.of("baseRealLosses", "Base real losses", losses.base(), Unit.DAILY_VOLUME)
+        Figure base = Figure.of("baseRealLosses", msg("Base real losses"), losses.base(), Unit.DAILY_VOLUME)
                 .lowerIsBetter()
                 .additive()
-                .note("Background leakage and reported bursts: what surveys cannot cut.");
+                .note(msg("Background leakage and reported bursts: what surveys cannot cut."));
         result.add(losses.optimum().isPresent() ? base : base.headline())
                 .add(Figure.of(
                                 "reportedBurstLosses",
-                                "Reported bursts",
+                                msg("Reported bursts"),
                                 losses.sum(Losses.Component::reported),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive())
                 .add(Figure.of(
                                 "unavoidableBackground",
-                                "Unavoidable background",
+                                msg("Unavoidable background"),
                                 losses.sum(Losses.Component::background),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
@@ -158,13 +172,13 @@ public final class EconomicsAnalysis implements Analysis {
     private static void costs(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
         Losses losses = exhibits.losses();
         if (Common.waterCost(input).isPresent() && losses.survey > 0) {
-            result.add(Figure.of("surveyCost", "One survey", losses.survey, Unit.MONEY)
+            result.add(Figure.of("surveyCost", msg("One survey"), losses.survey, Unit.MONEY)
                             .lowerIsBetter()
                             .additive())
                     .add(exhibits.costTable());
             USUAL.forEach(months -> result.add(Figure.of(
                             "totalCost" + months.intValue(),
-                            "Cost with a survey every " + months.intValue() + " months",
+                            msg("Cost with a survey every {months} months", months.intValue()),
                             losses.total(months),
                             Unit.MONEY_A_YEAR)
                     .lowerIsBetter()
@@ -172,24 +186,28 @@ public final class EconomicsAnalysis implements Analysis {
             input.find(SurveySettings.INTERVAL)
                     .ifPresent(months -> result.add(Figure.of(
                                     "totalCostOwn",
-                                    "Cost at your own interval",
+                                    msg("Cost at your own interval"),
                                     losses.total(months),
                                     Unit.MONEY_A_YEAR)
                             .lowerIsBetter()
                             .additive()));
         }
-        today.ifPresent(daily -> result.add(Figure.of(
-                        "unexplainedLosses",
-                        "Unexplained by the components",
-                        daily
-                                - input.find(SurveySettings.INTERVAL)
-                                        .map(losses::real)
-                                        .orElse(losses.base()),
-                        Unit.DAILY_VOLUME)
-                .note("The balance's real losses less "
-                        + (input.entered(SurveySettings.INTERVAL)
-                                ? "the components at your own interval."
-                                : "the base real losses: unreported bursts, or a poorer network."))));
+        today.ifPresent(
+                daily -> result.add(
+                        Figure.of(
+                                        "unexplainedLosses",
+                                        msg("Unexplained by the components"),
+                                        daily
+                                                - input.find(SurveySettings.INTERVAL)
+                                                        .map(losses::real)
+                                                        .orElse(losses.base()),
+                                        Unit.DAILY_VOLUME)
+                                .note(
+                                        input.entered(SurveySettings.INTERVAL)
+                                                ? msg(
+                                                        "The balance's real losses less the components at your own interval.")
+                                                : msg(
+                                                        "The balance's real losses less the base real losses: unreported bursts, or a poorer network."))));
     }
 
     private static Optional<Double> fromRise(
@@ -202,30 +220,33 @@ public final class EconomicsAnalysis implements Analysis {
                 .orElseGet(() -> ZoneSum.of(input, "nightflow", "riseRate", cancellation));
         if (rise.total() <= 1e-9) {
             if (rise.counted() > 0) {
-                result.add(Finding.info("Leakage is not rising, so the rate of rise gives no interval.")
+                result.add(Finding.info(msg("Leakage is not rising, so the rate of rise gives no interval."))
                         .about(SurveySettings.RISE));
             }
             return Optional.empty();
         }
         double months = Math.sqrt(RISE_CONSTANT * losses.survey / (losses.waterCost * rise.total()));
-        result.add(Figure.of("riseRate", "Rate of rise", rise.total(), Unit.RISE_RATE)
-                        .note(input.entered(SurveySettings.RISE) ? "As entered." : "From the night flows."))
-                .add(Figure.of("riseIntervalMonths", "Interval from the rise", months, Unit.MONTHS)
-                        .note("When the water lost since the last survey is worth a survey."))
-                .add(Figure.of("annualSurveyPercent", "To survey each year", 1200 / months, Unit.PERCENT)
-                        .note("Of the network, at that interval."))
-                .add(Figure.of("annualSurveyBudget", "Survey budget", losses.surveys(months), Unit.MONEY_A_YEAR)
+        result.add(Figure.of("riseRate", msg("Rate of rise"), rise.total(), Unit.RISE_RATE)
+                        .note(input.entered(SurveySettings.RISE) ? msg("As entered.") : msg("From the night flows.")))
+                .add(Figure.of("riseIntervalMonths", msg("Interval from the rise"), months, Unit.MONTHS)
+                        .note(msg("When the water lost since the last survey is worth a survey.")))
+                .add(Figure.of("annualSurveyPercent", msg("To survey each year"), 1200 / months, Unit.PERCENT)
+                        .note(msg("Of the network, at that interval.")))
+                .add(Figure.of("annualSurveyBudget", msg("Survey budget"), losses.surveys(months), Unit.MONEY_A_YEAR)
                         .additive()
-                        .note("At that interval, without repairs."));
+                        .note(msg("At that interval, without repairs.")));
         if (!input.entered(SurveySettings.RISE)
                 && ZoneSum.of(input, "nightflow", "nights", cancellation).total() < 180.0 * rise.counted()) {
             result.add(Finding.warning(
-                            "The rate of rise comes from under half a year of nights, where one burst can decide it. Its interval is rough.")
+                            msg(
+                                    "The rate of rise comes from under half a year of nights, where one burst can decide it. Its interval is rough."))
                     .about(SurveySettings.RISE));
         }
         if (rise.counted() < rise.zones()) {
-            result.add(Finding.warning("The rate of rise covers only " + rise.counted() + " of the " + rise.zones()
-                            + " zones, so its interval is too long.")
+            result.add(Finding.warning(msg(
+                            "The rate of rise covers only {counted} of the {zones} zones, so its interval is too long.",
+                            rise.counted(),
+                            rise.zones()))
                     .about(SurveySettings.RISE));
         }
         return Optional.of(months);
@@ -234,40 +255,44 @@ public final class EconomicsAnalysis implements Analysis {
     private static void doubts(Snapshot input, Losses losses, Result.Builder result) {
         if (losses.waterCost == 0) {
             result.add(Finding.warning(
-                            "The cost of water is zero or not entered, so no survey pays and there is no best interval.")
+                            msg(
+                                    "The cost of water is zero or not entered, so no survey pays and there is no best interval."))
                     .about(Common.WATER_COST));
         }
         if (losses.survey == 0) {
             result.add(Finding.warning(
-                            "A survey's cost is zero or not entered, so there is no best interval. Enter the cost of sounding.")
+                            msg(
+                                    "A survey's cost is zero or not entered, so there is no best interval. Enter the cost of sounding."))
                     .about(Survey.SOUNDING));
         }
         Stream.of(Survey.SOUNDING, Survey.CORRELATION)
                 .filter(rate -> losses.survey > 0 && !input.entered(rate))
                 .findFirst()
-                .ifPresent(rate -> result.add(Finding.warning(
-                                rate.mention()
-                                        + " is not entered, so a survey comes out too cheap and the best interval too short. If it costs nothing, enter 0.")
+                .ifPresent(rate -> result.add(Finding.warning(msg(
+                                "{cost} is not entered, so a survey comes out too cheap and the best interval too short. If it costs nothing, enter 0.",
+                                rate.quotedLabel()))
                         .about(rate)));
         if (losses.sum(Losses.Component::rise) == 0) {
             result.add(Finding.warning(
-                            "There are no unreported bursts, so a survey would find nothing and there is no best interval.")
+                            msg(
+                                    "There are no unreported bursts, so a survey would find nothing and there is no best interval."))
                     .about(Asset.MAINS.unreported()));
         }
         if (input.get(Common.CONNECTIONS) == 0) {
-            result.add(Finding.warning("There are no connections, which is where most bursts are. Check their number.")
+            result.add(Finding.warning(
+                            msg("There are no connections, which is where most bursts are. Check their number."))
                     .about(Common.CONNECTIONS));
         }
         if (input.get(Uarl.SUPPLY_HOURS) < 24) {
             result.add(Finding.warning(
-                    "These losses assume supply at all hours, so they overstate those of an intermittent one."));
+                    msg("These losses assume supply at all hours, so they overstate those of an intermittent one.")));
         }
         Stream.of(SurveySettings.MAINS_REPAIR, Survey.CONNECTION_REPAIR)
                 .filter(cost -> losses.survey > 0 && !input.entered(cost))
                 .findFirst()
-                .ifPresent(cost -> result.add(Finding.info(
-                                cost.mention()
-                                        + " is not entered, so the costs leave it out. The best interval does not depend on it.")
+                .ifPresent(cost -> result.add(Finding.info(msg(
+                                "{cost} is not entered, so the costs leave it out. The best interval does not depend on it.",
+                                cost.quotedLabel()))
                         .about(cost)));
     }
 }

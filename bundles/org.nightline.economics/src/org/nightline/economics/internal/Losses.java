@@ -1,5 +1,7 @@
 package org.nightline.economics.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -10,6 +12,7 @@ import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
 /** A network's real losses by component, in m³/day, and what they cost at any interval between surveys. */
 final class Losses {
@@ -20,7 +23,7 @@ final class Losses {
      * @param rise the daily flow that a year's unreported bursts would add, if none were found
      */
     record Component(
-            String label,
+            Message label,
             double background,
             double reportedBursts,
             double reported,
@@ -46,7 +49,8 @@ final class Losses {
         double pressure = input.get(Common.AVERAGE_PRESSURE);
         if (pressure == 0) {
             throw new Refusal(
-                    "The average pressure is zero, so nothing would leak. Enter the pressure while the network is supplied.",
+                    msg(
+                            "The average pressure is zero, so nothing would leak. Enter the pressure while the network is supplied."),
                     Common.AVERAGE_PRESSURE);
         }
         double trunk = input.find(Common.TRANSMISSION_KM).orElse(0.0);
@@ -67,7 +71,7 @@ final class Losses {
                     Survey.CONNECTION_REPAIR);
         }
         components.add(new Component(
-                "Reservoirs",
+                msg("Reservoirs").coded("Reservoirs"),
                 cost(SurveySettings.STORAGE) * input.get(SurveySettings.RESERVOIR_LOSS) / 100,
                 0,
                 0,
