@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,9 +64,10 @@ final class Plan {
                 .toList());
         if (budget.filter(money -> money * (1 + 1e-12) < knapsack.leastCost()).isPresent()) {
             throw new Refusal(
-                    "What is forced in costs " + input.units().format(knapsack.leastCost(), Unit.MONEY)
-                            + ", which is over the budget of " + input.units().format(budget.get(), Unit.MONEY)
-                            + ". Raise the budget, or force less in.",
+                    msg(
+                            "What is forced in costs {cost}, which is over the budget of {budget}. Raise the budget, or force less in.",
+                            input.units().quantity(knapsack.leastCost(), Unit.MONEY),
+                            input.units().quantity(budget.get(), Unit.MONEY)),
                     PlanSettings.FORCE_IN);
         }
         Knapsack.Choice choice = knapsack.best(budget.orElse(Double.POSITIVE_INFINITY), cancellation);

@@ -1,5 +1,8 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,12 +28,12 @@ public final class PlanAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Plan";
+        return tr("Plan");
     }
 
     @Override
     public String summary() {
-        return "What to do in which zone with a budget, what it costs and what it saves.";
+        return tr("What to do in which zone with a budget, what it costs and what it saves.");
     }
 
     @Override
@@ -63,7 +66,7 @@ public final class PlanAnalysis implements Analysis {
         var plan = new Plan(input, cancellation);
         if (plan.zones.isEmpty()) {
             throw new Refusal(
-                    "A plan is made from zones, and this utility has none. Import their logger files.",
+                    msg("A plan is made from zones, and this utility has none. Import their logger files."),
                     Finding.READINGS);
         }
         var tablesAndCharts = new PlanTablesAndCharts(plan);
@@ -86,7 +89,8 @@ public final class PlanAnalysis implements Analysis {
         warnings.forced().map(Finding::info).ifPresent(result::add);
         words.leftOut().map(Finding::warning).ifPresent(result::add);
         words.gap().map(Finding::info).ifPresent(result::add);
-        words.assumptions().forEach(text -> result.add(Finding.info("Assumed: " + PlanOption.inSentence(text))));
+        words.assumptions()
+                .forEach(text -> result.add(Finding.info(msg("Assumed: {assumption}", PlanOption.inSentence(text)))));
         return result.build();
     }
 

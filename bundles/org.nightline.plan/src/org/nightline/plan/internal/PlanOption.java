@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -7,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nightline.core.Remedy;
 import org.nightline.core.results.Doubles;
+import org.nightline.core.text.Message;
 
 /**
  * A package for one zone: a remedy alone, or one that stops leaks with one that saves a share of the rest.
@@ -51,14 +54,22 @@ record PlanOption(
                         + inSentence(parts.getLast().remedy().titleMessage().code());
     }
 
-    String title() {
-        String first = parts.getFirst().remedy().title();
+    Message title() {
+        Message first = parts.getFirst().remedy().titleMessage();
         return parts.size() == 1
                 ? first
-                : first + ", and " + inSentence(parts.getLast().remedy().title());
+                : msg(
+                                "{first}, and {second}",
+                                first,
+                                inSentence(parts.getLast().remedy().titleMessage()))
+                        .coded(code());
     }
 
-    static String inSentence(String title) {
+    static Message inSentence(Message text) {
+        return Message.deferred(() -> inSentence(text.text()));
+    }
+
+    private static String inSentence(String title) {
         return title.length() > 1 && (Character.isLowerCase(title.charAt(1)) || title.charAt(1) == ' ')
                 ? title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1)
                 : title;

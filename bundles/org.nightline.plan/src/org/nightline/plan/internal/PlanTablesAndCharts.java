@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
@@ -17,16 +18,21 @@ import org.nightline.core.results.Lead;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a plan. */
 record PlanTablesAndCharts(Plan plan) {
     Table actions() {
-        return options("actions", "Actions", plan.actions, option -> plan.decisions.isIn(option) ? "Forced in. " : "")
+        return options(
+                        "actions",
+                        msg("Actions"),
+                        plan.actions,
+                        option -> plan.decisions.isIn(option) ? msg("Forced in.") : Message.EMPTY)
                 .whenEmpty(
                         plan.candidates().isEmpty()
-                                ? "No remedy can be costed yet. See “To measure next”."
-                                : "No candidate both pays and fits the budget.")
+                                ? msg("No remedy can be costed yet. See “To measure next”.")
+                                : msg("No candidate both pays and fits the budget."))
                 .build();
     }
 
@@ -35,65 +41,66 @@ record PlanTablesAndCharts(Plan plan) {
         chosen.addAll(plan.actions);
         return options(
                         "candidates",
-                        "Candidates",
+                        msg("Candidates"),
                         plan.candidates(),
                         option -> plan.decisions.isOut(option)
-                                ? "Forced out. "
+                                ? msg("Forced out.")
                                 : !chosen.contains(option)
-                                        ? ""
-                                        : plan.decisions.isIn(option) ? "Forced in. " : "Planned. ")
-                .whenEmpty("No remedy can be costed yet. See “To measure next”.")
+                                        ? Message.EMPTY
+                                        : plan.decisions.isIn(option) ? msg("Forced in.") : msg("Planned."))
+                .whenEmpty(msg("No remedy can be costed yet. See “To measure next”."))
                 .build();
     }
 
     private Table.Builder<PlanOption> options(
-            String id, String title, List<PlanOption> options, Function<PlanOption, String> status) {
+            String id, Message title, List<PlanOption> options, Function<PlanOption, Message> status) {
         return Table.of(id, title, options)
-                .text("zone", "Zone", PlanOption::zone)
-                .text("action", "Action", PlanOption::title)
-                .number("capitalCost", "Cost", Unit.MONEY, PlanOption::capitalCost)
+                .text("zone", msg("Zone"), PlanOption::zone)
+                .message("action", msg("Action"), PlanOption::title)
+                .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
                 .number(
                         "lowDailySaving",
-                        "Low",
+                        msg("Low"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().low())
                 .number(
                         "dailySaving",
-                        "Likely",
+                        msg("Likely"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().likely())
                 .number(
                         "highDailySaving",
-                        "High",
+                        msg("High"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().high())
                 .number(
                         "netPresentValue",
-                        "Value",
+                        msg("Value"),
                         Unit.MONEY,
                         option -> option.value().likely())
                 .number(
                         "paybackMonths",
-                        "Payback",
+                        msg("Payback"),
                         Unit.MONTHS,
                         option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
-                .text("paysAtLow", "Pays at its low", option -> option.paysAtLow() ? "Yes" : "No")
+                .message("paysAtLow", msg("Pays at its low"), option -> option.paysAtLow() ? msg("Yes") : msg("No"))
                 .number(
                         "lowNetPresentValue",
-                        "Value, low",
+                        msg("Value, low"),
                         Unit.MONEY,
                         option -> option.value().low())
                 .number(
                         "highNetPresentValue",
-                        "Value, high",
+                        msg("Value, high"),
                         Unit.MONEY,
                         option -> option.value().high())
-                .text("note", "Note", option -> status.apply(option) + note(option))
+                .message("note", msg("Note"), option -> Message.sentences(status.apply(option), note(option)))
                 .evidence(PlanTablesAndCharts::evidence)
                 .leads(option -> option.parts().stream()
                         .map(part -> new Lead(
-                                "Evidence: "
-                                        + PlanOption.inSentence(part.remedy().title()),
+                                msg(
+                                        "Evidence: {remedy}",
+                                        PlanOption.inSentence(part.remedy().titleMessage())),
                                 option.zone(),
                                 Optional.of(part.analysis()),
                                 Optional.empty()))
@@ -102,11 +109,10 @@ record PlanTablesAndCharts(Plan plan) {
                         plan.decisions.proposals(option, plan.zoneOf(option).options()));
     }
 
-    private static String note(PlanOption option) {
-        return option.parts().reversed().stream()
-                .map(part -> part.remedy().note())
-                .collect(Collectors.joining(" "))
-                .strip();
+    private static Message note(PlanOption option) {
+        return Message.sentences(option.parts().reversed().stream()
+                .map(part -> part.remedy().noteMessage())
+                .toList());
     }
 
     /** The chart of the remedy that was added last, or else the package's money. */
@@ -117,11 +123,11 @@ record PlanTablesAndCharts(Plan plan) {
                 .findFirst()
                 .orElseGet(() -> Chart.of(
                                 "years",
-                                "Saving by year",
-                                Axis.of("Year", Unit.COUNT),
-                                Axis.fromZero("Likely net saving", Unit.MONEY))
+                                msg("Saving by year"),
+                                Axis.of(msg("Year"), Unit.COUNT),
+                                Axis.fromZero(msg("Likely net saving"), Unit.MONEY))
                         .add(Trace.of(
-                                "Net saving",
+                                msg("Net saving"),
                                 Trace.Style.BARS,
                                 Ink.AZP,
                                 Doubles.of(option.netByYear().size(), year -> year + 1),
@@ -130,17 +136,17 @@ record PlanTablesAndCharts(Plan plan) {
     }
 
     Table lacks() {
-        return Table.of("lacks", "To measure next", plan.lacks())
-                .text("zone", "Zone", ZoneChoices.Lack::zone)
-                .text("subject", "For", ZoneChoices.Lack::subject)
-                .number("dailySaving", "Might save", Unit.DAILY_VOLUME, ZoneChoices.Lack::atStake)
-                .text("lack", "What it lacks", lack -> lack.finding().message())
+        return Table.of("lacks", msg("To measure next"), plan.lacks())
+                .text("zone", msg("Zone"), ZoneChoices.Lack::zone)
+                .message("subject", msg("For"), ZoneChoices.Lack::subject)
+                .number("dailySaving", msg("Might save"), Unit.DAILY_VOLUME, ZoneChoices.Lack::atStake)
+                .message("lack", msg("What it lacks"), lack -> lack.finding().wording())
                 .leads(lack -> List.of(new Lead(
-                        "Go to it in " + lack.zone(),
+                        msg("Go to it in {zone}", lack.zone()),
                         lack.zone(),
                         Optional.of(lack.analysis()),
                         lack.finding().input())))
-                .whenEmpty("No zone is in doubt, and every remedy could be costed.")
+                .whenEmpty(msg("No zone is in doubt, and every remedy could be costed."))
                 .build();
     }
 
@@ -152,15 +158,15 @@ record PlanTablesAndCharts(Plan plan) {
                 : List.of(
                         curve(
                                 "saving",
-                                "Saving against budget",
-                                Axis.fromZero("Saving", Unit.DAILY_VOLUME),
+                                msg("Saving against budget"),
+                                Axis.fromZero(msg("Saving"), Unit.DAILY_VOLUME),
                                 Ink.LEAKAGE,
                                 curve,
                                 Plan.Totals::dailySaving),
                         curve(
                                 "value",
-                                "Value against budget",
-                                Axis.fromZero("Net present value", Unit.MONEY),
+                                msg("Value against budget"),
+                                Axis.fromZero(msg("Net present value"), Unit.MONEY),
                                 Ink.AZP,
                                 curve,
                                 Plan.Totals::value));
@@ -169,7 +175,7 @@ record PlanTablesAndCharts(Plan plan) {
     /** As steps, since money buys nothing until it buys a whole package. */
     private Chart curve(
             String id,
-            String title,
+            Message title,
             Axis axis,
             Ink ink,
             List<Plan.Totals> curve,
@@ -180,18 +186,25 @@ record PlanTablesAndCharts(Plan plan) {
                 points, i -> i == points - 1 ? end : curve.get((i + 1) / 2).capitalCost());
         Function<ToDoubleFunction<PlanOption.Estimate>, Doubles> y =
                 part -> Doubles.of(points, i -> part.applyAsDouble(of.apply(curve.get(i / 2))));
-        Chart.Builder chart = Chart.of(id, title, Axis.fromZero("Budget", Unit.MONEY), axis)
-                .add(Trace.of("Low to high", Trace.Style.BAND, Ink.BACKGROUND, x, y.apply(PlanOption.Estimate::high))
+        Chart.Builder chart = Chart.of(id, title, Axis.fromZero(msg("Budget"), Unit.MONEY), axis)
+                .add(Trace.of(
+                                msg("Low to high"),
+                                Trace.Style.BAND,
+                                Ink.BACKGROUND,
+                                x,
+                                y.apply(PlanOption.Estimate::high))
                         .above(y.apply(PlanOption.Estimate::low)))
-                .add(Trace.line("Likely", ink, x, y.apply(PlanOption.Estimate::likely)));
+                .add(Trace.line(msg("Likely"), ink, x, y.apply(PlanOption.Estimate::likely)));
         Plan.Totals own = Plan.Totals.of(plan.actions);
         chart.add(Trace.of(
-                "This plan",
+                msg("This plan"),
                 Trace.Style.POINTS,
                 Ink.FLOW,
                 Doubles.of(own.capitalCost()),
                 Doubles.of(of.apply(own).likely())));
-        plan.budget.filter(money -> money <= end).ifPresent(money -> chart.add(Marker.atX("Budget", Ink.FLOW, money)));
+        plan.budget
+                .filter(money -> money <= end)
+                .ifPresent(money -> chart.add(Marker.atX(msg("Budget"), Ink.FLOW, money)));
         return chart.build();
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
@@ -18,17 +19,17 @@ import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.units.Unit;
+import org.nightline.core.text.Message;
 
 /** What a reader must know before trusting a plan: what may be wrong in its zones, what was forced, and which prices it did not use. */
 record PlanWarnings(Plan plan, Snapshot input) {
     /** A caveat, and the planned zones that have it. */
-    record Shared(String text, List<String> zones) {}
+    record Shared(Message text, List<String> zones) {}
 
     /** What bears on the size of a saving comes first, and then what most zones share. */
     List<Shared> caveats() {
-        Map<String, List<String>> zones = new LinkedHashMap<>();
-        Set<String> ofShares = new HashSet<>();
+        Map<Message, List<String>> zones = new LinkedHashMap<>();
+        Set<Message> ofShares = new HashSet<>();
         for (PlanOption action : plan.actions) {
             plan.zoneOf(action)
                     .caveatsOf(action)
@@ -37,7 +38,7 @@ record PlanWarnings(Plan plan, Snapshot input) {
             action.parts().stream()
                     .map(PlanOption.Part::remedy)
                     .filter(Remedy::isShare)
-                    .forEach(remedy -> ofShares.addAll(remedy.caveats()));
+                    .forEach(remedy -> ofShares.addAll(remedy.caveatMessages()));
         }
         return zones.entrySet().stream()
                 .map(entry -> new Shared(entry.getKey(), entry.getValue()))
@@ -47,25 +48,26 @@ record PlanWarnings(Plan plan, Snapshot input) {
     }
 
     /** @param brief whether each is cut to its first sentence, which says what is wrong and not yet what to do */
-    List<String> caveats(int most, boolean brief) {
+    List<Message> caveats(int most, boolean brief) {
         List<Shared> all = caveats();
-        List<String> lines = new ArrayList<>(all.stream()
-                .limit(most)
-                .map(shared -> (plan.zones.size() == 1
-                                        || brief
-                                                && shared.zones().size() > 1
-                                                && shared.zones().size() == plan.actions.size()
-                                ? ""
-                                : PlanWords.list(shared.zones()) + ": ")
-                        + (brief ? shared.text().split("(?<=\\.) (?=\\p{Lu})")[0] : shared.text()))
-                .toList());
+        List<Message> lines = new ArrayList<>(
+                all.stream().limit(most).map(shared -> line(shared, brief)).toList());
         if (all.size() > most) {
-            lines.add(
-                    all.size() == most + 1
-                            ? "One more warning stands with the evidence."
-                            : (all.size() - most) + " more warnings stand with the evidence.");
+            lines.add(msg(
+                    "{count, plural, one {One more warning stands} other {# more warnings stand}} with the evidence.",
+                    all.size() - most));
         }
         return lines;
+    }
+
+    private Message line(Shared shared, boolean brief) {
+        Message text = brief
+                ? Message.deferred(() -> shared.text().brief().text().split("(?<=\\.) (?=\\p{Lu})")[0])
+                : shared.text();
+        boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
+        return plan.zones.size() == 1 || brief && isOfAllActions
+                ? text
+                : msg("{zones}: {text}", PlanWords.list(shared.zones()), text);
     }
 
     /** A zone's own value outranks the utility's, so the one in the plan's form may count for nothing. */
@@ -94,25 +96,39 @@ record PlanWarnings(Plan plan, Snapshot input) {
         if (own.isEmpty()) {
             return Optional.empty();
         }
-        String zones = PlanWords.list(own.stream().map(Snapshot::subject).toList());
-        String used = own.stream()
-                .flatMap(zone -> valueOf.apply(zone).stream())
-                .distinct()
-                .limit(4)
-                .map(value -> setting.kind().show(value, input.units()))
-                .collect(Collectors.joining(", "));
-        String text = zones + (own.size() == 1 ? " has its" : " have their") + " own " + setting.mention() + " (" + used
-                + ")";
+        Message zones = PlanWords.list(own.stream().map(Snapshot::subject).toList());
+        Message used = Message.joined(
+                ", ",
+                own.stream()
+                        .flatMap(zone -> valueOf.apply(zone).stream())
+                        .distinct()
+                        .limit(4)
+                        .map(value -> shown(setting, value))
+                        .toList());
         return Optional.of((input.entered(setting)
-                        ? Finding.warning(text + ", so the utility's "
-                                + setting.kind().show(common.orElseThrow(), input.units()) + " is not used there.")
-                        : Finding.info(text + "."))
+                        ? Finding.warning(msg(
+                                "{zones} {count, plural, one {has its} other {have their}} own {setting} ({values}), so the utility's {common} is not used there.",
+                                zones,
+                                own.size(),
+                                setting.quotedLabel(),
+                                used,
+                                shown(setting, common.orElseThrow())))
+                        : Finding.info(msg(
+                                "{zones} {count, plural, one {has its} other {have their}} own {setting} ({values}).",
+                                zones,
+                                own.size(),
+                                setting.quotedLabel(),
+                                used)))
                 .about(setting));
     }
 
+    private Message shown(Setting<Double> setting, double value) {
+        return Message.deferred(() -> setting.kind().show(value, input.units()));
+    }
+
     /** What the user's own decisions cost. */
-    Optional<String> forced() {
-        List<String> in = plan.actions.stream()
+    Optional<Message> forced() {
+        List<Message> in = plan.actions.stream()
                 .filter(plan.decisions::isIn)
                 .map(PlanWords::named)
                 .toList();
@@ -124,11 +140,13 @@ record PlanWarnings(Plan plan, Snapshot input) {
         }
         double lost = Plan.Totals.of(plan.unforced().actions).value().likely()
                 - Plan.Totals.of(plan.actions).value().likely();
-        return Optional.of((in.isEmpty() ? "" : "Forced into the plan: " + String.join("; ", in) + ". ")
-                + (out.isEmpty() ? "" : "Forced out of the plan: " + String.join("; ", out) + ". ")
-                + (lost < 0.5
-                        ? "That costs nothing in value."
-                        : "Left free, the plan would be worth "
-                                + new PlanWords(plan, input.units()).about(lost, Unit.MONEY) + " more."));
+        return Optional.of(Message.sentences(
+                in.isEmpty() ? Message.EMPTY : msg("Forced into the plan: {actions}.", Message.joined("; ", in)),
+                out.isEmpty() ? Message.EMPTY : msg("Forced out of the plan: {options}.", Message.joined("; ", out)),
+                lost < 0.5
+                        ? msg("That costs nothing in value.")
+                        : msg(
+                                "Left free, the plan would be worth about {value} more.",
+                                new PlanWords(plan, input.units()).roughMoney(lost))));
     }
 }

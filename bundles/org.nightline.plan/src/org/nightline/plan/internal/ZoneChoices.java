@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Remedies;
@@ -19,6 +20,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 
 /**
  * What can be done in one zone, and what stands in the way of more.
@@ -30,7 +32,7 @@ record ZoneChoices(
         String name,
         List<PlanOption> options,
         List<Lack> lacks,
-        List<String> caveats,
+        List<Message> caveats,
         OptionalDouble leakage,
         OptionalDouble economicLevel) {
     /**
@@ -38,7 +40,7 @@ record ZoneChoices(
      * @param subject the remedy that waits for it, or the topic of a doubt
      * @param atStake what that remedy might save, in m³/day; NaN where that is not known
      */
-    record Lack(String zone, String analysis, String subject, Finding finding, double atStake, boolean isDoubt) {}
+    record Lack(String zone, String analysis, Message subject, Finding finding, double atStake, boolean isDoubt) {}
 
     /** @param currency of the utility, in which the plan adds up */
     static ZoneChoices of(Snapshot zone, String currency, Cancellation cancellation) {
@@ -48,8 +50,8 @@ record ZoneChoices(
         Set<Doubt> seen = new HashSet<>();
         offers.forEach((analysis, offer) -> offer.doubts().stream()
                 .filter(seen::add)
-                .forEach(doubt -> lacks.add(
-                        new Lack(name, analysis, "In doubt: " + doubt.topic(), doubt.finding(), Double.NaN, true))));
+                .forEach(doubt ->
+                        lacks.add(new Lack(name, analysis, subjectOf(doubt), doubt.finding(), Double.NaN, true))));
         if (!lacks.isEmpty()) {
             return new ZoneChoices(name, List.of(), lacks, List.of(), OptionalDouble.empty(), OptionalDouble.empty());
         }
@@ -58,9 +60,9 @@ record ZoneChoices(
                 .map(daily -> Math.max(0, daily))
                 .findFirst();
         Optional<Finding> price = Common.waterCost(zone).isEmpty()
-                ? Optional.of(Finding.info("Enter " + Common.WATER_COST.mention() + ".")
+                ? Optional.of(Finding.info(msg("Enter {setting}.", Common.WATER_COST.quotedLabel()))
                         .about(Common.WATER_COST))
-                : Optional.of(Finding.info("Its prices are in another currency than the utility's.")
+                : Optional.of(Finding.info(msg("Its prices are in another currency than the utility's."))
                                 .about(Common.CURRENCY))
                         .filter(other -> !zone.units().currency().equals(currency));
         List<PlanOption.Part> costed = new ArrayList<>();
@@ -74,13 +76,14 @@ record ZoneChoices(
                     lacks.add(new Lack(
                             name,
                             analysis,
-                            remedy.title(),
+                            remedy.titleMessage(),
                             joined(withNightUse(missing, offer, zone)),
                             atStake,
                             false));
                 }
             }
-            offer.lacks().forEach(finding -> lacks.add(new Lack(name, analysis, "", finding, Double.NaN, false)));
+            offer.lacks()
+                    .forEach(finding -> lacks.add(new Lack(name, analysis, Message.EMPTY, finding, Double.NaN, false)));
         });
         var valuation = new Valuation(
                 name,
@@ -96,7 +99,7 @@ record ZoneChoices(
                 packages(costed).stream().map(valuation::of).toList(),
                 lacks,
                 offers.values().stream()
-                        .flatMap(offer -> offer.caveats().stream())
+                        .flatMap(offer -> offer.caveatMessages().stream())
                         .distinct()
                         .toList(),
                 leakage,
@@ -109,22 +112,25 @@ record ZoneChoices(
         List<Finding> missing = new ArrayList<>(price.stream().toList());
         missing.addAll(remedy.lacks());
         if (remedy.capitalCost().isEmpty() && remedy.lacks().isEmpty()) {
-            missing.add(Finding.info("Its cost is not known."));
+            missing.add(Finding.info(msg("Its cost is not known.")));
         }
         if (remedy.isShare() && leakage.isEmpty()) {
-            missing.add(Finding.info("The zone's leakage is not known. Log its inflow.")
+            missing.add(Finding.info(msg("The zone's leakage is not known. Log its inflow."))
                     .aboutReadings());
         }
         return missing;
     }
 
+    private static Message subjectOf(Doubt doubt) {
+        return msg("In doubt: {check}", doubt.topicMessage())
+                .coded("In doubt: " + doubt.topicMessage().code());
+    }
+
     private static Finding joined(List<Finding> findings) {
+        Message all = Message.sentences(findings.stream().map(Finding::wording).toList());
         return new Finding(
                 Severity.INFO,
-                findings.stream()
-                        .map(Finding::message)
-                        .collect(Collectors.joining(" "))
-                        .replace("”. Enter “", "”, “"),
+                Message.deferred(() -> all.text().replace("”. Enter “", "”, “")),
                 findings.getFirst().input());
     }
 
@@ -146,9 +152,10 @@ record ZoneChoices(
     }
 
     /** What may be wrong with one of its packages. */
-    List<String> caveatsOf(PlanOption option) {
+    List<Message> caveatsOf(PlanOption option) {
         return Stream.concat(
-                        caveats.stream(), option.parts().stream().flatMap(part -> part.remedy().caveats().stream()))
+                        caveats.stream(),
+                        option.parts().stream().flatMap(part -> part.remedy().caveatMessages().stream()))
                 .distinct()
                 .toList();
     }
@@ -158,8 +165,9 @@ record ZoneChoices(
         return Stream.concat(
                         missing.stream(),
                         NightUse.doubt(zone)
-                                .filter(doubt -> offer.caveats().contains(doubt.message()))
-                                .map(doubt -> Finding.info("With no population entered, the saving is overstated."))
+                                .filter(doubt -> offer.caveatMessages().contains(doubt.wording()))
+                                .map(doubt ->
+                                        Finding.info(msg("With no population entered, the saving is overstated.")))
                                 .stream())
                 .toList();
     }
