@@ -1,5 +1,9 @@
 package org.nightline.nightflow.events;
 
+import static org.nightline.core.text.Message.msg;
+
+import org.nightline.core.text.Message;
+
 /**
  * A change in a zone's inflow, and what it was.
  *
@@ -10,20 +14,20 @@ package org.nightline.nightflow.events;
  */
 public record Event(Kind kind, int day, int until, double change, Confidence confidence, Days before, Days after) {
     public enum Kind {
-        BURST("Burst"),
-        REPAIR("Repair"),
-        RISE("Rise"),
-        USE("Use"),
-        PRESSURE_RISE("Pressure rose"),
-        PRESSURE_FALL("Pressure fell");
+        BURST(msg("Burst")),
+        REPAIR(msg("Repair")),
+        RISE(msg("Rise")),
+        USE(msg("Use")),
+        PRESSURE_RISE(msg("Pressure rose")),
+        PRESSURE_FALL(msg("Pressure fell"));
 
-        private final String label;
+        private final Message label;
 
-        Kind(String label) {
+        Kind(Message label) {
             this.label = label;
         }
 
-        public String label() {
+        public Message label() {
             return label;
         }
 
@@ -33,14 +37,14 @@ public record Event(Kind kind, int day, int until, double change, Confidence con
     }
 
     public enum Confidence {
-        UNCONFIRMED("Not yet confirmed"),
-        POSSIBLE("Possible"),
-        LIKELY("Likely"),
-        SURE("Sure");
+        UNCONFIRMED(msg("Not yet confirmed")),
+        POSSIBLE(msg("Possible")),
+        LIKELY(msg("Likely")),
+        SURE(msg("Sure"));
 
-        private final String label;
+        private final Message label;
 
-        Confidence(String label) {
+        Confidence(Message label) {
             this.label = label;
         }
 
@@ -49,7 +53,7 @@ public record Event(Kind kind, int day, int until, double change, Confidence con
             return strength >= 2 ? SURE : strength >= 1.3 ? LIKELY : POSSIBLE;
         }
 
-        public String label() {
+        public Message label() {
             return label;
         }
     }

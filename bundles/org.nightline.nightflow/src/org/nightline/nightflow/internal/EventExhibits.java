@@ -1,5 +1,8 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -17,6 +20,7 @@ import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
@@ -27,22 +31,25 @@ import org.nightline.nightflow.events.LikeDays;
 record EventExhibits(ZoneHistory history, DisplayUnits units) {
 
     Table table(Jobs jobs) {
-        return Table.of("events", "Events", history.events())
-                .date("date", "First night", history::date)
-                .text("kind", "Event", event -> event.kind().label())
-                .number("change", "Change", Unit.FLOW, Event::change)
-                .text("confidence", "How sure", event -> event.confidence().label())
-                .text(
+        return Table.of("events", msg("Events"), history.events())
+                .date("date", msg("First night"), history::date)
+                .message("kind", msg("Event"), event -> event.kind().label())
+                .number("change", msg("Change"), Unit.FLOW, Event::change)
+                .message(
+                        "confidence",
+                        msg("How sure"),
+                        event -> event.confidence().label())
+                .message(
                         "repaired",
-                        "Ended",
-                        event -> history.leak(event).map(this::end).orElse(""))
-                .number("days", "Days run", Unit.COUNT, event -> ofLeak(event, history::daysRun))
-                .number("waterLost", "Water lost", Unit.VOLUME, event -> ofLeak(event, history::lost))
-                .number("runningFlow", "Still lost", Unit.FLOW, event -> ofLeak(event, LeakLedger.Leak::flow))
-                .number("pressureChange", "AZNP change", Unit.PRESSURE, history::pressureChange)
-                .text("job", "Repair job", jobs::of)
+                        msg("Ended"),
+                        event -> history.leak(event).map(this::end).orElse(Message.EMPTY))
+                .number("days", msg("Days run"), Unit.COUNT, event -> ofLeak(event, history::daysRun))
+                .number("waterLost", msg("Water lost"), Unit.VOLUME, event -> ofLeak(event, history::lost))
+                .number("runningFlow", msg("Still lost"), Unit.FLOW, event -> ofLeak(event, LeakLedger.Leak::flow))
+                .number("pressureChange", msg("AZNP change"), Unit.PRESSURE, history::pressureChange)
+                .message("job", msg("Repair job"), jobs::of)
                 .evidence(this::profiles)
-                .whenEmpty("No lasting change was found in the inflow.")
+                .whenEmpty(msg("No lasting change was found in the inflow."))
                 .build();
     }
 
@@ -55,17 +62,17 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
         Doubles hours = Doubles.of(24, hour -> hour + 0.5);
         return Chart.of(
                         "event",
-                        event.kind().label() + ", " + history.date(event),
+                        msg("{event}, {date}", event.kind().label(), history.date(event)),
                         Axis.HOURS,
-                        Axis.fromZero("Inflow", Unit.FLOW))
+                        Axis.fromZero(msg("Inflow"), Unit.FLOW))
                 .add(Trace.of(
-                        "Change",
+                        msg("Change"),
                         Trace.Style.BARS,
                         event.kind() == Event.Kind.USE ? Ink.USE : Ink.LEAKAGE,
                         hours,
                         Doubles.of(24, hour -> after[hour] - before[hour])))
-                .add(Trace.of("Before", Trace.Style.DASHED, Ink.NEUTRAL, hours, Doubles.of(before)))
-                .add(Trace.line("After", Ink.FLOW, hours, Doubles.of(after)))
+                .add(Trace.of(msg("Before"), Trace.Style.DASHED, Ink.NEUTRAL, hours, Doubles.of(before)))
+                .add(Trace.line(msg("After"), Ink.FLOW, hours, Doubles.of(after)))
                 .build();
     }
 
@@ -76,9 +83,9 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
             return Optional.empty();
         }
         Chart.Builder chart = Chart.of(
-                        "changes", "Day and hour", Axis.TIME, Axis.fromZero("Hour of the day", Unit.COUNT))
+                        "changes", msg("Day and hour"), Axis.TIME, Axis.fromZero(msg("Hour of the day"), Unit.COUNT))
                 .heatMap(new HeatMap(
-                        "Change from like days",
+                        msg("Change from like days"),
                         Unit.FLOW,
                         (like.date(0).toEpochDay() - 1.0) * LocalClock.DAY,
                         LocalClock.DAY,
@@ -89,10 +96,10 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
         return Optional.of(chart.build());
     }
 
-    private String end(LeakLedger.Leak leak) {
+    private Message end(LeakLedger.Leak leak) {
         return leak.ended().isPresent()
-                ? history.like().date(leak.ended().getAsInt()).toString()
-                : "still running";
+                ? verbatim(history.like().date(leak.ended().getAsInt()).toString())
+                : msg("still running");
     }
 
     private double ofLeak(Event event, ToDoubleFunction<LeakLedger.Leak> value) {
@@ -130,75 +137,100 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
                 .filter(leak -> leak.event().kind() == Event.Kind.BURST)
                 .map(leak -> new Alert(
                         history.date(leak.event()),
-                        "Burst of " + flow(leak.flow())
-                                + (leak.event().confidence() == Event.Confidence.UNCONFIRMED ? ", unconfirmed" : "")))
+                        leak.event().confidence() == Event.Confidence.UNCONFIRMED
+                                ? msg("Burst of {flow}, unconfirmed", flow(leak.flow()))
+                                : msg("Burst of {flow}", flow(leak.flow()))))
                 .toList();
     }
 
     List<Alert> changes() {
         return history.events().stream()
-                .map(event -> {
-                    String size = flow(Math.abs(event.change()));
-                    String end = history.leak(event)
-                            .map(leak ->
-                                    leak.ended().isPresent() ? ", ended " + end(leak) : ", still running" + cut(leak))
-                            .orElse("");
-                    return new Alert(
-                            history.date(event),
-                            switch (event.kind()) {
-                                case BURST ->
-                                    "Burst of " + size + end
-                                            + (event.confidence() == Event.Confidence.UNCONFIRMED
-                                                    ? " but not yet confirmed"
-                                                    : "");
-                                case RISE -> "A leak began to grow, by " + size + end;
-                                case REPAIR -> "Leakage fell by " + size;
-                                case USE ->
-                                    "Use " + (event.change() > 0 ? "rose" : "fell")
-                                            + " in some hours, which is no leak";
-                                case PRESSURE_RISE, PRESSURE_FALL ->
-                                    event.kind().label() + ", and the flow with it by " + size;
-                            });
-                })
+                .map(event -> new Alert(history.date(event), change(event)))
                 .toList();
     }
 
-    private String running(LeakLedger.Leak leak) {
-        Event event = leak.event();
-        String doubt = switch (event.confidence()) {
-            case UNCONFIRMED -> " It is not yet confirmed: a few more nights will tell.";
-            case POSSIBLE -> " It barely stands out from the zone's noise.";
-            case LIKELY, SURE -> "";
+    private Message change(Event event) {
+        Message size = flow(Math.abs(event.change()));
+        return switch (event.kind()) {
+            case BURST ->
+                event.confidence() == Event.Confidence.UNCONFIRMED
+                        ? msg("Burst of {flow}, {state} but not yet confirmed", size, state(event))
+                        : msg("Burst of {flow}, {state}", size, state(event));
+            case RISE -> msg("A leak began to grow, by {flow}, {state}", size, state(event));
+            case REPAIR -> msg("Leakage fell by {flow}", size);
+            case USE ->
+                event.change() > 0
+                        ? msg("Use rose in some hours, which is no leak")
+                        : msg("Use fell in some hours, which is no leak");
+            case PRESSURE_RISE -> msg("Pressure rose, and the flow with it by {flow}", size);
+            case PRESSURE_FALL -> msg("Pressure fell, and the flow with it by {flow}", size);
         };
-        return (event.kind() == Event.Kind.BURST
-                                ? "A burst of %s began on %s"
-                                : "A leak has grown by %s since about %s,")
-                        .formatted(flow(event.change()), history.date(event))
-                + " and is still running" + cut(leak) + ". It has lost about " + rough(history.lost(leak)) + "."
-                + doubt;
     }
 
-    private String cut(LeakLedger.Leak leak) {
-        return leak.flow() < 0.95 * leak.event().change()
-                ? (leak.repairs().isEmpty() ? ", now at " : ", cut by a repair to ") + flow(leak.flow())
-                : "";
+    /** Returns a label that says whether the leak of a burst or a rise has ended. */
+    private Message state(Event event) {
+        LeakLedger.Leak leak = history.leak(event).orElseThrow();
+        return leak.ended().isPresent() ? msg("ended {date}", end(leak)) : stillRunning(leak);
     }
 
-    private String rough(double volume) {
+    private Message stillRunning(LeakLedger.Leak leak) {
+        if (!hasShrunk(leak)) {
+            return msg("still running");
+        }
+        return leak.repairs().isEmpty()
+                ? msg("still running, now at {flow}", flow(leak.flow()))
+                : msg("still running, cut by a repair to {flow}", flow(leak.flow()));
+    }
+
+    private static boolean hasShrunk(LeakLedger.Leak leak) {
+        return leak.flow() < 0.95 * leak.event().change();
+    }
+
+    private Message running(LeakLedger.Leak leak) {
+        Event event = leak.event();
+        Message doubt = switch (event.confidence()) {
+            case UNCONFIRMED -> msg("It is not yet confirmed: a few more nights will tell.");
+            case POSSIBLE -> msg("It barely stands out from the zone's noise.");
+            case LIKELY, SURE -> Message.EMPTY;
+        };
+        return Message.sentences(
+                event.kind() == Event.Kind.BURST
+                        ? msg(
+                                "A burst of {flow} began on {date} and is {state}.",
+                                flow(event.change()),
+                                history.date(event),
+                                stillRunning(leak))
+                        : msg(
+                                "A leak has grown by {flow} since about {date}, and is {state}.",
+                                flow(event.change()),
+                                history.date(event),
+                                stillRunning(leak)),
+                msg("It has lost about {volume}.", rough(history.lost(leak))),
+                doubt);
+    }
+
+    private Message rough(double volume) {
         BigDecimal shown = BigDecimal.valueOf(units.fromMetric(volume, Unit.VOLUME));
-        return units.format(units.toMetric(shown.round(new MathContext(2)).doubleValue(), Unit.VOLUME), Unit.VOLUME);
+        return units.quantity(units.toMetric(shown.round(new MathContext(2)).doubleValue(), Unit.VOLUME), Unit.VOLUME);
     }
 
-    private String pressureRose(Event event) {
-        return "%s %s the night flow rose by %s, which a rise of %s in pressure explains. Check the zone's valve before looking for a burst."
-                .formatted(
-                        event.day() == event.until() ? "On" : "From about",
+    private Message pressureRose(Event event) {
+        Message pressure = units.quantity(history.pressureChange(event), Unit.PRESSURE);
+        Message rise = event.day() == event.until()
+                ? msg(
+                        "On {date} the night flow rose by {flow}, which a rise of {pressure} in pressure explains.",
                         history.date(event),
                         flow(event.change()),
-                        units.format(history.pressureChange(event), Unit.PRESSURE));
+                        pressure)
+                : msg(
+                        "From about {date} the night flow rose by {flow}, which a rise of {pressure} in pressure explains.",
+                        history.date(event),
+                        flow(event.change()),
+                        pressure);
+        return rise.followedBy(msg("Check the zone's valve before looking for a burst."));
     }
 
-    private String flow(double value) {
-        return units.format(value, Unit.FLOW);
+    private Message flow(double value) {
+        return units.quantity(value, Unit.FLOW);
     }
 }

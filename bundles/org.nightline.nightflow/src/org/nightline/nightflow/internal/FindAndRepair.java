@@ -1,5 +1,7 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.nightline.core.rules.Survey;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
@@ -69,49 +71,52 @@ final class FindAndRepair {
                 new Remedy.Range(low, Math.min(high, low + input.get(Survey.RECOVERABLE) / 100 * (high - low)), high);
         double bursts = flow.likely() / split.burstFlow(nights.latestPressure());
         Remedy.Builder remedy = Remedy.ofFlow(
-                        "repair", "Find and repair", flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
-                .note("Excess night flow of " + flow(high) + " on "
-                        + nights.list().getLast().date() + ".")
-                .assuming("A survey finds what a zone has gained since its best week, and "
-                        + units.number(input.get(Survey.RECOVERABLE), Unit.COUNT)
-                        + "% of the excess that it had even then.")
-                .assuming("A repair saves water for " + TypedNumber.editable(input.get(Survey.LIFE))
-                        + (input.get(Survey.LIFE) == 1 ? " year" : " years")
-                        + ", after which the leaks would have been found anyway.");
+                        "repair", msg("Find and repair"), flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
+                .note(msg(
+                        "Excess night flow of {flow} on {date}.",
+                        flow(high),
+                        nights.list().getLast().date()))
+                .assuming(msg(
+                        "A survey finds what a zone has gained since its best week, and {percent}% of the excess that it had even then.",
+                        Math.round(input.get(Survey.RECOVERABLE))))
+                .assuming(msg(
+                        "A repair saves water for {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
+                        input.get(Survey.LIFE)));
         if (excess.length < 4 * Nights.LATEST) {
-            remedy.caveat("Only " + Nights.count(excess.length, "night is", "nights are")
-                    + " logged, too few to show how low the zone's leakage can go.");
+            remedy.caveat(msg(
+                    "Only {count, plural, one {# night is} other {# nights are}} logged, too few to show how low the zone's leakage can go.",
+                    excess.length));
         }
         useSinceBestWeek(history, best, flow.low()).ifPresent(remedy::caveat);
         dailyUse.ifPresent(use -> largeShare(use).ifPresent(remedy::caveat));
-        List<String> story = new ArrayList<>(List.of(story(flow, best)));
+        List<Message> story = new ArrayList<>(List.of(story(flow, best)));
         List<Setting<Double>> missing = missingPrices();
         missing.forEach(remedy::lacking);
         if (missing.isEmpty()) {
             double each = input.get(Survey.CONNECTION_REPAIR) / split.burstFlow(nights.latestPressure());
             double repairs = each * flow.likely();
             remedy.costing(Survey.cost(input) + repairs, 0);
-            story.add("The cost is one survey at " + units.format(Survey.cost(input), Unit.MONEY) + ", and "
-                    + units.format(repairs, Unit.MONEY) + " for repairs: the likely flow equals "
-                    + units.number(bursts, Unit.NONE, 1)
-                    + " service-pipe bursts. At the lowest saving the repairs would cost "
-                    + units.format(each * flow.low(), Unit.MONEY) + ", and at the highest "
-                    + units.format(each * flow.high(), Unit.MONEY)
-                    + ". A burst main would cost more to mend, but there would be fewer.");
-            remedy.assuming("Repairs are priced for the likely saving: finding more would cost more.");
+            story.add(msg(
+                    "The cost is one survey at {survey}, and {repairs} for repairs: the likely flow equals {bursts} service-pipe bursts. At the lowest saving the repairs would cost {low}, and at the highest {high}. A burst main would cost more to mend, but there would be fewer.",
+                    money(Survey.cost(input)),
+                    money(repairs),
+                    Message.decimal(bursts, 1),
+                    money(each * flow.low()),
+                    money(each * flow.high())));
+            remedy.assuming(msg("Repairs are priced for the likely saving: finding more would cost more."));
             Stream.of(Survey.SOUNDING, Survey.CORRELATION)
                     .filter(rate -> !input.entered(rate)
                             && (input.entered(Survey.SOUNDING) || input.entered(Survey.CORRELATION)))
-                    .forEach(rate ->
-                            remedy.caveat(rate.mention() + " is not entered, so the survey comes out too cheap."));
+                    .forEach(rate -> remedy.caveat(
+                            msg("{rate} is not entered, so the survey comes out too cheap.", rate.quotedLabel())));
         }
         return Optional.of(remedy.evidence(new Recommendation.Passage(
-                        "Find and repair", story, List.of(), List.of(), List.of(chart(high, best))))
+                        msg("Find and repair"), story, List.of(), List.of(), List.of(chart(high, best))))
                 .build());
     }
 
     /** The best week is only a level that repairs can regain if what has come since is leakage. */
-    private Optional<String> useSinceBestWeek(ZoneHistory history, double best, double low) {
+    private Optional<Message> useSinceBestWeek(ZoneHistory history, double best, double low) {
         int week = IntStream.range(0, weeks.size())
                 .filter(first -> weeks.get(first) == best)
                 .max()
@@ -124,19 +129,23 @@ final class FindAndRepair {
                 .sum();
         return use <= 0.1 * low || low <= 0
                 ? Optional.empty()
-                : Optional.of(
-                        "Night use has risen by " + flow(use) + " since the best week, so up to "
-                                + units.format(Math.min(use, low) * nights.hourDayFactor(), Unit.DAILY_VOLUME)
-                                + " of even the lowest saving may be no leak. Enter it among the large night users, if you can find who draws it.");
+                : Optional.of(msg(
+                                "Night use has risen by {use} since the best week, so up to {water} of even the lowest saving may be no leak.",
+                                flow(use),
+                                units.quantity(Math.min(use, low) * nights.hourDayFactor(), Unit.DAILY_VOLUME))
+                        .followedBy(msg("Enter it among the large night users, if you can find who draws it.")));
     }
 
-    private Optional<String> largeShare(double use) {
+    private Optional<Message> largeShare(double use) {
         double leakage = split.dailyLeakage(nights.flow(), nights.hourDayFactor());
         boolean isAsked = input.entered(NightUse.TOTAL) || input.entered(NightUse.EXCEPTIONAL);
         return isAsked || leakage <= use
                 ? Optional.empty()
                 : Optional.of(
-                        "Over half of the inflow is counted as leakage, and no large night user is entered. A factory, a tank or an open boundary would look the same: check before a survey, and enter 0 if there is none.");
+                        msg("Over half of the inflow is counted as leakage, and no large night user is entered.")
+                                .followedBy(
+                                        msg(
+                                                "A factory, a tank or an open boundary would look the same: check before a survey, and enter 0 if there is none.")));
     }
 
     private List<Setting<Double>> missingPrices() {
@@ -154,35 +163,49 @@ final class FindAndRepair {
         return missing;
     }
 
-    private String story(Remedy.Range flow, double best) {
-        String reach = flow.low() < 0.05 * flow.high()
-                ? "It has never been clearly lower in this record, so nothing shows how much of that can be found."
-                : "In its best week it was " + flow(best) + ", so the zone has shown that it can do without "
-                        + flow(flow.low()) + ".";
-        return "In the week to " + nights.list().getLast().date() + ", the night flow was " + flow(flow.high())
-                + " above what customers use and what seeps from leaks too small to find. " + reach
-                + " The plan takes it that a survey finds " + flow(flow.likely())
-                + ", which is " + units.format(flow.likely() * nights.hourDayFactor(), Unit.DAILY_VOLUME)
-                + ": a day's leakage equals " + units.number(nights.hourDayFactor(), Unit.HOURS)
-                + " hours of the night's.";
+    private Message story(Remedy.Range flow, double best) {
+        return Message.sentences(
+                msg(
+                        "In the week to {date}, the night flow was {flow} above what customers use and what seeps from leaks too small to find.",
+                        nights.list().getLast().date(),
+                        flow(flow.high())),
+                flow.low() < 0.05 * flow.high()
+                        ? msg(
+                                "It has never been clearly lower in this record, so nothing shows how much of that can be found.")
+                        : msg(
+                                "In its best week it was {lowest}, so the zone has shown that it can do without {flow}.",
+                                flow(best),
+                                flow(flow.low())),
+                msg(
+                        "The plan takes it that a survey finds {flow}, which is {water}: a day's leakage equals {factor} hours of the night's.",
+                        flow(flow.likely()),
+                        units.quantity(flow.likely() * nights.hourDayFactor(), Unit.DAILY_VOLUME),
+                        units.bareQuantity(nights.hourDayFactor(), Unit.HOURS)));
     }
 
     private Chart chart(double today, double best) {
         Doubles days = Doubles.of(nights.list(), night -> night.day() * LocalClock.DAY);
         int first = excess.length - weeks.size();
         Chart.Builder chart = Chart.of(
-                        "excess", "Excess night flow", Axis.TIME, Axis.fromZero("Excess night flow", Unit.FLOW))
-                .add(Trace.of("Each night", Trace.Style.POINTS, Ink.BACKGROUND, days, Doubles.of(excess)))
+                        "excess",
+                        msg("Excess night flow"),
+                        Axis.TIME,
+                        Axis.fromZero(msg("Excess night flow"), Unit.FLOW))
+                .add(Trace.of(msg("Each night"), Trace.Style.POINTS, Ink.BACKGROUND, days, Doubles.of(excess)))
                 .add(Trace.line(
-                        "Median of seven nights",
+                        msg("Median of seven nights"),
                         Ink.LEAKAGE,
                         days,
                         Doubles.of(days.size(), i -> i < first ? Double.NaN : weeks.get(i - first))))
-                .add(Marker.atY("Today", Ink.ALERT, today));
-        return (best < 0.95 * today ? chart.add(Marker.atY("Best week", Ink.AZP, best)) : chart).build();
+                .add(Marker.atY(msg("Today"), Ink.ALERT, today));
+        return (best < 0.95 * today ? chart.add(Marker.atY(msg("Best week"), Ink.AZP, best)) : chart).build();
     }
 
-    private String flow(double value) {
-        return units.format(value, Unit.FLOW);
+    private Message flow(double value) {
+        return units.quantity(value, Unit.FLOW);
+    }
+
+    private Message money(double amount) {
+        return units.quantity(amount, Unit.MONEY);
     }
 }

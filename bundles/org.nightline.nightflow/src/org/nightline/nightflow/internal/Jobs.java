@@ -1,5 +1,8 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +16,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.LeakLedger;
@@ -22,10 +26,41 @@ import org.nightline.nightflow.events.LikeDays;
 final class Jobs {
     private static final int WITHIN_DAYS = 3;
 
-    /** @param saved in m³/h; NaN where it cannot be told */
-    private record Outcome(RepairJob job, Optional<Event> fall, double saved, String words) {}
+    /** What the inflow shows after a job. */
+    private enum Verdict {
+        SAVED_WATER,
+        SAVED_A_LITTLE,
+        SAVED_NOTHING,
+        NO_READINGS,
+        TOO_EARLY,
+        HIDDEN
+    }
 
-    private static final String NOTHING = "Saved nothing";
+    /**
+     * @param saved the fall in the inflow that is credited to the job, in m³/h, or NaN where it is not known
+     * @param otherJobs the number of other jobs that are matched with the same fall
+     */
+    private record Outcome(RepairJob job, Optional<Event> fall, double saved, Verdict verdict, int otherJobs) {
+        Outcome(RepairJob job, double saved, Verdict verdict) {
+            this(job, Optional.empty(), saved, verdict, 0);
+        }
+
+        Message label() {
+            return switch (verdict) {
+                case SAVED_WATER ->
+                    otherJobs == 0
+                            ? msg("Saved water")
+                            : msg(
+                                    "Shares a fall with {count, plural, one {# other job} other {# other jobs}}",
+                                    otherJobs);
+                case SAVED_A_LITTLE -> msg("Saved a little");
+                case SAVED_NOTHING -> msg("Saved nothing");
+                case NO_READINGS -> msg("No readings around it");
+                case TOO_EARLY -> msg("Too early to tell");
+                case HIDDEN -> msg("Hidden by another change");
+            };
+        }
+    }
 
     private final ZoneHistory history;
     private final List<Outcome> outcomes;
@@ -42,10 +77,8 @@ final class Jobs {
                                     jobs.get(i),
                                     falls.get(i),
                                     -fall.change() / sharing,
-                                    sharing == 1
-                                            ? "Saved water"
-                                            : "Shares a fall with "
-                                                    + Nights.count(sharing - 1, "other job", "other jobs"));
+                                    Verdict.SAVED_WATER,
+                                    sharing - 1);
                         })
                         .orElseGet(() -> unmatched(jobs.get(i))))
                 .toList();
@@ -66,29 +99,28 @@ final class Jobs {
         if (next == 0
                 || next < like.size()
                         && ChronoUnit.DAYS.between(like.date(next - 1), like.date(next)) > WITHIN_DAYS + 1) {
-            return new Outcome(job, Optional.empty(), Double.NaN, "No readings around it");
+            return new Outcome(job, Double.NaN, Verdict.NO_READINGS);
         }
         if (like.size() - next < WITHIN_DAYS) {
-            return new Outcome(job, Optional.empty(), Double.NaN, "Too early to tell");
+            return new Outcome(job, Double.NaN, Verdict.TOO_EARLY);
         }
         double small = history.smallFallAt(next);
         return new Outcome(
                 job,
-                Optional.empty(),
                 small,
-                Double.isNaN(small) ? "Hidden by another change" : small > 0 ? "Saved a little" : NOTHING);
+                Double.isNaN(small) ? Verdict.HIDDEN : small > 0 ? Verdict.SAVED_A_LITTLE : Verdict.SAVED_NOTHING);
     }
 
     /** The notes of the jobs that an event is matched with or, for a leak that runs on, what it is waiting for. */
-    String of(Event event) {
+    Message of(Event event) {
         List<Event> falls = history.leak(event).map(LeakLedger.Leak::repairs).orElse(List.of(event));
         if (history.leak(event).filter(this::waits).isPresent()) {
-            return "Waits for a job";
+            return msg("Waits for a job");
         }
-        return outcomes.stream()
+        return verbatim(outcomes.stream()
                 .filter(outcome -> outcome.fall().filter(falls::contains).isPresent())
                 .map(outcome -> (outcome.job().date() + " " + outcome.job().note()).strip())
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining("; ")));
     }
 
     /** A job that saved nothing is no answer. One that is too fresh to judge may be. */
@@ -106,37 +138,42 @@ final class Jobs {
 
     void addTo(Result.Builder result, double hourDayFactor) {
         List<Outcome> idle = outcomes.stream()
-                .filter(outcome -> outcome.words().equals(NOTHING))
+                .filter(outcome -> outcome.verdict() == Verdict.SAVED_NOTHING)
                 .toList();
         result.add(Figure.of(
                                 "waitingBursts",
-                                "Bursts waiting",
+                                msg("Bursts waiting"),
                                 history.running().stream()
                                         .filter(leak -> leak.event().kind() == Event.Kind.BURST && waits(leak))
                                         .count(),
                                 Unit.COUNT)
                         .lowerIsBetter()
                         .additive()
-                        .note("Running bursts that no repair job has answered."))
-                .add(Table.of("jobs", "Repair jobs", outcomes)
-                        .date("date", "Job", outcome -> outcome.job().date())
-                        .text("outcome", "Outcome", Outcome::words)
-                        .number("saving", "Saved", Unit.FLOW, Outcome::saved)
-                        .number("dailySaving", "Saved", Unit.DAILY_VOLUME, outcome -> outcome.saved() * hourDayFactor)
+                        .note(msg("Running bursts that no repair job has answered.")))
+                .add(Table.of("jobs", msg("Repair jobs"), outcomes)
+                        .date("date", msg("Job"), outcome -> outcome.job().date())
+                        .message("outcome", msg("Outcome"), Outcome::label)
+                        .number("saving", msg("Saved"), Unit.FLOW, Outcome::saved)
+                        .number(
+                                "dailySaving",
+                                msg("Saved"),
+                                Unit.DAILY_VOLUME,
+                                outcome -> outcome.saved() * hourDayFactor)
                         .text(
                                 "fall",
-                                "First lower night",
+                                msg("First lower night"),
                                 outcome -> outcome.fall()
                                         .map(fall -> history.date(fall).toString())
                                         .orElse(""))
-                        .text("note", "Note", outcome -> outcome.job().note())
+                        .text("note", msg("Note"), outcome -> outcome.job().note())
                         .whenEmpty(
-                                "No repair job is listed. Type them on the zone's first page, or import a table of zone, date and note.")
+                                msg(
+                                        "No repair job is listed. Type them on the zone's first page, or import a table of zone, date and note."))
                         .build());
         if (!outcomes.isEmpty()) {
             result.add(Figure.of(
                             "jobSaving",
-                            "Saved by repair jobs",
+                            msg("Saved by repair jobs"),
                             outcomes.stream()
                                     .mapToDouble(Outcome::saved)
                                     .filter(Double::isFinite)
@@ -144,12 +181,14 @@ final class Jobs {
                             Unit.FLOW)
                     .higherIsBetter()
                     .additive()
-                    .note("The falls in the inflow within three days of a job."));
+                    .note(msg("The falls in the inflow within three days of a job.")));
         }
         if (!idle.isEmpty()) {
-            result.add(Finding.info("Repair jobs after which the inflow did not fall: " + idle.size() + " of "
-                    + outcomes.size() + ", the last on " + idle.getLast().job().date()
-                    + ". The leak was too small to see, or another is still running."));
+            result.add(Finding.info(msg(
+                    "Repair jobs after which the inflow did not fall: {count} of {total}, the last on {date}. The leak was too small to see, or another is still running.",
+                    idle.size(),
+                    outcomes.size(),
+                    idle.getLast().job().date())));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -14,6 +16,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Night;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a zone's nights. */
@@ -22,37 +25,37 @@ record NightExhibits(Nights nights, Split split) {
         List<Night> list = nights.list();
         return Table.of(
                         "nights",
-                        "Nights",
+                        msg("Nights"),
                         IntStream.range(0, list.size()).boxed().toList())
-                .date("date", "Night", i -> list.get(i).date())
+                .date("date", msg("Night"), i -> list.get(i).date())
                 .text(
                         "start",
-                        "From",
+                        msg("From"),
                         i -> LocalClock.dateTime(list.get(i).start())
                                 .toLocalTime()
                                 .toString())
                 .number(
                         "minimumNightFlow",
-                        "Night flow",
+                        msg("Night flow"),
                         Unit.FLOW,
                         i -> list.get(i).flow())
-                .number("nightPressure", "AZNP", Unit.PRESSURE, nights::pressure)
-                .number("nightUse", "Use", Unit.FLOW, i -> split.nightUse())
-                .number("backgroundLeakage", "Background", Unit.FLOW, i -> split.background(nights.pressure(i)))
+                .number("nightPressure", msg("AZNP"), Unit.PRESSURE, nights::pressure)
+                .number("nightUse", msg("Use"), Unit.FLOW, i -> split.nightUse())
+                .number("backgroundLeakage", msg("Background"), Unit.FLOW, i -> split.background(nights.pressure(i)))
                 .number(
                         "excessNightFlow",
-                        "Excess",
+                        msg("Excess"),
                         Unit.FLOW,
                         i -> split.excess(list.get(i).flow(), nights.pressure(i)))
                 .number(
                         "equivalentBursts",
-                        "Bursts",
+                        msg("Bursts"),
                         Unit.NONE,
                         i -> split.bursts(list.get(i).flow(), nights.pressure(i)))
-                .number("hourDayFactor", "Factor", Unit.HOURS, nights::hourDayFactor)
+                .number("hourDayFactor", msg("Factor"), Unit.HOURS, nights::hourDayFactor)
                 .number(
                         "dailyLeakage",
-                        "Leakage",
+                        msg("Leakage"),
                         Unit.DAILY_VOLUME,
                         i -> split.dailyLeakage(list.get(i).flow(), nights.hourDayFactor(i)))
                 .build();
@@ -65,21 +68,21 @@ record NightExhibits(Nights nights, Split split) {
         Doubles explained = each(i -> split.nightUse() + split.background(nights.pressure(i)));
         Doubles flow = each(i -> nights.list().get(i).flow());
         Chart.Builder chart = Chart.of(
-                        "nights", "Night flow", Axis.TIME, Axis.fromZero("Minimum night flow", Unit.FLOW))
-                .add(Trace.of("Night use", Trace.Style.BARS, Ink.USE, x, use))
-                .add(Trace.of("Background", Trace.Style.BARS, Ink.BACKGROUND, x, explained)
+                        "nights", msg("Night flow"), Axis.TIME, Axis.fromZero(msg("Minimum night flow"), Unit.FLOW))
+                .add(Trace.of(msg("Night use"), Trace.Style.BARS, Ink.USE, x, use))
+                .add(Trace.of(msg("Background"), Trace.Style.BARS, Ink.BACKGROUND, x, explained)
                         .above(use))
                 .add(Trace.of(
-                                "Excess",
+                                msg("Excess"),
                                 Trace.Style.BARS,
                                 Ink.LEAKAGE,
                                 x,
                                 each(i -> Math.max(flow.get(i), explained.get(i))))
                         .above(explained))
-                .add(line("Night flow", Ink.FLOW, Night::flow));
+                .add(line(msg("Night flow"), Ink.FLOW, Night::flow));
         if (nights.list().stream().anyMatch(night -> night.pressure().isPresent())) {
-            chart.right(Axis.of("Pressure", Unit.PRESSURE))
-                    .add(line("AZNP", Ink.AZP, night -> night.pressure().orElse(Double.NaN))
+            chart.right(Axis.of(msg("Pressure"), Unit.PRESSURE))
+                    .add(line(msg("AZNP"), Ink.AZP, night -> night.pressure().orElse(Double.NaN))
                             .onRight());
         }
         events.forEach(chart::add);
@@ -91,7 +94,7 @@ record NightExhibits(Nights nights, Split split) {
     }
 
     /** A line that breaks where nights are missing. */
-    private Trace line(String label, Ink ink, ToDoubleFunction<Night> value) {
+    private Trace line(Message label, Ink ink, ToDoubleFunction<Night> value) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         long expected = nights.list().getFirst().day();

@@ -1,5 +1,9 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +23,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.HourlyFlows;
 
@@ -31,12 +36,12 @@ public final class NightFlowAnalysis implements Analysis {
 
     @Override
     public String title() {
-        return "Night flow";
+        return tr("Night flow");
     }
 
     @Override
     public String summary() {
-        return "How much of the night flow is leakage, and when each leak began.";
+        return tr("How much of the night flow is leakage, and when each leak began.");
     }
 
     @Override
@@ -91,32 +96,33 @@ public final class NightFlowAnalysis implements Analysis {
         var exhibits = new NightExhibits(nights, split);
 
         Result.Builder result = Result.builder();
-        figures(nights, split, NightUse.doubt(input).isPresent() ? "includes night use" : "")
+        figures(nights, split, NightUse.doubt(input).isPresent() ? msg("includes night use") : Message.EMPTY)
                 .forEach(result::add);
         history.figures(input).forEach(result::add);
         RiseRate.of(nights, split, history)
                 .ifPresent(
                         rate -> result.add(
-                                Figure.of("riseRate", "Rate of rise", rate, Unit.RISE_RATE)
+                                Figure.of("riseRate", msg("Rate of rise"), rate, Unit.RISE_RATE)
                                         .lowerIsBetter()
                                         .note(
-                                                "How fast daily leakage grows between repairs. Negative where it falls. Rough from under half a year of nights.")));
+                                                msg(
+                                                        "How fast daily leakage grows between repairs. Negative where it falls. Rough from under half a year of nights."))));
         double latestLeakage = split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor());
         input.find(Common.CONNECTIONS)
                 .filter(count -> count > 0)
                 .ifPresent(count -> result.add(Figure.of(
                                 "leakagePerConnection",
-                                "Latest leakage",
+                                msg("Latest leakage"),
                                 1000 * latestLeakage / count,
                                 Unit.LITRES_A_CONNECTION_DAY)
                         .lowerIsBetter()
-                        .note("Daily leakage at the latest night flow, for each connection.")));
+                        .note(msg("Daily leakage at the latest night flow, for each connection."))));
         Common.waterCost(input)
                 .ifPresent(
                         cost -> result.add(
                                 Figure.of(
                                                 "recoverableValue",
-                                                "Recoverable",
+                                                msg("Recoverable"),
                                                 365
                                                         * cost
                                                         * nights.hourDayFactor()
@@ -125,15 +131,16 @@ public final class NightFlowAnalysis implements Analysis {
                                         .additive()
                                         .lowerIsBetter()
                                         .note(
-                                                "A year of the latest excess, at the cost of water: the most that a survey could save.")));
+                                                msg(
+                                                        "A year of the latest excess, at the cost of water: the most that a survey could save."))));
         result.add(Figure.text(
                         "lastNight",
-                        "Last night",
-                        nights.list().getLast().date().toString())
-                .note("The date of the last valid night."));
-        result.add(Figure.of("nightCoverage", "Nights valid", nights.coverage(), Unit.PERCENT.decimals(0))
+                        msg("Last night"),
+                        verbatim(nights.list().getLast().date().toString()))
+                .note(msg("The date of the last valid night.")));
+        result.add(Figure.of("nightCoverage", msg("Nights valid"), nights.coverage(), Unit.PERCENT.decimals(0))
                 .higherIsBetter()
-                .note("The share of the logged nights that have a complete mean."));
+                .note(msg("The share of the logged nights that have a complete mean.")));
         addChecks(input, hourly, doubts, result);
         doubts.ofLatestPressure().ifPresent(result::add);
         events.findings().forEach(result::add);
@@ -172,7 +179,7 @@ public final class NightFlowAnalysis implements Analysis {
                         && finding.input()
                                 .filter(input -> !input.equals(Finding.READINGS))
                                 .isPresent())
-                .forEach(finding -> offer.caveat(finding.message()));
+                .forEach(finding -> offer.caveat(finding.wording()));
         new FindAndRepair(zone, nights, split)
                 .remedy(new ZoneHistory(zone, hourly, nights, split), warnings.dailyUse(inflow))
                 .ifPresent(offer::add);
@@ -182,7 +189,8 @@ public final class NightFlowAnalysis implements Analysis {
     private static Series inflow(Snapshot input) {
         return input.series(Role.INFLOW)
                 .orElseThrow(() -> new Refusal(
-                        "The zone has no inflow readings. Import a logger file, or give a channel the role of inflow.",
+                        msg(
+                                "The zone has no inflow readings. Import a logger file, or give a channel the role of inflow."),
                         Finding.READINGS));
     }
 
@@ -200,64 +208,64 @@ public final class NightFlowAnalysis implements Analysis {
                     .filter(people -> people > 0)
                     .map(people -> 1000 * daily / people)
                     .ifPresent(use -> {
-                        result.add(Figure.of("usePerHead", "Use a head", use, Unit.LITRES_A_DAY)
-                                .note("Daily inflow less leakage, for each person."));
-                        doubts.ofUse(use).ifPresent(finding -> result.doubt("implied use", finding));
+                        result.add(Figure.of("usePerHead", msg("Use a head"), use, Unit.LITRES_A_DAY)
+                                .note(msg("Daily inflow less leakage, for each person.")));
+                        doubts.ofUse(use).ifPresent(finding -> result.doubt(msg("implied use"), finding));
                     });
         });
     }
 
     /** @param overstated why the excess and the leakage are too high; empty where they are not */
-    private static List<Figure> figures(Nights nights, Split split, String overstated) {
+    private static List<Figure> figures(Nights nights, Split split, Message overstated) {
         double flow = nights.flow();
         double pressure = nights.pressure();
         // Beside the latest night flow, and a plan's leakage of today, these must not be taken for the present.
-        String median = nights.list().size() > Nights.LATEST ? "median night" : "";
+        Message median = nights.list().size() > Nights.LATEST ? msg("median night") : Message.EMPTY;
         return List.of(
-                Figure.of("minimumNightFlow", "Night flow", flow, Unit.FLOW)
+                Figure.of("minimumNightFlow", msg("Night flow"), flow, Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(median)
-                        .note("The median of the nights' minimum flows."),
-                Figure.of("excessNightFlow", "Excess", split.excess(flow, pressure), Unit.FLOW)
+                        .note(msg("The median of the nights' minimum flows.")),
+                Figure.of("excessNightFlow", msg("Excess"), split.excess(flow, pressure), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated.isEmpty() ? median : overstated)
-                        .note("Night flow less use and background: what a survey could find."),
+                        .note(msg("Night flow less use and background: what a survey could find.")),
                 Figure.of(
                                 "dailyLeakage",
-                                "Leakage",
+                                msg("Leakage"),
                                 split.dailyLeakage(flow, nights.hourDayFactor()),
                                 Unit.DAILY_VOLUME)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated.isEmpty() ? median : overstated)
-                        .note("Night flow less use, times the hour-day factor."),
-                Figure.of("equivalentBursts", "Equivalent bursts", split.bursts(flow, pressure), Unit.NONE)
+                        .note(msg("Night flow less use, times the hour-day factor.")),
+                Figure.of("equivalentBursts", msg("Equivalent bursts"), split.bursts(flow, pressure), Unit.NONE)
                         .lowerIsBetter()
-                        .note("The excess, counted in service-pipe bursts."),
-                Figure.of("latestNightFlow", "Latest night flow", nights.latestFlow(), Unit.FLOW)
+                        .note(msg("The excess, counted in service-pipe bursts.")),
+                Figure.of("latestNightFlow", msg("Latest night flow"), nights.latestFlow(), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
-                        .note("The median of the last seven valid nights."),
-                Figure.of("latestExcess", "Latest excess", split.excess(nights.latestFlow(), pressure), Unit.FLOW)
+                        .note(msg("The median of the last seven valid nights.")),
+                Figure.of("latestExcess", msg("Latest excess"), split.excess(nights.latestFlow(), pressure), Unit.FLOW)
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated)
-                        .note("The excess at the latest night flow."),
-                Figure.of("nightUse", "Night use", split.nightUse(), Unit.FLOW)
-                        .note("What customers draw at the night's minimum."),
-                Figure.of("backgroundLeakage", "Background", split.background(pressure), Unit.FLOW)
+                        .note(msg("The excess at the latest night flow.")),
+                Figure.of("nightUse", msg("Night use"), split.nightUse(), Unit.FLOW)
+                        .note(msg("What customers draw at the night's minimum.")),
+                Figure.of("backgroundLeakage", msg("Background"), split.background(pressure), Unit.FLOW)
                         .lowerIsBetter()
-                        .note("Leaks too small for a survey to find."),
-                Figure.of("nightPressure", "Night pressure", pressure, Unit.PRESSURE)
-                        .note("The median AZNP, or what stands in for it."),
-                Figure.of("hourDayFactor", "Hour-day factor", nights.hourDayFactor(), Unit.HOURS)
-                        .note("Turns night leakage into a day's."),
-                Figure.of("nights", "Valid nights", nights.list().size(), Unit.COUNT));
+                        .note(msg("Leaks too small for a survey to find.")),
+                Figure.of("nightPressure", msg("Night pressure"), pressure, Unit.PRESSURE)
+                        .note(msg("The median AZNP, or what stands in for it.")),
+                Figure.of("hourDayFactor", msg("Hour-day factor"), nights.hourDayFactor(), Unit.HOURS)
+                        .note(msg("Turns night leakage into a day's.")),
+                Figure.of("nights", msg("Valid nights"), nights.list().size(), Unit.COUNT));
     }
 }

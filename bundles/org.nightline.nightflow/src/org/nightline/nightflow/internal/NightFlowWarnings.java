@@ -1,11 +1,12 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Snapshot;
@@ -16,6 +17,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** What in a night-flow result should make an engineer look again. */
@@ -27,11 +29,14 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
                 .filter(size -> !input.entered(size))
                 .toList();
         if (!unknown.isEmpty()) {
-            findings.add(Finding.warning("Some sizes are not entered ("
-                            + unknown.stream()
-                                    .map(size -> size.label().toLowerCase(Locale.ROOT))
-                                    .collect(Collectors.joining(", "))
-                            + "), so background leakage comes out too low, and the excess is overstated.")
+            findings.add(Finding.warning(msg(
+                            "Some sizes are not entered ({sizes}), so background leakage comes out too low, and the excess is overstated.",
+                            Message.joined(
+                                    ", ",
+                                    unknown.stream()
+                                            .map(size -> Message.deferred(
+                                                    () -> size.label().toLowerCase(Locale.ROOT)))
+                                            .toList())))
                     .about(unknown.getFirst()));
         }
         Setting<Double> use = input.entered(NightUse.TOTAL) ? NightUse.TOTAL : Common.POPULATION;
@@ -39,25 +44,28 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
                 .filter(night -> night.flow() < split.nightUse())
                 .count();
         if (nights.flow() <= 0) {
-            findings.add(Finding.warning("The minimum night flow is " + flow(nights.flow())
-                            + ". Check the meters' signs, and whether the zone is supplied at night.")
+            findings.add(Finding.warning(msg("The minimum night flow is {flow}.", flow(nights.flow()))
+                            .followedBy(msg("Check the meters' signs, and whether the zone is supplied at night.")))
                     .aboutReadings());
         }
         if (split.nightUse() > nights.flow()) {
-            findings.add(Finding.warning(
-                            "The night use, " + flow(split.nightUse()) + ", is above the minimum night flow, "
-                                    + flow(nights.flow())
-                                    + ", so leakage comes out negative. Check the night use, the meter's unit and the zone's boundary.")
+            findings.add(Finding.warning(msg(
+                                    "The night use, {use}, is above the minimum night flow, {flow}, so leakage comes out negative.",
+                                    flow(split.nightUse()),
+                                    flow(nights.flow()))
+                            .followedBy(msg("Check the night use, the meter's unit and the zone's boundary.")))
                     .about(use));
         } else if (split.excess(nights.flow(), nights.pressure()) < 0) {
             findings.add(Finding.warning(
-                            "Night use and background leakage together are above the minimum night flow, so the excess is negative. The background rates are probably too high for this zone.")
+                            msg("Night use and background leakage together are above the minimum night flow, so the excess is negative.")
+                                    .followedBy(msg("The background rates are probably too high for this zone.")))
                     .about(NightSettings.CONNECTION_RATE));
         } else if (below > 0) {
-            findings.add(
-                    Finding.warning("The night use is above the night flow on " + Nights.count(below, "night", "nights")
-                                    + ". If the meter failed or the supply was off, exclude that time.")
-                            .aboutReadings());
+            findings.add(Finding.warning(msg(
+                                    "The night use is above the night flow on {count, plural, one {# night} other {# nights}}.",
+                                    below)
+                            .followedBy(msg("If the meter failed or the supply was off, exclude that time.")))
+                    .aboutReadings());
         }
         return findings;
     }
@@ -80,8 +88,8 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
     }
 
     Optional<Finding> ofDailyUse(double use) {
-        return Optional.of(Finding.warning(
-                                "Daily leakage comes out above the whole inflow, which cannot be. Check the AZP pressure, N1 and the hour-day factor.")
+        return Optional.of(Finding.warning(msg("Daily leakage comes out above the whole inflow, which cannot be.")
+                                .followedBy(msg("Check the AZP pressure, N1 and the hour-day factor.")))
                         .about(Common.N1))
                 .filter(finding -> use < -1e-6);
     }
@@ -91,12 +99,11 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
         double latest = nights.latestPressure();
         return Math.abs(latest / nights.pressure() - 1) <= 0.1
                 ? Optional.empty()
-                : Optional.of(Finding.warning(
-                                "The latest excess is worked out at the median night pressure of %s, but the last nights had %s. At that it is %s."
-                                        .formatted(
-                                                input.units().format(nights.pressure(), Unit.PRESSURE),
-                                                input.units().format(latest, Unit.PRESSURE),
-                                                flow(split.excess(nights.latestFlow(), latest))))
+                : Optional.of(Finding.warning(msg(
+                                "The latest excess is worked out at the median night pressure of {median}, but the last nights had {latest}. At that it is {flow}.",
+                                input.units().quantity(nights.pressure(), Unit.PRESSURE),
+                                input.units().quantity(latest, Unit.PRESSURE),
+                                flow(split.excess(nights.latestFlow(), latest))))
                         .aboutReadings());
     }
 
@@ -106,15 +113,18 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
         return perHead >= least && perHead <= most
                 ? Optional.empty()
                 : Optional.of(Finding.warning(
-                                "The inflow implies a use of %s a head, outside the usual %s to %s. The zone probably has an open boundary or a bad meter, or its population is wrong."
-                                        .formatted(
-                                                input.units().format(perHead, Unit.LITRES_A_DAY),
-                                                input.units().number(least, Unit.LITRES_A_DAY),
-                                                input.units().number(most, Unit.LITRES_A_DAY)))
+                                msg(
+                                                "The inflow implies a use of {use} a head, outside the usual {least} to {most}.",
+                                                input.units().quantity(perHead, Unit.LITRES_A_DAY),
+                                                input.units().bareQuantity(least, Unit.LITRES_A_DAY),
+                                                input.units().bareQuantity(most, Unit.LITRES_A_DAY))
+                                        .followedBy(
+                                                msg(
+                                                        "The zone probably has an open boundary or a bad meter, or its population is wrong.")))
                         .about(Common.POPULATION));
     }
 
-    private String flow(double value) {
-        return input.units().format(value, Unit.FLOW);
+    private Message flow(double value) {
+        return input.units().quantity(value, Unit.FLOW);
     }
 }

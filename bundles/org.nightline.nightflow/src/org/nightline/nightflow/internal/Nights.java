@@ -1,5 +1,7 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +21,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** A zone's valid nights, with the pressure and hour-day factor that stand for them all. */
@@ -42,22 +45,29 @@ final class Nights {
                 .toList();
         if (list.isEmpty()) {
             throw new Refusal(
-                    "No night has %d complete minutes of inflow between %s and %s. %sCheck the readings, the exclusions and the night window."
-                            .formatted(
+                    Message.sentences(
+                            msg(
+                                    "No night has {minutes} complete minutes of inflow between {start} and {end}.",
                                     window.length() / 60,
                                     input.get(NightWindow.START),
-                                    input.get(NightWindow.END),
-                                    inflow.isEmpty() ? "A lone reading covers no time. " : ""),
+                                    input.get(NightWindow.END)),
+                            inflow.isEmpty() ? msg("A lone reading covers no time.") : Message.EMPTY,
+                            msg("Check the readings, the exclusions and the night window.")),
                     Finding.READINGS);
         }
         checkStep(inflow, minima, window);
         long left = window.nightsLogged(inflow) - list.size();
         coverage = 100.0 * list.size() / (list.size() + Math.max(0, left));
         if (left > 0) {
-            findings.add(Finding.warning(count(left, "night has", "nights have") + " no complete "
-                            + (window.length() == LocalClock.HOUR ? "hour" : "mean") + " of inflow, and "
-                            + (left == 1 ? "is" : "are")
-                            + " left out. That includes any that are excluded or suspect, or lie between campaigns.")
+            Message omitted = window.length() == LocalClock.HOUR
+                    ? msg(
+                            "{count, plural, one {# night has no complete hour of inflow, and is} other {# nights have no complete hour of inflow, and are}} left out.",
+                            left)
+                    : msg(
+                            "{count, plural, one {# night has no complete mean of inflow, and is} other {# nights have no complete mean of inflow, and are}} left out.",
+                            left);
+            findings.add(Finding.warning(omitted.followedBy(
+                            msg("That includes any that are excluded or suspect, or lie between campaigns.")))
                     .aboutReadings());
         }
         flow = Statistics.median(list, Night::flow);
@@ -74,14 +84,16 @@ final class Nights {
         double step = Statistics.median(minima, minimum -> inflow.end(inflow.indexAt(minimum.from())) - minimum.from());
         if (step > window.end() - window.start()) {
             throw new Refusal(
-                    "The inflow has one reading every %d hours, which cannot show a night's minimum. Log it every hour or more often."
-                            .formatted(Math.round(step / LocalClock.HOUR)),
+                    msg(
+                            "The inflow has one reading every {hours} hours, which cannot show a night's minimum. Log it every hour or more often.",
+                            Math.round(step / LocalClock.HOUR)),
                     Finding.READINGS);
         }
         if (step > 1.1 * window.length()) {
-            findings.add(Finding.warning(
-                            "The inflow has one reading every %d minutes, so the lowest %d minutes cannot be seen. The night flow is probably overstated."
-                                    .formatted(Math.round(step / 60), window.length() / 60))
+            findings.add(Finding.warning(msg(
+                            "The inflow has one reading every {step} minutes, so the lowest {minutes} minutes cannot be seen. The night flow is probably overstated.",
+                            Math.round(step / 60),
+                            window.length() / 60))
                     .aboutReadings());
         }
     }
@@ -94,30 +106,41 @@ final class Nights {
                 .toArray();
         if (logged.length > 0) {
             if (logged.length < list.size()) {
-                findings.add(Finding.info(count(list.size() - logged.length, "night has", "nights have")
-                                + " no AZP pressure above zero. The median of the others is used for them.")
+                findings.add(Finding.info(msg(
+                                "{count, plural, one {# night has} other {# nights have}} no AZP pressure above zero. The median of the others is used for them.",
+                                list.size() - logged.length))
                         .aboutReadings());
             }
             unused(input, NightSettings.NIGHT_PRESSURE);
             return Statistics.median(logged);
         }
-        String cause = hasChannel
-                ? "The AZP channel has no pressure above zero at any night's minimum, so "
-                : "No AZP pressure is logged, so ";
+
         for (Setting<Double> setting : List.of(NightSettings.NIGHT_PRESSURE, Common.AVERAGE_PRESSURE)) {
             if (input.entered(setting)) {
                 if (input.get(setting) <= 0) {
-                    throw new Refusal(setting.mention() + " must be above zero.", setting);
+                    throw new Refusal(msg("{setting} must be above zero.", setting.quotedLabel()), setting);
                 }
-                String message = cause + setting.mention() + " is used: "
-                        + input.units().format(input.get(setting), Unit.PRESSURE) + ".";
-                findings.add((hasChannel ? Finding.warning(message) : Finding.info(message)).about(setting));
+                Message value = input.units().quantity(input.get(setting), Unit.PRESSURE);
+                findings.add((hasChannel
+                                ? Finding.warning(msg(
+                                        "The AZP channel has no pressure above zero at any night's minimum, so {setting} is used: {pressure}.",
+                                        setting.quotedLabel(),
+                                        value))
+                                : Finding.info(msg(
+                                        "No AZP pressure is logged, so {setting} is used: {pressure}.",
+                                        setting.quotedLabel(),
+                                        value)))
+                        .about(setting));
                 return input.get(setting);
             }
         }
-        findings.add(Finding.warning(
-                        cause + "a night pressure of " + input.units().format(Split.STANDARD_PRESSURE, Unit.PRESSURE)
-                                + " is assumed. Enter the zone's own.")
+        Message standard = input.units().quantity(Split.STANDARD_PRESSURE, Unit.PRESSURE);
+        Message assumed = hasChannel
+                ? msg(
+                        "The AZP channel has no pressure above zero at any night's minimum, so a night pressure of {pressure} is assumed.",
+                        standard)
+                : msg("No AZP pressure is logged, so a night pressure of {pressure} is assumed.", standard);
+        findings.add(Finding.warning(assumed.followedBy(msg("Enter the zone's own.")))
                 .about(NightSettings.NIGHT_PRESSURE));
         return Split.STANDARD_PRESSURE;
     }
@@ -132,34 +155,38 @@ final class Nights {
                     .filter(factor -> !Double.isNaN(factor))
                     .count();
             if (2 * days + 2 < list.size()) {
-                findings.add(Finding.warning("The hour-day factor rests on only " + days + " of the " + list.size()
-                                + " days. The others lack 24 complete hours of AZP pressure.")
+                findings.add(Finding.warning(msg(
+                                "The hour-day factor rests on only {days} of the {total} days. The others lack 24 complete hours of AZP pressure.",
+                                days,
+                                list.size()))
                         .aboutReadings());
             }
             return logged.getAsDouble();
         }
-        String cause = hasChannel
-                ? "No day has a night minimum and 24 complete hours of AZP pressure, so "
-                : "No AZP pressure is logged, so ";
+
         Optional<Double> entered = input.find(NightSettings.HOUR_DAY_FACTOR);
+        Message assumed = hasChannel
+                ? msg(
+                        "No day has a night minimum and 24 complete hours of AZP pressure, so an hour-day factor of 24 is assumed.")
+                : msg("No AZP pressure is logged, so an hour-day factor of 24 is assumed.");
         findings.add((entered.isPresent()
-                        ? Finding.info(cause + "the entered hour-day factor is used.")
+                        ? Finding.info(
+                                hasChannel
+                                        ? msg(
+                                                "No day has a night minimum and 24 complete hours of AZP pressure, so the entered hour-day factor is used.")
+                                        : msg("No AZP pressure is logged, so the entered hour-day factor is used."))
                         : Finding.warning(
-                                cause
-                                        + "an hour-day factor of 24 is assumed. That overstates daily leakage in most gravity zones."))
+                                assumed.followedBy(msg("That overstates daily leakage in most gravity zones."))))
                 .about(NightSettings.HOUR_DAY_FACTOR));
         return entered.orElse(24.0);
     }
 
     private void unused(Snapshot input, Setting<Double> setting) {
         if (input.entered(setting)) {
-            findings.add(Finding.info(setting.mention() + " is not used, since the AZP pressure is logged.")
-                    .about(setting));
+            findings.add(
+                    Finding.info(msg("{setting} is not used, since the AZP pressure is logged.", setting.quotedLabel()))
+                            .about(setting));
         }
-    }
-
-    static String count(long number, String one, String several) {
-        return number + " " + (number == 1 ? one : several);
     }
 
     List<Night> list() {

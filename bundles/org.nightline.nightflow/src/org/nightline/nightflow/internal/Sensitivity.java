@@ -1,5 +1,7 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,13 +14,14 @@ import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Moves each input in turn over its plausible range, to show how far the results can be trusted. */
 final class Sensitivity {
     private record Outcome(double excess, double dailyLeakage) {}
 
-    private record Row(String input, String range, Outcome low, Outcome high) {}
+    private record Row(Message input, Message range, Outcome low, Outcome high) {}
 
     private final Snapshot input;
     private final Nights nights;
@@ -38,27 +41,27 @@ final class Sensitivity {
         rows.sort(Comparator.<Row>comparingDouble(
                         row -> Math.abs(row.high().excess() - row.low().excess()))
                 .reversed());
-        return Table.of("sensitivity", "Sensitivity", rows)
-                .text("input", "Input", Row::input)
-                .text("range", "Range", Row::range)
+        return Table.of("sensitivity", msg("Sensitivity"), rows)
+                .message("input", msg("Input"), Row::input)
+                .message("range", msg("Range"), Row::range)
                 .number(
                         "excessAtLow",
-                        "Excess, low end",
+                        msg("Excess, low end"),
                         Unit.FLOW,
                         row -> row.low().excess())
                 .number(
                         "excessAtHigh",
-                        "Excess, high end",
+                        msg("Excess, high end"),
                         Unit.FLOW,
                         row -> row.high().excess())
                 .number(
                         "dailyLeakageAtLow",
-                        "Leakage, low end",
+                        msg("Leakage, low end"),
                         Unit.DAILY_VOLUME,
                         row -> row.low().dailyLeakage())
                 .number(
                         "dailyLeakageAtHigh",
-                        "Leakage, high end",
+                        msg("Leakage, high end"),
                         Unit.DAILY_VOLUME,
                         row -> row.high().dailyLeakage())
                 .build();
@@ -67,13 +70,13 @@ final class Sensitivity {
     private void vary() {
         double factor = nights.hourDayFactor();
         row(
-                "Metered night flow",
+                msg("Metered night flow"),
                 Unit.FLOW,
                 0.95 * nights.flow(),
                 1.05 * nights.flow(),
                 flow -> outcome(split, flow, nights.pressure(), factor));
         row(
-                "Night pressure",
+                msg("Night pressure"),
                 Unit.PRESSURE,
                 0.8 * nights.pressure(),
                 1.2 * nights.pressure(),
@@ -81,7 +84,7 @@ final class Sensitivity {
         if (nights.hourDayFactorAt(1).isPresent()) {
             double n1 = input.get(Common.N1);
             row(
-                    Common.N1.label(),
+                    Common.N1.labelMessage(),
                     Unit.NONE,
                     Math.min(0.5, n1),
                     Math.max(1.5, n1),
@@ -92,37 +95,37 @@ final class Sensitivity {
                             nights.hourDayFactorAt(other).orElseThrow()));
         } else {
             row(
-                    "Hour-day factor",
+                    msg("Hour-day factor"),
                     Unit.HOURS,
                     0.75 * factor,
                     Math.max(Math.min(24, 1.1 * factor), factor),
                     other -> outcome(split, nights.flow(), nights.pressure(), other));
         }
-        scale(NightUse.TOTAL, NightUse.TOTAL.label(), 0.8, 1.2);
-        scale(Common.POPULATION, Common.POPULATION.label(), 0.8, 1.2);
-        scale(NightUse.ACTIVE, NightUse.ACTIVE.label(), 0.5, 1.5);
-        scale(NightUse.PER_PERSON, "Use by each active person", 0.6, 1.4);
-        scale(Common.NON_RESIDENTIAL, Common.NON_RESIDENTIAL.label(), 0.8, 1.2);
-        scale(NightUse.PER_PROPERTY, "Use by each non-residential property", 0.5, 2);
+        scale(NightUse.TOTAL, NightUse.TOTAL.labelMessage(), 0.8, 1.2);
+        scale(Common.POPULATION, Common.POPULATION.labelMessage(), 0.8, 1.2);
+        scale(NightUse.ACTIVE, NightUse.ACTIVE.labelMessage(), 0.5, 1.5);
+        scale(NightUse.PER_PERSON, msg("Use by each active person"), 0.6, 1.4);
+        scale(Common.NON_RESIDENTIAL, Common.NON_RESIDENTIAL.labelMessage(), 0.8, 1.2);
+        scale(NightUse.PER_PROPERTY, msg("Use by each non-residential property"), 0.5, 2);
         input.find(NightUse.EXCEPTIONAL)
                 .map(Rows::total)
                 .ifPresent(total -> row(
-                        NightUse.EXCEPTIONAL.label(),
+                        NightUse.EXCEPTIONAL.labelMessage(),
                         Unit.FLOW,
                         0.5 * total,
                         1.5 * total,
                         other -> outcome(input.with(
                                 NightUse.EXCEPTIONAL, List.of(new Rows.Row("", List.of(Math.min(other, 1e6))))))));
         for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES)) {
-            scale(size, size.label(), 0.9, 1.1);
+            scale(size, size.labelMessage(), 0.9, 1.1);
         }
-        scale(NightSettings.MAINS_RATE, "Background rate of mains", 0.5, 2);
-        scale(NightSettings.CONNECTION_RATE, "Background rate of connections", 0.5, 2);
-        scale(NightSettings.PROPERTY_RATE, "Background rate of properties", 0.5, 2);
-        scale(NightSettings.BACKGROUND_EXPONENT, "Background pressure exponent", 2 / 3.0, 4 / 3.0);
+        scale(NightSettings.MAINS_RATE, msg("Background rate of mains"), 0.5, 2);
+        scale(NightSettings.CONNECTION_RATE, msg("Background rate of connections"), 0.5, 2);
+        scale(NightSettings.PROPERTY_RATE, msg("Background rate of properties"), 0.5, 2);
+        scale(NightSettings.BACKGROUND_EXPONENT, msg("Background pressure exponent"), 2 / 3.0, 4 / 3.0);
     }
 
-    private void scale(Setting<Double> setting, String label, double low, double high) {
+    private void scale(Setting<Double> setting, Message label, double low, double high) {
         var amount = (Amount) setting.kind();
         DoubleUnaryOperator allowed = value -> Math.min(amount.max(), amount.whole() ? Math.rint(value) : value);
         input.find(setting)
@@ -135,10 +138,13 @@ final class Sensitivity {
     }
 
     /** An input that moves nothing is left out. */
-    private void row(String label, Unit unit, double low, double high, DoubleFunction<Outcome> outcome) {
+    private void row(Message label, Unit unit, double low, double high, DoubleFunction<Outcome> outcome) {
         var row = new Row(
                 label,
-                input.units().number(low, unit) + " to " + input.units().format(high, unit),
+                msg(
+                        "{low} to {high}",
+                        input.units().bareQuantity(low, unit),
+                        input.units().quantity(high, unit)),
                 outcome.apply(low),
                 outcome.apply(high));
         if (!row.low().equals(row.high())) {

@@ -1,5 +1,7 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,9 +54,12 @@ record Suitability(HourlyFlows hourly, NightWindow window, Optional<Series> azp)
         }
         if (shut > 0 && 3 * shut >= days && (shut > 1 || days == 1) || isOftenDry()) {
             result.doubt(
-                    "intermittent supply",
+                    msg("intermittent supply"),
                     Finding.warning(
-                                    "The supply looks intermittent: flow or pressure is gone for hours on many days. The night minimum then says nothing of leakage. Log the zone while it is kept under pressure, or use the water balance with its hours of supply.")
+                                    msg("The supply looks intermittent: flow or pressure is gone for hours on many days.")
+                                            .followedBy(
+                                                    msg(
+                                                            "The night minimum then says nothing of leakage. Log the zone while it is kept under pressure, or use the water balance with its hours of supply.")))
                             .aboutReadings());
         } else if (2 * outside > days) {
             int hour = IntStream.range(0, 24)
@@ -62,12 +67,16 @@ record Suitability(HourlyFlows hourly, NightWindow window, Optional<Series> azp)
                     .max(Comparator.comparingInt(each -> lowestHours[each]))
                     .orElseThrow();
             result.doubt(
-                    "clock or tank",
+                    msg("clock or tank"),
                     Finding.warning(
-                                    "On " + outside + " of " + Nights.count(days, "day", "days")
-                                            + " the lowest flow falls outside the night window, mostly at "
-                                            + TimeOfDay.format(hour * LocalClock.HOUR)
-                                            + ", so the night flow is overstated. Either the logger's clock or time zone is wrong, or a tank fills at night. Correct the clock, subtract the tank's meter, or move the window.")
+                                    msg(
+                                                    "On {outside} of {days, plural, one {# day} other {# days}} the lowest flow falls outside the night window, mostly at {time}, so the night flow is overstated.",
+                                                    outside,
+                                                    days,
+                                                    TimeOfDay.format(hour * LocalClock.HOUR))
+                                            .followedBy(
+                                                    msg(
+                                                            "Either the logger's clock or time zone is wrong, or a tank fills at night. Correct the clock, subtract the tank's meter, or move the window.")))
                             .about(NightWindow.START));
         }
     }

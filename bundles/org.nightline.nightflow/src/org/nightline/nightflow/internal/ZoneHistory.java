@@ -1,5 +1,8 @@
 package org.nightline.nightflow.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.rules.Night;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.EventFinder;
@@ -105,43 +109,50 @@ final class ZoneHistory {
                 .filter(leak -> leak.event().confidence().compareTo(Event.Confidence.LIKELY) < 0)
                 .count();
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.of("runningLeakage", "Running leakage", ledger.running(), Unit.FLOW)
+                Figure.of("runningLeakage", msg("Running leakage"), ledger.running(), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
-                        .caveat(
-                                running.isEmpty()
-                                        ? "no new leak seen"
-                                        : Nights.count(running.size(), "leak", "leaks")
-                                                + (unsure == 0 ? "" : ", " + unsure + " unsure"))
+                        .caveat(leakCount(running.size(), unsure))
                         .note(
-                                "What the record's bursts and rises still lose at its end. Leaks that are older than the record are not in it."),
+                                msg(
+                                        "What the record's bursts and rises still lose at its end. Leaks that are older than the record are not in it.")),
                 Figure.of(
                                 "runningBursts",
-                                "Bursts running",
+                                msg("Bursts running"),
                                 running.stream()
                                         .filter(leak -> leak.event().kind() == Event.Kind.BURST)
                                         .count(),
                                 Unit.COUNT)
                         .lowerIsBetter()
                         .additive()
-                        .note("Steps up in all hours that no fall has undone.")));
+                        .note(msg("Steps up in all hours that no fall has undone."))));
         running.stream()
                 .map(LeakLedger.Leak::event)
                 .filter(event -> event.kind() == Event.Kind.BURST)
                 .map(this::date)
                 .max(Comparator.naturalOrder())
-                .ifPresent(night -> figures.add(Figure.text("latestBurst", "Latest burst", night.toString())
-                        .note("The first night of the latest burst that is still running.")));
+                .ifPresent(
+                        night -> figures.add(Figure.text("latestBurst", msg("Latest burst"), verbatim(night.toString()))
+                                .note(msg("The first night of the latest burst that is still running."))));
         Common.waterCost(input)
                 .ifPresent(cost -> figures.add(Figure.of(
                                 "runningCost",
-                                "Running cost",
+                                msg("Running cost"),
                                 ledger.running() * nights.hourDayFactor() * cost,
-                                Unit.of(Unit.CURRENCY + "/day").decimals(0))
+                                Unit.of(msg("¤/day")).decimals(0))
                         .lowerIsBetter()
                         .additive()
-                        .note("A day of the running leakage, at the cost of water.")));
+                        .note(msg("A day of the running leakage, at the cost of water."))));
         return figures;
+    }
+
+    private static Message leakCount(int leaks, long unsure) {
+        if (leaks == 0) {
+            return msg("no new leak seen");
+        }
+        return unsure == 0
+                ? msg("{count, plural, one {# leak} other {# leaks}}", leaks)
+                : msg("{count, plural, one {# leak} other {# leaks}}, {unsure} unsure", leaks, unsure);
     }
 }
