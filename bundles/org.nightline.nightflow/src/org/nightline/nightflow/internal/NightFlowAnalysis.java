@@ -14,13 +14,17 @@ import org.nightline.core.Remedies;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.services.FigureSource;
+import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
@@ -28,7 +32,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.HourlyFlows;
 
 /** How much of a zone's night flow is leakage, and when each burst began. */
-public final class NightFlowAnalysis implements Analysis {
+public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySource {
     @Override
     public String id() {
         return "nightflow";
@@ -52,6 +56,18 @@ public final class NightFlowAnalysis implements Analysis {
     @Override
     public List<Role> roles() {
         return List.of(Role.INFLOW, Role.AZP);
+    }
+
+    @Override
+    public List<FigureKey<?>> publishedFigures() {
+        return List.of(
+                SharedFigures.MINIMUM_NIGHT_FLOW,
+                SharedFigures.NIGHT_USE,
+                SharedFigures.NIGHTS,
+                SharedFigures.DAILY_LEAKAGE,
+                SharedFigures.RISE_RATE,
+                SharedFigures.RUNNING_LEAKAGE,
+                SharedFigures.LATEST_BURST);
     }
 
     @Override
@@ -102,7 +118,7 @@ public final class NightFlowAnalysis implements Analysis {
         RiseRate.of(nights, split, history)
                 .ifPresent(
                         rate -> result.add(
-                                Figure.of("riseRate", msg("Rate of rise"), rate, Unit.RISE_RATE)
+                                Figure.of(SharedFigures.RISE_RATE.id(), msg("Rate of rise"), rate, Unit.RISE_RATE)
                                         .lowerIsBetter()
                                         .note(
                                                 msg(
@@ -222,7 +238,7 @@ public final class NightFlowAnalysis implements Analysis {
         // Beside the latest night flow, and a plan's leakage of today, these must not be taken for the present.
         Message median = nights.list().size() > Nights.LATEST ? msg("median night") : Message.EMPTY;
         return List.of(
-                Figure.of("minimumNightFlow", msg("Night flow"), flow, Unit.FLOW)
+                Figure.of(SharedFigures.MINIMUM_NIGHT_FLOW.id(), msg("Night flow"), flow, Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
@@ -235,7 +251,7 @@ public final class NightFlowAnalysis implements Analysis {
                         .caveat(overstated.isEmpty() ? median : overstated)
                         .note(msg("Night flow less use and background: what a survey could find.")),
                 Figure.of(
-                                "dailyLeakage",
+                                SharedFigures.DAILY_LEAKAGE.id(),
                                 msg("Leakage"),
                                 split.dailyLeakage(flow, nights.hourDayFactor()),
                                 Unit.DAILY_VOLUME)
@@ -257,7 +273,7 @@ public final class NightFlowAnalysis implements Analysis {
                         .additive()
                         .caveat(overstated)
                         .note(msg("The excess at the latest night flow.")),
-                Figure.of("nightUse", msg("Night use"), split.nightUse(), Unit.FLOW)
+                Figure.of(SharedFigures.NIGHT_USE.id(), msg("Night use"), split.nightUse(), Unit.FLOW)
                         .note(msg("What customers draw at the night's minimum.")),
                 Figure.of("backgroundLeakage", msg("Background"), split.background(pressure), Unit.FLOW)
                         .lowerIsBetter()
@@ -266,6 +282,10 @@ public final class NightFlowAnalysis implements Analysis {
                         .note(msg("The median AZNP, or what stands in for it.")),
                 Figure.of("hourDayFactor", msg("Hour-day factor"), nights.hourDayFactor(), Unit.HOURS)
                         .note(msg("Turns night leakage into a day's.")),
-                Figure.of("nights", msg("Valid nights"), nights.list().size(), Unit.COUNT));
+                Figure.of(
+                        SharedFigures.NIGHTS.id(),
+                        msg("Valid nights"),
+                        nights.list().size(),
+                        Unit.COUNT));
     }
 }

@@ -14,6 +14,7 @@ import org.nightline.core.RepairJob;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.rules.Night;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
@@ -109,7 +110,7 @@ final class ZoneHistory {
                 .filter(leak -> leak.event().confidence().compareTo(Event.Confidence.LIKELY) < 0)
                 .count();
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.of("runningLeakage", msg("Running leakage"), ledger.running(), Unit.FLOW)
+                Figure.of(SharedFigures.RUNNING_LEAKAGE.id(), msg("Running leakage"), ledger.running(), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
@@ -132,8 +133,8 @@ final class ZoneHistory {
                 .filter(event -> event.kind() == Event.Kind.BURST)
                 .map(this::date)
                 .max(Comparator.naturalOrder())
-                .ifPresent(
-                        night -> figures.add(Figure.text("latestBurst", msg("Latest burst"), verbatim(night.toString()))
+                .ifPresent(night -> figures.add(
+                        Figure.text(SharedFigures.LATEST_BURST.id(), msg("Latest burst"), verbatim(night.toString()))
                                 .note(msg("The first night of the latest burst that is still running."))));
         Common.waterCost(input)
                 .ifPresent(cost -> figures.add(Figure.of(

@@ -15,10 +15,11 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
+import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Section;
 
 /** What to do in which zone with the money that there is. It knows remedies only by their contract. */
-public final class PlanAnalysis implements Analysis {
+public final class PlanAnalysis implements Analysis, Planner {
     private static final int MOST_CAVEATS = 12;
 
     @Override
@@ -100,5 +101,10 @@ public final class PlanAnalysis implements Analysis {
         return plan.zones.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PlanPages(plan, input).recommendation(cancellation));
+    }
+
+    @Override
+    public List<Figure> actionsByZone(Result plan) {
+        return PlanTablesAndCharts.actionsByZone(plan);
     }
 }

@@ -9,13 +9,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
+import org.nightline.core.results.Column;
 import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Lead;
 import org.nightline.core.results.Marker;
+import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
@@ -34,6 +38,19 @@ record PlanTablesAndCharts(Plan plan) {
                                 ? msg("No remedy can be costed yet. See “To measure next”.")
                                 : msg("No candidate both pays and fits the budget."))
                 .build();
+    }
+
+    /** Reads the table of {@link #actions} back as one text figure for each zone. */
+    static List<Figure> actionsByZone(Result result) {
+        return result.table("actions").stream()
+                .flatMap(table -> {
+                    var zones = (Column.Texts) table.column("zone").orElseThrow();
+                    var actions = (Column.Texts) table.column("action").orElseThrow();
+                    return IntStream.range(0, table.rows())
+                            .mapToObj(row ->
+                                    Figure.text(zones.values().get(row), zones.message(row), actions.message(row)));
+                })
+                .toList();
     }
 
     Table candidates() {
