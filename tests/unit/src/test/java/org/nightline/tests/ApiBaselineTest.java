@@ -8,10 +8,10 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.AccessModifier;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -19,7 +19,6 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.nightline.core.Analysis;
 
 /** Each folder of releng/api holds the classes that a release promised. Today's must serve all that those did. */
 class ApiBaselineTest {
@@ -40,14 +39,13 @@ class ApiBaselineTest {
     }
 
     private Path today(List<String> classes) throws IOException {
+        Map<String, byte[]> built = BuiltClasses.byEntryName();
         Path jar = folder.resolve("today.jar");
         try (var out = new ZipOutputStream(Files.newOutputStream(jar))) {
             for (String name : classes) {
-                try (InputStream in = Analysis.class.getResourceAsStream("/" + name)) {
-                    if (in != null) {
-                        out.putNextEntry(new ZipEntry(name));
-                        in.transferTo(out);
-                    }
+                if (built.containsKey(name)) {
+                    out.putNextEntry(new ZipEntry(name));
+                    out.write(built.get(name));
                 }
             }
         }
