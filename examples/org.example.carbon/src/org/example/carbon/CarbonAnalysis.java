@@ -6,6 +6,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.settings.Section;
@@ -14,6 +15,7 @@ import org.nightline.core.units.Unit;
 
 /** The energy spent on treating and pumping water that then leaks, and the carbon in that energy. */
 public final class CarbonAnalysis implements Analysis {
+    private static final FigureKey<Double> LEAKAGE = FigureKey.amount("dailyLeakage", Unit.DAILY_VOLUME);
     private static final Setting<Double> ENERGY = Setting.number(
                     "energyIntensity",
                     "Energy to supply water",
@@ -53,12 +55,10 @@ public final class CarbonAnalysis implements Analysis {
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        // Another analysis's figure is asked for by id, and may be absent.
-        double daily = input.figure("nightflow", "dailyLeakage")
+        // Another analysis's figure may be absent.
+        double daily = input.figure(LEAKAGE, cancellation)
                 .orElseThrow(
-                        () -> new Refusal("This needs the zone's night flow. Import its inflow.", Finding.READINGS))
-                .amount()
-                .orElseThrow();
+                        () -> new Refusal("This needs the zone's night flow. Import its inflow.", Finding.READINGS));
         double megawattHours = 365 * daily * input.get(ENERGY) / 1000;
         Result.Builder result = Result.builder()
                 .add(Figure.of("lostEnergy", "Energy lost", megawattHours, Unit.of("MWh/year"))

@@ -11,23 +11,24 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
+import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
 import org.nightline.core.units.Unit;
 
-/** Reads a large user's own meter by its name. Whatever never stops there may be a leak on the premises. */
-public final class LargeUserAnalysis implements Analysis {
+/** Reads a large user's own meter by its name. A flow that never stops there may be a leak on the premises. */
+public final class LargeUserAnalysis implements Analysis, RemedySource {
     static final Setting<String> METER = Setting.of(
                     "teamUserMeter", "The user's meter", Words.ANY, "The name of its channel in this zone.")
             .own();
     static final Setting<Double> COST = Setting.number(
                     "teamUserRepairCost",
-                    "Mending the premises",
+                    "Cost of a repair on the premises",
                     Unit.MONEY,
                     0,
                     1e9,
-                    "What it costs to find and mend a leak there.")
+                    "What it costs to find and repair a leak on the premises.")
             .own();
 
     @Override
@@ -42,7 +43,7 @@ public final class LargeUserAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return "The flow that never stops at a large user's meter.";
+        return "The continuous flow at a large user's meter.";
     }
 
     @Override
@@ -53,7 +54,7 @@ public final class LargeUserAnalysis implements Analysis {
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         return Result.builder()
-                .add(Figure.of("constantFlow", "Never stops", constantFlow(input), Unit.FLOW)
+                .add(Figure.of("constantFlow", "Continuous flow", constantFlow(input), Unit.FLOW)
                         .headline()
                         .caveat("the lowest reading")
                         .lowerIsBetter()
@@ -69,8 +70,8 @@ public final class LargeUserAnalysis implements Analysis {
         }
         double daily = 24 * Math.max(0, constantFlow(zone));
         Remedy.Builder remedy = Remedy.ofFlow(
-                        "teamPremises", "Mend the large user's leak", new Remedy.Range(0, daily / 2, daily), 5)
-                .assuming("Half of what never stops at a large user's meter is a leak.");
+                        "teamPremises", "Repair the large user's leak", new Remedy.Range(0, daily / 2, daily), 5)
+                .assuming("Half of the continuous flow at a large user's meter is a leak.");
         zone.find(COST).ifPresentOrElse(cost -> remedy.costing(cost, 0), () -> remedy.lacking(COST));
         return Remedies.builder().add(remedy.build()).build();
     }

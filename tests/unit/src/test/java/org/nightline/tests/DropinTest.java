@@ -16,6 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Plug-ins in the packaged product: one that knows only Eclipse, one of a past release, and the SDK's example. */
 @EnabledOnOs(OS.LINUX)
@@ -103,10 +106,12 @@ class DropinTest {
         assertEquals("", Files.exists(log) ? Files.readString(log) : "");
     }
 
-    @Test
-    void oneThatWasBuiltAgainstTheFirstReleaseRunsUnchanged() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"a3494b9", "48f4116"})
+    void oneThatWasBuiltAgainstAReleaseRunsUnchanged(String release) throws Exception {
         Files.copy(
-                Path.of("releng/api/a3494b9/org.example.carbon.jar"), dropins().resolve("carbon.jar"));
+                Path.of("releng/api", release, "org.example.carbon.jar"),
+                dropins().resolve("carbon.jar"));
         Files.writeString(folder.resolve("hill.log"), "STEPLOG 2026-03-14T00:00 60 m3/h\n" + "10\n".repeat(24));
         // 240 m³ a day for a year, at 2 kWh each.
         Examples.assertSays(
@@ -114,11 +119,14 @@ class DropinTest {
                 nightline("run", "carbon", "hill.log", "--set", "energyIntensity=2", "--format", "json"));
     }
 
-    @Test
-    void theExamplesSourceAnalysisExporterAndSectionWorkOnTheCommandLine() throws Exception {
-        Files.copy(
-                Path.of("releng/product/target/example/dropins/org.example.team.jar"),
-                dropins().resolve("team.jar"));
+    @ParameterizedTest
+    @CsvSource({
+        "releng/product/target/example/dropins, Continuous flow, Repair the large user",
+        "releng/api/48f4116, Never stops, Mend the large user"
+    })
+    void theExamplesSourceAnalysisRemedyExporterAndSectionWorkOnTheCommandLine(
+            String built, String label, String remedy) throws Exception {
+        Files.copy(Path.of(built, "org.example.team.jar"), dropins().resolve("team.jar"));
         Examples.assertSays(
                 "168",
                 nightline(
@@ -135,8 +143,9 @@ class DropinTest {
         assertEquals("0 ", nightline("report", "p.nightline", "-o", "hill.md"));
         // Its lowest reading is 2 L/s.
         Examples.assertSays(
-                "## Hill\\_1: Large user\n\n- Never stops: 7.20 m³/h", Files.readString(folder.resolve("hill.md")));
+                "## Hill\\_1: Large user\n\n- " + label + ": 7.20 m³/h", Files.readString(folder.resolve("hill.md")));
         assertEquals("0 ", nightline("report", "p.nightline", "-o", "hill.html"));
         Examples.assertSays("These channels were logged in Hill_1.", Files.readString(folder.resolve("hill.html")));
+        Examples.assertSays(remedy, nightline("run", "plan", "p.nightline", "--set", "waterCost=1", "--tables", "all"));
     }
 }
