@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <!-- For our own analyses only: <panel analysis="ID" class="an org.nightline.ui.Panel"/>. -->
-  <extension-point id="panels" name="Pages that an analysis adds before its charts"/>
-  <extension-point id="editorPages" name="Pages in the editor of a zone, utility or project" schema="schema/editorPages.exsd"/>
+  <extension-point id="panels" name="%extensionPoint.panels"/>
+  <extension-point id="editorPages" name="%extensionPoint.editorPages" schema="schema/editorPages.exsd"/>
 
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application><run class="org.nightline.ui.internal.app.Application"/></application>
@@ -16,73 +16,73 @@
     </product>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <theme id="org.nightline.light" label="Light" basestylesheeturi="css/light.css"/>
-    <theme id="org.nightline.dark" label="Dark" basestylesheeturi="css/dark.css"/>
+    <theme id="org.nightline.light" label="%theme.light" basestylesheeturi="css/light.css"/>
+    <theme id="org.nightline.dark" label="%theme.dark" basestylesheeturi="css/dark.css"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.nightline.perspective" name="Nightline" class="org.nightline.ui.internal.app.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.nightline.views" name="Nightline"/>
-    <view category="org.nightline.views" id="org.nightline.navigator" name="Projects" icon="icons/project.svg" class="org.nightline.ui.internal.views.Navigator"/>
-    <view category="org.nightline.views" id="org.nightline.findings" name="Findings" icon="icons/warning.svg" class="org.nightline.ui.internal.views.FindingsView"/>
-    <view category="org.nightline.views" id="org.nightline.view.analysis" name="Analysis" icon="icons/analysis.svg" class="org.nightline.ui.internal.views.AnalysisView" allowMultiple="true"/>
+    <view category="org.nightline.views" id="org.nightline.navigator" name="%view.navigator" icon="icons/project.svg" class="org.nightline.ui.internal.views.Navigator"/>
+    <view category="org.nightline.views" id="org.nightline.findings" name="%view.findings" icon="icons/warning.svg" class="org.nightline.ui.internal.views.FindingsView"/>
+    <view category="org.nightline.views" id="org.nightline.view.analysis" name="%view.analysis" icon="icons/analysis.svg" class="org.nightline.ui.internal.views.AnalysisView" allowMultiple="true"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.nightline.editor.area" name="Zone or utility" icon="icons/zone.svg" class="org.nightline.ui.internal.editor.AreaEditor"/>
-    <editor id="org.nightline.editor.comparison" name="Comparison" icon="icons/comparison.svg" class="org.nightline.ui.internal.compare.ComparisonEditor"/>
-    <editor id="org.nightline.editor.portfolio" name="Portfolio" icon="icons/portfolio.svg" class="org.nightline.ui.internal.compare.PortfolioEditor"/>
-    <editor id="org.nightline.editor.league" name="League table" icon="icons/portfolio.svg" class="org.nightline.ui.internal.compare.PortfolioEditor"/>
+    <editor id="org.nightline.editor.area" name="%editor.area" icon="icons/zone.svg" class="org.nightline.ui.internal.editor.AreaEditor"/>
+    <editor id="org.nightline.editor.comparison" name="%editor.comparison" icon="icons/comparison.svg" class="org.nightline.ui.internal.compare.ComparisonEditor"/>
+    <editor id="org.nightline.editor.portfolio" name="%editor.portfolio" icon="icons/portfolio.svg" class="org.nightline.ui.internal.compare.PortfolioEditor"/>
+    <editor id="org.nightline.editor.league" name="%editor.league" icon="icons/portfolio.svg" class="org.nightline.ui.internal.compare.PortfolioEditor"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.nightline.commands" name="Nightline"/>
-    <command id="org.nightline.new" name="New project" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.open" name="Open" categoryId="org.nightline.commands">
-      <commandParameter id="path" name="path" optional="true"/>
+    <command id="org.nightline.new" name="%command.new" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.open" name="%command.open" categoryId="org.nightline.commands">
+      <commandParameter id="path" name="%parameter.path" optional="true"/>
     </command>
-    <command id="org.nightline.openSample" name="Open the sample" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.save" name="Save" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.saveAs" name="Save as" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.close" name="Close project" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.import" name="Import" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.importCopied" name="Import a copied table" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.benchmarkTable" name="Benchmark a table of systems" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.typeReadings" name="Type readings" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.report" name="Report" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.dataRequest" name="Data request for a utility" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.letterhead" name="Firm's name and logo" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.undo" name="Undo" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.redo" name="Redo" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.rename" name="Rename" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.duplicate" name="Duplicate" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.move" name="Move to" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.delete" name="Delete" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.addUtility" name="Add a utility" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.addZone" name="Add a zone" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.addAudit" name="Add a year's audit" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.addCampaign" name="Add a campaign" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.addOption" name="Add an option" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.compareOptions" name="Compare options" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.compareSelected" name="Compare the selected" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.compareCampaigns" name="Compare campaigns" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.portfolio" name="Portfolio of zones" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.league" name="League table of utilities" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.portfolioOfAll" name="Portfolio of all open projects" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.openEditor" name="Open" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.projects" name="Projects" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.findings" name="Findings" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.showAnalysis" name="Show an analysis's view" categoryId="org.nightline.commands">
-      <commandParameter id="analysis" name="analysis" optional="false"/>
+    <command id="org.nightline.openSample" name="%command.openSample" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.save" name="%command.save" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.saveAs" name="%command.saveAs" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.close" name="%command.close" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.import" name="%command.import" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.importCopied" name="%command.importCopied" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.benchmarkTable" name="%command.benchmarkTable" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.typeReadings" name="%command.typeReadings" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.report" name="%command.report" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.dataRequest" name="%command.dataRequest" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.letterhead" name="%command.letterhead" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.undo" name="%command.undo" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.redo" name="%command.redo" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.rename" name="%command.rename" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.duplicate" name="%command.duplicate" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.move" name="%command.move" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.delete" name="%command.delete" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.addUtility" name="%command.addUtility" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.addZone" name="%command.addZone" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.addAudit" name="%command.addAudit" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.addCampaign" name="%command.addCampaign" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.addOption" name="%command.addOption" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.compareOptions" name="%command.compareOptions" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.compareSelected" name="%command.compareSelected" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.compareCampaigns" name="%command.compareCampaigns" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.portfolio" name="%command.portfolio" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.league" name="%command.league" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.portfolioOfAll" name="%command.portfolioOfAll" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.openEditor" name="%command.openEditor" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.projects" name="%command.projects" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.findings" name="%command.findings" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.showAnalysis" name="%command.showAnalysis" categoryId="org.nightline.commands">
+      <commandParameter id="analysis" name="%parameter.analysis" optional="false"/>
     </command>
-    <command id="org.nightline.split" name="A second editor beside this one" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.units" name="Units" categoryId="org.nightline.commands">
-      <commandParameter id="system" name="system" optional="false"/>
+    <command id="org.nightline.split" name="%command.split" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.units" name="%command.units" categoryId="org.nightline.commands">
+      <commandParameter id="system" name="%parameter.system" optional="false"/>
     </command>
-    <command id="org.nightline.theme" name="Theme" categoryId="org.nightline.commands">
-      <commandParameter id="dark" name="dark" optional="false"/>
+    <command id="org.nightline.theme" name="%command.theme" categoryId="org.nightline.commands">
+      <commandParameter id="dark" name="%parameter.dark" optional="false"/>
     </command>
-    <command id="org.nightline.method" name="Method" categoryId="org.nightline.commands"/>
-    <command id="org.nightline.about" name="About Nightline" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.method" name="%command.method" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.about" name="%command.about" categoryId="org.nightline.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.nightline.new" class="org.nightline.ui.internal.handlers.ProjectHandlers$New"/>
@@ -220,84 +220,84 @@
   <!-- The menu bar's menus and their groups are in NightlineActionBarAdvisor. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=open">
-      <command commandId="org.nightline.new" label="New project…" mnemonic="N"/>
-      <command commandId="org.nightline.open" label="Open…" mnemonic="O"/>
-      <command commandId="org.nightline.openSample" label="Open the sample" mnemonic="p"/>
-      <menu id="recent" label="Open recent" mnemonic="e">
+      <command commandId="org.nightline.new" label="%menu.new"/>
+      <command commandId="org.nightline.open" label="%menu.open"/>
+      <command commandId="org.nightline.openSample" label="%menu.openSample"/>
+      <menu id="recent" label="%menu.recent">
         <dynamic id="org.nightline.recent" class="org.nightline.ui.internal.handlers.RecentProjects"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=save">
-      <command commandId="org.nightline.save" label="Save" mnemonic="S"/>
-      <command commandId="org.nightline.saveAs" label="Save as…" mnemonic="a"/>
-      <command commandId="org.nightline.close" label="Close project" mnemonic="C"/>
+      <command commandId="org.nightline.save" label="%menu.save"/>
+      <command commandId="org.nightline.saveAs" label="%menu.saveAs"/>
+      <command commandId="org.nightline.close" label="%menu.close"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import">
-      <command commandId="org.nightline.import" label="Import…" mnemonic="I"/>
-      <command commandId="org.nightline.importCopied" label="Import a copied table…" mnemonic="t"/>
-      <command commandId="org.nightline.benchmarkTable" label="Benchmark a table of systems…" mnemonic="B"/>
+      <command commandId="org.nightline.import" label="%menu.import"/>
+      <command commandId="org.nightline.importCopied" label="%menu.importCopied"/>
+      <command commandId="org.nightline.benchmarkTable" label="%menu.benchmarkTable"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=report">
-      <command commandId="org.nightline.report" label="Report…" mnemonic="R"/>
-      <command commandId="org.nightline.dataRequest" label="Data request for a utility…" mnemonic="D"/>
-      <command commandId="org.nightline.letterhead" label="Firm's name and logo…" mnemonic="F"/>
+      <command commandId="org.nightline.report" label="%menu.report"/>
+      <command commandId="org.nightline.dataRequest" label="%menu.dataRequest"/>
+      <command commandId="org.nightline.letterhead" label="%menu.letterhead"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=exit">
-      <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      <command commandId="org.eclipse.ui.file.exit" label="%menu.exit"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=undo">
-      <command commandId="org.nightline.undo" label="Undo" mnemonic="U"/>
-      <command commandId="org.nightline.redo" label="Redo" mnemonic="R"/>
+      <command commandId="org.nightline.undo" label="%menu.undo"/>
+      <command commandId="org.nightline.redo" label="%menu.redo"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=add">
-      <command commandId="org.nightline.addUtility" label="Add a utility…" mnemonic="u"/>
-      <command commandId="org.nightline.addZone" label="Add a zone…" mnemonic="z"/>
-      <command commandId="org.nightline.addAudit" label="Add a year's audit…" mnemonic="a"/>
-      <command commandId="org.nightline.addCampaign" label="Add a campaign…" mnemonic="m"/>
-      <command commandId="org.nightline.addOption" label="Add an option…" mnemonic="o"/>
-      <command commandId="org.nightline.typeReadings" label="Type readings…" mnemonic="T"/>
+      <command commandId="org.nightline.addUtility" label="%menu.addUtility"/>
+      <command commandId="org.nightline.addZone" label="%menu.addZone"/>
+      <command commandId="org.nightline.addAudit" label="%menu.addAudit"/>
+      <command commandId="org.nightline.addCampaign" label="%menu.addCampaign"/>
+      <command commandId="org.nightline.addOption" label="%menu.addOption"/>
+      <command commandId="org.nightline.typeReadings" label="%menu.typeReadings"/>
     </menuContribution>
     <menuContribution locationURI="menu:edit?after=change">
-      <command commandId="org.nightline.rename" label="Rename…" mnemonic="n"/>
-      <command commandId="org.nightline.duplicate" label="Duplicate" mnemonic="p"/>
-      <command commandId="org.nightline.move" label="Move to…" mnemonic="v"/>
-      <command commandId="org.nightline.delete" label="Delete" mnemonic="D"/>
+      <command commandId="org.nightline.rename" label="%menu.rename"/>
+      <command commandId="org.nightline.duplicate" label="%menu.duplicate"/>
+      <command commandId="org.nightline.move" label="%menu.move"/>
+      <command commandId="org.nightline.delete" label="%menu.delete"/>
     </menuContribution>
     <menuContribution locationURI="menu:compare?after=open">
-      <command commandId="org.nightline.compareOptions" label="Compare options" mnemonic="C"/>
-      <command commandId="org.nightline.compareSelected" label="Compare the selected" mnemonic="l"/>
-      <command commandId="org.nightline.compareCampaigns" label="Compare campaigns" mnemonic="g"/>
-      <command commandId="org.nightline.portfolio" label="Portfolio of zones" mnemonic="f"/>
-      <command commandId="org.nightline.league" label="League table of utilities" mnemonic="e"/>
-      <command commandId="org.nightline.portfolioOfAll" label="Portfolio of all open projects" mnemonic="a"/>
+      <command commandId="org.nightline.compareOptions" label="%menu.compareOptions"/>
+      <command commandId="org.nightline.compareSelected" label="%menu.compareSelected"/>
+      <command commandId="org.nightline.compareCampaigns" label="%menu.compareCampaigns"/>
+      <command commandId="org.nightline.portfolio" label="%menu.portfolio"/>
+      <command commandId="org.nightline.league" label="%menu.league"/>
+      <command commandId="org.nightline.portfolioOfAll" label="%menu.portfolioOfAll"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=views">
-      <command commandId="org.nightline.projects" label="Projects" mnemonic="P"/>
-      <command commandId="org.nightline.findings" label="Findings" mnemonic="F"/>
-      <menu id="showView" label="Show View" mnemonic="V">
+      <command commandId="org.nightline.projects" label="%menu.projects"/>
+      <command commandId="org.nightline.findings" label="%menu.findings"/>
+      <menu id="showView" label="%menu.showView">
         <dynamic id="org.nightline.analysisViews" class="org.nightline.ui.internal.handlers.AnalysisViews"/>
         <separator name="additions" visible="true"/>
-        <command commandId="org.eclipse.ui.views.showView" label="Other…" mnemonic="O"/>
+        <command commandId="org.eclipse.ui.views.showView" label="%menu.otherView"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=layout">
-      <command commandId="org.nightline.split" label="A second editor beside this one" mnemonic="b"/>
-      <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the layout…" mnemonic="R"/>
+      <command commandId="org.nightline.split" label="%menu.split"/>
+      <command commandId="org.eclipse.ui.window.resetPerspective" label="%menu.resetPerspective"/>
     </menuContribution>
     <menuContribution locationURI="menu:window?after=display">
-      <menu id="units" label="Units" mnemonic="U">
-        <command commandId="org.nightline.units" label="Metric (m³/h, m)" style="radio"><parameter name="system" value="METRIC"/></command>
-        <command commandId="org.nightline.units" label="Metric (L/s, bar)" style="radio"><parameter name="system" value="LITRES_AND_BAR"/></command>
-        <command commandId="org.nightline.units" label="US (gpm, psi)" style="radio"><parameter name="system" value="US"/></command>
+      <menu id="units" label="%menu.units">
+        <command commandId="org.nightline.units" label="%units.metric" style="radio"><parameter name="system" value="METRIC"/></command>
+        <command commandId="org.nightline.units" label="%units.litresAndBar" style="radio"><parameter name="system" value="LITRES_AND_BAR"/></command>
+        <command commandId="org.nightline.units" label="%units.us" style="radio"><parameter name="system" value="US"/></command>
       </menu>
-      <menu id="theme" label="Theme" mnemonic="T">
-        <command commandId="org.nightline.theme" label="Light" style="radio"><parameter name="dark" value="false"/></command>
-        <command commandId="org.nightline.theme" label="Dark" style="radio"><parameter name="dark" value="true"/></command>
+      <menu id="theme" label="%menu.theme">
+        <command commandId="org.nightline.theme" label="%theme.light" style="radio"><parameter name="dark" value="false"/></command>
+        <command commandId="org.nightline.theme" label="%theme.dark" style="radio"><parameter name="dark" value="true"/></command>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=help">
-      <command commandId="org.nightline.method" label="Method" mnemonic="M"/>
-      <command commandId="org.nightline.about" label="About Nightline" mnemonic="A"/>
+      <command commandId="org.nightline.method" label="%menu.method"/>
+      <command commandId="org.nightline.about" label="%menu.about"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
       <toolbar id="org.nightline.toolbar">
@@ -312,26 +312,26 @@
     </menuContribution>
     <menuContribution locationURI="popup:org.nightline.navigator?before=additions">
       <command commandId="org.nightline.openEditor"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.import" label="Import…"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.report" label="Report…"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.import" label="%menu.import"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.report" label="%menu.report"><visibleWhen checkEnabled="true"/></command>
       <separator name="add" visible="true"/>
-      <command commandId="org.nightline.addUtility" label="Add a utility…" mnemonic="u"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.addZone" label="Add a zone…" mnemonic="z"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.addAudit" label="Add a year's audit…" mnemonic="a"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.addCampaign" label="Add a campaign…" mnemonic="m"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.addOption" label="Add an option…" mnemonic="o"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.typeReadings" label="Type readings…" mnemonic="T"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.addUtility" label="%menu.addUtility"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.addZone" label="%menu.addZone"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.addAudit" label="%menu.addAudit"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.addCampaign" label="%menu.addCampaign"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.addOption" label="%menu.addOption"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.typeReadings" label="%menu.typeReadings"><visibleWhen checkEnabled="true"/></command>
       <separator name="compare" visible="true"/>
-      <command commandId="org.nightline.compareOptions" label="Compare options" mnemonic="C"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.compareSelected" label="Compare the selected" mnemonic="l"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.compareCampaigns" label="Compare campaigns" mnemonic="g"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.portfolio" label="Portfolio of zones" mnemonic="f"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.league" label="League table of utilities" mnemonic="e"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.compareOptions" label="%menu.compareOptions"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.compareSelected" label="%menu.compareSelected"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.compareCampaigns" label="%menu.compareCampaigns"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.portfolio" label="%menu.portfolio"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.league" label="%menu.league"><visibleWhen checkEnabled="true"/></command>
       <separator name="change" visible="true"/>
-      <command commandId="org.nightline.rename" label="Rename…" mnemonic="n"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.duplicate" label="Duplicate" mnemonic="p"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.move" label="Move to…" mnemonic="v"><visibleWhen checkEnabled="true"/></command>
-      <command commandId="org.nightline.delete" label="Delete" mnemonic="D"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.rename" label="%menu.rename"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.duplicate" label="%menu.duplicate"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.move" label="%menu.move"><visibleWhen checkEnabled="true"/></command>
+      <command commandId="org.nightline.delete" label="%menu.delete"><visibleWhen checkEnabled="true"/></command>
       <command commandId="org.nightline.close"><visibleWhen><not><reference definitionId="org.nightline.part"/></not></visibleWhen></command>
     </menuContribution>
   </extension>
@@ -345,7 +345,7 @@
     </factory>
   </extension>
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.nightline.navigatorScope" name="In Projects" parentId="org.eclipse.ui.contexts.window"/>
+    <context id="org.nightline.navigatorScope" name="%context.navigatorScope" parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <!-- Our keys outrank the default scheme's, in which plug-ins bind theirs. -->
   <extension point="org.eclipse.ui.bindings">

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.handlers;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,9 @@ public final class EditHandlers {
         @Override
         @SuppressWarnings("rawtypes") // As the interface declares it.
         public void updateElement(UIElement element, Map parameters) {
-            label(element, "&Undo", UndoHistory::undoLabel);
+            element.setText(nextEdit(element, UndoHistory::undoLabel)
+                    .map(edit -> tr("&Undo: {edit}", edit))
+                    .orElse(tr("&Undo")));
         }
     }
 
@@ -38,7 +42,9 @@ public final class EditHandlers {
         @Override
         @SuppressWarnings("rawtypes") // As the interface declares it.
         public void updateElement(UIElement element, Map parameters) {
-            label(element, "&Redo", UndoHistory::redoLabel);
+            element.setText(nextEdit(element, UndoHistory::redoLabel)
+                    .map(edit -> tr("&Redo: {edit}", edit))
+                    .orElse(tr("&Redo")));
         }
     }
 
@@ -71,13 +77,11 @@ public final class EditHandlers {
         }
     }
 
-    private static void label(UIElement element, String verb, Function<UndoHistory, Optional<String>> step) {
-        element.setText(verb
-                + element.getServiceLocator()
-                        .getService(SelectionTracker.class)
-                        .first()
-                        .flatMap(node -> step.apply(node.project().history()))
-                        .map(text -> ": " + Theme.literal(text))
-                        .orElse(""));
+    private static Optional<String> nextEdit(UIElement element, Function<UndoHistory, Optional<String>> label) {
+        return element.getServiceLocator()
+                .getService(SelectionTracker.class)
+                .first()
+                .flatMap(node -> label.apply(node.project().history()))
+                .map(Theme::literal);
     }
 }
