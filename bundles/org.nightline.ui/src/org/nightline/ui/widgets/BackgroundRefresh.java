@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -36,7 +38,7 @@ public final class BackgroundRefresh {
         row = Theme.across(Theme.CHANGED.box(parent, 3, 4));
         label = Theme.across(Theme.TEXT.label(row, ""));
         bar = new ProgressBar(row, SWT.SMOOTH);
-        link = Theme.link(row, "Cancel", this::cancelOrRetry);
+        link = Theme.link(row, tr("Cancel"), this::cancelOrRetry);
         Theme.show(row, false);
         row.addDisposeListener(event -> running.ifPresent(Job::cancel));
     }
@@ -66,34 +68,34 @@ public final class BackgroundRefresh {
             return;
         }
         running.get().cancel();
-        stop("Cancelled. What is shown is out of date.");
+        stop(tr("The calculation was cancelled, so the results shown are out of date."));
     }
 
     private void stop(String reason) {
         running = Optional.empty();
-        say(reason, "Try again");
+        showStatus(reason, tr("Try again"));
     }
 
-    private void say(String text, String action) {
+    private void showStatus(String text, String action) {
         label.setText(Theme.literal(text));
-        link.setText("<a>" + action + "</a>");
+        link.setText(Theme.linkText(action));
         Theme.show(bar, running.isPresent());
         Theme.show(row, true);
         label.requestLayout();
     }
 
-    private final class Run<T> extends Job {
+    private final class Run<T> extends CalculationJob {
         private final Function<Cancellation, T> work;
         private final Consumer<T> show;
         private final Display display;
         private volatile double done;
 
         Run(Function<Cancellation, T> work, Consumer<T> show, Display display) {
-            super("Calculating");
+
             this.work = work;
             this.show = show;
             this.display = display;
-            setSystem(true);
+
             setPriority(INTERACTIVE);
         }
 
@@ -104,7 +106,7 @@ public final class BackgroundRefresh {
         void tick() {
             if (isWanted()) {
                 bar.setSelection((int) (100 * done));
-                say("Calculating. What is shown is not final.", "Cancel");
+                showStatus(tr("Calculating. The results shown are not final."), tr("Cancel"));
                 onTick.run();
                 display.timerExec(PATIENCE_MILLISECONDS, this::tick);
             }
@@ -136,7 +138,9 @@ public final class BackgroundRefresh {
                 deliver(() -> stop(refusal.getMessage()));
             } catch (RuntimeException | OutOfMemoryError fault) {
                 ErrorDialogs.log("A calculation failed", fault);
-                deliver(() -> stop("This failed, and what is shown is out of date: " + fault));
+                deliver(() -> stop(tr(
+                        "The calculation failed, so the results shown are out of date. The cause was: {cause}",
+                        fault.toString())));
             }
             return Status.OK_STATUS;
         }

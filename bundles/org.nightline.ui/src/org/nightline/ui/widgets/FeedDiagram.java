@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -134,12 +136,15 @@ public final class FeedDiagram {
 
     private static String label(FeedLayout.Arrow arrow) {
         FeedLayout.Feed feed = arrow.feed();
-        return feed.meter() + (arrow.fromRow().isPresent() || feed.outOf().isEmpty() ? "" : ", from " + feed.outOf());
+        return arrow.fromRow().isPresent() || feed.outOf().isEmpty()
+                ? feed.meter()
+                : tr("{meter}, from {zone}", feed.meter(), feed.outOf());
     }
 
     private static String farSide(FeedLayout.Arrow arrow) {
-        return "to "
-                + (arrow.feed().into().isEmpty() ? "the outside" : arrow.feed().into());
+        return arrow.feed().into().isEmpty()
+                ? tr("to outside")
+                : tr("to {zone}", arrow.feed().into());
     }
 
     private Rectangle bounds(FeedLayout.Box box) {

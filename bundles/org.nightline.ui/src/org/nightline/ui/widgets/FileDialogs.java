@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,8 +38,10 @@ public final class FileDialogs {
                 .filter(path -> !Files.exists(path)
                         || MessageDialog.openConfirm(
                                 ErrorDialogs.shell(),
-                                "Replace the file?",
-                                Theme.literal(path.getFileName() + " exists. Replace it?")));
+                                tr("Replace the file?"),
+                                Theme.literal(tr(
+                                        "The file {file} already exists. Do you want to replace it?",
+                                        path.getFileName()))));
     }
 
     public static List<Path> open(String title, String pattern) {

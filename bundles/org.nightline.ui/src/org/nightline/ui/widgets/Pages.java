@@ -19,11 +19,7 @@ public final class Pages {
      * @param id tells it from others of the same title
      * @param show fills the control, when the tab is chosen
      */
-    public record Page(String id, String title, Control control, Runnable show) {
-        public Page(String title, Control control, Runnable show) {
-            this(title, title, control, show);
-        }
-    }
+    public record Page(String id, String title, Control control, Runnable show) {}
 
     public Pages(Composite parent) {
         folder = Theme.fill(Theme.tabs(parent));

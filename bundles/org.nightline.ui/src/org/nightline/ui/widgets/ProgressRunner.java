@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.lang.reflect.InvocationTargetException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,7 +38,9 @@ public final class ProgressRunner {
             throw switch (failure.getCause()) {
                 case RuntimeException cause -> cause;
                 case OutOfMemoryError full ->
-                    new Refusal("There is not enough memory for this. Close other projects, or split the file.");
+                    new Refusal(
+                            msg(
+                                    "There is not enough memory to finish. Close other projects, or split the file into smaller ones."));
                 default -> new IllegalStateException(failure.getCause());
             };
         }

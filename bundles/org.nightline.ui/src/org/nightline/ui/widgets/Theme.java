@@ -129,9 +129,14 @@ public enum Theme {
         return text.replace("&", "&&");
     }
 
+    /** Returns the markup that makes the whole of a text a link. */
+    public static String linkText(String text) {
+        return "<a>" + literal(text).replace("<", "‹") + "</a>";
+    }
+
     public static Link link(Composite parent, String text, Runnable action) {
         var link = new Link(parent, SWT.NONE);
-        link.setText("<a>" + literal(text).replace("<", "‹") + "</a>");
+        link.setText(linkText(text));
         link.setLinkForeground(ACCENT.colour());
         link.addListener(SWT.Selection, event -> ErrorDialogs.attempt(action));
         return link;

@@ -4,10 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
@@ -36,7 +44,12 @@ import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.views.FindingsView;
 import org.nightline.ui.widgets.Pages;
+import org.nightline.ui.widgets.grid.Grid;
+import org.nightline.ui.widgets.grid.GridCell;
+import org.nightline.ui.widgets.grid.GridModel;
 import org.nightline.workspace.internal.ProjectNode;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** The menus, by Eclipse's commands, and what a team's plug-in adds to the window. */
 class CommandsTest extends WorkbenchTestCase {
@@ -83,6 +96,9 @@ class CommandsTest extends WorkbenchTestCase {
         assertFalse(isEnabled("org.nightline.compareSelected"));
         tracker().select(List.of(zone, tracker().first().orElseThrow()));
         assertTrue(isEnabled("org.nightline.compareSelected"));
+        // A doubled ampersand would be shown, and not mark the key.
+        assertTrue(item(menu(window().getMenuBar(), "Edit"), "Undo").getText().startsWith("&Undo: "));
+        assertTrue(item(menu(window().getMenuBar(), "Edit"), "Redo").getText().startsWith("&Redo"));
         click(menu(window().getMenuBar(), "Edit"), "Undo: Duplicate Zone");
         assertEquals(1, Outline.zones(zone.project().model()).size());
     }
@@ -90,12 +106,46 @@ class CommandsTest extends WorkbenchTestCase {
     @Test
     void showViewListsTheCatalogAndUnitsShowTheirState() {
         Editors.open(zone(sample(), "Hill"));
-        click(menu(menu(window().getMenuBar(), "View"), "Show View"), "Economics");
+        click(menu(menu(window().getMenuBar(), "View"), "Show view"), "Economics");
         var view = (IViewPart) Editors.page().getActivePart();
         assertEquals("Economics (Hill)", view.getTitle());
         Editors.page().hideView(view);
         assertTrue(item(menu(menu(window().getMenuBar(), "View"), "Units"), UnitSystem.METRIC.label())
                 .getSelection());
+    }
+
+    @Test
+    void everyLabelOfPluginXmlIsTranslatableAndEveryTranslationIsUsed() throws IOException {
+        Bundle ui = FrameworkUtil.getBundle(Pages.class);
+        var labels = new Properties();
+        try (InputStream translations =
+                        ui.getEntry("OSGI-INF/l10n/bundle.properties").openStream();
+                InputStream declarations = ui.getEntry("plugin.xml").openStream()) {
+            labels.load(translations);
+            Set<String> used = Pattern.compile("<(?!property|parameter|separator)[^<>]* (?:name|label)=\"([^\"]*)\"")
+                    .matcher(new String(declarations.readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .map(match -> match.group(1))
+                    .filter(label -> !label.equals("Nightline"))
+                    .collect(Collectors.toSet());
+            assertEquals(
+                    labels.stringPropertyNames().stream().map(key -> "%" + key).collect(Collectors.toSet()), used);
+        }
+        assertTrue(
+                item(menu(window().getMenuBar(), "File"), "Save as").getText().startsWith("Save &as…"));
+    }
+
+    @Test
+    void aSortedGridFollowsItsColumnByIdWhenTheHeadingChanges() {
+        var shell = new Shell(window());
+        var grid = new Grid(shell);
+        IntFunction<GridCell> flow = row -> GridCell.of(String.valueOf(row), row);
+        grid.show(new GridModel(3).right("flow", "Flow (m³/h)", flow));
+        grid.sort(0, true);
+        grid.show(new GridModel(3).left("Zone", row -> GridCell.of("")).right("flow", "Flow (gpm)", flow));
+        assertEquals(1, grid.sortedBy());
+        assertEquals(List.of(2, 1, 0), grid.shownRows());
+        shell.dispose();
     }
 
     @Test

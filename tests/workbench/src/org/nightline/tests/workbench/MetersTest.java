@@ -130,7 +130,7 @@ class MetersTest extends WorkbenchTestCase {
 
         CampaignPage readings = editor(zone(at, "Middle")).showBoundaryMeters();
         settle();
-        assertEquals("Outflow, to Lower", cell(readings.grid(), "Mill", "Role").text());
+        assertEquals("Outflow to Lower", cell(readings.grid(), "Mill", "Role").text());
         long midnight = LocalClock.seconds(LocalDateTime.of(2026, 3, 2, 0, 0));
         readings.select(Optional.of(new Extent(midnight, midnight + LocalClock.DAY)));
         readings.exclude();
@@ -138,7 +138,7 @@ class MetersTest extends WorkbenchTestCase {
         assertEquals(3, figure(open(zone(at, "Lower"), "nightflow"), "nights"));
         editor(zone(at, "Middle")).showBoundaryMeters();
         choose(readings.pages(), "Exclusions");
-        edit(readings.grid(), "2026-03-02", "Of", "Mill");
+        edit(readings.grid(), "2026-03-02", "Applies to", "Mill");
         assertEquals(2, figure(open(zone(at, "Lower"), "nightflow"), "nights"));
     }
 

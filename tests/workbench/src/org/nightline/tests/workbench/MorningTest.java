@@ -55,9 +55,13 @@ class MorningTest extends WorkbenchTestCase {
         choose(page.pages(), "Suspect readings");
         page.grid().select(0, 0);
         photograph("campaign");
-        assertEquals("Left out", cell(page.grid(), "Stuck", "In the results").text());
-        press(window(), "Accept the selected");
-        assertEquals("Accepted", cell(page.grid(), "Stuck", "In the results").text());
+        assertEquals(
+                "Excluded automatically",
+                cell(page.grid(), "Stuck", "Use in results").text());
+        press(window(), "Include or exclude the selected");
+        assertEquals(
+                "Accepted as valid",
+                cell(page.grid(), "Stuck", "Use in results").text());
         assertEquals(nights + 17, figure(open(zone, "nightflow"), "nights"));
         zone.project().history().undo();
         assertEquals(nights, figure(open(zone, "nightflow"), "nights"));

@@ -139,7 +139,7 @@ class WorkTest extends WorkbenchTestCase {
     void optionsAreCreatedEditedInTheComparisonAndUndone() {
         ProjectNode zone = zone(sample(), "Riverside");
         open(zone, "pressure");
-        press(window(), "Create these as options");
+        press(window(), "Save these as options");
         var editor = (ComparisonEditor) Editors.page().getActiveEditor();
         assertEquals(
                 List.of(
@@ -153,7 +153,7 @@ class WorkTest extends WorkbenchTestCase {
         assertEquals(0, cell(editor.figures(), "Saving (", "Present").number(), 1e-9);
         assertEquals(
                 GridCell.Mark.BEST, cell(editor.figures(), "Saving (", "Remote").mark());
-        choose(editor.pages(), "Overlaid");
+        choose(editor.pages(), "Overlay");
         photograph("comparison");
         double saving = cell(editor.figures(), "Saving (", "Fixed").number();
         choose(editor.pages(), "Critical pressure");

@@ -47,6 +47,7 @@ import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.internal.editor.AreaEditor;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.SelectionTracker;
+import org.nightline.ui.widgets.CalculationJob;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
@@ -106,12 +107,16 @@ abstract class WorkbenchTestCase {
                 assertTrue(System.nanoTime() < deadline, "Events never stopped");
             }
             if (System.nanoTime() - start > 8_000_000
-                    || Stream.of(Job.getJobManager().find(null))
-                            .anyMatch(job -> job.getName().matches("Calculating|Zone card"))) {
+                    || Stream.of(Job.getJobManager().find(null)).anyMatch(WorkbenchTestCase::isWorkInProgress)) {
                 quiet = 0;
             }
             java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
         }
+    }
+
+    /** The platform's own jobs are system jobs, and some never end. A plug-in's are not. */
+    private static boolean isWorkInProgress(Job job) {
+        return job instanceof CalculationJob || !job.isSystem() && job.getState() != Job.SLEEPING;
     }
 
     static ProjectWorkspace workspace() {

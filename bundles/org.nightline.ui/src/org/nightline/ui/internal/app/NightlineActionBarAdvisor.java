@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.app;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.stream.Stream;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ICoolBarManager;
@@ -20,12 +22,13 @@ final class NightlineActionBarAdvisor extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        bar.add(menu("&File", IWorkbenchActionConstants.M_FILE, "open", "save", "import", "report", ADDITIONS, "exit"));
-        bar.add(menu("&Edit", IWorkbenchActionConstants.M_EDIT, "undo", "add", "change", ADDITIONS));
-        bar.add(menu("&Compare", "compare", "open", ADDITIONS));
+        bar.add(menu(
+                tr("&File"), IWorkbenchActionConstants.M_FILE, "open", "save", "import", "report", ADDITIONS, "exit"));
+        bar.add(menu(tr("&Edit"), IWorkbenchActionConstants.M_EDIT, "undo", "add", "change", ADDITIONS));
+        bar.add(menu(tr("&Compare"), "compare", "open", ADDITIONS));
         bar.add(new GroupMarker(ADDITIONS));
-        bar.add(menu("&View", IWorkbenchActionConstants.M_WINDOW, "views", "layout", "display", ADDITIONS));
-        bar.add(menu("&Help", IWorkbenchActionConstants.M_HELP, "help", ADDITIONS));
+        bar.add(menu(tr("&View"), IWorkbenchActionConstants.M_WINDOW, "views", "layout", "display", ADDITIONS));
+        bar.add(menu(tr("&Help"), IWorkbenchActionConstants.M_HELP, "help", ADDITIONS));
     }
 
     private static MenuManager menu(String title, String id, String... groups) {

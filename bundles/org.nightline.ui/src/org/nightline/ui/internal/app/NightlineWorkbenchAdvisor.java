@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.app;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -92,12 +94,10 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
         FileDialogs.onDrop(window.getShell(), files -> ImportDialogs.drop(selection, workspace, files));
         Refresh.always(window.getShell(), workspace, () -> {
             configurer.setTitle(selection
-                            .first()
-                            .map(ProjectNode::project)
-                            .map(project -> project.model().getName()
-                                    + (project.history().isUnsaved() ? " (unsaved)" : "") + " – ")
-                            .orElse("")
-                    + "Nightline");
+                    .first()
+                    .map(ProjectNode::project)
+                    .map(NightlineWorkbenchAdvisor::windowTitle)
+                    .orElse("Nightline"));
             UPDATED.forEach(command -> window.getService(ICommandService.class).refreshElements(command, null));
         });
         window.getPartService().addPartListener(new IPartListener2() {
@@ -107,6 +107,12 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
                 workspace.changed();
             }
         });
+    }
+
+    private static String windowTitle(OpenProject project) {
+        return project.history().isUnsaved()
+                ? tr("{project} (unsaved) – Nightline", project.model().getName())
+                : tr("{project} – Nightline", project.model().getName());
     }
 
     @Override

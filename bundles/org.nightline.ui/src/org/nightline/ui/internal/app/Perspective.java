@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.app;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -16,7 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.getViewLayout(Navigator.ID).setCloseable(false);
         IFolderLayout below = layout.createFolder(
                 BottomStack.ID, IPageLayout.BOTTOM, BottomStack.EDITORS_SHARE, layout.getEditorArea());
-        layout.setEditorOnboardingText("Double-click a zone under Projects, or start from a file.");
+        layout.setEditorOnboardingText(tr("Double-click a zone in the Projects view, or start by importing a file."));
         Stream.of("import", "open", "new")
                 .forEach(command -> layout.addEditorOnboardingCommandId("org.nightline." + command));
         below.addView(FindingsView.ID);

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.compare;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -81,7 +83,7 @@ final class ComparedCharts {
         }
         redraw = () -> overlay.show(overlays.get(quantity.getSelectionIndex()), comparison.units());
         if (!overlays.isEmpty()) {
-            all.add(new Pages.Page("Overlaid", overlaid, redraw));
+            all.add(new Pages.Page("page.overlay", tr("Overlay"), overlaid, redraw));
         }
         comparison.sides().stream()
                 .flatMap(side -> side.result().charts().stream())

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.compare;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +61,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
     public static ComparisonEditor create(ProjectNode area, Analysis analysis, List<Proposal> options) {
         Area owner = (Area) area.element();
         area.edit(
-                "Create options",
+                tr("Create options"),
                 () -> options.forEach(proposal -> Outline.set(
                         Outline.named(owner.getOptions(), proposal.label())
                                 .orElseGet(() -> Outline.addOption(owner, proposal.label())),
@@ -70,7 +73,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
 
     @Override
     protected String title() {
-        return (input().nodes().size() == 1 ? "Options of " : "") + input().getName();
+        return input().nodes().size() == 1 ? tr("Options for {subject}", input().getName()) : input().getName();
     }
 
     @Override
@@ -79,7 +82,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
         Combo chooser =
                 Theme.combo(bar, analyses.stream().map(Analysis::title).toList(), index -> choose(analyses.get(index)));
-        Theme.button(bar, SWT.CHECK, "Show every input", () -> {
+        Theme.button(bar, SWT.CHECK, tr("Show all inputs"), () -> {
             allInputs = !allInputs;
             shown.ifPresent(this::show);
         });
@@ -87,11 +90,11 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
             Theme.button(
                     bar,
                     SWT.PUSH,
-                    "Add an option",
-                    () -> node().edit("Add an option", () -> Outline.addOption((Area) node().element(), "Option")));
+                    tr("Add an option"),
+                    () -> node().edit(tr("Add an option"), () -> Outline.addOption((Area) node().element(), "Option")));
         }
-        Theme.button(bar, SWT.PUSH, "Report…", () -> ReportDialogs.write(this));
-        Theme.MUTED.label(bar, "Green is best. Yellow inputs differ.");
+        Theme.button(bar, SWT.PUSH, tr("Report…"), () -> ReportDialogs.write(this));
+        Theme.MUTED.label(bar, tr("Green marks the best result. Yellow marks inputs that differ."));
         var busy = new BackgroundRefresh(parent);
         Label limits = Theme.across(Theme.ALERT.label(parent, ""));
         ((GridData) limits.getLayoutData()).horizontalIndent = 8;
@@ -99,7 +102,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         var figures = new Grid(Theme.SURFACE.box(sash, 1, 0));
         var charts = new ComparedCharts(sash);
         var inputs = new Grid(charts.pageParent());
-        inputs.editTogether(edits -> node().edit("Paste", edits));
+        inputs.editTogether(edits -> node().edit(tr("Paste"), edits));
         sash.setWeights(46, 54);
         widgets = Optional.of(new Widgets(chooser, busy, figures, inputs, charts, limits));
         // The analysis in front, unless no option changes anything that it reads.
@@ -151,18 +154,23 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                 .flatMap(side -> side.result().findings().stream()
                         .filter(finding -> finding.isBreach() || finding.severity() == Severity.ERROR)
                         .limit(1)
-                        .map(finding -> side.name() + ": " + finding.message()))
+                        .map(finding -> tr("{subject}: {finding}", side.name(), finding.wording())))
                 .limit(4)
                 .toList();
         parts.limits()
                 .setText(Theme.literal(
                         nodes.size() == 1
-                                ? "No option changes this analysis yet. Add an option, and type its values under Inputs."
+                                ? tr(
+                                        "No option affects this analysis yet. Add an option, then enter its values on the Inputs tab.")
                                 : String.join("\n", broken)));
         Theme.show(parts.limits(), !parts.limits().getText().isEmpty());
         parts.limits().requestLayout();
         parts.figures().show(figures(comparison));
-        parts.charts().show(comparison, new Pages.Page("Inputs", parts.inputs().control(), () -> {}));
+        parts.charts()
+                .show(
+                        comparison,
+                        new Pages.Page(
+                                "page.inputs", tr("Inputs"), parts.inputs().control(), () -> {}));
         parts.inputs().show(inputs(comparison, nodes));
     }
 
@@ -170,9 +178,9 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         List<Figure> rows = comparison.figures();
         GridModel model = new GridModel(rows.size())
                 .sorting(0)
-                .whenEmpty("There is no result yet.")
+                .whenEmpty(tr("There are no results yet."))
                 .left(
-                        "Figure",
+                        tr("Figure"),
                         row -> GridCell.of(comparison
                                 .units()
                                 .heading(rows.get(row).label(), rows.get(row).unit())));
@@ -210,7 +218,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         GridModel model = new GridModel(rows.size())
                 .sorting(0)
                 .left(
-                        "Input",
+                        tr("Input"),
                         row -> GridCell.of(comparison
                                 .units()
                                 .heading(rows.get(row).label(), rows.get(row).unit())));
@@ -220,7 +228,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
             model.right(side.name(), row -> {
                 Setting<?> setting = rows.get(row);
                 Consumer<String> store = typed -> node.set(
-                        "Change " + setting.label(),
+                        tr("Change {setting}", setting.quotedLabel()),
                         Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, comparison.units())),
                         new Object());
                 String text = comparison.input(setting, side);
@@ -233,7 +241,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                                                 : GridCell.Mark.FAINT);
                 return setting.kind() instanceof Choice choice
                         ? cell.choosing(
-                                Stream.concat(Stream.of(new Choice.Item("", "Not set")), choice.items().stream())
+                                Stream.concat(Stream.of(Choice.item("", msg("Not set"))), choice.items().stream())
                                         .toList(),
                                 Choice.Item::label,
                                 item -> store.accept(item.id()))
@@ -261,7 +269,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
 
     @Override
     public Function<Cancellation, Report> report() {
-        Comparison comparison = shown.orElseThrow(() -> new Refusal("There is nothing to compare yet."));
+        Comparison comparison = shown.orElseThrow(() -> new Refusal(msg("There is nothing to compare yet.")));
         String title = title();
         return cancellation -> Reports.comparison(title, comparison);
     }

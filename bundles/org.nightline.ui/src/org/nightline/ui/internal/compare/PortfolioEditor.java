@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.compare;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Figure;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.compare.Briefing;
@@ -73,22 +77,24 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
 
     @Override
     protected String title() {
-        return (level() == Level.ZONE ? "Portfolio of " : "League table of ") + input().getName();
+        return level() == Level.ZONE
+                ? tr("Portfolio of {subject}", input().getName())
+                : tr("League table of {subject}", input().getName());
     }
 
     @Override
     protected void create(Composite parent) {
         Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
         var filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
-        filter.setMessage("Filter by name or remark");
+        filter.setMessage(tr("Filter by name or remark"));
         filter.setLayoutData(new RowData(220, SWT.DEFAULT));
         filter.addModifyListener(event -> show());
         var menu = new Menu(bar);
-        Theme.button(bar, SWT.PUSH, "Columns…", () -> {
+        Theme.button(bar, SWT.PUSH, tr("Columns…"), () -> {
             fillColumns(menu);
             menu.setVisible(true);
         });
-        Theme.button(bar, SWT.PUSH, "Export or report…", () -> ReportDialogs.write(this));
+        Theme.button(bar, SWT.PUSH, tr("Export or report…"), () -> ReportDialogs.write(this));
         Label count = Theme.MUTED.label(bar, "");
         var busy = new BackgroundRefresh(parent);
         Tiles briefing = Theme.across(new Tiles(parent));
@@ -203,15 +209,16 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                 .grouped((row, column) -> group(of.standing(rows.get(row)), column))
                 .whenEmpty(
                         nodes.isEmpty()
-                                ? "There is nothing here yet. Import a logger file or a table."
-                                : "Nothing matches the filter.");
+                                ? tr("There is nothing to list yet. Import a logger file or a table.")
+                                : tr("No row matches the filter."));
         int names = cells.headings().size() - headings.size();
         Optional<Portfolio.Heading> trend = headings.stream().findFirst().filter(heading -> level() == Level.ZONE);
         for (int i = 0; i < cells.headings().size(); i++) {
             int column = i;
             if (column == names) {
                 trend.ifPresent(heading -> model.left(
-                        "Trend",
+                        "page.trend",
+                        tr("Trend"),
                         row -> row == total
                                 ? GridCell.of("").marked(GridCell.Mark.HEADING)
                                 : GridCell.of(Optional.ofNullable(rows.get(row)
@@ -224,26 +231,30 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                     .marked(row == total ? GridCell.Mark.HEADING : mark(rows.get(row), column - names));
             if (column >= names
                     && headings.get(column - names).figure().amount().isPresent()) {
-                model.right(cells.headings().get(column), cell);
+                model.right(cells.columnId(column), cells.headings().get(column), cell);
             } else {
-                model.left(cells.headings().get(column), cell);
+                model.left(cells.columnId(column), cells.headings().get(column), cell);
             }
         }
         firstFigure = names + (trend.isPresent() ? 1 : 0);
         grid().show(model.left(
-                "Remark",
+                "page.remark",
+                tr("Remark"),
                 row -> row == total
                         ? GridCell.of("").marked(GridCell.Mark.HEADING)
                         : GridCell.of(of.remark(rows.get(row))).marked(GridCell.Mark.FAINT)));
         long without = rows.stream().filter(of::hasNoResult).count();
         widgets.get()
                 .count()
-                .setText(String.format(
-                        Locale.ROOT,
-                        "%,d of %,d.%s Click a heading to sort, and double-click a row to open it.",
-                        total,
-                        nodes.size(),
-                        without == 0 ? "" : " " + without + " cannot be analysed: see Remark."));
+                .setText(Message.sentences(
+                                msg("Showing {shown, number} of {all, number}.", total, nodes.size()),
+                                without == 0
+                                        ? Message.EMPTY
+                                        : msg(
+                                                "{count, plural, one {# row has no result: see its remark.} other {# rows have no result: see their remarks.}}",
+                                                without),
+                                msg("Click a heading to sort, or double-click a row to open it."))
+                        .text());
         widgets.get().count().requestLayout();
         rank();
     }
@@ -304,12 +315,12 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                                     })
                             .setSelection(isShown(heading)));
             if (!node().catalog().quick(level()).contains(analysis) && !slow.contains(analysis)) {
-                Menus.add(figures, "Run it for every row", () -> {
+                Menus.add(figures, tr("Run this analysis for every row"), () -> {
                     slow.add(analysis);
                     refresh();
                 });
             } else if (figures.getItemCount() == 0) {
-                Menus.add(figures, SWT.PUSH, "No row has its inputs yet", () -> {})
+                Menus.add(figures, SWT.PUSH, tr("No row has the inputs that this analysis needs"), () -> {})
                         .setEnabled(false);
             }
         }

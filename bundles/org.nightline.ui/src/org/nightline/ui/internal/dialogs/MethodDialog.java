@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,7 +23,7 @@ public final class MethodDialog {
 
     public static void show(List<Analysis> analyses, Optional<Analysis> front) {
         var shell = new Shell(ErrorDialogs.shell(), SWT.SHELL_TRIM);
-        shell.setText("Methods");
+        shell.setText(tr("Methods"));
         shell.setLayout(new FillLayout());
         var pages = new Pages(Theme.SURFACE.box(shell, 1, 0));
         var text = new StyledText(pages.folder(), SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
@@ -35,10 +37,15 @@ public final class MethodDialog {
                         analysis.id(),
                         analysis.title(),
                         text,
-                        () -> text.setText(String.join("\n\n", Reports.paragraphs(analysis)) + "\n\nSettings\n\n"
+                        () -> text.setText(String.join("\n\n", Reports.paragraphs(analysis)) + "\n\n" + tr("Settings")
+                                + "\n\n"
                                 + Catalog.settingsOf(analysis).stream()
-                                        .map(setting ->
-                                                "• " + setting.label() + " (" + setting.key() + "): " + setting.help())
+                                        .map(setting -> "• "
+                                                + tr(
+                                                        "{setting} ({key}): {help}",
+                                                        setting.labelMessage(),
+                                                        setting.key(),
+                                                        setting.helpMessage()))
                                         .collect(Collectors.joining("\n")))))
                 .toList());
         front.ifPresent(analysis -> pages.choose(analysis.id()));

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.time.Year;
 import java.util.List;
 import java.util.Optional;
@@ -38,47 +40,74 @@ public final class OutlineDialogs {
 
     public static void addUtility(ProjectNode at) {
         Project project = at.project().model();
-        add(at, "New utility", "Utility", project.getUtilities(), name -> Outline.addUtility(project, name));
+        add(
+                at,
+                tr("New utility"),
+                tr("Name"),
+                tr("Utility"),
+                project.getUtilities(),
+                name -> Outline.addUtility(project, name));
     }
 
     public static void addZone(ProjectNode at) {
         at.enclosing(Utility.class)
-                .ifPresent(utility ->
-                        add(at, "New zone", "Zone", utility.getZones(), name -> Outline.addZone(utility, name)));
+                .ifPresent(utility -> add(
+                        at,
+                        tr("New zone"),
+                        tr("Name"),
+                        tr("Zone"),
+                        utility.getZones(),
+                        name -> Outline.addZone(utility, name)));
     }
 
     public static void addCampaign(ProjectNode at) {
         at.enclosing(Zone.class)
                 .ifPresent(zone -> add(
-                        at, "New campaign", "Campaign", zone.getCampaigns(), name -> Outline.addCampaign(zone, name)));
+                        at,
+                        tr("New campaign"),
+                        tr("Name"),
+                        tr("Campaign"),
+                        zone.getCampaigns(),
+                        name -> Outline.addCampaign(zone, name)));
     }
 
     public static void addOption(ProjectNode at) {
         at.enclosing(Area.class)
-                .ifPresent(area ->
-                        add(at, "New option", "Option", area.getOptions(), name -> Outline.addOption(area, name)));
+                .ifPresent(area -> add(
+                        at,
+                        tr("New option"),
+                        tr("Name"),
+                        tr("Option"),
+                        area.getOptions(),
+                        name -> Outline.addOption(area, name)));
     }
 
     public static void addAudit(ProjectNode at) {
         at.enclosing(Utility.class)
                 .ifPresent(utility -> add(
                         at,
-                        "New audit, named by its year",
+                        tr("New annual audit"),
+                        tr("Year"),
                         String.valueOf(Year.now().getValue() - 1),
                         utility.getAudits(),
                         year -> Outline.addAudit(utility, year)));
     }
 
     private static void add(
-            ProjectNode at, String title, String suggested, List<? extends Element> siblings, Consumer<String> make) {
-        askName(title, "Name", suggested, siblings).ifPresent(name -> {
-            at.edit("Add " + name, () -> make.accept(name));
+            ProjectNode at,
+            String title,
+            String label,
+            String suggested,
+            List<? extends Element> siblings,
+            Consumer<String> make) {
+        askName(title, label, suggested, siblings).ifPresent(name -> {
+            at.edit(tr("Add {name}", name), () -> make.accept(name));
             Editors.open(at.at(siblings.getLast()));
         });
     }
 
     public static void rename(ProjectNode node) {
-        askName("Rename", "Name", node.element().getName(), OutlineEdits.siblings(node.element()))
+        askName(tr("Rename"), tr("Name"), node.element().getName(), OutlineEdits.siblings(node.element()))
                 .ifPresent(name -> OutlineEdits.rename(node, name));
     }
 
@@ -86,8 +115,8 @@ public final class OutlineDialogs {
     public static Optional<ProjectNode> duplicate(ProjectNode node) {
         return (node.element() instanceof Audit audit
                         ? askName(
-                                "Duplicate the audit",
-                                "The year of the copy. The latest audit is the utility's present state.",
+                                tr("Duplicate the audit"),
+                                tr("Year of the copy. The latest audit is used as the utility's present state."),
                                 audit.getName(),
                                 audit.getUtility().getAudits())
                         : Optional.of(node.element().getName()))
@@ -99,8 +128,9 @@ public final class OutlineDialogs {
                 ErrorDialogs.shell(),
                 LabelProvider.createTextProvider(home -> ((ProjectNode) home).title() + "   ("
                         + ((ProjectNode) home).project().model().getName() + ")"));
-        dialog.setTitle("Move");
-        dialog.setMessage("Move " + Theme.literal(nodes.getFirst().element().getName()) + " to");
+        dialog.setTitle(tr("Move"));
+        dialog.setMessage(Theme.literal(
+                tr("Choose where to move “{name}”.", nodes.getFirst().element().getName())));
         dialog.setHelpAvailable(false);
         dialog.setElements(OutlineEdits.homesFor(nodes.getFirst()).toArray());
         if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof ProjectNode home) {

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.model.Element;
@@ -28,7 +32,7 @@ public final class ProjectDialogs {
     private ProjectDialogs() {}
 
     public static void create(ProjectWorkspace workspace) {
-        OutlineDialogs.askName("New project", "Name", "New project", List.of())
+        OutlineDialogs.askName(tr("New project"), tr("Name"), tr("New project"), List.of())
                 .map(name -> create(workspace, name))
                 .ifPresent(Editors::open);
     }
@@ -50,7 +54,7 @@ public final class ProjectDialogs {
     }
 
     public static void openSample(ProjectWorkspace workspace) {
-        show(workspace.add(ProgressRunner.<ProjectContent>run("Making the sample", Sample::create)));
+        show(workspace.add(ProgressRunner.<ProjectContent>run(tr("Creating the sample project"), Sample::create)));
     }
 
     /** Where someone else has saved it since it was opened here. */
@@ -60,15 +64,18 @@ public final class ProjectDialogs {
                 && MessageDialog.open(
                                 MessageDialog.QUESTION,
                                 ErrorDialogs.shell(),
-                                "Changed by someone else",
-                                Theme.literal("“" + project.model().getName()
-                                        + "” was saved by someone else since it was opened here. "
-                                        + (project.history().isUnsaved()
-                                                ? "Your own edits can be saved under another name."
-                                                : "What you see is out of date.")),
+                                tr("Project changed by someone else"),
+                                Theme.literal(Message.sentences(
+                                                msg(
+                                                        "Someone else has saved “{project}” since you opened it.",
+                                                        project.model().getName()),
+                                                project.history().isUnsaved()
+                                                        ? msg("You can save your own changes under another name.")
+                                                        : msg("The version on your screen is out of date."))
+                                        .text()),
                                 SWT.NONE,
-                                "Open their version",
-                                "Keep mine open")
+                                tr("Open their version"),
+                                tr("Keep my version open"))
                         == 0
                 && mayClose(project);
         if (reload) {
@@ -111,11 +118,12 @@ public final class ProjectDialogs {
             return MessageDialog.open(
                                     MessageDialog.WARNING,
                                     ErrorDialogs.shell(),
-                                    "Not saved",
-                                    Theme.literal(refusal.getMessage()) + "\n\nYour work is still here.",
+                                    tr("Project not saved"),
+                                    Theme.literal(refusal.getMessage()) + "\n\n"
+                                            + tr("The project is still open, and your changes have not been lost."),
                                     SWT.NONE,
-                                    "Save elsewhere…",
-                                    "Not now")
+                                    tr("Save elsewhere…"),
+                                    tr("Not now"))
                             == 0
                     && saveAs(project);
         } catch (CancellationException cancelled) {
@@ -136,12 +144,13 @@ public final class ProjectDialogs {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 ErrorDialogs.shell(),
-                "Unsaved edits",
-                Theme.literal("Save the edits to “" + project.model().getName() + "”?"),
+                tr("Unsaved changes"),
+                Theme.literal(
+                        tr("Save the changes to “{project}”?", project.model().getName())),
                 SWT.NONE,
-                "Save",
-                "Discard them",
-                "Cancel");
+                tr("Save"),
+                tr("Discard changes"),
+                tr("Cancel"));
         return answer == 1 || answer == 0 && save(project);
     }
 }

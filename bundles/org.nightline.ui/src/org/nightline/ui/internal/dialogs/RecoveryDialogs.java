@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,7 +30,7 @@ public final class RecoveryDialogs {
     private final AutoRecovery recovery;
     private final Display display = Display.getCurrent();
     private final Set<OpenProject> toldOutdated = Collections.newSetFromMap(new WeakHashMap<>());
-    private Job checking = Job.createSystem("Idle", monitor -> {});
+    private Job checking = Job.createSystem("", monitor -> {});
 
     public RecoveryDialogs(ProjectWorkspace workspace) {
         this.workspace = workspace;
@@ -53,8 +55,8 @@ public final class RecoveryDialogs {
                 .filter(project -> !toldOutdated.contains(project))
                 .forEach(project -> project.file().ifPresent(file -> files.put(project, file)));
         if (!files.isEmpty() && checking.getState() == Job.NONE) {
-            checking = Job.createSystem("Looking for saves by others", (ICoreRunnable) monitor ->
-                    files.forEach((project, file) -> {
+            checking = Job.createSystem(tr("Checking whether others have saved the open projects"), (ICoreRunnable)
+                    monitor -> files.forEach((project, file) -> {
                         if (file.isOutdated() && !display.isDisposed()) {
                             display.asyncExec(() -> offerReload(project));
                         }
@@ -86,13 +88,14 @@ public final class RecoveryDialogs {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 ErrorDialogs.shell(),
-                "Unsaved edits",
-                Theme.literal("Nightline ended before “"
-                        + restored.content().project().getName() + "” was saved. Its edits were kept."),
+                tr("Unsaved changes"),
+                Theme.literal(tr(
+                        "Nightline closed before “{project}” was saved. The unsaved changes were kept, and can be restored.",
+                        restored.content().project().getName())),
                 SWT.NONE,
-                "Restore them",
-                "Discard them",
-                "Ask next time");
+                tr("Restore changes"),
+                tr("Discard changes"),
+                tr("Ask next time"));
         switch (answer) {
             case 0 -> ProjectDialogs.show(recovery.restore(restored, file));
             case 1 -> file.discard();

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,6 +15,8 @@ import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
 import org.nightline.model.Campaign;
+import org.nightline.model.Element;
+import org.nightline.model.Option;
 import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -47,19 +51,15 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         List<Pages.Page> all = new ArrayList<>();
         boolean hasOverview = node.element() instanceof Area || node.element() instanceof Project;
         if (hasOverview) {
-            all.add(page(OVERVIEW, "Overview", box -> new OverviewPage(box, node), () -> {}));
+            all.add(page(OVERVIEW, tr("Overview"), box -> new OverviewPage(box, node), () -> {}));
         }
-        all.add(page(
-                DETAILS,
-                hasOverview ? "Details" : node.element().eClass().getName(),
-                box -> new DetailsPage(box, node),
-                () -> {}));
+        all.add(page(DETAILS, detailsTitle(node.element()), box -> new DetailsPage(box, node), () -> {}));
         if (node.element() instanceof Zone) {
-            all.add(page(CAMPAIGNS, "Campaigns", box -> new CampaignPage(box, node), () -> {}));
+            all.add(page(CAMPAIGNS, tr("Campaigns"), box -> new CampaignPage(box, node), () -> {}));
         }
         if (node.element() instanceof Utility) {
-            all.add(page(ZONES, "Zones", box -> new ZonesPage(box, node), () -> {}));
-            all.add(page(METERS, "Meters", box -> new MetersPage(box, node), () -> {}));
+            all.add(page(ZONES, tr("Zones"), box -> new ZonesPage(box, node), () -> {}));
+            all.add(page(METERS, tr("Meters"), box -> new MetersPage(box, node), () -> {}));
         }
         // A plan is for today, and not for a past year's audit.
         List<Analysis> analyses = node.level().map(node.catalog()::analyses).orElse(List.of()).stream()
@@ -81,7 +81,15 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
                 .ifPresent(analysis -> turnTo(analysis.id()));
     }
 
-    /** A page is made when it is first shown. */
+    private static String detailsTitle(Element element) {
+        return switch (element) {
+            case Audit audit -> tr("Audit");
+            case Option option -> tr("Option");
+            default -> tr("Details");
+        };
+    }
+
+    /** Declares a page, whose widgets are created when it is first shown. */
     private Pages.Page page(String id, String title, Function<Composite, Object> maker, Runnable shown) {
         Composite box = Theme.SURFACE.box(pages.orElseThrow().folder(), 1, 0);
         return new Pages.Page(id, title, box, () -> {

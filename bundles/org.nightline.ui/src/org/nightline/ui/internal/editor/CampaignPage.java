@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,7 +49,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** A zone's campaigns and its boundary meters, one at a time: the chart of its channels, a period to act on, and its tables. */
 public final class CampaignPage {
-    private record Drawn(Chart chart, List<CampaignTables.Checked> channels) {}
+    private record ChartContent(Chart chart, List<CampaignTables.CheckedChannel> channels) {}
 
     private final ProjectNode node;
     private final Zone zone;
@@ -74,35 +77,34 @@ public final class CampaignPage {
         counts = Theme.button(
                 bar,
                 SWT.CHECK,
-                "Counts in the zone's results",
+                tr("Include in the zone's results"),
                 () -> campaign()
                         .ifPresent(shown -> node.edit(
-                                "Set a campaign aside, or take it back",
-                                () -> shown.setSetAside(!shown.isSetAside()))));
-        Theme.button(bar, SWT.PUSH, "Import…", () -> ImportDialogs.start(node, List.of()));
+                                tr("Include or exclude a campaign"), () -> shown.setSetAside(!shown.isSetAside()))));
+        Theme.button(bar, SWT.PUSH, tr("Import…"), () -> ImportDialogs.start(node, List.of()));
         Theme.button(
                 bar,
                 SWT.PUSH,
-                "Type readings…",
+                tr("Enter readings…"),
                 () -> TypedReadings.open(
                         node.at(campaign().<Element>map(shown -> shown).orElse(zone))));
         meters = Theme.button(
                 bar,
                 SWT.PUSH,
-                "Meters and neighbours",
+                tr("Boundary meters"),
                 () -> Editors.open(node.at(zone.getUtility())).turnTo(PagedEditor.METERS));
         busy = new BackgroundRefresh(parent);
         empty = Theme.across(Theme.TEXT.label(
                 parent,
-                "\n    There are no readings here yet. Import a logger file, or type or paste 24 hourly values."));
+                "\n    " + tr("There are no readings yet. Import a logger file, or enter or paste 24 hourly values.")));
         sash = Theme.sash(parent, SWT.VERTICAL);
         Composite upper = Theme.SURFACE.box(sash, 1, 4);
         chart = Theme.fill(new ChartView(upper));
         Composite period = Theme.SURFACE.bar(upper);
-        Theme.MUTED.label(period, "Shift-drag a period, or type it");
-        from = time(period, "From: 2026-03-14 02:00");
-        to = time(period, "Until");
-        Theme.button(period, SWT.PUSH, "Exclude it", this::exclude);
+        Theme.MUTED.label(period, tr("Period (or Shift-drag on the chart)"));
+        from = time(period, tr("From: 2026-03-14 02:00"));
+        to = time(period, tr("To"));
+        Theme.button(period, SWT.PUSH, tr("Exclude"), this::exclude);
         node.catalog().analyses().stream()
                 .flatMap(analysis -> analysis.picks().stream())
                 .forEach(pick -> Theme.button(period, SWT.PUSH, pick.label(), () -> {
@@ -130,7 +132,7 @@ public final class CampaignPage {
         var text = new Text(parent, SWT.BORDER);
         text.setMessage(hint);
         // Measured, since fonts differ in width.
-        text.setText("From: 0000-00-00 00:00");
+        text.setText(tr("From: 2026-03-14 02:00"));
         text.setLayoutData(new RowData(text.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT));
         text.setText("");
         return text;
@@ -145,14 +147,15 @@ public final class CampaignPage {
     private Extent period() {
         if (from.getText().isBlank()) {
             throw new Refusal(
-                    "Choose a period first: drag over the chart with Shift held down, or type its start and end.");
+                    msg(
+                            "Select a period first. Hold down Shift and drag over the chart, or enter the start and end times."));
         }
         return CampaignTables.period(from.getText(), to.getText());
     }
 
     public void exclude() {
         Extent chosen = period();
-        node.edit("Exclude a period", () -> group.orElseThrow().exclude(chosen, Optional.empty(), ""));
+        node.edit(tr("Exclude a period"), () -> group.orElseThrow().exclude(chosen, Optional.empty(), ""));
         select(Optional.empty());
     }
 
@@ -214,9 +217,9 @@ public final class CampaignPage {
         });
     }
 
-    private static Drawn draw(Inputs inputs, List<Channel> channels, Cancellation cancellation) {
+    private static ChartContent draw(Inputs inputs, List<Channel> channels, Cancellation cancellation) {
         List<ChannelChart.Line> lines = new ArrayList<>();
-        List<CampaignTables.Checked> checked = new ArrayList<>();
+        List<CampaignTables.CheckedChannel> checked = new ArrayList<>();
         List<ZoneReadings.Meter> meters = inputs.logged().campaigns().getFirst().meters();
         var check = new CampaignCheck(
                 inputs.logged(),
@@ -229,7 +232,7 @@ public final class CampaignPage {
                     inputs.logged().raw(meter, inputs.context().content().blocks());
             Channel channel = channels.get(lines.size());
             Quality quality = Quality.of(series);
-            checked.add(new CampaignTables.Checked(
+            checked.add(new CampaignTables.CheckedChannel(
                     channel,
                     series.size(),
                     quality,
@@ -251,18 +254,18 @@ public final class CampaignPage {
         }
         // First, so that it takes the inflow's colour.
         netInflow(inputs, meters, channels.size())
-                .ifPresent(sum ->
-                        lines.addFirst(new ChannelChart.Line("Net inflow", Unit.FLOW, Optional.of(Role.INFLOW), sum)));
+                .ifPresent(sum -> lines.addFirst(
+                        new ChannelChart.Line(msg("Net inflow"), Unit.FLOW, Optional.of(Role.INFLOW), sum)));
         Chart.Builder chart = ChannelChart.of(lines);
         meters.stream()
                 .flatMap(meter -> meter.excluded().stream())
                 .distinct()
-                .forEach(gap -> chart.add(Marker.overX("Excluded", Ink.NEUTRAL, gap.start(), gap.end())));
+                .forEach(gap -> chart.add(Marker.overX(msg("Excluded"), Ink.NEUTRAL, gap.start(), gap.end())));
         checked.stream()
                 .flatMap(each -> each.suspects().stream())
                 .flatMap(suspect -> suspect.marker().stream())
                 .forEach(chart::add);
-        return new Drawn(chart.build(), checked);
+        return new ChartContent(chart.build(), checked);
     }
 
     /** Empty where one of the charted channels is all of it, or where it is not known. */

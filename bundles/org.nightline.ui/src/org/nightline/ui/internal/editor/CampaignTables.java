@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import org.eclipse.swt.widgets.Link;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.project.BoundaryMeters;
@@ -30,7 +34,6 @@ import org.nightline.model.Batch;
 import org.nightline.model.BoundaryMeter;
 import org.nightline.model.Channel;
 import org.nightline.model.Exclusion;
-import org.nightline.model.Zone;
 import org.nightline.plot.Extent;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
@@ -41,9 +44,9 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** The channels of a campaign, or a zone's meters: their roles and quality, suspect readings, exclusions and files. */
 final class CampaignTables {
-    record Checked(Channel channel, int readings, Quality quality, List<SuspectPeriod> suspects) {}
+    record CheckedChannel(Channel channel, int readings, Quality quality, List<SuspectPeriod> suspects) {}
 
-    private record Use(String label, String role, boolean subtracted) {}
+    private record RoleChoice(Message label, String role, boolean subtracted) {}
 
     private final ProjectNode node;
     private final Pages pages;
@@ -53,7 +56,7 @@ final class CampaignTables {
     private Runnable action = () -> {};
     private IntConsumer open = row -> {};
     private Optional<ChannelGroup> group = Optional.empty();
-    private List<Checked> channels = List.of();
+    private List<CheckedChannel> channels = List.of();
     private final Consumer<Extent> reveal;
 
     CampaignTables(Composite parent, ProjectNode node, Consumer<Extent> reveal) {
@@ -62,18 +65,18 @@ final class CampaignTables {
         pages = new Pages(parent);
         box = Theme.SURFACE.box(pages.folder(), 1, 0);
         grid = new Grid(box);
-        grid.editTogether(edits -> node.edit("Paste", edits));
+        grid.editTogether(edits -> node.edit(tr("Paste"), edits));
         grid.onSelect(() -> grid.selectedRows().stream().findFirst().ifPresent(row -> open.accept(row)));
         link = Theme.link(box, "", () -> {
             if (grid.selectedRows().isEmpty()) {
-                throw new Refusal("Select one row or more first.");
+                throw new Refusal(msg("Select one or more rows first."));
             }
             action.run();
         });
         GridDataFactory.fillDefaults().indent(8, 0).applyTo(link);
     }
 
-    void show(ChannelGroup shown, List<Checked> checked) {
+    void show(ChannelGroup shown, List<CheckedChannel> checked) {
         group = Optional.of(shown);
         channels = checked;
         refresh();
@@ -81,14 +84,14 @@ final class CampaignTables {
 
     void refresh() {
         group.ifPresent(shown -> pages.show(List.of(
-                new Pages.Page("Channels", box, this::channels),
-                new Pages.Page("Suspect readings", box, () -> suspects(shown)),
-                new Pages.Page("Exclusions", box, () -> exclusions(shown)),
-                new Pages.Page("Files", box, this::files))));
+                new Pages.Page("channels", tr("Channels"), box, this::channels),
+                new Pages.Page("suspects", tr("Suspect readings"), box, () -> suspects(shown)),
+                new Pages.Page("exclusions", tr("Exclusions"), box, () -> exclusions(shown)),
+                new Pages.Page("files", tr("Files"), box, this::files))));
     }
 
-    private <T> void offer(String label, List<T> rows, Consumer<T> each, IntConsumer selected) {
-        link.setText("<a>" + label + "</a>");
+    private <T> void offerAction(String label, List<T> rows, Consumer<T> each, IntConsumer selected) {
+        link.setText(Theme.linkText(label));
         action = () -> node.edit(
                 label, () -> grid.selectedRows().stream().map(rows::get).forEach(each));
         open = selected;
@@ -103,63 +106,76 @@ final class CampaignTables {
     }
 
     private void channels() {
-        List<Checked> rows = channels;
+        List<CheckedChannel> rows = channels;
         DisplayUnits units = DisplayUnits.METRIC;
         var cells = new ChannelCells(node);
         var model = new GridModel(rows.size())
-                .left("Channel", row -> cells.name(rows.get(row).channel()))
+                .left(tr("Channel"), row -> cells.name(rows.get(row).channel()))
                 .left(
-                        "Role",
+                        tr("Role"),
                         row -> rows.get(row).channel() instanceof BoundaryMeter meter
                                 ? role(meter)
                                 : role(rows.get(row).channel()))
                 .left(
-                        ChannelCells.UNIT,
+                        ChannelCells.unitHeading(),
                         row -> cells.unit(rows.get(row).channel().getBatches()))
-                .right("Multiplier", row -> cells.multiplier(rows.get(row).channel()))
-                .right("Readings", row -> GridCell.of(rows.get(row).readings(), Unit.COUNT, units))
+                .right(tr("Multiplier"), row -> cells.multiplier(rows.get(row).channel()))
+                .right(tr("Readings"), row -> GridCell.of(rows.get(row).readings(), Unit.COUNT, units))
                 .right(
-                        "Coverage (%)",
+                        tr("Coverage (%)"),
                         row -> GridCell.of(rows.get(row).quality().coverage(), Unit.PERCENT.decimals(1), units));
         for (Quality.Kind kind : Quality.Kind.values()) {
             model.right(
-                    kind.label() + "s",
+                    countHeading(kind),
                     row -> GridCell.of(rows.get(row).quality().count(kind), Unit.COUNT, units));
         }
-        offer("Delete the selected channels", rows, each -> BoundaryMeters.remove(each.channel()), row -> {});
+        offerAction(tr("Delete the selected channels"), rows, each -> BoundaryMeters.remove(each.channel()), row -> {});
         grid.show(model);
+    }
+
+    private static String countHeading(Quality.Kind kind) {
+        return switch (kind) {
+            case GAP -> tr("Gaps");
+            case FLAT -> tr("Flat lines");
+            case SPIKE -> tr("Spikes");
+            case NEGATIVE -> tr("Negative values");
+        };
     }
 
     /** It is changed on the utility's Meters page, where both its zones are in view. */
     private GridCell role(BoundaryMeter meter) {
         boolean inlet = meter.getInto() == node.element();
-        return GridCell.of((inlet ? "Inflow, from " : "Outflow, to ")
-                + (inlet ? BoundaryMeters.outOf(meter) : BoundaryMeters.into(meter))
-                        .map(Zone::getName)
-                        .orElse("the outside"));
+        return GridCell.of(
+                inlet
+                        ? BoundaryMeters.outOf(meter)
+                                .map(zone -> tr("Inflow from {zone}", zone.getName()))
+                                .orElse(tr("Inflow from outside"))
+                        : BoundaryMeters.into(meter)
+                                .map(zone -> tr("Outflow to {zone}", zone.getName()))
+                                .orElse(tr("Outflow to outside")));
     }
 
     private GridCell role(Channel channel) {
-        List<Use> uses = new ArrayList<>(List.of(new Use("None", "", false)));
+        var none = new RoleChoice(msg("None"), "", false);
+        List<RoleChoice> uses = new ArrayList<>(List.of(none));
         if (Corrections.isFlow(channel)) {
             uses.addAll(List.of(
-                    new Use("Inflow, added", Role.INFLOW.id(), false),
-                    new Use("Outflow, subtracted", Role.INFLOW.id(), true)));
+                    new RoleChoice(msg("Inflow (added)"), Role.INFLOW.id(), false),
+                    new RoleChoice(msg("Outflow (subtracted)"), Role.INFLOW.id(), true)));
         } else {
             Stream.of(Role.values())
                     .filter(role -> role != Role.INFLOW)
-                    .forEach(role -> uses.add(new Use(role.label(), role.id(), false)));
+                    .forEach(role -> uses.add(new RoleChoice(role.labelMessage(), role.id(), false)));
         }
-        String now = uses.stream()
+        RoleChoice now = uses.stream()
                 .filter(use -> use.role().equals(channel.getRole()) && use.subtracted() == channel.isSubtracted())
-                .map(Use::label)
                 .findFirst()
-                .orElse("None");
-        return GridCell.of(now)
+                .orElse(none);
+        return GridCell.of(now.label().text())
                 .choosing(
                         uses,
-                        Use::label,
-                        use -> node.edit("Set a channel's role", () -> {
+                        use -> use.label().text(),
+                        use -> node.edit(tr("Set a channel's role"), () -> {
                             // Flows add up; a pressure has one channel.
                             channel.getCampaign().getChannels().stream()
                                     .filter(other -> !use.role().equals(Role.INFLOW.id())
@@ -175,27 +191,27 @@ final class CampaignTables {
                 .flatMap(each -> each.suspects().stream())
                 .sorted(Comparator.comparing(suspect -> !suspect.isFault()))
                 .toList();
-        offer(
-                "Accept the selected periods, or leave them out",
+        offerAction(
+                tr("Include or exclude the selected periods"),
                 rows,
                 suspect -> suspect.toggle(shown),
                 row -> reveal.accept(rows.get(row).period()));
         grid.show(new GridModel(rows.size())
-                .whenEmpty("No fault, gap, flat line, spike or negative reading was found.")
+                .whenEmpty(tr("No faults, gaps, flat lines, spikes or negative readings were found."))
                 .left(
-                        "What",
-                        row -> GridCell.of(rows.get(row).reason())
+                        tr("Problem"),
+                        row -> GridCell.of(rows.get(row).reason().text())
                                 .marked(rows.get(row).isFault() ? GridCell.Mark.ALERT : GridCell.Mark.NONE))
-                .left("Channel", row -> GridCell.of(rows.get(row).channel().getName()))
+                .left(tr("Channel"), row -> GridCell.of(rows.get(row).channel().getName()))
                 .left(
-                        "From",
+                        tr("From"),
                         row -> GridCell.of(
                                 LocalClock.format((long) rows.get(row).period().from())))
                 .left(
-                        "Until",
+                        tr("To"),
                         row -> GridCell.of(
                                 LocalClock.format((long) rows.get(row).period().to())))
-                .left("In the results", row -> GridCell.of(rows.get(row).standing(shown))));
+                .left(tr("Use in results"), row -> GridCell.of(rows.get(row).treatmentLabel(shown))));
     }
 
     private void exclusions(ChannelGroup shown) {
@@ -205,12 +221,12 @@ final class CampaignTables {
                         shown.channels().stream().map(Optional::of))
                 .toList();
         Function<Optional<Channel>, String> name =
-                channel -> channel.map(Channel::getName).orElse(shown.whole());
-        offer("Take back the selected exclusions", rows, EcoreUtil::remove, row -> {});
+                channel -> channel.map(Channel::getName).orElse(shown.allChannelsLabel());
+        offerAction(tr("Remove the selected exclusions"), rows, EcoreUtil::remove, row -> {});
         grid.show(new GridModel(rows.size())
-                .whenEmpty("Nothing is excluded. Select a period on the chart to exclude it.")
+                .whenEmpty(tr("No readings are excluded. To exclude some, select a period on the chart."))
                 .left(
-                        "From",
+                        tr("From"),
                         row -> GridCell.of(LocalClock.format(rows.get(row).getStart()))
                                 .editable(text -> move(
                                         rows.get(row),
@@ -218,29 +234,30 @@ final class CampaignTables {
                                                 text,
                                                 LocalClock.format(rows.get(row).getEnd())))))
                 .left(
-                        "Until",
+                        tr("To"),
                         row -> GridCell.of(LocalClock.format(rows.get(row).getEnd()))
                                 .editable(text -> move(
                                         rows.get(row),
                                         period(LocalClock.format(rows.get(row).getStart()), text))))
                 .left(
-                        "Of",
+                        tr("Applies to"),
                         row -> GridCell.of(name.apply(ChannelGroup.channelOf(rows.get(row))))
                                 .choosing(
                                         choices,
                                         name,
                                         channel -> node.edit(
-                                                "Change an exclusion", () -> shown.exclude(rows.get(row), channel))))
+                                                tr("Change an exclusion"),
+                                                () -> shown.exclude(rows.get(row), channel))))
                 .left(
-                        "Reason",
+                        tr("Reason"),
                         row -> GridCell.of(rows.get(row).getReason())
                                 .editable(text -> node.edit(
-                                        "Change an exclusion",
+                                        tr("Change an exclusion"),
                                         () -> rows.get(row).setReason(text)))));
     }
 
     private void move(Exclusion exclusion, Extent period) {
-        node.edit("Change an exclusion", () -> {
+        node.edit(tr("Change an exclusion"), () -> {
             exclusion.setStart((long) period.from());
             exclusion.setEnd((long) period.to());
         });
@@ -260,30 +277,34 @@ final class CampaignTables {
                                     LocalClock.parse(batch.getClock()).local(readings.stamp(i))))
                     .toList();
         });
-        offer(
-                "Remove the selected files' readings",
+        offerAction(
+                tr("Remove the readings of the selected files"),
                 rows,
                 batch -> ((Channel) batch.eContainer()).getBatches().remove(batch),
                 row -> {});
         grid.show(new GridModel(rows.size())
-                .left("File", row -> GridCell.of(rows.get(row).getSource()))
+                .left(tr("File"), row -> GridCell.of(rows.get(row).getSource()))
                 .left(
-                        "Channel",
+                        tr("Channel"),
                         row -> GridCell.of(Outline.enclosing(rows.get(row), Channel.class)
                                 .map(Channel::getName)
                                 .orElse("")))
-                .left("First", row -> GridCell.of(span.apply(rows.get(row)).getFirst()))
-                .left("Last", row -> GridCell.of(span.apply(rows.get(row)).getLast()))
-                .left(ChannelCells.UNIT, row -> new ChannelCells(node).unit(List.of(rows.get(row))))
                 .left(
-                        "Where it meets earlier files",
-                        row -> GridCell.of(rows.get(row).isReplacing() ? "It replaces their readings" : "")));
+                        tr("First reading"),
+                        row -> GridCell.of(span.apply(rows.get(row)).getFirst()))
+                .left(
+                        tr("Last reading"),
+                        row -> GridCell.of(span.apply(rows.get(row)).getLast()))
+                .left(ChannelCells.unitHeading(), row -> new ChannelCells(node).unit(List.of(rows.get(row))))
+                .left(
+                        tr("Overlap with earlier files"),
+                        row -> GridCell.of(rows.get(row).isReplacing() ? tr("Replaces the earlier readings") : "")));
     }
 
     static Extent period(String from, String to) {
         var period = new Extent(time(from), time(to));
         if (period.size() <= 0) {
-            throw new Refusal("The period must end after it starts.");
+            throw new Refusal(msg("The period must end after it starts."));
         }
         return period;
     }
@@ -293,7 +314,7 @@ final class CampaignTables {
         try {
             return LocalClock.seconds(LocalDateTime.parse(text.contains("T") ? text : text + "T00:00"));
         } catch (DateTimeParseException wrong) {
-            throw new Refusal("'" + typed + "' is not a date and time such as 2026-03-14 02:00.");
+            throw new Refusal(msg("''{text}'' is not a date and time such as 2026-03-14 02:00.", typed));
         }
     }
 }

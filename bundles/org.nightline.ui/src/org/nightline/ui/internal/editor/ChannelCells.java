@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.nightline.core.settings.TypedNumber;
@@ -13,12 +15,14 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** The cells in which a channel's name, unit and scale are corrected. */
 record ChannelCells(ProjectNode node) {
-    static final String UNIT = "Unit or pulse weight";
+    static String unitHeading() {
+        return tr("Unit or pulse weight");
+    }
 
     GridCell name(Channel channel) {
         return GridCell.of(channel.getName()).editable(name -> {
             if (!name.isBlank()) {
-                node.edit("Rename a channel", () -> BoundaryMeters.rename(channel, name));
+                node.edit(tr("Rename a channel"), () -> BoundaryMeters.rename(channel, name));
             }
         });
     }
@@ -36,8 +40,8 @@ record ChannelCells(ProjectNode node) {
         if (units.size() != 1) {
             return cell;
         }
-        Consumer<String> correct =
-                typed -> node.edit("Correct a unit", () -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
+        Consumer<String> correct = typed ->
+                node.edit(tr("Correct a unit"), () -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
         return batches.getFirst().getPulseWeight() > 0
                 ? cell.editable(correct)
                 : cell.choosing(
@@ -50,7 +54,7 @@ record ChannelCells(ProjectNode node) {
         return GridCell.of(TypedNumber.editable(channel.getMultiplier()), channel.getMultiplier())
                 .marked(channel.getMultiplier() == 1 ? GridCell.Mark.FAINT : GridCell.Mark.CHANGED)
                 .editable(typed -> node.edit(
-                        "Set a multiplier",
+                        tr("Set a multiplier"),
                         () -> Corrections.setMultiplier(
                                 channel, typed.isBlank() ? 1 : TypedNumber.parse(typed, false))));
     }

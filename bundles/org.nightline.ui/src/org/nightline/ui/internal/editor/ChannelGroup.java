@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,7 +29,7 @@ sealed interface ChannelGroup {
     Inputs inputs(ProjectNode zone);
 
     /** What an exclusion of no one channel is of. */
-    String whole();
+    String allChannelsLabel();
 
     /** Adds an exclusion, or moves it to another channel. Without one, it is of them all. */
     void exclude(Exclusion exclusion, Optional<Channel> channel);
@@ -71,8 +73,8 @@ sealed interface ChannelGroup {
         }
 
         @Override
-        public String whole() {
-            return "All channels";
+        public String allChannelsLabel() {
+            return tr("All channels");
         }
 
         @Override
@@ -85,7 +87,7 @@ sealed interface ChannelGroup {
     record OfMeters(Zone zone) implements ChannelGroup {
         @Override
         public String name() {
-            return "Boundary meters";
+            return tr("Boundary meters");
         }
 
         @Override
@@ -107,8 +109,8 @@ sealed interface ChannelGroup {
         }
 
         @Override
-        public String whole() {
-            return "All meters, in this zone alone";
+        public String allChannelsLabel() {
+            return tr("All meters (for this zone only)");
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
+import org.nightline.core.text.Message;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.pages.EditorPage;
 import org.nightline.ui.widgets.ErrorDialogs;
@@ -47,11 +50,14 @@ record ContributedPage(IConfigurationElement declaration, ProjectNode node) {
                 }
             });
         } catch (CoreException | RuntimeException | LinkageError fault) {
-            String message = "The page “" + title() + "” of the plug-in "
-                    + declaration.getContributor().getName() + " failed";
-            ErrorDialogs.log(message, fault);
+            Message message = msg(
+                    "The page “{page}” of the plug-in {plugin} failed: {cause}",
+                    title(),
+                    declaration.getContributor().getName(),
+                    fault.toString());
+            ErrorDialogs.log(message.english(), fault);
             Stream.of(box.getChildren()).forEach(Widget::dispose);
-            Theme.ALERT.label(box, message + ": " + fault);
+            Theme.ALERT.label(box, message.text());
         }
         return box;
     }

@@ -1,7 +1,9 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,7 +45,7 @@ import org.nightline.workspace.internal.ProjectNode;
 /** The first page of an editor: name, reference, notes and contacts, and the settings that many analyses share. */
 final class DetailsPage {
     static final Section SIZE = Section.of(
-            "Size",
+            msg("Size"),
             Common.POPULATION,
             Common.PROPERTIES,
             Common.NON_RESIDENTIAL,
@@ -62,14 +64,20 @@ final class DetailsPage {
         box = Theme.SURFACE.box(sash, 1, 14);
         sash.setWeights(33, 67);
         text(
-                element instanceof Audit ? "Year" : "Name",
+                element instanceof Audit ? tr("Year") : tr("Name"),
+                element instanceof Audit ? tr("Change the year") : tr("Change the name"),
                 SWT.SINGLE,
                 element::getName,
                 name -> OutlineEdits.rename(node, name));
         if (element instanceof Area area) {
-            text("Reference, by which imports also find it", SWT.SINGLE, area::getReference, area::setReference);
+            text(
+                    tr("Reference code (imports match this as well as the name)"),
+                    tr("Change the reference code"),
+                    SWT.SINGLE,
+                    area::getReference,
+                    area::setReference);
         }
-        text("Notes", SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
+        text(tr("Notes"), tr("Change the notes"), SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
         if (element instanceof Utility utility) {
             contacts(utility);
         }
@@ -79,34 +87,38 @@ final class DetailsPage {
         if (element instanceof Option option) {
             changes(option);
         }
-        Theme.MUTED.label(box, "\nWhat to do next");
+        Theme.MUTED.label(box, "\n" + tr("What to do next"));
         Composite next = Theme.SURFACE.bar(box);
         if (element instanceof Project || element instanceof Area) {
-            Theme.button(next, SWT.PUSH, "Import files…", () -> ImportDialogs.start(node, List.of()));
+            Theme.button(next, SWT.PUSH, tr("Import files…"), () -> ImportDialogs.start(node, List.of()));
         }
         if (element instanceof Zone) {
-            Theme.button(next, SWT.PUSH, "Type readings…", () -> TypedReadings.open(node));
+            Theme.button(next, SWT.PUSH, tr("Enter readings…"), () -> TypedReadings.open(node));
         }
         if (element instanceof Project) {
-            Theme.button(next, SWT.PUSH, "Add a utility…", () -> OutlineDialogs.addUtility(node));
+            Theme.button(next, SWT.PUSH, tr("Add a utility…"), () -> OutlineDialogs.addUtility(node));
         }
         if (element instanceof Utility) {
-            Theme.button(next, SWT.PUSH, "Add a zone…", () -> OutlineDialogs.addZone(node));
-            Theme.button(next, SWT.PUSH, "Add a year's audit…", () -> OutlineDialogs.addAudit(node));
+            Theme.button(next, SWT.PUSH, tr("Add a zone…"), () -> OutlineDialogs.addZone(node));
+            Theme.button(next, SWT.PUSH, tr("Add an annual audit…"), () -> OutlineDialogs.addAudit(node));
         }
         if (element instanceof Project || element instanceof Utility) {
-            Theme.button(next, SWT.PUSH, "Open the portfolio", () -> Editors.open("portfolio", List.of(node)));
+            Theme.button(next, SWT.PUSH, tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node)));
         }
         node.enclosing(Area.class)
                 .ifPresent(area -> Theme.button(
-                        next, SWT.PUSH, "Compare options", () -> Editors.open("comparison", List.of(node.at(area)))));
+                        next,
+                        SWT.PUSH,
+                        tr("Compare options"),
+                        () -> Editors.open("comparison", List.of(node.at(area)))));
     }
 
     private static List<Section> sections(Element element) {
 
-        Section rates = Section.of("Rates and prices", Common.N1, Common.WATER_COST, Common.SELLING_PRICE);
-        Section locale = Section.of("Money and time", Common.CURRENCY, Common.TIME_ZONE);
-        Section readings = Section.of("Readings", Common.SUSPECT_READINGS, Common.FRESH_DAYS, Common.STALE_DAYS);
+        Section rates =
+                Section.of(msg("Leakage exponent and prices"), Common.N1, Common.WATER_COST, Common.SELLING_PRICE);
+        Section locale = Section.of(msg("Currency and time zone"), Common.CURRENCY, Common.TIME_ZONE);
+        Section readings = Section.of(msg("Readings"), Common.SUSPECT_READINGS, Common.FRESH_DAYS, Common.STALE_DAYS);
         return switch (element) {
             case Project project -> List.of(locale, rates, readings);
             case Utility utility -> List.of(locale, SIZE, rates, readings);
@@ -114,7 +126,7 @@ final class DetailsPage {
         };
     }
 
-    private void text(String title, int style, Supplier<String> value, Consumer<String> change) {
+    private void text(String title, String undoLabel, int style, Supplier<String> value, Consumer<String> change) {
         Label label = Theme.across(Theme.MUTED.label(box, title));
         var text = new Text(box, SWT.BORDER | style);
         GridDataFactory.fillDefaults()
@@ -125,8 +137,8 @@ final class DetailsPage {
         text.setText(shown[0]);
         text.addTraverseListener(event ->
                 event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        Object[] sitting = {new Object()};
-        text.addListener(SWT.FocusIn, event -> sitting[0] = new Object());
+        Object[] typingSession = {new Object()};
+        text.addListener(SWT.FocusIn, event -> typingSession[0] = new Object());
         // What was refused was never stored, so the field goes back to what is.
         text.addListener(SWT.FocusOut, event -> {
             if (!text.getText().strip().equals(value.get().strip())) {
@@ -139,15 +151,13 @@ final class DetailsPage {
                 if (!text.getText().equals(value.get())) {
                     node.project()
                             .history()
-                            .type(
-                                    "Change " + title.split(",")[0],
-                                    sitting[0],
-                                    node.element(),
-                                    () -> change.accept(text.getText()));
+                            .type(undoLabel, typingSession[0], node.element(), () -> change.accept(text.getText()));
                 }
             } catch (Refusal refusal) {
-                node.project().history().retract(sitting[0]);
-                fault = refusal.getMessage() + " Nothing was changed.";
+                node.project().history().retract(typingSession[0]);
+                fault = refusal.wording()
+                        .followedBy(msg("Nothing was changed."))
+                        .text();
             }
             shown[0] = value.get();
             label.setText(Theme.literal(fault.isEmpty() ? title : fault));
@@ -161,9 +171,10 @@ final class DetailsPage {
     }
 
     private void contacts(Utility utility) {
-        Theme.MUTED.label(box, "Contacts: type in the last row to add one, and clear a row to remove it");
+        Theme.across(Theme.MUTED.label(
+                box, tr("Contacts. Type in the last row to add a contact. Clear a row to remove one.")));
         var grid = new Grid(box);
-        grid.editTogether(edits -> node.edit("Change contacts", edits));
+        grid.editTogether(edits -> node.edit(tr("Change contacts"), edits));
         Refresh.whileVisible(box, node.workspace(), () -> {
             List<Contact> rows = Stream.concat(
                             utility.getContacts().stream(),
@@ -171,12 +182,15 @@ final class DetailsPage {
                                     .limit(1))
                     .toList();
             var model = new GridModel(rows.size()).sorting(0);
-            List<EAttribute> attributes = ModelPackage.Literals.CONTACT.getEAttributes();
+            List<EAttribute> attributes = List.of(
+                    ModelPackage.Literals.CONTACT__NAME,
+                    ModelPackage.Literals.CONTACT__POSITION,
+                    ModelPackage.Literals.CONTACT__EMAIL,
+                    ModelPackage.Literals.CONTACT__PHONE);
             attributes.forEach(attribute -> model.left(
-                    attribute.getName().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + attribute.getName().substring(1),
+                    contactHeading(attribute),
                     row -> GridCell.of(rows.get(row).eGet(attribute).toString())
-                            .editable(typed -> node.edit("Change contacts", () -> {
+                            .editable(typed -> node.edit(tr("Change contacts"), () -> {
                                 Contact contact = rows.get(row);
                                 contact.eSet(attribute, typed);
                                 if (attributes.stream()
@@ -190,6 +204,16 @@ final class DetailsPage {
         });
     }
 
+    private static String contactHeading(EAttribute attribute) {
+        return switch (attribute.getFeatureID()) {
+            case ModelPackage.CONTACT__NAME -> tr("Name");
+            case ModelPackage.CONTACT__POSITION -> tr("Job title");
+            case ModelPackage.CONTACT__EMAIL -> tr("Email");
+            case ModelPackage.CONTACT__PHONE -> tr("Phone");
+            default -> throw new IllegalArgumentException(attribute.getName());
+        };
+    }
+
     private void changes(Option option) {
         var grid = new Grid(box);
         Refresh.whileVisible(box, node.workspace(), () -> {
@@ -199,14 +223,14 @@ final class DetailsPage {
                         .<Setting<?>>flatMap(key -> node.catalog().setting(key).stream())
                         .toList();
                 grid.show(new GridModel(changed.size())
-                        .whenEmpty("This option changes nothing yet. Type a value on any of its pages.")
+                        .whenEmpty(tr("This option does not change any input yet. Enter a value on one of its pages."))
                         .left(
-                                "What it changes",
+                                tr("Input changed by this option"),
                                 row -> GridCell.of(units.heading(
                                         changed.get(row).label(),
                                         changed.get(row).unit())))
                         .right(
-                                "To",
+                                tr("New value"),
                                 row -> GridCell.of(changed.get(row)
                                         .toShown(
                                                 Objects.requireNonNullElse(

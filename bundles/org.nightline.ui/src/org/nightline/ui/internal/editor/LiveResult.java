@@ -1,8 +1,10 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -12,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.nightline.core.Analysis;
+import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
@@ -30,6 +33,7 @@ import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.ProgressRunner;
+import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.ui.widgets.result.ResultView;
 import org.nightline.workspace.internal.ProjectNode;
 
@@ -73,10 +77,11 @@ public final class LiveResult {
             busy.request(
                     followed,
                     cancellation -> true,
-                    done -> view.say(
-                            "Select a " + (analysis.levels().contains(Level.ZONE) ? "zone" : "utility")
-                                    + " in Projects, to see its result here.",
-                            Map.of()));
+                    done -> view.showNotice(
+                            analysis.levels().contains(Level.ZONE)
+                                    ? tr("Select a zone in the Projects view to see its results here.")
+                                    : tr("Select a utility in the Projects view to see its results here."),
+                            List.of()));
             return;
         }
         Inputs inputs = followed.get().inputs();
@@ -87,71 +92,82 @@ public final class LiveResult {
     }
 
     private void show(ProjectNode at, Inputs inputs, Result result) {
-        Map<String, Runnable> ways = new LinkedHashMap<>();
         Optional<Finding> refusal = result.findings().stream()
                 .findFirst()
                 .filter(finding ->
                         finding.severity() == Severity.ERROR && result.figures().isEmpty());
+        List<ResultAction> actions = new ArrayList<>();
         at.enclosing(Zone.class)
-                .ifPresent(zone -> analysis.documentType().ifPresent(type -> {
-                    boolean attached = inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name()));
-                    String label = type.label().toLowerCase(Locale.ROOT);
-                    ways.put(
-                            (attached ? "Replace the " : "Attach a ") + label + "…",
-                            () -> FileDialogs.open(type.label(), "*" + type.ending()).stream()
-                                    .findFirst()
-                                    .ifPresent(path -> ImportDialogs.attach(at.at(zone), type, path)));
-                }));
+                .ifPresent(zone -> analysis.documentType()
+                        .ifPresent(type -> actions.add(attachAction(at.at(zone), inputs, type))));
         if (refusal.isEmpty()) {
-            analysis.exportType()
-                    .ifPresent(type -> ways.put(
-                            "Export the " + type.label().substring(0, 1).toLowerCase(Locale.ROOT)
-                                    + type.label().substring(1) + "…",
-                            () -> FileDialogs.save(at.title(), type.ending())
-                                    .ifPresent(path -> Documents.write(
-                                            path,
-                                            ProgressRunner.run(
-                                                            "Exporting",
-                                                            cancellation -> analysis.export(inputs, cancellation))
-                                                    .bytes()))));
+            analysis.exportType().ifPresent(type -> actions.add(exportAction(at, inputs, type)));
         }
         if (!result.alerts().isEmpty()) {
             at.catalog()
                     .analyses(inputs.level())
                     .forEach(next -> next.answerToAlert()
-                            .ifPresent(label ->
-                                    ways.put(label, () -> Editors.open(at).reveal(next, Optional.empty()))));
+                            .ifPresent(label -> actions.add(new ResultAction(
+                                    label, () -> Editors.open(at).reveal(next, Optional.empty())))));
         }
         if (refusal.isPresent()) {
-            refusal.get().input().ifPresent(input -> {
-                if (input.equals(Finding.READINGS)) {
-                    ways.put("Import a logger file…", () -> ImportDialogs.start(at, List.of()));
-                    ways.put("Type readings…", () -> TypedReadings.open(at));
-                }
-                ways.put(
-                        input.equals(Finding.READINGS) ? "Show the campaigns" : "Go to that input",
-                        () -> Editors.reveal(at, analysis, refusal.get()));
-            });
-            view.say(refusal.get().message(), ways);
+            actions.addAll(waysToSupplyInput(at, refusal.get()));
+            view.showNotice(refusal.get().message(), actions);
         } else {
-            result.proposals().forEach(proposal -> ways.put(proposal.label(), () -> at.adopt(proposal)));
+            result.proposals()
+                    .forEach(proposal -> actions.add(new ResultAction(proposal.label(), () -> at.adopt(proposal))));
             if (!result.options().isEmpty() && at.element() instanceof Area) {
-                ways.put(
-                        "Create these as options, and compare",
-                        () -> ComparisonEditor.create(at, analysis, result.options()));
+                actions.add(new ResultAction(
+                        tr("Save these as options and compare them"),
+                        () -> ComparisonEditor.create(at, analysis, result.options())));
             }
             view.show(
                     result,
                     inputs.units(),
                     panels.entrySet().stream()
                             .map(each -> new Pages.Page(
+                                    each.getKey().getClass().getName(),
                                     each.getKey().title(),
                                     each.getValue(),
                                     () -> each.getKey().show(result, inputs.units())))
                             .toList(),
-                    ways);
+                    actions);
         }
         // The findings view waits for the results of slow analyses.
         at.workspace().changed();
+    }
+
+    private static ResultAction attachAction(ProjectNode zone, Inputs inputs, Document.Type type) {
+        boolean attached = inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name()));
+        return new ResultAction(
+                attached
+                        ? tr("{type}: replace the file…", type.labelMessage())
+                        : tr("{type}: attach a file…", type.labelMessage()),
+                () -> FileDialogs.open(type.label(), "*" + type.ending()).stream()
+                        .findFirst()
+                        .ifPresent(path -> ImportDialogs.attach(zone, type, path)));
+    }
+
+    private ResultAction exportAction(ProjectNode at, Inputs inputs, Document.Type type) {
+        return new ResultAction(
+                tr("Export: {type}…", type.labelMessage()),
+                () -> FileDialogs.save(at.title(), type.ending())
+                        .ifPresent(path -> Documents.write(
+                                path,
+                                ProgressRunner.run(
+                                                tr("Exporting"), cancellation -> analysis.export(inputs, cancellation))
+                                        .bytes())));
+    }
+
+    private List<ResultAction> waysToSupplyInput(ProjectNode at, Finding refusal) {
+        Runnable reveal = () -> Editors.reveal(at, analysis, refusal);
+        return refusal.input()
+                .map(input -> input.equals(Finding.READINGS)
+                        ? List.of(
+                                new ResultAction(tr("Import a logger file…"), () -> ImportDialogs.start(at, List.of())),
+                                new ResultAction(tr("Enter readings…"), () -> TypedReadings.open(at)),
+                                new ResultAction(tr("Show the campaigns"), reveal))
+                        : List.of(new ResultAction(tr("Go to this input"), reveal)))
+                .orElse(List.of());
     }
 }

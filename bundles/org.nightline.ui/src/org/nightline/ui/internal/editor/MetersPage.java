@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +54,6 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** A utility's flow meters: the zones on the two sides of each, which can be changed, and which zones feed which. */
 public final class MetersPage {
-    private static final String OUTSIDE = "(outside)";
 
     private final ProjectNode node;
     private final Utility utility;
@@ -71,22 +73,23 @@ public final class MetersPage {
         utility = (Utility) node.element();
         Composite top = Theme.across(Theme.SURFACE.box(parent, 1, 6));
         Composite bar = Theme.SURFACE.bar(top);
-        Theme.button(bar, SWT.PUSH, "Import…", () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, "Add a meter…", this::add);
+        Theme.button(bar, SWT.PUSH, tr("Import…"), () -> ImportDialogs.start(node, List.of()));
+        Theme.button(bar, SWT.PUSH, tr("Add a meter…"), this::add);
         Theme.button(
                 bar,
                 SWT.PUSH,
-                "Add a zone…",
-                () -> OutlineDialogs.askName("New zone", "Name", "Zone", utility.getZones())
-                        .ifPresent(name -> node.edit("Add a zone", () -> Outline.addZone(utility, name))));
-        Theme.button(bar, SWT.PUSH, "Delete the selected meters", this::delete);
-        Theme.MUTED.label(bar, "Click a cell to change it. A meter counts into one zone and out of another.");
+                tr("Add a zone…"),
+                () -> OutlineDialogs.askName(tr("New zone"), tr("Name"), tr("Zone"), utility.getZones())
+                        .ifPresent(name -> node.edit(tr("Add a zone"), () -> Outline.addZone(utility, name))));
+        Theme.button(bar, SWT.PUSH, tr("Delete the selected meters"), this::delete);
+        Theme.MUTED.label(
+                bar, tr("A meter measures the flow into one zone and out of another. Click a cell to edit it."));
         faults = Theme.across(Theme.ALERT.label(top, ""));
         summing = new BackgroundRefresh(parent);
         charting = new BackgroundRefresh(parent);
         SashForm sash = Theme.sash(parent, SWT.VERTICAL);
         grid = new Grid(Theme.SURFACE.box(sash, 1, 0));
-        grid.editTogether(edits -> node.edit("Change meters", edits));
+        grid.editTogether(edits -> node.edit(tr("Change meters"), edits));
         pages = new Pages(sash);
         diagram = new FeedDiagram(pages.folder());
         chart = new ChartView(pages.folder());
@@ -95,14 +98,15 @@ public final class MetersPage {
                 .ifPresent(zone -> Editors.open(node.at(zone)).turnTo(PagedEditor.CAMPAIGNS)));
         grid.onSelect(this::follow);
         pages.show(List.of(
-                new Pages.Page("Which zones feed which", diagram.control(), this::follow),
-                new Pages.Page("Readings of the selected meters", chart, this::follow)));
+                new Pages.Page("diagram", tr("Supply diagram"), diagram.control(), this::follow),
+                new Pages.Page("readings", tr("Readings of the selected meters"), chart, this::follow)));
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
     private void add() {
-        OutlineDialogs.askName("New meter", "Its name, as logger files have it", "Meter", List.of())
-                .ifPresent(name -> node.edit("Add a meter", () -> BoundaryMeters.add(utility, name)));
+        OutlineDialogs.askName(
+                        tr("New meter"), tr("Meter name, as it appears in the logger files"), tr("Meter"), List.of())
+                .ifPresent(name -> node.edit(tr("Add a meter"), () -> BoundaryMeters.add(utility, name)));
     }
 
     private List<Channel> selected() {
@@ -115,10 +119,12 @@ public final class MetersPage {
     private void delete() {
         List<Channel> chosen = selected();
         if (chosen.isEmpty()) {
-            throw new Refusal("Select one row or more first.");
+            throw new Refusal(msg("Select one or more rows first."));
         }
         node.edit(
-                "Delete " + (chosen.size() == 1 ? chosen.getFirst().getName() : chosen.size() + " meters"),
+                chosen.size() == 1
+                        ? tr("Delete {name}", chosen.getFirst().getName())
+                        : tr("{count, plural, one {Delete # meter} other {Delete # meters}}", chosen.size()),
                 () -> chosen.forEach(BoundaryMeters::remove));
     }
 
@@ -155,26 +161,32 @@ public final class MetersPage {
     private GridModel model(List<Channel> shown) {
         var cells = new ChannelCells(node);
         List<String> zones = Stream.concat(
-                        Stream.of(OUTSIDE), utility.getZones().stream().map(Zone::getName))
+                        Stream.of(outsideLabel()), utility.getZones().stream().map(Zone::getName))
                 .toList();
         return new GridModel(shown.size())
-                .whenEmpty("There are no meters yet. Import logger files, or a table headed Meter, Into and Out of.")
-                .left("Meter", row -> cells.name(shown.get(row)))
-                .left("Flows into", row -> side(shown, row, true, zones))
-                .left("Flows out of", row -> side(shown, row, false, zones))
-                .left(ChannelCells.UNIT, row -> cells.unit(shown.get(row).getBatches()))
-                .right("Multiplier", row -> cells.multiplier(shown.get(row)))
-                .left("Stored", row -> stored(shown.get(row)));
+                .whenEmpty(
+                        tr(
+                                "There are no meters yet. Import logger files, or a table with the columns Meter, Into and Out of."))
+                .left(tr("Meter"), row -> cells.name(shown.get(row)))
+                .left(tr("Flows into"), row -> side(shown, row, true, zones))
+                .left(tr("Flows out of"), row -> side(shown, row, false, zones))
+                .left(
+                        ChannelCells.unitHeading(),
+                        row -> cells.unit(shown.get(row).getBatches()))
+                .right(tr("Multiplier"), row -> cells.multiplier(shown.get(row)))
+                .left(tr("Readings stored in"), row -> stored(shown.get(row)));
     }
 
     private static GridCell stored(Channel flow) {
         return flow.getBatches().isEmpty()
-                ? GridCell.of("No readings yet").marked(GridCell.Mark.ALERT)
+                ? GridCell.of(tr("No readings yet")).marked(GridCell.Mark.ALERT)
                 : GridCell.of(
                                 flow.getCampaign() == null
-                                        ? "Once, as a boundary meter"
-                                        : "In " + flow.getCampaign().getZone().getName() + ": "
-                                                + flow.getCampaign().getName())
+                                        ? tr("Boundary meter")
+                                        : tr(
+                                                "{zone}, campaign “{campaign}”",
+                                                flow.getCampaign().getZone().getName(),
+                                                flow.getCampaign().getName()))
                         .marked(GridCell.Mark.FAINT);
     }
 
@@ -183,10 +195,10 @@ public final class MetersPage {
         Optional<Zone> first = BoundaryMeters.into(shown.get(row));
         Optional<Zone> second = BoundaryMeters.outOf(shown.get(row));
         boolean nowhere = first.isEmpty() && second.isEmpty();
-        Consumer<String> change = typed -> node.edit("Change a meter's zones", () -> {
+        Consumer<String> change = typed -> node.edit(tr("Change a meter's zones"), () -> {
             Channel flow = shown.get(row);
             Optional<Zone> chosen = Optional.of(MeterTable.zone(typed))
-                    .filter(name -> !name.isEmpty())
+                    .filter(name -> !name.isEmpty() && !name.equals(outsideLabel()))
                     .map(new ZoneFinder(node.project().model(), Optional.of(utility.getName()))::findOrAdd);
             Optional<Zone> near = into ? BoundaryMeters.into(flow) : BoundaryMeters.outOf(flow);
             Optional<Zone> far = into ? BoundaryMeters.outOf(flow) : BoundaryMeters.into(flow);
@@ -197,12 +209,17 @@ public final class MetersPage {
         });
         Optional<Zone> side = into ? first : second;
         return new GridCell(
-                side.map(this::nameOf).orElse(nowhere && into ? "No zone: choose one" : OUTSIDE),
+                side.map(this::nameOf).orElse(nowhere && into ? tr("Choose a zone") : outsideLabel()),
                 Double.NaN,
                 nowhere && into ? GridCell.Mark.ALERT : side.isEmpty() ? GridCell.Mark.FAINT : GridCell.Mark.NONE,
                 Optional.of(change),
                 zones,
                 Doubles.of());
+    }
+
+    /** Returns the choice that stands for no zone. A cell's editor hands it back like any text that was typed. */
+    private static String outsideLabel() {
+        return tr("(outside)");
     }
 
     private String nameOf(Zone zone) {
@@ -221,7 +238,7 @@ public final class MetersPage {
         diagram.show(
                 rows.stream().map(this::feed).distinct().toList(),
                 captions,
-                "The zones appear here once a meter flows into or out of one.");
+                tr("A zone appears here once a meter is assigned to it."));
     }
 
     private Map<String, FeedDiagram.Caption> captions(
@@ -234,10 +251,9 @@ public final class MetersPage {
             found.put(
                     name,
                     mean.isEmpty()
-                            ? new FeedDiagram.Caption("No inflow yet", true)
+                            ? new FeedDiagram.Caption(tr("No inflow data"), true)
                             : new FeedDiagram.Caption(
-                                    "Mean " + units.number(mean.getAsDouble(), Unit.FLOW) + " "
-                                            + units.symbol(Unit.FLOW),
+                                    tr("Mean {flow}", units.quantity(mean.getAsDouble(), Unit.FLOW)),
                                     mean.getAsDouble() < 0));
         });
         return found;

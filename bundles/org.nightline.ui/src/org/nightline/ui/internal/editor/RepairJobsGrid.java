@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -33,9 +36,9 @@ final class RepairJobsGrid {
         this.node = node;
         zone = (Zone) node.element();
         Theme.across(Theme.MUTED.label(
-                parent, "Repair jobs: type or paste in the last row, and clear a date to remove its job"));
+                parent, tr("Repair jobs. Type or paste in the last row to add a job. Clear its date to remove one.")));
         grid = new Grid(parent);
-        grid.editTogether(edits -> node.edit("Change repair jobs", edits));
+        grid.editTogether(edits -> node.edit(tr("Change repair jobs"), edits));
         grid.growWith(this::show);
         Refresh.whileVisible(parent, node.workspace(), () -> show(0));
     }
@@ -53,17 +56,17 @@ final class RepairJobsGrid {
         grid.show(new GridModel(rows.size())
                 .sorting(0)
                 .left(
-                        "Date",
+                        tr("Date"),
                         row -> GridCell.of(
                                         rows.get(row).eContainer() == null
                                                 ? ""
                                                 : rows.get(row).getDate())
                                 .editable(typed -> setDate(rows.get(row), typed)))
                 .left(
-                        "What was done, and where",
+                        tr("Description and location"),
                         row -> GridCell.of(rows.get(row).getNote())
                                 .editable(typed -> node.edit(
-                                        "Change repair jobs",
+                                        tr("Change repair jobs"),
                                         () -> rows.get(row).setNote(typed)))));
     }
 
@@ -71,7 +74,7 @@ final class RepairJobsGrid {
         Optional<LocalDate> date =
                 Optional.of(typed).filter(text -> !text.isBlank()).map(RepairJobsGrid::date);
         node.edit(
-                "Change repair jobs",
+                tr("Change repair jobs"),
                 () -> date.ifPresentOrElse(
                         day -> {
                             job.setDate(day.toString());
@@ -84,8 +87,9 @@ final class RepairJobsGrid {
         try {
             return LocalDate.parse(typed.strip());
         } catch (DateTimeParseException wrong) {
-            throw new Refusal("'" + typed
-                    + "' is not a date such as 2026-03-14. A table with dates in another form can be imported.");
+            throw new Refusal(msg(
+                    "''{text}'' is not a date such as 2026-03-14. To use dates in another format, import the table.",
+                    typed));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +24,7 @@ import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.inheritance.Layers;
@@ -39,11 +43,11 @@ final class SettingField {
     private final Control control;
     private final Label unit;
     private final List<Control> row = new ArrayList<>();
-    private Object sitting = new Object();
+    private Object typingSession = new Object();
     private List<Object> shown = List.of();
     private boolean filling;
     private boolean isRefused;
-    private String source = "";
+    private Message source = Message.EMPTY;
     /** @param help shows a line, and whether it is a fault */
     SettingField(Composite parent, ProjectNode node, Setting<?> setting, BiConsumer<String, Boolean> help) {
         this.node = node;
@@ -76,11 +80,11 @@ final class SettingField {
         row.addAll(wide ? List.of(label, control) : List.of(label, control, unit));
 
         control.addListener(SWT.FocusIn, event -> {
-            sitting = new Object();
+            typingSession = new Object();
             if (isRefused && control instanceof Text typed) {
                 store(typed.getText());
             } else {
-                help.accept(setting.label() + ". " + setting.help() + source, false);
+                help.accept(Message.sentences(helpLine(), source).text(), false);
             }
         });
         if (control instanceof Text text) {
@@ -105,7 +109,7 @@ final class SettingField {
                 setting.kind() instanceof Rows rows
                         ? Theme.link(label.getParent(), "…", () -> editRows(rows))
                         : new Label(label.getParent(), SWT.NONE));
-        row.getLast().setToolTipText(setting.kind() instanceof Rows ? "Edit as a table" : null);
+        row.getLast().setToolTipText(setting.kind() instanceof Rows ? tr("Edit as a table") : null);
         GridDataFactory.swtDefaults().hint(14, SWT.DEFAULT).applyTo(row.getLast());
     }
 
@@ -123,6 +127,23 @@ final class SettingField {
         return control;
     }
 
+    private Message helpLine() {
+        return msg("{setting}: {help}", setting.labelMessage(), setting.helpMessage());
+    }
+
+    private static Message describe(Origin origin) {
+        return switch (origin) {
+            case OVERRIDE -> msg("The value shown was entered directly.");
+            case OPTION -> msg("The value shown comes from the option.");
+            case AUDIT -> msg("The value shown comes from the audit.");
+            case ZONE -> msg("The value shown is inherited from the zone.");
+            case UTILITY -> msg("The value shown is inherited from the utility.");
+            case ZONES -> msg("The value shown is the sum over all zones.");
+            case PROJECT -> msg("The value shown is inherited from the project.");
+            case DEFAULT -> msg("The value shown is the default.");
+        };
+    }
+
     private String stored() {
         return Objects.requireNonNullElse(node.holder(setting).getSettings().get(setting.key()), "");
     }
@@ -131,14 +152,15 @@ final class SettingField {
         DisplayUnits units = node.units();
         try {
             node.set(
-                    "Change " + setting.label(),
+                    tr("Change {setting}", setting.quotedLabel()),
                     Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, units)),
-                    sitting);
-            help.accept(setting.label() + ". " + setting.help(), false);
+                    typingSession);
+            help.accept(helpLine().text(), false);
             mark(false);
         } catch (Refusal refusal) {
-            node.project().history().retract(sitting);
-            help.accept(refusal.getMessage() + " Nothing was changed.", true);
+            node.project().history().retract(typingSession);
+            help.accept(
+                    refusal.wording().followedBy(msg("Nothing was changed.")).text(), true);
             mark(true);
         }
         shown = List.of(stored(), units);
@@ -152,12 +174,7 @@ final class SettingField {
                 .colour());
         unit.setForeground((refused ? Theme.ALERT : Theme.MUTED).colour());
         unit.setText(
-                refused
-                        ? "not used"
-                        : node.units()
-                                .symbol(setting.unit())
-                                .replace("currency/", "per ")
-                                .replaceFirst("(?<=.{8})/", "/\u200b"));
+                refused ? tr("not used") : node.units().symbol(setting.unit()).replaceFirst("(?<=.{8})/", "/\u200b"));
     }
 
     void refresh(Layers layers, DisplayUnits units) {
@@ -166,13 +183,14 @@ final class SettingField {
         String inherited = found.map(value -> items(value.text()).orElseGet(() -> setting.toShown(value.text(), units)))
                 .orElse("");
         String origin = found.map(value -> value.origin().label()).orElse("");
-        source = origin.isEmpty() ? "" : " The value shown is from: " + origin + ".";
+        source = found.map(value -> describe(value.origin())).orElse(Message.EMPTY);
         // Not on the field, where it would cover the next one and swallow a click on it.
-        label.setToolTipText(Theme.literal(setting.help() + source));
+        label.setToolTipText(
+                Theme.literal(Message.sentences(setting.helpMessage(), source).text()));
         if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
-            String first = origin.isEmpty()
-                    ? "Not set"
-                    : inherited.length() > 8 ? "(" + inherited + ")" : inherited + " (" + origin + ")";
+            String first = found.isEmpty()
+                    ? tr("Not set")
+                    : inherited.length() > 8 ? "(" + inherited + ")" : tr("{value} ({origin})", inherited, origin);
             if (!combo.getItem(0).equals(first)) {
                 combo.setItem(0, first);
             }
@@ -185,9 +203,9 @@ final class SettingField {
                             ? items(own).get()
                             : sum
                                     ? "Σ " + inherited
-                                    : origin.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
+                                    : found.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
                                             ? inherited
-                                            : inherited + " " + origin);
+                                            : tr("{value} {origin}", inherited, origin));
             if (!shown.equals(List.of(own, units))) {
                 shown = List.of(own, units);
                 filling = true;
@@ -203,7 +221,7 @@ final class SettingField {
         try {
             return setting.kind() instanceof Rows rows && rows.nameLabel().isPresent() && stored.contains(":")
                     ? Optional.of(rows.parse(stored, DisplayUnits.METRIC).size())
-                            .map(count -> count + (count == 1 ? " item" : " items"))
+                            .map(count -> tr("{count, plural, one {# item} other {# items}}", count))
                     : Optional.empty();
         } catch (Refusal unreadable) {
             return Optional.empty();
@@ -250,11 +268,11 @@ final class SettingField {
                                                             .parse(cells.get(first + i), units))
                                                     .toList()));
                                 } catch (Refusal refusal) {
-                                    throw new Refusal("Row " + (rows.size() + 1) + ": " + refusal.getMessage());
+                                    throw new Refusal(msg("Row {row}: {problem}", rows.size() + 1, refusal.wording()));
                                 }
                             }
                             node.set(
-                                    "Change " + setting.label(),
+                                    tr("Change {setting}", setting.quotedLabel()),
                                     Map.of(
                                             setting.key(),
                                             rows.isEmpty()

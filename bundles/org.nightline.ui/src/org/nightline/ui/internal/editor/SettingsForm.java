@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,8 +34,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** A form made from the declarations of settings, with a line of help below it for the field that has the cursor. */
 public final class SettingsForm {
-    private static final String HINT =
-            "Grey values are defaults, inherited, or the zones' sum (Σ). Type over one to change it. F1 explains the method.";
+
     private final ProjectNode node;
     private final ScrolledComposite scroll;
     private final Composite body;
@@ -51,14 +52,18 @@ public final class SettingsForm {
         scroll.setExpandVertical(true);
         scroll.setShowFocusedControl(true);
         scroll.addListener(SWT.Resize, event -> reflow());
-        help = Theme.across(Theme.MUTED.label(Theme.across(Theme.SURFACE.box(box, 1, 6)), HINT));
+        help = Theme.across(
+                Theme.MUTED.label(
+                        Theme.across(Theme.SURFACE.box(box, 1, 6)),
+                        tr(
+                                "A grey value is a default, an inherited value or a sum over zones (Σ). Type over it to change it. Press F1 for the method.")));
         help.setFont(Theme.small());
         if (node.element() instanceof Utility utility && sections.size() > 1) {
             Label year = Theme.across(Theme.ACCENT.label(body, ""));
             Refresh.whileVisible(body, node.workspace(), () -> {
                 Outline.latestAudit(utility)
                         .ifPresent(audit -> year.setText(
-                                Theme.literal("Volumes and sizes are those of the " + audit.getName() + " audit.")));
+                                Theme.literal(tr("Volumes and sizes come from the {year} audit.", audit.getName()))));
                 Theme.show(year, !utility.getAudits().isEmpty());
             });
         }
@@ -120,7 +125,7 @@ public final class SettingsForm {
             Combo presets = Theme.combo(
                     rows,
                     Stream.concat(
-                                    Stream.of("Choose a preset…"),
+                                    Stream.of(tr("Choose a preset…")),
                                     section.presets().stream().map(Proposal::label))
                             .toList(),
                     index -> {
@@ -141,7 +146,7 @@ public final class SettingsForm {
             if (section.details(setting).isEmpty()) {
                 field.addButton();
             } else {
-                Theme.link(rows, "±", toggle).setToolTipText("Its margin and source");
+                Theme.link(rows, "±", toggle).setToolTipText(tr("Show the margin of error and the data source"));
             }
             for (Setting<?> detail : section.details(setting)) {
                 details.add(field(rows, detail));

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +11,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.engine.channels.CampaignCheck;
 import org.nightline.engine.channels.ZoneReadings;
 import org.nightline.engine.project.Outline;
@@ -23,8 +27,8 @@ import org.nightline.plot.Extent;
  *
  * @param period in seconds of local time
  */
-record SuspectPeriod(Channel channel, String reason, Extent period, Standing standing) {
-    enum Standing {
+record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment treatment) {
+    enum Treatment {
         LEFT_OUT,
         ACCEPTED,
         KEPT_BY_SETTING,
@@ -43,14 +47,14 @@ record SuspectPeriod(Channel channel, String reason, Extent period, Standing sta
         List<Fault> faults = check.faults(meter);
         List<SuspectPeriod> all = new ArrayList<>();
         for (Fault fault : faults) {
-            Standing standing = check.unaccepted(fault, meter).isEmpty()
-                    ? Standing.ACCEPTED
-                    : keep ? Standing.KEPT_BY_SETTING : Standing.LEFT_OUT;
+            Treatment treatment = check.unaccepted(fault, meter).isEmpty()
+                    ? Treatment.ACCEPTED
+                    : keep ? Treatment.KEPT_BY_SETTING : Treatment.LEFT_OUT;
             all.add(new SuspectPeriod(
                     channel,
-                    fault.kind().label(),
+                    Message.deferred(fault.kind()::label),
                     new Extent(clock.local(fault.from()), clock.local(fault.to())),
-                    standing));
+                    treatment));
         }
         Doubles ends = Doubles.of(faults, Fault::to);
         for (Quality.Suspect other : quality.suspects()) {
@@ -58,34 +62,34 @@ record SuspectPeriod(Channel channel, String reason, Extent period, Standing sta
             if (next == faults.size() || faults.get(next).from() > other.from()) {
                 all.add(new SuspectPeriod(
                         channel,
-                        other.kind().label(),
+                        Message.deferred(other.kind()::label),
                         new Extent(clock.local(other.from()), clock.local(other.to())),
-                        other.kind() == Quality.Kind.GAP ? Standing.GAP : Standing.LISTED));
+                        other.kind() == Quality.Kind.GAP ? Treatment.GAP : Treatment.LISTED));
             }
         }
         return all;
     }
 
     boolean isFault() {
-        return standing != Standing.LISTED && standing != Standing.GAP;
+        return treatment != Treatment.LISTED && treatment != Treatment.GAP;
     }
 
     /** The shading of a fault on the chart. */
     Optional<Marker> marker() {
         return Optional.of(Marker.overX(
-                        reason + (standing == Standing.LEFT_OUT ? "" : ", but counted"),
-                        standing == Standing.LEFT_OUT ? Ink.ALERT : Ink.USE,
+                        treatment == Treatment.LEFT_OUT ? reason : msg("{fault} (included)", reason),
+                        treatment == Treatment.LEFT_OUT ? Ink.ALERT : Ink.USE,
                         period.from(),
                         period.to()))
                 .filter(marker -> isFault());
     }
 
-    String standing(ChannelGroup group) {
-        return switch (standing) {
-            case LEFT_OUT -> "Left out";
-            case ACCEPTED -> "Accepted";
-            case KEPT_BY_SETTING -> "Counted, as the zone's settings ask";
-            case LISTED -> exclusions(group).isEmpty() ? "Counted" : "Excluded";
+    String treatmentLabel(ChannelGroup group) {
+        return switch (treatment) {
+            case LEFT_OUT -> tr("Excluded automatically");
+            case ACCEPTED -> tr("Accepted as valid");
+            case KEPT_BY_SETTING -> tr("Included by the zone's settings");
+            case LISTED -> exclusions(group).isEmpty() ? tr("Included") : tr("Excluded");
             case GAP -> "";
         };
     }
@@ -101,7 +105,7 @@ record SuspectPeriod(Channel channel, String reason, Extent period, Standing sta
 
     /** Makes it count where it does not, and the other way round. An exclusion of more than this period stays. */
     void toggle(ChannelGroup group) {
-        switch (standing) {
+        switch (treatment) {
             case LEFT_OUT -> Outline.accept(channel, (long) period.from(), (long) period.to());
             case ACCEPTED ->
                 channel.getAcceptances()
@@ -109,7 +113,7 @@ record SuspectPeriod(Channel channel, String reason, Extent period, Standing sta
             case KEPT_BY_SETTING, LISTED -> {
                 List<Exclusion> over = exclusions(group);
                 if (over.isEmpty()) {
-                    group.exclude(period, Optional.of(channel), reason);
+                    group.exclude(period, Optional.of(channel), reason.english());
                 }
                 over.stream()
                         .filter(each -> each.getEnd() - each.getStart() == (long) period.size())

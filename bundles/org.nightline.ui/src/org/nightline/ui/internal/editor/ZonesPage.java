@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,11 +33,12 @@ public final class ZonesPage {
         this.node = node;
         utility = (Utility) node.element();
         Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
-        Theme.button(bar, SWT.PUSH, "Import a table…", () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, "Open the portfolio", () -> Editors.open("portfolio", List.of(node)));
-        Theme.MUTED.label(bar, "Type or paste the sizes. With them, night use and background leakage are taken off.");
+        Theme.button(bar, SWT.PUSH, tr("Import a table…"), () -> ImportDialogs.start(node, List.of()));
+        Theme.button(bar, SWT.PUSH, tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node)));
+        Theme.MUTED.label(
+                bar, tr("Enter or paste each zone's size, so that night use and background leakage can be estimated."));
         grid = new Grid(Theme.fill(Theme.SURFACE.box(parent, 1, 0)));
-        grid.editTogether(edits -> node.edit("Change zones' sizes", edits));
+        grid.editTogether(edits -> node.edit(tr("Change zone sizes"), edits));
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
@@ -46,8 +49,8 @@ public final class ZonesPage {
         List<Zone> zones = List.copyOf(utility.getZones());
         DisplayUnits units = node.units();
         GridModel model = new GridModel(zones.size())
-                .whenEmpty("There are no zones yet. Import logger files, or a table with a row for each zone.")
-                .left("Zone", row -> GridCell.of(zones.get(row).getName()));
+                .whenEmpty(tr("There are no zones yet. Import logger files, or a table with a row for each zone."))
+                .left(tr("Zone"), row -> GridCell.of(zones.get(row).getName()));
         Stream.concat(DetailsPage.SIZE.settings().stream(), Stream.of(NightUse.TOTAL))
                 .forEach(setting -> model.right(
                         units.heading(setting.label(), setting.unit()), row -> cell(zones.get(row), setting, units)));
@@ -65,7 +68,9 @@ public final class ZonesPage {
                 .editable(typed -> {
                     if (!typed.equals(shown)) {
                         String stored = typed.isBlank() ? "" : setting.toStored(typed, units);
-                        node.edit("Change " + setting.label(), () -> Outline.set(zone, Map.of(setting.key(), stored)));
+                        node.edit(
+                                tr("Change {setting}", setting.quotedLabel()),
+                                () -> Outline.set(zone, Map.of(setting.key(), stored)));
                     }
                 });
     }

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.handlers;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -27,15 +30,19 @@ public final class HelpHandlers {
             int pressed = MessageDialog.open(
                     MessageDialog.INFORMATION,
                     ErrorDialogs.shell(),
-                    "About Nightline",
-                    "Nightline " + Launch.VERSION
-                            + ", a workbench for cutting water leakage.\n\nYour own folder holds preferences, unsaved edits, and the dropins folder for plug-ins:\n\n"
-                            + Theme.literal(Launch.home().toString()),
+                    tr("About Nightline"),
+                    Theme.literal(tr(
+                                    "Nightline {version} is a workbench for reducing non-revenue water (NRW).",
+                                    Launch.VERSION)
+                            + "\n\n"
+                            + tr(
+                                    "Your preferences, unsaved changes and the “dropins” folder for plug-ins are kept in {folder}.",
+                                    Launch.home())),
                     SWT.NONE,
-                    "Close",
-                    "Open the folder");
+                    tr("Close"),
+                    tr("Open the folder"));
             if (pressed == 1 && !Program.launch(Launch.home().toString())) {
-                throw new Refusal("No program here opens folders. Yours is " + Launch.home() + ".");
+                throw new Refusal(msg("No program was found to open the folder {folder}.", Launch.home()));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.handlers;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.nightline.store.ProjectFile;
@@ -22,7 +24,7 @@ public final class ProjectHandlers {
         void run(Call call) {
             call.parameter("path")
                     .map(path -> List.of(Path.of(path)))
-                    .orElseGet(() -> FileDialogs.open("Open a project", "*" + ProjectFile.ENDING))
+                    .orElseGet(() -> FileDialogs.open(tr("Open a project"), "*" + ProjectFile.ENDING))
                     .forEach(path -> ProjectDialogs.open(call.workspace(), path));
         }
     }

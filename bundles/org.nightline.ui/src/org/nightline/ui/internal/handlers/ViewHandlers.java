@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.handlers;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Map;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.commands.IElementUpdater;
@@ -78,7 +80,9 @@ public final class ViewHandlers {
             WorkbenchPreferences.put(WorkbenchPreferences.DARK, dark);
             call.workspace().changed();
             MessageDialog.openInformation(
-                    ErrorDialogs.shell(), "Theme", "The theme changes when Nightline next starts.");
+                    ErrorDialogs.shell(),
+                    tr("Theme"),
+                    tr("The new theme will be applied the next time Nightline starts."));
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.parts;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -93,7 +95,7 @@ public final class Editors {
                     .map(campaign -> node.at(campaign).inputs())
                     .toList();
             ProgressRunner.run(
-                            "Finding the day",
+                            tr("Finding the readings for this day"),
                             cancellation -> IntStream.range(0, logged.size())
                                     .filter(i -> Stream.of(Role.values())
                                             .flatMap(role -> logged.get(i).series(role).stream())

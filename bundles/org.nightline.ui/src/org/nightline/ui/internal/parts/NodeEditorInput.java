@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.parts;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -27,7 +29,9 @@ public record NodeEditorInput(String editor, List<ProjectNode> nodes) implements
 
     @Override
     public String getName() {
-        return nodes.size() == 1 ? node().title() : node().title() + " and " + (nodes.size() - 1) + " more";
+        return nodes.size() == 1
+                ? node().title()
+                : tr("{first} and {count, plural, one {# other} other {# others}}", node().title(), nodes.size() - 1);
     }
 
     @Override
@@ -40,7 +44,7 @@ public record NodeEditorInput(String editor, List<ProjectNode> nodes) implements
         return node().project()
                 .path()
                 .map(Path::toString)
-                .orElse(node().project().model().getName() + ", not saved yet");
+                .orElse(tr("{project} (not saved yet)", node().project().model().getName()));
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class Results {
     public static Result of(Analysis analysis, Inputs inputs, Cancellation cancellation) {
         Outcome outcome = inputs.outcome(analysis, cancellation);
         if (outcome instanceof Outcome.Failed failed) {
-            ErrorDialogs.log(failed.finding().message(), failed.cause());
+            ErrorDialogs.log(failed.finding().wording().english(), failed.cause());
         }
         return outcome.asResult();
     }

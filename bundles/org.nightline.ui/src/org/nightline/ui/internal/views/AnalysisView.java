@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.views;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -50,7 +52,7 @@ public final class AnalysisView extends ViewPart implements SelectionTracker.Fol
                     wanted.flatMap(analysis -> tracker.first().flatMap(first -> first.subjectOf(analysis)));
             setContentDescription(
                     wanted.isEmpty()
-                            ? "This analysis is not installed."
+                            ? tr("This analysis is not installed.")
                             : node.map(ProjectNode::title).orElse(""));
             provider.select(tracker.nodes());
             live.ifPresent(result -> result.follow(node));

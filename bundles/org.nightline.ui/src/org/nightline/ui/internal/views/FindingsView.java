@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.views;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.run.Begun;
 import org.nightline.engine.run.Inputs;
@@ -38,7 +41,7 @@ import org.nightline.workspace.internal.ProjectWorkspace;
 public final class FindingsView extends ViewPart implements SelectionTracker.Follower {
     public static final String ID = "org.nightline.findings";
 
-    private record Entry(ProjectNode node, Analysis analysis, Finding finding) {}
+    private record ListedFinding(ProjectNode node, Analysis analysis, Finding finding) {}
 
     private Optional<Table> table = Optional.empty();
     private Runnable again = () -> {};
@@ -54,7 +57,7 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
         list.setForeground(Theme.TEXT.colour());
         list.addListener(SWT.DefaultSelection, event -> {
             if (event.item != null
-                    && event.item.getData() instanceof Entry entry
+                    && event.item.getData() instanceof ListedFinding entry
                     && entry.node().exists()) {
                 Editors.reveal(entry.node(), entry.analysis(), entry.finding());
             } else if (event.item != null && event.item.getData() instanceof ProjectNode utility && utility.exists()) {
@@ -97,46 +100,51 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
     }
 
     /** Of equal weight, those of the first analysis come first. */
-    private static List<Entry> entries(
+    private static List<ListedFinding> entries(
             ProjectNode node, Inputs inputs, List<Analysis> analyses, Cancellation cancellation) {
         // A failed meter is said once, and not by each analysis that reads it.
-        Map<String, Entry> entries = new LinkedHashMap<>();
+        Map<Message, ListedFinding> entries = new LinkedHashMap<>();
         for (Analysis analysis : analyses) {
             Result result = inputs.knownOutcome(analysis)
                     .map(Outcome::asResult)
                     .orElseGet(() -> inputs.summary(analysis, cancellation).asResult());
             if (Begun.is(analysis, inputs, result.figures())) {
                 result.findings()
-                        .forEach(finding -> entries.putIfAbsent(finding.message(), new Entry(node, analysis, finding)));
+                        .forEach(finding ->
+                                entries.putIfAbsent(finding.wording(), new ListedFinding(node, analysis, finding)));
             }
         }
         return entries.values().stream()
-                .sorted(Comparator.comparing((Entry entry) -> entry.finding().severity())
+                .sorted(Comparator.comparing(
+                                (ListedFinding entry) -> entry.finding().severity())
                         .thenComparing(entry -> entry.finding().isBreach())
                         .reversed())
                 .toList();
     }
 
-    private void show(Table list, Optional<ProjectNode> node, List<Finding> ofMeters, List<Entry> entries) {
-        setPartName(node.map(each -> "Findings: " + each.title()).orElse("Findings"));
+    private void show(Table list, Optional<ProjectNode> node, List<Finding> ofMeters, List<ListedFinding> entries) {
+        setPartName(node.map(each -> tr("Findings: {subject}", each.title())).orElse(tr("Findings")));
         again = () -> show(list, node, ofMeters, entries);
         width = list.getSize().x;
         list.removeAll();
         getSite().getService(ProjectWorkspace.class).catalog().faults().forEach(fault -> add(list, "error", fault));
-        ofMeters.forEach(finding -> add(list, finding.severity().id(), "Meters: " + finding.message())
+        ofMeters.forEach(finding -> add(list, finding.severity().id(), tr("Meters: {finding}", finding.wording()))
                 .forEach(item -> item.setData(node.orElseThrow())));
         entries.forEach(entry -> add(
                         list,
                         entry.finding().severity().id(),
-                        entry.analysis().title() + ": " + entry.finding().message())
+                        tr(
+                                "{analysis}: {finding}",
+                                entry.analysis().title(),
+                                entry.finding().wording()))
                 .forEach(item -> item.setData(entry)));
         if (entries.isEmpty() && ofMeters.isEmpty()) {
             add(
                     list,
                     "info",
                     node.isEmpty()
-                            ? "Select a zone or a utility, to see what needs a look."
-                            : "Nothing needs a look here.");
+                            ? tr("Select a zone or a utility to see its findings.")
+                            : tr("There are no findings for this selection."));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.views;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -51,7 +53,7 @@ public final class Navigator extends ViewPart {
     public void createPartControl(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 1, 2);
         Text filter = Theme.across(new Text(box, SWT.SEARCH | SWT.ICON_CANCEL));
-        filter.setMessage("Filter by name");
+        filter.setMessage(tr("Filter by name"));
         var viewer = new TreeViewer(box, SWT.MULTI | SWT.V_SCROLL);
         tree = Optional.of(viewer);
         Theme.fill(viewer.getTree()).setBackground(Theme.SURFACE.colour());
@@ -143,27 +145,28 @@ public final class Navigator extends ViewPart {
     }
 
     private String label(ProjectNode node) {
-        return node.element().getName()
-                + switch (node.element()) {
-                    case Project project ->
-                        node.project()
-                                        .path()
-                                        .map(ProjectFile::titleOf)
-                                        .filter(file -> !file.equals(project.getName()))
-                                        .map(file -> " – " + file)
-                                        .orElse("")
-                                + (node.project().history().isUnsaved() ? " (unsaved)" : "");
-                    case Campaign campaign -> campaign.isSetAside() ? " (set aside)" : "";
-                    case Audit audit -> " audit";
-                    case Zone zone ->
-                        switch (mark(node)) {
-                            case FRESH -> " (new burst)";
-                            case IN_DOUBT -> " (in doubt)";
-                            case STALE -> " (stale)";
-                            case SOUND -> "";
-                        };
-                    default -> "";
+        String name = node.element().getName();
+        return switch (node.element()) {
+            case Project project -> {
+                String title = node.project()
+                        .path()
+                        .map(ProjectFile::titleOf)
+                        .filter(file -> !file.equals(name))
+                        .map(file -> name + " – " + file)
+                        .orElse(name);
+                yield node.project().history().isUnsaved() ? tr("{project} (unsaved)", title) : title;
+            }
+            case Campaign campaign -> campaign.isSetAside() ? tr("{campaign} (excluded)", name) : name;
+            case Audit audit -> tr("{year} audit", name);
+            case Zone zone ->
+                switch (mark(node)) {
+                    case FRESH -> tr("{zone} (new burst)", name);
+                    case IN_DOUBT -> tr("{zone} (fails a data check)", name);
+                    case STALE -> tr("{zone} (no recent data)", name);
+                    case SOUND -> name;
                 };
+            default -> name;
+        };
     }
 
     private static Stream<ProjectNode> children(ProjectNode node) {

@@ -18,6 +18,7 @@ import org.nightline.engine.compare.Standing;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Element;
 import org.nightline.model.Zone;
+import org.nightline.ui.widgets.CalculationJob;
 import org.nightline.workspace.internal.OpenProject;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
@@ -70,7 +71,7 @@ final class ZoneMarks {
             projects.get(portfolio).forEach(zone -> portfolio.add(zone, project.context()));
         }
         Display display = owner.getDisplay();
-        Job job = Job.createSystem("Calculating", monitor -> {
+        Job job = CalculationJob.of(monitor -> {
             Map<Element, Standing.Kind> found = new HashMap<>();
             try {
                 projects.forEach((portfolio, zones) -> {

@@ -1,5 +1,8 @@
 package org.nightline.ui.widgets.chart;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,12 +18,17 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Trace;
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Charts channels through time: flows in the lower pane, pressures in the upper, and gaps as gaps. */
 public final class ChannelChart {
     /** @param series in metric units */
-    public record Line(String name, Unit quantity, Optional<Role> role, Series series) {}
+    public record Line(Message name, Unit quantity, Optional<Role> role, Series series) {
+        public Line(String channelName, Unit quantity, Optional<Role> role, Series series) {
+            this(verbatim(channelName), quantity, role, series);
+        }
+    }
 
     private ChannelChart() {}
 
@@ -29,7 +37,7 @@ public final class ChannelChart {
                 .map(Line::quantity)
                 .min(Comparator.comparing(unit -> unit != Unit.FLOW))
                 .orElse(Unit.FLOW);
-        Chart.Builder chart = Chart.of("channels", "Readings", Axis.TIME, axis(first));
+        Chart.Builder chart = Chart.of("channels", msg("Readings"), Axis.TIME, axis(first));
         Set<Ink> taken = lines.stream()
                 .flatMap(line -> line.role().stream())
                 .map(Ink::of)
@@ -48,7 +56,7 @@ public final class ChannelChart {
             if (line.quantity() == first) {
                 chart.add(trace);
             } else {
-                chart.right(Axis.of(axis(line.quantity()).label(), line.quantity()))
+                chart.right(Axis.of(axis(line.quantity()).labelMessage(), line.quantity()))
                         .add(trace.onRight());
             }
         }
@@ -57,10 +65,11 @@ public final class ChannelChart {
 
     private static Axis axis(Unit quantity) {
         return Axis.fromZero(
-                quantity == Unit.FLOW ? "Flow" : quantity == Unit.PRESSURE ? "Pressure" : "Reading", quantity);
+                quantity == Unit.FLOW ? msg("Flow") : quantity == Unit.PRESSURE ? msg("Pressure") : msg("Reading"),
+                quantity);
     }
 
-    private static Trace trace(String name, Ink ink, Series series) {
+    private static Trace trace(Message name, Ink ink, Series series) {
         DoubleStream.Builder x = DoubleStream.builder();
         DoubleStream.Builder y = DoubleStream.builder();
         long last = Long.MIN_VALUE;

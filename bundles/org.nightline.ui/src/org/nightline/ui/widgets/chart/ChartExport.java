@@ -1,7 +1,10 @@
 package org.nightline.ui.widgets.chart;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import org.eclipse.jface.action.Action;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.ImageTransfer;
 import org.eclipse.swt.graphics.GC;
@@ -21,11 +24,11 @@ final class ChartExport {
 
     static Menu menu(ChartView view) {
         var menu = new Menu(view);
-        Menus.add(menu, "Show all\tHome", view::showAll);
-        Menus.add(menu, "Copy as picture", () -> ClipboardText.put(picture(view), ImageTransfer.getInstance()));
+        Menus.add(menu, tr("Reset zoom") + "\t" + Action.convertAccelerator(SWT.HOME), view::showAll);
+        Menus.add(menu, tr("Copy as picture"), () -> ClipboardText.put(picture(view), ImageTransfer.getInstance()));
         Menus.add(
                 menu,
-                "Save as PNG…",
+                tr("Save as PNG…"),
                 () -> FileDialogs.save(view.chart().title(), ".png").ifPresent(path -> {
                     var loader = new ImageLoader();
                     var bytes = new ByteArrayOutputStream();
@@ -35,7 +38,7 @@ final class ChartExport {
                 }));
         Menus.add(
                 menu,
-                "Save as SVG…",
+                tr("Save as SVG…"),
                 () -> FileDialogs.save(view.chart().title(), ".svg")
                         .ifPresent(path -> Documents.write(
                                 path,

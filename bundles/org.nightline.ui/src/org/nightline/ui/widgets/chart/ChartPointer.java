@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets.chart;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.nightline.core.results.Chart;
 import org.nightline.core.results.HeatMap;
 import org.nightline.core.results.Trace;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.plot.DragHandle;
 import org.nightline.plot.Extent;
@@ -179,8 +182,12 @@ final class ChartPointer {
                 ? List.of(column)
                 : List.of(
                         column,
-                        view.units().heading(chart.y().label(), chart.y().unit()) + ": " + (int) y,
-                        map.label() + ": " + view.units().format(map.at(x, y), map.unit()));
+                        tr(
+                                "{label}: {value}",
+                                view.units()
+                                        .heading(chart.y().label(), chart.y().unit()),
+                                (int) y),
+                        tr("{label}: {value}", map.label(), view.units().quantity(map.at(x, y), map.unit())));
     }
 
     private List<String> valuesAt(double x, double near) {
@@ -205,15 +212,18 @@ final class ChartPointer {
                         if (lines.size() == 1) {
                             lines.set(0, Ticks.label(chart.x(), trace.x().get(i), view.units()));
                         }
-                        lines.add(trace.label() + ": "
-                                + (trace.style() == Trace.Style.BAND
-                                        ? view.units().number(trace.base(i), unit) + " to "
-                                        : "")
-                                + view.units()
-                                        .format(
-                                                trace.y().get(i)
-                                                        - (trace.style() == Trace.Style.BARS ? trace.base(i) : 0),
-                                                unit));
+                        Message value = view.units()
+                                .quantity(
+                                        trace.y().get(i) - (trace.style() == Trace.Style.BARS ? trace.base(i) : 0),
+                                        unit);
+                        lines.add(
+                                trace.style() == Trace.Style.BAND
+                                        ? tr(
+                                                "{label}: {low} to {high}",
+                                                trace.labelMessage(),
+                                                view.units().bareQuantity(trace.base(i), unit),
+                                                value)
+                                        : tr("{label}: {value}", trace.labelMessage(), value));
                     });
         }
         return lines;

@@ -21,6 +21,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.plot.Extent;
@@ -36,8 +37,9 @@ import org.nightline.ui.widgets.Theme;
 
 /** Shows any chart: SWTChart lays out the axes, and the shared painter draws the panes and traces between them. */
 public final class ChartView extends Composite {
-    private static final Chart EMPTY =
-            Chart.of("", "", Axis.of("", Unit.NONE), Axis.of("", Unit.NONE)).build();
+    private static final Chart EMPTY = Chart.of(
+                    "", Message.EMPTY, Axis.of(Message.EMPTY, Unit.NONE), Axis.of(Message.EMPTY, Unit.NONE))
+            .build();
     private static final int TITLE_ROOM = 18;
 
     private final Canvas legend = Theme.across(new Canvas(this, SWT.DOUBLE_BUFFERED));

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
 import org.nightline.core.results.PipeMap;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.MapPainter;
 import org.nightline.plot.MapWindow;
@@ -33,7 +34,8 @@ public final class MapCanvas extends Composite {
     private final Canvas key = Theme.across(new Canvas(this, SWT.DOUBLE_BUFFERED));
     private final Canvas plan = Theme.fill(new Canvas(this, SWT.DOUBLE_BUFFERED));
     private final Menu choices = new Menu(plan);
-    private PipeMap map = new PipeMap("", List.of(), List.of(), List.of(), OptionalDouble.empty(), id -> List.of());
+    private PipeMap map =
+            new PipeMap(Message.EMPTY, List.of(), List.of(), List.of(), OptionalDouble.empty(), id -> List.of());
     private DisplayUnits units = DisplayUnits.METRIC;
     /** Empty while the whole is shown, which then follows the canvas's size. */
     private Optional<MapWindow> moved = Optional.empty();
@@ -205,8 +207,7 @@ public final class MapCanvas extends Composite {
         Stream.of(choices.getItems()).forEach(Widget::dispose);
         choiceListener.ifPresent(listener -> place.stream()
                 .flatMap(at -> map.choices().apply(at.id()).stream())
-                .forEach(proposal ->
-                        Menus.add(choices, Theme.literal(proposal.label()), () -> listener.accept(proposal))));
+                .forEach(proposal -> Menus.add(choices, proposal.label(), () -> listener.accept(proposal))));
         if (choices.getItemCount() > 0) {
             choices.setLocation(plan.toDisplay(x + 4, y + 4));
             choices.setVisible(true);

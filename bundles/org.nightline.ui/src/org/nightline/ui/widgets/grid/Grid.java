@@ -1,5 +1,8 @@
 package org.nightline.ui.widgets.grid;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -109,22 +112,24 @@ public final class Grid {
             table.setToolTipText(text.length() > 18 ? Theme.literal(text) : null);
         });
         var menu = new Menu(table);
-        Menus.add(menu, "Copy\t" + Action.convertAccelerator(SWT.MOD1 | 'C'), () -> copy(false));
-        Menus.add(menu, "Copy all, with headings", () -> copy(true));
-        Menus.add(menu, "Paste\t" + Action.convertAccelerator(SWT.MOD1 | 'V'), () -> paste(ClipboardText.text()));
+        Menus.add(menu, tr("Copy") + "\t" + Action.convertAccelerator(SWT.MOD1 | 'C'), () -> copy(false));
+        Menus.add(menu, tr("Copy the whole table with headings"), () -> copy(true));
         Menus.add(
                 menu,
-                "Sort by this column",
+                tr("Paste") + "\t" + Action.convertAccelerator(SWT.MOD1 | 'V'),
+                () -> paste(ClipboardText.text()));
+        Menus.add(
+                menu,
+                tr("Sort by this column"),
                 () -> sort(Math.max(0, selection.getSelectionAnchor().columnPosition), !falling));
         table.setMenu(menu);
     }
 
     public void show(GridModel shown) {
-        List<String> before = model.headings();
-        boolean alike = shown.headings().equals(before);
+        boolean alike = shown.headings().equals(model.headings());
         int rows = model.rows();
+        sorted = alike || sorted < 0 ? sorted : shown.indexOf(model.columnId(sorted));
         model = shown;
-        sorted = alike || sorted < 0 ? sorted : shown.headings().indexOf(before.get(sorted));
         order = sorted < 0 ? IntStream.range(0, model.rows()).toArray() : model.order(sorted, falling);
         if (!alike) {
             selection.clear(false);
@@ -181,8 +186,9 @@ public final class Grid {
                 String typed = lines.get(row)[column].strip();
                 Optional<Consumer<String>> edit = cell(top + row, left + column).edit();
                 if (edit.isEmpty() && !typed.isEmpty()) {
-                    throw new Refusal(
-                            "Nothing was pasted: '" + typed + "' would land outside the cells that can be edited.");
+                    throw new Refusal(msg(
+                            "Nothing was pasted, because ''{text}'' would fall outside the cells that can be edited.",
+                            typed));
                 }
                 edit.ifPresent(action -> edits.add(() -> action.accept(typed)));
             }

@@ -1,11 +1,14 @@
 package org.nightline.ui.widgets.grid;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Doubles;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -62,8 +65,8 @@ public record GridCell(
                 Optional.of(typed -> action.accept(items.stream()
                         .filter(item -> label.apply(item).equalsIgnoreCase(typed.strip()))
                         .findFirst()
-                        .orElseThrow(() ->
-                                new Refusal("'" + typed + "' is not one of: " + String.join(", ", labels) + ".")))),
+                        .orElseThrow(() -> new Refusal(msg(
+                                "''{text}'' is not one of the choices: {choices}.", typed, Message.anyOf(labels)))))),
                 labels,
                 trend);
     }

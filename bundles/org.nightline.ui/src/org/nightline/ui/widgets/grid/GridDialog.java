@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets.grid;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +91,9 @@ public final class GridDialog extends TitleAreaDialog {
     /** Escape also ends the typing in a cell, so a second one must not throw away the rest unasked. */
     @Override
     protected boolean canHandleShellCloseEvent() {
-        return !edited || MessageDialog.openConfirm(getShell(), title, "Close without keeping what you typed?");
+        return !edited
+                || MessageDialog.openConfirm(
+                        getShell(), title, tr("Close this window and discard what you have entered?"));
     }
 
     @Override

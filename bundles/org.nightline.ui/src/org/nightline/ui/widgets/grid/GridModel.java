@@ -12,7 +12,8 @@ import org.nightline.core.units.DisplayUnits;
 
 /** The columns of a grid. Cells are made when they come into view. */
 public final class GridModel {
-    record GridColumn(String heading, boolean alignRight, IntFunction<GridCell> cell) {}
+    /** @param id by which a grid stays sorted when its other columns change; empty where that is not needed */
+    record GridColumn(String id, String heading, boolean alignRight, IntFunction<GridCell> cell) {}
 
     private final int rows;
     private final List<GridColumn> columns = new ArrayList<>();
@@ -35,20 +36,29 @@ public final class GridModel {
         IntFunction<String> texts = column.texts(units);
         return column instanceof Column.Numbers numbers
                 ? right(
+                        column.id(),
                         column.heading(units),
                         row -> GridCell.of(
                                 texts.apply(row),
                                 units.fromMetric(numbers.values().get(row), numbers.unit())))
-                : left(column.heading(units), row -> GridCell.of(texts.apply(row)));
+                : left(column.id(), column.heading(units), row -> GridCell.of(texts.apply(row)));
     }
 
     public GridModel left(String heading, IntFunction<GridCell> cell) {
-        columns.add(new GridColumn(heading, false, cell));
+        return left("", heading, cell);
+    }
+
+    public GridModel left(String id, String heading, IntFunction<GridCell> cell) {
+        columns.add(new GridColumn(id, heading, false, cell));
         return this;
     }
 
     public GridModel right(String heading, IntFunction<GridCell> cell) {
-        columns.add(new GridColumn(heading, true, cell));
+        return right("", heading, cell);
+    }
+
+    public GridModel right(String id, String heading, IntFunction<GridCell> cell) {
+        columns.add(new GridColumn(id, heading, true, cell));
         return this;
     }
     /** Only this many rows, from the top, take part in sorting. */
@@ -74,6 +84,15 @@ public final class GridModel {
 
     public List<String> headings() {
         return columns.stream().map(GridColumn::heading).toList();
+    }
+
+    public String columnId(int column) {
+        return columns.get(column).id();
+    }
+
+    /** Returns the position of the column with this id, or −1. */
+    int indexOf(String id) {
+        return id.isEmpty() ? -1 : columns.stream().map(GridColumn::id).toList().indexOf(id);
     }
 
     public GridCell cell(int row, int column) {

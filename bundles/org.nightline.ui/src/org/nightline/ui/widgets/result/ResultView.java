@@ -1,14 +1,16 @@
 package org.nightline.ui.widgets.result;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder2Listener;
@@ -48,9 +50,9 @@ public final class ResultView {
     private final RowLinks rowLinks;
     private final Composite notice;
     private final Label reason;
-    private final Composite remedies;
-    private List<String> actionLabels = List.of();
-    private Map<String, Runnable> offered = Map.of();
+    private final Composite noticeButtons;
+
+    private List<ResultAction> offered = List.of();
     private Result result = Result.builder().build();
     private DisplayUnits units = DisplayUnits.METRIC;
     private List<Pages.Page> ownPages = List.of();
@@ -72,7 +74,7 @@ public final class ResultView {
         lower = new Pages(sash);
         sash.setWeights(64, 36);
         fitted = sash.getWeights();
-        sash.addListener(SWT.Resize, event -> share());
+        sash.addListener(SWT.Resize, event -> divideSpace());
         List.of(upper, lower).forEach(this::letEnlarge);
         chart = new ChartView(upper.folder());
         chart.plot().addListener(SWT.MouseUp, event -> showCharts());
@@ -93,7 +95,7 @@ public final class ResultView {
         notice = Theme.fill(Theme.SURFACE.box(parent, 1, 32));
         reason = Theme.across(Theme.TEXT.label(notice, ""));
         reason.setFont(Theme.font(1.1, SWT.NORMAL));
-        remedies = Theme.SURFACE.bar(notice);
+        noticeButtons = Theme.SURFACE.bar(notice);
         Theme.show(body, false);
     }
     /** By its button, or a double click on a tab, as with Eclipse's own parts. */
@@ -108,11 +110,11 @@ public final class ResultView {
     private void enlarge(Optional<Pages> wanted) {
         enlarged = wanted;
         List.of(upper, lower).forEach(each -> each.folder().setMaximized(wanted.equals(Optional.of(each))));
-        share();
+        divideSpace();
     }
 
     /** On a low screen the table takes more than its share, to show four rows, until the user moves the divider. */
-    private void share() {
+    private void divideSpace() {
         sash.setMaximizedControl(
                 upper.titles().isEmpty()
                         ? lower.folder()
@@ -160,34 +162,29 @@ public final class ResultView {
         return List.of(upper, lower);
     }
     /** In place of a result: what is missing, and the ways to supply it. */
-    public void say(String text, Map<String, Runnable> ways) {
+    public void showNotice(String text, List<ResultAction> ways) {
         result = Result.builder().build();
         reason.setText(Theme.literal(text));
-        Stream.of(remedies.getChildren()).forEach(Widget::dispose);
-        ways.forEach((label, action) -> Theme.button(remedies, SWT.PUSH, label, action));
+        Stream.of(noticeButtons.getChildren()).forEach(Widget::dispose);
+        ways.forEach(way -> Theme.button(noticeButtons, SWT.PUSH, way.label(), way.work()));
         Theme.show(body, false);
         Theme.show(notice, true);
         notice.layout(true, true);
     }
     /** @param own pages that come before the charts */
-    public void show(Result shown, DisplayUnits shownIn, List<Pages.Page> own, Map<String, Runnable> links) {
+    public void show(Result shown, DisplayUnits shownIn, List<Pages.Page> own, List<ResultAction> links) {
         result = shown;
         units = shownIn;
         ownPages = own;
-        offered = links;
+
         tiles.show(shown.figures().stream().filter(Figure::isHeadline).toList(), units);
-        if (!actionLabels.equals(List.copyOf(links.keySet()))) {
-            actionLabels = List.copyOf(links.keySet());
-            Stream.of(actions.getChildren()).forEach(Widget::dispose);
-            actionLabels.forEach(label ->
-                    Theme.link(actions, label, () -> offered.get(label).run()).setFont(Theme.small()));
-            body.layout(true, true);
-        }
-        Theme.show(actions, !links.isEmpty());
+        showActions(links);
         List<Pages.Page> tables = new ArrayList<>(shown.tables().stream()
-                .map(each -> new Pages.Page(each.id(), each.title(), listing, () -> turnTo(Optional.of(each))))
+                .map(each -> new Pages.Page(each.id(), each.title(), listing, () -> showTable(Optional.of(each))))
                 .toList());
-        tables.add(Math.min(1, tables.size()), new Pages.Page("All figures", listing, () -> turnTo(Optional.empty())));
+        tables.add(
+                Math.min(1, tables.size()),
+                new Pages.Page("page.figures", tr("All figures"), listing, () -> showTable(Optional.empty())));
         // A map needs height, and its list is read beside it.
         boolean mapped =
                 !shown.charts().isEmpty() && shown.charts().getFirst().map().isPresent();
@@ -202,12 +199,32 @@ public final class ResultView {
                 .anyMatch(first -> first.rows() > 0 && !first.proposals(0).isEmpty());
         lower.show(tables);
         showCharts();
-        share();
+        divideSpace();
         Theme.show(notice, false);
         Theme.show(body, true);
     }
 
-    private void turnTo(Optional<Table> chosen) {
+    /** Keeps the links that are on screen if they would look the same, so that they do not flicker as the user types. */
+    private void showActions(List<ResultAction> wanted) {
+        boolean lookAlike = wanted.stream()
+                .map(ResultAction::label)
+                .toList()
+                .equals(offered.stream().map(ResultAction::label).toList());
+        offered = wanted;
+        if (!lookAlike) {
+            Stream.of(actions.getChildren()).forEach(Widget::dispose);
+            IntStream.range(0, wanted.size())
+                    .forEach(index -> Theme.link(
+                                    actions,
+                                    wanted.get(index).label(),
+                                    () -> offered.get(index).work().run())
+                            .setFont(Theme.small()));
+            body.layout(true, true);
+        }
+        Theme.show(actions, !wanted.isEmpty());
+    }
+
+    private void showTable(Optional<Table> chosen) {
         boolean other = !chosen.map(Table::id).equals(table.map(Table::id));
         table = chosen;
         if (other) {
@@ -262,15 +279,19 @@ public final class ResultView {
     private static GridModel figures(List<Figure> figures, DisplayUnits units) {
         return new GridModel(figures.size())
                 .sorting(0)
-                .left("Figure", row -> GridCell.of(figures.get(row).label()))
+                .left(tr("Figure"), row -> GridCell.of(figures.get(row).label()))
                 .right(
-                        "Value",
+                        tr("Value"),
                         row -> GridCell.of(
                                 figures.get(row).number(units),
                                 units.fromMetric(
                                         figures.get(row).amount().orElse(Double.NaN),
                                         figures.get(row).unit())))
-                .left("Unit", row -> GridCell.of(units.symbol(figures.get(row).unit())))
-                .left("Meaning", row -> GridCell.of(figures.get(row).note()).marked(GridCell.Mark.FAINT));
+                .left(
+                        tr("Unit"),
+                        row -> GridCell.of(units.symbol(figures.get(row).unit())))
+                .left(
+                        tr("Explanation"),
+                        row -> GridCell.of(figures.get(row).note()).marked(GridCell.Mark.FAINT));
     }
 }

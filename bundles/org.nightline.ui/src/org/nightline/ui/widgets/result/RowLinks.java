@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets.result;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -52,13 +54,13 @@ public final class RowLinks {
         Theme.show(links, chosen.isPresent());
         text.setText(
                 table.filter(each -> each.proposals(0).isEmpty()).isPresent()
-                        ? "Choose a row, to go to its cause."
-                        : "Choose a row, for its evidence and what can be done with it.");
+                        ? tr("Select a row to go to its cause.")
+                        : tr("Select a row to see its evidence and the available actions."));
         chosen.ifPresent(row -> {
             // The last column is often a sentence, which the table would cut short.
             text.setText(
                     table.get().columns().getLast() instanceof Column.Texts last
-                            ? Theme.literal(last.values().get(row))
+                            ? Theme.literal(last.message(row).text())
                             : "");
             table.get()
                     .leads(row)

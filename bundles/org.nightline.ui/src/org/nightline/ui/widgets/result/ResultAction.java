@@ -1,0 +1,4 @@
+package org.nightline.ui.widgets.result;
+
+/** Something that the user can do next, which is offered as a link or a button beside a result. */
+public record ResultAction(String label, Runnable work) {}
