@@ -7,6 +7,9 @@ import org.nightline.core.units.Unit;
 /** The figures that our analyses read from each other. Each is absent where no installed analysis can give it. */
 public final class SharedFigures {
     public static final FigureKey<Double> MINIMUM_NIGHT_FLOW = FigureKey.amount("minimumNightFlow", Unit.FLOW);
+    public static final FigureKey<Double> LATEST_NIGHT_FLOW = FigureKey.amount("latestNightFlow", Unit.FLOW);
+    public static final FigureKey<Double> LEAKAGE_PER_CONNECTION =
+            FigureKey.amount("leakagePerConnection", Unit.LITRES_A_CONNECTION_DAY);
     public static final FigureKey<Double> NIGHT_USE = FigureKey.amount("nightUse", Unit.FLOW);
     public static final FigureKey<Double> NIGHTS = FigureKey.amount("nights", Unit.COUNT);
     public static final FigureKey<Double> DAILY_LEAKAGE = FigureKey.amount("dailyLeakage", Unit.DAILY_VOLUME);
