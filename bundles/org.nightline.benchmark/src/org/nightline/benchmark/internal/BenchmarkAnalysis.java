@@ -16,9 +16,12 @@ import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.ZoneSum;
+import org.nightline.core.services.FigureSource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
@@ -27,7 +30,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
 /** How much a system loses, how sure that is, and how it stands against what is unavoidable. */
-public final class BenchmarkAnalysis implements Analysis {
+public final class BenchmarkAnalysis implements Analysis, FigureSource {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
     private static final Unit PER_PRESSURE = Unit.of(msg("L/conn/day/m"))
             .in(UnitSystem.US, msg("gal/conn/day/psi"), US.toMetric(1, Unit.LITRES) / US.toMetric(1, Unit.PRESSURE));
@@ -45,7 +48,7 @@ public final class BenchmarkAnalysis implements Analysis {
                     Balance::ili,
                     figure -> figure.headline().lowerIsBetter().note(msg("Real losses over the unavoidable ones."))),
             new Line(
-                    "realLosses",
+                    SharedFigures.REAL_LOSSES.id(),
                     msg("Real losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::real,
@@ -186,6 +189,11 @@ public final class BenchmarkAnalysis implements Analysis {
     }
 
     @Override
+    public List<FigureKey<?>> publishedFigures() {
+        return List.of(SharedFigures.REAL_LOSSES);
+    }
+
+    @Override
     public Optional<String> rankedBy() {
         return Optional.of("ili");
     }
@@ -248,7 +256,7 @@ public final class BenchmarkAnalysis implements Analysis {
     }
     /** The real losses that the night flows give, from the bottom up; NaN where there are none. */
     private static double byNight(Snapshot input, Result.Builder result, Cancellation cancellation) {
-        ZoneSum sum = ZoneSum.of(input, "nightflow", "dailyLeakage", cancellation);
+        ZoneSum sum = ZoneSum.of(input, SharedFigures.DAILY_LEAKAGE, cancellation);
         if (sum.counted() == 0) {
             return Double.NaN;
         }

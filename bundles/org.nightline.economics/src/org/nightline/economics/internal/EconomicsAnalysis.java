@@ -17,16 +17,18 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.rules.ZoneSum;
+import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** How often a leak survey pays, and the level of leakage at which all costs are least. Source: WRC TT 169/02. */
-public final class EconomicsAnalysis implements Analysis {
+public final class EconomicsAnalysis implements Analysis, RemedySource {
     /** 2 × 12² ÷ 365, for an interval in months from a rise in m³/day a year. */
     private static final double RISE_CONSTANT = 0.789;
 
@@ -75,8 +77,8 @@ public final class EconomicsAnalysis implements Analysis {
                 Stream.concat(USUAL.stream(), input.find(SurveySettings.INTERVAL).stream())
                         .distinct()
                         .toList());
-        Optional<Double> today = input.figure("benchmark", "realLosses")
-                .map(figure -> figure.amount().orElseThrow() / 365)
+        Optional<Double> today = input.figure(SharedFigures.REAL_LOSSES, cancellation)
+                .map(yearly -> yearly / 365)
                 .filter(daily -> daily > 0);
         Result.Builder result = Result.builder();
         levels(input, exhibits, today, result);
@@ -217,7 +219,7 @@ public final class EconomicsAnalysis implements Analysis {
         }
         ZoneSum rise = input.find(SurveySettings.RISE)
                 .map(rate -> new ZoneSum(rate, 1, 1))
-                .orElseGet(() -> ZoneSum.of(input, "nightflow", "riseRate", cancellation));
+                .orElseGet(() -> ZoneSum.of(input, SharedFigures.RISE_RATE, cancellation));
         if (rise.total() <= 1e-9) {
             if (rise.counted() > 0) {
                 result.add(Finding.info(msg("Leakage is not rising, so the rate of rise gives no interval."))
@@ -236,7 +238,7 @@ public final class EconomicsAnalysis implements Analysis {
                         .additive()
                         .note(msg("At that interval, without repairs.")));
         if (!input.entered(SurveySettings.RISE)
-                && ZoneSum.of(input, "nightflow", "nights", cancellation).total() < 180.0 * rise.counted()) {
+                && ZoneSum.of(input, SharedFigures.NIGHTS, cancellation).total() < 180.0 * rise.counted()) {
             result.add(Finding.warning(
                             msg(
                                     "The rate of rise comes from under half a year of nights, where one burst can decide it. Its interval is rough."))
