@@ -34,6 +34,8 @@ public final class Message {
 
     private record Joined(List<Object> items, String separator) implements Form {}
 
+    private record Placed(String place, Message message) implements Form {}
+
     private record Deferred(Supplier<String> text) implements Form {
         @Override
         public boolean equals(Object other) {
@@ -150,6 +152,45 @@ public final class Message {
         return brief.orElse(this);
     }
 
+    /** Puts the name of a file, sheet or zone in front of this message, as in "flows.csv: It is empty." */
+    public Message at(String place) {
+        return new Message(new Placed(place, this));
+    }
+
+    /** Returns the name that {@link #at} put in front of this message. */
+    public Optional<String> place() {
+        return form instanceof Placed placed ? Optional.of(placed.place) : Optional.empty();
+    }
+
+    /** Returns this message without the name that {@link #at} put in front of it. */
+    public Message withoutPlace() {
+        return form instanceof Placed placed ? placed.message : this;
+    }
+
+    /** Returns a key that is equal for messages which say the same thing of different numbers, dates or names. */
+    public Object patternKey() {
+        return switch (form) {
+            case Pattern pattern ->
+                List.of(
+                        pattern.english,
+                        pattern.arguments.stream().map(Message::patternKeyOf).toList());
+            case Listed listed ->
+                listed.items.stream().map(Message::patternKeyOf).distinct().toList();
+            case Joined joined ->
+                joined.items.stream().map(Message::patternKeyOf).distinct().toList();
+            case Placed placed -> placed.message.patternKey();
+            case Verbatim verbatim -> verbatim;
+            case Deferred deferred -> deferred;
+        };
+    }
+
+    /** Keeps the arguments that choose words, and drops those that are only filled in. */
+    private static Object patternKeyOf(Object argument) {
+        return argument instanceof Message message && !(message.form instanceof Deferred)
+                ? message.patternKey()
+                : argument instanceof Boolean || argument instanceof Enum<?> ? argument : "";
+    }
+
     public boolean isEmpty() {
         return form instanceof Verbatim(String text) && text.isEmpty();
     }
@@ -161,6 +202,7 @@ public final class Message {
             case Pattern pattern -> Language.current().format(pattern.english, pattern.arguments);
             case Listed listed -> Language.current().list(texts(listed.items), listed.alternatives);
             case Joined joined -> String.join(joined.separator, texts(joined.items));
+            case Placed placed -> tr("{place}: {message}", placed.place, placed.message);
             case Deferred deferred -> deferred.text.get();
         };
     }

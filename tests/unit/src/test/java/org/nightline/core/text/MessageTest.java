@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -108,5 +109,30 @@ class MessageTest {
     @ValueSource(strings = {"{a", "a}", "{}", "{a, plural, one {b}}", "{a, date}", "{a, select, other {b}", "'{a"})
     void aMalformedPatternIsRefused(String pattern) {
         assertThrows(IllegalArgumentException.class, () -> Template.parse(pattern));
+    }
+
+    @Test
+    void aPlaceStaysApartFromWhatIsSaidOfIt() {
+        Message placed = msg("Burst").at("a: b.csv");
+        assertEquals("a: b.csv: Casse", FRENCH.call(placed::text));
+        assertEquals(Optional.of("a: b.csv"), placed.place());
+        assertEquals(msg("Burst"), placed.withoutPlace());
+    }
+
+    @Test
+    void messagesHaveOnePatternWhereOnlyTheirNumbersAndNamesDiffer() {
+        String trend = "{zone} {rose, select, true {rose} other {fell}} by {flow}.";
+        Object key = msg(trend, "Hill", true, DisplayUnits.METRIC.quantity(1, Unit.FLOW))
+                .patternKey();
+        assertEquals(
+                key,
+                msg(trend, "Dale", true, DisplayUnits.METRIC.quantity(2, Unit.FLOW))
+                        .patternKey());
+        assertNotEquals(
+                key,
+                msg(trend, "Hill", false, DisplayUnits.METRIC.quantity(1, Unit.FLOW))
+                        .patternKey());
+        assertNotEquals(
+                Message.verbatim("Dry").patternKey(), Message.verbatim("Wet").patternKey());
     }
 }
