@@ -12,17 +12,17 @@ final class DailyLevel {
     /** The days on each side whose noise counts. */
     private static final int NEAR = 21;
 
-    /** With the spikes of hours clipped, but not those of whole days. NaN where none of the hours is logged. */
+    /** The daily values with the spikes of hours clipped, but not those of whole days. NaN where none of the hours is logged. */
     final double[] raw;
 
-    /** With those of up to two days clipped too. */
+    /** The daily values with spikes of up to two days clipped too. */
     final double[] values;
 
     /** The standard deviation near each day. */
     final double[] noise;
 
     /** @param floor the least noise, in m³/h */
-    DailyLevel(LikeDays like, int fromColumn, int toColumn, double floor) {
+    DailyLevel(ComparableDays like, int fromColumn, int toColumn, double floor) {
         int count = like.size();
         raw = new double[count];
         var medians = new Medians();
@@ -64,7 +64,7 @@ final class DailyLevel {
         values = withoutSpikes();
     }
 
-    /** A blend of levels, at the height of the first. */
+    /** Blends several levels, and shifts the blend to the height of the first. */
     DailyLevel(List<DailyLevel> parts, double[] weights, double floor) {
         raw = new double[parts.getFirst().raw.length];
         var medians = new Medians();
@@ -87,7 +87,7 @@ final class DailyLevel {
         values = withoutSpikes();
     }
 
-    /** Use follows the weather for days on end, so days two apart are compared too. Steps and spikes are clipped, and a steady slope is no noise. */
+    /** Use follows the weather for days on end, so days two apart are compared too. SuddenChangeSearch and spikes are clipped, and a steady slope is no noise. */
     private static double[] noise(double[] values, double floor) {
         int count = values.length;
         var medians = new Medians();
@@ -136,7 +136,7 @@ final class DailyLevel {
         }
     }
 
-    /** Of the days from one up to another; NaN where none has a value. */
+    /** Returns the mean over a range of days, or NaN where none has a value. */
     double mean(int from, int to) {
         return mean(values, from, to);
     }

@@ -7,7 +7,7 @@ import org.nightline.core.text.Message;
 /**
  * A change in a zone's inflow, and what it was.
  *
- * @param day the first night at the new level, or a rise's start, as {@link LikeDays} counts them
+ * @param day the first night at the new level, or a rise's start, as {@link ComparableDays} counts them
  * @param until the day at which a slow change ended; the same day for a sudden one
  * @param change in m³/h
  * @param before the days that show the level before it
@@ -58,7 +58,7 @@ public record Event(Kind kind, int day, int until, double change, Confidence con
         }
     }
 
-    /** From one day up to another. */
+    /** A range of days, which includes the first and excludes the last. */
     public record Days(int from, int to) {}
 
     boolean isSudden() {

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 
 /** Tells what each change in a zone's inflow was, from how all 24 hours moved. */
 public final class EventFinder {
-    /** About two weeks. */
+    /** The longest dip, in days. */
     private static final int DIP_DAYS = 16;
 
     /** A step ends a dip where no more than this share of it lies above the earlier level. */
     private static final double DIP_LEFT = 0.25;
 
-    private static final int WEEK = LikeDays.WEEK;
+    private static final int WEEK = ComparableDays.WEEK;
     private static final double LEAST_PRESSURE_CHANGE = 0.03;
 
     /**
@@ -41,14 +41,14 @@ public final class EventFinder {
     /** All hours, the night and the day, less the steps that have been found. */
     private final double[][] rest;
 
-    public EventFinder(LikeDays like, Clues clues) {
+    public EventFinder(ComparableDays like, Clues clues) {
         levels = new Levels(like);
         this.clues = clues;
         count = like.size();
-        var few = new FewNights(levels);
+        var few = new ShortChanges(levels);
         few.brief().forEach(this::explainBrief);
         rest = new double[][] {levels.all.values.clone(), levels.night.values.clone(), levels.day.values.clone()};
-        List<Step> steps = Steps.find(levels, clues.smallest());
+        List<SuddenChange> steps = SuddenChangeSearch.find(levels, clues.smallest());
         steps.forEach(this::explain);
         few.fresh(
                         events.stream()
@@ -64,21 +64,21 @@ public final class EventFinder {
         events.sort(Comparator.comparingInt(Event::day));
     }
 
-    /** By date. */
+    /** Returns the events in order of date. */
     public List<Event> events() {
         return events;
     }
 
-    /** A fall in all hours that is clear of the noise but too small to be an event; 0 where there is none, and NaN where an event hides it. */
+    /** Returns a fall in all hours that is clear of the noise but too small to be an event. It is 0 where there is none, and NaN where an event hides it. */
     public double smallFallAt(int day) {
         int[] steps =
                 events.stream().filter(Event::isSudden).mapToInt(Event::day).toArray();
         int from = IntStream.of(steps).filter(at -> at <= day).max().orElse(0);
         int to = IntStream.of(steps).filter(at -> at > day).min().orElse(count);
-        if (Math.min(day - from, to - day) < Steps.SHORTEST) {
+        if (Math.min(day - from, to - day) < SuddenChangeSearch.SHORTEST) {
             return Double.NaN;
         }
-        Step step = Step.of(levels, from, day, to);
+        SuddenChange step = SuddenChange.of(levels, from, day, to);
         return step.all().change() < 0 && step.all().score() >= 3 && step.isEven(2) ? -step.leak() : 0;
     }
 
@@ -86,7 +86,7 @@ public final class EventFinder {
         return new LeakLedger(levels, events, falls, clues);
     }
 
-    private void explain(Step step) {
+    private void explain(SuddenChange step) {
         var before = new Event.Days(Math.max(step.from(), step.at() - 2 * WEEK), step.at());
         var after = new Event.Days(step.at() + 1, Math.min(step.to(), step.at() + 2 * WEEK));
 
@@ -124,13 +124,13 @@ public final class EventFinder {
             return;
         }
 
-        double score = even ? step.all().score() / Step.LEAST_SCORE : step.strength(clues.smallest());
+        double score = even ? step.all().score() / SuddenChange.LEAST_SCORE : step.strength(clues.smallest());
         events.add(new Event(
                 kind,
                 step.at(),
                 step.at(),
                 kind.isPressure() ? step.night().change() : change,
-                count - step.at() < Step.CONFIRMING
+                count - step.at() < SuddenChange.CONFIRMING
                         ? Event.Confidence.UNCONFIRMED
                         : Event.Confidence.of(Double.isNaN(step.day().change()) ? 1 : score),
                 before,
@@ -164,7 +164,7 @@ public final class EventFinder {
                         && event.before().to() - event.before().from() > 2)
                 .toList();
         int fell = repairs.isEmpty()
-                ? Math.max(start, Steps.SHORTEST)
+                ? Math.max(start, SuddenChangeSearch.SHORTEST)
                 : repairs.getFirst().day();
         double earlier = Math.min(
                 medians.of(levels.all.values, fell - WEEK, fell), medians.of(levels.all.values, fell - 4 * WEEK, fell));
@@ -196,7 +196,7 @@ public final class EventFinder {
                                 && Math.abs(Math.log(burst.change() / -repair.change())) < Math.log(1.5));
     }
 
-    private void explainBrief(FewNights.Spell spell) {
+    private void explainBrief(ShortChanges.Spell spell) {
         var before = new Event.Days(Math.max(0, spell.from() - WEEK), spell.from());
         var during = new Event.Days(spell.from() + 1, spell.to());
         var after = new Event.Days(spell.to() + 1, Math.min(count, spell.to() + WEEK));
@@ -224,10 +224,10 @@ public final class EventFinder {
 
     /** The first day of a fresh burst looks like use, until its nights are judged. */
     private boolean isFreshUse(Event event) {
-        return event.kind() == Event.Kind.USE && event.day() >= count - Steps.SHORTEST;
+        return event.kind() == Event.Kind.USE && event.day() >= count - SuddenChangeSearch.SHORTEST;
     }
 
-    private void explainFresh(FewNights.Spell spell) {
+    private void explainFresh(ShortChanges.Spell spell) {
         events.removeIf(this::isFreshUse);
         int at = spell.from();
         var before = new Event.Days(Math.max(0, at - WEEK), at);
@@ -235,7 +235,8 @@ public final class EventFinder {
         Event.Kind kind = byPressure(spell.change(), levels.night.mean(before.from(), at), before, after)
                 .orElse(spell.change() > 0 ? Event.Kind.BURST : Event.Kind.REPAIR);
         if (kind != Event.Kind.BURST
-                || !endsDip(at, spell.change(), levels.all.mean(at - Steps.SHORTEST, at) + spell.change())) {
+                || !endsDip(
+                        at, spell.change(), levels.all.mean(at - SuddenChangeSearch.SHORTEST, at) + spell.change())) {
             events.add(new Event(kind, at, at, spell.change(), Event.Confidence.UNCONFIRMED, before, after));
         }
         Stream.of(rest).forEach(values -> Arrays.fill(values, at, count, Double.NaN));

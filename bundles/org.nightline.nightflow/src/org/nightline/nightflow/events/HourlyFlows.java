@@ -8,14 +8,14 @@ import org.nightline.core.series.Series;
  * crew asks in the morning what has happened since the last.
  */
 public final class HourlyFlows {
-    /** Twenty years. One wrong stamp must not make a table of centuries. */
+    /** The longest record, twenty years. One wrong time stamp must not make a table of centuries. */
     private static final int MOST_DAYS = 7305;
 
     final long firstDay;
     final int days;
     private final int endHour;
 
-    /** Row by row; NaN where an hour is not complete. */
+    /** The flows, row by row; NaN where an hour is not complete. */
     final double[] flows;
 
     /** @param endHour the hour of the day at which the night ends */
@@ -55,12 +55,12 @@ public final class HourlyFlows {
         return firstDay;
     }
 
-    /** The hour of the day that a column stands for. */
+    /** Returns the hour of the day that a column stands for. */
     public int hourOf(int column) {
         return (column + endHour) % 24;
     }
 
-    /** NaN where the hour is not complete. */
+    /** Returns an hour's mean flow, or NaN where the hour is not complete. */
     public double flow(int row, int column) {
         return flows[24 * row + column];
     }

@@ -13,7 +13,7 @@ public final class LeakLedger {
     /** A leak has ended once only this share of it is left, since steps are measured with noise. */
     private static final double REMNANT = 0.35;
 
-    private static final int WEEK = LikeDays.WEEK;
+    private static final int WEEK = ComparableDays.WEEK;
 
     /** What became of one burst or rise. */
     public static final class Leak {
@@ -32,22 +32,22 @@ public final class LeakLedger {
             return event;
         }
 
-        /** Those that took from it. */
+        /** Returns the repairs that reduced this leak. */
         public List<Event> repairs() {
             return repairs;
         }
 
-        /** The first day without it. */
+        /** Returns the first day without this leak, or nothing while it runs. */
         public OptionalInt ended() {
             return ended;
         }
 
-        /** What is left of it, in m³/h. */
+        /** Returns the flow that this leak still loses, in m³/h. */
         public double flow() {
             return flow;
         }
 
-        /** Its flow summed over its nights, which the hour-day factor turns into m³. */
+        /** Returns the leak's flow summed over its nights, which the hour-day factor turns into m³. */
         public double flowDays() {
             return flowDays;
         }
@@ -90,12 +90,12 @@ public final class LeakLedger {
         }
     }
 
-    /** By their start. */
+    /** Returns the leaks in the order in which they began. */
     public List<Leak> leaks() {
         return leaks;
     }
 
-    /** What the leaks of the record still lose at its end, in m³/h. */
+    /** Returns the flow that the leaks still lose at the end of the record, in m³/h. */
     public double running() {
         return open.stream().mapToDouble(Leak::flow).sum();
     }

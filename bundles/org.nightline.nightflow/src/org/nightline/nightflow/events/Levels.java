@@ -11,28 +11,29 @@ final class Levels {
     /** Watering often starts in the evening. */
     private static final double EVENING_WEIGHT = 0.25;
 
-    final LikeDays like;
+    final ComparableDays like;
     final DailyLevel night;
 
-    /** Morning, afternoon and evening. */
+    /** The levels of the morning, afternoon and evening. */
     final List<DailyLevel> quarters;
 
     /** The hours that watering at night leaves alone. */
     final DailyLevel day;
 
-    /** All hours: what a leak shows in best. */
+    /** The level of all hours together, in which a leak shows best. */
     final DailyLevel all;
 
-    /** Of the weight in all hours. */
+    /** The share of the weight in the level of all hours. */
     final double nightShare;
 
-    Levels(LikeDays like) {
+    Levels(ComparableDays like) {
         this.like = like;
         var medians = new Medians();
         // No meter is better than this, and it keeps a made-up record from dividing by nothing.
-        double floor = Math.max(1e-6, 0.003 * Math.abs(medians.of(like.usual[LikeDays.NIGHT + 3], 0, like.size())));
+        double floor =
+                Math.max(1e-6, 0.003 * Math.abs(medians.of(like.usual[ComparableDays.NIGHT + 3], 0, like.size())));
         floor = Double.isNaN(floor) ? 1e-6 : floor;
-        night = new DailyLevel(like, LikeDays.NIGHT, 24, floor);
+        night = new DailyLevel(like, ComparableDays.NIGHT, 24, floor);
         quarters = List.of(
                 new DailyLevel(like, 0, 6, floor),
                 new DailyLevel(like, 6, 12, floor),

@@ -21,7 +21,7 @@ public final class Medians {
         return size;
     }
 
-    /** Of the values from one index up to another, as far as the array has them. */
+    /** Returns the median of a range of values. The range is cut off at the ends of the array. */
     public double of(double[] values, int from, int to) {
         for (int i = Math.max(0, from); i < Math.min(values.length, to); i++) {
             add(values[i]);
@@ -29,7 +29,7 @@ public final class Medians {
         return take();
     }
 
-    /** The median of what was added, which is then forgotten; NaN where that was nothing. */
+    /** Returns the median of the added values, or NaN if there are none, and forgets them. */
     double take() {
         int count = size;
         size = 0;
@@ -79,9 +79,9 @@ public final class Medians {
         return end;
     }
 
-    /** The median of an odd number of values around each. At the two ends the window keeps its width. */
+    /** Returns the running median of an odd number of values around each. At the two ends the window keeps its width. */
     static double[] running(double[] values, int width) {
-        if (width == LikeDays.WEEK && values.length > width) {
+        if (width == ComparableDays.WEEK && values.length > width) {
             return ofWeeks(values);
         }
         double[] medians = new double[values.length];

@@ -36,7 +36,7 @@ record Shift(double change, double plain, double error, double before) {
         double slope = spread > 0 ? (longEarly.covariance + longLate.covariance) / spread : 0;
         double evidence = slope * slope * spread / (noise * noise);
         // A slope that noise would explain is mostly ignored, but over a gap it is all there is to go by.
-        boolean overGap = days[at] - days[at - 1] > LikeDays.WEEK;
+        boolean overGap = days[at] - days[at - 1] > ComparableDays.WEEK;
         slope *= evidence / (evidence + (overGap ? 1 : DRIFT_DOUBT));
         double plain = late.mean - early.mean;
         double change = plain - slope * (late.day - early.day);
@@ -49,7 +49,7 @@ record Shift(double change, double plain, double error, double before) {
                 early.mean);
     }
 
-    /** In standard errors; 0 where it is not known. */
+    /** Returns the change in standard errors, or 0 where it is not known. */
     double score() {
         return Double.isNaN(change) ? 0 : Math.abs(change) / error;
     }

@@ -16,7 +16,7 @@ final class Trends {
      * @param noise of a day
      */
     record Trend(int from, int to, double all, double night, double day, double noise) {
-        /** What all hours share. Neither the night nor the day may show under half of it. */
+        /** Returns the part of the change that all hours share. Neither the night nor the day may show under half of it. */
         double leakage() {
             double sign = Math.signum(all);
             double least = Double.isNaN(day) ? sign * night : Math.min(sign * night, sign * day);
@@ -26,7 +26,7 @@ final class Trends {
 
     private Trends() {}
 
-    /** The stretches between the turns of a smooth line. It turns where it goes back by more than noise, and than the smallest event. */
+    /** Returns the stretches between the turns of a smooth line. It turns where it goes back by more than noise, and than the smallest event. */
     static List<Trend> find(Levels levels, double[] all, double[] night, double[] day, double smallest) {
         double[] line = smooth(all, levels.like.days);
         double[] nightLine = smooth(night, levels.like.days);
@@ -89,7 +89,7 @@ final class Trends {
         return toward < 0 ? Math.max(end, found) : Math.min(end, found);
     }
 
-    /** A straight line through the days around each, which unlike a mean does not lag at the record's end. */
+    /** Fits a straight line through the days around each day, which unlike a mean does not lag at the record's end. */
     static double[] smooth(double[] values, long[] days) {
         int count = values.length;
         double[][] sums = new double[count + 1][];
@@ -112,7 +112,7 @@ final class Trends {
             double x = (last[1] - first[1]) / n;
             double y = (last[2] - first[2]) / n;
             double spread = last[3] - first[3] - n * x * x;
-            double slope = n < LikeDays.WEEK ? 0 : (last[4] - first[4] - n * x * y) / spread;
+            double slope = n < ComparableDays.WEEK ? 0 : (last[4] - first[4] - n * x * y) / spread;
             line[i] = n == 0 && i > 0 ? line[i - 1] : y + slope * (days[i] - days[0] - x);
         }
         return line;

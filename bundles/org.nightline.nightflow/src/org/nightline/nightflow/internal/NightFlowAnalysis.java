@@ -104,12 +104,12 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     public Result run(Snapshot input, Cancellation cancellation) {
         Series inflow = inflow(input);
         var nights = new Nights(input, inflow, cancellation);
-        Split split = Split.of(input);
+        NightFlowSplit split = NightFlowSplit.of(input);
         HourlyFlows hourly = hourly(input, inflow);
         var history = new ZoneHistory(input, hourly, nights, split);
-        var events = new EventExhibits(history, input.units());
+        var events = new EventPresentation(history, input.units());
         var doubts = new NightFlowWarnings(input, nights, split);
-        var exhibits = new NightExhibits(nights, split);
+        var nightly = new NightTablesAndCharts(nights, split);
 
         Result.Builder result = Result.builder();
         figures(nights, split, NightUse.doubt(input).isPresent() ? msg("includes night use") : Message.EMPTY)
@@ -163,12 +163,12 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         events.alerts().forEach(result::add);
         events.changes().forEach(result::change);
         nights.findings().forEach(result::add);
-        result.add(exhibits.nightsChart(events.markers()));
+        result.add(nightly.nightsChart(events.markers()));
         events.heatMap(nights.flow()).ifPresent(result::add);
-        var jobs = new Jobs(input.repairJobs(), history);
+        var jobs = new RepairJobOutcomes(input.repairJobs(), history);
         result.add(events.table(jobs));
         jobs.addTo(result, nights.hourDayFactor());
-        return result.add(exhibits.nightsTable())
+        return result.add(nightly.nightsTable())
                 .add(Sensitivity.table(input, nights, split))
                 .build();
     }
@@ -177,7 +177,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
         Series inflow = inflow(zone);
         var nights = new Nights(zone, inflow, cancellation);
-        Split split = Split.of(zone);
+        NightFlowSplit split = NightFlowSplit.of(zone);
         var warnings = new NightFlowWarnings(zone, nights, split);
         Result.Builder checks = Result.builder();
         HourlyFlows hourly = hourly(zone, inflow);
@@ -196,7 +196,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                                 .filter(input -> !input.equals(Finding.READINGS))
                                 .isPresent())
                 .forEach(finding -> offer.caveat(finding.wording()));
-        new FindAndRepair(zone, nights, split)
+        new LeakDetectionRemedy(zone, nights, split)
                 .remedy(new ZoneHistory(zone, hourly, nights, split), warnings.dailyUse(inflow))
                 .ifPresent(offer::add);
         return offer.build();
@@ -215,7 +215,8 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     }
 
     private static void addChecks(Snapshot input, HourlyFlows hourly, NightFlowWarnings doubts, Result.Builder result) {
-        new Suitability(hourly, NightWindow.of(input), input.series(Role.AZP).filter(azp -> !azp.isEmpty()))
+        new MethodSuitability(
+                        hourly, NightWindow.of(input), input.series(Role.AZP).filter(azp -> !azp.isEmpty()))
                 .addTo(result);
         doubts.ofInputs().forEach(result::add);
         doubts.dailyUse(inflow(input)).ifPresent(daily -> {
@@ -232,7 +233,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     }
 
     /** @param overstated why the excess and the leakage are too high; empty where they are not */
-    private static List<Figure> figures(Nights nights, Split split, Message overstated) {
+    private static List<Figure> figures(Nights nights, NightFlowSplit split, Message overstated) {
         double flow = nights.flow();
         double pressure = nights.pressure();
         // Beside the latest night flow, and a plan's leakage of today, these must not be taken for the present.

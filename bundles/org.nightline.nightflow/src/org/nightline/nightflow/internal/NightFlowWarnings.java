@@ -20,8 +20,8 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
-/** What in a night-flow result should make an engineer look again. */
-record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
+/** Warns of the inputs and night-flow results that an engineer should check. */
+record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
     List<Finding> ofInputs() {
         List<Finding> findings = new ArrayList<>();
         NightUse.doubt(input).ifPresent(findings::add);
@@ -70,7 +70,7 @@ record NightFlowWarnings(Snapshot input, Nights nights, Split split) {
         return findings;
     }
 
-    /** In m³/day: the mean inflow of the complete days, less their leakage. */
+    /** Returns the mean inflow of the complete days less their leakage, in m³/day. */
     OptionalDouble dailyUse(Series inflow) {
         return IntStream.range(0, nights.list().size())
                 .mapToDouble(i -> {

@@ -134,7 +134,7 @@ final class Nights {
                 return input.get(setting);
             }
         }
-        Message standard = input.units().quantity(Split.STANDARD_PRESSURE, Unit.PRESSURE);
+        Message standard = input.units().quantity(NightFlowSplit.STANDARD_PRESSURE, Unit.PRESSURE);
         Message assumed = hasChannel
                 ? msg(
                         "The AZP channel has no pressure above zero at any night's minimum, so a night pressure of {pressure} is assumed.",
@@ -142,7 +142,7 @@ final class Nights {
                 : msg("No AZP pressure is logged, so a night pressure of {pressure} is assumed.", standard);
         findings.add(Finding.warning(assumed.followedBy(msg("Enter the zone's own.")))
                 .about(NightSettings.NIGHT_PRESSURE));
-        return Split.STANDARD_PRESSURE;
+        return NightFlowSplit.STANDARD_PRESSURE;
     }
 
     private double hourDayFactor(Snapshot input, boolean hasChannel) {
@@ -193,7 +193,7 @@ final class Nights {
         return list;
     }
 
-    /** The median minimum night flow. */
+    /** Returns the median minimum night flow. */
     double flow() {
         return flow;
     }
@@ -202,7 +202,7 @@ final class Nights {
         return Statistics.median(list.subList(Math.max(0, list.size() - LATEST), list.size()), Night::flow);
     }
 
-    /** The median AZNP, or what stands in for it. */
+    /** Returns the median night pressure, or the entered or assumed one where none is logged. */
     double pressure() {
         return pressure;
     }
@@ -225,7 +225,7 @@ final class Nights {
         return Double.isNaN(factors[night]) ? hourDayFactor : factors[night];
     }
 
-    /** The factor under another N1, where it comes from logged pressures. */
+    /** Returns the hour-day factor for another N1, where the factor comes from logged pressures. */
     OptionalDouble hourDayFactorAt(double n1) {
         return list.stream()
                 .mapToDouble(night -> night.hourDayFactor(n1).orElse(Double.NaN))
@@ -237,7 +237,7 @@ final class Nights {
         return findings;
     }
 
-    /** The percentage of the logged nights that are valid. */
+    /** Returns the percentage of the logged nights that are valid. */
     double coverage() {
         return coverage;
     }

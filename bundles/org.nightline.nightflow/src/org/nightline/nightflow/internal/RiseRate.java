@@ -18,8 +18,8 @@ final class RiseRate {
 
     private RiseRate() {}
 
-    /** Empty where no stretch is long enough. */
-    static OptionalDouble of(Nights nights, Split split, ZoneHistory history) {
+    /** Returns the rate, or nothing where no period between repairs is long enough. */
+    static OptionalDouble of(Nights nights, NightFlowSplit split, ZoneHistory history) {
         DoubleStream.Builder slopes = DoubleStream.builder();
         int from = 0;
         for (Event event : history.events()) {
@@ -37,7 +37,7 @@ final class RiseRate {
         return all.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(365 * new Medians().of(all, 0, all.length));
     }
 
-    private static void addSlopes(Nights nights, Split split, int from, int to, DoubleConsumer slopes) {
+    private static void addSlopes(Nights nights, NightFlowSplit split, int from, int to, DoubleConsumer slopes) {
         if (to <= from) {
             return;
         }

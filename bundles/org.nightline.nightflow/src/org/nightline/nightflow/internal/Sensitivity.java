@@ -25,16 +25,16 @@ final class Sensitivity {
 
     private final Snapshot input;
     private final Nights nights;
-    private final Split split;
+    private final NightFlowSplit split;
     private final List<Row> rows = new ArrayList<>();
 
-    private Sensitivity(Snapshot input, Nights nights, Split split) {
+    private Sensitivity(Snapshot input, Nights nights, NightFlowSplit split) {
         this.input = input;
         this.nights = nights;
         this.split = split;
     }
 
-    static Table table(Snapshot input, Nights nights, Split split) {
+    static Table table(Snapshot input, Nights nights, NightFlowSplit split) {
         var sensitivity = new Sensitivity(input, nights, split);
         sensitivity.vary();
         List<Row> rows = sensitivity.rows;
@@ -153,10 +153,10 @@ final class Sensitivity {
     }
 
     private Outcome outcome(Snapshot changed) {
-        return outcome(Split.of(changed), nights.flow(), nights.pressure(), nights.hourDayFactor());
+        return outcome(NightFlowSplit.of(changed), nights.flow(), nights.pressure(), nights.hourDayFactor());
     }
 
-    private static Outcome outcome(Split split, double flow, double pressure, double factor) {
+    private static Outcome outcome(NightFlowSplit split, double flow, double pressure, double factor) {
         return new Outcome(split.excess(flow, pressure), split.dailyLeakage(flow, factor));
     }
 }

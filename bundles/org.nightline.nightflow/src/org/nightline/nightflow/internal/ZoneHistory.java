@@ -19,24 +19,24 @@ import org.nightline.core.rules.Statistics;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.nightflow.events.ComparableDays;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.EventFinder;
 import org.nightline.nightflow.events.HourlyFlows;
 import org.nightline.nightflow.events.LeakLedger;
-import org.nightline.nightflow.events.LikeDays;
 
 /** What happened in a zone over its record: its events, and what became of each leak. */
 final class ZoneHistory {
     private final Nights nights;
-    private final LikeDays like;
+    private final ComparableDays like;
     private final EventFinder finder;
     private final List<Event> events;
     private final LeakLedger ledger;
     private final double[] pressures;
 
-    ZoneHistory(Snapshot input, HourlyFlows hourly, Nights nights, Split split) {
+    ZoneHistory(Snapshot input, HourlyFlows hourly, Nights nights, NightFlowSplit split) {
         this.nights = nights;
-        like = new LikeDays(hourly);
+        like = new ComparableDays(hourly);
         pressures = new double[like.size()];
         Arrays.fill(pressures, Double.NaN);
         for (Night night : nights.list()) {
@@ -57,7 +57,7 @@ final class ZoneHistory {
         ledger = finder.ledger();
     }
 
-    LikeDays like() {
+    ComparableDays days() {
         return like;
     }
 
@@ -81,7 +81,7 @@ final class ZoneHistory {
         return finder.smallFallAt(day);
     }
 
-    /** In m³. */
+    /** Returns the volume that a leak has lost, in m³. */
     double lost(LeakLedger.Leak leak) {
         return leak.flowDays() * nights.hourDayFactor();
     }
@@ -93,7 +93,7 @@ final class ZoneHistory {
         return ChronoUnit.DAYS.between(date(leak.event()), end);
     }
 
-    /** In m; NaN where the AZP pressure is not logged on both sides. */
+    /** Returns the change in night pressure at an event, in m, or NaN where the AZP pressure is not logged on both sides. */
     double pressureChange(Event event) {
         return pressure(event.after()) - pressure(event.before());
     }

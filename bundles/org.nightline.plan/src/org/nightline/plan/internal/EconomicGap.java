@@ -35,7 +35,7 @@ record EconomicGap(int zones, double leakage, double level, double saved) {
         return leakage - level;
     }
 
-    /** Empty where there is no gap. */
+    /** Returns the percentage of the gap that the plan saves, or nothing where there is no gap. */
     OptionalDouble closedPercent() {
         return gap() > 0 ? OptionalDouble.of(Math.min(100, 100 * saved / gap())) : OptionalDouble.empty();
     }

@@ -31,8 +31,8 @@ final class Knapsack {
      */
     record Choice(int[] items, double shortfall) {}
 
-    /** From one item of a group to the next on its hull. */
-    private record Step(int group, int item, double cost, double value) {
+    /** The move from one item of a group to the next item on the group's convex hull. */
+    private record HullStep(int group, int item, double cost, double value) {
         double slope() {
             return value / cost;
         }
@@ -50,7 +50,7 @@ final class Knapsack {
     /** Of each group, the items that no other beats on both cost and value, the cheapest first. */
     private final int[][] efficient;
 
-    private final List<Step> steps = new ArrayList<>();
+    private final List<HullStep> steps = new ArrayList<>();
 
     /** @param groups none of them empty: doing nothing is an item like any other */
     Knapsack(List<List<Item>> groups) {
@@ -77,23 +77,23 @@ final class Knapsack {
         return kept.stream().mapToInt(Integer::intValue).toArray();
     }
 
-    private List<Step> hull(int group) {
-        List<Step> hull = new ArrayList<>();
+    private List<HullStep> hull(int group) {
+        List<HullStep> hull = new ArrayList<>();
         for (int i = 1; i < efficient[group].length; i++) {
             int item = efficient[group][i];
-            Step step = change(group, efficient[group][i - 1], item);
+            HullStep step = change(group, efficient[group][i - 1], item);
             while (!hull.isEmpty() && hull.getLast().slope() <= step.slope()) {
-                Step last = hull.removeLast();
-                step = new Step(group, item, last.cost() + step.cost(), last.value() + step.value());
+                HullStep last = hull.removeLast();
+                step = new HullStep(group, item, last.cost() + step.cost(), last.value() + step.value());
             }
             hull.add(step);
         }
         return hull;
     }
 
-    private Step change(int group, int from, int to) {
+    private HullStep change(int group, int from, int to) {
         List<Item> items = groups.get(group);
-        return new Step(
+        return new HullStep(
                 group,
                 to,
                 items.get(to).cost() - items.get(from).cost(),
@@ -110,12 +110,12 @@ final class Knapsack {
                 .sum();
     }
 
-    /** The least that any choice costs. */
+    /** Returns the cost of the cheapest choice. */
     double leastCost() {
         return sum(cheapest(), Item::cost);
     }
 
-    /** At most about this many choices, from the cheapest to the best. Each is the best for its own cost. */
+    /** Returns up to about this many choices, from the cheapest to the best. Each is the best for its own cost. */
     List<int[]> corners(int most) {
         int[] items = cheapest();
         List<int[]> corners = new ArrayList<>(List.of(items.clone()));
@@ -134,7 +134,7 @@ final class Knapsack {
         int[] first = cheapest();
         // So that a budget which is the sum of some costs buys them, in whatever order they were added.
         double room = budget * (1 + 1e-12) - leastCost();
-        for (Step step : steps) {
+        for (HullStep step : steps) {
             if (step.cost() > room) {
                 return new Search(first, room, step.slope()).run(cancellation);
             }
@@ -159,12 +159,12 @@ final class Knapsack {
             this.price = price;
         }
 
-        private double loss(Step change) {
+        private double loss(HullStep change) {
             return price * change.cost() - change.value();
         }
 
         Choice run(Cancellation cancellation) {
-            List<List<Step>> changes = IntStream.range(0, first.length)
+            List<List<HullStep>> changes = IntStream.range(0, first.length)
                     .mapToObj(group -> IntStream.of(efficient[group])
                             .filter(item -> item != first[group])
                             .mapToObj(item -> change(group, first[group], item))
@@ -178,7 +178,7 @@ final class Knapsack {
             for (int next = 0; next < changes.size() && !states.isEmpty(); next++) {
                 cancellation.check();
                 List<State> grown = states;
-                for (Step change : changes.get(next)) {
+                for (HullStep change : changes.get(next)) {
                     grown = merged(grown, states, change);
                     work -= grown.size();
                 }
@@ -194,8 +194,8 @@ final class Knapsack {
             return new Choice(items, Math.max(0, unexplored - best.value()));
         }
 
-        /** Both lists, and the result, rise in cost and in value. */
-        private List<State> merged(List<State> kept, List<State> changed, Step change) {
+        /** Merges partial answers. Both lists, and the result, rise in cost and in value. */
+        private List<State> merged(List<State> kept, List<State> changed, HullStep change) {
             List<State> merged = new ArrayList<>(kept.size() + changed.size());
             double top = Double.NEGATIVE_INFINITY;
             int i = 0;
@@ -224,7 +224,7 @@ final class Knapsack {
             return state.value() + price * (room - state.cost());
         }
 
-        /** Notes the best that fits, and keeps those that a further change could lift above it. */
+        /** Records the best answer within the budget, and keeps the answers that a further change could lift above it. */
         private List<State> hopeful(List<State> states, double leastLoss) {
             for (State state : states) {
                 if (state.cost() <= room && state.value() > best.value()) {

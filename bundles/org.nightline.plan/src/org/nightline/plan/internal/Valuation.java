@@ -6,9 +6,9 @@ import org.nightline.core.Remedy;
 import org.nightline.core.results.Doubles;
 
 /**
- * Values the packages of one zone, so that water is saved once. With a leakage L, a flow R that is stopped and a share
- * s, a package saves R + s (L − R) for the life of R. After that life those leaks would have been stopped anyway, so any
- * share saves only s (L − R), whether the package stopped them or not.
+ * Values the options of one zone, so that water is saved once. With a leakage L, a flow R that is stopped and a share
+ * s, an option saves R + s (L − R) for the life of R. After that life those leaks would have been stopped anyway, so any
+ * share saves only s (L − R), whether the option stopped them or not.
  *
  * @param flows all the zone's remedies that stop leaks, costed or not
  * @param discounts a factor for each year of the appraisal
@@ -49,7 +49,7 @@ record Valuation(String zone, double leakage, List<Remedy> flows, double waterCo
         return sum;
     }
 
-    /** The mean daily saving of each year. A life may end within one. */
+    /** Returns the mean daily saving of each year. A remedy's life may end within a year. */
     private double[] savings(List<Remedy> remedies, ToDoubleFunction<Remedy.Range> scenario) {
         double[] byYear = new double[discounts.length];
         for (double from = 0; from < byYear.length; ) {

@@ -12,7 +12,7 @@ import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Result;
 import org.nightline.tests.Rig;
 
-class SuitabilityTest {
+class MethodSuitabilityTest {
     private static List<String> doubts(String settings, String headers, IntFunction<Object> ofHour) {
         return Rig.run("nightflow", Rig.zone(settings, Rig.rows(headers, 7 * 24, 60, i -> ofHour.apply(i % 24))))
                 .doubts()

@@ -30,20 +30,20 @@ import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
 
 /**
- * What a survey and its repairs would save. At best that is all of today's excess. At worst it is what the zone has
- * gained since its best week, a level that it has shown that it can reach.
+ * Estimates what a leak survey and its repairs would save. The high case is all of the current excess night flow. The
+ * low case is only the rise since the week of the lowest excess, a level that the zone has already achieved.
  */
-final class FindAndRepair {
+final class LeakDetectionRemedy {
     private final Snapshot input;
     private final Nights nights;
-    private final Split split;
+    private final NightFlowSplit split;
     private final DisplayUnits units;
-    /** Each night's, at its own pressure. */
+    /** The excess night flow of each night, at that night's pressure. */
     private final double[] excess;
     /** The median of each run of seven nights. */
     private final Doubles weeks;
 
-    FindAndRepair(Snapshot input, Nights nights, Split split) {
+    LeakDetectionRemedy(Snapshot input, Nights nights, NightFlowSplit split) {
         this.input = input;
         this.nights = nights;
         this.split = split;
@@ -56,7 +56,7 @@ final class FindAndRepair {
     }
 
     /**
-     * Empty where the zone has no excess.
+     * Returns the remedy, or nothing where the zone has no excess night flow.
      *
      * @param dailyUse the inflow that is not leakage, in m³/day
      */
@@ -87,16 +87,16 @@ final class FindAndRepair {
                     "Only {count, plural, one {# night is} other {# nights are}} logged, too few to show how low the zone's leakage can go.",
                     excess.length));
         }
-        useSinceBestWeek(history, best, flow.low()).ifPresent(remedy::caveat);
+        useSinceLowestWeek(history, best, flow.low()).ifPresent(remedy::caveat);
         dailyUse.ifPresent(use -> largeShare(use).ifPresent(remedy::caveat));
-        List<Message> story = new ArrayList<>(List.of(story(flow, best)));
+        List<Message> explanation = new ArrayList<>(List.of(explanation(flow, best)));
         List<Setting<Double>> missing = missingPrices();
         missing.forEach(remedy::lacking);
         if (missing.isEmpty()) {
             double each = input.get(Survey.CONNECTION_REPAIR) / split.burstFlow(nights.latestPressure());
             double repairs = each * flow.likely();
             remedy.costing(Survey.cost(input) + repairs, 0);
-            story.add(msg(
+            explanation.add(msg(
                     "The cost is one survey at {survey}, and {repairs} for repairs: the likely flow equals {bursts} service-pipe bursts. At the lowest saving the repairs would cost {low}, and at the highest {high}. A burst main would cost more to mend, but there would be fewer.",
                     money(Survey.cost(input)),
                     money(repairs),
@@ -111,12 +111,12 @@ final class FindAndRepair {
                             msg("{rate} is not entered, so the survey comes out too cheap.", rate.quotedLabel())));
         }
         return Optional.of(remedy.evidence(new Recommendation.Passage(
-                        msg("Find and repair"), story, List.of(), List.of(), List.of(chart(high, best))))
+                        msg("Find and repair"), explanation, List.of(), List.of(), List.of(chart(high, best))))
                 .build());
     }
 
-    /** The best week is only a level that repairs can regain if what has come since is leakage. */
-    private Optional<Message> useSinceBestWeek(ZoneHistory history, double best, double low) {
+    /** Warns where night use has risen since the lowest week, because repairs cannot remove that part of the rise. */
+    private Optional<Message> useSinceLowestWeek(ZoneHistory history, double best, double low) {
         int week = IntStream.range(0, weeks.size())
                 .filter(first -> weeks.get(first) == best)
                 .max()
@@ -163,7 +163,7 @@ final class FindAndRepair {
         return missing;
     }
 
-    private Message story(Remedy.Range flow, double best) {
+    private Message explanation(Remedy.Range flow, double best) {
         return Message.sentences(
                 msg(
                         "In the week to {date}, the night flow was {flow} above what customers use and what seeps from leaks too small to find.",

@@ -13,12 +13,12 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.nightflow.events.HourlyFlows;
 
-/** Sound records that do not suit the method of minimum night flow. Nothing is left out of them. */
-record Suitability(HourlyFlows hourly, NightWindow window, Optional<Series> azp) {
+/** Detects readings that are valid but do not suit the minimum night flow method. It warns, and excludes nothing. */
+record MethodSuitability(HourlyFlows hourly, NightWindow window, Optional<Series> azp) {
     /** A flow under this share of the day's mean is as good as none. */
     private static final double NO_FLOW = 0.05;
 
-    /** Without a pressure, a zone is taken as shut off only for longer than a small one can sleep. */
+    /** The hours for which a small zone may draw nothing at night. Without a logged pressure, only a longer spell counts as a shut-off. */
     private static final int LONGEST_SLEEP = 8;
 
     /** How far the lowest flow outside the window must lie below that inside it. */

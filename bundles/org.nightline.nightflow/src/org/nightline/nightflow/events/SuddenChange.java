@@ -9,7 +9,7 @@ import java.util.List;
  * @param from the day of the step before it, or 0
  * @param to the day of the step after it, or the number of days
  */
-record Step(int from, int at, int to, Shift all, Shift night, Shift day, List<Shift> quarters) {
+record SuddenChange(int from, int at, int to, Shift all, Shift night, Shift day, List<Shift> quarters) {
     /** The least scores: of all hours, of the night alone, and of another quarter alone, which gets more tries. */
     static final double LEAST_SCORE = 3.75;
 
@@ -25,9 +25,9 @@ record Step(int from, int at, int to, Shift all, Shift night, Shift day, List<Sh
     /** A step with fewer nights than this after it may yet pass. */
     static final int CONFIRMING = 5;
 
-    static Step of(Levels levels, int from, int at, int to) {
+    static SuddenChange of(Levels levels, int from, int at, int to) {
         long[] days = levels.like.days;
-        return new Step(
+        return new SuddenChange(
                 from,
                 at,
                 to,
@@ -59,7 +59,7 @@ record Step(int from, int at, int to, Shift all, Shift night, Shift day, List<Sh
         return shift.score() == 0 ? 0 : Math.min(shift.score() / score, Math.abs(shift.change()) / size);
     }
 
-    /** The part that all hours share. What the day gains beyond the night is use. */
+    /** Returns the part of the change that all hours share. What the day gains beyond the night is use. */
     double leak() {
         return Math.signum(all.change())
                 * Math.min(Math.abs(all.change()), 1.15 * Math.abs(night.change()) + night.error());

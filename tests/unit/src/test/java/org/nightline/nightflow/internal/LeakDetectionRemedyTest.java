@@ -19,7 +19,7 @@ import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
 /** Worked by hand, for a zone with a night use of 4 m³/h and a background of 1.6 m³/h at 50 m. */
-class FindAndRepairTest {
+class LeakDetectionRemedyTest {
     private static final String ZONE = "nightUse=4 mainsKm=10 connections=300 properties=300 ";
     private static final String PRICES =
             "setupCost=500 soundingCostPerKm=100 correlationCostPerKm=200 connectionRepairCost=700";

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Judges changes that are too short to be steps: the last two nights, and large bursts that were soon mended. */
-record FewNights(Levels levels) {
+record ShortChanges(Levels levels) {
     /** The least sizes, as shares of the night flow, and the least scores. */
     private static final double FRESH_SIZE = 0.15;
 
@@ -20,25 +20,30 @@ record FewNights(Levels levels) {
     /** @param change in m³/h */
     record Spell(int from, int to, double change, double score) {}
 
-    /** The last two nights, against the week before or as much of it as follows this day. */
+    /** Compares the last two nights with the week before or as much of it as follows this day. */
     Optional<Spell> fresh(int since, double smallest) {
         int at = levels.size() - 2;
-        return at - since < Steps.SHORTEST
+        return at - since < SuddenChangeSearch.SHORTEST
                 ? Optional.empty()
-                : judge(Math.max(since, at - LikeDays.WEEK), at, at + 2, Math.max(FRESH_SIZE, smallest), FRESH_SCORE);
+                : judge(
+                        Math.max(since, at - ComparableDays.WEEK),
+                        at,
+                        at + 2,
+                        Math.max(FRESH_SIZE, smallest),
+                        FRESH_SCORE);
     }
 
-    /** Large bursts of two or three nights. */
+    /** Finds large bursts of two or three nights. */
     List<Spell> brief() {
         double[] night = levels.night.raw;
         List<Spell> spells = new ArrayList<>();
-        for (int at = Steps.SHORTEST; at + 2 < night.length; at++) {
+        for (int at = SuddenChangeSearch.SHORTEST; at + 2 < night.length; at++) {
             double lowest = night[at];
             for (int to = at + 2; to <= at + 3 && to < night.length; to++) {
                 lowest = Math.min(lowest, night[to - 1]);
                 double above = lowest - Math.max(night[at - 1], night[to]);
                 Optional<Spell> spell = above > BRIEF_SIZE / 2 * Math.abs(night[at - 1])
-                        ? judge(Math.max(0, at - LikeDays.WEEK), at, to, BRIEF_SIZE, BRIEF_SCORE)
+                        ? judge(Math.max(0, at - ComparableDays.WEEK), at, to, BRIEF_SIZE, BRIEF_SCORE)
                                 .filter(found -> found.change() > 0 && above > found.change() / 2)
                         : Optional.empty();
                 if (spell.isPresent()) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Finds the sudden changes of a record. Every day that stands out at all is a candidate. The weakest is dropped again
  * and again, which gives its neighbours more days to be judged on, until all that are left are strong.
  */
-final class Steps {
+final class SuddenChangeSearch {
     /** A change that lasts fewer nights is a spike, unless it is very large. */
     static final int SHORTEST = 3;
 
@@ -18,20 +18,20 @@ final class Steps {
 
     private final Levels levels;
     private final double smallest;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<SuddenChange> steps = new ArrayList<>();
     private final List<Double> strengths = new ArrayList<>();
 
-    private Steps(Levels levels, double smallest) {
+    private SuddenChangeSearch(Levels levels, double smallest) {
         this.levels = levels;
         this.smallest = smallest;
     }
 
     /** @param smallest the least step that counts, as a share of the night flow */
-    static List<Step> find(Levels levels, double smallest) {
-        var search = new Steps(levels, smallest);
+    static List<SuddenChange> find(Levels levels, double smallest) {
+        var search = new SuddenChangeSearch(levels, smallest);
         int[] days = search.candidates();
         for (int i = 0; i < days.length; i++) {
-            Step step = Step.of(
+            SuddenChange step = SuddenChange.of(
                     levels, i == 0 ? 0 : days[i - 1], days[i], i + 1 == days.length ? levels.size() : days[i + 1]);
             search.steps.add(step);
             search.strengths.add(step.strength(smallest));
@@ -51,9 +51,9 @@ final class Steps {
         double[] scores = new double[count];
         for (int at = SHORTEST; at + SHORTEST <= count; at++) {
             double flow = smallest * Math.abs(levels.night.values[at]);
-            scores[at] = Math.max(standing(levels.all, at, flow), standing(levels.night, at, flow));
+            scores[at] = Math.max(stepScore(levels.all, at, flow), stepScore(levels.night, at, flow));
             for (DailyLevel quarter : levels.quarters) {
-                scores[at] = Math.max(scores[at], standing(quarter, at, smallest * Math.abs(quarter.values[at])) / 2);
+                scores[at] = Math.max(scores[at], stepScore(quarter, at, smallest * Math.abs(quarter.values[at])) / 2);
             }
         }
         IntStream.Builder days = IntStream.builder();
@@ -69,7 +69,7 @@ final class Steps {
         return days.build().toArray();
     }
 
-    private static double standing(DailyLevel level, int at, double size) {
+    private static double stepScore(DailyLevel level, int at, double size) {
         double change = Math.abs(level.mean(at, at + 4) - level.mean(at - 4, at));
         return change > size / 2 ? change / level.noise[at] * Math.sqrt(2) : 0;
     }
@@ -93,21 +93,21 @@ final class Steps {
 
     private void judge(int index, boolean move) {
         if (index >= 0 && index < steps.size()) {
-            Step old = steps.get(index);
+            SuddenChange old = steps.get(index);
             int from = index == 0 ? 0 : steps.get(index - 1).at();
             int to = index + 1 == steps.size()
                     ? levels.size()
                     : steps.get(index + 1).at();
             int at = move ? sharpest(old, from, to) : old.at();
             if (from != old.from() || at != old.at() || to != old.to()) {
-                steps.set(index, Step.of(levels, from, at, to));
+                steps.set(index, SuddenChange.of(levels, from, at, to));
                 strengths.set(index, steps.get(index).strength(smallest));
             }
         }
     }
 
     /** The night near a step at which two levels fit best. It is judged by the nights, unless another quarter shows it far better. */
-    private int sharpest(Step step, int from, int to) {
+    private int sharpest(SuddenChange step, int from, int to) {
         DailyLevel level = levels.night;
         double score = step.night().score();
         for (int i = 0; i < levels.quarters.size(); i++) {
@@ -121,8 +121,8 @@ final class Steps {
         if (score < 2) {
             return step.at();
         }
-        int first = Math.max(from, step.at() - LikeDays.WEEK);
-        int last = Math.min(to, step.at() + LikeDays.WEEK);
+        int first = Math.max(from, step.at() - ComparableDays.WEEK);
+        int last = Math.min(to, step.at() + ComparableDays.WEEK);
         int best = step.at();
         double most = 0;
         for (int at = Math.max(from + SHORTEST, step.at() - 3); at <= Math.min(to - SHORTEST, step.at() + 3); at++) {

@@ -23,14 +23,14 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.nightflow.events.ComparableDays;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.LeakLedger;
-import org.nightline.nightflow.events.LikeDays;
 
 /** The table, charts and findings of a zone's events. */
-record EventExhibits(ZoneHistory history, DisplayUnits units) {
+record EventPresentation(ZoneHistory history, DisplayUnits units) {
 
-    Table table(Jobs jobs) {
+    Table table(RepairJobOutcomes jobs) {
         return Table.of("events", msg("Events"), history.events())
                 .date("date", msg("First night"), history::date)
                 .message("kind", msg("Event"), event -> event.kind().label())
@@ -53,12 +53,12 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
                 .build();
     }
 
-    /** A leak lifts the whole profile by one amount. Use lifts a part of it, or its peaks most. */
+    /** Charts the daily profile before and after an event. A leak lifts the whole profile by one amount. Use lifts a part of it, or its peaks most. */
     private Chart profiles(Event event) {
         double[] before =
-                history.like().profile(event.before().from(), event.before().to());
+                history.days().profile(event.before().from(), event.before().to());
         double[] after =
-                history.like().profile(event.after().from(), event.after().to());
+                history.days().profile(event.after().from(), event.after().to());
         Doubles hours = Doubles.of(24, hour -> hour + 0.5);
         return Chart.of(
                         "event",
@@ -76,9 +76,9 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
                 .build();
     }
 
-    /** Empty where the record is too short to have like days. A leak is a whole stripe, and watering a part of one. */
+    /** Returns the heat map, or nothing where the record is too short to have comparable days. A leak is a whole stripe, and watering a part of one. */
     Optional<Chart> heatMap(double nightFlow) {
-        LikeDays like = history.like();
+        ComparableDays like = history.days();
         if (like.size() < 7 || nightFlow <= 0) {
             return Optional.empty();
         }
@@ -98,7 +98,7 @@ record EventExhibits(ZoneHistory history, DisplayUnits units) {
 
     private Message end(LeakLedger.Leak leak) {
         return leak.ended().isPresent()
-                ? verbatim(history.like().date(leak.ended().getAsInt()).toString())
+                ? verbatim(history.days().date(leak.ended().getAsInt()).toString())
                 : msg("still running");
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The hourly flows of the days that have a night, each hour with its weekly pattern taken out, so that any day is like any other. */
-public final class LikeDays {
+public final class ComparableDays {
     static final int WEEK = 7;
 
     /** The first of the six columns of the night. */
@@ -17,7 +17,7 @@ public final class LikeDays {
     /** Each day's date, in days since 1970. */
     final long[] days;
 
-    /** By column, then by day. */
+    /** The flows by column, then by day. */
     final double[][] flows = new double[24][];
 
     /** The running median of a week. */
@@ -29,7 +29,7 @@ public final class LikeDays {
     private final HourlyFlows hourly;
     private final Medians medians = new Medians();
 
-    public LikeDays(HourlyFlows hourly) {
+    public ComparableDays(HourlyFlows hourly) {
         this.hourly = hourly;
         int[] rows = IntStream.range(0, hourly.days).filter(this::hasNight).toArray();
         days = IntStream.of(rows).mapToLong(row -> hourly.firstDay + row).toArray();
@@ -88,13 +88,13 @@ public final class LikeDays {
         return LocalDate.ofEpochDay(days[day]);
     }
 
-    /** The first day on or after this date; the size where there is none. */
+    /** Returns the first day on or after this date, or the number of days where there is none. */
     public int indexAt(LocalDate date) {
         int found = Arrays.binarySearch(days, date.toEpochDay());
         return found < 0 ? -found - 1 : found;
     }
 
-    /** The median flow in each hour from midnight, over the days from one up to another; NaN where there is none. */
+    /** Returns the median flow in each hour from midnight over a range of days, or NaN where there is none. */
     public double[] profile(int from, int to) {
         double[] profile = new double[24];
         for (int column = 0; column < 24; column++) {

@@ -20,7 +20,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a zone's nights. */
-record NightExhibits(Nights nights, Split split) {
+record NightTablesAndCharts(Nights nights, NightFlowSplit split) {
     Table nightsTable() {
         List<Night> list = nights.list();
         return Table.of(

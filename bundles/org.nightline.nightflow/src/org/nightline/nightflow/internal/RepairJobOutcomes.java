@@ -18,12 +18,12 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.nightflow.events.ComparableDays;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.LeakLedger;
-import org.nightline.nightflow.events.LikeDays;
 
 /** A zone's repair jobs, matched with the falls in its inflow. */
-final class Jobs {
+final class RepairJobOutcomes {
     private static final int WITHIN_DAYS = 3;
 
     /** What the inflow shows after a job. */
@@ -65,7 +65,7 @@ final class Jobs {
     private final ZoneHistory history;
     private final List<Outcome> outcomes;
 
-    Jobs(List<RepairJob> jobs, ZoneHistory history) {
+    RepairJobOutcomes(List<RepairJob> jobs, ZoneHistory history) {
         this.history = history;
         List<Optional<Event>> falls = jobs.stream().map(this::nearestFall).toList();
         outcomes = IntStream.range(0, jobs.size())
@@ -94,7 +94,7 @@ final class Jobs {
     }
 
     private Outcome unmatched(RepairJob job) {
-        LikeDays like = history.like();
+        ComparableDays like = history.days();
         int next = like.indexAt(job.date().plusDays(1));
         if (next == 0
                 || next < like.size()
@@ -111,7 +111,7 @@ final class Jobs {
                 Double.isNaN(small) ? Verdict.HIDDEN : small > 0 ? Verdict.SAVED_A_LITTLE : Verdict.SAVED_NOTHING);
     }
 
-    /** The notes of the jobs that an event is matched with or, for a leak that runs on, what it is waiting for. */
+    /** Returns the dates and notes of an event's repair jobs, or says that its leak still awaits one. */
     Message of(Event event) {
         List<Event> falls = history.leak(event).map(LeakLedger.Leak::repairs).orElse(List.of(event));
         if (history.leak(event).filter(this::waits).isPresent()) {
@@ -123,7 +123,7 @@ final class Jobs {
                 .collect(Collectors.joining("; ")));
     }
 
-    /** A job that saved nothing is no answer. One that is too fresh to judge may be. */
+    /** Tells whether a running leak still needs a job. A job that is too recent to judge is assumed to have dealt with it. */
     private boolean waits(LeakLedger.Leak leak) {
         return leak.ended().isEmpty()
                 && outcomes.stream()
@@ -131,8 +131,8 @@ final class Jobs {
                                         .filter(leak.repairs()::contains)
                                         .isPresent()
                                 || Double.isNaN(outcome.saved())
-                                        && history.like().indexAt(outcome.job().date())
-                                                > history.like().size() - 1 - WITHIN_DAYS
+                                        && history.days().indexAt(outcome.job().date())
+                                                > history.days().size() - 1 - WITHIN_DAYS
                                         && !outcome.job().date().isBefore(history.date(leak.event())));
     }
 

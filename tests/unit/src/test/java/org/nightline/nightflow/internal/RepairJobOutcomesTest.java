@@ -18,7 +18,7 @@ import org.nightline.model.Zone;
 import org.nightline.tests.MadeUpZone;
 import org.nightline.tests.Rig;
 
-class JobsTest {
+class RepairJobOutcomesTest {
     private static Result run(DoubleBinaryOperator added, int... jobDays) {
         ProjectContent content = ProjectContent.empty("Project");
         Zone zone = MadeUpZone.add(

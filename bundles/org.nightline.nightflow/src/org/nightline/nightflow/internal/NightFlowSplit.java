@@ -10,7 +10,7 @@ import org.nightline.core.settings.Common;
  *
  * @param standardBackground background leakage at 50 m
  */
-record Split(
+record NightFlowSplit(
         double nightUse,
         double standardBackground,
         double backgroundExponent,
@@ -18,11 +18,11 @@ record Split(
         double burstExponent) {
     static final double STANDARD_PRESSURE = 50;
 
-    static Split of(Snapshot input) {
+    static NightFlowSplit of(Snapshot input) {
         double litres = input.find(Common.MAINS_KM).orElse(0.0) * input.get(NightSettings.MAINS_RATE)
                 + input.find(Common.CONNECTIONS).orElse(0.0) * input.get(NightSettings.CONNECTION_RATE)
                 + input.find(Common.PROPERTIES).orElse(0.0) * input.get(NightSettings.PROPERTY_RATE);
-        return new Split(
+        return new NightFlowSplit(
                 NightUse.of(input),
                 litres / 1000,
                 input.get(NightSettings.BACKGROUND_EXPONENT),
@@ -38,17 +38,17 @@ record Split(
         return flow - nightUse - background(pressure);
     }
 
-    /** As many service-pipe bursts as would give the excess. */
+    /** Returns the number of service-pipe bursts that would give the excess. */
     double bursts(double flow, double pressure) {
         return excess(flow, pressure) / burstFlow(pressure);
     }
 
-    /** The flow of one service-pipe burst. */
+    /** Returns the flow of one service-pipe burst. */
     double burstFlow(double pressure) {
         return standardBurst * Math.pow(pressure / STANDARD_PRESSURE, burstExponent);
     }
 
-    /** In m³/day. */
+    /** Returns the leakage of a whole day, in m³/day. */
     double dailyLeakage(double flow, double hourDayFactor) {
         return (flow - nightUse) * hourDayFactor;
     }
