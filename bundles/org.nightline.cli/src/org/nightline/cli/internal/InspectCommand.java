@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -52,35 +54,44 @@ final class InspectCommand implements Callable<Integer> {
                 .filter(track -> zone.map(track.zone()::equalsIgnoreCase).orElse(true))
                 .toList();
         if (tracks.isEmpty()) {
-            throw new Refusal(file.source() + " has no zone “" + zone.orElse("") + "”.");
+            throw new Refusal(msg("{file} has no zone “{zone}”.", file.source(), zone.orElse("")));
         }
-        boolean zones = file.byZone().size() > 1;
+        Table table = table(tracks, file.byZone().size() > 1);
+        List<Finding> findings = new ArrayList<>(file.findings());
+        if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {
+            findings.add(Finding.info(msg("Where the file gives no unit, none is guessed. Give it with --unit.")));
+        }
+        Listing.print(console, format, table, findings);
+        return 0;
+    }
+
+    private static Table table(List<LoggerChannel> tracks, boolean zones) {
         Map<LoggerChannel, Quality> quality = new IdentityHashMap<>();
         tracks.forEach(track -> quality.put(
                 track, Quality.of(Spans.of(track.readings(), value -> value, track.clock(), track.clock()))));
-        Table table = Table.of("channels", "Channels", tracks)
-                .text("name", "Channel", track -> zones ? track.zone() + " " + track.name() : track.name())
-                .text("zone", "Zone", LoggerChannel::zone)
+        return Table.of("channels", msg("Channels"), tracks)
+                .text("name", msg("Channel"), track -> zones ? track.zone() + " " + track.name() : track.name())
+                .text("zone", msg("Zone"), LoggerChannel::zone)
                 .text(
                         "unit",
-                        "Unit",
+                        msg("Unit"),
                         track -> track.unit().map(LoggerUnit::symbol).orElse(""))
-                .text("role", "Role", track -> track.role().map(Role::id).orElse(""))
+                .text("role", msg("Role"), track -> track.role().map(Role::id).orElse(""))
                 .number(
                         "readings",
-                        "Readings",
+                        msg("Readings"),
                         Unit.COUNT,
                         track -> track.summary().readings())
                 .number(
                         "missing",
-                        "Missing",
+                        msg("Missing"),
                         Unit.COUNT,
                         track -> track.summary().missing())
-                .text("first", "First", track -> time(track, LoggerChannel.Range::first))
-                .text("last", "Last", track -> time(track, LoggerChannel.Range::last))
+                .text("first", msg("First"), track -> time(track, LoggerChannel.Range::first))
+                .text("last", msg("Last"), track -> time(track, LoggerChannel.Range::last))
                 .number(
                         "min",
-                        "Lowest",
+                        msg("Lowest"),
                         Unit.NONE,
                         track -> track.summary()
                                 .range()
@@ -88,7 +99,7 @@ final class InspectCommand implements Callable<Integer> {
                                 .orElse(Double.NaN))
                 .number(
                         "max",
-                        "Highest",
+                        msg("Highest"),
                         Unit.NONE,
                         track -> track.summary()
                                 .range()
@@ -96,34 +107,32 @@ final class InspectCommand implements Callable<Integer> {
                                 .orElse(Double.NaN))
                 .number(
                         "coverage",
-                        "Coverage",
+                        msg("Coverage"),
                         Unit.PERCENT,
                         track -> track.summary().readings() == 0
                                 ? Double.NaN
                                 : quality.get(track).coverage())
-                .number("gaps", "Gaps", Unit.COUNT, track -> quality.get(track).count(Quality.Kind.GAP))
+                .number(
+                        "gaps",
+                        msg("Gaps"),
+                        Unit.COUNT,
+                        track -> quality.get(track).count(Quality.Kind.GAP))
                 .number(
                         "flatLines",
-                        "Flat lines",
+                        msg("Flat lines"),
                         Unit.COUNT,
                         track -> quality.get(track).count(Quality.Kind.FLAT))
                 .number(
                         "spikes",
-                        "Spikes",
+                        msg("Spikes"),
                         Unit.COUNT,
                         track -> quality.get(track).count(Quality.Kind.SPIKE))
                 .number(
                         "negatives",
-                        "Negative spells",
+                        msg("Negative spells"),
                         Unit.COUNT,
                         track -> quality.get(track).count(Quality.Kind.NEGATIVE))
                 .build();
-        List<Finding> findings = new ArrayList<>(file.findings());
-        if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {
-            findings.add(Finding.info("Where the file gives no unit, none is guessed. Give it with --unit."));
-        }
-        Listing.print(console, format, table, findings);
-        return 0;
     }
 
     private static String time(LoggerChannel track, ToLongFunction<LoggerChannel.Range> end) {

@@ -1,5 +1,7 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,8 +19,10 @@ import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.TimeForm;
 import org.nightline.importer.parse.Vocabulary;
@@ -81,7 +85,7 @@ final class ColumnClassifier {
                 .mapToObj(column -> {
                     Heading heading = columns.heading(column);
                     return new Field(
-                            heading.name().isEmpty() ? "Column " + (column + 1) : heading.name(),
+                            heading.name().isEmpty() ? Field.nameFor(column) : heading.name(),
                             columns.use(column),
                             heading.unit(),
                             roles.get(column).filter(role -> claims.get(Optional.of(role)) == 1),
@@ -347,11 +351,11 @@ final class ColumnClassifier {
             return Field.Use.IGNORED;
         }
         if (!profile.holdsCodes() && cells.size() <= 3) {
-            remarks.add(Finding.warning(
-                            "The column “" + columns.heading(column).name() + "” holds “"
-                                    + String.join("” or “", new TreeSet<>(cells))
-                                    + "”, and is not used. If it flags bad readings, say which flag is valid (--column NAME=valid:FLAG).")
-                    .aboutReadings());
+            remarks.add(OpenQuestion.VALID_FLAG.warning(msg(
+                    "The column “{column}” holds {values}, and is not used.",
+                    columns.heading(column).name(),
+                    Message.anyOf(new TreeSet<>(cells)
+                            .stream().map(cell -> msg("“{name}”", cell)).toList()))));
         }
         return profile.holdsCodes() ? Field.Use.FLAG : Field.Use.IGNORED;
     }

@@ -1,7 +1,10 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Optional;
 import org.nightline.core.Role;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.importer.parse.TimeForm;
 
@@ -20,30 +23,37 @@ public record Field(
         double factor,
         TimeForm form,
         Optional<String> validCode) {
+    /** Begins the name of a column that has no header. A channel may be stored under it, so it is not translated. */
+    private static final String UNNAMED = "Column ";
+
     public enum Use {
-        DATE("Date (and time)"),
-        TIME("Time of day"),
-        READING("Reading"),
-        STAMPED("Reading at its header's time"),
-        FLAG("Validity flag"),
-        ZONE("Zone name"),
-        SENSOR("Sensor name"),
-        UNIT("Unit"),
-        MULTIPLIER("Multiplier"),
-        TIME_ZONE("Time zone or AM/PM"),
-        YEAR("Year"),
-        MONTH("Month"),
-        DAY("Day"),
-        MINUTE("Minute"),
-        IGNORED("Ignored");
+        DATE(msg("Date (and time)")),
+        TIME(msg("Time of day")),
+        READING(msg("Reading")),
+        STAMPED(msg("Reading at its header's time")),
+        FLAG(msg("Validity flag")),
+        ZONE(msg("Zone name")),
+        SENSOR(msg("Sensor name")),
+        UNIT(msg("Unit")),
+        MULTIPLIER(msg("Multiplier")),
+        TIME_ZONE(msg("Time zone or AM/PM")),
+        YEAR(msg("Year")),
+        MONTH(msg("Month")),
+        DAY(msg("Day")),
+        MINUTE(msg("Minute")),
+        IGNORED(msg("Ignored"));
 
-        private final String label;
+        private final Message label;
 
-        Use(String label) {
+        Use(Message label) {
             this.label = label;
         }
 
         public String label() {
+            return label.text();
+        }
+
+        public Message labelMessage() {
             return label;
         }
 
@@ -54,6 +64,16 @@ public record Field(
 
     public Field(String name, Use use, Optional<LoggerUnit> unit, Optional<Role> role) {
         this(name, use, unit, role, 1, TimeForm.CLOCK, Optional.empty());
+    }
+
+    /** Returns the name for a column that has no header, from its index. */
+    static String nameFor(int column) {
+        return UNNAMED + (column + 1);
+    }
+
+    /** Tells whether the name says no more than where the column is. */
+    public boolean isUnnamed() {
+        return name.startsWith(UNNAMED);
     }
 
     public Field as(Use other) {

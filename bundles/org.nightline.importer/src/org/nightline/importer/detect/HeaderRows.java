@@ -1,5 +1,7 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -46,7 +48,8 @@ final class HeaderRows {
         Line header = rows.get(at);
         // A row with a number in the place of its date is a reading with a bad stamp; never the header.
         if (header.cell(found.anchor()).matches("\\d.*\\d[-/.:]\\d.*")) {
-            throw new Refusal("Row " + header.number() + ": '" + header.cell(found.anchor()) + "' is not a date.");
+            throw new Refusal(
+                    msg("Row {row}: ''{text}'' is not a date.", header.number(), header.cell(found.anchor())));
         }
         // A last column that is blank but for a few flags may have no header. Numbers there are a sign of another
         // fault.

@@ -1,17 +1,20 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.Vocabulary;
@@ -39,7 +42,7 @@ public record Layout(
         remarks = List.copyOf(remarks);
     }
 
-    /** @throws Refusal where the sheet has no dates */
+    /** @throws org.nightline.core.Refusal where the sheet has no dates */
     public static Layout detect(Sheet sheet, Cancellation cancellation) {
         return new LayoutDetector(sheet).layout(cancellation);
     }
@@ -154,15 +157,19 @@ public record Layout(
                         .toList();
     }
 
-    public Refusal bad(Row row, int column, String expected) {
+    /** Says what is wrong with a cell and where it is. The fault is worded from the cell's text, cut short if it is long. */
+    public Message faultAt(Row row, int column, Function<String, Message> fault) {
         String text = row.text(column);
-        return new Refusal(place(row, column) + ": '" + (text.length() > 40 ? text.substring(0, 40) + "…" : text)
-                + "' is not " + expected + ".");
+        return Message.joined(
+                ": ",
+                List.of(place(row, column), fault.apply(text.length() > 40 ? text.substring(0, 40) + "…" : text)));
     }
 
-    public String place(Row row, int column) {
-        String name = fields.get(column).name();
-        return "row " + row.number() + ", column " + (column + 1)
-                + (name.startsWith("Column ") ? "" : " (" + name + ")");
+    /** Names a cell by its row, its column and any header. */
+    public Message place(Row row, int column) {
+        Field field = fields.get(column);
+        return field.isUnnamed()
+                ? msg("row {row}, column {column}", row.number(), column + 1)
+                : msg("row {row}, column {column} ({header})", row.number(), column + 1, field.name());
     }
 }

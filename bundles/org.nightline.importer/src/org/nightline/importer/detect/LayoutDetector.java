@@ -1,5 +1,7 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +39,7 @@ public final class LayoutDetector {
 
     Layout layout(Cancellation cancellation) {
         if (top.isEmpty()) {
-            throw sheet.refusal("the file is empty.");
+            throw sheet.refusal(msg("the file is empty."));
         }
         StampFinder.Found found = new StampFinder(top, sheet.tab())
                 .find()
@@ -45,8 +47,9 @@ public final class LayoutDetector {
                 .orElseThrow(
                         () -> sheet.refusal(
                                 top.size() == 1
-                                        ? "it has a header but no readings."
-                                        : "no time column was found. One column must hold dates with times, such as 2026-03-14 02:15, or dates beside a column of times."));
+                                        ? msg("it has a header but no readings.")
+                                        : msg(
+                                                "no time column was found. One column must hold dates with times, such as 2026-03-14 02:15, or dates beside a column of times.")));
         var columns = new Columns(found);
         var classifier = new ColumnClassifier(sheet, columns);
         List<Field> fields = new ArrayList<>(classifier.fields(cancellation));
@@ -70,8 +73,9 @@ public final class LayoutDetector {
                                                     : field.factor() * unit.factor())
                             : field);
                     if (!fields.equals(before)) {
-                        remarks.add(Finding.info("A title gives the unit as " + unit.symbol()
-                                        + ", for the columns that have none.")
+                        remarks.add(Finding.info(msg(
+                                        "A title gives the unit as {unit}, for the columns that have none.",
+                                        unit.symbol()))
                                 .aboutReadings());
                     }
                 });

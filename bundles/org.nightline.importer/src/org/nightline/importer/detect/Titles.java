@@ -1,5 +1,7 @@
 package org.nightline.importer.detect;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nightline.core.results.Finding;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
 import org.nightline.importer.parse.ZoneLetters;
@@ -58,10 +61,10 @@ final class Titles {
                         && !keyed.group(2).matches("[x×]? ?1([.,]0*)?")
                         && keyed.group(2).matches(".*\\d.*"))
                 .findFirst()
-                .map(keyed -> Finding.warning(
-                                "A title gives a multiplier, “" + keyed.group(1).strip() + " " + keyed.group(2)
-                                        + "”, which is not applied. If the readings still lack it, give it to their column (--column 'NAME=x10').")
-                        .aboutReadings());
+                .map(keyed -> OpenQuestion.TITLE_MULTIPLIER.warning(msg(
+                        "A title gives a multiplier, “{key} {value}”, which is not applied.",
+                        keyed.group(1).strip(),
+                        keyed.group(2))));
     }
 
     Optional<ZoneId> timeZone(String header) {

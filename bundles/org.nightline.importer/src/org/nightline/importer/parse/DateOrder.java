@@ -1,18 +1,26 @@
 package org.nightline.importer.parse;
 
+import static org.nightline.core.text.Message.msg;
+
+import org.nightline.core.text.Message;
+
 /** The order of a date's numbers. */
 public enum DateOrder {
-    DMY("Day, month, year"),
-    MDY("Month, day, year"),
-    YMD("Year, month, day");
+    DMY(msg("Day, month, year")),
+    MDY(msg("Month, day, year")),
+    YMD(msg("Year, month, day"));
 
-    private final String label;
+    private final Message label;
 
-    DateOrder(String label) {
+    DateOrder(Message label) {
         this.label = label;
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 }

@@ -1,11 +1,14 @@
 package org.nightline.importer.parse;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Refusal;
 import org.nightline.core.series.LocalClock;
 
 /** Works out the order of a file's dates, by ruling out those that give impossible ones. */
@@ -63,6 +66,12 @@ public final class DateOrderDetector {
 
     private long span(DateOrder order) {
         return possible.get(order).getMax() - possible.get(order).getMin() + LocalClock.DAY;
+    }
+
+    /** Returns the refusal for dates whose order cannot be detected. */
+    public static Refusal ambiguous() {
+        return OpenQuestion.DATE_ORDER.refusal(
+                msg("its dates are ambiguous: they can be read with the day, month or year first."));
     }
 
     public static String question() {

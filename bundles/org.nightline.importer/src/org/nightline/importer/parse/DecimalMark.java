@@ -1,6 +1,9 @@
 package org.nightline.importer.parse;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Optional;
+import org.nightline.core.Refusal;
 
 /** Works out a file's decimal mark from its numbers. */
 public final class DecimalMark {
@@ -42,6 +45,13 @@ public final class DecimalMark {
             return separator == ';' ? Optional.of(',') : Optional.empty();
         }
         return !doubtful.isEmpty() && separator == ';' && wholeNumbers ? Optional.empty() : Optional.of('.');
+    }
+
+    /** Returns the refusal for numbers whose decimal mark cannot be detected. */
+    public static Refusal ambiguous() {
+        return OpenQuestion.DECIMAL_MARK.refusal(
+                msg(
+                        "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways."));
     }
 
     public static String question() {

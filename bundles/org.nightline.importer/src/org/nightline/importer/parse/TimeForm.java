@@ -1,24 +1,27 @@
 package org.nightline.importer.parse;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Collection;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 
 /** How a column writes the time of day. It is told from the whole column, since 1.30, 130 or 13 alone could be several. */
 public enum TimeForm {
-    CLOCK("As on a clock: 13:30"),
-    RANGE("From and to: 13:30-13:45"),
-    DOTTED("Hours and minutes: 13.30"),
-    COMPACT("Hours and minutes: 1330"),
-    COMPACT_SECONDS("With seconds: 133000"),
-    HOURS("Hours from 0: 13.5"),
-    MINUTES("Minutes from 0: 810"),
-    DAY_FRACTION("Part of a day: 0.5625"),
-    HOUR_NUMBER("Hour number, 1 to 24"),
-    HALF_HOUR_NUMBER("Half-hour number, 1 to 48"),
-    QUARTER_HOUR_NUMBER("Quarter-hour number, 1 to 96");
+    CLOCK(msg("As on a clock: 13:30")),
+    RANGE(msg("From and to: 13:30-13:45")),
+    DOTTED(msg("Hours and minutes: 13.30")),
+    COMPACT(msg("Hours and minutes: 1330")),
+    COMPACT_SECONDS(msg("With seconds: 133000")),
+    HOURS(msg("Hours from 0: 13.5")),
+    MINUTES(msg("Minutes from 0: 810")),
+    DAY_FRACTION(msg("Part of a day: 0.5625")),
+    HOUR_NUMBER(msg("Hour number, 1 to 24")),
+    HALF_HOUR_NUMBER(msg("Half-hour number, 1 to 48")),
+    QUARTER_HOUR_NUMBER(msg("Quarter-hour number, 1 to 96"));
 
     public static final int NO_TIME = -1;
 
@@ -29,13 +32,17 @@ public enum TimeForm {
             + "|\\p{L}{2,4} ?)?\\d\\d?(?:[:h]\\d\\d.*|\\.\\d\\d(?:\\.\\d\\d.*| ?[-–] ?\\d\\d?\\.\\d\\d| ?(?:uhr|[ap]\\.?m\\.?))"
             + "| ?[ap]\\.? ?m.*|[時时点시].*|h? ?[-–~〜] ?\\d\\d? ?(?:h|[ap]m|[時时시])?)|\\d{4} ?[-–] ?\\d{4}|noon|midnight");
 
-    private final String label;
+    private final Message label;
 
-    TimeForm(String label) {
+    TimeForm(Message label) {
         this.label = label;
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 

@@ -1,33 +1,54 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.verbatim;
+
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 
-/** Counts what was left out of a file for one reason, and remembers the first case. */
+/** Counts the cases of one kind in a file, such as readings that were left out, and remembers the first. */
 public final class CaseCount {
-    private long count;
-    private String first = "";
+    /** Words a finding from the number of cases and the first of them. */
+    public interface Wording {
+        Message of(long count, Message first);
+    }
 
-    public void add(Supplier<String> place) {
+    private long count;
+    private Message first = Message.EMPTY;
+
+    /** Counts one more case. Its description is asked for only if it is the first. */
+    public void add(Supplier<?> description) {
         if (count++ == 0) {
-            first = place.get();
+            first = Message.joined("", List.of(description.get()));
         }
     }
 
-    /** @param message with places for the count and the first case */
+    /** Returns a warning about the cases, if there are any. */
+    public Optional<Finding> warning(Wording wording) {
+        return message(wording).map(Finding::warning).map(Finding::aboutReadings);
+    }
+
+    /** Returns a note about the cases, if there are any. */
+    public Optional<Finding> note(Wording wording) {
+        return message(wording).map(Finding::info).map(Finding::aboutReadings);
+    }
+
+    private Optional<Message> message(Wording wording) {
+        return count == 0 ? Optional.empty() : Optional.of(wording.of(count, first));
+    }
+
     public Optional<Finding> warning(String message) {
-        return count == 0
-                ? Optional.empty()
-                : Optional.of(Finding.warning(message.formatted(String.format(Locale.ROOT, "%,d", count), first))
-                        .aboutReadings());
+        return warning((cases, one) -> verbatim(message.formatted(String.format(Locale.ROOT, "%,d", cases), one)));
     }
 
     public Optional<Finding> note(String message) {
-        return warning(message).map(finding -> Finding.info(finding.message()).aboutReadings());
+        return warning(message).map(finding -> Finding.info(finding.wording()).aboutReadings());
     }
 
+    /** Adds the cases from a later part of the same file. */
     void then(CaseCount later) {
         first = count == 0 ? later.first : first;
         count += later.count;

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -41,9 +43,11 @@ public record ColumnCorrection(String column, UnaryOperator<Field> change) {
                 .flatMap(Optional::stream)
                 .findFirst();
         if (sign < 1 || change.isEmpty()) {
-            throw new Refusal("'" + text
-                    + "' is not NAME=WHAT. A column may be given a unit, a multiplier such as x10, a valid flag such as valid:OK, one of "
-                    + ids(Field.Use.values()) + ", or times as " + ids(TimeForm.values()) + ".");
+            throw new Refusal(msg(
+                    "''{text}'' is not NAME=WHAT. A column may be given a unit, a multiplier such as x10, a valid flag such as valid:OK, one of {uses}, or times as {forms}.",
+                    text,
+                    ids(Field.Use.values()),
+                    ids(TimeForm.values())));
         }
         return new ColumnCorrection(text.substring(0, sign).strip(), change.get());
     }
@@ -63,14 +67,15 @@ public record ColumnCorrection(String column, UnaryOperator<Field> change) {
     /** @throws Refusal where none of the sheets has the column */
     public List<ReadPlan> apply(List<ReadPlan> plans) {
         if (plans.stream().allMatch(plan -> find(plan.layout()).isEmpty())) {
-            throw new Refusal("No column is named “" + column + "”. The columns are: "
-                    + plans.stream()
+            throw new Refusal(msg(
+                    "No column is named “{column}”. The columns are: {columns}.",
+                    column,
+                    plans.stream()
                             .flatMap(plan -> plan.layout().fields().stream())
                             .map(Field::name)
                             .distinct()
                             .limit(30)
-                            .collect(Collectors.joining(", "))
-                    + ".");
+                            .collect(Collectors.joining(", "))));
         }
         return plans.stream()
                 .map(plan -> find(plan.layout())

@@ -26,6 +26,9 @@ public record LoggerChannel(
         byte[] block,
         Summary summary,
         double volumePerCount) {
+    /** The name of a channel that the file does not name. It is stored, so it is not translated. */
+    static final String UNNAMED = "Readings";
+
     /** @param range empty where no reading is valid */
     public record Summary(long readings, long missing, Optional<Range> range) {}
 

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +11,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
-import org.nightline.core.units.LoggerUnit;
+import org.nightline.core.text.Message;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.sheet.Sheet;
 
@@ -84,19 +86,17 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
         return source.replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", "");
     }
 
-    /** @throws Refusal where a channel with readings has no unit */
+    /** @throws org.nightline.core.Refusal where a channel with readings has no unit */
     public void requireUnits() {
         for (LoggerChannel track : tracks) {
             if (track.unit().isEmpty() && track.summary().readings() > 0) {
-                throw new Refusal(source + ": the channel “" + track.name()
-                        + "” has no unit, and none is guessed. "
-                        + (track.name().matches("(?i).*\\bml\\b.*")
-                                ? "As it is written, ml could be millilitres (mL) or megalitres (ML). "
-                                : "")
-                        + "Choose its unit (--unit), from " + LoggerUnit.symbols()
-                        + (Vocabulary.PULSE.isIn(track.name())
-                                ? ", with the weight of a pulse before it, as in 10 L."
-                                : "."));
+                OpenQuestion question =
+                        Vocabulary.PULSE.isIn(track.name()) ? OpenQuestion.PULSE_WEIGHT : OpenQuestion.UNIT;
+                throw question.refusal(Message.sentences(
+                        msg("{file}: the channel “{channel}” has no unit, and none is guessed.", source, track.name()),
+                        track.name().matches("(?i).*\\bml\\b.*")
+                                ? msg("As it is written, ml could be millilitres (mL) or megalitres (ML).")
+                                : Message.EMPTY));
             }
         }
     }

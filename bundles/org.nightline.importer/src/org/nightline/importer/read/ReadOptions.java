@@ -1,8 +1,11 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.WrittenUnit;
@@ -39,16 +42,20 @@ public record ReadOptions(
             Optional.empty());
 
     public enum Sheets {
-        PERIODS("Periods of the same channels"),
-        CHANNELS("Channels of their own");
+        PERIODS(msg("Periods of the same channels")),
+        CHANNELS(msg("Channels of their own"));
 
-        private final String label;
+        private final Message label;
 
-        Sheets(String label) {
+        Sheets(Message label) {
             this.label = label;
         }
 
         public String label() {
+            return label.text();
+        }
+
+        public Message labelMessage() {
             return label;
         }
     }

@@ -1,12 +1,13 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -60,12 +61,14 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                 .collect(Collectors.joining(", "));
         return !remembered
                 ? file
-                : file.noting(Finding.warning("It is read as the last file of its shape was, in " + units
-                        + options.dateOrder()
-                                .map(order ->
-                                        " and with dates as " + order.label().toLowerCase(Locale.ROOT))
-                                .orElse("")
-                        + ". Check that this holds for it."));
+                : file.noting(Finding.warning(options.dateOrder()
+                        .map(order -> msg(
+                                "It is read as the last file of its shape was, in {units} and with dates as {order, select, dmy {day, month, year} mdy {month, day, year} other {year, month, day}}. Check that this holds for it.",
+                                units,
+                                order))
+                        .orElse(msg(
+                                "It is read as the last file of its shape was, in {units}. Check that this holds for it.",
+                                units))));
     }
     /** The setting that remembers it; none where there was nothing to correct. */
     public Map<String, String> memory() {

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +69,7 @@ final class ReadingBuffer {
         packed += size;
         size = 0;
         if (packed > Packing.MOST_READINGS) {
-            throw new Refusal("a channel has over 20 million readings. Split the file.");
+            throw new Refusal(msg("a channel has over 20 million readings. Split the file."));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.detect.ValidityFlags;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
 import org.nightline.importer.sheet.Row;
@@ -86,8 +89,11 @@ final class ReadingCells {
         for (int i = own < 0 ? 0 : -1; i < rowFlags.length; i++) {
             int flag = i < 0 ? own : rowFlags[i];
             if (!flags[flag].isValid(row, flag)) {
-                flagged.add(() -> "row " + row.number() + " ('" + row.text(flag) + "' under “"
-                        + layout.fields().get(flag).name() + "”)");
+                flagged.add(() -> msg(
+                        "row {row} (''{flag}'' under “{header}”)",
+                        row.number(),
+                        row.text(flag),
+                        layout.fields().get(flag).name()));
                 return true;
             }
         }
@@ -100,7 +106,7 @@ final class ReadingCells {
             return value;
         }
         if (!(factor > 0 && factor < NumberParser.UNREADABLE)) {
-            throw layout.bad(row, column, "a multiplier");
+            throw new Refusal(layout.faultAt(row, column, text -> msg("''{text}'' is not a multiplier.", text)));
         }
         multiplied.add(() -> layout.place(row, column));
         return value * factor;
@@ -123,8 +129,8 @@ final class ReadingCells {
         }
         boolean overflow = NumberParser.isOverflow(row.text(column));
         if (value > 0 && !overflow && !textAsMissing && !Vocabulary.PRINTED.isIn(row.text(column))) {
-            throw new Refusal(layout.bad(row, column, "a number").getMessage()
-                    + " Correct it, or count text as missing (--text-as-missing).");
+            throw OpenQuestion.TEXT_READING.refusal(
+                    layout.faultAt(row, column, text -> msg("''{text}'' is not a number.", text)));
         }
         (overflow ? overflows : value > 0 ? unreadable : coded).add(() -> layout.place(row, column));
         return Double.NaN;
@@ -142,20 +148,36 @@ final class ReadingCells {
         Optional<String> guess =
                 codes.values().stream().flatMap(each -> each.guess().stream()).findFirst();
         return Stream.of(
-                        unreadable.warning(
-                                "Readings that are not numbers: %s, the first in %s. They count as missing."),
-                        overflows.warning(
-                                "Readings that were saved as ####, from a column too narrow for them: %s, the first in %s. They count as missing, and may be the highest. Widen the column and save the file again."),
-                        coded.warning(
-                                "Readings such as -9999, a logger's code for no value: %s, the first in %s. They count as missing."),
-                        multiplied.warning(
-                                "Readings that are multiplied by their row's multiplier: %s, the first in %s. If they include it already, ignore that column (--column NAME=ignored)."),
-                        flagged.note("Readings flagged as not valid: %s, the first in %s. They are left out.")
-                                .map(note -> guess.map(code -> Finding.warning(note.message()
-                                                        + (code.isEmpty()
-                                                                ? " A blank flag"
-                                                                : " The flag '" + code + "'")
-                                                        + " is taken to mean valid, since it is the commonest.")
+                        unreadable.warning((count, first) -> msg(
+                                "Readings that are not numbers: {count, number}, the first in {first}. They count as missing.",
+                                count,
+                                first)),
+                        overflows.warning((count, first) -> msg(
+                                "Readings that were saved as ####, from a column too narrow for them: {count, number}, the first in {first}. They count as missing, and may be the highest. Widen the column and save the file again.",
+                                count,
+                                first)),
+                        coded.warning((count, first) -> msg(
+                                "Readings such as -9999, a logger's code for no value: {count, number}, the first in {first}. They count as missing.",
+                                count,
+                                first)),
+                        multiplied
+                                .warning((count, first) -> msg(
+                                        "Readings that are multiplied by their row's multiplier: {count, number}, the first in {first}.",
+                                        count,
+                                        first))
+                                .map(OpenQuestion.ROW_MULTIPLIER::raisedBy),
+                        flagged.note((count, first) -> msg(
+                                        "Readings flagged as not valid: {count, number}, the first in {first}. They are left out.",
+                                        count,
+                                        first))
+                                .map(note -> guess.map(code -> Finding.warning(note.wording()
+                                                        .followedBy(
+                                                                code.isEmpty()
+                                                                        ? msg(
+                                                                                "A blank flag is taken to mean valid, since it is the commonest.")
+                                                                        : msg(
+                                                                                "The flag ''{flag}'' is taken to mean valid, since it is the commonest.",
+                                                                                code)))
                                                 .aboutReadings())
                                         .orElse(note)))
                 .flatMap(Optional::stream)

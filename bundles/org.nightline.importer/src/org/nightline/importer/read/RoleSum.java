@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.Heading;
 
 /** A role as one channel or a signed sum of them: {@code inflow=north+south-'DMA 3'}. */
@@ -23,8 +26,10 @@ public record RoleSum(Role role, List<Term> terms) {
         String[] sides = text.split("=", 2);
         Role role = Role.byId(sides[0].strip())
                 .filter(found -> sides.length == 2)
-                .orElseThrow(() -> new Refusal(
-                        "'" + text + "' is not ROLE=CHANNEL, with a role of inflow, inlet, azp or critical."));
+                .orElseThrow(() -> new Refusal(msg(
+                        "''{text}'' is not ROLE=CHANNEL, with a role of {roles}.",
+                        text,
+                        Message.anyOf(Stream.of(Role.values()).map(Role::id).toList()))));
         List<Term> terms = new ArrayList<>();
         int end = 0;
         for (Matcher term = TERM.matcher(sides[1]); term.find(); end = term.end()) {
@@ -35,10 +40,11 @@ public record RoleSum(Role role, List<Term> terms) {
             terms.add(new Term(name.strip(), term.group(1).equals("-")));
         }
         if (terms.isEmpty() || end < sides[1].length()) {
-            throw new Refusal("'" + sides[1] + "' is not a sum of channels. Put a name that has + or - in quotes.");
+            throw new Refusal(
+                    msg("''{text}'' is not a sum of channels. Put a name that has + or - in quotes.", sides[1]));
         }
         if (terms.size() > 1 && role != Role.INFLOW) {
-            throw new Refusal("Pressures cannot be added up: " + role.id() + " takes one channel.");
+            throw new Refusal(msg("Pressures cannot be added up: {role} takes one channel.", role.id()));
         }
         return new RoleSum(role, List.copyOf(terms));
     }
@@ -57,11 +63,14 @@ public record RoleSum(Role role, List<Term> terms) {
             }
             LoggerChannel track = result.get(named[0]);
             if (track.role().equals(Optional.of(role))) {
-                throw new Refusal("The channel “" + track.name() + "” is in the sum twice.");
+                throw new Refusal(msg("The channel “{channel}” is in the sum twice.", track.name()));
             }
             if (track.unit().isPresent() && !track.suits(role)) {
-                throw new Refusal("The channel “" + track.name() + "” is in "
-                        + track.unit().get().symbol() + ", so it cannot be the " + role.id() + ".");
+                throw new Refusal(msg(
+                        "The channel “{channel}” is in {unit}, so it cannot be the {role}.",
+                        track.name(),
+                        track.unit().get().symbol(),
+                        role.id()));
             }
             result.set(named[0], track.as(Optional.of(role), term.subtracted()));
         }
@@ -74,7 +83,13 @@ public record RoleSum(Role role, List<Term> terms) {
     }
 
     private static Refusal unknown(Term term, int matches, Stream<String> names) {
-        return new Refusal((matches == 0 ? "No channel is" : "Several channels are") + " named “" + term.channel()
-                + "”. The channels are: " + names.limit(30).collect(Collectors.joining(", ")) + ".");
+        String known = names.limit(30).collect(Collectors.joining(", "));
+        return new Refusal(
+                matches == 0
+                        ? msg("No channel is named “{channel}”. The channels are: {channels}.", term.channel(), known)
+                        : msg(
+                                "Several channels are named “{channel}”. The channels are: {channels}.",
+                                term.channel(),
+                                known));
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -108,7 +110,7 @@ final class RowGroups {
                         texts.length == NAMES ? List.of() : List.of(Arrays.copyOfRange(texts, NAMES, texts.length))),
                 group -> Stream.generate(ReadingBuffer::new).limit(width).toArray(ReadingBuffer[]::new));
         if ((long) groups.size() * width > MOST_CHANNELS) {
-            throw new Refusal("it has over 50,000 channels. Check which columns name the zone and the sensor.");
+            throw new Refusal(msg("it has over 50,000 channels. Check which columns name the zone and the sensor."));
         }
         return buffers;
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -28,6 +30,7 @@ import org.nightline.importer.detect.LayoutDetector;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 
@@ -65,7 +68,8 @@ public final class SheetJoin {
                                     plan.layout()
                                             .with(all.getLast().layout().fields())
                                             .noting(Finding.warning(
-                                                            "A sheet with no header is read in the units of the one before it.")
+                                                            msg(
+                                                                    "A sheet with no header is read in the units of the one before it."))
                                                     .aboutReadings()),
                                     plan.options())
                             : plan);
@@ -141,11 +145,14 @@ public final class SheetJoin {
         channels.values().stream()
                 .filter(same -> same.size() > 1)
                 .findFirst()
-                .ifPresent(same -> all.add(Finding.info(
-                                "The sheets “" + same.getFirst().tab + "” to “" + same.getLast().tab
-                                        + "” are read as periods of the same channels. If they are not, say so (--sheets channels).")
-                        .aboutReadings()));
-        repeated.warning("Readings that two sheets give differently: %s, the first at %s. The earlier sheet's counts.")
+                .ifPresent(same -> all.add(OpenQuestion.SHEETS.info(msg(
+                        "The sheets “{first}” to “{last}” are read as periods of the same channels.",
+                        same.getFirst().tab,
+                        same.getLast().tab))));
+        repeated.warning((count, first) -> msg(
+                        "Readings that two sheets give differently: {count, number}, the first at {first}. The earlier sheet's counts.",
+                        count,
+                        first))
                 .ifPresent(all::add);
         var file = new LoggerFile(name, tracks, all.stream().distinct().toList());
         return one ? file : Totals.check(file.withoutRivals(), options);
@@ -167,8 +174,11 @@ public final class SheetJoin {
                 .findFirst()
                 .filter(any -> months && follow(renamed, LocalClock.DAY));
         other.ifPresent(any -> Collections.copy(parts, renamed));
-        return other.map(part -> Finding.warning("“" + part.track.name() + "” on the sheet “" + part.tab
-                        + "” is taken for “" + name + "”, which it follows in time.")
+        return other.map(part -> Finding.warning(msg(
+                        "“{channel}” on the sheet “{sheet}” is taken for “{earlier}”, which it follows in time.",
+                        part.track.name(),
+                        part.tab,
+                        name))
                 .aboutReadings());
     }
 
@@ -191,7 +201,7 @@ public final class SheetJoin {
                 .collect(Collectors.toSet());
         subjects.replaceAll((tab, subject) -> periods.contains(subject) && (!subject.isEmpty() || bySubject.size() == 1)
                 ? subject
-                : periods.contains(subject) ? "Readings" : tab);
+                : periods.contains(subject) ? LoggerChannel.UNNAMED : tab);
         return subjects;
     }
 
@@ -245,7 +255,8 @@ public final class SheetJoin {
                 long stamp = part.track.clock().isWall() ? clock.instant(readings.stamp(i)) : readings.stamp(i);
                 values.merge(stamp, size * readings.value(i), (earlier, later) -> {
                     if (Math.abs(earlier - later) > 0) {
-                        repeated.add(() -> LocalClock.format(clock.local(stamp)) + " in “" + first.name() + "”");
+                        repeated.add(() ->
+                                msg("{time} in “{channel}”", LocalClock.format(clock.local(stamp)), first.name()));
                     }
                     return earlier.isNaN() ? later : earlier;
                 });

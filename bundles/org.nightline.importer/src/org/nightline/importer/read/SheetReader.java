@@ -1,5 +1,8 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +29,7 @@ import org.nightline.importer.detect.ValidityFlags;
 import org.nightline.importer.parse.DateOrderDetector;
 import org.nightline.importer.parse.DecimalMark;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
@@ -67,28 +71,28 @@ final class SheetReader {
         readings = layout.readings();
         across = layout.column(Field.Use.STAMPED) >= 0;
         if (readings.length == 0) {
-            throw sheet.refusal("no column holds readings.");
+            throw sheet.refusal(msg("no column holds readings."));
         }
         if (!across
                 && Stream.of(Field.Use.DATE, Field.Use.DAY, Field.Use.TIME).allMatch(use -> layout.column(use) < 0)) {
-            throw sheet.refusal("no time column is chosen.");
+            throw sheet.refusal(msg("no time column is chosen."));
         }
         if (across && layout.column(Field.Use.READING) >= 0) {
-            throw sheet.refusal(
-                    "some readings have their time in their header, and others do not. Ignore one kind or the other.");
+            throw sheet.refusal(msg(
+                    "some readings have their time in their header, and others do not. Ignore one kind or the other."));
         }
         stamps = new StampColumns(
                 layout,
-                given.dateOrder().or(layout::dateOrder).orElseThrow(() -> sheet.refusal(DateOrderDetector.question())),
+                given.dateOrder().or(layout::dateOrder).orElseThrow(() -> sheet.refusal(DateOrderDetector.ambiguous())),
                 sheet.tab());
         try {
             shifts = stamps.shifts();
         } catch (Refusal refusal) {
-            throw sheet.refusal(refusal.getMessage());
+            throw sheet.refusal(refusal);
         }
         options = stamps.endSteps() ? given.withEndStamps() : given;
         char mark =
-                options.decimalMark().or(layout::decimalMark).orElseThrow(() -> sheet.refusal(DecimalMark.question()));
+                options.decimalMark().or(layout::decimalMark).orElseThrow(() -> sheet.refusal(DecimalMark.ambiguous()));
         cells = new ReadingCells(layout, options, mark, codes);
         int time = layout.column(layout.column(Field.Use.TIME) < 0 ? Field.Use.DATE : Field.Use.TIME);
         like = across || time < 0 || time > readings[0] || mark == sheet.separator()
@@ -122,7 +126,7 @@ final class SheetReader {
                 .filter(line -> line.number() >= layout.firstRow())
                 .toList();
         if (first.isEmpty()) {
-            throw sheet.refusal("it has no readings.");
+            throw sheet.refusal(msg("it has no readings."));
         }
         Map<Integer, ValidityFlags> codes = new TreeMap<>();
         IntStream.of(layout.columns(Field.Use.FLAG))
@@ -171,7 +175,7 @@ final class SheetReader {
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
         Map<RowGroups.Group, ReadingBuffer[]> channels = groups.channels();
         if (channels.isEmpty()) {
-            throw sheet.refusal("it has no readings.");
+            throw sheet.refusal(msg("it has no readings."));
         }
         long sensors = channels.keySet().stream()
                 .map(RowGroups.Group::sensor)
@@ -208,7 +212,8 @@ final class SheetReader {
         findings.addAll(stamps.findings(options));
         findings.addAll(timeline.findings());
         findings.addAll(aboutUnits(fields));
-        undated.warning("Rows without a date: %s, the first in %s. They are left out.")
+        undated.warning((count, first) -> msg(
+                        "Rows without a date: {count, number}, the first in {first}. They are left out.", count, first))
                 .ifPresent(findings::add);
         findings.addAll(cells.findings());
         return new LoggerFile(sheet.name(), List.of(tracks), findings);
@@ -219,17 +224,23 @@ final class SheetReader {
         var scaled = new CaseCount();
         for (Field field : fields) {
             if (field.unit().isPresent() && STRANGE_UNIT.matcher(field.name()).find()) {
-                strange.add(field::name);
+                strange.add(() -> verbatim(field.name()));
             }
             if (field.unit().isPresent() && field.factor() != 1) {
-                scaled.add(() -> "“" + field.name() + "”, in which 1 is "
-                        + new WrittenUnit(field.unit().get(), field.factor()).symbol());
+                scaled.add(() -> msg(
+                        "“{channel}”, in which 1 is {amount}",
+                        field.name(),
+                        new WrittenUnit(field.unit().get(), field.factor()).symbol()));
             }
         }
         return Stream.of(
-                        strange.warning(
-                                "The name “%2$s” seems to hold a unit that is not known, and the one that you gave is used. Check that it is right."),
-                        scaled.note("Channels whose readings are multiplied: %s, the first being %s."))
+                        strange.warning((count, first) -> msg(
+                                "The name “{name}” seems to hold a unit that is not known, and the one that you gave is used. Check that it is right.",
+                                first)),
+                        scaled.note((count, first) -> msg(
+                                "Channels whose readings are multiplied: {count, number}, the first being {first}.",
+                                count,
+                                first)))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -239,7 +250,7 @@ final class SheetReader {
         Heading sensor = Heading.of(sensorName);
         boolean named = !sensor.name().isEmpty() && (sensors > 1 || alone);
         String name = !named
-                ? alone && (across || column.name().startsWith("Column ")) ? "Readings" : column.name()
+                ? alone && (across || column.isUnnamed()) ? LoggerChannel.UNNAMED : column.name()
                 : alone ? sensor.name() : sensor.name() + " " + column.name();
         Optional<WrittenUnit> unit = column.unit()
                 .map(WrittenUnit::of)
@@ -250,7 +261,8 @@ final class SheetReader {
                 && !unitCell.isEmpty()
                 && (!WrittenUnit.isMilliOrMega(unitCell) && !Vocabulary.PULSE.isIn(unitCell)
                         || options.units().isEmpty())) {
-            throw sheet.refusal("'" + unitCell + "' is not a known unit. These are: " + LoggerUnit.symbols() + ".");
+            throw sheet.refusal(
+                    msg("''{text}'' is not a known unit. These are: {units}.", unitCell, LoggerUnit.symbols()));
         }
         unit = unit.or(() -> options.unitFor(new Heading(sensor.name() + " " + column.name(), Optional.empty()))
                 .map(given -> given.times(sensor.factor())));
@@ -326,15 +338,16 @@ final class SheetReader {
     private void check(Row row) {
         for (int extra = width; extra < row.size(); extra++) {
             if (!row.isBlank(extra)) {
-                throw new Refusal(
-                        "row " + row.number()
-                                + " has more cells than the file has columns. If its numbers have decimal commas, save it with semicolons between the cells.");
+                throw new Refusal(msg(
+                        "row {row} has more cells than the file has columns. If its numbers have decimal commas, save it with semicolons between the cells.",
+                        row.number()));
             }
         }
         if (regionColumn >= 0 && !row.is(regionColumn, region) && !row.isBlank(regionColumn)) {
-            throw new Refusal(
-                    layout.place(row, regionColumn) + ": '" + row.text(regionColumn)
-                            + "' is another time zone than the first row's. Split the file, or ignore that column (--column NAME=ignored).");
+            throw OpenQuestion.TIME_ZONE_COLUMN.refusal(msg(
+                    "{place}: ''{text}'' is another time zone than the first row's.",
+                    layout.place(row, regionColumn),
+                    row.text(regionColumn)));
         }
     }
 
@@ -359,10 +372,12 @@ final class SheetReader {
                             .filter(unit -> unit != field.unit().get())
                             .isPresent();
             if (otherUnit || header && !field.name().contains(again.name())) {
-                throw new Refusal(layout.place(row, column) + ": '" + row.text(column)
-                        + "' is a new header, with another name or unit. Split the file above that row.");
+                throw new Refusal(msg(
+                        "{place}: ''{text}'' is a new header, with another name or unit. Split the file above that row.",
+                        layout.place(row, column),
+                        row.text(column)));
             }
         }
-        undated.add(() -> "row " + row.number());
+        undated.add(() -> msg("row {row}", row.number()));
     }
 }

@@ -1,10 +1,11 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,11 +14,13 @@ import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.TimeForm;
 import org.nightline.importer.parse.TimeRange;
@@ -114,7 +117,10 @@ final class StampColumns {
                 ? stamp.isDate(field.name()) ? stamp.seconds(order) : -1
                 : field.form().seconds(field.name());
         if (shift < 0) {
-            throw new Refusal("the header “" + field.name() + "” is not a " + (datesAcross ? "date." : "time of day."));
+            throw new Refusal(
+                    datesAcross
+                            ? msg("the header “{header}” is not a date.", field.name())
+                            : msg("the header “{header}” is not a time of day.", field.name()));
         }
         return shift;
     }
@@ -201,7 +207,7 @@ final class StampColumns {
             return withTime(row, carry, seconds, time);
         }
         if (hasReading(row) && (!carry && !datesAcross || timeCell.matches("\\d+[:.]\\d\\d(\\D.*)?"))) {
-            throw layout.bad(row, time, "a time of day");
+            throw badTime(row, time);
         }
         // A date on a row of its own holds for the rows below.
         lastDay = carry || datesAcross || stamp.seconds(order) == NO_DAY ? lastDay : stamp.midnight();
@@ -226,7 +232,7 @@ final class StampColumns {
             return StampParser.INVALID;
         }
         requireRowsAbove();
-        carried.add(() -> "row " + row.number());
+        carried.add(() -> msg("row {row}", row.number()));
         return last;
     }
 
@@ -269,7 +275,7 @@ final class StampColumns {
 
     private long withTime(Row row, boolean carry, int seconds, int column) {
         if (seconds > LocalClock.DAY) {
-            extraSteps.add(() -> "row " + row.number());
+            extraSteps.add(() -> msg("row {row}", row.number()));
             return StampParser.INVALID;
         }
         if (carry) {
@@ -284,21 +290,21 @@ final class StampColumns {
                     && last - (lastDay + seconds) > LocalClock.DAY / 2;
             LocalDate above = LocalClock.dateTime(lastDay).toLocalDate().plusDays(nextDay ? 1 : 0);
             stamp.set(above.getYear(), above.getMonthValue(), above.getDayOfMonth());
-            carried.add(() -> "row " + row.number());
+            carried.add(() -> msg("row {row}", row.number()));
         }
         // A time as on a clock is read again, for any offset that follows it.
         boolean read = form == TimeForm.CLOCK && column == time && minute < 0
                 ? stamp.readTime(row.chars, row.start(time), row.end(time))
                 : stamp.setTime(seconds);
         if (!read) {
-            throw layout.bad(row, column, "a time of day");
+            throw badTime(row, column);
         }
         return finish(row, carry || datesAcross ? -1 : Math.max(date, day));
     }
 
     private void requireRowsAbove() {
         if (midway && last == NO_DAY) {
-            throw new Refusal("the date stands in the earlier half.");
+            throw new Refusal(msg("the date stands in the earlier half."));
         }
     }
 
@@ -308,7 +314,8 @@ final class StampColumns {
             String cell = row.text(column);
             char[] text = (cell.matches("\\d.*") ? "+" + cell : cell).toCharArray();
             if (!cell.contains("/") && !stamp.readAfterTime(text, 0, text.length)) {
-                throw layout.bad(row, column, "a time zone, AM or PM");
+                throw new Refusal(layout.faultAt(
+                        row, column, written -> msg("''{text}'' is not a time zone, AM or PM.", written)));
             }
         }
         long local = stamp.seconds(order);
@@ -323,13 +330,21 @@ final class StampColumns {
         return local;
     }
 
+    private Refusal badTime(Row row, int column) {
+        return new Refusal(layout.faultAt(row, column, text -> msg("''{text}'' is not a time of day.", text)));
+    }
+
     private Refusal badDate(Row row, int column) {
-        return new Refusal(layout.place(row, column) + ": '" + row.text(column)
-                + (time < 0 || time == column ? "" : " " + row.text(time))
-                + (column == date
-                        ? "' is not a date and time in the order "
-                                + order.label().toLowerCase(Locale.ROOT) + "."
-                        : "' makes no date and time with its month and year."));
+        Message place = layout.place(row, column);
+        String text = row.text(column) + (time < 0 || time == column ? "" : " " + row.text(time));
+        return new Refusal(
+                column == date
+                        ? msg(
+                                "{place}: ''{text}'' is not a date and time in the order {order, select, dmy {day, month, year} mdy {month, day, year} other {year, month, day}}.",
+                                place,
+                                text,
+                                order)
+                        : msg("{place}: ''{text}'' makes no date and time with its month and year.", place, text));
     }
 
     /** The last stamp, for its offset and its letters. */
@@ -365,44 +380,68 @@ final class StampColumns {
         if (yearLast && latestDayWithYearFirst > 0 && latestDayWithYearFirst <= 12) {
             findings.add(
                     Finding.warning(
-                            "The dates are in two forms, as when a spreadsheet has swapped day and month in those that it could. Check the first and last date, and import the logger's own file if they are wrong."));
+                            msg(
+                                    "The dates are in two forms, as when a spreadsheet has swapped day and month in those that it could. Check the first and last date, and import the logger's own file if they are wrong.")));
         }
         if (Vocabulary.END.isIn(header()) && !options.endStamped() && form != TimeForm.RANGE) {
-            findings.add(
-                    Finding.warning(
-                            "The header “" + header()
-                                    + "” suggests that a stamp ends its step, but it is read as the start. If it does, say so (--end-stamped)."));
+            findings.add(OpenQuestion.END_STAMPS.warning(msg(
+                    "The header “{header}” suggests that a stamp ends its step, but it is read as the start.",
+                    header())));
         }
         int across = layout.column(Field.Use.STAMPED);
         boolean headedSo =
                 across >= 0 && !datesAcross && shifts()[0] > 0 && shifts()[readings.length - 1] == LocalClock.DAY;
         if ((endsDay && !startsDay || headedSo) && !options.endStamped()) {
-            findings.add(
-                    Finding.warning(
-                            "The days end at 24:00, which suggests that a stamp ends its step, but it is read as the start. If it does, say so (--end-stamped)."));
+            findings.add(OpenQuestion.END_STAMPS.warning(msg(
+                    "The days end at 24:00, which suggests that a stamp ends its step, but it is read as the start.")));
         }
         if (across >= 0) {
-            findings.add(Finding.info("The " + readings.length + " columns from “"
-                    + layout.fields().get(across).name() + "” on are read as one channel, at the "
-                    + (datesAcross ? "dates" : "times of day") + " in their headers."
-                    + (!datesAcross && !endSteps() && shifts()[readings.length - 1] > LocalClock.DAY
-                            ? " Those after midnight are on the next date."
-                            : "")));
+            findings.add(
+                    Finding.info(columnsAsOneChannel(layout.fields().get(across).name())));
         }
         IntStream.of(date, time, across)
                 .filter(column -> column >= 0 && layout.fields().get(column).form() != TimeForm.CLOCK)
                 .mapToObj(layout.fields()::get)
-                .forEach(field -> findings.add(Finding.info("The times of “" + field.name() + "” are read in the form “"
-                        + field.form().label() + "”."
-                        + (field.form().endsStep()
-                                ? " Number 1 starts at midnight."
-                                : field.form() == TimeForm.RANGE ? " Each reading starts when its range does." : ""))));
-        carried.note("Rows that take their date from above: %s, the first being %s.")
+                .forEach(field -> findings.add(Finding.info(formOfTimes(field))));
+        carried.note((count, first) -> msg(
+                        "Rows that take their date from above: {count, number}, the first being {first}.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
         extraSteps
-                .warning(
-                        "Steps that are numbered past the end of their day, as when the clocks go back: %s, the first in %s. They are left out.")
+                .warning((count, first) -> msg(
+                        "Steps that are numbered past the end of their day, as when the clocks go back: {count, number}, the first in {first}. They are left out.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
-        return findings.stream().map(Finding::aboutReadings).toList();
+        return findings.stream()
+                .map(finding -> finding.input().isEmpty() ? finding.aboutReadings() : finding)
+                .toList();
+    }
+
+    private Message columnsAsOneChannel(String firstHeader) {
+        if (datesAcross) {
+            return msg(
+                    "The {count} columns from “{header}” on are read as one channel, at the dates in their headers.",
+                    readings.length,
+                    firstHeader);
+        }
+        boolean passesMidnight = !endSteps() && shifts()[readings.length - 1] > LocalClock.DAY;
+        return Message.sentences(
+                msg(
+                        "The {count} columns from “{header}” on are read as one channel, at the times of day in their headers.",
+                        readings.length,
+                        firstHeader),
+                passesMidnight ? msg("Those after midnight are on the next date.") : Message.EMPTY);
+    }
+
+    private static Message formOfTimes(Field field) {
+        return Message.sentences(
+                msg(
+                        "The times of “{header}” are read in the form “{form}”.",
+                        field.name(),
+                        field.form().labelMessage()),
+                field.form().endsStep() ? msg("Number 1 starts at midnight.") : Message.EMPTY,
+                field.form() == TimeForm.RANGE ? msg("Each reading starts when its range does.") : Message.EMPTY);
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
@@ -11,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.readings.Packing;
 import org.nightline.engine.readings.Readings;
@@ -107,7 +111,7 @@ final class TimeOrdering {
                     && next - stamps[i - 1] <= LocalClock.HOUR
                     && (i + 1 < stamps.length ? stamps[i + 1] > next : stamps[0] != stamps[i])) {
                 stamps[i] = next;
-                midnights.add(() -> LocalClock.format(next));
+                midnights.add(() -> verbatim(LocalClock.format(next)));
             }
         }
     }
@@ -123,7 +127,7 @@ final class TimeOrdering {
             long time = stamps[i];
             List<ZoneOffset> valid = rules.getValidOffsets(LocalClock.dateTime(time));
             if (valid.isEmpty()) {
-                skipped.add(() -> LocalClock.format(time) + " in " + clock);
+                skipped.add(() -> msg("{time} in {timeZone}", LocalClock.format(time), clock.toString()));
                 stamps[i] = StampParser.INVALID;
                 nowhere++;
             } else {
@@ -159,7 +163,7 @@ final class TimeOrdering {
         int size = 0;
         for (long key : keys) {
             if (size > 0 && sorted[size - 1] == key >> bits) {
-                repeated.add(() -> LocalClock.format(clock.local(key >> bits)) + " in “" + name + "”");
+                repeated.add(() -> msg("{time} in “{channel}”", LocalClock.format(clock.local(key >> bits)), name));
             } else {
                 sorted[size] = key >> bits;
                 values[size++] = raw.values()[(int) (key & (1L << bits) - 1)];
@@ -192,13 +196,25 @@ final class TimeOrdering {
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(meters.findings());
-        repeated.warning("Readings with a repeated stamp: %s, the first at %s. The first of each counts."
-                        + (timeZone.isEmpty() && local ? " If the clocks went back then, give the time zone." : ""))
+        repeated.warning((count, first) -> Message.sentences(
+                        msg(
+                                "Readings with a repeated stamp: {count, number}, the first at {first}. The first of each counts.",
+                                count,
+                                first),
+                        timeZone.isEmpty() && local
+                                ? msg("If the clocks went back then, give the time zone.")
+                                : Message.EMPTY))
                 .ifPresent(findings::add);
-        skipped.warning("Readings stamped in the hour that the clocks skipped: %s, the first at %s. They are left out.")
+        skipped.warning((count, first) -> msg(
+                        "Readings stamped in the hour that the clocks skipped: {count, number}, the first at {first}. They are left out.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
         midnights
-                .note("Stamps of 00:00 that end their day, and are read as 24:00: %s, the first being %s.")
+                .note((count, first) -> msg(
+                        "Stamps of 00:00 that end their day, and are read as 24:00: {count, number}, the first being {first}.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
         return findings;
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -8,12 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.engine.readings.Readings;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
 
 /** Finds a zone or a flow that is the sum of the others in its file, and would count their water twice. */
@@ -47,22 +50,22 @@ final class Totals {
                 ? file.tracks()
                 : file.tracks().stream().filter(total.negate()).toList();
         if (!kept.isEmpty() && kept.size() < file.tracks().size()) {
+            List<Message> names = file.tracks().stream()
+                    .filter(total)
+                    .map(name)
+                    .distinct()
+                    .map(each -> msg("“{name}”", each))
+                    .toList();
             return file.with(kept)
-                    .noting(Finding.warning(
-                                    "“"
-                                            + file.tracks().stream()
-                                                    .filter(total)
-                                                    .map(name)
-                                                    .distinct()
-                                                    .collect(Collectors.joining("”, “"))
-                                            + "” is taken for a total of the others, and left out so that no water counts twice. If it is not one, keep it (--keep-totals).")
-                            .aboutReadings());
+                    .noting(OpenQuestion.TOTAL.warning(msg(
+                            "{names} is taken for a total of the others, and left out so that no water counts twice.",
+                            Message.joined(", ", names))));
         }
         return sum.filter(
                         found -> !options.keepTotals() && (zoned || found.role().isEmpty()))
-                .map(found -> file.noting(Finding.warning(
-                                "“" + name.apply(found)
-                                        + "” equals the sum of the others. If it is their total, or feeds them, their water counts twice in a portfolio.")
+                .map(found -> file.noting(Finding.warning(msg(
+                                "“{name}” equals the sum of the others. If it is their total, or feeds them, their water counts twice in a portfolio.",
+                                name.apply(found)))
                         .aboutReadings()))
                 .orElse(file);
     }
@@ -90,12 +93,15 @@ final class Totals {
                         .findFirst()
                         .ifPresent(flow -> {
                             left.add(total);
-                            twice.add(() -> "“" + total.name() + "”, beside “" + flow.name() + "”");
+                            twice.add(() -> msg("“{total}”, beside “{flow}”", total.name(), flow.name()));
                         });
             }
         }
-        return twice.warning(
-                        "Running totals that give the same water as a flow of the file: %s, the first being %s. They are left out, so that none counts twice. If they are other meters, keep them (--keep-totals).")
+        return twice.warning((count, first) -> msg(
+                        "Running totals that give the same water as a flow of the file: {count, number}, the first being {first}. They are left out, so that none counts twice.",
+                        count,
+                        first))
+                .map(OpenQuestion.REGISTERS::raisedBy)
                 .map(finding -> file.with(file.tracks().stream()
                                 .filter(track -> !left.contains(track))
                                 .toList())

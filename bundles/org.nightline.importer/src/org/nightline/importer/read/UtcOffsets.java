@@ -1,5 +1,7 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -16,6 +18,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.ZoneLetters;
@@ -89,10 +92,11 @@ final class UtcOffsets {
             letters = next;
             lettersOffset = fits ? nearest : usual;
             if (!fits && zone.isPresent() && usual != 0) {
-                doubtfulLetters = Optional.of(Finding.warning(
-                        "The stamps say " + next.toUpperCase(Locale.ROOT) + ", which is not the time of " + zone.get()
-                                + ". They are read as UTC" + ZoneOffset.ofTotalSeconds(usual)
-                                + ", and moved to that time zone. Check that it is the right one."));
+                doubtfulLetters = Optional.of(Finding.warning(msg(
+                        "The stamps say {letters}, which is not the time of {timeZone}. They are read as UTC{offset}, and moved to that time zone. Check that it is the right one.",
+                        next.toUpperCase(Locale.ROOT),
+                        zone.get().getId(),
+                        ZoneOffset.ofTotalSeconds(usual).getId())));
             }
         }
         return lettersOffset;
@@ -110,7 +114,7 @@ final class UtcOffsets {
         }
         if (stampOffset != offset) {
             if (offsets.size() > MOST_OFFSET_CHANGES) {
-                throw new Refusal("the offset from UTC changes over 100,000 times.");
+                throw new Refusal(msg("the offset from UTC changes over 100,000 times."));
             }
             if (!offsets.isEmpty()) {
                 offsets.put(previous, offset);
@@ -160,7 +164,7 @@ final class UtcOffsets {
     }
 
     private static Refusal mixed() {
-        return new Refusal("some stamps have an offset from UTC and others have none.");
+        return new Refusal(msg("some stamps have an offset from UTC and others have none."));
     }
 
     List<Finding> findings() {
@@ -170,10 +174,13 @@ final class UtcOffsets {
         if (given.isEmpty() && universal) {
             findings.add(
                     Finding.warning(
-                            "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours."));
+                            msg(
+                                    "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")));
         } else if (named.isPresent() && !named.equals(given)) {
-            findings.add(Finding.info("The file names its time zone, " + named.get()
-                    + given.map(zone -> ". Its stamps are moved to " + zone).orElse("") + "."));
+            findings.add(Finding.info(Message.sentences(
+                    msg("The file names its time zone, {timeZone}.", named.get().getId()),
+                    given.map(zone -> msg("Its stamps are moved to {timeZone}.", zone.getId()))
+                            .orElse(Message.EMPTY))));
         }
         if (isLocal() && given.isPresent() && !headerLetters.isEmpty()) {
             int standard = given.get()
@@ -181,8 +188,10 @@ final class UtcOffsets {
                     .getStandardOffset(Instant.ofEpochSecond(previous))
                     .getTotalSeconds();
             if (Math.abs(ZoneLetters.nearest(headerLetters, standard) - standard) > LocalClock.HOUR) {
-                findings.add(Finding.warning("The header says " + headerLetters.toUpperCase(Locale.ROOT)
-                        + ", but the stamps are read as the time of " + given.get() + ". Check the time zone."));
+                findings.add(Finding.warning(msg(
+                        "The header says {letters}, but the stamps are read as the time of {timeZone}. Check the time zone.",
+                        headerLetters.toUpperCase(Locale.ROOT),
+                        given.get().getId())));
             }
         }
         return findings.stream().map(Finding::aboutReadings).toList();

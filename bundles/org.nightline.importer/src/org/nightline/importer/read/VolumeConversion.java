@@ -1,18 +1,20 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.engine.readings.Readings;
 import org.nightline.engine.readings.Spans;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
 
@@ -44,14 +46,14 @@ final class VolumeConversion {
         if (falls >= 4 && 4 * falls >= rises || values.length == 0) {
             return Volumes.INTERVAL;
         }
-        throw new Refusal(
-                "“" + name
-                        + "” is a volume, and could be that of each step or a meter's running total. Say which (--volumes interval or --volumes cumulative).");
+        throw OpenQuestion.VOLUMES.refusal(
+                msg("“{channel}” is a volume, and could be that of each step or a meter's running total.", name));
     }
 
     Readings toFlows(Readings readings, Volumes kind, WrittenUnit unit, String name, LocalClock clock) {
-        converted.computeIfAbsent(kind, key -> new CaseCount()).add(() -> "“" + name + "”");
-        LongFunction<String> place = stamp -> LocalClock.format(clock.local(stamp)) + " in “" + name + "”";
+        converted.computeIfAbsent(kind, key -> new CaseCount()).add(() -> msg("“{name}”", name));
+        LongFunction<Message> place =
+                stamp -> msg("{time} in “{channel}”", LocalClock.format(clock.local(stamp)), name);
         if (kind == Volumes.CUMULATIVE) {
             return fromTotals(
                     withoutStrays(readings.filter(i -> !Double.isNaN(readings.value(i))), place), unit, place);
@@ -64,7 +66,7 @@ final class VolumeConversion {
                         .toArray());
     }
     /** A stray is a zero, or a reading out of line with the one before and one soon after. */
-    private Readings withoutStrays(Readings totals, LongFunction<String> place) {
+    private Readings withoutStrays(Readings totals, LongFunction<Message> place) {
         boolean[] keep = new boolean[totals.size()];
         double last = Double.NaN;
         for (int i = 0; i < keep.length; i++) {
@@ -85,7 +87,7 @@ final class VolumeConversion {
         return totals.filter(i -> keep[i]);
     }
 
-    private Readings fromTotals(Readings totals, WrittenUnit unit, LongFunction<String> place) {
+    private Readings fromTotals(Readings totals, WrittenUnit unit, LongFunction<Message> place) {
         int size = totals.size();
         long step = totals.medianStep();
         double[] rates = IntStream.range(1, size)
@@ -124,16 +126,31 @@ final class VolumeConversion {
 
     List<Finding> findings() {
         List<Finding> findings = new ArrayList<>();
-        converted.forEach((kind, tally) -> tally.note("Channels read as "
-                        + kind.label().toLowerCase(Locale.ROOT) + ", and turned into m³/h: %s, the first being %s.")
+        converted.forEach((kind, tally) -> tally.note((count, first) -> kind == Volumes.INTERVAL
+                        ? msg(
+                                "Channels read as the volume of each step, and turned into m³/h: {count, number}, the first being {first}.",
+                                count,
+                                first)
+                        : msg(
+                                "Channels read as a meter's running total, and turned into m³/h: {count, number}, the first being {first}.",
+                                count,
+                                first))
                 .ifPresent(findings::add));
         rollOvers
-                .note("Times that a meter rolled over: %s, the first at %s. The flow is carried across.")
+                .note((count, first) -> msg(
+                        "Times that a meter rolled over: {count, number}, the first at {first}. The flow is carried across.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
-        strays.warning("Stray meter readings, such as a zero: %s, the first at %s. They are left out.")
+        strays.warning((count, first) -> msg(
+                        "Stray meter readings, such as a zero: {count, number}, the first at {first}. They are left out.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
-        jumps.warning(
-                        "Times that a meter was reset, changed, stuck or ran backwards: %s, the first at %s. That time has no flow.")
+        jumps.warning((count, first) -> msg(
+                        "Times that a meter was reset, changed, stuck or ran backwards: {count, number}, the first at {first}. That time has no flow.",
+                        count,
+                        first))
                 .ifPresent(findings::add);
         return findings;
     }

@@ -1,16 +1,24 @@
 package org.nightline.importer.read;
 
+import static org.nightline.core.text.Message.msg;
+
+import org.nightline.core.text.Message;
+
 /** What readings in a unit of volume are. */
 public enum Volumes {
-    INTERVAL("The volume of each step"),
-    CUMULATIVE("A meter's running total");
-    private final String label;
+    INTERVAL(msg("The volume of each step")),
+    CUMULATIVE(msg("A meter's running total"));
+    private final Message label;
 
-    Volumes(String label) {
+    Volumes(Message label) {
         this.label = label;
     }
 
     public String label() {
+        return label.text();
+    }
+
+    public Message labelMessage() {
         return label;
     }
 }

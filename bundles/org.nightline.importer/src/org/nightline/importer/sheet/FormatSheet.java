@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,12 +35,15 @@ record FormatSheet(Path file, LoggerFormat format) implements Sheet {
                 return row.isBlank() || visitor.test(row);
             });
         } catch (Refusal refusal) {
-            throw refusal(refusal.getMessage());
+            throw refusal(refusal);
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (IOException | RuntimeException | LinkageError fault) {
-            throw refusal(
-                    "the plug-in " + format.getClass().getName() + " failed after row " + row.number() + ": " + fault);
+            throw refusal(msg(
+                    "the plug-in {plugin} failed after row {row}: {fault}",
+                    format.getClass().getName(),
+                    row.number(),
+                    fault.toString()));
         }
     }
 }

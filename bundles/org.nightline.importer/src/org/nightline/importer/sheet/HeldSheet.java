@@ -1,5 +1,8 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,11 +10,16 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 
 /** Rows that are held in memory. */
-public record HeldSheet(String name, String tab, char separator, List<Line> lines) implements Sheet {
+public record HeldSheet(Message label, String tab, char separator, List<Line> lines) implements Sheet {
     private static final long MOST_BYTES = 48L << 20;
     private static final int MOST_CELLS = 5_000_000;
+
+    public HeldSheet(String name, String tab, char separator, List<Line> lines) {
+        this(verbatim(name), tab, separator, lines);
+    }
 
     /** Gathers the sheets of a workbook whose format must be read whole. */
     static final class Book {
@@ -22,7 +30,7 @@ public record HeldSheet(String name, String tab, char separator, List<Line> line
 
         Book(long bytes) {
             if (bytes > MOST_BYTES) {
-                throw new Refusal("a workbook of this format may have 48 MiB at most. Save it as XLSX or CSV.");
+                throw new Refusal(msg("a workbook of this format may have 48 MiB at most. Save it as XLSX or CSV."));
             }
         }
 
@@ -36,7 +44,7 @@ public record HeldSheet(String name, String tab, char separator, List<Line> line
             cells += texts.size();
             if (cells > MOST_CELLS) {
                 throw new Refusal(
-                        "a workbook of this format may have 5 million cells at most. Save it as XLSX or CSV.");
+                        msg("a workbook of this format may have 5 million cells at most. Save it as XLSX or CSV."));
             }
             if (!row.isBlank()) {
                 lines.add(new Line(number, row.texts()));
@@ -46,16 +54,18 @@ public record HeldSheet(String name, String tab, char separator, List<Line> line
         List<Sheet> sheets(String file) {
             sheets.values().removeIf(List::isEmpty);
             if (sheets.isEmpty()) {
-                throw new Refusal("the workbook has no sheet to read.");
+                throw new Refusal(msg("the workbook has no sheet to read."));
             }
             return sheets.entrySet().stream()
                     .<Sheet>map(sheet -> new HeldSheet(
-                            file + (sheets.size() == 1 ? "" : ", sheet “" + sheet.getKey() + "”"),
-                            sheet.getKey(),
-                            '\t',
-                            sheet.getValue()))
+                            Sheet.label(file, sheet.getKey(), sheets.size()), sheet.getKey(), '\t', sheet.getValue()))
                     .toList();
         }
+    }
+
+    @Override
+    public String name() {
+        return label.english();
     }
 
     @Override
@@ -70,7 +80,7 @@ public record HeldSheet(String name, String tab, char separator, List<Line> line
                 }
             }
         } catch (Refusal refusal) {
-            throw refusal(refusal.getMessage());
+            throw refusal(refusal);
         }
     }
 

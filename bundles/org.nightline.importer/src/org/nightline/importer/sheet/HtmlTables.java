@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -91,7 +93,7 @@ final class HtmlTables {
             cells.addAll(Collections.nCopies(span - 1, ""));
         }
         if (cells.size() > Row.MOST_COLUMNS) {
-            throw new Refusal("row " + row + " is too long. A row holds at most 20,000 columns.");
+            throw new Refusal(msg("row {row} is too long. A row holds at most 20,000 columns.", row));
         }
         span = 0;
         text.setLength(0);

@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -38,11 +40,12 @@ final class OldWorkbook {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (OldExcelFormatException old) {
-            throw new Refusal(
-                    "it is a workbook of Excel 95 or earlier. Open it in a spreadsheet and save it as XLSX or CSV.");
+            throw new Refusal(msg(
+                    "it is a workbook of Excel 95 or earlier. Open it in a spreadsheet and save it as XLSX or CSV."));
         } catch (IOException | RuntimeException failure) {
             throw new Refusal(
-                    "it is a workbook with a password, a damaged one, or another Office file. Open it in a spreadsheet and save it as XLSX or CSV, with no password.");
+                    msg(
+                            "it is a workbook with a password, a damaged one, or another Office file. Open it in a spreadsheet and save it as XLSX or CSV, with no password."));
         }
         return sheets.sheets(String.valueOf(file.getFileName()));
     }

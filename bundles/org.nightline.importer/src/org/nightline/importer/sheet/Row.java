@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -86,8 +88,8 @@ public final class Row {
 
     private void grow(int characters) {
         if (size >= MOST_COLUMNS || characters > MOST_CHARACTERS) {
-            throw new Refusal("row %d is too long. A row holds at most 20,000 columns and a million characters."
-                    .formatted(number()));
+            throw new Refusal(msg(
+                    "row {row} is too long. A row holds at most 20,000 columns and a million characters.", number()));
         }
         ends = size < ends.length ? ends : Arrays.copyOf(ends, Math.min(MOST_COLUMNS, 2 * size));
         chars = characters <= chars.length ? chars : Arrays.copyOf(chars, Math.min(MOST_CHARACTERS, 2 * characters));

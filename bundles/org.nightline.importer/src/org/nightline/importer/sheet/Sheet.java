@@ -1,5 +1,8 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,11 +19,22 @@ import java.util.function.Predicate;
 import org.nightline.core.Cancellation;
 import org.nightline.core.LoggerFormat;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 
 /** Rows of cells that can be read more than once: a text file, pasted text or a worksheet. */
 public interface Sheet {
-    /** How messages name it. */
+    /** Returns the name by which the sheet is identified and stored, which is the same in every language. */
     String name();
+
+    /** Returns the name to show, which for a worksheet gives both its file and its tab. */
+    default Message label() {
+        return verbatim(name());
+    }
+
+    /** Names a worksheet. Its tab is left out where the workbook has no other. */
+    static Message label(String file, String tab, int sheets) {
+        return sheets == 1 ? verbatim(file) : msg("{file}, sheet “{tab}”", file, tab);
+    }
 
     /** A worksheet's own name; empty for a text. */
     default String tab() {
@@ -44,14 +58,24 @@ public interface Sheet {
     }
 
     default Refusal refusal(String cause) {
-        return new Refusal(name() + ": " + cause);
+        return refusal(verbatim(cause));
+    }
+
+    /** Returns a refusal that begins with this sheet's name. */
+    default Refusal refusal(Message cause) {
+        return refusal(new Refusal(cause));
+    }
+
+    /** Puts this sheet's name in front of a refusal, and keeps any question that it raises. */
+    default Refusal refusal(Refusal cause) {
+        return cause.reworded(Message.joined(": ", List.of(label(), cause.wording())));
     }
 
     /** @throws Refusal where the file cannot be read, or is not a table */
     static List<Sheet> open(Path file, List<LoggerFormat> formats) {
         String name = String.valueOf(file.getFileName());
         if (Files.isDirectory(file)) {
-            throw new Refusal(name + " is a folder, not a file.");
+            throw new Refusal(msg("{name} is a folder, not a file.", name));
         }
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(Encoding.HEAD);
@@ -67,7 +91,7 @@ public interface Sheet {
                             file.toFile().length(),
                             head)));
         } catch (IOException failure) {
-            throw Refusal.of("read", file, failure);
+            throw new Refusal(msg("Cannot read {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
 
@@ -97,7 +121,7 @@ public interface Sheet {
                     ? Optional.of(HtmlTables.open(file, Encoding.of(head).orElse(StandardCharsets.UTF_8)))
                     : Optional.empty();
         } catch (Refusal refusal) {
-            throw new Refusal(file.getFileName() + ": " + refusal.getMessage());
+            throw refusal.reworded(Message.joined(": ", List.of(file.getFileName(), refusal.wording())));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -46,12 +48,12 @@ final class TextSheet implements Sheet {
         this.size = size;
         linesAbove = () -> 0;
         charset = Encoding.of(head)
-                .orElseThrow(() -> refusal(
-                        "this is a binary file, not text. Export the readings as CSV from the logger's own program."));
+                .orElseThrow(() -> refusal(msg(
+                        "this is a binary file, not text. Export the readings as CSV from the logger's own program.")));
         String text = new String(head, charset).replace("\ufeff", "");
         padded = text.contains(" \"") || text.contains("\" ");
         if (text.isBlank()) {
-            throw refusal("the file is empty.");
+            throw refusal(msg("the file is empty."));
         }
         separator = separator(text.lines()
                 .filter(line -> !line.isBlank())
@@ -92,7 +94,7 @@ final class TextSheet implements Sheet {
             long cut = size / 2 + end + 1;
             return end < 0 ? List.of() : List.of(new TextSheet(this, 0, cut), new TextSheet(this, cut, size));
         } catch (IOException failure) {
-            throw refusal("it could not be read to its end: " + failure.getMessage());
+            throw refusal(msg("it could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
         }
     }
 
@@ -163,15 +165,16 @@ final class TextSheet implements Sheet {
             filling.characters = plain.bytes;
             scanQuoted(withoutMark(new InputStreamReader(plain.rest(), charset)), filling, visitor, cancellation);
         } catch (Refusal refusal) {
-            throw refusal(refusal.getMessage());
+            throw refusal(refusal);
         } catch (CsvParseException failure) {
             throw refusal(
                     failure.getCause() instanceof Refusal cause
-                            ? cause.getMessage()
-                            : "row " + filling.row.number()
-                                    + " has a quotation mark out of place, or is over a million characters long.");
+                            ? cause.wording()
+                            : msg(
+                                    "row {row} has a quotation mark out of place, or is over a million characters long.",
+                                    filling.row.number()));
         } catch (IOException | UncheckedIOException failure) {
-            throw refusal("it could not be read to its end: " + failure.getMessage());
+            throw refusal(msg("it could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
         }
     }
 

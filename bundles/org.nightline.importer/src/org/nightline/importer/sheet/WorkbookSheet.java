@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -12,6 +14,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 
 /** One sheet of an XLSX workbook, read as a stream. */
 final class WorkbookSheet implements Sheet {
@@ -21,14 +24,14 @@ final class WorkbookSheet implements Sheet {
     private final XlsxPackage book;
     private final int index;
     private final String tab;
-    private final String name;
+    private final Message label;
     private List<Line> kept = List.of();
 
-    private WorkbookSheet(XlsxPackage book, int index, String tab, String name) {
+    private WorkbookSheet(XlsxPackage book, int index, String tab, Message label) {
         this.book = book;
         this.index = index;
         this.tab = tab;
-        this.name = name;
+        this.label = label;
     }
 
     static List<Sheet> open(Path file) {
@@ -39,7 +42,7 @@ final class WorkbookSheet implements Sheet {
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .toList();
                 if (shown.isEmpty()) {
-                    throw new Refusal("the workbook has no sheet to read.");
+                    throw new Refusal(msg("the workbook has no sheet to read."));
                 }
                 return shown.stream()
                         .<Sheet>map(sheet -> {
@@ -48,21 +51,26 @@ final class WorkbookSheet implements Sheet {
                                     measured,
                                     sheet.getIndex(),
                                     tab,
-                                    file.getFileName() + (shown.size() == 1 ? "" : ", sheet “" + tab + "”"));
+                                    Sheet.label(String.valueOf(file.getFileName()), tab, shown.size()));
                         })
                         .toList();
             }
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException failure) {
-            throw new Refusal(
-                    "it is a damaged workbook, or a zip file of another kind. Unpack it, or save it as XLSX or CSV.");
+            throw new Refusal(msg(
+                    "it is a damaged workbook, or a zip file of another kind. Unpack it, or save it as XLSX or CSV."));
         }
     }
 
     @Override
     public String name() {
-        return name;
+        return label.english();
+    }
+
+    @Override
+    public Message label() {
+        return label;
     }
 
     @Override
@@ -106,14 +114,14 @@ final class WorkbookSheet implements Sheet {
                 visiting = false;
             }
         } catch (Refusal refusal) {
-            throw refusal(refusal.getMessage());
+            throw refusal(refusal);
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (IOException | RuntimeException failure) {
             if (visiting && failure instanceof RuntimeException ours) {
                 throw ours;
             }
-            throw refusal("the sheet is damaged after row " + row.number() + ".");
+            throw refusal(msg("the sheet is damaged after row {row}.", row.number()));
         }
     }
 
@@ -125,8 +133,9 @@ final class WorkbookSheet implements Sheet {
                     cell.getDataFormatString());
         }
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            throw new Refusal("the formula in " + cell.getAddress()
-                    + " has never been worked out. Open the workbook in a spreadsheet, and save it again.");
+            throw new Refusal(msg(
+                    "the formula in {cell} has never been worked out. Open the workbook in a spreadsheet, and save it again.",
+                    cell.getAddress().toString()));
         }
         return cell.getType() == CellType.ERROR ? "#N/A" : cell.getText();
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,11 +43,11 @@ final class XlsxPackage {
             if (zip.size() > MOST_PARTS
                     || zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_BYTES) {
                 throw new Refusal(
-                        "a workbook may have 5,000 parts and unpack to 2 GiB at most. Save its sheets as CSV.");
+                        msg("a workbook may have 5,000 parts and unpack to 2 GiB at most. Save its sheets as CSV."));
             }
             if (zip.getEntry("xl/workbook.bin") != null) {
                 throw new Refusal(
-                        "it is a binary workbook (.xlsb). Open it in a spreadsheet and save it as XLSX or CSV.");
+                        msg("it is a binary workbook (.xlsb). Open it in a spreadsheet and save it as XLSX or CSV."));
             }
             List<? extends ZipEntry> parts = zip.stream()
                     .filter(part -> part.getName().matches("(?i).*\\.(xml|rels)"))
@@ -54,7 +56,7 @@ final class XlsxPackage {
             for (ZipEntry part : parts) {
                 if (part.getSize() > MOST_PART_BYTES && !part.getName().matches("xl/(worksheets/.*|calcChain.xml)")) {
                     throw new Refusal(
-                            "its part " + part.getName() + " unpacks to over 48 MiB. Save its sheets as CSV.");
+                            msg("its part {part} unpacks to over 48 MiB. Save its sheets as CSV.", part.getName()));
                 }
                 try (InputStream in = zip.getInputStream(part)) {
                     unusual |= check(in, part.getSize());
@@ -95,7 +97,8 @@ final class XlsxPackage {
             total += count;
             if (total > declared || deepest > MOST_DEPTH || total - opened > LONGEST_TEXT) {
                 throw new Refusal(
-                        "a part of the workbook is larger than it says, is nested over 100 deep or has a text of over 4 million characters.");
+                        msg(
+                                "a part of the workbook is larger than it says, is nested over 100 deep or has a text of over 4 million characters."));
             }
             String text = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
             checkAddresses(text);
@@ -114,7 +117,7 @@ final class XlsxPackage {
                 end++;
             }
             if (end - start > 3) {
-                throw new Refusal("it is a damaged workbook: a cell lies beyond a sheet's last column.");
+                throw new Refusal(msg("it is a damaged workbook: a cell lies beyond a sheet's last column."));
             }
         }
     }

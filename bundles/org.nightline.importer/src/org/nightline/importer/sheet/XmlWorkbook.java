@@ -1,5 +1,7 @@
 package org.nightline.importer.sheet;
 
+import static org.nightline.core.text.Message.msg;
+
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +55,7 @@ final class XmlWorkbook {
         try (var zip = new ZipFile(file.toFile())) {
             ZipEntry content = zip.getEntry("content.xml");
             if (content == null) {
-                throw new Refusal("it is a damaged workbook. Save it as XLSX or CSV.");
+                throw new Refusal(msg("it is a damaged workbook. Save it as XLSX or CSV."));
             }
             // Its cells take ten times the bytes that they do in other formats.
             return read(file, () -> zip.getInputStream(content), content.getSize(), content.getSize() / 10);
@@ -75,7 +77,8 @@ final class XmlWorkbook {
             return reader.book.sheets(String.valueOf(file.getFileName()));
         } catch (XMLStreamException | NumberFormatException damaged) {
             throw new Refusal(
-                    "it is a damaged workbook, or has a password. Open it in a spreadsheet and save it as XLSX or CSV.");
+                    msg(
+                            "it is a damaged workbook, or has a password. Open it in a spreadsheet and save it as XLSX or CSV."));
         }
     }
 
@@ -124,7 +127,7 @@ final class XmlWorkbook {
         String text = value.orElse(shown);
         if (!text.isEmpty()) {
             if (column < cells.size() || (long) column + repeats > Row.MOST_COLUMNS) {
-                throw new Refusal("row " + row + " is too long. A row holds at most 20,000 columns.");
+                throw new Refusal(msg("row {row} is too long. A row holds at most 20,000 columns.", row));
             }
             cells.addAll(Collections.nCopies(column - cells.size(), ""));
             cells.addAll(Collections.nCopies(repeats, text));

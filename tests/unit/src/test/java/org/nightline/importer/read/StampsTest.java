@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.series.LocalClock;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
@@ -271,10 +272,10 @@ class StampsTest {
 
     @Test
     void daysThatEndAt24AreADoubt() {
-        Examples.assertSays(
-                "--end-stamped",
-                Rig.read(Days.text("Date,Time,Flow", hour -> "{yyyy-MM-dd},{n}:00,{v}"))
-                        .findings()
-                        .toString());
+        assertEquals(
+                List.of(OpenQuestion.END_STAMPS),
+                Rig.read(Days.text("Date,Time,Flow", hour -> "{yyyy-MM-dd},{n}:00,{v}")).findings().stream()
+                        .flatMap(finding -> OpenQuestion.of(finding).stream())
+                        .toList());
     }
 }
