@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
@@ -21,6 +25,9 @@ import org.nightline.ui.widgets.grid.GridModel;
 
 /** A grid's row for each column of a sheet, in which the user corrects how it is read. */
 final class ColumnChoices {
+    static final Message UNIT = msg("Unit");
+    static final Message MULTIPLIER = msg("Multiplier");
+
     private final Layout layout;
     private final Preview preview;
     private final Consumer<Layout> listener;
@@ -38,19 +45,19 @@ final class ColumnChoices {
     GridModel model() {
         return new GridModel(layout.fields().size())
                 .sorting(0)
-                .left("Column", column -> GridCell.of(field(column).name()))
+                .left(tr("Column"), column -> GridCell.of(field(column).name()))
                 .left(
-                        "Holds",
+                        tr("Holds"),
                         column -> GridCell.of(field(column).use().label())
                                 .choosing(
                                         List.of(Field.Use.values()),
                                         Field.Use::label,
                                         use -> change(column, field -> field.as(use))))
-                .left("Unit", this::unit)
-                .left("Multiplier", this::multiplier)
-                .left("Role or form", this::form)
+                .left(UNIT.text(), this::unit)
+                .left(MULTIPLIER.text(), this::multiplier)
+                .left(tr("Role or form"), this::form)
                 .left(
-                        "First value",
+                        tr("First value"),
                         column -> GridCell.of(preview.top().stream()
                                         .map(line -> line.cell(column))
                                         .filter(cell -> !cell.isEmpty())
@@ -76,7 +83,7 @@ final class ColumnChoices {
         Field field = field(column);
         boolean inRows = withUnitColumn.contains(column);
         Function<Optional<LoggerUnit>, String> label =
-                unit -> unit.map(LoggerUnit::symbol).orElse(inRows ? "In each row" : "Not given");
+                unit -> unit.map(LoggerUnit::symbol).orElse(inRows ? tr("In each row") : tr("Not given"));
         return !field.use().isReading()
                 ? GridCell.of("")
                 : GridCell.of(label.apply(field.unit()))
@@ -107,7 +114,8 @@ final class ColumnChoices {
                                     ? 1
                                     : TypedNumber.parse(typed.replaceFirst("^\\s*[x×*]", ""), false);
                             if (!(factor > 0 && factor < 1e12)) {
-                                throw new Refusal("A multiplier must be above zero, such as 10 for pulses of 10 L.");
+                                throw new Refusal(
+                                        msg("A multiplier must be above zero, such as 10 for pulses of 10 L."));
                             }
                             change(column, old -> old.withFactor(factor));
                         });
@@ -115,10 +123,10 @@ final class ColumnChoices {
 
     private GridCell form(int column) {
         Field field = field(column);
-        Function<Optional<Role>, String> role = each -> each.map(Role::label).orElse("No role");
+        Function<Optional<Role>, String> role = each -> each.map(Role::label).orElse(tr("No role"));
         Function<Optional<String>, String> code =
-                each -> each.map(flag -> flag.isEmpty() ? "Only blank is valid" : "“" + flag + "” is valid")
-                        .orElse("Valid as detected");
+                each -> each.map(flag -> flag.isEmpty() ? tr("Only blank is valid") : tr("“{flag}” is valid", flag))
+                        .orElse(tr("Valid as detected"));
         return switch (field.use()) {
             case READING ->
                 GridCell.of(role.apply(field.role()))

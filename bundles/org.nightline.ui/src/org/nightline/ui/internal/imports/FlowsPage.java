@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +16,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.place.FlowQuestion;
@@ -27,12 +31,14 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** Asks what a file's several flows are, and shows what each answer would make. */
 public final class FlowsPage extends WizardPage {
-    private static final Map<Answer, String> LABELS = Map.of(
-            Answer.ZONE_EACH, "Each flow is a zone",
-            Answer.ONE_ZONE, "They are one zone's meters",
-            Answer.BETWEEN_ZONES, "They are meters between zones");
-    private static final Map<Integer, String> SIGNS =
-            Map.of(1, "Inflow, added", -1, "Outflow, subtracted", 0, "Kept, but not counted");
+    static final Message TITLE = msg("What are these flows?");
+
+    private static final Map<Answer, Message> LABELS = Map.of(
+            Answer.ZONE_EACH, msg("Each flow is a zone"),
+            Answer.ONE_ZONE, msg("They are one zone's meters"),
+            Answer.BETWEEN_ZONES, msg("They are meters between zones"));
+    private static final Map<Integer, Message> SIGNS =
+            Map.of(1, msg("Inflow, added"), -1, msg("Outflow, subtracted"), 0, msg("Kept, but not counted"));
 
     private record Option(Button radio, Label outcome) {}
 
@@ -47,10 +53,10 @@ public final class FlowsPage extends WizardPage {
 
     /** @param zone the one that the user has named */
     FlowsPage(ProjectNode at, Supplier<Optional<String>> zone) {
-        super("flows", "What are these flows?", null);
+        super("flows", TITLE.text(), null);
         this.at = at;
         this.zone = zone;
-        setDescription("The file has several flows, and does not say how they belong together.");
+        setDescription(tr("The file has several flows, and does not say how they belong together."));
     }
 
     @Override
@@ -58,7 +64,7 @@ public final class FlowsPage extends WizardPage {
         Composite box = Theme.SURFACE.box(parent, 1, 12);
         Composite answers = Theme.across(Theme.SURFACE.box(box, 2, 0));
         for (Answer answer : Answer.values()) {
-            Button radio = Theme.button(answers, SWT.RADIO, LABELS.get(answer), () -> {
+            Button radio = Theme.button(answers, SWT.RADIO, LABELS.get(answer).text(), () -> {
                 question.ifPresent(asked -> asked.choose(answer));
                 refresh();
             });
@@ -110,7 +116,7 @@ public final class FlowsPage extends WizardPage {
                 option.outcome().setText(Theme.literal(asked.outcome(answer, zone.get())));
             });
             Widgets shown = widgets.orElseThrow();
-            shown.help().setText(asked.answer().map(FlowsPage::help).orElse("Choose one of the three."));
+            shown.help().setText(asked.answer().map(FlowsPage::help).orElse(tr("Choose one of the three.")));
             shown.help().requestLayout();
             shown.grid().show(model(asked));
             shown.diagram()
@@ -120,7 +126,7 @@ public final class FlowsPage extends WizardPage {
                                     .map(feed -> new FeedLayout.Feed(feed.meter(), feed.into(), feed.outOf()))
                                     .toList(),
                             Map.of(),
-                            "The zones appear here, with an arrow for each flow.");
+                            tr("The zones appear here, with an arrow for each flow."));
             setErrorMessage(asked.fault().map(Theme::literal).orElse(null));
         });
         if (getContainer() != null && getContainer().getCurrentPage() != null) {
@@ -131,10 +137,12 @@ public final class FlowsPage extends WizardPage {
     private static String help(Answer answer) {
         return switch (answer) {
             case ZONE_EACH ->
-                "Type over a zone to rename it, or clear it to leave that flow out. Flows with the same zone add up.";
-            case ONE_ZONE -> "Click a cell to subtract a flow that leaves the zone. Next names the zone.";
+                tr(
+                        "Type over a zone to rename it, or clear it to leave that flow out. Flows with the same zone add up.");
+            case ONE_ZONE -> tr("Click a cell to subtract a flow that leaves the zone. Next names the zone.");
             case BETWEEN_ZONES ->
-                "Type or paste the zones, and leave the outside blank. This can also be done later, on the utility's Meters page.";
+                tr(
+                        "Type or paste the zones, and leave the outside blank. This can also be done later, on the utility's Meters page.");
         };
     }
 
@@ -143,30 +151,34 @@ public final class FlowsPage extends WizardPage {
         DisplayUnits units = at.units();
         var model = new GridModel(rows.size())
                 .sorting(0)
-                .left("Flow", row -> GridCell.of(rows.get(row).name()))
+                .left(tr("Flow"), row -> GridCell.of(rows.get(row).name()))
                 .right(
-                        units.heading("Mean", Unit.FLOW),
+                        units.heading(tr("Mean"), Unit.FLOW),
                         row -> GridCell.of(rows.get(row).mean(), Unit.FLOW, units));
         return asked.answer()
                 .map(answer -> switch (answer) {
                     case ZONE_EACH ->
                         model.left(
-                                "Is the inflow of the zone",
+                                tr("Is the inflow of the zone"),
                                 row -> typed(rows.get(row).zone(), rows.get(row)::setZone));
                     case ONE_ZONE ->
                         model.left(
-                                "Counts in the zone as",
-                                row -> GridCell.of(SIGNS.get(rows.get(row).sign()))
-                                        .choosing(List.of(1, -1, 0), SIGNS::get, sign -> {
-                                            rows.get(row).setSign(sign);
-                                            refresh();
-                                        }));
+                                tr("Counts in the zone as"),
+                                row -> GridCell.of(
+                                                SIGNS.get(rows.get(row).sign()).text())
+                                        .choosing(
+                                                List.of(1, -1, 0),
+                                                sign -> SIGNS.get(sign).text(),
+                                                sign -> {
+                                                    rows.get(row).setSign(sign);
+                                                    refresh();
+                                                }));
                     case BETWEEN_ZONES ->
                         model.left(
-                                        "Flows into the zone",
+                                        tr("Flows into the zone"),
                                         row -> typed(rows.get(row).into(), rows.get(row)::setInto))
                                 .left(
-                                        "Flows out of the zone",
+                                        tr("Flows out of the zone"),
                                         row -> typed(rows.get(row).outOf(), rows.get(row)::setOutOf));
                 })
                 .orElse(model);

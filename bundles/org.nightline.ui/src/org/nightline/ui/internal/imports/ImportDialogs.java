@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +51,11 @@ import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** The ways in which data comes into a project. */
 public final class ImportDialogs {
+    /** Names what comes from the clipboard. It is stored with the readings, so it is not translated. */
+    private static final String PASTED = "Pasted table";
+
     private ImportDialogs() {}
+
     /** Asks where the data comes from, where no files are given. */
     public static void start(ProjectNode at, List<Path> given) {
         if (given.isEmpty() && !at.catalog().services(DataSource.class).isEmpty()) {
@@ -63,7 +70,7 @@ public final class ImportDialogs {
         List<Path> files = expand(
                 given.isEmpty()
                         ? FileDialogs.open(
-                                "Import logger files or tables",
+                                tr("Import logger files or tables"),
                                 "*.csv;*.CSV;*.txt;*.TXT;*.tsv;*.dat;*.xlsx;*.xlsm;*.xls;*.ods;*.xml;*.htm;*.html;*.inp")
                         : given);
         Map<Path, Document.Type> documents = new LinkedHashMap<>();
@@ -90,7 +97,7 @@ public final class ImportDialogs {
                 : sources.stream().map(ImportFile::name).toList();
         ProjectNode home = apart
                 ? ProjectDialogs.create(
-                        at.workspace(), names.size() == 1 ? LoggerFile.titleOf(names.getFirst()) : "New project")
+                        at.workspace(), names.size() == 1 ? LoggerFile.titleOf(names.getFirst()) : tr("New project"))
                 : at;
         boolean done = false;
         try {
@@ -129,7 +136,7 @@ public final class ImportDialogs {
 
     /** What is selected, or else a new project. */
     public static ProjectNode targetOf(SelectionTracker selection, ProjectWorkspace workspace) {
-        return selection.first().orElseGet(() -> ProjectDialogs.create(workspace, "New project"));
+        return selection.first().orElseGet(() -> ProjectDialogs.create(workspace, tr("New project")));
     }
 
     static List<Path> expand(List<Path> paths) {
@@ -150,21 +157,21 @@ public final class ImportDialogs {
     public static List<ImportFile> sources(ProjectNode at, List<Path> files) {
         Map<String, String> memory =
                 Map.copyOf(at.project().model().getSettings().map());
-        return ProgressRunner.run(
-                "Looking at the files",
+        return ControlAdvice.outsideWizard(() -> ProgressRunner.run(
+                tr("Looking at the files"),
                 cancellation -> files.stream()
                         .map(file -> ImportFile.open(file, at.catalog(), memory, ReadOptions.NONE, cancellation))
-                        .toList());
+                        .toList()));
     }
 
     /** @return the zone that it went to */
     public static ProjectNode attach(ProjectNode at, Document.Type type, Path file) {
-        ProjectImport imported = ProjectImport.run(
+        ProjectImport imported = ControlAdvice.outsideWizard(() -> ProjectImport.run(
                 at.project(),
-                "Attach " + file.getFileName(),
+                msg("Attach {file}", file.getFileName()),
                 target(at),
                 ProgressRunner::run,
-                (placement, cancellation) -> placement.add(type, at.catalog().attachable(file, type)));
+                (placement, cancellation) -> placement.add(type, at.catalog().attachable(file, type))));
         tell(imported.findings());
         return at.at(imported.added().getFirst().area());
     }
@@ -190,44 +197,41 @@ public final class ImportDialogs {
     private static ImportFile pasted(Catalog catalog) {
         String text = ClipboardText.text();
         if (text.isBlank()) {
-            throw new Refusal("The clipboard holds no table. Copy a range with its header row in a spreadsheet first.");
+            throw new Refusal(
+                    msg("The clipboard holds no table. Copy a range with its header row in a spreadsheet first."));
         }
-        return ImportFile.of(
-                "Pasted table",
-                List.of(Sheet.of("Pasted table", text)),
-                catalog,
-                Map.of(),
-                ReadOptions.NONE,
-                Cancellation.NEVER);
+        return ControlAdvice.outsideWizard(() -> ImportFile.of(
+                PASTED, List.of(Sheet.of(PASTED, text)), catalog, Map.of(), ReadOptions.NONE, Cancellation.NEVER));
     }
     /** Ranks the rows of a table in a project of their own, which need not be saved. */
     public static void benchmark(ProjectWorkspace workspace) {
         int answer = MessageDialog.open(
                 MessageDialog.QUESTION,
                 ErrorDialogs.shell(),
-                "Benchmark a table",
-                "The table has a row for each system, and headers such as “Water supplied (MG)” and “Length of mains (km)”.",
+                tr("Benchmark a table"),
+                tr(
+                        "The table has a row for each system, and headers such as “Water supplied (MG)” and “Length of mains (km)”."),
                 SWT.NONE,
-                "Choose a file…",
-                "Use the copied range",
-                "Cancel");
+                tr("Choose a file…"),
+                tr("Use the copied range"),
+                tr("Cancel"));
         if (answer == 1) {
             benchmark(workspace, pasted(workspace.catalog()));
         } else if (answer == 0) {
-            FileDialogs.open("A table of systems", "*.csv;*.txt;*.tsv;*.xlsx;*.xlsm;*.xls;*.ods").stream()
+            FileDialogs.open(tr("A table of systems"), "*.csv;*.txt;*.tsv;*.xlsx;*.xlsm;*.xls;*.ods").stream()
                     .findFirst()
                     .ifPresent(file -> benchmark(
                             workspace,
-                            ProgressRunner.<ImportFile>run(
-                                    "Reading the table",
+                            ControlAdvice.<ImportFile>outsideWizard(() -> ProgressRunner.run(
+                                    tr("Reading the table"),
                                     cancellation -> ImportFile.open(
-                                            file, workspace.catalog(), Map.of(), ReadOptions.NONE, cancellation))));
+                                            file, workspace.catalog(), Map.of(), ReadOptions.NONE, cancellation)))));
         }
     }
 
     public static NodeEditor benchmark(ProjectWorkspace workspace, ImportFile source) {
         if (source.tables().stream().noneMatch(SettingsTable.class::isInstance)) {
-            throw new Refusal(source.name() + " holds readings, not a row for each system.");
+            throw new Refusal(msg("{file} holds readings, not a row for each system.", source.name()));
         }
         ProjectContent content = ProjectContent.empty(source.name());
         var placement = new Placement(content, Placement.Target.ANY);
@@ -238,21 +242,18 @@ public final class ImportDialogs {
         return league;
     }
 
-    /** Without the options that a message names for the command line. */
-    static String withoutFlags(String message) {
-        return message.replaceAll(" \\(--[^)]*\\)", "");
-    }
-
     static void tell(List<Finding> findings) {
         if (!findings.isEmpty()) {
             MessageDialog.openInformation(
                     ErrorDialogs.shell(),
-                    "Imported",
+                    tr("Imported"),
                     Theme.literal(findings.stream()
                                     .limit(12)
-                                    .map(finding -> withoutFlags(finding.message()))
+                                    .map(finding -> ControlAdvice.addTo(finding).text())
                                     .collect(Collectors.joining("\n\n")))
-                            + (findings.size() > 12 ? "\n\nThere are " + (findings.size() - 12) + " more." : ""));
+                            + (findings.size() > 12
+                                    ? "\n\n" + tr("There are {count} more.", findings.size() - 12)
+                                    : ""));
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -57,8 +59,10 @@ public final class ImportWizard extends Wizard {
     private static final class Conflict extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Conflict(String message) {
-            super(message);
+        private final long differing;
+
+        Conflict(long differing) {
+            this.differing = differing;
         }
     }
 
@@ -68,7 +72,7 @@ public final class ImportWizard extends Wizard {
         preview = new PreviewPage(at, this.sources);
         target = new TargetPage(at, this.sources);
         flows = new FlowsPage(at, target::zone);
-        setWindowTitle("Import");
+        setWindowTitle(tr("Import"));
         setNeedsProgressMonitor(true);
         setDefaultPageImageDescriptor(Theme.icon("banner"));
         addPage(preview);
@@ -125,10 +129,12 @@ public final class ImportWizard extends Wizard {
         }
         return flows.question()
                 .map(question -> question.isRemembered()
-                        ? "It goes where these flows went before. "
-                                + question.outcome(question.answer().orElseThrow(), target.zone())
-                                + " Next changes that."
-                        : "It has " + question.flows().size() + " flows. Next asks what they are.")
+                        ? tr(
+                                "It goes where these flows went before. {outcome} Next changes that.",
+                                question.outcome(question.answer().orElseThrow(), target.zone()))
+                        : tr(
+                                "It has {count} flows. Next asks what they are.",
+                                question.flows().size()))
                 .orElseGet(() -> target.where(loggerNames().inZone(file)));
     }
 
@@ -149,7 +155,7 @@ public final class ImportWizard extends Wizard {
                 .filter(source -> !source.plans().isEmpty() && !read.containsKey(source))
                 .toList();
         if (!unread.isEmpty()) {
-            withProgress("Reading the files", cancellation -> {
+            withProgress(tr("Reading the files"), cancellation -> {
                 unread.forEach(source -> read.put(source, source.read(cancellation)));
                 return unread;
             });
@@ -202,8 +208,9 @@ public final class ImportWizard extends Wizard {
             return true;
         } catch (Refusal refusal) {
             ((WizardPage) getContainer().getCurrentPage())
-                    .setErrorMessage(
-                            Theme.literal(ImportDialogs.withoutFlags(refusal.getMessage())) + " Nothing was imported.");
+                    .setErrorMessage(Theme.literal(ControlAdvice.addTo(refusal.finding())
+                            .followedBy(msg("Nothing was imported."))
+                            .text()));
             return false;
         } catch (CancellationException cancelled) {
             return false;
@@ -217,13 +224,15 @@ public final class ImportWizard extends Wizard {
             int answer = MessageDialog.open(
                     MessageDialog.QUESTION,
                     getShell(),
-                    "Readings differ",
-                    conflict.getMessage()
-                            + " Which should count?\n\nThe stored ones are kept either way, and the import can be undone.",
+                    tr("Readings differ"),
+                    tr(
+                                    "New readings that differ from stored ones at the same times: {count, number}. Which should count?",
+                                    conflict.differing)
+                            + "\n\n" + tr("The stored ones are kept either way, and the import can be undone."),
                     SWT.NONE,
-                    "The stored ones",
-                    "The new ones",
-                    "Cancel");
+                    tr("The stored ones"),
+                    tr("The new ones"),
+                    tr("Cancel"));
             if (answer != 0 && answer != 1) {
                 throw new CancellationException();
             }
@@ -238,7 +247,9 @@ public final class ImportWizard extends Wizard {
         LoggerNames names = loggerNames();
         return ProjectImport.run(
                 at.project(),
-                "Import " + (sources.size() == 1 ? sources.getFirst().name() : sources.size() + " files"),
+                sources.size() == 1
+                        ? msg("Import {file}", sources.getFirst().name())
+                        : msg("Import {count, plural, one {# file} other {# files}}", sources.size()),
                 replace.orElse(false) ? target.target().replacing() : target.target(),
                 this::withProgress,
                 (placement, cancellation) -> {
@@ -253,10 +264,7 @@ public final class ImportWizard extends Wizard {
                                     each -> names.inZone(question.map(answered -> answered.apply(read.get(each)))
                                             .orElse(read.get(each)))));
                     if (replace.isEmpty() && placement.differing() > 0) {
-                        throw new Conflict(String.format(
-                                Locale.ROOT,
-                                "New readings that differ from stored ones at the same times: %,d.",
-                                placement.differing()));
+                        throw new Conflict(placement.differing());
                     }
                 });
     }

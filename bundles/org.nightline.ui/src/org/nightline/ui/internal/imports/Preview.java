@@ -1,14 +1,16 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.readings.Spans;
@@ -22,7 +24,8 @@ import org.nightline.plot.Ticks;
 import org.nightline.ui.widgets.chart.ChannelChart;
 
 /** What a sheet gives when it is read by a plan. The fault is empty where it can be imported so. */
-record Preview(Optional<LoggerFile> file, String fault, Chart chart, List<Line> top, Map<Integer, List<String>> flags) {
+record Preview(
+        Optional<LoggerFile> file, Message fault, Chart chart, List<Line> top, Map<Integer, List<String>> flags) {
     private static final int CHARTED = 6;
     private static final int MOST_FLAGS = 50;
 
@@ -66,55 +69,55 @@ record Preview(Optional<LoggerFile> file, String fault, Chart chart, List<Line> 
                                     && track.summary().readings() > 0
                                     && plan.sheet().tab().isEmpty())
                             .findFirst()
-                            .map(track -> "The file gives no unit for “" + track.name()
-                                    + "”, and none is guessed. Choose it in the Unit column.")
-                            .orElse(""),
+                            .map(track -> msg(
+                                    "The file gives no unit for “{channel}”, and none is guessed. Choose it in the {unit} column.",
+                                    track.name(),
+                                    ColumnChoices.UNIT))
+                            .orElse(Message.EMPTY),
                     chart,
                     top,
                     flags);
         } catch (Refusal refusal) {
             return new Preview(
                     Optional.empty(),
-                    ImportDialogs.withoutFlags(refusal.getMessage()),
+                    ControlAdvice.addTo(refusal.finding()),
                     ChannelChart.of(List.of()).build(),
                     top,
                     flags);
         }
     }
 
-    static String summary(LoggerFile file) {
+    static Message summary(LoggerFile file) {
         List<LoggerChannel.Range> ranges = file.tracks().stream()
                 .flatMap(track -> track.summary().range().stream())
                 .toList();
-        return String.format(
-                        Locale.ROOT,
-                        "%sChannels: %,d. Valid readings: %,d. Missing: %,d.",
-                        file.byZone().size() > 1 ? "Zones: " + file.byZone().size() + ". " : "",
+        int zones = file.byZone().size();
+        return Message.sentences(
+                zones > 1 ? msg("Zones: {zones}.", zones) : Message.EMPTY,
+                msg(
+                        "Channels: {channels, number}. Valid readings: {valid, number}. Missing: {missing, number}.",
                         file.tracks().size(),
                         file.tracks().stream()
                                 .mapToLong(track -> track.summary().readings())
                                 .sum(),
                         file.tracks().stream()
                                 .mapToLong(track -> track.summary().missing())
-                                .sum())
-                + (ranges.isEmpty()
-                        ? ""
-                        : " From "
-                                + Ticks.label(
-                                        Axis.TIME,
-                                        ranges.stream()
-                                                .mapToLong(LoggerChannel.Range::first)
-                                                .min()
-                                                .orElseThrow(),
-                                        DisplayUnits.METRIC)
-                                + " to "
-                                + Ticks.label(
-                                        Axis.TIME,
-                                        ranges.stream()
-                                                .mapToLong(LoggerChannel.Range::last)
-                                                .max()
-                                                .orElseThrow(),
-                                        DisplayUnits.METRIC)
-                                + ".");
+                                .sum()),
+                ranges.isEmpty()
+                        ? Message.EMPTY
+                        : msg(
+                                "From {first} to {last}.",
+                                time(ranges.stream()
+                                        .mapToLong(LoggerChannel.Range::first)
+                                        .min()
+                                        .orElseThrow()),
+                                time(ranges.stream()
+                                        .mapToLong(LoggerChannel.Range::last)
+                                        .max()
+                                        .orElseThrow())));
+    }
+
+    private static Message time(long local) {
+        return Message.deferred(() -> Ticks.label(Axis.TIME, local, DisplayUnits.METRIC));
     }
 }

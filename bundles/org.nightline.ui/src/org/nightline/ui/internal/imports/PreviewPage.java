@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,10 +22,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadPlan;
+import org.nightline.importer.sheet.Sheet;
 import org.nightline.importer.table.ImportTable;
 import org.nightline.importer.table.JobTable;
 import org.nightline.ui.widgets.BackgroundRefresh;
@@ -35,7 +40,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** One sheet at a time: its columns as they were detected, open to correction, and a chart of what they give. */
 public final class PreviewPage extends WizardPage {
-    private record Part(int source, int index, boolean table, String name) {}
+    private record Part(int source, int index, boolean table, String name, String label) {}
 
     private record Widgets(
             Combo chooser,
@@ -49,16 +54,17 @@ public final class PreviewPage extends WizardPage {
 
     private final ProjectNode at;
     private final List<ImportFile> sources;
-    private final Set<String> told = new HashSet<>();
+    private final Set<Message> told = new HashSet<>();
     private Optional<Widgets> widgets = Optional.empty();
     private Optional<Map.Entry<ReadPlan, LoggerFile>> last = Optional.empty();
 
     PreviewPage(ProjectNode at, List<ImportFile> sources) {
-        super("preview", "Check how it is read", null);
+        super("preview", tr("Check how it is read"), null);
         this.at = at;
         this.sources = sources;
         setDescription(
-                "Click a cell to correct it. Sheets of the same shape follow, and the project remembers it. More files can be dropped here.");
+                tr(
+                        "Click a cell to correct it. Sheets of the same shape follow, and the project remembers it. More files can be dropped here."));
     }
 
     @Override
@@ -70,13 +76,13 @@ public final class PreviewPage extends WizardPage {
         Composite top = Theme.across(Theme.SURFACE.box(left, 2, 0));
         widgets = Optional.of(new Widgets(
                 Theme.across(Theme.combo(top, List.of(), index -> refresh())),
-                Theme.button(top, SWT.PUSH, "Leave this one out", this::leaveOut),
+                Theme.button(top, SWT.PUSH, tr("Leave this one out"), this::leaveOut),
                 new Grid(left),
                 new ReadingChoices(left, options -> correct(plan -> plan.with(plan.layout(), options))),
                 Theme.across(Theme.combo(
                         left,
                         Stream.concat(
-                                        Stream.of("Choose the order of the dates"),
+                                        Stream.of(tr("Choose the order of the dates")),
                                         Stream.of(DateOrder.values()).map(DateOrder::label))
                                 .toList(),
                         this::order)),
@@ -103,11 +109,12 @@ public final class PreviewPage extends WizardPage {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
             for (int k = 0; k < sources.get(i).plans().size(); k++) {
-                parts.add(new Part(
-                        i, k, false, sources.get(i).plans().get(k).sheet().name()));
+                Sheet sheet = sources.get(i).plans().get(k).sheet();
+                parts.add(new Part(i, k, false, sheet.name(), sheet.label().text()));
             }
             for (int k = 0; k < sources.get(i).tables().size(); k++) {
-                parts.add(new Part(i, k, true, sources.get(i).tables().get(k).name()));
+                String name = sources.get(i).tables().get(k).name();
+                parts.add(new Part(i, k, true, name, name));
             }
         }
         return parts;
@@ -118,7 +125,7 @@ public final class PreviewPage extends WizardPage {
     }
 
     private void list() {
-        widgets().chooser().setItems(parts().stream().map(Part::name).toArray(String[]::new));
+        widgets().chooser().setItems(parts().stream().map(Part::label).toArray(String[]::new));
         widgets().chooser().select(0);
         Theme.show(widgets().leaveOut(), parts().size() > 1);
         refresh();
@@ -184,8 +191,8 @@ public final class PreviewPage extends WizardPage {
                         .map(file -> ((ImportWizard) getWizard())
                                         .previewed(new LoggerFile(
                                                 sources.get(part().source()).name(), file.tracks(), file.findings()))
-                                + "\n" + Preview.summary(file))
-                        .orElse("The chart appears once the file can be read."),
+                                + "\n" + Preview.summary(file).text())
+                        .orElse(tr("The chart appears once the file can be read.")),
                 read.file().map(LoggerFile::findings).orElse(List.of()),
                 read.fault());
     }
@@ -196,30 +203,30 @@ public final class PreviewPage extends WizardPage {
                 table.summary(),
                 table.remarks(),
                 table instanceof JobTable jobs && jobs.needsOrder()
-                        ? "The dates can be read in more than one order. Choose it below."
-                        : "");
+                        ? msg("The dates can be read in more than one order. Choose it below.")
+                        : Message.EMPTY);
     }
 
-    private void say(String summary, List<Finding> findings, String fault) {
-        List<String> messages = findings.stream()
+    private void say(String summary, List<Finding> findings, Message fault) {
+        List<Finding> shown = findings.stream()
                 .sorted(Comparator.comparing(finding -> finding.severity() == Severity.INFO))
                 .limit(4)
-                .map(Finding::message)
                 .toList();
-        told.addAll(messages);
+        shown.forEach(finding -> told.add(finding.wording()));
         widgets()
                 .notes()
                 .setText(Theme.literal(summary
-                        + messages.stream()
-                                .map(message -> "\n" + ImportDialogs.withoutFlags(message))
+                        + shown.stream()
+                                .map(finding ->
+                                        "\n" + ControlAdvice.addTo(finding).text())
                                 .collect(Collectors.joining())));
         widgets().notes().requestLayout();
-        setErrorMessage(fault.isEmpty() ? null : Theme.literal(fault));
+        setErrorMessage(fault.isEmpty() ? null : Theme.literal(fault.text()));
         setPageComplete(fault.isEmpty());
     }
 
     boolean hasShown(Finding finding) {
-        return told.stream().anyMatch(finding.message()::endsWith);
+        return told.stream().map(Message::text).anyMatch(finding.message()::endsWith);
     }
     /** What the preview has read already, so that a large file is read once. */
     Optional<LoggerFile> known(ImportFile source) {

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +17,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.nightline.core.text.Message;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.WrittenUnit;
@@ -24,6 +28,14 @@ import org.nightline.ui.widgets.Theme;
 
 /** The fields for what a sheet's columns do not settle: date order, decimal mark, time zone and the like. */
 final class ReadingChoices {
+    static final Message DATE_ORDER = msg("Date order");
+    static final Message DECIMAL_MARK = msg("Decimal mark");
+    static final Message VOLUMES = msg("A volume is");
+    static final Message SHEETS = msg("The sheets are");
+    static final Message END_STAMPS = msg("A stamp ends its step");
+    static final Message TEXT_AS_MISSING = msg("Count text among readings as missing");
+    static final Message KEEP_TOTALS = msg("Keep totals");
+
     private static final List<Character> MARKS = List.of('.', ',');
     private final Composite box;
     private final Map<Combo, Label> labels = new HashMap<>();
@@ -45,18 +57,24 @@ final class ReadingChoices {
     ReadingChoices(Composite parent, Consumer<ReadOptions> listener) {
         this.listener = listener;
         box = Theme.across(Theme.SURFACE.box(parent, 2, 0));
-        order = combo("Date order", Stream.of(DateOrder.values()).map(DateOrder::label));
-        mark = combo("Decimal mark", Stream.of("Point", "Comma"));
-        volumes = combo("A volume is", Stream.of(Volumes.values()).map(Volumes::label));
-        zone = combo("Time zone of the stamps", zones.stream());
-        sheets = combo("The sheets are", Stream.of(ReadOptions.Sheets.values()).map(ReadOptions.Sheets::label));
-        sheets.setItem(0, "As their names and dates show");
-        volumes.setItem(0, "As the readings show");
+        order = combo(DATE_ORDER.text(), Stream.of(DateOrder.values()).map(DateOrder::label));
+        mark = combo(
+                DECIMAL_MARK.text(),
+                MARKS.stream().map(ReadingChoices::markLabel).map(Message::text));
+        volumes = combo(VOLUMES.text(), Stream.of(Volumes.values()).map(Volumes::label));
+        zone = combo(tr("Time zone of the stamps"), zones.stream());
+        sheets = combo(SHEETS.text(), Stream.of(ReadOptions.Sheets.values()).map(ReadOptions.Sheets::label));
+        sheets.setItem(0, tr("As their names and dates show"));
+        volumes.setItem(0, tr("As the readings show"));
         Composite checks = Theme.SURFACE.box(box, 3, 0);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(checks);
-        endStamped = Theme.button(checks, SWT.CHECK, "A stamp ends its step", this::changed);
-        textAsMissing = Theme.button(checks, SWT.CHECK, "Count text among readings as missing", this::changed);
-        keepTotals = Theme.button(checks, SWT.CHECK, "Keep totals", this::changed);
+        endStamped = Theme.button(checks, SWT.CHECK, END_STAMPS.text(), this::changed);
+        textAsMissing = Theme.button(checks, SWT.CHECK, TEXT_AS_MISSING.text(), this::changed);
+        keepTotals = Theme.button(checks, SWT.CHECK, KEEP_TOTALS.text(), this::changed);
+    }
+
+    private static Message markLabel(char mark) {
+        return mark == '.' ? msg("Point") : msg("Comma");
     }
 
     private Combo combo(String label, Stream<String> items) {
@@ -80,21 +98,21 @@ final class ReadingChoices {
         zone.setItem(
                 0,
                 plan.layout().timeZone().isPresent() || plan.layout().column(Field.Use.TIME_ZONE) >= 0
-                        ? "As the file says"
-                        : "As written, with no clock changes");
+                        ? tr("As the file says")
+                        : tr("As written, with no clock changes"));
         units = options.units();
         order.setItem(
                 0,
                 plan.layout()
                         .dateOrder()
-                        .map(found -> found.label() + " (detected)")
-                        .orElse("Ambiguous: choose one"));
+                        .map(found -> tr("{choice} (detected)", found.labelMessage()))
+                        .orElse(tr("Ambiguous: choose one")));
         mark.setItem(
                 0,
                 plan.layout()
                         .decimalMark()
-                        .map(found -> (found == '.' ? "Point" : "Comma") + " (detected)")
-                        .orElse("Ambiguous: choose one"));
+                        .map(found -> tr("{choice} (detected)", markLabel(found)))
+                        .orElse(tr("Ambiguous: choose one")));
         order.select(options.dateOrder().map(each -> each.ordinal() + 1).orElse(0));
         mark.select(options.decimalMark().map(each -> MARKS.indexOf(each) + 1).orElse(0));
         volumes.select(options.volumes().map(each -> each.ordinal() + 1).orElse(0));

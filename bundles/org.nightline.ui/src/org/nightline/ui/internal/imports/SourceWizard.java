@@ -1,5 +1,7 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +35,11 @@ public final class SourceWizard extends Wizard {
     private final Map<DataSource, Map<String, String>> values = new HashMap<>();
     private Optional<DataSource> chosen = Optional.empty();
 
-    private final WizardPage page = new WizardPage("source", "Where it comes from", null) {
+    private final WizardPage page = new WizardPage("source", tr("Where it comes from"), null) {
         @Override
         public void createControl(Composite parent) {
             Composite box = Theme.PANEL.box(parent, 1, 16);
-            Theme.button(box, SWT.RADIO, "Logger files, tables or a network model", () -> {})
+            Theme.button(box, SWT.RADIO, tr("Logger files, tables or a network model"), () -> {})
                     .setSelection(true);
             sources.forEach(source -> addSource(box, source));
             setControl(box);
@@ -47,9 +49,9 @@ public final class SourceWizard extends Wizard {
     public SourceWizard(ProjectNode at) {
         this.at = at;
         sources = at.catalog().services(DataSource.class);
-        page.setDescription("Nothing is imported until you have checked how it is read, in the next step.");
+        page.setDescription(tr("Nothing is imported until you have checked how it is read, in the next step."));
         addPage(page);
-        setWindowTitle("Import");
+        setWindowTitle(tr("Import"));
         setNeedsProgressMonitor(true);
         setDefaultPageImageDescriptor(Theme.icon("banner"));
     }
@@ -93,11 +95,11 @@ public final class SourceWizard extends Wizard {
         Map<String, String> memory =
                 Map.copyOf(at.project().model().getSettings().map());
         try {
-            Optional<ImportFile> fetched = chosen.map(source -> ProgressRunner.run(
+            Optional<ImportFile> fetched = chosen.map(source -> ControlAdvice.outsideWizard(() -> ProgressRunner.run(
                     getContainer(),
-                    "Asking " + source.title(),
+                    tr("Asking {source}", source.title()),
                     cancellation -> new SourceQuery(source, values.get(source))
-                            .open(at.catalog(), memory, ReadOptions.NONE, cancellation)));
+                            .open(at.catalog(), memory, ReadOptions.NONE, cancellation))));
             getShell()
                     .getDisplay()
                     .asyncExec(() -> ErrorDialogs.attempt(() -> fetched.ifPresentOrElse(

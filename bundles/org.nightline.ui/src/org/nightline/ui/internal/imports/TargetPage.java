@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +12,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.Level;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.Outline;
 import org.nightline.importer.place.Flows;
 import org.nightline.importer.place.ImportFile;
@@ -24,6 +28,8 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** Where the imported data goes. */
 final class TargetPage extends WizardPage {
+    static final Message TITLE = msg("Where it goes");
+
     private final ProjectNode at;
     private final List<ImportFile> sources;
     private final List<Combo> names = new ArrayList<>();
@@ -32,11 +38,11 @@ final class TargetPage extends WizardPage {
     private Optional<Boolean> replaces = Optional.empty();
 
     TargetPage(ProjectNode at, List<ImportFile> sources) {
-        super("target", "Where it goes", null);
+        super("target", TITLE.text(), null);
         this.at = at;
         this.sources = sources;
         setDescription(
-                "Choose a name, or type a new one. Stored readings are never lost, and an import can be undone.");
+                tr("Choose a name, or type a new one. Stored readings are never lost, and an import can be undone."));
     }
 
     @Override
@@ -45,36 +51,38 @@ final class TargetPage extends WizardPage {
         Placement.Target start = ImportDialogs.target(at);
         name(
                 box,
-                "Utility",
+                tr("Utility"),
                 at.project().model().getUtilities(),
                 start.utility(),
-                "Left blank, zones are looked for in every utility, and new ones go to the first.");
+                tr("Left blank, zones are looked for in every utility, and new ones go to the first."));
         name(
                 box,
-                "Zone",
+                tr("Zone"),
                 Outline.zones(at.project().model()),
                 start.zone(),
-                "Left blank, the file names its zones, or the zone is named after the file.");
+                tr("Left blank, the file names its zones, or the zone is named after the file."));
         name(
                 box,
-                "Campaign",
+                tr("Campaign"),
                 at.enclosing(Zone.class).<List<Campaign>>map(Zone::getCampaigns).orElse(List.of()),
                 start.campaign(),
-                "Left blank, the last campaign with the same channels is extended.");
-        Theme.TEXT.label(box, "Where readings differ");
+                tr("Left blank, the last campaign with the same channels is extended."));
+        Theme.TEXT.label(box, tr("Where readings differ"));
         GridDataFactory.fillDefaults()
                 .applyTo(Theme.combo(
                         box,
-                        List.of("Ask me", "The stored ones count", "The new ones replace them"),
+                        List.of(tr("Ask me"), tr("The stored ones count"), tr("The new ones replace them")),
                         index -> replaces = Optional.of(index == 2).filter(chosen -> index > 0)));
-        Theme.across(Theme.MUTED.label(
-                box,
-                "For a corrected file. Its readings lie over the stored ones, which count again if it is removed."));
+        Theme.across(
+                Theme.MUTED.label(
+                        box,
+                        tr(
+                                "For a corrected file. Its readings lie over the stored ones, which count again if it is removed.")));
         if (sources.stream().flatMap(source -> source.tables().stream()).anyMatch(SettingsTable.class::isInstance)) {
-            Theme.TEXT.label(box, "A table's rows are");
+            Theme.TEXT.label(box, tr("A table's rows are"));
             Theme.combo(
                     box,
-                    List.of("As its first column says", "Zones", "Utilities"),
+                    List.of(tr("As its first column says"), tr("Zones"), tr("Utilities")),
                     index -> level =
                             index == 0 ? Optional.empty() : Optional.of(index == 1 ? Level.ZONE : Level.UTILITY));
         }
@@ -122,19 +130,22 @@ final class TargetPage extends WizardPage {
             if (Flows.of(file.tracks()).size() > 1) {
                 forgetZone();
             }
-            return meters == 1
-                    ? "Its flow goes to the boundary meter of its name."
-                    : meters + " flows go to the boundary meters of their names.";
+            return tr(
+                    "{count, plural, one {Its flow goes to the boundary meter of its name.} other {# flows go to the boundary meters of their names.}}",
+                    meters);
         }
         Optional<String> named = target().zone()
                 .or(() -> Optional.of(file.tracks().getFirst().zone()).filter(zone -> !zone.isEmpty()));
-        return (file.byZone().size() > 1
-                        ? "It goes to the zones that it names"
-                        : "It goes to the zone “" + named.orElse(file.title()) + "”"
-                                + LoggerNames.role(file)
-                                        .map(role -> ", as the " + role.label() + " that its name says")
-                                        .orElse(""))
-                + ". Next changes that.";
+        if (file.byZone().size() > 1) {
+            return tr("It goes to the zones that it names. Next changes that.");
+        }
+        String zone = named.orElse(file.title());
+        return LoggerNames.role(file)
+                .map(role -> tr(
+                        "It goes to the zone “{zone}”, as the {role} that its name says. Next changes that.",
+                        zone,
+                        role.labelMessage()))
+                .orElse(tr("It goes to the zone “{zone}”. Next changes that.", zone));
     }
 
     Placement.Target target() {

@@ -1,5 +1,8 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -35,6 +38,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** Readings that are typed or pasted into a grid. A campaign's typed readings come back in it, to be corrected. */
 public final class TypedReadings {
+    /** Marks the stored readings that were typed, so it is not translated. */
     private static final String SOURCE = "Typed readings";
 
     private final ProjectNode at;
@@ -48,15 +52,34 @@ public final class TypedReadings {
         campaign.stream()
                 .flatMap(found -> found.getChannels().stream())
                 .forEach(channel -> Stream.of(Role.values())
-                        .filter(role -> role.label().equals(channel.getName()))
+                        .filter(role -> channelName(role).equals(channel.getName()))
                         .forEach(role -> channel.getBatches().stream()
                                 .filter(batch -> batch.getSource().equals(SOURCE))
                                 .forEach(batch -> earlier.put(batch, role))));
         at = earlier.isEmpty() ? start : start.at(campaign.orElseThrow());
         headings = Stream.concat(
-                        Stream.of("Time"),
+                        Stream.of(tr("Time")),
                         Stream.of(Role.values()).map(role -> at.units().heading(role.label(), role.unit())))
                 .toList();
+    }
+
+    /** Returns the name that a role's typed readings are stored under and found by, whatever the role's label is. */
+    private static String channelName(Role role) {
+        return switch (role) {
+            case INFLOW -> "Inflow";
+            case INLET -> "Inlet pressure";
+            case AZP -> "AZP pressure";
+            case CRITICAL -> "Critical pressure";
+        };
+    }
+
+    /** Returns the header from which the importer detects a column's role and unit, which the grid may show translated. */
+    private String fileHeader(int column) {
+        if (column == 0) {
+            return "Time";
+        }
+        Role role = Role.values()[column - 1];
+        return channelName(role) + " (" + at.units().symbolMessage(role.unit()).english() + ")";
     }
 
     public static void open(ProjectNode at) {
@@ -66,8 +89,9 @@ public final class TypedReadings {
     public static GridDialog dialog(ProjectNode at) {
         var typing = new TypedReadings(at);
         return new GridDialog(
-                "Type or paste readings",
-                "Each value stands for the step that its time starts. Leave a column empty where nothing was logged. Times can be changed, and a paste adds rows.",
+                tr("Type or paste readings"),
+                tr(
+                        "Each value stands for the step that its time starts. Leave a column empty where nothing was logged. Times can be changed, and a paste adds rows."),
                 typing.headings,
                 typing.earlier.isEmpty() ? yesterday() : typing.typedBefore(),
                 typing::accept);
@@ -107,18 +131,21 @@ public final class TypedReadings {
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isBlank()))
                 .toArray();
         if (filled.length < 2 || rows.stream().anyMatch(row -> row.getFirst().isBlank())) {
-            throw new Refusal("Give every row a time, and fill one column at least.");
+            throw new Refusal(msg("Give every row a time, and fill one column at least."));
         }
-        var text =
-                new StringBuilder(IntStream.of(filled).mapToObj(headings::get).collect(Collectors.joining("\t")));
+        var text = new StringBuilder(
+                IntStream.of(filled).mapToObj(this::fileHeader).collect(Collectors.joining("\t")));
         rows.forEach(row -> text.append(IntStream.of(filled)
                 .mapToObj(column -> column == 0 || row.get(column).isBlank() ? row.get(column) : number(row, column))
                 .collect(Collectors.joining("\t", "\n", ""))));
         LoggerFile file = LoggerFile.read(Sheet.of(SOURCE, text.toString()), ReadOptions.NONE, Cancellation.NEVER);
         var placement = new Placement(at.project().content(), ImportDialogs.target(at));
-        at.edit("Type readings", () -> {
+        at.edit(msg("Type readings"), () -> {
             earlier.keySet().forEach(EcoreUtil::remove);
-            placement.add(file);
+            ControlAdvice.outsideWizard(() -> {
+                placement.add(file);
+                return placement;
+            });
         });
         ImportDialogs.tell(placement.findings());
     }
@@ -127,7 +154,8 @@ public final class TypedReadings {
         try {
             return TypedNumber.exact(TypedNumber.parse(row.get(column), false));
         } catch (Refusal refusal) {
-            throw new Refusal(headings.get(column) + " at " + row.getFirst() + ": " + refusal.getMessage());
+            throw new Refusal(
+                    msg("{column} at {time}: {cause}", headings.get(column), row.getFirst(), refusal.wording()));
         }
     }
 }
