@@ -19,7 +19,7 @@ public sealed interface DragHandle {
     /** @param x empty for a level line */
     record Position(OptionalDouble x, double y) {}
 
-    /** Where it comes to rest when it is pulled to this place. */
+    /** Returns where the handle comes to rest when it is dragged to this place. */
     Position restingAt(double x, double y);
 
     Proposal proposal(Position position);
@@ -63,7 +63,7 @@ public sealed interface DragHandle {
         }
     }
 
-    /** It stays between its neighbours, and takes along those that would make the curve fall. */
+    /** A point of a curve. It stays between its neighbours, and takes along those that would make the curve fall. */
     record Point(Trace trace, Trace.Handle handle, int index) implements DragHandle {
         private static final double LEAST_GAP = 0.001;
 

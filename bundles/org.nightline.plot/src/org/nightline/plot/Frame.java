@@ -10,7 +10,7 @@ import org.nightline.core.series.LocalClock;
 
 /** The part of a chart's plane that is in view. */
 public record Frame(Extent x, Extent y, Extent right) {
-    /** The whole chart. */
+    /** Returns the frame that shows the whole chart. */
     public static Frame of(Chart chart) {
         var range = new DoubleSummaryStatistics();
         for (Trace trace : chart.traces()) {
@@ -45,7 +45,7 @@ public record Frame(Extent x, Extent y, Extent right) {
                     case NUMBERS, FROM_ZERO -> padded(range, chart.x(), 0.02);
                 });
     }
-    /** With the y axes fitted to what lies in this stretch of x. */
+    /** Returns the frame of this stretch of x, with the y axes fitted to what lies in it. */
     public static Frame of(Chart chart, Extent x) {
         var left = new DoubleSummaryStatistics();
         var right = new DoubleSummaryStatistics();

@@ -28,7 +28,7 @@ final class InkDensity {
         }
     }
 
-    /** Of a box that lies within the window. */
+    /** Returns how much of the lines lies in a box, which must be within the window. */
     double within(double left, double top, double right, double bottom) {
         double sum = 0;
         for (int x = (int) left / CELL; x <= (int) right / CELL; x++) {

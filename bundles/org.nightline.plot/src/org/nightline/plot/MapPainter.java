@@ -166,7 +166,7 @@ public record MapPainter(PipeMap map, Pen pen, int text, int muted, int surface)
         return points;
     }
 
-    /** On the side that has room and hides least of the pipes, or not at all. */
+    /** Writes a place's label on the side that has room and hides least of the pipes, or leaves it out. */
     private void label(PipeMap.Place place, MapWindow window, List<Box> taken, InkDensity ink) {
         String label = pen.fit(place.label(), window.width() / 2);
         double x = window.left(place.x());
@@ -197,7 +197,7 @@ public record MapPainter(PipeMap map, Pen pen, int text, int muted, int surface)
                 });
     }
 
-    /** A bar of a round length, at the foot. */
+    /** Draws a scale bar of a round length at the foot of the map. */
     private Box scale(MapWindow window, double metresPerUnit, DisplayUnits units) {
         double most = units.fromMetric(window.width() / 5 / window.scale() * metresPerUnit, METRES);
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, most))));

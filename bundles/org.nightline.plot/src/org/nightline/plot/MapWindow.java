@@ -16,7 +16,7 @@ import org.nightline.core.results.PipeMap;
 public record MapWindow(double x, double y, double scale, double width, double height) {
     private static final double MARGIN = 14;
 
-    /** The whole of a map. */
+    /** Returns the window that shows the whole of a map. */
     public static MapWindow of(PipeMap map, double width, double height) {
         var xs = new DoubleSummaryStatistics();
         var ys = new DoubleSummaryStatistics();
@@ -39,12 +39,12 @@ public record MapWindow(double x, double y, double scale, double width, double h
                 height);
     }
 
-    /** In pixels from the left. */
+    /** Converts a map's x to pixels from the left. */
     public double left(double mapX) {
         return width / 2 + (mapX - x) * scale;
     }
 
-    /** In pixels from the top. */
+    /** Converts a map's y to pixels from the top. */
     public double top(double mapY) {
         return height / 2 - (mapY - y) * scale;
     }
@@ -53,12 +53,12 @@ public record MapWindow(double x, double y, double scale, double width, double h
         return left(mapX) >= 0 && left(mapX) <= width && top(mapY) >= 0 && top(mapY) <= height;
     }
 
-    /** With the map dragged by so many pixels. */
+    /** Returns the window after the map is dragged by so many pixels. */
     public MapWindow moved(double right, double down) {
         return new MapWindow(x - right / scale, y + down / scale, scale, width, height);
     }
 
-    /** What lies under this pixel stays there. */
+    /** Returns the window after a zoom that keeps the point under this pixel in place. */
     public MapWindow zoomed(double factor, double left, double top) {
         MapWindow centred = moved(width / 2 - left, height / 2 - top);
         return new MapWindow(centred.x, centred.y, scale * factor, width, height)

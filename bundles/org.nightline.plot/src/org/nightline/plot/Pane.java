@@ -16,7 +16,7 @@ public record Pane(Axis axis, Extent whole, double bottom, double top) {
     static final double LOWER_TOP = 0.57;
     static final double UPPER_BOTTOM = 0.66;
 
-    /** From the bottom up. */
+    /** Returns a chart's panes, from the bottom up. */
     public static List<Pane> of(Chart chart, Frame frame) {
         return chart.right()
                 .map(second -> List.of(
@@ -44,7 +44,7 @@ public record Pane(Axis axis, Extent whole, double bottom, double top) {
         return height * (1 - whole.share(value));
     }
 
-    /** Its grid, and the line that it stands on. */
+    /** Draws the pane's grid and its base line. */
     public void rule(Pen pen, double width, double height, int grid, int base, DisplayUnits units) {
         for (Ticks.Tick tick : ticks(height / pen.lineHeight(), units)) {
             pen.stroke(new double[] {0, y(tick.value(), height), width, y(tick.value(), height)}, grid, 1, false);

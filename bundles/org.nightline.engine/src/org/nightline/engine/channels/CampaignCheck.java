@@ -18,30 +18,30 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.readings.Splicing;
+import org.nightline.engine.suspects.CheckedChannel;
 import org.nightline.engine.suspects.Fault;
 import org.nightline.engine.suspects.FaultFinder;
 import org.nightline.engine.suspects.FaultReport;
-import org.nightline.engine.suspects.Probe;
 
 /** One campaign's channels, less their exclusions, with the faults that are found in them. For one thread. */
 public final class CampaignCheck {
     private static final Message METER_CHECK = msg("meter").coded(ZoneReadings.FAILED_METER);
     private static final Message UNIT_CHECK = msg("unit").coded("unit");
 
-    private final Map<ZoneReadings.Meter, Probe> probes = new IdentityHashMap<>();
+    private final Map<ZoneReadings.Meter, CheckedChannel> channels = new IdentityHashMap<>();
     private final FaultFinder finder;
 
     public CampaignCheck(ZoneReadings logged, ZoneReadings.Period campaign, Blocks blocks) {
-        List<Probe> all = new ArrayList<>();
-        for (ZoneReadings.Meter meter : Stream.concat(campaign.meters().stream(), campaign.witnesses().stream())
+        List<CheckedChannel> all = new ArrayList<>();
+        for (ZoneReadings.Meter meter : Stream.concat(campaign.meters().stream(), campaign.otherChannels().stream())
                 .toList()) {
             boolean flow = meter.parts().stream().allMatch(part -> part.unit().quantity() == Unit.FLOW);
-            all.add(new Probe(
+            all.add(new CheckedChannel(
                     flow,
                     Role.byId(meter.role()),
                     meter.subtracted() ? -1 : 1,
                     () -> included(logged.raw(meter, blocks), meter)));
-            probes.put(meter, all.getLast());
+            channels.put(meter, all.getLast());
         }
         finder = new FaultFinder(all);
     }
@@ -55,14 +55,14 @@ public final class CampaignCheck {
         return series;
     }
 
-    /** Whether or not the user has accepted them. */
+    /** Returns every fault of a channel, including those that the user has accepted. */
     public List<Fault> faults(ZoneReadings.Meter meter) {
-        return finder.find(probes.get(meter));
+        return finder.find(channels.get(meter));
     }
 
-    /** What is left of a fault outside the periods that the user has accepted. */
+    /** Returns the parts of a fault that lie outside the periods that the user has accepted. */
     public List<Fault> unaccepted(Fault fault, ZoneReadings.Meter meter) {
-        LocalClock clock = probes.get(meter).series().clock();
+        LocalClock clock = channels.get(meter).series().clock();
         List<Fault> rest = List.of(fault);
         for (ZoneReadings.Gap accepted : meter.accepted()) {
             long from = clock.instant(accepted.start());
@@ -80,28 +80,28 @@ public final class CampaignCheck {
         return rest;
     }
 
-    /** @param remarks takes what the user should know of the channel */
-    Series sound(ZoneReadings.Meter meter, boolean keep, Result.Builder remarks) {
-        Probe probe = probes.get(meter);
+    /** Returns a channel's readings, without the suspect ones unless {@code keep} is set, and adds its warnings to the remarks. */
+    Series usableReadings(ZoneReadings.Meter meter, boolean keep, Result.Builder remarks) {
+        CheckedChannel checked = channels.get(meter);
         List<Fault> faults = faults(meter).stream()
                 .flatMap(fault -> unaccepted(fault, meter).stream())
                 .toList();
-        var report = new FaultReport(meter.name(), probe.series());
+        var report = new FaultReport(meter.name(), checked.series());
         faults.stream()
                 .collect(Collectors.groupingBy(Fault::kind, TreeMap::new, Collectors.toList()))
                 .values()
                 .forEach(alike -> {
-                    if (report.spoilsLastWeek(alike)) {
+                    if (report.losesADayOfLastWeek(alike)) {
                         remarks.doubt(METER_CHECK, report.of(alike, !keep));
                     } else {
                         remarks.add(report.of(alike, !keep));
                     }
                 });
-        report.ofUnit(probe).ifPresent(finding -> remarks.doubt(UNIT_CHECK, finding));
+        report.ofUnit(checked).ifPresent(finding -> remarks.doubt(UNIT_CHECK, finding));
         return keep
-                ? probe.series()
+                ? checked.series()
                 : Splicing.without(
-                        probe.series(),
+                        checked.series(),
                         faults.stream()
                                 .flatMapToLong(fault -> LongStream.of(fault.from(), fault.to()))
                                 .toArray());

@@ -45,7 +45,7 @@ final class Periods {
         return counted.stream().map(Periods::of).toList();
     }
 
-    /** Its own channels come first. */
+    /** Returns a campaign's own channels, followed by the boundary meters that belong to its inflow. */
     static Period of(Campaign campaign) {
         List<Meter> meters = new ArrayList<>(own(campaign));
         if (meters.stream().anyMatch(meter -> meter.role().equals(Role.INFLOW.id()))
@@ -84,7 +84,7 @@ final class Periods {
                 .toList();
     }
 
-    /** What a campaign excludes of all its channels is excluded of the meters too, in this zone alone. */
+    /** Returns the zone's boundary meters. A period that a campaign excludes for all channels is excluded for these too, in this zone only. */
     private static List<Meter> shared(Zone zone, List<Campaign> campaigns) {
         List<Exclusion> ofZone = Stream.concat(
                         zone.getExclusions().stream(),

@@ -54,9 +54,9 @@ public record ZoneReadings(
     /**
      * A campaign, or the zone's boundary meters.
      *
-     * @param witnesses channels of the zone's other periods, which may confirm or excuse a fault in these
+     * @param otherChannels channels of the zone's other periods, which may confirm or excuse a fault in these
      */
-    public record Period(Message nameMessage, List<Meter> meters, List<Meter> witnesses) {
+    public record Period(Message nameMessage, List<Meter> meters, List<Meter> otherChannels) {
         public String name() {
             return nameMessage.text();
         }
@@ -79,28 +79,28 @@ public record ZoneReadings(
         }
     }
 
-    /** In seconds of local time. */
+    /** A period that is excluded or accepted, in seconds of local time. */
     public record Gap(long start, long end) {}
 
     /** @param remarks findings and doubts on the readings, and nothing else */
     public record Joined(Optional<Series> series, Result remarks) {}
 
-    /** The campaigns that count, and the boundary meters. */
+    /** Returns the readings of the campaigns that are not set aside, and of the boundary meters. */
     public static ZoneReadings of(Zone zone) {
         return of(zone, Periods.of(zone));
     }
 
-    /** This campaign alone, with the zone's boundary meters where they belong to its inflow. */
+    /** Returns one campaign's readings, with the zone's boundary meters where they belong to its inflow. */
     public static ZoneReadings of(Campaign campaign) {
         return of(campaign.getZone(), List.of(Periods.of(campaign)));
     }
 
-    /** The zone's boundary meters alone. */
+    /** Returns the readings of the zone's boundary meters only. */
     public static ZoneReadings ofMeters(Zone zone) {
         return of(zone, List.of(Periods.ofMeters(zone)));
     }
 
-    /** One channel, whatever zones it counts in. */
+    /** Returns the readings of one channel, without regard to the zones that it belongs to. */
     public static ZoneReadings of(Channel channel) {
         return new ZoneReadings(List.of(Periods.of(channel)), "", false, List.of(), List.of());
     }
@@ -119,7 +119,7 @@ public record ZoneReadings(
                         .toList());
     }
 
-    /** As these settings have them read. */
+    /** Returns a copy with the time zone and the treatment of suspect readings that these settings give. */
     public ZoneReadings under(Layers layers) {
         return new ZoneReadings(
                 campaigns,
@@ -135,7 +135,7 @@ public record ZoneReadings(
                 .anyMatch(meter -> meter.role().equals(role.id()));
     }
 
-    /** One clock for all the zone's channels, so that their times can be compared. */
+    /** Returns one clock for all the zone's channels, so that their times can be compared. */
     public LocalClock clock() {
         LocalClock joined = campaigns.stream()
                 .flatMap(campaign -> campaign.meters().stream())
@@ -147,7 +147,7 @@ public record ZoneReadings(
         return joined.isWall() || timeZone.isEmpty() ? joined : LocalClock.of(LocalClock.zone(timeZone));
     }
 
-    /** The date of the latest reading in these channels; empty where there is none, or it cannot be read. */
+    /** Returns the date of the latest reading in the counted channels, or nothing where none can be read. */
     public Optional<LocalDate> lastDate(Predicate<Meter> counted, Blocks blocks) {
         try {
             LocalClock clock = clock();
@@ -165,7 +165,7 @@ public record ZoneReadings(
         }
     }
 
-    /** The date on which the inflow ends. A sum of meters ends with the first of them to fall silent. */
+    /** Returns the date on which the inflow ends. A sum of meters ends when the first of them stops logging. */
     public Optional<LocalDate> lastInflowDate(Blocks blocks) {
         return campaigns.stream()
                 .flatMap(campaign -> campaign.meters().stream()
@@ -176,7 +176,7 @@ public record ZoneReadings(
                 .max(Comparator.naturalOrder());
     }
 
-    /** All of one channel's readings, the excluded ones too. */
+    /** Returns all of a channel's readings, including the excluded ones. */
     public Series raw(Meter meter, Blocks blocks) {
         LocalClock clock = clock();
         List<Readings> batches =
@@ -212,7 +212,7 @@ public record ZoneReadings(
         return join((campaign, remarks) -> sum(campaign, role, blocks, remarks));
     }
 
-    /** Where a flow and a pressure share the name, it is the one that is listed. */
+    /** Returns a channel by its name. Where a flow and a pressure share the name, it is the one in {@link #channels}. */
     public Joined series(String name, Blocks blocks) {
         Optional<ChannelInfo> listed = channels().stream()
                 .filter(channel -> channel.name().equalsIgnoreCase(name.strip()))
@@ -222,7 +222,7 @@ public record ZoneReadings(
                                 && meter.parts().stream()
                                         .allMatch(part -> part.unit().quantity() == channel.quantity()))
                         .findFirst())
-                .map(meter -> new CampaignCheck(this, campaign, blocks).sound(meter, keepsSuspects, remarks)));
+                .map(meter -> new CampaignCheck(this, campaign, blocks).usableReadings(meter, keepsSuspects, remarks)));
     }
 
     private Joined join(BiFunction<Period, Result.Builder, Optional<Series>> ofCampaign) {
@@ -255,11 +255,11 @@ public record ZoneReadings(
         if (meters.isEmpty()) {
             return Optional.empty();
         }
-        requireWhole(campaign, meters);
+        requireCompleteInflow(campaign, meters);
         var check = new CampaignCheck(this, campaign, blocks);
-        Series sum = check.sound(meters.getFirst(), keepsSuspects, remarks);
+        Series sum = check.usableReadings(meters.getFirst(), keepsSuspects, remarks);
         for (Meter meter : meters.subList(1, meters.size())) {
-            sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, check.sound(meter, keepsSuspects, remarks));
+            sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, check.usableReadings(meter, keepsSuspects, remarks));
         }
         if (meters.stream().anyMatch(Meter::shared)) {
             Message terms = formula(meters);
@@ -289,8 +289,8 @@ public record ZoneReadings(
         return Message.joined(" ", terms);
     }
 
-    /** A sum that lacks a meter would be a wrong inflow. */
-    private static void requireWhole(Period campaign, List<Meter> meters) {
+    /** Refuses a sum of meters that lacks an inlet or a meter's readings, since it would be a wrong inflow. */
+    private static void requireCompleteInflow(Period campaign, List<Meter> meters) {
         if (meters.getFirst().subtracted()) {
             throw new Refusal(
                     meters.getFirst().shared()
@@ -312,7 +312,7 @@ public record ZoneReadings(
         }
     }
 
-    /** Boundary meters log all the time, but a campaign lasts only as long as its own channels do. */
+    /** Cuts the boundary meters' readings to the period in which the campaign's own channels logged. */
     private Series during(Period campaign, Series series, Blocks blocks) {
         LongSummaryStatistics ends = campaign.meters().stream()
                 .filter(meter -> !meter.shared())

@@ -51,7 +51,7 @@ public final class Blocks {
         return readings;
     }
 
-    /** Of the last valid reading. It is noted whenever the block is unpacked, so it seldom costs anything. */
+    /** Returns the time stamp of a block's last valid reading. It is noted whenever the block is unpacked, so it seldom costs anything. */
     public OptionalLong lastStamp(String key) {
         return Optional.ofNullable(lastStamps.get(key))
                 .orElseGet(() -> readings(key).lastStamp());

@@ -34,7 +34,7 @@ public record Quality(double coverage, List<Suspect> suspects) {
             return label;
         }
     }
-    /** From one instant up to another. */
+    /** A period whose readings look wrong or are missing, from one instant up to another. */
     public record Suspect(Kind kind, long from, long to) {}
 
     private static final int FLAT_SECONDS = 6 * LocalClock.HOUR;

@@ -45,7 +45,7 @@ public final class Readings {
         return values[index];
     }
 
-    /** Of the last valid reading. */
+    /** Returns the time stamp of the last valid reading. */
     public OptionalLong lastStamp() {
         int index = size() - 1;
         while (index >= 0 && Double.isNaN(values[index])) {
@@ -54,12 +54,12 @@ public final class Readings {
         return index < 0 ? OptionalLong.empty() : OptionalLong.of(stamps[index]);
     }
 
-    /** The valid readings. */
+    /** Summarises the valid readings. */
     public DoubleSummaryStatistics statistics() {
         return Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
     }
 
-    /** The index of this stamp; negative where there is none. */
+    /** Returns the index of a time stamp, or a negative number where no reading has it. */
     public int indexOf(long stamp) {
         return Arrays.binarySearch(stamps, stamp);
     }
@@ -71,7 +71,7 @@ public final class Readings {
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
     }
 
-    /** The median time between stamps, in seconds; an hour where there is only one. */
+    /** Returns the median time between stamps in seconds, or an hour where there is only one reading. */
     public long medianStep() {
         if (size() < 2) {
             return LocalClock.HOUR;

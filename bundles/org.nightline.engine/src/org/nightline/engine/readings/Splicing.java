@@ -7,7 +7,7 @@ import org.nightline.core.series.Series;
 public final class Splicing {
     private Splicing() {}
 
-    /** a + sign × b, wherever both have a reading. */
+    /** Returns a + sign × b, wherever both have a reading. */
     public static Series sum(Series a, int sign, Series b) {
         var sum = Series.builder(a.clock(), Math.max(a.size(), b.size()));
         int i = 0;
@@ -21,7 +21,7 @@ public final class Splicing {
         return sum.build();
     }
 
-    /** All of the first, and the second wherever the first has no reading. */
+    /** Returns all of the first series, and the second wherever the first has no reading. */
     public static Series join(Series first, Series second) {
         var joined = Series.builder(first.clock(), first.size() + second.size());
         int i = 0;
@@ -41,7 +41,7 @@ public final class Splicing {
         return joined.build();
     }
 
-    /** The series less some periods, given in instants as a start and an end in turn. They are in order, and apart. */
+    /** Returns the series without some periods. Each is a start and an end instant; they are in order and do not overlap. */
     public static Series without(Series series, long... periods) {
         if (periods.length == 0 || periods[periods.length - 1] <= periods[0]) {
             return series;
@@ -62,7 +62,7 @@ public final class Splicing {
         return rest.build();
     }
 
-    /** The seconds that readings cover. */
+    /** Returns the number of seconds that the readings cover. */
     public static long covered(Series series) {
         long seconds = 0;
         for (int i = 0; i < series.size(); i++) {
@@ -71,7 +71,7 @@ public final class Splicing {
         return seconds;
     }
 
-    /** Over the time that readings cover; empty where there are none. */
+    /** Returns the mean over the time that the readings cover, or nothing where there are none. */
     public static OptionalDouble mean(Series series) {
         double sum = 0;
         for (int i = 0; i < series.size(); i++) {

@@ -28,7 +28,7 @@ public record Fault(Kind kind, long from, long to) {
         }
     }
 
-    /** How many readings of a series lie in it. */
+    /** Counts the readings of a series that lie in this period. */
     public int readings(Series series) {
         int end = series.indexAt(to);
         return end + (end < series.size() && series.start(end) < to ? 1 : 0) - series.indexAt(from);

@@ -13,29 +13,29 @@ import org.nightline.core.series.Series;
 import org.nightline.engine.readings.Splicing;
 
 /** Finds where a channel failed. A failed meter looks like a burst or a repair, and a sound one can look failed, so the campaign's other channels confirm or excuse it. */
-public record FaultFinder(List<Probe> campaign) {
+public record FaultFinder(List<CheckedChannel> campaign) {
     private static final long WEEK = 7L * LocalClock.DAY;
 
-    /** By time, and apart from each other. */
-    public List<Fault> find(Probe channel) {
-        List<ReadingRun> days = ReadingRun.ofADay(channel.series());
+    /** Returns a channel's faults in order of time. They do not overlap. */
+    public List<Fault> find(CheckedChannel channel) {
+        List<ReadingRun> days = ReadingRun.constantForADay(channel.series());
         List<ReadingRun> held = days.stream().filter(run -> run.value() != 0).toList();
         List<ReadingRun> idle =
                 days.stream().filter(run -> run.value() == 0 && channel.isFlow).toList();
         List<Fault> faults = new ArrayList<>();
         if (!held.isEmpty()) {
-            var other = new OtherDays(channel, days);
+            var other = new UsualVariation(channel, days);
             held.stream()
                     .filter(run -> other.wouldNotHold(run.value()) && !isNewValve(channel, run))
                     .forEach(run -> faults.add(run.as(Fault.Kind.STUCK)));
         }
         idle.stream().filter(run -> isDead(channel, run)).forEach(run -> faults.add(run.as(Fault.Kind.DEAD)));
-        List<ReadingRun> low = ReadingRun.ofNothing(channel.series());
+        List<ReadingRun> low = ReadingRun.atOrBelowZero(channel.series());
         int resting = idle.stream().mapToInt(ReadingRun::size).sum();
         boolean seldomLow = low.stream().mapToInt(ReadingRun::size).sum() - resting
                 < 0.05 * (channel.series().size() - resting);
         Optional<Series> inflow = low.isEmpty() || channel.isFlow ? Optional.empty() : inflow();
-        double usualFlow = inflow.map(sum -> Probe.mean(sum, Long.MIN_VALUE, Long.MAX_VALUE))
+        double usualFlow = inflow.map(sum -> CheckedChannel.mean(sum, Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(Double.NaN);
         for (ReadingRun run : low) {
             if (channel.isFlow && catchesUp(run)) {
@@ -58,52 +58,53 @@ public record FaultFinder(List<Probe> campaign) {
         return apart;
     }
 
-    private static boolean isAbrupt(Probe channel, ReadingRun run) {
+    private static boolean isAbrupt(CheckedChannel channel, ReadingRun run) {
         return run.liesBetweenValuesAbove(Math.max(0, channel.quantile(0.5) / 5));
     }
 
-    /** An inlet that goes level where the zone's other pressures move with it has had a valve fitted. */
-    private boolean isNewValve(Probe channel, ReadingRun run) {
+    /** Tells whether an inlet pressure became constant because a PRV was fitted, as the zone's other pressures then move with it. */
+    private boolean isNewValve(CheckedChannel channel, ReadingRun run) {
         double move = run.value() - around(channel.series(), run);
         return channel.is(Role.INLET)
                 && Math.abs(move) > 2
                 && pressures()
                         .filter(other -> other != channel)
-                        .anyMatch(other ->
-                                (Probe.mean(other.series(), run.from(), run.to()) - around(other.series(), run)) / move
-                                        > 0.5);
+                        .anyMatch(other -> (CheckedChannel.mean(other.series(), run.from(), run.to())
+                                                - around(other.series(), run))
+                                        / move
+                                > 0.5);
     }
 
-    /** Not a pump at rest or a shut inlet, where the sum keeps its level; nor a dry zone; nor a meter that never turns. */
-    private boolean isDead(Probe channel, ReadingRun run) {
+    /** Tells whether zero flow means a dead meter. It does not where other inlets make up the flow, the zone is dry, or the meter never turns. */
+    private boolean isDead(CheckedChannel channel, ReadingRun run) {
         double usual = around(channel.series(), run);
         if (Double.isNaN(usual) || usual == 0) {
             return false;
         }
         boolean dry = pressures()
-                .anyMatch(
-                        other -> Probe.mean(other.series(), run.from(), run.to()) < 0.25 * around(other.series(), run));
+                .anyMatch(other ->
+                        CheckedChannel.mean(other.series(), run.from(), run.to()) < 0.25 * around(other.series(), run));
         boolean madeUp = channel.is(Role.INFLOW)
-                && inflow().filter(sum ->
-                                (around(sum, run) - Probe.mean(sum, run.from(), run.to())) / (channel.sign * usual)
-                                        < 0.5)
+                && inflow().filter(sum -> (around(sum, run) - CheckedChannel.mean(sum, run.from(), run.to()))
+                                        / (channel.sign * usual)
+                                < 0.5)
                         .isPresent();
         return !dry && !madeUp;
     }
 
-    /** The mean of the week before, else of the week after, else of all the rest. */
+    /** Returns the mean of the week before a run, or else of the week after it, or else of the rest of the record. */
     private static double around(Series series, ReadingRun run) {
         return DoubleStream.of(
-                        Probe.mean(series, run.from() - WEEK, run.from()),
-                        Probe.mean(series, run.to(), run.to() + WEEK),
-                        Probe.mean(series, Long.MIN_VALUE, run.from()),
-                        Probe.mean(series, run.to(), Long.MAX_VALUE))
+                        CheckedChannel.mean(series, run.from() - WEEK, run.from()),
+                        CheckedChannel.mean(series, run.to(), run.to() + WEEK),
+                        CheckedChannel.mean(series, Long.MIN_VALUE, run.from()),
+                        CheckedChannel.mean(series, run.to(), Long.MAX_VALUE))
                 .filter(Double::isFinite)
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
-    /** Whether the reading after some zeros holds their water too. After a true standstill it is an ordinary one. */
+    /** Tells whether the reading after some zeros includes the volume of their period. After a true standstill it is an ordinary reading. */
     private static boolean catchesUp(ReadingRun run) {
         Series series = run.series();
         int late = run.end();
@@ -123,31 +124,31 @@ public record FaultFinder(List<Probe> campaign) {
                 && spread < 3 * Math.max(before, after);
     }
 
-    /** A hilltop does run dry at peak demand, but its pressure sinks on the way there. */
-    private static boolean flowsAsUsual(Probe pressure, ReadingRun run, Series inflow, double usual) {
-        double flow = Probe.mean(inflow, run.from(), run.to());
+    /** Tells whether water flowed as usual while a pressure read zero. A critical point may really run dry, but its pressure then falls gradually. */
+    private static boolean flowsAsUsual(CheckedChannel pressure, ReadingRun run, Series inflow, double usual) {
+        double flow = CheckedChannel.mean(inflow, run.from(), run.to());
         boolean likeOtherDays = LongStream.of(-LocalClock.DAY, LocalClock.DAY)
-                .anyMatch(shift ->
-                        Probe.mean(pressure.series(), run.from() + shift, run.to() + shift) > pressure.quantile(0.9) / 2
-                                && flow > 0.7 * Probe.mean(inflow, run.from() + shift, run.to() + shift));
+                .anyMatch(shift -> CheckedChannel.mean(pressure.series(), run.from() + shift, run.to() + shift)
+                                > pressure.quantile(0.9) / 2
+                        && flow > 0.7 * CheckedChannel.mean(inflow, run.from() + shift, run.to() + shift));
         return flow > 0
                 && (flow > 0.4 * usual || likeOtherDays)
                 && (!pressure.is(Role.CRITICAL) || isAbrupt(pressure, run));
     }
 
-    private Stream<Probe> pressures() {
+    private Stream<CheckedChannel> pressures() {
         return campaign.stream().filter(other -> !other.isFlow && other.role.isPresent());
     }
 
     private Optional<Series> inflow() {
-        List<Probe> meters = campaign.stream()
+        List<CheckedChannel> meters = campaign.stream()
                 .filter(other -> other.is(Role.INFLOW))
                 .sorted(Comparator.comparingInt(other -> -other.sign))
                 .toList();
         Optional<Series> sum =
-                meters.stream().findFirst().filter(first -> first.sign > 0).map(Probe::series);
+                meters.stream().findFirst().filter(first -> first.sign > 0).map(CheckedChannel::series);
         for (int i = 1; i < meters.size(); i++) {
-            Probe meter = meters.get(i);
+            CheckedChannel meter = meters.get(i);
             sum = sum.map(partial -> Splicing.sum(partial, meter.sign, meter.series()));
         }
         return sum;

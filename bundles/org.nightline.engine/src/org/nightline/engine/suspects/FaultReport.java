@@ -13,14 +13,14 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** Words what is wrong with a channel. */
+/** Makes the warnings about a channel's faults and its unit. */
 public record FaultReport(String channel, Series series) {
-    /** In m. A zone is seldom run outside these. */
+    /** The range of pressures, in m, outside which a zone is seldom run. */
     private static final double LEAST_PRESSURE = 10;
 
     private static final double MOST_PRESSURE = 200;
 
-    /** One warning for the faults of one kind. */
+    /** Returns one warning for several faults of the same kind. */
     public Finding of(List<Fault> faults, boolean leftOut) {
         int readings = faults.stream().mapToInt(fault -> fault.readings(series)).sum();
         Message treatment = leftOut
@@ -71,8 +71,8 @@ public record FaultReport(String channel, Series series) {
         };
     }
 
-    /** Whether a day or more of the channel's last week is lost, so that little is known of the zone as it is now. */
-    public boolean spoilsLastWeek(List<Fault> faults) {
+    /** Tells whether the faults cover a day or more of the channel's last week, so that little is known of the zone's present state. */
+    public boolean losesADayOfLastWeek(List<Fault> faults) {
         long start = series.end(series.size() - 1) - 7L * LocalClock.DAY;
         return faults.stream()
                         .mapToLong(fault -> Math.max(0, fault.to() - Math.max(start, fault.from())))
@@ -80,13 +80,13 @@ public record FaultReport(String channel, Series series) {
                 >= LocalClock.DAY - ReadingRun.JITTER;
     }
 
-    /** For a pressure that is ten times too small or too large. A critical point may be low by nature. */
-    public Optional<Finding> ofUnit(Probe probe) {
-        if (probe.isFlow || series.isEmpty()) {
+    /** Warns of a pressure that looks ten times too small or too large. */
+    public Optional<Finding> ofUnit(CheckedChannel checked) {
+        if (checked.isFlow || series.isEmpty()) {
             return Optional.empty();
         }
-        double high = probe.quantile(0.98);
-        double usual = probe.quantile(0.5);
+        double high = checked.quantile(0.98);
+        double usual = checked.quantile(0.5);
         Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE
                 ? Optional.of(msg(
                         "“{channel}” is hardly ever above {pressure}, which looks like bar that was read as metres.",

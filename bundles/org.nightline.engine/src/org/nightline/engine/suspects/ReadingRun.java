@@ -10,8 +10,8 @@ record ReadingRun(Series series, int first, int end) {
     /** Loggers stamp a second or two early or late. */
     static final int JITTER = 10;
 
-    /** Every run of readings that are zero or less. */
-    static List<ReadingRun> ofNothing(Series series) {
+    /** Returns every run of readings that are zero or negative. */
+    static List<ReadingRun> atOrBelowZero(Series series) {
         List<ReadingRun> runs = new ArrayList<>();
         for (int i = 0; i < series.size(); i++) {
             int first = i;
@@ -25,8 +25,8 @@ record ReadingRun(Series series, int first, int end) {
         return runs;
     }
 
-    /** Every run of one value that lasts a day or more. */
-    static List<ReadingRun> ofADay(Series series) {
+    /** Returns every run of one value that lasts a day or more. */
+    static List<ReadingRun> constantForADay(Series series) {
         List<ReadingRun> runs = new ArrayList<>();
         // A run has four readings at least, so a look at every third finds it.
         for (int i = 0; i + 1 < series.size(); i += 3) {
@@ -74,7 +74,7 @@ record ReadingRun(Series series, int first, int end) {
         return seconds;
     }
 
-    /** Whether the readings on both sides lie above this, as far as there are any. */
+    /** Tells whether the readings just before and after the run, where there are any, lie above this value. */
     boolean liesBetweenValuesAbove(double least) {
         return size() < series.size()
                 && (first == 0 || series.value(first - 1) > least)

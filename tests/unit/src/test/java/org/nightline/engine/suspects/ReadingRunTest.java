@@ -18,6 +18,6 @@ class ReadingRunTest {
         IntStream.range(0, 12)
                 .forEach(i -> builder.add(i * step, (i + 1) * step, i >= first && i < first + 4 ? 50 : i / 2));
         Series series = builder.build();
-        assertEquals(List.of(new ReadingRun(series, first, first + 4)), ReadingRun.ofADay(series));
+        assertEquals(List.of(new ReadingRun(series, first, first + 4)), ReadingRun.constantForADay(series));
     }
 }

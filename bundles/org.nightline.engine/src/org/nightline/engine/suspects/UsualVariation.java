@@ -10,13 +10,13 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /** How a channel behaves on the days when it does not hold one value. That tells a stuck one from one that is steady by nature. */
-final class OtherDays {
+final class UsualVariation {
     private static final int LEAST_VALUES = 4;
 
     private final double[] values;
     private final boolean varies;
 
-    OtherDays(Probe channel, List<ReadingRun> held) {
+    UsualVariation(CheckedChannel channel, List<ReadingRun> held) {
         Series series = channel.series();
         var skipped = new BitSet();
         held.forEach(run -> skipped.set(run.first(), run.end()));
@@ -38,14 +38,14 @@ final class OtherDays {
         varies = 2 * varying > days;
     }
 
-    /** A coarse register has few values, and a reservoir or a valve's outlet a narrow range. */
+    /** Tells whether a day's values vary. Those of a coarse register, a reservoir or a PRV's outlet do not. */
     private static boolean varies(double[] day, boolean isFlow) {
         DoubleSummaryStatistics range = DoubleStream.of(day).summaryStatistics();
         return DoubleStream.of(day).distinct().count() >= LEAST_VALUES
                 && range.getMax() - range.getMin() >= (isFlow ? 0.05 * Math.abs(range.getAverage()) : 1);
     }
 
-    /** A valve's outlet that sags at the peaks still holds its setting for most of such a day. */
+    /** Tells whether the channel would not normally stay at this value. A PRV's outlet that sags at the peaks still holds its setting for most of the day. */
     boolean wouldNotHold(double value) {
         return varies && DoubleStream.of(values).filter(other -> other == value).count() < 0.4 * values.length;
     }

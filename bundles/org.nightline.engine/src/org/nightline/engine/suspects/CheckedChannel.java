@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.nightline.core.Role;
 import org.nightline.core.series.Series;
 
-/** A channel as the search for faults sees it. Its readings are fetched only when they are needed, since most channels never have to bear witness. */
-public final class Probe {
+/** A channel that is checked for faults, or used to confirm another's. Its readings are fetched only when they are needed. */
+public final class CheckedChannel {
     final boolean isFlow;
     final Optional<Role> role;
     final int sign;
@@ -16,7 +16,7 @@ public final class Probe {
     private double[] sorted = {};
 
     /** @param sign −1 for a flow that is subtracted */
-    public Probe(boolean isFlow, Optional<Role> role, int sign, Supplier<Series> source) {
+    public CheckedChannel(boolean isFlow, Optional<Role> role, int sign, Supplier<Series> source) {
         this.isFlow = isFlow;
         this.role = role;
         this.sign = sign;
@@ -34,7 +34,7 @@ public final class Probe {
         return role.equals(Optional.of(wanted));
     }
 
-    /** Of a sample of the readings; NaN where there are none. */
+    /** Returns a quantile of a sample of the readings, or NaN where there are none. */
     double quantile(double share) {
         Series all = series();
         if (sorted.length == 0) {
@@ -48,7 +48,7 @@ public final class Probe {
         return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
     }
 
-    /** Over whatever part of a period has readings; NaN where none has. */
+    /** Returns the mean over the part of a period that has readings, or NaN where no part has. */
     static double mean(Series series, long from, long to) {
         double sum = 0;
         long seconds = 0;
