@@ -46,26 +46,26 @@ public final class InpReader {
     }
 
     private Network read() {
-        byId("PATTERNS").forEach((id, entries) -> {
-            double[] factors = entries.stream()
-                    .flatMapToDouble(entry -> IntStream.range(1, entry.size()).mapToDouble(entry::number))
+        byId("PATTERNS").forEach((id, lines) -> {
+            double[] factors = lines.stream()
+                    .flatMapToDouble(line -> IntStream.range(1, line.size()).mapToDouble(line::number))
                     .toArray();
             patterns.put(id, factors.length == 0 ? CONSTANT : factors);
         });
         byId("CURVES")
-                .forEach((id, entries) -> curves.put(
+                .forEach((id, lines) -> curves.put(
                         id,
                         new Curve(
-                                entries.stream()
-                                        .mapToDouble(entry -> entry.number(1))
+                                lines.stream()
+                                        .mapToDouble(line -> line.number(1))
                                         .toArray(),
-                                entries.stream()
-                                        .mapToDouble(entry -> entry.number(2))
+                                lines.stream()
+                                        .mapToDouble(line -> line.number(2))
                                         .toArray())));
         text.of("JUNCTIONS")
-                .forEach(entry -> node(entry, entry.number(1, 0)).demands.add(demand(entry, 2)));
+                .forEach(line -> node(line, line.number(1, 0)).demands.add(demand(line, 2)));
         int junctions = nodes.size();
-        Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream()).forEach(this::store);
+        Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream()).forEach(this::tankOrReservoir);
         if (nodes.size() < 2 || nodes.size() == junctions) {
             throw new Refusal(
                     junctions == 0
@@ -74,37 +74,37 @@ public final class InpReader {
         }
         text.of("PIPES").forEach(this::pipe);
         text.of("PUMPS").forEach(this::pump);
-        text.of("VALVES").forEach(entry -> valve(entry, junctions));
-        byId("DEMANDS").forEach((id, entries) -> {
-            if (entries.getFirst().is(0, "MULT") && !nodeIds.containsKey(id)) {
-                options.demandMultiplier = entries.getLast().positive(1, msg("The multiplier must be above zero."));
+        text.of("VALVES").forEach(line -> valve(line, junctions));
+        byId("DEMANDS").forEach((id, lines) -> {
+            if (lines.getFirst().is(0, "MULT") && !nodeIds.containsKey(id)) {
+                options.demandMultiplier = lines.getLast().positive(1, msg("The multiplier must be above zero."));
                 return;
             }
-            Node node = nodes.get(entries.getFirst().find(nodeIds, 0, Entry.Target.NODE));
+            Node node = nodes.get(lines.getFirst().find(nodeIds, 0, InpLine.Target.NODE));
             node.demands.clear();
-            entries.forEach(entry -> node.demands.add(demand(entry, 1)));
+            lines.forEach(line -> node.demands.add(demand(line, 1)));
         });
         text.of("EMITTERS")
-                .forEach(entry -> nodes.get(entry.find(nodeIds, 0, Entry.Target.NODE)).emitter = entry.unsigned(
+                .forEach(line -> nodes.get(line.find(nodeIds, 0, InpLine.Target.NODE)).emitter = line.unsigned(
                                 1, msg("An emitter cannot be negative."))
                         / options.flow
                         * Math.pow(options.emitterPressure, options.emitterExponent));
-        text.of("LEAKAGE").forEach(entry -> {
-            Link pipe = links.get(entry.find(linkIds, 0, Entry.Target.PIPE));
+        text.of("LEAKAGE").forEach(line -> {
+            Link pipe = links.get(line.find(linkIds, 0, InpLine.Target.PIPE));
             pipe.leakArea =
-                    entry.unsigned(1, msg("A leak's area cannot be negative.")) * pipe.length * options.length / 100;
-            pipe.leakExpansion = entry.unsigned(2, msg("A leak's expansion cannot be negative."))
+                    line.unsigned(1, msg("A leak's area cannot be negative.")) * pipe.length * options.length / 100;
+            pipe.leakExpansion = line.unsigned(2, msg("A leak's expansion cannot be negative."))
                     * pipe.length
                     * options.length
                     / 100;
         });
-        var logic = new InpLogic(options, nodes, nodeIds, links, linkIds, new ArrayList<>());
-        text.of("STATUS").forEach(logic::status);
+        var controlsReader = new ControlsReader(options, nodes, nodeIds, links, linkIds, new ArrayList<>());
+        text.of("STATUS").forEach(controlsReader::status);
         draw();
         List<Control> controls =
-                text.of("CONTROLS").stream().map(logic::control).toList();
-        List<Rule> rules = logic.rules(text.of("RULES"));
-        noteQuirks(junctions, logic.idle());
+                text.of("CONTROLS").stream().map(controlsReader::control).toList();
+        List<Rule> rules = controlsReader.rules(text.of("RULES"));
+        noteEpanetBehaviour(junctions, controlsReader.ignoredActions());
         return new Network(
                 options,
                 List.copyOf(nodes),
@@ -116,71 +116,72 @@ public final class InpReader {
                 List.copyOf(notes));
     }
 
-    /** A drawing does not change the hydraulics, so what is unknown or unreadable in it is left out. */
+    /** Reads the coordinates and descriptions. They do not change the hydraulics, so unreadable ones are left out. */
     private void draw() {
         text.of("TAGS").stream()
-                .filter(entry -> entry.size() > 2 && entry.is(0, "LINK") && linkIds.containsKey(entry.word(1)))
-                .forEach(entry -> links.get(linkIds.get(entry.word(1))).description =
-                        String.join(" ", entry.words().subList(2, entry.size())));
+                .filter(line -> line.size() > 2 && line.is(0, "LINK") && linkIds.containsKey(line.word(1)))
+                .forEach(line -> links.get(linkIds.get(line.word(1))).description =
+                        String.join(" ", line.words().subList(2, line.size())));
         text.comments.forEach((id, comment) -> links.get(linkIds.get(id)).description = comment);
-        List<Entry> unreadable = new ArrayList<>();
+        List<InpLine> unreadable = new ArrayList<>();
         for (String section : List.of("COORDINATES", "VERTICES")) {
-            for (Entry entry : text.of(section)) {
-                if (!entry.isNumber(1) || !entry.isNumber(2)) {
-                    unreadable.add(entry);
-                } else if (section.equals("COORDINATES") && nodeIds.containsKey(entry.word(0))) {
-                    nodes.get(nodeIds.get(entry.word(0))).place =
-                            Optional.of(new double[] {entry.number(1), entry.number(2)});
-                } else if (section.equals("VERTICES") && linkIds.containsKey(entry.word(0))) {
-                    links.get(linkIds.get(entry.word(0))).vertices.add(new double[] {entry.number(1), entry.number(2)});
+            for (InpLine line : text.of(section)) {
+                if (!line.isNumber(1) || !line.isNumber(2)) {
+                    unreadable.add(line);
+                } else if (section.equals("COORDINATES") && nodeIds.containsKey(line.word(0))) {
+                    nodes.get(nodeIds.get(line.word(0))).place =
+                            Optional.of(new double[] {line.number(1), line.number(2)});
+                } else if (section.equals("VERTICES") && linkIds.containsKey(line.word(0))) {
+                    links.get(linkIds.get(line.word(0))).vertices.add(new double[] {line.number(1), line.number(2)});
                 }
             }
         }
         if (!unreadable.isEmpty()) {
-            notes.add(Finding.info(
-                    msg("{lines}: the coordinates cannot be read, and the map does without them.", lines(unreadable))));
+            notes.add(Finding.info(msg(
+                    "{lines}: the coordinates cannot be read, and the map does without them.",
+                    lineNumbers(unreadable))));
         }
     }
 
     private List<Network.Label> labels() {
         return text.of("LABELS").stream()
-                .filter(entry -> entry.size() > 2 && entry.isNumber(0) && entry.isNumber(1))
-                .map(entry -> new Network.Label(entry.number(0), entry.number(1), entry.word(2)))
+                .filter(line -> line.size() > 2 && line.isNumber(0) && line.isNumber(1))
+                .map(line -> new Network.Label(line.number(0), line.number(1), line.word(2)))
                 .toList();
     }
 
-    private static Message lines(List<Entry> entries) {
+    private static Message lineNumbers(List<InpLine> lines) {
         return msg(
                 "{more, plural, =0 {Line {line}} other {Line {line} and # more}}",
-                entries.size() - 1,
-                entries.getFirst().number());
+                lines.size() - 1,
+                lines.getFirst().number());
     }
 
-    private void noteQuirks(int junctions, List<Entry> idle) {
-        List<Entry> brief =
-                text.of("PIPES").stream().filter(entry -> entry.size() < 6).toList();
-        if (!brief.isEmpty()) {
+    private void noteEpanetBehaviour(int junctions, List<InpLine> ignoredActions) {
+        List<InpLine> incomplete =
+                text.of("PIPES").stream().filter(line -> line.size() < 6).toList();
+        if (!incomplete.isEmpty()) {
             Message sizes = options.isMetric() ? msg("100 m, 254 mm") : msg("330 ft, 10 in");
             notes.add(Finding.warning(msg(
                     "{lines}: the pipe ''{pipe}'' lacks a length, diameter or roughness, and takes EPANET's: {sizes} and a smooth wall.",
-                    lines(brief),
-                    brief.getFirst().word(0),
+                    lineNumbers(incomplete),
+                    incomplete.getFirst().word(0),
                     sizes)));
         }
-        idle.stream()
+        ignoredActions.stream()
                 .limit(1)
-                .forEach(entry -> notes.add(Finding.warning(msg(
+                .forEach(line -> notes.add(Finding.warning(msg(
                         "Line {line} makes a valve active, which does nothing in EPANET or here. Give it a setting instead.",
-                        entry.number()))));
+                        line.number()))));
         text.of("CONTROLS").stream()
-                .filter(entry -> entry.is(4, "NODE")
-                        && entry.size() > 5
-                        && nodeIds.getOrDefault(entry.word(5), -1) >= junctions
-                        && nodes.get(nodeIds.get(entry.word(5))).tank.isEmpty())
+                .filter(line -> line.is(4, "NODE")
+                        && line.size() > 5
+                        && nodeIds.getOrDefault(line.word(5), -1) >= junctions
+                        && nodes.get(nodeIds.get(line.word(5))).tank.isEmpty())
                 .limit(1)
-                .forEach(entry -> notes.add(Finding.warning(msg(
+                .forEach(line -> notes.add(Finding.warning(msg(
                         "Line {line} tests a reservoir's level, which always holds in EPANET and here. Use a rule instead.",
-                        entry.number()))));
+                        line.number()))));
         links.stream()
                 .filter(link -> options.isMetric()
                         && link.pump.filter(Pump::hasConstantPower).isPresent())
@@ -190,53 +191,53 @@ public final class InpReader {
                         link.id))));
     }
 
-    private Map<String, List<Entry>> byId(String section) {
+    private Map<String, List<InpLine>> byId(String section) {
         return text.of(section).stream()
-                .collect(Collectors.groupingBy(entry -> entry.word(0), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(line -> line.word(0), LinkedHashMap::new, Collectors.toList()));
     }
 
-    private static void register(Map<String, Integer> ids, Entry entry) {
-        if (ids.putIfAbsent(entry.word(0), ids.size()) != null) {
-            throw entry.fault(msg("the id ''{id}'' is used twice.", entry.word(0)));
+    private static void register(Map<String, Integer> ids, InpLine line) {
+        if (ids.putIfAbsent(line.word(0), ids.size()) != null) {
+            throw line.fault(msg("the id ''{id}'' is used twice.", line.word(0)));
         }
         if (ids.size() > MOST_PARTS) {
-            throw entry.fault(msg("a model has at most 100,000 nodes and as many links."));
+            throw line.fault(msg("a model has at most 100,000 nodes and as many links."));
         }
     }
 
-    private Node node(Entry entry, double elevation) {
-        register(nodeIds, entry);
-        nodes.add(new Node(entry.word(0), elevation / options.length));
+    private Node node(InpLine line, double elevation) {
+        register(nodeIds, line);
+        nodes.add(new Node(line.word(0), elevation / options.length));
         return nodes.getLast();
     }
 
-    private Node.Demand demand(Entry entry, int at) {
+    private Node.Demand demand(InpLine line, int at) {
         return new Node.Demand(
-                entry.number(at, 0) / options.flow,
-                entry.size() > at + 1
-                        ? entry.find(patterns, at + 1, Entry.Target.PATTERN)
+                line.number(at, 0) / options.flow,
+                line.size() > at + 1
+                        ? line.find(patterns, at + 1, InpLine.Target.PATTERN)
                         : patterns.getOrDefault(options.defaultPattern, CONSTANT));
     }
-    /** Old files list reservoirs among the tanks, with a head alone. */
-    private void store(Entry entry) {
-        Node node = node(entry, entry.number(1));
-        if (entry.size() <= 3) {
-            node.pattern = entry.size() == 3 ? entry.find(patterns, 2, Entry.Target.PATTERN) : CONSTANT;
+    /** Reads a tank or a reservoir. Old files list reservoirs among the tanks, with only a head. */
+    private void tankOrReservoir(InpLine line) {
+        Node node = node(line, line.number(1));
+        if (line.size() <= 3) {
+            node.pattern = line.size() == 3 ? line.find(patterns, 2, InpLine.Target.PATTERN) : CONSTANT;
             return;
         }
         double[] heads = IntStream.of(2, 3, 4)
-                .mapToDouble(i -> node.elevation + entry.number(i) / options.length)
+                .mapToDouble(i -> node.elevation + line.number(i) / options.length)
                 .toArray();
         if (heads[0] < heads[1] || heads[0] > heads[2]) {
-            throw entry.fault(msg("the tank's initial level lies outside its lowest and highest."));
+            throw line.fault(msg("the tank's initial level lies outside its lowest and highest."));
         }
-        double area = Math.PI / 4 * Math.pow(entry.number(5) / options.length, 2);
+        double area = Math.PI / 4 * Math.pow(line.number(5) / options.length, 2);
         Curve volumes = new Curve(new double[] {0, 1}, new double[] {0, area});
-        if (entry.size() > 7 && !entry.word(7).equals("*")) {
-            volumes = curve(entry, 7, 2).scaled(options.length, Math.pow(options.length, 3));
+        if (line.size() > 7 && !line.word(7).equals("*")) {
+            volumes = curve(line, 7, 2).scaled(options.length, Math.pow(options.length, 3));
             double[] held = volumes.y();
             if (IntStream.range(1, held.length).anyMatch(i -> held[i] <= held[i - 1])) {
-                throw entry.fault(msg("the tank's volume must rise with its level."));
+                throw line.fault(msg("the tank's volume must rise with its level."));
             }
         } else if (area == 0) {
             node.elevation = heads[0];
@@ -251,32 +252,32 @@ public final class InpReader {
                                 .map(level -> node.elevation + level)
                                 .toArray(),
                         volumes.y()),
-                entry.is(8, "YES")));
+                line.is(8, "YES")));
     }
 
-    private Curve curve(Entry entry, int at, int leastPoints) {
-        Curve curve = entry.find(curves, at, Entry.Target.CURVE);
+    private Curve curve(InpLine line, int at, int leastPoints) {
+        Curve curve = line.find(curves, at, InpLine.Target.CURVE);
         if (curve.x().length < leastPoints
                 || IntStream.range(1, curve.x().length).anyMatch(i -> curve.x()[i] <= curve.x()[i - 1])) {
-            throw entry.fault(msg(
-                    "the curve ''{curve}'' needs {count} or more points, with rising x.", entry.word(at), leastPoints));
+            throw line.fault(msg(
+                    "the curve ''{curve}'' needs {count} or more points, with rising x.", line.word(at), leastPoints));
         }
         return curve;
     }
 
-    private Link link(Entry entry) {
-        register(linkIds, entry);
+    private Link link(InpLine line) {
+        register(linkIds, line);
         var link = new Link(
-                entry.word(0), entry.find(nodeIds, 1, Entry.Target.NODE), entry.find(nodeIds, 2, Entry.Target.NODE));
+                line.word(0), line.find(nodeIds, 1, InpLine.Target.NODE), line.find(nodeIds, 2, InpLine.Target.NODE));
         if (link.from == link.to) {
-            throw entry.fault(msg("the link starts and ends at one node."));
+            throw line.fault(msg("the link starts and ends at one node."));
         }
         links.add(link);
         return link;
     }
 
-    private void pipe(Entry entry) {
-        Link pipe = link(entry);
+    private void pipe(InpLine line) {
+        Link pipe = link(line);
         // The defaults are EPANET 2.3's, in the file's own units.
         double length = options.isMetric() ? 100 : 330;
         double diameter = options.isMetric() ? 254 : 10;
@@ -286,52 +287,52 @@ public final class InpReader {
             case CHEZY_MANNING -> 0.01;
         };
         pipe.length =
-                (entry.size() > 3 ? entry.positive(3, msg("The length must be above zero.")) : length) / options.length;
-        pipe.diameter = (entry.size() > 4 ? entry.positive(4, msg("The diameter must be above zero.")) : diameter)
+                (line.size() > 3 ? line.positive(3, msg("The length must be above zero.")) : length) / options.length;
+        pipe.diameter = (line.size() > 4 ? line.positive(4, msg("The diameter must be above zero.")) : diameter)
                 / options.diameter;
-        pipe.roughness = (entry.size() > 5 ? entry.positive(5, msg("The roughness must be above zero.")) : roughness)
+        pipe.roughness = (line.size() > 5 ? line.positive(5, msg("The roughness must be above zero.")) : roughness)
                 / (options.friction == Options.Friction.DARCY_WEISBACH ? 1000 * options.length : 1);
-        int status = entry.isNumber(6) ? 7 : 6;
-        pipe.minorLoss = status == 7 ? pipe.loss(entry.unsigned(6, msg("The minor loss cannot be negative."))) : 0;
-        if (entry.is(status, "CV")) {
+        int status = line.isNumber(6) ? 7 : 6;
+        pipe.minorLoss = status == 7 ? pipe.loss(line.unsigned(6, msg("The minor loss cannot be negative."))) : 0;
+        if (line.is(status, "CV")) {
             pipe.kind = Link.Kind.CHECK_VALVE;
-        } else if (entry.is(status, "CLOS")) {
+        } else if (line.is(status, "CLOS")) {
             pipe.start = new Action(Status.CLOSED, Double.NaN);
-        } else if (status < entry.size() && !entry.is(status, "OPEN")) {
-            throw entry.fault(msg("''{text}'' is not a minor loss, OPEN, CLOSED or CV.", entry.word(status)));
+        } else if (status < line.size() && !line.is(status, "OPEN")) {
+            throw line.fault(msg("''{text}'' is not a minor loss, OPEN, CLOSED or CV.", line.word(status)));
         }
     }
 
-    private void pump(Entry entry) {
-        Link link = link(entry);
+    private void pump(InpLine line) {
+        Link link = link(line);
         link.kind = Link.Kind.PUMP;
         Optional<Curve> curve = Optional.empty();
         Optional<double[]> speeds = Optional.empty();
         double power = 0;
         double speed = 1;
-        if (entry.isNumber(3)) {
+        if (line.isNumber(3)) {
             // The first EPANET gave a power, one point, or a shutoff head and two points on the line itself.
-            power = entry.size() == 4 ? entry.positive(3, msg("The power must be above zero.")) : 0;
-            curve = entry.size() == 4
+            power = line.size() == 4 ? line.positive(3, msg("The power must be above zero.")) : 0;
+            curve = line.size() == 4
                     ? Optional.empty()
                     : Optional.of(
-                            entry.size() == 5
-                                    ? new Curve(new double[] {entry.number(4)}, new double[] {entry.number(3)})
+                            line.size() == 5
+                                    ? new Curve(new double[] {line.number(4)}, new double[] {line.number(3)})
                                     : new Curve(
-                                            new double[] {0, entry.number(5), entry.number(7)},
-                                            new double[] {entry.number(3), entry.number(4), entry.number(6)}));
+                                            new double[] {0, line.number(5), line.number(7)},
+                                            new double[] {line.number(3), line.number(4), line.number(6)}));
         }
-        for (int at = 3; at < entry.size() && !entry.isNumber(3); at += 2) {
-            if (entry.is(at, "HEAD")) {
-                curve = Optional.of(curve(entry, at + 1, 1));
-            } else if (entry.is(at, "POWE")) {
-                power = entry.positive(at + 1, msg("The power must be above zero."));
-            } else if (entry.is(at, "SPEE")) {
-                speed = entry.unsigned(at + 1, msg("The speed cannot be negative."));
-            } else if (entry.is(at, "PATT")) {
-                speeds = Optional.of(entry.find(patterns, at + 1, Entry.Target.PATTERN));
+        for (int at = 3; at < line.size() && !line.isNumber(3); at += 2) {
+            if (line.is(at, "HEAD")) {
+                curve = Optional.of(curve(line, at + 1, 1));
+            } else if (line.is(at, "POWE")) {
+                power = line.positive(at + 1, msg("The power must be above zero."));
+            } else if (line.is(at, "SPEE")) {
+                speed = line.unsigned(at + 1, msg("The speed cannot be negative."));
+            } else if (line.is(at, "PATT")) {
+                speeds = Optional.of(line.find(patterns, at + 1, InpLine.Target.PATTERN));
             } else {
-                throw entry.fault(msg("''{text}'' is not HEAD, POWER, SPEED or PATTERN.", entry.word(at)));
+                throw line.fault(msg("''{text}'' is not HEAD, POWER, SPEED or PATTERN.", line.word(at)));
             }
         }
         try {
@@ -343,30 +344,30 @@ public final class InpReader {
                                             .scaled(options.flow, options.length),
                                     speeds));
         } catch (Refusal refusal) {
-            throw entry.fault(refusal.wording());
+            throw line.fault(refusal.wording());
         }
         link.start = new Action(speed == 0 ? Status.CLOSED : Status.OPEN, speed);
     }
 
-    private void valve(Entry entry, int junctions) {
-        Link valve = link(entry);
+    private void valve(InpLine line, int junctions) {
+        Link valve = link(line);
         valve.kind = Stream.of(Link.Kind.values())
-                .filter(kind -> kind.name().length() == 3 && entry.is(4, kind.name()))
+                .filter(kind -> kind.name().length() == 3 && line.is(4, kind.name()))
                 .findFirst()
-                .orElseThrow(() -> entry.fault(msg("''{text}'' is not a type of valve.", entry.word(4))));
-        valve.diameter = entry.positive(3, msg("The diameter must be above zero.")) / options.diameter;
-        valve.minorLoss = valve.loss(entry.unsigned(6, msg("The minor loss cannot be negative.")));
+                .orElseThrow(() -> line.fault(msg("''{text}'' is not a type of valve.", line.word(4))));
+        valve.diameter = line.positive(3, msg("The diameter must be above zero.")) / options.diameter;
+        valve.minorLoss = valve.loss(line.unsigned(6, msg("The minor loss cannot be negative.")));
         if (valve.kind.regulates() && Math.max(valve.from, valve.to) >= junctions) {
-            throw entry.fault(
+            throw line.fault(
                     msg("a PRV, PSV or FCV cannot join a tank or reservoir directly. Put a short pipe between them."));
         }
         if (valve.kind == Link.Kind.GPV) {
-            valve.curve = Optional.of(curve(entry, 5, 2).scaled(options.flow, options.length));
+            valve.curve = Optional.of(curve(line, 5, 2).scaled(options.flow, options.length));
             return;
         }
-        valve.start = new Action(Status.ACTIVE, entry.number(5, 0) / options.settingScale(valve));
-        if (valve.kind == Link.Kind.PCV && entry.size() > 7) {
-            valve.curve = Optional.of(curve(entry, 7, 1));
+        valve.start = new Action(Status.ACTIVE, line.number(5, 0) / options.settingScale(valve));
+        if (valve.kind == Link.Kind.PCV && line.size() > 7) {
+            valve.curve = Optional.of(curve(line, 7, 1));
         }
     }
 }

@@ -30,7 +30,7 @@ final class InpText {
     /** What stands after the semicolon on a pipe's line, by its id. */
     final Map<String, String> comments = new HashMap<>();
 
-    private final Map<String, List<Entry>> sections = new LinkedHashMap<>();
+    private final Map<String, List<InpLine>> sections = new LinkedHashMap<>();
     /** The number of the line [END], or of the one after the last. */
     final int end;
 
@@ -60,7 +60,7 @@ final class InpText {
                     break;
                 }
             } else if (!words.isEmpty()) {
-                sections.computeIfAbsent(section, key -> new ArrayList<>()).add(new Entry(number, section, words));
+                sections.computeIfAbsent(section, key -> new ArrayList<>()).add(new InpLine(number, section, words));
                 String comment = section.equals("PIPES")
                         ? line.substring((line + ';').indexOf(';'))
                                 .replace(';', ' ')
@@ -116,7 +116,7 @@ final class InpText {
         return c <= ' ';
     }
 
-    List<Entry> of(String section) {
+    List<InpLine> of(String section) {
         return sections.getOrDefault(section, List.of());
     }
 
@@ -125,12 +125,12 @@ final class InpText {
         if (Stream.of("QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY").anyMatch(sections::containsKey)) {
             notes.add(Finding.info(msg("The sections on water quality and energy are kept, but not simulated.")));
         }
-        sections.forEach((name, entries) -> {
+        sections.forEach((name, inpLines) -> {
             if (!SECTIONS.contains(name) || name.equals("ROUGHNESS")) {
                 notes.add(Finding.warning(msg(
                         "The section [{section}], from line {line}, is not one that EPANET uses. It is kept, but not simulated.",
                         name,
-                        entries.getFirst().number())));
+                        inpLines.getFirst().number())));
             }
         });
         return notes;

@@ -31,16 +31,16 @@ public final class InpWriter {
                 .filter(node -> node.tank.isEmpty())
                 .collect(Collectors.toMap(node -> node.id, Node::meanFactor));
         Stream.concat(text.of("RESERVOIRS").stream(), text.of("TANKS").stream())
-                .filter(entry -> changes.sourceShift() != 0 && reservoirs.containsKey(entry.word(0)))
-                .forEach(entry -> {
-                    List<String> words = new ArrayList<>(entry.words());
+                .filter(inpLine -> changes.sourceShift() != 0 && reservoirs.containsKey(inpLine.word(0)))
+                .forEach(inpLine -> {
+                    List<String> words = new ArrayList<>(inpLine.words());
                     words.set(
                             1,
-                            number(entry.number(1)
-                                    + changes.sourceShift() / reservoirs.get(entry.word(0)) * options.length));
-                    replaced.put(entry.number(), line(words));
+                            number(inpLine.number(1)
+                                    + changes.sourceShift() / reservoirs.get(inpLine.word(0)) * options.length));
+                    replaced.put(inpLine.number(), line(words));
                 });
-        text.of("LEAKAGE").forEach(entry -> replaced.put(entry.number(), ""));
+        text.of("LEAKAGE").forEach(inpLine -> replaced.put(inpLine.number(), ""));
         List<String> lines =
                 new ArrayList<>(text.text.lines().limit(text.end - 1L).toList());
         replaced.forEach((number, line) -> lines.set(number - 1, line));
@@ -103,27 +103,27 @@ public final class InpWriter {
         return lines;
     }
 
-    /** And the model's own emitters, which are written again. What cannot be dropped is refused. */
+    /** Removes what EPANET 2.2 cannot read, and the model's own emitters, which are written again. Refuses a line that cannot be removed. */
     private static void dropWhatOnlyNewReadersKnow(InpText text, List<String> lines) {
         Stream.of(
-                        text.of("VALVES").stream().filter(entry -> entry.is(4, "PCV")),
-                        text.of("CONTROLS").stream().filter(entry -> entry.is(entry.size() - 1, "DISABLED")),
-                        text.of("RULES").stream().filter(entry -> entry.is(0, "DISABLED")),
+                        text.of("VALVES").stream().filter(inpLine -> inpLine.is(4, "PCV")),
+                        text.of("CONTROLS").stream().filter(inpLine -> inpLine.is(inpLine.size() - 1, "DISABLED")),
+                        text.of("RULES").stream().filter(inpLine -> inpLine.is(0, "DISABLED")),
                         text.of("OPTIONS").stream()
-                                .filter(entry -> entry.is(0, "UNIT") && entry.is(1, "CMS")
-                                        || entry.is(0, "PRES") && (entry.is(1, "BAR") || entry.is(1, "FEE"))))
-                .flatMap(entries -> entries)
+                                .filter(inpLine -> inpLine.is(0, "UNIT") && inpLine.is(1, "CMS")
+                                        || inpLine.is(0, "PRES") && (inpLine.is(1, "BAR") || inpLine.is(1, "FEE"))))
+                .flatMap(inpLines -> inpLines)
                 .findFirst()
-                .ifPresent(entry -> {
+                .ifPresent(inpLine -> {
                     throw new Refusal(msg(
                             "Line {line} of the model, ''{text}'', is one that only EPANET 2.3 reads. Change it, or export for EPANET 2.3.",
-                            entry.number(),
-                            String.join(" ", entry.words())));
+                            inpLine.number(),
+                            String.join(" ", inpLine.words())));
                 });
         Stream.concat(
                         text.of("EMITTERS").stream(),
-                        text.of("OPTIONS").stream().filter(entry -> entry.is(0, "EMIT") || entry.is(0, "BACK")))
-                .forEach(entry -> lines.set(entry.number() - 1, ""));
+                        text.of("OPTIONS").stream().filter(inpLine -> inpLine.is(0, "EMIT") || inpLine.is(0, "BACK")))
+                .forEach(inpLine -> lines.set(inpLine.number() - 1, ""));
         lines.removeIf(line -> line.strip().toUpperCase(Locale.ROOT).startsWith("[LEAKAGE"));
     }
 

@@ -28,14 +28,14 @@ public record Network(
     public static final double FOOT = 0.3048;
     /** In m³/h. */
     public static final double CFS = FOOT * FOOT * FOOT * 3600;
-    /** A link's index by its id. */
+    /** Returns the index of the link with this id. */
     public Optional<Integer> link(String id) {
         return IntStream.range(0, links.size())
                 .filter(k -> links.get(k).id.equals(id))
                 .boxed()
                 .findFirst();
     }
-    /** The mean head of the highest reservoir. */
+    /** Returns the mean head of the highest reservoir. */
     public OptionalDouble sourceHead() {
         return nodes.stream()
                 .skip(junctions)
@@ -43,7 +43,7 @@ public record Network(
                 .mapToDouble(node -> node.elevation * node.meanFactor())
                 .max();
     }
-    /** The length of pipe that each junction stands for: half of each pipe, or all of one whose other end is no junction. */
+    /** Shares a value of each link among the junctions: half to each end, or all to one end where the other is not a junction. */
     public double[] spread(IntToDoubleFunction ofLink) {
         double[] shares = new double[junctions];
         for (int k = 0; k < links.size(); k++) {

@@ -75,7 +75,7 @@ public final class Options {
     private double gravity = 1;
 
     Options(InpText text, List<Finding> notes) {
-        text.of("OPTIONS").forEach(entry -> option(entry, notes));
+        text.of("OPTIONS").forEach(line -> option(line, notes));
         text.of("TIMES").forEach(this::time);
         emitterPressure = isMetric() ? Network.FOOT : PSI * gravity;
         pressure = switch (pressureUnit) {
@@ -99,93 +99,93 @@ public final class Options {
     boolean isMetric() {
         return length != 1;
     }
-    /** From the solver's units of a link's setting to the file's. */
+    /** Returns the factor from the solver's unit of a link's setting to the file's. */
     double settingScale(Link link) {
         return link.kind.holdsPressure() ? pressure : link.kind == Link.Kind.FCV ? flow : 1;
     }
 
-    private static String stem(Entry entry, int index, int letters) {
-        return entry.word(index)
-                .substring(0, Math.min(letters, entry.word(index).length()))
+    private static String stem(InpLine line, int index, int letters) {
+        return line.word(index)
+                .substring(0, Math.min(letters, line.word(index).length()))
                 .toUpperCase(Locale.ROOT);
     }
 
-    private static String choice(Entry entry, int index, String... stems) {
+    private static String choice(InpLine line, int index, String... stems) {
         return Stream.of(stems)
-                .filter(stem -> entry.is(index, stem))
+                .filter(stem -> line.is(index, stem))
                 .findFirst()
                 .orElseThrow(() ->
-                        entry.fault(msg("''{text}'' is not a value of {option}.", entry.word(index), entry.word(0))));
+                        line.fault(msg("''{text}'' is not a value of {option}.", line.word(index), line.word(0))));
     }
 
-    private void option(Entry entry, List<Finding> notes) {
-        int last = entry.size() - 1;
-        switch (last == 0 ? "QUAL" : stem(entry, 0, 4)) {
+    private void option(InpLine line, List<Finding> notes) {
+        int last = line.size() - 1;
+        switch (last == 0 ? "QUAL" : stem(line, 0, 4)) {
             case "UNIT" -> {
-                String unit = choice(entry, 1, FLOWS.keySet().toArray(String[]::new));
+                String unit = choice(line, 1, FLOWS.keySet().toArray(String[]::new));
                 boolean metric = !unit.matches("CFS|GPM|I?MGD|AFD");
                 flow = FLOWS.get(unit);
                 length = metric ? Network.FOOT : 1;
                 diameter = metric ? 1000 * Network.FOOT : 12;
             }
             case "PRES" -> {
-                if (entry.is(1, "EXP")) {
-                    pressureExponent = entry.positive(last, msg("The exponent must be above zero."));
+                if (line.is(1, "EXP")) {
+                    pressureExponent = line.positive(last, msg("The exponent must be above zero."));
                 } else {
-                    pressureUnit = choice(entry, 1, "PSI", "KPA", "BAR", "MET", "FEE");
+                    pressureUnit = choice(line, 1, "PSI", "KPA", "BAR", "MET", "FEE");
                 }
             }
             case "HEAD" -> {
-                if (entry.is(0, "HEADE")) {
-                    headError = entry.unsigned(last, msg("The head error cannot be negative."));
+                if (line.is(0, "HEADE")) {
+                    headError = line.unsigned(last, msg("The head error cannot be negative."));
                 } else {
                     friction = Friction.values()[
-                            List.of("H-W", "D-W", "C-M").indexOf(choice(entry, 1, "H-W", "D-W", "C-M"))];
+                            List.of("H-W", "D-W", "C-M").indexOf(choice(line, 1, "H-W", "D-W", "C-M"))];
                 }
             }
             case "DEMA" -> {
-                if (entry.is(1, "MOD")) {
-                    pressureDriven = choice(entry, 2, "PDA", "DDA").equals("PDA");
+                if (line.is(1, "MOD")) {
+                    pressureDriven = choice(line, 2, "PDA", "DDA").equals("PDA");
                 } else {
-                    demandMultiplier = entry.unsigned(last, msg("The multiplier cannot be negative."));
+                    demandMultiplier = line.unsigned(last, msg("The multiplier cannot be negative."));
                 }
             }
             case "EMIT" -> {
-                if (entry.is(1, "BACK")) {
-                    emitterBackflow = choice(entry, last, "YES", "NO").equals("YES");
+                if (line.is(1, "BACK")) {
+                    emitterBackflow = choice(line, last, "YES", "NO").equals("YES");
                 } else {
-                    emitterExponent = entry.positive(last, msg("The exponent must be above zero."));
+                    emitterExponent = line.positive(last, msg("The exponent must be above zero."));
                 }
             }
-            case "BACK" -> emitterBackflow = choice(entry, last, "YES", "NO").equals("YES");
+            case "BACK" -> emitterBackflow = choice(line, last, "YES", "NO").equals("YES");
             case "UNBA" ->
-                extraTrials = choice(entry, 1, "STOP", "CONT").equals("STOP")
+                extraTrials = choice(line, 1, "STOP", "CONT").equals("STOP")
                         ? -1
-                        : (int) Math.min(1000, entry.unsigned(2, msg("The trials cannot be negative.")));
-            case "PATT" -> defaultPattern = entry.word(1);
-            case "VISC" -> viscosity = entry.positive(last, msg("The viscosity must be above zero."));
+                        : (int) Math.min(1000, line.unsigned(2, msg("The trials cannot be negative.")));
+            case "PATT" -> defaultPattern = line.word(1);
+            case "VISC" -> viscosity = line.positive(last, msg("The viscosity must be above zero."));
             case "SPEC" -> {
-                if (entry.is(1, "VISC")) {
-                    viscosity = entry.positive(last, msg("The viscosity must be above zero."));
+                if (line.is(1, "VISC")) {
+                    viscosity = line.positive(last, msg("The viscosity must be above zero."));
                 } else {
-                    gravity = entry.positive(last, msg("The specific gravity must be above zero."));
+                    gravity = line.positive(last, msg("The specific gravity must be above zero."));
                 }
             }
-            case "TRIA" -> trials = (int) Math.min(1000, entry.positive(last, msg("The trials must be above zero.")));
+            case "TRIA" -> trials = (int) Math.min(1000, line.positive(last, msg("The trials must be above zero.")));
             case "ACCU" ->
-                accuracy = Math.clamp(entry.positive(last, msg("The accuracy must be above zero.")), 1e-5, 0.1);
-            case "FLOW" -> flowChange = entry.unsigned(last, msg("The flow change cannot be negative."));
-            case "CHEC" -> checkEvery = (int) entry.positive(last, msg("The frequency must be above zero."));
-            case "MAXC" -> checkUntil = (int) entry.positive(last, msg("The last check must be above zero."));
-            case "DAMP" -> dampLimit = entry.number(last);
-            case "MINI" -> leastPressure = entry.unsigned(last, msg("The pressure cannot be negative."));
-            case "REQU" -> requiredPressure = entry.unsigned(last, msg("The pressure cannot be negative."));
+                accuracy = Math.clamp(line.positive(last, msg("The accuracy must be above zero.")), 1e-5, 0.1);
+            case "FLOW" -> flowChange = line.unsigned(last, msg("The flow change cannot be negative."));
+            case "CHEC" -> checkEvery = (int) line.positive(last, msg("The frequency must be above zero."));
+            case "MAXC" -> checkUntil = (int) line.positive(last, msg("The last check must be above zero."));
+            case "DAMP" -> dampLimit = line.number(last);
+            case "MINI" -> leastPressure = line.unsigned(last, msg("The pressure cannot be negative."));
+            case "REQU" -> requiredPressure = line.unsigned(last, msg("The pressure cannot be negative."));
             case "QUAL", "DIFF", "TOLE", "SEGM", "MAP", "VERI" -> {
                 // Water quality and display, which do not bear on hydraulics.
             }
             default ->
                 notes.add(Finding.warning(
-                        msg("Line {line}: the option {option} is not used.", entry.number(), entry.word(0))));
+                        msg("Line {line}: the option {option} is not used.", line.number(), line.word(0))));
         }
     }
     /** The head error that a step may keep, in feet; zero where there is no such limit. */
@@ -197,16 +197,16 @@ public final class Options {
         return flowChange / flow;
     }
 
-    private void time(Entry entry) {
-        String key = stem(entry, 0, 4);
+    private void time(InpLine line) {
+        String key = stem(line, 0, 4);
         if (key.matches("STAT|QUAL|MINI")) {
             return;
         }
-        long seconds = entry.time(IntStream.range(1, entry.size())
-                .filter(i -> entry.word(i).matches("[-\\d.].*"))
+        long seconds = line.time(IntStream.range(1, line.size())
+                .filter(i -> line.word(i).matches("[-\\d.].*"))
                 .findFirst()
-                .orElse(entry.size() - 1));
-        switch (key + (key.matches("PATT|REPO") && entry.is(1, "STAR") ? " START" : "")) {
+                .orElse(line.size() - 1));
+        switch (key + (key.matches("PATT|REPO") && line.is(1, "STAR") ? " START" : "")) {
             case "DURA" -> duration = seconds;
             case "HYDR" -> hydraulicStep = seconds;
             case "RULE" -> ruleStep = seconds;
@@ -215,7 +215,7 @@ public final class Options {
             case "REPO" -> reportStep = seconds;
             case "REPO START" -> reportStart = seconds;
             case "STAR" -> clockStart = seconds % LocalClock.DAY;
-            default -> throw entry.fault(msg("''{text}'' is not a time that a model has.", entry.word(0)));
+            default -> throw line.fault(msg("''{text}'' is not a time that a model has.", line.word(0)));
         }
     }
 }

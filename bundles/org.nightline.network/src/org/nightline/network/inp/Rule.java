@@ -3,7 +3,7 @@ package org.nightline.network.inp;
 import java.util.List;
 
 /** A rule: where its premises hold its actions are taken, and else its other ones. */
-public record Rule(List<Premise> premises, List<Step> actions, List<Step> otherwise, double priority) {
+public record Rule(List<Premise> premises, List<LinkAction> actions, List<LinkAction> otherwise, double priority) {
     public enum Variable {
         TIME,
         CLOCKTIME,
@@ -33,5 +33,5 @@ public record Rule(List<Premise> premises, List<Step> actions, List<Step> otherw
      */
     public record Premise(boolean or, Variable variable, int index, Relation relation, double value, double scale) {}
     /** @param isSetting whether it gives a number, rather than opens or closes */
-    public record Step(int link, Action action, boolean isSetting) {}
+    public record LinkAction(int link, Action action, boolean isSetting) {}
 }

@@ -15,7 +15,7 @@ final class CutOffJunctions {
     private final Network network;
     private final Status[] seen;
     private final BitSet switching = new BitSet();
-    private final BitSet apart = new BitSet();
+    private final BitSet disconnected = new BitSet();
     /** For each node, the one that stands for its group. Empty until a link closes. */
     private int[] groups = {};
 
@@ -30,7 +30,7 @@ final class CutOffJunctions {
     }
 
     /** @return the junctions that are cut off, until the next call */
-    BitSet apartIn(State state) {
+    BitSet cutOffIn(State state) {
         Status[] now = state.status;
         Status[] last = seen;
         boolean changed = false;
@@ -51,14 +51,14 @@ final class CutOffJunctions {
                     join(parent, network.links().get(k));
                 }
             }
-            apart.clear();
+            disconnected.clear();
             if (switching.stream()
                     .mapToObj(network.links()::get)
                     .anyMatch(link -> !isFed(parent, link.from) || !isFed(parent, link.to))) {
-                apart.or(unfed(parent, network.junctions()));
+                disconnected.or(unfed(parent, network.junctions()));
             }
         }
-        return apart;
+        return disconnected;
     }
 
     /** The junctions that no path of other links than these joins to a reservoir or tank. */

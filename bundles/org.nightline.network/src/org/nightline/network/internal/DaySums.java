@@ -28,8 +28,8 @@ public final class DaySums implements Simulation.Observer {
 
     final List<Moment> moments = new ArrayList<>();
     private final LoadedModel model;
-    private final CutOffJunctions reach;
-    private final BitSet everApart = new BitSet();
+    private final CutOffJunctions cutOffJunctions;
+    private final BitSet everCutOff = new BitSet();
     private boolean balanced = true;
     private final List<double[]> pressures = new ArrayList<>();
     private final double[] lastLeaks;
@@ -39,17 +39,17 @@ public final class DaySums implements Simulation.Observer {
 
     public DaySums(LoadedModel model) {
         this.model = model;
-        reach = new CutOffJunctions(model.network());
+        cutOffJunctions = new CutOffJunctions(model.network());
         lastLeaks = new double[model.lengths().length];
         leaked = new double[lastLeaks.length];
     }
 
     @Override
-    public void see(State state, boolean converged) {
-        BitSet apart = reach.apartIn(state);
+    public void observe(State state, boolean converged) {
+        BitSet disconnected = cutOffJunctions.cutOffIn(state);
         balanced &= converged;
         if (state.time() < LocalClock.DAY) {
-            everApart.or(apart);
+            everCutOff.or(disconnected);
         }
         if (!moments.isEmpty()) {
             double hours = hours(moments.getLast().time, state.time());
@@ -84,11 +84,11 @@ public final class DaySums implements Simulation.Observer {
                 Network.CFS * leakage,
                 Network.CFS * supplied,
                 Network.CFS * stored,
-                model.meanPressure(state, apart)));
+                model.meanPressure(state, disconnected)));
         if (state.time() < LocalClock.DAY
                 && (state.time() >= pressures.size() * (long) LocalClock.HOUR || demand > peak)) {
             double[] now = new double[leaked.length];
-            Arrays.setAll(now, i -> apart.get(i) ? 0 : Network.FOOT * state.pressure(i));
+            Arrays.setAll(now, i -> disconnected.get(i) ? 0 : Network.FOOT * state.pressure(i));
             while (state.time() >= pressures.size() * (long) LocalClock.HOUR) {
                 pressures.add(now);
             }
@@ -103,8 +103,8 @@ public final class DaySums implements Simulation.Observer {
         return (double) Math.max(0, Math.min(to, LocalClock.DAY) - from) / LocalClock.HOUR;
     }
 
-    public boolean isJoined(int node) {
-        return !everApart.get(node);
+    public boolean isConnected(int node) {
+        return !everCutOff.get(node);
     }
 
     boolean converged() {
@@ -114,7 +114,7 @@ public final class DaySums implements Simulation.Observer {
     boolean isWholeDay() {
         return moments.getLast().time >= LocalClock.DAY;
     }
-    /** The time-weighted mean of a flow or a pressure. */
+    /** Returns the time-weighted mean of a flow or a pressure. */
     public double mean(ToDoubleFunction<Moment> value) {
         return moments.size() == 1
                 ? value.applyAsDouble(moments.getFirst())
@@ -132,7 +132,7 @@ public final class DaySums implements Simulation.Observer {
     double leakedAt(int junction) {
         return leaked[junction];
     }
-    /** The moment of least demand. */
+    /** Returns the moment of least demand. */
     Moment night() {
         return moments.stream()
                 .filter(moment -> moment.time < LocalClock.DAY)
@@ -140,7 +140,7 @@ public final class DaySums implements Simulation.Observer {
                 .orElseThrow();
     }
 
-    /** In m, at each hour of the day that the run covers. Zero where a junction is cut off. */
+    /** Returns the junctions' pressures in m at each hour that the run covers. A junction that is cut off has zero. */
     List<double[]> hourlyPressures() {
         return List.copyOf(pressures);
     }
@@ -148,18 +148,18 @@ public final class DaySums implements Simulation.Observer {
     double meanPressureAt(int junction) {
         return pressures.stream().mapToDouble(hour -> hour[junction]).average().orElseThrow();
     }
-    /** Junctions with customers, since one at a pump's suction or a tank's foot says nothing of service. */
+    /** Returns the junctions with customers, since the pressure at a pump's suction or a tank's foot says nothing about service. */
     private IntStream served() {
         IntPredicate serves = i -> model.network().nodes().get(i).hasCustomers();
         return joined().filter(joined().anyMatch(serves) ? serves : i -> true);
     }
 
-    /** Those that are never cut off, where there are any. */
+    /** Returns the junctions that are never cut off, or all of them where there are no such junctions. */
     private IntStream joined() {
-        boolean all = everApart.cardinality() == leaked.length;
-        return IntStream.range(0, leaked.length).filter(i -> all || !everApart.get(i));
+        boolean all = everCutOff.cardinality() == leaked.length;
+        return IntStream.range(0, leaked.length).filter(i -> all || !everCutOff.get(i));
     }
-    /** Where pressure is lowest at peak demand. */
+    /** Returns the critical point: the junction with customers whose pressure is lowest at peak demand. */
     int critical() {
         return served().boxed()
                 .min(Comparator.comparingDouble(i -> peakPressures[i]))
@@ -169,8 +169,8 @@ public final class DaySums implements Simulation.Observer {
     double peakPressureAt(int junction) {
         return peakPressures[junction];
     }
-    /** The junction whose pressure stays nearest the mean through the day. */
-    int averagePoint() {
+    /** Returns the average zone point: the junction whose pressure stays nearest the mean through the day. */
+    int averageZonePoint() {
         int[] joined = joined().toArray();
         double length =
                 IntStream.of(joined).mapToDouble(i -> model.lengths()[i] + 1e-9).sum();

@@ -30,7 +30,7 @@ import org.nightline.network.solver.Leaks;
 import org.nightline.network.solver.Simulation;
 import org.nightline.network.solver.State;
 
-/** By how much the N1 law, fitted at today's pressure, misleads at a lower one. After Kabaasha, van Zyl and Piller, 2016. */
+/** Measures the error of the N1 power law at a reduced pressure, when it is fitted at today's. After Kabaasha, van Zyl and Piller, 2016. */
 public final class LeakStudy implements Analysis {
     static final Setting<Double> REDUCED = Setting.number(
                     "reducedSourceHead",
@@ -80,7 +80,13 @@ public final class LeakStudy implements Analysis {
             boolean converged) {}
 
     record Setup(
-            LoadedModel model, DaySums dry, LeakDraw draw, double target, double shift, double step, int critical) {
+            LoadedModel model,
+            DaySums withoutLeaks,
+            RandomLeaks draw,
+            double target,
+            double shift,
+            double step,
+            int critical) {
         Changes lowered(double by) {
             Changes none = Changes.none(model.network());
             return new Changes(by, none.settings(), none.leakArea(), none.leakExpansion());
@@ -105,7 +111,7 @@ public final class LeakStudy implements Analysis {
     @Override
     public List<Section> sections() {
         return List.of(
-                Section.of(msg("Study"), REDUCED, Common.CONNECTIONS, ILI, SYSTEMS, SEED, STEP), LeakDraw.SECTION);
+                Section.of(msg("Study"), REDUCED, Common.CONNECTIONS, ILI, SYSTEMS, SEED, STEP), RandomLeaks.SECTION);
     }
 
     @Override
@@ -136,15 +142,15 @@ public final class LeakStudy implements Analysis {
             throw new Refusal(msg("The model has no junctions, so nothing could leak."));
         }
         Changes none = Changes.none(network).withLeaksTimes(0);
-        DaySums dry = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
-        var draw = new LeakDraw(input, network, dry);
+        DaySums withoutLeaks = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
+        var draw = new RandomLeaks(input, network, withoutLeaks);
         Map<Setting<Double>, Double> sizes = Map.of(
                 Common.MAINS_KM,
                 draw.length(),
                 Common.CONNECTIONS,
                 input.get(Common.CONNECTIONS),
                 Common.AVERAGE_PRESSURE,
-                dry.mean(DaySums.Moment::pressure),
+                withoutLeaks.mean(DaySums.Moment::pressure),
                 Uarl.SUPPLY_HOURS,
                 24.0);
         double uarl = Uarl.of(setting -> sizes.getOrDefault(setting, Double.NaN), false)
@@ -154,12 +160,12 @@ public final class LeakStudy implements Analysis {
         }
         var setup = new Setup(
                 model,
-                dry,
+                withoutLeaks,
                 draw,
                 input.get(ILI) * uarl / 365,
                 model.shift(input, REDUCED),
                 input.get(STEP) / Network.FOOT,
-                dry.critical());
+                withoutLeaks.critical());
         // Each system has a seed of its own, so the order in which threads take them does not matter.
         long[] seeds = new Random(input.get(SEED).longValue())
                 .longs(input.get(SYSTEMS).longValue())
@@ -172,7 +178,7 @@ public final class LeakStudy implements Analysis {
                     return trial(setup, seed, cancellation);
                 })
                 .toList();
-        return StudyExhibits.report(input, setup, trials, uarl, cancellation);
+        return LeakStudyResults.report(input, setup, trials, uarl, cancellation);
     }
 
     private static Trial trial(Setup setup, long seed, Cancellation cancellation) {
@@ -180,17 +186,17 @@ public final class LeakStudy implements Analysis {
         Changes now = setup.lowered(0);
         Leaks drawn = setup.draw.draw(new SplittableRandom(seed), setup.target / 24);
         double[] before = new double[1];
-        Leaks favad = drawn.times(LoadedModel.factorFor(
+        Leaks favad = drawn.times(LoadedModel.leakFactorFor(
                 setup.target,
                 1e-5,
                 factor -> before[0] = model.day(now, drawn.times(factor), ACCURACY, cancellation)
                         .dailyLeakage(),
                 ILI));
         State night = new Simulation(model.network(), model.sparsity(), now, favad, ACCURACY / 10)
-                .at(setup.dry.night().time(), cancellation);
+                .at(setup.withoutLeaks.night().time(), cancellation);
         State stepped = new Simulation(
                         model.network(), model.sparsity(), setup.lowered(-setup.step), favad, ACCURACY / 10)
-                .at(setup.dry.night().time(), cancellation);
+                .at(setup.withoutLeaks.night().time(), cancellation);
         double n1 = Math.log(DoubleStream.of(stepped.leaked).sum()
                         / DoubleStream.of(night.leaked).sum())
                 / Math.log(model.meanPressure(stepped) / model.meanPressure(night));

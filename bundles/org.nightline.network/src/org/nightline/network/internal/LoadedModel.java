@@ -37,14 +37,14 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
 
     static LoadedModel of(Document file) {
         Network network = InpReader.read(file);
-        List<String> apart = CutOffJunctions.cutOff(network, new BitSet()).stream()
+        List<String> disconnected = CutOffJunctions.cutOff(network, new BitSet()).stream()
                 .mapToObj(node -> network.nodes().get(node).id)
                 .toList();
-        if (!apart.isEmpty()) {
+        if (!disconnected.isEmpty()) {
             throw new Refusal(msg(
                     "{file}: these nodes are disconnected from every reservoir and tank: {nodes}. Join them, or remove them.",
                     file.name(),
-                    some(apart)));
+                    shortList(disconnected)));
         }
         return new LoadedModel(
                 file,
@@ -54,12 +54,12 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
     }
 
     /** Lists the first ten names, and counts the rest. */
-    public static Message some(List<String> names) {
+    public static Message shortList(List<String> names) {
         Message first = Message.joined(", ", names.subList(0, Math.min(10, names.size())));
         return names.size() > 10 ? msg("{names} and {count} more", first, names.size() - 10) : first;
     }
 
-    /** What to add to every reservoir's head, in feet, so that the highest stands at this setting. */
+    /** Returns what to add to every reservoir's head, in feet, so that the highest stands at this setting. */
     double shift(Snapshot input, Setting<Double> head) {
         return input.find(head)
                 .map(metres -> metres / Network.FOOT
@@ -68,17 +68,17 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
                                         new Refusal(msg("The model has no reservoir whose head could be set."), head)))
                 .orElse(0.0);
     }
-    /** The mean of the junctions' pressures in m, weighted by the length of pipe at each. */
+    /** Returns the mean of the junctions' pressures in m, weighted by the length of pipe at each. */
     double meanPressure(State state) {
-        return meanPressure(state, new CutOffJunctions(network).apartIn(state));
+        return meanPressure(state, new CutOffJunctions(network).cutOffIn(state));
     }
 
-    double meanPressure(State state, BitSet apart) {
+    double meanPressure(State state, BitSet disconnected) {
         double sum = 0;
         double weights = 0;
-        boolean whole = apart.isEmpty();
+        boolean whole = disconnected.isEmpty();
         for (int i = 0; i < lengths.length; i++) {
-            if (whole || !apart.get(i)) {
+            if (whole || !disconnected.get(i)) {
                 sum += (lengths[i] + 1e-9) * state.pressure(i);
                 weights += lengths[i] + 1e-9;
             }
@@ -86,8 +86,8 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
         return weights == 0 ? 0 : Network.FOOT * sum / weights;
     }
 
-    /** What goes wrong in those 24 hours. */
-    List<Finding> troubles(
+    /** Simulates the first 24 hours, and returns the warnings of that run. */
+    List<Finding> warnings(
             Changes changes, Leaks leaks, double accuracy, DisplayUnits units, Cancellation cancellation) {
         var watch = new RunWarnings(network, leaks, units);
         new Simulation(network, sparsity, changes, leaks, accuracy).run(LocalClock.DAY, watch, cancellation::requested);
@@ -99,18 +99,19 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
         new Simulation(network, sparsity, none, Leaks.of(network, none), network.options().accuracy)
                 .run(
                         LocalClock.DAY,
-                        (state, converged) -> Stream.of(observers).forEach(each -> each.see(state, converged)),
+                        (state, converged) -> Stream.of(observers).forEach(each -> each.observe(state, converged)),
                         cancellation::requested);
     }
 
-    /** The first 24 hours, whatever the model's own duration. */
+    /** Simulates the first 24 hours, whatever the model's own duration, and returns their sums. */
     DaySums day(Changes changes, Leaks leaks, double accuracy, Cancellation cancellation) {
         var sums = new DaySums(this);
         new Simulation(network, sparsity, changes, leaks, accuracy).run(LocalClock.DAY, sums, cancellation::requested);
         return sums;
     }
-    /** The factor on all leaks at which a measure of them reaches a target. Leaks lower the pressure, so it takes a few tries. */
-    static double factorFor(double target, double tolerance, DoubleUnaryOperator measure, Setting<?> blamed) {
+    /** Finds the factor on all leaks at which a measure of them reaches a target. Leaks lower the pressure, so it takes a few tries. */
+    static double leakFactorFor(
+            double target, double tolerance, DoubleUnaryOperator measure, Setting<?> settingAtFault) {
         double factor = 1;
         double exponent = 1;
         double value = measure.applyAsDouble(factor);
@@ -128,6 +129,6 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
         throw new Refusal(
                 msg(
                         "No size of leaks makes the model lose that much: its pressure gives out first. Check the target, and the model's units."),
-                blamed);
+                settingAtFault);
     }
 }

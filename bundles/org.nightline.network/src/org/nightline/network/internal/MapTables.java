@@ -19,9 +19,9 @@ final class MapTables {
     private MapTables() {}
 
     static void addTo(Result.Builder result, Network network) {
-        var drawing = new Drawing(network);
+        var geometry = new NetworkGeometry(network);
         double[][] places = IntStream.range(0, network.nodes().size())
-                .mapToObj(drawing::place)
+                .mapToObj(geometry::place)
                 .toArray(double[][]::new);
         List<Segment> segments = new ArrayList<>();
         for (Link link : network.links()) {

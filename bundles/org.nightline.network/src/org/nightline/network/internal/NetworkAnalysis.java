@@ -5,18 +5,11 @@ import static org.nightline.core.text.Message.tr;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
-import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Axis;
@@ -29,77 +22,21 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.series.LocalClock;
-import org.nightline.core.settings.Amount;
-import org.nightline.core.settings.Choice;
+import org.nightline.core.services.ModelExporter;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
-import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
-import org.nightline.core.settings.Setting;
-import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Changes;
-import org.nightline.network.inp.Control;
 import org.nightline.network.inp.InpReader;
-import org.nightline.network.inp.InpWriter;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
-import org.nightline.network.inp.Rule;
 import org.nightline.network.solver.Leaks;
 import org.nightline.network.solver.Simulation;
 
 /** Runs a zone's network model with its FAVAD leaks. */
-public final class NetworkAnalysis implements Analysis {
-    private static final Setting<Double> SOURCE_HEAD = Setting.number(
-                    "sourceHead",
-                    msg("Source head"),
-                    Unit.HEIGHT,
-                    -500,
-                    9000,
-                    msg(
-                            "The mean head of the highest reservoir. Any others move by as much. Left blank, it is the model's own."))
-            .own();
-    private static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
-                    "valvePressures",
-                    msg("Pressure valves"),
-                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
-                    msg("The id and setting of each PRV, PSV or PBV to change, such as V1:35."))
-            .own();
-    private static final Setting<List<Rows.Row>> FLOWS = Setting.of(
-                    "valveFlows",
-                    msg("Flow control valves"),
-                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7))),
-                    msg("The id and setting of each FCV to change."))
-            .own();
-    private static final Setting<String> LEAKS = Setting.of(
-                    "leaks",
-                    msg("Leaks"),
-                    Choice.among(
-                            Choice.item("model", msg("As modelled")), Choice.item("nightflow", msg("Scaled to fit"))),
-                    msg(
-                            "Scaled to fit, they lose the zone's night flow less its night use, at the model's own heads and settings."))
-            .byDefault("model")
-            .own();
-    private static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
-                    "nightLeakage",
-                    msg("Night leakage to fit"),
-                    Unit.FLOW,
-                    1e-6,
-                    1e7,
-                    msg("Left blank, it comes from the night flow."))
-            .own();
-
-    private static final Setting<String> EXPORT = Setting.of(
-                    "exportLeaks",
-                    msg("Export leaks for"),
-                    Choice.among(
-                            Choice.item("leakage", verbatim("EPANET 2.3")),
-                            Choice.item("emitters", verbatim("EPANET 2.2, WNTR"))),
-                    msg(
-                            "Only EPANET 2.3 reads FAVAD leaks. The others get emitters, and the figures say how far those depart from FAVAD."))
-            .byDefault("leakage");
-
+public final class NetworkAnalysis implements Analysis, ModelExporter {
     @Override
     public String id() {
         return "network";
@@ -117,10 +54,7 @@ public final class NetworkAnalysis implements Analysis {
 
     @Override
     public List<Section> sections() {
-        return List.of(
-                Section.of(msg("Changes"), SOURCE_HEAD, PRESSURES, FLOWS),
-                Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
-                Section.of(msg("Export"), EXPORT));
+        return NetworkSettings.SECTIONS;
     }
 
     @Override
@@ -139,27 +73,13 @@ public final class NetworkAnalysis implements Analysis {
     }
 
     @Override
-    public Document export(Snapshot input, Cancellation cancellation) {
-        LoadedModel model = LoadedModel.of(input);
-        Changes changes = changes(input, model, Result.builder(), cancellation);
-        return InpWriter.write(
-                model.file(),
-                model.network(),
-                changes,
-                emitters(input, model, changes, cancellation).map(EmitterFit::emitters));
+    public Document.Type exportedType() {
+        return LoadedModel.TYPE;
     }
 
-    private static Optional<EmitterFit> emitters(
-            Snapshot input, LoadedModel model, Changes changes, Cancellation cancellation) {
-        if (!input.get(EXPORT).equals("emitters")) {
-            return Optional.empty();
-        }
-        Leaks leaks = Leaks.of(model.network(), changes);
-        return Optional.of(new EmitterFit(
-                model.network(),
-                leaks,
-                model.day(changes, leaks, model.network().options().accuracy, cancellation)
-                        .hourlyPressures()));
+    @Override
+    public Document export(Snapshot input, Cancellation cancellation) {
+        return InpExport.write(input, cancellation);
     }
 
     @Override
@@ -167,34 +87,34 @@ public final class NetworkAnalysis implements Analysis {
         LoadedModel model = LoadedModel.of(input);
         Network network = model.network();
         Result.Builder result = Result.builder();
-        Changes changes = changes(input, model, result, cancellation);
-        var recording = new Recording(network);
+        Changes changes = ModelChanges.of(input, model, result, cancellation);
+        var tables = new NodeAndLinkTables(network);
         var day = new DaySums(model);
         Leaks leaks = Leaks.of(network, changes);
-        var watch = new RunWarnings(network, leaks, input.units());
+        var warnings = new RunWarnings(network, leaks, input.units());
         new Simulation(network, model.sparsity(), changes, leaks, network.options().accuracy)
                 .run(
                         network.options().duration,
                         (state, converged) -> {
-                            recording.see(state, converged);
-                            day.see(state, converged);
-                            watch.see(state, converged);
+                            tables.observe(state, converged);
+                            day.observe(state, converged);
+                            warnings.observe(state, converged);
                         },
                         cancellation);
         // A figure may be quoted without its findings, so each carries the doubt itself.
         figures(input, network, day).stream()
-                .map(figure -> watch.doubts().isEmpty() ? figure : distrusted(figure))
+                .map(figure -> warnings.doubts().isEmpty() ? figure : markedUnreliable(figure))
                 .forEach(result::add);
-        watch.doubts().forEach(finding -> result.doubt(LoadedModel.MODEL_CHECK, finding));
+        warnings.doubts().forEach(finding -> result.doubt(LoadedModel.MODEL_CHECK, finding));
         oversizedLeaks(network, changes, day).ifPresent(result::add);
-        watch.findings().forEach(result::add);
-        emitters(input, model, changes, cancellation)
+        warnings.findings().forEach(result::add);
+        InpExport.emitters(input, model, changes, cancellation)
                 .filter(fit -> changes.hasLeaks())
                 .ifPresent(fit -> {
                     fit.figures().forEach(result::add);
-                    result.add(fit.finding(input.units()).about(EXPORT));
+                    result.add(fit.finding(input.units()).about(NetworkSettings.EXPORT));
                 });
-        recording.addTo(result);
+        tables.addTo(result);
         MapTables.addTo(result, network);
         network.notes().forEach(result::add);
         if (!day.isWholeDay()) {
@@ -204,11 +124,12 @@ public final class NetworkAnalysis implements Analysis {
         if (!changes.hasLeaks()) {
             result.add(Finding.info(msg(
                             "The model has no leaks. Give it a [LEAKAGE] section, or scale leaks to the night flow."))
-                    .about(LEAKS));
+                    .about(NetworkSettings.LEAKS));
         }
-        if (input.get(LEAKS).equals("model")
-                && (input.entered(NIGHT_LEAKAGE) || input.series(Role.INFLOW).isPresent())) {
-            result.add(Proposal.of(msg("Scale the leaks to the night flow")).set(LEAKS, "nightflow"));
+        if (input.get(NetworkSettings.LEAKS).equals("model")
+                && (input.entered(NetworkSettings.NIGHT_LEAKAGE)
+                        || input.series(Role.INFLOW).isPresent())) {
+            result.add(Proposal.of(msg("Scale the leaks to the night flow")).set(NetworkSettings.LEAKS, "nightflow"));
         }
         List<DaySums.Moment> moments = day.moments;
         Doubles x = Doubles.of(moments, moment -> (double) moment.time() / LocalClock.HOUR);
@@ -239,14 +160,14 @@ public final class NetworkAnalysis implements Analysis {
                 .build();
     }
 
-    private static Figure distrusted(Figure figure) {
+    private static Figure markedUnreliable(Figure figure) {
         return figure.alarmingIf(true)
                 .caveat(msg("The solution failed its check"))
                 .note(Message.sentences(
                         msg("Not to be trusted: the solution failed its check."), figure.noteMessage()));
     }
 
-    /** No hole in a pipe lets out more than its two open ends would, and few are as large as one. */
+    /** Warns of leaks that are larger than their pipe's bore, which usually means a wrong unit. */
     private static Optional<Finding> oversizedLeaks(Network network, Changes changes, DaySums day) {
         List<String> pipes = new ArrayList<>();
         for (int k = 0; k < network.links().size(); k++) {
@@ -263,7 +184,7 @@ public final class NetworkAnalysis implements Analysis {
                 ? Optional.empty()
                 : Optional.of(Finding.warning(msg(
                         "The leaks of these pipes are larger than their bore: {pipes}. [LEAKAGE] gives an area in mm² for each 100 units of length. Check it, and the leakage to fit.",
-                        LoadedModel.some(pipes))));
+                        LoadedModel.shortList(pipes))));
     }
 
     private static List<Figure> figures(Snapshot input, Network network, DaySums day) {
@@ -334,111 +255,10 @@ public final class NetworkAnalysis implements Analysis {
                                 day.peakPressureAt(critical),
                                 Unit.PRESSURE)
                         .headline(),
-                Figure.text("azpNode", msg("AZP"), verbatim(network.nodes().get(day.averagePoint()).id))
+                Figure.text("azpNode", msg("AZP"), verbatim(network.nodes().get(day.averageZonePoint()).id))
                         .headline()
                         .note(msg("The junction whose pressure stays nearest the mean.")),
                 Figure.of("averagePressure", msg("Mean pressure"), day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
                         .note(msg("Weighted by length of pipe.")));
-    }
-
-    /** Leaks are fitted to the network as it is, and only then are its heads and settings changed. */
-    private static Changes changes(
-            Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
-        Network network = model.network();
-        Changes leaks =
-                input.get(LEAKS).equals("model") ? Changes.none(network) : fitted(input, model, result, cancellation);
-        Map<Integer, Double> settings = new HashMap<>();
-        for (Setting<List<Rows.Row>> list : List.of(PRESSURES, FLOWS)) {
-            Predicate<Link> suits = link -> list == FLOWS ? link.kind == Link.Kind.FCV : link.kind.holdsPressure();
-            for (Rows.Row row : input.find(list).orElse(List.of())) {
-                int index = network.link(row.name())
-                        .filter(k -> suits.test(network.links().get(k)))
-                        .orElseThrow(() -> new Refusal(
-                                msg(
-                                        "The model has no such valve as ''{valve}''. Those of this kind are: {valves}.",
-                                        row.name(),
-                                        LoadedModel.some(network.links().stream()
-                                                .filter(suits)
-                                                .map(link -> link.id)
-                                                .toList())),
-                                list));
-                settings.put(index, row.value(0) / (list == FLOWS ? Network.CFS : Network.FOOT));
-                if (Stream.concat(
-                                network.controls().stream().map(Control::link),
-                                network.rules().stream()
-                                        .flatMap(rule ->
-                                                Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
-                                        .map(Rule.Step::link))
-                        .anyMatch(link -> link == index)) {
-                    result.add(Finding.warning(msg(
-                                    "The model's controls also set the valve ''{valve}'', and replace the entered setting when they act.",
-                                    row.name()))
-                            .about(list));
-                }
-            }
-        }
-        return new Changes(model.shift(input, SOURCE_HEAD), settings, leaks.leakArea(), leaks.leakExpansion());
-    }
-
-    private static Changes fitted(Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
-        Network network = model.network();
-        Function<String, Optional<Double>> night = id ->
-                input.figure("nightflow", id).map(figure -> figure.amount().orElseThrow());
-        double target = input.find(NIGHT_LEAKAGE)
-                .or(() -> night.apply("minimumNightFlow")
-                        .flatMap(flow -> night.apply("nightUse").map(use -> flow - use)))
-                .filter(flow -> flow > 0)
-                .orElseThrow(() -> new Refusal(
-                        msg(
-                                "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage."),
-                        NIGHT_LEAKAGE));
-        if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
-            result.add(Finding.warning(
-                            msg(
-                                    "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice."))
-                    .about(LEAKS));
-        }
-        Changes own = Changes.none(network);
-        Changes start = own.hasLeaks() ? own : even(input, model, result, cancellation);
-        double factor = LoadedModel.factorFor(
-                target,
-                1e-4,
-                each -> model.day(
-                                own,
-                                Leaks.of(network, start.withLeaksTimes(each)),
-                                network.options().accuracy,
-                                cancellation)
-                        .night()
-                        .leakage(),
-                LEAKS);
-        if (own.hasLeaks()) {
-            result.add(Figure.of("leakScale", msg("Factor on the model's leaks"), factor, Unit.NONE));
-        }
-        return start.withLeaksTimes(factor);
-    }
-    /** Small leaks along every pipe, with the expanding share that the zone's N1 implies at its night pressure. */
-    private static Changes even(Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
-        Changes none = Changes.none(model.network());
-        double pressure = Math.max(
-                1,
-                model.day(none, Leaks.of(model.network(), none), model.network().options().accuracy, cancellation)
-                        .night()
-                        .pressure());
-        double share = Math.clamp(input.get(Common.N1) - 0.5, 0, 1);
-        Message message = msg(
-                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of {exponent}.",
-                TypedNumber.editable(share + 0.5));
-        result.add((LeakageLaw.suitsFavad(input.get(Common.N1))
-                        ? Finding.info(message)
-                        : Finding.warning(Message.sentences(message, msg("FAVAD cannot give the zone's own."))))
-                .about(Common.N1));
-        double[] areas = model.network().links().stream()
-                .mapToDouble(link -> link.length / 1000)
-                .toArray();
-        return new Changes(
-                0,
-                Map.of(),
-                DoubleStream.of(areas).map(area -> (1 - share) * area).toArray(),
-                DoubleStream.of(areas).map(area -> share * area / pressure).toArray());
     }
 }

@@ -31,9 +31,9 @@ final class RunWarnings implements Simulation.Observer {
     private final Network network;
     private final DisplayUnits units;
     private final Leaks leaks;
-    private final CutOffJunctions reach;
+    private final CutOffJunctions cutOffJunctions;
     private final List<String> unbalanced = new ArrayList<>();
-    private final Map<String, Finding> troubles = new LinkedHashMap<>();
+    private final Map<String, Finding> warnings = new LinkedHashMap<>();
 
     private Optional<Finding> unsound = Optional.empty();
 
@@ -41,30 +41,30 @@ final class RunWarnings implements Simulation.Observer {
         this.units = units;
         this.network = network;
         this.leaks = leaks;
-        reach = new CutOffJunctions(network);
+        cutOffJunctions = new CutOffJunctions(network);
     }
 
     @Override
-    public void see(State state, boolean converged) {
+    public void observe(State state, boolean converged) {
         if (!converged) {
             unbalanced.add(Simulation.clock(state.time()));
         }
-        BitSet apart = reach.apartIn(state);
-        if (!apart.isEmpty()) {
-            cutOff(state, apart);
+        BitSet disconnected = cutOffJunctions.cutOffIn(state);
+        if (!disconnected.isEmpty()) {
+            cutOff(state, disconnected);
         }
         if (unsound.isEmpty()) {
-            unsound = imbalance(state).or(() -> absurdHead(state, apart));
+            unsound = imbalance(state).or(() -> absurdHead(state, disconnected));
         }
-        if (network.options().emitterBackflow && !troubles.containsKey("backflow")) {
+        if (network.options().emitterBackflow && !warnings.containsKey("backflow")) {
             backflow(state);
         }
-        if (!troubles.containsKey("negative")) {
-            negative(state, apart);
+        if (!warnings.containsKey("negative")) {
+            negative(state, disconnected);
         }
         for (int k = 0; k < state.status.length; k++) {
-            if (state.status[k] == Status.UNABLE && troubles.size() < 10) {
-                troubles.putIfAbsent(
+            if (state.status[k] == Status.UNABLE && warnings.size() < 10) {
+                warnings.putIfAbsent(
                         "valve" + k,
                         Finding.warning(msg(
                                 "The valve ''{valve}'' cannot hold its setting and is wide open, first at {time}.",
@@ -83,9 +83,9 @@ final class RunWarnings implements Simulation.Observer {
                         units.quantity(Network.CFS * Math.abs(fault.flow()), Unit.FLOW))));
     }
 
-    private Optional<Finding> absurdHead(State state, BitSet apart) {
+    private Optional<Finding> absurdHead(State state, BitSet disconnected) {
         for (int i = 0; i < network.junctions(); i++) {
-            if (Math.abs(state.pressure(i)) > ABSURD && !apart.get(i)) {
+            if (Math.abs(state.pressure(i)) > ABSURD && !disconnected.get(i)) {
                 return Optional.of(Finding.breach(msg(
                         "At {time} the pressure at the node ''{node}'' is {pressure}, which is absurd, so the figures cannot be trusted. Check the model's units, and the links that feed it.",
                         Simulation.clock(state.time()),
@@ -99,7 +99,7 @@ final class RunWarnings implements Simulation.Observer {
     private void backflow(State state) {
         for (int i = 0; i < network.junctions(); i++) {
             if (state.emitted[i] < -1e-6) {
-                troubles.put(
+                warnings.put(
                         "backflow",
                         Finding.warning(msg(
                                 "The emitter at ''{node}'' feeds water into the network, first at {time}, since its pressure is negative and the file says BACKFLOW ALLOWED YES.",
@@ -110,35 +110,35 @@ final class RunWarnings implements Simulation.Observer {
         }
     }
 
-    private void cutOff(State state, BitSet apart) {
-        int[] served = apart.stream()
+    private void cutOff(State state, BitSet disconnected) {
+        int[] served = disconnected.stream()
                 .filter(i -> network.nodes().get(i).hasCustomers())
                 .toArray();
-        troubles.computeIfAbsent(served.length > 0 ? "customersCutOff" : "cutOff", key -> {
+        warnings.computeIfAbsent(served.length > 0 ? "customersCutOff" : "cutOff", key -> {
             Message message = msg(
                     "At {time} closed links leave these nodes disconnected, so their heads mean nothing and the figures leave them out: {nodes}.",
                     Simulation.clock(state.time()),
-                    LoadedModel.some((served.length > 0 ? IntStream.of(served) : apart.stream())
+                    LoadedModel.shortList((served.length > 0 ? IntStream.of(served) : disconnected.stream())
                             .mapToObj(i -> network.nodes().get(i).id)
                             .toList()));
             return served.length > 0 ? Finding.breach(message) : Finding.info(message);
         });
     }
 
-    /** A little suction where nothing is drawn and nothing could leak, as before a pump, is usual. */
-    private void negative(State state, BitSet apart) {
+    /** Warns of negative pressure. A little suction is usual where nothing is drawn and nothing could leak, as before a pump. */
+    private void negative(State state, BitSet disconnected) {
         int lowest = -1;
         for (int i = 0; i < network.junctions(); i++) {
             if (state.pressure(i) < -1e-3
                     && (state.demand[i] > 0
-                            || !apart.get(i)
+                            || !disconnected.get(i)
                                     && (state.pressure(i) < VACUUM || leaks.fixed()[i] + leaks.expanding()[i] > 0))
                     && (lowest < 0 || state.pressure(i) < state.pressure(lowest))) {
                 lowest = i;
             }
         }
         if (lowest >= 0) {
-            troubles.put(
+            warnings.put(
                     "negative",
                     Finding.breach(msg(
                             "Pressure is negative, first at {time}, and lowest then at the node ''{node}''. Demand could not really be met there, and nothing leaks.",
@@ -148,16 +148,16 @@ final class RunWarnings implements Simulation.Observer {
     }
 
     List<Finding> findings() {
-        return Stream.concat(doubts().stream(), troubles.values().stream()).toList();
+        return Stream.concat(doubts().stream(), warnings.values().stream()).toList();
     }
 
-    /** Those of the findings that leave no figure of the run to be trusted. */
+    /** Returns the findings that make every figure of the run unreliable. */
     List<Finding> doubts() {
         List<Finding> doubts = new ArrayList<>(unsound.stream().toList());
         if (!unbalanced.isEmpty()) {
             doubts.add(Finding.breach(msg(
                     "These steps did not converge, so the results from then on cannot be trusted: {times}.",
-                    LoadedModel.some(unbalanced))));
+                    LoadedModel.shortList(unbalanced))));
         }
         return doubts;
     }

@@ -48,7 +48,7 @@ final class Calibration {
                 fit.newState(), logged, IntStream.range(0, logged.size()).toArray());
     }
 
-    /** Logged less modelled, at each step. */
+    /** Returns the logged minus the modelled pressure at each step. */
     double[] differences(int logger) {
         return IntStream.range(0, steps.size())
                 .mapToDouble(i -> steps.pressures()[logger][i] - modelled[logger][i])
@@ -66,7 +66,7 @@ final class Calibration {
                 .toArray()));
     }
 
-    /** Friction grows about as this does. */
+    /** Returns the head loss at this inflow, relative to that at the mean inflow. */
     private double load(double inflow) {
         return Math.pow(inflow / meanInflow, 1.85);
     }
@@ -85,12 +85,12 @@ final class Calibration {
         return Double.isFinite(line.slope()) ? line : new Statistics.Line(LoggedSteps.mean(values), 0);
     }
 
-    /** What a logger reads above the model at this inflow, on such days: its level, and the model's error of friction. */
+    /** Returns what a logger reads above the model at this inflow without a new leak: its offset plus the model's error of friction. */
     double usualDifference(int logger, double inflow) {
         return misfits[logger].intercept() + misfits[logger].slope() * load(inflow);
     }
 
-    /** The model's error in the head that is lost on the way to each logger, as a share of that head, over all of them. */
+    /** Returns the model's error in the head loss on the way to the loggers, as a share of that head loss. */
     double headLossError() {
         return Math.sqrt(Stream.of(misfits)
                         .mapToDouble(line -> line.slope() * line.slope())
@@ -99,7 +99,7 @@ final class Calibration {
                 / (headLoss() + 1e-9);
     }
 
-    /** The head that is lost on the way to a logger at the mean inflow, as a root mean square over the loggers. */
+    /** Returns the head loss on the way to a logger at the mean inflow, as a root mean square over the loggers. */
     double headLoss() {
         return Math.sqrt(IntStream.range(0, misfits.length)
                 .mapToDouble(k -> Math.max(
@@ -109,7 +109,7 @@ final class Calibration {
                 .orElseThrow());
     }
 
-    /** The share of the steps at which the model had no sound solution. */
+    /** Returns the share of the steps at which the model had no valid solution. */
     double unsolved() {
         return (double) DoubleStream.of(modelled[0]).filter(Double::isNaN).count() / steps.size();
     }

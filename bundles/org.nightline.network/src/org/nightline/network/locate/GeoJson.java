@@ -15,7 +15,7 @@ import org.nightline.core.Refusal;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
 import org.nightline.network.inp.Node;
-import org.nightline.network.internal.Drawing;
+import org.nightline.network.internal.NetworkGeometry;
 
 /**
  * Writes pipes and junctions for a GIS, in the model's own coordinates. A file that names no system is read as
@@ -25,15 +25,15 @@ final class GeoJson {
     private static final String LONGITUDE_AND_LATITUDE = "EPSG:4326";
     private static final String LOCAL_GRID = "LOCAL_CS[\"The model's own coordinates\",UNIT[\"unknown\",1]]";
     private final Network network;
-    private final Drawing drawing;
+    private final NetworkGeometry geometry;
     private final Optional<String> system;
     private final List<String> features = new ArrayList<>();
 
     GeoJson(Network network, Optional<String> system) {
         this.network = network;
         this.system = system;
-        drawing = new Drawing(network);
-        if (!drawing.isToScale()) {
+        geometry = new NetworkGeometry(network);
+        if (!geometry.isToScale()) {
             throw new Refusal(msg("The model has no [COORDINATES], so there is nothing to put on a map."));
         }
         if (system.equals(Optional.of(LONGITUDE_AND_LATITUDE))
@@ -53,12 +53,12 @@ final class GeoJson {
         for (int i = 0; i < listed.size(); i++) {
             Ranking.Suspect suspect = listed.get(i);
             Link pipe = network.links().get(suspect.pipe());
-            double[] points = drawing.line(pipe);
+            double[] points = geometry.line(pipe);
             String line = IntStream.range(0, points.length / 2)
                     .mapToObj(p -> position(points[2 * p], points[2 * p + 1]))
                     .collect(Collectors.joining(",", "[", "]"));
             feature(
-                    drawing.isPlaced(pipe) ? geometry("LineString", line) : "null",
+                    geometry.isPlaced(pipe) ? geometry("LineString", line) : "null",
                     String.format(
                             Locale.ROOT,
                             "\"kind\":\"suspect\",\"rank\":%d,\"pipe\":%s,\"description\":%s,\"fitPercent\":%.2f,\"walkedKm\":%.3f,\"chancePercent\":%.1f,\"fitsAsWell\":%b",
@@ -66,7 +66,7 @@ final class GeoJson {
                             quoted(pipe.id),
                             quoted(pipe.description),
                             suspect.fit(),
-                            suspect.walked(),
+                            suspect.cumulativeKm(),
                             100 * suspect.chance(),
                             i < area));
         }

@@ -19,12 +19,12 @@ record InflowRise(
     /** A day or two of odd use is far commoner than the scatter of a week suggests. */
     private static final double ENOUGH_DAYS = 3;
 
-    /** Far enough above the scatter between days that trying every hour of a long record seldom finds one by chance. */
+    /** Tells whether the rise is so far above the scatter between days that a search of a long record would seldom find it by chance. */
     boolean standsOut() {
         return lasts && flow > 4.5 * error * Math.sqrt(Math.max(1, ENOUGH_DAYS / days));
     }
 
-    /** For a start that was given, and not searched for. */
+    /** Tells whether the rise is significant where its start was given, which needs less evidence than a search. */
     boolean shows() {
         return flow > 3.5 * error;
     }

@@ -19,7 +19,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
-import org.nightline.network.internal.Drawing;
+import org.nightline.network.internal.NetworkGeometry;
 
 /** The map of a model's pipes by their fit, with its loggers. */
 record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
@@ -33,7 +33,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
     /** The close-up shows the pipes within so many links of those that fit. */
     private static final int AROUND = 2;
 
-    /** The whole zone, and then a close-up where there are suspects. */
+    /** Returns the map of the whole zone, and a close-up where there are suspects. */
     List<Chart> charts(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
         PipeMap whole = whole(ranking, proposed);
         return Stream.concat(
@@ -42,15 +42,15 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 .toList();
     }
 
-    /** With each pipe's id, so that a crew can follow the list on paper. */
+    /** Maps the search area with each pipe's id, so that a crew can follow the list on paper. */
     private PipeMap closeUp(PipeMap whole, Ranking ranking) {
-        var drawing = new Drawing(network);
+        var geometry = new NetworkGeometry(network);
         List<Link> shown = ranking.area().stream()
                 .map(suspect -> network.links().get(suspect.pipe()))
                 .toList();
         List<PipeMap.Place> places = new ArrayList<>();
         shown.forEach(pipe ->
-                places.add(place("", verbatim(pipe.id), Message.EMPTY, PipeMap.Symbol.TEXT, drawing.middle(pipe))));
+                places.add(place("", verbatim(pipe.id), Message.EMPTY, PipeMap.Symbol.TEXT, geometry.middle(pipe))));
         for (int step = 0; step < AROUND; step++) {
             Set<Integer> ends = shown.stream()
                     .flatMap(link -> Stream.of(link.from, link.to))
@@ -76,17 +76,17 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 whole.choices());
     }
 
-    private Message caption(Drawing drawing) {
-        int forgotten = loggers.forgotten().size();
+    private Message caption(NetworkGeometry geometry) {
+        int awaitingLink = loggers.awaitingLink().size();
         return Message.sentences(
-                drawing.isToScale() ? Message.EMPTY : msg("A sketch: the model has no coordinates."),
-                forgotten == 0
+                geometry.isToScale() ? Message.EMPTY : msg("A sketch: the model has no coordinates."),
+                awaitingLink == 0
                         ? Message.EMPTY
-                        : msg("{count, plural, one {# logger has} other {# loggers have}} no junction.", forgotten));
+                        : msg("{count, plural, one {# logger has} other {# loggers have}} no junction.", awaitingLink));
     }
 
     private PipeMap whole(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
-        var drawing = new Drawing(network);
+        var geometry = new NetworkGeometry(network);
         int[] bands = new int[network.links().size()];
         Message[] ranks = new Message[bands.length];
         Arrays.fill(ranks, Message.EMPTY);
@@ -108,7 +108,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                     verbatim(first.description.isEmpty() ? first.id : first.description),
                     Message.EMPTY,
                     PipeMap.Symbol.TARGET,
-                    drawing.middle(first)));
+                    geometry.middle(first)));
         });
         List<PipeMap.Line> lines = new ArrayList<>();
         for (int k = 0; k < bands.length; k++) {
@@ -116,7 +116,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             lines.add(new PipeMap.Line(
                     link.id,
                     tooltip((link.id + "  " + link.description).strip(), ranks[k]),
-                    Doubles.of(drawing.line(link)),
+                    Doubles.of(geometry.line(link)),
                     bands[k]));
         }
         for (Loggers.Logger logger : loggers.linked()) {
@@ -126,7 +126,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                     verbatim(logger.channel()),
                     tooltip(logger.channel(), msg("Logger at {junction}", id)),
                     PipeMap.Symbol.LOGGER,
-                    drawing.place(logger.junction())));
+                    geometry.place(logger.junction())));
         }
         for (LoggerPlacement.Proposed logger : proposed) {
             String id = network.nodes().get(logger.junction()).id;
@@ -135,7 +135,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                     verbatim(id),
                     tooltip(id, msg("Proposed logger")),
                     PipeMap.Symbol.PROPOSED_LOGGER,
-                    drawing.place(logger.junction())));
+                    geometry.place(logger.junction())));
         }
         Message hint = loggers.unlinked().isEmpty() ? Message.EMPTY : msg("Click to link a logger");
         for (int i = 0; i < network.nodes().size(); i++) {
@@ -146,17 +146,17 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                     Message.EMPTY,
                     tooltip(id, junction ? hint : Message.EMPTY),
                     junction ? PipeMap.Symbol.JUNCTION : PipeMap.Symbol.SOURCE,
-                    drawing.place(i)));
+                    geometry.place(i)));
         }
         network.labels()
                 .forEach(label -> places.add(new PipeMap.Place(
                         "", verbatim(label.text()), Message.EMPTY, PipeMap.Symbol.TEXT, label.x(), label.y())));
         return new PipeMap(
-                caption(drawing),
+                caption(geometry),
                 ranking.isPresent() ? RANKED : List.of(new PipeMap.Band(msg("Mains"), GREY, 1.5)),
                 lines,
                 places,
-                drawing.metresPerUnit(),
+                geometry.metresPerUnit(),
                 id -> loggers.choicesAt(network, id));
     }
 

@@ -16,6 +16,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.services.ModelExporter;
 import org.nightline.core.settings.Section;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -25,12 +26,12 @@ import org.nightline.network.internal.DaySums;
 import org.nightline.network.internal.LoadedModel;
 import org.nightline.network.solver.ModelDay;
 
-/** Sets a zone's model beside its pressure loggers, and says on which pipes a new leak may be. */
-public final class LocateAnalysis implements Analysis {
+/** Compares a zone's model with its pressure loggers, and ranks the pipes on which a new leak may be. */
+public final class LocateAnalysis implements Analysis, ModelExporter {
     private static final int PROPOSED_AT_FIRST = 8;
 
     private record Found(
-            Network network, Loggers loggers, Optional<LeakHunt> hunt, List<LoggerPlacement.Proposed> proposed) {}
+            Network network, Loggers loggers, Optional<LeakSearch> search, List<LoggerPlacement.Proposed> proposed) {}
 
     @Override
     public String id() {
@@ -69,7 +70,12 @@ public final class LocateAnalysis implements Analysis {
 
     @Override
     public Optional<Document.Type> exportType() {
-        return Optional.of(new Document.Type(msg("Map as GeoJSON"), ".geojson"));
+        return Optional.of(exportedType());
+    }
+
+    @Override
+    public Document.Type exportedType() {
+        return new Document.Type(msg("Map as GeoJSON"), ".geojson");
     }
 
     @Override
@@ -94,7 +100,7 @@ public final class LocateAnalysis implements Analysis {
     public Document export(Snapshot input, Cancellation cancellation) {
         Found found = find(input, Result.builder(), cancellation);
         var file = new GeoJson(found.network, input.find(LocateSettings.SYSTEM));
-        found.hunt.flatMap(LeakHunt::ranking).ifPresent(file::add);
+        found.search.flatMap(LeakSearch::ranking).ifPresent(file::add);
         found.loggers.linked().forEach(logger -> file.add("logger", logger.junction(), logger.channel()));
         found.proposed.forEach(logger -> file.add("proposed logger", logger.junction(), ""));
         return file.document(input.subject());
@@ -111,16 +117,16 @@ public final class LocateAnalysis implements Analysis {
         var day = new ModelDay();
         var sums = new DaySums(model);
         model.runDay(cancellation, day, sums);
-        Optional<LeakHunt> hunt = loggers.linked().isEmpty()
+        Optional<LeakSearch> search = loggers.linked().isEmpty()
                 ? Optional.empty()
-                : LeakHunt.of(input, model, day, sums, loggers, result, cancellation);
+                : LeakSearch.of(input, model, day, sums, loggers, result, cancellation);
         int count = input.find(LocateSettings.PROPOSED)
                 .map(Double::intValue)
                 .orElse(loggers.linked().isEmpty() ? PROPOSED_AT_FIRST : 0);
         return new Found(
                 network,
                 loggers,
-                hunt,
+                search,
                 count == 0
                         ? List.of()
                         : new LoggerPlacement(model, day, sums, cancellation)
@@ -133,11 +139,11 @@ public final class LocateAnalysis implements Analysis {
         Found found = find(input, result, cancellation);
         DisplayUnits units = input.units();
         new LeakMap(found.network, found.loggers, units)
-                .charts(found.hunt.flatMap(LeakHunt::ranking), found.proposed)
+                .charts(found.search.flatMap(LeakSearch::ranking), found.proposed)
                 .forEach(result::add);
-        if (found.hunt.isPresent()) {
-            var suspects = new SuspectExhibits(found.hunt.get(), units);
-            var loggers = new LoggerExhibits(found.hunt.get(), units);
+        if (found.search.isPresent()) {
+            var suspects = new SuspectPipeResults(found.search.get(), units);
+            var loggers = new CalibrationResults(found.search.get(), units);
             Stream.concat(suspects.figures(loggers.isModelSound()).stream(), loggers.figures().stream())
                     .forEach(result::add);
             result.add(suspects.table()).add(loggers.table());

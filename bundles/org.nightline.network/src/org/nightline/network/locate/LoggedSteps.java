@@ -53,7 +53,7 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
         return Math.floorMod(times[index], LocalClock.DAY) / LocalClock.HOUR;
     }
 
-    /** How many hours of the day a logger has on so many days at least. */
+    /** Counts the hours of the day for which a logger has readings on at least so many days. */
     long hoursLogged(int logger, int days) {
         int[] counts = new int[24];
         IntStream.range(0, size())
@@ -64,7 +64,7 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
                 .count();
     }
 
-    /** Of those that are known. */
+    /** Returns the mean of the values that are not NaN. */
     static double mean(double[] values) {
         return DoubleStream.of(values).filter(Double::isFinite).average().orElse(Double.NaN);
     }

@@ -56,7 +56,7 @@ final class LoggerPlacement {
         state = new SteadyState(network, model.sparsity(), day, 1);
         state.solve(12, inflow + leak, cancellation);
         joined = IntStream.range(0, network.junctions())
-                .filter(sums::isJoined)
+                .filter(sums::isConnected)
                 .boxed()
                 .toList();
         pipes = evenly(Mains.pipes(network));

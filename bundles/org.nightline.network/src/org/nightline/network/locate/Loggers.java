@@ -23,7 +23,7 @@ import org.nightline.network.internal.LoadedModel;
 /**
  * A zone's pressure channels, and the junctions at which they stand.
  *
- * @param unlinked the channels that stand nowhere
+ * @param unlinked the channels that are not linked to a junction
  */
 record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, List<Finding> findings) {
     private static final int MOST = 150;
@@ -64,25 +64,25 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
         if (!absent.isEmpty()) {
             loggers.warn(msg(
                     "These are linked to junctions, but are no pressure channels of the zone: {channels}.",
-                    LoadedModel.some(List.copyOf(absent))));
+                    LoadedModel.shortList(List.copyOf(absent))));
         }
         if (loggers.linked.size() > MOST) {
             throw new Refusal(
                     msg("At most {most} loggers can be linked, and {count} are.", MOST, loggers.linked.size()),
                     LocateSettings.LINKS);
         }
-        List<String> forgotten = loggers.forgotten();
-        if (!forgotten.isEmpty()) {
+        List<String> awaitingLink = loggers.awaitingLink();
+        if (!awaitingLink.isEmpty()) {
             loggers.findings.add(Finding.info(msg(
                             "These pressure channels are linked to no junction, and are not used: {channels}. To link one, click its junction on the Locate page's map, or enter the loggers' junctions.",
-                            LoadedModel.some(forgotten)))
+                            LoadedModel.shortList(awaitingLink)))
                     .about(LocateSettings.LINKS));
         }
         return loggers;
     }
 
-    /** Those that stand nowhere, and that the user has not left out. */
-    List<String> forgotten() {
+    /** Returns the channels that are not linked to a junction, apart from those that the user has left out on purpose. */
+    List<String> awaitingLink() {
         return unlinked.stream()
                 .filter(name -> !links.junctions().containsKey(name))
                 .toList();
@@ -92,7 +92,7 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
         findings.add(Finding.warning(message).about(LocateSettings.LINKS));
     }
 
-    /** What a click on a junction offers: to take its logger away, or to put another there. */
+    /** Returns what a click on a junction offers: to unlink its logger, or to link one to it. */
     List<Proposal> choicesAt(Network network, String id) {
         if (network.nodes().stream().limit(network.junctions()).noneMatch(node -> node.id.equals(id))) {
             return List.of();

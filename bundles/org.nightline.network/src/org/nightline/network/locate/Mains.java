@@ -14,7 +14,7 @@ import org.nightline.network.inp.Network;
 final class Mains {
     private Mains() {}
 
-    /** Their indexes among the links. */
+    /** Returns the indexes of the pipes among the links. */
     static List<Integer> pipes(Network network) {
         return IntStream.range(0, network.links().size())
                 .filter(k -> network.links().get(k).kind.isPipe())
@@ -30,7 +30,7 @@ final class Mains {
         return pipes(network).stream().mapToDouble(pipe -> km(network, pipe)).sum();
     }
 
-    /** For each of some links, the km along the mains from its middle to the middle of every link. */
+    /** Returns, for each starting link, the km along the mains from its middle to the middle of every link. */
     static double[][] distances(Network network, int[] starts) {
         record Reached(int node, double km) {}
         List<List<Integer>> meeting = Stream.<List<Integer>>generate(ArrayList::new)

@@ -32,7 +32,7 @@ final class ModelFit {
 
     /** Each large user's share of the model's use, by its junction, the largest first. */
     final Map<Integer, Double> shares = new LinkedHashMap<>();
-    /** The junctions of those whose use is fitted. */
+    /** The junctions of the large users whose demand is fitted. */
     final int[] users;
     /** Whether much water comes in at junctions, as negative demands. */
     final boolean hasSupplies;
@@ -93,7 +93,7 @@ final class ModelFit {
         return 1 + values[1 + user];
     }
 
-    /** The users whose factors move so much of the zone's use that errors of roughness would not explain them. */
+    /** Returns the large users whose factors move so much of the zone's demand that errors of roughness would not explain them. */
     List<Integer> doubtedUsers() {
         return IntStream.range(0, users.length)
                 .filter(user -> Math.abs(Math.log(useFactor(user))) > 1
@@ -102,7 +102,7 @@ final class ModelFit {
                 .toList();
     }
 
-    /** What is left unexplained, for choosing between fits. */
+    /** Returns the sum of the squared residuals, for choosing between fits. */
     double squares() {
         return squares;
     }
@@ -118,7 +118,7 @@ final class ModelFit {
         return new SteadyState(model.network(), model.sparsity(), own.withUseTimes(factors), Math.exp(tried[0]));
     }
 
-    /** By logger, then by each of these steps. NaN where the model has no sound solution. */
+    /** Returns the modelled pressures by logger and then by chosen step, with NaN where the model has no valid solution. */
     double[][] pressures(SteadyState state, LoggedSteps logged, int[] chosen) {
         double[][] pressures = new double[loggers.size()][chosen.length];
         for (int i = 0; i < chosen.length; i++) {
@@ -130,7 +130,7 @@ final class ModelFit {
         return pressures;
     }
 
-    /** How far each value is expected to lie from none. A wall's height bears far less on the loss than a coefficient does. */
+    /** Returns a fitted value's prior standard deviation. A roughness height affects the loss far less than a coefficient does. */
     private double spread(int value) {
         return value > 0 ? 0.7 : model.network().options().friction == Options.Friction.DARCY_WEISBACH ? 1.5 : 0.3;
     }
@@ -179,7 +179,7 @@ final class ModelFit {
         return largest;
     }
 
-    /** A value of each logger at each sampled step, less that logger's mean. One that is not known is zero. */
+    /** Returns a value of each logger at each sampled step, minus that logger's mean. An unknown value becomes zero. */
     private double[] centred(ToDoubleBiFunction<Integer, Integer> value) {
         return IntStream.range(0, loggers.size())
                 .boxed()

@@ -26,10 +26,10 @@ final class Ranking {
 
     /**
      * @param fit from 100 for the best pipe to 0 for a middling one
-     * @param walked km, with this pipe
+     * @param cumulativeKm km, with this pipe
      * @param chance that the leak is on this pipe or one before it
      */
-    record Suspect(int pipe, double fit, double walked, double chance) {}
+    record Suspect(int pipe, double fit, double cumulativeKm, double chance) {}
 
     /** A change that is no leak's: at one logger alone, or at all alike where the logger is −1. */
     record Shift(int logger) {}
@@ -71,7 +71,7 @@ final class Ranking {
         list();
     }
 
-    /** With the doubt that about half of the model's misfit may lie in its use. */
+    /** Returns the covariance of the noise, allowing for about half of the model's misfit to lie in its demands. */
     private double[][] noise() {
         double[][] covariance = changes.noise();
         Matrices.addSquare(covariance, 0.25, signatures.misplacedUse());
@@ -114,7 +114,7 @@ final class Ranking {
                 .toArray();
     }
 
-    /** A logger that was moved, or a valve that was turned, would pull the whole list its way. */
+    /** Finds a change that a moved logger or valve would explain, and that would bias the whole ranking. */
     private Optional<Shift> shift() {
         double best = Math.min(misfits[order.getFirst()] / 2, misfits[order.getFirst()] - 40);
         Optional<Shift> found = Optional.empty();
@@ -132,14 +132,14 @@ final class Ranking {
         return found;
     }
 
-    /** How many times the noise the best pipe leaves unexplained, as a variance. It is 1 or more. */
+    /** Returns the variance that the best pipe leaves unexplained, as a multiple of the noise. It is 1 or more. */
     double excess() {
         double[] left = remainders[order.getFirst()];
         return Math.max(1, Matrices.dot(left, left) / Math.max(1, left.length - 2));
     }
 
-    /** How much better the best pipe fits than a rise of use all over the zone, in the units of χ². */
-    double leadOverUse() {
+    /** Returns how much better the best pipe fits than a rise of demand all over the zone, in the units of χ². */
+    double advantageOverDemandRise() {
         return (Matrices.dot(logged, logged) - misfits[order.getFirst()]) / excess();
     }
 
@@ -150,20 +150,20 @@ final class Ranking {
         ToDoubleFunction<Integer> weight = pipe -> Mains.km(network, pipe) * Math.exp((best - misfits[pipe]) / scale);
         double weights = order.stream().mapToDouble(weight).sum();
         double mains = Mains.km(network);
-        double walked = 0;
+        double cumulativeKm = 0;
         double found = 0;
         for (int pipe : order) {
-            walked += Mains.km(network, pipe);
+            cumulativeKm += Mains.km(network, pipe);
             found += weight.applyAsDouble(pipe) / weights;
             suspects.add(new Suspect(
                     pipe,
                     100 * Math.max(0, 1 - (misfits[pipe] - best) / (middling - best + 1e-9)),
-                    walked,
-                    (1 - ANYWHERE) * found + ANYWHERE * walked / mains));
+                    cumulativeKm,
+                    (1 - ANYWHERE) * found + ANYWHERE * cumulativeKm / mains));
         }
     }
 
-    /** The head of the list that fits about as well as its first. */
+    /** Returns the search area: the leading pipes that together hold the leak with a probability of 90%. */
     List<Suspect> area() {
         return suspects.subList(
                 0,
@@ -173,20 +173,20 @@ final class Ranking {
                                 .count());
     }
 
-    /** That, and at least a quarter of the mains. */
+    /** Returns the pipes to list: the search area, and at least a quarter of the mains. */
     List<Suspect> listed() {
-        double least = suspects.getLast().walked / 4;
+        double least = suspects.getLast().cumulativeKm / 4;
         return suspects.subList(
                 0,
                 Math.max(
                         area().size(),
                         1
                                 + (int) suspects.stream()
-                                        .takeWhile(suspect -> suspect.walked < least)
+                                        .takeWhile(suspect -> suspect.cumulativeKm < least)
                                         .count()));
     }
 
-    /** What the model gives for the first suspect, in the order of the logged changes. */
+    /** Returns the changes that the model gives for the first suspect, in the order of the logged changes. */
     double[] modelledChanges() {
         return signatures.of(order.getFirst());
     }

@@ -57,7 +57,7 @@ final class RiseSearch {
         return Math.clamp(Math.floorDiv(instant - origin, LocalClock.HOUR), -1, flows.length);
     }
 
-    /** The latest that stands out, and that no fall has undone. */
+    /** Returns the latest significant rise that no later fall has undone. */
     Optional<InflowRise> latest() {
         double[] scores = new double[flows.length];
         Arrays.setAll(scores, i -> allows(i) ? score(i, i) : 0);
@@ -80,7 +80,7 @@ final class RiseSearch {
         return start >= LEAST_BEFORE && start <= flows.length - LEAST_AFTER;
     }
 
-    /** The rise that best fits a start in this period. It is empty where too little is logged on either side. */
+    /** Returns the rise that best fits a start in this period, or nothing where too little is logged on either side. */
     Optional<InflowRise> between(long from, long to) {
         int[] starts = IntStream.rangeClosed(index(from), index(to))
                 .filter(this::allows)
@@ -101,7 +101,7 @@ final class RiseSearch {
         return measure(starts[best], likely[0], likely[likely.length - 1] + 1);
     }
 
-    /** How much better two levels fit than one, in the two weeks about a middle. It is negative for a fall. */
+    /** Scores how much better two levels fit than one, in the two weeks about a middle. The score is negative for a fall. */
     private double score(int start, int middle) {
         double[] before = new double[24];
         double[] after = new double[24];
@@ -193,7 +193,7 @@ final class RiseSearch {
         return DoubleStream.of(days).filter(Double::isFinite).toArray();
     }
 
-    /** All of them, unless a plain rise is plainly undone. The day before the fall may hold a part of it. */
+    /** Counts the days until a clear rise is clearly undone, or all the days where it is not. The day before the fall is left out. */
     private static int daysUntilRepair(double[] before, double[] after) {
         double highest = DoubleStream.of(before).map(Math::abs).max().orElse(0);
         for (int day = 1; day < after.length && after[0] > 4 * highest; day++) {

@@ -160,7 +160,7 @@ final class Signatures {
         }
     }
 
-    /** In m³/h, over the day. */
+    /** Returns the leak's mean flow over the day, in m³/h. */
     double meanLeak() {
         return bands.stream().mapToDouble(BandModel::leak).average().orElseThrow();
     }

@@ -1,5 +1,6 @@
 package org.nightline.network.solver;
 
+import org.nightline.core.text.Message;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.Arrays;
@@ -131,12 +132,12 @@ final class Gradient {
         return regulators.balance() <= Math.clamp(accuracy, 1e-4, 1e-3);
     }
 
-    /** Of the matrix as it was last factored. */
+    /** Solves for another right side, with the matrix as it was last factored. */
     void solveAgain(double[] byRow) {
         sparsity.solveAgain(diagonal, off, byRow);
     }
 
-    /** Of the same matrix. */
+    /** Returns the valves' coupling for that matrix. */
     ValveCoupling coupling() {
         return new ValveCoupling(regulators, sparsity, diagonal, off);
     }

@@ -13,7 +13,7 @@ public final class ModelDay implements Simulation.Observer {
     private final Hour[] hours = new Hour[24];
 
     @Override
-    public void see(State state, boolean converged) {
+    public void observe(State state, boolean converged) {
         var now = new Hour(state.wanted.clone(), state.head.clone(), state.status.clone(), state.setting.clone());
         // It holds from now on, until a later step replaces it.
         for (long hour = Math.ceilDiv(state.time, LocalClock.HOUR); hour < 24; hour++) {
@@ -21,7 +21,7 @@ public final class ModelDay implements Simulation.Observer {
         }
     }
 
-    /** Of each junction, in the solver's units. */
+    /** Returns the mean demand of each junction, in the solver's units. */
     public double[] meanUse() {
         double[] mean = new double[hours[0].wanted.length];
         for (Hour hour : hours) {

@@ -13,7 +13,7 @@ import org.nightline.network.inp.Status;
  * junction. Other valves may meet it there, in series or side by side.
  */
 final class Regulators {
-    /** Their indexes among the links. */
+    /** The indexes of the regulating valves among the links. */
     final int[] valves;
 
     private final State state;
@@ -59,7 +59,7 @@ final class Regulators {
         return reduces(k) ? state.from[k] : state.to[k];
     }
 
-    /** The head that it holds. */
+    /** Returns the head that a valve holds. */
     double target(int k) {
         return state.setting[k] + state.elevation[fixedEnd(k)];
     }

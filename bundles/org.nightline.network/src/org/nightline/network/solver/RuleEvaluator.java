@@ -24,9 +24,9 @@ final class RuleEvaluator {
      * @return whether any link changed
      */
     boolean act(long elapsed) {
-        Map<Integer, Map.Entry<Rule.Step, Double>> chosen = new HashMap<>();
+        Map<Integer, Map.Entry<Rule.LinkAction, Double>> chosen = new HashMap<>();
         for (Rule rule : state.network.rules()) {
-            for (Rule.Step step : holds(rule, elapsed) ? rule.actions() : rule.otherwise()) {
+            for (Rule.LinkAction step : holds(rule, elapsed) ? rule.actions() : rule.otherwise()) {
                 chosen.merge(
                         step.link(),
                         Map.entry(step, rule.priority()),
@@ -40,7 +40,7 @@ final class RuleEvaluator {
         return changed;
     }
 
-    private boolean take(Rule.Step step) {
+    private boolean take(Rule.LinkAction step) {
         int k = step.link();
         Action action = step.action();
         boolean valveSetting = action.status() == Status.ACTIVE;

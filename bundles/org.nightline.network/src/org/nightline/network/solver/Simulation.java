@@ -27,7 +27,7 @@ public final class Simulation {
     private static final int MOST_STEPS = 200_000;
     /** Sees each solved instant. */
     public interface Observer {
-        void see(State state, boolean converged);
+        void observe(State state, boolean converged);
     }
 
     private final State state;
@@ -56,7 +56,7 @@ public final class Simulation {
         gradient = new Gradient(state, sparsity, leaks, accuracy, 1);
     }
 
-    /** With the tanks at their initial levels, and a first guess at each flow. */
+    /** Returns the starting state, with the tanks at their initial levels and a first guess at each flow. */
     static State start(Network network, Changes changes) {
         var state = new State(network);
         for (int i = state.junctions; i < state.nodes.length; i++) {
@@ -82,11 +82,11 @@ public final class Simulation {
         return state;
     }
 
-    /** A time from the start of the run, as 27:30. */
+    /** Writes a time from the start of the run, such as 27:30. */
     public static String clock(long seconds) {
         return TimeOfDay.format((int) Math.min(Integer.MAX_VALUE, seconds));
     }
-    /** One instant alone, with the tanks at their initial levels. */
+    /** Solves one instant, with the tanks at their initial levels. */
     public State at(long time, Cancellation cancellation) {
         state.time = time;
         solve(cancellation);
@@ -100,7 +100,7 @@ public final class Simulation {
         }
         var rules = new RuleEvaluator(state);
         for (int steps = 0; steps <= MOST_STEPS; steps++) {
-            observer.see(state, solve(cancellation));
+            observer.observe(state, solve(cancellation));
             if (state.time >= duration) {
                 return;
             }

@@ -42,7 +42,7 @@ public final class SteadyState {
         return solve(hour, inflow, 0, 0, cancellation);
     }
 
-    /** With a part of the inflow lost from one link, half at each end. */
+    /** Solves with a part of the inflow lost from one link, half at each end. */
     public boolean solve(int hour, double inflow, int link, double leak, Cancellation cancellation) {
         ModelDay.Hour own = turnTo(hour);
         coupling = Optional.empty();

@@ -37,7 +37,7 @@ class CutOffJunctionsTest {
             if (closed.length > 0) {
                 expected.set(closed[0], closed[closed.length - 1]);
             }
-            assertEquals(expected, reach.apartIn(state));
+            assertEquals(expected, reach.cutOffIn(state));
         });
     }
 }

@@ -9,7 +9,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.text.Message;
 
 /** One line of an .inp file, without its comment. Its faults name the line. */
-record Entry(int number, String section, List<String> words) {
+record InpLine(int number, String section, List<String> words) {
     /** What an id on a line refers to. */
     enum Target {
         NODE,
@@ -39,7 +39,7 @@ record Entry(int number, String section, List<String> words) {
         }
         return words.get(index);
     }
-    /** Keywords are known by their first letters, in any case. */
+    /** Tells whether a word starts with these letters, in any case, which is how EPANET recognises keywords. */
     boolean is(int index, String start) {
         return index < size() && words.get(index).regionMatches(true, 0, start, 0, start.length());
     }
@@ -56,7 +56,7 @@ record Entry(int number, String section, List<String> words) {
         return value;
     }
 
-    /** NaN where it is none. Java alone would also read "Infinity", "0x1p3" and "1d". */
+    /** Reads a word as a number, or returns NaN. Java alone would also read "Infinity", "0x1p3" and "1d". */
     private double parse(int index) {
         String word = index < size() ? words.get(index) : "";
         for (int i = 0; i < word.length(); i++) {
@@ -90,9 +90,9 @@ record Entry(int number, String section, List<String> words) {
         }
         return number(index, 0);
     }
-    /** Hours, or h:m:s, with a unit or AM or PM after it; in seconds. */
+    /** Reads a time in seconds. It is written as hours or h:m:s, and may be followed by a unit, AM or PM. */
     long time(int index) {
-        var parts = new Entry(number, section, List.of(word(index).split(":")));
+        var parts = new InpLine(number, section, List.of(word(index).split(":")));
         if (parts.size() > 3) {
             throw fault(msg("''{text}'' is not a time.", word(index)));
         }

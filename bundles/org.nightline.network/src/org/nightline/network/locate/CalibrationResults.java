@@ -26,8 +26,8 @@ import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Options;
 import org.nightline.network.internal.LoadedModel;
 
-/** Each logger beside the model, and how far the model can be trusted. */
-record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
+/** The figures, charts and findings that compare the loggers with the model, and say how far the model can be trusted. */
+record CalibrationResults(LeakSearch search, DisplayUnits units) {
     private static final Unit FINE = Unit.PRESSURE.decimals(3);
     /** The errors of head loss up to which a model is good, and fair. */
     private static final double GOOD = 0.15;
@@ -38,7 +38,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     private static final int MOST_NAMED = 12;
 
     private Calibration calibration() {
-        return hunt.calibration();
+        return search.calibration();
     }
 
     private double[] each(IntToDoubleFunction value) {
@@ -51,13 +51,13 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
         return calibration().loggers.get(logger).channel();
     }
 
-    /** What a logger would read above the model with no flow, and so with no error of friction. */
+    /** Returns what a logger would read above the model at zero flow, where errors of friction play no part. */
     private double level(int logger) {
         return calibration().usualDifference(logger, 0);
     }
 
-    /** Those that lie far from the others' difference, which is the model's own. */
-    private List<Integer> offLevel() {
+    /** Returns the loggers whose offset from the model is far from that of the others. An offset that all share is the model's own. */
+    private List<Integer> loggersWithWrongLevel() {
         double[] differences = each(this::level);
         double middle = differences.length < 3 ? 0 : Statistics.median(differences);
         double usual = differences.length < 5 ? 0 : Statistics.median(each(k -> Math.abs(differences[k] - middle)));
@@ -68,7 +68,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     }
 
     Table table() {
-        List<Integer> off = offLevel();
+        List<Integer> off = loggersWithWrongLevel();
         Table.Builder<Integer> table = Table.ofRows(
                         "loggers", msg("Loggers"), calibration().loggers.size())
                 .text("logger", msg("Logger"), this::name)
@@ -86,8 +86,8 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
                         Unit.PRESSURE,
                         k -> LoggedSteps.mean(calibration().steps.pressures()[k])
                                 - calibration().meanDifference(k));
-        hunt.location()
-                .map(LeakHunt.Location::changes)
+        search.location()
+                .map(LeakSearch.Location::changes)
                 .ifPresent(changes ->
                         table.number("change", msg("Change"), FINE, k -> changes.overDay(changes.values, k)));
         return table.message(
@@ -96,11 +96,11 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
                         k -> off.contains(k)
                                 ? msg("Level probably wrong").coded("Level probably wrong")
                                 : Message.EMPTY)
-                .evidence(this::beside)
+                .evidence(this::comparisonChart)
                 .build();
     }
 
-    private Chart beside(int logger) {
+    private Chart comparisonChart(int logger) {
         LoggedSteps steps = calibration().steps;
         Doubles times = Doubles.of(steps.size(), i -> steps.times()[i]);
         return Chart.of("logger", verbatim(name(logger)), Axis.TIME, Axis.of(msg("Pressure"), Unit.PRESSURE))
@@ -109,9 +109,9 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
                 .build();
     }
 
-    /** The evidence for the first suspect. */
+    /** Charts the logged changes of pressure against those that a leak on the first suspect would cause. */
     Optional<Chart> changes() {
-        return hunt.location().map(found -> {
+        return search.location().map(found -> {
             PressureChanges changes = found.changes();
             List<Integer> order = IntStream.range(0, changes.loggers)
                     .boxed()
@@ -131,7 +131,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
                             Ink.AZP,
                             x,
                             Doubles.of(order, k -> changes.overDay(changes.values, k))));
-            hunt.ranking()
+            search.ranking()
                     .map(Ranking::modelledChanges)
                     .ifPresent(modelled -> chart.add(Trace.of(
                             msg("First suspect"),
@@ -143,7 +143,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
         });
     }
 
-    /** An axis has little room, and would cut names that begin alike to the same few letters. */
+    /** Returns the loggers' names or their junctions' ids, whichever are shorter, since an axis has little room. */
     private List<Message> shortNames(List<Integer> loggers) {
         return Stream.<Function<Integer, String>>of(this::name, this::junction)
                 .map(naming -> loggers.stream().map(naming).toList())
@@ -175,7 +175,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
         return calibration().model.network().nodes().stream().anyMatch(node -> node.tank.isPresent());
     }
 
-    /** Whether the model is one for which the chances of finding the leak were tried. */
+    /** Tells whether the model is of the kind for which the probabilities of finding the leak were tested. */
     boolean isModelSound() {
         return !isPoor()
                 && !hasTanks()
@@ -228,7 +228,7 @@ record LoggerExhibits(LeakHunt hunt, DisplayUnits units) {
     }
 
     void addFindings(Result.Builder result) {
-        for (int logger : offLevel()) {
+        for (int logger : loggersWithWrongLevel()) {
             double difference = level(logger);
             result.add(Finding.warning(msg(
                             "The level of “{logger}” is probably wrong: it reads {difference} {above, select, true {above} other {below}} the model even at no flow. Check its junction, that junction's elevation, and its unit. A wrong level alone does not move the suspects.",

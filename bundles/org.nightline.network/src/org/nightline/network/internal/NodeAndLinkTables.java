@@ -17,7 +17,7 @@ import org.nightline.network.solver.Simulation;
 import org.nightline.network.solver.State;
 
 /** Keeps the nodes and links of a run at each report time. */
-final class Recording implements Simulation.Observer {
+final class NodeAndLinkTables implements Simulation.Observer {
     private static final int MOST_ROWS = 2_500_000;
     private static final Unit HOURS = Unit.HOURS.decimals(2);
     private final Network network;
@@ -30,7 +30,7 @@ final class Recording implements Simulation.Observer {
     private final long step;
     private int reports;
 
-    Recording(Network network) {
+    NodeAndLinkTables(Network network) {
         this.network = network;
         nodes = network.nodes().size();
         links = network.links().size();
@@ -55,7 +55,7 @@ final class Recording implements Simulation.Observer {
     }
 
     @Override
-    public void see(State state, boolean converged) {
+    public void observe(State state, boolean converged) {
         long since = state.time() - network.options().reportStart;
         if (since < 0 || since % step != 0) {
             return;

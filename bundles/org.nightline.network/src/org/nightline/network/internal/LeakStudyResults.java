@@ -31,10 +31,10 @@ import org.nightline.network.internal.LeakStudy.Trial;
 import org.nightline.network.solver.Leaks;
 
 /** The figures, charts and table of a leak study. */
-final class StudyExhibits {
+final class LeakStudyResults {
     private static final Unit ERROR = Unit.PERCENT.decimals(1);
 
-    private StudyExhibits() {}
+    private LeakStudyResults() {}
 
     static Result report(Snapshot input, Setup setup, List<Trial> trials, double uarl, Cancellation cancellation) {
         double[] system = trials.stream().mapToDouble(Trial::systemError).toArray();
@@ -76,7 +76,7 @@ final class StudyExhibits {
                 .toList()
                 .get(trials.size() / 2);
         setup.model()
-                .troubles(setup.lowered(setup.shift()), middle.favad(), LeakStudy.ACCURACY, input.units(), cancellation)
+                .warnings(setup.lowered(setup.shift()), middle.favad(), LeakStudy.ACCURACY, input.units(), cancellation)
                 .forEach(trouble -> result.add(new Finding(
                         trouble.severity(),
                         msg("In the median system, at the reduced head: {finding}", trouble.wording()),

@@ -26,15 +26,15 @@ import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
 
-/** The leak, and the pipes on which it may be. */
-record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
+/** The figures, table and findings about a new leak and the pipes on which it may be. */
+record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
     /** A leak lowers the pressure on the other leaks, and may itself follow it more or less than a plain hole. */
     private static final double SIZE_ERROR = 0.05;
 
     private static final Unit SHARE = Unit.PERCENT.decimals(0);
 
     private Network network() {
-        return hunt.calibration().model.network();
+        return search.calibration().model.network();
     }
 
     private Link pipe(Ranking.Suspect suspect) {
@@ -42,34 +42,34 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
     }
 
     private LocalDate date(long instant) {
-        return LocalClock.dateTime(hunt.inflow().clock().local(instant)).toLocalDate();
+        return LocalClock.dateTime(search.inflow().clock().local(instant)).toLocalDate();
     }
 
     Table table() {
-        List<Ranking.Suspect> listed = hunt.ranking().map(Ranking::listed).orElse(List.of());
+        List<Ranking.Suspect> listed = search.ranking().map(Ranking::listed).orElse(List.of());
         Table.Builder<Ranking.Suspect> table =
                 Table.of("suspects", msg("Suspects"), listed).text("pipe", msg("Pipe"), suspect -> pipe(suspect).id);
         if (listed.stream().anyMatch(suspect -> !pipe(suspect).description.isEmpty())) {
             table.text("description", msg("Description"), suspect -> pipe(suspect).description);
         }
-        return table.number("walked", msg("Walk"), Unit.LENGTH.decimals(2), Ranking.Suspect::walked)
+        return table.number("walked", msg("Walk"), Unit.LENGTH.decimals(2), Ranking.Suspect::cumulativeKm)
                 .number("chance", msg("Found"), SHARE, suspect -> 100 * suspect.chance())
                 .number("fit", msg("Fit"), Unit.PERCENT.decimals(1), Ranking.Suspect::fit)
-                .whenEmpty(whyNone())
+                .whenEmpty(whyNoPipeIsRanked())
                 .build();
     }
 
-    private Message whyNone() {
-        if (hunt.rise().isEmpty()) {
+    private Message whyNoPipeIsRanked() {
+        if (search.rise().isEmpty()) {
             return msg("No leak shows above the noise of the inflow, so no pipe is ranked.");
         }
-        LocalDate date = date(hunt.rise().get().start());
-        if (hunt.location().isEmpty()) {
+        LocalDate date = date(search.rise().get().start());
+        if (search.location().isEmpty()) {
             return msg(
                     "The inflow rose on {date}, but no logger has two days of readings before that and one after, so no pipe is ranked.",
                     date);
         }
-        return hunt.location().get().isSpread()
+        return search.location().get().looksLikeDemandRise()
                 ? msg(
                                 "The inflow rose on {date}, but the pressures fell as they do when use rises all over the zone, so no pipe is ranked.",
                                 date)
@@ -83,7 +83,7 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
     List<Figure> figures(boolean soundModel) {
         List<Figure> figures = new ArrayList<>();
         Message mains = units.quantity(Mains.km(network()), Unit.LENGTH);
-        Optional<Link> first = hunt.ranking().map(ranking -> pipe(ranking.suspects.getFirst()));
+        Optional<Link> first = search.ranking().map(ranking -> pipe(ranking.suspects.getFirst()));
         figures.add(
                 Figure.text(
                                 "firstSuspect",
@@ -92,12 +92,12 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                                         .orElse(msg("None").coded("None")))
                         .headline()
                         .caveat(first.map(link -> verbatim(link.description))
-                                .orElse(hunt.rise().isEmpty() ? msg("no leak shows") : msg("no place shows")))
+                                .orElse(search.rise().isEmpty() ? msg("no leak shows") : msg("no place shows")))
                         .note(
                                 msg(
                                         "The pipe that fits the loggers best. Listen along the whole area, and do not dig on this alone.")));
-        hunt.ranking()
-                .map(ranking -> ranking.area().getLast().walked())
+        search.ranking()
+                .map(ranking -> ranking.area().getLast().cumulativeKm())
                 .ifPresent(
                         km -> figures.add(
                                 Figure.of("searchLength", msg("Mains that fit as well"), km, Unit.LENGTH)
@@ -110,12 +110,14 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                                         .note(
                                                 msg(
                                                         "The head of the list that holds the leak nine times in ten, where there is one leak and the model has the right pipes and valves."))));
-        hunt.rise().ifPresent(rise -> {
+        search.rise().ifPresent(rise -> {
             figures.add(
                     Figure.of(
                                     "leakFlow",
                                     msg("Leak"),
-                                    hunt.location().map(LeakHunt.Location::flow).orElse(rise.flow()),
+                                    search.location()
+                                            .map(LeakSearch.Location::flow)
+                                            .orElse(rise.flow()),
                                     Unit.FLOW)
                             .margin(2 * Math.hypot(rise.error(), SIZE_ERROR * rise.flow()))
                             .headline()
@@ -131,7 +133,7 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
             figures.add(Figure.text(
                             "leakStart",
                             msg("Leak began"),
-                            verbatim(LocalClock.format(hunt.inflow().clock().local(rise.start()))))
+                            verbatim(LocalClock.format(search.inflow().clock().local(rise.start()))))
                     .note(msg(
                             "To within {hours} h, which are left out of the comparison.",
                             Math.max(
@@ -142,11 +144,11 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
         return figures;
     }
 
-    /** A week on each side of the leak's start, or else the last two. */
+    /** Charts the inflow for a week on each side of the leak's start, or else for the last two weeks. */
     Chart inflow() {
-        Series inflow = hunt.inflow();
-        long[] times = hunt.calibration().steps.times();
-        long end = hunt.rise().map(InflowRise::end).orElse(inflow.clock().instant(times[times.length - 1]));
+        Series inflow = search.inflow();
+        long[] times = search.calibration().steps.times();
+        long end = search.rise().map(InflowRise::end).orElse(inflow.clock().instant(times[times.length - 1]));
         long start = Math.max(inflow.start(0), end - 2L * InflowRise.DAYS * LocalClock.DAY);
         int hours = (int) ((end - start) / LocalClock.HOUR);
         IntToLongFunction at = hour -> start + (long) hour * LocalClock.HOUR;
@@ -159,18 +161,19 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                                 hours,
                                 hour -> inflow.mean(at.applyAsLong(hour), at.applyAsLong(hour + 1))
                                         .orElse(Double.NaN))));
-        hunt.rise()
+        search.rise()
                 .ifPresent(rise -> chart.add(
                         Marker.atX(msg("Leak began"), Ink.ALERT, inflow.clock().local(rise.start()))));
         return chart.build();
     }
 
     void addFindings(Result.Builder result) {
-        if (hunt.ranking().isEmpty()) {
-            result.add(hunt.rise().isEmpty() ? Finding.info(whyNone()) : Finding.warning(whyNone()));
+        if (search.ranking().isEmpty()) {
+            result.add(
+                    search.rise().isEmpty() ? Finding.info(whyNoPipeIsRanked()) : Finding.warning(whyNoPipeIsRanked()));
             return;
         }
-        Ranking ranking = hunt.ranking().get();
+        Ranking ranking = search.ranking().get();
         for (Ranking.Shift shift : ranking.shifts) {
             result.add(Finding.warning(
                     shift.logger() < 0
@@ -178,12 +181,12 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                                     "All the pressures moved together, as when a valve's setting or a source's level changes. Only the differences between the loggers are used.")
                             : msg(
                                     "“{logger}” changed in a way that the other loggers do not bear out, so its change is not used. It may have been moved or have drifted, or the leak may be on its own connection.",
-                                    hunt.calibration()
+                                    search.calibration()
                                             .loggers
                                             .get(shift.logger())
                                             .channel())));
         }
-        if (hunt.rise().orElseThrow().days() < 2) {
+        if (search.rise().orElseThrow().days() < 2) {
             result.doubt(
                     msg("days").coded("days"),
                     Finding.warning(
@@ -197,7 +200,7 @@ record SuspectExhibits(LeakHunt hunt, DisplayUnits units) {
                             msg(
                                     "No one pipe explains the changes well. There may be two leaks, or a valve may have been moved. The area is widened for this.")));
         }
-        if (ranking.leadOverUse() < 6) {
+        if (ranking.advantageOverDemandRise() < 6) {
             result.add(
                     Finding.warning(
                             msg(

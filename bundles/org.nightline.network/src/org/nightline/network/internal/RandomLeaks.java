@@ -21,7 +21,7 @@ import org.nightline.network.inp.Network;
 import org.nightline.network.solver.Leaks;
 
 /** Draws random leaks onto a model's pipes. Its distributions are assumed: the paper does not publish its own. */
-final class LeakDraw {
+final class RandomLeaks {
 
     private static final Unit AREA = Unit.of(verbatim("mm²"));
     private static final int MOST_LEAKS = 2_000_000;
@@ -126,8 +126,8 @@ final class LeakDraw {
     private final Network network;
     private final Doubles lengthUpTo;
     private final double[] heads;
-    /** @param dry the day without leaks */
-    LeakDraw(Snapshot input, Network network, DaySums dry) {
+    /** @param withoutLeaks the day without leaks */
+    RandomLeaks(Snapshot input, Network network, DaySums withoutLeaks) {
         this.network = network;
         Stream.of(
                         DISCHARGE,
@@ -145,8 +145,8 @@ final class LeakDraw {
         heads = network.links().stream()
                 .mapToDouble(link -> IntStream.of(link.from, link.to)
                         .filter(node -> node < network.junctions())
-                        .filter(node -> dry.isJoined(link.from) && dry.isJoined(link.to))
-                        .mapToDouble(dry::meanPressureAt)
+                        .filter(node -> withoutLeaks.isConnected(link.from) && withoutLeaks.isConnected(link.to))
+                        .mapToDouble(withoutLeaks::meanPressureAt)
                         .average()
                         .orElse(0))
                 .toArray();
@@ -161,12 +161,12 @@ final class LeakDraw {
         return Message.sentences(help, msg("Assumed."));
     }
 
-    /** Of the pipes that are under pressure, in km. */
+    /** Returns the length of the pipes that are under pressure, in km. */
     double length() {
         return lengthUpTo.get(heads.length - 1) * Network.FOOT / 1000;
     }
 
-    /** Leaks that would lose this flow, in m³/h, at the pressures of the network without them. The last is cut to fit. */
+    /** Draws leaks that would lose this flow, in m³/h, at the pressures of the network without them. The last leak is reduced to fit. */
     Leaks draw(RandomGenerator random, double target) {
         double[] area = new double[heads.length];
         double[] slope = new double[heads.length];

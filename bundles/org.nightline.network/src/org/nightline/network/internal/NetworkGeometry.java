@@ -13,12 +13,12 @@ import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
 
 /** Where a model's nodes and links lie. */
-public final class Drawing {
+public final class NetworkGeometry {
     private final Network network;
     private final double[][] places;
 
     /** A node with no coordinates stands at a neighbour's. A model with none at all is drawn in columns from its sources. */
-    public Drawing(Network network) {
+    public NetworkGeometry(Network network) {
         this.network = network;
         int count = network.nodes().size();
         List<List<Integer>> neighbours =
@@ -49,12 +49,12 @@ public final class Drawing {
                 .toArray(double[][]::new);
     }
 
-    /** Whether the model has any coordinates of its own. */
+    /** Tells whether the model has any coordinates of its own. */
     public boolean isToScale() {
         return network.nodes().stream().anyMatch(node -> node.place.isPresent());
     }
 
-    /** Whether the model itself gives the places of both its ends. */
+    /** Tells whether the model gives the coordinates of both ends of a link. */
     public boolean isPlaced(Link link) {
         return network.nodes().get(link.from).place.isPresent()
                 && network.nodes().get(link.to).place.isPresent();
@@ -64,7 +64,7 @@ public final class Drawing {
         return places[node].clone();
     }
 
-    /** x and y in turn, from one end through its vertices to the other. */
+    /** Returns x and y in turn, from one end of a link through its vertices to the other. */
     public double[] line(Link link) {
         double[] points = Arrays.copyOf(places[link.from], 2 * link.vertices.size() + 4);
         for (int i = 0; i < link.vertices.size(); i++) {
@@ -74,7 +74,7 @@ public final class Drawing {
         return points;
     }
 
-    /** The point halfway along it. */
+    /** Returns the point halfway along a link. */
     public double[] middle(Link link) {
         double[] points = line(link);
         double rest = drawnLength(points) / 2;
@@ -97,7 +97,7 @@ public final class Drawing {
                 .sum();
     }
 
-    /** Empty for a sketch, in which the pipes are not drawn in proportion to their lengths. */
+    /** Returns the scale of the coordinates, or nothing where the pipes are not drawn in proportion to their lengths. */
     public OptionalDouble metresPerUnit() {
         double[] ratios = network.links().stream()
                 .filter(link -> link.kind.isPipe() && isPlaced(link))

@@ -30,7 +30,7 @@ import org.nightline.network.solver.ModelDay;
  * @param rise absent where the inflow shows none
  * @param location absent where the loggers did not see the days on both sides of it
  */
-record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> rise, Optional<Location> location) {
+record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> rise, Optional<Location> location) {
     private static final long WEEK = (long) InflowRise.DAYS * LocalClock.DAY;
     /** A search for the latest rise goes back no further. */
     private static final long LONGEST = 2 * 366L * LocalClock.DAY;
@@ -40,23 +40,24 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         /** Past this share of the mains, a list is no better than a survey. */
         private static final double WIDEST = 0.6;
 
-        boolean isSpread() {
-            return ranking.leadOverUse() < -12;
+        boolean looksLikeDemandRise() {
+            return ranking.advantageOverDemandRise() < -12;
         }
 
-        boolean isVague() {
-            return ranking.area().getLast().walked()
-                    > WIDEST * ranking.suspects.getLast().walked();
+        boolean isSearchAreaTooLarge() {
+            return ranking.area().getLast().cumulativeKm()
+                    > WIDEST * ranking.suspects.getLast().cumulativeKm();
         }
     }
 
-    /** Absent where no pipe is named. */
+    /** Returns the ranking of the pipes, or nothing where it is too uncertain to show. */
     Optional<Ranking> ranking() {
-        return location.filter(found -> !found.isSpread() && !found.isVague()).map(Location::ranking);
+        return location.filter(found -> !found.looksLikeDemandRise() && !found.isSearchAreaTooLarge())
+                .map(Location::ranking);
     }
 
     /** @return empty, after a finding that says why, where the model cannot be set beside any logger */
-    static Optional<LeakHunt> of(
+    static Optional<LeakSearch> of(
             Snapshot input,
             LoadedModel model,
             ModelDay day,
@@ -76,7 +77,7 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         Map<Loggers.Logger, Series> logged = new LinkedHashMap<>();
         for (Loggers.Logger logger : loggers.linked()) {
             input.channel(logger.channel())
-                    .filter(series -> !series.isEmpty() && sums.isJoined(logger.junction()))
+                    .filter(series -> !series.isEmpty() && sums.isConnected(logger.junction()))
                     .ifPresent(series -> logged.put(logger, series));
         }
         // The period that most of the loggers have.
@@ -113,7 +114,7 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         if (!unused.isEmpty()) {
             result.add(Finding.warning(msg(
                             "These loggers are left out: {loggers}. Each needs readings at the same times as the inflow, for two days before the leak and one after, and a junction that closed links do not cut off.",
-                            LoadedModel.some(unused)))
+                            LoadedModel.shortList(unused)))
                     .aboutReadings());
         }
         if (logged.isEmpty()) {
@@ -127,7 +128,7 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
                             "The model has no sound solution at the logged inflows. Run it on the Network page, and mend what the findings there name."));
         }
         cancellation.progress(0.5);
-        return Optional.of(new LeakHunt(
+        return Optional.of(new LeakSearch(
                 inflow, calibration, rise, rise.filter(found -> comparable).map(found -> {
                     var changes = new PressureChanges(calibration, steps.apply(after.orElseThrow()));
                     var signatures = new Signatures(calibration, changes, found.flow(), cancellation);
@@ -138,7 +139,7 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
                 })));
     }
 
-    /** The entered start comes first, then the burst that the night flow has found, since that tells leaks from use. */
+    /** Finds the leak's rise of inflow. An entered start is preferred, and then the night flow's latest burst, since that analysis tells leaks from demand. */
     private static Optional<InflowRise> rise(Snapshot input, Series inflow, long from, long to, Result.Builder result) {
         LocalClock clock = inflow.clock();
         Message needs = msg(
@@ -176,7 +177,7 @@ record LeakHunt(Series inflow, Calibration calibration, Optional<InflowRise> ris
         return chosen;
     }
 
-    /** A date may be that of the leak's first night, so the day before it is tried too. */
+    /** Finds the rise near a start. A date may be that of the leak's first night, so the day before it is tried too. */
     private static Optional<InflowRise> near(String start, Series inflow, long from, long to) {
         boolean exact = start.length() > 10;
         long at = inflow.clock()

@@ -1,0 +1,141 @@
+package org.nightline.network.internal;
+
+import static org.nightline.core.text.Message.msg;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.Snapshot;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
+import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
+import org.nightline.core.units.Unit;
+import org.nightline.network.inp.Changes;
+import org.nightline.network.inp.Control;
+import org.nightline.network.inp.Link;
+import org.nightline.network.inp.Network;
+import org.nightline.network.inp.Rule;
+import org.nightline.network.solver.Leaks;
+
+/** Turns the settings into changes to a model: its source head, its valve settings and the sizes of its leaks. */
+final class ModelChanges {
+    private ModelChanges() {}
+
+    /** Returns the changes that the settings ask for. Leaks are fitted to the unchanged model, before its heads and valve settings change. */
+    static Changes of(Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
+        Network network = model.network();
+        Changes leaks = input.get(NetworkSettings.LEAKS).equals("model")
+                ? Changes.none(network)
+                : fittedToNightLeakage(input, model, result, cancellation);
+        Map<Integer, Double> settings = new HashMap<>();
+        for (Setting<List<Rows.Row>> list : List.of(NetworkSettings.PRESSURES, NetworkSettings.FLOWS)) {
+            Predicate<Link> suits =
+                    link -> list == NetworkSettings.FLOWS ? link.kind == Link.Kind.FCV : link.kind.holdsPressure();
+            for (Rows.Row row : input.find(list).orElse(List.of())) {
+                int index = network.link(row.name())
+                        .filter(k -> suits.test(network.links().get(k)))
+                        .orElseThrow(() -> new Refusal(
+                                msg(
+                                        "The model has no such valve as ''{valve}''. Those of this kind are: {valves}.",
+                                        row.name(),
+                                        LoadedModel.shortList(network.links().stream()
+                                                .filter(suits)
+                                                .map(link -> link.id)
+                                                .toList())),
+                                list));
+                settings.put(index, row.value(0) / (list == NetworkSettings.FLOWS ? Network.CFS : Network.FOOT));
+                if (Stream.concat(
+                                network.controls().stream().map(Control::link),
+                                network.rules().stream()
+                                        .flatMap(rule ->
+                                                Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
+                                        .map(Rule.LinkAction::link))
+                        .anyMatch(link -> link == index)) {
+                    result.add(Finding.warning(msg(
+                                    "The model's controls also set the valve ''{valve}'', and replace the entered setting when they act.",
+                                    row.name()))
+                            .about(list));
+                }
+            }
+        }
+        return new Changes(
+                model.shift(input, NetworkSettings.SOURCE_HEAD), settings, leaks.leakArea(), leaks.leakExpansion());
+    }
+
+    private static Changes fittedToNightLeakage(
+            Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
+        Network network = model.network();
+        Function<String, Optional<Double>> night = id ->
+                input.figure("nightflow", id).map(figure -> figure.amount().orElseThrow());
+        double target = input.find(NetworkSettings.NIGHT_LEAKAGE)
+                .or(() -> night.apply("minimumNightFlow")
+                        .flatMap(flow -> night.apply("nightUse").map(use -> flow - use)))
+                .filter(flow -> flow > 0)
+                .orElseThrow(() -> new Refusal(
+                        msg(
+                                "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage."),
+                        NetworkSettings.NIGHT_LEAKAGE));
+        if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
+            result.add(Finding.warning(
+                            msg(
+                                    "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice."))
+                    .about(NetworkSettings.LEAKS));
+        }
+        Changes own = Changes.none(network);
+        Changes start = own.hasLeaks() ? own : spreadEvenly(input, model, result, cancellation);
+        double factor = LoadedModel.leakFactorFor(
+                target,
+                1e-4,
+                each -> model.day(
+                                own,
+                                Leaks.of(network, start.withLeaksTimes(each)),
+                                network.options().accuracy,
+                                cancellation)
+                        .night()
+                        .leakage(),
+                NetworkSettings.LEAKS);
+        if (own.hasLeaks()) {
+            result.add(Figure.of("leakScale", msg("Factor on the model's leaks"), factor, Unit.NONE));
+        }
+        return start.withLeaksTimes(factor);
+    }
+    /** Spreads small leaks along every pipe, with the expanding share that the zone's N1 implies at its night pressure. */
+    private static Changes spreadEvenly(
+            Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
+        Changes none = Changes.none(model.network());
+        double pressure = Math.max(
+                1,
+                model.day(none, Leaks.of(model.network(), none), model.network().options().accuracy, cancellation)
+                        .night()
+                        .pressure());
+        double share = Math.clamp(input.get(Common.N1) - 0.5, 0, 1);
+        Message message = msg(
+                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of {exponent}.",
+                TypedNumber.editable(share + 0.5));
+        result.add((LeakageLaw.suitsFavad(input.get(Common.N1))
+                        ? Finding.info(message)
+                        : Finding.warning(Message.sentences(message, msg("FAVAD cannot give the zone's own."))))
+                .about(Common.N1));
+        double[] areas = model.network().links().stream()
+                .mapToDouble(link -> link.length / 1000)
+                .toArray();
+        return new Changes(
+                0,
+                Map.of(),
+                DoubleStream.of(areas).map(area -> (1 - share) * area).toArray(),
+                DoubleStream.of(areas).map(area -> share * area / pressure).toArray());
+    }
+}
