@@ -43,7 +43,7 @@ final class RemedyCollector {
             // A failed meter's readings are left out, so what remains is sound, though it is not of today.
             boolean leftOut = zone.get(Common.SUSPECT_READINGS).equals("omit");
             remarks.stream().flatMap(remark -> remark.doubts().stream()).forEach(doubt -> {
-                if (leftOut && doubt.topic().equals(ZoneReadings.FAILED_METER)) {
+                if (leftOut && doubt.topicMessage().code().equals(ZoneReadings.FAILED_METER)) {
                     all.caveat(doubt.finding().wording());
                 } else {
                     all.add(doubt);
