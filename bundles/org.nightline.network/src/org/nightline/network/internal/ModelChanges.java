@@ -5,8 +5,6 @@ import static org.nightline.core.text.Message.msg;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
@@ -78,11 +77,10 @@ final class ModelChanges {
     private static Changes fittedToNightLeakage(
             Snapshot input, LoadedModel model, Result.Builder result, Cancellation cancellation) {
         Network network = model.network();
-        Function<String, Optional<Double>> night = id ->
-                input.figure("nightflow", id).map(figure -> figure.amount().orElseThrow());
         double target = input.find(NetworkSettings.NIGHT_LEAKAGE)
-                .or(() -> night.apply("minimumNightFlow")
-                        .flatMap(flow -> night.apply("nightUse").map(use -> flow - use)))
+                .or(() -> input.figure(SharedFigures.MINIMUM_NIGHT_FLOW, cancellation)
+                        .flatMap(flow -> input.figure(SharedFigures.NIGHT_USE, cancellation)
+                                .map(use -> flow - use)))
                 .filter(flow -> flow > 0)
                 .orElseThrow(() -> new Refusal(
                         msg(

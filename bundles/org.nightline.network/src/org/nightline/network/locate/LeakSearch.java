@@ -2,6 +2,7 @@ package org.nightline.network.locate;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,9 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
-import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.text.Message;
@@ -91,7 +92,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                 .toArray();
         long from = logged.isEmpty() ? 0 : Math.max(inflow.start(0), (long) starts[starts.length / 3]);
         long to = logged.isEmpty() ? 0 : Math.min(inflow.end(inflow.size() - 1), (long) ends[ends.length * 2 / 3]);
-        Optional<InflowRise> rise = to > from ? rise(input, inflow, from, to, result) : Optional.empty();
+        Optional<InflowRise> rise = to > from ? rise(input, inflow, from, to, result, cancellation) : Optional.empty();
         Function<long[], LoggedSteps> steps =
                 period -> LoggedSteps.of(inflow, List.copyOf(logged.values()), period[0], period[1]);
         long[] before = rise.map(found -> new long[] {found.earliest() - WEEK, found.earliest()})
@@ -140,7 +141,8 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
     }
 
     /** Finds the leak's rise of inflow. An entered start is preferred, and then the night flow's latest burst, since that analysis tells leaks from demand. */
-    private static Optional<InflowRise> rise(Snapshot input, Series inflow, long from, long to, Result.Builder result) {
+    private static Optional<InflowRise> rise(
+            Snapshot input, Series inflow, long from, long to, Result.Builder result, Cancellation cancellation) {
         LocalClock clock = inflow.clock();
         Message needs = msg(
                 "The loggers must have been in place for two days before a leak begins, and one day after. They and the inflow run from {from} to {to}.",
@@ -155,9 +157,8 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                                     .followedBy(needs),
                             LocateSettings.START));
         }
-        Optional<String> burst =
-                input.figure("nightflow", "latestBurst").map(figure -> ((Figure.Phrase) figure.value()).text());
-        Optional<InflowRise> named = burst.flatMap(date -> near(date, inflow, from, to));
+        Optional<LocalDate> burst = input.figure(SharedFigures.LATEST_BURST, cancellation);
+        Optional<InflowRise> named = burst.flatMap(date -> near(date.toString(), inflow, from, to));
         if (burst.isPresent() && named.isEmpty()) {
             result.add(Finding.warning(msg("The burst of {date} cannot be located.", burst.get())
                             .followedBy(needs))
