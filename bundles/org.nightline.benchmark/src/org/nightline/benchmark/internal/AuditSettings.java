@@ -55,7 +55,8 @@ final class AuditSettings {
             "apparentLosses",
             msg("Apparent losses"),
             msg("Water that is used but not recorded. Enter it, its parts or its percentage."));
-    static final Setting<Double> THEFT = volume("theft", msg("Theft"), msg("Illegal connections and bypassed meters."))
+    static final Setting<Double> UNAUTHORISED = volume(
+                    "theft", msg("Theft"), msg("Illegal connections and bypassed meters."))
             .alsoCalled("Unauthorised consumption");
     static final Setting<Double> UNDER_REGISTERED = signed(
                     "meterUnderRegistration",
@@ -106,7 +107,7 @@ final class AuditSettings {
             List.of(OWN, OWN_ERROR, IMPORTED, IMPORT_ERROR, EXPORTED, EXPORT_ERROR);
     static final List<Setting<Double>> USE_PARTS =
             List.of(BILLED_METERED, BILLED_UNMETERED, UNBILLED_METERED, UNBILLED_UNMETERED);
-    static final List<Setting<Double>> APPARENT_PARTS = List.of(THEFT, UNDER_REGISTERED, DATA_ERRORS);
+    static final List<Setting<Double>> APPARENT_PARTS = List.of(UNAUTHORISED, UNDER_REGISTERED, DATA_ERRORS);
     private static final List<Setting<Double>> TOTALS = List.of(SUPPLIED, AUTHORISED, APPARENT, APPARENT_PERCENT);
     private static final List<Setting<Double>> NETWORK = List.of(
             Common.MAINS_KM,
@@ -125,7 +126,7 @@ final class AuditSettings {
     static final Map<Setting<Double>, Setting<Double>> MARGINS = MEASURED.stream()
             .collect(Collectors.toUnmodifiableMap(
                     setting -> setting,
-                    setting -> like(
+                    setting -> inheritedLike(
                             setting,
                             Setting.number(
                                             setting.key() + msg("Margin"),
@@ -156,12 +157,14 @@ final class AuditSettings {
     private static Setting<Double> correction(String key, Message label) {
         return signed(key, label, msg("Added to what the meters read. It is negative where they read too much."));
     }
-    /** Meters and billing can err either way. */
+
+    /** Makes a volume that may be negative, since meters and billing can err either way. */
     private static Setting<Double> signed(String key, Message label, Message help) {
         return Setting.number(key, label, Unit.ANNUAL_VOLUME, -1e12, 1e12, help).own();
     }
-    /** A margin or a source is inherited only where its value is. */
-    private static <T> Setting<T> like(Setting<?> value, Setting<T> detail) {
+
+    /** Makes a margin or a data source inherited only if the value that it describes is inherited. */
+    private static <T> Setting<T> inheritedLike(Setting<?> value, Setting<T> detail) {
         return value.reach() == Setting.Reach.INHERITED ? detail : detail.own();
     }
 
@@ -169,7 +172,7 @@ final class AuditSettings {
         return Section.of(title, settings)
                 .withDetails(setting -> List.of(
                         MARGINS.get(setting),
-                        like(
+                        inheritedLike(
                                 setting,
                                 Setting.of(
                                                 setting.key() + msg("Source"),

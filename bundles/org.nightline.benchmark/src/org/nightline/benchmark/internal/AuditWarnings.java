@@ -13,7 +13,7 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
-/** What in an audit should make a consultant look again. */
+/** Checks an audit for missing, contradictory and implausible inputs. */
 record AuditWarnings(Snapshot input, Balance balance) {
     List<Finding> all() {
         List<Finding> findings = new ArrayList<>();
@@ -33,10 +33,10 @@ record AuditWarnings(Snapshot input, Balance balance) {
             volumes(findings);
         }
         network(findings);
-        total(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
-        total(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
+        mismatchWithParts(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
+        mismatchWithParts(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
         if (input.entered(AuditSettings.BILLED_METERED) || balance.billed() < 0) {
-            total(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
+            mismatchWithParts(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
         }
         AuditSettings.MEASURED.stream()
                 .filter(setting -> setting.reach() != Setting.Reach.INHERITED
@@ -46,9 +46,9 @@ record AuditWarnings(Snapshot input, Balance balance) {
                                 "The margin of {input} is not used, since that value is not entered. Give margins to its parts.",
                                 setting.quotedLabel()))
                         .about(AuditSettings.MARGINS.get(setting))));
-        outranked(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
-        outranked(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
-        outranked(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
+        unusedMarginOfPart(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
+        unusedMarginOfPart(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
+        unusedMarginOfPart(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
         Stream.of(Common.WATER_COST, Common.SELLING_PRICE)
                 .filter(price -> balance.value(price) == 0)
                 .forEach(price -> findings.add(Finding.warning(msg(
@@ -131,7 +131,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
         }
     }
 
-    private Optional<Finding> total(Setting<Double> total, List<Setting<Double>> parts) {
+    private Optional<Finding> mismatchWithParts(Setting<Double> total, List<Setting<Double>> parts) {
         return Math.abs(balance.sum(parts) - balance.value(total)) > 0.001 * balance.value(total)
                 ? Optional.of(Finding.warning(msg(
                                 "{total} is used as entered, but its parts add up to {sum}. Clear one or the other.",
@@ -141,7 +141,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
                 : Optional.empty();
     }
 
-    private Optional<Finding> outranked(Setting<Double> total, List<Setting<Double>> parts) {
+    private Optional<Finding> unusedMarginOfPart(Setting<Double> total, List<Setting<Double>> parts) {
         Setting<Double> margin = AuditSettings.MARGINS.get(total);
         return parts.stream()
                 .filter(part -> input.entered(total)

@@ -44,7 +44,8 @@ final class Balance {
     private double part(Setting<Double> setting) {
         return values.getOrDefault(setting, 0.0);
     }
-    /** NaN where no part is entered. */
+
+    /** Returns the sum of the parts, with exports subtracted, or NaN where no part is entered. */
     double sum(List<Setting<Double>> parts) {
         return parts.stream().noneMatch(values::containsKey)
                 ? Double.NaN
@@ -67,7 +68,10 @@ final class Balance {
                 AuditSettings.BILLED_UNMETERED);
     }
 
-    /** Small parts alone make no total: a blank cell for billed use does not mean that nothing was billed. */
+    /**
+     * Returns the total that is entered, or else the sum of its parts. One of the two main parts must be among them, since
+     * a blank cell for billed use does not mean that nothing was billed.
+     */
     private double total(
             Setting<Double> whole, List<Setting<Double>> parts, Setting<Double> main, Setting<Double> other) {
         return values.getOrDefault(
@@ -110,7 +114,8 @@ final class Balance {
     double mainsKm() {
         return value(Common.MAINS_KM) + part(Common.TRANSMISSION_KM);
     }
-    /** Real losses in m³ for each day under pressure. */
+
+    /** Returns the real losses in m³ for each day under pressure. */
     double pressurisedDaily() {
         return real() / 365 * 24 / value(Uarl.SUPPLY_HOURS);
     }

@@ -29,7 +29,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
-/** How much a system loses, how sure that is, and how it stands against what is unavoidable. */
+/** The IWA water balance, with its margins of error and the infrastructure leakage index (ILI). */
 public final class BenchmarkAnalysis implements Analysis, FigureSource {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
     private static final Unit PER_PRESSURE = Unit.of(msg("L/conn/day/m"))
@@ -37,17 +37,17 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
     private static final Unit PER_KM = Unit.of(msg("m³/km/day"))
             .in(UnitSystem.US, msg("gal/mile/day"), US.toMetric(1, Unit.LITRES) / 1000 / US.toMetric(1, Unit.LENGTH));
 
-    private record Line(
-            String id, Message label, Unit unit, ToDoubleFunction<Balance> value, UnaryOperator<Figure> dress) {}
+    private record Indicator(
+            String id, Message label, Unit unit, ToDoubleFunction<Balance> value, UnaryOperator<Figure> describe) {}
 
-    private static final List<Line> LINES = List.of(
-            new Line(
+    private static final List<Indicator> INDICATORS = List.of(
+            new Indicator(
                     "ili",
                     msg("ILI"),
                     Unit.NONE.decimals(2),
                     Balance::ili,
                     figure -> figure.headline().lowerIsBetter().note(msg("Real losses over the unavoidable ones."))),
-            new Line(
+            new Indicator(
                     SharedFigures.REAL_LOSSES.id(),
                     msg("Real losses"),
                     Unit.ANNUAL_VOLUME,
@@ -56,7 +56,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                             .lowerIsBetter()
                             .additive()
                             .note(msg("Water losses less apparent losses."))),
-            new Line(
+            new Indicator(
                     "nonRevenuePercent",
                     msg("Non-revenue water"),
                     Unit.PERCENT,
@@ -64,86 +64,87 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                     figure -> figure.headline()
                             .lowerIsBetter()
                             .note(msg("Of the water supplied. Not for comparing systems."))),
-            new Line("waterSupplied", msg("Water supplied"), Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
-            new Line(
+            new Indicator(
+                    "waterSupplied", msg("Water supplied"), Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
+            new Indicator(
                     "authorisedConsumption",
                     msg("Authorised consumption"),
                     Unit.ANNUAL_VOLUME,
                     Balance::authorised,
                     Figure::additive),
-            new Line(
+            new Indicator(
                     "waterLosses",
                     msg("Water losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::losses,
                     figure -> figure.lowerIsBetter().additive()),
-            new Line(
+            new Indicator(
                     "apparentLosses",
                     msg("Apparent losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::apparent,
                     figure -> figure.lowerIsBetter().additive()),
-            new Line(
+            new Indicator(
                     "nonRevenueWater",
                     msg("Non-revenue volume"),
                     Unit.ANNUAL_VOLUME,
                     Balance::nonRevenue,
                     figure -> figure.lowerIsBetter().additive().note(msg("Water losses and unbilled use."))),
-            new Line(
+            new Indicator(
                     "uarl",
                     msg("UARL"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.uarl().total(),
                     figure -> figure.additive().note(msg("The unavoidable annual real losses."))),
-            new Line(
+            new Indicator(
                     "realLossesPerConnection",
                     msg("Real losses a connection"),
                     Unit.LITRES_A_CONNECTION_DAY,
                     Balance::perConnection,
                     figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
-            new Line(
+            new Indicator(
                     "realLossesPerConnectionPerMetre",
                     msg("The same, by pressure"),
                     PER_PRESSURE,
                     each -> each.perConnection() / each.value(Common.AVERAGE_PRESSURE),
                     Figure::lowerIsBetter),
-            new Line(
+            new Indicator(
                     "realLossesPerKm",
                     msg("Real losses by length"),
                     PER_KM,
                     each -> each.pressurisedDaily() / each.mainsKm(),
                     figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
-            new Line(
+            new Indicator(
                     "realLossValue",
                     msg("Value of real losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real()),
                     figure -> figure.lowerIsBetter().additive().note(msg("At the cost of water."))),
-            new Line(
+            new Indicator(
                     "apparentLossValue",
                     msg("Value of apparent losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atPrice(each.apparent()),
                     figure -> figure.lowerIsBetter().additive().note(msg("At the selling price."))),
-            new Line(
+            new Indicator(
                     "targetRealLosses",
                     msg("Target"),
                     Unit.ANNUAL_VOLUME,
                     Balance::target,
                     figure -> figure.additive().note(msg("The UARL times the target factor."))),
-            new Line(
+            new Indicator(
                     "potentialSaving",
                     msg("Above the target"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.real() - each.target(),
                     figure -> figure.lowerIsBetter().note(msg("Negative where the target is met."))),
-            new Line(
+            new Indicator(
                     "potentialSavingValue",
                     msg("Value above the target"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real() - each.target()),
                     Figure::lowerIsBetter),
-            new Line(
+            new Indicator(
                     "projectedRealLosses",
                     msg("Projected real losses"),
                     Unit.ANNUAL_VOLUME,
@@ -151,7 +152,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                     figure -> figure.lowerIsBetter()
                             .additive()
                             .note(msg("At the projected pressure and hours of supply."))),
-            new Line(
+            new Indicator(
                     "projectedLossShare",
                     msg("Their share of the new supply"),
                     Unit.PERCENT,
@@ -214,28 +215,28 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
         }
         var margins = new Margins(input, balance);
         Result.Builder result = Result.builder();
-        for (Line line : LINES) {
-            double value = line.value.applyAsDouble(balance);
+        for (Indicator indicator : INDICATORS) {
+            double value = indicator.value.applyAsDouble(balance);
             if (Double.isFinite(value)) {
-                Figure figure = line.dress.apply(
-                        Figure.of(line.id, line.label, value, line.unit).margin(margins.of(line.value)));
+                Figure figure = indicator.describe.apply(Figure.of(indicator.id, indicator.label, value, indicator.unit)
+                        .margin(margins.of(indicator.value)));
                 result.add(figure);
-                if (line.id.equals("ili") && value >= 0) {
-                    result.add(band(value, margins.of(line.value), input));
+                if (indicator.id.equals("ili") && value >= 0) {
+                    result.add(band(value, margins.of(indicator.value), input));
                 }
             }
         }
-        var exhibits = new AuditExhibits(input, balance, margins);
+        var presentation = new AuditTablesAndCharts(input, balance, margins);
         if (!Double.isNaN(balance.losses())) {
-            result.add(exhibits.balanceTable());
+            result.add(presentation.balanceTable());
         }
         if (balance.uarl().total() > 0) {
-            result.add(exhibits.uarlTable());
+            result.add(presentation.uarlTable());
         }
-        exhibits.addCertainty(result);
-        result.add(
-                exhibits.lossesChart(Double.isNaN(balance.real()) ? Double.NaN : byNight(input, result, cancellation)));
-        exhibits.addTrend(result);
+        presentation.addUncertainty(result);
+        result.add(presentation.lossesChart(
+                Double.isNaN(balance.real()) ? Double.NaN : fromNightFlows(input, result, cancellation)));
+        presentation.addTrend(result);
         new AuditWarnings(input, balance).all().forEach(result::add);
         return result.build();
     }
@@ -254,8 +255,9 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                                 ? Message.EMPTY
                                 : msg("Within its margin: {best} to {worst}.", best, worst)));
     }
-    /** The real losses that the night flows give, from the bottom up; NaN where there are none. */
-    private static double byNight(Snapshot input, Result.Builder result, Cancellation cancellation) {
+
+    /** Adds and returns the annual real losses that the zones' night flows give, or NaN where no zone has any. */
+    private static double fromNightFlows(Snapshot input, Result.Builder result, Cancellation cancellation) {
         ZoneSum sum = ZoneSum.of(input, SharedFigures.DAILY_LEAKAGE, cancellation);
         if (sum.counted() == 0) {
             return Double.NaN;

@@ -8,31 +8,32 @@ import org.nightline.core.settings.Setting;
 
 /** Carries 95% margins to any figure by root sum of squares, from the raw inputs, so that none counts twice. */
 final class Margins {
-    private static final double NUDGE = 1e-5;
+    private static final double RELATIVE_STEP = 1e-5;
 
-    private record Nudged(Setting<Double> setting, double share, Balance up, Balance down) {}
+    private record Perturbation(Setting<Double> setting, double share, Balance up, Balance down) {}
 
-    private final List<Nudged> inputs;
+    private final List<Perturbation> inputs;
 
     Margins(Snapshot input, Balance balance) {
         inputs = AuditSettings.MEASURED.stream()
                 .flatMap(setting -> input
                         .find(AuditSettings.MARGINS.get(setting))
-                        .map(percent -> new Nudged(
+                        .map(percent -> new Perturbation(
                                 setting,
                                 percent / 100,
-                                balance.scaled(setting, 1 + NUDGE),
-                                balance.scaled(setting, 1 - NUDGE)))
+                                balance.scaled(setting, 1 + RELATIVE_STEP),
+                                balance.scaled(setting, 1 - RELATIVE_STEP)))
                         .stream())
                 .toList();
     }
-    /** How far each input's margin alone moves a figure, the largest first. */
+
+    /** Returns how far each input's margin alone moves a figure, the largest first. */
     List<Map.Entry<Setting<Double>, Double>> shares(ToDoubleFunction<Balance> figure) {
         return inputs.stream()
                 .map(each -> Map.entry(
                         each.setting,
                         Math.abs(figure.applyAsDouble(each.up) - figure.applyAsDouble(each.down))
-                                / (2 * NUDGE)
+                                / (2 * RELATIVE_STEP)
                                 * each.share))
                 .filter(share -> share.getValue() > 0 && Double.isFinite(share.getValue()))
                 .sorted(Map.Entry.<Setting<Double>, Double>comparingByValue().reversed())

@@ -32,7 +32,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
     /** 2 × 12² ÷ 365, for an interval in months from a rise in m³/day a year. */
     private static final double RISE_CONSTANT = 0.789;
 
-    private static final List<Double> USUAL = List.of(6.0, 12.0, 24.0);
+    private static final List<Double> USUAL_INTERVALS = List.of(6.0, 12.0, 24.0);
 
     @Override
     public String id() {
@@ -71,19 +71,19 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        var losses = new Losses(input);
-        var exhibits = new CostExhibits(
+        var losses = new ComponentLosses(input);
+        var presentation = new CostTablesAndChart(
                 losses,
-                Stream.concat(USUAL.stream(), input.find(SurveySettings.INTERVAL).stream())
+                Stream.concat(USUAL_INTERVALS.stream(), input.find(SurveySettings.INTERVAL).stream())
                         .distinct()
                         .toList());
-        Optional<Double> today = input.figure(SharedFigures.REAL_LOSSES, cancellation)
+        Optional<Double> auditedLosses = input.figure(SharedFigures.REAL_LOSSES, cancellation)
                 .map(yearly -> yearly / 365)
                 .filter(daily -> daily > 0);
         Result.Builder result = Result.builder();
-        levels(input, exhibits, today, result);
-        costs(input, exhibits, today, result);
-        Optional<Double> byRise = fromRise(input, losses, result, cancellation);
+        addLeakageLevels(input, presentation, auditedLosses, result);
+        addCosts(input, presentation, auditedLosses, result);
+        Optional<Double> byRise = intervalFromRateOfRise(input, losses, result, cancellation);
         Optional<Double> interval = Stream.concat(
                         byRise.stream(), losses.optimum().stream().boxed())
                 .min(Double::compare);
@@ -93,8 +93,8 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                                 "surveyDue", msg("Survey due"), dueDate(last, months))
                         .note(msg(
                                 "The last survey, and the best interval, or that from the rise if it is shorter.")))));
-        doubts(input, losses, result);
-        return result.add(exhibits.componentTable()).build();
+        addWarnings(input, losses, result);
+        return result.add(presentation.componentTable()).build();
     }
 
     private static Message dueDate(LocalDate last, double months) {
@@ -105,20 +105,21 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
     @Override
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
         try {
-            var losses = new Losses(zone);
+            var losses = new ComponentLosses(zone);
             return losses.optimum().isPresent()
                     ? Remedies.builder()
                             .economicLevel(losses.real(losses.optimum().getAsDouble()))
                             .build()
                     : Remedies.NONE;
-        } catch (Refusal notBegun) {
+        } catch (Refusal missingData) {
             // A plan can do without the economic level.
             return Remedies.NONE;
         }
     }
 
-    private static void levels(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
-        Losses losses = exhibits.losses();
+    private static void addLeakageLevels(
+            Snapshot input, CostTablesAndChart presentation, Optional<Double> auditedLosses, Result.Builder result) {
+        ComponentLosses losses = presentation.losses();
         losses.optimum().ifPresent(best -> {
             result.add(Figure.of("optimalIntervalMonths", msg("Best survey interval"), best, Unit.MONTHS)
                             .headline()
@@ -137,7 +138,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                             .lowerIsBetter()
                             .additive()
                             .note(msg("The real losses at that interval.")))
-                    .add(exhibits.curves(best, today));
+                    .add(presentation.curves(best, auditedLosses));
             // The losses here are for supply at all hours.
             double uarl = Uarl.of(input).total() * 24 / input.get(Uarl.SUPPLY_HOURS);
             if (uarl > 0) {
@@ -158,27 +159,28 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 .add(Figure.of(
                                 "reportedBurstLosses",
                                 msg("Reported bursts"),
-                                losses.sum(Losses.Component::reported),
+                                losses.sum(ComponentLosses.Component::reported),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive())
                 .add(Figure.of(
                                 "unavoidableBackground",
                                 msg("Unavoidable background"),
-                                losses.sum(Losses.Component::background),
+                                losses.sum(ComponentLosses.Component::background),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive());
     }
 
-    private static void costs(Snapshot input, CostExhibits exhibits, Optional<Double> today, Result.Builder result) {
-        Losses losses = exhibits.losses();
+    private static void addCosts(
+            Snapshot input, CostTablesAndChart presentation, Optional<Double> auditedLosses, Result.Builder result) {
+        ComponentLosses losses = presentation.losses();
         if (Common.waterCost(input).isPresent() && losses.survey > 0) {
             result.add(Figure.of("surveyCost", msg("One survey"), losses.survey, Unit.MONEY)
                             .lowerIsBetter()
                             .additive())
-                    .add(exhibits.costTable());
-            USUAL.forEach(months -> result.add(Figure.of(
+                    .add(presentation.costTable());
+            USUAL_INTERVALS.forEach(months -> result.add(Figure.of(
                             "totalCost" + months.intValue(),
                             msg("Cost with a survey every {months} months", months.intValue()),
                             losses.total(months),
@@ -194,7 +196,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                             .lowerIsBetter()
                             .additive()));
         }
-        today.ifPresent(
+        auditedLosses.ifPresent(
                 daily -> result.add(
                         Figure.of(
                                         "unexplainedLosses",
@@ -212,8 +214,8 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                                                         "The balance's real losses less the base real losses: unreported bursts, or a poorer network."))));
     }
 
-    private static Optional<Double> fromRise(
-            Snapshot input, Losses losses, Result.Builder result, Cancellation cancellation) {
+    private static Optional<Double> intervalFromRateOfRise(
+            Snapshot input, ComponentLosses losses, Result.Builder result, Cancellation cancellation) {
         if (losses.survey == 0 || losses.waterCost == 0) {
             return Optional.empty();
         }
@@ -254,7 +256,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
         return Optional.of(months);
     }
 
-    private static void doubts(Snapshot input, Losses losses, Result.Builder result) {
+    private static void addWarnings(Snapshot input, ComponentLosses losses, Result.Builder result) {
         if (losses.waterCost == 0) {
             result.add(Finding.warning(
                             msg(
@@ -274,11 +276,11 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                                 "{cost} is not entered, so a survey comes out too cheap and the best interval too short. If it costs nothing, enter 0.",
                                 rate.quotedLabel()))
                         .about(rate)));
-        if (losses.sum(Losses.Component::rise) == 0) {
+        if (losses.sum(ComponentLosses.Component::rise) == 0) {
             result.add(Finding.warning(
                             msg(
                                     "There are no unreported bursts, so a survey would find nothing and there is no best interval."))
-                    .about(Asset.MAINS.unreported()));
+                    .about(PipeClass.MAINS.unreported()));
         }
         if (input.get(Common.CONNECTIONS) == 0) {
             result.add(Finding.warning(

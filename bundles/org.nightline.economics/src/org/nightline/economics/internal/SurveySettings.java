@@ -15,7 +15,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
 import org.nightline.core.units.Unit;
 
-/** The settings of the economics of leak detection, besides those of each {@link Asset}. */
+/** The settings of the economics of leak detection, besides those of each {@link PipeClass}. */
 final class SurveySettings {
     static final Setting<Double> STORAGE = Setting.number(
                     "storageVolume",
@@ -120,10 +120,10 @@ final class SurveySettings {
                             Common.PROPERTIES,
                             Uarl.TRANSMISSION_PRESSURE)
                     .folded(),
-            Asset.TRANSMISSION.section(),
-            Asset.MAINS.section(),
-            Asset.CONNECTIONS.section(),
-            Asset.SERVICE_PIPES.section());
+            PipeClass.TRANSMISSION.section(),
+            PipeClass.MAINS.section(),
+            PipeClass.CONNECTIONS.section(),
+            PipeClass.SERVICE_PIPES.section());
 
     private SurveySettings() {}
 

@@ -15,7 +15,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 
 /** A network's real losses by component, in m³/day, and what they cost at any interval between surveys. */
-final class Losses {
+final class ComponentLosses {
     private static final double MONTH = 365.0 / 12;
     private static final double STANDARD_PRESSURE = 50;
     /**
@@ -44,7 +44,7 @@ final class Losses {
     final double waterCost;
     private final Snapshot input;
 
-    Losses(Snapshot input) {
+    ComponentLosses(Snapshot input) {
         this.input = input;
         double pressure = input.get(Common.AVERAGE_PRESSURE);
         if (pressure == 0) {
@@ -55,16 +55,16 @@ final class Losses {
         }
         double trunk = input.find(Common.TRANSMISSION_KM).orElse(0.0);
         add(
-                Asset.TRANSMISSION,
+                PipeClass.TRANSMISSION,
                 trunk,
                 1,
                 input.find(Uarl.TRANSMISSION_PRESSURE).orElse(pressure),
                 SurveySettings.MAINS_REPAIR);
-        add(Asset.MAINS, input.get(Common.MAINS_KM), 1, pressure, SurveySettings.MAINS_REPAIR);
-        add(Asset.CONNECTIONS, input.get(Common.CONNECTIONS), 1000, pressure, Survey.CONNECTION_REPAIR);
+        add(PipeClass.MAINS, input.get(Common.MAINS_KM), 1, pressure, SurveySettings.MAINS_REPAIR);
+        add(PipeClass.CONNECTIONS, input.get(Common.CONNECTIONS), 1000, pressure, Survey.CONNECTION_REPAIR);
         if (input.get(SurveySettings.SERVICE_PIPES).equals("yes")) {
             add(
-                    Asset.SERVICE_PIPES,
+                    PipeClass.SERVICE_PIPES,
                     input.find(Common.PROPERTIES).orElse(input.get(Common.CONNECTIONS)),
                     1000,
                     pressure,
@@ -87,28 +87,29 @@ final class Losses {
     private double cost(Setting<Double> setting) {
         return input.find(setting).orElse(0.0);
     }
-    /** @param per the size that the asset's frequency is for */
-    private void add(Asset asset, double size, double per, double pressure, Setting<Double> repair) {
+
+    /** @param per the size that the pipes' frequency is for */
+    private void add(PipeClass pipes, double size, double per, double pressure, Setting<Double> repair) {
         double daily = 24 * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BURST_EXPONENT));
-        double reported = input.find(asset.counted()).orElse(size / per * input.get(asset.frequency()));
+        double reported = input.find(pipes.counted()).orElse(size / per * input.get(pipes.frequency()));
         double unreported =
-                input.find(asset.unreportedCounted()).orElse(reported * input.get(asset.unreported()) / 100);
+                input.find(pipes.unreportedCounted()).orElse(reported * input.get(pipes.unreported()) / 100);
         components.add(new Component(
-                asset.label(),
+                pipes.label(),
                 size
-                        * input.get(asset.background())
+                        * input.get(pipes.background())
                         * 24
                         / 1000
                         * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BACKGROUND_EXPONENT)),
                 reported,
                 reported
-                        * input.get(asset.flow())
+                        * input.get(pipes.flow())
                         * daily
-                        * (input.get(asset.daysToFind()) + input.get(asset.daysToRepair()))
+                        * (input.get(pipes.daysToFind()) + input.get(pipes.daysToRepair()))
                         / 365,
                 unreported,
-                unreported * input.get(asset.unreportedFlow()) * daily,
-                input.get(asset.daysToRepair()),
+                unreported * input.get(pipes.unreportedFlow()) * daily,
+                input.get(pipes.daysToRepair()),
                 cost(repair)));
     }
 
@@ -139,7 +140,11 @@ final class Losses {
     double total(double months) {
         return surveys(months) + repairs() + water(months);
     }
-    /** Surveys cost a/T and water b·T, so the least is at √(a/b). Empty where either is free. */
+
+    /**
+     * Returns the survey interval T, in months, with the lowest total cost. Surveys cost a/T and lost water b·T, so it is
+     * √(a/b). It is empty where either costs nothing.
+     */
     OptionalDouble optimum() {
         double perMonth = sum(Component::rise) * MONTH / 2 * waterCost;
         return perMonth > 0 && survey > 0

@@ -22,7 +22,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of an audit. */
-record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
+record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
     private record Block(Message label, ToDoubleFunction<Balance> volume, ToDoubleFunction<Balance> money) {}
 
     private static final ToDoubleFunction<Balance> NO_VALUE = each -> Double.NaN;
@@ -59,7 +59,7 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
                         costed(AuditSettings.UNBILLED_UNMETERED),
                         new Block(msg("Water losses").coded("Water losses"), Balance::losses, lost),
                         priced(msg("Apparent losses").coded("Apparent losses"), Balance::apparent),
-                        priced(AuditSettings.THEFT),
+                        priced(AuditSettings.UNAUTHORISED),
                         priced(AuditSettings.UNDER_REGISTERED),
                         priced(AuditSettings.DATA_ERRORS),
                         costed(msg("Real losses").coded("Real losses"), Balance::real),
@@ -98,7 +98,7 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
                 .build();
     }
 
-    void addCertainty(Result.Builder result) {
+    void addUncertainty(Result.Builder result) {
         var shares = margins.shares(Double.isFinite(balance.ili()) ? Balance::ili : Balance::real);
         double whole = shares.stream()
                 .mapToDouble(share -> share.getValue() * share.getValue())
@@ -167,11 +167,12 @@ record AuditExhibits(Snapshot input, Balance balance, Margins margins) {
                             .build());
         }
     }
-    /** @param byNight the real losses that the night flows give, or NaN */
-    Chart lossesChart(double byNight) {
+
+    /** @param fromNightFlows the real losses that the night flows give, or NaN */
+    Chart lossesChart(double fromNightFlows) {
         List<Map.Entry<Message, Double>> bars = Stream.of(
                         Map.entry(msg("Balance"), balance.real()),
-                        Map.entry(msg("Night flows"), byNight),
+                        Map.entry(msg("Night flows"), fromNightFlows),
                         Map.entry(msg("What if"), balance.projected()),
                         Map.entry(msg("Target"), balance.target()),
                         Map.entry(msg("Unavoidable"), balance.uarl().total()))

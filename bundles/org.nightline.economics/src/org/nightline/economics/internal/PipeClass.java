@@ -10,7 +10,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
 /** A kind of pipe that bursts, with the settings of its bursts and background leakage. Rates hold at 50 m. */
-record Asset(
+record PipeClass(
         Message label,
         Setting<Double> frequency,
         Setting<Double> counted,
@@ -23,7 +23,7 @@ record Asset(
         Setting<Double> background) {
     private static final Unit PER_KM = Unit.of(msg("/km/year"))
             .in(UnitSystem.US, msg("/mile/year"), 1 / new DisplayUnits(UnitSystem.US, "").toMetric(1, Unit.LENGTH));
-    static final Asset TRANSMISSION = of(
+    static final PipeClass TRANSMISSION = of(
             "transmission",
             msg("Transmission mains").coded("Transmission mains"),
             msg("transmission mains"),
@@ -35,7 +35,7 @@ record Asset(
             0,
             12,
             20);
-    static final Asset MAINS = of(
+    static final PipeClass MAINS = of(
             "mains",
             msg("Distribution mains").coded("Distribution mains"),
             msg("distribution mains"),
@@ -47,7 +47,7 @@ record Asset(
             5,
             6,
             20);
-    static final Asset CONNECTIONS = of(
+    static final PipeClass CONNECTIONS = of(
             "connection",
             msg("Connections").coded("Connections"),
             msg("connections"),
@@ -59,7 +59,7 @@ record Asset(
             33,
             1.6,
             1.25);
-    static final Asset SERVICE_PIPES = of(
+    static final PipeClass SERVICE_PIPES = of(
             "servicePipe",
             msg("Service pipes").coded("Service pipes"),
             msg("service pipes"),
@@ -72,9 +72,9 @@ record Asset(
             1.6,
             0);
 
-    private static Asset of(String key, Message label, Message name, boolean byLength, double... defaults) {
+    private static PipeClass of(String key, Message label, Message name, boolean byLength, double... defaults) {
 
-        return new Asset(
+        return new PipeClass(
                 label,
                 Setting.number(
                                 key + msg("BurstFrequency"),

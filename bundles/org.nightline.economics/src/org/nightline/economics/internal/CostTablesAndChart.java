@@ -19,14 +19,14 @@ import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.Unit;
 
 /** The tables and the chart of losses and costs. */
-record CostExhibits(Losses losses, List<Double> intervals) {
+record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
     Table componentTable() {
-        List<List<Losses.Component>> rows = Stream.concat(
+        List<List<ComponentLosses.Component>> rows = Stream.concat(
                         losses.components.stream().map(List::of), Stream.of(losses.components))
                 .toList();
-        Function<ToDoubleFunction<Losses.Component>, ToDoubleFunction<List<Losses.Component>>> sum =
+        Function<ToDoubleFunction<ComponentLosses.Component>, ToDoubleFunction<List<ComponentLosses.Component>>> sum =
                 value -> some -> some.stream().mapToDouble(value).sum();
-        Table.Builder<List<Losses.Component>> table = Table.of("components", msg("Components"), rows)
+        Table.Builder<List<ComponentLosses.Component>> table = Table.of("components", msg("Components"), rows)
                 .message(
                         "component",
                         msg("Component"),
@@ -38,7 +38,11 @@ record CostExhibits(Losses losses, List<Double> intervals) {
                         msg("Background"),
                         Unit.DAILY_VOLUME,
                         sum.apply(each -> losses.condition * each.background()))
-                .number("reported", msg("Reported bursts"), Unit.DAILY_VOLUME, sum.apply(Losses.Component::reported));
+                .number(
+                        "reported",
+                        msg("Reported bursts"),
+                        Unit.DAILY_VOLUME,
+                        sum.apply(ComponentLosses.Component::reported));
         intervals.forEach(months -> table.number(
                 "unreported" + TypedNumber.editable(months),
                 msg("Unreported, {months} months", TypedNumber.editable(months)),
@@ -48,12 +52,12 @@ record CostExhibits(Losses losses, List<Double> intervals) {
                         "reportedBursts",
                         msg("Reported a year"),
                         Unit.NONE,
-                        sum.apply(Losses.Component::reportedBursts))
+                        sum.apply(ComponentLosses.Component::reportedBursts))
                 .number(
                         "unreportedBursts",
                         msg("Unreported a year"),
                         Unit.NONE,
-                        sum.apply(Losses.Component::unreportedBursts))
+                        sum.apply(ComponentLosses.Component::unreportedBursts))
                 .build();
     }
 
@@ -75,15 +79,16 @@ record CostExhibits(Losses losses, List<Double> intervals) {
                 .number("total", msg("All"), Unit.MONEY_A_YEAR, losses::total)
                 .build();
     }
-    /** @param today the balance's real losses in m³/day, where there is one */
-    Chart curves(double best, Optional<Double> today) {
-        // As far as today's losses, where a longer interval would reach them.
+
+    /** @param auditedLosses the water balance's real losses in m³/day, where there is a balance */
+    Chart curves(double best, Optional<Double> auditedLosses) {
+        // The curves extend to the audited losses, if a longer interval reaches them.
         List<Double> months = IntStream.rangeClosed(-40, 60)
                 .mapToObj(step -> best * Math.pow(1.05, step))
-                .takeWhile(each -> each < 4 * best || losses.real(each) < today.orElse(0.0))
+                .takeWhile(each -> each < 4 * best || losses.real(each) < auditedLosses.orElse(0.0))
                 .toList();
         Doubles x = Doubles.of(months, losses::real);
-        double unavoidable = losses.sum(Losses.Component::background);
+        double unavoidable = losses.sum(ComponentLosses.Component::background);
         Chart.Builder chart = Chart.of(
                         "curves",
                         msg("Cost curves"),
@@ -100,7 +105,7 @@ record CostExhibits(Losses losses, List<Double> intervals) {
                 .add(Marker.atX(msg("Base background"), Ink.NEUTRAL, losses.condition * unavoidable))
                 .add(Marker.atX(msg("Base real losses"), Ink.NEUTRAL, losses.base()))
                 .add(Marker.atX(msg("Optimum"), Ink.AZP, losses.real(best)));
-        today.ifPresent(daily -> chart.add(Marker.atX(msg("Today"), Ink.ALERT, daily)));
+        auditedLosses.ifPresent(daily -> chart.add(Marker.atX(msg("Today"), Ink.ALERT, daily)));
         return chart.build();
     }
 }
