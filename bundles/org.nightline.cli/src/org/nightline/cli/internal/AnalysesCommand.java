@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -8,6 +10,7 @@ import org.nightline.core.Analysis;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
 import picocli.CommandLine.Command;
@@ -34,32 +37,35 @@ final class AnalysesCommand implements Callable<Integer> {
             Listing.print(
                     console,
                     format,
-                    Table.of("analyses", "Analyses", console.catalog().analyses())
-                            .text("id", "Id", Analysis::id)
-                            .text("title", "Analysis", Analysis::title)
-                            .text("summary", "Finds", Analysis::summary)
+                    Table.of("analyses", msg("Analyses"), console.catalog().analyses())
+                            .text("id", msg("Id"), Analysis::id)
+                            .message("title", msg("Analysis"), analysis -> Message.deferred(analysis::title))
+                            .message("summary", msg("Finds"), analysis -> Message.deferred(analysis::summary))
                             .build(),
                     List.of());
             return 0;
         }
         DisplayUnits units = DisplayUnits.METRIC;
         Table.Builder<Setting<?>> table = Table.of(
-                        "settings", "Settings", Catalog.settingsOf(console.analysis(id.get())))
-                .text("key", "Key", Setting::key)
-                .text("unit", "Unit", setting -> units.symbol(setting.unit()))
-                .text("default", "Default", AnalysesCommand::standard);
+                        "settings", msg("Settings"), Catalog.settingsOf(console.analysis(id.get())))
+                .text("key", msg("Key"), Setting::key)
+                .message("unit", msg("Unit"), setting -> units.symbolMessage(setting.unit()))
+                .text("default", msg("Default"), AnalysesCommand::standard);
         if (format == Format.TEXT) {
-            table.text(
+            table.message(
                     "meaning",
-                    "Meaning",
-                    setting -> setting.label() + ". " + setting.help()
-                            + (setting.kind() instanceof Amount
-                                    ? ""
-                                    : " Form: " + setting.kind().describe(units)));
+                    msg("Meaning"),
+                    setting -> setting.kind() instanceof Amount
+                            ? msg("{label}. {help}", setting.labelMessage(), setting.helpMessage())
+                            : msg(
+                                    "{label}. {help} Form: {form}",
+                                    setting.labelMessage(),
+                                    setting.helpMessage(),
+                                    allowed(setting)));
         } else {
-            table.text("label", "Label", Setting::label)
-                    .text("meaning", "Meaning", Setting::help)
-                    .text("allowed", "Allowed", setting -> setting.kind().describe(units));
+            table.message("label", msg("Label"), Setting::labelMessage)
+                    .message("meaning", msg("Meaning"), Setting::helpMessage)
+                    .message("allowed", msg("Allowed"), AnalysesCommand::allowed);
         }
         Listing.print(console, format, table.build(), List.of());
         return 0;
@@ -67,5 +73,9 @@ final class AnalysesCommand implements Callable<Integer> {
 
     private static <T> String standard(Setting<T> setting) {
         return setting.defaultValue().map(setting.kind()::store).orElse("");
+    }
+
+    private static Message allowed(Setting<?> setting) {
+        return Message.deferred(() -> setting.kind().describe(DisplayUnits.METRIC));
     }
 }

@@ -1,12 +1,14 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.UsageException;
@@ -14,6 +16,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
@@ -90,13 +93,13 @@ final class ChannelsCommand implements Callable<Integer> {
         boolean ofChannel = multiplier.isPresent() || into.isPresent() || outOf.isPresent();
         if (ofChannel && (name.isEmpty() || file.isPresent())) {
             throw new UsageException(
-                    "A multiplier and zones belong to a whole channel: give its --name, and no --file.");
+                    msg("A multiplier and zones belong to a whole channel: give its --name, and no --file."));
         }
         if (remove && file.isEmpty() || unit.isPresent() && name.isEmpty()) {
             throw new UsageException(
                     remove
-                            ? "Say which file's readings are to go (--file)."
-                            : "Say which channel's unit is wrong (--name).");
+                            ? msg("Say which file's readings are to go (--file).")
+                            : msg("Say which channel's unit is wrong (--name)."));
         }
         OpenProject project = console.workspace().open(path);
         List<Channel> chosen = chosen(project.model());
@@ -106,7 +109,9 @@ final class ChannelsCommand implements Callable<Integer> {
                 requireOne(chosen);
             }
             project.history()
-                    .edit("Correct channels", () -> listed.replaceAll(channel -> correct(channel, project.model())));
+                    .edit(
+                            msg("Correct channels"),
+                            () -> listed.replaceAll(channel -> correct(channel, project.model())));
             if (project.history().isUnsaved()) {
                 project.save();
             }
@@ -151,12 +156,17 @@ final class ChannelsCommand implements Callable<Integer> {
                         && (file.isEmpty() || !batches(channel).isEmpty()))
                 .toList();
         if (found.isEmpty() && Stream.of(utility, zone, name, file).anyMatch(Optional::isPresent)) {
-            throw new Refusal(path.getFileName() + " has no channel"
-                    + name.map(text -> " “" + text + "”").orElse("")
-                    + file.map(text -> " from the file “" + text + "”").orElse("")
-                    + zone.map(text -> " in the zone “" + text + "”").orElse("")
-                    + utility.map(text -> " of the utility “" + text + "”").orElse("")
-                    + ". Without options, this command lists them all.");
+            List<Message> filters = Stream.of(
+                            name.map(text -> msg("“{name}”", text)),
+                            file.map(text -> msg("from the file “{file}”", text)),
+                            zone.map(text -> msg("in the zone “{zone}”", text)),
+                            utility.map(text -> msg("of the utility “{utility}”", text)))
+                    .flatMap(Optional::stream)
+                    .toList();
+            throw new Refusal(msg(
+                    "{project} has no channel {filters}. Without options, this command lists them all.",
+                    path.getFileName(),
+                    Message.joined(" ", filters)));
         }
         return found;
     }
@@ -170,13 +180,13 @@ final class ChannelsCommand implements Callable<Integer> {
     /** One zone's campaigns may each have it. */
     private void requireOne(List<Channel> chosen) {
         if (chosen.stream().map(ChannelsCommand::zones).distinct().count() > 1) {
-            throw new Refusal("Channels of that name are in "
-                    + Outline.listed(chosen.stream()
+            throw new Refusal(msg(
+                    "Channels of that name are in {zones}. Say which zone is meant (--zone).",
+                    Outline.listed(chosen.stream()
                             .flatMap(channel -> zones(channel).stream())
                             .map(Zone::getName)
                             .distinct()
-                            .toList())
-                    + ". Say which zone is meant (--zone).");
+                            .toList())));
         }
     }
 
@@ -211,43 +221,50 @@ final class ChannelsCommand implements Callable<Integer> {
     }
 
     private static Table table(List<Channel> channels) {
-        return Table.of("channels", "Channels", channels)
-                .text("channel", "Channel", Channel::getName)
-                .text(
+        return Table.of("channels", msg("Channels"), channels)
+                .text("channel", msg("Channel"), Channel::getName)
+                .message(
                         "stored",
-                        "Stored in",
+                        msg("Stored in"),
                         channel -> channel.getCampaign() == null
-                                ? "Boundary meters"
-                                : channel.getCampaign().getZone().getName() + ": "
-                                        + channel.getCampaign().getName())
-                .text(
+                                ? msg("Boundary meters").coded("Boundary meters")
+                                : verbatim(channel.getCampaign().getZone().getName() + ": "
+                                        + channel.getCampaign().getName()))
+                .message(
                         "role",
-                        "Role",
+                        msg("Role"),
                         channel -> Role.byId(channel.getRole())
                                 .filter(role -> role != Role.INFLOW)
-                                .map(Role::label)
-                                .orElse(""))
+                                .map(Role::labelMessage)
+                                .orElse(Message.EMPTY))
                 .text(
                         "into",
-                        "Into",
+                        msg("Into"),
                         channel ->
                                 BoundaryMeters.into(channel).map(Zone::getName).orElse(""))
                 .text(
                         "outOf",
-                        "Out of",
+                        msg("Out of"),
                         channel ->
                                 BoundaryMeters.outOf(channel).map(Zone::getName).orElse(""))
-                .text("unit", "Unit", channel -> joined(channel, Corrections::unitOf))
-                .text("multiplier", "Multiplier", channel -> TypedNumber.exact(channel.getMultiplier()))
-                .text(
+                .message(
+                        "unit",
+                        msg("Unit"),
+                        channel -> joined(channel, batch -> Message.deferred(() -> Corrections.unitOf(batch))))
+                .text("multiplier", msg("Multiplier"), channel -> TypedNumber.exact(channel.getMultiplier()))
+                .message(
                         "files",
-                        "Files",
+                        msg("Files"),
                         channel -> joined(
-                                channel, batch -> batch.getSource() + (batch.isReplacing() ? " (replacing)" : "")))
+                                channel,
+                                batch -> batch.isReplacing()
+                                        ? msg("{file} (replacing)", batch.getSource())
+                                        : verbatim(batch.getSource())))
                 .build();
     }
 
-    private static String joined(Channel channel, Function<Batch, String> text) {
-        return channel.getBatches().stream().map(text).distinct().collect(Collectors.joining(", "));
+    private static Message joined(Channel channel, Function<Batch, Message> text) {
+        return Message.joined(
+                ", ", channel.getBatches().stream().map(text).distinct().toList());
     }
 }

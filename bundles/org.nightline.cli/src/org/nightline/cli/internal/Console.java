@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import org.nightline.cli.output.UsageException;
@@ -20,8 +22,10 @@ public record Console(ProjectWorkspace workspace, PrintWriter out, PrintWriter e
     Analysis analysis(String id) {
         return catalog()
                 .find(id)
-                .orElseThrow(() -> new UsageException("There is no analysis '" + id + "'. These are installed: "
-                        + catalog().analyses().stream().map(Analysis::id).collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> new UsageException(msg(
+                        "There is no analysis ''{id}''. These are installed: {ids}.",
+                        id,
+                        catalog().analyses().stream().map(Analysis::id).collect(Collectors.joining(", ")))));
     }
 
     void print(String text) {

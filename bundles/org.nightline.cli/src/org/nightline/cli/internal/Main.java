@@ -1,5 +1,8 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -74,28 +77,33 @@ public final class Main implements Callable<Integer> {
                 .setOverwrittenOptionsAllowed(true);
         line.setParameterExceptionHandler((wrong, all) -> fail(
                 console,
-                wrong.getMessage() + System.lineSeparator() + "See: "
-                        + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help",
+                wrong.getMessage()
+                        + System.lineSeparator()
+                        + tr(
+                                "See: {command} --help",
+                                wrong.getCommandLine().getCommandSpec().qualifiedName()),
                 2));
         line.setExecutionExceptionHandler((failure, command, parsed) -> switch (failure) {
             case UsageException misuse -> fail(console, misuse.getMessage(), 2);
             case Refusal refusal ->
                 fail(console, FlagAdvice.addTo(refusal.finding()).message(), 1);
-            default -> fail(console, "This is a fault in Nightline, not in your data: " + failure, 1);
+            default ->
+                fail(console, tr("This is a fault in Nightline, not in your data: {fault}", failure.toString()), 1);
         });
         try {
             int status = line.execute(arguments);
             return console.out().checkError()
                     ? fail(
                             console,
-                            "Cannot write to standard output, so the results are incomplete: its disk is full, or it"
-                                    + " was closed.",
+                            tr("Cannot write to standard output, so the results are incomplete: its disk is full, or it"
+                                    + " was closed."),
                             1)
                     : status;
         } catch (OutOfMemoryError full) {
             return fail(
                     console,
-                    "There is not enough memory for this input. Allow more with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file.",
+                    tr(
+                            "There is not enough memory for this input. Allow more with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file."),
                     1);
         } finally {
             console.out().flush();
@@ -113,13 +121,16 @@ public final class Main implements Callable<Integer> {
     public Integer call() {
         if (project.filter(path -> !ProjectFile.isNamedLikeOne(path)).isPresent()) {
             throw new UsageException(
-                    "'" + project.get() + "' is neither a command nor a project. See: nightline --help");
+                    msg("''{word}'' is neither a command nor a project. See: nightline --help", project.get()));
         }
         ProjectContent content =
                 project.map(path -> console.workspace().open(path).content()).orElseGet(Sample::create);
         var context = new Inputs.Context(content, console.catalog(), UnitSystem.METRIC);
         console.catalog().analyses(Level.ZONE).stream().findFirst().ifPresent(analysis -> {
-            console.print(analysis.title() + " in " + content.project().getName() + "\n\n");
+            console.print(tr(
+                            "{analysis} in {project}",
+                            analysis.title(),
+                            content.project().getName()) + "\n\n");
             TextOutput.overview(
                     console.out(),
                     Outline.zones(content.project()).stream()
@@ -130,13 +141,13 @@ public final class Main implements Callable<Integer> {
                                     project.isPresent() || each.refusal().isEmpty())
                             .toList());
         });
-        console.print("\n" + """
+        console.print("\n" + tr("""
                 There is no display, so the workbench stays closed. To go on:
                   nightline inspect FILE                      see how a logger file is read
                   nightline run nightflow FILE --unit l/s     analyse it
                   nightline analyses                          list the analyses
                   nightline --help                            list the commands
-                """);
+                """));
         return 0;
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +21,7 @@ import org.nightline.cli.output.UsageException;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.io.Documents;
 import org.nightline.store.ProjectFile;
@@ -109,18 +112,22 @@ final class RunCommand implements Callable<Integer> {
         double seconds = (System.nanoTime() - start) / 1e9;
         if (results.stream().allMatch(result -> result.refusal().isPresent())) {
             Analysed first = results.getFirst();
-            throw new Refusal((input.isEmpty() ? "" : first.name() + ": ")
-                    + TextOutput.message(first.refusal().orElseThrow()));
+            Message reason = TextOutput.message(first.refusal().orElseThrow());
+            throw new Refusal(input.isEmpty() ? reason : msg("{subject}: {reason}", first.name(), reason));
         }
         choice.check(results);
         if (export.isPresent()) {
             if (subjects.size() > 1) {
-                throw new UsageException("--export writes one file. Choose one zone with --zone.");
+                throw new UsageException(msg("--export writes one file. Choose one zone with --zone."));
             }
             checkHarmless("--export", export.get());
             Documents.write(
                     export.get(),
-                    analysis.export(subjects.getFirst().with(values).inputs(), Cancellation.NEVER)
+                    console.catalog()
+                            .exporter(analysis)
+                            .orElseThrow(() -> new Refusal(msg(
+                                    "The analysis “{analysis}” writes no file.", Message.deferred(analysis::title))))
+                            .export(subjects.getFirst().with(values).inputs(), Cancellation.NEVER)
                             .bytes());
         }
         var text = new StringWriter();
@@ -142,18 +149,19 @@ final class RunCommand implements Callable<Integer> {
         checkHarmless("-o", file);
         if (file.toString().matches("(?is).*\\.(xlsx?|pdf|docx|html)")) {
             throw new UsageException(
-                    "run writes text, JSON or CSV. For " + file.getFileName() + ", use: nightline report");
+                    msg("run writes text, JSON or CSV. For {file}, use: nightline report", file.getFileName()));
         }
         if (export.map(other -> other.toAbsolutePath().normalize())
                 .equals(Optional.of(file.toAbsolutePath().normalize()))) {
-            throw new UsageException("-o and --export name the same file. Give each its own.");
+            throw new UsageException(msg("-o and --export name the same file. Give each its own."));
         }
     }
 
     private void checkHarmless(String flag, Path file) {
         if (ProjectFile.isNamedLikeOne(file)
                 || input.filter(path -> Documents.isSame(path, file)).isPresent()) {
-            throw new UsageException(flag + " would overwrite a project, or its own input. Give it another name.");
+            throw new UsageException(
+                    msg("{flag} would overwrite a project, or its own input. Give it another name.", flag));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -28,16 +30,18 @@ final class SetOptions {
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
             if (sides.length < 2) {
-                throw new UsageException("--set takes KEY=VALUE, not '" + pair + "'.");
+                throw new UsageException(msg("--set takes KEY=VALUE, not ''{text}''.", pair));
             }
             String key = sides[0].strip();
             Setting<?> setting = catalog.setting(key)
-                    .orElseThrow(() -> new Refusal(
-                            "There is no setting '" + key + "'. The nearest is '" + nearest(key, catalog) + "'."));
+                    .orElseThrow(() -> new Refusal(msg(
+                            "There is no setting ''{key}''. The nearest is ''{nearest}''.",
+                            key,
+                            nearest(key, catalog))));
             try {
                 values.put(key, setting.toStored(sides[1], DisplayUnits.METRIC));
             } catch (Refusal refusal) {
-                throw new Refusal("--set " + key + ": " + refusal.getMessage());
+                throw new Refusal(refusal.wording().at("--set " + key));
             }
         }
         return values;

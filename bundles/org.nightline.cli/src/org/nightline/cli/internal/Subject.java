@@ -1,10 +1,14 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.nightline.cli.output.Analysed;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.core.Analysis;
@@ -15,6 +19,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
@@ -24,10 +29,10 @@ import org.nightline.engine.run.Outcome;
  *
  * @param notes what was noticed while its input was read
  */
-record Subject(String name, Inputs inputs, List<Finding> notes) {
+record Subject(Message name, Inputs inputs, List<Finding> notes) {
 
     static Subject of(Inputs inputs) {
-        return new Subject(inputs.subject(), inputs, List.of());
+        return new Subject(verbatim(inputs.subject()), inputs, List.of());
     }
 
     Subject with(Map<String, String> values) {
@@ -41,12 +46,16 @@ record Subject(String name, Inputs inputs, List<Finding> notes) {
                 .orElseGet(() -> Outcome.of(analysis, inputs, Cancellation.NEVER));
         Result.Builder result = tables.printable(outcome.asResult()).toBuilder();
         notes.forEach(result::add);
-        List<String> doubts = outcome.asResult().doubts().stream()
-                .map(Doubt::topic)
+        List<Message> doubts = outcome.asResult().doubts().stream()
+                .map(Doubt::topicMessage)
                 .distinct()
                 .toList();
         if (!doubts.isEmpty()) {
-            result.add(Figure.text("inDoubt", "In doubt", String.join(", ", doubts)));
+            result.add(Figure.text(
+                    "inDoubt",
+                    msg("In doubt"),
+                    Message.joined(", ", doubts)
+                            .coded(doubts.stream().map(Message::code).distinct().collect(Collectors.joining(", ")))));
         }
         return new Analysed(
                 name,
@@ -74,24 +83,22 @@ record Subject(String name, Inputs inputs, List<Finding> notes) {
                 ? results
                 : results.stream()
                         .map(each -> figure.apply(each)
-                                .map(found -> new Analysed(
-                                        each.name(),
-                                        each.units(),
-                                        each.result().toBuilder()
-                                                .add(Figure.of(
-                                                                "rank",
-                                                                "Rank of " + all.size() + " by " + found.label(),
-                                                                all.indexAt(badness.applyAsDouble(found)) + 1,
-                                                                Unit.COUNT)
-                                                        .caveat(
-                                                                each.result()
-                                                                                .doubts()
-                                                                                .isEmpty()
-                                                                        ? ""
-                                                                        : "not to be trusted: the zone is in doubt"))
-                                                .build(),
-                                        each.refusal()))
+                                .map(found -> withRank(
+                                        each, found, all.indexAt(badness.applyAsDouble(found)) + 1, all.size()))
                                 .orElse(each))
                         .toList();
+    }
+
+    private static Analysed withRank(Analysed subject, Figure by, int place, int count) {
+        Figure rank = Figure.of("rank", msg("Rank of {count} by {figure}", count, by.labelMessage()), place, Unit.COUNT)
+                .caveat(
+                        subject.result().doubts().isEmpty()
+                                ? Message.EMPTY
+                                : msg("not to be trusted: the zone is in doubt"));
+        return new Analysed(
+                subject.name(),
+                subject.units(),
+                subject.result().toBuilder().add(rank).build(),
+                subject.refusal());
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.cli.output.UsageException;
@@ -19,6 +21,7 @@ import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.io.Documents;
 import org.nightline.engine.project.Outline;
@@ -26,6 +29,7 @@ import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.run.Inputs;
 import org.nightline.importer.place.ChannelImport;
+import org.nightline.importer.place.RoleAssignment;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.ListTable;
@@ -48,12 +52,13 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         if (input.filter(ProjectFile::isNamedLikeOne).isPresent()) {
             if (files.hasChannels()) {
                 throw new UsageException(
-                        "--channel is for logger files. A project's roles are set when it is imported, or in the workbench.");
+                        msg(
+                                "--channel is for logger files. A project's roles are set when it is imported, or in the workbench."));
             }
             return of(workspace.open(input.get()).content());
         }
         if (filter.option().isPresent()) {
-            throw new UsageException("--option needs a project, since only a project has options.");
+            throw new UsageException(msg("--option needs a project, since only a project has options."));
         }
         if (input.isEmpty()) {
             return blank();
@@ -105,9 +110,10 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                                 .stream())
                 .toList());
         if (table.isEmpty() && analysis.levels().contains(Level.UTILITY)) {
-            throw new Refusal(path.getFileName()
-                    + " is not a table with a row for each system: no header names a setting. See: nightline analyses "
-                    + analysis.id());
+            throw new Refusal(msg(
+                    "{file} is not a table with a row for each system: no header names a setting. See: nightline analyses {id}",
+                    path.getFileName(),
+                    analysis.id()));
         }
         // A zone's analysis with no roles may read channels by name, or other analyses' figures.
         return table.map(this::of).orElseGet(() -> of(files.read(files.open(path, workspace.catalog(), Map.of()))));
@@ -115,7 +121,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
 
     private List<Subject> of(SettingsTable table) {
         if (table.entries().isEmpty()) {
-            throw new Refusal(table.name() + ": it has a header but no rows.");
+            throw new Refusal(msg("{table}: it has a header but no rows.", table.name()));
         }
         return chosen(
                 table.entries().stream()
@@ -124,18 +130,19 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                             Area area = area(content, (entry.name() + " " + entry.year()).strip());
                             Outline.set(area, entry.values());
                             return new Subject(
-                                    area.getName(),
+                                    verbatim(area.getName()),
                                     Inputs.of(area, context(content)),
                                     Stream.concat(entry.fault().map(Finding::error).stream(), table.findings().stream())
                                             .toList());
                         })
                         .toList(),
-                Subject::name);
+                subject -> subject.inputs().subject());
     }
     /** For an analysis that is given only settings. */
     private List<Subject> blank() {
         ProjectContent content = ProjectContent.empty("");
-        return List.of(Subject.of(Inputs.of(area(content, "Entered values"), context(content))));
+        Message name = msg("Entered values").coded("Entered values");
+        return List.of(new Subject(name, Inputs.of(area(content, name.english()), context(content)), List.of()));
     }
 
     private Area area(ProjectContent content, String name) {
@@ -149,7 +156,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
     private List<Area> areas(Project project) {
         List<Utility> utilities = filter.utility()
                 .map(name -> List.of(Outline.named(project.getUtilities(), name)
-                        .orElseThrow(() -> new Refusal("There is no utility “" + name + "”."))))
+                        .orElseThrow(() -> new Refusal(msg("There is no utility “{name}”.", name)))))
                 .orElse(project.getUtilities());
         List<Area> areas = filter.zone().isEmpty() && analysis.levels().contains(Level.UTILITY)
                 ? List.copyOf(utilities)
@@ -157,7 +164,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         .<Area>flatMap(utility -> utility.getZones().stream())
                         .toList();
         if (areas.isEmpty()) {
-            throw new Refusal("The project has no zones. Add some with: nightline import PROJECT FILE");
+            throw new Refusal(msg("The project has no zones. Add some with: nightline import PROJECT FILE"));
         }
         return chosen(areas, Area::getName);
     }
@@ -180,21 +187,22 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         List<Subject> subjects = options.stream()
                 .filter(option -> wanted.equals("all") || option.getName().equalsIgnoreCase(wanted))
                 .map(option -> new Subject(
-                        option.getArea().getName() + ": " + option.getName(),
+                        verbatim(option.getArea().getName() + ": " + option.getName()),
                         Inputs.of(option, context(content)),
                         List.of()))
                 .toList();
         if (subjects.isEmpty()) {
             throw new Refusal(
                     options.isEmpty()
-                            ? "There are no options here. Add them in the workbench."
-                            : "There is no option “" + wanted + "”. The options are: "
-                                    + options.stream()
+                            ? msg("There are no options here. Add them in the workbench.")
+                            : msg(
+                                    "There is no option “{name}”. The options are: {names}.",
+                                    wanted,
+                                    options.stream()
                                             .map(Option::getName)
                                             .distinct()
                                             .limit(30)
-                                            .collect(Collectors.joining(", "))
-                                    + ".");
+                                            .collect(Collectors.joining(", "))));
         }
         return subjects;
     }
@@ -203,77 +211,54 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         var content = new ProjectContent(ProjectContent.empty(file.title()).project(), Blocks.unsaved());
         Utility utility = Outline.addUtility(content.project(), file.title());
         List<Subject> subjects = new ArrayList<>();
-        file.byZone().forEach((zoneName, tracks) -> {
-            for (Pick pick : picks(zoneName.isEmpty() ? file.title() : zoneName, !zoneName.isEmpty(), tracks)) {
-                List<LoggerChannel> used = pick.tracks().stream()
-                        .filter(track ->
-                                track.role().filter(analysis.roles()::contains).isPresent()
-                                        || track.unit().isPresent()
-                                                && (analysis.roles().isEmpty()
-                                                        || track.role().isEmpty()))
-                        .toList();
-                file.with(used).requireUnits();
+        file.byZone().forEach((zoneName, channels) -> {
+            List<RoleAssignment> assignments = RoleAssignment.allFor(analysis.roles(), channels);
+            for (RoleAssignment assignment : assignments) {
+                String name = assignment
+                        .chosen()
+                        .map(channel -> zoneName.isEmpty() ? channel.name() : zoneName + " " + channel.name())
+                        .orElse(zoneName.isEmpty() ? file.title() : zoneName);
+                file.with(assignment.used()).requireUnits();
                 Zone made = ModelFactory.eINSTANCE.createZone();
-                made.setName(pick.name());
+                made.setName(name);
                 utility.getZones().add(made);
-                new ChannelImport(content, file.source()).add(Outline.addCampaign(made, file.title()), used);
-                subjects.add(new Subject(
-                        pick.name(),
-                        Inputs.of(made, context(content)),
-                        Stream.concat(file.findings().stream(), pick.notes().stream())
-                                .toList()));
+                new ChannelImport(content, file.source())
+                        .add(Outline.addCampaign(made, file.title()), assignment.used());
+                List<Finding> notes = new ArrayList<>(file.findings());
+                if (!assignment.idle().isEmpty()) {
+                    notes.add(idleChannels(assignment.idle()));
+                }
+                if (assignments.size() > 1) {
+                    notes.add(analysedAlone(assignments));
+                }
+                subjects.add(new Subject(verbatim(name), Inputs.of(made, context(content)), notes));
             }
         });
-        return chosen(subjects, Subject::name);
+        return chosen(subjects, subject -> subject.inputs().subject());
     }
 
-    private record Pick(String name, List<LoggerChannel> tracks, List<Finding> notes) {}
-
-    /** A lone channel takes the role that the analysis needs. Several that could take it are a subject each. */
-    private List<Pick> picks(String name, boolean zoned, List<LoggerChannel> tracks) {
-
-        if (analysis.roles().isEmpty()) {
-            return List.of(new Pick(name, ChannelImport.withLoneInflow(tracks), List.of()));
-        }
-        Role needed = analysis.roles().getFirst();
-        Predicate<LoggerChannel> isFree = track -> track.role().isEmpty() && track.suits(needed);
-        List<LoggerChannel> free = tracks.stream().filter(isFree).toList();
-        if (free.isEmpty() || tracks.stream().anyMatch(track -> track.role().equals(Optional.of(needed)))) {
-            return List.of(new Pick(name, tracks, unused(tracks)));
-        }
-        List<LoggerChannel> others = tracks.stream().filter(isFree.negate()).toList();
-        return free.stream()
-                .map(chosen -> {
-                    List<LoggerChannel> assigned = Stream.concat(
-                                    Stream.of(chosen.as(Optional.of(needed), false)), others.stream())
-                            .toList();
-                    List<Finding> notes = new ArrayList<>(unused(assigned));
-                    if (free.size() == 1) {
-                        return new Pick(name, assigned, notes);
-                    }
-                    notes.add(Finding.info(
-                            needed == Role.INFLOW
-                                    ? "The file has several flows with no roles, so each is analysed alone. To sum them, use --channel \"inflow='"
-                                            + free.get(0).name() + "'+'"
-                                            + free.get(1).name() + "'\"."
-                                    : "The file has several pressures with no roles, so each is analysed alone. To choose one, use --channel "
-                                            + needed.id() + "=NAME."));
-                    return new Pick(zoned ? name + " " + chosen.name() : chosen.name(), assigned, notes);
-                })
-                .toList();
+    private Finding analysedAlone(List<RoleAssignment> assignments) {
+        Role role = analysis.roles().getFirst();
+        return Finding.info(
+                role == Role.INFLOW
+                        ? msg(
+                                "The file has several flows with no roles, so each is analysed alone. To sum them, use --channel \"inflow=''{first}''+''{second}''\".",
+                                assignments.get(0).chosen().orElseThrow().name(),
+                                assignments.get(1).chosen().orElseThrow().name())
+                        : msg(
+                                "The file has several pressures with no roles, so each is analysed alone. To choose one, use --channel {role}=NAME.",
+                                role.id()));
     }
 
-    private List<Finding> unused(List<LoggerChannel> tracks) {
-        String names = tracks.stream()
-                .filter(track ->
-                        track.role().isEmpty() && analysis.roles().stream().anyMatch(track::suits))
-                .map(track -> "“" + track.name() + "”")
-                .limit(10)
-                .collect(Collectors.joining(", "));
-        return names.isEmpty()
-                ? List.of()
-                : List.of(Finding.warning(
-                        "These channels have no role, and are not used: " + names + ". Give them one with --channel."));
+    private static Finding idleChannels(List<LoggerChannel> channels) {
+        return Finding.warning(msg(
+                "These channels have no role, and are not used: {names}. Give them one with --channel.",
+                Message.joined(
+                        ", ",
+                        channels.stream()
+                                .limit(10)
+                                .map(channel -> msg("“{name}”", channel.name()))
+                                .toList())));
     }
 
     private <T> List<T> chosen(List<T> all, Function<T, String> name) {
@@ -284,8 +269,10 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         .orElse(true))
                 .toList();
         if (chosen.isEmpty()) {
-            throw new Refusal("There is no zone “" + filter.zone().orElse("") + "”. The zones are: "
-                    + all.stream().map(name).limit(30).collect(Collectors.joining(", ")) + ".");
+            throw new Refusal(msg(
+                    "There is no zone “{name}”. The zones are: {names}.",
+                    filter.zone().orElse(""),
+                    all.stream().map(name).limit(30).collect(Collectors.joining(", "))));
         }
         return chosen;
     }

@@ -3,7 +3,8 @@ package org.nightline.cli.output;
 import java.util.Optional;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
 /** A subject with its result, ready to print. */
-public record Analysed(String name, DisplayUnits units, Result result, Optional<Finding> refusal) {}
+public record Analysed(Message name, DisplayUnits units, Result result, Optional<Finding> refusal) {}

@@ -1,5 +1,8 @@
 package org.nightline.cli.output;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Table;
@@ -18,28 +22,36 @@ import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.io.SpreadsheetText;
 
-/** Results for spreadsheets: one table, unrounded and in metric units. Findings go to standard error. */
+/**
+ * Writes results for spreadsheets: one table, unrounded, in metric units, and the same in every language. Findings go
+ * to standard error, in the reader's language.
+ */
 public final class CsvOutput {
     private CsvOutput() {}
 
     /** A row of figures for each subject, or the rows of the one table that was asked for. */
     public static void results(PrintWriter out, PrintWriter err, List<Analysed> results, TableChoice choice) {
+        Language.ENGLISH.run(() -> write(out, rows(results, choice)));
+        findings(err, results);
+    }
+
+    private static List<Map<String, String>> rows(List<Analysed> results, TableChoice choice) {
         List<Map<String, String>> rows = new ArrayList<>();
         boolean figures = !choice.isExplicit() || choice.ids().contains("none");
         for (Analysed each : results) {
-            Map<String, String> subject = Map.of("subject", SpreadsheetText.of(each.name()));
+            Map<String, String> subject =
+                    Map.of("subject", SpreadsheetText.of(each.name().code()));
             if (figures) {
                 rows.add(figures(subject, each));
             } else {
                 List<Table> tables = choice.of(each.result());
                 if (tables.size() > 1) {
-                    throw new UsageException("CSV holds one table. Name one with --tables.");
+                    throw new UsageException(msg("CSV holds one table. Name one with --tables."));
                 }
                 tables.forEach(table -> rows.addAll(rows(subject, table, each.units())));
             }
         }
-        write(out, rows);
-        findings(err, results);
+        return rows;
     }
 
     private static void findings(PrintWriter err, List<Analysed> results) {
@@ -47,12 +59,15 @@ public final class CsvOutput {
         all.groups()
                 .forEach(group -> TextOutput.println(
                         err,
-                        all.who(group) + ": "
-                                + group.getFirst().finding().severity().id() + ": " + SharedFindings.what(group)));
+                        tr(
+                                "{subjects}: {severity}: {finding}",
+                                all.who(group),
+                                TextOutput.severity(group.getFirst().finding()),
+                                SharedFindings.what(group))));
     }
 
     public static void table(PrintWriter out, Table table) {
-        write(out, rows(Map.of(), table, DisplayUnits.METRIC));
+        Language.ENGLISH.run(() -> write(out, rows(Map.of(), table, DisplayUnits.METRIC)));
     }
 
     private static Map<String, String> figures(Map<String, String> start, Analysed each) {

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.nightline.core.Analysis;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
@@ -15,7 +16,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** Results for programs: unrounded, and in metric units. */
+/** Writes results for programs: unrounded, in metric units, and the same in every language. */
 public final class JsonOutput {
     private interface Body {
         void write(JsonGenerator json) throws IOException;
@@ -31,7 +32,7 @@ public final class JsonOutput {
             json.writeArrayFieldStart("results");
             for (Analysed each : results) {
                 json.writeStartObject();
-                json.writeStringField("subject", each.name());
+                json.writeStringField("subject", each.name().code());
                 json.writeObjectFieldStart("figures");
                 for (Figure figure : each.result().figures()) {
                     figure(json, figure, each.units());
@@ -57,6 +58,10 @@ public final class JsonOutput {
     }
 
     private static void object(PrintWriter out, Body body) {
+        Language.ENGLISH.run(() -> write(out, body));
+    }
+
+    private static void write(PrintWriter out, Body body) {
         try (JsonGenerator json = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -97,11 +102,10 @@ public final class JsonOutput {
                     case Column.Numbers numbers -> number(json, numbers.values().get(row), numbers.unit());
                     case Column.Dates dates ->
                         json.writeString(dates.values().get(row).toString());
-                    case Column.Texts texts ->
-                        json.writeString(
-                                texts.values().get(row).isEmpty()
-                                        ? null
-                                        : texts.values().get(row));
+                    case Column.Texts texts -> {
+                        String code = texts.values().get(row);
+                        json.writeString(code.isEmpty() ? null : code);
+                    }
                 }
             }
             json.writeEndObject();

@@ -1,15 +1,18 @@
 package org.nightline.cli.output;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 
 /** The findings of many subjects, in which one that several share is said once, with their number. */
 final class SharedFindings {
@@ -17,20 +20,19 @@ final class SharedFindings {
     private static final int MANY = 6;
 
     private static final int MOST_NAMES = 30;
-    private static final Pattern NUMBER = Pattern.compile("\\d+(?:[.,:-]\\d+)*");
 
     /** @param subject its place among the subjects, since two may have one name */
-    record Mention(int subject, String name, Finding finding) {}
+    record Mention(int subject, Message name, Finding finding) {}
 
-    private record Wording(Severity severity, String text) {}
+    private record Likeness(Severity severity, Optional<String> input, Object wording) {}
 
     private final int subjects;
     private final List<List<Mention>> groups;
 
     SharedFindings(int subjects, List<Mention> mentions) {
         this.subjects = subjects;
-        groups = grouped(mentions, text -> NUMBER.matcher(text).replaceAll("0"))
-                .flatMap(alike -> subjectsIn(alike) >= MANY ? Stream.of(alike) : grouped(alike, text -> text))
+        groups = grouped(mentions, Message::patternKey)
+                .flatMap(alike -> subjectsIn(alike) >= MANY ? Stream.of(alike) : grouped(alike, message -> message))
                 .toList();
     }
 
@@ -46,11 +48,13 @@ final class SharedFindings {
                         .toList());
     }
 
-    private static Stream<List<Mention>> grouped(List<Mention> mentions, UnaryOperator<String> wording) {
+    private static Stream<List<Mention>> grouped(List<Mention> mentions, Function<Message, Object> key) {
         return mentions.stream()
                 .collect(Collectors.groupingBy(
-                        each -> new Wording(
-                                each.finding().severity(), wording.apply(TextOutput.message(each.finding()))),
+                        each -> new Likeness(
+                                each.finding().severity(),
+                                each.finding().input(),
+                                key.apply(each.finding().wording())),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
@@ -67,27 +71,38 @@ final class SharedFindings {
     }
 
     /** "Hill", "Hill, Dale (2 of 5)" or "All 5". */
-    String who(List<Mention> group) {
+    Message who(List<Mention> group) {
         long count = subjectsIn(group);
         if (count == 1) {
             return group.getFirst().name();
         }
-        return count == subjects ? "All " + count : names(group) + " (" + count + " of " + subjects + ")";
+        return count == subjects
+                ? msg("All {count}", count)
+                : msg(
+                        "{names} ({count} of {all})",
+                        names(group.stream().map(Mention::name).toList()),
+                        count,
+                        subjects);
     }
 
-    static String names(List<Mention> group) {
-        List<String> names = group.stream().map(Mention::name).distinct().toList();
-        return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-                + (names.size() > MOST_NAMES ? " and more" : "");
+    /** Lists the first few of some names, each once. */
+    static Message names(List<Message> all) {
+        List<Message> names = all.stream().distinct().toList();
+        Message shown = Message.joined(", ", names.subList(0, Math.min(MOST_NAMES, names.size())));
+        return names.size() > MOST_NAMES ? msg("{names} and more", shown) : shown;
     }
 
-    /** One subject's numbers are never passed off as those of all. */
-    static String what(List<Mention> group) {
+    /** Returns what a group says. One subject's numbers are never passed off as those of all. */
+    static Message what(List<Mention> group) {
         Mention first = group.getFirst();
-        boolean same = group.stream()
-                .allMatch(
-                        each -> each.finding().message().equals(first.finding().message()));
-        return (same ? "" : "each with its own numbers, which --format json lists. For " + first.name() + ": ")
-                + TextOutput.message(first.finding());
+        Message example = TextOutput.message(first.finding());
+        return group.stream()
+                        .allMatch(each ->
+                                each.finding().wording().equals(first.finding().wording()))
+                ? example
+                : msg(
+                        "each with its own numbers, which --format json lists. For {subject}: {finding}",
+                        first.name(),
+                        example);
     }
 }

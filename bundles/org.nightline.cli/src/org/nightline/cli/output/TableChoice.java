@@ -1,5 +1,7 @@
 package org.nightline.cli.output;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
@@ -22,7 +24,7 @@ public record TableChoice(List<String> ids) {
         Result.Builder kept = Result.builder();
         whole.figures().forEach(kept::add);
         whole.findings().forEach(kept::add);
-        whole.doubts().forEach(doubt -> kept.doubt(doubt.topic(), doubt.finding()));
+        whole.doubts().forEach(doubt -> kept.doubt(doubt.topicMessage(), doubt.finding()));
         if (!ids.equals(List.of("none"))) {
             whole.tables().forEach(kept::add);
         }
@@ -38,7 +40,7 @@ public record TableChoice(List<String> ids) {
         for (String id : ids) {
             if (!known.contains(id) && !id.equals("all") && !id.equals("none")) {
                 throw new UsageException(
-                        "There is no table '" + id + "'. The tables are: " + String.join(", ", known) + ".");
+                        msg("There is no table ''{id}''. The tables are: {tables}.", id, String.join(", ", known)));
             }
         }
     }

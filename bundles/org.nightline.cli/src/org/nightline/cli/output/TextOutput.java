@@ -1,5 +1,8 @@
 package org.nightline.cli.output;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +24,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
 /** Results for people. */
@@ -50,8 +54,13 @@ public final class TextOutput {
             Analysed each = results.get(subject);
             println(
                     out,
-                    analysis.title() + ": " + each.name()
-                            + (pointers.containsKey(subject) ? " (see " + pointers.get(subject) + " at the end)" : ""));
+                    pointers.containsKey(subject)
+                            ? tr(
+                                    "{analysis}: {subject} (see {notes} at the end)",
+                                    analysis.title(),
+                                    each.name(),
+                                    pointers.get(subject).toString())
+                            : tr("{analysis}: {subject}", analysis.title(), each.name()));
             out.println();
             grid(
                     out,
@@ -90,55 +99,71 @@ public final class TextOutput {
     public static void overview(PrintWriter out, List<Analysed> results) {
         List<Analysed> done =
                 results.stream().filter(each -> each.refusal().isEmpty()).toList();
-        Table.Builder<Analysed> table = Table.of("overview", "", done).text("subject", "Zone", Analysed::name);
+        Table.Builder<Analysed> table =
+                Table.of("overview", Message.EMPTY, done).message("subject", msg("Zone"), Analysed::name);
         done.stream()
                 .limit(1)
                 .flatMap(each -> each.result().figures().stream())
                 .filter(Figure::isHeadline)
                 .forEach(figure -> table.number(
                         figure.id(),
-                        figure.label(),
+                        figure.labelMessage(),
                         figure.unit(),
                         each -> each.result()
                                 .figure(figure.id())
                                 .map(Figure::amount)
                                 .orElse(OptionalDouble.empty())
                                 .orElse(Double.NaN)));
-        table(out, table.whenEmpty("No zone has a result.").build(), DisplayUnits.METRIC, done.size());
+        table(out, table.whenEmpty(msg("No zone has a result.")).build(), DisplayUnits.METRIC, done.size());
         SharedFindings all = SharedFindings.of(results, finding -> finding.severity() != Severity.INFO);
         lines(out, all.groups().stream().map(group -> "  " + line(all, group)).toList());
     }
 
-    /** Those of an import begin with their file or zone. Where many go on in the same words, these are said once. */
+    /** Prints the findings of an import. One that is the same for many files or zones is printed once, with their names. */
     public static void findings(PrintWriter out, List<Finding> findings) {
-        Map<Finding, List<SharedFindings.Mention>> byRest = new LinkedHashMap<>();
+        Map<Finding, List<Finding>> alike = new LinkedHashMap<>();
         for (Finding finding : findings) {
-            String[] parts = finding.message().split(": ", 2);
-            var rest = new Finding(finding.severity(), parts[parts.length - 1], finding.input());
-            byRest.computeIfAbsent(rest, key -> new ArrayList<>())
-                    .add(new SharedFindings.Mention(0, parts[0], finding));
+            alike.computeIfAbsent(finding.reworded(finding.wording().withoutPlace()), key -> new ArrayList<>())
+                    .add(finding);
         }
         List<String> lines = new ArrayList<>();
-        byRest.forEach((rest, group) -> {
+        alike.forEach((shared, group) -> {
             if (group.size() > FEW) {
-                lines.add(line(rest) + " (" + group.size() + " times"
-                        + (group.getFirst().finding().message().equals(rest.message())
-                                ? ""
-                                : ": " + SharedFindings.names(group))
-                        + ")");
+                lines.add(repeated(shared, group));
             } else {
-                group.forEach(each -> lines.add(line(each.finding())));
+                group.forEach(each -> lines.add(line(each)));
             }
         });
         lines(out, lines);
     }
 
+    private static String repeated(Finding shared, List<Finding> group) {
+        List<Message> places =
+                group.stream().flatMap(each -> each.wording().place().stream()).toList();
+
+        return places.isEmpty()
+                ? tr("{finding} ({count} times)", line(shared), group.size())
+                : tr("{finding} ({count} times: {places})", line(shared), group.size(), SharedFindings.names(places));
+    }
+
     private static String line(Finding finding) {
-        return "  " + finding.severity().id() + ": " + message(finding);
+        return "  " + tr("{severity}: {finding}", severity(finding), message(finding));
     }
 
     private static String line(SharedFindings all, List<SharedFindings.Mention> group) {
-        return group.getFirst().finding().severity().id() + ": " + all.who(group) + ": " + SharedFindings.what(group);
+        return tr(
+                "{severity}: {subjects}: {finding}",
+                severity(group.getFirst().finding()),
+                all.who(group),
+                SharedFindings.what(group));
+    }
+
+    static Message severity(Finding finding) {
+        return switch (finding.severity()) {
+            case INFO -> msg("info");
+            case WARNING -> msg("warning");
+            case ERROR -> msg("error");
+        };
     }
 
     private static void lines(PrintWriter out, List<String> lines) {
@@ -153,14 +178,13 @@ public final class TextOutput {
         out.println(CONTROL.matcher(line).replaceAll(" "));
     }
 
-    /** With the key to set, where the finding is about a setting. */
-    public static String message(Finding given) {
+    /** Returns a finding's message, with the key to set where it is about a setting. */
+    public static Message message(Finding given) {
         Finding finding = FlagAdvice.addTo(given);
-        return finding.message()
-                + finding.input()
-                        .filter(input -> !input.equals(Finding.READINGS))
-                        .map(key -> " [" + key + "]")
-                        .orElse("");
+        return finding.input()
+                .filter(input -> !input.equals(Finding.READINGS))
+                .map(key -> msg("{finding} [{key}]", finding.wording(), key))
+                .orElse(finding.wording());
     }
 
     public static void table(PrintWriter out, Table table, DisplayUnits units, int rows) {
@@ -177,7 +201,7 @@ public final class TextOutput {
                         lines.add(texts.stream().map(text -> text.apply(row)).toList()));
         grid(out, lines, column -> table.columns().get(column) instanceof Column.Numbers);
         if (rows < table.rows()) {
-            out.println("  … and " + (table.rows() - rows) + " more rows: add --tables " + table.id());
+            out.println("  " + tr("… and {count} more rows: add --tables {id}", table.rows() - rows, table.id()));
         }
     }
 

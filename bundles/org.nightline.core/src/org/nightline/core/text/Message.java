@@ -34,7 +34,7 @@ public final class Message {
 
     private record Joined(List<Object> items, String separator) implements Form {}
 
-    private record Placed(String place, Message message) implements Form {}
+    private record Placed(Message place, Message message) implements Form {}
 
     private record Deferred(Supplier<String> text) implements Form {
         @Override
@@ -154,11 +154,15 @@ public final class Message {
 
     /** Puts the name of a file, sheet or zone in front of this message, as in "flows.csv: It is empty." */
     public Message at(String place) {
+        return at(verbatim(place));
+    }
+
+    public Message at(Message place) {
         return new Message(new Placed(place, this));
     }
 
     /** Returns the name that {@link #at} put in front of this message. */
-    public Optional<String> place() {
+    public Optional<Message> place() {
         return form instanceof Placed placed ? Optional.of(placed.place) : Optional.empty();
     }
 

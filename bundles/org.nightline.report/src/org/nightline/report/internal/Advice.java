@@ -1,12 +1,15 @@
 package org.nightline.report.internal;
 
-import java.time.LocalDate;
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
+import org.nightline.core.text.Message;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.compare.Standing;
 import org.nightline.engine.run.Inputs;
@@ -31,7 +34,7 @@ final class Advice {
     static Recommendation of(Inputs subject, Cancellation cancellation) {
         return Recommendations.of(subject, cancellation)
                 .orElse(new Recommendation(
-                        "This report recommends nothing: no analysis that weighs remedies is installed.",
+                        msg("This report recommends nothing: no analysis that weighs remedies is installed."),
                         List.of(),
                         List.of(),
                         List.of(),
@@ -40,8 +43,8 @@ final class Advice {
 
     void firstPage(Recommendation recommendation) {
         if (choices.has(ReportChoices.RECOMMENDATION)) {
-            report.heading("Recommendation", 1);
-            report.paragraph(recommendation.headline(), Report.Tone.LEAD);
+            beginRecommendation();
+            report.paragraph(recommendation.headlineMessage(), Report.Tone.LEAD);
             report.tiles(recommendation.figures());
             news();
             recommendation.summary().forEach(this::passage);
@@ -52,56 +55,72 @@ final class Advice {
     /** Each utility has a budget of its own, and so a plan of its own. */
     void firstPage(Map<Inputs, Recommendation> utilities) {
         if (choices.has(ReportChoices.RECOMMENDATION)) {
-            report.heading("Recommendation", 1);
+            beginRecommendation();
             news();
             utilities.forEach((utility, recommendation) -> {
-                report.heading(utility.subject(), 2);
-                report.paragraph(recommendation.headline(), Report.Tone.LEAD);
-                recommendation.caveats().forEach(caveat -> report.paragraph(caveat, Report.Tone.PLAIN));
+                report.heading(verbatim(utility.subject()), 2);
+                report.paragraph(recommendation.headlineMessage(), Report.Tone.LEAD);
+                recommendation.caveatMessages().forEach(caveat -> report.paragraph(caveat, Report.Tone.PLAIN));
             });
-            report.paragraph("Each utility's own report has its actions, and the evidence for them.", Report.Tone.NOTE);
+            report.paragraph(
+                    msg("Each utility's own report has its actions, and the evidence for them."), Report.Tone.NOTE);
         }
         endFirstPage();
+    }
+
+    private void beginRecommendation() {
+        report.heading(msg("Recommendation"), 1);
+        report.hasRecommendation = true;
     }
 
     /** How old the readings are, and what needs a crew now, whatever the plan says. */
     private void news() {
         zones.morning().ifPresent(last -> {
-            long days = ChronoUnit.DAYS.between(last, LocalDate.parse(report.date()));
+            long days = ChronoUnit.DAYS.between(last, report.date());
             report.paragraph(
-                    "“Today” is " + last + ", when the readings end."
-                            + (days > OLD_DAYS
-                                    ? " That is " + Math.round(days / 30.44)
-                                            + " months before this report, so check that they still hold."
-                                    : ""),
+                    Message.sentences(
+                            msg("“Today” is {date}, when the readings end.", last),
+                            days > OLD_DAYS
+                                    ? msg(
+                                            "That is {months} months before this report, so check that they still hold.",
+                                            Math.round(days / 30.44))
+                                    : Message.EMPTY),
                     days > OLD_DAYS ? Report.Tone.WARNING : Report.Tone.NOTE);
         });
-        List<String> news = zones.ranked().stream()
+        List<Message> news = zones.ranked().stream()
                 .filter(row -> zones.standing(row).kind() == Standing.Kind.FRESH)
-                .map(row -> row.inputs().subject() + ": " + zones.standing(row).text() + ".")
+                .map(row -> msg(
+                        "{zone}: {alert}.",
+                        row.inputs().subject(),
+                        zones.standing(row).wording()))
                 .toList();
         if (!news.isEmpty()) {
             report.paragraph(
-                    "New in the readings. " + String.join(" ", news.subList(0, Math.min(MOST_ALERTS, news.size())))
-                            + (news.size() > MOST_ALERTS ? " There are " + (news.size() - MOST_ALERTS) + " more." : ""),
+                    Message.sentences(
+                            msg(
+                                    "New in the readings. {alerts}",
+                                    Message.sentences(news.subList(0, Math.min(MOST_ALERTS, news.size())))),
+                            news.size() > MOST_ALERTS
+                                    ? msg("There are {count} more.", news.size() - MOST_ALERTS)
+                                    : Message.EMPTY),
                     Report.Tone.WARNING);
         }
     }
 
     private void endFirstPage() {
         if (!choices.words().isBlank()) {
-            report.heading("Consultant's comments", choices.has(ReportChoices.RECOMMENDATION) ? 2 : 1);
+            report.heading(msg("Consultant's comments"), choices.has(ReportChoices.RECOMMENDATION) ? 2 : 1);
             choices.words()
                     .lines()
                     .filter(line -> !line.isBlank())
-                    .forEach(line -> report.paragraph(line.strip(), Report.Tone.PLAIN));
+                    .forEach(line -> report.paragraph(verbatim(line.strip()), Report.Tone.PLAIN));
         }
     }
 
     void evidence(Recommendation recommendation) {
         if (choices.has(ReportChoices.EVIDENCE) && !recommendation.evidence().isEmpty()) {
             report.newPage(false);
-            report.heading("The evidence", 1);
+            report.heading(msg("The evidence"), 1);
             recommendation.evidence().forEach(this::passage);
         }
     }
@@ -115,29 +134,29 @@ final class Advice {
                         adviser.levels().contains(subject.level()) && choices.has(ReportChoices.RECOMMENDATION))
                 .ifPresent(adviser -> report.unprinted(() -> {
                     Result result = subject.outcome(adviser, cancellation).asResult();
-                    report.heading(adviser.title() + ": " + subject.subject(), 2);
+                    Message title = Message.deferred(adviser::title);
+                    report.heading(msg("{analysis}: {subject}", title, subject.subject()), 2);
                     report.parts.add(new Report.Figures(result.figures(), false));
                     report.findings(result.findings());
                     result.tables().stream()
                             .filter(table -> table.rows() > 0)
-                            .forEach(table ->
-                                    report.parts.add(new Report.Listing(table, adviser.title(), Report.Listing.ALL)));
+                            .forEach(table -> report.parts.add(new Report.Listing(table, title, Report.Listing.ALL)));
                 }));
     }
 
     private void passage(Recommendation.Passage passage) {
-        report.heading(passage.title(), 2);
-        passage.paragraphs().stream()
-                .filter(text -> !text.isBlank())
+        report.heading(passage.titleMessage(), 2);
+        passage.paragraphMessages().stream()
+                .filter(text -> !text.isEmpty())
                 .forEach(text -> report.paragraph(text, Report.Tone.PLAIN));
         report.tiles(passage.figures());
         passage.charts().forEach(report::chart);
-        boolean isOneTable = passage.paragraphs().isEmpty()
+        boolean isOneTable = passage.paragraphMessages().isEmpty()
                 && passage.charts().isEmpty()
                 && passage.tables().size() == 1;
-        Runnable tables = () -> passage.tables()
-                .forEach(table -> report.parts.add(
-                        new Report.Listing(table, isOneTable ? "" : table.title(), "", Report.Listing.ALL)));
+        Runnable tables = () -> passage.tables().stream()
+                .map(table -> new Report.Listing(table, Report.Listing.ALL))
+                .forEach(listing -> report.parts.add(isOneTable ? listing.withoutCaption() : listing));
         if (zones.rows().size() > 1) {
             report.printed(tables);
         } else {

@@ -1,19 +1,31 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
+import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Level;
+import org.nightline.core.Refusal;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Kind;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
@@ -30,7 +42,12 @@ final class Appendix {
 
     private record Input(String subject, Setting<?> setting, Layers.Found found) {}
 
-    private record Cover(String subject, String campaign, ZoneReadings.Meter meter, Series series, Quality quality) {}
+    private record Cover(String subject, String campaign, ZoneReadings.Meter meter, Series series, Quality quality) {
+        LocalDate dateOf(int reading) {
+            return LocalClock.dateTime(series.clock().local(series.start(reading)))
+                    .toLocalDate();
+        }
+    }
 
     private Appendix() {}
 
@@ -40,7 +57,7 @@ final class Appendix {
             List<Inputs> all = subjects.stream()
                     .flatMap(subject -> Stream.concat(Stream.of(subject), subject.parts().stream()))
                     .toList();
-            report.heading("Inputs", 2);
+            report.heading(msg("Inputs"), 2);
             inputs(report, analyses, all);
             coverage(report, all);
         }
@@ -74,93 +91,158 @@ final class Appendix {
                 .distinct()
                 .sorted(Comparator.comparing(input -> input.found().origin() == Origin.DEFAULT))
                 .toList();
-        Table.Builder<Input> table = Table.of("inputs", "Inputs", inputs);
+        Table.Builder<Input> table = Table.of("inputs", msg("Inputs"), inputs);
         if (manyUtilities) {
-            table.text("subject", "Of", Input::subject);
+            table.text("subject", msg("Of"), Input::subject);
         }
-        table.text("input", "Input", input -> name(input.setting(), analyses))
-                .text("value", "Value", input -> value(input, report.units))
+        table.message("input", msg("Input"), input -> name(input.setting(), analyses))
+                .text("value", msg("Value"), input -> value(input.setting(), input.found(), report.units))
                 .text(
                         "unit",
-                        "Unit",
+                        msg("Unit"),
                         input -> report.units.symbol(input.setting().unit()))
-                .text("origin", "Origin", input -> input.found().origin().label());
-        report.parts.add(new Report.Listing(table.build(), "", "", MOST_ROWS));
+                .text("origin", msg("Origin"), input -> input.found().origin().label());
+        report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
+                .withoutCaption()
+                .withNumbers((column, row) -> column.equals("value")
+                        ? number(inputs.get(row).setting(), inputs.get(row).found(), report.units)
+                        : OptionalDouble.empty()));
+        if (subjects.size() > 1) {
+            ownInputs(report, settings, subjects);
+        }
+    }
 
+    /** Adds a table with a row for each zone, and a column for each input that any zone has of its own. */
+    private static void ownInputs(Report report, List<Setting<?>> settings, List<Inputs> subjects) {
         List<Inputs> zones = subjects.stream()
                 .filter(subject -> subject.level() == Level.ZONE)
                 .toList();
-        List<Setting<?>> own = settings.stream()
-                .filter(setting -> zones.stream()
-                        .anyMatch(zone ->
-                                zone.layers().find(setting).filter(isZones).isPresent()))
-                .toList();
-        Table.Builder<Inputs> ofZones =
-                Table.of("zoneInputs", "Inputs of each zone", zones).text("zone", "Zone", Inputs::subject);
-        own.forEach(setting -> ofZones.text(
-                "value:" + setting.key(),
-                report.units.heading(setting.label(), setting.unit()),
-                zone -> zone.layers()
-                        .find(setting)
-                        .filter(isZones)
-                        .map(found -> value(new Input("", setting, found), report.units))
-                        .orElse("")));
-        if (!own.isEmpty()) {
-            report.parts.add(new Report.Listing(ofZones.build(), "", MOST_ROWS));
+        Map<String, Setting<?>> byColumn = new LinkedHashMap<>();
+        settings.stream()
+                .filter(setting ->
+                        zones.stream().anyMatch(zone -> ownValue(zone, setting).isPresent()))
+                .forEach(setting -> byColumn.put("value:" + setting.key(), setting));
+        if (byColumn.isEmpty()) {
+            return;
         }
+        Table.Builder<Inputs> table =
+                Table.of("zoneInputs", msg("Inputs of each zone"), zones).text("zone", msg("Zone"), Inputs::subject);
+        byColumn.forEach((column, setting) -> table.text(
+                column,
+                Message.deferred(() -> report.units.heading(setting.label(), setting.unit())),
+                zone -> ownValue(zone, setting)
+                        .map(found -> value(setting, found, report.units))
+                        .orElse("")));
+        report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
+                .withNumbers((column, row) -> Optional.<Setting<?>>ofNullable(byColumn.get(column))
+                        .flatMap(setting ->
+                                ownValue(zones.get(row), setting).map(found -> number(setting, found, report.units)))
+                        .orElse(OptionalDouble.empty())));
+    }
+
+    private static Optional<Layers.Found> ownValue(Inputs zone, Setting<?> setting) {
+        return zone.layers().find(setting).filter(found -> found.origin() == Origin.ZONE);
     }
 
     private static void coverage(Report report, List<Inputs> subjects) {
-        boolean many = subjects.size() > 1;
-        List<List<String>> covers =
-                subjects.stream().flatMap(Appendix::covers).map(Appendix::cells).toList();
-        if (!covers.isEmpty()) {
-            Table.Builder<List<String>> coverage = Table.of("coverage", "Coverage of the data", covers);
-            List<String> labels = List.of(
-                    "Zone",
-                    "Campaign",
-                    "Channel",
-                    "First",
-                    "Last",
-                    "Readings",
-                    "Coverage (%)",
-                    "Gaps",
-                    "Periods excluded");
-            IntStream.range(many ? 0 : 1, labels.size())
-                    .forEach(column -> coverage.text("c" + column, labels.get(column), cells -> cells.get(column)));
-            report.parts.add(new Report.Listing(coverage.build(), "", MOST_ROWS));
+        List<Cover> covers = subjects.stream().flatMap(Appendix::covers).toList();
+        if (covers.isEmpty()) {
+            return;
         }
+        Table.Builder<Cover> table = Table.of("coverage", msg("Coverage of the data"), covers);
+        if (subjects.size() > 1) {
+            table.text("zone", msg("Zone"), Cover::subject);
+        }
+        table.text("campaign", msg("Campaign"), Cover::campaign)
+                .text("channel", msg("Channel"), cover -> cover.meter().name())
+                .date("first", msg("First"), cover -> cover.dateOf(0))
+                .date("last", msg("Last"), cover -> cover.dateOf(cover.series().size() - 1))
+                .number(
+                        "readings",
+                        msg("Readings"),
+                        Unit.COUNT,
+                        cover -> cover.series().size())
+                .number(
+                        "coverage",
+                        msg("Coverage"),
+                        Unit.PERCENT.decimals(1),
+                        cover -> cover.quality().coverage())
+                .number(
+                        "gaps",
+                        msg("Gaps"),
+                        Unit.COUNT,
+                        cover -> cover.quality().count(Quality.Kind.GAP))
+                .number(
+                        "excluded",
+                        msg("Periods excluded"),
+                        Unit.COUNT,
+                        cover -> cover.meter().excluded().size());
+        report.parts.add(new Report.Listing(table.build(), MOST_ROWS));
     }
 
     private static void method(Report report, Analysis analysis) {
-        report.heading("Method: " + analysis.title(), 2);
-        Reports.paragraphs(analysis)
-                .forEach(text -> report.parts.add(
-                        text.startsWith("• ")
-                                ? new Report.Bullet(text.substring(2), false)
-                                : new Report.Paragraph(text, Report.Tone.PLAIN)));
+        report.heading(msg("Method: {analysis}", Message.deferred(analysis::title)), 2);
+        for (MethodParagraph paragraph : MethodParagraph.allOf(analysis)) {
+            Message text = verbatim(paragraph.text());
+            report.parts.add(
+                    paragraph.isListItem()
+                            ? new Report.Bullet(text, false)
+                            : new Report.Paragraph(text, Report.Tone.PLAIN));
+        }
     }
 
-    /** A list in words, rather than as it is typed. */
-    private static String value(Input input, DisplayUnits units) {
-        String shown = input.setting().toShown(input.found().text(), units);
-        return input.setting().kind() instanceof Rows
-                ? shown.replaceAll("(?<!\\\\), ", "; ")
-                        .replaceAll("(?<!\\\\):", ": ")
-                        .replaceAll("\\\\(.)", "$1")
-                : shown;
+    /** Returns a value for a reader. A list is set out with spaces, and without the escapes that typing it needs. */
+    static String value(Setting<?> setting, Layers.Found found, DisplayUnits units) {
+        if (!(setting.kind() instanceof Rows rows)) {
+            return setting.toShown(found.text(), units);
+        }
+        return parsed(rows, found)
+                .map(list -> list.stream().map(row -> rowText(rows, row, units)).collect(Collectors.joining("; ")))
+                .orElse(found.text());
     }
 
-    /** Under a folded heading, a label such as "Mains" needs that heading beside it. */
-    private static String name(Setting<?> setting, List<Analysis> analyses) {
+    private static String rowText(Rows rows, Rows.Row row, DisplayUnits units) {
+        return Stream.concat(
+                        Stream.of(row.name()).filter(name -> !name.isEmpty()),
+                        IntStream.range(0, rows.fields().size())
+                                .mapToObj(i -> rows.fields().get(i).amount().show(row.value(i), units)))
+                .collect(Collectors.joining(": "));
+    }
+
+    /** Returns a value in the reader's units, where it is a single number. */
+    private static OptionalDouble number(Setting<?> setting, Layers.Found found, DisplayUnits units) {
+        Optional<Double> metric = switch (setting.kind()) {
+            case Amount amount -> parsed(amount, found);
+            case Rows rows
+            when rows.fields().size() == 1 ->
+                parsed(rows, found)
+                        .filter(list ->
+                                list.size() == 1 && list.getFirst().name().isEmpty())
+                        .map(Rows::total);
+            default -> Optional.empty();
+        };
+        return metric.stream()
+                .mapToDouble(value -> units.fromMetric(value, setting.unit()))
+                .findFirst();
+    }
+
+    private static <T> Optional<T> parsed(Kind<T> kind, Layers.Found found) {
+        try {
+            return Optional.of(kind.parse(found.text(), DisplayUnits.METRIC));
+        } catch (Refusal unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Names an input. Under a folded heading, a label such as "Mains" needs that heading beside it. */
+    private static Message name(Setting<?> setting, List<Analysis> analyses) {
         return analyses.stream()
-                        .flatMap(analysis -> analysis.sections().stream())
-                        .filter(section -> section.settings().contains(setting))
-                        .findFirst()
-                        .filter(Section::isFolded)
-                        .map(section -> section.title() + ": ")
-                        .orElse("")
-                + setting.label();
+                .flatMap(analysis -> analysis.sections().stream())
+                .filter(section -> section.settings().contains(setting))
+                .findFirst()
+                .filter(Section::isFolded)
+                .map(section -> msg("{section}: {input}", section.titleMessage(), setting.labelMessage()))
+                .orElse(setting.labelMessage());
     }
 
     private static Stream<Cover> covers(Inputs subject) {
@@ -173,22 +255,5 @@ final class Appendix {
                             return new Cover(subject.subject(), campaign.name(), meter, series, Quality.of(series));
                         }))
                 .filter(cover -> !cover.series().isEmpty());
-    }
-
-    private static List<String> cells(Cover cover) {
-        Series series = cover.series();
-        IntFunction<String> day = index -> LocalClock.dateTime(series.clock().local(series.start(index)))
-                .toLocalDate()
-                .toString();
-        return List.of(
-                cover.subject(),
-                cover.campaign(),
-                cover.meter().name(),
-                day.apply(0),
-                day.apply(series.size() - 1),
-                DisplayUnits.METRIC.number(series.size(), Unit.COUNT),
-                DisplayUnits.METRIC.number(cover.quality().coverage(), Unit.PERCENT, 1),
-                String.valueOf(cover.quality().count(Quality.Kind.GAP)),
-                String.valueOf(cover.meter().excluded().size()));
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.run.Begun;
 import org.nightline.engine.run.Inputs;
@@ -35,16 +38,17 @@ public final class AreaReport {
     private final Inputs inputs;
     private final ReportChoices choices;
     private final Map<Analysis, Result> done = new LinkedHashMap<>();
-    private final List<String> refused = new ArrayList<>();
-    private final Set<String> said = new HashSet<>();
+    private final List<Message> refused = new ArrayList<>();
+    private final Set<Message> said = new HashSet<>();
 
     private AreaReport(String title, Inputs inputs, Portfolio zones, ReportChoices choices) {
         report = new Report(
                 title,
-                "Leakage report"
-                        + (inputs.level() == Level.ZONE && !zones.rows().isEmpty()
-                                ? " · " + zones.rows().getFirst().owner()
-                                : ""),
+                inputs.level() == Level.ZONE && !zones.rows().isEmpty()
+                        ? msg(
+                                "Leakage report · {utility}",
+                                zones.rows().getFirst().owner())
+                        : msg("Leakage report"),
                 inputs.units());
         this.inputs = inputs;
         this.choices = choices;
@@ -61,7 +65,7 @@ public final class AreaReport {
     }
 
     private void analyse(Cancellation cancellation) {
-        List<String> reasons = new ArrayList<>();
+        List<Message> reasons = new ArrayList<>();
         for (Analysis analysis : inputs.context().catalog().analyses(inputs.level())) {
             Outcome outcome = inputs.outcome(analysis, cancellation);
             Result result = outcome.asResult();
@@ -74,17 +78,18 @@ public final class AreaReport {
                 }
                 continue;
             }
-            String reason =
-                    result.findings().stream().map(Finding::message).findFirst().orElse("");
+            Message reason =
+                    result.findings().stream().map(Finding::wording).findFirst().orElse(Message.EMPTY);
             reasons.add(reason);
             if ((isBegun || outcome instanceof Outcome.Failed) && choices.has(analysis.id())) {
-                refused.add(analysis.title() + ": " + reason);
+                refused.add(msg("{analysis}: {reason}", Message.deferred(analysis::title), reason));
             }
         }
-        if (report.entries.stream().allMatch(entry -> entry.analysis().weighsRemedies())
+        if (report.entries.stream().allMatch(entry -> inputs.context().catalog().isPlan(entry.analysis()))
                 && inputs.parts().isEmpty()) {
-            throw new Refusal("There is nothing to report on " + report.title + ". "
-                    + reasons.stream().findFirst().orElse(""));
+            throw new Refusal(Message.sentences(
+                    msg("There is nothing to report on {subject}.", report.title),
+                    reasons.stream().findFirst().orElse(Message.EMPTY)));
         }
     }
 
@@ -96,7 +101,7 @@ public final class AreaReport {
         if (inputs.level() != Level.ZONE && !zones.rows().isEmpty()) {
             Reports.enter(report, zones, zones.ranked());
             if (choices.has(ReportChoices.ZONES)) {
-                report.heading("The zones", 1);
+                report.heading(msg("The zones"), 1);
                 List<Portfolio.Heading> all = zones.usualHeadings();
                 report.printed(() -> Reports.rows(
                         report,
@@ -109,27 +114,28 @@ public final class AreaReport {
             }
         }
         List<Analysis> chosen = done.keySet().stream()
-                .filter(analysis -> !analysis.weighsRemedies() && choices.has(analysis.id()))
+                .filter(analysis -> !inputs.context().catalog().isPlan(analysis) && choices.has(analysis.id()))
                 .toList();
         chosen.stream().filter(this::isMain).forEach(analysis -> analysis(analysis, 1));
         inputs.context().catalog().services(ReportSection.class).stream()
                 .filter(section -> choices.has(section.id()))
                 .forEach(section -> report.parts.addAll(ContributedSection.of(section, inputs, cancellation)));
         if (!refused.isEmpty()) {
-            report.heading("What could not be worked out", 1);
+            report.heading(msg("What could not be worked out"), 1);
             refused.forEach(text -> report.parts.add(new Report.Bullet(text, true)));
         }
         List<Analysis> others =
                 chosen.stream().filter(analysis -> !isMain(analysis)).toList();
         if (!others.isEmpty() || choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
             report.newPage(false);
-            report.heading("Appendix", 1);
+            report.heading(msg("Appendix"), 1);
         }
         if (!others.isEmpty()
                 && choices.has(ReportChoices.RECOMMENDATION)
                 && !recommendation.figures().isEmpty()) {
             report.paragraph(
-                    "Here each analysis stands alone, on the whole record. The recommendation weighs their remedies together, at today's leakage, so its figures and its choice can differ from these.",
+                    msg(
+                            "Here each analysis stands alone, on the whole record. The recommendation weighs their remedies together, at today's leakage, so its figures and its choice can differ from these."),
                     Report.Tone.NOTE);
         }
         others.forEach(analysis -> analysis(analysis, 2));
@@ -174,12 +180,12 @@ public final class AreaReport {
         }
         Result result = done.get(analysis);
         report.printed(() -> {
-            report.heading(analysis.title(), level);
-            report.paragraph(analysis.summary(), Report.Tone.PLAIN);
+            report.heading(Message.deferred(analysis::title), level);
+            report.paragraph(Message.deferred(analysis::summary), Report.Tone.PLAIN);
             report.tiles(result.figures().stream().filter(Figure::isHeadline).toList());
             // A failed meter is said once, and not by each analysis that reads it.
             report.findings(result.findings().stream()
-                    .filter(finding -> finding.severity() != Severity.INFO && said.add(finding.message()))
+                    .filter(finding -> finding.severity() != Severity.INFO && said.add(finding.wording()))
                     .toList());
             result.charts().stream()
                     .filter(chart -> !report.shows(chart))
@@ -191,20 +197,22 @@ public final class AreaReport {
                                     || isMap(result) && table == result.tables().getFirst()))
                     .filter(table -> level == 1 && !report.shows(table))
                     .limit(1)
-                    .forEach(table -> report.parts.add(new Report.Listing(table, analysis.title(), MOST_ROWS)));
+                    .forEach(table ->
+                            report.parts.add(new Report.Listing(table, Message.deferred(analysis::title), MOST_ROWS)));
         });
         report.unprinted(() -> details(analysis, level));
     }
 
     private void details(Analysis analysis, int level) {
         Result result = done.get(analysis);
-        report.heading(analysis.title(), level);
-        report.paragraph(analysis.summary(), Report.Tone.PLAIN);
+        report.heading(Message.deferred(analysis::title), level);
+        report.paragraph(Message.deferred(analysis::summary), Report.Tone.PLAIN);
         report.findings(result.findings());
         report.parts.add(new Report.Figures(result.figures(), false));
         result.charts().forEach(report::chart);
         result.tables().stream()
                 .filter(table -> table.rows() > 0)
-                .forEach(table -> report.parts.add(new Report.Listing(table, analysis.title(), Report.Listing.SOME)));
+                .forEach(table -> report.parts.add(
+                        new Report.Listing(table, Message.deferred(analysis::title), Report.Listing.SOME)));
     }
 }

@@ -1,5 +1,8 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -9,20 +12,21 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.report.ReportSection;
 
 /** The parts that a plug-in's section writes. One that throws is named in its place, and the report goes on. */
 final class ContributedSection implements ReportSection.Writer {
     private final List<Report.Part> parts = new ArrayList<>();
 
-    private final String title;
+    private final Message title;
 
-    private ContributedSection(String title) {
+    private ContributedSection(Message title) {
         this.title = title;
     }
 
     static List<Report.Part> of(ReportSection section, Snapshot subject, Cancellation cancellation) {
-        var writer = new ContributedSection(section.title());
+        var writer = new ContributedSection(Message.deferred(section::title));
         try {
             section.write(subject, writer, cancellation);
         } catch (CancellationException cancelled) {
@@ -30,18 +34,20 @@ final class ContributedSection implements ReportSection.Writer {
         } catch (RuntimeException | LinkageError fault) {
             writer.parts.clear();
             writer.parts.add(new Report.Paragraph(
-                    fault instanceof Refusal ? fault.getMessage() : "This section's plug-in failed: " + fault,
+                    fault instanceof Refusal refusal
+                            ? refusal.wording()
+                            : msg("This section's plug-in failed: {fault}", fault.toString()),
                     Report.Tone.WARNING));
         }
         if (!writer.parts.isEmpty()) {
-            writer.parts.addFirst(new Report.Heading(section.title(), 1));
+            writer.parts.addFirst(new Report.Heading(writer.title, 1));
         }
         return writer.parts;
     }
 
     @Override
     public void paragraph(String text) {
-        parts.add(new Report.Paragraph(text, Report.Tone.PLAIN));
+        parts.add(new Report.Paragraph(verbatim(text), Report.Tone.PLAIN));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +12,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.nightline.core.Analysis;
 import org.nightline.core.Level;
+import org.nightline.core.language.Language;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
@@ -33,7 +36,8 @@ public final class DataRequest {
             help.value(
                     0,
                     0,
-                    "Give a row to each zone, and to each year of the utility. Leave blank what you do not know. If you use another unit, write it in the header's brackets.");
+                    tr(
+                            "Give a row to each zone, and to each year of the utility. Leave blank what you do not know. If you use another unit, write it in the header's brackets."));
             help.width(0, 140);
             List<Setting<?>> all =
                     Stream.concat(yearly.stream(), zonal.stream()).distinct().toList();
@@ -41,7 +45,10 @@ public final class DataRequest {
                 help.value(
                         i + 2,
                         0,
-                        heading(all.get(i), catalog, units) + ": " + all.get(i).help());
+                        tr(
+                                "{header}: {help}",
+                                heading(all.get(i), catalog, units),
+                                all.get(i).helpMessage()));
             }
             List<Scope> years = utilities.stream()
                     .<Scope>flatMap(utility ->
@@ -73,8 +80,14 @@ public final class DataRequest {
                 .distinct()
                 .toList();
     }
-    /** Its key stands in for a label that another setting has too. */
+
+    /** Returns a column's header. Headers and the names of sheets stay English, so that any installation can import them. */
     private static String heading(Setting<?> setting, Catalog catalog, DisplayUnits units) {
+        return Language.ENGLISH.call(() -> englishHeading(setting, catalog, units));
+    }
+
+    /** The setting's key stands in for a label that another setting has too. */
+    private static String englishHeading(Setting<?> setting, Catalog catalog, DisplayUnits units) {
         boolean shared = setting.label().contains("(")
                 || catalog.settings().stream()
                         .anyMatch(other -> !other.key().equals(setting.key())

@@ -1,9 +1,12 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.Document;
 import org.nightline.report.paper.Direction;
 import org.nightline.report.paper.Markup;
@@ -21,6 +24,11 @@ final class Docx {
     private static final int EMU = 12_700;
     /** A table of so many rows is kept on one page. */
     private static final int SHORT_TABLE = 13;
+
+    /** Characters for private use, which stand for the fields of the page number. */
+    private static final String PAGE = "\uE000";
+
+    private static final String PAGES = "\uE001";
 
     private final Report report;
     private final Typesetter type;
@@ -40,7 +48,7 @@ final class Docx {
         var docx = new Docx(report, type);
         docx.letterhead(letterhead);
         docx.paragraph("Title", report.title);
-        docx.paragraph("Subtitle", report.subtitle + " · " + report.date());
+        docx.paragraph("Subtitle", report.dateline());
         List<Report.Part> parts = report.forPrint();
         int lastKept = -1;
         for (int index = 0; index < parts.size(); index++) {
@@ -52,9 +60,19 @@ final class Docx {
         }
         String name = (letterhead.firm().isEmpty() ? "" : letterhead.firm() + " · ") + report.title;
         String footer = "<w:p><w:pPr><w:pStyle w:val=\"Footer\"/></w:pPr>"
-                + runs(name + " · " + report.imprint() + " · Page ", "") + field("PAGE") + runs(" of ", "")
-                + field("NUMPAGES") + "</w:p>";
+                + runs(name + " · " + report.imprint() + " · ", "") + pageNumber() + "</w:p>";
         return docx.file.bytes(docx.body + docx.section(), footer, report.title, letterhead.firm());
+    }
+
+    /** Returns "Page 1 of 2", with Word's own fields in the places that the message gives the two numbers. */
+    private static String pageNumber() {
+        return Stream.of(tr("Page {page} of {pages}", PAGE, PAGES).splitWithDelimiters(PAGE + "|" + PAGES, 0))
+                .map(piece -> switch (piece) {
+                    case PAGE -> field("PAGE");
+                    case PAGES -> field("NUMPAGES");
+                    default -> runs(piece, "");
+                })
+                .collect(Collectors.joining());
     }
 
     private static String field(String name) {
@@ -86,7 +104,7 @@ final class Docx {
             double shape = Png.widthOverHeight(logo);
             double height = Math.min(36, 160 / shape);
             open("Figure", "<w:jc w:val=\"right\"/>");
-            body.append(picture(logo.bytes(), Letterhead.mediaType(logo), "Logo", shape * height, height))
+            body.append(picture(logo.bytes(), Letterhead.mediaType(logo), tr("Logo"), shape * height, height))
                     .append("</w:p>");
         }
         if (!letterhead.firm().isEmpty()) {

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -34,11 +36,10 @@ final class Html {
                 .append(tag("b", letterhead.firm()));
         letterhead
                 .logo()
-                .ifPresent(logo -> out.append("<img alt=\"Logo\" src=\"data:" + Letterhead.mediaType(logo) + ";base64,"
-                        + Base64.getEncoder().encodeToString(logo.bytes()) + "\">"));
-        out.append("</header>")
-                .append(tag("h1", report.title))
-                .append(tag("small", report.subtitle + " · " + report.date()));
+                .ifPresent(logo -> out.append(
+                        "<img alt=\"" + Markup.escape(tr("Logo")) + "\" src=\"data:" + Letterhead.mediaType(logo)
+                                + ";base64," + Base64.getEncoder().encodeToString(logo.bytes()) + "\">"));
+        out.append("</header>").append(tag("h1", report.title)).append(tag("small", report.dateline()));
         report.forPrint().forEach(part -> out.append('\n').append(part(part, report.units)));
         return out.toString().replace("</ul>\n<ul>", "\n") + tag("footer", report.imprint()) + "</body></html>\n";
     }
@@ -61,7 +62,7 @@ final class Html {
             case Report.Drawing drawing ->
                 tag("h4", drawing.chart().title()) + Svg.of(drawing.chart(), Frame.of(drawing.chart()), units);
             case Report.Listing listing ->
-                (listing.caption().isEmpty() ? "" : tag("h4", listing.caption()))
+                (listing.caption().isEmpty() ? "" : tag("h4", listing.caption().text()))
                         + table(new TextTable(listing, units))
                         + listing.omission().map(note -> part(note, units)).orElse("");
             case Report.NewPage page -> "<div class=\"page\"></div>";

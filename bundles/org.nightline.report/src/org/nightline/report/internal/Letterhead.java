@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,7 +27,7 @@ public record Letterhead(String firm, Optional<Document> logo) {
     public static Document logoFrom(Path file) {
         Document logo = Documents.read(file);
         if (mediaType(logo).isEmpty()) {
-            throw new Refusal(file.getFileName() + " is not a PNG or JPEG picture.");
+            throw new Refusal(msg("{file} is not a PNG or JPEG picture.", file.getFileName()));
         }
         return logo;
     }
@@ -41,7 +43,7 @@ public record Letterhead(String firm, Optional<Document> logo) {
             Files.createDirectories(Launch.home());
             Files.deleteIfExists(Launch.home().resolve("logo"));
         } catch (IOException failure) {
-            throw Refusal.of("write to", Launch.home(), failure);
+            throw new Refusal(msg("Cannot write to {folder}: {cause}.", Launch.home(), Refusal.causeOf(failure)));
         }
         Documents.write(Launch.home().resolve("firm.txt"), firm.getBytes(StandardCharsets.UTF_8));
         logo.ifPresent(picture -> Documents.write(Launch.home().resolve("logo"), picture.bytes()));

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -57,7 +59,7 @@ final class Pdf {
             y += 10;
         }
         lines(report.title, 0, 22, true, Paper.TEXT);
-        lines(report.subtitle + " · " + report.date(), 0, 11, false, Paper.MUTED);
+        lines(report.dateline(), 0, 11, false, Paper.MUTED);
         List<Report.Part> parts = report.forPrint();
         for (int index = 0; index < parts.size(); index++) {
             part(parts.get(index), parts.subList(index + 1, parts.size()));
@@ -128,7 +130,7 @@ final class Pdf {
                 4
                         + paper.font(BODY, false).lineHeight()
                                 * paper.wrap(paragraph.text(), width).size();
-            case Report.Bullet bullet -> height(new Report.Paragraph(bullet.text(), Report.Tone.PLAIN));
+            case Report.Bullet bullet -> height(new Report.Paragraph(bullet.wording(), Report.Tone.PLAIN));
             case Report.Figures headlines ->
                 48 * Tile.rows(headlines.figures(), report.units, width, type).size();
             default -> 0;
@@ -143,7 +145,7 @@ final class Pdf {
     private void footer(int page, String name) {
         paper.turnTo(document.getPage(page));
         PDRectangle box = document.getPage(page).getMediaBox();
-        String number = "Page " + (page + 1) + " of " + document.getNumberOfPages();
+        String number = tr("Page {page} of {pages}", page + 1, document.getNumberOfPages());
         paper.font(7.5, false)
                 .text(
                         paper.fit(name, box.getWidth() / 2.5) + " · " + report.imprint(),

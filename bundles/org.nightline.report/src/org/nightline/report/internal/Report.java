@@ -1,12 +1,15 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
@@ -17,16 +20,24 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.io.Launch;
 import org.nightline.report.Exporter;
 
-/** A report as plain parts, which each format shows in its own way. */
+/**
+ * A report as a list of plain parts, which each format lays out in its own way. It is worded in the language that is
+ * current on the thread that builds and writes it.
+ */
 public final class Report {
     sealed interface Part {}
 
     /** @param level 1 or 2 */
-    record Heading(String text, int level) implements Part {}
+    record Heading(Message wording, int level) implements Part {
+        String text() {
+            return wording.text();
+        }
+    }
 
     enum Tone {
         LEAD,
@@ -35,25 +46,33 @@ public final class Report {
         NOTE
     }
 
-    record Paragraph(String text, Tone tone) implements Part {}
+    record Paragraph(Message wording, Tone tone) implements Part {
+        String text() {
+            return wording.text();
+        }
+    }
 
-    record Bullet(String text, boolean warning) implements Part {}
+    record Bullet(Message wording, boolean warning) implements Part {
+        String text() {
+            return wording.text();
+        }
+    }
 
     /** @param large whether they are a few headlines, or a full list */
     record Figures(List<Figure> figures, boolean large) implements Part {
         Listing listing(DisplayUnits units) {
             return new Listing(
-                    Table.of("figures", "Figures", figures)
-                            .text("figure", "Figure", Figure::label)
-                            .text("value", "Value", figure -> figure.number(units))
-                            .text("unit", "Unit", figure -> units.symbol(figure.unit()))
-                            .text(
+                    Table.of("figures", msg("Figures"), figures)
+                            .message("figure", msg("Figure"), Figure::labelMessage)
+                            .text("value", msg("Value"), figure -> figure.number(units))
+                            .text("unit", msg("Unit"), figure -> units.symbol(figure.unit()))
+                            .message(
                                     "meaning",
-                                    "Meaning",
-                                    figure -> (figure.caveat().isEmpty() ? "" : "(" + figure.caveat() + ") ")
-                                            + figure.note())
+                                    msg("Meaning"),
+                                    figure -> figure.caveatMessage().isEmpty()
+                                            ? figure.noteMessage()
+                                            : msg("({caveat}) {note}", figure.caveatMessage(), figure.noteMessage()))
                             .build(),
-                    "",
                     Listing.ALL);
         }
     }
@@ -65,26 +84,47 @@ public final class Report {
         }
     }
 
+    /** Gives the number behind a cell of text, which a workbook stores in place of that text. */
+    interface CellNumbers {
+        CellNumbers NONE = (column, row) -> OptionalDouble.empty();
+
+        OptionalDouble at(String column, int row);
+    }
+
     /**
-     * @param caption empty where the heading above says it
-     * @param section what its sheet in a workbook is called after, or empty
-     * @param mostRows so many are printed
+     * A table in a report.
+     *
+     * @param caption empty where the heading above is enough
+     * @param section the title of the section, for the name of the table's sheet in a workbook, or empty
+     * @param mostRows the number of rows that are printed
      */
-    record Listing(Table table, String caption, String section, int mostRows) implements Part {
+    record Listing(Table table, Message caption, Message section, int mostRows, CellNumbers numbers) implements Part {
         static final int ALL = Integer.MAX_VALUE;
         static final int SOME = 50;
 
-        Listing(Table table, String section, int mostRows) {
-            this(table, table.title(), section, mostRows);
+        Listing(Table table, int mostRows) {
+            this(table, Message.EMPTY, mostRows);
         }
 
+        Listing(Table table, Message section, int mostRows) {
+            this(table, table.titleMessage(), section, mostRows, CellNumbers.NONE);
+        }
+
+        Listing withoutCaption() {
+            return new Listing(table, Message.EMPTY, section, mostRows, numbers);
+        }
+
+        Listing withNumbers(CellNumbers exact) {
+            return new Listing(table, caption, section, mostRows, exact);
+        }
+
+        /** Returns the note that says how many rows are not printed, if any are left out. */
         Optional<Paragraph> omission() {
             return table.rows() <= mostRows
                     ? Optional.empty()
                     : Optional.of(new Paragraph(
-                            String.format(
-                                    Locale.ROOT,
-                                    "These are the first %,d of %,d rows. The XLSX form of this report has them all.",
+                            msg(
+                                    "These are the first {shown, number} of {all, number} rows. The XLSX form of this report has them all.",
                                     mostRows,
                                     table.rows()),
                             Tone.NOTE));
@@ -99,28 +139,31 @@ public final class Report {
 
     final List<Exporter.Entry> entries = new ArrayList<>();
     final String title;
-    final String subtitle;
+    final Message subtitle;
     final DisplayUnits units;
     final List<Part> parts = new ArrayList<>();
+    /** Whether the report has begun with a recommendation, which later sections then refer to. */
+    boolean hasRecommendation;
+
     private final Set<Part> onlyPrinted = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Part> onlyInSheets = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Report(String title, String subtitle, DisplayUnits units) {
+    Report(String title, Message subtitle, DisplayUnits units) {
         this.title = title;
         this.subtitle = subtitle;
         this.units = units;
     }
 
-    void heading(String text, int level) {
+    void heading(Message text, int level) {
         parts.add(new Heading(text, level));
     }
 
-    void paragraph(String text, Tone tone) {
+    void paragraph(Message text, Tone tone) {
         parts.add(new Paragraph(text, tone));
     }
 
     void findings(List<Finding> findings) {
-        findings.forEach(finding -> parts.add(new Bullet(finding.message(), finding.severity() != Severity.INFO)));
+        findings.forEach(finding -> parts.add(new Bullet(finding.wording(), finding.severity() != Severity.INFO)));
     }
 
     void tiles(List<Figure> figures) {
@@ -212,11 +255,16 @@ public final class Report {
     }
 
     /** The day is the user's own, as on a letter. */
-    String date() {
-        return LocalDate.now().toString();
+    LocalDate date() {
+        return LocalDate.now();
+    }
+
+    /** Returns the line under the title. */
+    String dateline() {
+        return subtitle.text() + " · " + date();
     }
 
     String imprint() {
-        return "Made with Nightline " + Launch.VERSION + " on " + date();
+        return tr("Made with Nightline {version} on {date}", Launch.VERSION, date());
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,10 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Level;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.catalog.ReportSettings;
-import org.nightline.model.Project;
-import org.nightline.model.Scope;
 import org.nightline.report.ReportSection;
 
 /**
@@ -21,26 +22,20 @@ import org.nightline.report.ReportSection;
  * @param sections as {@link ReportSettings#SECTIONS} holds them
  */
 public record ReportChoices(String sections, String words) {
-    public record Section(String id, String title) {}
+    public record Section(String id, Message title) {}
 
-    static final Section RECOMMENDATION = new Section("recommendation", "Recommendation");
-    static final Section EVIDENCE = new Section("evidence", "The evidence for each action");
-    static final Section ZONES = new Section("zones", "The zones, ranked");
-    static final Section INPUTS = new Section("inputs", "Inputs, and the coverage of the data");
-    static final Section METHODS = new Section("methods", "Methods");
+    static final Section RECOMMENDATION = new Section("recommendation", msg("Recommendation"));
+    static final Section EVIDENCE = new Section("evidence", msg("The evidence for each action"));
+    static final Section ZONES = new Section("zones", msg("The zones, ranked"));
+    static final Section INPUTS = new Section("inputs", msg("Inputs, and the coverage of the data"));
+    static final Section METHODS = new Section("methods", msg("Methods"));
     /** The only one that is not printed unless it is asked for. */
-    static final Section DETAILS = new Section("details", "Every figure, chart and table of each analysis");
-
-    /** The report of a project with one utility is that utility's, and so shares its choices. */
-    public static Scope holder(Scope subject) {
-        return subject instanceof Project project && project.getUtilities().size() == 1
-                ? project.getUtilities().getFirst()
-                : subject;
-    }
+    static final Section DETAILS = new Section("details", msg("Every figure, chart and table of each analysis"));
 
     /** @param overrides stored text by key, which outranks what is saved */
-    public static ReportChoices of(Scope scope, Map<String, String> overrides) {
-        Map<String, String> values = new HashMap<>(holder(scope).getSettings().map());
+    public static ReportChoices of(ReportScope scope, Map<String, String> overrides) {
+        Map<String, String> values =
+                new HashMap<>(scope.holderOfChoices().getSettings().map());
         values.putAll(overrides);
         return new ReportChoices(
                 values.getOrDefault(ReportSettings.SECTIONS.key(), ""),
@@ -55,10 +50,10 @@ public record ReportChoices(String sections, String words) {
         }
         level.ifPresent(known -> {
             catalog.analyses(known).stream()
-                    .filter(analysis -> !analysis.weighsRemedies())
-                    .forEach(analysis -> sections.add(new Section(analysis.id(), analysis.title())));
+                    .filter(analysis -> !catalog.isPlan(analysis))
+                    .forEach(analysis -> sections.add(new Section(analysis.id(), Message.deferred(analysis::title))));
             catalog.services(ReportSection.class)
-                    .forEach(section -> sections.add(new Section(section.id(), section.title())));
+                    .forEach(section -> sections.add(new Section(section.id(), Message.deferred(section::title))));
         });
         sections.addAll(List.of(INPUTS, METHODS));
         level.ifPresent(known -> sections.add(DETAILS));

@@ -1,5 +1,9 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +13,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.io.Documents;
 import org.nightline.report.Exporter;
@@ -32,13 +36,12 @@ public record ReportFormats(Catalog catalog) {
 
     public static String title(String ending) {
         return switch (ending) {
-                    case ".pdf" -> "PDF";
-                    case ".docx" -> "Word document";
-                    case ".html" -> "Web page";
-                    case ".xlsx" -> "Workbook";
-                    default -> "File";
-                }
-                + " (" + ending + ")";
+            case ".pdf" -> tr("PDF ({ending})", ending);
+            case ".docx" -> tr("Word document ({ending})", ending);
+            case ".html" -> tr("Web page ({ending})", ending);
+            case ".xlsx" -> tr("Workbook ({ending})", ending);
+            default -> tr("File ({ending})", ending);
+        };
     }
 
     public Optional<String> endingOf(Path file) {
@@ -52,11 +55,11 @@ public record ReportFormats(Catalog catalog) {
      *
      * @return warnings for the user
      */
-    public List<String> write(Report report, Path file, Letterhead letterhead) {
+    public List<Message> write(Report report, Path file, Letterhead letterhead) {
         return write(report, file, letterhead, SystemFonts.installed());
     }
 
-    List<String> write(Report report, Path file, Letterhead letterhead, SystemFonts fonts) {
+    List<Message> write(Report report, Path file, Letterhead letterhead, SystemFonts fonts) {
         String ending = endingOf(file).orElseThrow();
         try {
             var type = new Typesetter(fonts);
@@ -74,35 +77,40 @@ public record ReportFormats(Catalog catalog) {
             }
             return type.missing().isEmpty() ? List.of() : List.of(lackOfFont(type.missing(), ending));
         } catch (IOException failure) {
-            throw Refusal.of("write", file, failure);
+            throw new Refusal(msg("Cannot write {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
 
-    private static String lackOfFont(Set<String> words, String ending) {
-        String scripts = words.stream()
-                .map(word -> Character.UnicodeScript.of(word.codePointAt(0)))
-                .map(script -> switch (script) {
-                    case COMMON, INHERITED, UNKNOWN -> "symbols";
-                    case HAN -> "Chinese";
-                    default ->
-                        script.name().charAt(0)
-                                + script.name()
-                                        .substring(1)
-                                        .toLowerCase(Locale.ROOT)
-                                        .replace('_', ' ');
-                })
+    private static Message lackOfFont(Set<String> words, String ending) {
+        List<Message> scripts = words.stream()
+                .map(word -> scriptName(Character.UnicodeScript.of(word.codePointAt(0))))
                 .distinct()
-                .collect(Collectors.joining(", "));
+                .toList();
         String first = words.iterator().next();
-        return "This computer has no font for some of the report's text (" + scripts + "), such as “"
-                + first.substring(0, first.offsetByCodePoints(0, Math.min(30, first.codePointCount(0, first.length()))))
-                + "”. "
-                + switch (ending) {
-                    case ".pdf" -> "It is printed as question marks.";
-                    case ".docx" -> "It is kept in the text, but is question marks in the charts.";
-                    default -> "It is kept in the file, but shows only where there is such a font.";
-                }
-                + " Install one, such as Noto Sans, and write the report again.";
+        String example =
+                first.substring(0, first.offsetByCodePoints(0, Math.min(30, first.codePointCount(0, first.length()))));
+        return Message.sentences(
+                msg(
+                        "This computer has no font for some of the report's text ({scripts}), such as “{example}”.",
+                        Message.joined(", ", scripts),
+                        example),
+                switch (ending) {
+                    case ".pdf" -> msg("It is printed as question marks.");
+                    case ".docx" -> msg("It is kept in the text, but is question marks in the charts.");
+                    default -> msg("It is kept in the file, but shows only where there is such a font.");
+                },
+                msg("Install one, such as Noto Sans, and write the report again."));
+    }
+
+    /** Names a script. Most keep the name that Unicode gives them, which is also in the names of their fonts. */
+    private static Message scriptName(Character.UnicodeScript script) {
+        return switch (script) {
+            case COMMON, INHERITED, UNKNOWN -> msg("symbols");
+            case HAN -> msg("Chinese");
+            default ->
+                verbatim(script.name().charAt(0)
+                        + script.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' '));
+        };
     }
 
     private byte[] exported(Report report, String ending) throws IOException {
@@ -116,8 +124,10 @@ public record ReportFormats(Catalog catalog) {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (RuntimeException | LinkageError fault) {
-            throw new Refusal(
-                    "The plug-in " + exporter.getClass().getName() + " failed, and nothing was written: " + fault);
+            throw new Refusal(msg(
+                    "The plug-in {name} failed, and nothing was written: {fault}",
+                    exporter.getClass().getName(),
+                    fault.toString()));
         }
         return bytes.toByteArray();
     }

@@ -1,11 +1,12 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -17,6 +18,7 @@ import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -53,7 +55,8 @@ public final class Reports {
             Recommendation only = plans.values().stream()
                     .findFirst()
                     .orElse(new Recommendation(
-                            "The data cannot tell what to do: a plan needs zones with logged flows, and there are none.",
+                            msg(
+                                    "The data cannot tell what to do: a plan needs zones with logged flows, and there are none."),
                             List.of(),
                             List.of(),
                             List.of(),
@@ -68,42 +71,45 @@ public final class Reports {
 
     public static Report comparison(String title, Comparison comparison) {
         DisplayUnits units = comparison.units();
-        var report = new Report(title, "Comparison: " + comparison.analysis().title(), units);
+        var report =
+                new Report(title, msg("Comparison: {analysis}", Message.deferred(comparison.analysis()::title)), units);
         report.newPage(comparison.sides().size() > 4);
         Table.Builder<Figure> figures = Table.of(
                         "comparison",
-                        "Figures, with their change from the first column. A star marks the best",
+                        msg("Figures, with their change from the first column. A star marks the best")
+                                .withBrief(msg("Figures")),
                         comparison.figures())
-                .text("figure", "Figure", row -> units.heading(row.label(), row.unit()));
+                .text("figure", msg("Figure"), row -> units.heading(row.label(), row.unit()));
         comparison
                 .sides()
                 .forEach(side -> figures.text(
                         side.name(),
-                        side.name(),
+                        verbatim(side.name()),
                         row -> comparison.text(row, side) + (comparison.isBest(row, side) ? " *" : "")));
-        report.heading("Summary", 1);
-        report.parts.add(new Report.Listing(figures.build(), "", Report.Listing.ALL));
+        report.heading(msg("Summary"), 1);
+        report.parts.add(new Report.Listing(figures.build(), Report.Listing.ALL));
         comparison
                 .sides()
                 .forEach(side -> report.findings(side.result().findings().stream()
                         .filter(finding -> finding.isBreach() || finding.severity() == Severity.ERROR)
-                        .map(finding -> Finding.warning(side.name() + ": " + finding.message()))
+                        .map(finding -> Finding.warning(finding.wording().at(side.name())))
                         .toList()));
         Table.Builder<Setting<?>> inputs = Table.of(
                         "differences",
-                        "Inputs that differ",
+                        msg("Inputs that differ"),
                         Catalog.settingsOf(comparison.analysis()).stream()
                                 .filter(setting ->
                                         comparison.sides().stream().anyMatch(side -> comparison.differs(setting, side)))
                                 .toList())
-                .text("input", "Input", setting -> units.heading(setting.label(), setting.unit()));
+                .text("input", msg("Input"), setting -> units.heading(setting.label(), setting.unit()));
         comparison
                 .sides()
-                .forEach(side -> inputs.text(side.name(), side.name(), setting -> comparison.input(setting, side)));
-        report.parts.add(new Report.Listing(inputs.build(), "", Report.Listing.ALL));
+                .forEach(side ->
+                        inputs.text(side.name(), verbatim(side.name()), setting -> comparison.input(setting, side)));
+        report.parts.add(new Report.Listing(inputs.build(), Report.Listing.ALL));
         comparison.overlays().stream().limit(4).forEach(report::chart);
         for (Comparison.Side side : comparison.sides()) {
-            report.heading(side.name(), 1);
+            report.heading(verbatim(side.name()), 1);
             report.parts.add(new Report.Figures(
                     Stream.concat(side.extra().stream(), side.result().figures().stream())
                             .toList(),
@@ -111,7 +117,7 @@ public final class Reports {
             report.findings(side.result().findings());
             report.entries.add(new Report.Entry(side.name(), comparison.analysis(), side.result(), units));
         }
-        report.heading("Appendix", 1);
+        report.heading(msg("Appendix"), 1);
         Appendix.add(
                 report,
                 List.of(comparison.analysis()),
@@ -134,9 +140,9 @@ public final class Reports {
 
     private static Report begin(String title, List<Portfolio.Row> rows, UnitSystem system) {
         if (rows.isEmpty()) {
-            throw new Refusal("There is nothing to report on: " + title + " has no zones.");
+            throw new Refusal(msg("There is nothing to report on: {project} has no zones.", title));
         }
-        return new Report(title, "Portfolio report", Portfolio.units(rows, system));
+        return new Report(title, msg("Portfolio report"), Portfolio.units(rows, system));
     }
 
     /** @param planned the utilities whose plans the report gives */
@@ -149,15 +155,15 @@ public final class Reports {
             List<Inputs> planned) {
         enter(report, portfolio, rows);
         if (choices.has(ReportChoices.ZONES)) {
-            String kind = rows.getFirst().inputs().level() == Level.ZONE ? "Zones" : "Utilities";
-            String scope = rows.stream().allMatch(row -> portfolio.standing(row).isTrusted())
-                    ? ", in all"
-                    : ", of sound zones";
+            boolean ofZones = rows.getFirst().inputs().level() == Level.ZONE;
+            boolean allCount =
+                    rows.stream().allMatch(row -> portfolio.standing(row).isTrusted());
             List<Figure> briefing = Briefing.of(portfolio, rows);
             report.newPage(true);
-            report.heading("The " + kind.toLowerCase(Locale.ROOT), 1);
+            report.heading(ofZones ? msg("The zones") : msg("The utilities"), 1);
             report.tiles(Stream.concat(
-                            Stream.of(Figure.of("rows", kind, rows.size(), Unit.COUNT)),
+                            Stream.of(Figure.of(
+                                    "rows", ofZones ? msg("Zones") : msg("Utilities"), rows.size(), Unit.COUNT)),
                             headings.stream()
                                     .filter(heading -> !Double.isNaN(portfolio.total(rows, heading))
                                             && briefing.stream()
@@ -165,7 +171,13 @@ public final class Reports {
                                                             shown -> shown.id().equals(heading.key())))
                                     .map(heading -> Figure.of(
                                             heading.key(),
-                                            heading.figure().label() + scope,
+                                            allCount
+                                                    ? msg(
+                                                            "{figure}, in all",
+                                                            heading.figure().labelMessage())
+                                                    : msg(
+                                                            "{figure}, of sound zones",
+                                                            heading.figure().labelMessage()),
                                             portfolio.total(rows, heading),
                                             heading.figure().unit())))
                     .toList());
@@ -173,7 +185,7 @@ public final class Reports {
         }
         if (choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
             report.newPage(false);
-            report.heading("Appendix", 1);
+            report.heading(msg("Appendix"), 1);
             Appendix.add(
                     report,
                     Stream.concat(
@@ -202,41 +214,40 @@ public final class Reports {
     }
 
     static void rows(Report report, Portfolio portfolio, List<Portfolio.Row> rows, List<Portfolio.Heading> headings) {
-        if (report.parts.contains(new Report.Heading("Recommendation", 1))
-                && portfolio.morning().isPresent()) {
+        if (report.hasRecommendation && portfolio.morning().isPresent()) {
             report.paragraph(
-                    "This ranks the zones by how they stand, whatever the work would cost. The recommendation also weighs that cost and the budget, so its order can differ.",
+                    msg(
+                            "This ranks the zones by how they stand, whatever the work would cost. The recommendation also weighs that cost and the budget, so its order can differ."),
                     Report.Tone.PLAIN);
         }
         report.tiles(Briefing.of(portfolio, rows));
         portfolio
                 .rankedBy(headings)
                 .ifPresent(heading -> report.chart(portfolio.ranking(rows, heading, Optional.empty())));
-        report.parts.add(new Report.Listing(portfolio.table(rows, headings), "", Report.Listing.ALL));
+        report.parts.add(new Report.Listing(portfolio.table(rows, headings), Report.Listing.ALL));
         report.paragraph(
-                headings.stream()
+                Message.sentences(headings.stream()
                         .map(Portfolio.Heading::figure)
-                        .filter(figure -> !figure.note().isEmpty())
-                        .map(figure -> figure.label() + ": " + figure.note())
-                        .collect(Collectors.joining(" ")),
+                        .filter(figure -> !figure.noteMessage().isEmpty())
+                        .map(figure -> msg("{figure}: {note}", figure.labelMessage(), figure.noteMessage()))
+                        .toList()),
                 Report.Tone.NOTE);
         List<Portfolio.Row> remarked =
                 rows.stream().filter(row -> !portfolio.remark(row).isEmpty()).toList();
         if (!remarked.isEmpty()) {
             report.parts.add(new Report.Listing(
-                    Table.of("remarks", "Remarks, the first for each", remarked)
-                            .text("name", "Name", row -> row.inputs().subject())
-                            .text("remark", "Remark", portfolio::remark)
+                    Table.of("remarks", msg("Remarks, the first for each").withBrief(msg("Remarks")), remarked)
+                            .text("name", msg("Name"), row -> row.inputs().subject())
+                            .text("remark", msg("Remark"), portfolio::remark)
                             .build(),
-                    "",
                     Report.Listing.SOME));
         }
     }
 
-    /** An analysis's method as plain paragraphs. */
+    /** Returns an analysis's method as plain paragraphs, with a bullet before each item of a list. */
     public static List<String> paragraphs(Analysis analysis) {
-        return Stream.of(analysis.method().strip().split("\\R\\s*\\R|\\R(?=- )"))
-                .map(text -> text.replaceAll("\\s+", " ").replace("`", "").replaceFirst("^- ", "• "))
+        return MethodParagraph.allOf(analysis).stream()
+                .map(paragraph -> (paragraph.isListItem() ? "• " : "") + paragraph.text())
                 .toList();
     }
 }

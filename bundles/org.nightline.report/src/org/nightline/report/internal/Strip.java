@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -50,7 +52,9 @@ record Strip(String title, List<Integer> columns, List<Double> widths) {
             strips.add(new Strip(
                     strips.isEmpty()
                             ? table.title()
-                            : table.title().isEmpty() ? "Further columns" : table.title() + ", further columns",
+                            : table.title().isEmpty()
+                                    ? tr("Further columns")
+                                    : tr("{table}, further columns", table.title()),
                     List.copyOf(columns),
                     columns.stream()
                             .map(column -> wanted > spare

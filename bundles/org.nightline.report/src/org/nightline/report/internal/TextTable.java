@@ -16,7 +16,7 @@ final class TextTable {
 
     TextTable(Report.Listing listing, DisplayUnits units) {
         Table table = listing.table();
-        title = listing.caption();
+        title = listing.caption().text();
         int rows = Math.min(listing.mostRows(), table.rows());
         // A column that is blank all the way down only takes room from the others.
         List<Column> columns = table.columns().stream()

@@ -1,5 +1,7 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.tr;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.HashSet;
@@ -7,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** A report as a workbook, with a sheet for each table. Numbers and dates are real ones, and text is never a formula. */
@@ -36,11 +40,11 @@ final class Xlsx {
     }
 
     private void write(Letterhead letterhead) {
-        Worksheet front = sheet("Report");
+        Worksheet front = sheet(tr("Report"));
         front.width(0, 46);
         front.width(1, 16);
         int row = 0;
-        for (String line : List.of(report.title, report.subtitle, letterhead.firm(), report.imprint())) {
+        for (String line : List.of(report.title, report.subtitle.text(), letterhead.firm(), report.imprint())) {
             front.value(row++, 0, line);
         }
         front.style(0, 0).bold().fontSize(16).set();
@@ -63,12 +67,11 @@ final class Xlsx {
                     }
                 }
                 case Report.Listing listing -> {
-                    Worksheet own = sheet(
-                            listing.section().isEmpty()
-                                    ? listing.table().title().split(",")[0]
-                                    : listing.table().title() + ", " + listing.section());
-                    table(own, listing.table());
-                    front.value(row++, 0, "See the sheet “" + own.getName() + "”.");
+                    Message title = listing.table().titleMessage().brief();
+                    Worksheet own = sheet(Message.joined(", ", List.of(title, listing.section()))
+                            .text());
+                    table(own, listing);
+                    front.value(row++, 0, tr("See the sheet “{name}”.", own.getName()));
                 }
                 case Report.Drawing drawing -> {
                     // Its numbers are in the tables.
@@ -117,7 +120,8 @@ final class Xlsx {
         return book.newWorksheet(name);
     }
 
-    private void table(Worksheet sheet, Table table) {
+    private void table(Worksheet sheet, Report.Listing listing) {
+        Table table = listing.table();
         int rows = Math.min(MOST_ROWS, table.rows());
         for (int index = 0; index < table.columns().size(); index++) {
             Column column = table.columns().get(index);
@@ -127,7 +131,8 @@ final class Xlsx {
                     index,
                     column instanceof Column.Texts texts
                             ? Math.clamp(
-                                    texts.values().stream()
+                                    IntStream.range(0, rows)
+                                                    .mapToObj(texts.texts(report.units))
                                                     .mapToInt(String::length)
                                                     .max()
                                                     .orElse(0)
@@ -136,7 +141,7 @@ final class Xlsx {
                                     70)
                             : 14);
             for (int row = 0; row < rows; row++) {
-                cell(sheet, row, index, column);
+                cell(sheet, row, index, column, listing.numbers());
             }
             if (rows > 0 && !(column instanceof Column.Texts)) {
                 sheet.range(1, index, rows, index)
@@ -150,12 +155,14 @@ final class Xlsx {
         }
         if (rows < table.rows()) {
             sheet.value(
-                    rows + 1, 0, "A sheet holds no more. The command line gives all " + table.rows() + " rows as CSV.");
+                    rows + 1,
+                    0,
+                    tr("A sheet holds no more. The command line gives all {count} rows as CSV.", table.rows()));
         }
         sheet.freezePane(0, 1);
     }
 
-    private void cell(Worksheet sheet, int row, int index, Column column) {
+    private void cell(Worksheet sheet, int row, int index, Column column, Report.CellNumbers exact) {
         switch (column) {
             case Column.Numbers numbers -> {
                 if (!Double.isNaN(numbers.values().get(row))) {
@@ -167,15 +174,12 @@ final class Xlsx {
             }
             case Column.Dates dates ->
                 sheet.value(row + 1, index, dates.values().get(row));
-            case Column.Texts texts -> {
-                // The appendix's tables are text for print, since their units differ by row. A name stays text.
-                String text = texts.values().get(row);
-                if (column.id().matches("value.*|c[5-8]") && text.matches("-?\\d[\\d,]{0,18}(\\.\\d+)?")) {
-                    sheet.value(row + 1, index, Double.valueOf(text.replace(",", "")));
-                } else {
-                    sheet.value(row + 1, index, text);
-                }
-            }
+            case Column.Texts texts ->
+                exact.at(column.id(), row)
+                        .ifPresentOrElse(
+                                number -> sheet.value(row + 1, index, number),
+                                () -> sheet.value(
+                                        row + 1, index, texts.message(row).text()));
         }
     }
 }

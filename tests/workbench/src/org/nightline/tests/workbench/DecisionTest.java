@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.eclipse.swt.SWT;
@@ -112,7 +113,8 @@ class DecisionTest extends WorkbenchTestCase {
     @Test
     void theWorkbenchWritesWordAndPdf() throws IOException {
         ProjectNode hill = zone(sample(), "Hill");
-        Report report = ReportDialogs.composer(hill, new ReportChoices("recommendation,evidence", "Ask in حي النور"))
+        Report report = ReportDialogs.scopeOf(hill)
+                .composer(new ReportChoices("recommendation,evidence", "Ask in حي النور"), Map.of())
                 .apply(Cancellation.NEVER);
         for (String name : List.of("hill.docx", "hill.pdf")) {
             new ReportFormats(hill.catalog()).write(report, folder.resolve(name), new Letterhead("", Optional.empty()));

@@ -69,7 +69,8 @@ public final class ReportDialog extends Dialog {
         new Label(area, SWT.NONE).setText(tr("Your comments, printed after the recommendation"));
         CheckboxTableViewer list = CheckboxTableViewer.newCheckList(area, SWT.BORDER);
         list.setContentProvider(ArrayContentProvider.getInstance());
-        list.setLabelProvider(LabelProvider.createTextProvider(section -> ((ReportChoices.Section) section).title()));
+        list.setLabelProvider(LabelProvider.createTextProvider(
+                section -> ((ReportChoices.Section) section).title().text()));
         list.setInput(offered);
         list.setCheckedElements(
                 offered.stream().filter(section -> choices.has(section.id())).toArray());
@@ -111,6 +112,6 @@ public final class ReportDialog extends Dialog {
     @Override
     protected void createButtonsForButtonBar(Composite parent) {
         createButton(parent, IDialogConstants.OK_ID, tr("Save report…"), true);
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CLOSE_LABEL, false);
+        createButton(parent, IDialogConstants.CANCEL_ID, tr("Close"), false);
     }
 }

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
@@ -16,23 +16,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Level;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.ReportSettings;
-import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.io.Documents;
-import org.nightline.engine.project.Outline;
-import org.nightline.engine.run.Inputs;
-import org.nightline.model.Area;
-import org.nightline.model.Element;
 import org.nightline.model.Scope;
-import org.nightline.model.Utility;
-import org.nightline.report.internal.AreaReport;
 import org.nightline.report.internal.DataRequest;
 import org.nightline.report.internal.Letterhead;
 import org.nightline.report.internal.Report;
 import org.nightline.report.internal.ReportChoices;
 import org.nightline.report.internal.ReportFormats;
-import org.nightline.report.internal.Reports;
+import org.nightline.report.internal.ReportScope;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.FileDialogs;
@@ -51,26 +44,21 @@ public final class ReportDialogs {
             write(editor);
             return;
         }
-        ProjectNode subject = node.enclosing(Area.class).isPresent()
-                ? node.at(node.enclosing(Scope.class).orElseThrow())
-                : node;
-        Scope holder = ReportChoices.holder(subject.enclosing(Area.class)
-                .map(Scope.class::cast)
-                .orElse(node.project().model()));
-        ReportChoices saved = ReportChoices.of(holder, Map.of());
+        ReportScope scope = scopeOf(node);
+        ReportChoices saved = ReportChoices.of(scope, Map.of());
         var dialog = new ReportDialog(
                 ErrorDialogs.shell(),
-                subject.title(),
-                ReportChoices.offered(node.catalog(), subject.level()),
+                scope.title(),
+                ReportChoices.offered(node.catalog(), scope.level()),
                 saved,
                 endings(new ReportFormats(node.catalog())));
         boolean wanted = dialog.open() == Window.OK;
         ReportChoices choices = dialog.choices();
         // Even on Cancel, since typed words are work. Undo takes them back.
         if (!choices.equals(saved)) {
-            subject.at(holder)
+            node.at(scope.holderOfChoices())
                     .set(
-                            tr("Change the report's sections and comments"),
+                            msg("Change the report's sections and comments"),
                             Map.of(
                                     ReportSettings.SECTIONS.key(),
                                     choices.sections(),
@@ -79,27 +67,14 @@ public final class ReportDialogs {
                             choices);
         }
         if (wanted) {
-            write(subject.title(), composer(subject, choices));
+            write(scope.title(), scope.composer(choices, Map.of()));
         }
     }
 
-    /** Called on the UI thread; what it returns is not. */
-    public static Function<Cancellation, Report> composer(ProjectNode subject, ReportChoices choices) {
-        Inputs.Context context = subject.project().context();
-        var zones = new Portfolio(subject.catalog().quick(Level.ZONE));
-        Element top = subject.enclosing(Area.class).map(Element.class::cast).orElse(subject.element());
-        Outline.zones(subject.project().model()).stream()
-                .filter(zone -> EcoreUtil.isAncestor(top, zone))
-                .forEach(zone -> zones.add(zone, context));
-        String title = subject.title();
-        if (subject.level().isPresent()) {
-            Inputs inputs = subject.inputs();
-            return cancellation -> AreaReport.of(title, inputs, zones, choices, cancellation);
-        }
-        List<Inputs> utilities = subject.project().model().getUtilities().stream()
-                .map(utility -> Inputs.of(utility, context))
-                .toList();
-        return cancellation -> Reports.project(title, utilities, zones, choices, context.system(), cancellation);
+    /** Returns the scope of the zone, utility, option, audit or project that a node lies in. */
+    public static ReportScope scopeOf(ProjectNode node) {
+        return ReportScope.of(
+                node.enclosing(Scope.class).orElseThrow(), node.project().context());
     }
 
     /** An editor that can be put on paper as it stands. */
@@ -132,13 +107,14 @@ public final class ReportDialogs {
                 .toList();
     }
 
-    private static void written(Path path, List<String> warnings) {
+    private static void written(Path path, List<Message> warnings) {
         if (MessageDialog.open(
                         warnings.isEmpty() ? MessageDialog.INFORMATION : MessageDialog.WARNING,
                         ErrorDialogs.shell(),
                         tr("File saved"),
-                        Theme.literal((tr("The file was saved as {path}.", path) + "\n\n" + String.join("\n", warnings))
-                                .strip()),
+                        Theme.literal(
+                                (tr("The file was saved as {path}.", path) + "\n\n" + Message.joined("\n", warnings))
+                                        .strip()),
                         SWT.NONE,
                         tr("Close"),
                         tr("Open the file"))
@@ -149,10 +125,7 @@ public final class ReportDialogs {
 
     public static void request(ProjectNode node) {
         FileDialogs.save(tr("Data request"), ".xlsx").ifPresent(path -> {
-            List<Utility> utilities = node.enclosing(Utility.class)
-                    .map(List::of)
-                    .orElse(node.project().model().getUtilities());
-            Documents.write(path, DataRequest.of(node.catalog(), utilities, node.units()));
+            Documents.write(path, DataRequest.of(node.catalog(), scopeOf(node).utilities(), node.units()));
             written(path, List.of());
         });
     }

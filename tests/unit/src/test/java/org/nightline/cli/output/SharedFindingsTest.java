@@ -2,6 +2,8 @@ package org.nightline.cli.output;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -18,19 +20,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.tests.Rig;
 
 class SharedFindingsTest {
     @TempDir
     Path folder;
 
-    private static List<String> said(int subjects, IntFunction<List<String>> warnings) {
+    private static List<String> said(int subjects, IntFunction<List<Message>> warnings) {
         var all = new SharedFindings(
                 subjects,
                 IntStream.range(0, subjects)
                         .boxed()
                         .flatMap(index -> warnings.apply(index).stream()
-                                .map(text -> new SharedFindings.Mention(index, "Z" + index, Finding.warning(text))))
+                                .map(text -> new SharedFindings.Mention(
+                                        index, verbatim("Z" + index), Finding.warning(text))))
                         .toList());
         return all.groups().stream()
                 .map(group -> all.who(group) + ": " + SharedFindings.what(group))
@@ -41,14 +45,17 @@ class SharedFindingsTest {
     void theSameWordsAreSaidOnceAndAFewWithTheirOwnNumbersEach() {
         assertEquals(
                 List.of("All 3: Dry.", "Z0, Z1 (2 of 3): A burst of 4.0.", "Z2: A burst of 9.5."),
-                said(3, index -> List.of("Dry.", index < 2 ? "A burst of 4.0." : "A burst of 9.5.")));
+                said(
+                        3,
+                        index -> List.of(
+                                verbatim("Dry."), msg("A burst of {flow}.", Message.decimal(index < 2 ? 4 : 9.5, 1)))));
     }
 
     @Test
     void manyThatDifferInTheirNumbersSayWhoseAreShown() {
         assertEquals(
                 List.of("All 6: each with its own numbers, which --format json lists. For Z0: 10 nights are left out."),
-                said(6, index -> List.of(10 + index + " nights are left out.")));
+                said(6, index -> List.of(msg("{count} nights are left out.", 10 + index))));
     }
 
     @Test
@@ -56,7 +63,9 @@ class SharedFindingsTest {
         var out = new StringWriter();
         TextOutput.findings(
                 new PrintWriter(out),
-                Stream.of("a: In UTC.", "b: In UTC.", "c: In UTC.", "d: In UTC.", "d: Empty.\u001B[2J")
+                Stream.concat(
+                                Stream.of("a", "b", "c", "d").map(msg("In UTC.")::at),
+                                Stream.of(verbatim("Empty.\u001B[2J").at("d")))
                         .map(Finding::warning)
                         .toList());
         assertEquals(

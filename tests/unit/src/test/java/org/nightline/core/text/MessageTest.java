@@ -115,7 +115,7 @@ class MessageTest {
     void aPlaceStaysApartFromWhatIsSaidOfIt() {
         Message placed = msg("Burst").at("a: b.csv");
         assertEquals("a: b.csv: Casse", FRENCH.call(placed::text));
-        assertEquals(Optional.of("a: b.csv"), placed.place());
+        assertEquals(Optional.of(Message.verbatim("a: b.csv")), placed.place());
         assertEquals(msg("Burst"), placed.withoutPlace());
     }
 

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
 import java.util.stream.Stream;
@@ -23,11 +24,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Rows;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.engine.compare.Portfolio;
+import org.nightline.core.units.Unit;
+import org.nightline.engine.inheritance.Layers;
+import org.nightline.engine.inheritance.Origin;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
-import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
 import org.nightline.report.paper.SystemFonts;
@@ -43,15 +49,9 @@ class AreaReportTest {
     Path folder;
 
     static Report of(ProjectContent content, Area area, String sections, String words) {
-        var zones = new Portfolio(Rig.CATALOG.quick(Level.ZONE));
-        (area instanceof Utility utility ? utility.getZones() : List.of(area))
-                .forEach(zone -> zones.add(zone, Rig.context(content)));
-        return AreaReport.of(
-                area.getName(),
-                Inputs.of(area, Rig.context(content)),
-                zones,
-                new ReportChoices(sections, words),
-                Cancellation.NEVER);
+        return ReportScope.of(area, Rig.context(content))
+                .composer(new ReportChoices(sections, words), Map.of())
+                .apply(Cancellation.NEVER);
     }
 
     static Report zone(String name, String sections, String words) {
@@ -190,14 +190,16 @@ class AreaReportTest {
     @ParameterizedTest
     @ValueSource(strings = {"pdf", "docx", "html", "xlsx"})
     void aScriptWithNoFontIsNamedInAWarning(String format) {
-        List<String> warnings = new ReportFormats(Rig.CATALOG)
+        List<Message> warnings = new ReportFormats(Rig.CATALOG)
                 .write(
                         zone("Hill", "recommendation", "Ask in 东区 and น้ำใส"),
                         folder.resolve("report." + format),
                         NO_FIRM,
                         new SystemFonts(List::of));
         assertEquals(1, warnings.size());
-        Examples.assertSays("no font for some of the report's text (Chinese, Thai), such as “东区”", warnings.getFirst());
+        Examples.assertSays(
+                "no font for some of the report's text (Chinese, Thai), such as “东区”",
+                warnings.getFirst().text());
     }
 
     @Test
@@ -222,7 +224,7 @@ class AreaReportTest {
         try {
             TimeZone.setDefault(TimeZone.getTimeZone(zone));
             LocalDate earlier = LocalDate.now(ZoneId.of(zone));
-            LocalDate date = LocalDate.parse(new Report("", "", DisplayUnits.METRIC).date());
+            LocalDate date = new Report("", Message.EMPTY, DisplayUnits.METRIC).date();
             assertTrue(date.equals(earlier) || date.equals(LocalDate.now(ZoneId.of(zone))));
         } finally {
             TimeZone.setDefault(before);
@@ -237,5 +239,14 @@ class AreaReportTest {
                 List.of("Population", "5904", "Discount rate", "Method: Plan", "Method: Night flow", "Coverage (%)")));
         assertTrue(texts.stream().anyMatch(text -> text.startsWith("“Today” is 2025-12-31, when the readings end.")));
         assertTrue(zone("Hill", "", "").texts().toList().containsAll(List.of("Discount rate", "Method: Plan")));
+    }
+
+    @Test
+    void aListIsSetOutWithItsNamesAsTheyWereTyped() {
+        Setting<?> users =
+                Setting.of("users", "Users", Rows.named("User", new Rows.Field("Use", Amount.of(Unit.FLOW, 0, 9))), "");
+        assertEquals(
+                "Mill, east: 2; A:B: 0.5",
+                Appendix.value(users, new Layers.Found("Mill\\, east:2,A\\:B:0.5", Origin.ZONE), DisplayUnits.METRIC));
     }
 }

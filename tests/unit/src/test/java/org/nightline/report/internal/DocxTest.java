@@ -3,6 +3,7 @@ package org.nightline.report.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -20,6 +21,7 @@ import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Document;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.report.paper.SystemFonts;
 import org.nightline.report.paper.Typesetter;
@@ -110,9 +112,9 @@ class DocxTest {
     @Test
     void usersTextStaysTextInAnyScript() throws Exception {
         String typed = "</w:t><w:br/> & {PAGE} \"东区\" क्षेत्र";
-        var report = new Report(typed + (char) 7, "", DisplayUnits.METRIC);
-        report.paragraph("Begin in حي النور: 3 bursts", Report.Tone.PLAIN);
-        report.paragraph("ابدأ في DMA 5", Report.Tone.PLAIN);
+        var report = new Report(typed + (char) 7, Message.EMPTY, DisplayUnits.METRIC);
+        report.paragraph(verbatim("Begin in حي النور: 3 bursts"), Report.Tone.PLAIN);
+        report.paragraph(verbatim("ابدأ في DMA 5"), Report.Tone.PLAIN);
         report.newPage(true);
         write(report, new Letterhead(typed, Optional.empty()));
         Element document = root("word/document.xml");

@@ -128,6 +128,11 @@ class ReportTest {
                     book.findSheet("Nights, Night flow").orElseThrow().read().get(1);
             assertEquals(LocalDate.of(2001, 3, 14), night.getCell(0).asDate().toLocalDate());
             assertEquals(72, night.getCell(2).asNumber().doubleValue());
+            var population = book.findSheet("Inputs").orElseThrow().read().stream()
+                    .filter(row -> row.getCellText(0).equals("Population"))
+                    .findFirst()
+                    .orElseThrow();
+            assertEquals(9945, population.getCell(1).asNumber().doubleValue());
         }
     }
 
