@@ -3,6 +3,7 @@ package org.nightline.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -200,7 +201,7 @@ class WorkTest extends WorkbenchTestCase {
     @Test
     void aCurveThatIsDraggedTooLowFailsAndAFailingDayOpensOnItsReadings() {
         ProjectNode zone = zone(sample(), "Riverside");
-        zone.set("Choose", Map.of("control", "flow"), new Object());
+        zone.set(verbatim("Choose"), Map.of("control", "flow"), new Object());
         AnalysisPage page = open(zone, "pressure");
         ResultView view = page.view();
         choose(view.pages().getFirst(), "Flow curve");
@@ -257,7 +258,7 @@ class WorkTest extends WorkbenchTestCase {
     void anAuditIsEnteredInUsUnitsAndGivesItsIli() {
         ProjectNode zone = newZone();
         Utility utility = zone.enclosing(Utility.class).orElseThrow();
-        zone.edit("Add", () -> Outline.addAudit(utility, "2025"));
+        zone.edit(verbatim("Add"), () -> Outline.addAudit(utility, "2025"));
         workspace().setUnits(UnitSystem.US);
         AnalysisPage page = open(zone.at(utility), "benchmark");
         Map.of(
@@ -333,7 +334,7 @@ class WorkTest extends WorkbenchTestCase {
         AnalysisPage page = open(hill, "carbon");
         double energy = figure(page, "lostEnergy");
         hill.edit(
-                "Add",
+                verbatim("Add"),
                 () -> Outline.addOption((Zone) hill.element(), "Twice")
                         .getSettings()
                         .put("energyIntensity", "1.2"));

@@ -61,7 +61,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
     public static ComparisonEditor create(ProjectNode area, Analysis analysis, List<Proposal> options) {
         Area owner = (Area) area.element();
         area.edit(
-                tr("Create options"),
+                msg("Create options"),
                 () -> options.forEach(proposal -> Outline.set(
                         Outline.named(owner.getOptions(), proposal.label())
                                 .orElseGet(() -> Outline.addOption(owner, proposal.label())),
@@ -91,7 +91,8 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                     bar,
                     SWT.PUSH,
                     tr("Add an option"),
-                    () -> node().edit(tr("Add an option"), () -> Outline.addOption((Area) node().element(), "Option")));
+                    () -> node().edit(
+                                    msg("Add an option"), () -> Outline.addOption((Area) node().element(), "Option")));
         }
         Theme.button(bar, SWT.PUSH, tr("Report…"), () -> ReportDialogs.write(this));
         Theme.MUTED.label(bar, tr("Green marks the best result. Yellow marks inputs that differ."));
@@ -102,7 +103,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         var figures = new Grid(Theme.SURFACE.box(sash, 1, 0));
         var charts = new ComparedCharts(sash);
         var inputs = new Grid(charts.pageParent());
-        inputs.editTogether(edits -> node().edit(tr("Paste"), edits));
+        inputs.editTogether(edits -> node().edit(msg("Paste"), edits));
         sash.setWeights(46, 54);
         widgets = Optional.of(new Widgets(chooser, busy, figures, inputs, charts, limits));
         // The analysis in front, unless no option changes anything that it reads.
@@ -228,7 +229,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
             model.right(side.name(), row -> {
                 Setting<?> setting = rows.get(row);
                 Consumer<String> store = typed -> node.set(
-                        tr("Change {setting}", setting.quotedLabel()),
+                        msg("Change {setting}", setting.quotedLabel()),
                         Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, comparison.units())),
                         new Object());
                 String text = comparison.input(setting, side);

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.dialogs;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.time.Year;
@@ -101,7 +102,7 @@ public final class OutlineDialogs {
             List<? extends Element> siblings,
             Consumer<String> make) {
         askName(title, label, suggested, siblings).ifPresent(name -> {
-            at.edit(tr("Add {name}", name), () -> make.accept(name));
+            at.edit(msg("Add {name}", name), () -> make.accept(name));
             Editors.open(at.at(siblings.getLast()));
         });
     }

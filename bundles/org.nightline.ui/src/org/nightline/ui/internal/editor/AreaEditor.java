@@ -63,7 +63,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         }
         // A plan is for today, and not for a past year's audit.
         List<Analysis> analyses = node.level().map(node.catalog()::analyses).orElse(List.of()).stream()
-                .filter(analysis -> !(analysis.weighsRemedies() && node.element() instanceof Audit))
+                .filter(analysis -> !(node.catalog().isPlan(analysis) && node.element() instanceof Audit))
                 .toList();
         analyses.forEach(analysis -> all.add(page(
                 analysis.id(),

@@ -80,7 +80,7 @@ public final class CampaignPage {
                 tr("Include in the zone's results"),
                 () -> campaign()
                         .ifPresent(shown -> node.edit(
-                                tr("Include or exclude a campaign"), () -> shown.setSetAside(!shown.isSetAside()))));
+                                msg("Include or exclude a campaign"), () -> shown.setSetAside(!shown.isSetAside()))));
         Theme.button(bar, SWT.PUSH, tr("Import…"), () -> ImportDialogs.start(node, List.of()));
         Theme.button(
                 bar,
@@ -155,7 +155,7 @@ public final class CampaignPage {
 
     public void exclude() {
         Extent chosen = period();
-        node.edit(tr("Exclude a period"), () -> group.orElseThrow().exclude(chosen, Optional.empty(), ""));
+        node.edit(msg("Exclude a period"), () -> group.orElseThrow().exclude(chosen, Optional.empty(), ""));
         select(Optional.empty());
     }
 

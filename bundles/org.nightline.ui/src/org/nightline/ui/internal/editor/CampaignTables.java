@@ -65,7 +65,7 @@ final class CampaignTables {
         pages = new Pages(parent);
         box = Theme.SURFACE.box(pages.folder(), 1, 0);
         grid = new Grid(box);
-        grid.editTogether(edits -> node.edit(tr("Paste"), edits));
+        grid.editTogether(edits -> node.edit(msg("Paste"), edits));
         grid.onSelect(() -> grid.selectedRows().stream().findFirst().ifPresent(row -> open.accept(row)));
         link = Theme.link(box, "", () -> {
             if (grid.selectedRows().isEmpty()) {
@@ -90,8 +90,8 @@ final class CampaignTables {
                 new Pages.Page("files", tr("Files"), box, this::files))));
     }
 
-    private <T> void offerAction(String label, List<T> rows, Consumer<T> each, IntConsumer selected) {
-        link.setText(Theme.linkText(label));
+    private <T> void offerAction(Message label, List<T> rows, Consumer<T> each, IntConsumer selected) {
+        link.setText(Theme.linkText(label.text()));
         action = () -> node.edit(
                 label, () -> grid.selectedRows().stream().map(rows::get).forEach(each));
         open = selected;
@@ -129,7 +129,8 @@ final class CampaignTables {
                     countHeading(kind),
                     row -> GridCell.of(rows.get(row).quality().count(kind), Unit.COUNT, units));
         }
-        offerAction(tr("Delete the selected channels"), rows, each -> BoundaryMeters.remove(each.channel()), row -> {});
+        offerAction(
+                msg("Delete the selected channels"), rows, each -> BoundaryMeters.remove(each.channel()), row -> {});
         grid.show(model);
     }
 
@@ -175,7 +176,7 @@ final class CampaignTables {
                 .choosing(
                         uses,
                         use -> use.label().text(),
-                        use -> node.edit(tr("Set a channel's role"), () -> {
+                        use -> node.edit(msg("Set a channel's role"), () -> {
                             // Flows add up; a pressure has one channel.
                             channel.getCampaign().getChannels().stream()
                                     .filter(other -> !use.role().equals(Role.INFLOW.id())
@@ -192,7 +193,7 @@ final class CampaignTables {
                 .sorted(Comparator.comparing(suspect -> !suspect.isFault()))
                 .toList();
         offerAction(
-                tr("Include or exclude the selected periods"),
+                msg("Include or exclude the selected periods"),
                 rows,
                 suspect -> suspect.toggle(shown),
                 row -> reveal.accept(rows.get(row).period()));
@@ -222,7 +223,7 @@ final class CampaignTables {
                 .toList();
         Function<Optional<Channel>, String> name =
                 channel -> channel.map(Channel::getName).orElse(shown.allChannelsLabel());
-        offerAction(tr("Remove the selected exclusions"), rows, EcoreUtil::remove, row -> {});
+        offerAction(msg("Remove the selected exclusions"), rows, EcoreUtil::remove, row -> {});
         grid.show(new GridModel(rows.size())
                 .whenEmpty(tr("No readings are excluded. To exclude some, select a period on the chart."))
                 .left(
@@ -246,18 +247,18 @@ final class CampaignTables {
                                         choices,
                                         name,
                                         channel -> node.edit(
-                                                tr("Change an exclusion"),
+                                                msg("Change an exclusion"),
                                                 () -> shown.exclude(rows.get(row), channel))))
                 .left(
                         tr("Reason"),
                         row -> GridCell.of(rows.get(row).getReason())
                                 .editable(text -> node.edit(
-                                        tr("Change an exclusion"),
+                                        msg("Change an exclusion"),
                                         () -> rows.get(row).setReason(text)))));
     }
 
     private void move(Exclusion exclusion, Extent period) {
-        node.edit(tr("Change an exclusion"), () -> {
+        node.edit(msg("Change an exclusion"), () -> {
             exclusion.setStart((long) period.from());
             exclusion.setEnd((long) period.to());
         });
@@ -278,7 +279,7 @@ final class CampaignTables {
                     .toList();
         });
         offerAction(
-                tr("Remove the readings of the selected files"),
+                msg("Remove the readings of the selected files"),
                 rows,
                 batch -> ((Channel) batch.eContainer()).getBatches().remove(batch),
                 row -> {});

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.List;
@@ -22,7 +23,7 @@ record ChannelCells(ProjectNode node) {
     GridCell name(Channel channel) {
         return GridCell.of(channel.getName()).editable(name -> {
             if (!name.isBlank()) {
-                node.edit(tr("Rename a channel"), () -> BoundaryMeters.rename(channel, name));
+                node.edit(msg("Rename a channel"), () -> BoundaryMeters.rename(channel, name));
             }
         });
     }
@@ -41,7 +42,7 @@ record ChannelCells(ProjectNode node) {
             return cell;
         }
         Consumer<String> correct = typed ->
-                node.edit(tr("Correct a unit"), () -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
+                node.edit(msg("Correct a unit"), () -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
         return batches.getFirst().getPulseWeight() > 0
                 ? cell.editable(correct)
                 : cell.choosing(
@@ -54,7 +55,7 @@ record ChannelCells(ProjectNode node) {
         return GridCell.of(TypedNumber.editable(channel.getMultiplier()), channel.getMultiplier())
                 .marked(channel.getMultiplier() == 1 ? GridCell.Mark.FAINT : GridCell.Mark.CHANGED)
                 .editable(typed -> node.edit(
-                        tr("Set a multiplier"),
+                        msg("Set a multiplier"),
                         () -> Corrections.setMultiplier(
                                 channel, typed.isBlank() ? 1 : TypedNumber.parse(typed, false))));
     }

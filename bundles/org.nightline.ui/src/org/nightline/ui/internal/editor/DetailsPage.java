@@ -19,6 +19,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
@@ -65,19 +66,19 @@ final class DetailsPage {
         sash.setWeights(33, 67);
         text(
                 element instanceof Audit ? tr("Year") : tr("Name"),
-                element instanceof Audit ? tr("Change the year") : tr("Change the name"),
+                element instanceof Audit ? msg("Change the year") : msg("Change the name"),
                 SWT.SINGLE,
                 element::getName,
                 name -> OutlineEdits.rename(node, name));
         if (element instanceof Area area) {
             text(
                     tr("Reference code (imports match this as well as the name)"),
-                    tr("Change the reference code"),
+                    msg("Change the reference code"),
                     SWT.SINGLE,
                     area::getReference,
                     area::setReference);
         }
-        text(tr("Notes"), tr("Change the notes"), SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
+        text(tr("Notes"), msg("Change the notes"), SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
         if (element instanceof Utility utility) {
             contacts(utility);
         }
@@ -126,7 +127,7 @@ final class DetailsPage {
         };
     }
 
-    private void text(String title, String undoLabel, int style, Supplier<String> value, Consumer<String> change) {
+    private void text(String title, Message undoLabel, int style, Supplier<String> value, Consumer<String> change) {
         Label label = Theme.across(Theme.MUTED.label(box, title));
         var text = new Text(box, SWT.BORDER | style);
         GridDataFactory.fillDefaults()
@@ -174,7 +175,7 @@ final class DetailsPage {
         Theme.across(Theme.MUTED.label(
                 box, tr("Contacts. Type in the last row to add a contact. Clear a row to remove one.")));
         var grid = new Grid(box);
-        grid.editTogether(edits -> node.edit(tr("Change contacts"), edits));
+        grid.editTogether(edits -> node.edit(msg("Change contacts"), edits));
         Refresh.whileVisible(box, node.workspace(), () -> {
             List<Contact> rows = Stream.concat(
                             utility.getContacts().stream(),
@@ -190,7 +191,7 @@ final class DetailsPage {
             attributes.forEach(attribute -> model.left(
                     contactHeading(attribute),
                     row -> GridCell.of(rows.get(row).eGet(attribute).toString())
-                            .editable(typed -> node.edit(tr("Change contacts"), () -> {
+                            .editable(typed -> node.edit(msg("Change contacts"), () -> {
                                 Contact contact = rows.get(row);
                                 contact.eSet(attribute, typed);
                                 if (attributes.stream()

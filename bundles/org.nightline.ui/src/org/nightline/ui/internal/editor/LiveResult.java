@@ -19,6 +19,7 @@ import org.nightline.core.Level;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.services.ModelExporter;
 import org.nightline.engine.io.Documents;
 import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
@@ -50,7 +51,8 @@ public final class LiveResult {
         this.analysis = analysis;
         busy = new BackgroundRefresh(parent);
         view = new ResultView(parent, direction);
-        view.chart().onDrag(proposal -> node.ifPresent(at -> at.set(proposal.label(), proposal.values(), dragging)));
+        view.chart()
+                .onDrag(proposal -> node.ifPresent(at -> at.set(proposal.labelMessage(), proposal.values(), dragging)));
         view.chart().plot().addListener(SWT.MouseDown, event -> dragging = new Object());
         view.chart().onChoice(proposal -> node.ifPresent(at -> at.adopt(proposal)));
         view.rowLinks().onLead(lead -> node.ifPresent(at -> Editors.follow(at, lead)));
@@ -101,7 +103,7 @@ public final class LiveResult {
                 .ifPresent(zone -> analysis.documentType()
                         .ifPresent(type -> actions.add(attachAction(at.at(zone), inputs, type))));
         if (refusal.isEmpty()) {
-            analysis.exportType().ifPresent(type -> actions.add(exportAction(at, inputs, type)));
+            at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
         }
         if (!result.alerts().isEmpty()) {
             at.catalog()
@@ -148,14 +150,15 @@ public final class LiveResult {
                         .ifPresent(path -> ImportDialogs.attach(zone, type, path)));
     }
 
-    private ResultAction exportAction(ProjectNode at, Inputs inputs, Document.Type type) {
+    private static ResultAction exportAction(ProjectNode at, Inputs inputs, ModelExporter exporter) {
+        Document.Type type = exporter.exportedType();
         return new ResultAction(
                 tr("Export: {type}…", type.labelMessage()),
                 () -> FileDialogs.save(at.title(), type.ending())
                         .ifPresent(path -> Documents.write(
                                 path,
                                 ProgressRunner.run(
-                                                tr("Exporting"), cancellation -> analysis.export(inputs, cancellation))
+                                                tr("Exporting"), cancellation -> exporter.export(inputs, cancellation))
                                         .bytes())));
     }
 

@@ -80,7 +80,7 @@ public final class MetersPage {
                 SWT.PUSH,
                 tr("Add a zone…"),
                 () -> OutlineDialogs.askName(tr("New zone"), tr("Name"), tr("Zone"), utility.getZones())
-                        .ifPresent(name -> node.edit(tr("Add a zone"), () -> Outline.addZone(utility, name))));
+                        .ifPresent(name -> node.edit(msg("Add a zone"), () -> Outline.addZone(utility, name))));
         Theme.button(bar, SWT.PUSH, tr("Delete the selected meters"), this::delete);
         Theme.MUTED.label(
                 bar, tr("A meter measures the flow into one zone and out of another. Click a cell to edit it."));
@@ -89,7 +89,7 @@ public final class MetersPage {
         charting = new BackgroundRefresh(parent);
         SashForm sash = Theme.sash(parent, SWT.VERTICAL);
         grid = new Grid(Theme.SURFACE.box(sash, 1, 0));
-        grid.editTogether(edits -> node.edit(tr("Change meters"), edits));
+        grid.editTogether(edits -> node.edit(msg("Change meters"), edits));
         pages = new Pages(sash);
         diagram = new FeedDiagram(pages.folder());
         chart = new ChartView(pages.folder());
@@ -106,7 +106,7 @@ public final class MetersPage {
     private void add() {
         OutlineDialogs.askName(
                         tr("New meter"), tr("Meter name, as it appears in the logger files"), tr("Meter"), List.of())
-                .ifPresent(name -> node.edit(tr("Add a meter"), () -> BoundaryMeters.add(utility, name)));
+                .ifPresent(name -> node.edit(msg("Add a meter"), () -> BoundaryMeters.add(utility, name)));
     }
 
     private List<Channel> selected() {
@@ -123,8 +123,8 @@ public final class MetersPage {
         }
         node.edit(
                 chosen.size() == 1
-                        ? tr("Delete {name}", chosen.getFirst().getName())
-                        : tr("{count, plural, one {Delete # meter} other {Delete # meters}}", chosen.size()),
+                        ? msg("Delete {name}", chosen.getFirst().getName())
+                        : msg("{count, plural, one {Delete # meter} other {Delete # meters}}", chosen.size()),
                 () -> chosen.forEach(BoundaryMeters::remove));
     }
 
@@ -195,7 +195,7 @@ public final class MetersPage {
         Optional<Zone> first = BoundaryMeters.into(shown.get(row));
         Optional<Zone> second = BoundaryMeters.outOf(shown.get(row));
         boolean nowhere = first.isEmpty() && second.isEmpty();
-        Consumer<String> change = typed -> node.edit(tr("Change a meter's zones"), () -> {
+        Consumer<String> change = typed -> node.edit(msg("Change a meter's zones"), () -> {
             Channel flow = shown.get(row);
             Optional<Zone> chosen = Optional.of(MeterTable.zone(typed))
                     .filter(name -> !name.isEmpty() && !name.equals(outsideLabel()))

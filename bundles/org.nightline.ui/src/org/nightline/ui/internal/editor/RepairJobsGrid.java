@@ -38,7 +38,7 @@ final class RepairJobsGrid {
         Theme.across(Theme.MUTED.label(
                 parent, tr("Repair jobs. Type or paste in the last row to add a job. Clear its date to remove one.")));
         grid = new Grid(parent);
-        grid.editTogether(edits -> node.edit(tr("Change repair jobs"), edits));
+        grid.editTogether(edits -> node.edit(msg("Change repair jobs"), edits));
         grid.growWith(this::show);
         Refresh.whileVisible(parent, node.workspace(), () -> show(0));
     }
@@ -66,7 +66,7 @@ final class RepairJobsGrid {
                         tr("Description and location"),
                         row -> GridCell.of(rows.get(row).getNote())
                                 .editable(typed -> node.edit(
-                                        tr("Change repair jobs"),
+                                        msg("Change repair jobs"),
                                         () -> rows.get(row).setNote(typed)))));
     }
 
@@ -74,7 +74,7 @@ final class RepairJobsGrid {
         Optional<LocalDate> date =
                 Optional.of(typed).filter(text -> !text.isBlank()).map(RepairJobsGrid::date);
         node.edit(
-                tr("Change repair jobs"),
+                msg("Change repair jobs"),
                 () -> date.ifPresentOrElse(
                         day -> {
                             job.setDate(day.toString());

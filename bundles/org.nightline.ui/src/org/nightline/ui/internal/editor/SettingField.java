@@ -152,7 +152,7 @@ final class SettingField {
         DisplayUnits units = node.units();
         try {
             node.set(
-                    tr("Change {setting}", setting.quotedLabel()),
+                    msg("Change {setting}", setting.quotedLabel()),
                     Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, units)),
                     typingSession);
             help.accept(helpLine().text(), false);
@@ -272,7 +272,7 @@ final class SettingField {
                                 }
                             }
                             node.set(
-                                    tr("Change {setting}", setting.quotedLabel()),
+                                    msg("Change {setting}", setting.quotedLabel()),
                                     Map.of(
                                             setting.key(),
                                             rows.isEmpty()

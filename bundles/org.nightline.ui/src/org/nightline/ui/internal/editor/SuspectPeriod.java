@@ -52,7 +52,7 @@ record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment t
                     : keep ? Treatment.KEPT_BY_SETTING : Treatment.LEFT_OUT;
             all.add(new SuspectPeriod(
                     channel,
-                    Message.deferred(fault.kind()::label),
+                    fault.kind().labelMessage(),
                     new Extent(clock.local(fault.from()), clock.local(fault.to())),
                     treatment));
         }
@@ -62,7 +62,7 @@ record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment t
             if (next == faults.size() || faults.get(next).from() > other.from()) {
                 all.add(new SuspectPeriod(
                         channel,
-                        Message.deferred(other.kind()::label),
+                        other.kind().labelMessage(),
                         new Extent(clock.local(other.from()), clock.local(other.to())),
                         other.kind() == Quality.Kind.GAP ? Treatment.GAP : Treatment.LISTED));
             }

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.List;
@@ -38,7 +39,7 @@ public final class ZonesPage {
         Theme.MUTED.label(
                 bar, tr("Enter or paste each zone's size, so that night use and background leakage can be estimated."));
         grid = new Grid(Theme.fill(Theme.SURFACE.box(parent, 1, 0)));
-        grid.editTogether(edits -> node.edit(tr("Change zone sizes"), edits));
+        grid.editTogether(edits -> node.edit(msg("Change zone sizes"), edits));
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
@@ -69,7 +70,7 @@ public final class ZonesPage {
                     if (!typed.equals(shown)) {
                         String stored = typed.isBlank() ? "" : setting.toStored(typed, units);
                         node.edit(
-                                tr("Change {setting}", setting.quotedLabel()),
+                                msg("Change {setting}", setting.quotedLabel()),
                                 () -> Outline.set(zone, Map.of(setting.key(), stored)));
                     }
                 });
