@@ -3,6 +3,7 @@ package org.nightline.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +18,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Role;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.report.internal.Letterhead;
@@ -28,6 +31,7 @@ import org.nightline.report.internal.ReportFormats;
 import org.nightline.ui.internal.dialogs.ReportDialogs;
 import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.internal.parts.Editors;
+import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.workspace.internal.OutlineEdits;
 import org.nightline.workspace.internal.ProjectNode;
@@ -58,6 +62,27 @@ class DecisionTest extends WorkbenchTestCase {
         photograph("zone-overview");
         press(editor(hill).control(), "Show");
         assertEquals(Optional.of(analysis("nightflow")), tracker().analysis());
+    }
+
+    @Test
+    @Tag("dropin")
+    void aTeamsCardIsOnTheOverviewWhileItAppliesAndLeadsToItsPage() {
+        ProjectNode hill = zone(sample(), "Hill");
+        assertFalse(says(hill, "The continuous flow at"));
+        String meter = ((Zone) hill.element())
+                .getCampaigns().getFirst().getChannels().stream()
+                        .filter(channel -> channel.getRole().equals(Role.INFLOW.id()))
+                        .findFirst()
+                        .orElseThrow()
+                        .getName();
+        hill.set(verbatim("Name the meter"), Map.of("teamUserMeter", meter), new Object());
+        assertTrue(says(hill, "The continuous flow at " + meter));
+        photograph("team-card");
+        press(editor(hill).control(), "Open the page “Large user”");
+        assertEquals(Optional.of(analysis("largeuser")), tracker().analysis());
+        hill.project().history().undo();
+        editor(hill).turnTo(PagedEditor.OVERVIEW);
+        assertFalse(says(hill, "The continuous flow at"));
     }
 
     @Test

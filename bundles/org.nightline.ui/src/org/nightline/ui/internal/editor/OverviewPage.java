@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.nightline.core.Level;
 import org.nightline.core.Role;
 import org.nightline.core.results.Recommendation;
+import org.nightline.core.services.OverviewContributor.Card;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.compare.Overview;
 import org.nightline.engine.compare.Portfolio;
@@ -54,8 +55,9 @@ public final class OverviewPage {
     private final Composite column;
     private final Composite toDo;
     private final BackgroundRefresh planning;
+    private final Composite contributed;
     private final Composite changed;
-    private final Composite doubted;
+    private final Composite toCheck;
     private final Composite figure;
     private final Label chartTitle;
     private final ChartView chart;
@@ -81,8 +83,11 @@ public final class OverviewPage {
         scroll.addListener(SWT.Resize, event -> reflow());
         toDo = Theme.across(Theme.SURFACE.box(column, 1, 0));
         planning = new BackgroundRefresh(column);
+        contributed = Theme.across(Theme.SURFACE.box(column, 1, 0));
+        GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(contributed);
+        Theme.show(contributed, false);
         changed = Theme.across(Theme.SURFACE.box(column, 1, 0));
-        doubted = Theme.across(Theme.SURFACE.box(column, 1, 0));
+        toCheck = Theme.across(Theme.SURFACE.box(column, 1, 0));
         figure = Theme.SURFACE.box(sash, 1, 4);
         chartTitle = heading(figure, "");
         ((GridData) chartTitle.getLayoutData()).horizontalIndent = 10;
@@ -148,6 +153,9 @@ public final class OverviewPage {
             chart.show(shown, overview.units());
         });
         sash.setMaximizedControl(overview.chart().isPresent() ? null : scroll);
+        Stream.of(contributed.getChildren()).forEach(Widget::dispose);
+        overview.cards().forEach(this::addCard);
+        Theme.show(contributed, !overview.cards().isEmpty());
         boolean isZone = node.element() instanceof Zone;
         boolean logged =
                 places.keySet().stream().anyMatch(row -> row.inputs().logged().has(Role.INFLOW));
@@ -156,8 +164,21 @@ public final class OverviewPage {
                 isZone ? tr("What changed") : tr("What changed in the last three months"),
                 overview.changes(),
                 logged ? tr("No burst, repair or other lasting change was found.") : "");
-        list(doubted, tr("What to check"), overview.doubts(), logged ? tr("The readings pass all data checks.") : "");
+        list(toCheck, tr("What to check"), overview.doubts(), logged ? tr("The readings pass all data checks.") : "");
         reflow();
+    }
+
+    private void addCard(Card card) {
+        Composite box = Theme.across(Theme.SURFACE.box(contributed, 1, 0));
+        heading(box, card.title().text());
+        card.lines().forEach(line -> Theme.across((card.isRisk() ? Theme.ALERT : Theme.TEXT).label(box, line.text())));
+        card.analysis()
+                .flatMap(node.catalog()::find)
+                .filter(analysis -> node.subjectOf(analysis).isPresent())
+                .ifPresent(analysis -> Theme.link(
+                        Theme.SURFACE.bar(box),
+                        tr("Open the page “{page}”", analysis.title()),
+                        () -> Editors.open(node).turnTo(analysis.id())));
     }
 
     private void advise(List<Advice> all) {
