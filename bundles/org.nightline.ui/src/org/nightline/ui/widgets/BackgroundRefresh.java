@@ -33,7 +33,7 @@ public final class BackgroundRefresh {
     private Object key = "";
     private Runnable again = () -> {};
     private Runnable onTick = () -> {};
-    /** @param parent with a grid layout of one column */
+    /** Creates the hidden progress row in a parent that has a grid layout of one column. */
     public BackgroundRefresh(Composite parent) {
         row = Theme.across(Theme.CHANGED.box(parent, 3, 4));
         label = Theme.across(Theme.TEXT.label(row, ""));
@@ -42,11 +42,11 @@ public final class BackgroundRefresh {
         Theme.show(row, false);
         row.addDisposeListener(event -> running.ifPresent(Job::cancel));
     }
-    /** What to do now and then while work goes on. */
+    /** Sets an action that is repeated on the UI thread while a calculation runs. */
     public void meanwhile(Runnable action) {
         onTick = action;
     }
-    /** Does nothing where the key equals that of the last request. */
+    /** Runs some work in a job and shows its result, unless the key equals that of the last request. */
     public <T> void request(Object wanted, Function<Cancellation, T> work, Consumer<T> show) {
         if (wanted.equals(key)) {
             return;

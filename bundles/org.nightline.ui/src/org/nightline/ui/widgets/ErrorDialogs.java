@@ -12,7 +12,7 @@ import org.nightline.core.Refusal;
 /** Tells the user why something was refused. */
 public final class ErrorDialogs {
     private ErrorDialogs() {}
-    /** @return whether the work was done */
+    /** Runs some work, shows the reason if it is refused, and returns whether it was done. */
     public static boolean attempt(Runnable work) {
         try {
             work.run();

@@ -76,7 +76,7 @@ public final class FeedDiagram {
         bar.setSelection(Math.min(start, Math.max(bar.getSelection(), start + size - bar.getThumb())));
     }
 
-    /** On a double click on a zone. */
+    /** Calls the listener with the name of a zone that is double-clicked. */
     public void onOpen(Consumer<String> listener) {
         canvas.addListener(
                 SWT.MouseDoubleClick,

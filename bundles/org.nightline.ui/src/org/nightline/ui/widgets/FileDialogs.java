@@ -24,7 +24,11 @@ public final class FileDialogs {
     private static final String FOLDER = "folder";
 
     private FileDialogs() {}
-    /** @param endings with their dots; the first is added to a name that has none of them */
+    /**
+     * Asks where to save a file.
+     *
+     * @param endings with their dots; the first is added to a name that has none of them
+     */
     public static Optional<Path> save(String name, String... endings) {
         var dialog = new FileDialog(ErrorDialogs.shell(), SWT.SAVE);
         dialog.setFilterExtensions(

@@ -11,13 +11,15 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Widget;
 
-/** Tabs over one widget whose content they choose. The chosen one stays chosen when the tabs are made again. */
+/** A row of tabs, several of which may share one widget. The chosen tab stays chosen when the tabs are replaced. */
 public final class Pages {
     private final CTabFolder folder;
     private List<Page> pages = List.of();
     /**
-     * @param id tells it from others of the same title
-     * @param show fills the control, when the tab is chosen
+     * One tab.
+     *
+     * @param id identifies the tab, whatever its title
+     * @param show fills the control when the tab is chosen
      */
     public record Page(String id, String title, Control control, Runnable show) {}
 
@@ -29,7 +31,7 @@ public final class Pages {
         });
     }
 
-    /** With the focus on a control that has been hidden, no key would work, not even the one that saves. */
+    /** Moves the focus off a hidden control, where no key would work, not even the one that saves. */
     private void keepFocus() {
         Control focus = folder.getDisplay().getFocusControl();
         if (focus == null || !focus.isVisible()) {
@@ -72,7 +74,7 @@ public final class Pages {
         }
     }
 
-    /** Chooses the first where none has this id. */
+    /** Chooses the tab with this id, or the first tab if there is none. */
     public void choose(String id) {
         choose(Math.max(0, pages.stream().map(Page::id).toList().indexOf(id)));
     }

@@ -15,7 +15,7 @@ import org.nightline.core.Refusal;
 /** Runs work that the user waits for off the UI thread, with progress and cancel. */
 public final class ProgressRunner {
     private ProgressRunner() {}
-    /** A dialog opens only if the work takes a while. */
+    /** Runs some work and returns its result. A progress dialog opens only if the work takes a while. */
     public static <T> T run(String title, Function<Cancellation, T> work) {
         return run(
                 (fork, cancelable, task) ->

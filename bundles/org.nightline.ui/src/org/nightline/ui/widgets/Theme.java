@@ -46,7 +46,7 @@ public enum Theme {
         this.byDay = byDay;
         this.byNight = byNight;
     }
-    /** Call it before the first window opens. */
+    /** Chooses the dark or the light colours. Call it before the first window opens. */
     public static void useDark(boolean wanted) {
         dark = wanted;
     }
@@ -62,7 +62,7 @@ public enum Theme {
     public static Color colour(int rgb) {
         return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
-    /** The system font at a multiple of its size. It is shared, so nobody disposes of it. */
+    /** Returns the system font at a multiple of its size. The font is shared, so do not dispose of it. */
     public static Font font(double scale, int style) {
         String key = "nightline." + scale + "." + style;
         FontRegistry fonts = JFaceResources.getFontRegistry();
@@ -99,7 +99,7 @@ public enum Theme {
         }
         return images.get("nightline." + name);
     }
-    /** A composite of this colour, laid out in columns. */
+    /** Creates a composite of this colour, laid out in columns. */
     public Composite box(Composite parent, int columns, int margin) {
         var box = new Composite(parent, SWT.NONE);
         box.setBackground(colour());
@@ -111,13 +111,13 @@ public enum Theme {
                 .applyTo(box);
         return box;
     }
-    /** A row of links and buttons that wraps, as wide as its parent. */
+    /** Creates a row for links and buttons, which is as wide as its parent and wraps. */
     public Composite bar(Composite parent) {
         Composite bar = across(box(parent, 1, 0));
         RowLayoutFactory.fillDefaults().spacing(10).center(true).wrap(true).applyTo(bar);
         return bar;
     }
-    /** Text of this colour. */
+    /** Creates a wrapping label with text of this colour. */
     public Label label(Composite parent, String text) {
         var label = new Label(parent, SWT.WRAP);
         label.setForeground(colour());

@@ -24,7 +24,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Opens the workbench. */
 public final class Application implements IApplication {
-    /** Raise it when the perspective's parts change, so that a layout that was kept before is dropped. */
+    /** The version of the layout. Raise it when the perspective's parts change, so that a saved layout is discarded. */
     private static final String LAYOUT = "1";
 
     @Override

@@ -57,7 +57,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
     private Optional<Widgets> widgets = Optional.empty();
     private Optional<Comparison> shown = Optional.empty();
     private boolean allInputs;
-    /** An option of the same name is replaced. */
+    /** Saves proposals as options of an area, replacing any of the same name, and opens their comparison. */
     public static ComparisonEditor create(ProjectNode area, Analysis analysis, List<Proposal> options) {
         Area owner = (Area) area.element();
         area.edit(

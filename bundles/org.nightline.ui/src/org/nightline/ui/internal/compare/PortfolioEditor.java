@@ -66,7 +66,7 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
     private List<Portfolio.Heading> headings = List.of();
     private List<Object> asked = List.of();
     private Optional<Portfolio.Heading> rankedBy = Optional.empty();
-    /** The figure that the rows were last ranked by without being asked. */
+    /** The key of the figure that the rows were last sorted by automatically. */
     private String ranked = "";
 
     private int firstFigure;
@@ -118,7 +118,7 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                 .map(kept::get)
                 .findFirst();
     }
-    /** None, so that the league can place the utility that was selected before. */
+    /** Selects nothing, so that a league table can highlight the utility that was selected before it opened. */
     @Override
     protected List<ProjectNode> initialSelection() {
         return List.of();
@@ -259,7 +259,7 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
         rank();
     }
 
-    /** Whatever figure the rows are sorted by, one that cannot be trusted is not ranked among the sound ones. */
+    /** Returns a row's sorting group, so that a zone with unreliable data is never ranked among the operable zones. */
     private int group(Standing standing, int column) {
         boolean ranking = rankedBy.filter(heading -> firstFigure + headings.indexOf(heading) == column)
                 .isPresent();
@@ -269,7 +269,11 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                         .ordinal();
     }
 
-    /** @param figure negative for the columns of names */
+    /**
+     * Returns the highlight of a cell.
+     *
+     * @param figure the index among the figures' columns, which is negative for the columns of names
+     */
     private GridCell.Mark mark(Portfolio.Row row, int figure) {
         Standing standing = portfolio.standing(row);
         if (figure < 0) {

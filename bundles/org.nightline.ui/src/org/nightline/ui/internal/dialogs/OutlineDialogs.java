@@ -112,7 +112,7 @@ public final class OutlineDialogs {
                 .ifPresent(name -> OutlineEdits.rename(node, name));
     }
 
-    /** An audit's year is asked for, since the latest one is its utility's present state. */
+    /** Copies an element. For an audit it asks for the year, since the latest audit is the utility's present state. */
     public static Optional<ProjectNode> duplicate(ProjectNode node) {
         return (node.element() instanceof Audit audit
                         ? askName(

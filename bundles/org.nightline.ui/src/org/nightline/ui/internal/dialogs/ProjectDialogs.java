@@ -37,7 +37,7 @@ public final class ProjectDialogs {
                 .ifPresent(Editors::open);
     }
 
-    /** @return its one utility */
+    /** Creates a project with one utility, and returns that utility. */
     public static ProjectNode create(ProjectWorkspace workspace, String name) {
         ProjectContent content = ProjectContent.empty(name);
         Utility utility = Outline.addUtility(content.project(), "Utility");
@@ -57,7 +57,7 @@ public final class ProjectDialogs {
         show(workspace.add(ProgressRunner.<ProjectContent>run(tr("Creating the sample project"), Sample::create)));
     }
 
-    /** Where someone else has saved it since it was opened here. */
+    /** Offers to reopen a project if someone else has saved it since it was opened here. */
     static void offerReload(OpenProject project) {
         Optional<Path> path = project.path();
         boolean reload = project.file().filter(ProjectFile::isOutdated).isPresent()
@@ -87,7 +87,7 @@ public final class ProjectDialogs {
         }
     }
 
-    /** Puts a result on screen at once. */
+    /** Opens the editor that shows a newly opened project best. */
     static void show(OpenProject project) {
         // Where there are zones to choose between, the utility's overview says which comes first.
         Editors.open(project.root()
@@ -98,7 +98,7 @@ public final class ProjectDialogs {
                                 : utility)
                         .orElse(project.model())));
     }
-    /** @return whether it is saved now */
+    /** Saves a project, asking for a file if it has none, and returns whether it was saved. */
     public static boolean save(OpenProject project) {
         return project.path().isEmpty() ? saveAs(project) : attempt(project, project::save);
     }

@@ -48,7 +48,7 @@ public final class RecoveryDialogs {
         });
     }
 
-    /** In a job, since a shared drive may be slow. */
+    /** Checks whether others have saved the open projects. It does so in a job, since a shared drive may be slow. */
     private void checkFiles() {
         Map<OpenProject, ProjectFile> files = new HashMap<>();
         workspace.openProjects().stream()

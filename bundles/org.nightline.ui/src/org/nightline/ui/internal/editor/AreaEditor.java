@@ -37,7 +37,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         return input().getName();
     }
 
-    /** The tabs take it, since a page that is still being worked out has nothing that could keep it. */
+    /** Gives the focus to the tabs, since a page that is still calculating has no control that could keep it. */
     @Override
     public void setFocus() {
         pages.ifPresent(all -> all.folder().forceFocus());
@@ -138,12 +138,12 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         return show(new ChannelGroup.OfCampaign(campaign));
     }
 
-    /** Of a zone. */
+    /** Shows the readings of a zone's boundary meters. */
     public CampaignPage showBoundaryMeters() {
         return show(new ChannelGroup.OfMeters((Zone) node().element()));
     }
 
-    /** Of a utility. */
+    /** Shows the table of a utility's zones. */
     public ZonesPage showZones() {
         turnTo(ZONES);
         return (ZonesPage) made.get(ZONES);

@@ -175,7 +175,7 @@ public final class CampaignPage {
         zoomAsWanted();
     }
 
-    /** The chart is drawn off the UI thread, so a zoom may have to wait for it. */
+    /** Applies a requested zoom once the chart, which is prepared off the UI thread, is on screen. */
     private void zoomAsWanted() {
         if (drawn.equals(group)) {
             wanted.ifPresent(chart::zoom);
@@ -268,7 +268,7 @@ public final class CampaignPage {
         return new ChartContent(chart.build(), checked);
     }
 
-    /** Empty where one of the charted channels is all of it, or where it is not known. */
+    /** Returns the zone's net inflow, unless it is unknown or the same as one of the charted channels. */
     private static Optional<Series> netInflow(Inputs inputs, List<ZoneReadings.Meter> meters, int charted) {
         long inflows = meters.stream()
                 .filter(meter -> meter.role().equals(Role.INFLOW.id()))

@@ -143,7 +143,7 @@ final class CampaignTables {
         };
     }
 
-    /** It is changed on the utility's Meters page, where both its zones are in view. */
+    /** Returns a read-only cell, since a meter's zones are changed on the utility's Meters page. */
     private GridCell role(BoundaryMeter meter) {
         boolean inlet = meter.getInto() == node.element();
         return GridCell.of(

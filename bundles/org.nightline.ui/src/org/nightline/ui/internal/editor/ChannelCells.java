@@ -28,7 +28,7 @@ record ChannelCells(ProjectNode node) {
         });
     }
 
-    /** Of a channel's files, or of one. Where they differ, each is corrected in its own row under Files. */
+    /** Returns the cell for the unit of some files. It is read-only if their units differ, and each is then corrected under Files. */
     GridCell unit(List<Batch> files) {
         List<Batch> batches = List.copyOf(files);
         List<String> units =

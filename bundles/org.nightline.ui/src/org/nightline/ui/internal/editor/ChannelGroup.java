@@ -21,17 +21,17 @@ import org.nightline.workspace.internal.ProjectNode;
 sealed interface ChannelGroup {
     String name();
 
-    /** In the order in which {@link #inputs} has them. */
+    /** Returns the channels, in the same order as in {@link #inputs}. */
     List<Channel> channels();
 
     List<Exclusion> exclusions();
 
     Inputs inputs(ProjectNode zone);
 
-    /** What an exclusion of no one channel is of. */
+    /** Returns the label for an exclusion that applies to every channel. */
     String allChannelsLabel();
 
-    /** Adds an exclusion, or moves it to another channel. Without one, it is of them all. */
+    /** Adds an exclusion, or moves it to another channel. Without a channel, it applies to all of them. */
     void exclude(Exclusion exclusion, Optional<Channel> channel);
 
     static List<ChannelGroup> of(Zone zone) {

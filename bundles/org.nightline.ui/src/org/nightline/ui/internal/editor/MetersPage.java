@@ -190,7 +190,7 @@ public final class MetersPage {
                         .marked(GridCell.Mark.FAINT);
     }
 
-    /** A name that is pasted makes its zone. */
+    /** Returns the cell for the zone on one side of a meter. Pasting an unknown name creates that zone. */
     private GridCell side(List<Channel> shown, int row, boolean into, List<String> zones) {
         Optional<Zone> first = BoundaryMeters.into(shown.get(row));
         Optional<Zone> second = BoundaryMeters.outOf(shown.get(row));

@@ -48,7 +48,11 @@ final class SettingField {
     private boolean filling;
     private boolean isRefused;
     private Message source = Message.EMPTY;
-    /** @param help shows a line, and whether it is a fault */
+    /**
+     * Creates the widgets in the next row of a form.
+     *
+     * @param help is given a line to show, and whether that line reports an error
+     */
     SettingField(Composite parent, ProjectNode node, Setting<?> setting, BiConsumer<String, Boolean> help) {
         this.node = node;
         this.setting = setting;
@@ -216,7 +220,7 @@ final class SettingField {
         }
     }
 
-    /** A named list would not fit its field, so it is counted there, and edited as a table. */
+    /** Returns "3 items" or the like for a list of named rows, which would not fit its field and is edited as a table. */
     private Optional<String> items(String stored) {
         try {
             return setting.kind() instanceof Rows rows && rows.nameLabel().isPresent() && stored.contains(":")

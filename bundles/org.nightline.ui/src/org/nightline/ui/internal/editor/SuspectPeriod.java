@@ -22,7 +22,7 @@ import org.nightline.model.Exclusion;
 import org.nightline.plot.Extent;
 
 /**
- * A period of a channel that needs a look. A fault is left out until it is accepted. The rest, such as a spike, may be
+ * A period of a channel whose readings may be wrong. A fault is left out until it is accepted. The rest, such as a spike, may be
  * real water, and count until they are excluded.
  *
  * @param period in seconds of local time
@@ -36,7 +36,7 @@ record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment t
         GAP
     }
 
-    /** May be called off the UI thread, since it does not read the channel. */
+    /** Lists a channel's suspect periods. It may be called off the UI thread, since it does not read the model. */
     static List<SuspectPeriod> of(
             Channel channel,
             ZoneReadings.Meter meter,
@@ -74,7 +74,7 @@ record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment t
         return treatment != Treatment.LISTED && treatment != Treatment.GAP;
     }
 
-    /** The shading of a fault on the chart. */
+    /** Returns the shading on the chart, which only a fault has. */
     Optional<Marker> marker() {
         return Optional.of(Marker.overX(
                         treatment == Treatment.LEFT_OUT ? reason : msg("{fault} (included)", reason),
@@ -103,7 +103,7 @@ record SuspectPeriod(Channel channel, Message reason, Extent period, Treatment t
                 .toList();
     }
 
-    /** Makes it count where it does not, and the other way round. An exclusion of more than this period stays. */
+    /** Includes the period in the results if it is excluded, or excludes it. A longer exclusion that covers it is kept. */
     void toggle(ChannelGroup group) {
         switch (treatment) {
             case LEFT_OUT -> Outline.accept(channel, (long) period.from(), (long) period.to());

@@ -58,7 +58,7 @@ public final class ZonesPage {
         grid.show(model);
     }
 
-    /** A value that the zone inherits is faint. */
+    /** Returns an editable cell for a setting, which is grey if the zone inherits the value. */
     private GridCell cell(Zone zone, Setting<?> setting, DisplayUnits units) {
         String shown = Layers.of(zone)
                 .find(setting)

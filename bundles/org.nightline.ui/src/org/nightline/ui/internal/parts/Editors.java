@@ -39,7 +39,7 @@ public final class Editors {
     public static IWorkbenchPage page() {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
-    /** A campaign opens as a page of its zone. */
+    /** Opens the editor of an element. A campaign opens as a page of its zone. */
     public static PagedEditor open(ProjectNode node) {
         var editor = (PagedEditor)
                 open("area", List.of(node.at(node.enclosing(Scope.class).orElseThrow())));
@@ -48,7 +48,11 @@ public final class Editors {
         }
         return editor;
     }
-    /** @param kind the last part of the editor's id */
+    /**
+     * Opens an editor on some elements.
+     *
+     * @param kind the last part of the editor's id
+     */
     public static NodeEditor open(String kind, List<ProjectNode> nodes) {
         try {
             return (NodeEditor) page().openEditor(new NodeEditorInput(kind, nodes), "org.nightline.editor." + kind);
@@ -61,7 +65,11 @@ public final class Editors {
         reveal(node, Optional.of(analysis), finding.input());
     }
 
-    /** @param analysis whose page is shown, unless only another has the input */
+    /**
+     * Opens an element's editor at an input.
+     *
+     * @param analysis whose page is shown, unless the input is only on the page of another analysis
+     */
     public static void reveal(ProjectNode node, Optional<Analysis> analysis, Optional<String> input) {
         Optional<Zone> zone = node.enclosing(Zone.class).filter(found -> input.equals(Optional.of(Finding.READINGS)));
         if (zone.isPresent()) {
@@ -81,7 +89,11 @@ public final class Editors {
                 .ifPresent(page -> editor.reveal(page, input));
     }
 
-    /** @param from the place whose result has the link */
+    /**
+     * Opens the zone and page that a table's row links to.
+     *
+     * @param from the element whose result has the link
+     */
     public static void follow(ProjectNode from, Lead lead) {
         from.enclosing(Utility.class)
                 .flatMap(utility -> Outline.named(utility.getZones(), lead.zone()))

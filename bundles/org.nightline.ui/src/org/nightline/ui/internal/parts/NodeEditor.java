@@ -47,7 +47,7 @@ public abstract class NodeEditor extends EditorPart {
     }
 
     protected abstract void create(Composite parent);
-    /** Called after every change, while it is in view. */
+    /** Updates the content. It is called after every change, while the editor is visible. */
     protected abstract void refresh();
 
     protected abstract String title();

@@ -6,7 +6,7 @@ import org.eclipse.ui.IEditorPart;
 import org.nightline.core.Analysis;
 import org.nightline.model.Campaign;
 
-/** The ways into the editor of a project, utility or zone, for the parts that lead there. */
+/** Lets other parts of the window open the editor of a project, utility or zone at a particular place. */
 public interface PagedEditor extends IEditorPart {
     String OVERVIEW = "page.overview";
     String DETAILS = "page.details";
@@ -14,16 +14,20 @@ public interface PagedEditor extends IEditorPart {
     String ZONES = "page.zones";
     String METERS = "page.meters";
 
-    /** @param page one of the constants, or the id of an analysis or of a plug-in's page */
+    /**
+     * Shows a page.
+     *
+     * @param page one of the constants, or the id of an analysis or of a plug-in's page
+     */
     void turnTo(String page);
 
-    /** @param key of the setting to put the cursor in */
+    /** Shows the page of an analysis, with the cursor in the setting that has this key. */
     void reveal(Analysis analysis, Optional<String> key);
 
-    /** @param day to zoom to */
+    /** Shows a campaign's readings, zoomed to a day if one is given. */
     void reveal(Campaign campaign, Optional<LocalDate> day);
 
-    /** Leaves the pages that only describe it, for the first analysis, or for the channels where none has a role. */
+    /** Moves from the overview to the first analysis. If no channel has a role yet, it shows the channels instead. */
     void showResult();
 
     /** Turns to the chart of a zone's boundary meters, on one day. */

@@ -11,7 +11,7 @@ import org.nightline.ui.widgets.ErrorDialogs;
 public final class Results {
     private Results() {}
 
-    /** A fault in the analysis goes to the log. May be called on any thread. */
+    /** Runs an analysis on any thread, and logs the cause if the analysis fails. */
     public static Result of(Analysis analysis, Inputs inputs, Cancellation cancellation) {
         Outcome outcome = inputs.outcome(analysis, cancellation);
         if (outcome instanceof Outcome.Failed failed) {

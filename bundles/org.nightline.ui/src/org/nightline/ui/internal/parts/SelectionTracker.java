@@ -56,7 +56,7 @@ public final class SelectionTracker extends AbstractSourceProvider implements IS
         }
     }
 
-    /** Where all that was selected is gone, its project stands in, so that undo still finds it. */
+    /** Returns the selection. If all of it has been deleted, returns its project, so that Undo still works. */
     public List<ProjectNode> nodes() {
         List<ProjectNode> left = selection.stream().filter(ProjectNode::exists).toList();
         return !left.isEmpty()
@@ -86,7 +86,7 @@ public final class SelectionTracker extends AbstractSourceProvider implements IS
         fireSourceChanged(ISources.WORKBENCH, getCurrentState());
     }
 
-    /** A new list each time, since only that has the expressions evaluated again. */
+    /** Returns a new list each time, since Eclipse evaluates the expressions again only when the object changes. */
     @Override
     public Map<String, Object> getCurrentState() {
         return Map.of(VARIABLE, new ArrayList<>(nodes()));

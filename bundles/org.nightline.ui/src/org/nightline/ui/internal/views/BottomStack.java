@@ -15,7 +15,7 @@ public record BottomStack(MElementContainer<MUIElement> stack) {
     /** The weights of a sash's two sides add up to this. */
     private static final int WHOLE = 10_000;
 
-    /** Empty where the view lies elsewhere. */
+    /** Returns the stack that holds a view, unless the user has moved the view elsewhere. */
     static Optional<BottomStack> of(IWorkbenchPartSite site) {
         return Optional.ofNullable(site.getService(MPart.class))
                 .map(MPart::getCurSharedRef)

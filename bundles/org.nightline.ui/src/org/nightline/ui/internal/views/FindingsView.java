@@ -37,7 +37,7 @@ import org.nightline.ui.widgets.Theme;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
-/** What the analyses that someone has begun say about the selection, the most serious first. An entry leads to its cause. */
+/** Lists the findings for the selection, from the analyses that have data. A double click opens the cause of one. */
 public final class FindingsView extends ViewPart implements SelectionTracker.Follower {
     public static final String ID = "org.nightline.findings";
 
@@ -99,7 +99,7 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
         });
     }
 
-    /** Of equal weight, those of the first analysis come first. */
+    /** Collects the findings, the most serious first. Findings of equal severity keep the order of the analyses. */
     private static List<ListedFinding> entries(
             ProjectNode node, Inputs inputs, List<Analysis> analyses, Cancellation cancellation) {
         // A failed meter is said once, and not by each analysis that reads it.
@@ -148,7 +148,7 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
         }
     }
 
-    /** A long text goes on in further rows, since a table cannot wrap on every system. */
+    /** Adds a text, in several rows if it is long, since a table cannot wrap on every system. */
     private List<TableItem> add(Table list, String icon, String text) {
         var gc = new GC(list);
         List<TableItem> items = new ArrayList<>();

@@ -24,7 +24,7 @@ import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** Finds, in the background, the zones of the open projects that need attention. */
 final class ZoneMarks {
-    /** So that typing a value does not start it at every key. */
+    /** The wait before the calculation starts, so that typing a value does not start it at every key. */
     private static final int DELAY_MILLISECONDS = 300;
 
     private final Control owner;

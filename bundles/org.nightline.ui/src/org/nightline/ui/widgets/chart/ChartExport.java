@@ -18,7 +18,7 @@ import org.nightline.ui.widgets.ClipboardText;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Menus;
 
-/** A chart's menu: back to the whole, and out to other programs. */
+/** A chart's pop-up menu, which resets the zoom, and copies or saves the picture. */
 final class ChartExport {
     private ChartExport() {}
 

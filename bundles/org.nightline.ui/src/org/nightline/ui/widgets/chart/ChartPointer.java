@@ -90,7 +90,7 @@ final class ChartPointer {
         return drag.isPresent();
     }
 
-    /** The result of a dragged value has come. */
+    /** Lets a drag go on, now that the result of its last value is shown. */
     void chartChanged() {
         settingDrag.ifPresent(SettingDrag::resume);
     }

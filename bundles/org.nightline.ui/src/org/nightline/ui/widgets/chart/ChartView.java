@@ -102,7 +102,7 @@ public final class ChartView extends Composite {
         map.plan().setMenu(ChartExport.menu(this));
         Theme.show(map, false);
     }
-    /** The zoom stays where this is the same chart over the same stretch. */
+    /** Shows a chart. The zoom is kept if it has the same id and range as the chart before. */
     public void show(Chart shown, DisplayUnits shownIn) {
         show(shown, shownIn, Frame.of(shown));
     }
@@ -159,14 +159,14 @@ public final class ChartView extends Composite {
         plot().redraw();
     }
 
-    /** For charts that share one legend. */
+    /** Hides the legend, for charts that share one. */
     public ChartView withoutLegend() {
         hasLegend = false;
         Theme.show(legend, false);
         return this;
     }
 
-    /** What shows a chart that is a map. */
+    /** Returns the canvas that is used when the chart is a map. */
     public MapCanvas map() {
         return map;
     }
@@ -192,7 +192,7 @@ public final class ChartView extends Composite {
         new XLabels(chart, frame, area.x, area.width, axes.getSize().x).paint(pen, base, Theme.MUTED.rgb(), units);
     }
 
-    /** SWTChart turns its titles as pictures, which blur on a fine screen. */
+    /** Paints the title of a vertical axis. SWTChart rotates its own titles as pictures, which blur on a fine screen. */
     private void paintTitle(GC gc, Pane pane) {
         var pen = new ScreenPen(gc);
         double room =

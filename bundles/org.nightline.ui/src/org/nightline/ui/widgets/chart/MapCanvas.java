@@ -37,7 +37,7 @@ public final class MapCanvas extends Composite {
     private PipeMap map =
             new PipeMap(Message.EMPTY, List.of(), List.of(), List.of(), OptionalDouble.empty(), id -> List.of());
     private DisplayUnits units = DisplayUnits.METRIC;
-    /** Empty while the whole is shown, which then follows the canvas's size. */
+    /** The part that the user has zoomed or panned to. While it is empty, the whole map is fitted to the canvas. */
     private Optional<MapWindow> moved = Optional.empty();
 
     private Set<String> chosen = Set.of();
@@ -99,7 +99,7 @@ public final class MapCanvas extends Composite {
         });
     }
 
-    /** The zoom stays where this is a map of the same ground. */
+    /** Shows a map. The zoom is kept if it covers the same area as the map before. */
     void show(PipeMap shown, DisplayUnits shownIn) {
         if (!MapWindow.of(shown, 100, 100).equals(MapWindow.of(map, 100, 100))) {
             moved = Optional.empty();
@@ -154,7 +154,7 @@ public final class MapCanvas extends Composite {
         return plan;
     }
 
-    /** What can be set at the place that was clicked last. */
+    /** Returns the menu of what can be set at the place that was clicked last. */
     public Menu choices() {
         return choices;
     }

@@ -226,7 +226,7 @@ public final class Grid {
             }
         });
     }
-    /** On a double click or Enter. */
+    /** Calls the listener with the selected row on a double click or Enter. */
     public void onOpen(IntConsumer listener) {
         Runnable open = () -> selectedRows().stream().findFirst().ifPresent(listener::accept);
         table.getUiBindingRegistry()
@@ -250,15 +250,15 @@ public final class Grid {
                 .sorted()
                 .toArray();
     }
-    /** As the model counts them. */
+    /** Returns the selected rows, as indexes in the model. */
     public List<Integer> selectedRows() {
         return IntStream.of(shownSelection()).mapToObj(row -> order[row]).toList();
     }
-    /** The model's rows, in the order in which they are shown. */
+    /** Returns the model's rows, in the order in which they are shown. */
     public List<Integer> shownRows() {
         return IntStream.of(order).boxed().toList();
     }
-    /** The column that the rows are sorted by, or −1. */
+    /** Returns the column that the rows are sorted by, or −1. */
     public int sortedBy() {
         return sorted;
     }

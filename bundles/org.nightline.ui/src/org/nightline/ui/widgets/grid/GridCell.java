@@ -55,7 +55,7 @@ public record GridCell(
     public GridCell editable(Consumer<String> action) {
         return new GridCell(text, number, mark, Optional.of(action), choices, trend);
     }
-    /** Edited by choosing one of these by its label. */
+    /** Returns a cell that is edited by choosing one of these items, or by pasting its label. */
     public <T> GridCell choosing(List<T> items, Function<T, String> label, Consumer<T> action) {
         List<String> labels = items.stream().map(label).toList();
         return new GridCell(

@@ -27,7 +27,11 @@ public final class GridDialog extends TitleAreaDialog {
     private final Consumer<List<List<String>>> accept;
     private Optional<Grid> grid = Optional.empty();
     private boolean edited;
-    /** @param accept takes the rows that are not blank, or throws a Refusal */
+    /**
+     * Creates the dialog with some rows filled in.
+     *
+     * @param accept takes the rows that are not blank, or throws a Refusal
+     */
     public GridDialog(
             String title,
             String help,

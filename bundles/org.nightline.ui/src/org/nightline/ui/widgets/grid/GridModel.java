@@ -12,7 +12,11 @@ import org.nightline.core.units.DisplayUnits;
 
 /** The columns of a grid. Cells are made when they come into view. */
 public final class GridModel {
-    /** @param id by which a grid stays sorted when its other columns change; empty where that is not needed */
+    /**
+     * One column.
+     *
+     * @param id keeps the grid sorted by this column when the headings change; empty where that is not needed
+     */
     record GridColumn(String id, String heading, boolean alignRight, IntFunction<GridCell> cell) {}
 
     private final int rows;
@@ -61,13 +65,17 @@ public final class GridModel {
         columns.add(new GridColumn(id, heading, true, cell));
         return this;
     }
-    /** Only this many rows, from the top, take part in sorting. */
+    /** Lets only this many rows, from the top, take part in sorting. */
     public GridModel sorting(int count) {
         sortable = count;
         return this;
     }
 
-    /** @param ofRowAndColumn a row's group when the rows are sorted by a column. Lower groups come first, either way. */
+    /**
+     * Keeps the rows in groups when they are sorted. Lower groups come first, in either direction.
+     *
+     * @param ofRowAndColumn gives a row's group when the rows are sorted by a column
+     */
     public GridModel grouped(IntBinaryOperator ofRowAndColumn) {
         group = ofRowAndColumn;
         return this;
@@ -108,7 +116,7 @@ public final class GridModel {
     String whenEmpty() {
         return whenEmpty;
     }
-    /** The rows in the order of a column. Blanks come last either way. */
+    /** Returns the rows in the order of a column. Blanks come last in either direction. */
     int[] order(int column, boolean falling) {
         GridCell[] cells =
                 IntStream.range(0, sortable).mapToObj(row -> cell(row, column)).toArray(GridCell[]::new);

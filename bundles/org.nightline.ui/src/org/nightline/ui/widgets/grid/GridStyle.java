@@ -108,7 +108,7 @@ final class GridStyle extends AbstractCellPainter {
         };
     }
 
-    /** A heading in one line, or in two of about equal length. */
+    /** Wraps a heading into one line, or two of about equal length. */
     static List<String> lines(String heading) {
         int cut = heading.lastIndexOf(" (");
         if (cut < 0 || cut > 22) {
@@ -189,7 +189,7 @@ final class GridStyle extends AbstractCellPainter {
         String cut = pen.fit(text, box.width - 14);
         pen.text(cut, right ? box.x + box.width - 8 - pen.width(cut) : box.x + 8, top, colour.rgb());
     }
-    /** Never on a scale so fine that noise looks like a burst. */
+    /** Draws a trend, on a scale that is coarse enough for noise not to look like a burst. */
     private static void sparkline(Pen pen, Doubles values, Rectangle box) {
         DoubleSummaryStatistics range = values.stream().summaryStatistics();
         double span = Math.max(1e-9, Math.max(range.getMax() - range.getMin(), 0.4 * Math.abs(range.getMax())));

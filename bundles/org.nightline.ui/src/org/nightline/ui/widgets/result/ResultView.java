@@ -34,7 +34,7 @@ import org.nightline.ui.widgets.grid.GridModel;
 
 /** Shows any result: headline figures, then its charts above its tables. */
 public final class ResultView {
-    /** In points: tabs, two lines of headings, four rows and a scroll bar. */
+    /** The height in points that a table needs for its tabs, two lines of headings, four rows and a scroll bar. */
     private static final int LEAST_TABLE = 190;
 
     private final Composite body;
@@ -61,7 +61,7 @@ public final class ResultView {
     private int[] fitted = {};
     private boolean listed;
 
-    /** @param direction in which charts and tables lie beside each other */
+    /** Creates the view, in which charts and tables lie beside each other in the given SWT direction. */
     public ResultView(Composite parent, int direction) {
         body = Theme.fill(Theme.SURFACE.box(parent, 1, 0));
         body.setData(this);
@@ -98,7 +98,7 @@ public final class ResultView {
         noticeButtons = Theme.SURFACE.bar(notice);
         Theme.show(body, false);
     }
-    /** By its button, or a double click on a tab, as with Eclipse's own parts. */
+    /** Lets the user maximise these tabs, by their button or a double click, as with Eclipse's own parts. */
     private void letEnlarge(Pages pages) {
         Runnable toggle = () -> enlarge(Optional.of(pages).filter(each -> enlarged.isEmpty()));
         pages.folder().setMaximizeVisible(true);
@@ -113,7 +113,7 @@ public final class ResultView {
         divideSpace();
     }
 
-    /** On a low screen the table takes more than its share, to show four rows, until the user moves the divider. */
+    /** Gives the table enough height for four rows on a small screen, until the user moves the divider. */
     private void divideSpace() {
         sash.setMaximizedControl(
                 upper.titles().isEmpty()
@@ -127,7 +127,7 @@ public final class ResultView {
         }
     }
 
-    /** The parent for a page of an analysis's own. */
+    /** Returns the parent for a page that an analysis adds. */
     public Composite pageParent() {
         return upper.folder();
     }
@@ -157,11 +157,11 @@ public final class ResultView {
     public Result result() {
         return result;
     }
-    /** The titles of the charts and tables, and a way to turn to one. */
+    /** Returns the tabs of the charts, and those of the tables. */
     public List<Pages> pages() {
         return List.of(upper, lower);
     }
-    /** In place of a result: what is missing, and the ways to supply it. */
+    /** Shows what is missing, and the ways to supply it, in place of a result. */
     public void showNotice(String text, List<ResultAction> ways) {
         result = Result.builder().build();
         reason.setText(Theme.literal(text));
@@ -171,7 +171,11 @@ public final class ResultView {
         Theme.show(notice, true);
         notice.layout(true, true);
     }
-    /** @param own pages that come before the charts */
+    /**
+     * Shows a result.
+     *
+     * @param own pages that come before the charts
+     */
     public void show(Result shown, DisplayUnits shownIn, List<Pages.Page> own, List<ResultAction> links) {
         result = shown;
         units = shownIn;
@@ -234,7 +238,7 @@ public final class ResultView {
         rowLinks.show(table);
     }
 
-    /** What each row stands for on a map. */
+    /** Returns the id of the pipe or junction that each row stands for on a map. */
     private List<String> ids() {
         return table.stream()
                 .flatMap(shown -> shown.columns().stream())
