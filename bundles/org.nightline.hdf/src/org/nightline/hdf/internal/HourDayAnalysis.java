@@ -31,7 +31,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
-/** The factor that turns night leakage into a day's, from the pressure at the AZP. */
+/** Calculates the factor that converts night leakage to daily leakage, from the pressure at the average zone point. */
 public final class HourDayAnalysis implements Analysis {
     private static final Setting<Double> NIGHT_HOUR = Setting.of(
             "nightHour",
@@ -60,8 +60,8 @@ public final class HourDayAnalysis implements Analysis {
     public List<Section> sections() {
         return List.of(
                 Section.of(msg("Factor"), Common.N1, NIGHT_HOUR),
-                AveragePoint.ZONE,
-                AveragePoint.SYSTEM,
+                AverageZonePoint.ZONE,
+                AverageZonePoint.SYSTEM,
                 NightWindow.SECTION);
     }
 
@@ -89,12 +89,12 @@ public final class HourDayAnalysis implements Analysis {
         } else {
             Message message = msg(
                     "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.");
-            if (!AveragePoint.isAsked(input)) {
+            if (!AverageZonePoint.hasInput(input)) {
                 throw new Refusal(message, Finding.READINGS);
             }
             result.add(Finding.info(message).aboutReadings());
         }
-        AveragePoint.addTo(result, input);
+        AverageZonePoint.addTo(result, input);
         return result.build();
     }
 
@@ -158,20 +158,24 @@ public final class HourDayAnalysis implements Analysis {
 
     private static void factor(Snapshot input, List<PressureDay> days, Result.Builder result) {
         double n1 = input.get(Common.N1);
-        var exhibits = new FactorExhibits(days, n1);
-        DoubleSummaryStatistics factor = exhibits.factors(n1);
+        var presentation = new FactorTablesAndCharts(days, n1);
+        DoubleSummaryStatistics factor = presentation.factors(n1);
         // Counted from the window's start, since it may cross midnight.
         int opens = Math.floorDiv(NightWindow.of(input).start(), LocalClock.HOUR);
         double meanPressure = days.stream()
                 .flatMapToDouble(day -> Arrays.stream(day.hours()))
                 .average()
                 .orElseThrow();
-        result.add(Figure.of("hourDayFactor", msg("Hour-day factor"), factor.getAverage(), FactorExhibits.FACTOR)
+        result.add(Figure.of("hourDayFactor", msg("Hour-day factor"), factor.getAverage(), FactorTablesAndCharts.FACTOR)
                         .headline()
                         .note(msg("The mean of the complete days, at the zone's N1.")))
-                .add(Figure.of("minimumHourDayFactor", msg("Lowest day"), factor.getMin(), FactorExhibits.FACTOR)
+                .add(Figure.of("minimumHourDayFactor", msg("Lowest day"), factor.getMin(), FactorTablesAndCharts.FACTOR)
                         .headline())
-                .add(Figure.of("maximumHourDayFactor", msg("Highest day"), factor.getMax(), FactorExhibits.FACTOR)
+                .add(Figure.of(
+                                "maximumHourDayFactor",
+                                msg("Highest day"),
+                                factor.getMax(),
+                                FactorTablesAndCharts.FACTOR)
                         .headline())
                 .add(Figure.of(
                                 "nightPressure",
@@ -195,11 +199,11 @@ public final class HourDayAnalysis implements Analysis {
                 .add(Figure.of("days", msg("Complete days"), days.size(), Unit.COUNT))
                 .add(Proposal.of(msg("Use the logged mean as the average pressure"))
                         .set(Common.AVERAGE_PRESSURE, Math.rint(10 * meanPressure) / 10))
-                .add(exhibits.factorChart())
-                .add(exhibits.pressureChart())
-                .add(exhibits.daysTable())
-                .add(exhibits.rangeTable())
-                .add(exhibits.hoursTable());
+                .add(presentation.factorChart())
+                .add(presentation.pressureChart())
+                .add(presentation.daysTable())
+                .add(presentation.rangeTable())
+                .add(presentation.hoursTable());
         Optional<Finding> outlier = HourDayFactor.doubt(
                 days.stream().mapToDouble(day -> day.factor(n1)).toArray(),
                 day -> days.get(day).date());

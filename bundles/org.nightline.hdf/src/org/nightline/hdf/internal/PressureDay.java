@@ -9,13 +9,13 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /**
- * A complete day at the AZP.
+ * One complete day of pressure at the average zone point (AZP).
  *
  * @param hours 24 hourly means, in m
  * @param night when its night hour starts
  */
 record PressureDay(LocalDate date, double[] hours, LocalTime night, double nightPressure) {
-    /** The day with the pressure at its own minimum night flow, where that was logged. */
+    /** Returns the day with the pressure at its minimum night flow, or nothing if that pressure was not logged. */
     static Optional<PressureDay> at(NightWindow.Minimum minimum, Series azp, double[] hours) {
         LocalTime start = LocalClock.dateTime(azp.clock().local(minimum.from())).toLocalTime();
         return azp.mean(minimum.from(), minimum.to()).stream()

@@ -8,9 +8,12 @@ import java.util.function.ToDoubleFunction;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 
-/** The bursts that a lower peak pressure avoids. Zones differ widely in this, so it has a range, and stays out of the payback. */
+/**
+ * Estimates the bursts that a lower peak pressure avoids. Zones differ widely, so the estimate has a range and is left
+ * out of the payback.
+ */
 public final class BurstsAvoided {
     private enum Estimate {
         LIKELY("", 1),
@@ -34,8 +37,8 @@ public final class BurstsAvoided {
 
     private BurstsAvoided() {}
 
-    public static List<Figure> figures(Snapshot input, Effect effect) {
-        double likely = input.get(ValveSettings.BURST_FACTOR) * effect.peakCut();
+    public static List<Figure> figures(Snapshot input, ControlEffect effect) {
+        double likely = input.get(ValveSettings.BURST_FACTOR) * effect.peakReduction();
         ToDoubleFunction<Estimate> percent = each -> Math.min(100, each.times * likely);
         List<Figure> figures = new ArrayList<>();
         ESTIMATES.forEach(each -> figures.add(Figure.of(
@@ -48,7 +51,7 @@ public final class BurstsAvoided {
                 .higherIsBetter()
                 .note(msg("From the cut in each day's peak pressure. A rough guide."))));
         input.find(ValveSettings.BURSTS).ifPresent(count -> {
-            ESTIMATES.forEach(each -> figures.add(Appraisal.saving(
+            ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                     each.id("burstsAvoided"),
                     msg(
                             "{estimate, select, low {Bursts avoided a year, at the least} high {Bursts avoided a year, at the most} other {Bursts avoided a year}}",
@@ -56,7 +59,7 @@ public final class BurstsAvoided {
                     count * percent.applyAsDouble(each) / 100,
                     Unit.NONE)));
             input.find(ValveSettings.BURST_COST)
-                    .ifPresent(cost -> ESTIMATES.forEach(each -> figures.add(Appraisal.saving(
+                    .ifPresent(cost -> ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                                     each.id("burstSaving"),
                                     msg(
                                             "{estimate, select, low {Repairs avoided, at the least} high {Repairs avoided, at the most} other {Repairs avoided}}",

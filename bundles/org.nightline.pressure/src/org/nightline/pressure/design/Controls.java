@@ -15,13 +15,13 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.text.Message;
 import org.nightline.pressure.valve.Control;
+import org.nightline.pressure.valve.OutletRequirements;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.Requirement;
 import org.nightline.pressure.valve.StepRecord;
 
 /** Reads controls from their settings, and writes them back. */
 public final class Controls {
-    public static final List<String> KINDS = List.of("fixed", "time", "flow", "remote");
+    public static final List<String> TYPES = List.of("fixed", "time", "flow", "remote");
 
     private Controls() {}
 
@@ -36,7 +36,7 @@ public final class Controls {
         };
     }
 
-    /** False where the control's settings are left to be found. */
+    /** Tells whether the control's settings are given. If they are not, they must be optimised. */
     public static boolean isEntered(String id, Snapshot input) {
         boolean used = input.get(ValveSettings.OPTIMISE).equals("blank");
         return switch (id) {
@@ -57,16 +57,19 @@ public final class Controls {
         };
     }
 
-    /** How the best settings are found; empty for a control that has none. Entered high periods are kept. */
-    public static Optional<Function<Requirement, Control>> design(String id, Snapshot input) {
+    /**
+     * Returns the rule that finds a control's best settings, if it has settings. Entered high-pressure periods are
+     * kept.
+     */
+    public static Optional<Function<OutletRequirements, Control>> design(String id, Snapshot input) {
         Optional<Periods> periods = input.find(ValveSettings.PERIODS)
                 .filter(entered -> input.get(ValveSettings.OPTIMISE).equals("blank"))
                 .map(Periods::parse);
         return switch (id) {
-            case "fixed" -> Optional.of(Requirement::fixed);
+            case "fixed" -> Optional.of(OutletRequirements::fixed);
             case "time" ->
                 Optional.of(requirement -> periods.map(requirement::timed).orElseGet(requirement::timed));
-            case "flow" -> Optional.of(Requirement::curve);
+            case "flow" -> Optional.of(OutletRequirements::curve);
             default -> Optional.empty();
         };
     }
@@ -110,8 +113,8 @@ public final class Controls {
                 .toList();
     }
 
-    /** Enters all of a control's settings, so that the others stay as they are while one is dragged. */
-    public static Proposal held(Control control) {
+    /** Proposes all of a control's settings as entered values, so that the others stay put while one is dragged. */
+    public static Proposal asEnteredSettings(Control control) {
         Proposal start = Proposal.of(msg("Drag a valve setting"))
                 .set(ValveSettings.CONTROL, control.id())
                 .clear(ValveSettings.OPTIMISE);

@@ -13,19 +13,21 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
-import org.nightline.pressure.valve.State;
 import org.nightline.pressure.valve.StepRecord;
+import org.nightline.pressure.valve.ZoneState;
 
 /**
- * What a valve is designed on, and what it is then tried on. With {@code day=all} they are the same.
+ * The readings that a valve is designed on, and those that it is then tested on. With {@code day=all} they are the
+ * same.
  *
  * @param dates of the logged days
- * @param spared how many of them may fall short
+ * @param excluded how many of those days may be excluded as abnormal
  */
-public record DesignBasis(Message name, StepRecord design, StepRecord logged, List<LocalDate> dates, int spared) {
+public record DesignBasis(Message name, StepRecord design, StepRecord logged, List<LocalDate> dates, int excluded) {
     private static final int WEEK = 7;
 
-    public static DesignBasis of(Snapshot input, Screening screening, NightSplit split, Consumer<Finding> findings) {
+    public static DesignBasis of(
+            Snapshot input, DayScreening screening, InflowSplit split, Consumer<Finding> findings) {
         String wanted = input.get(ValveSettings.DAY);
         Optional<LoggedDay> named = Optional.of(wanted)
                 .filter(text -> !ValveSettings.KINDS_OF_DAY.contains(text))
@@ -57,8 +59,8 @@ public record DesignBasis(Message name, StepRecord design, StepRecord logged, Li
         }
         if (wanted.equals(ValveSettings.ALL_DAYS)) {
             Message name = dates.size() == 1 ? msg("{date}", dates.getFirst()) : msg("All {count} days", dates.size());
-            return new DesignBasis(
-                    name, logged, logged, dates, (int) (dates.size() * input.get(ValveSettings.SPARED) / 100 + 1e-9));
+            return new DesignBasis(name, logged, logged, dates, (int)
+                    (dates.size() * input.get(ValveSettings.ABNORMAL_DAYS) / 100 + 1e-9));
         }
         List<LoggedDay> chosen =
                 wanted.equals("average") ? days : List.of(named.isPresent() ? named.get() : peak(days));
@@ -72,10 +74,11 @@ public record DesignBasis(Message name, StepRecord design, StepRecord logged, Li
                 0);
     }
 
-    /** The day of the highest hourly inflow, of those that have every hour. */
+    /** Returns the day with the highest hourly inflow, among the days that have readings in every hour. */
     private static LoggedDay peak(List<LoggedDay> days) {
         return Collections.max(days, Comparator.comparingDouble(day -> {
-            double highest = DoubleStream.of(day.hourly(State::inflow)).max().orElseThrow();
+            double highest =
+                    DoubleStream.of(day.hourly(ZoneState::inflow)).max().orElseThrow();
             return Double.isNaN(highest) ? 0 : highest;
         }));
     }

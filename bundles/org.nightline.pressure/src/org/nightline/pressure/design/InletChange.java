@@ -11,11 +11,11 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.valve.State;
+import org.nightline.pressure.valve.ZoneState;
 
 /**
- * The latest lasting step in the inlet's pressure, as when a valve was fitted or failed. The days before it are of
- * another zone.
+ * The latest lasting step in the inlet's pressure, as when a valve was fitted or failed. The days before it no
+ * longer describe the zone.
  *
  * @param day the number of the first day at the new level
  * @param before the night pressure, in m
@@ -30,10 +30,13 @@ record InletChange(int day, double before, double after) {
     /** A change that is undone within about two weeks, or comes each weekend, is part of how the zone is run. */
     private static final int MEMORY = 14 + LEAST_DAYS;
 
-    /** The night is judged, since friction upstream moves the day's pressure with the seasons. */
+    /**
+     * Looks for a change in the night pressure only, since upstream friction moves the daytime pressure with the
+     * seasons.
+     */
     static Optional<InletChange> in(List<LoggedDay> days) {
         double[] levels = days.stream()
-                .mapToDouble(day -> Statistics.median(DoubleStream.of(day.hourly(State::outlet))
+                .mapToDouble(day -> Statistics.median(DoubleStream.of(day.hourly(ZoneState::outlet))
                         .filter(Double::isFinite)
                         .limit(6)
                         .toArray()))
@@ -63,7 +66,7 @@ record InletChange(int day, double before, double after) {
         return Optional.empty();
     }
 
-    /** @param designed whether the design too keeps to the days since */
+    /** @param designed whether the design, and not only the test, uses just the days since the change */
     Finding finding(List<LoggedDay> days, boolean designed, DisplayUnits units) {
         return Finding.warning(msg(
                                 "The inlet's pressure changed for good on {date}, from {before} to {after} at night, as when a valve is fitted or fails.",

@@ -13,7 +13,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
-import org.nightline.pressure.valve.State;
+import org.nightline.pressure.valve.ZoneState;
 
 /**
  * One day of the inflow and the three pressures, step by step.
@@ -32,7 +32,7 @@ record LoggedDay(LocalDate date, List<Span> spans, boolean complete) {
      *
      * @param time of its middle, in hours from midnight
      */
-    record Span(double time, double hours, State means) {
+    record Span(double time, double hours, ZoneState means) {
         int hour() {
             return (int) time;
         }
@@ -56,7 +56,7 @@ record LoggedDay(LocalDate date, List<Span> spans, boolean complete) {
             for (long from = hours[hour], to; from < hours[hour + 1]; from = to) {
                 to = averaged ? from + FINEST : nextStamp(finest, from + JITTER);
                 to = to > hours[hour + 1] - JITTER ? hours[hour + 1] : to;
-                Optional<State> means = means(channels, from, to);
+                Optional<ZoneState> means = means(channels, from, to);
                 complete &= means.isPresent();
                 if (means.isPresent()) {
                     // The hour that autumn repeats is twice as long.
@@ -79,7 +79,7 @@ record LoggedDay(LocalDate date, List<Span> spans, boolean complete) {
                 : series.start(index) > after ? series.start(index) : series.end(index);
     }
 
-    private static Optional<State> means(List<Series> channels, long from, long to) {
+    private static Optional<ZoneState> means(List<Series> channels, long from, long to) {
         double[] means = new double[channels.size()];
         for (int i = 0; i < means.length; i++) {
             means[i] = channels.get(i).mean(from, to).orElse(Double.NaN);
@@ -87,11 +87,11 @@ record LoggedDay(LocalDate date, List<Span> spans, boolean complete) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new State(means[1], means[2], means[3], means[0], 0));
+        return Optional.of(new ZoneState(means[1], means[2], means[3], means[0], 0));
     }
 
-    /** The mean in each hour; NaN where it has no span. */
-    double[] hourly(ToDoubleFunction<State> value) {
+    /** Returns the mean in each hour, or NaN for an hour with no readings. */
+    double[] hourly(ToDoubleFunction<ZoneState> value) {
         double[] sums = new double[24];
         double[] lengths = new double[24];
         for (Span span : spans) {
@@ -106,22 +106,24 @@ record LoggedDay(LocalDate date, List<Span> spans, boolean complete) {
         return new LoggedDay(date, spans.stream().filter(kept).toList(), complete);
     }
 
-    /** The hourly means of these days, as one day under the first one's date. An hour that none has is left out. */
+    /**
+     * Averages these days by hour into one day, which has the first day's date. An hour with no readings is left out.
+     */
     static LoggedDay mean(List<LoggedDay> days) {
         var all = new LoggedDay(
                 days.getFirst().date,
                 days.stream().flatMap(day -> day.spans.stream()).toList(),
                 true);
-        double[] inlet = all.hourly(State::outlet);
-        double[] azp = all.hourly(State::azp);
-        double[] critical = all.hourly(State::critical);
-        double[] inflow = all.hourly(State::inflow);
+        double[] inlet = all.hourly(ZoneState::outlet);
+        double[] azp = all.hourly(ZoneState::azp);
+        double[] critical = all.hourly(ZoneState::critical);
+        double[] inflow = all.hourly(ZoneState::inflow);
         return new LoggedDay(
                 all.date,
                 IntStream.range(0, 24)
                         .filter(hour -> !Double.isNaN(inflow[hour]))
                         .mapToObj(hour -> new Span(
-                                hour + 0.5, 1, new State(inlet[hour], azp[hour], critical[hour], inflow[hour], 0)))
+                                hour + 0.5, 1, new ZoneState(inlet[hour], azp[hour], critical[hour], inflow[hour], 0)))
                         .toList(),
                 true);
     }

@@ -13,42 +13,42 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
-import org.nightline.pressure.valve.Site;
-import org.nightline.pressure.valve.State;
+import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.ZoneState;
 
 /** The charts of the mean day, before and after a valve. */
-public record MeanDayCharts(Effect effect) {
+public record MeanDayCharts(ControlEffect effect) {
     private static final Doubles MIDDLES = Doubles.of(24, hour -> hour + 0.5);
 
-    private Doubles mean(ToDoubleFunction<Effect.Change> value) {
+    private Doubles mean(ToDoubleFunction<ControlEffect.Change> value) {
         return Doubles.of(effect.hourly(value));
     }
 
-    private Trace before(Message label, Ink ink, ToDoubleFunction<State> value) {
+    private Trace before(Message label, Ink ink, ToDoubleFunction<ZoneState> value) {
         return Trace.of(
                 label, Trace.Style.DASHED, ink, MIDDLES, mean(change -> value.applyAsDouble(change.step().present)));
     }
 
-    private Trace after(Message label, Ink ink, ToDoubleFunction<State> value) {
+    private Trace after(Message label, Ink ink, ToDoubleFunction<ZoneState> value) {
         return Trace.line(label, ink, MIDDLES, mean(change -> value.applyAsDouble(change.after())));
     }
 
     public Chart pressures() {
         Chart.Builder chart = Chart.of(
                         "pressures", msg("Mean pressures"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
-                .add(after(msg("Outlet"), Ink.INLET, State::outlet))
-                .add(after(msg("AZP"), Ink.AZP, State::azp))
-                .add(after(msg("Critical point"), Ink.CRITICAL, State::critical))
-                .add(before(msg("Inlet"), Ink.INLET, State::outlet))
-                .add(before(msg("AZP before"), Ink.AZP, State::azp))
-                .add(before(msg("Critical before"), Ink.CRITICAL, State::critical));
+                .add(after(msg("Outlet"), Ink.INLET, ZoneState::outlet))
+                .add(after(msg("AZP"), Ink.AZP, ZoneState::azp))
+                .add(after(msg("Critical point"), Ink.CRITICAL, ZoneState::critical))
+                .add(before(msg("Inlet"), Ink.INLET, ZoneState::outlet))
+                .add(before(msg("AZP before"), Ink.AZP, ZoneState::azp))
+                .add(before(msg("Critical before"), Ink.CRITICAL, ZoneState::critical));
         return withHandles(chart, effect).build();
     }
 
     /** Adds the minimum and the valve's pressures, as lines that can be dragged. */
-    public static Chart.Builder withHandles(Chart.Builder chart, Effect effect) {
-        Site site = effect.record().site();
+    public static Chart.Builder withHandles(Chart.Builder chart, ControlEffect effect) {
+        ZoneConditions site = effect.record().site();
         Proposal alone = Proposal.of(msg("Drag the minimum"));
         chart.add(Marker.draggable(
                 msg("Minimum"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
@@ -59,15 +59,24 @@ public record MeanDayCharts(Effect effect) {
                     site.nightMinimum(),
                     new Marker.Handle(ValveSettings.NIGHT_MINIMUM, alone)));
         }
-        Proposal held = Controls.held(effect.control());
+        Proposal asEnteredSettings = Controls.asEnteredSettings(effect.control());
         if (effect.control() instanceof Control.Fixed fixed) {
             chart.add(Marker.draggable(
-                    msg("Outlet setting"), Ink.INLET, fixed.outlet(), new Marker.Handle(ValveSettings.OUTLET, held)));
+                    msg("Outlet setting"),
+                    Ink.INLET,
+                    fixed.outlet(),
+                    new Marker.Handle(ValveSettings.OUTLET, asEnteredSettings)));
         } else if (effect.control() instanceof Control.Timed timed) {
             chart.add(Marker.draggable(
-                            msg("High outlet"), Ink.INLET, timed.high(), new Marker.Handle(ValveSettings.HIGH, held)))
+                            msg("High outlet"),
+                            Ink.INLET,
+                            timed.high(),
+                            new Marker.Handle(ValveSettings.HIGH, asEnteredSettings)))
                     .add(Marker.draggable(
-                            msg("Low outlet"), Ink.INLET, timed.low(), new Marker.Handle(ValveSettings.LOW, held)));
+                            msg("Low outlet"),
+                            Ink.INLET,
+                            timed.low(),
+                            new Marker.Handle(ValveSettings.LOW, asEnteredSettings)));
         }
         return chart;
     }
@@ -83,7 +92,7 @@ public record MeanDayCharts(Effect effect) {
                                 MIDDLES,
                                 mean(change -> change.step().present.inflow()))
                         .above(use))
-                .add(after(msg("Inflow after"), Ink.FLOW, State::inflow))
+                .add(after(msg("Inflow after"), Ink.FLOW, ZoneState::inflow))
                 .build();
     }
 

@@ -18,87 +18,92 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.Site;
+import org.nightline.pressure.valve.ZoneConditions;
 
-/** A setting tried on every logged step, and the days on which the critical point falls short. */
+/** Tests valve settings on every logged time step, and finds the days on which the minimum pressure is not met. */
 public final class Replay {
-    /** The figures without which no saving is shown. */
-    public static final List<String> DOUBTS = List.of("lowestCriticalPressure", "failedDays", "sparedDays");
+    /** The ids of the figures that are always shown beside a saving. */
+    public static final List<String> RISK_FIGURES = List.of("lowestCriticalPressure", "failedDays", "sparedDays");
 
     private static final int MOST_NAMED = 8;
 
-    /** A day on which the critical point falls short, or might. */
-    private record Shortfall(LocalDate date, List<Effect.Change> steps) {
+    /** The time steps of one day, with the valve in place. */
+    private record ReplayedDay(LocalDate date, List<ControlEffect.Change> steps) {
         int number() {
             return steps.getFirst().step().slot.day();
         }
 
         Periods hours() {
-            return Effect.hours(steps.stream().filter(Effect.Change::fails));
+            return ControlEffect.hours(steps.stream().filter(ControlEffect.Change::fails));
         }
 
         double margin() {
-            return steps.stream().mapToDouble(Effect.Change::margin).min().orElseThrow();
+            return steps.stream()
+                    .mapToDouble(ControlEffect.Change::margin)
+                    .min()
+                    .orElseThrow();
         }
 
         double lowest() {
-            return Effect.lowestCritical(steps);
+            return ControlEffect.lowestCritical(steps);
         }
     }
 
-    private final Effect effect;
-    private final List<Shortfall> failed = new ArrayList<>();
-    private final List<Shortfall> sound = new ArrayList<>();
-    private final List<Shortfall> spared;
-    private final List<Effect.Change> binding = new ArrayList<>();
+    private final ControlEffect effect;
+    private final List<ReplayedDay> failed = new ArrayList<>();
+    private final List<ReplayedDay> passed = new ArrayList<>();
+    private final List<ReplayedDay> excluded;
+    private final List<ControlEffect.Change> designSteps = new ArrayList<>();
     private final int allowed;
 
-    /** @param allowed how many days may be spared; they are those that fall furthest short */
-    Replay(Effect effect, List<LocalDate> dates, int allowed) {
+    /** @param allowed how many days may be excluded as abnormal; those furthest below the minimum are taken */
+    Replay(ControlEffect effect, List<LocalDate> dates, int allowed) {
         this.effect = effect;
         this.allowed = allowed;
-        List<Effect.Change> steps = effect.changes();
+        List<ControlEffect.Change> steps = effect.changes();
         boolean falls = false;
         for (int first = 0, i = 0; i < steps.size(); i++) {
             int day = steps.get(i).step().slot.day();
             falls |= steps.get(i).fails();
             if (i + 1 == steps.size() || steps.get(i + 1).step().slot.day() != day) {
-                (falls ? failed : sound).add(new Shortfall(dates.get(day), steps.subList(first, i + 1)));
+                (falls ? failed : passed).add(new ReplayedDay(dates.get(day), steps.subList(first, i + 1)));
                 falls = false;
                 first = i + 1;
             }
         }
-        spared = failed.stream()
-                .sorted(Comparator.comparingDouble(Shortfall::margin))
+        excluded = failed.stream()
+                .sorted(Comparator.comparingDouble(ReplayedDay::margin))
                 .limit(allowed)
-                .sorted(Comparator.comparing(Shortfall::date))
+                .sorted(Comparator.comparing(ReplayedDay::date))
                 .toList();
-        var isSpared = new BitSet();
-        spared.forEach(day -> isSpared.set(day.number()));
-        failed.removeIf(day -> isSpared.get(day.number()));
-        steps.stream().filter(change -> !isSpared.get(change.step().slot.day())).forEach(binding::add);
+        var isExcluded = new BitSet();
+        excluded.forEach(day -> isExcluded.set(day.number()));
+        failed.removeIf(day -> isExcluded.get(day.number()));
+        steps.stream()
+                .filter(change -> !isExcluded.get(change.step().slot.day()))
+                .forEach(designSteps::add);
     }
 
-    /** The steps of the days that are not spared. */
-    public List<Effect.Change> binding() {
-        return binding;
+    /** Returns the time steps of the days that are not excluded as abnormal. */
+    public List<ControlEffect.Change> designSteps() {
+        return designSteps;
     }
 
-    /** Those that fall short on spared days. */
-    public List<Effect.Change> sparedSteps() {
-        return spared.stream()
+    /** Returns the time steps of the excluded days in which the minimum pressure is not met. */
+    public List<ControlEffect.Change> excludedShortfalls() {
+        return excluded.stream()
                 .flatMap(day -> day.steps().stream())
-                .filter(Effect.Change::fails)
+                .filter(ControlEffect.Change::fails)
                 .toList();
     }
 
-    public int sparedDays() {
-        return spared.size();
+    public int excludedDays() {
+        return excluded.size();
     }
 
-    public Effect effect() {
+    public ControlEffect effect() {
         return effect;
     }
 
@@ -107,7 +112,7 @@ public final class Replay {
     }
 
     public List<Figure> figures(DisplayUnits units) {
-        Site site = effect.record().site();
+        ZoneConditions site = effect.record().site();
         int days = effect.record().days();
         double lowest = effect.lowestCritical();
         Message minimum = site.minimum() == site.nightMinimum()
@@ -127,14 +132,14 @@ public final class Replay {
                         .headline()
                         .lowerIsBetter()
                         .caveat(
-                                spared.isEmpty()
+                                excluded.isEmpty()
                                         ? msg("of {days} logged", days)
-                                        : msg("of {days}; {spared} spared", days, spared.size()))
+                                        : msg("of {days}; {spared} spared", days, excluded.size()))
                         .alarmingIf(!failed.isEmpty())
                         .note(
                                 msg(
                                         "On which the valve would take the critical point under its minimum, or further under it. Spared days are counted apart.")),
-                Figure.of("sparedDays", msg("Days spared"), spared.size(), Unit.COUNT)
+                Figure.of("sparedDays", msg("Days spared"), excluded.size(), Unit.COUNT)
                         .caveat(msg("of {count} allowed", allowed))
                         .note(msg("The worst days, which fall short too, but are not allowed to bind the valve.")));
     }
@@ -147,90 +152,92 @@ public final class Replay {
                 .build();
     }
 
-    /** Those that would fail first if a little more were used. A remote control keeps every day at its minimum. */
+    /**
+     * Lists the days that would fail first if demand rose. Under critical-point control, all days are equally close.
+     */
     public Optional<Table> closestTable() {
-        if (sound.size() < 2
+        if (passed.size() < 2
                 || effect.control() instanceof Control.Remote
                 || effect.control() instanceof Control.None) {
             return Optional.empty();
         }
-        List<Shortfall> closest = sound.stream()
-                .sorted(Comparator.comparingDouble(Shortfall::margin))
+        List<ReplayedDay> closest = passed.stream()
+                .sorted(Comparator.comparingDouble(ReplayedDay::margin))
                 .limit(MOST_NAMED)
                 .toList();
         return Optional.of(Table.of("closestDays", msg("Closest days"), closest)
-                .date("date", msg("Day"), Shortfall::date)
+                .date("date", msg("Day"), ReplayedDay::date)
                 .text(
                         "hour",
                         msg("In the hour from"),
                         day -> TimeOfDay.format(LocalClock.HOUR
-                                * Collections.min(day.steps(), Comparator.comparingDouble(Effect.Change::margin))
+                                * Collections.min(day.steps(), Comparator.comparingDouble(ControlEffect.Change::margin))
                                         .step()
                                         .hour))
                 .number("margin", msg("Pressure to spare"), Unit.PRESSURE, day -> Math.max(0, day.margin()))
-                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Shortfall::lowest)
+                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, ReplayedDay::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()))
                 .build());
     }
 
-    public Table sparedTable() {
-        return table("sparedDays", msg("Spared days"), spared)
+    public Table excludedTable() {
+        return table("sparedDays", msg("Spared days"), excluded)
                 .whenEmpty(msg("No day is spared."))
                 .build();
     }
 
-    public Optional<Finding> sparing(DisplayUnits units) {
-        if (spared.isEmpty()) {
+    public Optional<Finding> exclusionWarning(DisplayUnits units) {
+        if (excluded.isEmpty()) {
             return Optional.empty();
         }
         Message days = Message.joined(
                 ", ",
-                spared.stream()
+                excluded.stream()
                         .limit(MOST_NAMED)
                         .map(day -> msg("{date} ({pressure})", day.date(), units.quantity(day.lowest(), Unit.PRESSURE)))
                         .toList());
-        Message which = spared.size() > MOST_NAMED
+        Message which = excluded.size() > MOST_NAMED
                 ? msg(
                         "Spared days, on which the critical point would fall under its minimum: {days}, and {count} more.",
                         days,
-                        spared.size() - MOST_NAMED)
+                        excluded.size() - MOST_NAMED)
                 : msg("Spared days, on which the critical point would fall under its minimum: {days}.", days);
-        Message dry = spared.stream().anyMatch(day -> day.lowest() <= 0)
+        Message dry = excluded.stream().anyMatch(day -> day.lowest() <= 0)
                 ? msg("The main would run dry there: fit an override for fires, or spare no days.")
                 : Message.EMPTY;
         return Optional.of(Finding.warning(which.followedBy(msg(
                                 "Check that each was a fire, a flushing or the like, and no day that will come again."))
                         .followedBy(dry))
-                .about(ValveSettings.SPARED));
+                .about(ValveSettings.ABNORMAL_DAYS));
     }
 
-    private Table.Builder<Shortfall> table(String id, Message title, List<Shortfall> days) {
+    private Table.Builder<ReplayedDay> table(String id, Message title, List<ReplayedDay> days) {
         return Table.of(id, title, days)
-                .date("date", msg("Day"), Shortfall::date)
+                .date("date", msg("Day"), ReplayedDay::date)
                 .text(
                         "hours",
                         msg("Hours under the minimum"),
                         day -> day.hours().toString())
-                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Shortfall::lowest)
+                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, ReplayedDay::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()));
     }
 
-    /** @param designedOnAll whether the setting was made for all these days, or given */
+    /** @param designedOnAll whether the design covers all the logged days, rather than one day's hourly means */
     public Optional<Finding> breach(boolean designedOnAll, DisplayUnits units) {
         if (failed.isEmpty()) {
             return Optional.empty();
         }
-        List<Effect.Change> failing = failed.stream()
+        List<ControlEffect.Change> failing = failed.stream()
                 .flatMap(day -> day.steps().stream())
-                .filter(Effect.Change::fails)
+                .filter(ControlEffect.Change::fails)
                 .toList();
         boolean wideOpen = failing.stream()
                 .anyMatch(change -> change.after().outlet() > change.step().wideOpen() - 1e-6);
         int days = effect.record().days();
-        String hours = Effect.hours(failing.stream()).toString();
-        Message lowest = units.quantity(Effect.lowestCritical(failing), Unit.PRESSURE);
+        String hours = ControlEffect.hours(failing.stream()).toString();
+        Message lowest = units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE);
         Message problem = days == 1
                 ? msg(
                         "The critical point falls under its minimum in the hours {hours}, down to {pressure}.",

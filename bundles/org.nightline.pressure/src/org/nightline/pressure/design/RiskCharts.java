@@ -22,15 +22,15 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
-import org.nightline.pressure.valve.Need;
-import org.nightline.pressure.valve.Site;
+import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.RequiredOutlet;
+import org.nightline.pressure.valve.ZoneConditions;
 
-/** Charts of every logged step, which show how near a setting comes to the minimum. */
+/** Charts of every logged time step, which show how close the pressure comes to the minimum. */
 public final class RiskCharts {
     private static final int QUARTERS = 96;
 
-    /** A cloud keeps one point in each cell of this grid, which is about as fine as the eye. */
+    /** A scatter plot keeps one point in each cell of this grid, since the eye cannot separate closer points. */
     private static final int COLUMNS = 160;
 
     private static final int ROWS = 70;
@@ -39,12 +39,12 @@ public final class RiskCharts {
 
     /** The lowest and the highest of a value, at each time of day that has steps. */
     private record Band(Doubles times, Doubles low, Doubles high) {
-        static Band of(List<Effect.Change> steps, ToDoubleFunction<Effect.Change> value) {
+        static Band of(List<ControlEffect.Change> steps, ToDoubleFunction<ControlEffect.Change> value) {
             double[] times = new double[QUARTERS];
             List<DoubleSummaryStatistics> quarters = Stream.generate(DoubleSummaryStatistics::new)
                     .limit(QUARTERS)
                     .toList();
-            for (Effect.Change change : steps) {
+            for (ControlEffect.Change change : steps) {
                 int quarter = (int) (change.step().slot.time() * QUARTERS / 24);
                 times[quarter] = change.step().slot.time();
                 quarters.get(quarter).accept(value.applyAsDouble(change));
@@ -68,13 +68,13 @@ public final class RiskCharts {
         return MeanDayCharts.withHandles(bands(replay), replay.effect()).build();
     }
 
-    /** With nothing to drag, for a page that is not the zone's own. */
+    /** Returns the chart of critical point pressure without lines to drag, for plans and reports. */
     public static Chart evidence(Replay replay) {
-        Site site = replay.effect().record().site();
+        ZoneConditions site = replay.effect().record().site();
         return withMinimum(bands(replay), site).build();
     }
 
-    private static Chart.Builder withMinimum(Chart.Builder chart, Site site) {
+    private static Chart.Builder withMinimum(Chart.Builder chart, ZoneConditions site) {
         chart.add(Marker.atY(msg("Minimum"), Ink.ALERT, site.minimum()));
         return site.nightMinimum() == site.minimum()
                 ? chart
@@ -82,9 +82,10 @@ public final class RiskCharts {
     }
 
     private static Chart.Builder bands(Replay replay) {
-        List<Effect.Change> steps = replay.effect().changes();
+        List<ControlEffect.Change> steps = replay.effect().changes();
         Band before = Band.of(steps, change -> change.step().present.critical());
-        Band binding = Band.of(replay.binding(), change -> change.after().critical());
+        Band designSteps =
+                Band.of(replay.designSteps(), change -> change.after().critical());
         Chart.Builder chart = Chart.of(
                         "risk", msg("Critical pressure"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .add(
@@ -93,21 +94,22 @@ public final class RiskCharts {
                                 : Trace.of(
                                         msg("Before"), Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
                 .add(Band.of(steps, change -> change.after().critical()).trace(msg("After, all days"), Ink.CRITICAL))
-                .add(Trace.line(msg("Lowest, spared days apart"), Ink.CRITICAL, binding.times(), binding.low()));
-        List<Effect.Change> spared = replay.sparedSteps();
-        if (!spared.isEmpty()) {
+                .add(Trace.line(
+                        msg("Lowest, spared days apart"), Ink.CRITICAL, designSteps.times(), designSteps.low()));
+        List<ControlEffect.Change> excluded = replay.excludedShortfalls();
+        if (!excluded.isEmpty()) {
             chart.add(Trace.of(
                     msg("Short on spared days"),
                     Trace.Style.POINTS,
                     Ink.ALERT,
-                    Doubles.of(spared, change -> change.step().slot.time()),
-                    Doubles.of(spared, change -> change.after().critical())));
+                    Doubles.of(excluded, change -> change.step().slot.time()),
+                    Doubles.of(excluded, change -> change.after().critical())));
         }
         return chart;
     }
 
-    /** One day's own readings, and what the valve would have made of them. */
-    public static Chart day(LocalDate date, List<Effect.Change> steps, Site site) {
+    /** Charts one day's readings beside the pressures that the valve would have given. */
+    public static Chart day(LocalDate date, List<ControlEffect.Change> steps, ZoneConditions site) {
         Doubles times = Doubles.of(steps, change -> change.step().slot.time());
         Chart.Builder chart = Chart.of(
                         "day", msg("{date}", date), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
@@ -139,15 +141,17 @@ public final class RiskCharts {
         return withMinimum(chart, site).build();
     }
 
-    /** The curve over what each logged step needs. A point above the curve is a step that falls short. */
-    public static Chart curve(Control.Curve curve, List<Need> needs) {
+    /**
+     * Charts the flow curve over the outlet pressure that each time step needs. A point above the curve is a shortfall.
+     */
+    public static Chart curve(Control.Curve curve, List<RequiredOutlet> needs) {
         double right = Math.max(
                 curve.flows().get(curve.flows().size() - 1),
-                needs.stream().mapToDouble(Need::flow).max().orElseThrow());
-        double top = needs.stream().mapToDouble(Need::outlet).max().orElseThrow();
-        Map<Integer, Need> cells = new HashMap<>();
-        Predicate<Need> isCovered = need -> curve.outlet(need.flow()) > need.outlet() - 0.015;
-        for (Need need : needs) {
+                needs.stream().mapToDouble(RequiredOutlet::flow).max().orElseThrow());
+        double top = needs.stream().mapToDouble(RequiredOutlet::outlet).max().orElseThrow();
+        Map<Integer, RequiredOutlet> cells = new HashMap<>();
+        Predicate<RequiredOutlet> isCovered = need -> curve.outlet(need.flow()) > need.outlet() - 0.015;
+        for (RequiredOutlet need : needs) {
             int cell = (int) (COLUMNS * need.flow() / right) * (ROWS + 1) + (int) (ROWS * need.outlet() / top);
             cells.merge(cell, need, (one, other) -> other.outlet() > one.outlet() ? other : one);
         }
@@ -172,18 +176,18 @@ public final class RiskCharts {
         return chart.add(Trace.line(
                         msg("Curve"), Ink.INLET, flows, Doubles.of(flows.size(), i -> curve.outlet(flows.get(i)))))
                 .add(Trace.of(msg("Its points"), Trace.Style.POINTS, Ink.INLET, curve.flows(), curve.outlets())
-                        .draggable(new Trace.Handle(ValveSettings.CURVE, Controls.held(curve))))
+                        .draggable(new Trace.Handle(ValveSettings.CURVE, Controls.asEnteredSettings(curve))))
                 .build();
     }
 
-    private static Optional<Trace> cloud(Message label, Ink ink, List<Need> needs) {
+    private static Optional<Trace> cloud(Message label, Ink ink, List<RequiredOutlet> needs) {
         return needs.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Trace.of(
                         label,
                         Trace.Style.POINTS,
                         ink,
-                        Doubles.of(needs, Need::flow),
-                        Doubles.of(needs, Need::outlet)));
+                        Doubles.of(needs, RequiredOutlet::flow),
+                        Doubles.of(needs, RequiredOutlet::outlet)));
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.nightline.core.results.Table;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.StepRecord;
 
 /** A setting's saving over a plausible range of N1, and under both laws. */
@@ -21,13 +21,13 @@ public record SavingRange(List<Row> rows) {
     record Row(double n1, double power, double favad, double lowestCritical) {}
 
     /**
-     * Ten replays of a year would be slow. So each law is tried on a sample, which is scaled by the whole record's
-     * saving under the zone's own law, and on the steps whose critical pressure is lowest.
+     * Finds the range. Ten replays of a year would be slow. So each law is tried on a sample, which is scaled by the
+     * whole record's saving under the zone's own law, and on the steps whose critical pressure is lowest.
      */
-    static SavingRange of(Effect effect, StepRecord sample) {
-        var tightest = new PriorityQueue<Effect.Change>(
+    static SavingRange of(ControlEffect effect, StepRecord sample) {
+        var tightest = new PriorityQueue<ControlEffect.Change>(
                 Comparator.comparingDouble(change -> -change.after().critical()));
-        for (Effect.Change change : effect.changes()) {
+        for (ControlEffect.Change change : effect.changes()) {
             if (tightest.size() < TIGHTEST_STEPS
                     || change.after().critical() < tightest.element().after().critical()) {
                 tightest.add(change);
@@ -36,18 +36,18 @@ public record SavingRange(List<Row> rows) {
                 tightest.remove();
             }
         }
-        StepRecord steps =
-                sample.andWatching(tightest.stream().map(Effect.Change::step).toList());
-        double sampled = new Effect(effect.control(), sample).saving();
+        StepRecord steps = sample.withUnweighted(
+                tightest.stream().map(ControlEffect.Change::step).toList());
+        double sampled = new ControlEffect(effect.control(), sample).saving();
         double scale = sampled > 1e-9 ? effect.saving() / sampled : 1;
-        double own = sample.site().law().n1();
+        double zoneN1 = sample.site().law().n1();
         return new SavingRange(DoubleStream.of(-0.5, -0.25, 0, 0.25, 0.5)
-                .map(step -> Math.clamp(own + step, Math.min(0.5, own), Math.max(2.5, own)))
+                .map(step -> Math.clamp(zoneN1 + step, Math.min(0.5, zoneN1), Math.max(2.5, zoneN1)))
                 .distinct()
                 .mapToObj(n1 -> {
-                    var power = new Effect(effect.control(), steps.under(new LeakageLaw(n1, false)));
+                    var power = new ControlEffect(effect.control(), steps.under(new LeakageLaw(n1, false)));
                     double favad = LeakageLaw.suitsFavad(n1)
-                            ? new Effect(effect.control(), sample.under(new LeakageLaw(n1, true))).saving()
+                            ? new ControlEffect(effect.control(), sample.under(new LeakageLaw(n1, true))).saving()
                             : Double.NaN;
                     return new Row(n1, scale * power.saving(), scale * favad, power.lowestCritical());
                 })

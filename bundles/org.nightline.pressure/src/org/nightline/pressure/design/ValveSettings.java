@@ -106,7 +106,7 @@ public final class ValveSettings {
                     msg("What the valve takes even when it is wide open."))
             .byDefault(0.0);
     public static final Unit SPEED = Unit.of("m/s").in(UnitSystem.US, "ft/s", 0.3048);
-    public static final Setting<Double> TOP_SPEED = Setting.number(
+    public static final Setting<Double> MAXIMUM_VELOCITY = Setting.number(
                     "valveTopSpeed",
                     msg("Top speed in the valve"),
                     SPEED,
@@ -114,7 +114,7 @@ public final class ValveSettings {
                     20,
                     msg("It sets the valve's nominal size."))
             .byDefault(5.0);
-    public static final Setting<Double> KV_RATIO = Setting.number(
+    public static final Setting<Double> MAXIMUM_TURNDOWN = Setting.number(
                     "maximumKvRatio",
                     msg("Most Kv range"),
                     Unit.NONE,
@@ -140,7 +140,7 @@ public final class ValveSettings {
                     msg(
                             "What the valve is designed on: all, which is every logged step, or the hourly means of one day. That is average, peak (the day of the highest hourly inflow) or a date such as 2026-03-14. Means hide the peaks."))
             .byDefault(ALL_DAYS);
-    static final Setting<Double> SPARED = Setting.number(
+    static final Setting<Double> ABNORMAL_DAYS = Setting.number(
                     "sparedDaysPercent",
                     msg("Days spared"),
                     Unit.PERCENT,
@@ -284,14 +284,15 @@ public final class ValveSettings {
                             "Bursts fall by this times the percentage cut in peak pressure. The range is from half to twice that."))
             .byDefault(1.4);
     public static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Valve"), CONTROL, MINIMUM, DAY, SPARED, PEAK_MARGIN),
+            Section.of(msg("Valve"), CONTROL, MINIMUM, DAY, ABNORMAL_DAYS, PEAK_MARGIN),
             Section.of(msg("Elevations"), LEVELS),
             Section.of(msg("Leakage"), Common.N1, LAW),
             Section.of(msg("Money"), Common.WATER_COST, CAPITAL, CHOOSE_BY),
             Section.of(msg("Entered valve settings"), OUTLET, HIGH, LOW, PERIODS, CURVE, OPTIMISE)
                     .folded(),
             Section.of(msg("Further limits"), NIGHT_MINIMUM, RATIO, LEAST_LOSS).folded(),
-            Section.of(msg("Valve duty"), TOP_SPEED, KV_RATIO, ATMOSPHERE).folded(),
+            Section.of(msg("Valve duty"), MAXIMUM_VELOCITY, MAXIMUM_TURNDOWN, ATMOSPHERE)
+                    .folded(),
             Section.of(
                             msg("Pressure-independent night flow"),
                             INDEPENDENT,

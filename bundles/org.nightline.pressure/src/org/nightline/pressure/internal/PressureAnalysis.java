@@ -22,26 +22,28 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.design.BurstsAvoided;
-import org.nightline.pressure.design.Candidate;
 import org.nightline.pressure.design.Controls;
+import org.nightline.pressure.design.DayScreening;
 import org.nightline.pressure.design.DesignBasis;
+import org.nightline.pressure.design.InflowSplit;
 import org.nightline.pressure.design.MeanDayCharts;
-import org.nightline.pressure.design.NightSplit;
 import org.nightline.pressure.design.RiskCharts;
-import org.nightline.pressure.design.Screening;
+import org.nightline.pressure.design.ValveOption;
 import org.nightline.pressure.design.ValveSettings;
-import org.nightline.pressure.exhibits.DutySheet;
-import org.nightline.pressure.exhibits.SparingCurve;
-import org.nightline.pressure.exhibits.ValveFigures;
-import org.nightline.pressure.exhibits.ValveTables;
-import org.nightline.pressure.exhibits.ValveWarnings;
+import org.nightline.pressure.presentation.AbnormalDaysTradeOff;
+import org.nightline.pressure.presentation.DutySheet;
+import org.nightline.pressure.presentation.ValveFigures;
+import org.nightline.pressure.presentation.ValveTables;
+import org.nightline.pressure.presentation.ValveWarnings;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Duty;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.Optimiser;
-import org.nightline.pressure.valve.Requirement;
+import org.nightline.pressure.valve.OutletRequirements;
+import org.nightline.pressure.valve.ValveDuty;
 
-/** Which valve to fit, how to set it, what it saves and when it pays back. Source: WRC report TT 152/01. */
+/**
+ * Designs a pressure-reducing valve (PRV) for a zone, and finds its saving and payback. Source: WRC report TT 152/01.
+ */
 public final class PressureAnalysis implements Analysis {
     private enum Criterion {
         VALUE,
@@ -92,47 +94,50 @@ public final class PressureAnalysis implements Analysis {
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         Result.Builder result = Result.builder();
-        NightSplit split = NightSplit.of(input);
-        var screening = new Screening(input, split.site(), cancellation);
+        InflowSplit split = InflowSplit.of(input);
+        var screening = new DayScreening(input, split.site(), cancellation);
         DesignBasis basis = DesignBasis.of(input, screening, split, result::add);
         var optimiser = new Optimiser(basis.design(), input.get(ValveSettings.PEAK_MARGIN) / 100);
-        List<Candidate> all = new ArrayList<>();
-        for (String id : input.find(ValveSettings.CONTROL).map(List::of).orElse(Controls.KINDS)) {
+        List<ValveOption> all = new ArrayList<>();
+        for (String id : input.find(ValveSettings.CONTROL).map(List::of).orElse(Controls.TYPES)) {
             cancellation.check();
-            all.add(Candidate.of(id, input, basis, optimiser));
+            all.add(ValveOption.of(id, input, basis, optimiser));
         }
         boolean byValue = input.get(ValveSettings.CHOOSE_BY).equals("value");
-        Candidate chosen = Candidate.best(all, byValue);
+        ValveOption chosen = ValveOption.best(all, byValue);
         DisplayUnits units = input.units();
         var figures = new ValveFigures(input, chosen, split);
         var tables = new ValveTables(chosen.effect());
 
-        var cautions = new ValveWarnings(input, chosen.effect());
+        var warnings = new ValveWarnings(input, chosen.effect());
 
         // What is wrong with the inputs comes before what follows from it.
-        cautions.ofZone(split).forEach(result::add);
+        warnings.ofZone(split).forEach(result::add);
         result.add(control(input, chosen, all.size() > 1)).add(figures.dailySaving());
         chosen.replay().figures(units).forEach(result::add);
         figures.addSavingAfterRepairs(result);
         if (all.size() > 1) {
-            result.add(Candidate.table(all));
+            result.add(ValveOption.table(all));
         }
         result.add(tables.controller(
-                        () -> optimiser.best(Requirement::fixed, basis.spared()).outlet(), units))
+                        () -> optimiser
+                                .best(OutletRequirements::fixed, basis.excluded())
+                                .outlet(),
+                        units))
                 .add(chosen.replay().failedTable());
         chosen.replay().closestTable().ifPresent(result::add);
-        result.add(chosen.replay().sparedTable());
+        result.add(chosen.replay().excludedTable());
         chosen.replay().breach(basis.isWholeRecord(), units).ifPresent(result::add);
-        chosen.replay().sparing(units).ifPresent(result::add);
+        chosen.replay().exclusionWarning(units).ifPresent(result::add);
         chosen.appraisal().addTo(result);
         BurstsAvoided.figures(input, chosen.effect()).forEach(result::add);
         figures.settings().forEach(result::add);
-        Duty.of(chosen.replay().effect(), input.get(ValveSettings.ATMOSPHERE))
+        ValveDuty.of(chosen.replay().effect(), input.get(ValveSettings.ATMOSPHERE))
                 .ifPresent(duty -> new DutySheet(input, duty).addTo(result));
         result.add(chosen.range().table()).add(tables.hours()).add(tables.present());
         figures.water().forEach(result::add);
         result.add(Figure.text("day", msg("Day"), basis.name()));
-        cautions.ofValve().forEach(result::add);
+        warnings.ofValve().forEach(result::add);
         screening.addTo(result);
         offerOptions(input, result);
         addCharts(result, input, chosen, basis, optimiser, cancellation);
@@ -147,7 +152,7 @@ public final class PressureAnalysis implements Analysis {
     private static void addCharts(
             Result.Builder result,
             Snapshot input,
-            Candidate chosen,
+            ValveOption chosen,
             DesignBasis basis,
             Optimiser optimiser,
             Cancellation cancellation) {
@@ -161,26 +166,26 @@ public final class PressureAnalysis implements Analysis {
                 .filter(design -> basis.isWholeRecord()
                         && days > 1
                         && !Controls.isEntered(chosen.control().id(), input))
-                .map(design -> SparingCurve.of(
+                .map(design -> AbnormalDaysTradeOff.of(
                         days,
-                        basis.spared(),
-                        spared -> new Effect(optimiser.best(design, spared), basis.design()),
+                        basis.excluded(),
+                        excluded -> new ControlEffect(optimiser.best(design, excluded), basis.design()),
                         cancellation))
-                .ifPresent(sparing -> result.add(sparing.table()).add(sparing.chart()));
+                .ifPresent(tradeOff -> result.add(tradeOff.table()).add(tradeOff.chart()));
         var means = new MeanDayCharts(chosen.effect());
         result.add(means.pressures()).add(means.flows()).add(means.losses());
     }
 
-    private static Figure control(Snapshot input, Candidate chosen, boolean ofAll) {
+    private static Figure control(Snapshot input, ValveOption chosen, boolean ofAll) {
         Criterion criterion = input.get(ValveSettings.CHOOSE_BY).equals("value")
                         && chosen.appraisal().presentValue().isPresent()
                 ? Criterion.VALUE
                 : chosen.appraisal().payback().isPresent() ? Criterion.PAYBACK : Criterion.SAVING;
-        boolean unlevelled = !ValveSettings.LEVELS.stream().allMatch(input::entered);
+        boolean lacksElevations = !ValveSettings.LEVELS.stream().allMatch(input::entered);
         Message caveat;
         if (chosen.fails()) {
             caveat = ofAll ? msg("none of the four holds") : msg("does not hold");
-        } else if (unlevelled) {
+        } else if (lacksElevations) {
             caveat = msg("enter the elevations first");
         } else if (chosen.appraisal().unpricedController().isPresent()) {
             caveat = msg("controller not priced");
@@ -196,7 +201,7 @@ public final class PressureAnalysis implements Analysis {
                         msg("Control"),
                         Controls.label(chosen.control().id()))
                 .headline()
-                .alarmingIf(chosen.fails() || unlevelled)
+                .alarmingIf(chosen.fails() || lacksElevations)
                 .caveat(caveat)
                 .note(
                         ofAll
@@ -208,7 +213,10 @@ public final class PressureAnalysis implements Analysis {
                                 : Message.EMPTY);
     }
 
-    /** An option would inherit the zone's entered settings, unless it is told to optimise. */
+    /**
+     * Offers an option for each type of control. Each is told to optimise, or it would inherit the zone's entered
+     * settings.
+     */
     private static void offerOptions(Snapshot input, Result.Builder result) {
         boolean entered = Stream.of(
                         ValveSettings.OUTLET,
@@ -217,7 +225,7 @@ public final class PressureAnalysis implements Analysis {
                         ValveSettings.PERIODS,
                         ValveSettings.CURVE)
                 .anyMatch(input::entered);
-        for (String id : Controls.KINDS) {
+        for (String id : Controls.TYPES) {
             Proposal option = Proposal.of(Controls.label(id)).set(ValveSettings.CONTROL, id);
             result.offer(entered ? option.set(ValveSettings.OPTIMISE, "always") : option);
         }

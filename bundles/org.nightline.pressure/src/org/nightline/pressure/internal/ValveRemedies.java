@@ -30,30 +30,33 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.design.Candidate;
 import org.nightline.pressure.design.Controls;
+import org.nightline.pressure.design.DayScreening;
 import org.nightline.pressure.design.DesignBasis;
-import org.nightline.pressure.design.NightSplit;
+import org.nightline.pressure.design.InflowSplit;
 import org.nightline.pressure.design.Replay;
 import org.nightline.pressure.design.RiskCharts;
-import org.nightline.pressure.design.Screening;
+import org.nightline.pressure.design.ValveOption;
 import org.nightline.pressure.design.ValveSettings;
-import org.nightline.pressure.exhibits.DutySheet;
-import org.nightline.pressure.exhibits.ValveFigures;
-import org.nightline.pressure.exhibits.ValveWarnings;
+import org.nightline.pressure.presentation.DutySheet;
+import org.nightline.pressure.presentation.ValveFigures;
+import org.nightline.pressure.presentation.ValveWarnings;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Duty;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.Optimiser;
+import org.nightline.pressure.valve.ValveDuty;
 
-/** A valve under each control, as the share of a zone's leakage that it saves. It is always designed on all the days. */
+/**
+ * Offers the plan a valve of each type, with the share of the leakage that it saves. The design always uses all logged
+ * days.
+ */
 final class ValveRemedies {
     /** In L a connection a day: a small zone that loses this much may still repay a valve. */
-    private static final double LEAKY = 100;
+    private static final double HIGH_LEAKAGE = 100;
 
     private final Snapshot input;
     private final DisplayUnits units;
-    private final NightSplit split;
+    private final InflowSplit split;
     private final DesignBasis basis;
     private final List<Finding> findings = new ArrayList<>();
     private final Remedies.Builder offer = Remedies.builder();
@@ -61,8 +64,8 @@ final class ValveRemedies {
     private ValveRemedies(Snapshot zone, Cancellation cancellation) {
         input = zone.with(ValveSettings.DAY, ValveSettings.ALL_DAYS).with(ValveSettings.TYPICAL, 100.0);
         units = zone.units();
-        split = NightSplit.of(input);
-        basis = DesignBasis.of(input, new Screening(input, split.site(), cancellation), split, findings::add);
+        split = InflowSplit.of(input);
+        basis = DesignBasis.of(input, new DayScreening(input, split.site(), cancellation), split, findings::add);
     }
 
     static Remedies of(Snapshot zone, Cancellation cancellation) {
@@ -93,7 +96,7 @@ final class ValveRemedies {
             }
         }
         boolean leaky = amount(zone, "latestNightFlow") >= ValveWarnings.LEAST_NIGHT_FLOW
-                || amount(zone, "leakagePerConnection") >= LEAKY;
+                || amount(zone, "leakagePerConnection") >= HIGH_LEAKAGE;
         return leaky
                 ? Remedies.builder()
                         .lacking(Finding.info(msg(
@@ -117,7 +120,7 @@ final class ValveRemedies {
         }
         if (!input.entered(ValveSettings.CAPITAL)) {
             // No control saves more than this one, and it needs no search for settings.
-            double share = Math.max(0, new Effect(new Control.Remote(), basis.design()).saving() / leakage);
+            double share = Math.max(0, new ControlEffect(new Control.Remote(), basis.design()).saving() / leakage);
             return share < 0.01
                     ? Remedies.NONE
                     : offer.add(Remedy.ofShare(
@@ -130,31 +133,31 @@ final class ValveRemedies {
                             .build();
         }
         var optimiser = new Optimiser(basis.design(), input.get(ValveSettings.PEAK_MARGIN) / 100);
-        for (String kind : Controls.KINDS) {
+        for (String kind : Controls.TYPES) {
             cancellation.check();
-            Candidate candidate = Candidate.of(kind, input, basis, optimiser);
-            if (candidate.fails()) {
+            ValveOption option = ValveOption.of(kind, input, basis, optimiser);
+            if (option.fails()) {
                 offer.lacking(Finding.info(msg(
                                         "{type, select, fixed {The fixed-outlet valve's setting fails on {count} of the {days} days, so it is no candidate.}"
                                                 + " time {The time-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
                                                 + " flow {The flow-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
                                                 + " other {The remote-controlled valve's setting fails on {count} of the {days} days, so it is no candidate.}}",
                                         kind,
-                                        candidate.replay().failedDays(),
+                                        option.replay().failedDays(),
                                         basis.dates().size())
                                 .followedBy(
                                         Controls.isEntered(kind, input)
                                                 ? msg("Clear it, to have a safe one found.")
                                                 : msg("Check the valve's limits.")))
                         .about(ValveSettings.CONTROL));
-            } else if (candidate.effect().saving() > 0) {
-                offer.add(remedy(candidate, leakage));
+            } else if (option.effect().saving() > 0) {
+                offer.add(remedy(option, leakage));
             }
         }
         return offer.build();
     }
 
-    /** Night flow's daily leakage, as a mean over the days that the valve is designed on. */
+    /** Returns the daily leakage by the night flow method, as a mean over the days that the valve is designed on. */
     private double dailyLeakage(Cancellation cancellation) {
         Series inflow = input.series(Role.INFLOW).orElseThrow();
         Optional<Series> azp = input.series(Role.AZP);
@@ -176,51 +179,50 @@ final class ValveRemedies {
                 .orElse(0);
     }
 
-    private Remedy remedy(Candidate candidate, double leakage) {
-        double saving = candidate.effect().saving();
-        DoubleSummaryStatistics range = candidate.range().savings();
+    private Remedy remedy(ValveOption option, double leakage) {
+        double saving = option.effect().saving();
+        DoubleSummaryStatistics range = option.range().savings();
         Remedy.Range share = new Remedy.Range(
                         Math.clamp(range.getMin(), 0, saving), saving, Math.max(saving, range.getMax()))
                 .times(1 / leakage);
-        Message title = title(candidate.control().id());
-        Replay replay = candidate.replay();
+        Message title = title(option.control().id());
+        Replay replay = option.replay();
 
-        Remedy.Builder remedy = Remedy.ofShare(candidate.control().id(), title, share, input.get(Discounting.YEARS))
+        Remedy.Builder remedy = Remedy.ofShare(option.control().id(), title, share, input.get(Discounting.YEARS))
                 .costing(
-                        candidate.appraisal().capital().orElseThrow(),
-                        candidate.appraisal().yearlyCost())
+                        option.appraisal().capital().orElseThrow(),
+                        option.appraisal().yearlyCost())
                 .note(risk(replay))
                 .assuming(Message.sentences(
                         msg("A valve's saving follows from the leakage exponent N1, and its range from N1 ± 0.5."),
                         input.entered(Common.N1)
                                 ? Message.EMPTY
                                 : msg("N1 is taken as 1: a step test would measure it.")));
-        var warnings = new ValveWarnings(input, candidate.effect());
+        var warnings = new ValveWarnings(input, option.effect());
         Result.Builder duty = Result.builder();
-        Duty.of(replay.effect(), input.get(ValveSettings.ATMOSPHERE))
+        ValveDuty.of(replay.effect(), input.get(ValveSettings.ATMOSPHERE))
                 .ifPresent(found -> new DutySheet(input, found).addTo(duty));
         Stream.of(
                         findings.stream(),
                         warnings.ofZone(split).stream(),
                         warnings.ofValve().stream(),
-                        replay.sparing(units).stream())
+                        replay.exclusionWarning(units).stream())
                 .flatMap(Function.identity())
                 .filter(finding -> finding.severity() != Severity.INFO)
                 .forEach(finding -> remedy.caveat(finding.wording()));
-        Optional.ofNullable(
-                        ValveSettings.CONTROLLER_COSTS.get(candidate.control().id()))
+        Optional.ofNullable(ValveSettings.CONTROLLER_COSTS.get(option.control().id()))
                 .filter(cost -> !input.entered(cost))
                 .ifPresent(cost -> remedy.caveat(msg(
                         "{type, select, time {No cost is entered for the time controller, so this valve is priced as a fixed one.}"
                                 + " flow {No cost is entered for the flow controller, so this valve is priced as a fixed one.}"
                                 + " other {No cost is entered for the critical-point controller, so this valve is priced as a fixed one.}}",
-                        candidate.control().id())));
-        if (candidate.appraisal().lacksSellingPrice()) {
+                        option.control().id())));
+        if (option.appraisal().lacksSellingPrice()) {
             remedy.caveat(
                     msg("Less water would be sold, but no selling price is entered, so the value is overstated."));
         }
         List<Figure> figures = Stream.of(
-                        new ValveFigures(input, candidate, split)
+                        new ValveFigures(input, option, split)
                                 .settings().stream()
                                         .filter(figure -> !figure.id().equals(ValveSettings.CURVE.key())),
                         replay.figures(units).stream().filter(Figure::isHeadline),
@@ -240,11 +242,11 @@ final class ValveRemedies {
     private Message risk(Replay replay) {
         int days = basis.dates().size();
         Message lowest = units.quantity(replay.effect().lowestCritical(), Unit.PRESSURE);
-        return replay.sparedDays() > 0
+        return replay.excludedDays() > 0
                 ? msg(
                         "The valve fails on 0 of {days} logged days, apart from {spared} spared as exceptional, when the lowest pressure is {pressure}.",
                         days,
-                        replay.sparedDays(),
+                        replay.excludedDays(),
                         lowest)
                 : msg(
                         "The valve fails on 0 of {days, plural, one {# logged day} other {# logged days}}, and the lowest pressure is {pressure}.",
@@ -259,7 +261,7 @@ final class ValveRemedies {
                 msg(
                         "The valve was tried on every logged step of {days, plural, one {# day} other {# days}}.",
                         basis.dates().size()),
-                replay.sparedDays() > 0
+                replay.excludedDays() > 0
                         ? msg(
                                 "It cuts leakage by {percent}%, and keeps the critical point at its minimum of {minimum} or makes it no worse, on all but the spared days.",
                                 percent, minimum)

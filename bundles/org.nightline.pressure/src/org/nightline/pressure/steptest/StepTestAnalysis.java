@@ -36,7 +36,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** A zone's N1, and its FAVAD areas, from its leakage at several pressures. */
+/** Finds a zone's leakage exponent N1 and its FAVAD leak areas, from its leakage at several pressures. */
 public final class StepTestAnalysis implements Analysis {
     private static final Setting<List<Rows.Row>> STAGES = Setting.of(
                     "stages",
@@ -235,7 +235,7 @@ public final class StepTestAnalysis implements Analysis {
         });
         return stages;
     }
-    /** The flow through one mm² at this head, in m³/h. */
+    /** Returns the flow through one mm² at this head, in m³/h. */
     private static double perArea(double head) {
         return 3600e-6 * Math.sqrt(2 * LeakageLaw.GRAVITY * head);
     }

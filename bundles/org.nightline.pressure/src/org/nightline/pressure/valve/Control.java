@@ -4,12 +4,12 @@ import org.nightline.core.results.Doubles;
 
 /** A way of setting a valve's outlet pressure. */
 public sealed interface Control {
-    /** The most between a controller's two pressures before a switch risks surge, in m. */
+    /** The largest difference, in m, between a controller's two pressures that does not risk a surge. */
     double SURGE = 20;
 
     String id();
 
-    State state(Step step);
+    ZoneState state(LoggedStep step);
 
     record None() implements Control {
         @Override
@@ -18,7 +18,7 @@ public sealed interface Control {
         }
 
         @Override
-        public State state(Step step) {
+        public ZoneState state(LoggedStep step) {
             return step.present;
         }
     }
@@ -30,7 +30,7 @@ public sealed interface Control {
         }
 
         @Override
-        public State state(Step step) {
+        public ZoneState state(LoggedStep step) {
             return step.at(outlet);
         }
     }
@@ -42,7 +42,7 @@ public sealed interface Control {
         }
 
         @Override
-        public State state(Step step) {
+        public ZoneState state(LoggedStep step) {
             return step.at(periods.has(step.hour) ? high : low);
         }
     }
@@ -63,7 +63,7 @@ public sealed interface Control {
         }
 
         @Override
-        public State state(Step step) {
+        public ZoneState state(LoggedStep step) {
             return step.along(this);
         }
 
@@ -84,7 +84,10 @@ public sealed interface Control {
                     : (outlets.get(point) - outlets.get(point - 1)) / (flows.get(point) - flows.get(point - 1));
         }
 
-        /** The metres that the curve adds, at most, for the inflow that a metre more brings. */
+        /**
+         * Returns the loop gain: the most pressure, in m, that the curve adds for the extra inflow that one more metre
+         * causes.
+         */
         public double gain() {
             double steepest = 0;
             for (int point = 1; point < flows.size(); point++) {
@@ -93,7 +96,7 @@ public sealed interface Control {
             return steepest * inflowRise;
         }
 
-        /** From a gain of one, several flows can agree with the curve. */
+        /** Tells whether only one flow can agree with the curve. At a gain of one or more, several can. */
         boolean settlesOnce() {
             return gain() < 1.3 * SAFE_GAIN;
         }
@@ -106,8 +109,8 @@ public sealed interface Control {
         }
 
         @Override
-        public State state(Step step) {
-            State needed = step.needed();
+        public ZoneState state(LoggedStep step) {
+            ZoneState needed = step.needed();
             return needed.outlet() > step.wideOpen() ? step.at(step.wideOpen()) : needed;
         }
     }

@@ -30,7 +30,7 @@ final class CurveFit {
     private final double steepest;
 
     /** The needs that no other covers, by rising flow and pressure. */
-    private final List<Need> front = new ArrayList<>();
+    private final List<RequiredOutlet> front = new ArrayList<>();
 
     private final double[] flows;
     private final double[] heights;
@@ -42,25 +42,25 @@ final class CurveFit {
 
     /**
      * @param needs by rising flow
-     * @param inflowRise the greatest on the days that bind
+     * @param inflowRise the greatest on the days that are not excluded
      */
-    CurveFit(List<Need> needs, IntPredicate binds, double inflowRise) {
+    CurveFit(List<RequiredOutlet> needs, IntPredicate isDesignDay, double inflowRise) {
 
         steepest = Control.Curve.SAFE_GAIN / Math.max(1e-6, inflowRise);
-        findFront(needs, binds);
+        findFront(needs, isDesignDay);
         flows = corners();
         heights = new double[flows.length * LIFTS.length];
         double top = front.getLast().outlet();
         for (int i = 0; i < flows.length; i++) {
             double envelope = envelope(flows[i]);
             for (int lift = 0; lift < LIFTS.length; lift++) {
-                heights[i * LIFTS.length + lift] = Math.min(top, Need.up(envelope + LIFTS[lift]));
+                heights[i * LIFTS.length + lift] = Math.min(top, RequiredOutlet.up(envelope + LIFTS[lift]));
             }
         }
         costs = new double[flows.length + 1];
         moments = new double[flows.length + 1];
         int next = 0;
-        for (Need need : needs) {
+        for (RequiredOutlet need : needs) {
             while (next < flows.length && flows[next] <= need.flow()) {
                 next++;
             }
@@ -71,9 +71,9 @@ final class CurveFit {
         Arrays.parallelPrefix(moments, Double::sum);
     }
 
-    private void findFront(List<Need> needs, IntPredicate binds) {
-        for (Need need : needs) {
-            if ((front.isEmpty() || need.outlet() > front.getLast().outlet()) && binds.test(need.day())) {
+    private void findFront(List<RequiredOutlet> needs, IntPredicate isDesignDay) {
+        for (RequiredOutlet need : needs) {
+            if ((front.isEmpty() || need.outlet() > front.getLast().outlet()) && isDesignDay.test(need.day())) {
                 while (!front.isEmpty()
                         && front.getLast().outlet()
                                 <= need.outlet()
@@ -88,13 +88,13 @@ final class CurveFit {
 
     private double envelope(double flow) {
         double height = 0;
-        for (Need need : front) {
+        for (RequiredOutlet need : front) {
             height = Math.max(height, need.outlet() - steepest * Math.max(0, need.flow() - flow));
         }
         return height;
     }
 
-    /** The needs that shape the front most: each is the furthest from the line through those before it. */
+    /** Picks the needs that shape the front most: each is the furthest from the line through those before it. */
     private BitSet outline() {
         var chosen = new BitSet();
         chosen.set(0);
@@ -103,8 +103,8 @@ final class CurveFit {
             int furthest = 0;
             double most = -1;
             for (int i = chosen.nextClearBit(0); i < front.size(); i = chosen.nextClearBit(i + 1)) {
-                Need left = front.get(chosen.previousSetBit(i));
-                Need right = front.get(chosen.nextSetBit(i));
+                RequiredOutlet left = front.get(chosen.previousSetBit(i));
+                RequiredOutlet right = front.get(chosen.nextSetBit(i));
                 double share = (front.get(i).flow() - left.flow()) / (right.flow() - left.flow());
                 double off = Math.abs(front.get(i).outlet() - left.outlet() - share * (right.outlet() - left.outlet()));
                 furthest = off > most ? i : furthest;
@@ -115,11 +115,11 @@ final class CurveFit {
         return chosen;
     }
 
-    /** Where the envelope starts to climb toward a need, and where it reaches it. */
+    /** Returns the flows at which the envelope starts to climb toward a need, and those at which it reaches one. */
     private double[] corners() {
         return outline().stream()
                 .mapToObj(i -> {
-                    Need need = front.get(i);
+                    RequiredOutlet need = front.get(i);
                     double climb =
                             need.outlet() - (i == 0 ? 0 : front.get(i - 1).outlet());
                     return DoubleStream.of(
@@ -175,7 +175,7 @@ final class CurveFit {
         int next = 0;
         for (int right = left + 1; right < flows.length; right++) {
             for (; next < front.size() && front.get(next).flow() <= flows[right]; next++) {
-                Need need = front.get(next);
+                RequiredOutlet need = front.get(next);
                 if (need.flow() > flows[left]) {
                     clearing = Math.max(clearing, (need.outlet() - heights[from]) / (need.flow() - flows[left]));
                 }

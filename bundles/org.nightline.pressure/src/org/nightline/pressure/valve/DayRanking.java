@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.rules.Statistics;
 
-/** Which days to spare a valve, so that one fire or flushing does not set it for years. */
+/** Ranks the days to exclude as abnormal, so that one fire or flushing does not decide a valve's settings for years. */
 final class DayRanking {
     /** In robust standard deviations of an hour's needs. */
     private static final double ODD = 6;
@@ -52,7 +52,8 @@ final class DayRanking {
     }
 
     /**
-     * The days that need most come first. But a flushing at night may need less than any morning, and still set the
+     * Returns the sets of days that are worth trying to exclude. The first holds the days that need the most pressure.
+     * But a flushing at night may need less than any morning, and still set the
      * night's pressure. So the further choices give some of the places to the days that are oddest for their hour.
      */
     List<BitSet> choices(int count) {

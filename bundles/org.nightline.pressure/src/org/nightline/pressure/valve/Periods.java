@@ -53,7 +53,7 @@ public record Periods(int hours) {
     public boolean isEmpty() {
         return hours == 0;
     }
-    /** Each unbroken stretch, as its hours in order. One may cross midnight. */
+    /** Returns each unbroken period as its hours in order. A period may cross midnight. */
     List<int[]> runs() {
         return Integer.bitCount(hours) == 24
                 ? List.of(IntStream.range(0, 24).toArray())

@@ -20,11 +20,11 @@ class OptimisedSettingsTest {
     void eachSettingHoldsAsItIsPrintedAndSavesWhatItPromises(@ForAll long seed) {
         var zone = new RandomZone(seed, 5, 1 << Math.floorMod(seed, 3));
         int allowed = Math.floorMod(seed >> 8, 3);
-        String spared = " sparedDaysPercent=" + 20 * allowed;
-        double fixed = Rig.figure(zone.run("control=fixed" + spared), "dailySaving");
-        double remote = Rig.figure(zone.run("control=remote" + spared), "dailySaving");
+        String excluded = " sparedDaysPercent=" + 20 * allowed;
+        double fixed = Rig.figure(zone.run("control=fixed" + excluded), "dailySaving");
+        double remote = Rig.figure(zone.run("control=remote" + excluded), "dailySaving");
         for (String control : List.of("fixed", "time", "flow")) {
-            Result result = zone.run("control=" + control + spared);
+            Result result = zone.run("control=" + control + excluded);
             List<Integer> named = PlainZone.daysOf(result, "sparedDays");
             assertTrue(named.size() <= allowed);
             double saved = 0;

@@ -57,7 +57,7 @@ class ValveRemediesTest {
     }
 
     @Test
-    void aSettingThatFailsIsNoCandidate() {
+    void aSettingThatFailsIsNotOffered() {
         Remedies offer = offer("capitalCost=9000 outletPressure=15");
         assertEquals(
                 List.of("time", "flow", "remote"),

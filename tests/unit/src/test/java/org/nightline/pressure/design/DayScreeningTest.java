@@ -18,7 +18,7 @@ import org.nightline.core.results.Result;
 import org.nightline.engine.run.Inputs;
 import org.nightline.tests.Rig;
 
-class ScreeningTest {
+class DayScreeningTest {
     private static final double SAVING = 12 * (60 - PlainZone.outletFor(100));
 
     @ParameterizedTest
@@ -48,7 +48,7 @@ class ScreeningTest {
     }
 
     @Test
-    void aNightWithNoLeakageSavesNothingButStillBinds() {
+    void aNightWithNoLeakageSavesNothingButStillNeedsItsPressure() {
         Result result = PlainZone.run("control=fixed", 10, Map.of(3, PlainZone.step(9)));
         // With no leakage to lose, that day keeps its head loss of 10 m.
         assertEquals(30, Rig.figure(result, "outletPressure"));

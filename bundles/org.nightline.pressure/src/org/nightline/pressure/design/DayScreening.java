@@ -32,12 +32,12 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.Site;
-import org.nightline.pressure.valve.State;
+import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.ZoneState;
 
-/** Reads a zone's days, and leaves out the days and steps that cannot be modelled. It says what it left out. */
-public final class Screening {
-    /** Two loggers and their levels can be this far out between them, in m. */
+/** Reads a zone's days, and leaves out the days and steps that cannot be modelled. It reports what was left out. */
+public final class DayScreening {
+    /** The combined error, in m, that two loggers and their elevations may have. */
     private static final double MOST_NEGATIVE_LOSS = -1;
 
     private static final double LEAST_HOURS = 18;
@@ -45,7 +45,7 @@ public final class Screening {
     private enum Reason {
         INCOMPLETE(msg("a gap in the readings")),
         NO_NIGHT_FLOW(msg("no flow or no pressure at night")),
-        UNBELIEVABLE(msg("no flow, no pressure or an impossible head loss for over six hours"));
+        IMPLAUSIBLE(msg("no flow, no pressure or an impossible head loss for over six hours"));
 
         final Message words;
 
@@ -54,7 +54,7 @@ public final class Screening {
         }
     }
 
-    private final Site site;
+    private final ZoneConditions site;
     private final DisplayUnits units;
     private final SortedMap<LocalDate, Reason> leftOut = new TreeMap<>();
     private final List<LoggedDay> logged;
@@ -63,22 +63,22 @@ public final class Screening {
     private int noisySteps;
 
     /** @throws Refusal where no day has readings throughout */
-    public Screening(Snapshot input, Site site, Cancellation cancellation) {
+    public DayScreening(Snapshot input, ZoneConditions site, Cancellation cancellation) {
         this.site = site;
         units = input.units();
         logged = read(channels(input), cancellation);
-        int[] night = NightSplit.hours(NightWindow.of(input));
+        int[] night = InflowSplit.hours(NightWindow.of(input));
         for (LoggedDay day : logged) {
-            LoggedDay wet = day.only(span -> isWet(span.means()));
+            LoggedDay wet = day.only(span -> isSupplied(span.means()));
             LoggedDay kept =
                     wet.only(span -> Math.min(azpLoss(span.means()), criticalLoss(span.means())) >= MOST_NEGATIVE_LOSS);
-            double[] wetFlows = wet.hourly(State::inflow);
-            double[] keptFlows = kept.hourly(State::inflow);
+            double[] wetFlows = wet.hourly(ZoneState::inflow);
+            double[] keptFlows = kept.hourly(ZoneState::inflow);
             if (IntStream.of(night).anyMatch(hour -> Double.isNaN(wetFlows[hour]))) {
                 leftOut.put(day.date(), Reason.NO_NIGHT_FLOW);
             } else if (DoubleStream.of(keptFlows).filter(Double::isFinite).count() < LEAST_HOURS
                     || IntStream.of(night).allMatch(hour -> Double.isNaN(keptFlows[hour]))) {
-                leftOut.put(day.date(), Reason.UNBELIEVABLE);
+                leftOut.put(day.date(), Reason.IMPLAUSIBLE);
             } else {
                 usable.add(kept);
                 drySteps += day.spans().size() - wet.spans().size();
@@ -125,25 +125,25 @@ public final class Screening {
         return days;
     }
 
-    private static boolean isWet(State means) {
+    private static boolean isSupplied(ZoneState means) {
         return means.inflow() > 0 && means.azp() > 0 && means.outlet() > 0;
     }
 
-    private double azpLoss(State means) {
+    private double azpLoss(ZoneState means) {
         return means.outlet() + site.azpDrop() - means.azp();
     }
 
-    private double criticalLoss(State means) {
+    private double criticalLoss(ZoneState means) {
         return means.outlet() + site.criticalDrop() - means.critical();
     }
 
     /** @throws Refusal where the fault lies in the record as a whole, and not in some of its days */
     List<LoggedDay> days() {
 
-        List<List<State>> byHour =
-                Stream.<List<State>>generate(ArrayList::new).limit(24).toList();
+        List<List<ZoneState>> byHour =
+                Stream.<List<ZoneState>>generate(ArrayList::new).limit(24).toList();
         logged.forEach(day -> day.spans().stream()
-                .filter(span -> isWet(span.means()))
+                .filter(span -> isSupplied(span.means()))
                 .forEach(span -> byHour.get(span.hour()).add(span.means())));
         Periods dry = Periods.where(hour -> byHour.get(hour).isEmpty());
         if (!dry.isEmpty()) {
@@ -166,7 +166,7 @@ public final class Screening {
     }
 
     private void checkLoss(
-            int hour, List<State> steps, ToDoubleFunction<State> loss, Role place, Setting<Double> level) {
+            int hour, List<ZoneState> steps, ToDoubleFunction<ZoneState> loss, Role place, Setting<Double> level) {
         // Counting is quicker than the median that it nearly always rules out.
         if (2
                                 * steps.stream()
@@ -237,11 +237,11 @@ public final class Screening {
                             .message("reason", msg("It has"), each -> each.getValue().words)
                             .build());
         }
-        long gappy = usable.stream().filter(day -> !day.complete()).count();
-        if (gappy > 0) {
+        long daysWithGaps = usable.stream().filter(day -> !day.complete()).count();
+        if (daysWithGaps > 0) {
             result.add(Finding.warning(msg(
                             "Few days are complete, so those with short gaps count too: {count}. A peak within a gap is not seen.",
-                            gappy))
+                            daysWithGaps))
                     .aboutReadings());
         }
         if (drySteps > 0) {

@@ -1,4 +1,4 @@
-package org.nightline.pressure.exhibits;
+package org.nightline.pressure.presentation;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -15,32 +15,33 @@ import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 
-/** What a control could save if more days were spared, and how low the critical point would then fall. */
-public record SparingCurve(List<Row> rows, int own) {
+/** Shows how the saving rises, and the critical point pressure falls, as more days are excluded as abnormal. */
+public record AbnormalDaysTradeOff(List<Row> rows, int allowed) {
     private static final int MOST_ROWS = 6;
 
     record Row(int days, double saving, double lowestCritical) {}
 
-    /** @param best the effect of the best setting, for a number of spared days */
-    public static SparingCurve of(int days, int own, IntFunction<Effect> best, Cancellation cancellation) {
+    /** @param best gives the effect of the best settings for a number of excluded days */
+    public static AbnormalDaysTradeOff of(
+            int days, int allowed, IntFunction<ControlEffect> best, Cancellation cancellation) {
         // Past about a tenth of the days, it is the level of service that is being lowered.
         int most = Math.min(days - 1, Math.max(3, days / 10));
-        return new SparingCurve(
+        return new AbnormalDaysTradeOff(
                 IntStream.concat(
-                                IntStream.of(0, own),
+                                IntStream.of(0, allowed),
                                 IntStream.range(0, MOST_ROWS - 1).map(row ->
                                         (int) Math.round(Math.pow(most, row / (MOST_ROWS - 2.0)))))
                         .distinct()
                         .sorted()
-                        .mapToObj(spared -> {
+                        .mapToObj(excluded -> {
                             cancellation.check();
-                            Effect effect = best.apply(spared);
-                            return new Row(spared, effect.saving(), effect.lowestCritical());
+                            ControlEffect effect = best.apply(excluded);
+                            return new Row(excluded, effect.saving(), effect.lowestCritical());
                         })
                         .toList(),
-                own);
+                allowed);
     }
 
     public Table table() {
@@ -69,7 +70,7 @@ public record SparingCurve(List<Row> rows, int own) {
                                 days,
                                 Doubles.of(rows, Row::lowestCritical))
                         .onRight())
-                .add(Marker.atX(msg("Allowed now"), Ink.NEUTRAL, own))
+                .add(Marker.atX(msg("Allowed now"), Ink.NEUTRAL, allowed))
                 .build();
     }
 }

@@ -17,8 +17,8 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.Unit;
 
-/** The tables and charts of the factor by day and by N1. */
-final class FactorExhibits {
+/** The tables and charts that show how the hour-day factor varies from day to day and with N1. */
+final class FactorTablesAndCharts {
     static final Unit FACTOR = Unit.HOURS.decimals(1);
 
     private static final Unit EXPONENT = Unit.NONE.decimals(2);
@@ -26,15 +26,15 @@ final class FactorExhibits {
     private record Exponent(double n1, double[] factors, DoubleSummaryStatistics range) {}
 
     private final List<PressureDay> days;
-    private final double own;
+    private final double zoneN1;
     private final List<Exponent> exponents;
     private final List<DoubleSummaryStatistics> hours;
 
-    FactorExhibits(List<PressureDay> days, double own) {
+    FactorTablesAndCharts(List<PressureDay> days, double zoneN1) {
         this.days = days;
-        this.own = own;
+        this.zoneN1 = zoneN1;
         exponents = DoubleStream.concat(
-                        IntStream.rangeClosed(2, 10).mapToDouble(quarters -> quarters / 4.0), DoubleStream.of(own))
+                        IntStream.rangeClosed(2, 10).mapToDouble(quarters -> quarters / 4.0), DoubleStream.of(zoneN1))
                 .distinct()
                 .sorted()
                 .mapToObj(n1 -> {
@@ -131,7 +131,7 @@ final class FactorExhibits {
                         Ink.FLOW,
                         Doubles.of(exponents, Exponent::n1),
                         exponents.stream().map(Exponent::range).toList())
-                .add(Marker.atX(msg("This zone"), Ink.NEUTRAL, own))
+                .add(Marker.atX(msg("This zone"), Ink.NEUTRAL, zoneN1))
                 .build();
     }
 

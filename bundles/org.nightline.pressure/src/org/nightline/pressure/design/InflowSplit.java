@@ -18,30 +18,30 @@ import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.pressure.valve.LoggedStep;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.Site;
-import org.nightline.pressure.valve.State;
-import org.nightline.pressure.valve.Step;
 import org.nightline.pressure.valve.StepRecord;
+import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.ZoneState;
 
 /**
  * Splits each day's inflow into use and leakage, at its own hour of minimum night flow.
  *
  * @param independent the night flow that pressure does not change, in m³/h
  */
-public record NightSplit(Site site, double independent, NightWindow window, DisplayUnits units) {
+public record InflowSplit(ZoneConditions site, double independent, NightWindow window, DisplayUnits units) {
 
-    public static NightSplit of(Snapshot input) {
+    public static InflowSplit of(Snapshot input) {
         double independent = input.find(ValveSettings.INDEPENDENT)
                 .orElseGet(() -> NightUse.of(input)
                         + (input.find(Common.CONNECTIONS).orElse(0.0) * input.get(ValveSettings.PER_CONNECTION)
                                         + input.find(Common.PROPERTIES).orElse(0.0)
                                                 * input.get(ValveSettings.PER_PROPERTY))
                                 / 1000);
-        return new NightSplit(site(input), independent, NightWindow.of(input), input.units());
+        return new InflowSplit(site(input), independent, NightWindow.of(input), input.units());
     }
 
-    private static Site site(Snapshot input) {
+    private static ZoneConditions site(Snapshot input) {
         double any = ValveSettings.LEVELS.stream()
                 .flatMap(level -> input.find(level).stream())
                 .findFirst()
@@ -59,7 +59,7 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
                     ValveSettings.LAW);
         }
         double minimum = input.get(ValveSettings.MINIMUM);
-        return new Site(
+        return new ZoneConditions(
                 levels[0] - levels[1],
                 levels[0] - levels[2],
                 law,
@@ -69,7 +69,7 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
                 input.get(ValveSettings.LEAST_LOSS));
     }
 
-    /** The hours of the day in the night window, the one nearest 03:00 first. */
+    /** Returns the hours of the night window, starting with the one nearest to 03:00. */
     static int[] hours(NightWindow window) {
         return IntStream.range(
                         Math.floorDiv(window.start(), LocalClock.HOUR), Math.ceilDiv(window.end(), LocalClock.HOUR))
@@ -79,7 +79,7 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
                 .toArray();
     }
 
-    /** The hour of lowest inflow in the night window. */
+    /** Returns the hour of lowest inflow in the night window. */
     public int nightHour(double[] inflow) {
         return IntStream.of(hours(window))
                 .filter(hour -> !Double.isNaN(inflow[hour]))
@@ -88,7 +88,7 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
     }
 
     /**
-     * A day whose night flow is all use saves nothing, but still binds the valve.
+     * Turns logged days into modelled time steps. A day with no leakage saves nothing, but must still get its pressure.
      *
      * @throws Refusal where no day has any leakage, or an hour has no step
      */
@@ -103,19 +103,19 @@ public record NightSplit(Site site, double independent, NightWindow window, Disp
                             empty.toString()),
                     Finding.READINGS);
         }
-        List<Step> steps = new ArrayList<>();
+        List<LoggedStep> steps = new ArrayList<>();
         double highest = 0;
         for (int number = 0; number < days.size(); number++) {
             LoggedDay day = days.get(number);
-            double[] inflow = day.hourly(State::inflow);
+            double[] inflow = day.hourly(ZoneState::inflow);
             int hour = nightHour(inflow);
             highest = Math.max(highest, inflow[hour]);
-            var night = new Step.Night(day.hourly(State::azp)[hour], Math.max(0, inflow[hour] - independent));
+            var night = new LoggedStep.Night(day.hourly(ZoneState::azp)[hour], Math.max(0, inflow[hour] - independent));
             for (LoggedDay.Span span : day.spans()) {
-                steps.add(new Step(
+                steps.add(new LoggedStep(
                         site,
                         night,
-                        new Step.Slot(number, span.time(), span.hours() / lengths[span.hour()]),
+                        new LoggedStep.Slot(number, span.time(), span.hours() / lengths[span.hour()]),
                         span.means()));
             }
         }

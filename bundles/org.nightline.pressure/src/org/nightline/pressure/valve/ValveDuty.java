@@ -12,7 +12,7 @@ import org.nightline.core.rules.LeakageLaw;
  * @param flow in m³/h; pressures and the loss across the valve are in m
  * @param wideOpen whether any step leaves the valve less than {@link #LEAST_LOSS}
  */
-public record Duty(
+public record ValveDuty(
         double leastKv,
         double greatestKv,
         Range flow,
@@ -46,7 +46,7 @@ public record Duty(
      * @param atmosphere its pressure, in m
      * @return empty where the valve never throttles a flow
      */
-    public static Optional<Duty> of(Effect effect, double atmosphere) {
+    public static Optional<ValveDuty> of(ControlEffect effect, double atmosphere) {
         var kv = new DoubleSummaryStatistics();
         var flow = new DoubleSummaryStatistics();
         var inlet = new DoubleSummaryStatistics();
@@ -54,8 +54,8 @@ public record Duty(
         double greatestLoss = 0;
         double index = Double.POSITIVE_INFINITY;
         boolean wideOpen = false;
-        for (Effect.Change change : effect.changes()) {
-            State after = change.after();
+        for (ControlEffect.Change change : effect.changes()) {
+            ZoneState after = change.after();
             double loss = change.step().present.outlet() - after.outlet();
             if (after.inflow() > 0) {
                 kv.accept(after.inflow() / Math.sqrt(Math.max(LEAST_LOSS, loss) / BAR));
@@ -69,7 +69,7 @@ public record Duty(
         }
         return Double.isInfinite(index)
                 ? Optional.empty()
-                : Optional.of(new Duty(
+                : Optional.of(new ValveDuty(
                         kv.getMin(),
                         kv.getMax(),
                         Range.of(flow),
@@ -88,7 +88,7 @@ public record Duty(
         return greatestKv / leastKv;
     }
 
-    /** The smallest usual size, in mm, through which the greatest flow is no faster than this, in m/s. */
+    /** Returns the smallest standard size, in mm, that passes the greatest flow within this velocity, in m/s. */
     public double nominalSize(double topSpeed) {
         double bore = 1000 * Math.sqrt(4 * greatestFlow() / 3600 / topSpeed / Math.PI);
         return IntStream.of(SIZES).filter(size -> size >= bore).findFirst().orElse(200 * (int) Math.ceil(bore / 200));

@@ -1,4 +1,4 @@
-package org.nightline.pressure.exhibits;
+package org.nightline.pressure.presentation;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -22,19 +22,19 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.design.NightSplit;
+import org.nightline.pressure.design.InflowSplit;
 import org.nightline.pressure.design.ValveSettings;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.LoggedStep;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.Step;
 
-/** What in a valve's design should make an engineer look again. */
-public record ValveWarnings(Snapshot input, Effect effect) {
+/** Finds what an engineer should check in the zone's data and in the valve's design. */
+public record ValveWarnings(Snapshot input, ControlEffect effect) {
     public static final double LEAST_NIGHT_FLOW = 20;
     private static final double LEAST_HEIGHT = 2;
 
-    public List<Finding> ofZone(NightSplit split) {
+    public List<Finding> ofZone(InflowSplit split) {
         List<Finding> findings = new ArrayList<>();
         ValveSettings.LEVELS.stream()
                 .filter(level -> !input.entered(level))
@@ -48,7 +48,7 @@ public record ValveWarnings(Snapshot input, Effect effect) {
         friction(Role.AZP, step -> step.azpLoss, ValveSettings.AZP_LEVEL).ifPresent(findings::add);
         friction(Role.CRITICAL, step -> step.criticalLoss, ValveSettings.CRITICAL_LEVEL)
                 .ifPresent(findings::add);
-        List<Effect.Change> under = where(change -> change.step().present.critical() < change.step().minimum);
+        List<ControlEffect.Change> under = where(change -> change.step().present.critical() < change.step().minimum);
         if (!under.isEmpty()) {
             findings.add(Finding.warning(
                             msg(
@@ -62,11 +62,11 @@ public record ValveWarnings(Snapshot input, Effect effect) {
                                                     "An optimised valve makes those steps no worse, and so saves less. Mend the supply first, or lower the minimum.")))
                     .about(ValveSettings.MINIMUM));
         }
-        long sound = days(where(change -> change.step().present.leakage() <= 0));
-        if (sound > 0) {
+        long daysWithoutLeakage = days(where(change -> change.step().present.leakage() <= 0));
+        if (daysWithoutLeakage > 0) {
             findings.add(Finding.warning(msg(
                                     "Days whose night flow is not above the pressure-independent flow, and which so save nothing: {count}.",
-                                    sound)
+                                    daysWithoutLeakage)
                             .followedBy(msg("If they are many, the night use is too high.")))
                     .about(ValveSettings.INDEPENDENT));
         }
@@ -113,23 +113,23 @@ public record ValveWarnings(Snapshot input, Effect effect) {
         return findings;
     }
 
-    private List<Effect.Change> where(Predicate<Effect.Change> test) {
+    private List<ControlEffect.Change> where(Predicate<ControlEffect.Change> test) {
         return effect.changes().stream().filter(test).toList();
     }
 
-    private static long days(List<Effect.Change> steps) {
+    private static long days(List<ControlEffect.Change> steps) {
         return steps.stream()
                 .mapToInt(change -> change.step().slot.day())
                 .distinct()
                 .count();
     }
 
-    private static String hours(List<Effect.Change> steps) {
-        return Effect.hours(steps.stream()).toString();
+    private static String hours(List<ControlEffect.Change> steps) {
+        return ControlEffect.hours(steps.stream()).toString();
     }
 
-    /** Friction vanishes with the flow, and a difference in height does not. */
-    private Optional<Finding> friction(Role place, ToDoubleFunction<Step> loss, Setting<Double> level) {
+    /** Warns of a head loss that looks like a wrong elevation: friction vanishes with the flow, but height does not. */
+    private Optional<Finding> friction(Role place, ToDoubleFunction<LoggedStep> loss, Setting<Double> level) {
         double[] losses = effect.hourly(change -> loss.applyAsDouble(change.step()));
         double[] squares = effect.hourly(
                 change -> change.step().present.inflow() * change.step().present.inflow());
@@ -160,7 +160,7 @@ public record ValveWarnings(Snapshot input, Effect effect) {
 
     public List<Finding> ofValve() {
         List<Finding> findings = new ArrayList<>();
-        List<Effect.Change> dryAzp = where(change -> change.after().azp()
+        List<ControlEffect.Change> dryAzp = where(change -> change.after().azp()
                         < Math.min(change.step().target(), change.step().present.azp()) - 0.5
                 && !change.fails());
         if (!dryAzp.isEmpty()) {
@@ -175,7 +175,7 @@ public record ValveWarnings(Snapshot input, Effect effect) {
                     .about(ValveSettings.AZP_LEVEL));
         }
         double ratio = input.get(ValveSettings.RATIO);
-        List<Effect.Change> cavitating = where(change ->
+        List<ControlEffect.Change> cavitating = where(change ->
                 change.step().present.outlet() > ratio * (change.after().outlet() + 1e-4));
         if (!cavitating.isEmpty()) {
             Message message = msg(

@@ -18,7 +18,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Finds the ground level at which to log a zone's average pressure, and averages zones. Source: WRC TT 184/02. */
-final class AveragePoint {
+final class AverageZonePoint {
     private static final Amount LEVEL = Amount.of(Unit.HEIGHT, -500, 9000);
     private static final Rows.Field WEIGHT = new Rows.Field(msg("Connections"), Amount.of(Unit.NONE, 0, 1e9));
     private static final Message WEIGHTS =
@@ -46,9 +46,9 @@ final class AveragePoint {
     static final Section ZONE = Section.of(msg("Find the AZP"), BANDS, INLET_HEAD);
     static final Section SYSTEM = Section.of(msg("Pressure of several zones"), ZONES);
 
-    private AveragePoint() {}
+    private AverageZonePoint() {}
 
-    static boolean isAsked(Snapshot input) {
+    static boolean hasInput(Snapshot input) {
         return input.entered(BANDS) || input.entered(ZONES);
     }
 

@@ -12,7 +12,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.tests.Rig;
 
-class AppraisalTest {
+class FinancialAppraisalTest {
     @Test
     void burstsAvoidedHaveARangeAndNeverPassAll() {
         // The peak pressure is cut by 40%.

@@ -1,4 +1,4 @@
-package org.nightline.pressure.exhibits;
+package org.nightline.pressure.presentation;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -14,16 +14,16 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
-import org.nightline.pressure.valve.Site;
+import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.ZoneConditions;
 
 /** The tables of the mean day before and after a valve, and of its settings. */
-public record ValveTables(Effect effect) {
+public record ValveTables(ControlEffect effect) {
     private static final Unit K = Unit.of("m/(m³/h)²").decimals(6);
 
-    private record Entry(Message when, double flow, double outlet) {}
+    private record ControllerSetting(Message when, double flow, double outlet) {}
 
-    private Doubles mean(ToDoubleFunction<Effect.Change> value) {
+    private Doubles mean(ToDoubleFunction<ControlEffect.Change> value) {
         return Doubles.of(effect.hourly(value));
     }
 
@@ -97,49 +97,50 @@ public record ValveTables(Effect effect) {
                         msg("Inflow after"),
                         Unit.FLOW,
                         mean(change -> change.after().inflow()))
-                .numbers("saving", msg("Saving"), Unit.FLOW, mean(Effect.Change::saved))
+                .numbers("saving", msg("Saving"), Unit.FLOW, mean(ControlEffect.Change::saved))
                 .build();
     }
 
     /**
-     * The settings as a technician enters them.
+     * Lists the settings as a technician enters them in the controller.
      *
      * @param fallback the best fixed outlet, for a remote control that loses its signal
      */
     public Table controller(DoubleSupplier fallback, DisplayUnits units) {
-        Site site = effect.record().site();
-        List<Entry> entries = switch (effect.control()) {
-            case Control.Fixed fixed -> List.of(new Entry(msg("Outlet, all day"), Double.NaN, fixed.outlet()));
+        ZoneConditions site = effect.record().site();
+        List<ControllerSetting> entries = switch (effect.control()) {
+            case Control.Fixed fixed ->
+                List.of(new ControllerSetting(msg("Outlet, all day"), Double.NaN, fixed.outlet()));
             case Control.Timed timed ->
                 IntStream.range(0, 24)
                         .filter(hour -> hour == 0
                                 || timed.periods().has(hour) != timed.periods().has(hour - 1))
-                        .mapToObj(hour -> new Entry(
+                        .mapToObj(hour -> new ControllerSetting(
                                 msg("Outlet from {time}", TimeOfDay.format(hour * LocalClock.HOUR)),
                                 Double.NaN,
                                 timed.periods().has(hour) ? timed.high() : timed.low()))
                         .toList();
             case Control.Curve curve ->
                 IntStream.range(0, curve.flows().size())
-                        .mapToObj(i -> new Entry(
+                        .mapToObj(i -> new ControllerSetting(
                                 msg("Outlet at point {number}", i + 1),
                                 curve.flows().get(i),
                                 curve.outlets().get(i)))
                         .toList();
             case Control.Remote remote ->
                 List.of(
-                        new Entry(msg("Critical point, 05:00 to 22:00"), Double.NaN, site.minimum()),
-                        new Entry(msg("Critical point, 22:00 to 05:00"), Double.NaN, site.nightMinimum()),
-                        new Entry(msg("Outlet if the signal is lost"), Double.NaN, fallback.getAsDouble()));
+                        new ControllerSetting(msg("Critical point, 05:00 to 22:00"), Double.NaN, site.minimum()),
+                        new ControllerSetting(msg("Critical point, 22:00 to 05:00"), Double.NaN, site.nightMinimum()),
+                        new ControllerSetting(msg("Outlet if the signal is lost"), Double.NaN, fallback.getAsDouble()));
             case Control.None none -> List.of();
         };
-        Table.Builder<Entry> table = Table.of("controller", msg("Controller"), entries)
-                .message("setting", msg("Setting"), Entry::when)
+        Table.Builder<ControllerSetting> table = Table.of("controller", msg("Controller"), entries)
+                .message("setting", msg("Setting"), ControllerSetting::when)
                 .whenEmpty(msg("There is no valve."));
         if (effect.control() instanceof Control.Curve) {
-            table.number("flow", msg("Inflow"), Unit.FLOW.decimals(2), Entry::flow);
+            table.number("flow", msg("Inflow"), Unit.FLOW.decimals(2), ControllerSetting::flow);
         }
-        return table.number("pressure", msg("Pressure"), ValveFigures.settingUnit(units), Entry::outlet)
+        return table.number("pressure", msg("Pressure"), ValveFigures.settingUnit(units), ControllerSetting::outlet)
                 .build();
     }
 }

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.nightline.core.rules.Statistics;
 
 /** What a control does to each step of a record. Daily volumes are in m³. */
-public final class Effect {
+public final class ControlEffect {
     /** A shortfall under this is rounding, in m. */
     private static final double TOLERANCE = 0.006;
 
     /** A step, and its state under the control. */
-    public record Change(Step step, State after) {
-        /** The metres by which the critical point lies above its target. */
+    public record Change(LoggedStep step, ZoneState after) {
+        /** Returns the metres by which the critical point pressure exceeds its target. */
         public double margin() {
             return after.critical() - step.target();
         }
@@ -32,7 +32,7 @@ public final class Effect {
     private final List<Change> changes;
     private final double saving;
 
-    public Effect(Control control, StepRecord record) {
+    public ControlEffect(Control control, StepRecord record) {
         this.control = control;
         this.record = record;
         changes = record.steps().stream()
@@ -49,7 +49,7 @@ public final class Effect {
         return record;
     }
 
-    /** In the order of the record. */
+    /** Returns the time steps with their new states, in the order of the record. */
     public List<Change> changes() {
         return changes;
     }
@@ -59,8 +59,8 @@ public final class Effect {
     }
 
     /**
-     * The saving once some of the latest leakage is repaired. A day loses only what it had above the level that is then
-     * left, since the leaks were not there on every day.
+     * Returns the saving once some of the latest leakage is repaired. A day loses only what it had above the level that
+     * is then left, since the leaks were not there on every day.
      *
      * @param repaired in m³/h, at the minimum night flow
      */
@@ -79,7 +79,7 @@ public final class Effect {
         });
     }
 
-    /** The mean daily volume of a flow. */
+    /** Returns the mean daily volume of a flow. */
     public double daily(ToDoubleFunction<Change> flow) {
         double sum = 0;
         for (Change change : changes) {
@@ -88,7 +88,7 @@ public final class Effect {
         return sum;
     }
 
-    /** The mean in each hour of the day. */
+    /** Returns the mean of a value in each hour of the day. */
     public double[] hourly(ToDoubleFunction<Change> value) {
         double[] means = new double[24];
         for (Change change : changes) {
@@ -109,13 +109,16 @@ public final class Effect {
         return lowest;
     }
 
-    /** The hours of the day in which any of these steps lies. */
+    /** Returns the hours of the day in which any of these steps lies. */
     public static Periods hours(Stream<Change> some) {
         return new Periods(some.mapToInt(change -> 1 << change.step().hour).reduce(0, (all, one) -> all | one));
     }
 
-    /** The percentage by which a day's highest AZP pressure falls. It is taken over all days, so no one spike decides it. */
-    public double peakCut() {
+    /**
+     * Returns the percentage fall in the daily peak AZP pressure. It is a mean over all days, so that one spike cannot
+     * decide it.
+     */
+    public double peakReduction() {
         double[] before = new double[record.days()];
         double[] after = new double[record.days()];
         for (Change change : changes) {

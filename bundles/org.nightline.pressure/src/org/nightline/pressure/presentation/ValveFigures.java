@@ -1,4 +1,4 @@
-package org.nightline.pressure.exhibits;
+package org.nightline.pressure.presentation;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
@@ -18,19 +18,21 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
-import org.nightline.pressure.design.Appraisal;
-import org.nightline.pressure.design.Candidate;
 import org.nightline.pressure.design.Controls;
-import org.nightline.pressure.design.NightSplit;
+import org.nightline.pressure.design.FinancialAppraisal;
+import org.nightline.pressure.design.InflowSplit;
 import org.nightline.pressure.design.Replay;
+import org.nightline.pressure.design.ValveOption;
 import org.nightline.pressure.design.ValveSettings;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 
-/** The figures of the chosen control, but for its money and its doubts. */
-public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
+/** The figures for the water saved by the chosen valve option, and for its settings. */
+public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split) {
 
-    /** A hundredth of a bar is too coarse to set a valve by. */
+    /**
+     * Returns the unit for valve settings. Bar gets three decimals, since a hundredth is too coarse to set a valve by.
+     */
     static Unit settingUnit(DisplayUnits units) {
         return Unit.PRESSURE.decimals(units.system() == UnitSystem.LITRES_AND_BAR ? 3 : 2);
     }
@@ -39,7 +41,8 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
         DoubleSummaryStatistics range = chosen.range().savings();
         Message low = input.units().bareQuantity(range.getMin(), Unit.DAILY_VOLUME);
         Message high = input.units().bareQuantity(range.getMax(), Unit.DAILY_VOLUME);
-        return Appraisal.saving("dailySaving", msg("Saving"), chosen.effect().saving(), Unit.DAILY_VOLUME)
+        return FinancialAppraisal.saving(
+                        "dailySaving", msg("Saving"), chosen.effect().saving(), Unit.DAILY_VOLUME)
                 .headline()
                 .caveat(
                         chosen.control() instanceof Control.None
@@ -48,7 +51,7 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
                 .note(msg("Of leakage. Over a plausible range of N1 and both laws: {low} to {high}.", low, high));
     }
 
-    /** A saving includes water from leaks that will be repaired anyway. */
+    /** Adds the saving that remains once the leakage added since logging began has been repaired. */
     public void addSavingAfterRepairs(Result.Builder result) {
         double running = chosen.effect().saving() > 0
                 ? input.figure("nightflow", "runningLeakage")
@@ -56,11 +59,11 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
                         .orElse(0.0)
                 : 0;
         if (running > 0) {
-            Effect replayed = chosen.replay().effect();
+            ControlEffect replayed = chosen.replay().effect();
             double saving =
                     chosen.effect().saving() * replayed.savingWithout(running) / Math.max(1e-9, replayed.saving());
             DisplayUnits units = input.units();
-            result.add(Appraisal.saving(
+            result.add(FinancialAppraisal.saving(
                                     "dailySavingAfterRepairs", msg("Saving, after repairs"), saving, Unit.DAILY_VOLUME)
                             .note(msg("Without the running leakage that night flow finds.")))
                     .add(Finding.warning(msg(
@@ -70,7 +73,7 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
         }
     }
 
-    /** The settings under their own ids. */
+    /** Returns the valve's settings as figures, whose ids are the keys of those settings. */
     public List<Figure> settings() {
         DisplayUnits units = input.units();
         Unit unit = settingUnit(units);
@@ -99,24 +102,26 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
     }
 
     public List<Figure> water() {
-        Effect effect = chosen.effect();
+        ControlEffect effect = chosen.effect();
         double before = effect.daily(change -> change.step().present.leakage());
         DoubleSummaryStatistics range = chosen.range().savings();
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of(
                                 "minimumCriticalPressure",
                                 msg("Lowest critical, by design"),
-                                chosen.lowestByDesign(),
+                                chosen.lowestOnDesignDays(),
                                 Unit.PRESSURE)
-                        .shownWith(Replay.DOUBTS)
+                        .shownWith(Replay.RISK_FIGURES)
                         .note(
                                 msg(
                                         "In the steps that bind the valve: not on spared days, nor in the peaks that one day's hourly means hide.")),
-                Appraisal.saving("lowestDailySaving", msg("Saving, at the least"), range.getMin(), Unit.DAILY_VOLUME)
+                FinancialAppraisal.saving(
+                                "lowestDailySaving", msg("Saving, at the least"), range.getMin(), Unit.DAILY_VOLUME)
                         .note(msg("Over N1 ± 0.5 and both laws.")),
-                Appraisal.saving("highestDailySaving", msg("Saving, at the most"), range.getMax(), Unit.DAILY_VOLUME)
+                FinancialAppraisal.saving(
+                                "highestDailySaving", msg("Saving, at the most"), range.getMax(), Unit.DAILY_VOLUME)
                         .note(msg("Over N1 ± 0.5 and both laws.")),
-                Appraisal.saving(
+                FinancialAppraisal.saving(
                         "annualLeakageSaving", msg("Saving in a year"), 365 * effect.saving(), Unit.ANNUAL_VOLUME),
                 Figure.of("dailyLeakageBefore", msg("Pressure-dependent leakage, before"), before, Unit.DAILY_VOLUME)
                         .additive()
@@ -130,7 +135,7 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive()
-                        .shownWith(Replay.DOUBTS),
+                        .shownWith(Replay.RISK_FIGURES),
                 Figure.of(
                         "pressureIndependentNightFlow",
                         msg("Pressure-independent night flow"),
@@ -160,7 +165,8 @@ public record ValveFigures(Snapshot input, Candidate chosen, NightSplit split) {
         return figures;
     }
 
-    private Optional<Figure> factor(String id, Message label, ToDoubleFunction<Effect.Change> leakage, int night) {
+    private Optional<Figure> factor(
+            String id, Message label, ToDoubleFunction<ControlEffect.Change> leakage, int night) {
         double[] hourly = chosen.effect().hourly(leakage);
         return hourly[night] > 1e-6
                 ? Optional.of(Figure.of(id, label, DoubleStream.of(hourly).sum() / hourly[night], Unit.HOURS))

@@ -1,4 +1,4 @@
-package org.nightline.pressure.exhibits;
+package org.nightline.pressure.presentation;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -15,16 +15,16 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.design.ValveSettings;
-import org.nightline.pressure.valve.Duty;
+import org.nightline.pressure.valve.ValveDuty;
 
 /** The valve's duty over every logged step, as figures and as a table to send to a supplier. */
-public record DutySheet(Snapshot input, Duty duty) {
+public record DutySheet(Snapshot input, ValveDuty duty) {
     private static final Unit KV = Unit.of(msg("m³/h at 1 bar"));
     private static final Unit CV = Unit.of(msg("gpm at 1 psi"));
 
     public void addTo(Result.Builder result) {
         DisplayUnits units = input.units();
-        double speed = input.get(ValveSettings.TOP_SPEED);
+        double speed = input.get(ValveSettings.MAXIMUM_VELOCITY);
         List<Figure> figures = List.of(
                 Figure.of(
                                 "nominalSize",
@@ -39,9 +39,9 @@ public record DutySheet(Snapshot input, Duty duty) {
                 Figure.of("leastKv", msg("Kv, least"), duty.leastKv(), KV)
                         .note(msg("Kv = flow in m³/h ÷ √(inlet − outlet, in bar).")),
                 Figure.of("greatestKv", msg("Kv, greatest"), duty.greatestKv(), KV),
-                Figure.of("leastCv", msg("Cv, least"), Duty.CV_PER_KV * duty.leastKv(), CV)
+                Figure.of("leastCv", msg("Cv, least"), ValveDuty.CV_PER_KV * duty.leastKv(), CV)
                         .note(msg("Cv = 1.156 Kv.")),
-                Figure.of("greatestCv", msg("Cv, greatest"), Duty.CV_PER_KV * duty.greatestKv(), CV),
+                Figure.of("greatestCv", msg("Cv, greatest"), ValveDuty.CV_PER_KV * duty.greatestKv(), CV),
                 Figure.of("kvRatio", msg("Kv, greatest ÷ least"), duty.ratio(), Unit.NONE)
                         .note(msg("The range over which the valve must control.")),
                 Figure.of(
@@ -70,21 +70,21 @@ public record DutySheet(Snapshot input, Duty duty) {
                             Message.joined(", ", meters)))
                     .aboutReadings());
         }
-        if (duty.ratio() > input.get(ValveSettings.KV_RATIO)) {
+        if (duty.ratio() > input.get(ValveSettings.MAXIMUM_TURNDOWN)) {
             result.add(Finding.warning(msg(
                             "The greatest Kv is {ratio} times the least, which is more than one valve controls well. Fit a small bypass valve for low flows.",
                             units.bareQuantity(duty.ratio(), Unit.COUNT)))
-                    .about(ValveSettings.KV_RATIO));
+                    .about(ValveSettings.MAXIMUM_TURNDOWN));
         }
         if (duty.wideOpen()) {
             result.add(Finding.warning(msg(
                             "In some steps the valve must be wide open, and a real one still takes some head. The greatest Kv allows it {head}. Enter the supplier's least loss, to see whether the zone can spare it.",
-                            units.quantity(Duty.LEAST_LOSS, Unit.HEIGHT)))
+                            units.quantity(ValveDuty.LEAST_LOSS, Unit.HEIGHT)))
                     .about(ValveSettings.LEAST_LOSS));
         }
     }
 
-    /** What a supplier's own sizing starts from. */
+    /** Returns the flows and pressures that a supplier needs to size the valve. */
     private List<Figure> conditions(DisplayUnits units) {
 
         return List.of(
@@ -98,7 +98,7 @@ public record DutySheet(Snapshot input, Duty duty) {
                         .note(msg("Across the valve, in any step.")));
     }
 
-    private static Message span(Duty.Range range, DisplayUnits units) {
+    private static Message span(ValveDuty.Range range, DisplayUnits units) {
         Message greatest = units.quantity(range.greatest(), Unit.PRESSURE);
         return units.number(range.least(), Unit.PRESSURE).equals(units.number(range.greatest(), Unit.PRESSURE))
                 ? greatest

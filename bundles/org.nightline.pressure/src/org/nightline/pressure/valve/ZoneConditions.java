@@ -9,7 +9,7 @@ import org.nightline.core.rules.LeakageLaw;
  * @param ratioLimit the most that inlet ÷ outlet may be; infinite where there is no limit
  * @param leastLoss what the valve takes when it is wide open
  */
-public record Site(
+public record ZoneConditions(
         double azpDrop,
         double criticalDrop,
         LeakageLaw law,
@@ -18,8 +18,8 @@ public record Site(
         double ratioLimit,
         double leastLoss) {
 
-    public Site under(LeakageLaw other) {
-        return new Site(azpDrop, criticalDrop, other, minimum, nightMinimum, ratioLimit, leastLoss);
+    public ZoneConditions under(LeakageLaw other) {
+        return new ZoneConditions(azpDrop, criticalDrop, other, minimum, nightMinimum, ratioLimit, leastLoss);
     }
 
     public double minimum(int hour) {

@@ -7,7 +7,7 @@ import org.nightline.core.rules.LeakageLaw;
  * follows from its law, the inflow is use + L, and each head loss follows the inflow squared. So everything follows
  * from P without iteration, and P is what the searches vary. Source: WRC report TT 152/01.
  */
-public final class Step {
+public final class LoggedStep {
     /**
      * @param day its number in the record
      * @param time of its middle, in hours from midnight
@@ -23,10 +23,10 @@ public final class Step {
     }
 
     /** Something that rises with the AZP pressure, and is zero at the state that is sought. */
-    private interface Miss {
-        double at(State state);
+    private interface Residual {
+        double at(ZoneState state);
 
-        double slope(State state);
+        double slope(ZoneState state);
     }
 
     private static final int SCAN = 32;
@@ -35,22 +35,22 @@ public final class Step {
 
     public final Slot slot;
     public final int hour;
-    public final State present;
+    public final ZoneState present;
     public final double use;
     public final double azpLoss;
     public final double criticalLoss;
     public final double minimum;
 
-    private final Site site;
+    private final ZoneConditions site;
     private final Night night;
 
     /** @param logged with an inflow above zero; its leakage is not read */
-    public Step(Site site, Night night, Slot slot, State logged) {
+    public LoggedStep(ZoneConditions site, Night night, Slot slot, ZoneState logged) {
         this.site = site;
         this.night = night;
         this.slot = slot;
         hour = (int) slot.time();
-        present = new State(
+        present = new ZoneState(
                 logged.outlet(),
                 logged.azp(),
                 logged.critical(),
@@ -62,42 +62,44 @@ public final class Step {
         minimum = site.minimum(hour);
     }
 
-    Step under(Site other) {
-        return new Step(other, night, slot, present);
+    LoggedStep under(ZoneConditions other) {
+        return new LoggedStep(other, night, slot, present);
     }
 
-    Step weighing(double weight) {
-        return new Step(site, night, new Slot(slot.day(), slot.time(), weight), present);
+    LoggedStep withWeight(double weight) {
+        return new LoggedStep(site, night, new Slot(slot.day(), slot.time(), weight), present);
     }
 
-    /** The step as it would have been logged with this share more use, and the same friction factors. */
-    Step withMoreUse(double share) {
+    /** Returns the step as it would have been logged with this share more use, and the same friction factors. */
+    LoggedStep withMoreUse(double share) {
         double drawn = use + share * Math.max(0, use);
         double reach = 1 + Math.abs(azpLoss) * Math.pow((drawn + present.leakage()) / present.inflow(), 2);
-        return new Step(
+        return new LoggedStep(
                 site,
                 night,
                 slot,
                 solve(present.azp() - reach, present.azp() + reach, present.azp(), drawn, outletOf(present.outlet())));
     }
 
-    /** That of its day, at the minimum night flow. */
+    /** Returns the leakage at the minimum night flow of this step's day. */
     public double nightLeakage() {
         return night.leakage();
     }
 
-    /** A step that is under the minimum already is only to be made no worse. */
+    /**
+     * Returns the critical point pressure to maintain: the minimum, or the logged pressure where that is already lower.
+     */
     public double target() {
         return Math.min(minimum, present.critical());
     }
 
-    /** The highest pressure that a valve lets through. */
+    /** Returns the outlet pressure of a valve that is wide open. */
     public double wideOpen() {
         return present.outlet() - site.leastLoss();
     }
 
-    /** The state under a setting. A valve cannot raise the pressure. */
-    public State at(double setting) {
+    /** Returns the zone's state at an outlet setting. A valve cannot raise the pressure. */
+    public ZoneState at(double setting) {
         double outlet = Math.min(setting, wideOpen());
         if (outlet >= present.outlet()) {
             return present;
@@ -110,30 +112,32 @@ public final class Step {
                 outletOf(outlet));
     }
 
-    private Miss outletOf(double wanted) {
-        return new Miss() {
+    private Residual outletOf(double wanted) {
+        return new Residual() {
             @Override
-            public double at(State state) {
+            public double at(ZoneState state) {
                 return state.outlet() - wanted;
             }
 
             @Override
-            public double slope(State state) {
+            public double slope(ZoneState state) {
                 return outletSlope(state);
             }
         };
     }
 
-    /** Where several flows agree with the curve, the lowest is taken: it is the one that could leave homes dry. */
-    State along(Control.Curve curve) {
-        Miss miss = new Miss() {
+    /**
+     * Returns the state under a flow curve. Where several flows agree with it, the lowest is taken as the worst case.
+     */
+    ZoneState along(Control.Curve curve) {
+        Residual residual = new Residual() {
             @Override
-            public double at(State state) {
+            public double at(ZoneState state) {
                 return state.outlet() - Math.min(wideOpen(), curve.outlet(state.inflow()));
             }
 
             @Override
-            public double slope(State state) {
+            public double slope(ZoneState state) {
                 return outletSlope(state)
                         - (state.outlet() < wideOpen() ? curve.slope(state.inflow()) * inflowSlope(state) : 0);
             }
@@ -142,35 +146,35 @@ public final class Step {
         if (!curve.settlesOnce()) {
             double stride = (present.azp() - low) / SCAN;
             for (int i = 1; i < SCAN; i++, low += stride) {
-                if (miss.at(atAzp(low + stride, use)) >= 0) {
-                    return solve(low, low + stride, low, use, miss);
+                if (residual.at(atAzp(low + stride, use)) >= 0) {
+                    return solve(low, low + stride, low, use, residual);
                 }
             }
         }
-        double excess = miss.at(present);
+        double excess = residual.at(present);
         return excess <= 0
                 ? present
-                : solve(low, present.azp(), present.azp() - excess / miss.slope(present), use, miss);
+                : solve(low, present.azp(), present.azp() - excess / residual.slope(present), use, residual);
     }
 
     /**
-     * The state under the lowest setting from which every higher one keeps the target. The critical pressure need not
-     * rise with the outlet's, since more pressure also brings more leakage, and so more friction.
+     * Returns the state under the lowest setting from which every higher one keeps the target. The critical pressure
+     * need not rise with the outlet's, since more pressure also brings more leakage, and so more friction.
      */
-    public State needed() {
-        Miss margin = new Miss() {
+    public ZoneState needed() {
+        Residual margin = new Residual() {
             @Override
-            public double at(State state) {
+            public double at(ZoneState state) {
                 return state.critical() - target();
             }
 
             @Override
-            public double slope(State state) {
+            public double slope(ZoneState state) {
                 return 1 + (azpLoss - criticalLoss) * frictionSlope(state);
             }
         };
         double slack = margin.at(present);
-        State state;
+        ZoneState state;
         if (present.azp() <= 0 || slack <= 0 && margin.slope(present) > 0) {
             state = present;
         } else if (margin.at(atAzp(0, use)) < 0) {
@@ -186,13 +190,16 @@ public final class Step {
         return state.outlet() < lowestAllowed() ? at(lowestAllowed()) : state;
     }
 
-    /** The lowest outlet pressure that the limit on inlet ÷ outlet allows. */
+    /** Returns the lowest outlet pressure that the limit on inlet ÷ outlet allows. */
     double lowestAllowed() {
         return present.outlet() / site.ratioLimit();
     }
 
-    /** For a critical point so low that it keeps its target when the AZP is dry, but perhaps not on the way there. */
-    private State scanDown(Miss margin) {
+    /**
+     * Searches downwards, for a low-lying critical point that meets its target at zero AZP pressure but may miss it
+     * above that.
+     */
+    private ZoneState scanDown(Residual margin) {
         double stride = present.azp() / SCAN;
         for (int i = SCAN - 1; i > 0; i--) {
             if (margin.at(atAzp(i * stride, use)) < 0) {
@@ -202,51 +209,51 @@ public final class Step {
         return atAzp(0, use);
     }
 
-    /** The m³/h by which the inflow rises for a metre of outlet pressure. */
-    double inflowRise(State state) {
+    /** Returns the m³/h by which the inflow rises for a metre of outlet pressure. */
+    double inflowRise(ZoneState state) {
         return inflowSlope(state) / outletSlope(state);
     }
 
-    private State atAzp(double azp, double drawn) {
+    private ZoneState atAzp(double azp, double drawn) {
         double leakage = night.leakageAt(azp, site.law());
         // Use comes out negative where leakage is overstated, but no water runs back through a valve.
         double inflow = Math.max(0, drawn + leakage);
         double share = inflow / present.inflow();
         double outlet = azp - site.azpDrop() + azpLoss * share * share;
-        return new State(outlet, azp, outlet + site.criticalDrop() - criticalLoss * share * share, inflow, leakage);
+        return new ZoneState(outlet, azp, outlet + site.criticalDrop() - criticalLoss * share * share, inflow, leakage);
     }
 
-    /** With less flow than was logged, the head loss is less too. */
+    /** Returns a lower bound on the AZP pressure. With less flow than was logged, the head loss is smaller too. */
     private double lowestAzp(double outlet) {
         return outlet + site.azpDrop() - Math.max(0, azpLoss) - 0.001;
     }
 
     // The slopes are for a metre of AZP pressure.
 
-    private double inflowSlope(State state) {
+    private double inflowSlope(ZoneState state) {
         return state.azp() <= 0 || state.inflow() <= 0
                 ? 0
                 : state.leakage() / state.azp() * site.law().exponent(state.azp() / night.pressure());
     }
 
-    private double frictionSlope(State state) {
+    private double frictionSlope(ZoneState state) {
         return 2 * state.inflow() * inflowSlope(state) / (present.inflow() * present.inflow());
     }
 
-    private double outletSlope(State state) {
+    private double outletSlope(ZoneState state) {
         return 1 + azpLoss * frictionSlope(state);
     }
 
-    /** Newton's method, which halves the bracket wherever it would leave it, or has crept for too long. */
-    private State solve(double from, double to, double guess, double drawn, Miss miss) {
+    /** Solves by Newton's method, which halves the bracket wherever it would leave it, or has crept for too long. */
+    private ZoneState solve(double from, double to, double guess, double drawn, Residual residual) {
         double low = from;
         double high = to;
         double azp = guess;
         for (int round = 0; ; round++) {
             azp = azp >= low && azp <= high ? azp : (low + high) / 2;
-            State state = atAzp(azp, drawn);
-            double off = miss.at(state);
-            double slope = miss.slope(state);
+            ZoneState state = atAzp(azp, drawn);
+            double off = residual.at(state);
+            double slope = residual.slope(state);
             // Around a logger's mark of overflow, doubles lie further apart than the precision.
             double precision = Math.max(PRECISION, 4 * Math.ulp(azp));
             if (Math.abs(off) < precision * slope || !(high - low > precision)) {

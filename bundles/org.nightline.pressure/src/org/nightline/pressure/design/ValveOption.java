@@ -9,37 +9,39 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Table;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.Optimiser;
 
 /**
- * One control with its settings, and all that follows from them.
+ * One type of valve control with its settings, its saving, its risk and its costs.
  *
- * @param effect on the steps that it is designed on
+ * @param effect the effect on the time steps that the valve is designed on
  */
-public record Candidate(Effect effect, Replay replay, Appraisal appraisal, SavingRange range) {
+public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisal appraisal, SavingRange range) {
 
-    /** With its entered settings, or else the best ones. */
-    public static Candidate of(String kind, Snapshot input, DesignBasis basis, Optimiser optimiser) {
+    /** Evaluates a type of control with its entered settings, or with optimised ones where none are entered. */
+    public static ValveOption of(String kind, Snapshot input, DesignBasis basis, Optimiser optimiser) {
         Control control = Controls.isEntered(kind, input)
                 ? Controls.entered(kind, input, basis.logged())
-                : optimiser.best(Controls.design(kind, input).orElseThrow(), basis.spared());
-        var effect = new Effect(control, basis.design());
-        return new Candidate(
+                : optimiser.best(Controls.design(kind, input).orElseThrow(), basis.excluded());
+        var effect = new ControlEffect(control, basis.design());
+        return new ValveOption(
                 effect,
                 new Replay(
-                        basis.isWholeRecord() ? effect : new Effect(control, basis.logged()),
+                        basis.isWholeRecord() ? effect : new ControlEffect(control, basis.logged()),
                         basis.dates(),
-                        basis.spared()),
-                new Appraisal(input, effect),
+                        basis.excluded()),
+                new FinancialAppraisal(input, effect),
                 SavingRange.of(effect, optimiser.sample()));
     }
 
-    /** One that fails comes last. Without prices, the saving decides. */
-    public static Candidate best(List<Candidate> all, boolean byValue) {
+    /**
+     * Picks the best option. One that misses the minimum pressure comes last, and without prices the saving decides.
+     */
+    public static ValveOption best(List<ValveOption> all, boolean byValue) {
         return Collections.min(
                 all,
-                Comparator.<Candidate, Boolean>comparing(Candidate::fails)
+                Comparator.<ValveOption, Boolean>comparing(ValveOption::fails)
                         .thenComparing(each -> (byValue
                                         ? each.appraisal.presentValue().map(value -> -Math.rint(value))
                                         : each.appraisal.payback())
@@ -55,7 +57,7 @@ public record Candidate(Effect effect, Replay replay, Appraisal appraisal, Savin
         return replay.failedDays() > 0;
     }
 
-    public static Table table(List<Candidate> all) {
+    public static Table table(List<ValveOption> all) {
         return Table.of("controls", msg("Controls"), all)
                 .message(
                         "control",
@@ -68,7 +70,7 @@ public record Candidate(Effect effect, Replay replay, Appraisal appraisal, Savin
                         Unit.PRESSURE,
                         each -> each.replay.effect().lowestCritical())
                 .number("failedDays", msg("Days that fail"), Unit.COUNT, each -> each.replay.failedDays())
-                .number("sparedDays", msg("Days spared"), Unit.COUNT, each -> each.replay.sparedDays())
+                .number("sparedDays", msg("Days spared"), Unit.COUNT, each -> each.replay.excludedDays())
                 .number(
                         "paybackMonths",
                         msg("Payback"),
@@ -89,12 +91,16 @@ public record Candidate(Effect effect, Replay replay, Appraisal appraisal, Savin
                         msg("At most"),
                         Unit.DAILY_VOLUME,
                         each -> each.range.savings().getMax())
-                .number("minimumCriticalPressure", msg("Lowest by design"), Unit.PRESSURE, Candidate::lowestByDesign)
+                .number(
+                        "minimumCriticalPressure",
+                        msg("Lowest by design"),
+                        Unit.PRESSURE,
+                        ValveOption::lowestOnDesignDays)
                 .build();
     }
 
-    /** The lowest critical pressure of the steps that bind the valve. */
-    public double lowestByDesign() {
-        return effect == replay.effect() ? Effect.lowestCritical(replay.binding()) : effect.lowestCritical();
+    /** Returns the lowest critical point pressure in the time steps that the valve is designed on. */
+    public double lowestOnDesignDays() {
+        return effect == replay.effect() ? ControlEffect.lowestCritical(replay.designSteps()) : effect.lowestCritical();
     }
 }

@@ -7,9 +7,9 @@ package org.nightline.pressure.valve;
  * @param flow in m³/h, rounded down to the hundredth, which is the safe side on a curve that never falls
  * @param cost the m³ a day that a metre more would lose in this step
  */
-public record Need(int day, int hour, double flow, double outlet, double cost) {
-    static Need of(Step step, int day, State state) {
-        return new Need(
+public record RequiredOutlet(int day, int hour, double flow, double outlet, double cost) {
+    static RequiredOutlet of(LoggedStep step, int day, ZoneState state) {
+        return new RequiredOutlet(
                 day,
                 step.hour,
                 Math.floor(100 * state.inflow() + 1e-7) / 100,

@@ -8,20 +8,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * What the days that bind a valve need of it, and the settings that meet that with the least leakage. Leakage rises
+ * The outlet pressures that the design days need, and the settings that give them with the least leakage. Leakage rises
  * with the outlet pressure, so each step wants the lowest that is safe.
  */
-public final class Requirement {
+public final class OutletRequirements {
     private final double[] hourly;
     private final double highest;
-    private final List<List<Step>> sample;
+    private final List<List<LoggedStep>> sample;
     private final Supplier<Control.Curve> curve;
 
     /**
      * @param hourly the highest need in each hour of the day
      * @param sample steps by their hour
      */
-    Requirement(double[] hourly, List<List<Step>> sample, Supplier<Control.Curve> curve) {
+    OutletRequirements(double[] hourly, List<List<LoggedStep>> sample, Supplier<Control.Curve> curve) {
         this.hourly = hourly;
         this.sample = sample;
         this.curve = curve;
@@ -45,7 +45,7 @@ public final class Requirement {
         return new Control.Timed(highest, withoutSurge(low), periods);
     }
 
-    /** For each low pressure that could be best, the two stretches that save most at it stay low. */
+    /** Finds the best timed settings. It tries each possible low pressure in the two periods where that saves most. */
     public Control.Timed timed() {
         double[] atHigh = IntStream.range(0, 24)
                 .mapToDouble(hour -> leakage(hour, highest))
@@ -79,12 +79,12 @@ public final class Requirement {
     }
 
     private double withoutSurge(double low) {
-        return Math.max(low, Need.up(highest - Control.SURGE));
+        return Math.max(low, RequiredOutlet.up(highest - Control.SURGE));
     }
 
     private double leakage(int hour, double setting) {
         double sum = 0;
-        for (Step step : sample.get(hour)) {
+        for (LoggedStep step : sample.get(hour)) {
             sum += step.slot.weight() * step.at(setting).leakage();
         }
         return sum;

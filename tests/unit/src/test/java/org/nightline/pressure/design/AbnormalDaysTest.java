@@ -16,12 +16,12 @@ import org.nightline.core.results.Result;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.tests.Rig;
 
-class SparedDaysTest {
+class AbnormalDaysTest {
     private static final Map<Integer, String> FIRES =
             Map.of(24 * 7 + 14, PlainZone.step(190), 24 * 50 + 9, PlainZone.step(150));
 
     @Test
-    void theWorstPercentRoundedDownIsSparedAndNamed() {
+    void theWorstPercentRoundedDownIsExcludedAndNamed() {
         Result result = PlainZone.run("control=fixed", 199, FIRES);
         assertEquals(39.54, Rig.figure(result, "outletPressure"));
         assertEquals(List.of(7), PlainZone.daysOf(result, "sparedDays"));
@@ -37,7 +37,7 @@ class SparedDaysTest {
     }
 
     @Test
-    void theTableGivesTheSavingForEachNumberOfSparedDays() {
+    void theTableGivesTheSavingForEachNumberOfExcludedDays() {
         Result result = PlainZone.run("control=fixed", 60, FIRES);
         assertArrayEquals(new double[] {0, 1, 2, 4, 6}, Rig.numbers(result, "savingBySparedDays", "sparedDays"));
         assertArrayEquals(
@@ -49,7 +49,7 @@ class SparedDaysTest {
     }
 
     @Test
-    void aGivenSettingFailsOnTheDaysBeyondThoseSpared() {
+    void aGivenSettingFailsOnTheDaysBeyondThoseExcluded() {
         Result result = PlainZone.run("control=fixed outletPressure=30", 100, FIRES);
         assertEquals(List.of(7), PlainZone.daysOf(result, "sparedDays"));
         assertEquals(List.of(50), PlainZone.daysOf(result, "failedDays"));
@@ -67,7 +67,7 @@ class SparedDaysTest {
     }
 
     @Test
-    void theLimitOnTheRatioIsNeverSpared() {
+    void theLimitOnTheRatioHoldsOnAbnormalDaysToo() {
         Result result = PlainZone.run("control=fixed maximumPressureRatio=2", 100, Map.of(12, PlainZone.step(100, 70)));
         assertEquals(35, Rig.figure(result, "outletPressure"));
     }

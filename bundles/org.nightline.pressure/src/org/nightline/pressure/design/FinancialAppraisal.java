@@ -20,25 +20,25 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.Effect;
+import org.nightline.pressure.valve.ControlEffect;
 
-/** The money of a control. A value that the inputs do not allow is empty. */
-public final class Appraisal {
+/** The costs, savings and payback of one valve option. A value is empty where a price that it needs is missing. */
+public final class FinancialAppraisal {
     private record CostItem(Message name, double cost) {}
 
     private final Snapshot input;
-    private final Effect effect;
+    private final ControlEffect effect;
 
     /** In m³/year. */
     private final double useSaved;
 
-    Appraisal(Snapshot input, Effect effect) {
+    FinancialAppraisal(Snapshot input, ControlEffect effect) {
         this.input = input;
         this.effect = effect;
         useSaved = useSaved();
     }
 
-    /** Non-residential use is taken to follow the same hours as the rest. */
+    /** Returns the fall in consumption. Non-residential use is assumed to have the same daily pattern as other use. */
     private double useSaved() {
         double other = Math.clamp(
                 input.find(ValveSettings.OTHER_USE).orElse(0.0)
@@ -91,21 +91,23 @@ public final class Appraisal {
         return items;
     }
 
-    /** The cost that the control's payback leaves out, since nobody has entered it. */
+    /**
+     * Returns the setting for the controller's cost, if the payback leaves that cost out because it was not entered.
+     */
     public Optional<Setting<Double>> unpricedController() {
         return Optional.ofNullable(
                         ValveSettings.CONTROLLER_COSTS.get(effect.control().id()))
                 .filter(cost -> capital().isPresent() && !input.entered(cost));
     }
 
-    /** A year's upkeep and lost revenue, less the worth of the use that is saved. */
+    /** Returns a year's maintenance and lost revenue, less the cost of the water that customers no longer use. */
     public double yearlyCost() {
         return input.get(ValveSettings.UPKEEP)
                 + lostRevenue()
                 - typical() * useSaved * Common.waterCost(input).orElse(0.0);
     }
 
-    /** Whether less water would be sold, at a price that nobody has entered. */
+    /** Tells whether less water would be sold although no selling price has been entered. */
     public boolean lacksSellingPrice() {
         return useSaved > 0 && !input.entered(Common.SELLING_PRICE);
     }
@@ -125,9 +127,9 @@ public final class Appraisal {
         return netSaving().flatMap(net -> capital().map(cost -> net * annuity - cost));
     }
 
-    /** A figure that is never shown without what puts it in doubt. */
+    /** Makes the figure of a saving, which is always shown together with the risk of low pressure. */
     public static Figure saving(String id, Message label, double amount, Unit unit) {
-        return Figure.of(id, label, amount, unit).higherIsBetter().additive().shownWith(Replay.DOUBTS);
+        return Figure.of(id, label, amount, unit).higherIsBetter().additive().shownWith(Replay.RISK_FIGURES);
     }
 
     public void addTo(Result.Builder result) {
@@ -135,7 +137,7 @@ public final class Appraisal {
                 .ifPresent(months -> result.add(Figure.of("paybackMonths", msg("Payback"), months, Unit.MONTHS)
                         .headline()
                         .lowerIsBetter()
-                        .shownWith(Replay.DOUBTS)
+                        .shownWith(Replay.RISK_FIGURES)
                         .note(msg("The cost of the installation over the net saving."))));
         netSaving()
                 .ifPresent(net -> result.add(saving("netSaving", msg("Net saving"), net, Unit.MONEY_A_YEAR)
