@@ -16,6 +16,7 @@ import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
@@ -44,7 +45,7 @@ import org.nightline.pressure.valve.ValveDuty;
 /**
  * Designs a pressure-reducing valve (PRV) for a zone, and finds its saving and payback. Source: WRC report TT 152/01.
  */
-public final class PressureAnalysis implements Analysis {
+public final class PressureAnalysis implements Analysis, RemedySource {
     private enum Criterion {
         VALUE,
         PAYBACK,
