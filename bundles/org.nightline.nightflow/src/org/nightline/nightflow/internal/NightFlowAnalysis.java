@@ -67,7 +67,9 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                 SharedFigures.DAILY_LEAKAGE,
                 SharedFigures.RISE_RATE,
                 SharedFigures.RUNNING_LEAKAGE,
-                SharedFigures.LATEST_BURST);
+                SharedFigures.LATEST_BURST,
+                SharedFigures.LATEST_NIGHT_FLOW,
+                SharedFigures.LEAKAGE_PER_CONNECTION);
     }
 
     @Override
@@ -127,7 +129,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         input.find(Common.CONNECTIONS)
                 .filter(count -> count > 0)
                 .ifPresent(count -> result.add(Figure.of(
-                                "leakagePerConnection",
+                                SharedFigures.LEAKAGE_PER_CONNECTION.id(),
                                 msg("Latest leakage"),
                                 1000 * latestLeakage / count,
                                 Unit.LITRES_A_CONNECTION_DAY)
@@ -264,7 +266,11 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                 Figure.of("equivalentBursts", msg("Equivalent bursts"), split.bursts(flow, pressure), Unit.NONE)
                         .lowerIsBetter()
                         .note(msg("The excess, counted in service-pipe bursts.")),
-                Figure.of("latestNightFlow", msg("Latest night flow"), nights.latestFlow(), Unit.FLOW)
+                Figure.of(
+                                SharedFigures.LATEST_NIGHT_FLOW.id(),
+                                msg("Latest night flow"),
+                                nights.latestFlow(),
+                                Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
