@@ -58,7 +58,7 @@ class MorningTest extends WorkbenchTestCase {
         assertEquals(
                 "Excluded automatically",
                 cell(page.grid(), "Stuck", "Use in results").text());
-        press(window(), "Include or exclude the selected");
+        press(window(), "Accept or exclude the selected");
         assertEquals(
                 "Accepted as valid",
                 cell(page.grid(), "Stuck", "Use in results").text());

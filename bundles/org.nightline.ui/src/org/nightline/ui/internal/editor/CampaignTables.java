@@ -193,7 +193,7 @@ final class CampaignTables {
                 .sorted(Comparator.comparing(suspect -> !suspect.isFault()))
                 .toList();
         offerAction(
-                msg("Include or exclude the selected periods"),
+                msg("Accept or exclude the selected periods"),
                 rows,
                 suspect -> suspect.toggle(shown),
                 row -> reveal.accept(rows.get(row).period()));

@@ -23,15 +23,12 @@ record GridWidths(GC gc, GridModel model) {
             int most = model.columns().get(column).alignRight()
                     ? WIDEST / 3
                     : column + 1 == model.columns().size() ? 3 * WIDEST : WIDEST;
-            width = Math.min(
-                            most,
-                            Math.max(
-                                    width,
-                                    heading.stream()
-                                            .mapToInt(line -> gc.stringExtent(line).x + 8)
-                                            .max()
-                                            .orElse(0)))
-                    + 20;
+            int headingWidth = heading.stream()
+                    .mapToInt(line -> gc.stringExtent(line).x + 8)
+                    .max()
+                    .orElse(0);
+            // A heading has no tool tip and ends in its unit, so it may widen a column of numbers.
+            width = Math.max(Math.min(most, width), Math.min(WIDEST, headingWidth)) + 20;
             if (!onlyGrow || width > body.getConfiguredColumnWidthByPosition(column)) {
                 body.setColumnWidthByPosition(column, width, false);
                 resized = true;
