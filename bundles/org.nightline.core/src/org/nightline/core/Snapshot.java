@@ -16,6 +16,14 @@ public interface Snapshot {
     /** The name of the zone or utility. */
     String subject();
 
+    /**
+     * Returns the id of the zone, utility or audit. It stays the same when that is renamed, moved or saved, and a copy has
+     * another. Use it to tell subjects apart, and never show it.
+     */
+    default String id() {
+        return subject();
+    }
+
     Level level();
 
     /** The entered, inherited or default value, in metric units. */

@@ -8,6 +8,11 @@ import org.nightline.core.settings.Setting;
  * of undo, unless it is called within {@link WorkspaceProject#edit}.
  */
 public interface WorkspaceElement {
+    /** Returns the id that the element keeps when it is renamed, moved or saved. A snapshot of the element has the same id. */
+    default String id() {
+        return name();
+    }
+
     String name();
 
     /** @throws Refusal where the name is blank, or a sibling has it */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.nightline.core.Cancellation;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.importer.place.ChannelImport;
@@ -36,6 +37,7 @@ public final class Sample {
         sample.content.project().setNotes(NOTES);
         Riverton.addTo(sample.content, cancellation);
         sample.addWorkedExamples();
+        Ids.fix(sample.content.project(), NAME.hashCode());
         return sample.content;
     }
 

@@ -24,6 +24,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.io.Documents;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
@@ -219,7 +220,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         .map(channel -> zoneName.isEmpty() ? channel.name() : zoneName + " " + channel.name())
                         .orElse(zoneName.isEmpty() ? file.title() : zoneName);
                 file.with(assignment.used()).requireUnits();
-                Zone made = ModelFactory.eINSTANCE.createZone();
+                Zone made = Ids.create(ModelFactory::createZone);
                 made.setName(name);
                 utility.getZones().add(made);
                 new ChannelImport(content, file.source())

@@ -22,6 +22,7 @@ import org.nightline.core.units.UnitSystem;
 
 /** What a {@link SnapshotBuilder} was given. */
 record BuiltSnapshot(
+        String id,
         String subject,
         Level level,
         Map<String, String> values,
@@ -51,7 +52,7 @@ record BuiltSnapshot(
         var changed = new HashMap<>(values);
         changed.put(setting.key(), setting.kind().store(value));
         return new BuiltSnapshot(
-                subject, level, changed, readings, figures, offers, repairJobs, documents, zones, audits, system);
+                id, subject, level, changed, readings, figures, offers, repairJobs, documents, zones, audits, system);
     }
 
     @Override

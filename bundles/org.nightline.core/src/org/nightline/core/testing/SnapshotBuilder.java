@@ -1,5 +1,6 @@
 package org.nightline.core.testing;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
@@ -48,11 +50,14 @@ public final class SnapshotBuilder {
     private final List<Document> documents = new ArrayList<>();
     private final List<Snapshot> zones = new ArrayList<>();
     private final List<Snapshot> audits = new ArrayList<>();
+    private String id;
     private UnitSystem system = UnitSystem.METRIC;
 
     private SnapshotBuilder(String subject, Level level) {
         this.subject = subject;
         this.level = level;
+        id = UUID.nameUUIDFromBytes((level + subject).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 
     public static SnapshotBuilder zone(String name) {
@@ -62,6 +67,12 @@ public final class SnapshotBuilder {
     /** Also for an audit, whose name is its year. */
     public static SnapshotBuilder utility(String name) {
         return new SnapshotBuilder(name, Level.UTILITY);
+    }
+
+    /** Sets the id, which otherwise follows from the name. Use it for a zone that was renamed, or for two of one name. */
+    public SnapshotBuilder id(String value) {
+        id = value;
+        return this;
     }
 
     /** Readings at even steps, in metric units and local time. NaN leaves a gap. */
@@ -135,6 +146,7 @@ public final class SnapshotBuilder {
 
     public Snapshot build() {
         return new BuiltSnapshot(
+                id,
                 subject,
                 level,
                 Map.copyOf(values),

@@ -29,6 +29,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.run.Inputs;
+import org.nightline.engine.run.SettingText;
 import org.nightline.model.Area;
 import org.nightline.model.Element;
 import org.nightline.model.Option;
@@ -133,7 +134,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
 
     private static List<Figure> extra(Analysis analysis, Inputs before, Inputs after) {
         boolean otherCampaign = before.layers().equals(after.layers())
-                && before.subject().equals(after.subject())
+                && before.id().equals(after.id())
                 && !before.logged().equals(after.logged());
         try {
             return otherCampaign ? analysis.measure(before, after) : List.of();
@@ -205,7 +206,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
         return side.inputs()
                 .layers()
                 .find(setting)
-                .map(found -> setting.toShown(found.text(), units))
+                .map(found -> SettingText.shown(setting, found.text(), side::inputs, units))
                 .orElse("");
     }
 

@@ -112,7 +112,7 @@ public final class BoundaryMeters {
 
     /** For a caller that has an index of the names. */
     public static BoundaryMeter addUnchecked(Utility utility, String name) {
-        BoundaryMeter meter = ModelFactory.eINSTANCE.createBoundaryMeter();
+        BoundaryMeter meter = Ids.create(ModelFactory::createBoundaryMeter);
         meter.setName(name.strip());
         utility.getMeters().add(meter);
         return meter;
@@ -216,6 +216,7 @@ public final class BoundaryMeters {
                         .anyMatch(other -> key(other.getName()).equals(key(name))
                                 && !Outline.enclosing(other, Zone.class).equals(Optional.of(zone)));
         BoundaryMeter meter = add(zone.getUtility(), common ? zone.getName() + " " + name : name);
+        meter.setId(channel.getId());
         connect(meter, into, outOf);
         // A zone's later campaigns often go on with the same channel.
         zone.getCampaigns().stream()

@@ -16,6 +16,7 @@ import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.RepairJob;
 import org.nightline.core.results.Finding;
+import org.nightline.core.results.Lead;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.model.Acceptance;
@@ -43,23 +44,23 @@ public final class Outline {
     private Outline() {}
 
     public static Utility addUtility(Project project, String name) {
-        return add(project.getUtilities(), MAKE.createUtility(), name);
+        return add(project.getUtilities(), Ids.create(ModelFactory::createUtility), name);
     }
 
     public static Zone addZone(Utility utility, String name) {
-        return add(utility.getZones(), MAKE.createZone(), name);
+        return add(utility.getZones(), Ids.create(ModelFactory::createZone), name);
     }
 
     public static Campaign addCampaign(Zone zone, String name) {
-        return add(zone.getCampaigns(), MAKE.createCampaign(), name);
+        return add(zone.getCampaigns(), Ids.create(ModelFactory::createCampaign), name);
     }
 
     public static Option addOption(Area area, String name) {
-        return add(area.getOptions(), MAKE.createOption(), name);
+        return add(area.getOptions(), Ids.create(ModelFactory::createOption), name);
     }
 
     public static Audit addAudit(Utility utility, String year) {
-        return add(utility.getAudits(), MAKE.createAudit(), year);
+        return add(utility.getAudits(), Ids.create(ModelFactory::createAudit), year);
     }
 
     private static <T extends Element> T add(List<T> siblings, T element, String name) {
@@ -99,6 +100,15 @@ public final class Outline {
                 ", ",
                 names.stream().limit(LISTED).map(name -> msg("“{name}”", name)).toList());
         return names.size() > LISTED ? msg("{names} and {count} more", first, names.size() - LISTED) : first;
+    }
+
+    /** Finds the zone that a link leads to. A released plug-in's link has only a name. */
+    public static Optional<Zone> targetOf(Lead lead, Utility utility) {
+        return lead.zoneId()
+                .map(id -> utility.getZones().stream()
+                        .filter(zone -> zone.getId().equals(id))
+                        .findFirst())
+                .orElseGet(() -> named(utility.getZones(), lead.zone()));
     }
 
     public static List<Zone> zones(Project project) {
@@ -159,7 +169,7 @@ public final class Outline {
                         && other.getNote().equals(job.note()))) {
             return false;
         }
-        JobRecord added = MAKE.createJobRecord();
+        JobRecord added = Ids.create(ModelFactory::createJobRecord);
         added.setDate(job.date().toString());
         added.setNote(job.note());
         return zone.getRepairJobs().add(added);
@@ -184,7 +194,7 @@ public final class Outline {
 
     /** Stores a file in a zone, in place of any other of its type. */
     public static void attach(ProjectContent content, Zone zone, Document.Type type, Document document) {
-        Attachment attachment = MAKE.createAttachment();
+        Attachment attachment = Ids.create(ModelFactory::createAttachment);
         attachment.setName(document.name());
         attachment.setBlock(content.blocks().put(document.bytes()));
         zone.getAttachments().removeIf(other -> type.matches(other.getName()));

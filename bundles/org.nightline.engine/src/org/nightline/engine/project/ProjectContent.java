@@ -19,7 +19,7 @@ public final class ProjectContent {
     }
 
     public static ProjectContent empty(String name) {
-        Project project = ModelFactory.eINSTANCE.createProject();
+        Project project = Ids.create(ModelFactory::createProject);
         project.setName(name);
         return new ProjectContent(project, new Blocks());
     }

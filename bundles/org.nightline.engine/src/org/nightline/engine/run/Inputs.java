@@ -52,6 +52,7 @@ import org.nightline.model.Zone;
  * @param asking the analyses that wait for this one's figure, so that two cannot ask each other for ever
  */
 public record Inputs(
+        String id,
         String subject,
         Level level,
         Layers layers,
@@ -63,7 +64,7 @@ public record Inputs(
         implements Snapshot {
     public record Context(ProjectContent content, Catalog catalog, UnitSystem system) {}
 
-    public record Year(String name, Layers layers) {}
+    public record Year(String id, String name, Layers layers) {}
 
     /** @param element a utility, zone, option or audit; or a campaign, for its zone with that campaign alone */
     public static Inputs of(Element element, Context context) {
@@ -74,6 +75,7 @@ public record Inputs(
             case Zone zone -> of(zone, ZoneReadings.of(zone), context);
             case Utility utility ->
                 new Inputs(
+                        utility.getId(),
                         utility.getName(),
                         Level.UTILITY,
                         Layers.of(utility),
@@ -83,7 +85,7 @@ public record Inputs(
                                 .toList(),
                         utility.getAudits().stream()
                                 .sorted(Comparator.comparing(Audit::getName))
-                                .map(audit -> new Year(audit.getName(), Layers.of(audit)))
+                                .map(audit -> new Year(audit.getId(), audit.getName(), Layers.of(audit)))
                                 .toList(),
                         context,
                         Set.of());
@@ -96,7 +98,15 @@ public record Inputs(
         Layers layers = Layers.of(zone);
 
         return new Inputs(
-                zone.getName(), Level.ZONE, layers, readings.under(layers), List.of(), List.of(), context, Set.of());
+                zone.getId(),
+                zone.getName(),
+                Level.ZONE,
+                layers,
+                readings.under(layers),
+                List.of(),
+                List.of(),
+                context,
+                Set.of());
     }
 
     /** A utility's zones inherit from its option as they do from the utility. */
@@ -109,11 +119,11 @@ public record Inputs(
                 : parts.stream()
                         .map(part -> part.with(part.layers.below(inherited)))
                         .toList();
-        return new Inputs(subject, level, own, logged.under(own), zones, years, context, asking);
+        return new Inputs(id, subject, level, own, logged.under(own), zones, years, context, asking);
     }
 
     private Inputs with(Layers other) {
-        return new Inputs(subject, level, other, logged.under(other), parts, years, context, asking);
+        return new Inputs(id, subject, level, other, logged.under(other), parts, years, context, asking);
     }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
@@ -121,6 +131,7 @@ public record Inputs(
         Map<String, String> inherited = inheritedOf(values);
         Layers over = layers.under(new Layers.Layer(Origin.OVERRIDE, values));
         return new Inputs(
+                id,
                 subject,
                 level,
                 over,
@@ -193,7 +204,7 @@ public record Inputs(
         if (!analysis.levels().contains(level) || !waiting.add(analysis.id())) {
             return Optional.empty();
         }
-        var asked = new Inputs(subject, level, layers, logged, parts, years, context, Set.copyOf(waiting));
+        var asked = new Inputs(id, subject, level, layers, logged, parts, years, context, Set.copyOf(waiting));
         return asked.summary(analysis, cancellation).figure(figure);
     }
 
@@ -234,6 +245,11 @@ public record Inputs(
                 : Map.of();
     }
 
+    /** Returns the remedies of a zone if they have been worked out, and otherwise none. */
+    Map<String, Remedies> knownRemedies() {
+        return cache().remedies.find(key("#remedies")).orElse(Map.of());
+    }
+
     /** What a zone does not inherit is left out, so that its utility's audit can change without its being worked out again. */
     private List<Object> key(String analysis) {
         List<Map<String, String>> inherited = layers.above().stream()
@@ -242,7 +258,7 @@ public record Inputs(
         Set<String> others = asking.stream()
                 .filter(id -> !id.equals(analysis) && asking.size() > 1)
                 .collect(Collectors.toSet());
-        return List.of(analysis, subject, layers.own(), inherited, logged, parts, years, context.system(), others);
+        return List.of(analysis, id, subject, layers.own(), inherited, logged, parts, years, context.system(), others);
     }
 
     private Map<String, String> inheritedOf(Map<String, String> values) {
@@ -270,8 +286,8 @@ public record Inputs(
     @Override
     public List<Snapshot> audits() {
         return years.stream()
-                .<Snapshot>map(year ->
-                        new Inputs(year.name(), level, year.layers(), logged, parts, List.of(), context, asking))
+                .<Snapshot>map(year -> new Inputs(
+                        year.id(), year.name(), level, year.layers(), logged, parts, List.of(), context, asking))
                 .toList();
     }
 

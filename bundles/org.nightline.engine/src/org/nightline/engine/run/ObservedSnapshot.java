@@ -43,6 +43,11 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     }
 
     @Override
+    public String id() {
+        return inputs.id();
+    }
+
+    @Override
     public String subject() {
         return inputs.subject();
     }

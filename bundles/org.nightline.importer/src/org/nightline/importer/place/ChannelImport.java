@@ -14,6 +14,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.project.Corrections;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Packing;
@@ -151,7 +152,7 @@ public final class ChannelImport {
     }
 
     private Channel create(Campaign campaign, LoggerChannel track, Set<String> taken) {
-        Channel channel = ModelFactory.eINSTANCE.createChannel();
+        Channel channel = Ids.create(ModelFactory::createChannel);
         channel.setName(track.name());
         track.role().ifPresent(role -> {
             if (taken.contains(role.id())) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Project;
@@ -66,7 +67,7 @@ public final class ZoneFinder {
 
     public Zone findOrAdd(String name) {
         return find(name).orElseGet(() -> {
-            Zone zone = ModelFactory.eINSTANCE.createZone();
+            Zone zone = Ids.create(ModelFactory::createZone);
             zone.setName(name.strip());
             owner().getZones().add(zone);
             index(zone);

@@ -34,6 +34,9 @@ import org.nightline.nightflow.events.Event;
  * low case is only the rise since the week of the lowest excess, a level that the zone has already achieved.
  */
 final class LeakDetectionRemedy {
+    static final String ID = "repair";
+    static final Message TITLE = msg("Find and repair").coded("Find and repair");
+
     private final Snapshot input;
     private final Nights nights;
     private final NightFlowSplit split;
@@ -70,8 +73,7 @@ final class LeakDetectionRemedy {
         var flow =
                 new Remedy.Range(low, Math.min(high, low + input.get(Survey.RECOVERABLE) / 100 * (high - low)), high);
         double bursts = flow.likely() / split.burstFlow(nights.latestPressure());
-        Remedy.Builder remedy = Remedy.ofFlow(
-                        "repair", msg("Find and repair"), flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
+        Remedy.Builder remedy = Remedy.ofFlow(ID, TITLE, flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
                 .note(msg(
                         "Excess night flow of {flow} on {date}.",
                         flow(high),

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.tr;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nightline.core.Analysis;
@@ -173,6 +174,11 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         return result.add(nightly.nightsTable())
                 .add(Sensitivity.table(input, nights, split))
                 .build();
+    }
+
+    @Override
+    public Map<String, Message> titles() {
+        return Map.of(LeakDetectionRemedy.ID, LeakDetectionRemedy.TITLE);
     }
 
     @Override

@@ -1,77 +1,131 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.msg;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.ZoneList;
+import org.nightline.core.rules.ZoneList.Item;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 
-/** The packages and zones that the user has forced into the plan, or out of it. */
-record ForcedDecisions(List<String> in, List<String> out) {
-    static ForcedDecisions of(Snapshot input) {
-        return new ForcedDecisions(entries(input, PlanSettings.FORCE_IN), entries(input, PlanSettings.FORCE_OUT));
+/**
+ * The options and zones that the user always includes in the plan, or excludes from it.
+ *
+ * @param names gives the names of the zones and remedies, which the decisions know by their ids
+ */
+record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
+    static final ForcedDecisions NONE = new ForcedDecisions(List.of(), List.of(), new ZoneList(Map.of(), Map.of()));
+
+    /** Reads the decisions that a project stores by ids, and those that a command gives by names. */
+    static ForcedDecisions of(Snapshot input, List<ZoneChoices> zones) {
+        String in = input.find(PlanSettings.FORCE_IN).orElse("");
+        String out = input.find(PlanSettings.FORCE_OUT).orElse("");
+        if (in.isEmpty() && out.isEmpty()) {
+            return NONE;
+        }
+        Map<String, String> zoneNames = new LinkedHashMap<>();
+        Map<String, Message> titles = new LinkedHashMap<>();
+        for (ZoneChoices zone : zones) {
+            zoneNames.put(zone.id(), zone.name());
+            zone.options().stream()
+                    .flatMap(option -> option.parts().stream())
+                    .forEach(part ->
+                            titles.putIfAbsent(part.remedy().id(), part.remedy().titleMessage()));
+        }
+        var names = new ZoneList(zoneNames, titles);
+        return new ForcedDecisions(names.read(in), names.read(out), names);
     }
 
-    private static List<String> entries(Snapshot input, Setting<String> setting) {
-        return ZoneList.entries(input.find(setting).orElse(""));
+    private static boolean covers(Item decision, PlanOption option) {
+        // A plug-in's remedy may have another title in each zone, and then a typed title stays as it is.
+        return decision instanceof ZoneList.OfZone(String zoneId, String remedies)
+                && zoneId.equals(option.zoneId())
+                && (remedies.isEmpty()
+                        || remedies.equalsIgnoreCase(option.id())
+                        || remedies.equalsIgnoreCase(option.code()));
     }
 
-    private static String entryOf(PlanOption option) {
-        return option.zone() + ": " + option.code();
-    }
-
-    /** An entry is a zone's name, alone or before a colon and a package's title or id. */
-    static boolean names(String entry, PlanOption option) {
-        return ZoneList.after(option.zone(), entry)
-                .filter(rest -> rest.isEmpty()
-                        || Stream.of(option.code(), option.id())
-                                .anyMatch(rest.substring(1).strip()::equalsIgnoreCase))
-                .isPresent();
+    private static boolean coversAny(Item decision, List<PlanOption> options) {
+        return options.stream().anyMatch(option -> covers(decision, option));
     }
 
     boolean isIn(PlanOption option) {
-        return in.stream().anyMatch(entry -> names(entry, option)) && !isOut(option);
+        return in.stream().anyMatch(decision -> covers(decision, option)) && !isOut(option);
     }
 
     boolean isOut(PlanOption option) {
-        return out.stream().anyMatch(entry -> names(entry, option));
+        return out.stream().anyMatch(decision -> covers(decision, option));
     }
 
-    /** An entry may outlive what it names, as when a zone is deleted or falls into doubt. */
+    /** Names the exclusions that have an effect. */
+    List<Message> exclusions(List<PlanOption> candidates) {
+        return out.stream()
+                .filter(decision -> coversAny(decision, candidates))
+                .map(names::label)
+                .toList();
+    }
+
+    /** Warns of the decisions that have no effect, as when a zone was deleted or fails a data check. */
     List<Finding> strays(List<PlanOption> candidates) {
         return Stream.concat(
                         strays(in, PlanSettings.FORCE_IN, candidates), strays(out, PlanSettings.FORCE_OUT, candidates))
                 .toList();
     }
 
-    private static Stream<Finding> strays(List<String> entries, Setting<String> setting, List<PlanOption> candidates) {
-        return entries.stream()
-                .filter(entry -> candidates.stream().noneMatch(option -> names(entry, option)))
-                .map(entry -> Finding.warning(setting.mention() + " names “" + entry
-                                + "”, which is no candidate, so it has no effect.")
-                        .about(setting));
+    private Stream<Finding> strays(List<Item> decisions, Setting<String> setting, List<PlanOption> candidates) {
+        return decisions.stream()
+                .filter(decision -> !coversAny(decision, candidates))
+                .map(decision -> whyIgnored(decision, setting.quotedLabel()))
+                .distinct()
+                .map(reason -> Finding.warning(reason).about(setting));
     }
 
-    /** @param ofZone all the packages of its zone, of which one at most is forced in */
+    private Message whyIgnored(Item decision, Message setting) {
+        return switch (decision) {
+            case ZoneList.OfZone(String zoneId, String remedies)
+            when !names.hasZone(zoneId) ->
+                msg(
+                        "A decision under {setting} has no effect, because its zone was deleted or moved to another utility.",
+                        setting);
+            case ZoneList.OfZone(String zoneId, String remedies)
+            when !remedies.isEmpty() && names.titleOf(remedies).isEmpty() ->
+                msg(
+                        "A decision under {setting} has no effect, because the option that it names is not available in {zone}.",
+                        setting,
+                        names.label(new ZoneList.OfZone(zoneId, "")));
+            default ->
+                msg(
+                        "{setting} names “{decision}”, which is no candidate, so it has no effect.",
+                        setting,
+                        names.label(decision));
+        };
+    }
+
+    /** @param ofZone all the options of its zone, of which one at most is always included */
     List<Proposal> proposals(PlanOption option, List<PlanOption> ofZone) {
-        List<String> otherIn =
-                in.stream().filter(entry -> !names(entry, option)).toList();
-        List<String> otherOut =
-                out.stream().filter(entry -> !names(entry, option)).toList();
         if (isIn(option) || isOut(option)) {
-            return List.of(proposal("Stop forcing it", otherIn.stream(), otherOut.stream()));
+            return List.of(
+                    proposal(msg("Stop forcing it"), without(in, List.of(option)), without(out, List.of(option))));
         }
-        Stream<String> elsewhere = in.stream().filter(entry -> ofZone.stream().noneMatch(other -> names(entry, other)));
+        var decision = new ZoneList.OfZone(option.zoneId(), option.id());
         return List.of(
-                proposal("Force it in", Stream.concat(elsewhere, Stream.of(entryOf(option))), out.stream()),
-                proposal("Force it out", in.stream(), Stream.concat(out.stream(), Stream.of(entryOf(option)))));
+                proposal(msg("Force it in"), Stream.concat(without(in, ofZone), Stream.of(decision)), out.stream()),
+                proposal(msg("Force it out"), in.stream(), Stream.concat(out.stream(), Stream.of(decision))));
     }
 
-    private static Proposal proposal(String label, Stream<String> in, Stream<String> out) {
+    private static Stream<Item> without(List<Item> decisions, List<PlanOption> options) {
+        return decisions.stream().filter(decision -> !coversAny(decision, options));
+    }
+
+    private static Proposal proposal(Message label, Stream<Item> in, Stream<Item> out) {
         return Proposal.of(label)
-                .set(PlanSettings.FORCE_IN, ZoneList.joined(in))
-                .set(PlanSettings.FORCE_OUT, ZoneList.joined(out));
+                .set(PlanSettings.FORCE_IN, ZoneList.store(in.toList()))
+                .set(PlanSettings.FORCE_OUT, ZoneList.store(out.toList()));
     }
 }

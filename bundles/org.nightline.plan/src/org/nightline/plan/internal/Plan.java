@@ -33,7 +33,7 @@ final class Plan {
     /** The most by which another choice could be better. */
     final double shortfall;
 
-    private final Map<String, ZoneChoices> byName = new HashMap<>();
+    private final Map<String, ZoneChoices> byId = new HashMap<>();
     /** For each zone that has a choice, what is open to it. Empty stands for doing nothing. */
     private final List<List<Optional<PlanOption>>> open;
 
@@ -42,14 +42,14 @@ final class Plan {
 
     /** @param input a utility, or a zone by itself */
     Plan(Snapshot input, Cancellation cancellation) {
-        this(input, choices(input, cancellation), ForcedDecisions.of(input), cancellation);
+        this(input, choices(input, cancellation), true, cancellation);
     }
 
-    private Plan(Snapshot input, List<ZoneChoices> zones, ForcedDecisions decisions, Cancellation cancellation) {
+    private Plan(Snapshot input, List<ZoneChoices> zones, boolean obeysDecisions, Cancellation cancellation) {
         this.input = input;
         this.zones = zones;
-        this.decisions = decisions;
-        zones.forEach(zone -> byName.put(zone.name(), zone));
+        decisions = obeysDecisions ? ForcedDecisions.of(input, zones) : ForcedDecisions.NONE;
+        zones.forEach(zone -> byId.put(zone.id(), zone));
         budget = input.find(PlanSettings.BUDGET);
         open = zones.stream()
                 .filter(zone -> !zone.options().isEmpty())
@@ -115,7 +115,7 @@ final class Plan {
     }
 
     ZoneChoices zoneOf(PlanOption option) {
-        return byName.get(option.zone());
+        return byId.get(option.zoneId());
     }
 
     List<PlanOption> candidates() {
@@ -132,7 +132,7 @@ final class Plan {
     }
 
     Plan unforced() {
-        return new Plan(input, zones, new ForcedDecisions(List.of(), List.of()), Cancellation.NEVER);
+        return new Plan(input, zones, false, Cancellation.NEVER);
     }
 
     /** The plan that no budget limits. */

@@ -20,6 +20,7 @@ import org.nightline.core.text.Message;
  * @param netByYear the likely saving in money, less yearly costs
  */
 record PlanOption(
+        String zoneId,
         String zone,
         List<Part> parts,
         double capitalCost,
@@ -45,7 +46,7 @@ record PlanOption(
         return parts.stream().map(part -> part.remedy().id()).collect(Collectors.joining("+"));
     }
 
-    /** Returns the title in the English of the releases, by which JSON and stored decisions know this option. */
+    /** Returns the title in the English of the releases, by which JSON and scripts know this option. */
     String code() {
         String first = parts.getFirst().remedy().titleMessage().code();
         return parts.size() == 1

@@ -118,6 +118,7 @@ record PlanTablesAndCharts(Plan plan) {
                                 msg(
                                         "Evidence: {remedy}",
                                         PlanOption.inSentence(part.remedy().titleMessage())),
+                                Optional.of(option.zoneId()),
                                 option.zone(),
                                 Optional.of(part.analysis()),
                                 Optional.empty()))
@@ -160,6 +161,7 @@ record PlanTablesAndCharts(Plan plan) {
                 .message("lack", msg("What it lacks"), lack -> lack.finding().wording())
                 .leads(lack -> List.of(new Lead(
                         msg("Go to it in {zone}", lack.zone()),
+                        Optional.of(lack.zoneId()),
                         lack.zone(),
                         Optional.of(lack.analysis()),
                         lack.finding().input())))

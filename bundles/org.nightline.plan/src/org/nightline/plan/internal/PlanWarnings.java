@@ -132,9 +132,7 @@ record PlanWarnings(Plan plan, Snapshot input) {
                 .filter(plan.decisions::isIn)
                 .map(PlanWords::named)
                 .toList();
-        List<String> out = plan.decisions.out().stream()
-                .filter(entry -> plan.candidates().stream().anyMatch(option -> ForcedDecisions.names(entry, option)))
-                .toList();
+        List<Message> out = plan.decisions.exclusions(plan.candidates());
         if (in.isEmpty() && out.isEmpty()) {
             return Optional.empty();
         }

@@ -13,7 +13,7 @@ import org.nightline.core.results.Doubles;
  * @param flows all the zone's remedies that stop leaks, costed or not
  * @param discounts a factor for each year of the appraisal
  */
-record Valuation(String zone, double leakage, List<Remedy> flows, double waterCost, double[] discounts) {
+record Valuation(String zoneId, String zone, double leakage, List<Remedy> flows, double waterCost, double[] discounts) {
     PlanOption of(List<PlanOption.Part> parts) {
         List<Remedy> remedies = parts.stream().map(PlanOption.Part::remedy).toList();
         double capital = remedies.stream()
@@ -31,6 +31,7 @@ record Valuation(String zone, double leakage, List<Remedy> flows, double waterCo
         double spent = capital + present(costs);
         double price = 365 * waterCost;
         return new PlanOption(
+                zoneId,
                 zone,
                 parts,
                 capital,

@@ -29,6 +29,7 @@ import org.nightline.core.text.Message;
  * @param caveats that hold for each of them
  */
 record ZoneChoices(
+        String id,
         String name,
         List<PlanOption> options,
         List<Lack> lacks,
@@ -40,7 +41,14 @@ record ZoneChoices(
      * @param subject the remedy that waits for it, or the topic of a doubt
      * @param atStake what that remedy might save, in m³/day; NaN where that is not known
      */
-    record Lack(String zone, String analysis, Message subject, Finding finding, double atStake, boolean isDoubt) {}
+    record Lack(
+            String zoneId,
+            String zone,
+            String analysis,
+            Message subject,
+            Finding finding,
+            double atStake,
+            boolean isDoubt) {}
 
     /** @param currency of the utility, in which the plan adds up */
     static ZoneChoices of(Snapshot zone, String currency, Cancellation cancellation) {
@@ -50,10 +58,11 @@ record ZoneChoices(
         Set<Doubt> seen = new HashSet<>();
         offers.forEach((analysis, offer) -> offer.doubts().stream()
                 .filter(seen::add)
-                .forEach(doubt ->
-                        lacks.add(new Lack(name, analysis, subjectOf(doubt), doubt.finding(), Double.NaN, true))));
+                .forEach(doubt -> lacks.add(
+                        new Lack(zone.id(), name, analysis, subjectOf(doubt), doubt.finding(), Double.NaN, true))));
         if (!lacks.isEmpty()) {
-            return new ZoneChoices(name, List.of(), lacks, List.of(), OptionalDouble.empty(), OptionalDouble.empty());
+            return new ZoneChoices(
+                    zone.id(), name, List.of(), lacks, List.of(), OptionalDouble.empty(), OptionalDouble.empty());
         }
         OptionalDouble leakage = offers.values().stream()
                 .flatMapToDouble(offer -> offer.leakage().stream())
@@ -74,6 +83,7 @@ record ZoneChoices(
                     costed.add(new PlanOption.Part(analysis, remedy));
                 } else {
                     lacks.add(new Lack(
+                            zone.id(),
                             name,
                             analysis,
                             remedy.titleMessage(),
@@ -83,9 +93,11 @@ record ZoneChoices(
                 }
             }
             offer.lacks()
-                    .forEach(finding -> lacks.add(new Lack(name, analysis, Message.EMPTY, finding, Double.NaN, false)));
+                    .forEach(finding ->
+                            lacks.add(new Lack(zone.id(), name, analysis, Message.EMPTY, finding, Double.NaN, false)));
         });
         var valuation = new Valuation(
+                zone.id(),
                 name,
                 leakage.orElse(Double.MAX_VALUE),
                 offers.values().stream()
@@ -95,6 +107,7 @@ record ZoneChoices(
                 Common.waterCost(zone).orElse(0.0),
                 Discounting.factors(zone));
         return new ZoneChoices(
+                zone.id(),
                 name,
                 packages(costed).stream().map(valuation::of).toList(),
                 lacks,

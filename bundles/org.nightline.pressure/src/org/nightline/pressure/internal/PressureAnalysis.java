@@ -5,9 +5,11 @@ import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -143,6 +145,11 @@ public final class PressureAnalysis implements Analysis, RemedySource {
         offerOptions(input, result);
         addCharts(result, input, chosen, basis, optimiser, cancellation);
         return result.build();
+    }
+
+    @Override
+    public Map<String, Message> titles() {
+        return Controls.TYPES.stream().collect(Collectors.toMap(kind -> kind, ValveRemedies::title));
     }
 
     @Override

@@ -272,7 +272,7 @@ final class ValveRemedies {
     }
 
     /** Returns the title of a remedy. Its code is the released title, which older projects hold in their decisions. */
-    private static Message title(String kind) {
+    static Message title(String kind) {
         return switch (kind) {
             case "fixed" -> msg("Fit a fixed-outlet valve").coded("Fit a fixed-outlet valve");
             case "time" -> msg("Fit a time-modulated valve").coded("Fit a time-modulated valve");

@@ -34,6 +34,7 @@ import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
 import org.nightline.engine.readings.Quality;
 import org.nightline.engine.run.Inputs;
+import org.nightline.engine.run.SettingText;
 
 /** What a reader needs to repeat a report: every input with its origin, the data's coverage, and the methods. */
 final class Appendix {
@@ -87,7 +88,7 @@ final class Appendix {
                                 .map(found -> new Input(
                                         manyUtilities && found.origin() != Origin.DEFAULT ? subject.subject() : "",
                                         setting,
-                                        found))))
+                                        SettingText.withNames(setting, found, subject)))))
                 .distinct()
                 .sorted(Comparator.comparing(input -> input.found().origin() == Origin.DEFAULT))
                 .toList();
@@ -141,7 +142,10 @@ final class Appendix {
     }
 
     private static Optional<Layers.Found> ownValue(Inputs zone, Setting<?> setting) {
-        return zone.layers().find(setting).filter(found -> found.origin() == Origin.ZONE);
+        return zone.layers()
+                .find(setting)
+                .filter(found -> found.origin() == Origin.ZONE)
+                .map(found -> SettingText.withNames(setting, found, zone));
     }
 
     private static void coverage(Report report, List<Inputs> subjects) {

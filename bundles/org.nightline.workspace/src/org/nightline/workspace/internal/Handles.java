@@ -51,6 +51,11 @@ public final class Handles {
         }
 
         @Override
+        default String id() {
+            return node().element().getId();
+        }
+
+        @Override
         default String name() {
             return node().element().getName();
         }
@@ -90,7 +95,7 @@ public final class Handles {
         private void store(Setting<?> setting, String text) {
             live().edit(
                             msg("Change {setting}", setting.labelMessage()),
-                            () -> Outline.set(node().holder(setting), Map.of(setting.key(), text)));
+                            () -> node().store(node().holder(setting), Map.of(setting.key(), text)));
         }
 
         @Override

@@ -2,18 +2,19 @@ package org.nightline.workspace.internal;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
-import org.nightline.core.rules.ZoneList;
 import org.nightline.core.text.Message;
-import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
@@ -22,7 +23,6 @@ import org.nightline.model.Campaign;
 import org.nightline.model.Element;
 import org.nightline.model.Option;
 import org.nightline.model.Project;
-import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
@@ -60,31 +60,14 @@ public final class OutlineEdits {
 
     public static void rename(ProjectNode node, String name) {
         requireValidName(name, siblings(node.element()));
-        node.edit(msg("Rename {name}", node.element().getName()), () -> {
-            if (node.element() instanceof Zone zone) {
-                follow(zone, name.strip(), node.catalog());
-            }
-            node.element().setName(name.strip());
-        });
-    }
-
-    /** Decisions that name a zone stay with it. */
-    private static void follow(Zone zone, String name, Catalog catalog) {
-        for (Scope scope : Stream.<Scope>concat(Stream.of(zone.getUtility()), zone.getUtility().getOptions().stream())
-                .toList()) {
-            catalog.settings().stream()
-                    .filter(setting -> setting.kind() == ZoneList.KIND
-                            && scope.getSettings().containsKey(setting.key()))
-                    .forEach(setting -> scope.getSettings()
-                            .put(
-                                    setting.key(),
-                                    ZoneList.renamed(scope.getSettings().get(setting.key()), zone.getName(), name)));
-        }
+        node.edit(
+                msg("Rename {name}", node.element().getName()),
+                () -> node.element().setName(name.strip()));
     }
 
     /** @param name of the copy; where that is taken, the next free one is used */
     public static ProjectNode duplicate(ProjectNode node, String name) {
-        Element copy = copies(List.of(node.element())).getFirst();
+        Element copy = copies(List.of(node.element()), Ids::renew).getFirst();
         copy.setName(name);
         // Two campaigns of the same readings would only overlap.
         if (copy instanceof Campaign campaign) {
@@ -154,7 +137,8 @@ public final class OutlineEdits {
                         home.edit(label, () -> insert(elements, home.element()));
                         return;
                     }
-                    List<Element> copies = copies(elements);
+                    List<Element> copies = copies(
+                            elements, parts -> Ids.makeUniqueIn(home.project().model(), parts));
                     copies.stream()
                             .<EObject>flatMap(
                                     copy -> Stream.concat(Stream.of(copy), BoundaryMeters.around(copy).stream()))
@@ -183,14 +167,19 @@ public final class OutlineEdits {
                 .toList();
     }
 
-    /** With copies of their zones' meters, so that they have the same inflows. A zone that is not copied is the outside. */
-    private static List<Element> copies(List<Element> elements) {
+    /**
+     * Copies elements with their zones' meters, so that they have the same inflows. A zone that is not copied is the outside.
+     *
+     * @param identify settles the ids of all that is copied
+     */
+    private static List<Element> copies(List<Element> elements, Consumer<List<EObject>> identify) {
         var copier = new EcoreUtil.Copier();
         List<Element> copies = List.copyOf(copier.copyAll(elements));
-        copier.copyAll(metersAround(elements).stream()
+        Collection<BoundaryMeter> meters = copier.copyAll(metersAround(elements).stream()
                 .filter(meter -> !copier.containsKey(meter))
                 .toList());
         copier.copyReferences();
+        identify.accept(Stream.<EObject>concat(copies.stream(), meters.stream()).toList());
         return copies;
     }
 

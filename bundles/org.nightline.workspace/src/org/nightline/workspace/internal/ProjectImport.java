@@ -10,6 +10,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.engine.project.ZoneReferences;
 import org.nightline.importer.place.Placement;
 import org.nightline.model.Area;
 
@@ -30,6 +31,8 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
             var made = new Placement(
                     new ProjectContent(draft.copy(), project.content().blocks()), target);
             work.accept(made, cancellation);
+            // Last, since one file may name the zones that another adds.
+            ZoneReferences.of(project.workspace().catalog()).storeIds(draft.copy());
             cancellation.check();
             return made;
         });

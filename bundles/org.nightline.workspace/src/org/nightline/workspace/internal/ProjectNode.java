@@ -17,7 +17,9 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.project.Outline;
+import org.nightline.engine.project.ZoneReferences;
 import org.nightline.engine.run.Inputs;
+import org.nightline.engine.run.SettingText;
 import org.nightline.model.Area;
 import org.nightline.model.Element;
 import org.nightline.model.Project;
@@ -96,7 +98,17 @@ public record ProjectNode(OpenProject project, Element element) {
                                 .orElseGet(() -> enclosing(Scope.class).orElseThrow()),
                         scope -> new LinkedHashMap<>())
                 .put(name, text));
-        project.history().type(label, key, element, () -> changes.forEach(Outline::set));
+        project.history().type(label, key, element, () -> changes.forEach(this::store));
+    }
+
+    /** Stores values by key, with ids in place of the names of zones and remedies. Call it within an edit. */
+    void store(Scope scope, Map<String, String> values) {
+        Outline.set(scope, ZoneReferences.of(catalog()).withIds(scope, values));
+    }
+
+    /** Returns the stored text of a setting as a field shows it here. */
+    public String shown(Setting<?> setting, String stored) {
+        return stored.isEmpty() ? "" : SettingText.shown(setting, stored, this::inputs, units());
     }
 
     public void adopt(Proposal proposal) {

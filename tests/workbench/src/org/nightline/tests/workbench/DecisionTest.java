@@ -158,9 +158,13 @@ class DecisionTest extends WorkbenchTestCase {
         AnalysisPage page = open(utility, "plan");
         type(page, "forceOut", "Harbour; Hill: Find and repair");
         OutlineEdits.rename(zone(utility, "Hill"), "Heights");
+        settle();
         assertEquals(
-                "Harbour; Heights: Find and repair",
+                "{id:" + zone(utility, "Harbour").element().getId() + "}; {id:"
+                        + zone(utility, "Heights").element().getId() + "}: repair",
                 ((Utility) utility.element()).getSettings().get("forceOut"));
+        assertTrue(
+                ((Text) page.form().reveal("forceOut").orElseThrow()).getText().startsWith("Harbour; Heights: "));
         type(page, "budget", "50,000");
         assertEquals("50000", ((Utility) utility.element()).getSettings().get("budget"));
         type(page, "waterCost", "1,250");

@@ -21,6 +21,7 @@ import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.project.Ids;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
 import org.nightline.model.Contact;
@@ -179,7 +180,7 @@ final class DetailsPage {
         Refresh.whileVisible(box, node.workspace(), () -> {
             List<Contact> rows = Stream.concat(
                             utility.getContacts().stream(),
-                            Stream.generate(ModelFactory.eINSTANCE::createContact)
+                            Stream.generate(() -> Ids.create(ModelFactory::createContact))
                                     .limit(1))
                     .toList();
             var model = new GridModel(rows.size()).sorting(0);
@@ -232,14 +233,12 @@ final class DetailsPage {
                                         changed.get(row).unit())))
                         .right(
                                 tr("New value"),
-                                row -> GridCell.of(changed.get(row)
-                                        .toShown(
-                                                Objects.requireNonNullElse(
-                                                        option.getSettings()
-                                                                .get(changed.get(row)
-                                                                        .key()),
-                                                        ""),
-                                                units))));
+                                row -> GridCell.of(node.shown(
+                                        changed.get(row),
+                                        Objects.requireNonNullElse(
+                                                option.getSettings()
+                                                        .get(changed.get(row).key()),
+                                                "")))));
             }
         });
     }

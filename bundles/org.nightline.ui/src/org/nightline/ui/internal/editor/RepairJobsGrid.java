@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.Refusal;
+import org.nightline.engine.project.Ids;
 import org.nightline.model.JobRecord;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Zone;
@@ -47,7 +48,7 @@ final class RepairJobsGrid {
         drafts.removeIf(draft -> draft.eContainer() != null || draft.getNote().isEmpty());
         int wanted = Math.max(
                 drafts.size() + SPARE_ROWS, leastRows - zone.getRepairJobs().size());
-        Stream.generate(ModelFactory.eINSTANCE::createJobRecord)
+        Stream.generate(() -> Ids.create(ModelFactory::createJobRecord))
                 .limit(wanted - drafts.size())
                 .toList()
                 .forEach(drafts::add);

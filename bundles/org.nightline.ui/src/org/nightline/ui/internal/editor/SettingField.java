@@ -167,7 +167,7 @@ final class SettingField {
                     refusal.wording().followedBy(msg("Nothing was changed.")).text(), true);
             mark(true);
         }
-        shown = List.of(stored(), units);
+        shown = List.of(stored(), units, node.shown(setting, stored()));
     }
 
     private void mark(boolean refused) {
@@ -184,7 +184,7 @@ final class SettingField {
     void refresh(Layers layers, DisplayUnits units) {
         String own = stored();
         Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
-        String inherited = found.map(value -> items(value.text()).orElseGet(() -> setting.toShown(value.text(), units)))
+        String inherited = found.map(value -> items(value.text()).orElseGet(() -> node.shown(setting, value.text())))
                 .orElse("");
         String origin = found.map(value -> value.origin().label()).orElse("");
         source = found.map(value -> describe(value.origin())).orElse(Message.EMPTY);
@@ -210,10 +210,12 @@ final class SettingField {
                                     : found.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
                                             ? inherited
                                             : tr("{value} {origin}", inherited, origin));
-            if (!shown.equals(List.of(own, units))) {
-                shown = List.of(own, units);
+            // The same stored text shows differently once a zone that it names is renamed.
+            String words = node.shown(setting, own);
+            if (!shown.equals(List.of(own, units, words))) {
+                shown = List.of(own, units, words);
                 filling = true;
-                text.setText(own.isEmpty() || items(own).isPresent() ? "" : setting.toShown(own, units));
+                text.setText(items(own).isPresent() ? "" : words);
                 filling = false;
                 mark(false);
             }

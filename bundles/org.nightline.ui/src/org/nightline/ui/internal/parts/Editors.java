@@ -96,7 +96,7 @@ public final class Editors {
      */
     public static void follow(ProjectNode from, Lead lead) {
         from.enclosing(Utility.class)
-                .flatMap(utility -> Outline.named(utility.getZones(), lead.zone()))
+                .flatMap(utility -> Outline.targetOf(lead, utility))
                 .ifPresent(zone -> reveal(from.at(zone), lead.analysis().flatMap(from.catalog()::find), lead.input()));
     }
 

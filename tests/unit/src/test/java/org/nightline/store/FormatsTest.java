@@ -14,7 +14,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Cancellation;
@@ -31,11 +30,8 @@ import org.nightline.tests.Rig;
 class FormatsTest {
     @Test
     void anOlderFileIsUpgradedInMemoryAndCopiedBeforeItsFirstSave(@TempDir Path folder) throws IOException {
-        var later = new Formats(List.of(
-                UnaryOperator.identity(),
-                xmi -> new String(xmi, StandardCharsets.UTF_8)
-                        .replace("Old", "Older")
-                        .getBytes(StandardCharsets.UTF_8)));
+        var later = new Formats(
+                List.of(project -> {}, project -> {}, project -> project.setName(project.getName() + "er")));
         Path path = ProjectFile.saveAs(ProjectContent.empty("Old"), folder.resolve("p.nightline"), Cancellation.NEVER)
                 .path();
         byte[] before = Files.readAllBytes(path);
@@ -45,7 +41,7 @@ class FormatsTest {
         file.save(Cancellation.NEVER);
         file.save(Cancellation.NEVER);
 
-        assertArrayEquals(before, Files.readAllBytes(folder.resolve("p.format-2.nightline")));
+        assertArrayEquals(before, Files.readAllBytes(folder.resolve("p.format-3.nightline")));
         assertEquals(2, folder.toFile().list().length);
         assertEquals(
                 "Older",
@@ -90,22 +86,23 @@ class FormatsTest {
     }
 
     @Test
-    void theUpgradeFromFormat1ChangesNothingThatItHolds(@TempDir Path folder) throws IOException, SQLException {
+    void theUpgradeFromFormat1OnlyAddsIds(@TempDir Path folder) throws IOException, SQLException {
         Path path = Files.copy(
                 Path.of("tests/unit/src/test/resources/format-1.nightline"), folder.resolve("old.nightline"));
         List<Object> before = stored(path);
         ProjectFile.open(path).save(Cancellation.NEVER);
-        assertEquals(List.of(2, before.get(1), before.get(2)), stored(path));
+        assertEquals(List.of(3, before.get(1), before.get(2)), stored(path));
         assertEquals(before, stored(folder.resolve("old.format-1.nightline")));
         assertEquals(1, before.getFirst());
     }
 
-    /** Its format, its model's text and the keys of its readings. */
+    /** Its format, its model's text without ids, and the keys of its readings. */
     private static List<Object> stored(Path path) throws IOException, SQLException {
         try (Database database = Database.open(path, false)) {
             return List.of(
                     database.pragma("user_version"),
-                    new String(database.model().orElseThrow(), StandardCharsets.UTF_8),
+                    new String(database.model().orElseThrow(), StandardCharsets.UTF_8)
+                            .replaceAll(" id=\"[0-9a-f]{16}\"", ""),
                     Set.copyOf(database.texts("SELECT key FROM readings")));
         }
     }

@@ -219,7 +219,9 @@ class PlanTest {
         assertEquals(
                 List.of("Repair, and fit a valve"),
                 texts(new PlanAnalysis().run(forced, Cancellation.NEVER), "actions", "action"));
-        assertEquals("North: Fit a valve", adopt(forced, 1, "Force it in").get(PlanSettings.FORCE_IN));
+        assertEquals(
+                "{id:" + town.zones().getFirst().id() + "}: valve",
+                adopt(forced, 1, "Force it in").get(PlanSettings.FORCE_IN));
         assertEquals("", adopt(forced, 2, "Stop forcing it").get(PlanSettings.FORCE_IN));
         Expect.figure(
                 new PlanAnalysis().run(adopt(town, 1, "Force it out"), Cancellation.NEVER),

@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Cancellation;
+import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.importer.place.Placement;
@@ -56,7 +57,10 @@ class ProjectImportTest {
             work.accept(new Placement(direct, Placement.Target.ANY), Cancellation.NEVER);
             ProjectImport imported = ProjectImport.run(
                     project, "Import", Placement.Target.ANY, onAnotherThread(Cancellation.NEVER), work);
-            assertTrue(EcoreUtil.equals(direct.project(), project.model()));
+            // Each import draws ids of its own.
+            Project merged = EcoreUtil.copy(project.model());
+            List.of(direct.project(), merged).forEach(each -> Ids.fix(each, 1));
+            assertTrue(EcoreUtil.equals(direct.project(), merged));
             assertSame(
                     Outline.zones(project.model()).getFirst(),
                     imported.added().getFirst().area());
