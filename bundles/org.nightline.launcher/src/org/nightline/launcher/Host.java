@@ -50,7 +50,7 @@ record Host(Map<String, String> environment, Properties properties) {
                 .toList();
     }
 
-    /** Where the user's own folder should be. */
+    /** Returns the place of the user's own Nightline folder. */
     Path home() {
         Optional<String> named = variable("NIGHTLINE_HOME");
         if (named.isPresent()) {

@@ -73,14 +73,17 @@ final class PlainFolders {
         return base();
     }
 
-    /** Brings them back from a stand-in, which the system may clear at any time. */
+    /** Copies the layout and preferences back from a substitute folder, which the system may clear at any time. */
     void keepWorkspace() throws IOException {
         if (!isPlain(home)) {
             mirror(base().resolve(STATE), home.resolve(STATE));
         }
     }
 
-    /** The user's folder, or one of their own with a plain name, which a file in the first remembers. */
+    /**
+     * Returns the user's folder if its name is plain. Otherwise returns a substitute, whose path is kept in the user's
+     * folder.
+     */
     private Path base() throws IOException {
         Files.createDirectories(home);
         if (isPlain(home)) {

@@ -53,7 +53,7 @@ final class WorkbenchProcess {
                 : builder.inheritIO();
     }
 
-    /** Whoever kills the process that they started means the window. Its unsaved edits are in a recovery file. */
+    /** Ends the window when the launcher is killed. Unsaved edits are kept in a recovery file. */
     static void endWithStarter(Host host) {
         if (!host.property(STARTER).isEmpty()) {
             ProcessHandle.of(Long.parseLong(host.property(STARTER)))

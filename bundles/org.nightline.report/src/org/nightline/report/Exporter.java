@@ -18,16 +18,19 @@ public interface Exporter {
 
         Analysis analysis();
 
-        /** In metric units. For the many zones of a portfolio, it holds only figures and findings. */
+        /** Returns the result, in metric units. For the zones of a portfolio, it holds only figures and findings. */
         Result result();
 
-        /** The user's units, and the subject's currency. */
+        /** Returns the user's units, with the subject's currency. */
         DisplayUnits units();
     }
 
-    /** Of its files' names, with its dot and in lower case. Those of Nightline's own formats cannot be taken. */
+    /**
+     * Returns the ending of its files' names, with the dot and in lower case. The endings of Nightline's own formats
+     * cannot be used.
+     */
     String ending();
 
-    /** It is called off the UI thread. If it throws, whatever file was there before stays. */
+    /** Writes the results. It is called off the UI thread. If it throws, any earlier file of that name is kept. */
     void write(String title, List<Entry> entries, OutputStream out) throws IOException;
 }

@@ -12,7 +12,7 @@ import org.nightline.core.results.Table;
  * user can leave it out, like any other.
  */
 public interface ReportSection {
-    /** What a section is written with. Text is always printed as text. Plug-ins do not implement it. */
+    /** Receives the content of a section. Text is never read as markup. Plug-ins do not implement this interface. */
     interface Writer {
         void paragraph(String text);
 
@@ -23,12 +23,12 @@ public interface ReportSection {
         void chart(Chart chart);
     }
 
-    /** Its name in projects and on the command line. Give it a prefix of your own. */
+    /** Returns the section's name in projects and on the command line. Give it a prefix of your own. */
     String id();
 
-    /** Its heading. */
+    /** Returns the section's heading. */
     String title();
 
-    /** It is called off the UI thread. Where it writes nothing, the section is left out. */
+    /** Writes the section, off the UI thread. If it writes nothing, the section is left out. */
     void write(Snapshot subject, Writer out, Cancellation cancellation);
 }

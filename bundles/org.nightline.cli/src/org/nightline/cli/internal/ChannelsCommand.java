@@ -177,7 +177,7 @@ final class ChannelsCommand implements Callable<Integer> {
                 : List.of(channel.getCampaign().getZone());
     }
 
-    /** One zone's campaigns may each have it. */
+    /** Refuses channels that lie in different zones. Several campaigns of one zone may each have the channel. */
     private void requireOne(List<Channel> chosen) {
         if (chosen.stream().map(ChannelsCommand::zones).distinct().count() > 1) {
             throw new Refusal(msg(

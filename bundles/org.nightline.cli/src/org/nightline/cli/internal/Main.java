@@ -116,7 +116,7 @@ public final class Main implements Callable<Integer> {
         return status;
     }
 
-    /** Reached only where there is no display for the workbench. */
+    /** Prints an overview. It is reached only where there is no display for the workbench. */
     @Override
     public Integer call() {
         if (project.filter(path -> !ProjectFile.isNamedLikeOne(path)).isPresent()) {

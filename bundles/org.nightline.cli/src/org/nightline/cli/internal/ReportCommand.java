@@ -136,15 +136,18 @@ final class ReportCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** A saved choice may name the section of an absent plug-in. In one that is typed, that is a slip. */
+    /**
+     * Returns the report's choices. An unknown section is refused if it was typed, but a saved one may belong to an
+     * absent plug-in.
+     */
     private ReportChoices choices(ReportScope scope, Map<String, String> values) {
         ReportChoices choices = ReportChoices.of(scope, values);
         List<ReportChoices.Section> offered = ReportChoices.offered(console.catalog(), scope.level());
         if (values.containsKey(ReportSettings.SECTIONS.key())
-                && !choices.strangers(offered).isEmpty()) {
+                && !choices.unknownIds(offered).isEmpty()) {
             throw new UsageException(msg(
                     "This report has no section “{id}”. It has: {ids}.",
-                    choices.strangers(offered).getFirst(),
+                    choices.unknownIds(offered).getFirst(),
                     offered.stream().map(ReportChoices.Section::id).collect(Collectors.joining(", "))));
         }
         return choices;

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.nightline.cli.output.Analysed;
 import org.nightline.cli.output.CsvOutput;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.JsonOutput;
+import org.nightline.cli.output.SubjectResult;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.cli.output.TextOutput;
 import org.nightline.cli.output.UsageException;
@@ -104,14 +104,14 @@ final class RunCommand implements Callable<Integer> {
                 .of(input, files);
         var choice = new TableChoice(tables);
         long start = System.nanoTime();
-        List<Analysed> results = Subject.ranked(
+        List<SubjectResult> results = Subject.ranked(
                 analysis,
                 subjects.parallelStream()
                         .map(subject -> subject.with(values).run(analysis, choice))
                         .toList());
         double seconds = (System.nanoTime() - start) / 1e9;
         if (results.stream().allMatch(result -> result.refusal().isPresent())) {
-            Analysed first = results.getFirst();
+            SubjectResult first = results.getFirst();
             Message reason = TextOutput.message(first.refusal().orElseThrow());
             throw new Refusal(input.isEmpty() ? reason : msg("{subject}: {reason}", first.name(), reason));
         }

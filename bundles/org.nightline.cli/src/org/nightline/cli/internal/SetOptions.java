@@ -24,7 +24,7 @@ final class SetOptions {
             description = "A setting, in metric units. 'nightline analyses ANALYSIS' lists them.")
     private List<String> pairs = new ArrayList<>();
 
-    /** Checked, and as a project stores them. */
+    /** Checks the settings, and returns them as a project stores them. */
     Map<String, String> values(Catalog catalog) {
         Map<String, String> values = new LinkedHashMap<>();
         for (String pair : pairs) {
@@ -55,7 +55,7 @@ final class SetOptions {
                 .orElse("");
     }
 
-    /** Levenshtein's: the letters to add, drop or change. */
+    /** Returns the Levenshtein distance: the number of letters to add, drop or change. */
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.nightline.cli.output.Analysed;
+import org.nightline.cli.output.SubjectResult;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -39,7 +39,7 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
         return values.isEmpty() ? this : new Subject(name, inputs.with(values), notes);
     }
 
-    Analysed run(Analysis analysis, TableChoice tables) {
+    SubjectResult run(Analysis analysis, TableChoice tables) {
         Optional<Finding> unread =
                 notes.stream().filter(note -> note.severity() == Severity.ERROR).findFirst();
         Outcome outcome = unread.<Outcome>map(Outcome.Refused::new)
@@ -57,7 +57,7 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
                     Message.joined(", ", doubts)
                             .coded(doubts.stream().map(Message::code).distinct().collect(Collectors.joining(", ")))));
         }
-        return new Analysed(
+        return new SubjectResult(
                 name,
                 inputs.units(),
                 result.build(),
@@ -66,9 +66,9 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
                         : Optional.of(outcome.asResult().findings().getFirst()));
     }
 
-    /** With each one's place among them all, where the analysis ranks its subjects. */
-    static List<Analysed> ranked(Analysis analysis, List<Analysed> results) {
-        Function<Analysed, Optional<Figure>> figure = each -> analysis.rankedBy()
+    /** Adds each subject's rank to its result, if the analysis ranks its subjects. */
+    static List<SubjectResult> ranked(Analysis analysis, List<SubjectResult> results) {
+        Function<SubjectResult, Optional<Figure>> figure = each -> analysis.rankedBy()
                 .flatMap(each.result()::figure)
                 .filter(found -> found.amount().isPresent());
         ToDoubleFunction<Figure> badness = found -> (found.better() == Figure.Better.HIGHER ? -1 : 1)
@@ -89,13 +89,13 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
                         .toList();
     }
 
-    private static Analysed withRank(Analysed subject, Figure by, int place, int count) {
+    private static SubjectResult withRank(SubjectResult subject, Figure by, int place, int count) {
         Figure rank = Figure.of("rank", msg("Rank of {count} by {figure}", count, by.labelMessage()), place, Unit.COUNT)
                 .caveat(
                         subject.result().doubts().isEmpty()
                                 ? Message.EMPTY
                                 : msg("not to be trusted: the zone is in doubt"));
-        return new Analysed(
+        return new SubjectResult(
                 subject.name(),
                 subject.units(),
                 subject.result().toBuilder().add(rank).build(),

@@ -139,7 +139,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         .toList(),
                 subject -> subject.inputs().subject());
     }
-    /** For an analysis that is given only settings. */
+    /** Returns one empty subject, for an analysis that is given only settings. */
     private List<Subject> blank() {
         ProjectContent content = ProjectContent.empty("");
         Message name = msg("Entered values").coded("Entered values");
@@ -153,7 +153,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                 : Outline.addZone(utility, name);
     }
 
-    /** The utilities, where the analysis takes them and no zone is asked for; else the zones. */
+    /** Returns the utilities if the analysis takes them and no zone is named, and otherwise the zones. */
     private List<Area> areas(Project project) {
         List<Utility> utilities = filter.utility()
                 .map(name -> List.of(Outline.named(project.getUtilities(), name)

@@ -29,16 +29,16 @@ import org.nightline.engine.io.SpreadsheetText;
 public final class CsvOutput {
     private CsvOutput() {}
 
-    /** A row of figures for each subject, or the rows of the one table that was asked for. */
-    public static void results(PrintWriter out, PrintWriter err, List<Analysed> results, TableChoice choice) {
+    /** Writes a row of figures for each subject, or the rows of the one table that was asked for. */
+    public static void results(PrintWriter out, PrintWriter err, List<SubjectResult> results, TableChoice choice) {
         Language.ENGLISH.run(() -> write(out, rows(results, choice)));
         findings(err, results);
     }
 
-    private static List<Map<String, String>> rows(List<Analysed> results, TableChoice choice) {
+    private static List<Map<String, String>> rows(List<SubjectResult> results, TableChoice choice) {
         List<Map<String, String>> rows = new ArrayList<>();
         boolean figures = !choice.isExplicit() || choice.ids().contains("none");
-        for (Analysed each : results) {
+        for (SubjectResult each : results) {
             Map<String, String> subject =
                     Map.of("subject", SpreadsheetText.of(each.name().code()));
             if (figures) {
@@ -54,23 +54,23 @@ public final class CsvOutput {
         return rows;
     }
 
-    private static void findings(PrintWriter err, List<Analysed> results) {
+    private static void findings(PrintWriter err, List<SubjectResult> results) {
         SharedFindings all = SharedFindings.of(results, finding -> true);
         all.groups()
                 .forEach(group -> TextOutput.println(
                         err,
                         tr(
                                 "{subjects}: {severity}: {finding}",
-                                all.who(group),
+                                all.subjectsOf(group),
                                 TextOutput.severity(group.getFirst().finding()),
-                                SharedFindings.what(group))));
+                                SharedFindings.wordingOf(group))));
     }
 
     public static void table(PrintWriter out, Table table) {
         Language.ENGLISH.run(() -> write(out, rows(Map.of(), table, DisplayUnits.METRIC)));
     }
 
-    private static Map<String, String> figures(Map<String, String> start, Analysed each) {
+    private static Map<String, String> figures(Map<String, String> start, SubjectResult each) {
         Map<String, String> row = new LinkedHashMap<>(start);
         for (Figure figure : each.result().figures()) {
             String heading = each.units().heading(figure.id(), figure.unit());

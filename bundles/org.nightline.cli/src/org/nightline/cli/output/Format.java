@@ -11,7 +11,7 @@ public enum Format {
     JSON,
     CSV;
 
-    /** The one that a file's ending names. */
+    /** Returns the format that a file's ending names. */
     public static Optional<Format> ofName(Path file) {
         return Stream.of(JSON, CSV)
                 .filter(format -> file.toString().toUpperCase(Locale.ROOT).endsWith("." + format))

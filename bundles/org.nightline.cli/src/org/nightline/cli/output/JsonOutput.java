@@ -25,12 +25,12 @@ public final class JsonOutput {
     private JsonOutput() {}
 
     public static void results(
-            PrintWriter out, Analysis analysis, double seconds, List<Analysed> results, TableChoice choice) {
+            PrintWriter out, Analysis analysis, double seconds, List<SubjectResult> results, TableChoice choice) {
         object(out, json -> {
             json.writeStringField("analysis", analysis.id());
             json.writeNumberField("seconds", seconds);
             json.writeArrayFieldStart("results");
-            for (Analysed each : results) {
+            for (SubjectResult each : results) {
                 json.writeStartObject();
                 json.writeStringField("subject", each.name().code());
                 json.writeObjectFieldStart("figures");

@@ -14,7 +14,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
 import org.nightline.core.text.Message;
 
-/** The findings of many subjects, in which one that several share is said once, with their number. */
+/** Groups the findings of many subjects, so that a finding which several share is printed once. */
 final class SharedFindings {
     /** Findings that differ in their numbers are each worth a line, until there are this many of them. */
     private static final int MANY = 6;
@@ -36,7 +36,7 @@ final class SharedFindings {
                 .toList();
     }
 
-    static SharedFindings of(List<Analysed> results, Predicate<Finding> wanted) {
+    static SharedFindings of(List<SubjectResult> results, Predicate<Finding> wanted) {
         return new SharedFindings(
                 results.size(),
                 IntStream.range(0, results.size())
@@ -65,13 +65,13 @@ final class SharedFindings {
         return group.stream().mapToInt(Mention::subject).distinct().count();
     }
 
-    /** In the order in which they first occur. */
+    /** Returns the groups in the order in which their findings first occur. */
     List<List<Mention>> groups() {
         return groups;
     }
 
-    /** "Hill", "Hill, Dale (2 of 5)" or "All 5". */
-    Message who(List<Mention> group) {
+    /** Names the subjects of a group, as in "Hill", "Hill, Dale (2 of 5)" or "All 5". */
+    Message subjectsOf(List<Mention> group) {
         long count = subjectsIn(group);
         if (count == 1) {
             return group.getFirst().name();
@@ -93,7 +93,7 @@ final class SharedFindings {
     }
 
     /** Returns what a group says. One subject's numbers are never passed off as those of all. */
-    static Message what(List<Mention> group) {
+    static Message wordingOf(List<Mention> group) {
         Mention first = group.getFirst();
         Message example = TextOutput.message(first.finding());
         return group.stream()

@@ -15,7 +15,9 @@ import java.util.function.BooleanSupplier;
 public final class StandardStreams {
     private StandardStreams() {}
 
-    /** Not through System.out, which would hide a failed write from {@link PrintWriter#checkError}. */
+    /**
+     * Opens standard output directly, since System.out would hide a failed write from {@link PrintWriter#checkError}.
+     */
     public static PrintWriter out() {
         return new PrintWriter(
                 new BufferedWriter(writer(new FileOutputStream(FileDescriptor.out), charset("stdout")), 1 << 16));

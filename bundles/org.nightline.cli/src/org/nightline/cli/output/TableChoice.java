@@ -19,7 +19,10 @@ public record TableChoice(List<String> ids) {
                 .toList();
     }
 
-    /** What a command may print of a result. It waits for all the other subjects, and charts are most of its size. */
+    /**
+     * Keeps only what a command may print. All results are held until the last is done, and charts are most of their
+     * size.
+     */
     public Result printable(Result whole) {
         Result.Builder kept = Result.builder();
         whole.figures().forEach(kept::add);
@@ -31,7 +34,7 @@ public record TableChoice(List<String> ids) {
         return kept.build();
     }
 
-    public void check(List<Analysed> results) {
+    public void check(List<SubjectResult> results) {
         List<String> known = results.stream()
                 .flatMap(each -> each.result().tables().stream())
                 .map(Table::id)

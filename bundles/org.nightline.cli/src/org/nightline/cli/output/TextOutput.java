@@ -27,7 +27,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
-/** Results for people. */
+/** Prints results as text, in the reader's language. */
 public final class TextOutput {
     private static final int SHORT_TABLE = 30;
     private static final int FEW = 3;
@@ -35,8 +35,8 @@ public final class TextOutput {
 
     private TextOutput() {}
 
-    /** A finding that several subjects share stands once, at the end, and each of them points to it. */
-    public static void results(PrintWriter out, Analysis analysis, List<Analysed> results, TableChoice choice) {
+    /** Prints each subject's result. A finding that several share is printed once, as a numbered note at the end. */
+    public static void results(PrintWriter out, Analysis analysis, List<SubjectResult> results, TableChoice choice) {
         SharedFindings all = SharedFindings.of(results, finding -> true);
         List<String> notes = new ArrayList<>();
         Map<Integer, Set<Integer>> pointers = new HashMap<>();
@@ -51,7 +51,7 @@ public final class TextOutput {
         }
         for (int index = 0; index < results.size(); index++) {
             int subject = index;
-            Analysed each = results.get(subject);
+            SubjectResult each = results.get(subject);
             println(
                     out,
                     pointers.containsKey(subject)
@@ -95,12 +95,12 @@ public final class TextOutput {
         notes.forEach(note -> println(out, note));
     }
 
-    /** A row for each subject, with its headline figures. */
-    public static void overview(PrintWriter out, List<Analysed> results) {
-        List<Analysed> done =
+    /** Prints a row for each subject, with its headline figures. */
+    public static void overview(PrintWriter out, List<SubjectResult> results) {
+        List<SubjectResult> done =
                 results.stream().filter(each -> each.refusal().isEmpty()).toList();
-        Table.Builder<Analysed> table =
-                Table.of("overview", Message.EMPTY, done).message("subject", msg("Zone"), Analysed::name);
+        Table.Builder<SubjectResult> table =
+                Table.of("overview", Message.EMPTY, done).message("subject", msg("Zone"), SubjectResult::name);
         done.stream()
                 .limit(1)
                 .flatMap(each -> each.result().figures().stream())
@@ -154,8 +154,8 @@ public final class TextOutput {
         return tr(
                 "{severity}: {subjects}: {finding}",
                 severity(group.getFirst().finding()),
-                all.who(group),
-                SharedFindings.what(group));
+                all.subjectsOf(group),
+                SharedFindings.wordingOf(group));
     }
 
     static Message severity(Finding finding) {
@@ -173,7 +173,7 @@ public final class TextOutput {
         lines.forEach(line -> println(out, line));
     }
 
-    /** A name from a stranger's file must not steer the terminal. */
+    /** Prints a line without control characters, so that a name from a file cannot steer the terminal. */
     static void println(PrintWriter out, String line) {
         out.println(CONTROL.matcher(line).replaceAll(" "));
     }

@@ -38,12 +38,13 @@ import org.nightline.engine.run.SettingText;
 
 /** What a reader needs to repeat a report: every input with its origin, the data's coverage, and the methods. */
 final class Appendix {
-    /** A workbook has the rest. */
+    /** The number of rows that are printed. A workbook has all of them. */
     private static final int MOST_ROWS = 250;
 
     private record Input(String subject, Setting<?> setting, Layers.Found found) {}
 
-    private record Cover(String subject, String campaign, ZoneReadings.Meter meter, Series series, Quality quality) {
+    private record ChannelCoverage(
+            String subject, String campaign, ZoneReadings.Meter meter, Series series, Quality quality) {
         LocalDate dateOf(int reading) {
             return LocalClock.dateTime(series.clock().local(series.start(reading)))
                     .toLocalDate();
@@ -52,7 +53,7 @@ final class Appendix {
 
     private Appendix() {}
 
-    /** @param subjects of the report, each of which brings its zones */
+    /** @param subjects the zones or utilities of the report. The zones of each utility are added. */
     static void add(Report report, List<Analysis> analyses, List<Inputs> subjects, ReportChoices choices) {
         if (choices.has(ReportChoices.INPUTS)) {
             List<Inputs> all = subjects.stream()
@@ -67,7 +68,7 @@ final class Appendix {
         }
     }
 
-    /** Of many zones, what they inherit is listed once, and what is their own has a row for each. */
+    /** Lists the inputs. Values that several zones inherit are listed once, and their own values in a second table. */
     private static void inputs(Report report, List<Analysis> analyses, List<Inputs> subjects) {
         boolean manyUtilities = subjects.stream()
                         .filter(subject -> subject.level() == Level.UTILITY)
@@ -149,38 +150,42 @@ final class Appendix {
     }
 
     private static void coverage(Report report, List<Inputs> subjects) {
-        List<Cover> covers = subjects.stream().flatMap(Appendix::covers).toList();
-        if (covers.isEmpty()) {
+        List<ChannelCoverage> channels =
+                subjects.stream().flatMap(Appendix::channels).toList();
+        if (channels.isEmpty()) {
             return;
         }
-        Table.Builder<Cover> table = Table.of("coverage", msg("Coverage of the data"), covers);
+        Table.Builder<ChannelCoverage> table = Table.of("coverage", msg("Coverage of the data"), channels);
         if (subjects.size() > 1) {
-            table.text("zone", msg("Zone"), Cover::subject);
+            table.text("zone", msg("Zone"), ChannelCoverage::subject);
         }
-        table.text("campaign", msg("Campaign"), Cover::campaign)
-                .text("channel", msg("Channel"), cover -> cover.meter().name())
-                .date("first", msg("First"), cover -> cover.dateOf(0))
-                .date("last", msg("Last"), cover -> cover.dateOf(cover.series().size() - 1))
+        table.text("campaign", msg("Campaign"), ChannelCoverage::campaign)
+                .text("channel", msg("Channel"), channel -> channel.meter().name())
+                .date("first", msg("First"), channel -> channel.dateOf(0))
+                .date(
+                        "last",
+                        msg("Last"),
+                        channel -> channel.dateOf(channel.series().size() - 1))
                 .number(
                         "readings",
                         msg("Readings"),
                         Unit.COUNT,
-                        cover -> cover.series().size())
+                        channel -> channel.series().size())
                 .number(
                         "coverage",
                         msg("Coverage"),
                         Unit.PERCENT.decimals(1),
-                        cover -> cover.quality().coverage())
+                        channel -> channel.quality().coverage())
                 .number(
                         "gaps",
                         msg("Gaps"),
                         Unit.COUNT,
-                        cover -> cover.quality().count(Quality.Kind.GAP))
+                        channel -> channel.quality().count(Quality.Kind.GAP))
                 .number(
                         "excluded",
                         msg("Periods excluded"),
                         Unit.COUNT,
-                        cover -> cover.meter().excluded().size());
+                        channel -> channel.meter().excluded().size());
         report.parts.add(new Report.Listing(table.build(), MOST_ROWS));
     }
 
@@ -249,15 +254,16 @@ final class Appendix {
                 .orElse(setting.labelMessage());
     }
 
-    private static Stream<Cover> covers(Inputs subject) {
+    private static Stream<ChannelCoverage> channels(Inputs subject) {
         return subject.logged().campaigns().stream()
                 .flatMap(campaign -> campaign.meters().stream()
                         .filter(meter -> !meter.role().isEmpty())
                         .map(meter -> {
                             Series series = subject.logged()
                                     .raw(meter, subject.context().content().blocks());
-                            return new Cover(subject.subject(), campaign.name(), meter, series, Quality.of(series));
+                            return new ChannelCoverage(
+                                    subject.subject(), campaign.name(), meter, series, Quality.of(series));
                         }))
-                .filter(cover -> !cover.series().isEmpty());
+                .filter(channel -> !channel.series().isEmpty());
     }
 }

@@ -28,10 +28,10 @@ import org.nightline.report.ReportSection;
 
 /** The report of a zone or utility: what to do, the evidence, how it stands, and an appendix. */
 public final class AreaReport {
-    /** A longer table is left to the details. */
+    /** A longer table is printed only when the details are asked for. */
     private static final int MOST_ROWS = 12;
 
-    /** So many of the portfolio's figures fit across an upright page. */
+    /** The number of the portfolio's figures that fit across an upright page. */
     private static final int MOST_COLUMNS = 6;
 
     private final Report report;
@@ -54,7 +54,7 @@ public final class AreaReport {
         this.choices = choices;
     }
 
-    /** @param zones of a utility, or the zone alone */
+    /** @param zones the zones of the utility, or the one zone that the report is about */
     public static Report of(
             String title, Inputs inputs, Portfolio zones, ReportChoices choices, Cancellation cancellation) {
         var area = new AreaReport(title, inputs, zones, choices);
@@ -72,7 +72,7 @@ public final class AreaReport {
             boolean isBegun = Begun.is(analysis, inputs, result.figures());
             // One with no headline figure has too little to go on.
             if (result.figures().stream().anyMatch(Figure::isHeadline)) {
-                report.entries.add(new Report.Entry(inputs.subject(), analysis, result, inputs.units()));
+                report.exported.add(new Report.ExportedResult(inputs.subject(), analysis, result, inputs.units()));
                 if (isBegun) {
                     done.put(analysis, result);
                 }
@@ -85,7 +85,8 @@ public final class AreaReport {
                 refused.add(msg("{analysis}: {reason}", Message.deferred(analysis::title), reason));
             }
         }
-        if (report.entries.stream().allMatch(entry -> inputs.context().catalog().isPlan(entry.analysis()))
+        if (report.exported.stream()
+                        .allMatch(entry -> inputs.context().catalog().isPlan(entry.analysis()))
                 && inputs.parts().isEmpty()) {
             throw new Refusal(Message.sentences(
                     msg("There is nothing to report on {subject}.", report.title),
@@ -94,29 +95,29 @@ public final class AreaReport {
     }
 
     private void compose(Portfolio zones, Cancellation cancellation) {
-        Recommendation recommendation = Advice.of(inputs, cancellation);
-        var advice = new Advice(report, choices, zones);
-        advice.firstPage(recommendation);
-        advice.evidence(recommendation);
+        Recommendation recommendation = RecommendationPages.recommendationFor(inputs, cancellation);
+        var pages = new RecommendationPages(report, choices, zones);
+        pages.firstPage(recommendation);
+        pages.evidence(recommendation);
         if (inputs.level() != Level.ZONE && !zones.rows().isEmpty()) {
-            Reports.enter(report, zones, zones.ranked());
+            Reports.addExportedResults(report, zones, zones.ranked());
             if (choices.has(ReportChoices.ZONES)) {
                 report.heading(msg("The zones"), 1);
                 List<Portfolio.Heading> all = zones.usualHeadings();
-                report.printed(() -> Reports.rows(
+                report.onlyInPrint(() -> Reports.addRanking(
                         report,
                         zones,
                         zones.ranked(),
                         choices.has(ReportChoices.DETAILS)
                                 ? all
                                 : all.stream().limit(MOST_COLUMNS).toList()));
-                report.unprinted(() -> Reports.rows(report, zones, zones.ranked(), all));
+                report.onlyInWorkbook(() -> Reports.addRanking(report, zones, zones.ranked(), all));
             }
         }
         List<Analysis> chosen = done.keySet().stream()
                 .filter(analysis -> !inputs.context().catalog().isPlan(analysis) && choices.has(analysis.id()))
                 .toList();
-        chosen.stream().filter(this::isMain).forEach(analysis -> analysis(analysis, 1));
+        chosen.stream().filter(this::isInMainText).forEach(analysis -> analysis(analysis, 1));
         inputs.context().catalog().services(ReportSection.class).stream()
                 .filter(section -> choices.has(section.id()))
                 .forEach(section -> report.parts.addAll(ContributedSection.of(section, inputs, cancellation)));
@@ -125,7 +126,7 @@ public final class AreaReport {
             refused.forEach(text -> report.parts.add(new Report.Bullet(text, true)));
         }
         List<Analysis> others =
-                chosen.stream().filter(analysis -> !isMain(analysis)).toList();
+                chosen.stream().filter(analysis -> !isInMainText(analysis)).toList();
         if (!others.isEmpty() || choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
             report.newPage(false);
             report.heading(msg("Appendix"), 1);
@@ -139,7 +140,7 @@ public final class AreaReport {
                     Report.Tone.NOTE);
         }
         others.forEach(analysis -> analysis(analysis, 2));
-        advice.sheets(inputs, cancellation);
+        pages.addPlanToWorkbook(inputs, cancellation);
         // The recommendation rests on every analysis, so one that is left out still shows its inputs and method.
         Appendix.add(
                 report,
@@ -158,8 +159,11 @@ public final class AreaReport {
                 choices);
     }
 
-    /** The manager is told how the subject stands, and where to look. The rest is for an engineer. */
-    private boolean isMain(Analysis analysis) {
+    /**
+     * Tells whether an analysis belongs in the main text: the first that ranks, and any with a map. The rest go in the
+     * appendix.
+     */
+    private boolean isInMainText(Analysis analysis) {
         return analysis.rankedBy().isPresent()
                         && analysis
                                 == done.keySet().stream()
@@ -179,7 +183,7 @@ public final class AreaReport {
             return;
         }
         Result result = done.get(analysis);
-        report.printed(() -> {
+        report.onlyInPrint(() -> {
             report.heading(Message.deferred(analysis::title), level);
             report.paragraph(Message.deferred(analysis::summary), Report.Tone.PLAIN);
             report.tiles(result.figures().stream().filter(Figure::isHeadline).toList());
@@ -200,7 +204,7 @@ public final class AreaReport {
                     .forEach(table ->
                             report.parts.add(new Report.Listing(table, Message.deferred(analysis::title), MOST_ROWS)));
         });
-        report.unprinted(() -> details(analysis, level));
+        report.onlyInWorkbook(() -> details(analysis, level));
     }
 
     private void details(Analysis analysis, int level) {

@@ -15,7 +15,9 @@ import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 import org.nightline.report.ReportSection;
 
-/** The parts that a plug-in's section writes. One that throws is named in its place, and the report goes on. */
+/**
+ * Collects the parts that a plug-in's section writes. If the plug-in throws, the report shows the error instead.
+ */
 final class ContributedSection implements ReportSection.Writer {
     private final List<Report.Part> parts = new ArrayList<>();
 

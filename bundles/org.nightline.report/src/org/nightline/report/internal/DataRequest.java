@@ -69,7 +69,7 @@ public final class DataRequest {
         }
         return bytes.toByteArray();
     }
-    /** The numbers that have no default, from the open parts of the forms. */
+    /** Returns the numeric settings that have no default, from the sections of the forms that are not folded. */
     private static List<Setting<?>> asked(List<Analysis> analyses) {
         return analyses.stream()
                 .flatMap(analysis -> analysis.sections().stream())

@@ -22,7 +22,7 @@ final class Docx {
     private static final int TWIPS = 20;
 
     private static final int EMU = 12_700;
-    /** A table of so many rows is kept on one page. */
+    /** A table of up to this many rows is kept on one page. */
     private static final int SHORT_TABLE = 13;
 
     /** Characters for private use, which stand for the fields of the page number. */
@@ -53,7 +53,7 @@ final class Docx {
         int lastKept = -1;
         for (int index = 0; index < parts.size(); index++) {
             if (parts.get(index) instanceof Report.Heading) {
-                lastKept = index + Report.leadToChart(parts.subList(index + 1, parts.size()));
+                lastKept = index + Report.partsBeforeChart(parts.subList(index + 1, parts.size()));
             }
             docx.keepsWithNext = index <= lastKept;
             docx.part(parts.get(index));
@@ -238,17 +238,17 @@ final class Docx {
     private void table(Report.Listing listing) {
         var table = new TextTable(listing, report.units);
         int rows = table.lines().size();
-        for (Strip strip : Strip.of(table, width(), type)) {
-            if (!strip.title().isEmpty()) {
-                paragraph("Caption", strip.title());
+        for (ColumnGroup group : ColumnGroup.of(table, width(), type)) {
+            if (!group.title().isEmpty()) {
+                paragraph("Caption", group.title());
             }
-            openTable("Listing", strip.widths());
+            openTable("Listing", group.widths());
             for (int row = 0; row < rows; row++) {
                 body.append("<w:tr><w:trPr><w:cantSplit/>" + (row == 0 ? "<w:tblHeader/>" : "") + "</w:trPr>");
                 keepsWithNext = row < rows - 1 && (rows <= SHORT_TABLE || row < 3);
-                for (int i = 0; i < strip.columns().size(); i++) {
-                    int column = strip.columns().get(i);
-                    openCell(strip.widths().get(i), row == 0 ? "<w:vAlign w:val=\"bottom\"/>" : "");
+                for (int i = 0; i < group.columns().size(); i++) {
+                    int column = group.columns().get(i);
+                    openCell(group.widths().get(i), row == 0 ? "<w:vAlign w:val=\"bottom\"/>" : "");
                     open(
                             row == 0 ? "TableHeading" : "TableText",
                             table.isNumeric(column) ? "<w:jc w:val=\"right\"/>" : "");

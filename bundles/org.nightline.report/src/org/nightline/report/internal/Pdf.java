@@ -104,9 +104,9 @@ final class Pdf {
         }
     }
 
-    /** What must be left below a heading, so that it does not end a page. */
+    /** Returns the room that a heading needs below it, so that it is not the last thing on a page. */
     private double room(List<Report.Part> following) {
-        int lead = Report.leadToChart(following);
+        int lead = Report.partsBeforeChart(following);
         if (lead > 0) {
             return Math.min(
                     format.getHeight() / 1.6,
@@ -256,22 +256,22 @@ final class Pdf {
 
     private void table(Report.Listing listing) {
         var table = new TextTable(listing, report.units);
-        for (Strip strip : Strip.of(table, width, type)) {
-            caption(strip.title(), room(table.lines().size() - 1));
+        for (ColumnGroup group : ColumnGroup.of(table, width, type)) {
+            caption(group.title(), room(table.lines().size() - 1));
             for (int row = 0; row < table.lines().size(); row++) {
-                row(table, row, strip);
+                row(table, row, group);
             }
             y += 5;
         }
         listing.omission().ifPresent(this::paragraph);
     }
 
-    private void row(TextTable table, int row, Strip strip) {
-        paper.font(Strip.FONT, false);
-        List<List<String>> cells = IntStream.range(0, strip.columns().size())
+    private void row(TextTable table, int row, ColumnGroup group) {
+        paper.font(ColumnGroup.FONT, false);
+        List<List<String>> cells = IntStream.range(0, group.columns().size())
                 .mapToObj(i -> paper.wrap(
-                        table.lines().get(row).get(strip.columns().get(i)),
-                        strip.widths().get(i) - Strip.GAP + 0.1))
+                        table.lines().get(row).get(group.columns().get(i)),
+                        group.widths().get(i) - ColumnGroup.GAP + 0.1))
                 .map(lines -> lines.size() <= MOST_CELL_LINES
                         ? lines
                         : Stream.concat(lines.stream().limit(MOST_CELL_LINES), Stream.of("…"))
@@ -279,17 +279,17 @@ final class Pdf {
                 .toList();
         int lines = cells.stream().mapToInt(List::size).max().orElse(1);
         if (need(lines * paper.lineHeight() + 3) && row > 0) {
-            row(table, 0, strip);
+            row(table, 0, group);
         }
         double x = MARGIN;
-        for (int i = 0; i < cells.size(); x += strip.widths().get(i++)) {
+        for (int i = 0; i < cells.size(); x += group.widths().get(i++)) {
             int first = row == 0 ? lines - cells.get(i).size() : 0;
             for (int line = 0; line < cells.get(i).size(); line++) {
                 String text = cells.get(i).get(line);
                 paper.text(
                         text,
-                        table.isNumeric(strip.columns().get(i))
-                                ? x + strip.widths().get(i) - Strip.GAP - paper.width(text)
+                        table.isNumeric(group.columns().get(i))
+                                ? x + group.widths().get(i) - ColumnGroup.GAP - paper.width(text)
                                 : x,
                         y + 1.5 + (first + line) * paper.lineHeight(),
                         row == 0 ? Paper.MUTED : Paper.TEXT);

@@ -78,7 +78,7 @@ public final class Report {
     }
 
     record Drawing(Chart chart) implements Part {
-        /** In points. A map needs more than a curve, and so do two panes. */
+        /** Returns the height in points. A map, or a chart with two panes, needs more than a simple curve. */
         double height() {
             return chart.map().isPresent() ? 330 : chart.right().isPresent() ? 225 : 185;
         }
@@ -134,10 +134,11 @@ public final class Report {
     /** @param wide whether the pages lie on their side from here on */
     record NewPage(boolean wide) implements Part {}
 
-    /** What an exporter gets. */
-    record Entry(String subject, Analysis analysis, Result result, DisplayUnits units) implements Exporter.Entry {}
+    /** A result as a plug-in's exporter receives it. */
+    record ExportedResult(String subject, Analysis analysis, Result result, DisplayUnits units)
+            implements Exporter.Entry {}
 
-    final List<Exporter.Entry> entries = new ArrayList<>();
+    final List<Exporter.Entry> exported = new ArrayList<>();
     final String title;
     final Message subtitle;
     final DisplayUnits units;
@@ -176,7 +177,7 @@ public final class Report {
         parts.add(new Drawing(chart));
     }
 
-    /** Before anything else, it only turns the first page. */
+    /** Starts a new page. In an empty report, it only sets the orientation of the first page. */
     void newPage(boolean wide) {
         if (!parts.isEmpty() || wide) {
             parts.add(new NewPage(wide));
@@ -195,13 +196,13 @@ public final class Report {
                         part instanceof Listing listing && listing.table().id().equals(table.id()));
     }
 
-    /** What this adds is a digest for a reader, and stays out of a workbook. */
-    void printed(Runnable adding) {
+    /** Adds parts that summarise for a reader, and are left out of a workbook. */
+    void onlyInPrint(Runnable adding) {
         onlyPrinted.addAll(added(adding));
     }
 
-    /** What this adds is only for a workbook, whose reader wants every number. */
-    void unprinted(Runnable adding) {
+    /** Adds parts that appear only in a workbook, whose reader wants every number. */
+    void onlyInWorkbook(Runnable adding) {
         onlyInSheets.addAll(added(adding));
     }
 
@@ -226,8 +227,11 @@ public final class Report {
         return parts.stream().filter(part -> !onlyPrinted.contains(part)).toList();
     }
 
-    /** How many of the parts after a heading lead up to its first chart, with which they stay on one page. None, where no chart soon follows. */
-    static int leadToChart(List<Part> following) {
+    /**
+     * Counts the parts between a heading and its first chart, which are kept on one page. Returns 0 if no chart
+     * follows soon.
+     */
+    static int partsBeforeChart(List<Part> following) {
         int count = (int) following.stream()
                 .takeWhile(part -> part instanceof Paragraph
                         || part instanceof Bullet
@@ -236,7 +240,7 @@ public final class Report {
         return count <= 6 && count < following.size() && following.get(count) instanceof Drawing ? count : 0;
     }
 
-    /** All the words that a user may have typed. */
+    /** Returns every printed text that may hold a user's own words. */
     Stream<String> texts() {
         return Stream.concat(Stream.of(title), forPrint().stream().flatMap(part -> switch (part) {
             case Heading heading -> Stream.of(heading.text());
@@ -254,7 +258,7 @@ public final class Report {
         }));
     }
 
-    /** The day is the user's own, as on a letter. */
+    /** Returns today's date in the user's time zone. */
     LocalDate date() {
         return LocalDate.now();
     }

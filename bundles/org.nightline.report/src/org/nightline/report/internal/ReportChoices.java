@@ -29,7 +29,7 @@ public record ReportChoices(String sections, String words) {
     static final Section ZONES = new Section("zones", msg("The zones, ranked"));
     static final Section INPUTS = new Section("inputs", msg("Inputs, and the coverage of the data"));
     static final Section METHODS = new Section("methods", msg("Methods"));
-    /** The only one that is not printed unless it is asked for. */
+    /** This is the only section that is left out by default. */
     static final Section DETAILS = new Section("details", msg("Every figure, chart and table of each analysis"));
 
     /** @param overrides stored text by key, which outranks what is saved */
@@ -78,20 +78,27 @@ public record ReportChoices(String sections, String words) {
                 .toList();
     }
 
-    /** The ids that are none of these: a slip, or a section of a plug-in that is not installed. */
-    public List<String> strangers(List<Section> offered) {
+    /**
+     * Returns the chosen ids that match no offered section: typing errors, or sections of plug-ins that are not
+     * installed.
+     */
+    public List<String> unknownIds(List<Section> offered) {
         return entries().stream()
                 .map(entry -> entry.replaceFirst("^[+-]", ""))
                 .filter(id -> offered.stream().noneMatch(section -> section.id().equals(id)))
                 .toList();
     }
 
-    /** Only departures from the usual are stored, so that an analysis that is begun later gets in. What was chosen for absent plug-ins stays. */
+    /**
+     * Returns new choices. Only differences from the default are stored, so that an analysis that is started later is
+     * included. Choices for absent plug-ins are kept.
+     */
     public ReportChoices with(List<Section> offered, Predicate<Section> chosen, String text) {
         Stream<String> departures = offered.stream()
                 .filter(section -> chosen.test(section) == section.equals(DETAILS))
                 .map(section -> (chosen.test(section) ? "+" : "-") + section.id());
-        Stream<String> kept = strangers(offered).stream().filter(id -> !has(id)).map(id -> "-" + id);
+        Stream<String> kept =
+                unknownIds(offered).stream().filter(id -> !has(id)).map(id -> "-" + id);
         return new ReportChoices(Stream.concat(departures, kept).collect(Collectors.joining(",")), text.strip());
     }
 }

@@ -26,7 +26,7 @@ import org.nightline.report.paper.Typesetter;
 public record ReportFormats(Catalog catalog) {
     private static final List<String> OWN = List.of(".pdf", ".docx", ".html", ".xlsx", ".htm");
 
-    /** With their dots, the usual one first. */
+    /** Returns the file endings with their dots, the default one first. */
     public List<String> endings() {
         return Stream.concat(
                         OWN.stream(), catalog.services(Exporter.class).stream().map(Exporter::ending))
@@ -51,7 +51,7 @@ public record ReportFormats(Catalog catalog) {
     }
 
     /**
-     * In the format that the file's ending names.
+     * Writes a report in the format that the file's ending names.
      *
      * @return warnings for the user
      */
@@ -75,13 +75,13 @@ public record ReportFormats(Catalog catalog) {
             if (OWN.contains(ending)) {
                 Stream.concat(Stream.of(letterhead.firm()), report.texts()).forEach(type::width);
             }
-            return type.missing().isEmpty() ? List.of() : List.of(lackOfFont(type.missing(), ending));
+            return type.missing().isEmpty() ? List.of() : List.of(missingFontWarning(type.missing(), ending));
         } catch (IOException failure) {
             throw new Refusal(msg("Cannot write {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
 
-    private static Message lackOfFont(Set<String> words, String ending) {
+    private static Message missingFontWarning(Set<String> words, String ending) {
         List<Message> scripts = words.stream()
                 .map(word -> scriptName(Character.UnicodeScript.of(word.codePointAt(0))))
                 .distinct()
@@ -120,7 +120,7 @@ public record ReportFormats(Catalog catalog) {
                 .orElseThrow();
         var bytes = new ByteArrayOutputStream();
         try {
-            exporter.write(report.title, List.copyOf(report.entries), bytes);
+            exporter.write(report.title, List.copyOf(report.exported), bytes);
         } catch (Refusal refusal) {
             throw refusal;
         } catch (RuntimeException | LinkageError fault) {

@@ -28,7 +28,7 @@ import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
-/** Decides what a report covers: one zone, one utility with its zones, or the whole of one or more projects. */
+/** Decides what a report channels: one zone, one utility with its zones, or the whole of one or more projects. */
 public final class ReportScope {
     private static final int MOST_NAMES = 30;
 

@@ -47,10 +47,10 @@ public final class Reports {
         Map<Inputs, Recommendation> plans = new LinkedHashMap<>();
         utilities.stream()
                 .filter(utility -> !utility.parts().isEmpty())
-                .forEach(utility -> plans.put(utility, Advice.of(utility, cancellation)));
-        var advice = new Advice(report, choices, zones);
+                .forEach(utility -> plans.put(utility, RecommendationPages.recommendationFor(utility, cancellation)));
+        var pages = new RecommendationPages(report, choices, zones);
         if (plans.size() > 1) {
-            advice.firstPage(plans);
+            pages.firstPage(plans);
         } else {
             Recommendation only = plans.values().stream()
                     .findFirst()
@@ -61,10 +61,10 @@ public final class Reports {
                             List.of(),
                             List.of(),
                             List.of()));
-            advice.firstPage(only);
-            advice.evidence(only);
+            pages.firstPage(only);
+            pages.evidence(only);
         }
-        plans.keySet().forEach(utility -> advice.sheets(utility, cancellation));
+        plans.keySet().forEach(utility -> pages.addPlanToWorkbook(utility, cancellation));
         portfolio(report, zones, zones.ranked(), zones.usualHeadings(), choices, List.copyOf(plans.keySet()));
         return report;
     }
@@ -115,7 +115,7 @@ public final class Reports {
                             .toList(),
                     false));
             report.findings(side.result().findings());
-            report.entries.add(new Report.Entry(side.name(), comparison.analysis(), side.result(), units));
+            report.exported.add(new Report.ExportedResult(side.name(), comparison.analysis(), side.result(), units));
         }
         report.heading(msg("Appendix"), 1);
         Appendix.add(
@@ -126,7 +126,7 @@ public final class Reports {
         return report;
     }
 
-    /** A portfolio as it stands in its editor. */
+    /** Builds the report of a portfolio with the rows and columns that its editor shows. */
     public static Report portfolio(
             String title,
             Portfolio portfolio,
@@ -153,7 +153,7 @@ public final class Reports {
             List<Portfolio.Heading> headings,
             ReportChoices choices,
             List<Inputs> planned) {
-        enter(report, portfolio, rows);
+        addExportedResults(report, portfolio, rows);
         if (choices.has(ReportChoices.ZONES)) {
             boolean ofZones = rows.getFirst().inputs().level() == Level.ZONE;
             boolean allCount =
@@ -181,7 +181,7 @@ public final class Reports {
                                             portfolio.total(rows, heading),
                                             heading.figure().unit())))
                     .toList());
-            rows(report, portfolio, rows, headings);
+            addRanking(report, portfolio, rows, headings);
         }
         if (choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
             report.newPage(false);
@@ -198,14 +198,14 @@ public final class Reports {
         }
     }
 
-    /** For an exporter. */
-    static void enter(Report report, Portfolio portfolio, List<Portfolio.Row> rows) {
+    /** Adds the results of each row to those that a plug-in's exporter receives. */
+    static void addExportedResults(Report report, Portfolio portfolio, List<Portfolio.Row> rows) {
         for (Portfolio.Row row : rows) {
             portfolio
                     .analyses()
                     .forEach(analysis -> Optional.ofNullable(row.summaries().get(analysis.id()))
                             .filter(summary -> !summary.figures().isEmpty())
-                            .ifPresent(summary -> report.entries.add(new Report.Entry(
+                            .ifPresent(summary -> report.exported.add(new Report.ExportedResult(
                                     row.inputs().subject(),
                                     analysis,
                                     summary.asResult(),
@@ -213,7 +213,8 @@ public final class Reports {
         }
     }
 
-    static void rows(Report report, Portfolio portfolio, List<Portfolio.Row> rows, List<Portfolio.Heading> headings) {
+    static void addRanking(
+            Report report, Portfolio portfolio, List<Portfolio.Row> rows, List<Portfolio.Heading> headings) {
         if (report.hasRecommendation && portfolio.morning().isPresent()) {
             report.paragraph(
                     msg(

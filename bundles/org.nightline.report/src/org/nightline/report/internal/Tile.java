@@ -24,14 +24,14 @@ record Tile(String label, String number, String unit, String caveat, boolean isA
                 figure.isAlarming());
     }
 
-    /** In points, with the gap after it. */
+    /** Returns the tile's width in points, including the gap after it. */
     double width(double page, Typesetter type) {
         double figure = 1.08 * LARGE * type.width(number) + SMALL * type.width(" " + unit);
         double words = Math.max(SMALL * type.width(label), Math.min(WIDEST_CAVEAT, SMALL * type.width(caveat)));
         return Math.min(page, Math.max(Math.max(figure, words) + GAP, 72));
     }
 
-    /** As many to a row as fit. */
+    /** Arranges figures in rows of as many tiles as fit across the page. */
     static List<List<Tile>> rows(List<Figure> figures, DisplayUnits units, double page, Typesetter type) {
         List<List<Tile>> rows = new ArrayList<>();
         double x = Double.POSITIVE_INFINITY;

@@ -18,7 +18,7 @@ public final class Direction {
 
     private Direction() {}
 
-    /** By most of its letters, since an English sentence may well begin with an Arabic name. */
+    /** Judges a text's direction by most of its letters, since an English sentence may begin with an Arabic name. */
     public static boolean isRightToLeft(String text) {
         return text.codePoints()
                         .map(point -> switch (Character.getDirectionality(point)) {
@@ -31,7 +31,9 @@ public final class Direction {
                 > 0;
     }
 
-    /** An English line, marked so that a figure after an Arabic or Hebrew name stays after it. */
+    /**
+     * Adds direction marks to a left-to-right line, so that a figure after an Arabic or Hebrew name stays after it.
+     */
     public static String marked(String text) {
         return isMixed(text) && !isRightToLeft(text)
                 ? NAME_END.matcher(text).replaceAll("$0" + LEFT_TO_RIGHT_MARK)
@@ -42,12 +44,12 @@ public final class Direction {
         return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
-    /** In the order in which they are read. */
+    /** Returns a text's runs in the order in which they are read. */
     public static List<Run> runs(String text) {
         return runs(text, false);
     }
 
-    /** In the order in which they stand on a line. */
+    /** Returns a text's runs in the order in which they appear on a line. */
     static List<Run> fromTheLeft(String line) {
         return runs(line, true);
     }

@@ -1,6 +1,6 @@
 package org.nightline.report.paper;
 
-/** Users' text, for HTML and XML. */
+/** Escapes users' text for HTML and XML. */
 public final class Markup {
     private Markup() {}
 

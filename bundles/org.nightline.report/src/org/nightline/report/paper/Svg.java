@@ -57,7 +57,7 @@ public final class Svg implements Paper {
                 "<text x=\"%.1f\" y=\"%.1f\" fill=\"#%06x\">%s</text>",
                 left, top + FONT, colour, Markup.escape(Direction.marked(text)));
     }
-    /** An estimate, since the reader's font is not known. */
+    /** Estimates the width of a text, since the reader's font is not known. */
     @Override
     public double width(String text) {
         return FONT

@@ -64,7 +64,10 @@ public final class SystemFonts {
                 .orElse(PREFERRED.size());
     }
 
-    /** One that has all of this text. Those found before come first, so that a script keeps one face. */
+    /**
+     * Finds a font that can print all of a text. Fonts already in use are tried first, so that a script keeps one
+     * face.
+     */
     Optional<Font> of(String text) {
         if (all.isEmpty()) {
             all = Optional.of(source.get());

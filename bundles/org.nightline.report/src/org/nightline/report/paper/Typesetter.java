@@ -63,7 +63,7 @@ public final class Typesetter {
         return own;
     }
 
-    /** The words that have been set with question marks, for want of a font. */
+    /** Returns the words that were printed with question marks, because no font has their characters. */
     public Set<String> missing() {
         return Collections.unmodifiableSet(missing);
     }
@@ -72,7 +72,7 @@ public final class Typesetter {
         return set(line).stream().mapToDouble(Piece::width).sum();
     }
 
-    /** From the left. */
+    /** Returns the pieces of a line, from left to right. */
     List<Piece> set(String line) {
         if (line.codePoints().allMatch(this::isOwn)) {
             return List.of(plain(line));
@@ -152,7 +152,7 @@ public final class Typesetter {
                         .createTransformedShape(vector.getOutline())));
     }
 
-    /** Punctuation within text from the right. */
+    /** Reverses punctuation that lies within right-to-left text. */
     private static String mirrored(String text) {
         return new StringBuilder(text)
                 .reverse()
@@ -165,7 +165,7 @@ public final class Typesetter {
                 .collect(Collectors.joining());
     }
 
-    /** The whole line as outlines, for a picture. */
+    /** Returns a whole line as outlines, for use in a picture. */
     Shape outline(String line) {
         var path = new Path2D.Double();
         double x = 0;

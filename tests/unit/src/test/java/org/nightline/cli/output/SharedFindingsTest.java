@@ -37,7 +37,7 @@ class SharedFindingsTest {
                                         index, verbatim("Z" + index), Finding.warning(text))))
                         .toList());
         return all.groups().stream()
-                .map(group -> all.who(group) + ": " + SharedFindings.what(group))
+                .map(group -> all.subjectsOf(group) + ": " + SharedFindings.wordingOf(group))
                 .toList();
     }
 

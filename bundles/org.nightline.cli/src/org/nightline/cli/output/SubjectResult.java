@@ -7,4 +7,4 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
 /** A subject with its result, ready to print. */
-public record Analysed(Message name, DisplayUnits units, Result result, Optional<Finding> refusal) {}
+public record SubjectResult(Message name, DisplayUnits units, Result result, Optional<Finding> refusal) {}

@@ -9,17 +9,17 @@ import java.util.stream.Stream;
 import org.nightline.report.paper.Typesetter;
 
 /**
- * Those columns of a table that fit across a page. The others go on in a strip below, after the first column again.
+ * Those columns of a table that fit across a page. The others go on in a group below, after the first column again.
  *
  * @param widths in points, each with the gap after it
  */
-record Strip(String title, List<Integer> columns, List<Double> widths) {
+record ColumnGroup(String title, List<Integer> columns, List<Double> widths) {
     static final double FONT = 8;
     static final double GAP = 9;
-    /** A column of sentences is wrapped rather than sent to the next strip, down to this width. */
+    /** A column of sentences is wrapped rather than sent to the next group, down to this width. */
     private static final double LEAST_SENTENCE = 105;
 
-    static List<Strip> of(TextTable table, double width, Typesetter type) {
+    static List<ColumnGroup> of(TextTable table, double width, Typesetter type) {
         ToDoubleFunction<String> measure = text -> FONT * type.width(text);
         double[] natural = new double[table.width()];
         double[] least = new double[table.width()];
@@ -37,7 +37,7 @@ record Strip(String title, List<Integer> columns, List<Double> widths) {
             natural[column] = Math.max(Math.max(word, measure.applyAsDouble(heading) / 2.3), cell) + GAP;
             least[column] = Math.min(natural[column], Math.min(width / 3, Math.max(word + GAP, LEAST_SENTENCE)));
         }
-        List<Strip> strips = new ArrayList<>();
+        List<ColumnGroup> groups = new ArrayList<>();
         for (int next = Math.min(1, natural.length - 1); next < natural.length; ) {
             List<Integer> columns = new ArrayList<>(next == 0 ? List.of() : List.of(0));
             do {
@@ -49,8 +49,8 @@ record Strip(String title, List<Integer> columns, List<Double> widths) {
             double wanted = columns.stream()
                     .mapToDouble(column -> natural[column] - least[column])
                     .sum();
-            strips.add(new Strip(
-                    strips.isEmpty()
+            groups.add(new ColumnGroup(
+                    groups.isEmpty()
                             ? table.title()
                             : table.title().isEmpty()
                                     ? tr("Further columns")
@@ -62,6 +62,6 @@ record Strip(String title, List<Integer> columns, List<Double> widths) {
                                     : natural[column] + Math.min(40, (spare - wanted) / columns.size()))
                             .toList()));
         }
-        return strips;
+        return groups;
     }
 }

@@ -15,8 +15,8 @@ import org.nightline.engine.compare.Standing;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Recommendations;
 
-/** The first page of a report, and the evidence that follows it. */
-final class Advice {
+/** Adds a report's first page, with the recommendation, and the evidence that follows it. */
+final class RecommendationPages {
     private static final int MOST_ALERTS = 3;
     private static final int OLD_DAYS = 60;
 
@@ -24,14 +24,14 @@ final class Advice {
     private final ReportChoices choices;
     private final Portfolio zones;
 
-    /** @param zones filled */
-    Advice(Report report, ReportChoices choices, Portfolio zones) {
+    /** @param zones a portfolio that is already filled */
+    RecommendationPages(Report report, ReportChoices choices, Portfolio zones) {
         this.zones = zones;
         this.report = report;
         this.choices = choices;
     }
 
-    static Recommendation of(Inputs subject, Cancellation cancellation) {
+    static Recommendation recommendationFor(Inputs subject, Cancellation cancellation) {
         return Recommendations.of(subject, cancellation)
                 .orElse(new Recommendation(
                         msg("This report recommends nothing: no analysis that weighs remedies is installed."),
@@ -46,17 +46,17 @@ final class Advice {
             beginRecommendation();
             report.paragraph(recommendation.headlineMessage(), Report.Tone.LEAD);
             report.tiles(recommendation.figures());
-            news();
+            addDateAndAlerts();
             recommendation.summary().forEach(this::passage);
         }
-        endFirstPage();
+        addComments();
     }
 
-    /** Each utility has a budget of its own, and so a plan of its own. */
+    /** Adds the first page for several utilities. Each has its own budget, and so its own plan. */
     void firstPage(Map<Inputs, Recommendation> utilities) {
         if (choices.has(ReportChoices.RECOMMENDATION)) {
             beginRecommendation();
-            news();
+            addDateAndAlerts();
             utilities.forEach((utility, recommendation) -> {
                 report.heading(verbatim(utility.subject()), 2);
                 report.paragraph(recommendation.headlineMessage(), Report.Tone.LEAD);
@@ -65,7 +65,7 @@ final class Advice {
             report.paragraph(
                     msg("Each utility's own report has its actions, and the evidence for them."), Report.Tone.NOTE);
         }
-        endFirstPage();
+        addComments();
     }
 
     private void beginRecommendation() {
@@ -73,8 +73,8 @@ final class Advice {
         report.hasRecommendation = true;
     }
 
-    /** How old the readings are, and what needs a crew now, whatever the plan says. */
-    private void news() {
+    /** Says how old the readings are, and lists the new bursts, which need a crew whatever the plan says. */
+    private void addDateAndAlerts() {
         zones.morning().ifPresent(last -> {
             long days = ChronoUnit.DAYS.between(last, report.date());
             report.paragraph(
@@ -87,27 +87,27 @@ final class Advice {
                                     : Message.EMPTY),
                     days > OLD_DAYS ? Report.Tone.WARNING : Report.Tone.NOTE);
         });
-        List<Message> news = zones.ranked().stream()
+        List<Message> alerts = zones.ranked().stream()
                 .filter(row -> zones.standing(row).kind() == Standing.Kind.FRESH)
                 .map(row -> msg(
                         "{zone}: {alert}.",
                         row.inputs().subject(),
                         zones.standing(row).wording()))
                 .toList();
-        if (!news.isEmpty()) {
+        if (!alerts.isEmpty()) {
             report.paragraph(
                     Message.sentences(
                             msg(
                                     "New in the readings. {alerts}",
-                                    Message.sentences(news.subList(0, Math.min(MOST_ALERTS, news.size())))),
-                            news.size() > MOST_ALERTS
-                                    ? msg("There are {count} more.", news.size() - MOST_ALERTS)
+                                    Message.sentences(alerts.subList(0, Math.min(MOST_ALERTS, alerts.size())))),
+                            alerts.size() > MOST_ALERTS
+                                    ? msg("There are {count} more.", alerts.size() - MOST_ALERTS)
                                     : Message.EMPTY),
                     Report.Tone.WARNING);
         }
     }
 
-    private void endFirstPage() {
+    private void addComments() {
         if (!choices.words().isBlank()) {
             report.heading(msg("Consultant's comments"), choices.has(ReportChoices.RECOMMENDATION) ? 2 : 1);
             choices.words()
@@ -125,14 +125,14 @@ final class Advice {
         }
     }
 
-    /** A workbook has a utility's whole tables, in place of those that are cut down for print. */
-    void sheets(Inputs subject, Cancellation cancellation) {
+    /** Gives a workbook the plan's complete tables, in place of the shortened ones that are printed. */
+    void addPlanToWorkbook(Inputs subject, Cancellation cancellation) {
         subject.context()
                 .catalog()
                 .adviser()
                 .filter(adviser ->
                         adviser.levels().contains(subject.level()) && choices.has(ReportChoices.RECOMMENDATION))
-                .ifPresent(adviser -> report.unprinted(() -> {
+                .ifPresent(adviser -> report.onlyInWorkbook(() -> {
                     Result result = subject.outcome(adviser, cancellation).asResult();
                     Message title = Message.deferred(adviser::title);
                     report.heading(msg("{analysis}: {subject}", title, subject.subject()), 2);
@@ -158,7 +158,7 @@ final class Advice {
                 .map(table -> new Report.Listing(table, Report.Listing.ALL))
                 .forEach(listing -> report.parts.add(isOneTable ? listing.withoutCaption() : listing));
         if (zones.rows().size() > 1) {
-            report.printed(tables);
+            report.onlyInPrint(tables);
         } else {
             tables.run();
         }
