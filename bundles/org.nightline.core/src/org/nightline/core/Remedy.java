@@ -191,7 +191,8 @@ public final class Remedy {
 
         /** A price that must be entered before it can be costed. */
         public Builder lacking(Setting<?> price) {
-            lacks.add(Finding.info(msg("Enter {setting}.", price.quotedLabel())).about(price));
+            lacks.add(Finding.info(msg("{setting} is needed.", price.quotedLabel()))
+                    .about(price));
             return this;
         }
 

@@ -126,7 +126,7 @@ public final class Table {
         private final Message title;
         private final List<T> items;
         private final List<Supplier<Column>> columns = new ArrayList<>();
-        private Message whenEmpty = msg("There are none.");
+        private Message whenEmpty = msg("There is nothing to list.");
         private List<Chart> evidence = List.of();
         private IntFunction<List<Lead>> leads = row -> List.of();
         private IntFunction<List<Proposal>> proposals = row -> List.of();

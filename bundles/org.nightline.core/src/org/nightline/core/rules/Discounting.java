@@ -14,10 +14,16 @@ public final class Discounting {
                     "appraisalYears",
                     msg("Appraisal period"),
                     Amount.whole(Unit.YEARS, 1, 100),
-                    msg("The years that the net present value covers."))
+                    msg("The number of years over which the net present value (NPV) is calculated."))
             .byDefault(10.0);
     public static final Setting<Double> RATE = Setting.number(
-                    "discountPercent", msg("Discount rate"), Unit.PERCENT, 0, 100, msg("For the net present value."))
+                    "discountPercent",
+                    msg("Discount rate"),
+                    Unit.PERCENT,
+                    0,
+                    100,
+                    msg(
+                            "The yearly rate at which future costs and savings are discounted in the net present value (NPV)."))
             .byDefault(8.0);
 
     private Discounting() {}

@@ -43,13 +43,16 @@ public final class HourDayFactor {
                 .boxed()
                 .max(Comparator.comparingDouble(day -> factors[day]))
                 .filter(day -> factors[day] > 2 * usual && mean > 1.03 * usual)
-                .map(day -> Finding.warning(msg(
-                                        "The hour-day factor of {date} is {factor} against a usual {usual}, so the mean of {mean} overstates daily leakage.",
-                                        date.apply(day),
-                                        Message.decimal(factors[day], 0),
-                                        Message.decimal(usual, 1),
-                                        Message.decimal(mean, 1))
-                                .followedBy(msg("If the AZP logger or the supply failed that night, exclude it.")))
+                .map(day -> Finding.warning(
+                                msg(
+                                                "The hour-day factor on {date} is {factor}, although it is usually {usual}, so the mean factor of {mean} overstates the daily leakage.",
+                                                date.apply(day),
+                                                Message.decimal(factors[day], 0),
+                                                Message.decimal(usual, 1),
+                                                Message.decimal(mean, 1))
+                                        .followedBy(
+                                                msg(
+                                                        "If the AZP logger or the supply failed that night, the night should be excluded.")))
                         .aboutReadings());
     }
 }

@@ -17,34 +17,39 @@ import org.nightline.core.units.Unit;
 public final class NightUse {
     public static final Setting<Double> ACTIVE = Setting.number(
                     "activePercent",
-                    msg("People active at night"),
+                    msg("Population active at night"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("The share of people who use water in the night hour."))
+                    msg("The share of the population that uses water during the hour of minimum night flow (MNF)."))
             .byDefault(6.0)
-            .usually(0.5, 25);
+            .usually(0.5, 25)
+            .alsoCalled("People active at night");
     public static final Setting<Double> PER_PERSON = Setting.number(
                     "usePerActivePerson",
-                    msg("Use by each of them"),
+                    msg("Night use per active person"),
                     Unit.LITRES,
                     0,
                     1000,
-                    msg("About one flush of a toilet."))
-            .byDefault(10.0);
+                    msg(
+                            "The volume that each active person uses in that hour. The default is about one flush of a toilet."))
+            .byDefault(10.0)
+            .alsoCalled("Use by each of them");
     public static final Setting<Double> PER_PROPERTY = Setting.number(
                     "nonResidentialNightUse",
-                    msg("Each non-residential property"),
+                    msg("Night use per non-residential property"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e5,
-                    msg("The night use of a small user that is not a home."))
-            .byDefault(50.0);
+                    msg("The night use of each shop, office or other small user that is not a home."))
+            .byDefault(50.0)
+            .alsoCalled("Each non-residential property");
     public static final Setting<List<Rows.Row>> EXCEPTIONAL = Setting.of(
                     "exceptionalNightUse",
                     msg("Large night users"),
                     Rows.named(msg("User"), new Rows.Field(msg("Night use"), Amount.of(Unit.FLOW, 0, 1e6))),
-                    msg("The metered night use of hospitals, factories and the like: one total, or a list."))
+                    msg(
+                            "The metered night use of hospitals, factories and other large users, as one total or as a list."))
             .own();
     public static final Setting<Double> TOTAL = Setting.number(
                     "nightUse",
@@ -52,7 +57,8 @@ public final class NightUse {
                     Unit.FLOW,
                     0,
                     1e6,
-                    msg("Replaces the estimate from people and properties."))
+                    msg(
+                            "The legitimate night use of the whole zone. It replaces the estimate from the population and the properties."))
             .own();
 
     public static final Section SECTION =
@@ -82,9 +88,10 @@ public final class NightUse {
     public static Optional<Finding> doubt(Snapshot input) {
         return input.entered(TOTAL) || input.entered(Common.POPULATION)
                 ? Optional.empty()
-                : Optional.of(
-                        Finding.warning(msg("No population is entered, so what homes use at night counts as leakage.")
-                                        .followedBy(msg("Enter the population, or a measured night use.")))
-                                .about(Common.POPULATION));
+                : Optional.of(Finding.warning(
+                                msg("The population is not known, so the night use of households is counted as leakage.")
+                                        .followedBy(msg(
+                                                "The population or a measured night use is needed to correct this.")))
+                        .about(Common.POPULATION));
     }
 }

@@ -31,22 +31,26 @@ public record NightWindow(int start, int end, int length) {
 
     public static final Setting<String> START = Setting.of(
                     "nightStart",
-                    msg("Night starts"),
+                    msg("Start of the night window"),
                     CLOCK_TIME,
-                    msg("The earliest time for the night minimum. It may lie before midnight."))
-            .byDefault("00:00");
+                    msg(
+                            "The earliest time at which the minimum night flow (MNF) is looked for. It may be before midnight."))
+            .byDefault("00:00")
+            .alsoCalled("Night starts");
     public static final Setting<String> END = Setting.of(
                     "nightEnd",
-                    msg("Night ends"),
+                    msg("End of the night window"),
                     CLOCK_TIME,
-                    msg("The time by which the night minimum must have ended."))
-            .byDefault("06:00");
+                    msg("The time by which the period of minimum night flow (MNF) must have ended."))
+            .byDefault("06:00")
+            .alsoCalled("Night ends");
     public static final Setting<Double> LENGTH = Setting.of(
                     "nightMinutes",
-                    msg("Averaged over"),
+                    msg("MNF averaging period"),
                     Amount.whole(Unit.MINUTES, 1, 720),
-                    msg("The length of the mean whose lowest value is the night's minimum."))
-            .byDefault(60.0);
+                    msg("The minimum night flow (MNF) is the lowest mean flow over a period of this length."))
+            .byDefault(60.0)
+            .alsoCalled("Averaged over");
     public static final Section SECTION =
             Section.of(msg("Night window"), START, END, LENGTH).folded();
 
@@ -66,7 +70,7 @@ public record NightWindow(int start, int end, int length) {
         if (window.end - window.start < window.length) {
             throw new Refusal(
                     msg(
-                            "The night window is shorter than the {minutes} minutes that are averaged.",
+                            "The night window is shorter than the MNF averaging period of {minutes} minutes.",
                             window.length / 60),
                     LENGTH);
         }

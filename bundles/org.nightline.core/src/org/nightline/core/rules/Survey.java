@@ -18,62 +18,83 @@ public final class Survey {
     private static final Unit PER_KM =
             Unit.of(Unit.CURRENCY + "/km").in(UnitSystem.US, msg("¤/mile"), 1 / US.toMetric(1, Unit.LENGTH));
     public static final Setting<Double> SETUP = Setting.number(
-            "setupCost",
-            msg("Setting up a survey"),
-            Unit.MONEY,
-            0,
-            1e13,
-            msg("The part of a survey's cost that does not depend on its length."));
+                    "setupCost",
+                    msg("Survey set-up cost"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("The part of the cost of a leak detection survey that does not depend on the length of mains."))
+            .alsoCalled("Setting up a survey");
     public static final Setting<Double> SOUNDING = Setting.number(
-            "soundingCostPerKm", msg("Sounding"), PER_KM, 0, 1e10, msg("Listening along all the mains."));
+                    "soundingCostPerKm",
+                    msg("Sounding cost"),
+                    PER_KM,
+                    0,
+                    1e10,
+                    msg("The cost of listening for leaks along the mains, per unit length."))
+            .alsoCalled("Sounding");
     public static final Setting<Double> CORRELATION = Setting.number(
-            "correlationCostPerKm", msg("Correlation"), PER_KM, 0, 1e10, msg("Pinpointing, on part of the mains."));
+                    "correlationCostPerKm",
+                    msg("Correlation cost"),
+                    PER_KM,
+                    0,
+                    1e10,
+                    msg(
+                            "The cost of pinpointing leaks with a correlator, per unit length of the mains that are correlated."))
+            .alsoCalled("Correlation");
     public static final Setting<Double> CORRELATED = Setting.number(
                     "correlatedPercent",
-                    msg("Mains that are correlated"),
+                    msg("Share of mains correlated"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("The share of the surveyed length."))
-            .byDefault(20.0);
+                    msg("The share of the surveyed length on which a correlator is used."))
+            .byDefault(20.0)
+            .alsoCalled("Mains that are correlated");
     public static final Setting<Double> SUPERVISION = Setting.number(
                     "supervisionPercent",
-                    msg("Supervision"),
+                    msg("Supervision overhead"),
                     Unit.PERCENT,
                     0,
                     1000,
-                    msg("Added to sounding and correlation."))
-            .byDefault(15.0);
+                    msg("The percentage that is added to the costs of sounding and correlation for supervision."))
+            .byDefault(15.0)
+            .alsoCalled("Supervision");
     public static final Setting<List<Rows.Row>> OTHER_COSTS = Setting.of(
                     "surveyCosts",
-                    msg("Other costs of a survey"),
+                    msg("Other survey costs"),
                     Rows.named(msg("Item"), new Rows.Field(msg("Cost"), Amount.of(Unit.MONEY, 0, 1e13))),
-                    msg("Your own cost lines, for one survey."))
-            .own();
+                    msg("Any further costs of one survey, as a list of items."))
+            .own()
+            .alsoCalled("Other costs of a survey");
     public static final Setting<Double> CONNECTION_REPAIR = Setting.number(
-            "connectionRepairCost",
-            msg("Repair of a connection"),
-            Unit.MONEY,
-            0,
-            1e13,
-            msg("For each unreported burst that a survey finds."));
+                    "connectionRepairCost",
+                    msg("Connection repair cost"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("The cost of repairing one unreported leak on a service connection that a survey finds."))
+            .alsoCalled("Repair of a connection");
     public static final Setting<Double> RECOVERABLE = Setting.number(
                     "recoverablePercent",
-                    msg("Old excess that is found"),
+                    msg("Backlog recovery rate"),
                     Unit.PERCENT,
                     0,
                     100,
                     msg(
-                            "An assumption. What the zone has gained since its best week is taken as found, and so is this share of the excess that it had even then."))
-            .byDefault(50.0);
+                            "The assumed share of the backlog that a survey recovers. The backlog is the recoverable leakage that was present even at the lowest achieved minimum night flow (MNF). All leakage added since then is assumed to be found."))
+            .byDefault(50.0)
+            .alsoCalled("Old excess that is found");
     public static final Setting<Double> LIFE = Setting.number(
                     "repairLifeYears",
-                    msg("A repair saves for"),
+                    msg("Benefit duration"),
                     Unit.YEARS,
                     0.1,
                     100,
-                    msg("An assumption. After this time the leaks would have been found anyway."))
-            .byDefault(2.0);
+                    msg(
+                            "The assumed time for which a repair saves water. After this time the leaks would have been found anyway."))
+            .byDefault(2.0)
+            .alsoCalled("A repair saves for");
 
     private Survey() {}
 

@@ -16,34 +16,37 @@ import org.nightline.core.units.UnitSystem;
 public record Uarl(double mains, double connections, double servicePipes) {
     public static final Setting<Double> SERVICE_PIPE_KM = Setting.number(
                     "servicePipeKm",
-                    msg("Service pipes to the meter"),
+                    msg("Length of private service pipes"),
                     Unit.LENGTH,
                     0,
                     1e6,
-                    msg("The total length of pipe from the edge of the street to customers' meters."))
+                    msg("The total length of pipe between the edge of the street and the customers' meters."))
             .summed()
-            .alsoCalled("Length of service pipes", "Length of private pipes");
+            .alsoCalled("Service pipes to the meter", "Length of service pipes", "Length of private pipes");
     public static final Setting<Double> TRANSMISSION_PRESSURE = Setting.number(
                     "transmissionPressure",
                     msg("Transmission pressure"),
                     Unit.PRESSURE,
                     0,
                     500,
-                    msg("Where the transmission mains have a pressure of their own."))
+                    msg(
+                            "The average pressure in the transmission mains, where it differs from that of the distribution network."))
             .own();
     public static final Setting<Double> SUPPLY_HOURS = Setting.number(
                     "supplyHours",
-                    msg("Hours of supply a day"),
+                    msg("Hours of supply per day"),
                     Unit.HOURS,
                     0.1,
                     24,
-                    msg("The hours for which the network is under pressure."))
-            .byDefault(24.0);
+                    msg("The number of hours a day for which the network is under pressure."))
+            .byDefault(24.0)
+            .alsoCalled("Hours of supply a day");
     public static final Setting<String> CONSTANTS = Setting.of(
                     "uarlConstants",
                     msg("UARL constants"),
                     Choice.among(Choice.item("iwa", verbatim("IWA")), Choice.item("awwa", verbatim("AWWA"))),
-                    msg("AWWA's are the IWA's, rounded in US units."))
+                    msg(
+                            "The constants for the unavoidable annual real losses (UARL). The AWWA's are the IWA's, rounded in US units."))
             .byDefault("iwa");
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
 

@@ -114,7 +114,7 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
 
     private Refusal misshapen(String part, DisplayUnits units) {
         return new Refusal(msg(
-                "''{text}'' is not of the form {form} (with decimal commas, part the rows by semicolons).",
+                "''{text}'' is not of the form {form}. If you use decimal commas, separate the rows with semicolons.",
                 part.strip(),
                 Message.deferred(() -> describe(units))));
     }

@@ -16,21 +16,23 @@ public final class ReportSettings {
                     msg("Sections of the report"),
                     new Words(msg("ids with commas, such as -methods,+details"), UnaryOperator.identity()),
                     msg(
-                            "With - a section is left out, and with + it is added to the usual ones. Ids with no sign are the only sections."))
+                            "A minus sign leaves a section out, and a plus sign adds one to the usual sections. If the ids have no sign, the report has only those sections."))
             .undated();
     public static final Setting<String> WORDS = Setting.of(
                     "reportWords",
-                    msg("Your own words"),
+                    msg("Consultant's comments"),
                     new Words(msg("text"), ReportSettings::limited),
-                    msg("They are printed after the recommendation, a paragraph for each line."))
-            .undated();
+                    msg("These comments are printed after the recommendation. Each line becomes a paragraph."))
+            .undated()
+            .alsoCalled("Your own words");
 
     private ReportSettings() {}
 
     private static String limited(String text) {
         if (text.length() > MOST_CHARACTERS) {
             throw new Refusal(
-                    msg("There is room for 20,000 characters. Write a longer text into the Word form of the report."));
+                    msg(
+                            "The comments are limited to 20,000 characters. Add a longer text to the Word version of the report."));
         }
         return text;
     }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.nightline.core.results.Figure;
@@ -28,10 +27,10 @@ public final class Briefing {
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.text(
                                 "morning",
-                                msg("This morning"),
+                                msg("Latest reading"),
                                 verbatim(portfolio.morning().get().toString()))
-                        .caveat(msg("the latest reading")),
-                count("freshZones", msg("Fresh bursts"), Standing.Kind.FRESH, portfolio, rows)));
+                        .caveat(msg("in the project")),
+                count("freshZones", msg("New bursts"), Standing.Kind.FRESH, portfolio, rows)));
         boolean allTrusted =
                 rows.stream().allMatch(row -> portfolio.standing(row).isTrusted());
         for (Portfolio.Heading heading : portfolio.headings()) {
@@ -44,11 +43,11 @@ public final class Briefing {
                                 heading.figure().labelMessage(),
                                 total,
                                 heading.figure().unit())
-                        .caveat(allTrusted ? msg("in all") : msg("in sound zones")));
+                        .caveat(allTrusted ? msg("total of all zones") : msg("total of operable zones")));
             }
         }
-        figures.add(count("doubtfulZones", msg("In doubt"), Standing.Kind.IN_DOUBT, portfolio, rows));
-        figures.add(count("staleZones", msg("Stale"), Standing.Kind.STALE, portfolio, rows));
+        figures.add(count("doubtfulZones", msg("Failing a data check"), Standing.Kind.IN_DOUBT, portfolio, rows));
+        figures.add(count("staleZones", msg("No recent data"), Standing.Kind.STALE, portfolio, rows));
         portfolio
                 .rankedBy(portfolio.headings())
                 .flatMap(by -> firstVisits(portfolio, rows, by))
@@ -68,7 +67,7 @@ public final class Briefing {
         if (first.isEmpty() || rows.size() <= MOST_NAMED) {
             return Optional.empty();
         }
-        Message measure = Message.deferred(() -> by.figure().label().toLowerCase(Locale.ROOT));
+        Message measure = by.figure().labelMessage();
         boolean fresh = portfolio.standing(first.getFirst()).kind() == Standing.Kind.FRESH;
         return Optional.of(Figure.text(
                         "firstVisits",
@@ -81,7 +80,9 @@ public final class Briefing {
                 .caveat(Message.joined(
                         "; ",
                         List.of(
-                                fresh ? msg("fresh bursts, then by {figure}", measure) : msg("by {figure}", measure),
+                                fresh
+                                        ? msg("new bursts, then ranked by: {figure}", measure)
+                                        : msg("ranked by: {figure}", measure),
                                 withoutPopulation(rows, first)))));
     }
 
@@ -94,9 +95,9 @@ public final class Briefing {
             return Message.EMPTY;
         }
         return rows.stream().allMatch(Portfolio::lacksNightUse)
-                ? msg("no population is entered")
+                ? msg("populations are not known")
                 : msg(
-                        "{count, plural, =1 {no population for {zone}} other {no population for # of them}}",
+                        "{count, plural, =1 {the population of {zone} is not known} other {the populations of # of these zones are not known}}",
                         lacking.size(),
                         lacking.getFirst());
     }

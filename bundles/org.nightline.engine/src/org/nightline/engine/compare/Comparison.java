@@ -242,7 +242,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                 } else if (isPlan && trace.style() == Trace.Style.POINTS) {
                                     // Two budgets share one curve, and differ only in their place on it.
                                     overlay.add(Trace.of(
-                                            msg("{option}, its plan", side.name()),
+                                            msg("Plan for {option}", side.name()),
                                             Trace.Style.POINTS,
                                             ink,
                                             trace.x(),

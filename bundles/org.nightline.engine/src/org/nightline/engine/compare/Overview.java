@@ -215,8 +215,9 @@ public record Overview(
             Standing standing = portfolio.standing(row);
             if (standing.kind() == Standing.Kind.STALE) {
                 entries.add(new Entry(
-                        named.apply(
-                                msg("Stale: {days} days behind the project's latest reading.", standing.daysBehind())),
+                        named.apply(msg(
+                                "There is no recent data: the readings end {days, plural, one {# day} other {# days}} before the project's latest reading.",
+                                standing.daysBehind())),
                         !many,
                         Optional.of(row),
                         portfolio.analyses().stream().findFirst(),
@@ -242,7 +243,7 @@ public record Overview(
                 ? all
                 : Stream.concat(
                                 all.stream().limit(MOST),
-                                Stream.of(Entry.of(msg("And {count} more.", all.size() - MOST))))
+                                Stream.of(Entry.of(msg("{count} more are not listed here.", all.size() - MOST))))
                         .toList();
     }
 }

@@ -249,7 +249,7 @@ public final class Portfolio {
                                 ? verbatim(some.get(i).inputs().subject())
                                 : some.stream().allMatch(row -> standing(row).isTrusted())
                                         ? msg("Total")
-                                        : msg("Total, sound zones"));
+                                        : msg("Total of operable zones"));
         if (some.stream().map(Row::owner).distinct().count() > 1) {
             table.text(
                     "owner", msg("Part of"), i -> i == last ? "" : some.get(i).owner());
@@ -257,7 +257,7 @@ public final class Portfolio {
         if (some.stream().anyMatch(row -> standing(row).kind() != Standing.Kind.SOUND)) {
             table.message(
                     "standing",
-                    msg("This morning"),
+                    msg("Status"),
                     i -> i == last ? Message.EMPTY : standing(some.get(i)).wording());
         }
         for (Heading heading : columns) {
@@ -347,9 +347,9 @@ public final class Portfolio {
                 .orElse(-1);
         Chart.Builder chart = Chart.of(
                         "ranking",
-                        msg("{figure}, from the highest", figure.labelMessage()),
+                        msg("{figure}, highest first", figure.labelMessage()),
                         first == 1
-                                ? Axis.of(msg("Rank, from the highest"), Unit.COUNT)
+                                ? Axis.of(msg("Rank (1 is the highest)"), Unit.COUNT)
                                 : Axis.categories(
                                         Message.EMPTY,
                                         sorted.stream()
@@ -369,7 +369,7 @@ public final class Portfolio {
                                         : Double.NaN)));
         if (!sorted.isEmpty() && !standing(sorted.getLast()).isTrusted()) {
             chart.add(Trace.of(
-                    msg("In doubt or stale, and not ranked"),
+                    msg("Not ranked: fails a data check or has no recent data"),
                     Trace.Style.BARS,
                     Ink.BACKGROUND,
                     Doubles.of(sorted.size(), i -> first + i),
@@ -378,7 +378,7 @@ public final class Portfolio {
         if (place >= 0) {
             Row row = sorted.get(place);
             Message label = msg(
-                    "{zone}: {rank, number} of {count, number} from the highest",
+                    "{zone}: rank {rank, number} of {count, number}",
                     row.inputs().subject(),
                     place + 1,
                     sorted.size());

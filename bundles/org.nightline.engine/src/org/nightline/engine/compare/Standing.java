@@ -32,7 +32,8 @@ public record Standing(Kind kind, Message wording, long daysBehind) {
         long behind = last.flatMap(own -> morning.map(today -> ChronoUnit.DAYS.between(own, today)))
                 .orElse(0L);
         if (behind >= zone.get(Common.STALE_DAYS)) {
-            return new Standing(Kind.STALE, msg("Stale: {days} days behind", behind), behind);
+            return new Standing(
+                    Kind.STALE, msg("No data for {days, plural, one {# day} other {# days}}", behind), behind);
         }
         Optional<Message> alert = morning.flatMap(today -> summaries.stream()
                 .flatMap(summary -> summary.alerts().stream())
@@ -50,7 +51,7 @@ public record Standing(Kind kind, Message wording, long daysBehind) {
                     Message.joined(
                             ". ",
                             List.of(
-                                    msg("In doubt: {checks}", Message.joined(", ", doubts)),
+                                    msg("Fails a data check: {checks}", Message.joined(", ", doubts)),
                                     alert.orElse(Message.EMPTY))),
                     behind);
         }

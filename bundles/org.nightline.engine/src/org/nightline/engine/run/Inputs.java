@@ -330,7 +330,7 @@ public record Inputs(
                                     value instanceof Double amount && (amount < range.min() || amount > range.max()))
                             .isPresent())
                     .ifPresent(range -> caveats.add(Finding.warning(msg(
-                                            "{setting} is {value}, outside the usual {range}.",
+                                            "{setting} is {value}, which is outside the usual range of {range}.",
                                             setting.quotedLabel(),
                                             setting.toShown(
                                                     layers.find(setting)
@@ -338,7 +338,7 @@ public record Inputs(
                                                             .text(),
                                                     units()),
                                             describe(range, units()))
-                                    .followedBy(msg("Check it, and its unit.")))
+                                    .followedBy(msg("The value and its unit should be checked.")))
                             .about(setting)));
         }
         for (Setting<?> setting : parts.isEmpty() ? List.<Setting<?>>of() : Catalog.settingsOf(analysis)) {
@@ -352,7 +352,8 @@ public record Inputs(
                                         setting.quotedLabel(),
                                         count,
                                         parts.size())
-                                .followedBy(msg("Enter it for the others, or for the utility.")))
+                                .followedBy(
+                                        msg("A value is needed for the other zones, or for the utility as a whole.")))
                         .about(setting));
             }
         }

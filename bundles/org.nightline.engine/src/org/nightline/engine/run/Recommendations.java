@@ -28,7 +28,7 @@ public final class Recommendations {
                         ? refusal.wording()
                         : Outcome.Failed.of(adviser, fault).finding().wording();
                 return Optional.of(new Recommendation(
-                        msg("Nothing can be recommended.").followedBy(reason),
+                        msg("No recommendation can be made.").followedBy(reason),
                         List.of(),
                         List.of(),
                         List.of(),

@@ -89,7 +89,7 @@ class PortfolioTest {
                 List.of("Fresh", "Old burst", "Quiet", "Stuck", "Stale"),
                 portfolio.ranked().stream().map(row -> row.inputs().subject()).toList());
         assertEquals(
-                "In doubt: meter",
+                "Fails a data check: meter",
                 portfolio.standing(portfolio.rows().getFirst()).text());
         assertEquals(
                 "Stale: 3 days behind",
@@ -121,7 +121,7 @@ class PortfolioTest {
             Figure figure = Briefing.of(portfolio, portfolio.rows()).get(1);
             return figure.number(DisplayUnits.METRIC) + " " + figure.caveat();
         };
-        assertEquals("Burst, Small burst by running leakage; no population is entered", visits.get());
+        assertEquals("Burst, Small burst ranked by: Running leakage; populations are not known", visits.get());
         // All four lack a population, so the remark says what is this zone's own.
         Portfolio bare = filled(town.project.content());
         String remark = bare.remark(bare.rows().get(2));
@@ -147,7 +147,7 @@ class PortfolioTest {
                         "M1 (m3/h),M2 (m3/h)", 240, 60, i -> (50 + i % 24) + "," + (i < 120 ? 20 + i % 24 / 2.0 : "")));
         Portfolio portfolio = filled(town.project.content());
         assertEquals(
-                "Stale: 5 days behind",
+                "No data for 5 days",
                 portfolio.standing(portfolio.rows().getFirst()).text());
     }
 }
