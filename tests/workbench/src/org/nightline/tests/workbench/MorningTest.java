@@ -32,7 +32,7 @@ class MorningTest extends WorkbenchTestCase {
                 .toList();
         assertEquals("Orchard", names.getFirst());
         assertEquals(Set.of("Market", "Airfield", "Mill Lane"), Set.copyOf(names.subList(10, 13)));
-        assertEquals("In doubt: meter", cell(grid, "Market", "This morning").text());
+        assertEquals("Fails a data check: meter", cell(grid, "Market", "Status").text());
     }
 
     @Test

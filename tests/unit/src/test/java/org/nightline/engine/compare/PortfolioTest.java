@@ -92,7 +92,7 @@ class PortfolioTest {
                 "Fails a data check: meter",
                 portfolio.standing(portfolio.rows().getFirst()).text());
         assertEquals(
-                "Stale: 3 days behind",
+                "No data for 3 days",
                 portfolio.standing(portfolio.rows().get(1)).text());
         // Fresh bursts, the running leakage of the sound zones, its cost at 0.5 a m³, doubts and stale zones.
         double[] briefing = Briefing.of(portfolio, portfolio.rows()).stream()
