@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,15 +92,17 @@ final class ImportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (!ProjectFile.isNamedLikeOne(path)) {
-            throw new UsageException("The project comes first, and its name ends in " + ProjectFile.ENDING
-                    + ": nightline import PROJECT FILE...");
+            throw new UsageException(msg(
+                    "The project comes first, and its name ends in {ending}: nightline import PROJECT FILE...",
+                    ProjectFile.ENDING));
         }
         Optional<SourceQuery> query = source.query(console.catalog());
         if (paths.isEmpty() && query.isEmpty()) {
-            throw new UsageException("Name a file to add: nightline import PROJECT FILE...");
+            throw new UsageException(msg("Name a file to add: nightline import PROJECT FILE..."));
         }
         if (zonePerChannel && files.hasChannels()) {
-            throw new UsageException("--zone-per-channel makes each flow an inflow, so it does not go with --channel.");
+            throw new UsageException(
+                    msg("--zone-per-channel makes each flow an inflow, so it does not go with --channel."));
         }
         Map<String, String> values = settings.values(console.catalog());
         OpenProject project = Files.exists(path)
@@ -107,7 +111,7 @@ final class ImportCommand implements Callable<Integer> {
         Set<String> stored = Outline.readingKeys(project.model());
         ProjectImport imported = ProjectImport.run(
                 project,
-                "Import",
+                msg("Import"),
                 new Placement.Target(utility, zone, campaign, replace),
                 WorkRunner.AT_ONCE,
                 (placement, cancellation) -> {
@@ -128,11 +132,14 @@ final class ImportCommand implements Callable<Integer> {
         Listing.print(
                 console,
                 format,
-                Table.of("imported", "Imported", imported.added())
-                        .text("file", "File", Placement.Added::file)
-                        .text("zone", "Zone or utility", added -> added.area().getName())
-                        .text("campaign", "Campaign", Placement.Added::campaign)
-                        .number("readings", "New readings", Unit.COUNT, Placement.Added::readings)
+                Table.of("imported", msg("Imported"), imported.added())
+                        .message("file", msg("File"), Placement.Added::file)
+                        .text(
+                                "zone",
+                                msg("Zone or utility"),
+                                added -> added.area().getName())
+                        .message("campaign", msg("Campaign"), Placement.Added::campaign)
+                        .number("readings", msg("New readings"), Unit.COUNT, Placement.Added::readings)
                         .build(),
                 imported.findings());
         return 0;

@@ -1,11 +1,14 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.nightline.cli.output.UsageException;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.importer.DataSource;
 import org.nightline.importer.place.SourceQuery;
@@ -25,7 +28,7 @@ final class SourceOptions {
     Optional<SourceQuery> query(Catalog catalog) {
         if (id.isEmpty()) {
             if (!values.isEmpty()) {
-                throw new UsageException("--with needs a --source.");
+                throw new UsageException(msg("--with needs a --source."));
             }
             return Optional.empty();
         }
@@ -33,20 +36,25 @@ final class SourceOptions {
         DataSource source = installed.stream()
                 .filter(each -> each.id().equals(id.get()))
                 .findFirst()
-                .orElseThrow(() -> new UsageException("There is no data source '" + id.get() + "'. "
-                        + (installed.isEmpty()
-                                ? "None is installed."
-                                : "These are installed: "
-                                        + installed.stream().map(DataSource::id).collect(Collectors.joining(", "))
-                                        + ".")));
+                .orElseThrow(() -> new UsageException(msg("There is no data source ''{id}''.", id.get())
+                        .followedBy(
+                                installed.isEmpty()
+                                        ? msg("None is installed.")
+                                        : msg(
+                                                "These are installed: {ids}.",
+                                                Message.joined(
+                                                        ", ",
+                                                        installed.stream()
+                                                                .map(DataSource::id)
+                                                                .toList())))));
         if (!source.parameters().stream()
                 .map(DataSource.Parameter::key)
                 .toList()
                 .containsAll(values.keySet())) {
-            throw new UsageException(source.title() + " takes only these:"
-                    + source.parameters().stream()
-                            .map(each -> "\n  --with " + each.key() + "=…  " + each.help())
-                            .collect(Collectors.joining()));
+            String parameters = source.parameters().stream()
+                    .map(each -> "\n  --with " + each.key() + "=…  " + each.help())
+                    .collect(Collectors.joining());
+            throw new UsageException(msg("{source} takes only these:{parameters}", source.title(), parameters));
         }
         return Optional.of(new SourceQuery(source, values));
     }

@@ -133,7 +133,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                             return new Subject(
                                     verbatim(area.getName()),
                                     Inputs.of(area, context(content)),
-                                    Stream.concat(entry.fault().map(Finding::error).stream(), table.findings().stream())
+                                    Stream.concat(entry.fault().stream(), table.findings().stream())
                                             .toList());
                         })
                         .toList(),

@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Packing;
 import org.nightline.engine.readings.Readings;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.CaseCount;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.model.Batch;
@@ -83,7 +86,8 @@ public final class ChannelImport {
         for (LoggerChannel track : tracks) {
             if (!names.add(track.name().toLowerCase(Locale.ROOT) + track.unit())) {
                 throw new Refusal(
-                        source + ": two channels are named “" + track.name() + "”. Rename one, or ignore its column.");
+                        msg("two channels are named “{name}”. Rename one, or ignore its column.", track.name())
+                                .at(source));
             }
             track.unit()
                     .ifPresent(unit -> add(
@@ -132,8 +136,11 @@ public final class ChannelImport {
     private Optional<Channel> renamed(Campaign campaign, LoggerChannel track, List<LoggerChannel> tracks) {
         Optional<Channel> found =
                 inSameRole(campaign, track, tracks).filter(channel -> replace && overlaps(channel, track));
-        found.ifPresent(channel -> findings.add(Finding.warning("“" + track.name() + "” is taken for “"
-                + channel.getName() + "”, which has the same role in “" + campaign.getName() + "”.")));
+        found.ifPresent(channel -> findings.add(Finding.warning(msg(
+                "“{name}” is taken for “{stored}”, which has the same role in “{campaign}”.",
+                track.name(),
+                channel.getName(),
+                campaign.getName()))));
         return found;
     }
 
@@ -156,8 +163,11 @@ public final class ChannelImport {
         channel.setName(track.name());
         track.role().ifPresent(role -> {
             if (taken.contains(role.id())) {
-                findings.add(Finding.warning("“" + track.name() + "” has no role, since “" + campaign.getName()
-                                + "” has its " + role.label() + " already. Set the roles on the campaign's page.")
+                findings.add(Finding.warning(msg(
+                                "“{name}” has no role, since “{campaign}” has its {role} already. Set the roles on the campaign's page.",
+                                track.name(),
+                                campaign.getName(),
+                                role.labelMessage()))
                         .aboutReadings());
             } else {
                 channel.setRole(role.id());
@@ -196,14 +206,16 @@ public final class ChannelImport {
         channel.getBatches().add(batch);
         added += count;
         if (Corrections.isCorrected(batch)) {
-            findings.add(
-                    Finding.warning(
-                            "“" + track.name() + "” is read in " + Corrections.unitOf(batch)
-                                    + ", and not as the file has it, since its earlier readings were corrected so. Check that this holds for it."));
+            findings.add(Finding.warning(msg(
+                    "“{name}” is read in {unit}, and not as the file has it, since its earlier readings were corrected so. Check that this holds for it.",
+                    track.name(),
+                    Corrections.unitOf(batch))));
         }
         if (channel.getMultiplier() != 1) {
-            findings.add(Finding.info("“" + track.name() + "” is multiplied by "
-                    + TypedNumber.editable(channel.getMultiplier()) + ", as its channel says."));
+            findings.add(Finding.info(msg(
+                    "“{name}” is multiplied by {multiplier}, as its channel says.",
+                    track.name(),
+                    TypedNumber.editable(channel.getMultiplier()))));
         }
     }
 
@@ -211,10 +223,10 @@ public final class ChannelImport {
         known += overlap.same();
         for (long time : overlap.differing()) {
             differing++;
-            conflicts.add(() -> LocalClock.format(time) + " in “" + name + "”");
+            conflicts.add(() -> msg("{time} in “{channel}”", LocalClock.dateTime(time), name));
         }
         for (long time : replace ? overlap.blank() : new long[0]) {
-            blanks.add(() -> LocalClock.format(time) + " in “" + name + "”");
+            blanks.add(() -> msg("{time} in “{channel}”", LocalClock.dateTime(time), name));
         }
     }
 
@@ -231,19 +243,28 @@ public final class ChannelImport {
     public List<Finding> findings() {
         List<Finding> all = new ArrayList<>(findings);
         (replace
-                        ? conflicts.note(
-                                "Readings that replace those imported before: %s, the first at %s. The earlier ones are kept, and count again if this file is removed.")
-                        : conflicts.warning(
-                                "Readings that conflict with those imported before: %s, the first at %s. The earlier ones stand, unless you import the file again to replace them (--replace)."))
+                        ? conflicts.note((count, first) -> msg(
+                                "Readings that replace those imported before: {count, number}, the first at {first}. The earlier ones are kept, and count again if this file is removed.",
+                                count,
+                                first))
+                        : conflicts
+                                .warning((count, first) -> msg(
+                                        "Readings that conflict with those imported before: {count, number}, the first at {first}.",
+                                        count,
+                                        first))
+                                .map(OpenQuestion.REPLACE::raisedBy))
                 .ifPresent(all::add);
         if (replace && !replaced) {
-            all.add(Finding.info("No stored reading was replaced, since none of the same channel and time differs."));
+            all.add(Finding.info(
+                    msg("No stored reading was replaced, since none of the same channel and time differs.")));
         }
-        blanks.warning(
-                        "Readings that are blank or flagged here, but were valid before: %s, the first at %s. The earlier ones still count; exclude them if they are wrong.")
+        blanks.warning((count, first) -> msg(
+                        "Readings that are blank or flagged here, but were valid before: {count, number}, the first at {first}. The earlier ones still count; exclude them if they are wrong.",
+                        count,
+                        first))
                 .ifPresent(all::add);
         if (known > 0) {
-            all.add(Finding.info(String.format(Locale.ROOT, "Readings that the project had already: %,d.", known)));
+            all.add(Finding.info(msg("Readings that the project had already: {count, number}.", known)));
         }
         return all;
     }

@@ -1,5 +1,9 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
@@ -248,7 +253,7 @@ public final class FlowQuestion {
         };
     }
 
-    /** One sentence on what an answer would make. */
+    /** Says what an answer would make, in the reader's language. */
     public String outcome(Answer given, Optional<String> zone) {
         List<MeterTable.Entry> feeds = feeds(given, zone);
         List<String> made = feeds.stream()
@@ -256,56 +261,77 @@ public final class FlowQuestion {
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        Set<String> names = zoneNames();
-        long old = made.stream()
-                .filter(name -> names.contains(BoundaryMeters.key(name)))
-                .count();
-        String which = (made.size() == 1 ? "One zone" : made.size() + " zones")
-                + (old == 0 ? "" : old == made.size() ? " that the project has" : " (" + (made.size() - old) + " new)")
-                + ": "
-                + Outline.listed(made);
         if (given == Answer.BETWEEN_ZONES) {
-            return flows.size() + " meters, each stored once. "
-                    + (made.isEmpty() ? "You name the zones on their two sides." : which + ".");
+            return made.isEmpty()
+                    ? tr("{count} meters, each stored once. You name the zones on their two sides.", flows.size())
+                    : tr("{count} meters, each stored once. {zones}.", flows.size(), describe(made));
         }
         if (made.isEmpty()) {
-            return "Nothing, since no flow counts.";
+            return tr("Nothing, since no flow counts.");
+        }
+        if (given == Answer.ZONE_EACH) {
+            return tr("{zones}.", describe(made));
         }
         double sum = flows.values().stream()
                 .mapToDouble(flow -> flow.sign * flow.mean)
                 .sum();
         long subtracted = feeds.stream().filter(feed -> !feed.outOf().isEmpty()).count();
         long added = feeds.stream().filter(feed -> !feed.into().isEmpty()).count();
-        return which
-                + (given == Answer.ZONE_EACH
-                        ? "."
-                        : ", with " + added + (added == 1 ? " flow added" : " flows added")
-                                + (subtracted == 0 ? "" : " and " + subtracted + " subtracted")
-                                + (sum < 0 ? ". More would leave it than enters." : "."));
+        return Message.sentences(
+                        subtracted == 0
+                                ? msg(
+                                        "{zones}, with {added, plural, one {# flow} other {# flows}} added.",
+                                        describe(made),
+                                        added)
+                                : msg(
+                                        "{zones}, with {added, plural, one {# flow} other {# flows}} added and {subtracted} subtracted.",
+                                        describe(made),
+                                        added,
+                                        subtracted),
+                        sum < 0 ? msg("More would leave it than enters.") : Message.EMPTY)
+                .text();
+    }
+
+    private Message describe(List<String> made) {
+        Set<String> names = zoneNames();
+        long fresh = made.stream()
+                .filter(name -> !names.contains(BoundaryMeters.key(name)))
+                .count();
+        Message listed = Outline.listed(made);
+        if (fresh == made.size()) {
+            return msg("{count, plural, one {One zone} other {# zones}}: {names}", made.size(), listed);
+        }
+        return fresh == 0
+                ? msg(
+                        "{count, plural, one {One zone} other {# zones}} that the project has: {names}",
+                        made.size(),
+                        listed)
+                : msg("{count} zones ({fresh} new): {names}", made.size(), fresh, listed);
     }
 
     /** Why the files cannot be imported as things stand. */
     public Optional<String> fault() {
         return answer.flatMap(given -> switch (given) {
             case ZONE_EACH ->
-                Optional.of("Name a zone for one flow at least.")
+                Optional.of(tr("Name a zone for one flow at least."))
                         .filter(text -> flows.values().stream().allMatch(flow -> flow.zone.isEmpty()));
             case ONE_ZONE ->
-                Optional.of("One flow at least must be added.")
+                Optional.of(tr("One flow at least must be added."))
                         .filter(text -> flows.values().stream().noneMatch(flow -> flow.sign > 0));
             case BETWEEN_ZONES ->
                 flows.values().stream()
                         .filter(flow -> !flow.into.isEmpty()
                                 && BoundaryMeters.key(flow.into).equals(BoundaryMeters.key(flow.outOf)))
                         .findFirst()
-                        .map(flow -> "“" + flow.name + "” cannot flow both into and out of “" + flow.into + "”.");
+                        .map(flow -> tr("“{meter}” cannot flow both into and out of “{zone}”.", flow.name, flow.into));
         });
     }
 
     /** The table of meters that the answer amounts to, if any. Add it before the files. */
     public Optional<MeterTable> table() {
         return answer.filter(Answer.BETWEEN_ZONES::equals)
-                .map(given -> new MeterTable(files.getFirst().source(), feeds(given, Optional.empty()), List.of()));
+                .map(given ->
+                        new MeterTable(verbatim(files.getFirst().source()), feeds(given, Optional.empty()), List.of()));
     }
 
     /** A file as the answer has it. One that was not asked about stays as it is. */

@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -77,15 +79,16 @@ public final class Flows {
             }
         });
         if (tracks.isEmpty()) {
-            throw new Refusal(file.source() + ": every flow is left out.");
+            throw new Refusal(msg("every flow is left out.").at(file.source()));
         }
         List<Finding> findings = new ArrayList<>(file.findings());
         if (!omitted.isEmpty()) {
             findings.add(
                     omitted.stream().allMatch(Vocabulary::namesTotal)
-                            ? Finding.warning("Left out as a total, which would count the others twice: "
-                                    + Outline.listed(omitted) + ".")
-                            : Finding.info("Left out: " + Outline.listed(omitted) + "."));
+                            ? Finding.warning(msg(
+                                    "Left out as a total, which would count the others twice: {channels}.",
+                                    Outline.listed(omitted)))
+                            : Finding.info(msg("Left out: {channels}.", Outline.listed(omitted))));
         }
         return new LoggerFile(file.source(), withoutRivalPressures(tracks), findings);
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -10,6 +12,8 @@ import java.util.stream.Collectors;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.results.Severity;
+import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
@@ -51,7 +55,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
                 table.ifPresentOrElse(source.tables::add, () -> {
                     ReadPlan plan = ReadPlan.of(sheet, memory, options, cancellation);
                     if (sheets.size() > 1 && plan.layout().readings().length == 0) {
-                        throw sheet.refusal("no column holds readings.");
+                        throw sheet.refusal(msg("no column holds readings."));
                     }
                     source.plans.add(plan);
                 });
@@ -59,14 +63,21 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
                 if (sheets.size() == 1) {
                     throw refusal;
                 }
-                if (!sheet.tab().equalsIgnoreCase(SettingsTable.HELP_SHEET)) {
-                    source.skipped.add(Finding.warning("Left out: " + refusal.getMessage()));
+                if (!SettingsTable.isHelp(sheet)) {
+                    source.skipped.add(new Finding(
+                            Severity.WARNING,
+                            msg("Left out: {reason}", refusal.wording()),
+                            refusal.finding().input()));
                 }
             }
         }
         if (source.plans.isEmpty() && source.tables.isEmpty()) {
-            throw new Refusal(name + ": no sheet holds readings. "
-                    + source.skipped.stream().map(Finding::message).findFirst().orElse(""));
+            Optional<Finding> first = source.skipped.stream().findFirst();
+            throw new Refusal(
+                    Message.sentences(
+                            msg("no sheet holds readings.").at(name),
+                            first.map(Finding::wording).orElse(Message.EMPTY)),
+                    first.flatMap(Finding::input).orElse(null));
         }
         Iterator<SettingsTable> apart = SettingsTable.apart(source.tables.stream()
                         .filter(SettingsTable.class::isInstance)
@@ -80,7 +91,8 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
     public ImportFile with(List<ReadPlan> others) {
         return new ImportFile(name, others, tables, skipped);
     }
-    /** @param sheet as messages name it */
+
+    /** Returns this file without the sheet that has this {@link Sheet#name}. */
     public ImportFile without(String sheet) {
         return new ImportFile(
                 name,
@@ -96,7 +108,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
     /** The channels of all its sheets. */
     public LoggerFile read(Cancellation cancellation) {
         if (plans.isEmpty()) {
-            throw new Refusal(name + " is a table of zones, systems or repair jobs, and has no readings.");
+            throw new Refusal(msg("{file} is a table of zones, systems or repair jobs, and has no readings.", name));
         }
         return SheetJoin.read(name, plans, skipped, cancellation);
     }

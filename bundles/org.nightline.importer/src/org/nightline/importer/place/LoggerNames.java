@@ -115,6 +115,16 @@ public final class LoggerNames {
                                 .anyMatch(batch -> role(LoggerFile.titleOf(batch.getSource()))
                                         .equals(Optional.of(role))));
         // A header such as "n105" may link the channel to a junction.
-        return continues || namesakes.isEmpty() && !Flows.stem(header).isEmpty() ? header : role.label();
+        return continues || namesakes.isEmpty() && !Flows.stem(header).isEmpty() ? header : storedName(role);
+    }
+
+    /** Returns a channel's name, which later files are matched by. It must change with neither wording nor language. */
+    private static String storedName(Role role) {
+        return switch (role) {
+            case INFLOW -> "Inflow";
+            case INLET -> "Inlet pressure";
+            case AZP -> "AZP pressure";
+            case CRITICAL -> "Critical pressure";
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,12 +16,14 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.MeterTable;
@@ -51,8 +55,7 @@ final class MeterPlacement {
     Optional<BoundaryMeter> find(String name) {
         List<BoundaryMeter> found = meters.getOrDefault(BoundaryMeters.key(name), List.of());
         if (found.size() > 1) {
-            throw new Refusal(
-                    "Several meters are called “" + name + "”. Say which utility is meant (--utility), or rename one.");
+            throw OpenQuestion.UTILITY.refusal(msg("Several meters are called “{name}”.", name));
         }
         return found.stream().findFirst();
     }
@@ -160,7 +163,7 @@ final class MeterPlacement {
                         && channel.getCampaign().getZone().getUtility() == meter.getUtility()) {
                     holders.computeIfAbsent(channel.getCampaign().getZone(), zone -> new ArrayList<>())
                             .add(meter);
-                    absorb(meter, channel, table.name());
+                    absorb(meter, channel, table.label());
                 }
             }
             entry.multiplier().ifPresent(meter::setMultiplier);
@@ -168,11 +171,11 @@ final class MeterPlacement {
             made.add(meter);
         }
         if (!changed.isEmpty()) {
-            findings.add(Finding.warning(
-                    table.name() + " changes the zones of these meters: " + Outline.listed(changed) + "."));
+            findings.add(Finding.warning(msg(
+                    "{table} changes the zones of these meters: {meters}.", table.label(), Outline.listed(changed))));
         }
         holders.keySet().removeIf(zone -> !BoundaryMeters.of(zone).isEmpty());
-        clear(holders, table.name(), findings);
+        clear(holders, table.label(), findings);
         return made;
     }
 
@@ -208,7 +211,7 @@ final class MeterPlacement {
     }
 
     /** Two flows of one name that differ at one time are two meters. */
-    private void absorb(BoundaryMeter meter, Channel channel, String table) {
+    private void absorb(BoundaryMeter meter, Channel channel, Message table) {
         for (Batch batch : meter.getBatches().isEmpty() ? List.<Batch>of() : channel.getBatches()) {
             var overlap = new Overlap(
                     content.blocks().readings(batch.getReadings()),
@@ -217,10 +220,13 @@ final class MeterPlacement {
                     meter,
                     content.blocks());
             if (overlap.differing().length > 0) {
-                throw new Refusal(table + ": “" + channel.getName() + "” in the zone “"
-                        + channel.getCampaign().getZone().getName() + "” differs from other readings of the meter “"
-                        + meter.getName() + "”, first at " + LocalClock.format(overlap.differing()[0])
-                        + ". Rename or delete one of them.");
+                throw new Refusal(msg(
+                                "“{channel}” in the zone “{zone}” differs from other readings of the meter “{meter}”, first at {time}. Rename or delete one of them.",
+                                channel.getName(),
+                                channel.getCampaign().getZone().getName(),
+                                meter.getName(),
+                                LocalClock.dateTime(overlap.differing()[0]))
+                        .at(table));
             }
         }
         BoundaryMeters.absorb(meter, channel);
@@ -230,7 +236,7 @@ final class MeterPlacement {
      * A zone that was made only to hold meters' readings goes. Its flows that the table does not name become meters of no
      * zone, and its pressures go where they would have gone had the table come first.
      */
-    private void clear(Map<Zone, List<BoundaryMeter>> holders, String table, List<Finding> findings) {
+    private void clear(Map<Zone, List<BoundaryMeter>> holders, Message table, List<Finding> findings) {
         List<String> gone = new ArrayList<>();
         List<String> kept = new ArrayList<>();
         holders.forEach((zone, held) -> {
@@ -257,12 +263,14 @@ final class MeterPlacement {
         });
         if (!gone.isEmpty()) {
             findings.add(Finding.info(
-                    table + ": zones that only held these meters' readings are gone: " + Outline.listed(gone) + "."));
+                    msg("zones that only held these meters' readings are gone: {zones}.", Outline.listed(gone))
+                            .at(table)));
         }
         if (!kept.isEmpty()) {
-            findings.add(
-                    Finding.warning(table + " takes flows from zones that it does not name: " + Outline.listed(kept)
-                            + ". They stay, since they hold other things, but no longer count those flows."));
+            findings.add(Finding.warning(msg(
+                    "{table} takes flows from zones that it does not name: {zones}. They stay, since they hold other things, but no longer count those flows.",
+                    table,
+                    Outline.listed(kept))));
         }
     }
 

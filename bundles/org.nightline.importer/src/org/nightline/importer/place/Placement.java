@@ -1,5 +1,8 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Document;
@@ -18,11 +20,13 @@ import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.ImportTable;
@@ -55,8 +59,13 @@ public final class Placement {
             return new Target(utility, zone, campaign, true);
         }
     }
-    /** @param campaign empty for a row of a table */
-    public record Added(String file, Area area, String campaign, long readings) {}
+
+    /**
+     * What one file has added to one zone or utility.
+     *
+     * @param campaign names the campaign or meter that took the readings, and is empty for a row of a table
+     */
+    public record Added(Message file, Area area, Message campaign, long readings) {}
 
     private final ProjectContent content;
     private final Target target;
@@ -97,7 +106,7 @@ public final class Placement {
                 && byZone.size() > 1
                 && byZone.keySet().removeIf(name -> !name.equalsIgnoreCase(wanted.get()))
                 && byZone.isEmpty()) {
-            throw new Refusal(file.source() + " has no zone “" + wanted.get() + "”.");
+            throw new Refusal(msg("{file} has no zone “{zone}”.", file.source(), wanted.get()));
         }
         var intake = new ChannelImport(content, file.source(), target.replace());
         Map<LoggerChannel, BoundaryMeter> matched = meters.match(file, wanted);
@@ -112,8 +121,8 @@ public final class Placement {
         });
         differing += intake.differing();
         Stream.concat(file.findings().stream(), intake.findings().stream())
-                .forEach(finding -> findings.add(
-                        new Finding(finding.severity(), file.source() + ": " + finding.message(), finding.input())));
+                .forEach(finding ->
+                        findings.add(finding.reworded(finding.wording().at(file.source()))));
     }
 
     /** @param named the zone that the user or the file gives these channels */
@@ -170,8 +179,9 @@ public final class Placement {
         List<LoggerChannel> tracks =
                 role.map(named -> LoggerNames.withRole(given, named, zone)).orElse(given);
         role.filter(named -> !tracks.equals(given))
-                .ifPresent(named -> findings.add(Finding.info(file.source() + ": its name makes its pressure the "
-                        + named.label() + " of “" + zone.getName() + "”.")));
+                .ifPresent(named -> findings.add(Finding.info(
+                        msg("its name makes its pressure the {role} of “{zone}”.", named.labelMessage(), zone.getName())
+                                .at(file.source()))));
         Campaign into = target.campaign()
                 .map(name -> Outline.named(zone.getCampaigns(), name).orElseGet(() -> Outline.addCampaign(zone, name)))
                 .or(() -> intake.replaced(zone, tracks))
@@ -179,7 +189,7 @@ public final class Placement {
                 .orElseGet(() -> begin(zone, file.title()));
         long before = intake.added();
         intake.add(into, tracks);
-        added.add(new Added(file.source(), zone, into.getName(), intake.added() - before));
+        added.add(new Added(verbatim(file.source()), zone, verbatim(into.getName()), intake.added() - before));
         extended.add(into);
     }
 
@@ -194,10 +204,10 @@ public final class Placement {
             shared = Outline.addCampaign(zone, title);
             ofLoggers.put(List.of(zone, place), shared);
         } else if (!place.isEmpty() && Outline.named(zone.getCampaigns(), place).isEmpty()) {
-            String first = shared.getName();
+            Message first = verbatim(shared.getName());
             shared.setName(place);
             added.replaceAll(each -> each.area() == zone && each.campaign().equals(first)
-                    ? new Added(each.file(), zone, place, each.readings())
+                    ? new Added(each.file(), zone, verbatim(place), each.readings())
                     : each);
         }
         return shared;
@@ -206,7 +216,11 @@ public final class Placement {
     private void add(BoundaryMeter meter, LoggerChannel flow, ChannelImport intake, String file) {
         long before = intake.added();
         intake.add(meter, flow, flow.unit().orElseThrow());
-        added.add(new Added(file, areaOf(meter), "Meter " + meter.getName(), intake.added() - before));
+        added.add(new Added(
+                verbatim(file),
+                areaOf(meter),
+                msg("Meter {name}", meter.getName()).coded("Meter " + meter.getName()),
+                intake.added() - before));
         metered.add(meter.getUtility());
     }
 
@@ -235,12 +249,13 @@ public final class Placement {
         List<BoundaryMeter> made = meters.add(table, findings);
         // Readings that came a moment ago may have left the zone that they were listed under.
         Area home = made.getFirst().getUtility();
-        added.replaceAll(each ->
-                each.area().eContainer() == null ? new Added(each.file(), home, "Meters", each.readings()) : each);
+        added.replaceAll(each -> each.area().eContainer() == null
+                ? new Added(each.file(), home, msg("Meters").coded("Meters"), each.readings())
+                : each);
         made.stream()
                 .flatMap(meter -> BoundaryMeters.sides(meter).stream())
                 .distinct()
-                .forEach(zone -> added.add(new Added(table.name(), zone, "", 0)));
+                .forEach(zone -> added.add(new Added(table.label(), zone, Message.EMPTY, 0)));
         made.forEach(meter -> metered.add(meter.getUtility()));
     }
 
@@ -251,25 +266,25 @@ public final class Placement {
             Zone zone = zones.findOrAdd(
                     entry.zone().isEmpty()
                             ? target.zone()
-                                    .orElseThrow(
-                                            () -> new Refusal(
-                                                    table.name()
-                                                            + " lists repair jobs, but no column is headed Zone. Add one, or say which zone is meant (--zone)."))
+                                    .orElseThrow(() -> OpenQuestion.ZONE.refusal(msg(
+                                            "{table} lists repair jobs, but no column is headed Zone.", table.label())))
                             : entry.zone());
             counts.merge(zone, Outline.addJob(zone, entry.job()) ? 1 : 0, Integer::sum);
         }
-        counts.keySet().forEach(zone -> added.add(new Added(table.name(), zone, "", 0)));
-        findings.add(Finding.info(table.name() + " is read as repair jobs. New ones: "
-                + counts.values().stream().mapToInt(Integer::intValue).sum() + "."));
-        String unlogged = counts.keySet().stream()
+        counts.keySet().forEach(zone -> added.add(new Added(table.label(), zone, Message.EMPTY, 0)));
+        findings.add(Finding.info(msg(
+                "{table} is read as repair jobs. New ones: {count}.",
+                table.label(),
+                counts.values().stream().mapToInt(Integer::intValue).sum())));
+        List<String> unlogged = counts.keySet().stream()
                 .filter(zone ->
                         zone.getCampaigns().isEmpty() && BoundaryMeters.of(zone).isEmpty())
-                .limit(10)
-                .map(zone -> "“" + zone.getName() + "”")
-                .collect(Collectors.joining(", "));
+                .map(Zone::getName)
+                .toList();
         if (!unlogged.isEmpty()) {
             findings.add(Finding.warning(
-                    table.name() + ": these zones have no readings yet, so check their spelling: " + unlogged + "."));
+                    msg("these zones have no readings yet, so check their spelling: {zones}.", Outline.listed(unlogged))
+                            .at(table.label())));
         }
     }
 
@@ -282,7 +297,6 @@ public final class Placement {
 
         for (SettingsTable.Entry entry : table.entries()) {
             if (entry.fault().isPresent()) {
-
                 continue;
             }
             Area area = level == Level.ZONE
@@ -299,7 +313,7 @@ public final class Placement {
                                     .orElseGet(() -> Outline.addAudit(utility, entry.year()))
                             : area,
                     entry.values());
-            added.add(new Added(table.name(), area, "", 0));
+            added.add(new Added(table.label(), area, Message.EMPTY, 0));
         }
     }
     /** Attaches a file to the named zone, or else to one that is named after it. */
@@ -312,9 +326,10 @@ public final class Placement {
         before.stream()
                 .filter(old -> zone.getAttachments().stream()
                         .noneMatch(now -> now.getBlock().equals(old.getBlock())))
-                .forEach(old -> findings.add(Finding.warning(
-                        zone.getName() + ": " + document.name() + " replaces the earlier " + old.getName() + ".")));
-        added.add(new Added(document.name(), zone, "", 0));
+                .forEach(old -> findings.add(
+                        Finding.warning(msg("{file} replaces the earlier {earlier}.", document.name(), old.getName())
+                                .at(zone.getName()))));
+        added.add(new Added(verbatim(document.name()), zone, Message.EMPTY, 0));
     }
 
     /** The settings that hold the mappings that the project remembers. */
@@ -348,10 +363,9 @@ public final class Placement {
     }
 
     private static Finding withoutRoles(Campaign campaign) {
-        return Finding.warning(campaign.getZone().getName()
-                + ": no channel has a role yet. Set the roles on the campaign's page, or as you import (--channel)."
-                + (campaign.getChannels().stream().filter(Corrections::isFlow).count() > 1
-                        ? " If each flow is a zone, import the file as such (--zone-per-channel). If they are meters between zones, import a table headed Meter, Into and Out of."
-                        : ""));
+        boolean severalFlows =
+                campaign.getChannels().stream().filter(Corrections::isFlow).count() > 1;
+        return (severalFlows ? OpenQuestion.ROLES_OF_FLOWS : OpenQuestion.ROLES)
+                .warning(msg("no channel has a role yet.").at(campaign.getZone().getName()));
     }
 }

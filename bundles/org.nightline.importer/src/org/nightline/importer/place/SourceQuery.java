@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -42,19 +44,19 @@ public record SourceQuery(DataSource source, Map<String, String> values) {
                         text.append(
                                 cells.stream().map(SourceQuery::quoted).collect(Collectors.joining("\t", "", "\n")));
                         if (text.length() > MOST_CHARACTERS) {
-                            throw new Refusal("it gave over 200 million characters. Ask for less at a time.");
+                            throw new Refusal(msg("it gave over 200 million characters. Ask for less at a time."));
                         }
                     },
                     cancellation);
         } catch (Refusal refusal) {
-            throw new Refusal(source.title() + ": " + refusal.getMessage());
+            throw refusal.reworded(refusal.wording().at(source.title()));
         } catch (CancellationException cancelled) {
             throw cancelled;
         } catch (IOException | RuntimeException | LinkageError fault) {
-            throw new Refusal(source.title() + " could not be read: " + fault);
+            throw new Refusal(msg("{source} could not be read: {fault}", source.title(), fault.toString()));
         }
         if (text.isEmpty()) {
-            throw new Refusal(source.title() + " gave no rows.");
+            throw new Refusal(msg("{source} gave no rows.", source.title()));
         }
         return text.toString();
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.nightline.core.Refusal;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Project;
 import org.nightline.model.Utility;
@@ -59,8 +61,7 @@ public final class ZoneFinder {
     Optional<Zone> find(String name) {
         Set<Zone> found = zones.getOrDefault(key(name), Set.of());
         if (found.size() > 1) {
-            throw new Refusal(
-                    "Several zones are called “" + name + "”. Say which utility is meant (--utility), or rename one.");
+            throw OpenQuestion.UTILITY.refusal(msg("Several zones are called “{name}”.", name));
         }
         return found.stream().findFirst();
     }

@@ -1,5 +1,7 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.temporal.ChronoUnit;
@@ -113,7 +115,7 @@ final class AuditPeriod {
                                                 ? YEAR * number(cell(line, years))
                                                 : named(line, year);
         if (!(length >= 1 && length <= 10 * YEAR)) {
-            throw new Refusal("its period is not between a day and ten years.");
+            throw new Refusal(msg("its period is not between a day and ten years."));
         }
         return length >= YEAR - 1 && length <= YEAR + 1 ? YEAR : length;
     }
@@ -131,7 +133,8 @@ final class AuditPeriod {
 
     private LocalDate date(String cell) {
         if (order.isEmpty() || !stamp.isDate(cell) || stamp.seconds(order.get()) == StampParser.INVALID) {
-            throw new Refusal("'" + cell + "' is not a date that can be read in one way only. Write it as 2025-03-31.");
+            throw new Refusal(
+                    msg("''{cell}'' is not a date that can be read in one way only. Write it as 2025-03-31.", cell));
         }
         return LocalClock.dateTime(stamp.seconds(order.get())).toLocalDate();
     }
@@ -189,6 +192,7 @@ final class AuditPeriod {
     }
 
     private static double unknown(String name) {
-        throw new Refusal("the length of its period, '" + name + "', is not known. Add a column “Period (days)”.");
+        throw new Refusal(
+                msg("the length of its period, ''{period}'', is not known. Add a column “Period (days)”.", name));
     }
 }

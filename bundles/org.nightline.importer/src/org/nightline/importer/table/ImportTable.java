@@ -6,15 +6,22 @@ import java.util.Optional;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 
 /** A sheet whose rows are things, and not readings in time. */
 public sealed interface ImportTable permits SettingsTable, JobTable, MeterTable {
-    String name();
+    /** Returns the name of its file or sheet, for showing. */
+    Message label();
 
-    /** One sentence on what importing it does. */
+    /** Returns the name that identifies its file or sheet, which is the same in every language. */
+    default String name() {
+        return label().english();
+    }
+
+    /** Says what importing the table does, in the reader's language. */
     String summary();
 
     /** Its rows as they were read. */

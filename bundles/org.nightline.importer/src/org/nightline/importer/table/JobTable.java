@@ -1,5 +1,8 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +15,7 @@ import org.nightline.core.RepairJob;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.DateOrderDetector;
@@ -102,11 +106,11 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
             long seconds = stamp.readAny(line.cell(date)) ? stamp.seconds(order.get()) : StampParser.INVALID;
             String name = zone.map(line::cell).orElse("");
             if (seconds == StampParser.INVALID || zone.isPresent() && name.isEmpty()) {
-                remarks.add(Finding.warning(sheet.name() + ", row " + line.number() + ": "
-                        + (seconds == StampParser.INVALID
-                                ? "'" + line.cell(date) + "' is not a date."
-                                : "it names no zone.")
-                        + " The row is left out."));
+                Message fault = seconds == StampParser.INVALID
+                        ? msg("''{cell}'' is not a date.", line.cell(date))
+                        : msg("it names no zone.");
+                remarks.add(Finding.warning(fault.followedBy(msg("The row is left out."))
+                        .at(msg("{sheet}, row {row}", sheet.label(), line.number()))));
                 continue;
             }
             String note = IntStream.range(0, line.width())
@@ -129,27 +133,29 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
 
     public void requireOrder() {
         if (needsOrder) {
-            throw sheet.refusal(DateOrderDetector.question());
+            throw sheet.refusal(DateOrderDetector.ambiguous());
         }
     }
 
     @Override
-    public String name() {
-        return sheet.name();
+    public Message label() {
+        return sheet.label();
     }
 
     @Override
     public String summary() {
-        return "A table of " + entries.size() + " repair jobs. Each is added to its zone, unless it is there already.";
+        return tr(
+                "A table of {count} repair jobs. Each is added to its zone, unless it is there already.",
+                entries.size());
     }
 
     @Override
     public Table preview(DisplayUnits units) {
-        return Table.of("jobs", name(), entries)
-                .text("zone", "Zone", Entry::zone)
-                .date("date", "Date", entry -> entry.job().date())
-                .text("note", "Note", entry -> entry.job().note())
-                .whenEmpty("The jobs appear once their dates can be read.")
+        return Table.of("jobs", label(), entries)
+                .text("zone", msg("Zone"), Entry::zone)
+                .date("date", msg("Date"), entry -> entry.job().date())
+                .text("note", msg("Note"), entry -> entry.job().note())
+                .whenEmpty(msg("The jobs appear once their dates can be read."))
                 .build();
     }
 }

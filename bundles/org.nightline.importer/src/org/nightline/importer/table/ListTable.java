@@ -1,15 +1,17 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.Heading;
@@ -24,17 +26,18 @@ public final class ListTable {
     /** @return the setting's stored text */
     public static String read(Sheet sheet, Setting<List<Rows.Row>> setting, ReadOptions options) {
         var kind = (Rows) setting.kind();
-        String wanted = kind.fields().stream()
-                .map(field -> "“"
-                        + DisplayUnits.METRIC.heading(
-                                field.label(), field.amount().unit()) + "”")
-                .collect(Collectors.joining(" and "));
+        Message wanted = Message.allOf(kind.fields().stream()
+                .map(field -> msg(
+                        "“{name}”",
+                        Message.deferred(() -> DisplayUnits.METRIC.heading(
+                                field.label(), field.amount().unit()))))
+                .toList());
         List<Line> top = sheet.top(40);
         Line header = top.stream()
                 .map(line -> line.headerIn(top))
                 .filter(line -> kind.fields().stream().allMatch(field -> column(line, field) >= 0))
                 .findFirst()
-                .orElseThrow(() -> sheet.refusal("the table needs a header with the columns " + wanted + "."));
+                .orElseThrow(() -> sheet.refusal(msg("the table needs a header with the columns {columns}.", wanted)));
         int[] columns =
                 kind.fields().stream().mapToInt(field -> column(header, field)).toArray();
         double[] sizes = IntStream.range(0, columns.length)
@@ -47,9 +50,9 @@ public final class ListTable {
         var numbers = new TableNumbers(sheet, lines, columns, options.decimalMark());
         List<Rows.Row> rows = new ArrayList<>();
         for (Line line : lines) {
-            String place = sheet.name() + ": row " + line.number();
+
             if (line.width() > header.width()) {
-                throw new Refusal(place + " has more cells than the header.");
+                throw sheet.refusal(msg("row {row} has more cells than the header.", line.number()));
             }
             rows.add(new Rows.Row(
                     IntStream.of(columns).anyMatch(column -> column == 0)
@@ -59,11 +62,14 @@ public final class ListTable {
                     IntStream.range(0, columns.length)
                             .mapToObj(i -> sizes[i]
                                     * numbers.read(
-                                            line.cell(columns[i]), false, place + ", column " + (columns[i] + 1)))
+                                            line.cell(columns[i]),
+                                            false,
+                                            msg("row {row}, column {column}", line.number(), columns[i] + 1)
+                                                    .at(sheet.label())))
                             .toList()));
         }
         if (rows.isEmpty()) {
-            throw sheet.refusal("it has a header but no rows.");
+            throw sheet.refusal(msg("it has a header but no rows."));
         }
         return setting.toStored(kind.store(rows), DisplayUnits.METRIC);
     }
@@ -108,7 +114,7 @@ public final class ListTable {
                     .map(WrittenUnit::size)
                     .orElseGet(() -> title.size(unit, ""));
         } catch (Refusal refusal) {
-            throw sheet.refusal(refusal.getMessage());
+            throw sheet.refusal(refusal);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -8,8 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +22,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Corrections;
@@ -28,7 +33,7 @@ import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
 /** A list of meters, each with the zone that it flows into and the one that it flows out of. */
-public record MeterTable(String name, List<Entry> entries, List<Finding> remarks) implements ImportTable {
+public record MeterTable(Message label, List<Entry> entries, List<Finding> remarks) implements ImportTable {
     private static final String FILLER = "(?:the )?(?:zones?|dma|district|sector|area|zona|secteur|flows?|name|id)";
     private static final Pattern METER = Pattern.compile(
             "(?:(?:flow|boundary|bulk|district|zone|dma) ?)?(?:meters?|compteur|z[aä]e?hler|contador|medidor|caudal[ií]metro|contatore|misuratore)(?: ?(?:name|id|no|nr|number|ref|reference|tag|code))?");
@@ -116,23 +121,23 @@ public record MeterTable(String name, List<Entry> entries, List<Finding> remarks
                         outOf < 0 ? "" : zone(line.cell(outOf)),
                         multiplier < 0 || line.cell(multiplier).isEmpty()
                                 ? OptionalDouble.empty()
-                                : OptionalDouble.of(
-                                        numbers.read(line.cell(multiplier), false, "column " + (multiplier + 1))));
+                                : OptionalDouble.of(numbers.read(
+                                        line.cell(multiplier), false, msg("column {column}", multiplier + 1))));
                 if (line.width() > header.width()) {
-                    throw new Refusal("it has more cells than the header. Put a name with a comma in quotes.");
+                    throw new Refusal(msg("it has more cells than the header. Put a name with a comma in quotes."));
                 }
                 if (entry.meter().isEmpty() && !(entry.into() + entry.outOf()).isEmpty()) {
-                    throw new Refusal("it names no meter.");
+                    throw new Refusal(msg("it names no meter."));
                 }
                 if (!entry.meter().isEmpty()) {
                     check(entries.merge(BoundaryMeters.key(entry.meter()), entry, MeterTable::merged));
                 }
             } catch (Refusal refusal) {
-                throw new Refusal(sheet.name() + ", row " + line.number() + ": " + refusal.getMessage());
+                throw refusal.reworded(refusal.wording().at(msg("{sheet}, row {row}", sheet.label(), line.number())));
             }
         }
         if (entries.isEmpty()) {
-            throw sheet.refusal("it has the header of a table of meters, but no rows.");
+            throw sheet.refusal(msg("it has the header of a table of meters, but no rows."));
         }
         List<String> unused = IntStream.range(0, header.width())
                 .filter(column -> IntStream.of(meter, into, outOf, multiplier).noneMatch(used -> used == column))
@@ -141,18 +146,22 @@ public record MeterTable(String name, List<Entry> entries, List<Finding> remarks
                 .toList();
         List<Finding> remarks = new ArrayList<>();
         if (!unused.isEmpty()) {
-            remarks.add(Finding.warning(sheet.name() + ": these columns are not used: " + Outline.listed(unused)
-                    + ". A table of meters has Meter, Into, Out of and Multiplier."));
+            remarks.add(Finding.warning(msg(
+                            "these columns are not used: {columns}. A table of meters has Meter, Into, Out of and Multiplier.",
+                            Outline.listed(unused))
+                    .at(sheet.label())));
         }
         if (outOf < 0) {
-            remarks.add(Finding.warning(
-                    sheet.name() + " has no column Out of, so every meter is taken to flow in from the outside."));
+            remarks.add(Finding.warning(msg(
+                    "{sheet} has no column Out of, so every meter is taken to flow in from the outside.",
+                    sheet.label())));
         }
         alike(entries.values())
-                .forEach(names -> remarks.add(
-                        Finding.warning(sheet.name() + " names zones that differ only in spaces or punctuation: "
-                                + Outline.listed(names) + ". If they are one, spell them alike.")));
-        return new MeterTable(sheet.name(), List.copyOf(entries.values()), List.copyOf(remarks));
+                .forEach(names -> remarks.add(Finding.warning(msg(
+                        "{sheet} names zones that differ only in spaces or punctuation: {zones}. If they are one, spell them alike.",
+                        sheet.label(),
+                        Outline.listed(names)))));
+        return new MeterTable(sheet.label(), List.copyOf(entries.values()), List.copyOf(remarks));
     }
 
     /** A slip in a zone's name takes a meter from it. */
@@ -178,7 +187,7 @@ public record MeterTable(String name, List<Entry> entries, List<Finding> remarks
 
     private static void check(Entry entry) {
         if (!entry.into().isEmpty() && BoundaryMeters.key(entry.into()).equals(BoundaryMeters.key(entry.outOf()))) {
-            throw new Refusal("“" + entry.meter() + "” cannot flow both into and out of “" + entry.into() + "”.");
+            throw new Refusal(msg("“{meter}” cannot flow both into and out of “{zone}”.", entry.meter(), entry.into()));
         }
         entry.multiplier().ifPresent(Corrections::checkMultiplier);
     }
@@ -187,15 +196,18 @@ public record MeterTable(String name, List<Entry> entries, List<Finding> remarks
     private static Entry merged(Entry first, Entry later) {
         BinaryOperator<String> side = (one, other) -> {
             if (!one.isEmpty() && !other.isEmpty() && !BoundaryMeters.key(one).equals(BoundaryMeters.key(other))) {
-                throw new Refusal("it has “" + other + "” for “" + first.meter() + "”, where an earlier row has “" + one
-                        + "”. A meter flows into one zone, and out of one.");
+                throw new Refusal(msg(
+                        "it has “{zone}” for “{meter}”, where an earlier row has “{earlier}”. A meter flows into one zone, and out of one.",
+                        other,
+                        first.meter(),
+                        one));
             }
             return one.isEmpty() ? other : one;
         };
         if (first.multiplier().isPresent()
                 && later.multiplier().isPresent()
                 && !first.multiplier().equals(later.multiplier())) {
-            throw new Refusal("an earlier row gives “" + first.meter() + "” another multiplier.");
+            throw new Refusal(msg("an earlier row gives “{meter}” another multiplier.", first.meter()));
         }
         return new Entry(
                 first.meter(),
@@ -206,21 +218,22 @@ public record MeterTable(String name, List<Entry> entries, List<Finding> remarks
 
     @Override
     public String summary() {
-        return "A table of " + entries.size()
-                + " meters. Each counts into one zone and out of another, and takes the flow of its name from any file.";
+        return tr(
+                "A table of {count} meters. Each counts into one zone and out of another, and takes the flow of its name from any file.",
+                entries.size());
     }
 
     @Override
     public Table preview(DisplayUnits units) {
-        UnaryOperator<String> side = zone -> zone.isEmpty() ? "(outside)" : zone;
-        Table.Builder<Entry> table = Table.of("meters", name, entries)
-                .text("meter", "Meter", Entry::meter)
-                .text("into", "Into", entry -> side.apply(entry.into()))
-                .text("outOf", "Out of", entry -> side.apply(entry.outOf()));
+        Function<String, Message> side = zone -> zone.isEmpty() ? msg("(outside)") : verbatim(zone);
+        Table.Builder<Entry> table = Table.of("meters", label, entries)
+                .text("meter", msg("Meter"), Entry::meter)
+                .message("into", msg("Into"), entry -> side.apply(entry.into()))
+                .message("outOf", msg("Out of"), entry -> side.apply(entry.outOf()));
         if (entries.stream().anyMatch(entry -> entry.multiplier().isPresent())) {
             table.text(
                     "multiplier",
-                    "Multiplier",
+                    msg("Multiplier"),
                     entry -> entry.multiplier().isPresent()
                             ? TypedNumber.editable(entry.multiplier().getAsDouble())
                             : "");

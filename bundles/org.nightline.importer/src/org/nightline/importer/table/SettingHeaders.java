@@ -1,5 +1,7 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
@@ -41,15 +44,18 @@ final class SettingHeaders {
             if (unit.isEmpty() && (name.equals(key) || TableUnits.isUniversal(metric))) {
                 return 1;
             }
-            return TableUnits.size(unit, metric)
-                    .orElseThrow(() -> new Refusal("the column “" + name + "” "
-                            + (unit.isEmpty()
-                                    ? "has no unit, and none is guessed"
-                                    : "is in '" + unit + "', which is not a known unit for it")
-                            + ". Head it as “" + DisplayUnits.METRIC.heading(name, metric)
-                            + (TableUnits.isUniversal(metric)
-                                    ? "”, with its numbers to match."
-                                    : "”, with its own unit.")));
+            return TableUnits.size(unit, metric).orElseThrow(() -> unreadableUnit(metric));
+        }
+
+        private Refusal unreadableUnit(Unit metric) {
+            Message cause = unit.isEmpty()
+                    ? msg("the column “{name}” has no unit, and none is guessed.", name)
+                    : msg("the column “{name}” is in ''{unit}'', which is not a known unit for it.", name, unit);
+            Message example = Message.deferred(() -> DisplayUnits.METRIC.heading(name, metric));
+            return new Refusal(cause.followedBy(
+                    TableUnits.isUniversal(metric)
+                            ? msg("Head it as “{header}”, with its numbers to match.", example)
+                            : msg("Head it as “{header}”, with its own unit.", example)));
         }
     }
 

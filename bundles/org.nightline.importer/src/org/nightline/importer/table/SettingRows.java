@@ -1,5 +1,7 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -21,6 +23,7 @@ import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.Heading;
@@ -133,7 +136,8 @@ final class SettingRows {
             SettingHeaders.Title title = titles.parse(header.cell(column));
             Optional<Setting<?>> setting = titles.find(title);
             if (setting.filter(found::containsKey).isPresent()) {
-                throw sheet.refusal("two columns give " + setting.get().mention() + ". Remove one.");
+                throw sheet.refusal(msg(
+                        "two columns give {setting}. Remove one.", setting.get().quotedLabel()));
             }
             try {
                 if (setting.isPresent()) {
@@ -147,7 +151,7 @@ final class SettingRows {
                                     TableUnits.isVolume(title.unit())));
                 }
             } catch (Refusal refusal) {
-                throw sheet.refusal(refusal.getMessage());
+                throw sheet.refusal(refusal);
             }
         }
         return List.copyOf(found.values());
@@ -162,6 +166,7 @@ final class SettingRows {
                 .isPresent();
         Set<List<String>> rows = new HashSet<>();
         for (Line line : lines) {
+            // These names are stored, and must match when the table is imported again, so they are never translated.
             String given = name.map(column -> label(line, column))
                     .filter(text -> !text.isEmpty())
                     .orElse("Row " + line.number());
@@ -170,7 +175,7 @@ final class SettingRows {
                     && systems
                     && seen.contains((given + "\n" + audit(line)).toLowerCase(Locale.ROOT));
             if (namesake) {
-                namesakes.add(() -> given + ", in row " + line.number());
+                namesakes.add(() -> msg("{name}, in row {row}", given, line.number()));
             }
             var entry = new SettingsTable.Entry(
                     namesake ? given + " (row " + line.number() + ")" : given,
@@ -180,20 +185,20 @@ final class SettingRows {
                     Optional.empty());
             try {
                 if (line.width() > header.width()) {
-                    throw new Refusal("it has more cells than the header.");
+                    throw new Refusal(msg("it has more cells than the header."));
                 }
                 if (isTotal(line, name.orElse(0)) || sum.filter(line::equals).isPresent()) {
-                    throw new Refusal("it is a total of other rows.");
+                    throw new Refusal(msg("it is a total of other rows."));
                 }
                 if (!seen.add(entry.key())) {
-                    throw new Refusal("an earlier row has this name.");
+                    throw new Refusal(msg("an earlier row has this name."));
                 }
                 requireOneReadingOfExports(line);
                 double days = period.days(line, year.map(line::cell).orElse(""));
                 matches.stream()
                         .filter(match -> !NumberParser.isMissing(line.cell(match.column())))
                         .forEach(match -> entry.values().put(match.setting().key(), stored(match, line, days)));
-                Supplier<String> place = () -> entry.name() + ", of " + Math.round(days) + " days";
+                Supplier<Message> place = () -> msg("{name}, of {days} days", entry.name(), Math.round(days));
                 if (days != AuditPeriod.YEAR) {
                     (matches.stream().anyMatch(Match::total) ? scaled : rates).add(place);
                 }
@@ -204,12 +209,17 @@ final class SettingRows {
                         "",
                         entry.year(),
                         Map.of(),
-                        Optional.of(sheet.name() + ", row " + line.number() + " (" + entry.name() + "): "
-                                + refusal.getMessage())));
+                        Optional.of(refusal.finding()
+                                .reworded(refusal.wording()
+                                        .at(msg(
+                                                "{sheet}, row {row} ({name})",
+                                                sheet.label(),
+                                                line.number(),
+                                                entry.name()))))));
             }
         }
         return new SettingsTable(
-                sheet.name(),
+                sheet.label(),
                 sheet.tab(),
                 systems ? Level.UTILITY : Level.ZONE,
                 matches.stream().<Setting<?>>map(Match::setting).toList(),
@@ -218,28 +228,36 @@ final class SettingRows {
     }
 
     private List<Finding> findings() {
-        String unknown = others.stream()
+        List<Message> unknown = others.stream()
                 .map(header::cell)
                 .filter(text -> !text.isEmpty())
                 .limit(20)
-                .collect(Collectors.joining("”, “"));
+                .map(text -> msg("“{name}”", text))
+                .toList();
         return Stream.of(
-                        Optional.of(Finding.warning(
-                                        "these columns name no setting, and are not used: “" + unknown + "”."))
+                        Optional.of(Finding.warning(msg(
+                                        "these columns name no setting, and are not used: {columns}.",
+                                        Message.joined(", ", unknown))))
                                 .filter(finding -> !unknown.isEmpty()),
-                        scaled.warning(
-                                "audits that are not of a year: %s, the first being %s. Their volumes are scaled to a year, as if every season were alike."),
-                        rates.warning(
-                                "audits that are not of a year: %s, the first being %s. Their volumes are headed as yearly rates, and are taken so. If they are the period's totals, head them as m³."),
-                        namesakes.warning(
-                                "audits with the name of an earlier one, but other figures: %s, the first being %s. Each is kept as a system of its own, with its row in its name."),
-                        rounded.note(
-                                "counts that are not whole, as a year's mean is: %s, the first in %s. They are rounded."))
+                        scaled.warning((count, first) -> msg(
+                                "audits that are not of a year: {count, number}, the first being {first}. Their volumes are scaled to a year, as if every season were alike.",
+                                count,
+                                first)),
+                        rates.warning((count, first) -> msg(
+                                "audits that are not of a year: {count, number}, the first being {first}. Their volumes are headed as yearly rates, and are taken so. If they are the period's totals, head them as m³.",
+                                count,
+                                first)),
+                        namesakes.warning((count, first) -> msg(
+                                "audits with the name of an earlier one, but other figures: {count, number}, the first being {first}. Each is kept as a system of its own, with its row in its name.",
+                                count,
+                                first)),
+                        rounded.note((count, first) -> msg(
+                                "counts that are not whole, as a year's mean is: {count, number}, the first in {first}. They are rounded.",
+                                count,
+                                first)))
                 .flatMap(Optional::stream)
-                .map(finding -> new Finding(
-                        finding.severity(),
-                        sheet.name() + ": " + finding.message(),
-                        Finding.warning("").input()))
+                .map(finding ->
+                        new Finding(finding.severity(), finding.wording().at(sheet.label()), Optional.empty()))
                 .toList();
     }
 
@@ -252,9 +270,10 @@ final class SettingRows {
         Optional<Match> exports =
                 given(line, heading -> heading.has("exports?|exported") && !heading.has("margin|correction|source"));
         if (input.isPresent() && exports.isPresent()) {
-            throw new Refusal(
-                    "it gives “" + header.cell(input.get().column) + "” beside “" + header.cell(exports.get().column)
-                            + "”, and its losses depend on whether its consumption includes the exports. If so, remove the column of exports. If not, head the input “Own sources”, and they are taken off it.");
+            throw new Refusal(msg(
+                    "it gives “{input}” beside “{exports}”, and its losses depend on whether its consumption includes the exports. If so, remove the column of exports. If not, head the input “Own sources”, and they are taken off it.",
+                    header.cell(input.get().column),
+                    header.cell(exports.get().column)));
         }
     }
 
@@ -294,7 +313,7 @@ final class SettingRows {
 
     private double amount(Line line, Match match) {
         try {
-            return numbers.read(line.cell(match.column), match.setting.unit() == Unit.COUNT, "");
+            return numbers.read(line.cell(match.column), match.setting.unit() == Unit.COUNT, Message.EMPTY);
         } catch (Refusal itsRowsFault) {
             return 0;
         }
@@ -306,7 +325,7 @@ final class SettingRows {
         if (!(setting.kind() instanceof Amount || setting.kind() instanceof Rows && match.size() != 1)) {
             return setting.toStored(cell, DisplayUnits.METRIC);
         }
-        String place = "column " + (match.column() + 1) + ", " + setting.label();
+        Message place = msg("column {column}, {setting}", match.column() + 1, setting.labelMessage());
         String number = WrittenUnit.numberOf(cell);
         if (!number.equals(cell)
                 && TableUnits.size(cell.substring(number.length()).strip(), setting.unit())
@@ -323,7 +342,11 @@ final class SettingRows {
         }
         // Below this, a fraction is more likely thousands that were written with a point.
         if (setting.unit() == Unit.COUNT && value > 10 && value != Math.rint(value)) {
-            rounded.add(() -> "row " + line.number() + ", " + place);
+            rounded.add(() -> msg(
+                    "row {row}, column {column}, {setting}",
+                    line.number(),
+                    match.column() + 1,
+                    setting.labelMessage()));
             value = Math.round(value);
         }
         return setting.toStored(TypedNumber.exact(value), DisplayUnits.METRIC);

@@ -1,5 +1,9 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,8 +23,10 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.NumberParser;
@@ -36,16 +42,22 @@ import org.nightline.importer.sheet.Sheet;
  * @param level what its first text column says that the rows are
  */
 public record SettingsTable(
-        String name, String tab, Level level, List<Setting<?>> columns, List<Entry> entries, List<Finding> findings)
+        Message label, String tab, Level level, List<Setting<?>> columns, List<Entry> entries, List<Finding> findings)
         implements ImportTable {
     /** The sheet of a data request that explains the others. */
-    public static final String HELP_SHEET = "How to fill in";
+    private static final Message HELP_SHEET = msg("How to fill in");
 
     private static final int MOST_ROWS = 100_000;
     private static final int MOST_CELLS = 2_000_000;
-    /** @param values stored text by key */
+
+    /**
+     * One zone or audit.
+     *
+     * @param values stored text by key
+     * @param fault why the row cannot be imported
+     */
     public record Entry(
-            String name, String reference, String year, Map<String, String> values, Optional<String> fault) {
+            String name, String reference, String year, Map<String, String> values, Optional<Finding> fault) {
         String key() {
             return (name + "\n" + year).toLowerCase(Locale.ROOT);
         }
@@ -53,22 +65,26 @@ public record SettingsTable(
 
     @Override
     public String summary() {
-        return "A table of " + entries.size() + " rows. Each creates or updates the one of its name.";
+        return tr("A table of {count} rows. Each creates or updates the one of its name.", entries.size());
     }
 
     @Override
     public Table preview(DisplayUnits units) {
-        Table.Builder<Entry> table = Table.of("settings", name, entries)
-                .text(
-                        "name",
-                        level == Level.ZONE ? "Zone" : "Utility",
-                        entry -> (entry.name() + " " + entry.year()).strip()
-                                + (entry.fault().isPresent() ? " (left out)" : ""));
+        Table.Builder<Entry> table = Table.of("settings", label, entries)
+                .message("name", level == Level.ZONE ? msg("Zone") : msg("Utility"), entry -> {
+                    String name = (entry.name() + " " + entry.year()).strip();
+                    return entry.fault().isPresent() ? msg("{name} (left out)", name) : verbatim(name);
+                });
         columns.forEach(setting -> table.text(
                 setting.key(),
-                units.heading(setting.label(), setting.unit()),
+                Message.deferred(() -> units.heading(setting.label(), setting.unit())),
                 entry -> setting.toShown(entry.values().getOrDefault(setting.key(), ""), units)));
         return table.build();
+    }
+
+    /** Returns whether a sheet holds the instructions of a data request, in English or in the reader's language. */
+    public static boolean isHelp(Sheet sheet) {
+        return sheet.tab().equalsIgnoreCase(HELP_SHEET.english()) || sheet.tab().equalsIgnoreCase(HELP_SHEET.text());
     }
 
     @Override
@@ -77,7 +93,10 @@ public record SettingsTable(
                         findings.stream(),
                         entries.stream()
                                 .flatMap(entry -> entry.fault().stream())
-                                .map(fault -> Finding.warning(fault + " The row is left out.")))
+                                .map(fault -> new Finding(
+                                        Severity.WARNING,
+                                        fault.wording().followedBy(msg("The row is left out.")),
+                                        fault.input())))
                 .toList();
     }
 
@@ -92,8 +111,8 @@ public record SettingsTable(
                 .count();
         Optional<Line> header =
                 top.stream().filter(line -> known.applyAsLong(line) > 0).max(Comparator.comparingLong(known));
-        Optional<Sheet> turned = header.filter(line -> !sheet.tab().equalsIgnoreCase(HELP_SHEET)
-                        && top.stream().noneMatch(SettingsTable::isHeaderOfTimes))
+        Optional<Sheet> turned = header.filter(
+                        line -> !isHelp(sheet) && top.stream().noneMatch(SettingsTable::isHeaderOfTimes))
                 .flatMap(line -> TurnedTable.of(sheet, titles, known.applyAsLong(line)));
         if (turned.isPresent()) {
             return Optional.of(
@@ -147,7 +166,7 @@ public record SettingsTable(
                 row -> {
                     cells[0] += row.size();
                     if (lines.size() == MOST_ROWS || cells[0] > MOST_CELLS) {
-                        throw new Refusal("a table holds at most 100,000 rows and 2 million cells.");
+                        throw new Refusal(msg("a table holds at most 100,000 rows and 2 million cells."));
                     }
                     return row.number() <= header.number()
                             || row.text(0).matches("# .*|```.*")
@@ -195,10 +214,12 @@ public record SettingsTable(
         entries.stream()
                 .filter(entry -> level == Level.ZONE && needsTab.test(entry))
                 .findFirst()
-                .ifPresent(entry -> all.add(Finding.warning(name + ": another sheet gives other figures for “"
-                        + entry.name + "”. In a project, those of the later sheet count.")));
+                .ifPresent(entry -> all.add(Finding.warning(msg(
+                                "another sheet gives other figures for “{zone}”. In a project, those of the later sheet count.",
+                                entry.name)
+                        .at(label))));
         return new SettingsTable(
-                name,
+                label,
                 tab,
                 level,
                 columns,
@@ -218,11 +239,11 @@ public record SettingsTable(
     /** One table of all. A system may have its volumes on one sheet and its network on another. */
     public static Optional<SettingsTable> joined(List<SettingsTable> tables) {
         List<SettingsTable> parts = apart(tables);
-        Map<String, Entry> entries = new LinkedHashMap<>();
+        Map<Object, Entry> entries = new LinkedHashMap<>();
         parts.stream()
                 .flatMap(table -> table.entries.stream())
                 .forEach(entry -> entries.merge(
-                        entry.fault.orElse(entry.key()),
+                        entry.fault.isPresent() ? entry.fault.get() : entry.key(),
                         new Entry(
                                 entry.name,
                                 entry.reference,
@@ -236,7 +257,7 @@ public record SettingsTable(
         return parts.stream()
                 .findFirst()
                 .map(first -> new SettingsTable(
-                        first.name,
+                        first.label,
                         first.tab,
                         first.level,
                         parts.stream()

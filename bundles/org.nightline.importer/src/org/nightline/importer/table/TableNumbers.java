@@ -1,10 +1,13 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.importer.parse.DecimalMark;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.WrittenUnit;
@@ -24,11 +27,11 @@ final class TableNumbers {
         proven = given.isPresent() || marks.isSettled() && mark.isPresent();
     }
     /** @param count whether it is a whole number, which settles that 1,409 is over a thousand */
-    double read(String cell, boolean count, String place) {
+    double read(String cell, boolean count, Message place) {
         // Where the other numbers prove the mark, 812.333 is the mean of a year.
         boolean mean = proven && cell.indexOf(mark.orElseThrow()) == 3;
         if (count && !proven && mark.isPresent() && cell.matches("[1-9]\\d{0,2}\\.000")) {
-            throw new Refusal(place + ": " + DecimalMark.question());
+            throw ambiguous(place);
         }
         if (count && !mean && cell.matches("[1-9]\\d{0,2}[.,]\\d{3}") && !cell.endsWith("000")) {
             return TypedNumber.parse(cell, true);
@@ -36,11 +39,16 @@ final class TableNumbers {
         double point = NumberParser.read(cell, mark.orElse('.'));
         double comma = NumberParser.read(cell, mark.orElse(','));
         if (!Double.isFinite(point)) {
-            throw new Refusal(place + ": '" + cell + "' is not a number.");
+            throw new Refusal(msg("''{cell}'' is not a number.", cell).at(place));
         }
         if (point != comma && !count) {
-            throw new Refusal(place + ": " + DecimalMark.question());
+            throw ambiguous(place);
         }
         return Math.max(point, comma);
+    }
+
+    private static Refusal ambiguous(Message place) {
+        Refusal question = DecimalMark.ambiguous();
+        return question.reworded(question.wording().at(place));
     }
 }

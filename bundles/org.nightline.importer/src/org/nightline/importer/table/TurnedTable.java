@@ -1,5 +1,7 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -86,7 +88,10 @@ final class TurnedTable {
                 .forEach(column -> turned.add(
                         line(column + 1, nameless, own, lines.stream().map(line -> line.cell(column)))));
         return new HeldSheet(
-                sheet.name() + " (turned, so that its columns are rows)", sheet.tab(), sheet.separator(), turned);
+                msg("{sheet} (turned, so that its columns are rows)", sheet.label()),
+                sheet.tab(),
+                sheet.separator(),
+                turned);
     }
 
     private static Line line(int number, boolean nameless, String name, Stream<String> cells) {

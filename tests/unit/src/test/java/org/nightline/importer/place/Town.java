@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.nightline.cli.output.FlagAdvice;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.Series;
@@ -78,6 +79,7 @@ public final class Town {
                                 file -> arrange.apply(file.read(cancellation))))
                 .findings()
                 .stream()
+                .map(FlagAdvice::addTo)
                 .map(Finding::message)
                 .collect(Collectors.joining("\n"));
     }
