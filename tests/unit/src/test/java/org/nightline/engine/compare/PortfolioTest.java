@@ -129,7 +129,9 @@ class PortfolioTest {
         assertFalse(bare.table(bare.rows(), List.of()).columns().stream()
                 .anyMatch(column -> column.id().equals("standing")));
         town.zone("Burst").getSettings().put("nightUse", "1");
-        assertEquals("Burst, Small burst by running leakage; no population for Small burst", visits.get());
+        assertEquals(
+                "Burst, Small burst ranked by: Running leakage; the population of Small burst is not known",
+                visits.get());
         town.zone("Quiet").getSettings().put("nightUse", "1");
         town.zone("Small burst").getSettings().put("nightUse", "1");
         assertEquals("Large, Burst, Small burst by latest excess; no population for Large", visits.get());
