@@ -32,7 +32,9 @@ class MorningTest extends WorkbenchTestCase {
                 .toList();
         assertEquals("Orchard", names.getFirst());
         assertEquals(Set.of("Market", "Airfield", "Mill Lane"), Set.copyOf(names.subList(10, 13)));
-        assertEquals("Fails a data check: meter", cell(grid, "Market", "Status").text());
+        assertEquals(
+                "Fails a data check: meter or logger fault",
+                cell(grid, "Market", "Status").text());
     }
 
     @Test
