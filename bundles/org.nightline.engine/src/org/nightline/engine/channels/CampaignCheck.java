@@ -25,8 +25,8 @@ import org.nightline.engine.suspects.FaultReport;
 
 /** One campaign's channels, less their exclusions, with the faults that are found in them. For one thread. */
 public final class CampaignCheck {
-    private static final Message METER_CHECK = msg("meter").coded(ZoneReadings.FAILED_METER);
-    private static final Message UNIT_CHECK = msg("unit").coded("unit");
+    private static final Message METER_CHECK = msg("meter or logger fault").coded(ZoneReadings.FAILED_METER);
+    private static final Message UNIT_CHECK = msg("pressure unit").coded("unit");
 
     private final Map<ZoneReadings.Meter, CheckedChannel> channels = new IdentityHashMap<>();
     private final FaultFinder finder;

@@ -233,10 +233,13 @@ public record ZoneReadings(
             if (all.isPresent() && next.isPresent()) {
                 Series joined = Splicing.join(all.get(), next.get());
                 if (Splicing.covered(joined) < Splicing.covered(all.get()) + Splicing.covered(next.get())) {
-                    remarks.add(Finding.warning(msg(
-                                            "The campaign “{campaign}” overlaps one before it, whose readings count there.",
-                                            campaign.nameMessage())
-                                    .followedBy(msg("To add meters up, put them in one campaign.")))
+                    remarks.add(Finding.warning(
+                                    msg(
+                                                    "The campaign “{campaign}” overlaps a campaign that is listed before it, and only that campaign's readings are used for the overlap.",
+                                                    campaign.nameMessage())
+                                            .followedBy(
+                                                    msg(
+                                                            "Meters whose flows should be added together must be in the same campaign.")))
                             .aboutReadings());
                 }
                 all = Optional.of(joined);
@@ -265,13 +268,16 @@ public record ZoneReadings(
             Message terms = formula(meters);
             if (sum.isEmpty() && meters.size() > 1) {
                 remarks.add(Finding.warning(
-                                msg("The inflow is {formula}, and at no time do all of these have readings.", terms)
+                                msg(
+                                                "The zone's inflow is calculated as {formula}, but there is no period in which all of these meters have readings.",
+                                                terms)
                                         .followedBy(
                                                 msg(
-                                                        "If a campaign's own inflow was measured in place of the meters, set it aside.")))
+                                                        "If a campaign measured the whole inflow in place of the boundary meters, set that campaign aside.")))
                         .aboutReadings());
             } else if (meters.size() > 1) {
-                remarks.add(Finding.info(msg("The inflow is {formula}.", terms)).aboutReadings());
+                remarks.add(Finding.info(msg("The zone's inflow is calculated as {formula}.", terms))
+                        .aboutReadings());
             }
         }
         return Optional.of(meters.stream().allMatch(Meter::shared) ? during(campaign, sum, blocks) : sum);
@@ -295,18 +301,20 @@ public record ZoneReadings(
             throw new Refusal(
                     meters.getFirst().shared()
                             ? msg(
-                                            "“{meter}” flows out of this zone, and no meter flows into it.",
+                                            "The meter “{meter}” measures flow out of this zone, but no meter measures flow into the zone.",
                                             meters.getFirst().name())
-                                    .followedBy(msg("Add one on the utility's Meters page."))
-                            : msg("In “{campaign}”, every meter is subtracted.", campaign.nameMessage())
-                                    .followedBy(msg("One at least must be an inflow.")),
+                                    .followedBy(msg("Add an inlet meter on the utility's Meters page."))
+                            : msg(
+                                            "Every meter in the campaign “{campaign}” is subtracted from the inflow.",
+                                            campaign.nameMessage())
+                                    .followedBy(msg("At least one meter must measure flow into the zone.")),
                     Finding.READINGS);
         }
         for (Meter meter : meters) {
             if (meter.shared() && meter.parts().isEmpty()) {
                 throw new Refusal(
                         msg("The meter “{meter}” has no readings yet, so the zone's inflow is not known.", meter.name())
-                                .followedBy(msg("Import a file with a flow of that name.")),
+                                .followedBy(msg("Import a file that has a flow channel with the meter's name.")),
                         Finding.READINGS);
             }
         }

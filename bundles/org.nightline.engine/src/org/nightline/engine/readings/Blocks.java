@@ -65,8 +65,10 @@ public final class Blocks {
                 : saved.apply(key)
                         .filter(found -> keyOf(found).equals(key))
                         .orElseThrow(() -> new Refusal(
-                                msg(
-                                        "Some readings are missing from the project file, or damaged. Go back to a copy of the project, or delete their campaign and import their file again."),
+                                msg("Some readings in the project file are missing or damaged.")
+                                        .followedBy(
+                                                msg(
+                                                        "Go back to a backup copy of the project, or delete the affected campaign and import its logger file again.")),
                                 Finding.READINGS));
     }
 

@@ -48,8 +48,8 @@ public final class Packing {
             return new Readings(raw.stamps(), raw.values());
         } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
             throw new Refusal(
-                    msg(
-                            "Some readings in the project are damaged. Delete their campaign, and import their file again."),
+                    msg("Some readings in the project are damaged.")
+                            .followedBy(msg("Delete the affected campaign and import its logger file again.")),
                     Finding.READINGS);
         }
     }

@@ -19,7 +19,7 @@ public record Quality(double coverage, List<Suspect> suspects) {
         GAP(msg("Gap").coded("Gap")),
         FLAT(msg("Flat line").coded("Flat line")),
         SPIKE(msg("Spike").coded("Spike")),
-        NEGATIVE(msg("Negative").coded("Negative"));
+        NEGATIVE(msg("Negative value").coded("Negative"));
         private final Message label;
 
         Kind(Message label) {

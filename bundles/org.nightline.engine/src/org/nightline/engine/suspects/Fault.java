@@ -9,9 +9,9 @@ import org.nightline.core.text.Message;
 public record Fault(Kind kind, long from, long to) {
     public enum Kind {
         STUCK(msg("Stuck").coded("Stuck")),
-        DEAD(msg("Dead").coded("Dead")),
+        DEAD(msg("Stopped meter").coded("Dead")),
         DROPOUT(msg("Dropout").coded("Dropout")),
-        LATE_REGISTER(msg("Late register").coded("Late register"));
+        LATE_REGISTER(msg("Delayed meter total").coded("Late register"));
 
         private final Message label;
 

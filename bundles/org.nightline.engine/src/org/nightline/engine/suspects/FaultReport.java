@@ -24,10 +24,13 @@ public record FaultReport(String channel, Series series) {
     public Finding of(List<Fault> faults, boolean leftOut) {
         int readings = faults.stream().mapToInt(fault -> fault.readings(series)).sum();
         Message treatment = leftOut
-                ? msg("{count, plural, one {# suspect reading is} other {# suspect readings are}} left out.", readings)
-                        .followedBy(msg("If that is wrong, accept the period on the campaign's page."))
+                ? msg(
+                                "{count, plural, one {# suspect reading is} other {# suspect readings are}} left out of the results.",
+                                readings)
+                        .followedBy(
+                                msg("If the readings are correct, the period can be accepted on the campaign's page."))
                 : msg(
-                        "{count, plural, one {# suspect reading is} other {# suspect readings are}} kept, as {setting} asks.",
+                        "{count, plural, one {# suspect reading is} other {# suspect readings are}} kept in the results, because of the setting {setting}.",
                         readings,
                         Common.SUSPECT_READINGS.quotedLabel());
         return Finding.warning(describe(faults).followedBy(treatment)).aboutReadings();
@@ -49,21 +52,21 @@ public record FaultReport(String channel, Series series) {
                         to);
             case DEAD ->
                 msg(
-                        "“{channel}” was dead, at zero flow, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        "“{channel}” appears to have stopped: it read zero flow {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
                         channel,
                         times,
                         from,
                         to);
             case DROPOUT ->
                 msg(
-                        "“{channel}” dropped out, to zero or a negative value, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        "“{channel}” dropped to zero or a negative value {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
                         channel,
                         times,
                         from,
                         to);
             case LATE_REGISTER ->
                 msg(
-                        "“{channel}” repeated its running total and then caught up, {times, plural, =1 {from {from} to {to}} other {# times between {from} and {to}}}.",
+                        "The meter total of “{channel}” stood still and then caught up {times, plural, =1 {between {from} and {to}} other {# times between {from} and {to}}}.",
                         channel,
                         times,
                         from,
@@ -89,17 +92,17 @@ public record FaultReport(String channel, Series series) {
         double usual = checked.quantile(0.5);
         Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE
                 ? Optional.of(msg(
-                        "“{channel}” is hardly ever above {pressure}, which looks like bar that was read as metres.",
+                        "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
                         channel,
                         DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
                 : usual > MOST_PRESSURE
                         ? Optional.of(msg(
-                                "“{channel}” is about {pressure}, which looks like metres that were read as bar, or kPa as metres.",
+                                "“{channel}” is typically {pressure}, so readings in metres may have been imported as bar, or readings in kPa as metres.",
                                 channel,
                                 DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
                         : Optional.empty();
         return doubt.map(problem -> Finding.warning(problem.followedBy(
-                        msg("Check its unit, and correct it on the campaign's page if that is wrong.")))
+                        msg("Check the channel's unit, which can be corrected on the campaign's page.")))
                 .aboutReadings());
     }
 }

@@ -48,7 +48,7 @@ record ControlsReader(
 
     private Action action(InpLine line, int at, Link link) {
         if (link.kind == Link.Kind.CHECK_VALVE) {
-            throw line.fault(msg("a check valve cannot be opened or closed."));
+            throw line.fault(msg("A check valve cannot be opened or closed."));
         }
         boolean pump = link.kind == Link.Kind.PUMP;
         if (line.is(at, "OPEN") || line.is(at, "CLOS")) {
@@ -60,19 +60,20 @@ record ControlsReader(
             return link.start;
         }
         if (link.kind == Link.Kind.GPV) {
-            throw line.fault(msg("a general-purpose valve can only be opened or closed."));
+            throw line.fault(msg("A general-purpose valve can only be opened or closed."));
         }
         if (pump || link.kind.isPipe()) {
             return new Action(
                     line.number(at) <= 0 ? Status.CLOSED : Status.OPEN,
-                    pump ? line.unsigned(at, msg("A speed cannot be negative.")) : Double.NaN);
+                    pump ? line.unsigned(at, msg("The pump speed cannot be negative.")) : Double.NaN);
         }
         return new Action(Status.ACTIVE, line.number(at) / options.settingScale(link));
     }
 
     void status(InpLine line) {
         if (line.size() > 3) {
-            throw line.fault(msg("give one link, or the first and last of a range, and then the status."));
+            throw line.fault(msg(
+                    "The line must give one link, or the first and last links of a range, followed by the status."));
         }
         if (line.size() < 3) {
             Link link = links.get(line.find(linkIds, 0, InpLine.Target.LINK));
@@ -83,8 +84,8 @@ record ControlsReader(
                 .filter(link -> link.kind != Link.Kind.CHECK_VALVE && isBetween(link.id, line.word(0), line.word(1)))
                 .toList();
         if (range.isEmpty()) {
-            throw line.fault(
-                    msg("no link lies in the range from ''{first}'' to ''{last}''.", line.word(0), line.word(1)));
+            throw line.fault(msg(
+                    "The model has no link in the range from ''{first}'' to ''{last}''.", line.word(0), line.word(1)));
         }
         range.forEach(link -> link.start = action(line, 2, link));
     }
@@ -163,11 +164,11 @@ record ControlsReader(
             } else if (!actions.isEmpty() && line.is(0, otherwise.isEmpty() ? "ELSE" : "AND")) {
                 otherwise.add(linkAction(line));
             } else {
-                throw line.fault(msg("''{text}'' does not belong at this place in a rule.", line.word(0)));
+                throw line.fault(msg("''{text}'' is not allowed at this point in a rule.", line.word(0)));
             }
         }
         if (!lines.getFirst().is(0, "RULE") || actions.isEmpty()) {
-            throw lines.getFirst().fault(msg("a rule has the lines RULE, IF and THEN."));
+            throw lines.getFirst().fault(msg("A rule must have a RULE line, an IF line and a THEN line."));
         }
         return Optional.of(new Rule(List.copyOf(premises), List.copyOf(actions), List.copyOf(otherwise), priority));
     }
@@ -201,11 +202,13 @@ record ControlsReader(
                         : allowed.stream()
                                 .filter(each -> line.is(at, each.name().substring(0, 4)))
                                 .findFirst()
-                                .orElseThrow(
-                                        () -> line.fault(msg("a rule cannot test ''{text}'' here.", line.word(at))));
+                                .orElseThrow(() -> line.fault(msg(
+                                        "''{text}'' is not an attribute that a rule can test for this object.",
+                                        line.word(at))));
         Rule.Relation relation = Optional.ofNullable(
                         RELATIONS.get(line.word(at + 1).toUpperCase(Locale.ROOT)))
-                .orElseThrow(() -> line.fault(msg("''{text}'' is not a comparison.", line.word(at + 1))));
+                .orElseThrow(() -> line.fault(
+                        msg("''{text}'' is not a comparison such as =, <, >, ABOVE or BELOW.", line.word(at + 1))));
         double value = switch (variable) {
             case TIME, CLOCKTIME -> line.time(at + 2);
             case FILLTIME, DRAINTIME -> 3600 * line.number(at + 2);

@@ -20,11 +20,11 @@ record InpLine(int number, String section, List<String> words) {
 
         private Message missing(String id) {
             return switch (this) {
-                case NODE -> msg("there is no node ''{id}''.", id);
-                case LINK -> msg("there is no link ''{id}''.", id);
-                case PIPE -> msg("there is no pipe ''{id}''.", id);
-                case PATTERN -> msg("there is no pattern ''{id}''.", id);
-                case CURVE -> msg("there is no curve ''{id}''.", id);
+                case NODE -> msg("The model has no node ''{id}''.", id);
+                case LINK -> msg("The model has no link ''{id}''.", id);
+                case PIPE -> msg("The model has no pipe ''{id}''.", id);
+                case PATTERN -> msg("The model has no pattern ''{id}''.", id);
+                case CURVE -> msg("The model has no curve ''{id}''.", id);
             };
         }
     }
@@ -35,7 +35,7 @@ record InpLine(int number, String section, List<String> words) {
 
     String word(int index) {
         if (index < 0 || index >= size()) {
-            throw fault(msg("it has too few values."));
+            throw fault(msg("The line has too few values."));
         }
         return words.get(index);
     }
@@ -112,7 +112,7 @@ record InpLine(int number, String section, List<String> words) {
             hours *= is(unit, "SEC") ? 1 / 3600.0 : is(unit, "MIN") ? 1 / 60.0 : 24;
         }
         if (hours < 0 || hours > 1e6) {
-            throw fault(msg("a time must lie from zero to a million hours."));
+            throw fault(msg("A time must be between zero and one million hours."));
         }
         return Math.round(3600 * hours);
     }
@@ -122,6 +122,6 @@ record InpLine(int number, String section, List<String> words) {
     }
 
     Refusal fault(Message cause) {
-        return new Refusal(msg("line {line}, in [{section}]: {cause}", number, section, cause));
+        return new Refusal(msg("Line {line}, in [{section}]: {cause}", number, section, cause));
     }
 }

@@ -69,15 +69,16 @@ public final class InpReader {
         if (nodes.size() < 2 || nodes.size() == junctions) {
             throw new Refusal(
                     junctions == 0
-                            ? msg("it has no [JUNCTIONS], so it is not an EPANET model that can be run.")
-                            : msg("it has no reservoir or tank, so it is not an EPANET model that can be run."));
+                            ? msg("The file has no [JUNCTIONS] section, so it is not an EPANET model that can be run.")
+                            : msg("The file has no reservoir or tank, so it is not an EPANET model that can be run."));
         }
         text.of("PIPES").forEach(this::pipe);
         text.of("PUMPS").forEach(this::pump);
         text.of("VALVES").forEach(line -> valve(line, junctions));
         byId("DEMANDS").forEach((id, lines) -> {
             if (lines.getFirst().is(0, "MULT") && !nodeIds.containsKey(id)) {
-                options.demandMultiplier = lines.getLast().positive(1, msg("The multiplier must be above zero."));
+                options.demandMultiplier =
+                        lines.getLast().positive(1, msg("The demand multiplier must be above zero."));
                 return;
             }
             Node node = nodes.get(lines.getFirst().find(nodeIds, 0, InpLine.Target.NODE));
@@ -86,14 +87,14 @@ public final class InpReader {
         });
         text.of("EMITTERS")
                 .forEach(line -> nodes.get(line.find(nodeIds, 0, InpLine.Target.NODE)).emitter = line.unsigned(
-                                1, msg("An emitter cannot be negative."))
+                                1, msg("An emitter coefficient cannot be negative."))
                         / options.flow
                         * Math.pow(options.emitterPressure, options.emitterExponent));
         text.of("LEAKAGE").forEach(line -> {
             Link pipe = links.get(line.find(linkIds, 0, InpLine.Target.PIPE));
             pipe.leakArea =
-                    line.unsigned(1, msg("A leak's area cannot be negative.")) * pipe.length * options.length / 100;
-            pipe.leakExpansion = line.unsigned(2, msg("A leak's expansion cannot be negative."))
+                    line.unsigned(1, msg("The leak area cannot be negative.")) * pipe.length * options.length / 100;
+            pipe.leakExpansion = line.unsigned(2, msg("The leak expansion rate cannot be negative."))
                     * pipe.length
                     * options.length
                     / 100;
@@ -138,7 +139,7 @@ public final class InpReader {
         }
         if (!unreadable.isEmpty()) {
             notes.add(Finding.info(msg(
-                    "{lines}: the coordinates cannot be read, and the map does without them.",
+                    "{lines}: The coordinates cannot be read, so the map is drawn without them.",
                     lineNumbers(unreadable))));
         }
     }
@@ -161,18 +162,23 @@ public final class InpReader {
         List<InpLine> incomplete =
                 text.of("PIPES").stream().filter(line -> line.size() < 6).toList();
         if (!incomplete.isEmpty()) {
-            Message sizes = options.isMetric() ? msg("100 m, 254 mm") : msg("330 ft, 10 in");
+            Message defaults = options.isMetric()
+                    ? msg(
+                            "EPANET's defaults are used for the missing values: a length of 100 m, a diameter of 254 mm and a smooth wall.")
+                    : msg(
+                            "EPANET's defaults are used for the missing values: a length of 330 ft, a diameter of 10 in and a smooth wall.");
             notes.add(Finding.warning(msg(
-                    "{lines}: the pipe ''{pipe}'' lacks a length, diameter or roughness, and takes EPANET's: {sizes} and a smooth wall.",
-                    lineNumbers(incomplete),
-                    incomplete.getFirst().word(0),
-                    sizes)));
+                            "{lines}: The pipe ''{pipe}'' lacks a length, diameter or roughness.",
+                            lineNumbers(incomplete),
+                            incomplete.getFirst().word(0))
+                    .followedBy(defaults)));
         }
         ignoredActions.stream()
                 .limit(1)
                 .forEach(line -> notes.add(Finding.warning(msg(
-                        "Line {line} makes a valve active, which does nothing in EPANET or here. Give it a setting instead.",
-                        line.number()))));
+                                "The rule on line {line} sets a valve's status to ACTIVE, which has no effect in EPANET or in Nightline.",
+                                line.number())
+                        .followedBy(msg("The rule should give the valve a setting instead.")))));
         text.of("CONTROLS").stream()
                 .filter(line -> line.is(4, "NODE")
                         && line.size() > 5
@@ -180,14 +186,15 @@ public final class InpReader {
                         && nodes.get(nodeIds.get(line.word(5))).tank.isEmpty())
                 .limit(1)
                 .forEach(line -> notes.add(Finding.warning(msg(
-                        "Line {line} tests a reservoir's level, which always holds in EPANET and here. Use a rule instead.",
-                        line.number()))));
+                                "The control on line {line} tests a reservoir's level, and such a test is always true in EPANET and in Nightline.",
+                                line.number())
+                        .followedBy(msg("Use a rule instead of this control.")))));
         links.stream()
                 .filter(link -> options.isMetric()
                         && link.pump.filter(Pump::hasConstantPower).isPresent())
                 .limit(1)
                 .forEach(link -> notes.add(Finding.info(msg(
-                        "The pump ''{pump}'' delivers the kW that the file gives it, here as in EPANET 2.2. EPANET 2.3.5 converts kW to horsepower twice (in input1.c and validate.c), which makes the pump a third too strong there.",
+                        "The pump ''{pump}'' delivers the power in kW that the file gives, as it does in EPANET 2.2. EPANET 2.3.5 converts kW to horsepower twice (in input1.c and validate.c), so the pump is one third too powerful in that version.",
                         link.id))));
     }
 
@@ -198,10 +205,10 @@ public final class InpReader {
 
     private static void register(Map<String, Integer> ids, InpLine line) {
         if (ids.putIfAbsent(line.word(0), ids.size()) != null) {
-            throw line.fault(msg("the id ''{id}'' is used twice.", line.word(0)));
+            throw line.fault(msg("The id ''{id}'' is used twice.", line.word(0)));
         }
         if (ids.size() > MOST_PARTS) {
-            throw line.fault(msg("a model has at most 100,000 nodes and as many links."));
+            throw line.fault(msg("A model can have at most 100,000 nodes and 100,000 links."));
         }
     }
 
@@ -229,7 +236,7 @@ public final class InpReader {
                 .mapToDouble(i -> node.elevation + line.number(i) / options.length)
                 .toArray();
         if (heads[0] < heads[1] || heads[0] > heads[2]) {
-            throw line.fault(msg("the tank's initial level lies outside its lowest and highest."));
+            throw line.fault(msg("The tank's initial level is not between its minimum and maximum levels."));
         }
         double area = Math.PI / 4 * Math.pow(line.number(5) / options.length, 2);
         Curve volumes = new Curve(new double[] {0, 1}, new double[] {0, area});
@@ -237,7 +244,7 @@ public final class InpReader {
             volumes = curve(line, 7, 2).scaled(options.length, Math.pow(options.length, 3));
             double[] held = volumes.y();
             if (IntStream.range(1, held.length).anyMatch(i -> held[i] <= held[i - 1])) {
-                throw line.fault(msg("the tank's volume must rise with its level."));
+                throw line.fault(msg("The tank's volume must rise with its level."));
             }
         } else if (area == 0) {
             node.elevation = heads[0];
@@ -260,7 +267,9 @@ public final class InpReader {
         if (curve.x().length < leastPoints
                 || IntStream.range(1, curve.x().length).anyMatch(i -> curve.x()[i] <= curve.x()[i - 1])) {
             throw line.fault(msg(
-                    "the curve ''{curve}'' needs {count} or more points, with rising x.", line.word(at), leastPoints));
+                    "The curve ''{curve}'' needs at least {count, plural, one {# point} other {# points}}, in order of increasing X value.",
+                    line.word(at),
+                    leastPoints));
         }
         return curve;
     }
@@ -270,7 +279,7 @@ public final class InpReader {
         var link = new Link(
                 line.word(0), line.find(nodeIds, 1, InpLine.Target.NODE), line.find(nodeIds, 2, InpLine.Target.NODE));
         if (link.from == link.to) {
-            throw line.fault(msg("the link starts and ends at one node."));
+            throw line.fault(msg("The link starts and ends at the same node."));
         }
         links.add(link);
         return link;
@@ -293,13 +302,14 @@ public final class InpReader {
         pipe.roughness = (line.size() > 5 ? line.positive(5, msg("The roughness must be above zero.")) : roughness)
                 / (options.friction == Options.Friction.DARCY_WEISBACH ? 1000 * options.length : 1);
         int status = line.isNumber(6) ? 7 : 6;
-        pipe.minorLoss = status == 7 ? pipe.loss(line.unsigned(6, msg("The minor loss cannot be negative."))) : 0;
+        pipe.minorLoss =
+                status == 7 ? pipe.loss(line.unsigned(6, msg("The minor loss coefficient cannot be negative."))) : 0;
         if (line.is(status, "CV")) {
             pipe.kind = Link.Kind.CHECK_VALVE;
         } else if (line.is(status, "CLOS")) {
             pipe.start = new Action(Status.CLOSED, Double.NaN);
         } else if (status < line.size() && !line.is(status, "OPEN")) {
-            throw line.fault(msg("''{text}'' is not a minor loss, OPEN, CLOSED or CV.", line.word(status)));
+            throw line.fault(msg("''{text}'' is not a minor loss coefficient, OPEN, CLOSED or CV.", line.word(status)));
         }
     }
 
@@ -328,7 +338,7 @@ public final class InpReader {
             } else if (line.is(at, "POWE")) {
                 power = line.positive(at + 1, msg("The power must be above zero."));
             } else if (line.is(at, "SPEE")) {
-                speed = line.unsigned(at + 1, msg("The speed cannot be negative."));
+                speed = line.unsigned(at + 1, msg("The pump speed cannot be negative."));
             } else if (line.is(at, "PATT")) {
                 speeds = Optional.of(line.find(patterns, at + 1, InpLine.Target.PATTERN));
             } else {
@@ -340,7 +350,8 @@ public final class InpReader {
                     power > 0
                             ? Pump.ofPower(power / (options.isMetric() ? 0.7457 : 1), speeds)
                             : Pump.of(
-                                    curve.orElseThrow(() -> new Refusal(msg("the pump has no curve and no power.")))
+                                    curve.orElseThrow(() ->
+                                                    new Refusal(msg("The pump has neither a head curve nor a power.")))
                                             .scaled(options.flow, options.length),
                                     speeds));
         } catch (Refusal refusal) {
@@ -356,10 +367,11 @@ public final class InpReader {
                 .findFirst()
                 .orElseThrow(() -> line.fault(msg("''{text}'' is not a type of valve.", line.word(4))));
         valve.diameter = line.positive(3, msg("The diameter must be above zero.")) / options.diameter;
-        valve.minorLoss = valve.loss(line.unsigned(6, msg("The minor loss cannot be negative.")));
+        valve.minorLoss = valve.loss(line.unsigned(6, msg("The minor loss coefficient cannot be negative.")));
         if (valve.kind.regulates() && Math.max(valve.from, valve.to) >= junctions) {
             throw line.fault(
-                    msg("a PRV, PSV or FCV cannot join a tank or reservoir directly. Put a short pipe between them."));
+                    msg(
+                            "A PRV, PSV or FCV cannot be connected directly to a tank or reservoir. Put a short pipe between them."));
         }
         if (valve.kind == Link.Kind.GPV) {
             valve.curve = Optional.of(curve(line, 5, 2).scaled(options.flow, options.length));

@@ -45,7 +45,7 @@ final class InpText {
             String line = lines.next();
             if (line.length() > LONGEST_LINE || count > MOST_WORDS) {
                 throw new Refusal(msg(
-                        "line {line}: a model has at most 100,000 characters in a line, and 4 million values.",
+                        "Line {line}: A model can have at most 100,000 characters in a line, and 4 million values in total.",
                         number));
             }
             List<String> words = words(line);
@@ -76,7 +76,8 @@ final class InpText {
         if (!section.equals("END")
                 && (text.isEmpty() && !whole.isEmpty()
                         || whole.chars().skip(text.length()).anyMatch(c -> c > ' '))) {
-            throw new Refusal(msg("this is a binary file. In EPANET, use File, Export, Network to get an .inp file."));
+            throw new Refusal(
+                    msg("This is a binary file. To get an .inp file, use File > Export > Network in EPANET."));
         }
     }
 
@@ -123,14 +124,16 @@ final class InpText {
     List<Finding> notes() {
         List<Finding> notes = new ArrayList<>();
         if (Stream.of("QUALITY", "SOURCES", "REACTIONS", "MIXING", "ENERGY").anyMatch(sections::containsKey)) {
-            notes.add(Finding.info(msg("The sections on water quality and energy are kept, but not simulated.")));
+            notes.add(Finding.info(msg(
+                    "The model's sections on water quality and energy are kept in the file, but are not simulated.")));
         }
         sections.forEach((name, inpLines) -> {
             if (!SECTIONS.contains(name) || name.equals("ROUGHNESS")) {
                 notes.add(Finding.warning(msg(
-                        "The section [{section}], from line {line}, is not one that EPANET uses. It is kept, but not simulated.",
-                        name,
-                        inpLines.getFirst().number())));
+                                "The section [{section}], which starts at line {line}, is not used by EPANET.",
+                                name,
+                                inpLines.getFirst().number())
+                        .followedBy(msg("The section is kept in the file, but is not simulated."))));
             }
         });
         return notes;

@@ -116,9 +116,10 @@ public final class InpWriter {
                 .findFirst()
                 .ifPresent(inpLine -> {
                     throw new Refusal(msg(
-                            "Line {line} of the model, ''{text}'', is one that only EPANET 2.3 reads. Change it, or export for EPANET 2.3.",
-                            inpLine.number(),
-                            String.join(" ", inpLine.words())));
+                                    "Only EPANET 2.3 can read line {line} of the model: ''{text}''.",
+                                    inpLine.number(),
+                                    String.join(" ", inpLine.words()))
+                            .followedBy(msg("Change that line, or export the model for EPANET 2.3.")));
                 });
         Stream.concat(
                         text.of("EMITTERS").stream(),

@@ -114,8 +114,8 @@ public final class Options {
         return Stream.of(stems)
                 .filter(stem -> line.is(index, stem))
                 .findFirst()
-                .orElseThrow(() ->
-                        line.fault(msg("''{text}'' is not a value of {option}.", line.word(index), line.word(0))));
+                .orElseThrow(() -> line.fault(msg(
+                        "''{text}'' is not a valid value for the option {option}.", line.word(index), line.word(0))));
     }
 
     private void option(InpLine line, List<Finding> notes) {
@@ -147,7 +147,7 @@ public final class Options {
                 if (line.is(1, "MOD")) {
                     pressureDriven = choice(line, 2, "PDA", "DDA").equals("PDA");
                 } else {
-                    demandMultiplier = line.unsigned(last, msg("The multiplier cannot be negative."));
+                    demandMultiplier = line.unsigned(last, msg("The demand multiplier cannot be negative."));
                 }
             }
             case "EMIT" -> {
@@ -161,7 +161,7 @@ public final class Options {
             case "UNBA" ->
                 extraTrials = choice(line, 1, "STOP", "CONT").equals("STOP")
                         ? -1
-                        : (int) Math.min(1000, line.unsigned(2, msg("The trials cannot be negative.")));
+                        : (int) Math.min(1000, line.unsigned(2, msg("The number of trials cannot be negative.")));
             case "PATT" -> defaultPattern = line.word(1);
             case "VISC" -> viscosity = line.positive(last, msg("The viscosity must be above zero."));
             case "SPEC" -> {
@@ -171,12 +171,15 @@ public final class Options {
                     gravity = line.positive(last, msg("The specific gravity must be above zero."));
                 }
             }
-            case "TRIA" -> trials = (int) Math.min(1000, line.positive(last, msg("The trials must be above zero.")));
+            case "TRIA" ->
+                trials = (int) Math.min(1000, line.positive(last, msg("The number of trials must be above zero.")));
             case "ACCU" ->
                 accuracy = Math.clamp(line.positive(last, msg("The accuracy must be above zero.")), 1e-5, 0.1);
             case "FLOW" -> flowChange = line.unsigned(last, msg("The flow change cannot be negative."));
-            case "CHEC" -> checkEvery = (int) line.positive(last, msg("The frequency must be above zero."));
-            case "MAXC" -> checkUntil = (int) line.positive(last, msg("The last check must be above zero."));
+            case "CHEC" ->
+                checkEvery = (int) line.positive(last, msg("The frequency of status checks must be above zero."));
+            case "MAXC" ->
+                checkUntil = (int) line.positive(last, msg("The last trial with a status check must be above zero."));
             case "DAMP" -> dampLimit = line.number(last);
             case "MINI" -> leastPressure = line.unsigned(last, msg("The pressure cannot be negative."));
             case "REQU" -> requiredPressure = line.unsigned(last, msg("The pressure cannot be negative."));
@@ -184,8 +187,8 @@ public final class Options {
                 // Water quality and display, which do not bear on hydraulics.
             }
             default ->
-                notes.add(Finding.warning(
-                        msg("Line {line}: the option {option} is not used.", line.number(), line.word(0))));
+                notes.add(Finding.warning(msg(
+                        "The option {option} on line {line} of the model is ignored.", line.word(0), line.number())));
         }
     }
     /** The head error that a step may keep, in feet; zero where there is no such limit. */
@@ -215,7 +218,7 @@ public final class Options {
             case "REPO" -> reportStep = seconds;
             case "REPO START" -> reportStart = seconds;
             case "STAR" -> clockStart = seconds % LocalClock.DAY;
-            default -> throw line.fault(msg("''{text}'' is not a time that a model has.", line.word(0)));
+            default -> throw line.fault(msg("''{text}'' is not one of EPANET's time options.", line.word(0)));
         }
     }
 }

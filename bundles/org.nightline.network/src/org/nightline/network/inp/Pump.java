@@ -37,14 +37,14 @@ public record Pump(
             return of(new Curve(new double[] {0, q[0], 2 * q[0]}, new double[] {1.33334 * h[0], h[0], 0}), speeds);
         }
         if (IntStream.range(1, q.length).anyMatch(i -> h[i] >= h[i - 1] || q[i] <= q[i - 1])) {
-            throw new Refusal(msg("a pump's head must fall as its flow rises."));
+            throw new Refusal(msg("A pump's head must fall as its flow rises."));
         }
         if (q.length != 3 || q[0] != 0) {
             return new Pump(h[0], 0, 1, (q[0] + q[q.length - 1]) / 2, Optional.of(curve), speeds);
         }
         double exponent = Math.log((h[0] - h[2]) / (h[0] - h[1])) / Math.log(q[2] / q[1]);
         if (exponent > 20) {
-            throw new Refusal(msg("no pump has a curve through these three points."));
+            throw new Refusal(msg("No realistic pump curve passes through these three points."));
         }
         return new Pump(h[0], (h[0] - h[1]) / Math.pow(q[1], exponent), exponent, q[1], Optional.empty(), speeds);
     }

@@ -100,29 +100,34 @@ final class EmitterFit {
 
     List<Figure> figures() {
         return List.of(
-                Figure.of("emitterExponent", msg("Exponent of the emitters"), exponent, Unit.NONE.decimals(3))
+                Figure.of("emitterExponent", msg("Emitter exponent"), exponent, Unit.NONE.decimals(3))
                         .note(
                                 ownExponent
-                                        ? msg("That of the model's own emitters, which all must share.")
-                                        : msg("The N1 of all the leaks together, at the model's pressures.")),
-                Figure.of("emitterHourError", msg("Emitters against FAVAD, in the worst hour"), hourError(), SHARE)
-                        .note(msg("Of the zone's leakage. Over the whole day, each emitter loses what its leak does.")),
-                Figure.of(
-                                "emitterLoweredError",
-                                msg("Emitters against FAVAD, at 30% less pressure"),
-                                loweredError(),
-                                SHARE)
+                                        ? msg(
+                                                "This is the exponent of the model's own emitters, because all emitters must share one exponent.")
+                                        : msg(
+                                                "This is the leakage exponent N1 of all the leaks together, at the model's pressures.")),
+                Figure.of("emitterHourError", msg("Emitter error in the worst hour"), hourError(), SHARE)
                         .note(
                                 msg(
-                                        "Of the zone's daily leakage. Below zero, the emitters overstate what a valve would save.")),
-                Figure.of("emitterJunctionError", msg("The same, at the worst junction"), junctionError(), SHARE));
+                                        "The difference between the emitters and the FAVAD leaks, as a share of the zone's leakage. Over the whole day, each emitter loses the same volume as the leak that it replaces.")),
+                Figure.of("emitterLoweredError", msg("Emitter error at 30% less pressure"), loweredError(), SHARE)
+                        .note(
+                                msg(
+                                        "The difference between the emitters and the FAVAD leaks, as a share of the zone's daily leakage. If it is negative, the emitters overstate the saving from pressure reduction.")),
+                Figure.of(
+                        "emitterJunctionError",
+                        msg("Worst junction's error at 30% less pressure"),
+                        junctionError(),
+                        SHARE));
     }
 
     Finding finding(DisplayUnits units) {
         double lowered = loweredError();
         Message message = msg(
-                "The exported emitters lose what the leaks do over this day. At 30% less pressure they lose {share} {less, select, true {less} other {more}} than FAVAD. In EPANET 2.2 an emitter under negative pressure feeds water in.",
-                units.quantity(Math.abs(lowered), SHARE), lowered < 0);
+                        "Over the modelled day, the exported emitters lose the same volume as the FAVAD leaks. At 30% less pressure, they lose {share} {less, select, true {less} other {more}} than the FAVAD leaks.",
+                        units.quantity(Math.abs(lowered), SHARE), lowered < 0)
+                .followedBy(msg("In EPANET 2.2, an emitter under negative pressure feeds water into the network."));
         return Math.abs(lowered) > 5 ? Finding.warning(message) : Finding.info(message);
     }
 

@@ -38,36 +38,40 @@ public final class LeakStudy implements Analysis {
                     Unit.HEIGHT,
                     -500,
                     9000,
-                    msg("The head of the highest reservoir after the cut."))
+                    msg("The head of the highest reservoir after the pressure is reduced."))
             .own();
     private static final Setting<Double> SYSTEMS = Setting.of(
                     "systems",
-                    msg("Random systems"),
+                    msg("Number of random systems"),
                     Amount.whole(Unit.COUNT, 1, 5000),
-                    msg("How many sets of leaks are drawn."))
-            .byDefault(200.0);
+                    msg("Each system is the network model with a different random set of leaks."))
+            .byDefault(200.0)
+            .alsoCalled("Random systems");
     private static final Setting<Double> ILI = Setting.number(
                     "ili",
                     msg("ILI of each system"),
                     Unit.NONE,
                     0.01,
                     1000,
-                    msg("Leaks are drawn until they lose this times the UARL."))
+                    msg(
+                            "Leaks are added to each system until it reaches this infrastructure leakage index (ILI), which is its leakage divided by the unavoidable annual real losses (UARL)."))
             .byDefault(16.0);
     private static final Setting<Double> SEED = Setting.of(
                     "seed",
-                    msg("Seed"),
+                    msg("Random seed"),
                     Amount.whole(Unit.COUNT, 0, 1e15),
-                    msg("The same seed gives the same systems."))
-            .byDefault(1.0);
+                    msg("The same seed always gives the same random systems."))
+            .byDefault(1.0)
+            .alsoCalled("Seed");
     private static final Setting<Double> STEP = Setting.number(
                     "testStep",
-                    msg("Drop of the step test"),
+                    msg("Head drop in the step test"),
                     Unit.HEIGHT,
                     0.01,
                     100,
-                    msg("How far the source is lowered at night to find N1."))
-            .byDefault(1.0);
+                    msg("The amount by which the source head is lowered at night to measure the leakage exponent N1."))
+            .byDefault(1.0)
+            .alsoCalled("Drop of the step test");
     static final double ACCURACY = 1e-4;
     /** One random system under both laws. Errors are in percent; that of the critical node is NaN where it has no leak. */
     record Trial(
@@ -105,7 +109,8 @@ public final class LeakStudy implements Analysis {
 
     @Override
     public String summary() {
-        return tr("By how much the N1 law misleads after a pressure cut, over random sets of FAVAD leaks.");
+        return tr(
+                "Estimates the error of the N1 power law after a pressure reduction, by comparing it with random sets of leaks that have fixed and variable area discharges (FAVAD).");
     }
 
     @Override
@@ -130,16 +135,19 @@ public final class LeakStudy implements Analysis {
         Network network = model.network();
         double top = Network.FOOT
                 * network.sourceHead()
-                        .orElseThrow(() -> new Refusal(msg("The study lowers a reservoir, and the model has none.")));
+                        .orElseThrow(
+                                () -> new Refusal(
+                                        msg(
+                                                "The study needs a reservoir whose head it can lower, but the model has no reservoir.")));
         if (input.find(REDUCED).filter(head -> head < top).isEmpty()) {
             throw new Refusal(
                     msg(
-                            "Enter a reduced source head, under the model's own {head}.",
+                            "Enter a reduced source head that is below the model's own source head of {head}.",
                             input.units().quantity(top, Unit.HEIGHT)),
                     REDUCED);
         }
         if (network.junctions() == 0) {
-            throw new Refusal(msg("The model has no junctions, so nothing could leak."));
+            throw new Refusal(msg("The model has no junctions, so no leaks can be placed in it."));
         }
         Changes none = Changes.none(network).withLeaksTimes(0);
         DaySums withoutLeaks = model.day(none, Leaks.of(network, none), ACCURACY, cancellation);
@@ -156,7 +164,7 @@ public final class LeakStudy implements Analysis {
         double uarl = Uarl.of(setting -> sizes.getOrDefault(setting, Double.NaN), false)
                 .total();
         if (uarl <= 0 || sizes.get(Common.MAINS_KM) == 0) {
-            throw new Refusal(msg("The model has no pipes under pressure, so nothing could leak."));
+            throw new Refusal(msg("The model has no pipes under pressure, so no leaks can be placed in it."));
         }
         var setup = new Setup(
                 model,
@@ -204,8 +212,10 @@ public final class LeakStudy implements Analysis {
                 && n1 < 5
                 && model.meanPressure(night) - model.meanPressure(stepped) > 0.01 * setup.step * Network.FOOT)) {
             throw new Refusal(
-                    msg(
-                            "Lowering the source hardly moves the model's pressure, so no N1 can be found. The study needs a network that its reservoirs feed by gravity, with no tank or valve holding the pressure."));
+                    msg("Lowering the source head hardly changes the model's pressure, so N1 cannot be measured.")
+                            .followedBy(
+                                    msg(
+                                            "The study needs a network that is fed by gravity from its reservoirs, with no tank or valve that holds the pressure.")));
         }
         var power = new Leaks(
                 IntStream.range(0, night.leaked.length)
@@ -216,7 +226,10 @@ public final class LeakStudy implements Analysis {
         DaySums real = model.day(setup.lowered(setup.shift), favad, ACCURACY, cancellation);
         DaySums predicted = model.day(setup.lowered(setup.shift), power, ACCURACY, cancellation);
         if (real.dailyLeakage() <= 0) {
-            throw new Refusal(msg("At the reduced source head the network has no pressure left. Raise it."), REDUCED);
+            throw new Refusal(
+                    msg("The network has no pressure left at the reduced source head.")
+                            .followedBy(msg("Enter a higher reduced source head.")),
+                    REDUCED);
         }
         return new Trial(
                 favad,

@@ -43,27 +43,35 @@ final class LeakStudyResults {
                 .filter(error -> !Double.isNaN(error))
                 .toArray();
         Result.Builder result = Result.builder()
-                .add(Figure.of("medianSystemError", msg("Error of N1, system"), Statistics.median(system), ERROR)
-                        .headline()
-                        .note(msg("The median, against FAVAD. Negative where N1 gives too little leakage.")))
-                .add(Figure.of("worstSystemError", msg("At worst"), worst(system), ERROR)
+                .add(
+                        Figure.of(
+                                        "medianSystemError",
+                                        msg("Median N1 error, whole system"),
+                                        Statistics.median(system),
+                                        ERROR)
+                                .headline()
+                                .note(
+                                        msg(
+                                                "The error in the leakage that the N1 power law predicts at the reduced head, compared with fixed and variable area discharges (FAVAD). It is negative where N1 predicts too little leakage.")))
+                .add(Figure.of("worstSystemError", msg("Worst N1 error, whole system"), worst(system), ERROR)
                         .headline())
-                .add(histogram("systemErrors", msg("System"), system));
+                .add(histogram("systemErrors", msg("System errors"), system));
         if (critical.length > 0) {
             result.add(Figure.of(
                                     "medianCriticalError",
-                                    msg("Error at the critical node"),
+                                    msg("Median N1 error, critical point"),
                                     Statistics.median(critical),
                                     ERROR)
                             .headline()
-                            .note(msg("The median of the systems in which it leaks.")))
-                    .add(Figure.of("worstCriticalError", msg("At worst, there"), worst(critical), ERROR)
+                            .note(msg("Only the systems that have leakage at the critical point are counted.")))
+                    .add(Figure.of("worstCriticalError", msg("Worst N1 error, critical point"), worst(critical), ERROR)
                             .headline())
-                    .add(histogram("criticalErrors", msg("Critical node"), critical));
+                    .add(histogram("criticalErrors", msg("Critical point errors"), critical));
         }
         if (critical.length < trials.size()) {
-            result.add(Finding.info(
-                    msg("Systems with no leakage at the critical node: {count}.", trials.size() - critical.length)));
+            result.add(Finding.info(msg(
+                    "{count, plural, one {# random system has} other {# random systems have}} no leakage at the critical point.",
+                    trials.size() - critical.length)));
         }
         result.add(laws(input, setup, trials, result, cancellation));
         return details(result, setup, trials, uarl);
@@ -79,12 +87,15 @@ final class LeakStudyResults {
                 .warnings(setup.lowered(setup.shift()), middle.favad(), LeakStudy.ACCURACY, input.units(), cancellation)
                 .forEach(trouble -> result.add(new Finding(
                         trouble.severity(),
-                        msg("In the median system, at the reduced head: {finding}", trouble.wording()),
+                        msg(
+                                "In the system with the median error, at the reduced source head: {finding}",
+                                trouble.wording()),
                         Optional.of(LeakStudy.REDUCED.key()))));
         long unbalanced = trials.stream().filter(trial -> !trial.converged()).count();
         if (unbalanced > 0) {
-            result.add(Finding.warning(
-                    msg("Systems with a step that did not converge, and so cannot be trusted: {count}.", unbalanced)));
+            result.add(Finding.warning(msg(
+                    "The results of {count, plural, one {# random system} other {# random systems}} cannot be trusted, because a time step did not converge.",
+                    unbalanced)));
         }
         setup.model().network().notes().stream()
                 .filter(note -> note.severity() != Severity.INFO)
@@ -101,26 +112,26 @@ final class LeakStudyResults {
                         "laws",
                         msg("Leakage against head"),
                         Axis.of(msg("Source head"), Unit.HEIGHT),
-                        Axis.fromZero(msg("Median system"), Unit.DAILY_VOLUME))
+                        Axis.fromZero(msg("Leakage of the median system"), Unit.DAILY_VOLUME))
                 .add(Trace.line(msg("FAVAD"), Ink.AZP, heads, leakage.apply(middle.favad())))
-                .add(Trace.of(msg("N1 law"), Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power())))
+                .add(Trace.of(msg("N1 power law"), Trace.Style.DASHED, Ink.FLOW, heads, leakage.apply(middle.power())))
                 .build();
     }
 
     private static Result details(Result.Builder result, Setup setup, List<Trial> trials, double uarl) {
         return result.add(Figure.of(
                                 "medianN1",
-                                msg("N1 found"),
+                                msg("Median N1"),
                                 Statistics.median(trials, trial -> trial.power().exponent()),
                                 Unit.NONE.decimals(2))
-                        .note(msg("The median.")))
-                .add(Figure.of("systems", msg("Systems"), trials.size(), Unit.COUNT))
+                        .note(msg("The median of the leakage exponents that the simulated step tests measured.")))
+                .add(Figure.of("systems", msg("Random systems"), trials.size(), Unit.COUNT))
                 .add(Figure.text(
                         "criticalNode",
-                        msg("Critical node"),
+                        msg("Critical point"),
                         verbatim(setup.model().network().nodes().get(setup.critical()).id)))
-                .add(Figure.of("uarl", msg("UARL"), uarl, Unit.ANNUAL_VOLUME))
-                .add(Table.ofRows("systems", msg("Systems"), trials.size())
+                .add(Figure.of("uarl", msg("Unavoidable annual real losses (UARL)"), uarl, Unit.ANNUAL_VOLUME))
+                .add(Table.ofRows("systems", msg("Random systems"), trials.size())
                         .number("system", msg("System"), Unit.COUNT, i -> i + 1)
                         .number(
                                 "n1",
@@ -129,29 +140,29 @@ final class LeakStudyResults {
                                 i -> trials.get(i).power().exponent())
                         .number(
                                 "leakageBefore",
-                                msg("Leakage before"),
+                                msg("Leakage before reduction"),
                                 Unit.DAILY_VOLUME,
                                 i -> trials.get(i).before())
                         .number(
                                 "leakageAfter",
-                                msg("After, FAVAD"),
+                                msg("FAVAD leakage after reduction"),
                                 Unit.DAILY_VOLUME,
                                 i -> trials.get(i).after())
                         .number(
                                 "systemError",
-                                msg("System error"),
+                                msg("N1 error, whole system"),
                                 Unit.PERCENT.decimals(2),
                                 i -> trials.get(i).systemError())
                         .number(
                                 "criticalError",
-                                msg("Critical error"),
+                                msg("N1 error, critical point"),
                                 ERROR,
                                 i -> trials.get(i).criticalError())
                         .build())
                 .add(
                         Finding.info(
                                 msg(
-                                        "The sizes of the leaks are assumed, since the paper does not give its own. Edit them to suit the network.")))
+                                        "The default leak sizes are assumptions, because the published study does not give the sizes that it used. They can be changed to suit the network.")))
                 .build();
     }
 
@@ -170,10 +181,10 @@ final class LeakStudyResults {
         return Chart.of(
                         id,
                         title,
-                        Axis.of(msg("Error of N1 against FAVAD"), Unit.PERCENT),
-                        Axis.fromZero(msg("Systems"), Unit.COUNT))
+                        Axis.of(msg("Error of the N1 power law against FAVAD"), Unit.PERCENT),
+                        Axis.fromZero(msg("Random systems"), Unit.COUNT))
                 .add(Trace.of(
-                        msg("Systems"),
+                        msg("Random systems"),
                         Trace.Style.BARS,
                         Ink.FLOW,
                         Doubles.of(counts.length, i -> range.getMin() + (i + 0.5) * width),

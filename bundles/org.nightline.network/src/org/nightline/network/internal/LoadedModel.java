@@ -28,7 +28,7 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
     public static final Document.Type TYPE = new Document.Type(msg("Network model"), ".inp");
 
     /** The topic of a doubt about the model itself. */
-    public static final Message MODEL_CHECK = msg("model").coded("model");
+    public static final Message MODEL_CHECK = msg("network model").coded("model");
 
     public static LoadedModel of(Snapshot input) {
         return of(input.document(TYPE)
@@ -42,9 +42,10 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
                 .toList();
         if (!disconnected.isEmpty()) {
             throw new Refusal(msg(
-                    "{file}: these nodes are disconnected from every reservoir and tank: {nodes}. Join them, or remove them.",
-                    file.name(),
-                    shortList(disconnected)));
+                            "{file}: These nodes are disconnected from every reservoir and tank: {nodes}.",
+                            file.name(),
+                            shortList(disconnected))
+                    .followedBy(msg("Connect the nodes to the network, or remove them.")));
         }
         return new LoadedModel(
                 file,
@@ -64,8 +65,9 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
         return input.find(head)
                 .map(metres -> metres / Network.FOOT
                         - network.sourceHead()
-                                .orElseThrow(() ->
-                                        new Refusal(msg("The model has no reservoir whose head could be set."), head)))
+                                .orElseThrow(() -> new Refusal(
+                                        msg("The source head cannot be set, because the model has no reservoir."),
+                                        head)))
                 .orElse(0.0);
     }
     /** Returns the mean of the junctions' pressures in m, weighted by the length of pipe at each. */
@@ -127,8 +129,8 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
             value = next;
         }
         throw new Refusal(
-                msg(
-                        "No size of leaks makes the model lose that much: its pressure gives out first. Check the target, and the model's units."),
+                msg("The model cannot leak as much as the target, because it runs out of pressure first.")
+                        .followedBy(msg("Check the target leakage and the model's units.")),
                 settingAtFault);
     }
 }

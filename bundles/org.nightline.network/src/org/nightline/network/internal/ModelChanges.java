@@ -47,13 +47,13 @@ final class ModelChanges {
                 int index = network.link(row.name())
                         .filter(k -> suits.test(network.links().get(k)))
                         .orElseThrow(() -> new Refusal(
-                                msg(
-                                        "The model has no such valve as ''{valve}''. Those of this kind are: {valves}.",
-                                        row.name(),
-                                        LoadedModel.shortList(network.links().stream()
-                                                .filter(suits)
-                                                .map(link -> link.id)
-                                                .toList())),
+                                msg("The model has no valve ''{valve}'' of this type.", row.name())
+                                        .followedBy(msg(
+                                                "Its valves of this type are: {valves}.",
+                                                LoadedModel.shortList(network.links().stream()
+                                                        .filter(suits)
+                                                        .map(link -> link.id)
+                                                        .toList()))),
                                 list));
                 settings.put(index, row.value(0) / (list == NetworkSettings.FLOWS ? Network.CFS : Network.FOOT));
                 if (Stream.concat(
@@ -64,7 +64,7 @@ final class ModelChanges {
                                         .map(Rule.LinkAction::link))
                         .anyMatch(link -> link == index)) {
                     result.add(Finding.warning(msg(
-                                    "The model's controls also set the valve ''{valve}'', and replace the entered setting when they act.",
+                                    "The model's controls also set the valve ''{valve}'', and they override its new setting whenever they act.",
                                     row.name()))
                             .about(list));
                 }
@@ -83,13 +83,15 @@ final class ModelChanges {
                                 .map(use -> flow - use)))
                 .filter(flow -> flow > 0)
                 .orElseThrow(() -> new Refusal(
-                        msg(
-                                "The zone's night flow gives no leakage to fit the leaks to. Import its inflow, or enter the night leakage."),
+                        msg("The leaks cannot be scaled, because the zone's night flow analysis gives no night leakage.")
+                                .followedBy(msg("Import the zone's inflow, or enter the target night leakage.")),
                         NetworkSettings.NIGHT_LEAKAGE));
         if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
             result.add(Finding.warning(
-                            msg(
-                                    "The model's emitters count as demand. If they stand for leaks, remove them, or the leakage is in it twice."))
+                            msg("The model's emitters are counted as demand.")
+                                    .followedBy(
+                                            msg(
+                                                    "If the emitters represent leaks, remove them from the model, or the leakage is counted twice.")))
                     .about(NetworkSettings.LEAKS));
         }
         Changes own = Changes.none(network);
@@ -106,7 +108,7 @@ final class ModelChanges {
                         .leakage(),
                 NetworkSettings.LEAKS);
         if (own.hasLeaks()) {
-            result.add(Figure.of("leakScale", msg("Factor on the model's leaks"), factor, Unit.NONE));
+            result.add(Figure.of("leakScale", msg("Leak scaling factor"), factor, Unit.NONE));
         }
         return start.withLeaksTimes(factor);
     }
@@ -121,11 +123,14 @@ final class ModelChanges {
                         .pressure());
         double share = Math.clamp(input.get(Common.N1) - 0.5, 0, 1);
         Message message = msg(
-                "The model has no leaks of its own, so they are spread evenly along its pipes, to give an N1 of {exponent}.",
+                "The model has no leaks of its own, so leaks are spread evenly along its pipes, with a leakage exponent N1 of {exponent}.",
                 TypedNumber.editable(share + 0.5));
         result.add((LeakageLaw.suitsFavad(input.get(Common.N1))
                         ? Finding.info(message)
-                        : Finding.warning(Message.sentences(message, msg("FAVAD cannot give the zone's own."))))
+                        : Finding.warning(
+                                message.followedBy(
+                                        msg(
+                                                "The zone's own N1 cannot be used, because FAVAD leaks only give an N1 between 0.5 and 1.5."))))
                 .about(Common.N1));
         double[] areas = model.network().links().stream()
                 .mapToDouble(link -> link.length / 1000)

@@ -49,7 +49,8 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
 
     @Override
     public String summary() {
-        return tr("Pressures, flows and FAVAD leakage in an EPANET model, with its critical point and AZP.");
+        return tr(
+                "Simulates pressures, flows and leakage in an EPANET model, with fixed and variable area discharges (FAVAD), and finds the critical point and the average zone point (AZP).");
     }
 
     @Override
@@ -118,12 +119,17 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
         MapTables.addTo(result, network);
         network.notes().forEach(result::add);
         if (!day.isWholeDay()) {
-            result.add(Finding.info(msg(
-                    "The model runs for less than a day, so its daily figures are scaled up from what it covers.")));
+            result.add(
+                    Finding.info(
+                            msg(
+                                    "The model runs for less than a day, so the daily figures are scaled up from the period that it covers.")));
         }
         if (!changes.hasLeaks()) {
-            result.add(Finding.info(msg(
-                            "The model has no leaks. Give it a [LEAKAGE] section, or scale leaks to the night flow."))
+            result.add(Finding.info(
+                            msg("The model has no leaks.")
+                                    .followedBy(
+                                            msg(
+                                                    "To simulate leakage, add a [LEAKAGE] section to the model, or scale the leaks to the night flow.")))
                     .about(NetworkSettings.LEAKS));
         }
         if (input.get(NetworkSettings.LEAKS).equals("model")
@@ -131,40 +137,37 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
                         || input.series(Role.INFLOW).isPresent())) {
             result.add(Proposal.of(msg("Scale the leaks to the night flow")).set(NetworkSettings.LEAKS, "nightflow"));
         }
-        List<DaySums.Moment> moments = day.moments;
+        return result.add(flowChart(day.moments)).build();
+    }
+
+    private static Chart flowChart(List<DaySums.Moment> moments) {
         Doubles x = Doubles.of(moments, moment -> (double) moment.time() / LocalClock.HOUR);
         Trace.Style style = moments.size() > 1 ? Trace.Style.LINE : Trace.Style.POINTS;
-        return result.add(Chart.of(
-                                "flows",
-                                msg("Flows"),
-                                new Axis(msg("Time from the start"), Unit.NONE, Axis.Scale.HOURS, List.of()),
-                                Axis.fromZero(msg("Flow"), Unit.FLOW))
-                        .right(Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
-                        .add(Trace.of(
-                                msg("Leakage"), style, Ink.LEAKAGE, x, Doubles.of(moments, DaySums.Moment::leakage)))
-                        .add(Trace.of(
-                                msg("Demand"),
-                                style,
-                                Ink.USE,
-                                x,
-                                Doubles.of(moments, moment -> moment.demand() + moment.emitted())))
-                        .add(Trace.of(msg("Inflow"), style, Ink.FLOW, x, Doubles.of(moments, DaySums.Moment::supplied)))
-                        .add(Trace.of(
-                                        msg("Mean pressure"),
-                                        style,
-                                        Ink.AZP,
-                                        x,
-                                        Doubles.of(moments, DaySums.Moment::pressure))
-                                .onRight())
-                        .build())
+        return Chart.of(
+                        "flows",
+                        msg("Flows"),
+                        new Axis(msg("Time from the start"), Unit.NONE, Axis.Scale.HOURS, List.of()),
+                        Axis.fromZero(msg("Flow"), Unit.FLOW))
+                .right(Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
+                .add(Trace.of(msg("Leakage"), style, Ink.LEAKAGE, x, Doubles.of(moments, DaySums.Moment::leakage)))
+                .add(Trace.of(
+                        msg("Demand"),
+                        style,
+                        Ink.USE,
+                        x,
+                        Doubles.of(moments, moment -> moment.demand() + moment.emitted())))
+                .add(Trace.of(msg("Inflow"), style, Ink.FLOW, x, Doubles.of(moments, DaySums.Moment::supplied)))
+                .add(Trace.of(msg("Average pressure"), style, Ink.AZP, x, Doubles.of(moments, DaySums.Moment::pressure))
+                        .onRight())
                 .build();
     }
 
     private static Figure markedUnreliable(Figure figure) {
         return figure.alarmingIf(true)
-                .caveat(msg("The solution failed its check"))
+                .caveat(msg("The solution failed a check"))
                 .note(Message.sentences(
-                        msg("Not to be trusted: the solution failed its check."), figure.noteMessage()));
+                        msg("This figure cannot be trusted, because the hydraulic solution failed a check."),
+                        figure.noteMessage()));
     }
 
     /** Warns of leaks that are larger than their pipe's bore, which usually means a wrong unit. */
@@ -182,60 +185,74 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
         }
         return pipes.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Finding.warning(msg(
-                        "The leaks of these pipes are larger than their bore: {pipes}. [LEAKAGE] gives an area in mm² for each 100 units of length. Check it, and the leakage to fit.",
-                        LoadedModel.shortList(pipes))));
+                : Optional.of(
+                        Finding.warning(
+                                msg(
+                                                "The leak area is larger than the pipe's cross-section in these pipes: {pipes}.",
+                                                LoadedModel.shortList(pipes))
+                                        .followedBy(
+                                                msg(
+                                                        "Check the target night leakage and the [LEAKAGE] section, whose areas are in mm² per 100 units of pipe length."))));
     }
 
     private static List<Figure> figures(Snapshot input, Network network, DaySums day) {
         List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.of("dailyLeakage", msg("Leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)
+        figures.add(Figure.of("dailyLeakage", msg("Daily leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)
                 .headline()
                 .lowerIsBetter()
                 .additive()
-                .note(msg("Over the first 24 hours.")));
+                .note(msg("The leakage in the first 24 hours of the simulation.")));
         if (network.junctions() > 0) {
             figures.addAll(pressures(network, day));
         }
-        figures.add(Figure.of("dailyInflow", msg("Inflow"), 24 * day.mean(DaySums.Moment::supplied), Unit.DAILY_VOLUME)
-                .lowerIsBetter()
-                .additive()
-                .note(msg("From reservoirs and negative demands: demand + leakage + change in storage.")));
+        figures.add(
+                Figure.of(
+                                "dailyInflow",
+                                msg("Daily inflow"),
+                                24 * day.mean(DaySums.Moment::supplied),
+                                Unit.DAILY_VOLUME)
+                        .lowerIsBetter()
+                        .additive()
+                        .note(
+                                msg(
+                                        "The water supplied by reservoirs and negative demands. It equals demand plus leakage plus the change in storage.")));
         figures.add(Figure.of(
                         "dailyDemand",
-                        msg("Demand"),
+                        msg("Daily demand"),
                         24 * day.mean(moment -> moment.demand() + moment.emitted()),
                         Unit.DAILY_VOLUME)
                 .additive()
-                .note(msg("With what emitters give.")));
+                .note(msg("The demand includes the flow from emitters.")));
         figures.add(Figure.of(
                         "dailyStorageChange",
                         msg("Change in storage"),
                         24 * day.mean(DaySums.Moment::stored),
                         Unit.DAILY_VOLUME)
-                .note(msg("With any overflow.")));
+                .note(msg("The change in storage includes any overflow from tanks.")));
         DaySums.Moment night = day.night();
         figures.add(
                 Figure.of("nightLeakage", msg("Night leakage"), night.leakage(), Unit.FLOW)
                         .lowerIsBetter()
                         .note(
                                 day.isWholeDay()
-                                        ? msg("At the hour of least demand.")
+                                        ? msg("The leakage at the hour of lowest demand.")
                                         : msg(
-                                                "At the least demand of this short run. Leaks are fitted to that of a whole day.")));
+                                                "The leakage at the lowest demand in this short simulation. Leaks are scaled at the lowest demand of a whole day.")));
         if (day.isWholeDay() && night.pressure() > 0) {
             var law = new LeakageLaw(input.get(Common.N1), false);
-            figures.add(Figure.of(
-                            "hourDayFactor",
-                            msg("Hour-day factor"),
-                            night.leakage() > 0
-                                    ? day.dailyLeakage() / night.leakage()
-                                    : 24 * day.mean(moment -> law.factor(moment.pressure() / night.pressure())),
-                            Unit.HOURS)
-                    .note(
-                            night.leakage() > 0
-                                    ? msg("Daily over night leakage.")
-                                    : msg("From the mean pressure and N1, since there are no leaks.")));
+            figures.add(
+                    Figure.of(
+                                    "hourDayFactor",
+                                    msg("Hour-day factor"),
+                                    night.leakage() > 0
+                                            ? day.dailyLeakage() / night.leakage()
+                                            : 24 * day.mean(moment -> law.factor(moment.pressure() / night.pressure())),
+                                    Unit.HOURS)
+                            .note(
+                                    night.leakage() > 0
+                                            ? msg("The daily leakage divided by the night leakage.")
+                                            : msg(
+                                                    "The factor is calculated from the average pressure and N1, because the model has no leaks.")));
         }
         return figures;
     }
@@ -248,17 +265,20 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
                                 msg("Critical point"),
                                 verbatim(network.nodes().get(critical).id))
                         .headline()
-                        .note(msg("The junction with customers whose pressure is lowest at peak demand.")),
+                        .note(msg("The junction with customers that has the lowest pressure at peak demand.")),
                 Figure.of(
                                 "criticalPressure",
-                                msg("Its pressure at the peak"),
+                                msg("Critical point pressure at peak demand"),
                                 day.peakPressureAt(critical),
                                 Unit.PRESSURE)
                         .headline(),
-                Figure.text("azpNode", msg("AZP"), verbatim(network.nodes().get(day.averageZonePoint()).id))
+                Figure.text(
+                                "azpNode",
+                                msg("Average zone point (AZP)"),
+                                verbatim(network.nodes().get(day.averageZonePoint()).id))
                         .headline()
-                        .note(msg("The junction whose pressure stays nearest the mean.")),
-                Figure.of("averagePressure", msg("Mean pressure"), day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
-                        .note(msg("Weighted by length of pipe.")));
+                        .note(msg("The junction whose pressure stays closest to the zone's average pressure.")),
+                Figure.of("averagePressure", msg("Average pressure"), day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
+                        .note(msg("The average of the junctions' pressures, weighted by length of pipe.")));
     }
 }

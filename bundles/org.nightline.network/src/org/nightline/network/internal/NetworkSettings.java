@@ -21,37 +21,43 @@ final class NetworkSettings {
                     -500,
                     9000,
                     msg(
-                            "The mean head of the highest reservoir. Any others move by as much. Left blank, it is the model's own."))
+                            "The mean head of the highest reservoir, which is the model's own if this is left blank. Any other reservoirs are raised or lowered by the same amount."))
             .own();
     static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
                     "valvePressures",
-                    msg("Pressure valves"),
+                    msg("Pressure valve settings"),
                     Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
-                    msg("The id and setting of each PRV, PSV or PBV to change, such as V1:35."))
-            .own();
+                    msg(
+                            "The id and new setting of each pressure-reducing, pressure-sustaining or pressure-breaker valve (PRV, PSV or PBV) that is to change, such as V1:35."))
+            .own()
+            .alsoCalled("Pressure valves");
     static final Setting<List<Rows.Row>> FLOWS = Setting.of(
                     "valveFlows",
-                    msg("Flow control valves"),
+                    msg("Flow control valve settings"),
                     Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7))),
-                    msg("The id and setting of each FCV to change."))
-            .own();
+                    msg("The id and new setting of each flow control valve (FCV) that is to change."))
+            .own()
+            .alsoCalled("Flow control valves");
     static final Setting<String> LEAKS = Setting.of(
                     "leaks",
                     msg("Leaks"),
                     Choice.among(
-                            Choice.item("model", msg("As modelled")), Choice.item("nightflow", msg("Scaled to fit"))),
+                            Choice.item("model", msg("As modelled")),
+                            Choice.item("nightflow", msg("Scaled to the night flow"), "Scaled to fit")),
                     msg(
-                            "Scaled to fit, they lose the zone's night flow less its night use, at the model's own heads and settings."))
+                            "The leaks are either used as modelled, or scaled so that they lose the zone's minimum night flow (MNF) minus its night use. They are scaled at the model's own heads and valve settings."))
             .byDefault("model")
             .own();
     static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
                     "nightLeakage",
-                    msg("Night leakage to fit"),
+                    msg("Target night leakage"),
                     Unit.FLOW,
                     1e-6,
                     1e7,
-                    msg("Left blank, it comes from the night flow."))
-            .own();
+                    msg(
+                            "The night leakage that the leaks are scaled to. If it is left blank, it is the zone's minimum night flow (MNF) minus its night use."))
+            .own()
+            .alsoCalled("Night leakage to fit");
 
     static final Setting<String> EXPORT = Setting.of(
                     "exportLeaks",
@@ -60,11 +66,11 @@ final class NetworkSettings {
                             Choice.item("leakage", verbatim("EPANET 2.3")),
                             Choice.item("emitters", verbatim("EPANET 2.2, WNTR"))),
                     msg(
-                            "Only EPANET 2.3 reads FAVAD leaks. The others get emitters, and the figures say how far those depart from FAVAD."))
+                            "Only EPANET 2.3 can read FAVAD leaks. For other programs the leaks are exported as emitters, and the results show the error that this causes."))
             .byDefault("leakage");
 
     static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Changes"), SOURCE_HEAD, PRESSURES, FLOWS),
+            Section.of(msg("Changes to the model"), SOURCE_HEAD, PRESSURES, FLOWS),
             Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
             Section.of(msg("Export"), EXPORT));
 

@@ -80,9 +80,9 @@ final class NodeAndLinkTables implements Simulation.Observer {
     void addTo(Result.Builder result) {
         if (step != network.options().reportStep) {
             result.add(Finding.info(msg(
-                    "The tables of nodes and links hold at most 2.5 million rows, so they are thinned from a step of {asked} to {step}. The figures and the checks use every step.",
-                    Simulation.clock(network.options().reportStep),
-                    Simulation.clock(step))));
+                    "The tables of nodes and links can hold at most 2.5 million rows, so they use a time step of {step} instead of {asked}. The figures and the checks still use every time step.",
+                    Simulation.clock(step),
+                    Simulation.clock(network.options().reportStep))));
         }
         result.add(start(
                         "nodes",

@@ -15,7 +15,6 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.network.inp.Network;
 import org.nightline.network.solver.Leaks;
@@ -26,88 +25,111 @@ final class RandomLeaks {
     private static final Unit AREA = Unit.of(verbatim("mm²"));
     private static final int MOST_LEAKS = 2_000_000;
     private static final Setting<Double> DISCHARGE = Setting.number(
-                    "dischargeMean", msg("Cd, mean"), Unit.NONE, 0.1, 1, assumed(msg("Of a normal distribution.")))
-            .byDefault(0.65);
+                    "dischargeMean",
+                    msg("Discharge coefficient (Cd), mean"),
+                    Unit.NONE,
+                    0.1,
+                    1,
+                    msg(
+                            "The mean of the leaks' discharge coefficients, which follow a normal distribution. The default is an assumption."))
+            .byDefault(0.65)
+            .alsoCalled("Cd, mean");
     private static final Setting<Double> DISCHARGE_SPREAD = Setting.number(
                     "dischargeDeviation",
-                    msg("Cd, standard deviation"),
+                    msg("Discharge coefficient, standard deviation"),
                     Unit.NONE,
                     0,
                     0.2,
-                    assumed(msg("Of that distribution.")))
-            .byDefault(0.03);
+                    msg("The standard deviation of the leaks' discharge coefficients. The default is an assumption."))
+            .byDefault(0.03)
+            .alsoCalled("Cd, standard deviation");
     private static final Setting<Double> SMALL_AREA = Setting.number(
                     "backgroundAreaMedian",
-                    msg("Background area, median"),
+                    msg("Background leak area, median"),
                     AREA,
                     1e-4,
                     100,
-                    assumed(msg("A₀ of a background leak, which is lognormal.")))
-            .byDefault(0.05);
+                    msg(
+                            "The median area of a background leak at zero pressure (A₀), which follows a lognormal distribution. The default is an assumption."))
+            .byDefault(0.05)
+            .alsoCalled("Background area, median");
     private static final Setting<Double> SMALL_SPREAD = Setting.number(
                     "backgroundAreaSigma",
-                    msg("Its log standard deviation"),
+                    msg("Background leak area, log standard deviation"),
                     Unit.NONE,
                     0,
                     3,
-                    assumed(msg("Of the natural logarithm of that area.")))
-            .byDefault(1.0);
+                    msg(
+                            "The standard deviation of the natural logarithm of a background leak's area. The default is an assumption."))
+            .byDefault(1.0)
+            .alsoCalled("Its log standard deviation");
     private static final Setting<Double> LARGE_SHARE = Setting.number(
                     "detectablePercent",
-                    msg("Detectable leaks"),
+                    msg("Share of detectable leaks"),
                     Unit.PERCENT,
                     0,
                     100,
-                    assumed(msg("Their share of all leaks, by number.")))
-            .byDefault(5.0);
+                    msg(
+                            "The share of all leaks, by number, that are large enough to be detected. The default is an assumption."))
+            .byDefault(5.0)
+            .alsoCalled("Detectable leaks");
     private static final Setting<Double> LARGE_AREA = Setting.number(
                     "detectableAreaMean",
-                    msg("Detectable area, mean"),
+                    msg("Detectable leak area, mean"),
                     AREA,
                     0.01,
                     1e5,
-                    assumed(msg("A₀ of a detectable leak, which is normal.")))
-            .byDefault(20.0);
+                    msg(
+                            "The mean area of a detectable leak at zero pressure (A₀), which follows a normal distribution. The default is an assumption."))
+            .byDefault(20.0)
+            .alsoCalled("Detectable area, mean");
     private static final Setting<Double> LARGE_SPREAD = Setting.number(
                     "detectableAreaDeviation",
-                    msg("Its standard deviation"),
+                    msg("Detectable leak area, standard deviation"),
                     AREA,
                     0,
                     1e5,
-                    assumed(msg("Of that area.")))
-            .byDefault(8.0);
+                    msg("The standard deviation of a detectable leak's area. The default is an assumption."))
+            .byDefault(8.0)
+            .alsoCalled("Its standard deviation");
     private static final Setting<Double> SOFT_SHARE = Setting.number(
                     "expandingPercent",
                     msg("Expanding background leaks"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("The share of background leaks, such as joints, with a high leakage number."))
+                    msg("The share of background leaks whose area grows strongly with pressure, as at joints."))
             .byDefault(20.0);
     private static final Setting<Double> SOFT_NUMBER = Setting.number(
                     "expandingLeakageNumber",
-                    msg("Their leakage number"),
+                    msg("Leakage number of expanding leaks"),
                     Unit.NONE,
                     0,
                     1e4,
-                    msg("Their m is this × A₀ ÷ h."))
-            .byDefault(100.0);
+                    msg(
+                            "The ratio of such a leak's expanding area to its fixed area. Its head-area slope m is this number × A₀ ÷ the pressure head."))
+            .byDefault(100.0)
+            .alsoCalled("Their leakage number");
     private static final Setting<Double> SLOPE = Setting.number(
                     "slopeCoefficient",
-                    msg("Other leaks: a in m = a × A₀^b"),
+                    msg("Head-area slope of other leaks, coefficient"),
                     Unit.NONE,
                     0,
                     100,
-                    assumed(msg("With m in mm² for each metre, and A₀ in mm².")))
-            .byDefault(0.001);
+                    msg(
+                            "The coefficient a in m = a × A₀^b, where the slope m is in mm² per metre of head and the area A₀ is in mm². The default is an assumption."))
+            .byDefault(0.001)
+            .alsoCalled("Other leaks: a in m = a × A₀^b");
     private static final Setting<Double> SLOPE_POWER = Setting.number(
                     "slopeExponent",
-                    msg("Other leaks: b"),
+                    msg("Head-area slope of other leaks, exponent"),
                     Unit.NONE,
                     0,
                     5,
-                    assumed(msg("The exponent of that power function.")))
-            .byDefault(1.0);
+                    msg(
+                            "The exponent b in m = a × A₀^b, which gives a leak's head-area slope m from its area A₀. The default is an assumption."))
+            .byDefault(1.0)
+            .alsoCalled("Other leaks: b");
     static final Section SECTION = Section.of(
                     msg("Leak sizes (assumed)"),
                     DISCHARGE,
@@ -157,10 +179,6 @@ final class RandomLeaks {
         lengthUpTo = Doubles.of(lengths);
     }
 
-    private static Message assumed(Message help) {
-        return Message.sentences(help, msg("Assumed."));
-    }
-
     /** Returns the length of the pipes that are under pressure, in km. */
     double length() {
         return lengthUpTo.get(heads.length - 1) * Network.FOOT / 1000;
@@ -174,7 +192,8 @@ final class RandomLeaks {
         for (int count = 0; left > 0; count++) {
             if (count == MOST_LEAKS) {
                 throw new Refusal(
-                        msg("A system would need over 2 million leaks. Make them larger, or lower the ILI."),
+                        msg("Each random system would need more than 2 million leaks.")
+                                .followedBy(msg("Increase the leak areas, or lower the ILI.")),
                         SMALL_AREA);
             }
             int pipe = lengthUpTo.indexAt((1 - random.nextDouble()) * lengthUpTo.get(heads.length - 1));

@@ -67,7 +67,7 @@ final class RunWarnings implements Simulation.Observer {
                 warnings.putIfAbsent(
                         "valve" + k,
                         Finding.warning(msg(
-                                "The valve ''{valve}'' cannot hold its setting and is wide open, first at {time}.",
+                                "The valve ''{valve}'' cannot hold its setting and is fully open. This first happens at {time}.",
                                 network.links().get(k).id,
                                 Simulation.clock(state.time()))));
             }
@@ -77,20 +77,22 @@ final class RunWarnings implements Simulation.Observer {
     private Optional<Finding> imbalance(State state) {
         return state.imbalance()
                 .map(fault -> Finding.breach(msg(
-                        "At {time} the flows do not balance at the node ''{node}'', by {flow}, so the figures cannot be trusted. Check the valves and closed links around it.",
-                        Simulation.clock(state.time()),
-                        network.nodes().get(fault.node()).id,
-                        units.quantity(Network.CFS * Math.abs(fault.flow()), Unit.FLOW))));
+                                "At {time}, the flows at node ''{node}'' are out of balance by {flow}, so the figures cannot be trusted.",
+                                Simulation.clock(state.time()),
+                                network.nodes().get(fault.node()).id,
+                                units.quantity(Network.CFS * Math.abs(fault.flow()), Unit.FLOW))
+                        .followedBy(msg("Check the valves and closed links around that node."))));
     }
 
     private Optional<Finding> absurdHead(State state, BitSet disconnected) {
         for (int i = 0; i < network.junctions(); i++) {
             if (Math.abs(state.pressure(i)) > ABSURD && !disconnected.get(i)) {
                 return Optional.of(Finding.breach(msg(
-                        "At {time} the pressure at the node ''{node}'' is {pressure}, which is absurd, so the figures cannot be trusted. Check the model's units, and the links that feed it.",
-                        Simulation.clock(state.time()),
-                        network.nodes().get(i).id,
-                        units.quantity(Network.FOOT * state.pressure(i), Unit.PRESSURE))));
+                                "At {time}, the pressure at node ''{node}'' is {pressure}. That is not physically plausible, so the figures cannot be trusted.",
+                                Simulation.clock(state.time()),
+                                network.nodes().get(i).id,
+                                units.quantity(Network.FOOT * state.pressure(i), Unit.PRESSURE))
+                        .followedBy(msg("Check the model's units and the links that feed the node."))));
             }
         }
         return Optional.empty();
@@ -101,10 +103,14 @@ final class RunWarnings implements Simulation.Observer {
             if (state.emitted[i] < -1e-6) {
                 warnings.put(
                         "backflow",
-                        Finding.warning(msg(
-                                "The emitter at ''{node}'' feeds water into the network, first at {time}, since its pressure is negative and the file says BACKFLOW ALLOWED YES.",
-                                network.nodes().get(i).id,
-                                Simulation.clock(state.time()))));
+                        Finding.warning(
+                                msg(
+                                                "The emitter at node ''{node}'' feeds water into the network, for the first time at {time}.",
+                                                network.nodes().get(i).id,
+                                                Simulation.clock(state.time()))
+                                        .followedBy(
+                                                msg(
+                                                        "This happens because the node's pressure is negative and the model has the option BACKFLOW ALLOWED YES."))));
                 return;
             }
         }
@@ -116,11 +122,12 @@ final class RunWarnings implements Simulation.Observer {
                 .toArray();
         warnings.computeIfAbsent(served.length > 0 ? "customersCutOff" : "cutOff", key -> {
             Message message = msg(
-                    "At {time} closed links leave these nodes disconnected, so their heads mean nothing and the figures leave them out: {nodes}.",
-                    Simulation.clock(state.time()),
-                    LoadedModel.shortList((served.length > 0 ? IntStream.of(served) : disconnected.stream())
-                            .mapToObj(i -> network.nodes().get(i).id)
-                            .toList()));
+                            "At {time}, these nodes are disconnected by closed links: {nodes}.",
+                            Simulation.clock(state.time()),
+                            LoadedModel.shortList((served.length > 0 ? IntStream.of(served) : disconnected.stream())
+                                    .mapToObj(i -> network.nodes().get(i).id)
+                                    .toList()))
+                    .followedBy(msg("Their heads have no meaning, so they are left out of the figures."));
             return served.length > 0 ? Finding.breach(message) : Finding.info(message);
         });
     }
@@ -140,10 +147,14 @@ final class RunWarnings implements Simulation.Observer {
         if (lowest >= 0) {
             warnings.put(
                     "negative",
-                    Finding.breach(msg(
-                            "Pressure is negative, first at {time}, and lowest then at the node ''{node}''. Demand could not really be met there, and nothing leaks.",
-                            Simulation.clock(state.time()),
-                            network.nodes().get(lowest).id)));
+                    Finding.breach(
+                            msg(
+                                            "Pressure is negative for the first time at {time}, when it is lowest at node ''{node}''.",
+                                            Simulation.clock(state.time()),
+                                            network.nodes().get(lowest).id)
+                                    .followedBy(
+                                            msg(
+                                                    "In reality, the demand there could not be met. The model has no leakage where the pressure is negative."))));
         }
     }
 
@@ -156,7 +167,7 @@ final class RunWarnings implements Simulation.Observer {
         List<Finding> doubts = new ArrayList<>(unsound.stream().toList());
         if (!unbalanced.isEmpty()) {
             doubts.add(Finding.breach(msg(
-                    "These steps did not converge, so the results from then on cannot be trusted: {times}.",
+                    "The solution did not converge at these times: {times}. The results cannot be trusted from the first of them onwards.",
                     LoadedModel.shortList(unbalanced))));
         }
         return doubts;

@@ -73,7 +73,11 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                         "loggers", msg("Loggers"), calibration().loggers.size())
                 .text("logger", msg("Logger"), this::name)
                 .text("node", msg("Junction"), this::junction)
-                .number("meanDifference", msg("Over model"), Unit.PRESSURE.decimals(2), calibration()::meanDifference)
+                .number(
+                        "meanDifference",
+                        msg("Mean difference"),
+                        Unit.PRESSURE.decimals(2),
+                        calibration()::meanDifference)
                 .number("scatter", msg("Scatter"), Unit.PRESSURE.decimals(2), calibration()::scatter)
                 .number(
                         "logged",
@@ -94,7 +98,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                         "note",
                         msg("Note"),
                         k -> off.contains(k)
-                                ? msg("Level probably wrong").coded("Level probably wrong")
+                                ? msg("Probable offset error").coded("Level probably wrong")
                                 : Message.EMPTY)
                 .evidence(this::comparisonChart)
                 .build();
@@ -104,7 +108,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
         LoggedSteps steps = calibration().steps;
         Doubles times = Doubles.of(steps.size(), i -> steps.times()[i]);
         return Chart.of("logger", verbatim(name(logger)), Axis.TIME, Axis.of(msg("Pressure"), Unit.PRESSURE))
-                .add(Trace.line(msg("Model"), Ink.NEUTRAL, times, Doubles.of(calibration().modelled[logger])))
+                .add(Trace.line(msg("Modelled"), Ink.NEUTRAL, times, Doubles.of(calibration().modelled[logger])))
                 .add(Trace.line(msg("Logged"), Ink.AZP, times, Doubles.of(steps.pressures()[logger])))
                 .build();
     }
@@ -120,11 +124,11 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
             Doubles x = Doubles.of(order.size(), i -> order.size() > MOST_NAMED ? i + 1 : i);
             Chart.Builder chart = Chart.of(
                             "changes",
-                            msg("Changes"),
+                            msg("Pressure changes"),
                             order.size() > MOST_NAMED
-                                    ? Axis.of(msg("Loggers, from the largest fall"), Unit.COUNT)
+                                    ? Axis.of(msg("Loggers, in order of pressure drop"), Unit.COUNT)
                                     : Axis.categories(msg("Logger"), shortNames(order)),
-                            Axis.fromZero(msg("Change at the same inflow"), Unit.PRESSURE))
+                            Axis.fromZero(msg("Pressure change at equal inflow"), Unit.PRESSURE))
                     .add(Trace.of(
                             msg("Logged"),
                             Trace.Style.BARS,
@@ -134,7 +138,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
             search.ranking()
                     .map(Ranking::modelledChanges)
                     .ifPresent(modelled -> chart.add(Trace.of(
-                            msg("First suspect"),
+                            msg("Leak on the most likely pipe"),
                             Trace.Style.POINTS,
                             Ink.ALERT,
                             x,
@@ -188,7 +192,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
         return List.of(
                 Figure.text(
                                 "modelTrust",
-                                msg("The model"),
+                                msg("Model calibration"),
                                 !isTestable()
                                         ? msg("Untested").coded("Untested")
                                         : error <= GOOD
@@ -203,87 +207,124 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                                         ? msg(
                                                 "head loss within {error}",
                                                 units.quantity(100 * error, Unit.PERCENT.decimals(0)))
-                                        : msg("too little head loss"))
-                        .note(msg(
-                                "Good where its head losses are within 15% of the logged ones, and fair within 35%.")),
+                                        : msg("too little head loss to test"))
+                        .note(
+                                msg(
+                                        "The calibration is good if the modelled head losses are within 15% of the logged ones, and fair if they are within 35%.")),
                 Figure.of("loggers", msg("Loggers used"), calibration().loggers.size(), Unit.COUNT),
                 Figure.of(
                                 "roughnessFactor",
-                                msg("Factor on roughness"),
+                                msg("Roughness factor"),
                                 calibration().fit.roughnessFactor(),
                                 Unit.NONE.decimals(2))
                         .note(
                                 msg(
-                                        "On every pipe's roughness as the model gives it, fitted to how the pressures fall as the inflow rises.")),
-                Figure.of("headLossError", msg("Error of head loss"), 100 * error, Unit.PERCENT)
+                                        "The roughness of every pipe in the model is multiplied by this factor, which is fitted to how the logged pressures fall as the inflow rises.")),
+                Figure.of("headLossError", msg("Head loss error"), 100 * error, Unit.PERCENT)
                         .lowerIsBetter()
-                        .note(msg("With that factor, as a root mean square over the loggers.")),
+                        .note(msg(
+                                "The root mean square error over all loggers, after the roughness factor is applied.")),
                 Figure.of(
                                 "loggerScatter",
-                                msg("Scatter about the model"),
+                                msg("Pressure scatter"),
                                 Statistics.median(each(calibration()::scatter)),
                                 Unit.PRESSURE)
                         .lowerIsBetter()
-                        .note(msg("The median of the loggers, each with its mean difference taken off.")));
+                        .note(
+                                msg(
+                                        "The scatter of the logged pressure about the modelled pressure, after each logger's mean difference is removed. The figure is the median of all loggers.")));
     }
 
     void addFindings(Result.Builder result) {
+        addOffsetFindings(result);
+        addModelFindings(result);
+    }
+
+    private void addOffsetFindings(Result.Builder result) {
         for (int logger : loggersWithWrongLevel()) {
             double difference = level(logger);
-            result.add(Finding.warning(msg(
-                            "The level of “{logger}” is probably wrong: it reads {difference} {above, select, true {above} other {below}} the model even at no flow. Check its junction, that junction's elevation, and its unit. A wrong level alone does not move the suspects.",
-                            name(logger),
-                            units.quantity(Math.abs(difference), Unit.PRESSURE),
-                            difference > 0))
+            result.add(Finding.warning(
+                            msg(
+                                            "The logger “{logger}” probably has an offset error: it reads {difference} {above, select, true {above} other {below}} the model even at zero flow.",
+                                            name(logger),
+                                            units.quantity(Math.abs(difference), Unit.PRESSURE),
+                                            difference > 0)
+                                    .followedBy(
+                                            msg(
+                                                    "Check the logger's unit, the junction that it is linked to, and that junction's elevation. An offset alone does not change the ranking of the pipes.")))
                     .about(LocateSettings.LINKS));
         }
         double shared = Statistics.median(each(this::level));
         if (calibration().loggers.size() >= 3 && Math.abs(shared) > 2) {
             result.add(Finding.warning(msg(
-                    "The loggers as a whole read {difference} {above, select, true {above} other {below}} the model. Check its source head and its valves' settings.",
-                    units.quantity(Math.abs(shared), Unit.PRESSURE),
-                    shared > 0)));
+                            "The loggers as a group read {difference} {above, select, true {above} other {below}} the model.",
+                            units.quantity(Math.abs(shared), Unit.PRESSURE),
+                            shared > 0)
+                    .followedBy(msg("Check the model's source head and valve settings."))));
         }
+    }
+
+    private void addModelFindings(Result.Builder result) {
         if (isPoor()) {
             result.doubt(
                     LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            msg(
-                                    "The model follows the loggers poorly, so a place that it gives may be far out. Look for a shut or open valve that it lacks, and for loggers at the wrong junctions.")));
+                            msg("The model matches the logged pressures poorly, so the leak may be far from the location that is given.")
+                                    .followedBy(
+                                            msg(
+                                                    "Look for valves that are open or closed differently from the model, and for loggers that are linked to the wrong junctions."))));
         }
         boolean height = calibration().model.network().options().friction == Options.Friction.DARCY_WEISBACH;
         if (Math.abs(Math.log(calibration().fit.roughnessFactor())) > (height ? 3 : 0.4)) {
-            result.add(Finding.warning(msg(
-                    "The roughness had to be multiplied by {factor} to fit the loggers. Check that the model and the inflow are of the same zone, and the inflow's unit.",
-                    units.bareQuantity(calibration().fit.roughnessFactor(), Unit.NONE))));
+            result.add(
+                    Finding.warning(
+                            msg(
+                                            "The pipe roughness had to be multiplied by {factor} to match the logged pressures.",
+                                            units.bareQuantity(calibration().fit.roughnessFactor(), Unit.NONE))
+                                    .followedBy(
+                                            msg(
+                                                    "Check the unit of the inflow, and that the model and the inflow belong to the same zone."))));
         }
         ModelFit fit = calibration().fit;
         for (int user : fit.doubtedUsers()) {
             result.doubt(
                     LoadedModel.MODEL_CHECK,
-                    Finding.warning(msg(
-                            "The large user at ''{node}'' is given {share} of its share in the model, which fits the loggers better. Correct the model's use, or the leak may well lie outside the area that is given.",
-                            calibration().model.network().nodes().get(fit.users[user]).id,
-                            units.quantity(100 * fit.useFactor(user), Unit.PERCENT.decimals(0)))));
+                    Finding.warning(
+                            msg(
+                                            "The logged pressures fit better when the large user at node ''{node}'' takes {share} of its modelled share of the demand.",
+                                            calibration()
+                                                    .model
+                                                    .network()
+                                                    .nodes()
+                                                    .get(fit.users[user])
+                                                    .id,
+                                            units.quantity(100 * fit.useFactor(user), Unit.PERCENT.decimals(0)))
+                                    .followedBy(
+                                            msg(
+                                                    "Unless this user's demand is corrected in the model, the leak may well lie outside the search area."))));
         }
         if (calibration().unsolved() > 0) {
             result.add(Finding.warning(msg(
-                    "At {share} of the logged steps the model has no sound solution. They are left out.",
+                    "The model has no valid solution at {share} of the logged time steps, so those steps are left out.",
                     units.quantity(100 * calibration().unsolved(), Unit.PERCENT))));
         }
         if (fit.hasSupplies) {
             result.doubt(
                     LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            msg(
-                                    "The model takes in water at junctions, as negative demands. They are taken to supply what the model says, and the inflow to include them. Where either is not so, the leak and its place may be far out.")));
+                            msg("The model has negative demands, which supply water at junctions.")
+                                    .followedBy(
+                                            msg(
+                                                    "The search assumes that they supply the modelled amounts, and that the logged inflow includes them. If either assumption is wrong, the leak's size and location may be far out."))));
         }
         if (hasTanks()) {
             result.doubt(
                     LoadedModel.MODEL_CHECK,
                     Finding.warning(
-                            msg(
-                                    "The model has tanks. They and its pumps are taken to do each day what they do on the model's first, and the inflow to be what the zone uses. Where they do not, the place may be far out.")));
+                            msg("The model has tanks, which make the leak's location less certain.")
+                                    .followedBy(
+                                            msg(
+                                                    "The search assumes that the tanks and pumps repeat the model's first day every day, and that the logged inflow is what the zone uses. If either assumption is wrong, the location may be far out."))));
         }
     }
 }

@@ -34,15 +34,15 @@ final class GeoJson {
         this.system = system;
         geometry = new NetworkGeometry(network);
         if (!geometry.isToScale()) {
-            throw new Refusal(msg("The model has no [COORDINATES], so there is nothing to put on a map."));
+            throw new Refusal(msg("The model has no [COORDINATES] section, so a map cannot be exported."));
         }
         if (system.equals(Optional.of(LONGITUDE_AND_LATITUDE))
                 && network.nodes().stream()
                         .flatMap(node -> node.place.stream())
                         .anyMatch(at -> Math.abs(at[0]) > 180 || Math.abs(at[1]) > 90)) {
             throw new Refusal(
-                    msg(
-                            "EPSG:4326 is longitude and latitude, which the model's coordinates are not. Name the system that they are in."),
+                    msg("EPSG:4326 means longitude and latitude, but the model's coordinates are outside that range.")
+                            .followedBy(msg("Enter the coordinate system that the model uses.")),
                     LocateSettings.SYSTEM);
         }
     }

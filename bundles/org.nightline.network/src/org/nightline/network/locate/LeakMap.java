@@ -26,9 +26,9 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
     private static final int GREY = 0xA9B2BD;
     private static final List<PipeMap.Band> RANKED = List.of(
             new PipeMap.Band(msg("Unlikely"), GREY, 1),
-            new PipeMap.Band(msg("Then these"), Ink.USE.rgb(), 2),
-            new PipeMap.Band(msg("Fit as well"), Ink.LEAKAGE.rgb(), 3.5),
-            new PipeMap.Band(msg("Walk first"), Ink.ALERT.rgb(), 5));
+            new PipeMap.Band(msg("Less likely"), Ink.USE.rgb(), 2),
+            new PipeMap.Band(msg("Rest of the search area"), Ink.LEAKAGE.rgb(), 3.5),
+            new PipeMap.Band(msg("Search first"), Ink.ALERT.rgb(), 5));
 
     /** The close-up shows the pipes within so many links of those that fit. */
     private static final int AROUND = 2;
@@ -79,10 +79,14 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
     private Message caption(NetworkGeometry geometry) {
         int awaitingLink = loggers.awaitingLink().size();
         return Message.sentences(
-                geometry.isToScale() ? Message.EMPTY : msg("A sketch: the model has no coordinates."),
+                geometry.isToScale()
+                        ? Message.EMPTY
+                        : msg("The layout is schematic, because the model has no coordinates."),
                 awaitingLink == 0
                         ? Message.EMPTY
-                        : msg("{count, plural, one {# logger has} other {# loggers have}} no junction.", awaitingLink));
+                        : msg(
+                                "{count, plural, one {# logger is} other {# loggers are}} not linked to a junction.",
+                                awaitingLink));
     }
 
     private PipeMap whole(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
@@ -98,7 +102,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                 // Those that hold half the chance come first.
                 bands[listed.get(i).pipe()] = i == 0 || listed.get(i - 1).chance() < 0.5 ? 3 : i < area ? 2 : 1;
                 ranks[listed.get(i).pipe()] = msg(
-                        "Suspect {rank}, fit {fit}",
+                        "Rank {rank}, with a fit of {fit}",
                         i + 1,
                         units.quantity(listed.get(i).fit(), Unit.PERCENT));
             }
@@ -124,7 +128,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             places.add(place(
                     id,
                     verbatim(logger.channel()),
-                    tooltip(logger.channel(), msg("Logger at {junction}", id)),
+                    tooltip(logger.channel(), msg("Logger at junction {junction}", id)),
                     PipeMap.Symbol.LOGGER,
                     geometry.place(logger.junction())));
         }

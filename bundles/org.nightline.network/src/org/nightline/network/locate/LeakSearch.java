@@ -69,8 +69,8 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
         Optional<Series> metered = input.series(Role.INFLOW).filter(series -> !series.isEmpty());
         if (metered.isEmpty()) {
             result.add(Finding.warning(
-                            msg(
-                                    "The zone has no inflow, which the model's use must follow. Import it, or give a channel that role."))
+                            msg("The zone has no inflow readings, which are needed to scale the model's demand.")
+                                    .followedBy(msg("Import the inflow, or give an existing channel the inflow role.")))
                     .aboutReadings());
             return Optional.empty();
         }
@@ -113,9 +113,11 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                 .map(Loggers.Logger::channel)
                 .toList();
         if (!unused.isEmpty()) {
-            result.add(Finding.warning(msg(
-                            "These loggers are left out: {loggers}. Each needs readings at the same times as the inflow, for two days before the leak and one after, and a junction that closed links do not cut off.",
-                            LoadedModel.shortList(unused)))
+            result.add(Finding.warning(
+                            msg("These loggers are not used: {loggers}.", LoadedModel.shortList(unused))
+                                    .followedBy(
+                                            msg(
+                                                    "A logger needs readings at the same times as the inflow, for two days before the leak starts and one day after. Its junction must not be cut off by closed links.")))
                     .aboutReadings());
         }
         if (logged.isEmpty()) {
@@ -124,9 +126,9 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
         cancellation.progress(0.2);
         var calibration = new Calibration(model, day, List.copyOf(logged.keySet()), steps.apply(before), cancellation);
         if (calibration.unsolved() > 0.25) {
-            throw new Refusal(
-                    msg(
-                            "The model has no sound solution at the logged inflows. Run it on the Network page, and mend what the findings there name."));
+            throw new Refusal(msg("The model has no valid solution at the logged inflows.")
+                    .followedBy(msg(
+                            "Run the model on the Network page, and correct the problems that are reported there.")));
         }
         cancellation.progress(0.5);
         return Optional.of(new LeakSearch(
@@ -145,7 +147,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
             Snapshot input, Series inflow, long from, long to, Result.Builder result, Cancellation cancellation) {
         LocalClock clock = inflow.clock();
         Message needs = msg(
-                "The loggers must have been in place for two days before a leak begins, and one day after. They and the inflow run from {from} to {to}.",
+                "The loggers must record for at least two days before a leak starts and one day after. The pressure and inflow readings overlap from {from} to {to}.",
                 LocalClock.dateTime(clock.local(from)),
                 LocalClock.dateTime(clock.local(to)));
         Optional<String> entered = input.find(LocateSettings.START);
@@ -153,7 +155,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
             return near(entered.get(), inflow, from, to)
                     .map(rise -> Optional.of(rise).filter(InflowRise::shows))
                     .orElseThrow(() -> new Refusal(
-                            msg("Too little is logged about {start}.", entered.get())
+                            msg("There are too few readings around {start}.", entered.get())
                                     .followedBy(needs),
                             LocateSettings.START));
         }
@@ -164,16 +166,18 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                             .followedBy(needs))
                     .aboutReadings());
         } else if (to - from < (InflowRise.LEAST_DAYS_BEFORE + 1L) * LocalClock.DAY) {
-            result.add(Finding.warning(
-                            msg("The record is too short to show a leak.").followedBy(needs))
+            result.add(Finding.warning(msg("The logged period is too short to show a leak.")
+                            .followedBy(needs))
                     .aboutReadings());
         }
         Optional<InflowRise> latest = new RiseSearch(inflow, Math.max(from, to - LONGEST), to).latest();
         Optional<InflowRise> chosen = named.filter(InflowRise::shows).or(() -> latest);
         latest.filter(later -> later.start() > chosen.orElseThrow().latest() + 2L * LocalClock.DAY)
                 .ifPresent(later -> result.add(Finding.info(msg(
-                                "The inflow rose again on {date}, which the night flow does not call a burst. Enter that date to look for its place.",
-                                LocalClock.dateTime(clock.local(later.start())).toLocalDate()))
+                                        "The inflow rose again on {date}, but the night flow analysis does not class that rise as a burst.",
+                                        LocalClock.dateTime(clock.local(later.start()))
+                                                .toLocalDate())
+                                .followedBy(msg("To locate it, set the leak start to that date.")))
                         .about(LocateSettings.START)));
         return chosen;
     }

@@ -40,12 +40,13 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
 
     @Override
     public String title() {
-        return tr("Locate");
+        return tr("Leak location");
     }
 
     @Override
     public String summary() {
-        return tr("Where a new leak is, from an EPANET model and pressure loggers; or where to put the loggers.");
+        return tr(
+                "Locates a new leak from an EPANET model and pressure loggers, or proposes where to install the loggers.");
     }
 
     @Override
@@ -80,7 +81,7 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
 
     @Override
     public Optional<String> answerToAlert() {
-        return Optional.of(tr("Find where the leak is"));
+        return Optional.of(tr("Locate the leak"));
     }
 
     @Override
@@ -110,7 +111,7 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
         LoadedModel model = LoadedModel.of(input);
         Network network = model.network();
         if (network.junctions() == 0 || Mains.pipes(network).isEmpty()) {
-            throw new Refusal(msg("The model has no junctions, or no pipes, so there is nowhere to look for a leak."));
+            throw new Refusal(msg("A leak cannot be located, because the model has no junctions or no pipes."));
         }
         Loggers loggers = Loggers.of(input, network);
         loggers.findings().forEach(result::add);
@@ -156,14 +157,14 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
                     .headline()
                     .caveat(
                             !found.loggers.linked().isEmpty()
-                                    ? msg("see the findings")
+                                    ? msg("the findings give the reason")
                                     : found.loggers.unlinked().isEmpty()
-                                            ? msg("none is imported yet")
-                                            : msg("none is linked to a junction")));
+                                            ? msg("no pressure logger is imported yet")
+                                            : msg("no logger is linked to a junction")));
         }
         if (found.loggers.linked().isEmpty()) {
             result.add(Finding.info(msg(
-                    "To locate a leak, log the inflow and the pressure at several junctions, from a week before it begins to three days after. A channel that is named as its junction, such as “{example} (m)”, is linked to it.",
+                    "To locate a leak, the inflow and the pressure at several junctions must be logged from a week before the leak starts until three days after. A channel with the same name as a junction, such as “{example} (m)”, is linked to that junction automatically.",
                     found.network.nodes().getFirst().id)));
         }
         if (!found.proposed.isEmpty()) {
@@ -175,27 +176,28 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
     private static void addProposed(Found found, Result.Builder result, DisplayUnits units) {
         result.add(Figure.of("proposedLoggers", msg("Loggers proposed"), found.proposed.size(), Unit.COUNT)
                 .headline()
-                .note(msg("Each is the best beside those before it.")));
+                .note(msg("Each proposed position is the best addition to the loggers before it in the list.")));
         result.add(Figure.of(
                         "alikeLength",
-                        msg("Mains that would look alike"),
+                        msg("Expected search area"),
                         found.proposed.getLast().alike(),
                         Unit.LENGTH)
                 .headline()
                 .lowerIsBetter()
-                .caveat(msg("of {length}, by the model alone", units.quantity(Mains.km(found.network), Unit.LENGTH)))
+                .caveat(msg(
+                        "of {length} of mains; model estimate", units.quantity(Mains.km(found.network), Unit.LENGTH)))
                 .note(msg(
-                        "The mains that a leak could not be told from, on average. It assumes a leak of {share} of the model's inflow, and loggers whose means resolve {pressure}.",
+                        "The average length of mains within which the loggers could not tell one leak position from another. It assumes a leak of {share} of the model's inflow, and loggers that resolve a change of {pressure} in mean pressure.",
                         units.quantity(100 * LoggerPlacement.LEAK, Unit.PERCENT.decimals(0)),
                         units.quantity(LoggerPlacement.NOISE, Unit.PRESSURE))));
         result.add(Table.of("proposedLoggers", msg("Proposed loggers"), found.proposed)
                 .text("node", msg("Junction"), logger -> found.network.nodes().get(logger.junction()).id)
                 .number(
                         "count",
-                        msg("Loggers"),
+                        msg("Total loggers"),
                         Unit.COUNT,
                         logger -> found.loggers.linked().size() + found.proposed.indexOf(logger) + 1)
-                .number("alike", msg("Look alike"), Unit.LENGTH, LoggerPlacement.Proposed::alike)
+                .number("alike", msg("Expected search area"), Unit.LENGTH, LoggerPlacement.Proposed::alike)
                 .build());
     }
 }

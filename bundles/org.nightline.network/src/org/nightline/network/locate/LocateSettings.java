@@ -21,34 +21,37 @@ import org.nightline.core.units.Unit;
 final class LocateSettings {
     static final Setting<String> START = Setting.of(
                     "leakStart",
-                    msg("Leak began"),
+                    msg("Leak start"),
                     new Words(
-                            msg("a date such as 2026-03-14, or with a time: 2026-03-14 09:30"), LocateSettings::start),
+                            msg("a date such as 2026-03-14, or a date and time such as 2026-03-14 09:30"),
+                            LocateSettings::start),
                     msg(
-                            "Such as 2026-03-14, or 2026-03-14 09:30. Left blank, it is the latest lasting rise of the inflow."))
-            .own();
+                            "The date, and optionally the time, at which the leak started, such as 2026-03-14 09:30. If it is left blank, the latest burst or lasting rise in the inflow is used."))
+            .own()
+            .alsoCalled("Leak began");
     static final Setting<String> LINKS = Setting.of(
                     "loggerNodes",
-                    msg("Loggers' junctions"),
+                    msg("Logger junctions"),
                     new Words(
                             msg("Channel=Junction,…"),
                             text -> LoggerLinks.parse(text).toString()),
                     msg(
-                            "Click a junction on the map, or type such as Hydrant 3=n105, Inlet=n1. A channel that is named as a junction needs no link, and “n105=” leaves it out."))
-            .own();
+                            "Click a junction on the map to link a pressure logger to it, or type links such as Hydrant 3=n105, Inlet=n1. A channel with the same name as a junction is linked automatically, unless it is left out with an empty link such as “n105=”."))
+            .own()
+            .alsoCalled("Loggers' junctions");
     static final Setting<Double> PROPOSED = Setting.of(
                     "proposedLoggers",
                     msg("Loggers to propose"),
                     Amount.whole(Unit.COUNT, 0, 100),
                     msg(
-                            "How many junctions to propose, beyond those that have a logger. Left blank, it is 8 where there are no loggers."))
+                            "The number of new logger positions to propose. If it is left blank, 8 are proposed for a zone that has no loggers."))
             .own();
     static final Setting<String> SYSTEM = Setting.of(
             "coordinateSystem",
             msg("Coordinate system"),
             new Words(msg("an EPSG code such as EPSG:27700"), LocateSettings::system),
             msg(
-                    "That of the model's coordinates, such as EPSG:27700. With it, a GIS lays the exported suspects over its streets."));
+                    "The coordinate system of the model, such as EPSG:27700. A GIS needs it to place the exported pipes on a street map."));
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Leak"), START),
             Section.of(msg("Loggers"), LINKS, PROPOSED),

@@ -23,7 +23,7 @@ record LoggerLinks(Map<String, String> junctions) {
                 throw new Refusal(msg("''{text}'' is not of the form Channel=Junction.", pair.strip()));
             }
             if (!pair.isBlank() && junctions.put(plain(sides.getFirst()), plain(sides.getLast())) != null) {
-                throw new Refusal(msg("the channel ''{channel}'' is linked twice.", plain(sides.getFirst())));
+                throw new Refusal(msg("The channel ''{channel}'' is linked twice.", plain(sides.getFirst())));
             }
         }
         return new LoggerLinks(junctions);

@@ -56,26 +56,30 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
             }
             if (junction < 0 && entered && !id.isEmpty()) {
                 loggers.warn(msg(
-                        "“{channel}” is linked to ''{id}'', which is no junction of the model. It is left out.",
+                        "“{channel}” is not used, because it is linked to ''{id}'', which is not a junction in the model.",
                         channel.name(),
                         id));
             }
         }
         if (!absent.isEmpty()) {
             loggers.warn(msg(
-                    "These are linked to junctions, but are no pressure channels of the zone: {channels}.",
+                    "These names are linked to junctions, but are not pressure channels of the zone: {channels}.",
                     LoadedModel.shortList(List.copyOf(absent))));
         }
         if (loggers.linked.size() > MOST) {
             throw new Refusal(
-                    msg("At most {most} loggers can be linked, and {count} are.", MOST, loggers.linked.size()),
+                    msg(
+                            "{count} loggers are linked to junctions, but the limit is {most}.",
+                            loggers.linked.size(),
+                            MOST),
                     LocateSettings.LINKS);
         }
         List<String> awaitingLink = loggers.awaitingLink();
         if (!awaitingLink.isEmpty()) {
             loggers.findings.add(Finding.info(msg(
-                            "These pressure channels are linked to no junction, and are not used: {channels}. To link one, click its junction on the Locate page's map, or enter the loggers' junctions.",
-                            LoadedModel.shortList(awaitingLink)))
+                                    "These pressure channels are not used, because they are not linked to a junction: {channels}.",
+                                    LoadedModel.shortList(awaitingLink))
+                            .followedBy(msg("They can be linked on the map of the Leak location page.")))
                     .about(LocateSettings.LINKS));
         }
         return loggers;

@@ -47,13 +47,13 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
 
     Table table() {
         List<Ranking.Suspect> listed = search.ranking().map(Ranking::listed).orElse(List.of());
-        Table.Builder<Ranking.Suspect> table =
-                Table.of("suspects", msg("Suspects"), listed).text("pipe", msg("Pipe"), suspect -> pipe(suspect).id);
+        Table.Builder<Ranking.Suspect> table = Table.of("suspects", msg("Likely pipes"), listed)
+                .text("pipe", msg("Pipe"), suspect -> pipe(suspect).id);
         if (listed.stream().anyMatch(suspect -> !pipe(suspect).description.isEmpty())) {
             table.text("description", msg("Description"), suspect -> pipe(suspect).description);
         }
-        return table.number("walked", msg("Walk"), Unit.LENGTH.decimals(2), Ranking.Suspect::cumulativeKm)
-                .number("chance", msg("Found"), SHARE, suspect -> 100 * suspect.chance())
+        return table.number("walked", msg("Cumulative length"), Unit.LENGTH.decimals(2), Ranking.Suspect::cumulativeKm)
+                .number("chance", msg("Cumulative probability"), SHARE, suspect -> 100 * suspect.chance())
                 .number("fit", msg("Fit"), Unit.PERCENT.decimals(1), Ranking.Suspect::fit)
                 .whenEmpty(whyNoPipeIsRanked())
                 .build();
@@ -61,23 +61,25 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
 
     private Message whyNoPipeIsRanked() {
         if (search.rise().isEmpty()) {
-            return msg("No leak shows above the noise of the inflow, so no pipe is ranked.");
+            return msg("No new leak stands out from the normal variation of the inflow, so no pipe is ranked.");
         }
         LocalDate date = date(search.rise().get().start());
         if (search.location().isEmpty()) {
             return msg(
-                    "The inflow rose on {date}, but no logger has two days of readings before that and one after, so no pipe is ranked.",
+                    "The inflow rose on {date}, but no logger has two days of readings before that date and one day after, so no pipe is ranked.",
                     date);
         }
         return search.location().get().looksLikeDemandRise()
                 ? msg(
-                                "The inflow rose on {date}, but the pressures fell as they do when use rises all over the zone, so no pipe is ranked.",
+                                "The inflow rose on {date}, but the pressures fell as they do when demand rises across the whole zone, so no pipe is ranked.",
                                 date)
-                        .followedBy(msg("Look for more use, many small leaks, or a meter that has changed."))
+                        .followedBy(
+                                msg(
+                                        "Possible causes are higher consumption, many small leaks, or a change in the meter's accuracy."))
                 : msg(
-                                "The inflow rose on {date}, but no place shows above the noise of the pressures, so no pipe is ranked.",
+                                "The inflow rose on {date}, but no location stands out from the normal variation of the pressures, so no pipe is ranked.",
                                 date)
-                        .followedBy(msg("More days or more loggers may tell."));
+                        .followedBy(msg("More days of readings, or more loggers, may reveal the location."));
     }
 
     List<Figure> figures(boolean soundModel) {
@@ -87,34 +89,37 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
         figures.add(
                 Figure.text(
                                 "firstSuspect",
-                                msg("First suspect"),
+                                msg("Most likely pipe"),
                                 first.map(link -> verbatim(link.id))
                                         .orElse(msg("None").coded("None")))
                         .headline()
                         .caveat(first.map(link -> verbatim(link.description))
-                                .orElse(search.rise().isEmpty() ? msg("no leak shows") : msg("no place shows")))
+                                .orElse(
+                                        search.rise().isEmpty()
+                                                ? msg("no new leak detected")
+                                                : msg("no location stands out")))
                         .note(
                                 msg(
-                                        "The pipe that fits the loggers best. Listen along the whole area, and do not dig on this alone.")));
+                                        "A leak on this pipe fits the logged pressures best. The whole search area should be surveyed acoustically before any excavation.")));
         search.ranking()
                 .map(ranking -> ranking.area().getLast().cumulativeKm())
                 .ifPresent(
                         km -> figures.add(
-                                Figure.of("searchLength", msg("Mains that fit as well"), km, Unit.LENGTH)
+                                Figure.of("searchLength", msg("Search area"), km, Unit.LENGTH)
                                         .headline()
                                         .lowerIsBetter()
                                         .caveat(
                                                 soundModel
-                                                        ? msg("of {length}; right 9 times in 10", mains)
-                                                        : msg("of {length}; the model is in doubt", mains))
+                                                        ? msg("of {length}; 90% likely to hold the leak", mains)
+                                                        : msg("of {length}; the model fails a check", mains))
                                         .note(
                                                 msg(
-                                                        "The head of the list that holds the leak nine times in ten, where there is one leak and the model has the right pipes and valves."))));
+                                                        "The length of the highest-ranked pipes, which together contain the leak nine times out of ten. This assumes that there is one leak, and that the model's pipes and valves are correct."))));
         search.rise().ifPresent(rise -> {
             figures.add(
                     Figure.of(
                                     "leakFlow",
-                                    msg("Leak"),
+                                    msg("Leak flow"),
                                     search.location()
                                             .map(LeakSearch.Location::flow)
                                             .orElse(rise.flow()),
@@ -125,17 +130,17 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
                             .additive()
                             .caveat(
                                     rise.days() < 2
-                                            ? msg("since {date}; one day only", date(rise.start()))
+                                            ? msg("since {date}; only one day logged", date(rise.start()))
                                             : msg("since {date}", date(rise.start())))
                             .note(
                                     msg(
-                                            "The rise of the inflow, from the week before to the days after. It is measured mostly at night, and taken to follow the root of the pressure by day.")));
+                                            "The rise in inflow from the week before the leak to the days after it. The rise is measured mostly at night, and is assumed to follow the square root of the pressure by day.")));
             figures.add(Figure.text(
                             "leakStart",
-                            msg("Leak began"),
+                            msg("Leak start"),
                             verbatim(LocalClock.format(search.inflow().clock().local(rise.start()))))
                     .note(msg(
-                            "To within {hours} h, which are left out of the comparison.",
+                            "The start is known to within {hours, plural, one {# hour} other {# hours}}. Readings from that period are left out of the comparison.",
                             Math.max(
                                     1,
                                     Math.max(rise.start() - rise.earliest(), rise.latest() - rise.start())
@@ -163,7 +168,7 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
                                         .orElse(Double.NaN))));
         search.rise()
                 .ifPresent(rise -> chart.add(
-                        Marker.atX(msg("Leak began"), Ink.ALERT, inflow.clock().local(rise.start()))));
+                        Marker.atX(msg("Leak start"), Ink.ALERT, inflow.clock().local(rise.start()))));
         return chart.build();
     }
 
@@ -175,36 +180,43 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
         }
         Ranking ranking = search.ranking().get();
         for (Ranking.Shift shift : ranking.shifts) {
-            result.add(Finding.warning(
-                    shift.logger() < 0
-                            ? msg(
-                                    "All the pressures moved together, as when a valve's setting or a source's level changes. Only the differences between the loggers are used.")
-                            : msg(
-                                    "“{logger}” changed in a way that the other loggers do not bear out, so its change is not used. It may have been moved or have drifted, or the leak may be on its own connection.",
-                                    search.calibration()
-                                            .loggers
-                                            .get(shift.logger())
-                                            .channel())));
+            result.add(
+                    Finding.warning(
+                            shift.logger() < 0
+                                    ? msg("All the pressures changed by a similar amount, as they do when a valve setting or a source level changes.")
+                                            .followedBy(
+                                                    msg(
+                                                            "Only the differences between the loggers are used to locate the leak."))
+                                    : msg(
+                                                    "The pressure change at “{logger}” is not used, because the other loggers do not confirm it.",
+                                                    search.calibration()
+                                                            .loggers
+                                                            .get(shift.logger())
+                                                            .channel())
+                                            .followedBy(
+                                                    msg(
+                                                            "The logger may have been moved or may have drifted, or the leak may be on the logger's own connection."))));
         }
         if (search.rise().orElseThrow().days() < 2) {
             result.doubt(
-                    msg("days").coded("days"),
+                    msg("days logged").coded("days"),
                     Finding.warning(
-                            msg(
-                                    "Only one day is logged since the inflow rose, so the rise may yet prove to be use. Three days are enough.")));
+                            msg("Only one day has been logged since the inflow rose, so the rise may still turn out to be consumption.")
+                                    .followedBy(msg("Three days of readings are enough to tell."))));
         }
         if (ranking.excess() > 3) {
             result.doubt(
-                    msg("fit").coded("fit"),
+                    msg("leak location fit").coded("fit"),
                     Finding.warning(
-                            msg(
-                                    "No one pipe explains the changes well. There may be two leaks, or a valve may have been moved. The area is widened for this.")));
+                            msg("No single pipe explains the pressure changes well.")
+                                    .followedBy(
+                                            msg(
+                                                    "There may be two leaks, or a valve may have been operated. The search area has been widened to allow for this."))));
         }
         if (ranking.advantageOverDemandRise() < 6) {
-            result.add(
-                    Finding.warning(
-                            msg(
-                                    "A rise of use all over the zone fits the pressures about as well as any pipe. The list holds only if the rise is one leak.")));
+            result.add(Finding.warning(
+                    msg("A rise in demand across the whole zone fits the pressures about as well as a leak on any pipe.")
+                            .followedBy(msg("The ranking is only valid if the rise is caused by a single leak."))));
         }
     }
 }

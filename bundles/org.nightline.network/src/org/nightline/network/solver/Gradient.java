@@ -156,9 +156,10 @@ final class Gradient {
         singular = singular < 0 ? takeHeads() : singular;
         if (singular >= 0) {
             throw new Refusal(msg(
-                    "At {time} the model has no solution at the node ''{node}''. Check the sizes of its links, and the valves around it.",
-                    Simulation.clock(state.time),
-                    state.nodes[singular].id));
+                            "At {time}, the model has no solution at node ''{node}''.",
+                            Simulation.clock(state.time),
+                            state.nodes[singular].id)
+                    .followedBy(msg("Check the sizes of the links and the settings of the valves around that node.")));
         }
     }
 

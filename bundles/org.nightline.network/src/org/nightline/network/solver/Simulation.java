@@ -121,8 +121,8 @@ public final class Simulation {
 
     private static Refusal tooLong() {
         return new Refusal(
-                msg(
-                        "A run has at most 200,000 hydraulic steps and 2 million rule steps. Shorten its duration, or lengthen its steps."));
+                msg("A simulation can have at most 200,000 hydraulic time steps and 2 million rule time steps.")
+                        .followedBy(msg("Shorten the model's duration, or lengthen its time steps.")));
     }
 
     private boolean solve(Cancellation cancellation) {
@@ -147,14 +147,17 @@ public final class Simulation {
 
     private Refusal notConverging() {
         List<Message> sentences = new ArrayList<>();
-        sentences.add(
-                msg("The step at {time} does not converge in {trials} trials.", clock(state.time), options.trials));
+        sentences.add(msg(
+                "The time step at {time} does not converge in {trials, plural, one {# trial} other {# trials}}.",
+                clock(state.time),
+                options.trials));
         IntStream.of(tanks)
                 .filter(i -> state.head[i] <= tank(i).lowest() + 1e-6)
                 .limit(3)
                 .forEach(i -> sentences.add(msg("The tank ''{tank}'' is empty.", state.nodes[i].id)));
-        sentences.add(msg(
-                "Check the supply, the valves and controls, or set UNBALANCED CONTINUE in the model to see the rest."));
+        sentences.add(
+                msg(
+                        "Check the sources, valves and controls. To see the rest of the simulation anyway, set UNBALANCED CONTINUE in the model."));
         return new Refusal(Message.sentences(sentences));
     }
 

@@ -104,7 +104,7 @@ public final class Sparsity {
                 if (work > MOST_UPDATES || joins > MOST_JOINS) {
                     throw new Refusal(
                             msg(
-                                    "The model is too densely looped to be solved here: one factoring would take over 20 million operations."));
+                                    "The model has too many loops to be solved: each iteration would take more than 20 million operations."));
                 }
                 row[node] = column;
                 junction[column] = node;

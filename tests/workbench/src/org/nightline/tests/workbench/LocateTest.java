@@ -63,15 +63,15 @@ class LocateTest extends WorkbenchTestCase {
     void aBurstLeadsToItsStreet() {
         ProjectNode hill = zone(sample(), "Hill");
         open(hill, "nightflow");
-        press(window(), "Find where the leak is");
+        press(window(), "Locate the leak");
         assertEquals(
-                "Locate",
+                "Leak location",
                 all(window(), CTabFolder.class)
                         .filter(Control::isVisible)
                         .map(CTabFolder::getSelection)
                         .filter(Objects::nonNull)
                         .map(tab -> tab.getText().strip())
-                        .filter(Set.of("Locate", "Night flow")::contains)
+                        .filter(Set.of("Leak location", "Night flow")::contains)
                         .findFirst()
                         .orElseThrow());
         ResultView view = open(hill, "locate").view();

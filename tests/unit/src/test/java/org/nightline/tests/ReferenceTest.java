@@ -53,9 +53,9 @@ class ReferenceTest {
     | Fault | Sign | What is not taken for it |
     |---|---|---|
     | Stuck | One value, not zero, for a day or more, where most other days have four values or more over 5% of the flow or 1 m | A value that is held for 40% of the other days too; an inlet that goes level while the other pressures move with it |
-    | Dead | A flow of zero for a day or more | A sum of meters that loses under half of this one's share; a zone whose pressure is gone too |
+    | Stopped meter | A flow of zero for a day or more | A sum of meters that loses under half of this one's share; a zone whose pressure is gone too |
     | Dropout | Zero or less for up to an hour, between readings above a fifth of the median; a pressure of zero while water flows as usual | A channel that is so low in 5% of its readings; a critical point that sinks to zero gradually |
-    | Late register | Zeros, and then one reading that holds their water too | A standstill after which nothing catches up |
+    | Delayed meter total | Zeros, and then one reading that holds their water too | A standstill after which nothing catches up |
 
     A pressure that is hardly ever above 10 m, or mostly above 200 m, is kept, with a warning about its unit. So is a
     setting outside its usual range. A zone is in doubt where it has such a pressure, or a day of its last week is suspect.

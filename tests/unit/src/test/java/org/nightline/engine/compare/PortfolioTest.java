@@ -89,7 +89,7 @@ class PortfolioTest {
                 List.of("Fresh", "Old burst", "Quiet", "Stuck", "Stale"),
                 portfolio.ranked().stream().map(row -> row.inputs().subject()).toList());
         assertEquals(
-                "Fails a data check: meter",
+                "Fails a data check: meter or logger fault",
                 portfolio.standing(portfolio.rows().getFirst()).text());
         assertEquals(
                 "No data for 3 days",

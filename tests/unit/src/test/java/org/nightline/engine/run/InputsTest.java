@@ -79,6 +79,7 @@ class InputsTest {
         Result result =
                 Outcome.of(new ByName("Inflow"), zone, Cancellation.NEVER).asResult();
         assertEquals(
-                List.of("meter"), result.doubts().stream().map(Doubt::topic).toList());
+                List.of("meter or logger fault"),
+                result.doubts().stream().map(Doubt::topic).toList());
     }
 }

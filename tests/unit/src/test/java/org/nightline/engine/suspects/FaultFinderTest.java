@@ -86,8 +86,11 @@ class FaultFinderTest {
         assertTrue(
                 Rig.warns(
                         result,
-                        "“Inflow” was stuck at one value from 2025-01-05 00:00 to 2025-01-11 00:00. 576 suspect readings are left out."));
-        assertEquals("meter", result.doubts().getFirst().topic());
+                        "“Inflow” was stuck at one value from 2025-01-05 00:00 to 2025-01-11 00:00. 576 suspect readings are left out of the results."));
+        assertEquals("meter", result.doubts().getFirst().topicMessage().code());
+        assertEquals(
+                "“Inflow” was stuck at one value from 2025-01-05 00:00 to 2025-01-11 00:00.",
+                result.doubts().getFirst().finding().wording().brief().text());
         Result kept = Rig.run("nightflow", zone("suspectReadings=keep", "Inflow (m3/h)", stuck));
         assertEquals(33.3, Rig.figure(kept, "minimumNightFlow"), 1e-9);
         assertTrue(Rig.warns(kept, "576 suspect readings are kept"));
@@ -177,7 +180,7 @@ class FaultFinderTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.1,bar that was read as metres", "10,metres that were read as bar"})
+    @CsvSource({"0.1,bar may have been imported as metres", "10,metres may have been imported as bar"})
     void aPressureInTheWrongUnitIsNamedAndKept(double factor, String words) {
         Inputs zone = zone("", "AZP (m)", i -> factor * pressure(i));
         assertEquals(0, leftOut(zone, Role.AZP));

@@ -180,7 +180,7 @@ class MeterPlacementTest {
                 .contains("no meter into: “Reservoir”"));
         assertTrue(assertThrows(Refusal.class, () -> town.inflow(town.zone("Reservoir")))
                 .getMessage()
-                .contains("no meter flows into it"));
+                .contains("no meter measures flow into the zone"));
     }
 
     @Test

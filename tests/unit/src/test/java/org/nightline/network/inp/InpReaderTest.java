@@ -62,7 +62,7 @@ class InpReaderTest {
         assertEquals(100, Network.FOOT * pipe.length, 1e-9);
         assertEquals(0.254, Network.FOOT * pipe.diameter, 1e-9);
         assertEquals(130, pipe.roughness);
-        Examples.assertSays("Line 9: the pipe 'Q' lacks", network.notes().toString());
+        Examples.assertSays("Line 9: The pipe 'Q' lacks", network.notes().toString());
     }
 
     @Test
@@ -89,7 +89,7 @@ class InpReaderTest {
         assertFalse(Rig.warns(dry, "emitter"));
         Result fed = Examples.network("", hill + "|[OPTIONS]|BACKFLOW ALLOWED YES");
         assertEquals(24 * (5 - Math.sqrt(4)), Rig.figure(fed, "dailyInflow"), 0.05);
-        Examples.assertWarns("The emitter at 'H' feeds water", fed);
+        Examples.assertWarns("The emitter at node 'H' feeds water", fed);
     }
 
     @Test
@@ -118,6 +118,6 @@ class InpReaderTest {
         byte[] model = ("[RESERVOIRS]\nR 9\n[JUNCTIONS]\nA " + word).getBytes(StandardCharsets.UTF_8);
         String message = assertThrows(Refusal.class, () -> InpReader.read(new Document("test.inp", model)))
                 .getMessage();
-        assertTrue(message.contains("line 4") && message.contains("'" + word + "' is not a number"), message);
+        assertTrue(message.contains("Line 4") && message.contains("'" + word + "' is not a number"), message);
     }
 }

@@ -39,7 +39,7 @@ class EmitterFitTest {
         double kept = Math.pow(0.7, 1.1 - 0.5);
         assertEquals(100 * (37.5 * kept / (15 + 0.7 * 22.5) - 1), Rig.figure(result, "emitterLoweredError"), 0.01);
         assertEquals(100 * (7.5 * kept / (5 + 0.7 * 2.5) - 1), Rig.figure(result, "emitterJunctionError"), 0.01);
-        Examples.assertSays("1.5% less than FAVAD", result.findings().toString());
+        Examples.assertSays("1.5% less than the FAVAD leaks", result.findings().toString());
     }
 
     @ParameterizedTest
@@ -75,7 +75,7 @@ class EmitterFitTest {
     @Test
     void whatOnlyTheNewerEpanetReadsIsRefusedByItsLine() {
         Examples.assertSays(
-                "Line 2 of the model, 'UNITS CMS'",
+                "line 2 of the model: 'UNITS CMS'",
                 assertThrows(
                                 Refusal.class,
                                 () -> exported(MODEL.replace("LPS", "CMS").replace(" 1|", " 0|")))

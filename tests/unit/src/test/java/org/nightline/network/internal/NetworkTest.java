@@ -142,11 +142,11 @@ class NetworkTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "[PIPES]|Q J X 1 1 1;line 8, in [PIPES]: there is no node 'X'",
-                "[JUNCTIONS]|K 1O;line 8, in [JUNCTIONS]: '1O' is not a number",
+                "[PIPES]|Q J X 1 1 1;Line 8, in [PIPES]: The model has no node 'X'",
+                "[JUNCTIONS]|K 1O;Line 8, in [JUNCTIONS]: '1O' is not a number",
                 "[JUNCTIONS]|K 1;disconnected from every reservoir and tank: K",
-                "[JUNCTIONS]|K 500 1|[PIPES]|Q J K 1 9 99;negative, first at 00:00",
-                "[CONTROLS]|LINK P CLOSED AT TIME 2|[TIMES]|DURATION 3;At 02:00 closed links",
+                "[JUNCTIONS]|K 500 1|[PIPES]|Q J K 1 9 99;negative for the first time at 00:00",
+                "[CONTROLS]|LINK P CLOSED AT TIME 2|[TIMES]|DURATION 3;At 02:00, these nodes are disconnected by closed links",
                 "[OPTIONS]|TRIALS 1;step at 00:00 does not converge",
                 "[VALVS]|V J J;[VALVS]",
                 "[TIMES]|DURATION 999999|REPORT TIMESTEP 9999;200,000"
@@ -160,7 +160,7 @@ class NetworkTest {
     void aLeakLargerThanItsPipeIsQuestioned() {
         // A bore of 100 mm is 7,854 mm².
         String model = "[OPTIONS]|UNITS LPS|[RESERVOIRS]|R 60|[JUNCTIONS]|J 0|[PIPES]|P R J 200 100 140|[LEAKAGE]|P ";
-        Examples.assertWarns("larger than their bore: P", Examples.network("", model + "4000 0"));
+        Examples.assertWarns("cross-section in these pipes: P", Examples.network("", model + "4000 0"));
         assertFalse(Rig.warns(Examples.network("", model + "3900 0"), "bore"));
     }
 
@@ -175,7 +175,7 @@ class NetworkTest {
         assertEquals(24 * 900 * 2, Rig.figure(result, "dailyDemand"), 0.5);
         assertEquals(721 * 901, result.table("nodes").orElseThrow().rows());
         Examples.assertSays(
-                "thinned from a step of 00:01 to 00:02", result.findings().toString());
+                "a time step of 00:02 instead of 00:01", result.findings().toString());
     }
 
     @Test
@@ -261,6 +261,6 @@ class NetworkTest {
                         + "[RESERVOIRS]|R 60|[JUNCTIONS]|B 0 1|[VALVES]|V J B 100 PRV 30|[TIMES]|DURATION 2|[CONTROLS]|LINK V 20 AT TIME 0|[RULES]|RULE 1|IF SYSTEM TIME >= 1|"
                         + lead + " VALVE V STATUS IS ACTIVE");
         assertEquals(20, head(result, 7), 1e-3);
-        Examples.assertWarns("does nothing", result);
+        Examples.assertWarns("has no effect", result);
     }
 }

@@ -95,18 +95,19 @@ class LocateAnalysisTest {
     void aRecordWithNoLeakNamesNoPipe(@ForAll long seed) {
         var sound = new LadderZone();
         sound.seed = seed;
-        assertNamesNoPipe(sound.run(), "No leak shows above the noise");
+        assertNamesNoPipe(sound.run(), "No new leak stands out from the normal variation");
     }
 
     @Test
     void norDoesAnEnteredStartMakeOne() {
-        assertNamesNoPipe(LadderZone.run(zone.builder().set(LocateSettings.START, "2026-03-09")), "No leak shows");
+        assertNamesNoPipe(
+                LadderZone.run(zone.builder().set(LocateSettings.START, "2026-03-09")), "No new leak stands out");
     }
 
     @Test
     void moreUseAllOverTheZoneNamesNoPipe() {
         zone.moreUse = 3;
-        assertNamesNoPipe(zone.run(), "all over the zone");
+        assertNamesNoPipe(zone.run(), "across the whole zone");
     }
 
     @Test
@@ -114,7 +115,8 @@ class LocateAnalysisTest {
         zone.lifted = LadderZone.BURST + 110;
         Result result = zone.leakingAt("T4").run();
         assertEquals("T4", text(result, "firstSuspect"));
-        Examples.assertSays("may yet prove to be use", result.doubts().toString());
+        Examples.assertSays(
+                "may still turn out to be consumption", result.doubts().toString());
     }
 
     @Test
@@ -126,7 +128,7 @@ class LocateAnalysisTest {
     @Test
     void oneLoggerAtTheInletSeesNoPlace() {
         zone.loggers = List.of("J1");
-        assertNamesNoPipe(zone.leakingAt("T4").run(), "no place shows");
+        assertNamesNoPipe(zone.leakingAt("T4").run(), "no location stands out");
     }
 
     @Test
@@ -156,7 +158,7 @@ class LocateAnalysisTest {
         assertArrayEquals(
                 new double[] {0, 4, 0, 0, 0, 0, 0, 0}, Rig.numbers(result, "loggers", "meanDifference"), 0.03);
         assertEquals(0.3, Rig.numbers(result, "loggers", "scatter")[7], 0.01);
-        Examples.assertWarns("The level of “B2” is probably wrong", result);
+        Examples.assertWarns("“B2” probably has an offset error", result);
         assertEquals(1, result.findings().size());
     }
 
@@ -173,9 +175,9 @@ class LocateAnalysisTest {
         zone.onlyInModel = "[DEMANDS]\nJ5 15\n";
         Result result = zone.leakingAt("S2").run();
         assertEquals("S2", text(result, "firstSuspect"));
-        Examples.assertSays("The large user at 'J5'", result.doubts().toString());
+        Examples.assertSays("the large user at node 'J5'", result.doubts().toString());
         Examples.assertSays(
-                "the model is in doubt",
+                "the model fails a check",
                 result.figure("searchLength").orElseThrow().caveat());
     }
 
@@ -191,7 +193,7 @@ class LocateAnalysisTest {
         zone.errors.put("B1", step -> step >= LadderZone.BURST ? -2 : 0);
         Result result = zone.leakingAt("T5").run();
         assertEquals("T5", text(result, "firstSuspect"));
-        Examples.assertWarns("“B1” changed in a way", result);
+        Examples.assertWarns("The pressure change at “B1” is not used", result);
     }
 
     @Test
@@ -199,7 +201,7 @@ class LocateAnalysisTest {
         zone.loggers.forEach(logger -> zone.errors.put(logger, step -> step >= LadderZone.BURST ? -3 : 0));
         Result result = zone.leakingAt("S2").run();
         assertEquals("S2", text(result, "firstSuspect"));
-        Examples.assertWarns("All the pressures moved together", result);
+        Examples.assertWarns("All the pressures changed by a similar amount", result);
     }
 
     @Test
@@ -208,13 +210,13 @@ class LocateAnalysisTest {
         zone.errors.put("B1", step -> step < LadderZone.BURST ? Double.NaN : 0);
         Result result = zone.leakingAt("T3").run();
         assertEquals("T3", text(result, "firstSuspect"));
-        Examples.assertWarns("These loggers are left out: B1.", result);
+        Examples.assertWarns("These loggers are not used: B1.", result);
     }
 
     @Test
     void aRepairedLeakIsFoundOnlyByItsDate() {
         zone.leakingAt("T2").repair = LadderZone.BURST + 200;
-        assertNamesNoPipe(zone.run(), "No leak shows");
+        assertNamesNoPipe(zone.run(), "No new leak stands out");
         Result result = LadderZone.run(zone.builder().set(LocateSettings.START, "2026-03-09 10:00"));
         assertEquals("T2", text(result, "firstSuspect"));
         assertEquals(3, Rig.figure(result, "leakFlow"), 0.3);
@@ -226,7 +228,7 @@ class LocateAnalysisTest {
                 "The burst of 2026-01-05 cannot be located",
                 LadderZone.run(zone.builder().figure("nightflow", Figure.text("latestBurst", "", "2026-01-05"))));
         Examples.assertSays(
-                "Too little is logged about 2026-03-02",
+                "too few readings around 2026-03-02",
                 assertThrows(
                                 Refusal.class,
                                 () -> LadderZone.run(zone.builder().set(LocateSettings.START, "2026-03-02")))
@@ -239,7 +241,7 @@ class LocateAnalysisTest {
         Result result =
                 LadderZone.run(zone.builder().channel("Hydrant, 7=a", Unit.PRESSURE, LadderZone.series(50, 51)));
         PipeMap map = result.charts().getFirst().map().orElseThrow();
-        assertEquals("1 logger has no junction.", map.label());
+        assertEquals("1 logger is not linked to a junction.", map.label());
         String linked = map.choices().apply("A2").getFirst().values().get("loggerNodes");
         assertEquals(Map.of("Hydrant, 7=a", "A2"), LoggerLinks.parse(linked).junctions());
         assertEquals("B1=", map.choices().apply("B1").getFirst().values().get("loggerNodes"));
@@ -249,7 +251,7 @@ class LocateAnalysisTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"B1=X9|'X9', which is no junction", "Gone=J2|no pressure channels of the zone: Gone"})
+            value = {"B1=X9|'X9', which is not a junction", "Gone=J2|not pressure channels of the zone: Gone"})
     void aLinkThatLeadsNowhereIsNamed(String links, String words) {
         Examples.assertWarns(words, LadderZone.run(zone.builder().set(LocateSettings.LINKS, links)));
     }

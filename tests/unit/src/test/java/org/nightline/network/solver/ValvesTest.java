@@ -73,16 +73,17 @@ class ValvesTest {
         Result result = Examples.network(
                 "", THREE + "Q A B 1 900 140|S B C 1 900 140|[TIMES]|DURATION 3|[CONTROLS]|LINK S CLOSED AT TIME 2");
         Examples.assertSays(
-                "At 02:00 the flows do not balance at the node", result.doubts().toString());
+                "At 02:00, the flows at node 'B' are out of balance",
+                result.doubts().toString());
         Examples.assertSays("by 4.00 m³/h", result.doubts().toString());
-        assertTrue(result.figures().stream().allMatch(figure -> figure.caveat().contains("failed its check")));
+        assertTrue(result.figures().stream().allMatch(figure -> figure.caveat().contains("failed a check")));
     }
 
     @Test
     void anAbsurdHeadIsNamed() {
         Result result = Examples.network("", THREE + "Q A B 1 900 140|S B C 900 9 140");
         Examples.assertSays(
-                "At 00:00 the pressure at the node 'C'", result.doubts().toString());
+                "At 00:00, the pressure at node 'C'", result.doubts().toString());
     }
 
     private static String valve(Random random) {

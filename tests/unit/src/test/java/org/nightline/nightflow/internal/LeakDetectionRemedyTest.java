@@ -87,7 +87,7 @@ class LeakDetectionRemedyTest {
                         .map(Doubt::topic)
                         .toList());
         assertEquals(
-                List.of("unit"),
+                List.of("pressure unit"),
                 offer(ZONE, 8, day -> 10, day -> 4.9).doubts().stream()
                         .map(Doubt::topic)
                         .toList());

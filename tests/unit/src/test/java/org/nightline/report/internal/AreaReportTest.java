@@ -138,10 +138,10 @@ class AreaReportTest {
     @Test
     void sectionsAreLeftOutAddedOrListed() {
         assertEquals(
-                List.of("Recommendation", "The evidence", "Night flow", "Locate", "Appendix"),
+                List.of("Recommendation", "The evidence", "Night flow", "Leak location", "Appendix"),
                 headings(zone("Hill", "", ""), 1));
         Report brief = zone("Hill", "-evidence, -methods -hdf", "");
-        assertEquals(List.of("Recommendation", "Night flow", "Locate", "Appendix"), headings(brief, 1));
+        assertEquals(List.of("Recommendation", "Night flow", "Leak location", "Appendix"), headings(brief, 1));
         assertFalse(headings(brief, 2).contains("Hour-day factor")
                 || headings(brief, 2).contains("Method: Night flow"));
         assertTrue(headings(brief, 2).contains("Inputs"));
