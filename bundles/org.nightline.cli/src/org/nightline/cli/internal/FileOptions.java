@@ -1,5 +1,7 @@
 package org.nightline.cli.internal;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,8 +111,10 @@ final class FileOptions {
             List<WrittenUnit> parsed = units.stream()
                     .map(unit -> WrittenUnit.parse(unit)
                             .or(() -> LoggerUnit.parse(unit).map(WrittenUnit::of))
-                            .orElseThrow(() -> new Refusal(
-                                    "'" + unit + "' is not a known unit. These are: " + LoggerUnit.symbols() + ".")))
+                            .orElseThrow(() -> new Refusal(msg(
+                                    "''{text}'' is not a known unit. These are: {units}.",
+                                    unit,
+                                    LoggerUnit.symbols()))))
                     .toList();
             return new ReadOptions(
                     parsed,
@@ -123,7 +127,7 @@ final class FileOptions {
                     keepTotals,
                     sheets);
         } catch (Refusal wrong) {
-            throw new UsageException(wrong.getMessage());
+            throw new UsageException(wrong.wording());
         }
     }
 
@@ -140,7 +144,7 @@ final class FileOptions {
                 file = file.with(ColumnCorrection.parse(column).apply(file.plans()));
             }
         } catch (Refusal wrong) {
-            throw new UsageException(wrong.getMessage());
+            throw new UsageException(wrong.wording());
         }
         return file;
     }
@@ -155,8 +159,10 @@ final class FileOptions {
                 && (kept.isEmpty()
                         || !skippedSheets.stream()
                                 .allMatch(name -> tabs.stream().anyMatch(name::equalsIgnoreCase)))) {
-            throw new UsageException("--skip-sheet must name a sheet, and leave one. The sheets of "
-                    + path.getFileName() + " are: " + String.join(", ", tabs) + ".");
+            throw new UsageException(msg(
+                    "--skip-sheet must name a sheet, and leave one. The sheets of {file} are: {sheets}.",
+                    path.getFileName(),
+                    String.join(", ", tabs)));
         }
         return kept;
     }
@@ -166,7 +172,7 @@ final class FileOptions {
         try {
             sums = channels.stream().map(RoleSum::parse).toList();
         } catch (Refusal wrong) {
-            throw new UsageException(wrong.getMessage());
+            throw new UsageException(wrong.wording());
         }
         LoggerFile file = source.read(Cancellation.NEVER);
         List<LoggerChannel> tracks = new ArrayList<>();

@@ -226,7 +226,8 @@ public final class PreviewPage extends WizardPage {
     }
 
     boolean hasShown(Finding finding) {
-        return told.stream().map(Message::text).anyMatch(finding.message()::endsWith);
+        return told.contains(finding.wording())
+                || told.contains(finding.wording().withoutPlace());
     }
     /** What the preview has read already, so that a large file is read once. */
     Optional<LoggerFile> known(ImportFile source) {
