@@ -161,7 +161,7 @@ final class ColumnClassifier {
         return numeric && !heading.has(Vocabulary.NOTE) ? numericUse(heading, cells, column) : textUse(heading, column);
     }
 
-    /** "Litres per pulse", beside the pulses themselves. */
+    /** Tells whether a column gives the volume of one pulse, as "Litres per pulse" does beside a column of pulses. */
     private boolean weighsPulses(int column) {
         return columns.heading(column).has(Vocabulary.PULSE)
                 && columns.heading(column).unit().orElseThrow().isVolume()
@@ -178,7 +178,7 @@ final class ColumnClassifier {
                 || heading.has("zona") && heading.has("horaria");
     }
 
-    /** A zone may be called West or Cat, so letters count only in capitals, and under no header for names. */
+    /** Tells whether a cell names a time zone. A zone may be called West or Cat, so letters count only in capitals, and under no header for names. */
     private static boolean isTimeZone(String cell, Heading heading) {
         boolean titled = namesTimeZone(heading);
         return ZoneLetters.region(cell).isPresent()
@@ -299,7 +299,7 @@ final class ColumnClassifier {
         return Field.Use.READING;
     }
 
-    /** Columns that neither their header nor their first cells explain are told by how they go on. */
+    /** Classifies the columns that neither their header nor their first cells explain, from the rest of the file. */
     private void decide(Cancellation cancellation) {
         if (undecided.size() > MOST_UNDECIDED) {
             undecided.removeIf(column -> columns.use(column) == Field.Use.READING);
@@ -360,12 +360,12 @@ final class ColumnClassifier {
         return profile.holdsCodes() ? Field.Use.FLAG : Field.Use.IGNORED;
     }
 
-    /** Doubts about the columns that are not used. */
+    /** Returns warnings about unused columns that may flag bad readings. */
     List<Finding> remarks() {
         return remarks;
     }
 
-    /** Loggers that were pasted side by side each keep their own column of dates. */
+    /** Marks further columns of dates, where loggers were pasted side by side and each kept its own. */
     private void findOwnDates() {
         int[] dates = IntStream.range(0, columns.size())
                 .filter(column -> columns.use(column) == Field.Use.DATE
@@ -412,7 +412,7 @@ final class ColumnClassifier {
         }
     }
 
-    /** Of one quantity's minimum, mean and maximum, the mean alone is read. */
+    /** Ignores a quantity's minimum and maximum where the file also has its mean. */
     private void keepMeans() {
         int[] readings = columns.with(Field.Use.READING);
         Set<String> means = IntStream.of(readings)

@@ -36,7 +36,7 @@ final class ColumnProfile {
         this.column = column;
     }
 
-    /** A flag may first fail far down the file, so this reads on past the first rows. */
+    /** Profiles the wanted columns. A flag may first fail far down the file, so this reads on past the first rows. */
     static List<ColumnProfile> of(Sheet sheet, Columns columns, int[] wanted, Cancellation cancellation) {
         List<ColumnProfile> profiles =
                 IntStream.of(wanted).mapToObj(ColumnProfile::new).toList();
@@ -90,17 +90,17 @@ final class ColumnProfile {
         return column;
     }
 
-    /** Those that are not blank. */
+    /** Returns the distinct cells that are not blank. */
     Set<String> cells() {
         return counts.keySet().stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
     }
 
-    /** Whether it tells apart rows that would have one stamp without it. */
+    /** Tells whether it tells apart rows that would have one stamp without it. */
     boolean sharesStamps() {
         return stampedCells.size() > 1.3 * stamps.size() && counts.size() <= Math.max(2, rows / 2);
     }
 
-    /** Whether each row has one of a few cells, which either follow one another for good or take turns. */
+    /** Tells whether each row has one of a few cells, which either follow one another for good or take turns. */
     boolean holdsNames() {
         return !counts.containsKey("")
                 && counts.size() <= Math.max(1, rows / 2)

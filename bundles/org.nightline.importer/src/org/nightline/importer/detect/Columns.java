@@ -20,11 +20,11 @@ final class Columns {
     private static final Pattern WORDS_AND_TIME = Pattern.compile("\\D+[ _]\\d\\d?:\\d\\d(?: ?- ?\\d\\d?:\\d\\d)?");
 
     private final List<Heading> headings;
-    private final StampFinder.Found found;
+    private final StampFinder.Location found;
     private final List<List<String>> cells;
     private final Field.Use[] uses;
 
-    Columns(StampFinder.Found found) {
+    Columns(StampFinder.Location found) {
         this.found = found;
         headings = new ArrayList<>(HeaderRows.headings(found));
         cells = IntStream.range(0, headings.size())
@@ -39,7 +39,7 @@ final class Columns {
         Arrays.setAll(uses, column -> found.uses().getOrDefault(column, Field.Use.IGNORED));
     }
 
-    /** As in "12.5 l/s". Cells that are all "10 L" are the weight of a pulse instead. */
+    /** Takes a column's unit from cells such as "12.5 l/s". Cells that are all "10 L" give the volume of a pulse instead. */
     private void takeUnitOfCells(int column) {
         Heading heading = headings.get(column);
         List<String> own = cells.get(column);
@@ -56,7 +56,7 @@ final class Columns {
         }
     }
 
-    /** "Flow 00:00", "Flow 01:00" and so on are the times of one flow. */
+    /** Cuts headers such as "Flow 00:00" and "Flow 01:00" down to their times, since they belong to one flow. */
     private void keepTimesAlone() {
         Map<String, List<Integer>> byWords = IntStream.range(0, headings.size())
                 .boxed()
@@ -76,7 +76,7 @@ final class Columns {
         return uses.length;
     }
 
-    /** The first column of the stamp. */
+    /** Returns the first column of the stamp. */
     int anchor() {
         return found.anchor();
     }
@@ -89,7 +89,7 @@ final class Columns {
         return column < uses.length ? headings.get(column) : Heading.of("");
     }
 
-    /** Those that are neither blank nor say that there is no value. */
+    /** Returns a column's first cells, without those that are blank or say that there is no value. */
     List<String> cells(int column) {
         return cells.get(column);
     }

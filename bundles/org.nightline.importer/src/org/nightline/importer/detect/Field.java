@@ -80,7 +80,7 @@ public record Field(
         return new Field(name, other, unit, role, factor, form, validCode);
     }
 
-    /** A role that does not suit the unit is dropped. */
+    /** Returns this column in another unit. A role that does not suit the unit is dropped. */
     public Field in(Optional<LoggerUnit> other) {
         return new Field(
                 name,

@@ -25,8 +25,8 @@ import org.nightline.importer.sheet.Line;
 final class HeaderRows {
     private HeaderRows() {}
 
-    /** Each has its unit from a row of units, where there is one. They are blank where the sheet has no header. */
-    static List<Heading> headings(StampFinder.Found found) {
+    /** Returns the columns' headings, with their units from any row of units. They are blank where the sheet has no header. */
+    static List<Heading> headings(StampFinder.Location found) {
         List<Line> data = found.data();
         int usualWidth = (int) Statistics.median(data, Line::width);
         List<Line> rows = new ArrayList<>(found.above().stream()
@@ -65,8 +65,8 @@ final class HeaderRows {
         return apart(headings, at > 0 ? rows.get(at - 1) : new Line(0, List.of()));
     }
 
-    /** Whether the last of the rows lies between the header and the readings, as a minimum or a serial number may. */
-    private static boolean isAside(List<Line> rows, StampFinder.Found found) {
+    /** Tells whether the last of the rows lies between the header and the readings, as a minimum or a serial number may. */
+    private static boolean isAside(List<Line> rows, StampFinder.Location found) {
         Line last = rows.getLast();
         if (found.uses().containsValue(Field.Use.STAMPED)
                 || namesTime(last.cell(found.anchor()))

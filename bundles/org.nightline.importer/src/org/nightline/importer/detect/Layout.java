@@ -42,7 +42,7 @@ public record Layout(
         remarks = List.copyOf(remarks);
     }
 
-    /** @throws org.nightline.core.Refusal where the sheet has no dates */
+    /** Detects a sheet's layout, and refuses a sheet that has no dates. */
     public static Layout detect(Sheet sheet, Cancellation cancellation) {
         return new LayoutDetector(sheet).layout(cancellation);
     }
@@ -51,7 +51,7 @@ public record Layout(
         return new Layout(firstRow, corrected, dateOrder, decimalMark, timeZone, remarks);
     }
 
-    public Layout noting(Finding remark) {
+    public Layout withFinding(Finding remark) {
         return new Layout(
                 firstRow,
                 fields,
@@ -65,7 +65,7 @@ public record Layout(
         return new Layout(firstRow, fields, Optional.of(order), decimalMark, timeZone, remarks);
     }
 
-    /** With one column corrected. Those that have their time in their header are one channel, and change together. */
+    /** Returns this layout with one column corrected. Columns that have their time in their header are one channel, and change together. */
     public Layout with(int column, UnaryOperator<Field> change) {
         Field old = fields.get(column);
         boolean together = old.use() == Field.Use.STAMPED && change.apply(old).use() != Field.Use.IGNORED;
@@ -121,7 +121,7 @@ public record Layout(
         return -1;
     }
 
-    /** "Flow unit" and "Flow status" are about "Flow". */
+    /** Returns the reading that a column is about: "Flow unit" and "Flow status" are about "Flow". */
     private String subject(int column) {
         return new Heading(fields.get(column).name(), Optional.empty())
                 .without(word -> Stream.of(Vocabulary.FLAG, Vocabulary.FAULT, Vocabulary.UNIT, Vocabulary.MULTIPLIER)
@@ -134,12 +134,12 @@ public record Layout(
                 .toArray();
     }
 
-    /** The first column with this use, or −1. */
+    /** Returns the first column with this use, or −1. */
     public int column(Field.Use use) {
         return Arrays.stream(columns(use)).findFirst().orElse(-1);
     }
 
-    /** One layout for each column of dates, with the columns from there to the next. */
+    /** Returns one layout for each column of dates, with the columns from there to the next. */
     public List<Layout> byDate() {
         int[] dates = columns(Field.Use.DATE);
         int[] timeZones = columns(Field.Use.TIME_ZONE);

@@ -41,7 +41,7 @@ public final class LayoutDetector {
         if (top.isEmpty()) {
             throw sheet.refusal(msg("the file is empty."));
         }
-        StampFinder.Found found = new StampFinder(top, sheet.tab())
+        StampFinder.Location found = new StampFinder(top, sheet.tab())
                 .find()
                 .filter(stamps -> !stamps.data().isEmpty())
                 .orElseThrow(
@@ -89,7 +89,7 @@ public final class LayoutDetector {
         return settle(layout.with(withForms(layout, columns, cancellation)), cancellation);
     }
 
-    /** Whether 1 is one o'clock or the first hour of the day shows only once a whole day has passed. */
+    /** Detects how each column of times is written. Whether 1 is one o'clock or the first hour of the day shows only once a whole day has passed. */
     private List<Field> withForms(Layout layout, Columns columns, Cancellation cancellation) {
         List<Field> fields = new ArrayList<>(layout.fields());
         for (int column : columns.with(Field.Use.DATE, Field.Use.TIME)) {

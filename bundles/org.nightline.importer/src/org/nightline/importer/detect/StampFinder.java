@@ -32,7 +32,7 @@ final class StampFinder {
      * @param above the titles and headers
      * @param data the first rows of readings
      */
-    record Found(int anchor, Map<Integer, Field.Use> uses, List<Line> above, List<Line> data) {}
+    record Location(int anchor, Map<Integer, Field.Use> uses, List<Line> above, List<Line> data) {}
 
     private final List<Line> top;
     private final String tab;
@@ -45,12 +45,12 @@ final class StampFinder {
         width = Math.min(COLUMNS, top.stream().mapToInt(Line::width).max().orElse(0));
     }
 
-    Optional<Found> find() {
+    Optional<Location> find() {
         return datesAcross().or(this::dateColumn).or(this::dateParts).or(this::timesUnderTitles);
     }
 
-    private Found found(int anchor, Map<Integer, Field.Use> uses, int first, Predicate<Line> isData) {
-        return new Found(
+    private Location found(int anchor, Map<Integer, Field.Use> uses, int first, Predicate<Line> isData) {
+        return new Location(
                 anchor,
                 uses,
                 top.subList(0, first),
@@ -61,8 +61,8 @@ final class StampFinder {
         return IntStream.range(0, top.size()).filter(i -> test.test(top.get(i))).findFirst();
     }
 
-    /** A column for each day, or for each stamp. */
-    private Optional<Found> datesAcross() {
+    /** Finds a layout that has a column for each day, or for each timestamp. */
+    private Optional<Location> datesAcross() {
         for (int i = 0; i + 1 < Math.min(top.size(), TITLE_ROWS); i++) {
             Line header = top.get(i);
             Line below = top.get(i + 1);
@@ -92,7 +92,7 @@ final class StampFinder {
         return Optional.empty();
     }
 
-    private Optional<Found> dateColumn() {
+    private Optional<Location> dateColumn() {
         return bestColumn(column -> {
                     boolean compact = column == 0 || isTimeTitled(column);
                     return cell -> (compact || !NumberParser.isNumber(cell)) && stamp.isDate(cell);
@@ -115,7 +115,7 @@ final class StampFinder {
         return line.cells().stream().limit(4).anyMatch(Vocabulary::namesSummary);
     }
 
-    /** Whether the dates stand on rows of their own, each above its day's times. */
+    /** Tells whether the dates stand on rows of their own, each above its day's times. */
     private boolean headsTimes(int date) {
         List<Line> dated =
                 top.stream().filter(line -> isAnyDate(line.cell(date))).toList();
@@ -126,7 +126,7 @@ final class StampFinder {
                 && timeColumn().isPresent();
     }
 
-    /** Of several columns of dates, that of the readings moves with them. Those of a query or an export stand still. */
+    /** Picks the column that dates the readings. Its dates change from row to row, while the date of a query or an export does not. */
     private Optional<Integer> bestColumn(IntFunction<Predicate<String>> test) {
         List<List<String>> dates = IntStream.range(0, width)
                 .mapToObj(column -> top.stream()
@@ -163,7 +163,7 @@ final class StampFinder {
         return best < 0 ? Optional.empty() : Optional.of(best);
     }
 
-    /** Local time goes before UTC, and a date beside the time of day before any other. */
+    /** Tells whether a column of dates is preferred: local time goes before UTC, and a date beside the time of day before any other. */
     private boolean isLikeliest(int column, boolean whole) {
         return whole
                 ? top.stream()
@@ -173,7 +173,7 @@ final class StampFinder {
                 : timeColumn().equals(OptionalInt.of(column + 1));
     }
 
-    /** A date that is written once, or merged down its day, holds for the blanks below it. */
+    /** Counts the blanks that take their date from above, where a date is written once or merged down its day. */
     private int blanksBelow(int column) {
         int blanks = 0;
         boolean dated = false;
@@ -203,7 +203,7 @@ final class StampFinder {
                 || isTitled(column, Vocabulary.HOUR);
     }
 
-    /** "Flow (m3/day)" and "Day flow" head no days, so those words must stand alone. */
+    /** Tells whether a column's header has one of the words. "Day" and "hour" must stand alone, because of headers such as "Flow (m3/day)". */
     private boolean isTitled(int column, Vocabulary words) {
         boolean alone = words == Vocabulary.DAY || words == Vocabulary.HOUR;
         return top.stream()
@@ -213,7 +213,7 @@ final class StampFinder {
                         (alone ? words.is(line.cell(column)) : words.isIn(line.cell(column))) && line.filled() > 1);
     }
 
-    /** A date in a title, such as "Exported; 2026-03-14", has a header below it, or no reading beside it. */
+    /** Returns the index of the first row of readings. A date in a title, such as "Exported; 2026-03-14", has a header below it, or no reading beside it. */
     private int firstData(int date) {
         int first = first(line -> isAnyDate(line.cell(date))).orElseThrow();
         for (int i = first + 1; i + 1 < Math.min(top.size(), first + TITLE_ROWS); i++) {
@@ -242,8 +242,8 @@ final class StampFinder {
                         .anyMatch(column -> column != date && NumberParser.isNumber(line.cell(column)));
     }
 
-    /** Year, month and day in columns of their own. A title or the sheet's name may give the first two. */
-    private Optional<Found> dateParts() {
+    /** Finds a layout with year, month and day in columns of their own. A title or the sheet's name may give the first two. */
+    private Optional<Location> dateParts() {
         Map<Field.Use, Integer> parts = new EnumMap<>(Field.Use.class);
         Map.of(Field.Use.YEAR, Vocabulary.YEAR, Field.Use.MONTH, Vocabulary.MONTH, Field.Use.DAY, Vocabulary.DAY)
                 .forEach((use, words) -> IntStream.range(0, width)
@@ -292,7 +292,7 @@ final class StampFinder {
                         || line.cell(day).isEmpty() && line.filled() > 1 && !isSummary(line)));
     }
 
-    /** Of the two columns before a year, the month is that which is headed M, or which alone stays under 13. */
+    /** Finds the day and month where the year comes last. Of the two columns before a year, the month is that which is headed M, or which alone stays under 13. */
     private void findYearLast(Map<Field.Use, Integer> parts) {
         IntPredicate headed = column -> top.stream()
                 .limit(TITLE_ROWS)
@@ -340,8 +340,8 @@ final class StampFinder {
                 .findFirst();
     }
 
-    /** Times of day alone, whose date is in the sheet's name or on a row above them. */
-    private Optional<Found> timesUnderTitles() {
+    /** Finds a layout with times of day alone, whose date is in the sheet's name or on a row above them. */
+    private Optional<Location> timesUnderTitles() {
         OptionalInt time = timeColumn();
         if (time.isEmpty()) {
             return Optional.empty();

@@ -31,7 +31,7 @@ final class TimeColumns {
         this.columns = columns;
     }
 
-    /** Whether its cells or its header say so. */
+    /** Tells whether a column holds times of day, by its cells or its header. */
     boolean holdsTimes(int column) {
         List<String> cells = columns.cells(column);
         Heading heading = columns.heading(column);
@@ -59,7 +59,7 @@ final class TimeColumns {
                         >= 0.9 * cells.size();
     }
 
-    /** A date that has its time needs no column of times, and any other needs one. */
+    /** Keeps one column of times for each column of dates, or none where the dates include their time. */
     void keepOne() {
         int[] dates = columns.with(Field.Use.DATE);
         for (int i = 0; i < Math.max(1, dates.length); i++) {
@@ -85,7 +85,7 @@ final class TimeColumns {
         return new HashSet<>(columns.cells(column)).size() == 1;
     }
 
-    /** Some systems stamp every date with one time, such as noon, and give the true one beside it. */
+    /** Tells whether a column of dates includes the true time of day. Some systems stamp every date with one time, such as noon, and give the true one beside it. */
     private boolean isTimed(int date, List<Integer> times) {
         List<String> timed = columns.cells(date).stream()
                 .filter(cell -> (stamp.isDate(cell) || stamp.readAny(cell)) && stamp.isTimed())
@@ -129,7 +129,7 @@ final class TimeColumns {
                 && columns.cells(column + 1).stream().allMatch(cell -> Integer.parseInt(cell) % 5 == 0);
     }
 
-    /** Under a header in any language, the numbers after the date are times if they rise through each day in even steps. */
+    /** Finds times under an unknown header: the numbers after the date are times if they rise through each day in even steps. */
     private void findUntitled() {
         int next = IntStream.of(columns.with(Field.Use.DATE, Field.Use.YEAR, Field.Use.MONTH, Field.Use.DAY))
                         .max()
@@ -158,7 +158,7 @@ final class TimeColumns {
         }
     }
 
-    /** The form of the headers, where a row is a day and they are its times. Their columns are marked. */
+    /** Marks the columns whose headers are times of day, where a row is a day, and returns the form of those headers. */
     Optional<TimeForm> across() {
         if (columns.with(Field.Use.TIME, Field.Use.STAMPED).length > 0
                 || IntStream.of(columns.with(Field.Use.DATE)).anyMatch(date -> isTimed(date, List.of()))) {
@@ -178,7 +178,7 @@ final class TimeColumns {
         return Optional.of(form);
     }
 
-    /** "H1" and "Hour 1" number a step, but "DMA 1" does not. */
+    /** Tells whether a header numbers a time step, as "H1" and "Hour 1" do and "DMA 1" does not. */
     private static boolean numbersStep(String name) {
         String word = String.join("", Vocabulary.words(name));
         return TimeForm.areNumbers(List.of(name))

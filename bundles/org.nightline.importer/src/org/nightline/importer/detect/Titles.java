@@ -34,7 +34,7 @@ final class Titles {
                 .toList();
     }
 
-    /** From "Unit: l/s", "Pulse weight: 10 L" or "Hourly flow (m3/h)". Empty where the titles give several. */
+    /** Returns the unit in a title such as "Unit: l/s", "Pulse weight: 10 L" or "Hourly flow (m3/h)", or empty where the titles give several. */
     Optional<WrittenUnit> unit(Heading corner) {
         Set<WrittenUnit> units = new HashSet<>();
         corner.writtenUnit().filter(unit -> !unit.unit().symbol().equals("m")).ifPresent(units::add);
@@ -52,7 +52,7 @@ final class Titles {
         return units.size() == 1 ? units.stream().findFirst() : Optional.empty();
     }
 
-    /** A logger's program may have applied it already, so it is only pointed out. */
+    /** Warns of a multiplier in a title. It is not applied, since the logger's program may have applied it already. */
     Optional<Finding> multiplier() {
         return lines.stream()
                 .map(KEYED::matcher)

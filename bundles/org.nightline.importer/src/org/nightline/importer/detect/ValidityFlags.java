@@ -39,7 +39,7 @@ public final class ValidityFlags {
         this.guess = guess;
     }
 
-    /** Codes such as 0 and 1 mean what the column's name says; failing that, the commonest means valid. A blank always does. */
+    /** Works out which of a column's flags mean valid. Codes such as 0 and 1 mean what the column's name says; failing that, the commonest means valid. A blank always does. */
     public static ValidityFlags of(Sheet sheet, Layout layout, int column, Cancellation cancellation) {
         Field field = layout.fields().get(column);
         if (field.validCode().isPresent()) {
@@ -68,7 +68,7 @@ public final class ValidityFlags {
         return new ValidityFlags(usual::equals, Optional.of(usual).filter(code -> !plain));
     }
 
-    /** The different flags of a column, to choose the valid one from. */
+    /** Returns the different flags of a column, to choose the valid one from. */
     public static Set<String> codes(Sheet sheet, Layout layout, int column, Cancellation cancellation) {
         return codes(sheet, layout, column, false, cancellation).keySet();
     }
@@ -96,22 +96,22 @@ public final class ValidityFlags {
         return code.matches("-+") ? "" : code.endsWith(".0") ? code.substring(0, code.length() - 2) : code;
     }
 
-    /** For another thread. */
+    /** Returns a copy for use on another thread. */
     public ValidityFlags copy() {
         return new ValidityFlags(valid, guess);
     }
 
-    /** The code that is valid only because it is the commonest. It is empty text for a blank. */
+    /** Returns the code that is valid only because it is the commonest. It is empty text for a blank. */
     public Optional<String> guess() {
         return guess;
     }
 
-    /** Whether a cell is a flag by itself, under any header. */
+    /** Tells whether a cell is a flag by itself, under any header. */
     static boolean isKnown(String cell) {
         return saysValid(cell) && !NumberParser.isNumber(cell) || saysInvalid(cell);
     }
 
-    /** As "Good", "Good_LocalOverride" and "No error" do, and "Not valid" does not. */
+    /** Tells whether a flag means valid, as "Good", "Good_LocalOverride" and "No error" do, and "Not valid" does not. */
     static boolean saysValid(String cell) {
         if (Vocabulary.NOT.isIn(cell)) {
             return Vocabulary.FAULT.isIn(cell) && !Vocabulary.VALID.isIn(cell);

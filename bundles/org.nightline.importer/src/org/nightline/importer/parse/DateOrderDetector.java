@@ -37,7 +37,7 @@ public final class DateOrderDetector {
         }
     }
 
-    /** Whether more rows could add nothing: one order is left, or the dates show their own. */
+    /** Tells whether more rows could add nothing: one order is left, or the dates show their own. */
     public boolean isSettled() {
         return possible.size() == 1 || !differ && possible.size() == DateOrder.values().length;
     }

@@ -74,7 +74,7 @@ public final class DateWords {
 
         private Foreign() {}
 
-        /** A name that two languages give to different months is 0, and so no month. */
+        /** Adds one language's months. A name that two languages give to different months is 0, and so no month. */
         private static void add(String[] names) {
             for (int month = 1; month <= 12; month++) {
                 List<String> words = Vocabulary.words(names[month - 1]);
@@ -103,7 +103,7 @@ public final class DateWords {
         private Indic() {}
     }
 
-    /** Empty where the text has no month in such a script. */
+    /** Replaces an Indian or Thai month's name with the English one. Returns empty where the text has none. */
     static Optional<String> withEnglishMonth(String text) {
         return text.chars().noneMatch(c -> c >= 0x900 && c < 0xe80)
                 ? Optional.empty()
@@ -113,7 +113,7 @@ public final class DateWords {
                         .map(month -> text.replace(month.getKey(), " " + ENGLISH.get(month.getValue()) + " "));
     }
 
-    /** From 1; 0 where the word is no English month. */
+    /** Returns the number of an English month, from 1, or 0 where the word is none. */
     static int englishMonth(String word) {
         for (int month = 0; month < ENGLISH.size() && word.length() >= 3; month++) {
             if (ENGLISH.get(month).startsWith(word)) {
@@ -123,13 +123,13 @@ public final class DateWords {
         return 0;
     }
 
-    /** From 1; 0 where the word is no month in any language. */
+    /** Returns the number of a month in any language, from 1, or 0 where the word is none. */
     public static int month(String word) {
         int english = englishMonth(word);
         return english > 0 ? english : word.equals("mrz") ? 3 : Foreign.MONTHS.getOrDefault(word, 0);
     }
 
-    /** Whether a cell is blank or a ditto mark, and so stands for the date above it. */
+    /** Tells whether a cell is blank or a ditto mark, and so stands for the date above it. */
     public static boolean isAsAbove(String cell) {
         return cell.isEmpty() || cell.length() < 6 && DITTO.contains(cell.toLowerCase(Locale.ROOT));
     }
@@ -142,12 +142,12 @@ public final class DateWords {
         return Foreign.WEEKDAYS.contains(word);
     }
 
-    /** 1 for a word such as AM, 2 for PM, and else 0. */
+    /** Returns 1 for a word such as AM, 2 for PM, and 0 for any other. */
     public static int halfOfDay(String word) {
         return MORNING.contains(word) ? 1 : AFTERNOON.contains(word) ? 2 : 0;
     }
 
-    /** The month that a title or a sheet's name gives: "May 2025", "2025-05", "05.2025", "2025年5月". */
+    /** Returns the month that a title or a sheet's name gives: "May 2025", "2025-05", "05.2025", "2025年5月". */
     public static Optional<YearMonth> monthIn(String text) {
         Matcher numbers = Pattern.compile(
                         "(?<![\\d./-])(?:((?:19|20)\\d\\d)[-_./年년 ]*(\\d\\d?)|(\\d\\d?)[-_./ ]((?:19|20)\\d\\d))(?![\\d./-])")
@@ -167,7 +167,7 @@ public final class DateWords {
                 : Optional.of(YearMonth.of(Integer.parseInt(year.group()), month));
     }
 
-    /** The date that a title or a sheet's name holds among other words. A title may say when it was printed, too. */
+    /** Returns the date that a title or a sheet's name holds among other words. A title may say when it was printed, too. */
     public static Optional<String> dateIn(String text) {
         Matcher date = DATE.matcher(text.length() > 200 || Vocabulary.PRINTED.isIn(text) ? "" : text);
         return date.find() && new StampParser().isDate(date.group()) ? Optional.of(date.group()) : Optional.empty();

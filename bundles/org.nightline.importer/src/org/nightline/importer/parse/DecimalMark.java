@@ -31,12 +31,12 @@ public final class DecimalMark {
         }
     }
 
-    /** Whether more rows could add nothing. Between commas, a point is a decimal point. */
+    /** Tells whether more rows could add nothing. Between commas, a point is a decimal point. */
     public boolean isSettled() {
         return proven.isPresent() || separator == ',' && doubtful.contains(".");
     }
 
-    /** Empty where numbers such as 1,250 could be read both ways, and the separator does not settle it. */
+    /** Returns the decimal mark, or empty where numbers such as 1,250 could be read both ways and the separator does not settle it. */
     public Optional<Character> mark() {
         if (proven.isPresent()) {
             return proven;
@@ -58,7 +58,7 @@ public final class DecimalMark {
         return "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways. Choose the decimal mark (--decimal point or --decimal comma).";
     }
 
-    /** Whether some number could be read with one mark only. */
+    /** Tells whether some number could be read with one mark only. */
     public boolean isProven() {
         return proven.isPresent();
     }

@@ -57,7 +57,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
                 .orElse(new Heading(text, Optional.empty()));
     }
 
-    /** "Tank (500 m3)" gives a size and no unit, but "Pulses (25 L)" and "Volume (100 L)" give one. */
+    /** Finds a unit in brackets. "Tank (500 m3)" gives a size and no unit, but "Pulses (25 L)" and "Volume (100 L)" give one. */
     private static Optional<Heading> bracketed(String text) {
         Optional<Heading> scaled = Optional.empty();
         for (Matcher brackets = BRACKETS.matcher(text); brackets.find(); ) {
@@ -86,7 +86,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         return scaled;
     }
 
-    /** Without brackets, "Zone M" and "Temple Bar" are names, but "Pressure m" has a unit. */
+    /** Finds a unit at the end of a name. Without brackets, "Zone M" and "Temple Bar" are names, but "Pressure m" has a unit. */
     private static Optional<Heading> trailing(String text) {
         Matcher parts = TRAILING.matcher(text);
         if (!parts.matches()) {
@@ -112,7 +112,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
                 .map(unit -> new Heading(weighed ? weight.group(1) : name, Optional.of(unit.unit()), unit.factor()));
     }
 
-    /** "Flow, thousand m3/d" has its multiplier in words before the unit. With a capital, as in "Ten Miles l/s", they may be a name's. */
+    /** Finds a unit that has a multiplier in words. "Flow, thousand m3/d" has its multiplier in words before the unit. With a capital, as in "Ten Miles l/s", they may be a name's. */
     private static Optional<Heading> worded(String text, String name) {
         return GAP.matcher(name)
                 .results()
@@ -140,7 +140,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         return words.isIn(name);
     }
 
-    /** Whether one of the name's words matches a pattern. Words are in lower case, and have no accents. */
+    /** Tells whether one of the name's words matches a pattern. Words are in lower case, and have no accents. */
     public boolean has(String words) {
         Pattern pattern = PATTERNS.computeIfAbsent(words, Pattern::compile);
         for (String word : Vocabulary.words(name)) {
@@ -151,7 +151,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         return false;
     }
 
-    /** The name's other words and numbers. */
+    /** Returns the name's other words and numbers. */
     public String without(Predicate<String> words) {
         var rest = new StringBuilder();
         Vocabulary.words(name).stream().filter(words.negate()).forEach(rest::append);
@@ -163,7 +163,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         return name.isEmpty() || has("unnamed");
     }
 
-    /** Whether readings under this name could be of a quantity. */
+    /** Tells whether readings under this name could be of a quantity. */
     public boolean suits(Unit quantity) {
         if (unit.isPresent()) {
             return unit.get().quantity() == quantity;
@@ -171,7 +171,7 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         return !has(quantity == Unit.FLOW ? Vocabulary.PRESSURE : Vocabulary.FLOW);
     }
 
-    /** A unit outranks a name: "inlet (l/s)" is an inflow. */
+    /** Returns the role that the name suggests. A unit outranks a name: "inlet (l/s)" is an inflow. */
     public Optional<Role> role() {
         if (suits(Unit.FLOW) && (has("inflow") || has("inlet") && !suits(Unit.PRESSURE))) {
             return Optional.of(Role.INFLOW);

@@ -37,7 +37,7 @@ public record Multiplier(double factor, String rest) {
 
     private static final Pattern POWER = Pattern.compile("10([⁻]?[¹²³⁴⁶⁹])");
 
-    /** With plain digits and letters in place of superscripts and ligatures. */
+    /** Replaces superscripts and ligatures with plain digits and letters. */
     static String normalised(String text) {
         return text.chars().allMatch(c -> c <= '~')
                 ? text
@@ -47,7 +47,7 @@ public record Multiplier(double factor, String rest) {
                         .replace('∕', '/');
     }
 
-    /** The ways in which a text could be a factor and a unit. */
+    /** Returns the ways in which a text could be a factor and a unit. */
     public static List<Multiplier> beside(String text) {
         List<Multiplier> found = new ArrayList<>();
         Matcher before = BEFORE.matcher(normalised(text));
@@ -62,7 +62,7 @@ public record Multiplier(double factor, String rest) {
         return found;
     }
 
-    /** A name such as "Meter X2" or "Main 2x300" has none. */
+    /** Finds a multiplier in a name. A name such as "Meter X2" or "Main 2x300" has none. */
     public static Optional<Multiplier> in(String name) {
         String text = normalised(name);
         for (Matcher found = IN_NAME.matcher(text); found.find(); ) {
@@ -91,7 +91,7 @@ public record Multiplier(double factor, String rest) {
         return Math.abs(Math.log10(factor) - Math.rint(Math.log10(factor))) < 1e-9;
     }
 
-    /** Empty for zero. */
+    /** Reads a factor in digits or words. Returns empty for zero. */
     static Optional<Double> number(String written) {
         String text = written.toLowerCase(Locale.ROOT);
         double value;
@@ -109,7 +109,7 @@ public record Multiplier(double factor, String rest) {
         return Optional.of(value).filter(factor -> factor > 0 && factor < 1e12);
     }
 
-    /** Most of the words are those for a thousand. */
+    /** Returns the factor that a word stands for. Most of the words are those for a thousand. */
     private static double ofWord(String word) {
         return switch (word) {
             case "tenths" -> 0.1;

@@ -30,7 +30,7 @@ public final class NumberParser {
                 + "\\d+)(?:[eE][-+]?\\d{1,3})?");
     }
 
-    /** NaN where the cell is blank or says that there is no value. */
+    /** Reads a number, or returns NaN where the cell is blank or says that there is no value. */
     public static double read(char[] text, int from, int to, char mark) {
         boolean negative = from < to && text[from] == '-';
         long digits = 0;
@@ -68,7 +68,7 @@ public final class NumberParser {
         return isMissing(text) && !isOverflow(text) ? Double.NaN : UNREADABLE;
     }
 
-    /** With the digits of any script as ours, and without the apostrophe that makes a spreadsheet keep it as text. */
+    /** Turns the digits of any script into ASCII, and drops the apostrophe that makes a spreadsheet keep a number as text. */
     private static String plain(String cell) {
         char[] text = cell.toCharArray();
         for (int i = 0; i < text.length; i++) {
@@ -81,7 +81,7 @@ public final class NumberParser {
         return new String(text, from, text.length - from);
     }
 
-    /** What a spreadsheet shows, and may save, where a column is too narrow for its number. */
+    /** Tells whether a cell is the "####" that a spreadsheet shows, and may save, where a column is too narrow for its number. */
     public static boolean isOverflow(String cell) {
         return cell.length() > 2 && cell.charAt(0) <= '*' && cell.chars().allMatch(c -> c == '#' || c == '*');
     }
@@ -92,7 +92,7 @@ public final class NumberParser {
                 || cell.startsWith("#") && ERROR_VALUE.matcher(cell).matches();
     }
 
-    /** With either decimal mark. */
+    /** Tells whether a cell is a number with either decimal mark. */
     public static boolean isNumber(String cell) {
         return Double.isFinite(read(cell, '.')) || Double.isFinite(read(cell, ','));
     }

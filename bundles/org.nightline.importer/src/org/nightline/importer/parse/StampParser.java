@@ -42,22 +42,22 @@ public final class StampParser {
     private boolean usual;
     private String letters = "";
 
-    /** The day of a date that starts with its year; 0 for any other. */
+    /** Returns the day of a date that starts with its year; 0 for any other. */
     public int dayAfterYear() {
         return digits[0] == 4 ? numbers[2] : 0;
     }
 
-    /** As text, or as a number. */
+    /** Reads a timestamp that is written as text or as a number. */
     public boolean readAny(String cell) {
         return read(cell) || readNumber(NumberParser.read(cell, cell.contains(",") ? ',' : '.'));
     }
 
-    /** Seconds east of Greenwich, or {@link #NO_OFFSET}. */
+    /** Returns the last timestamp's offset in seconds east of Greenwich, or {@link #NO_OFFSET}. */
     public int offset() {
         return offset;
     }
 
-    /** The letters of a time zone that gave the offset, such as pst; else empty. */
+    /** Returns the letters of a time zone that gave the offset, such as pst; else empty. */
     public String letters() {
         return letters;
     }
@@ -89,7 +89,7 @@ public final class StampParser {
         return read(text.toCharArray(), 0, text.length());
     }
 
-    /** Whether the text has the shape of a date, with or without a time. */
+    /** Tells whether the text has the shape of a date, with or without a time. */
     public boolean read(char[] text, int from, int to) {
         clear();
         usual = readUsual(text, from, to);
@@ -109,7 +109,7 @@ public final class StampParser {
                 .orElse(scanned);
     }
 
-    /** Whether it has enough for a date, and is no plain number. */
+    /** Tells whether it has enough for a date, and is no plain number. */
     private static boolean hasDigits(char[] text, int from, int to) {
         int found = 0;
         for (int at = from; at < to; at++) {
@@ -118,11 +118,11 @@ public final class StampParser {
         return found >= 3 && to - from - found >= 2 && to - from < 60;
     }
 
-    /** Whether the last stamp was a date of {@link #USUAL_DATE} characters, and then 02:15 or 02:15:00. */
+    /** Tells whether the last stamp was a date of {@link #USUAL_DATE} characters, and then 02:15 or 02:15:00. */
     public boolean isUsual() {
         return usual;
     }
-    /** The commonest forms, 14/03/2026 02:15 and 2026-03-14 02:15:00, by the places of their digits. */
+    /** Reads the commonest forms, 14/03/2026 02:15 and 2026-03-14 02:15:00, by the places of their digits. */
     private boolean readUsual(char[] text, int from, int to) {
         boolean seconds = to - from == 19 && text[from + 16] == ':';
         if (to - from != 16 && !seconds || text[from + 13] != ':' || text[from + 10] != ' ' && text[from + 10] != 'T') {
@@ -144,7 +144,7 @@ public final class StampParser {
         count = (numbers[0] | numbers[1] | numbers[2] | numbers[3] | numbers[4] | numbers[5]) < 0 ? 0 : 6;
         return count > 0;
     }
-    /** Two digits as a number, or else one so far below zero that a year with it is negative too. */
+    /** Reads two digits. Anything else gives a number so far below zero that a year made with it is negative too. */
     private static int pair(char[] text, int at) {
         int tens = text[at] - '0';
         int ones = text[at + 1] - '0';
@@ -174,7 +174,7 @@ public final class StampParser {
         return scan(text, from, to) && count > 3;
     }
 
-    /** Seconds or milliseconds since 1970, or a spreadsheet's days since 1900. */
+    /** Reads seconds or milliseconds since 1970, or a spreadsheet's days since 1900. */
     public boolean readNumber(double number) {
         boolean serial = number > 20_000 && number < 80_000;
         double seconds = serial ? (number - SERIAL_OF_1970) * LocalClock.DAY : number > 1e11 ? number / 1000 : number;
@@ -280,7 +280,7 @@ public final class StampParser {
         return month > 0 || (count == 0 || count == 3) && DateWords.isWeekday(word) ? at : -1;
     }
 
-    /** Whether the word says which half of the day or which time zone it is, or says nothing. */
+    /** Tells whether the word says which half of the day or which time zone it is, or says nothing. */
     private boolean takes(String word) {
         if (count == 3 && (word.equals("noon") || word.equals("midnight"))) {
             return time(word.equals("noon") ? LocalClock.DAY / 2 : 0);
@@ -312,7 +312,7 @@ public final class StampParser {
         return Math.abs(offset) <= 14 * LocalClock.HOUR && (minutes == 0 || minutes == 30 || minutes == 45);
     }
 
-    /** Seconds of local time since 1970, or {@link #INVALID}. A year or month that shows itself outranks the order. */
+    /** Returns seconds of local time since 1970, or {@link #INVALID}. A four-digit year or a named month overrides the given order. */
     public long seconds(DateOrder given) {
         DateOrder order = digits[0] == 4
                 ? DateOrder.YMD
@@ -354,7 +354,7 @@ public final class StampParser {
         return Arrays.stream(DateOrder.values()).anyMatch(order -> seconds(order) != INVALID);
     }
 
-    /** Whether the cell is a date, which may have a time or a range of times. */
+    /** Tells whether the cell is a date, which may have a time or a range of times. */
     public boolean isDate(String cell) {
         return read(cell) && isValidInSomeOrder()
                 || cell.length() > 12
@@ -363,12 +363,12 @@ public final class StampParser {
                         && isValidInSomeOrder();
     }
 
-    /** Whether the last stamp has a time of day other than midnight. */
+    /** Tells whether the last stamp has a time of day other than midnight. */
     public boolean isTimed() {
         return count > 3 && (numbers[3] % (meridiem == 1 ? 12 : 100) > 0 || count > 4 && numbers[4] > 0);
     }
 
-    /** The start of the day of the last stamp that {@link #seconds} read, which 24:00 has not left yet. */
+    /** Returns the start of the day of the last stamp that {@link #seconds} read, which 24:00 has not left yet. */
     public long midnight() {
         return midnight;
     }

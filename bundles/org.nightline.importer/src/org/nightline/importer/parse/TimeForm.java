@@ -46,24 +46,24 @@ public enum TimeForm {
         return label;
     }
 
-    /** Whether its cells are lone numbers. */
+    /** Tells whether its cells are lone numbers. */
     public boolean isNumber() {
         return this != CLOCK && this != RANGE;
     }
 
-    /** Whether it numbers the steps from 1, so that its time is when the step ends. */
+    /** Tells whether it numbers the steps from 1, so that its time is when the step ends. */
     public boolean endsStep() {
         return this == HOUR_NUMBER || this == HALF_HOUR_NUMBER || this == QUARTER_HOUR_NUMBER;
     }
 
-    /** NaN where the cell is no lone number. It may have a word beside it, as in H1 or 13h. */
+    /** Reads a lone number, which may have a word beside it as in H1 or 13h. Returns NaN for any other cell. */
     private static double number(String cell) {
         Matcher number = NUMBER.matcher(cell);
         double value = NumberParser.read((number.matches() ? number.group(1) : cell).replace(',', '.'), '.');
         return value >= 0 && value < 1e6 ? value : Double.NaN;
     }
 
-    /** Seconds after midnight, or {@link #NO_TIME}. The day on which the clocks go back has 25 numbered hours. */
+    /** Returns seconds after midnight, or {@link #NO_TIME}. The day on which the clocks go back has 25 numbered hours. */
     public int seconds(String cell) {
         if (!isNumber()) {
             var stamp = new StampParser();
@@ -93,13 +93,13 @@ public enum TimeForm {
                 : 3600 * Math.floor(hhmmss / 10_000) + 60 * minutes + hhmmss % 100;
     }
 
-    /** Whether the form can be told only from all of a column, since these first cells are lone numbers. */
+    /** Tells whether the form can be told only from all of a column, since these first cells are lone numbers. */
     public static boolean areNumbers(Collection<String> cells) {
         return !cells.isEmpty()
                 && cells.stream().filter(cell -> !Double.isNaN(number(cell))).count() >= 0.9 * cells.size();
     }
 
-    /** @param cells the different cells of a column */
+    /** Detects the form from the distinct cells of a column. */
     public static TimeForm of(Collection<String> cells) {
         if (TimeRange.fills(cells)) {
             return RANGE;
@@ -137,7 +137,7 @@ public enum TimeForm {
                 : most > 1000 ? MINUTES : CLOCK;
     }
 
-    /** Whether a cell is a time of day by its own look, as 13:30, 13.30.00, 1 PM, 13시 30분 and 13:30-13:45 are. */
+    /** Tells whether a cell is a time of day by its own look, as 13:30, 13.30.00, 1 PM, 13시 30분 and 13:30-13:45 are. */
     public static boolean isTime(String cell) {
         return cell.length() < 40 && TIME_LIKE.matcher(cell).matches() && RANGE.seconds(cell) != NO_TIME;
     }

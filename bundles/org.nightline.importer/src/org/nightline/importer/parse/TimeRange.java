@@ -23,7 +23,7 @@ public final class TimeRange {
 
     private TimeRange() {}
 
-    /** The cell without its end; the whole of it where it is no range. */
+    /** Returns the start of a range, or the whole cell where it is not a range. */
     public static String start(String cell) {
         return range(cell)
                 .map(range -> Objects.requireNonNullElse(range.group(1), "")
@@ -32,13 +32,13 @@ public final class TimeRange {
                 .orElse(cell);
     }
 
-    /** In "13 mai 2025 à 13h00" the year starts no range, since it belongs to the date. */
+    /** Matches a range of times. In "13 mai 2025 à 13h00" the year starts no range, since it belongs to the date. */
     private static Optional<Matcher> range(String cell) {
         return Optional.of(RANGE.matcher(cell.length() > 80 ? "" : cell))
                 .filter(range -> range.matches() && (range.group(1) == null || new StampParser().read(range.group(1))));
     }
 
-    /** In "11:00-12:00 PM" the start lies in the other half of the day. */
+    /** Returns a range's start, with AM or PM if its end has one. In "11:00-12:00 PM" the start lies in the other half of the day. */
     private static String startTime(Matcher range) {
         Matcher half = HALF_OF_DAY.matcher(range.group(4));
         if (!half.matches() || HALF_OF_DAY.matcher(range.group(2)).matches()) {

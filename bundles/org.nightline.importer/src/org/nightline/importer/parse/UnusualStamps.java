@@ -25,7 +25,7 @@ final class UnusualStamps {
 
     private UnusualStamps() {}
 
-    /** Empty where the text is no such stamp. */
+    /** Rewrites an unusual timestamp in a usual form. Returns empty for any other text. */
     static Optional<String> rewritten(String text) {
         Matcher parts = TIME_FIRST.matcher(text);
         if (parts.matches()) {

@@ -114,7 +114,7 @@ public enum Vocabulary {
         }
     }
 
-    /** Whether any word of the text is one of these. */
+    /** Tells whether any word of the text is one of these. */
     public boolean isIn(String text) {
         for (String word : words(text)) {
             if (holds(word)) {
@@ -124,12 +124,12 @@ public enum Vocabulary {
         return false;
     }
 
-    /** Whether the text is one of these words and nothing else, punctuation apart. */
+    /** Tells whether the text is one of these words and nothing else, punctuation apart. */
     public boolean is(String text) {
         return whole.contains(String.join("", words(text))) && text.chars().noneMatch(Character::isDigit);
     }
 
-    /** @param word as {@link #words} gives it */
+    /** Tells whether a word, as {@link #words} gives it, is in this vocabulary. */
     public boolean holds(String word) {
         if (whole.contains(word)) {
             return true;
@@ -146,7 +146,7 @@ public enum Vocabulary {
         return false;
     }
 
-    /** The runs of letters, folded. A capital inside a word starts a new one. */
+    /** Returns the runs of letters, folded. A capital inside a word starts a new one. */
     public static List<String> words(String text) {
         List<String> words = new ArrayList<>();
         int start = 0;
@@ -170,7 +170,7 @@ public enum Vocabulary {
                                 && Character.isLowerCase(text.charAt(at + 2)));
     }
 
-    /** In lower case and without accents. */
+    /** Returns the text in lower case and without accents. */
     public static String fold(String text) {
         String lower = text.toLowerCase(Locale.ROOT);
         for (int i = 0; i < lower.length(); i++) {
@@ -187,7 +187,7 @@ public enum Vocabulary {
         return lower;
     }
 
-    /** Whether a name is that of a sum of others and nothing more: "Total", "All zones", "Summe". */
+    /** Tells whether a name is that of a sum of others and nothing more: "Total", "All zones", "Summe". */
     public static boolean namesTotal(String name) {
         List<String> words = words(name);
         return name.chars().noneMatch(Character::isDigit)
@@ -204,7 +204,7 @@ public enum Vocabulary {
                                                         + "sectores|areas?|systems?|network|utility|utilities|company|city|town|meters|sites"));
     }
 
-    /** Whether a label marks its row or column as a total or a statistic of readings. */
+    /** Tells whether a label marks its row or column as a total or a statistic of readings. */
     public static boolean namesSummary(String label) {
         return TOTAL.isIn(label) || STATISTIC.isIn(label);
     }

@@ -96,7 +96,7 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
         return sizes;
     }
 
-    /** Empty where the text is no unit, or could be two: {@code ml} is written for megalitres and for millilitres. */
+    /** Reads a unit. Returns empty where the text is none, or could be two: {@code ml} is written for megalitres and for millilitres. */
     public static Optional<WrittenUnit> parse(String written) {
         if (written.isEmpty() || written.length() > LONGEST) {
             return Optional.empty();
@@ -118,7 +118,7 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
                         .findFirst());
     }
 
-    /** Whether the text would be a unit, but for the case of its m and l. */
+    /** Tells whether the text would be a unit, but for the case of its m and l. */
     public static boolean isMilliOrMega(String text) {
         return text.matches("ml(/hr?)?|mL/d(ay)?");
     }
@@ -168,7 +168,7 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
         };
     }
 
-    /** The known unit of this size, or else the metric one with a factor. */
+    /** Returns the known unit of this size, or else the metric one with a factor. */
     private static WrittenUnit nearest(double size, boolean volume) {
         return Stream.of(LoggerUnit.values())
                 .filter(unit -> unit.quantity() == Unit.FLOW
@@ -183,12 +183,12 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
         return new WrittenUnit(unit, factor * other);
     }
 
-    /** One reading, in m³/h, m³ or m. */
+    /** Returns what a reading of 1 amounts to, in m³/h, m³ or m. */
     public double size() {
         return unit.toMetric(factor);
     }
 
-    /** As "m³/h", or as "10 L". */
+    /** Returns the unit's symbol with any factor, such as "m³/h" or "10 L". */
     public String symbol() {
         return factor == 1
                 ? unit.symbol()
@@ -198,12 +198,12 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
                                 .toPlainString() + " " + unit.symbol();
     }
 
-    /** The unit of a cell such as "12.5 l/s". */
+    /** Returns the unit of a cell such as "12.5 l/s". */
     public static Optional<WrittenUnit> after(String cell) {
         return parse(cell.substring(numberOf(cell).length()).strip());
     }
 
-    /** The cell without any unit after its number. */
+    /** Returns the cell without any unit after its number. */
     public static String numberOf(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST || cell.chars().noneMatch(Character::isLetter)) {
             return cell;

@@ -36,17 +36,17 @@ public final class ZoneLetters {
 
     private ZoneLetters() {}
 
-    /** In seconds east of Greenwich; none where these are not a time zone's letters. */
+    /** Returns the offsets that the letters may mean, in seconds east of Greenwich. There are none for unknown letters. */
     public static List<Integer> meanings(String letters) {
         return MEANINGS.getOrDefault(letters, List.of());
     }
 
-    /** The meaning that lies nearest to a zone's own time. A logger may keep winter time all year. */
+    /** Returns the meaning that lies nearest to a zone's own time. A logger may keep winter time all year. */
     public static int nearest(String letters, int zoneOffset) {
         return Collections.min(meanings(letters), Comparator.comparingInt(offset -> Math.abs(offset - zoneOffset)));
     }
 
-    /** The time zone that a cell names in full, such as US/Central. */
+    /** Returns the time zone that a cell names in full, such as US/Central. */
     public static Optional<ZoneId> region(String cell) {
         return cell.contains("/") && ZoneId.getAvailableZoneIds().contains(cell.replace(' ', '_'))
                 ? Optional.of(ZoneId.of(cell.replace(' ', '_')))

@@ -49,7 +49,7 @@ public final class CaseCount {
     }
 
     /** Adds the cases from a later part of the same file. */
-    void then(CaseCount later) {
+    void append(CaseCount later) {
         first = count == 0 ? later.first : first;
         count += later.count;
     }

@@ -64,7 +64,7 @@ public record ColumnCorrection(String column, UnaryOperator<Field> change) {
         return Stream.of(values).filter(value -> id(value).equalsIgnoreCase(id)).findFirst();
     }
 
-    /** @throws Refusal where none of the sheets has the column */
+    /** Corrects the column in each sheet that has it, and refuses where none does. */
     public List<ReadPlan> apply(List<ReadPlan> plans) {
         if (plans.stream().allMatch(plan -> find(plan.layout()).isEmpty())) {
             throw new Refusal(msg(

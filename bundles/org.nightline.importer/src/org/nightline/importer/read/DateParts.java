@@ -65,7 +65,7 @@ final class DateParts {
         return stamp.set(yearNumber, monthNumber, dayNumber) && stamp.isValidInSomeOrder();
     }
 
-    /** −1 where it is none. It may have its word, as in 13日. */
+    /** Reads a whole number, which may have a word after it as in 13日. Returns −1 for any other cell. */
     static int whole(String cell) {
         Matcher number = WHOLE.matcher(cell);
         double value = NumberParser.read(number.matches() ? number.group(1) : cell, '.');

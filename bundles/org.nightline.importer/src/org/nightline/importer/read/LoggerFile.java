@@ -48,10 +48,10 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
                         .distinct()
                         .toList());
         file = options.keepTotals() ? file : Totals.withoutRegisters(file, registers);
-        return Totals.check(layout.column(Field.Use.SENSOR) < 0 ? file : file.withoutRivals(), options);
+        return Totals.check(layout.column(Field.Use.SENSOR) < 0 ? file : file.withoutContestedRoles(), options);
     }
-    /** Channels whose names claim one role are not added up unless the user says so. */
-    public LoggerFile withoutRivals() {
+    /** Removes a role that the names of several channels claim, so that they are not added up unless the user says so. */
+    public LoggerFile withoutContestedRoles() {
         Map<List<Object>, Long> claims = tracks.stream()
                 .collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
         return with(tracks.stream()
@@ -60,7 +60,7 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
                 .toList());
     }
 
-    LoggerFile noting(Finding finding) {
+    LoggerFile withFinding(Finding finding) {
         return new LoggerFile(
                 source,
                 tracks,
@@ -71,13 +71,13 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
         return new LoggerFile(source, others, findings);
     }
 
-    /** The channels of each zone, in the file's order. A file that names no zones has one, with an empty name. */
+    /** Returns the channels of each zone, in the file's order. A file that names no zones has one, with an empty name. */
     public Map<String, List<LoggerChannel>> byZone() {
         return tracks.stream()
                 .collect(Collectors.groupingBy(LoggerChannel::zone, LinkedHashMap::new, Collectors.toList()));
     }
 
-    /** The file's name without its ending. */
+    /** Returns the file's name without its ending. */
     public String title() {
         return titleOf(source);
     }
@@ -86,7 +86,7 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
         return source.replaceFirst("(?<=.)\\.[A-Za-z]{3,4}$", "");
     }
 
-    /** @throws org.nightline.core.Refusal where a channel with readings has no unit */
+    /** Refuses the file if a channel has readings but no unit. */
     public void requireUnits() {
         for (LoggerChannel track : tracks) {
             if (track.unit().isEmpty() && track.summary().readings() > 0) {

@@ -78,7 +78,7 @@ public record ReadOptions(
                 units, timeZone, dateOrder, decimalMark, true, textAsMissing, volumes, keepTotals, sheets);
     }
 
-    /** The given unit that suits a channel's name, where exactly one does. */
+    /** Returns the given unit that suits a channel's name, where exactly one does. */
     Optional<WrittenUnit> unitFor(Heading heading) {
         List<WrittenUnit> suited = units.stream()
                 .filter(given -> heading.suits(given.unit().quantity())

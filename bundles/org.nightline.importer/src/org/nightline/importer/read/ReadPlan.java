@@ -32,7 +32,7 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
     private static final String PREFIX = "mapping.";
     /** The parts of the remembered text that come before its columns. */
     private static final int OPTIONS = 7;
-    /** As the project remembers it for sheets of this shape, or else as detected. What the user gives now outranks both. */
+    /** Returns the plan that the project remembers for sheets of this shape, or else the detected one. The given options override both. */
     public static ReadPlan of(Sheet sheet, Map<String, String> memory, ReadOptions given, Cancellation cancellation) {
         var plan = new ReadPlan(sheet, Layout.detect(sheet, cancellation), given, false);
         try {
@@ -45,7 +45,7 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
     public ReadPlan with(Layout other, ReadOptions otherOptions) {
         return new ReadPlan(sheet, other, otherOptions, remembered);
     }
-    /** The same corrections for another sheet, where it has the same shape. */
+    /** Returns the same corrections for another sheet, where it has the same shape. */
     public ReadPlan applyTo(ReadPlan other) {
         return other.key().equals(key())
                 ? new ReadPlan(other.sheet, other.layout.with(layout.fields()), options, remembered)
@@ -61,7 +61,7 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                 .collect(Collectors.joining(", "));
         return !remembered
                 ? file
-                : file.noting(Finding.warning(options.dateOrder()
+                : file.withFinding(Finding.warning(options.dateOrder()
                         .map(order -> msg(
                                 "It is read as the last file of its shape was, in {units} and with dates as {order, select, dmy {day, month, year} mdy {month, day, year} other {year, month, day}}. Check that this holds for it.",
                                 units,
@@ -70,7 +70,7 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                                 "It is read as the last file of its shape was, in {units}. Check that this holds for it.",
                                 units))));
     }
-    /** The setting that remembers it; none where there was nothing to correct. */
+    /** Returns the setting that remembers it; none where there was nothing to correct. */
     public Map<String, String> memory() {
         Layout detected = Layout.detect(sheet, Cancellation.NEVER);
         if (options.equals(ReadOptions.NONE) && detected.fields().equals(layout.fields())) {
@@ -157,7 +157,7 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                 .in(unit);
     }
 
-    /** Sheets have one shape where their separator and headers are alike. */
+    /** Returns the key of the sheet's shape, which is the same for sheets with the same separator and headers. */
     private String key() {
         List<String> header = sheet.top(30).stream()
                 .filter(line -> line.number() < layout.firstRow() && !line.isTotal())

@@ -98,7 +98,7 @@ final class ReadingBuffer {
         return earlier;
     }
 
-    /** Most channels are one block, in order of time, and need not be unpacked and packed again. Empty for the others. */
+    /** Returns the channel as it is already packed, if it is one block in order of time. Most are, and need not be unpacked. */
     Optional<Packed> takePacked(LocalClock clock) {
         if (!rising || !blocks.isEmpty()) {
             return Optional.empty();

@@ -75,7 +75,7 @@ final class ReadingCells {
         return multipliers[reading] < 0 ? value : times(value, row, multipliers[reading]);
     }
 
-    /** Whether the numbers of a row like this one are its readings as they stand. */
+    /** Tells whether the numbers of a row like this one are its readings as they stand. */
     boolean arePlain(Row row) {
         for (int column : allFlags) {
             if (!flags[column].isValid(row, column)) {
@@ -136,12 +136,12 @@ final class ReadingCells {
         return Double.NaN;
     }
 
-    void then(ReadingCells later) {
-        flagged.then(later.flagged);
-        coded.then(later.coded);
-        unreadable.then(later.unreadable);
-        overflows.then(later.overflows);
-        multiplied.then(later.multiplied);
+    void append(ReadingCells later) {
+        flagged.append(later.flagged);
+        coded.append(later.coded);
+        unreadable.append(later.unreadable);
+        overflows.append(later.overflows);
+        multiplied.append(later.multiplied);
     }
 
     List<Finding> findings() {

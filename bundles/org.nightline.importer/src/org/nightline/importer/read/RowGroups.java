@@ -77,12 +77,12 @@ final class RowGroups {
         Arrays.fill(texts, "");
     }
 
-    /** Whether a row cannot be placed without those above it. */
+    /** Tells whether a row cannot be placed without those above it. */
     boolean needsRowsAbove() {
         return IntStream.of(present).anyMatch(i -> writtenOnce[i]);
     }
 
-    /** One for each channel of a row. */
+    /** Returns the buffers that a row's readings go to, one for each of its channels. */
     ReadingBuffer[] buffersOf(Row row) {
         boolean same = buffers.length > 0;
         for (int i = 0; i < present.length && same; i++) {
@@ -115,11 +115,11 @@ final class RowGroups {
         return buffers;
     }
 
-    void then(RowGroups later) {
+    void append(RowGroups later) {
         later.groups.forEach((group, ofGroup) -> groups.merge(group, ofGroup, ReadingBuffer::joined));
     }
 
-    /** A sensor's name outranks its zone and its second name, unless they tell apart readings of the same time. */
+    /** Returns the channels. A sensor's zone and second name count only where they tell apart readings of the same time. */
     Map<Group, ReadingBuffer[]> channels() {
         boolean byZone = columns[1] < 0 || clash(group -> List.of(group.sensor, group.detail), Group::zone);
         boolean byDetail = clash(group -> List.of(group.sensor, byZone ? group.zone : ""), Group::detail);

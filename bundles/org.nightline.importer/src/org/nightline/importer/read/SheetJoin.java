@@ -51,7 +51,7 @@ public final class SheetJoin {
 
     private SheetJoin() {}
 
-    /** A sheet with no header goes on from the one before it, where its columns hold the same. */
+    /** Gives a sheet with no header the columns of the sheet before it, where both hold the same kinds of cell. */
     public static List<ReadPlan> withSharedHeader(List<ReadPlan> plans) {
         List<ReadPlan> all = new ArrayList<>();
         Function<ReadPlan, List<Field.Use>> uses =
@@ -67,7 +67,7 @@ public final class SheetJoin {
                             ? plan.with(
                                     plan.layout()
                                             .with(all.getLast().layout().fields())
-                                            .noting(Finding.warning(
+                                            .withFinding(Finding.warning(
                                                             msg(
                                                                     "A sheet with no header is read in the units of the one before it."))
                                                     .aboutReadings()),
@@ -77,7 +77,7 @@ public final class SheetJoin {
         return all;
     }
 
-    /** A month whose days are all under 13 has its dates in the order that the other months show. */
+    /** Gives a sheet whose dates are ambiguous the date order that the other sheets show. */
     public static List<ReadPlan> withSharedOrder(List<ReadPlan> plans) {
         if (plans.stream().allMatch(plan -> plan.layout().dateOrder().isPresent())) {
             return plans;
@@ -94,7 +94,7 @@ public final class SheetJoin {
                 .toList();
     }
 
-    /** 05/05/2025 and 2025-05-13 show nothing about 06/05/2025. */
+    /** Tells whether a sheet's dates prove their order. 05/05/2025 and 2025-05-13 show nothing about 06/05/2025. */
     private static boolean showsOrder(ReadPlan plan) {
         int date = plan.layout().column(Field.Use.DATE);
         var stamp = new StampParser();
@@ -118,7 +118,7 @@ public final class SheetJoin {
         if (plans.size() == 1) {
             return new LoggerFile(name, parts.stream().map(Part::track).toList(), all);
         }
-        nameAlike(parts).ifPresent(all::add);
+        unifyNames(parts).ifPresent(all::add);
         ReadOptions options = plans.stream()
                 .map(ReadPlan::options)
                 .filter(each -> each.sheets().isPresent())
@@ -155,11 +155,11 @@ public final class SheetJoin {
                         first))
                 .ifPresent(all::add);
         var file = new LoggerFile(name, tracks, all.stream().distinct().toList());
-        return one ? file : Totals.check(file.withoutRivals(), options);
+        return one ? file : Totals.check(file.withoutContestedRoles(), options);
     }
 
-    /** Months of one channel that follow one another are that channel, though its header was typed anew for some. */
-    private static Optional<Finding> nameAlike(List<Part> parts) {
+    /** Gives one name to a channel whose months follow one another under different headers, and warns of that. */
+    private static Optional<Finding> unifyNames(List<Part> parts) {
         String name = parts.getFirst().track.name();
         List<Part> renamed = parts.stream()
                 .map(part -> new Part(part.tab, part.track.named(name), part.alone))
@@ -182,7 +182,7 @@ public final class SheetJoin {
                 .aboutReadings());
     }
 
-    /** For each sheet, its name without its period. Sheets with the same are joined. */
+    /** Returns each sheet's name without its period. Sheets for which that is the same are joined. */
     private static Map<String, String> subjects(
             List<String> tabs, List<Part> parts, Optional<ReadOptions.Sheets> given) {
         Map<String, String> subjects = new HashMap<>();
@@ -217,7 +217,7 @@ public final class SheetJoin {
                         .replaceFirst("^\\d\\d?$", "");
     }
 
-    /** Whether some channel is on several sheets, and each sheet of it starts about where another ends. */
+    /** Tells whether some channel is on several sheets, and each sheet of it starts about where another ends. */
     private static boolean follow(List<Part> parts, long longestGap) {
         Collection<List<Part>> channels = parts.stream()
                 .filter(part -> part.track.summary().range().isPresent())
@@ -274,7 +274,7 @@ public final class SheetJoin {
                 .counting(first.volumePerCount());
     }
 
-    /** Of several sheets, each names its channel, and may give its unit. */
+    /** Names a channel after its sheet, whose name may also give its unit. */
     private static LoggerChannel named(LoggerChannel track, String tab, boolean alone) {
         Heading title = Heading.of(tab);
         String name = alone ? title.name() : title.name() + " " + track.name();

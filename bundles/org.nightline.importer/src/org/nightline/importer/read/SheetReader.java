@@ -34,10 +34,10 @@ import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
 import org.nightline.importer.parse.ZoneLetters;
-import org.nightline.importer.sheet.LikeRows;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Row;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.sheet.SimilarRows;
 
 /** One pass over a sheet, which sorts its cells into channels by a layout. */
 final class SheetReader {
@@ -55,10 +55,10 @@ final class SheetReader {
     private final int regionColumn;
     private final char[] region;
     private final StampColumns stamps;
-    private final UtcOffsets timeline;
+    private final UtcOffsets utcOffsets;
     private final RowGroups groups;
     private final ReadingCells cells;
-    private final Optional<LikeRows> like;
+    private final Optional<SimilarRows> similar;
     private final CaseCount undated = new CaseCount();
     private final int width;
     private final int weight;
@@ -95,9 +95,9 @@ final class SheetReader {
                 options.decimalMark().or(layout::decimalMark).orElseThrow(() -> sheet.refusal(DecimalMark.ambiguous()));
         cells = new ReadingCells(layout, options, mark, codes);
         int time = layout.column(layout.column(Field.Use.TIME) < 0 ? Field.Use.DATE : Field.Use.TIME);
-        like = across || time < 0 || time > readings[0] || mark == sheet.separator()
+        similar = across || time < 0 || time > readings[0] || mark == sheet.separator()
                 ? Optional.empty()
-                : Optional.of(new LikeRows(time, readings, mark));
+                : Optional.of(new SimilarRows(time, readings, mark));
         groups = new RowGroups(layout, first, across ? 1 : readings.length);
         width = layout.fields().size();
         weight = readings.length == 1 ? layout.column(Field.Use.MULTIPLIER) : -1;
@@ -107,7 +107,7 @@ final class SheetReader {
                 .findFirst()
                 .orElse(-1);
         region = (regionColumn < 0 ? "" : first.getFirst().cell(regionColumn)).toCharArray();
-        timeline = new UtcOffsets(
+        utcOffsets = new UtcOffsets(
                 options.timeZone(), ZoneLetters.region(new String(region)).or(layout::timeZone), stamps.header());
     }
 
@@ -142,7 +142,7 @@ final class SheetReader {
                 .finish(block, registers, cancellation);
     }
 
-    /** Empty where either half is refused, since the cut itself may be at fault. */
+    /** Reads two halves of a sheet at once. Returns empty where either is refused, since the cut itself may be at fault. */
     private static Optional<SheetReader> inHalves(
             List<Sheet> halves, Supplier<SheetReader> fresh, Cancellation cancellation) {
         if (halves.isEmpty()) {
@@ -157,19 +157,19 @@ final class SheetReader {
                     own -> halves.getFirst().scan(earlier::take, own),
                     own -> halves.getLast().scan(later::take, own),
                     cancellation);
-            earlier.then(later);
+            earlier.append(later);
             return Optional.of(earlier);
         } catch (Refusal either) {
             return Optional.empty();
         }
     }
 
-    private void then(SheetReader later) {
-        groups.then(later.groups);
-        stamps.then(later.stamps);
-        timeline.then(later.timeline);
-        undated.then(later.undated);
-        cells.then(later.cells);
+    private void append(SheetReader later) {
+        groups.append(later.groups);
+        stamps.append(later.stamps);
+        utcOffsets.append(later.utcOffsets);
+        undated.append(later.undated);
+        cells.append(later.cells);
     }
 
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
@@ -181,7 +181,7 @@ final class SheetReader {
                 .map(RowGroups.Group::sensor)
                 .distinct()
                 .count();
-        LocalClock clock = timeline.clock();
+        LocalClock clock = utcOffsets.clock();
         List<RowGroups.Group> found = List.copyOf(channels.keySet());
         int each = across ? 1 : readings.length;
         int[] unitColumns = layout.columns(Field.Use.UNIT);
@@ -190,7 +190,7 @@ final class SheetReader {
                 .toArray();
         Field[] fields = new Field[found.size() * each];
         LoggerChannel[] tracks = new LoggerChannel[fields.length];
-        List<TimeOrdering> orderings = Stream.generate(() -> new TimeOrdering(options, timeline, registers))
+        List<TimeOrdering> orderings = Stream.generate(() -> new TimeOrdering(options, utcOffsets, registers))
                 .limit(2)
                 .toList();
         IntFunction<Consumer<Cancellation>> half = which -> own -> {
@@ -208,9 +208,9 @@ final class SheetReader {
         };
         TwoThreads.run(half.apply(0), half.apply(1), cancellation);
         List<Finding> findings = new ArrayList<>(layout.remarks());
-        findings.addAll(orderings.getFirst().then(orderings.getLast()).findings());
+        findings.addAll(orderings.getFirst().append(orderings.getLast()).findings());
         findings.addAll(stamps.findings(options));
-        findings.addAll(timeline.findings());
+        findings.addAll(utcOffsets.findings());
         findings.addAll(aboutUnits(fields));
         undated.warning((count, first) -> msg(
                         "Rows without a date: {count, number}, the first in {first}. They are left out.", count, first))
@@ -277,7 +277,7 @@ final class SheetReader {
                 .withFactor(factor == column.factor() ? factor : factor * column.factor());
     }
 
-    /** That of a column such as "Litres per pulse". */
+    /** Returns the unit of a column of multipliers, such as "Litres per pulse". */
     private Optional<WrittenUnit> unitOfMultiplier() {
         return weight < 0
                 ? Optional.empty()
@@ -296,14 +296,14 @@ final class SheetReader {
         }
         long local = stamps.local(row);
         if (local == StampParser.INVALID) {
-            passOver(row);
+            skipUndated(row);
             return true;
         }
         if (row.size() > width || regionColumn >= 0) {
             check(row);
         }
-        int offset = timeline.offsetOf(stamps.stamp(), local);
-        long kept = timeline.keep(local, offset);
+        int offset = utcOffsets.offsetOf(stamps.stamp(), local);
+        long kept = utcOffsets.keep(local, offset);
         ReadingBuffer[] buffers = groups.buffersOf(row);
         for (int i = 0; i < readings.length; i++) {
             double value = cells.value(row, i);
@@ -315,17 +315,17 @@ final class SheetReader {
                 buffers[across ? 0 : i].add(kept + shifts[i], value);
             }
         }
-        if (like.isPresent() && cells.arePlain(row)) {
-            takeLike(row, like.get(), buffers, offset);
+        if (similar.isPresent() && cells.arePlain(row)) {
+            takeSimilar(row, similar.get(), buffers, offset);
         }
         return true;
     }
 
-    private void takeLike(Row row, LikeRows rows, ReadingBuffer[] buffers, int offset) {
-        int count = stamps.readLike(row, rows);
+    private void takeSimilar(Row row, SimilarRows rows, ReadingBuffer[] buffers, int offset) {
+        int count = stamps.readSimilar(row, rows);
         if (count > 0) {
             int last = rows.seconds(count - 1);
-            long midnight = timeline.keep(stamps.midnight() + last, offset) - last;
+            long midnight = utcOffsets.keep(stamps.midnight() + last, offset) - last;
             for (int reading = 0; reading < buffers.length; reading++) {
                 ReadingBuffer buffer = buffers[reading];
                 for (int i = 0; i < count; i++) {
@@ -351,8 +351,8 @@ final class SheetReader {
         }
     }
 
-    /** A row with no date may repeat the header, but not change it: what follows would be read as something else. */
-    private void passOver(Row row) {
+    /** Skips a row that has no date. A repeated header is refused if it differs, since the rows below would be misread. */
+    private void skipUndated(Row row) {
         int dated = IntStream.of(
                         layout.column(Field.Use.DATE), layout.column(Field.Use.DAY), layout.column(Field.Use.TIME), 0)
                 .filter(column -> column >= 0)

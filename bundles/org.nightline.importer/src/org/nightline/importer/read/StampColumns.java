@@ -25,8 +25,8 @@ import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.TimeForm;
 import org.nightline.importer.parse.TimeRange;
 import org.nightline.importer.parse.Vocabulary;
-import org.nightline.importer.sheet.LikeRows;
 import org.nightline.importer.sheet.Row;
+import org.nightline.importer.sheet.SimilarRows;
 
 /** Reads each row's stamp from the columns that hold it, and notices what speaks against the stamps as a whole. */
 final class StampColumns {
@@ -94,7 +94,7 @@ final class StampColumns {
         title(tab);
     }
 
-    /** For each column of readings, what its header adds to the row's stamp: a time of day, or a date. */
+    /** Returns what the header of each column of readings adds to the row's timestamp: a time of day, or a date. */
     long[] shifts() {
         long[] shifts = IntStream.of(readings)
                 .mapToLong(column -> shift(layout.fields().get(column)))
@@ -136,7 +136,7 @@ final class StampColumns {
         }
     }
 
-    /** Seconds of local time; {@link StampParser#INVALID} for a total, a comment or a repeated header. */
+    /** Returns a row's local time in seconds, or {@link StampParser#INVALID} for a total, a comment or a repeated header. */
     long local(Row row) {
         long local = plain
                         && stamp.read(row.chars, row.start(date), row.end(date))
@@ -147,7 +147,7 @@ final class StampColumns {
                 ? -1
                 : time >= 0 ? 0 : stamp.isUsual() ? StampParser.USUAL_DATE : -1;
         if (local == StampParser.INVALID) {
-            return pieceTogether(row);
+            return readFromParts(row);
         }
         noteDate(local);
         last = local;
@@ -155,9 +155,9 @@ final class StampColumns {
     }
 
     /** Reads on through the rows that are like this last one. Their stamps are its {@link #midnight} and their seconds. */
-    int readLike(Row row, LikeRows like) {
-        int count = timeAt < 0 ? 0 : like.after(row, timeAt);
-        last = count == 0 ? last : lastDay + like.seconds(count - 1);
+    int readSimilar(Row row, SimilarRows similar) {
+        int count = timeAt < 0 ? 0 : similar.after(row, timeAt);
+        last = count == 0 ? last : lastDay + similar.seconds(count - 1);
         return count;
     }
 
@@ -173,7 +173,7 @@ final class StampColumns {
         yearLast |= stamp.dayAfterYear() == 0;
     }
 
-    private long pieceTogether(Row row) {
+    private long readFromParts(Row row) {
         int dated = date < 0 ? day : date;
         String dateCell = dated < 0 || DateWords.isAsAbove(row.text(dated)) ? "" : row.text(dated);
         String timeCell = time < 0 ? "" : row.text(time);
@@ -222,7 +222,7 @@ final class StampColumns {
                 && !TimeForm.isTime(cell);
     }
 
-    /** Rows of several sensors may share one merged stamp. */
+    /** Returns the timestamp of the row above, where the rows of several sensors share one merged cell. */
     private long sharedStamp(Row row) {
         boolean hasName = Stream.of(Field.Use.ZONE, Field.Use.SENSOR)
                 .map(layout::column)
@@ -253,7 +253,7 @@ final class StampColumns {
         return StampParser.INVALID;
     }
 
-    /** A total may be labelled in another cell, or by its year or its count. */
+    /** Tells whether a row is a comment or a total. A total may be labelled in another cell, or by its year or its count. */
     private boolean isFooter(Row row, String cell) {
         return row.text(0).startsWith("#")
                 || isSummary(row.text(0))
@@ -347,12 +347,12 @@ final class StampColumns {
                         : msg("{place}: ''{text}'' makes no date and time with its month and year.", place, text));
     }
 
-    /** The last stamp, for its offset and its letters. */
+    /** Returns the last stamp, for its offset and its letters. */
     StampParser stamp() {
         return stamp;
     }
 
-    /** Whether the times number the steps from 1, so that each is when its step ends. */
+    /** Tells whether the times number the steps from 1, so that each is when its step ends. */
     boolean endSteps() {
         return form.endsStep()
                 || IntStream.of(readings)
@@ -366,13 +366,13 @@ final class StampColumns {
                 .collect(Collectors.joining(" "));
     }
 
-    void then(StampColumns later) {
+    void append(StampColumns later) {
         latestDayWithYearFirst = Math.max(latestDayWithYearFirst, later.latestDayWithYearFirst);
         yearLast |= later.yearLast;
         startsDay |= later.startsDay;
         endsDay |= later.endsDay;
-        carried.then(later.carried);
-        extraSteps.then(later.extraSteps);
+        carried.append(later.carried);
+        extraSteps.append(later.extraSteps);
     }
 
     List<Finding> findings(ReadOptions options) {

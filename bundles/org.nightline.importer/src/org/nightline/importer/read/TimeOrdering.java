@@ -33,14 +33,14 @@ final class TimeOrdering {
     private final CaseCount repeated = new CaseCount();
     private final CaseCount skipped = new CaseCount();
     private final CaseCount midnights = new CaseCount();
-    private final VolumeConversion meters = new VolumeConversion();
+    private final VolumeConversion volumes = new VolumeConversion();
 
     /** @param registers gets the channels that were running totals */
-    TimeOrdering(ReadOptions options, UtcOffsets timeline, Set<LoggerChannel> registers) {
+    TimeOrdering(ReadOptions options, UtcOffsets utcOffsets, Set<LoggerChannel> registers) {
         this.registers = registers;
         this.options = options;
-        local = timeline.isLocal();
-        timeZone = timeline.zoneOfStamps();
+        local = utcOffsets.isLocal();
+        timeZone = utcOffsets.zoneOfStamps();
     }
 
     LoggerChannel track(String zone, Field field, ReadingBuffer buffer, LocalClock clock) {
@@ -92,7 +92,7 @@ final class TimeOrdering {
                                 zone,
                                 field.in(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR)),
                                 clock,
-                                meters.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
+                                volumes.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
                                 nowhere)
                         .counting(volume.get().size());
         if (kind.equals(Optional.of(Volumes.CUMULATIVE))) {
@@ -101,7 +101,7 @@ final class TimeOrdering {
         return track;
     }
 
-    /** Some loggers write a day's last stamp as 00:00 of that same day. */
+    /** Moves a day's last timestamp to 24:00, where a logger writes it as 00:00 of the same day. */
     private void endOfDay(long[] stamps) {
         for (int i = 1; local && i < stamps.length; i++) {
             long next = stamps[i] + LocalClock.DAY;
@@ -116,7 +116,7 @@ final class TimeOrdering {
         }
     }
 
-    /** A time in the hour that autumn repeats is the second of the two once the file has passed the first. */
+    /** Turns local times into instants, and returns how many do not exist. A time in the hour that autumn repeats is the second of the two once the file has passed the first. */
     private int toInstants(long[] stamps, ZoneRules rules, LocalClock clock) {
         int size = stamps.length;
         boolean newestFirst = size > 1 && stamps[0] > stamps[size - 1];
@@ -148,7 +148,7 @@ final class TimeOrdering {
         return stamps.length == 0 || stamps[0] != StampParser.INVALID;
     }
 
-    /** Of a repeated stamp, the first in the file counts. */
+    /** Sorts the readings by time. Where a timestamp is repeated, the first in the file is kept. */
     private Readings inOrder(Packing.Raw raw, String name, LocalClock clock) {
         long[] stamps = raw.stamps();
         // Stamp and place share one long, so that a plain sort keeps the file's order among equal stamps.
@@ -172,7 +172,7 @@ final class TimeOrdering {
         return new Readings(Arrays.copyOf(sorted, size), Arrays.copyOf(values, size));
     }
 
-    /** Each reading moves back to the stamp before it, or by one step after a gap. */
+    /** Moves each reading back to the timestamp before it, or by one step after a gap. */
     private static Readings startStamped(Readings readings) {
         long step = readings.medianStep();
         long[] stamps = new long[readings.size()];
@@ -186,16 +186,16 @@ final class TimeOrdering {
         return new Readings(stamps, values);
     }
 
-    TimeOrdering then(TimeOrdering later) {
-        repeated.then(later.repeated);
-        skipped.then(later.skipped);
-        midnights.then(later.midnights);
-        meters.then(later.meters);
+    TimeOrdering append(TimeOrdering later) {
+        repeated.append(later.repeated);
+        skipped.append(later.skipped);
+        midnights.append(later.midnights);
+        volumes.append(later.volumes);
         return this;
     }
 
     List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>(meters.findings());
+        List<Finding> findings = new ArrayList<>(volumes.findings());
         repeated.warning((count, first) -> Message.sentences(
                         msg(
                                 "Readings with a repeated stamp: {count, number}, the first at {first}. The first of each counts.",

@@ -27,7 +27,7 @@ final class Totals {
 
     private Totals() {}
 
-    /** One that is named as a total is left out. One that only adds up as one may be a meter upstream, so it is pointed out. */
+    /** Leaves out a zone or flow that is named as a total. One that merely equals the sum may be a meter upstream, so it only gets a warning. */
     static LoggerFile check(LoggerFile file, ReadOptions options) {
         Set<String> zones = file.byZone().keySet();
         boolean zoned = zones.size() > 1;
@@ -57,20 +57,20 @@ final class Totals {
                     .map(each -> msg("“{name}”", each))
                     .toList();
             return file.with(kept)
-                    .noting(OpenQuestion.TOTAL.warning(msg(
+                    .withFinding(OpenQuestion.TOTAL.warning(msg(
                             "{names} is taken for a total of the others, and left out so that no water counts twice.",
                             Message.joined(", ", names))));
         }
         return sum.filter(
                         found -> !options.keepTotals() && (zoned || found.role().isEmpty()))
-                .map(found -> file.noting(Finding.warning(msg(
+                .map(found -> file.withFinding(Finding.warning(msg(
                                 "“{name}” equals the sum of the others. If it is their total, or feeds them, their water counts twice in a portfolio.",
                                 name.apply(found)))
                         .aboutReadings()))
                 .orElse(file);
     }
 
-    /** A meter's running total beside its flow is the same water again. The flow is kept, since it has no step to lose. */
+    /** Leaves out a meter's running total where the file also has its flow. The flow is kept, since it has no step to lose. */
     static LoggerFile withoutRegisters(LoggerFile file, Set<LoggerChannel> registers) {
         var twice = new CaseCount();
         Set<LoggerChannel> left = new HashSet<>();
@@ -105,11 +105,11 @@ final class Totals {
                 .map(finding -> file.with(file.tracks().stream()
                                 .filter(track -> !left.contains(track))
                                 .toList())
-                        .noting(finding))
+                        .withFinding(finding))
                 .orElse(file);
     }
 
-    /** A flow at an instant strays from its step's mean, and a register may be read a moment before the step starts. */
+    /** Tells whether a running total and a flow measure the same water. A flow at an instant strays from its step's mean, and a register may be read a moment before the step starts. */
     private static boolean isSame(LoggerChannel total, LoggerChannel flow) {
         Readings totals = total.readings();
         Readings flows = flow.readings();

@@ -67,19 +67,19 @@ final class UtcOffsets {
                 .orElse("");
     }
 
-    /** The time zone of stamps that carry no offset. */
+    /** Returns the time zone of stamps that carry no offset. */
     Optional<ZoneId> zoneOfStamps() {
         return named.or(() -> given);
     }
 
-    /** The stamp's own, or else the one that its header names. */
+    /** Returns the timestamp's own offset, or else the one that its header names. */
     int offsetOf(StampParser stamp, long local) {
         return stamp.offset() == StampParser.NO_OFFSET
                 ? headerOffset
                 : stamp.letters().isEmpty() ? stamp.offset() : meaning(stamp.letters(), local);
     }
 
-    /** Of the letters' meanings, that which fits the time zone, or else the stamps so far: PST is Manila's too. */
+    /** Returns the offset that a time zone's letters mean here, by the time zone or the timestamps so far: PST is also Manila's. */
     private int meaning(String next, long local) {
         if (!next.equals(letters)) {
             Optional<ZoneId> zone = given.or(() -> named);
@@ -102,7 +102,7 @@ final class UtcOffsets {
         return lettersOffset;
     }
 
-    /** The stamp to keep: an instant where it has an offset, and else local time. */
+    /** Returns the stamp to keep: an instant where it has an offset, and else local time. */
     long keep(long local, int stampOffset) {
         if (started && (offset == StampParser.NO_OFFSET) != (stampOffset == StampParser.NO_OFFSET)) {
             throw mixed();
@@ -147,7 +147,7 @@ final class UtcOffsets {
         return offsets.isEmpty();
     }
     /** Goes on with the later half of the same file. */
-    void then(UtcOffsets later) {
+    void append(UtcOffsets later) {
         doubtfulLetters = doubtfulLetters.or(() -> later.doubtfulLetters);
         if (later.started) {
             if (started && isLocal() != later.isLocal()) {

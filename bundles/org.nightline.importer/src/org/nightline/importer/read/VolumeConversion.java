@@ -28,7 +28,7 @@ final class VolumeConversion {
     private final CaseCount jumps = new CaseCount();
     private final CaseCount rollOvers = new CaseCount();
     private final Map<Volumes, CaseCount> converted = new EnumMap<>(Volumes.class);
-    /** A running total hardly ever falls; volumes of steps fall about every other time. */
+    /** Detects whether volumes are a running total. A running total hardly ever falls; volumes of steps fall about every other time. */
     static Volumes kindOf(Readings readings, String name) {
         double[] values = IntStream.range(0, readings.size())
                 .mapToDouble(readings::value)
@@ -65,7 +65,7 @@ final class VolumeConversion {
                         .mapToDouble(i -> unit.size() * readings.value(i) * LocalClock.HOUR / steps[i])
                         .toArray());
     }
-    /** A stray is a zero, or a reading out of line with the one before and one soon after. */
+    /** Drops stray readings: a zero, or one that is out of line with the reading before it and one soon after. */
     private Readings withoutStrays(Readings totals, LongFunction<Message> place) {
         boolean[] keep = new boolean[totals.size()];
         double last = Double.NaN;
@@ -155,11 +155,11 @@ final class VolumeConversion {
         return findings;
     }
 
-    void then(VolumeConversion later) {
-        strays.then(later.strays);
-        jumps.then(later.jumps);
-        rollOvers.then(later.rollOvers);
+    void append(VolumeConversion later) {
+        strays.append(later.strays);
+        jumps.append(later.jumps);
+        rollOvers.append(later.rollOvers);
         later.converted.forEach((kind, tally) ->
-                converted.computeIfAbsent(kind, key -> new CaseCount()).then(tally));
+                converted.computeIfAbsent(kind, key -> new CaseCount()).append(tally));
     }
 }

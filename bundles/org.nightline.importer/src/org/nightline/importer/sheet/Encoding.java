@@ -15,7 +15,7 @@ final class Encoding {
 
     private Encoding() {}
 
-    /** Empty where the bytes are not text. */
+    /** Returns the encoding, or empty where the bytes are not text. */
     static Optional<Charset> of(byte[] head) {
         Charset charset = guess(head);
         String text = new String(head, charset);
@@ -45,7 +45,7 @@ final class Encoding {
         return utf8 ? StandardCharsets.UTF_8 : eastAsian(head).orElseGet(() -> Charset.forName(codePage(head)));
     }
 
-    /** Their code pages use the same bytes, but only the right one gives the words of a header. */
+    /** Finds an East Asian code page. They all use the same bytes, but only the right one gives the words of a header. */
     private static Optional<Charset> eastAsian(byte[] head) {
         return Stream.of("x-windows-949", "windows-31j", "GBK", "Big5")
                 .filter(Charset::isSupported)
@@ -64,7 +64,7 @@ final class Encoding {
                 .findFirst();
     }
 
-    /** Western words have an accented letter here and there; Cyrillic ones have nothing else. */
+    /** Chooses between the Western and the Cyrillic code page. Western words have an accented letter here and there; Cyrillic ones have nothing else. */
     private static String codePage(byte[] head) {
         int run = 0;
         int longest = 0;

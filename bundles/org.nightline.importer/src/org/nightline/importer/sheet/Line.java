@@ -13,7 +13,7 @@ public record Line(long number, List<String> cells) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    /** The columns up to the last that holds anything. */
+    /** Returns the columns up to the last that holds anything. */
     public int width() {
         int width = cells.size();
         while (width > 0 && cells.get(width - 1).isEmpty()) {
@@ -26,11 +26,11 @@ public record Line(long number, List<String> cells) {
         return cells.stream().filter(cell -> !cell.isEmpty()).count();
     }
 
-    /** Whether it sums up the rows above it. */
+    /** Tells whether it sums up the rows above it. */
     public boolean isTotal() {
         return Vocabulary.namesTotal(cell(0)) || Vocabulary.STATISTIC.is(cell(0));
     }
-    /** With the units that a row below it gives, where that holds no number and some unit. */
+    /** Returns this header with the units of the row below, if that row holds some unit and no number. */
     Optional<Line> withUnits(Line below) {
         boolean units = below.cells.stream().noneMatch(NumberParser::isNumber)
                 && below.cells.stream()
@@ -47,7 +47,7 @@ public record Line(long number, List<String> cells) {
                                 .toList()))
                 : Optional.empty();
     }
-    /** This header, with any row of units under it. */
+    /** Returns this header with the units of any row of units under it. */
     public Line headerIn(List<Line> top) {
         return top.stream()
                 .filter(line -> line.number > number)

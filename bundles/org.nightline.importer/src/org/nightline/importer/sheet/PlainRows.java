@@ -49,7 +49,7 @@ final class PlainRows {
         start = to;
         lines += rows;
     }
-    /** All that is not read yet. */
+    /** Returns the bytes that have not been read yet. */
     InputStream rest() {
         return new SequenceInputStream(new ByteArrayInputStream(buffer, start, end - start), in);
     }

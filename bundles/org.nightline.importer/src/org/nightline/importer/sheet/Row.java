@@ -103,7 +103,7 @@ public final class Row {
         return "\u00ad\u200b\u200e\u200f\u202a\u202c\u2060\ufeff".indexOf(c) >= 0;
     }
 
-    /** As the user's editor counts it, from 1. */
+    /** Returns the row's number as the user's editor counts it, from 1. */
     public long number() {
         return above.getAsLong() + number;
     }
@@ -157,7 +157,7 @@ public final class Row {
         return plain ? cell : Normalizer.normalize(cell, Normalizer.Form.NFC);
     }
 
-    /** The cell as the file has it. */
+    /** Returns the cell as the file has it. */
     public char[] raw(int column) {
         return Arrays.copyOfRange(chars, start(column), end(column));
     }

@@ -36,17 +36,17 @@ public interface Sheet {
         return sheets == 1 ? verbatim(file) : msg("{file}, sheet “{tab}”", file, tab);
     }
 
-    /** A worksheet's own name; empty for a text. */
+    /** Returns a worksheet's own name, which is empty for a text file. */
     default String tab() {
         return "";
     }
-    /** The character between cells; a tab where there is none. */
+    /** Returns the character between cells; a tab where there is none. */
     char separator();
 
     /** Gives each row that is not blank to the visitor, until it returns false. A refusal gets the sheet's name. */
     void scan(Predicate<Row> visitor, Cancellation cancellation);
 
-    /** Its earlier and later rows, to be read at the same time; none where it is small or cannot be cut. */
+    /** Returns the earlier and later rows, to be read at the same time. The list is empty where the sheet is small or cannot be cut. */
     default List<Sheet> halves() {
         return List.of();
     }
@@ -71,7 +71,7 @@ public interface Sheet {
         return cause.reworded(Message.joined(": ", List.of(label(), cause.wording())));
     }
 
-    /** @throws Refusal where the file cannot be read, or is not a table */
+    /** Opens a file's sheets, and refuses a file that cannot be read or is not a table. */
     static List<Sheet> open(Path file, List<LoggerFormat> formats) {
         String name = String.valueOf(file.getFileName());
         if (Files.isDirectory(file)) {
@@ -95,7 +95,7 @@ public interface Sheet {
         }
     }
 
-    /** Told by its first bytes, since many a file that is named .xls is something else. */
+    /** Opens a workbook by what its first bytes say it is, since many files that are named .xls are something else. */
     private static Optional<List<Sheet>> workbook(Path file, byte[] head) throws IOException {
         String magic = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         byte[] first = Arrays.copyOf(head, Math.min(head.length, 1 << 14));
@@ -125,7 +125,7 @@ public interface Sheet {
         }
     }
 
-    /** A plug-in that throws must not stop other files from being read. */
+    /** Asks a plug-in whether it reads a file. One that throws must not stop other files from being read. */
     private static boolean accepts(LoggerFormat format, String name, byte[] head) {
         try {
             return format.accepts(name, head.clone());

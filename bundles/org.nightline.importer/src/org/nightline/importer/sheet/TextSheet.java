@@ -82,7 +82,7 @@ final class TextSheet implements Sheet {
                     .get();
         };
     }
-    /** Cut after the first line end past the middle. Where that is within quotation marks, the earlier half is refused. */
+    /** Cuts after the first line end past the middle. Where that is within quotation marks, the earlier half is refused. */
     @Override
     public List<Sheet> halves() {
         if (size < LARGE || charset.name().startsWith("UTF-16")) {
@@ -113,7 +113,7 @@ final class TextSheet implements Sheet {
         }
         return lines;
     }
-    /** The first that most lines have. A comma comes late, since it may be a decimal mark between semicolons. */
+    /** Returns the first separator that most lines have. A comma comes late, since it may be a decimal mark between semicolons. */
     private static char separator(List<String> lines) {
         char best = ',';
         long most = 0;

@@ -108,7 +108,7 @@ final class XlsxPackage {
         return unusual;
     }
 
-    /** Fastexcel makes room for every column before a cell's. Excel's last is XFD, so a fourth letter is damage. */
+    /** Refuses a cell address that is out of range. Fastexcel makes room for every column before a cell's. Excel's last is XFD, so a fourth letter is damage. */
     private static void checkAddresses(String xml) {
         for (int at = xml.indexOf("c r="); at >= 0; at = xml.indexOf("c r=", at + 1)) {
             int start = at + "c r='".length();

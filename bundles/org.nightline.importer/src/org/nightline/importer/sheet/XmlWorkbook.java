@@ -135,7 +135,7 @@ final class XmlWorkbook {
         column += repeats + merged;
     }
 
-    /** Up to the cell's end, without any comment on it. */
+    /** Reads the text up to the cell's end, without any comment on the cell. */
     private String shownText() throws XMLStreamException {
         var text = new StringBuilder();
         int comment = Integer.MAX_VALUE;

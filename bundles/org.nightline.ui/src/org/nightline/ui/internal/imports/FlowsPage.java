@@ -92,7 +92,7 @@ public final class FlowsPage extends WizardPage {
         return question;
     }
 
-    /** A suggestion counts only once the user has seen it. */
+    /** Accepts a suggested answer only once the user has seen it. */
     @Override
     public boolean isPageComplete() {
         return question.map(asked ->

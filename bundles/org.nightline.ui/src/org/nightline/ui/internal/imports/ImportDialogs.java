@@ -82,7 +82,7 @@ public final class ImportDialogs {
         }
     }
 
-    /** Readings and models do not go into the sample, among zones that are made up: they start a project of their own. */
+    /** Imports files into a project. Readings and models do not go into the sample, among zones that are made up: they start a project of their own. */
     private static void open(ProjectNode at, List<ImportFile> sources, Map<Path, Document.Type> documents) {
         boolean apart = at.project().path().isEmpty()
                 && Sample.isOne(at.project().model())
@@ -134,7 +134,7 @@ public final class ImportDialogs {
         }
     }
 
-    /** What is selected, or else a new project. */
+    /** Returns the selected node, or else a new project. */
     public static ProjectNode targetOf(SelectionTracker selection, ProjectWorkspace workspace) {
         return selection.first().orElseGet(() -> ProjectDialogs.create(workspace, tr("New project")));
     }
@@ -189,7 +189,7 @@ public final class ImportDialogs {
                 at.enclosing(Zone.class).map(Zone::getName),
                 at.enclosing(Campaign.class).map(Campaign::getName));
     }
-    /** A range that was copied in a spreadsheet. */
+    /** Imports a range that was copied in a spreadsheet. */
     public static void paste(ProjectNode at) {
         new ImportWizard(at, List.of(pasted(at.catalog()))).dialog().open();
     }

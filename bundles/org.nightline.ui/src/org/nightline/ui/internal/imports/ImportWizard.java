@@ -99,7 +99,7 @@ public final class ImportWizard extends Wizard {
         return preview;
     }
 
-    /** Where the readings went, once they have all gone to one zone. */
+    /** Returns the zone that the readings went to, if they all went to one. */
     Optional<Area> onlyZone() {
         return areas.stream()
                 .filter(area -> areas.size() == 1 && area instanceof Zone)
@@ -115,7 +115,7 @@ public final class ImportWizard extends Wizard {
         return page == preview && flows.question().isEmpty() ? target : super.getNextPage(page);
     }
 
-    /** @return where the readings that the first page shows will go, since Finish may be pressed there */
+    /** Returns where the previewed readings will go, which the first page shows since Finish may be pressed there. */
     String previewed(LoggerFile file) {
         if (file.byZone().size() > 1) {
             target.forgetZone();
@@ -148,7 +148,7 @@ public final class ImportWizard extends Wizard {
         sources.forEach(source -> preview.known(source).ifPresent(file -> read.putIfAbsent(source, file)));
     }
 
-    /** The question is about all the files, and the preview reads only the sheet that it shows. */
+    /** Reads every file, since the question about flows concerns all of them and the preview reads only one sheet. */
     private void readAll() {
         keepPreviewed();
         List<ImportFile> unread = sources.stream()

@@ -131,7 +131,7 @@ public final class PreviewPage extends WizardPage {
         refresh();
     }
 
-    /** A workbook's summary would count its water twice, and one file of a folder may be something else. */
+    /** Leaves the previewed sheet out of the import. A workbook's summary would count its water twice, and one file of a folder may be something else. */
     private void leaveOut() {
         Part part = part();
         ImportFile rest = sources.get(part.source()).without(part.name());
@@ -229,7 +229,7 @@ public final class PreviewPage extends WizardPage {
         return told.contains(finding.wording())
                 || told.contains(finding.wording().withoutPlace());
     }
-    /** What the preview has read already, so that a large file is read once. */
+    /** Returns the file if the preview has read it already, so that a large file is read once. */
     Optional<LoggerFile> known(ImportFile source) {
         return last.filter(read -> source.plans().equals(List.of(read.getKey()))
                         && source.skipped().isEmpty())

@@ -98,7 +98,7 @@ final class TargetPage extends WizardPage {
         Theme.across(Theme.MUTED.label(box, help));
         names.add(combo);
     }
-    /** A file of many zones is not forced into the one that happened to be selected. */
+    /** Clears the zone that happened to be selected, so that a file of many zones is not forced into it. */
     void forgetZone() {
         if (target().zone().equals(ImportDialogs.target(at).zone())) {
             names.get(1).setText("");
@@ -106,23 +106,23 @@ final class TargetPage extends WizardPage {
         }
     }
 
-    /** Flows that are zones, or meters between zones, go to no one zone. */
+    /** Enables or disables the fields for the zone and campaign. Flows that are zones, or meters between zones, go to no one zone. */
     void needsZone(boolean needed) {
         zoneless = !needed;
         names.subList(1, 3).forEach(combo -> combo.setEnabled(needed));
     }
 
-    /** The zone that is named, even while no zone is needed. */
+    /** Returns the zone that is named, even while no zone is needed. */
     Optional<String> zone() {
         return Optional.of(names.get(1).getText().strip()).filter(text -> !text.isEmpty());
     }
 
-    /** Empty where the user is to be asked. */
+    /** Returns whether new readings replace stored ones, or empty where the user is to be asked. */
     Optional<Boolean> replaces() {
         return replaces;
     }
 
-    /** For the first page, since Finish may be pressed there. */
+    /** Says where a file's readings will go. The first page shows this, since Finish may be pressed there. */
     String where(LoggerFile file) {
         long meters = Placement.metersOf(file, at.project().model(), target());
         if (meters > 0) {

@@ -11,7 +11,7 @@ import org.nightline.core.series.LocalClock;
  * a run of such rows straight from the bytes, in a third of the time that their cells would take. It stops before the
  * first row that is otherwise in any way, which is then read as usual.
  */
-public final class LikeRows {
+public final class SimilarRows {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
@@ -41,7 +41,7 @@ public final class LikeRows {
      * @param timeColumn that which ends in the time of day
      * @param readings their columns, which rise and lie after that of the time
      */
-    public LikeRows(int timeColumn, int[] readings, char mark) {
+    public SimilarRows(int timeColumn, int[] readings, char mark) {
         this.timeColumn = timeColumn;
         this.readings = readings.clone();
         this.mark = (byte) mark;
@@ -82,7 +82,7 @@ public final class LikeRows {
         return count;
     }
 
-    /** False where the model has padding, since its cells then do not tell where its bytes lie. */
+    /** Finds the parts of the model row that do not change. Returns false if it has padding, since its cells then do not tell where its bytes lie. */
     private boolean findFixed(Row model, PlainRows source, int timeLength) {
         int end = source.last + model.end(model.size() - 1) + model.size() - 1;
         boolean crlf = source.buffer[end] == '\r' && end + 2 == source.start;
@@ -152,7 +152,7 @@ public final class LikeRows {
         return at;
     }
 
-    /** Negative where it is no time, or midnight, which may start a day or end it. */
+    /** Reads a time of day in seconds. The result is negative for anything else, and for midnight, which may start a day or end it. */
     private int time(byte[] bytes, int at) {
         // With 00:00:00 taken from it, each byte of a time is a digit's value or, for a colon, 0.
         long parts = ((long) WORDS.get(bytes, at) ^ MIDNIGHT) & (withSeconds ? -1L : (1L << 40) - 1);
@@ -164,12 +164,12 @@ public final class LikeRows {
         return valid ? LocalClock.HOUR * hour + 60 * minute + second : -1;
     }
 
-    /** Of a row of the last run, after midnight. */
+    /** Returns the seconds after midnight of a row of the last run. */
     public int seconds(int row) {
         return seconds[row];
     }
 
-    /** NaN for a blank. */
+    /** Returns a reading of the last run, or NaN for a blank. */
     public double value(int row, int reading) {
         return values[row * readings.length + reading];
     }

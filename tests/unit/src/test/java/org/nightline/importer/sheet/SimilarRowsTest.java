@@ -20,7 +20,7 @@ import org.nightline.importer.read.LoggerFile;
 import org.nightline.tests.Rig;
 
 /** A quotation mark in the header leaves the whole file to FastCSV, and so gives a second reading to compare with. */
-class LikeRowsTest {
+class SimilarRowsTest {
     private static final List<String> ODD =
             List.of("", "-9999", "-1.5", "NaN", " 7", "7 ", "1e2", "12.", ".5", "0", "1234567890.1234567", "####");
 
@@ -89,7 +89,7 @@ class LikeRowsTest {
         "12:0::00,"
     })
     void onlyATimeOfTheDayIsTakenForOne(String time, Integer seconds) {
-        var like = new LikeRows(0, new int[] {1}, '.');
+        var like = new SimilarRows(0, new int[] {1}, '.');
         List<Integer> found = new ArrayList<>();
         Sheet.of("t.csv", "01:00:00,1\n" + time + ",2\n" + "#".repeat(200))
                 .scan(
@@ -105,7 +105,7 @@ class LikeRowsTest {
 
     @Test
     void aRunEndsBeforeTheFirstRowThatIsOtherwise() {
-        var like = new LikeRows(1, new int[] {2}, '.');
+        var like = new SimilarRows(1, new int[] {2}, '.');
         List<Object> seen = new ArrayList<>();
         Sheet.of(
                         "t.csv",
