@@ -39,61 +39,68 @@ final class FileOptions {
             names = "--unit",
             paramLabel = "U",
             description =
-                    "The unit of channels whose header gives none, such as l/s, or '10 L' for pulses. Give it twice for flows and pressures.")
+                    "The unit of channels whose header gives none, such as l/s, or '10 L' for pulses. Repeat the option to give one unit for flows and one for pressures.")
     private List<String> units = new ArrayList<>();
 
     @Option(
             names = "--timezone",
             paramLabel = "TZ",
-            description = "The time zone of stamps that carry no offset, such as Europe/Rome.")
+            description = "The time zone of timestamps that have no UTC offset, such as Europe/Rome.")
     private Optional<String> timeZone = Optional.empty();
 
     @Option(
             names = "--channel",
             paramLabel = "ROLE=EXPR",
-            description = "inflow, inlet, azp or critical, as a channel or a signed sum: inflow=north+south-'DMA 3'.")
+            description =
+                    "Gives a role (inflow, inlet, azp or critical) to a channel, or to a sum of channels, as in inflow=north+south-'DMA 3'.")
     private List<String> channels = new ArrayList<>();
 
     @Option(
             names = "--date-order",
             paramLabel = "ORDER",
-            description = "dmy, mdy or ymd, where the dates do not show it.")
+            description = "The order of day, month and year, if the dates are ambiguous: dmy, mdy or ymd.")
     private Optional<DateOrder> dateOrder = Optional.empty();
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma, where the numbers do not show it.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            description = "The decimal mark, if the numbers are ambiguous: point or comma.")
     private Optional<Mark> decimal = Optional.empty();
 
-    @Option(names = "--end-stamped", description = "Each stamp ends its reading's step, rather than starts it.")
+    @Option(
+            names = "--end-stamped",
+            description = "Each timestamp marks the end of its logging interval, not the start.")
     private boolean endStamped;
 
     @Option(
             names = "--text-as-missing",
-            description = "Count a reading that is not a number as missing, rather than refuse the file.")
+            description = "Treat a reading that is not a number as missing, instead of refusing the file.")
     private boolean textAsMissing;
 
     @Option(
             names = "--volumes",
             paramLabel = "KIND",
-            description = "interval or cumulative, where readings of volume do not show it.")
+            description = "What readings of volume are, if that cannot be detected: interval or cumulative.")
     private Optional<Volumes> volumes = Optional.empty();
 
     @Option(
             names = "--column",
             paramLabel = "NAME=WHAT",
             description =
-                    "Corrects how a column, named or numbered, is read: what it holds (flag, zone, ignored…), its unit, a multiplier (x10), its form of times (hours, range…) or its valid flag (valid:OK).")
+                    "Corrects how a column is read. NAME is its header or number. WHAT is its content (flag, zone, ignored…), its unit, a multiplier (x10), its time format (hours, range…) or its valid flag (valid:OK).")
     private List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--keep-totals",
             description =
-                    "Also read what repeats other water: a zone or channel that is a total, or a register beside its flow.")
+                    "Keep a zone or channel that seems to be the total of the others, and a meter's cumulative total that matches a flow.")
     private boolean keepTotals;
 
     @Option(
             names = "--sheets",
             paramLabel = "KIND",
-            description = "periods or channels: what a workbook's sheets are, where their names do not show it.")
+            description =
+                    "Whether a workbook's sheets are successive periods or separate channels, if that cannot be detected: periods or channels.")
     private Optional<ReadOptions.Sheets> sheets = Optional.empty();
 
     @Option(
@@ -112,7 +119,7 @@ final class FileOptions {
                     .map(unit -> WrittenUnit.parse(unit)
                             .or(() -> LoggerUnit.parse(unit).map(WrittenUnit::of))
                             .orElseThrow(() -> new Refusal(msg(
-                                    "''{text}'' is not a known unit. These are: {units}.",
+                                    "''{text}'' is not a known unit. The known units are: {units}.",
                                     unit,
                                     LoggerUnit.symbols()))))
                     .toList();
@@ -160,7 +167,7 @@ final class FileOptions {
                         || !skippedSheets.stream()
                                 .allMatch(name -> tabs.stream().anyMatch(name::equalsIgnoreCase)))) {
             throw new UsageException(msg(
-                    "--skip-sheet must name a sheet, and leave one. The sheets of {file} are: {sheets}.",
+                    "--skip-sheet must name an existing sheet, and leave at least one sheet to read. The sheets of {file} are: {sheets}.",
                     path.getFileName(),
                     String.join(", ", tabs)));
         }

@@ -27,7 +27,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Say how a logger file is read, in its own units.", sortOptions = false)
+@Command(
+        name = "inspect",
+        description = "Show how a logger file is read, in the file's own units.",
+        sortOptions = false)
 final class InspectCommand implements Callable<Integer> {
     private final Console console;
 
@@ -37,7 +40,7 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private FileOptions files = new FileOptions();
 
-    @Option(names = "--zone", paramLabel = "NAME", description = "One zone of the file.")
+    @Option(names = "--zone", paramLabel = "NAME", description = "Show only this zone of the file.")
     private Optional<String> zone = Optional.empty();
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
@@ -59,7 +62,10 @@ final class InspectCommand implements Callable<Integer> {
         Table table = table(tracks, file.byZone().size() > 1);
         List<Finding> findings = new ArrayList<>(file.findings());
         if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {
-            findings.add(Finding.info(msg("Where the file gives no unit, none is guessed. Give it with --unit.")));
+            findings.add(
+                    Finding.info(
+                            msg(
+                                    "The file gives no unit for some channels, and Nightline does not guess units. Give the unit with --unit.")));
         }
         Listing.print(console, format, table, findings);
         return 0;
@@ -87,8 +93,8 @@ final class InspectCommand implements Callable<Integer> {
                         msg("Missing"),
                         Unit.COUNT,
                         track -> track.summary().missing())
-                .text("first", msg("First"), track -> time(track, LoggerChannel.Range::first))
-                .text("last", msg("Last"), track -> time(track, LoggerChannel.Range::last))
+                .text("first", msg("First reading"), track -> time(track, LoggerChannel.Range::first))
+                .text("last", msg("Last reading"), track -> time(track, LoggerChannel.Range::last))
                 .number(
                         "min",
                         msg("Lowest"),
@@ -129,7 +135,7 @@ final class InspectCommand implements Callable<Integer> {
                         track -> quality.get(track).count(Quality.Kind.SPIKE))
                 .number(
                         "negatives",
-                        msg("Negative spells"),
+                        msg("Negative periods"),
                         Unit.COUNT,
                         track -> quality.get(track).count(Quality.Kind.NEGATIVE))
                 .build();

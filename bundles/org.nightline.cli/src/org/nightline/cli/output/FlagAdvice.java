@@ -22,34 +22,37 @@ public final class FlagAdvice {
 
     private static Message on(OpenQuestion question) {
         return switch (question) {
-            case DATE_ORDER -> msg("Choose the date order (--date-order dmy, mdy or ymd).");
-            case DECIMAL_MARK -> msg("Choose the decimal mark (--decimal point or --decimal comma).");
-            case UNIT -> msg("Choose its unit (--unit), from {units}.", LoggerUnit.symbols());
+            case DATE_ORDER -> msg("Give the date order with --date-order dmy, mdy or ymd.");
+            case DECIMAL_MARK -> msg("Give the decimal mark with --decimal point or --decimal comma.");
+            case UNIT -> msg("Give the unit with --unit. The known units are: {units}.", LoggerUnit.symbols());
             case PULSE_WEIGHT ->
                 msg(
-                        "Choose its unit (--unit), from {units}, with the weight of a pulse before it, as in 10 L.",
+                        "Give the volume of one pulse with --unit, as in --unit '10 L'. The known units are: {units}.",
                         LoggerUnit.symbols());
-            case VOLUMES -> msg("Say which (--volumes interval or --volumes cumulative).");
-            case VALID_FLAG -> msg("If it flags bad readings, say which flag is valid (--column NAME=valid:FLAG).");
+            case VOLUMES -> msg("Say which it is with --volumes interval or --volumes cumulative.");
+            case VALID_FLAG ->
+                msg("If that column marks bad readings, give the flag that means valid with --column NAME=valid:FLAG.");
             case TITLE_MULTIPLIER ->
-                msg("If the readings still lack it, give it to their column (--column 'NAME=x10').");
-            case ROW_MULTIPLIER -> msg("If they include it already, ignore that column (--column NAME=ignored).");
-            case TOTAL -> msg("If it is not one, keep it (--keep-totals).");
-            case REGISTERS -> msg("If they are other meters, keep them (--keep-totals).");
-            case SHEETS -> msg("If they are not, say so (--sheets channels).");
-            case END_STAMPS -> msg("If it does, say so (--end-stamped).");
-            case TEXT_READING -> msg("Correct it, or count text as missing (--text-as-missing).");
-            case TIME_ZONE_COLUMN -> msg("Split the file, or ignore that column (--column NAME=ignored).");
-            case ZONE -> msg("Add one, or say which zone is meant (--zone).");
-            case UTILITY -> msg("Say which utility is meant (--utility), or rename one.");
-            case ROLES -> msg("Set the roles on the campaign's page, or as you import (--channel).");
+                msg(
+                        "If the readings do not include the multiplier yet, apply it to their column, as in --column 'NAME=x10'.");
+            case ROW_MULTIPLIER ->
+                msg("If the readings already include the multiplier, ignore that column with --column NAME=ignored.");
+            case TOTAL -> msg("If it is not a total, keep it with --keep-totals.");
+            case REGISTERS -> msg("If these are different meters, keep both with --keep-totals.");
+            case SHEETS -> msg("If each sheet has its own channels, use --sheets channels.");
+            case END_STAMPS -> msg("If so, use --end-stamped.");
+            case TEXT_READING -> msg("Correct the cell, or use --text-as-missing to treat text as a missing reading.");
+            case TIME_ZONE_COLUMN -> msg("Split the file, or ignore that column with --column NAME=ignored.");
+            case ZONE -> msg("Add that column, or name the zone with --zone.");
+            case UTILITY -> msg("Name the utility with --utility, or rename one of them.");
+            case ROLES -> msg("Set the roles on the campaign's page, or with --channel when you import.");
             case ROLES_OF_FLOWS ->
                 on(OpenQuestion.ROLES)
                         .followedBy(
                                 msg(
-                                        "If each flow is a zone, import the file as such (--zone-per-channel). If they are meters between zones, import a table headed Meter, Into and Out of."));
+                                        "If each flow is a zone, import the file with --zone-per-channel. If the flows are meters between zones, import a table with the columns Meter, Into and Out of."));
             case REPLACE ->
-                msg("The earlier ones stand, unless you import the file again to replace them (--replace).");
+                msg("The stored readings are still used. To replace them, import the file again with --replace.");
         };
     }
 }

@@ -352,7 +352,7 @@ final class ColumnClassifier {
         }
         if (!profile.holdsCodes() && cells.size() <= 3) {
             remarks.add(OpenQuestion.VALID_FLAG.warning(msg(
-                    "The column “{column}” holds {values}, and is not used.",
+                    "The column “{column}” contains {values}, and is not used.",
                     columns.heading(column).name(),
                     Message.anyOf(new TreeSet<>(cells)
                             .stream().map(cell -> msg("“{name}”", cell)).toList()))));

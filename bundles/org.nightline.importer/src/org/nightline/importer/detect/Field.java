@@ -30,7 +30,7 @@ public record Field(
         DATE(msg("Date (and time)")),
         TIME(msg("Time of day")),
         READING(msg("Reading")),
-        STAMPED(msg("Reading at its header's time")),
+        STAMPED(msg("Reading, with its time in the header")),
         FLAG(msg("Validity flag")),
         ZONE(msg("Zone name")),
         SENSOR(msg("Sensor name")),

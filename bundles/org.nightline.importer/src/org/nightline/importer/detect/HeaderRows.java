@@ -49,7 +49,7 @@ final class HeaderRows {
         // A row with a number in the place of its date is a reading with a bad stamp; never the header.
         if (header.cell(found.anchor()).matches("\\d.*\\d[-/.:]\\d.*")) {
             throw new Refusal(
-                    msg("Row {row}: ''{text}'' is not a date.", header.number(), header.cell(found.anchor())));
+                    msg("row {row}: ''{text}'' is not a date.", header.number(), header.cell(found.anchor())));
         }
         // A last column that is blank but for a few flags may have no header. Numbers there are a sign of another
         // fault.

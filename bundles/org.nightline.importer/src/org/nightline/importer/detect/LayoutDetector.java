@@ -47,9 +47,9 @@ public final class LayoutDetector {
                 .orElseThrow(
                         () -> sheet.refusal(
                                 top.size() == 1
-                                        ? msg("it has a header but no readings.")
+                                        ? msg("the file has a header but no readings.")
                                         : msg(
-                                                "no time column was found. One column must hold dates with times, such as 2026-03-14 02:15, or dates beside a column of times.")));
+                                                "no time column was found. One column must contain dates with times, such as 2026-03-14 02:15, or there must be a column of dates and a column of times.")));
         var columns = new Columns(found);
         var classifier = new ColumnClassifier(sheet, columns);
         List<Field> fields = new ArrayList<>(classifier.fields(cancellation));
@@ -74,7 +74,7 @@ public final class LayoutDetector {
                             : field);
                     if (!fields.equals(before)) {
                         remarks.add(Finding.info(msg(
-                                        "A title gives the unit as {unit}, for the columns that have none.",
+                                        "The unit {unit} was taken from a title line, and is used for the columns that give no unit.",
                                         unit.symbol()))
                                 .aboutReadings());
                     }

@@ -62,7 +62,7 @@ final class Titles {
                         && keyed.group(2).matches(".*\\d.*"))
                 .findFirst()
                 .map(keyed -> OpenQuestion.TITLE_MULTIPLIER.warning(msg(
-                        "A title gives a multiplier, “{key} {value}”, which is not applied.",
+                        "A title line gives a multiplier, “{key} {value}”, which has not been applied to the readings.",
                         keyed.group(1).strip(),
                         keyed.group(2))));
     }

@@ -71,7 +71,7 @@ public final class DateOrderDetector {
     /** Returns the refusal for dates whose order cannot be detected. */
     public static Refusal ambiguous() {
         return OpenQuestion.DATE_ORDER.refusal(
-                msg("its dates are ambiguous: they can be read with the day, month or year first."));
+                msg("the dates are ambiguous, because the day, the month or the year could come first."));
     }
 
     public static String question() {

@@ -51,7 +51,7 @@ public final class DecimalMark {
     public static Refusal ambiguous() {
         return OpenQuestion.DECIMAL_MARK.refusal(
                 msg(
-                        "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways."));
+                        "the numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways."));
     }
 
     public static String question() {

@@ -11,14 +11,14 @@ import org.nightline.core.text.Message;
 
 /** How a column writes the time of day. It is told from the whole column, since 1.30, 130 or 13 alone could be several. */
 public enum TimeForm {
-    CLOCK(msg("As on a clock: 13:30")),
-    RANGE(msg("From and to: 13:30-13:45")),
+    CLOCK(msg("Clock time: 13:30")),
+    RANGE(msg("Time range: 13:30-13:45")),
     DOTTED(msg("Hours and minutes: 13.30")),
     COMPACT(msg("Hours and minutes: 1330")),
     COMPACT_SECONDS(msg("With seconds: 133000")),
-    HOURS(msg("Hours from 0: 13.5")),
-    MINUTES(msg("Minutes from 0: 810")),
-    DAY_FRACTION(msg("Part of a day: 0.5625")),
+    HOURS(msg("Hours after midnight: 13.5")),
+    MINUTES(msg("Minutes after midnight: 810")),
+    DAY_FRACTION(msg("Fraction of a day: 0.5625")),
     HOUR_NUMBER(msg("Hour number, 1 to 24")),
     HALF_HOUR_NUMBER(msg("Half-hour number, 1 to 48")),
     QUARTER_HOUR_NUMBER(msg("Quarter-hour number, 1 to 96"));

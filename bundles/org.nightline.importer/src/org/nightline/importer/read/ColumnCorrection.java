@@ -44,7 +44,7 @@ public record ColumnCorrection(String column, UnaryOperator<Field> change) {
                 .findFirst();
         if (sign < 1 || change.isEmpty()) {
             throw new Refusal(msg(
-                    "''{text}'' is not NAME=WHAT. A column may be given a unit, a multiplier such as x10, a valid flag such as valid:OK, one of {uses}, or times as {forms}.",
+                    "''{text}'' is not in the form NAME=WHAT. WHAT can be a unit, a multiplier such as x10, a valid flag such as valid:OK, the column's content ({uses}), or a time format ({forms}).",
                     text,
                     ids(Field.Use.values()),
                     ids(TimeForm.values())));

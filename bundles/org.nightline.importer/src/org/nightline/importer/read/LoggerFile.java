@@ -93,9 +93,12 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
                 OpenQuestion question =
                         Vocabulary.PULSE.isIn(track.name()) ? OpenQuestion.PULSE_WEIGHT : OpenQuestion.UNIT;
                 throw question.refusal(Message.sentences(
-                        msg("{file}: the channel “{channel}” has no unit, and none is guessed.", source, track.name()),
+                        msg(
+                                "{file}: the channel “{channel}” has no unit, and Nightline does not guess units.",
+                                source,
+                                track.name()),
                         track.name().matches("(?i).*\\bml\\b.*")
-                                ? msg("As it is written, ml could be millilitres (mL) or megalitres (ML).")
+                                ? msg("In lower case, “ml” could mean millilitres (mL) or megalitres (ML).")
                                 : Message.EMPTY));
             }
         }

@@ -42,8 +42,8 @@ public record ReadOptions(
             Optional.empty());
 
     public enum Sheets {
-        PERIODS(msg("Periods of the same channels")),
-        CHANNELS(msg("Channels of their own"));
+        PERIODS(msg("Successive periods of the same channels")),
+        CHANNELS(msg("Separate channels"));
 
         private final Message label;
 

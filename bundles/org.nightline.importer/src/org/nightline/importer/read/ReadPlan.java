@@ -63,11 +63,11 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                 ? file
                 : file.withFinding(Finding.warning(options.dateOrder()
                         .map(order -> msg(
-                                "It is read as the last file of its shape was, in {units} and with dates as {order, select, dmy {day, month, year} mdy {month, day, year} other {year, month, day}}. Check that this holds for it.",
+                                "This file was read in the same way as the last file with the same columns: in {units}, and with dates as {order, select, dmy {day, month, year} mdy {month, day, year} other {year, month, day}}. Check that this is right for this file.",
                                 units,
                                 order))
                         .orElse(msg(
-                                "It is read as the last file of its shape was, in {units}. Check that this holds for it.",
+                                "This file was read in the same way as the last file with the same columns, in {units}. Check that this is right for this file.",
                                 units))));
     }
     /** Returns the setting that remembers it; none where there was nothing to correct. */

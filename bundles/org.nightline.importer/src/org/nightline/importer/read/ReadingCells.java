@@ -149,34 +149,34 @@ final class ReadingCells {
                 codes.values().stream().flatMap(each -> each.guess().stream()).findFirst();
         return Stream.of(
                         unreadable.warning((count, first) -> msg(
-                                "Readings that are not numbers: {count, number}, the first in {first}. They count as missing.",
+                                "{count, plural, one {# reading is not a number, and is treated as missing. It is in {first}.} other {# readings are not numbers, and are treated as missing. The first is in {first}.}}",
                                 count,
                                 first)),
                         overflows.warning((count, first) -> msg(
-                                "Readings that were saved as ####, from a column too narrow for them: {count, number}, the first in {first}. They count as missing, and may be the highest. Widen the column and save the file again.",
+                                "{count, plural, one {# reading was saved as '####' because its column was too narrow, and is treated as missing. It is in {first}.} other {# readings were saved as '####' because their column was too narrow, and are treated as missing. The first is in {first}.}} The highest readings are the most likely to be lost in this way. Widen the column and save the file again.",
                                 count,
                                 first)),
                         coded.warning((count, first) -> msg(
-                                "Readings such as -9999, a logger's code for no value: {count, number}, the first in {first}. They count as missing.",
+                                "{count, plural, one {# reading is a logger's code for no value, such as -9999, and is treated as missing. It is in {first}.} other {# readings are a logger's code for no value, such as -9999, and are treated as missing. The first is in {first}.}}",
                                 count,
                                 first)),
                         multiplied
                                 .warning((count, first) -> msg(
-                                        "Readings that are multiplied by their row's multiplier: {count, number}, the first in {first}.",
+                                        "{count, plural, one {# reading was multiplied by the multiplier in {first}.} other {# readings were multiplied by the multiplier in their row. The first multiplier is in {first}.}}",
                                         count,
                                         first))
                                 .map(OpenQuestion.ROW_MULTIPLIER::raisedBy),
                         flagged.note((count, first) -> msg(
-                                        "Readings flagged as not valid: {count, number}, the first in {first}. They are left out.",
+                                        "{count, plural, one {# reading is flagged as not valid, and was left out. It is in {first}.} other {# readings are flagged as not valid, and were left out. The first is in {first}.}}",
                                         count,
                                         first))
                                 .map(note -> guess.map(code -> Finding.warning(note.wording()
                                                         .followedBy(
                                                                 code.isEmpty()
                                                                         ? msg(
-                                                                                "A blank flag is taken to mean valid, since it is the commonest.")
+                                                                                "A blank flag is assumed to mean valid, because it is the most common.")
                                                                         : msg(
-                                                                                "The flag ''{flag}'' is taken to mean valid, since it is the commonest.",
+                                                                                "The flag ''{flag}'' is assumed to mean valid, because it is the most common.",
                                                                                 code)))
                                                 .aboutReadings())
                                         .orElse(note)))

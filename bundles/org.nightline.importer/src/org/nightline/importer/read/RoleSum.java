@@ -27,7 +27,7 @@ public record RoleSum(Role role, List<Term> terms) {
         Role role = Role.byId(sides[0].strip())
                 .filter(found -> sides.length == 2)
                 .orElseThrow(() -> new Refusal(msg(
-                        "''{text}'' is not ROLE=CHANNEL, with a role of {roles}.",
+                        "''{text}'' is not in the form ROLE=CHANNEL, where ROLE is {roles}.",
                         text,
                         Message.anyOf(Stream.of(Role.values()).map(Role::id).toList()))));
         List<Term> terms = new ArrayList<>();
@@ -40,11 +40,13 @@ public record RoleSum(Role role, List<Term> terms) {
             terms.add(new Term(name.strip(), term.group(1).equals("-")));
         }
         if (terms.isEmpty() || end < sides[1].length()) {
-            throw new Refusal(
-                    msg("''{text}'' is not a sum of channels. Put a name that has + or - in quotes.", sides[1]));
+            throw new Refusal(msg(
+                    "''{text}'' is not a sum of channels. If a channel's name contains + or -, put the name in quotes.",
+                    sides[1]));
         }
         if (terms.size() > 1 && role != Role.INFLOW) {
-            throw new Refusal(msg("Pressures cannot be added up: {role} takes one channel.", role.id()));
+            throw new Refusal(
+                    msg("Pressures cannot be added up, so the role {role} takes only one channel.", role.id()));
         }
         return new RoleSum(role, List.copyOf(terms));
     }
@@ -63,11 +65,11 @@ public record RoleSum(Role role, List<Term> terms) {
             }
             LoggerChannel track = result.get(named[0]);
             if (track.role().equals(Optional.of(role))) {
-                throw new Refusal(msg("The channel “{channel}” is in the sum twice.", track.name()));
+                throw new Refusal(msg("The channel “{channel}” appears twice in the sum.", track.name()));
             }
             if (track.unit().isPresent() && !track.suits(role)) {
                 throw new Refusal(msg(
-                        "The channel “{channel}” is in {unit}, so it cannot be the {role}.",
+                        "The channel “{channel}” is in {unit}, so it cannot have the role {role}.",
                         track.name(),
                         track.unit().get().symbol(),
                         role.id()));

@@ -110,7 +110,8 @@ final class RowGroups {
                         texts.length == NAMES ? List.of() : List.of(Arrays.copyOfRange(texts, NAMES, texts.length))),
                 group -> Stream.generate(ReadingBuffer::new).limit(width).toArray(ReadingBuffer[]::new));
         if ((long) groups.size() * width > MOST_CHANNELS) {
-            throw new Refusal(msg("it has over 50,000 channels. Check which columns name the zone and the sensor."));
+            throw new Refusal(
+                    msg("the file has over 50,000 channels. Check which columns name the zone and the sensor."));
         }
         return buffers;
     }

@@ -69,7 +69,7 @@ public final class SheetJoin {
                                             .with(all.getLast().layout().fields())
                                             .withFinding(Finding.warning(
                                                             msg(
-                                                                    "A sheet with no header is read in the units of the one before it."))
+                                                                    "A sheet has no header, so it was read with the units of the previous sheet."))
                                                     .aboutReadings()),
                                     plan.options())
                             : plan);
@@ -146,11 +146,11 @@ public final class SheetJoin {
                 .filter(same -> same.size() > 1)
                 .findFirst()
                 .ifPresent(same -> all.add(OpenQuestion.SHEETS.info(msg(
-                        "The sheets “{first}” to “{last}” are read as periods of the same channels.",
+                        "The sheets “{first}” to “{last}” were read as successive periods of the same channels.",
                         same.getFirst().tab,
                         same.getLast().tab))));
         repeated.warning((count, first) -> msg(
-                        "Readings that two sheets give differently: {count, number}, the first at {first}. The earlier sheet's counts.",
+                        "{count, plural, one {# reading differs between two sheets, at {first}.} other {# readings differ between two sheets. The first is at {first}.}} The earlier sheet's value is used.",
                         count,
                         first))
                 .ifPresent(all::add);
@@ -175,7 +175,7 @@ public final class SheetJoin {
                 .filter(any -> months && follow(renamed, LocalClock.DAY));
         other.ifPresent(any -> Collections.copy(parts, renamed));
         return other.map(part -> Finding.warning(msg(
-                        "“{channel}” on the sheet “{sheet}” is taken for “{earlier}”, which it follows in time.",
+                        "“{channel}” on the sheet “{sheet}” was read as part of the channel “{earlier}”, because their periods follow one another.",
                         part.track.name(),
                         part.tab,
                         name))

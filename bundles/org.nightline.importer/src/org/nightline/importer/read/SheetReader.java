@@ -71,15 +71,16 @@ final class SheetReader {
         readings = layout.readings();
         across = layout.column(Field.Use.STAMPED) >= 0;
         if (readings.length == 0) {
-            throw sheet.refusal(msg("no column holds readings."));
+            throw sheet.refusal(msg("no column contains readings."));
         }
         if (!across
                 && Stream.of(Field.Use.DATE, Field.Use.DAY, Field.Use.TIME).allMatch(use -> layout.column(use) < 0)) {
-            throw sheet.refusal(msg("no time column is chosen."));
+            throw sheet.refusal(msg("no time column has been chosen."));
         }
         if (across && layout.column(Field.Use.READING) >= 0) {
-            throw sheet.refusal(msg(
-                    "some readings have their time in their header, and others do not. Ignore one kind or the other."));
+            throw sheet.refusal(
+                    msg(
+                            "some columns of readings have their time in the header, and others do not. Ignore the columns of one kind."));
         }
         stamps = new StampColumns(
                 layout,
@@ -126,7 +127,7 @@ final class SheetReader {
                 .filter(line -> line.number() >= layout.firstRow())
                 .toList();
         if (first.isEmpty()) {
-            throw sheet.refusal(msg("it has no readings."));
+            throw sheet.refusal(msg("no readings were found."));
         }
         Map<Integer, ValidityFlags> codes = new TreeMap<>();
         IntStream.of(layout.columns(Field.Use.FLAG))
@@ -175,7 +176,7 @@ final class SheetReader {
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
         Map<RowGroups.Group, ReadingBuffer[]> channels = groups.channels();
         if (channels.isEmpty()) {
-            throw sheet.refusal(msg("it has no readings."));
+            throw sheet.refusal(msg("no readings were found."));
         }
         long sensors = channels.keySet().stream()
                 .map(RowGroups.Group::sensor)
@@ -213,7 +214,9 @@ final class SheetReader {
         findings.addAll(utcOffsets.findings());
         findings.addAll(aboutUnits(fields));
         undated.warning((count, first) -> msg(
-                        "Rows without a date: {count, number}, the first in {first}. They are left out.", count, first))
+                        "{count, plural, one {# row has no date, and was left out. It is {first}.} other {# rows have no date, and were left out. The first is {first}.}}",
+                        count,
+                        first))
                 .ifPresent(findings::add);
         findings.addAll(cells.findings());
         return new LoggerFile(sheet.name(), List.of(tracks), findings);
@@ -228,17 +231,17 @@ final class SheetReader {
             }
             if (field.unit().isPresent() && field.factor() != 1) {
                 scaled.add(() -> msg(
-                        "“{channel}”, in which 1 is {amount}",
+                        "“{channel}”, where a reading of 1 means {amount}",
                         field.name(),
                         new WrittenUnit(field.unit().get(), field.factor()).symbol()));
             }
         }
         return Stream.of(
                         strange.warning((count, first) -> msg(
-                                "The name “{name}” seems to hold a unit that is not known, and the one that you gave is used. Check that it is right.",
+                                "The name “{name}” seems to contain a unit that Nightline does not recognise, so the unit that you gave is used. Check that it is right.",
                                 first)),
                         scaled.note((count, first) -> msg(
-                                "Channels whose readings are multiplied: {count, number}, the first being {first}.",
+                                "{count, plural, one {A multiplier was applied to the channel {first}.} other {A multiplier was applied to # channels. The first is {first}.}}",
                                 count,
                                 first)))
                 .flatMap(Optional::stream)
@@ -261,8 +264,8 @@ final class SheetReader {
                 && !unitCell.isEmpty()
                 && (!WrittenUnit.isMilliOrMega(unitCell) && !Vocabulary.PULSE.isIn(unitCell)
                         || options.units().isEmpty())) {
-            throw sheet.refusal(
-                    msg("''{text}'' is not a known unit. These are: {units}.", unitCell, LoggerUnit.symbols()));
+            throw sheet.refusal(msg(
+                    "''{text}'' is not a known unit. The known units are: {units}.", unitCell, LoggerUnit.symbols()));
         }
         unit = unit.or(() -> options.unitFor(new Heading(sensor.name() + " " + column.name(), Optional.empty()))
                 .map(given -> given.times(sensor.factor())));
@@ -339,13 +342,13 @@ final class SheetReader {
         for (int extra = width; extra < row.size(); extra++) {
             if (!row.isBlank(extra)) {
                 throw new Refusal(msg(
-                        "row {row} has more cells than the file has columns. If its numbers have decimal commas, save it with semicolons between the cells.",
+                        "row {row} has more cells than the file has columns. If the numbers have decimal commas, save the file with semicolons between the cells.",
                         row.number()));
             }
         }
         if (regionColumn >= 0 && !row.is(regionColumn, region) && !row.isBlank(regionColumn)) {
             throw OpenQuestion.TIME_ZONE_COLUMN.refusal(msg(
-                    "{place}: ''{text}'' is another time zone than the first row's.",
+                    "{place}: the time zone ''{text}'' differs from that of the first row.",
                     layout.place(row, regionColumn),
                     row.text(regionColumn)));
         }
@@ -373,7 +376,7 @@ final class SheetReader {
                             .isPresent();
             if (otherUnit || header && !field.name().contains(again.name())) {
                 throw new Refusal(msg(
-                        "{place}: ''{text}'' is a new header, with another name or unit. Split the file above that row.",
+                        "{place}: ''{text}'' is a new header, with a different name or unit. Split the file above that row.",
                         layout.place(row, column),
                         row.text(column)));
             }

@@ -17,6 +17,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
+import org.nightline.importer.detect.StampNotes;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.NumberParser;
@@ -304,7 +305,7 @@ final class StampColumns {
 
     private void requireRowsAbove() {
         if (midway && last == NO_DAY) {
-            throw new Refusal(msg("the date stands in the earlier half."));
+            throw new Refusal(msg("a row takes its date from the first half of the file."));
         }
     }
 
@@ -344,7 +345,10 @@ final class StampColumns {
                                 place,
                                 text,
                                 order)
-                        : msg("{place}: ''{text}'' makes no date and time with its month and year.", place, text));
+                        : msg(
+                                "{place}: ''{text}'' does not make a valid date and time with its month and year.",
+                                place,
+                                text));
     }
 
     /** Returns the last stamp, for its offset and its letters. */
@@ -381,67 +385,46 @@ final class StampColumns {
             findings.add(
                     Finding.warning(
                             msg(
-                                    "The dates are in two forms, as when a spreadsheet has swapped day and month in those that it could. Check the first and last date, and import the logger's own file if they are wrong.")));
+                                    "The dates are written in two formats. This happens when a spreadsheet has swapped the day and month in some of them. Check the first and last dates, and import the logger's original file if they are wrong.")));
         }
         if (Vocabulary.END.isIn(header()) && !options.endStamped() && form != TimeForm.RANGE) {
             findings.add(OpenQuestion.END_STAMPS.warning(msg(
-                    "The header “{header}” suggests that a stamp ends its step, but it is read as the start.",
+                    "Each timestamp was read as the start of its logging interval, but the header “{header}” suggests that it marks the end.",
                     header())));
         }
         int across = layout.column(Field.Use.STAMPED);
         boolean headedSo =
                 across >= 0 && !datesAcross && shifts()[0] > 0 && shifts()[readings.length - 1] == LocalClock.DAY;
         if ((endsDay && !startsDay || headedSo) && !options.endStamped()) {
-            findings.add(OpenQuestion.END_STAMPS.warning(msg(
-                    "The days end at 24:00, which suggests that a stamp ends its step, but it is read as the start.")));
+            findings.add(
+                    OpenQuestion.END_STAMPS.warning(
+                            msg(
+                                    "Each timestamp was read as the start of its logging interval, but the days end at 24:00, which suggests that it marks the end.")));
         }
         if (across >= 0) {
-            findings.add(
-                    Finding.info(columnsAsOneChannel(layout.fields().get(across).name())));
+            findings.add(Finding.info(StampNotes.columnsAsOneChannel(
+                    readings.length,
+                    layout.fields().get(across).name(),
+                    datesAcross,
+                    !endSteps() && shifts()[readings.length - 1] > LocalClock.DAY)));
         }
         IntStream.of(date, time, across)
                 .filter(column -> column >= 0 && layout.fields().get(column).form() != TimeForm.CLOCK)
                 .mapToObj(layout.fields()::get)
-                .forEach(field -> findings.add(Finding.info(formOfTimes(field))));
+                .forEach(field -> findings.add(Finding.info(StampNotes.formOfTimes(field))));
         carried.note((count, first) -> msg(
-                        "Rows that take their date from above: {count, number}, the first being {first}.",
+                        "{count, plural, one {# row has no date of its own, and takes the date above it. It is {first}.} other {# rows have no date of their own, and take the date above them. The first is {first}.}}",
                         count,
                         first))
                 .ifPresent(findings::add);
         extraSteps
                 .warning((count, first) -> msg(
-                        "Steps that are numbered past the end of their day, as when the clocks go back: {count, number}, the first in {first}. They are left out.",
+                        "{count, plural, one {# interval is numbered past the end of its day, and was left out. It is in {first}.} other {# intervals are numbered past the end of their day, and were left out. The first is in {first}.}} This can happen when the clocks go back.",
                         count,
                         first))
                 .ifPresent(findings::add);
         return findings.stream()
                 .map(finding -> finding.input().isEmpty() ? finding.aboutReadings() : finding)
                 .toList();
-    }
-
-    private Message columnsAsOneChannel(String firstHeader) {
-        if (datesAcross) {
-            return msg(
-                    "The {count} columns from “{header}” on are read as one channel, at the dates in their headers.",
-                    readings.length,
-                    firstHeader);
-        }
-        boolean passesMidnight = !endSteps() && shifts()[readings.length - 1] > LocalClock.DAY;
-        return Message.sentences(
-                msg(
-                        "The {count} columns from “{header}” on are read as one channel, at the times of day in their headers.",
-                        readings.length,
-                        firstHeader),
-                passesMidnight ? msg("Those after midnight are on the next date.") : Message.EMPTY);
-    }
-
-    private static Message formOfTimes(Field field) {
-        return Message.sentences(
-                msg(
-                        "The times of “{header}” are read in the form “{form}”.",
-                        field.name(),
-                        field.form().labelMessage()),
-                field.form().endsStep() ? msg("Number 1 starts at midnight.") : Message.EMPTY,
-                field.form() == TimeForm.RANGE ? msg("Each reading starts when its range does.") : Message.EMPTY);
     }
 }

@@ -198,21 +198,21 @@ final class TimeOrdering {
         List<Finding> findings = new ArrayList<>(volumes.findings());
         repeated.warning((count, first) -> Message.sentences(
                         msg(
-                                "Readings with a repeated stamp: {count, number}, the first at {first}. The first of each counts.",
+                                "{count, plural, one {# reading has a repeated timestamp, at {first}.} other {# readings have a repeated timestamp. The first is at {first}.}} Only the first reading for each timestamp is used.",
                                 count,
                                 first),
                         timeZone.isEmpty() && local
-                                ? msg("If the clocks went back then, give the time zone.")
+                                ? msg("If the clocks went back at that time, give the time zone.")
                                 : Message.EMPTY))
                 .ifPresent(findings::add);
         skipped.warning((count, first) -> msg(
-                        "Readings stamped in the hour that the clocks skipped: {count, number}, the first at {first}. They are left out.",
+                        "{count, plural, one {# reading falls in the hour that is skipped when the clocks go forward, and was left out. It is at {first}.} other {# readings fall in the hour that is skipped when the clocks go forward, and were left out. The first is at {first}.}}",
                         count,
                         first))
                 .ifPresent(findings::add);
         midnights
                 .note((count, first) -> msg(
-                        "Stamps of 00:00 that end their day, and are read as 24:00: {count, number}, the first being {first}.",
+                        "{count, plural, one {# timestamp of 00:00 comes at the end of its day, and was read as 24:00. It is now {first}.} other {# timestamps of 00:00 come at the end of their day, and were read as 24:00. The first is now {first}.}}",
                         count,
                         first))
                 .ifPresent(findings::add);

@@ -58,13 +58,14 @@ final class Totals {
                     .toList();
             return file.with(kept)
                     .withFinding(OpenQuestion.TOTAL.warning(msg(
-                            "{names} is taken for a total of the others, and left out so that no water counts twice.",
-                            Message.joined(", ", names))));
+                            "{count, plural, one {{names} seems to be the total of the others, so it was left out to avoid counting the same water twice.} other {{names} seem to be totals of the others, so they were left out to avoid counting the same water twice.}}",
+                            names.size(),
+                            Message.allOf(names))));
         }
         return sum.filter(
                         found -> !options.keepTotals() && (zoned || found.role().isEmpty()))
                 .map(found -> file.withFinding(Finding.warning(msg(
-                                "“{name}” equals the sum of the others. If it is their total, or feeds them, their water counts twice in a portfolio.",
+                                "“{name}” equals the sum of the others. If it is their total, or supplies them, the same water is counted twice in a portfolio.",
                                 name.apply(found)))
                         .aboutReadings()))
                 .orElse(file);
@@ -93,12 +94,12 @@ final class Totals {
                         .findFirst()
                         .ifPresent(flow -> {
                             left.add(total);
-                            twice.add(() -> msg("“{total}”, beside “{flow}”", total.name(), flow.name()));
+                            twice.add(() -> msg("“{total}”, which matches “{flow}”", total.name(), flow.name()));
                         });
             }
         }
         return twice.warning((count, first) -> msg(
-                        "Running totals that give the same water as a flow of the file: {count, number}, the first being {first}. They are left out, so that none counts twice.",
+                        "{count, plural, one {# cumulative total measures the same water as a flow in the file, so it was left out to avoid double counting. It is {first}.} other {# cumulative totals measure the same water as flows in the file, so they were left out to avoid double counting. The first is {first}.}}",
                         count,
                         first))
                 .map(OpenQuestion.REGISTERS::raisedBy)

@@ -93,7 +93,7 @@ final class UtcOffsets {
             lettersOffset = fits ? nearest : usual;
             if (!fits && zone.isPresent() && usual != 0) {
                 doubtfulLetters = Optional.of(Finding.warning(msg(
-                        "The stamps say {letters}, which is not the time of {timeZone}. They are read as UTC{offset}, and moved to that time zone. Check that it is the right one.",
+                        "The timestamps are marked {letters}, which does not match the time zone {timeZone}. They were read as UTC{offset} and converted to that time zone. Check that the time zone is right.",
                         next.toUpperCase(Locale.ROOT),
                         zone.get().getId(),
                         ZoneOffset.ofTotalSeconds(usual).getId())));
@@ -164,7 +164,7 @@ final class UtcOffsets {
     }
 
     private static Refusal mixed() {
-        return new Refusal(msg("some stamps have an offset from UTC and others have none."));
+        return new Refusal(msg("some timestamps have an offset from UTC and others have none."));
     }
 
     List<Finding> findings() {
@@ -175,11 +175,13 @@ final class UtcOffsets {
             findings.add(
                     Finding.warning(
                             msg(
-                                    "The stamps are in UTC, which is taken as local time. If it is not, give the time zone, or the night falls in the wrong hours.")));
+                                    "The timestamps are in UTC, which is assumed to be the local time. If it is not, give the time zone, or night flow will be taken from the wrong hours.")));
         } else if (named.isPresent() && !named.equals(given)) {
             findings.add(Finding.info(Message.sentences(
-                    msg("The file names its time zone, {timeZone}.", named.get().getId()),
-                    given.map(zone -> msg("Its stamps are moved to {timeZone}.", zone.getId()))
+                    msg(
+                            "The file gives its time zone as {timeZone}.",
+                            named.get().getId()),
+                    given.map(zone -> msg("The timestamps were converted to {timeZone}.", zone.getId()))
                             .orElse(Message.EMPTY))));
         }
         if (isLocal() && given.isPresent() && !headerLetters.isEmpty()) {
@@ -189,7 +191,7 @@ final class UtcOffsets {
                     .getTotalSeconds();
             if (Math.abs(ZoneLetters.nearest(headerLetters, standard) - standard) > LocalClock.HOUR) {
                 findings.add(Finding.warning(msg(
-                        "The header says {letters}, but the stamps are read as the time of {timeZone}. Check the time zone.",
+                        "The header says {letters}, but the timestamps were read in the time zone {timeZone}. Check that the time zone is right.",
                         headerLetters.toUpperCase(Locale.ROOT),
                         given.get().getId())));
             }

@@ -46,8 +46,9 @@ final class VolumeConversion {
         if (falls >= 4 && 4 * falls >= rises || values.length == 0) {
             return Volumes.INTERVAL;
         }
-        throw OpenQuestion.VOLUMES.refusal(
-                msg("“{channel}” is a volume, and could be that of each step or a meter's running total.", name));
+        throw OpenQuestion.VOLUMES.refusal(msg(
+                "“{channel}” is a volume, which could be either the volume in each logging interval or a meter's cumulative total.",
+                name));
     }
 
     Readings toFlows(Readings readings, Volumes kind, WrittenUnit unit, String name, LocalClock clock) {
@@ -128,27 +129,27 @@ final class VolumeConversion {
         List<Finding> findings = new ArrayList<>();
         converted.forEach((kind, tally) -> tally.note((count, first) -> kind == Volumes.INTERVAL
                         ? msg(
-                                "Channels read as the volume of each step, and turned into m³/h: {count, number}, the first being {first}.",
+                                "{count, plural, one {The channel {first} was read as the volume in each logging interval, and converted to m³/h.} other {# channels were read as the volume in each logging interval, and converted to m³/h. The first is {first}.}}",
                                 count,
                                 first)
                         : msg(
-                                "Channels read as a meter's running total, and turned into m³/h: {count, number}, the first being {first}.",
+                                "{count, plural, one {The channel {first} was read as a meter's cumulative total, and converted to m³/h.} other {# channels were read as cumulative meter totals, and converted to m³/h. The first is {first}.}}",
                                 count,
                                 first))
                 .ifPresent(findings::add));
         rollOvers
                 .note((count, first) -> msg(
-                        "Times that a meter rolled over: {count, number}, the first at {first}. The flow is carried across.",
+                        "{count, plural, one {A meter rolled over to zero at {first}.} other {A meter rolled over to zero # times, first at {first}.}} The flow was corrected for this.",
                         count,
                         first))
                 .ifPresent(findings::add);
         strays.warning((count, first) -> msg(
-                        "Stray meter readings, such as a zero: {count, number}, the first at {first}. They are left out.",
+                        "{count, plural, one {# stray meter reading, such as a sudden zero, was left out. It is at {first}.} other {# stray meter readings, such as a sudden zero, were left out. The first is at {first}.}}",
                         count,
                         first))
                 .ifPresent(findings::add);
         jumps.warning((count, first) -> msg(
-                        "Times that a meter was reset, changed, stuck or ran backwards: {count, number}, the first at {first}. That time has no flow.",
+                        "{count, plural, one {A meter was reset, was replaced, stuck or ran backwards at {first}.} other {A meter was reset, was replaced, stuck or ran backwards # times, first at {first}.}} The flow is treated as missing for the intervals affected.",
                         count,
                         first))
                 .ifPresent(findings::add);

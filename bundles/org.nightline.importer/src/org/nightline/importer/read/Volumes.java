@@ -6,8 +6,8 @@ import org.nightline.core.text.Message;
 
 /** What readings in a unit of volume are. */
 public enum Volumes {
-    INTERVAL(msg("The volume of each step")),
-    CUMULATIVE(msg("A meter's running total"));
+    INTERVAL(msg("The volume in each interval")),
+    CUMULATIVE(msg("A meter's cumulative total"));
     private final Message label;
 
     Volumes(Message label) {

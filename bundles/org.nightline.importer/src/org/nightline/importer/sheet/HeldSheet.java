@@ -30,7 +30,7 @@ public record HeldSheet(Message label, String tab, char separator, List<Line> li
 
         Book(long bytes) {
             if (bytes > MOST_BYTES) {
-                throw new Refusal(msg("a workbook of this format may have 48 MiB at most. Save it as XLSX or CSV."));
+                throw new Refusal(msg("a workbook in this format can be 48 MiB at most. Save it as XLSX or CSV."));
             }
         }
 
@@ -44,7 +44,7 @@ public record HeldSheet(Message label, String tab, char separator, List<Line> li
             cells += texts.size();
             if (cells > MOST_CELLS) {
                 throw new Refusal(
-                        msg("a workbook of this format may have 5 million cells at most. Save it as XLSX or CSV."));
+                        msg("a workbook in this format can have 5 million cells at most. Save it as XLSX or CSV."));
             }
             if (!row.isBlank()) {
                 lines.add(new Line(number, row.texts()));

@@ -40,12 +40,13 @@ final class OldWorkbook {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (OldExcelFormatException old) {
-            throw new Refusal(msg(
-                    "it is a workbook of Excel 95 or earlier. Open it in a spreadsheet and save it as XLSX or CSV."));
+            throw new Refusal(
+                    msg(
+                            "this workbook is from Excel 95 or earlier. Open it in a spreadsheet program and save it as XLSX or CSV."));
         } catch (IOException | RuntimeException failure) {
             throw new Refusal(
                     msg(
-                            "it is a workbook with a password, a damaged one, or another Office file. Open it in a spreadsheet and save it as XLSX or CSV, with no password."));
+                            "this file has a password, is damaged, or is an Office file other than a workbook. Open it in a spreadsheet program and save it as XLSX or CSV, with no password."));
         }
         return sheets.sheets(String.valueOf(file.getFileName()));
     }

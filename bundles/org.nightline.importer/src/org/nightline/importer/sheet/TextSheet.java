@@ -94,7 +94,7 @@ final class TextSheet implements Sheet {
             long cut = size / 2 + end + 1;
             return end < 0 ? List.of() : List.of(new TextSheet(this, 0, cut), new TextSheet(this, cut, size));
         } catch (IOException failure) {
-            throw refusal(msg("it could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
+            throw refusal(msg("the file could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
         }
     }
 
@@ -174,7 +174,7 @@ final class TextSheet implements Sheet {
                                     "row {row} has a quotation mark out of place, or is over a million characters long.",
                                     filling.row.number()));
         } catch (IOException | UncheckedIOException failure) {
-            throw refusal(msg("it could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
+            throw refusal(msg("the file could not be read to its end: {cause}", String.valueOf(failure.getMessage())));
         }
     }
 

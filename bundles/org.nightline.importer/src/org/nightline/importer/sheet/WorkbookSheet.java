@@ -58,8 +58,9 @@ final class WorkbookSheet implements Sheet {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException failure) {
-            throw new Refusal(msg(
-                    "it is a damaged workbook, or a zip file of another kind. Unpack it, or save it as XLSX or CSV."));
+            throw new Refusal(
+                    msg(
+                            "this is a damaged workbook, or a zip file of another kind. Unpack it, or save it as XLSX or CSV."));
         }
     }
 
@@ -134,7 +135,7 @@ final class WorkbookSheet implements Sheet {
         }
         if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             throw new Refusal(msg(
-                    "the formula in {cell} has never been worked out. Open the workbook in a spreadsheet, and save it again.",
+                    "the formula in {cell} has never been calculated. Open the workbook in a spreadsheet program, and save it again.",
                     cell.getAddress().toString()));
         }
         return cell.getType() == CellType.ERROR ? "#N/A" : cell.getText();

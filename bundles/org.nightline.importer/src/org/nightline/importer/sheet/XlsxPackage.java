@@ -43,11 +43,12 @@ final class XlsxPackage {
             if (zip.size() > MOST_PARTS
                     || zip.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_BYTES) {
                 throw new Refusal(
-                        msg("a workbook may have 5,000 parts and unpack to 2 GiB at most. Save its sheets as CSV."));
+                        msg("a workbook can have 5,000 parts and unpack to 2 GiB at most. Save its sheets as CSV."));
             }
             if (zip.getEntry("xl/workbook.bin") != null) {
                 throw new Refusal(
-                        msg("it is a binary workbook (.xlsb). Open it in a spreadsheet and save it as XLSX or CSV."));
+                        msg(
+                                "this is a binary workbook (.xlsb). Open it in a spreadsheet program and save it as XLSX or CSV."));
             }
             List<? extends ZipEntry> parts = zip.stream()
                     .filter(part -> part.getName().matches("(?i).*\\.(xml|rels)"))
@@ -55,8 +56,9 @@ final class XlsxPackage {
             boolean unusual = false;
             for (ZipEntry part : parts) {
                 if (part.getSize() > MOST_PART_BYTES && !part.getName().matches("xl/(worksheets/.*|calcChain.xml)")) {
-                    throw new Refusal(
-                            msg("its part {part} unpacks to over 48 MiB. Save its sheets as CSV.", part.getName()));
+                    throw new Refusal(msg(
+                            "the workbook's part {part} unpacks to over 48 MiB. Save the sheets as CSV.",
+                            part.getName()));
                 }
                 try (InputStream in = zip.getInputStream(part)) {
                     unusual |= check(in, part.getSize());
@@ -98,7 +100,7 @@ final class XlsxPackage {
             if (total > declared || deepest > MOST_DEPTH || total - opened > LONGEST_TEXT) {
                 throw new Refusal(
                         msg(
-                                "a part of the workbook is larger than it says, is nested over 100 deep or has a text of over 4 million characters."));
+                                "a part of the workbook is larger than its declared size, is nested over 100 levels deep, or has a text of over 4 million characters."));
             }
             String text = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
             checkAddresses(text);
@@ -117,7 +119,7 @@ final class XlsxPackage {
                 end++;
             }
             if (end - start > 3) {
-                throw new Refusal(msg("it is a damaged workbook: a cell lies beyond a sheet's last column."));
+                throw new Refusal(msg("this is a damaged workbook: a cell lies beyond a sheet's last column."));
             }
         }
     }

@@ -55,7 +55,7 @@ final class XmlWorkbook {
         try (var zip = new ZipFile(file.toFile())) {
             ZipEntry content = zip.getEntry("content.xml");
             if (content == null) {
-                throw new Refusal(msg("it is a damaged workbook. Save it as XLSX or CSV."));
+                throw new Refusal(msg("this is a damaged workbook. Save it as XLSX or CSV."));
             }
             // Its cells take ten times the bytes that they do in other formats.
             return read(file, () -> zip.getInputStream(content), content.getSize(), content.getSize() / 10);
@@ -78,7 +78,7 @@ final class XmlWorkbook {
         } catch (XMLStreamException | NumberFormatException damaged) {
             throw new Refusal(
                     msg(
-                            "it is a damaged workbook, or has a password. Open it in a spreadsheet and save it as XLSX or CSV."));
+                            "this is a damaged workbook, or it has a password. Open it in a spreadsheet program and save it as XLSX or CSV."));
         }
     }
 

@@ -74,7 +74,7 @@ class FilesTest extends WorkbenchTestCase {
         dialog.setBlockOnOpen(false);
         dialog.open();
         settle();
-        press(dialog.getShell(), "Leave this one out");
+        press(dialog.getShell(), "Leave this sheet out");
         settle();
         press(dialog.getShell(), "Finish");
         assertEquals(6, figure(open(at, "nightflow"), "minimumNightFlow"), 1e-9);

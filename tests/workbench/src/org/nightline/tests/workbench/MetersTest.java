@@ -147,7 +147,7 @@ class MetersTest extends WorkbenchTestCase {
         ProjectNode zone = newZone();
         press(start(zone, "Inflow (m3/h)", 10).getShell(), "Finish");
         ImportWizard wizard = start(zone, "Inflow (m3/h)", 20);
-        whenOpen("Readings differ", dialog -> press(dialog, "The new ones"));
+        whenOpen("Readings differ", dialog -> press(dialog, "Use the new readings"));
         whenOpen("Imported", message -> press(message, "OK"));
         press(wizard.getShell(), "Finish");
         assertEquals(20, nightFlow(zone, "Zone"), 1e-9);

@@ -47,7 +47,7 @@ final class ColumnChoices {
                 .sorting(0)
                 .left(tr("Column"), column -> GridCell.of(field(column).name()))
                 .left(
-                        tr("Holds"),
+                        tr("Content"),
                         column -> GridCell.of(field(column).use().label())
                                 .choosing(
                                         List.of(Field.Use.values()),
@@ -55,7 +55,7 @@ final class ColumnChoices {
                                         use -> change(column, field -> field.as(use))))
                 .left(UNIT.text(), this::unit)
                 .left(MULTIPLIER.text(), this::multiplier)
-                .left(tr("Role or form"), this::form)
+                .left(tr("Role or format"), this::form)
                 .left(
                         tr("First value"),
                         column -> GridCell.of(preview.top().stream()
@@ -83,7 +83,7 @@ final class ColumnChoices {
         Field field = field(column);
         boolean inRows = withUnitColumn.contains(column);
         Function<Optional<LoggerUnit>, String> label =
-                unit -> unit.map(LoggerUnit::symbol).orElse(inRows ? tr("In each row") : tr("Not given"));
+                unit -> unit.map(LoggerUnit::symbol).orElse(inRows ? tr("Given in each row") : tr("Not given"));
         return !field.use().isReading()
                 ? GridCell.of("")
                 : GridCell.of(label.apply(field.unit()))
@@ -126,7 +126,7 @@ final class ColumnChoices {
         Function<Optional<Role>, String> role = each -> each.map(Role::label).orElse(tr("No role"));
         Function<Optional<String>, String> code =
                 each -> each.map(flag -> flag.isEmpty() ? tr("Only blank is valid") : tr("“{flag}” is valid", flag))
-                        .orElse(tr("Valid as detected"));
+                        .orElse(tr("Detect the valid flag"));
         return switch (field.use()) {
             case READING ->
                 GridCell.of(role.apply(field.role()))

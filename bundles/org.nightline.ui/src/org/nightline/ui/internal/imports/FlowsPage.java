@@ -34,11 +34,11 @@ public final class FlowsPage extends WizardPage {
     static final Message TITLE = msg("What are these flows?");
 
     private static final Map<Answer, Message> LABELS = Map.of(
-            Answer.ZONE_EACH, msg("Each flow is a zone"),
-            Answer.ONE_ZONE, msg("They are one zone's meters"),
-            Answer.BETWEEN_ZONES, msg("They are meters between zones"));
+            Answer.ZONE_EACH, msg("Each flow is a separate zone"),
+            Answer.ONE_ZONE, msg("All flows are meters of one zone"),
+            Answer.BETWEEN_ZONES, msg("The flows are meters between zones"));
     private static final Map<Integer, Message> SIGNS =
-            Map.of(1, msg("Inflow, added"), -1, msg("Outflow, subtracted"), 0, msg("Kept, but not counted"));
+            Map.of(1, msg("Inflow (added)"), -1, msg("Outflow (subtracted)"), 0, msg("Kept, but not counted"));
 
     private record Option(Button radio, Label outcome) {}
 
@@ -56,7 +56,7 @@ public final class FlowsPage extends WizardPage {
         super("flows", TITLE.text(), null);
         this.at = at;
         this.zone = zone;
-        setDescription(tr("The file has several flows, and does not say how they belong together."));
+        setDescription(tr("The file has several flows, but does not say which zones they belong to."));
     }
 
     @Override
@@ -116,7 +116,8 @@ public final class FlowsPage extends WizardPage {
                 option.outcome().setText(Theme.literal(asked.outcome(answer, zone.get())));
             });
             Widgets shown = widgets.orElseThrow();
-            shown.help().setText(asked.answer().map(FlowsPage::help).orElse(tr("Choose one of the three.")));
+            shown.help()
+                    .setText(asked.answer().map(FlowsPage::help).orElse(tr("Choose one of the three answers above.")));
             shown.help().requestLayout();
             shown.grid().show(model(asked));
             shown.diagram()
@@ -138,11 +139,12 @@ public final class FlowsPage extends WizardPage {
         return switch (answer) {
             case ZONE_EACH ->
                 tr(
-                        "Type over a zone to rename it, or clear it to leave that flow out. Flows with the same zone add up.");
-            case ONE_ZONE -> tr("Click a cell to subtract a flow that leaves the zone. Next names the zone.");
+                        "Type over a zone's name to change it, or clear the name to leave that flow out. Flows with the same zone are added together.");
+            case ONE_ZONE ->
+                tr("Click a cell to subtract a flow that leaves the zone. You can name the zone on the next page.");
             case BETWEEN_ZONES ->
                 tr(
-                        "Type or paste the zones, and leave the outside blank. This can also be done later, on the utility's Meters page.");
+                        "Type or paste the zones on each side of each meter. Leave a side blank if it is outside all zones. You can also do this later, on the utility's Meters page.");
         };
     }
 
@@ -153,7 +155,7 @@ public final class FlowsPage extends WizardPage {
                 .sorting(0)
                 .left(tr("Flow"), row -> GridCell.of(rows.get(row).name()))
                 .right(
-                        units.heading(tr("Mean"), Unit.FLOW),
+                        units.heading(tr("Mean flow"), Unit.FLOW),
                         row -> GridCell.of(rows.get(row).mean(), Unit.FLOW, units));
         return asked.answer()
                 .map(answer -> switch (answer) {

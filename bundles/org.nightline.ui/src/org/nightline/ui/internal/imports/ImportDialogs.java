@@ -158,7 +158,7 @@ public final class ImportDialogs {
         Map<String, String> memory =
                 Map.copyOf(at.project().model().getSettings().map());
         return ControlAdvice.outsideWizard(() -> ProgressRunner.run(
-                tr("Looking at the files"),
+                tr("Examining the files"),
                 cancellation -> files.stream()
                         .map(file -> ImportFile.open(file, at.catalog(), memory, ReadOptions.NONE, cancellation))
                         .toList()));
@@ -198,7 +198,8 @@ public final class ImportDialogs {
         String text = ClipboardText.text();
         if (text.isBlank()) {
             throw new Refusal(
-                    msg("The clipboard holds no table. Copy a range with its header row in a spreadsheet first."));
+                    msg(
+                            "There is no table on the clipboard. First copy a range from a spreadsheet, including its header row."));
         }
         return ControlAdvice.outsideWizard(() -> ImportFile.of(
                 PASTED, List.of(Sheet.of(PASTED, text)), catalog, Map.of(), ReadOptions.NONE, Cancellation.NEVER));
@@ -210,7 +211,7 @@ public final class ImportDialogs {
                 ErrorDialogs.shell(),
                 tr("Benchmark a table"),
                 tr(
-                        "The table has a row for each system, and headers such as “Water supplied (MG)” and “Length of mains (km)”."),
+                        "The table needs a row for each system, and headers such as “Water supplied (MG)” and “Length of mains (km)”."),
                 SWT.NONE,
                 tr("Choose a file…"),
                 tr("Use the copied range"),
@@ -218,7 +219,7 @@ public final class ImportDialogs {
         if (answer == 1) {
             benchmark(workspace, pasted(workspace.catalog()));
         } else if (answer == 0) {
-            FileDialogs.open(tr("A table of systems"), "*.csv;*.txt;*.tsv;*.xlsx;*.xlsm;*.xls;*.ods").stream()
+            FileDialogs.open(tr("Choose a table of systems"), "*.csv;*.txt;*.tsv;*.xlsx;*.xlsm;*.xls;*.ods").stream()
                     .findFirst()
                     .ifPresent(file -> benchmark(
                             workspace,
@@ -231,7 +232,9 @@ public final class ImportDialogs {
 
     public static NodeEditor benchmark(ProjectWorkspace workspace, ImportFile source) {
         if (source.tables().stream().noneMatch(SettingsTable.class::isInstance)) {
-            throw new Refusal(msg("{file} holds readings, not a row for each system.", source.name()));
+            throw new Refusal(msg(
+                    "{file} contains logger readings. Benchmarking needs a table with a row for each system.",
+                    source.name()));
         }
         ProjectContent content = ProjectContent.empty(source.name());
         var placement = new Placement(content, Placement.Target.ANY);
@@ -252,7 +255,10 @@ public final class ImportDialogs {
                                     .map(finding -> ControlAdvice.addTo(finding).text())
                                     .collect(Collectors.joining("\n\n")))
                             + (findings.size() > 12
-                                    ? "\n\n" + tr("There are {count} more.", findings.size() - 12)
+                                    ? "\n\n"
+                                            + tr(
+                                                    "{count, plural, one {There is # more message.} other {There are # more messages.}}",
+                                                    findings.size() - 12)
                                     : ""));
         }
     }

@@ -130,10 +130,10 @@ public final class ImportWizard extends Wizard {
         return flows.question()
                 .map(question -> question.isRemembered()
                         ? tr(
-                                "It goes where these flows went before. {outcome} Next changes that.",
+                                "These flows will be imported in the same way as last time. {outcome} Press Next to change this.",
                                 question.outcome(question.answer().orElseThrow(), target.zone()))
                         : tr(
-                                "It has {count} flows. Next asks what they are.",
+                                "The file has {count} flows. Press Next to say what they are.",
                                 question.flows().size()))
                 .orElseGet(() -> target.where(loggerNames().inZone(file)));
     }
@@ -226,12 +226,12 @@ public final class ImportWizard extends Wizard {
                     getShell(),
                     tr("Readings differ"),
                     tr(
-                                    "New readings that differ from stored ones at the same times: {count, number}. Which should count?",
+                                    "{count, plural, one {# new reading differs from the stored reading for the same time.} other {# new readings differ from the stored readings for the same times.}} Which readings should be used?",
                                     conflict.differing)
-                            + "\n\n" + tr("The stored ones are kept either way, and the import can be undone."),
+                            + "\n\n" + tr("The stored readings are kept in either case, and the import can be undone."),
                     SWT.NONE,
-                    tr("The stored ones"),
-                    tr("The new ones"),
+                    tr("Use the stored readings"),
+                    tr("Use the new readings"),
                     tr("Cancel"));
             if (answer != 0 && answer != 1) {
                 throw new CancellationException();

@@ -70,7 +70,7 @@ record Preview(
                                     && plan.sheet().tab().isEmpty())
                             .findFirst()
                             .map(track -> msg(
-                                    "The file gives no unit for “{channel}”, and none is guessed. Choose it in the {unit} column.",
+                                    "The file gives no unit for “{channel}”, and Nightline does not guess units. Choose it in the “{unit}” column.",
                                     track.name(),
                                     ColumnChoices.UNIT))
                             .orElse(Message.EMPTY),
@@ -95,7 +95,7 @@ record Preview(
         return Message.sentences(
                 zones > 1 ? msg("Zones: {zones}.", zones) : Message.EMPTY,
                 msg(
-                        "Channels: {channels, number}. Valid readings: {valid, number}. Missing: {missing, number}.",
+                        "Channels: {channels, number}. Valid readings: {valid, number}. Missing readings: {missing, number}.",
                         file.tracks().size(),
                         file.tracks().stream()
                                 .mapToLong(track -> track.summary().readings())
@@ -106,7 +106,7 @@ record Preview(
                 ranges.isEmpty()
                         ? Message.EMPTY
                         : msg(
-                                "From {first} to {last}.",
+                                "The readings run from {first} to {last}.",
                                 time(ranges.stream()
                                         .mapToLong(LoggerChannel.Range::first)
                                         .min()

@@ -59,12 +59,12 @@ public final class PreviewPage extends WizardPage {
     private Optional<Map.Entry<ReadPlan, LoggerFile>> last = Optional.empty();
 
     PreviewPage(ProjectNode at, List<ImportFile> sources) {
-        super("preview", tr("Check how it is read"), null);
+        super("preview", tr("Check how the file is read"), null);
         this.at = at;
         this.sources = sources;
         setDescription(
                 tr(
-                        "Click a cell to correct it. Sheets of the same shape follow, and the project remembers it. More files can be dropped here."));
+                        "Click a cell to correct it. Corrections apply to all sheets with the same columns, and are remembered for the next import. You can drop more files here."));
     }
 
     @Override
@@ -76,7 +76,7 @@ public final class PreviewPage extends WizardPage {
         Composite top = Theme.across(Theme.SURFACE.box(left, 2, 0));
         widgets = Optional.of(new Widgets(
                 Theme.across(Theme.combo(top, List.of(), index -> refresh())),
-                Theme.button(top, SWT.PUSH, tr("Leave this one out"), this::leaveOut),
+                Theme.button(top, SWT.PUSH, tr("Leave this sheet out"), this::leaveOut),
                 new Grid(left),
                 new ReadingChoices(left, options -> correct(plan -> plan.with(plan.layout(), options))),
                 Theme.across(Theme.combo(
@@ -203,7 +203,7 @@ public final class PreviewPage extends WizardPage {
                 table.summary(),
                 table.remarks(),
                 table instanceof JobTable jobs && jobs.needsOrder()
-                        ? msg("The dates can be read in more than one order. Choose it below.")
+                        ? msg("The dates are ambiguous. Choose their order below.")
                         : Message.EMPTY);
     }
 

@@ -30,10 +30,10 @@ import org.nightline.ui.widgets.Theme;
 final class ReadingChoices {
     static final Message DATE_ORDER = msg("Date order");
     static final Message DECIMAL_MARK = msg("Decimal mark");
-    static final Message VOLUMES = msg("A volume is");
-    static final Message SHEETS = msg("The sheets are");
-    static final Message END_STAMPS = msg("A stamp ends its step");
-    static final Message TEXT_AS_MISSING = msg("Count text among readings as missing");
+    static final Message VOLUMES = msg("Meaning of volumes");
+    static final Message SHEETS = msg("Meaning of sheets");
+    static final Message END_STAMPS = msg("Timestamps mark the end of each interval");
+    static final Message TEXT_AS_MISSING = msg("Treat text readings as missing");
     static final Message KEEP_TOTALS = msg("Keep totals");
 
     private static final List<Character> MARKS = List.of('.', ',');
@@ -62,10 +62,10 @@ final class ReadingChoices {
                 DECIMAL_MARK.text(),
                 MARKS.stream().map(ReadingChoices::markLabel).map(Message::text));
         volumes = combo(VOLUMES.text(), Stream.of(Volumes.values()).map(Volumes::label));
-        zone = combo(tr("Time zone of the stamps"), zones.stream());
+        zone = combo(tr("Time zone of timestamps"), zones.stream());
         sheets = combo(SHEETS.text(), Stream.of(ReadOptions.Sheets.values()).map(ReadOptions.Sheets::label));
-        sheets.setItem(0, tr("As their names and dates show"));
-        volumes.setItem(0, tr("As the readings show"));
+        sheets.setItem(0, tr("Detect from their names and dates"));
+        volumes.setItem(0, tr("Detect from the readings"));
         Composite checks = Theme.SURFACE.box(box, 3, 0);
         GridDataFactory.fillDefaults().span(2, 1).applyTo(checks);
         endStamped = Theme.button(checks, SWT.CHECK, END_STAMPS.text(), this::changed);
@@ -98,8 +98,8 @@ final class ReadingChoices {
         zone.setItem(
                 0,
                 plan.layout().timeZone().isPresent() || plan.layout().column(Field.Use.TIME_ZONE) >= 0
-                        ? tr("As the file says")
-                        : tr("As written, with no clock changes"));
+                        ? tr("As given in the file")
+                        : tr("Local time as written, with no clock changes"));
         units = options.units();
         order.setItem(
                 0,

@@ -35,7 +35,7 @@ public final class SourceWizard extends Wizard {
     private final Map<DataSource, Map<String, String>> values = new HashMap<>();
     private Optional<DataSource> chosen = Optional.empty();
 
-    private final WizardPage page = new WizardPage("source", tr("Where it comes from"), null) {
+    private final WizardPage page = new WizardPage("source", tr("Choose the source of the data"), null) {
         @Override
         public void createControl(Composite parent) {
             Composite box = Theme.PANEL.box(parent, 1, 16);
@@ -49,7 +49,7 @@ public final class SourceWizard extends Wizard {
     public SourceWizard(ProjectNode at) {
         this.at = at;
         sources = at.catalog().services(DataSource.class);
-        page.setDescription(tr("Nothing is imported until you have checked how it is read, in the next step."));
+        page.setDescription(tr("In the next step you can check how the data is read, before anything is imported."));
         addPage(page);
         setWindowTitle(tr("Import"));
         setNeedsProgressMonitor(true);
@@ -97,7 +97,7 @@ public final class SourceWizard extends Wizard {
         try {
             Optional<ImportFile> fetched = chosen.map(source -> ControlAdvice.outsideWizard(() -> ProgressRunner.run(
                     getContainer(),
-                    tr("Asking {source}", source.title()),
+                    tr("Fetching data from {source}", source.title()),
                     cancellation -> new SourceQuery(source, values.get(source))
                             .open(at.catalog(), memory, ReadOptions.NONE, cancellation))));
             getShell()

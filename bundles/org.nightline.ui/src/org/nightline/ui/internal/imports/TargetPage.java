@@ -28,7 +28,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** Where the imported data goes. */
 final class TargetPage extends WizardPage {
-    static final Message TITLE = msg("Where it goes");
+    static final Message TITLE = msg("Choose where the data goes");
 
     private final ProjectNode at;
     private final List<ImportFile> sources;
@@ -42,7 +42,8 @@ final class TargetPage extends WizardPage {
         this.at = at;
         this.sources = sources;
         setDescription(
-                tr("Choose a name, or type a new one. Stored readings are never lost, and an import can be undone."));
+                tr(
+                        "Choose an existing name, or type a new one. Stored readings are never lost, and an import can be undone."));
     }
 
     @Override
@@ -54,35 +55,36 @@ final class TargetPage extends WizardPage {
                 tr("Utility"),
                 at.project().model().getUtilities(),
                 start.utility(),
-                tr("Left blank, zones are looked for in every utility, and new ones go to the first."));
+                tr(
+                        "If this is blank, every utility is searched for the zones, and new zones are added to the first utility."));
         name(
                 box,
                 tr("Zone"),
                 Outline.zones(at.project().model()),
                 start.zone(),
-                tr("Left blank, the file names its zones, or the zone is named after the file."));
+                tr("If this is blank, the zones named in the file are used, or a zone is named after the file."));
         name(
                 box,
                 tr("Campaign"),
                 at.enclosing(Zone.class).<List<Campaign>>map(Zone::getCampaigns).orElse(List.of()),
                 start.campaign(),
-                tr("Left blank, the last campaign with the same channels is extended."));
-        Theme.TEXT.label(box, tr("Where readings differ"));
+                tr("If this is blank, the readings are added to the last campaign that has the same channels."));
+        Theme.TEXT.label(box, tr("If readings differ"));
         GridDataFactory.fillDefaults()
                 .applyTo(Theme.combo(
                         box,
-                        List.of(tr("Ask me"), tr("The stored ones count"), tr("The new ones replace them")),
+                        List.of(tr("Ask me"), tr("Use the stored readings"), tr("Use the new readings")),
                         index -> replaces = Optional.of(index == 2).filter(chosen -> index > 0)));
         Theme.across(
                 Theme.MUTED.label(
                         box,
                         tr(
-                                "For a corrected file. Its readings lie over the stored ones, which count again if it is removed.")));
+                                "Use the new readings for a corrected file. The stored readings are kept, and are used again if that file is removed.")));
         if (sources.stream().flatMap(source -> source.tables().stream()).anyMatch(SettingsTable.class::isInstance)) {
-            Theme.TEXT.label(box, tr("A table's rows are"));
+            Theme.TEXT.label(box, tr("Meaning of a table's rows"));
             Theme.combo(
                     box,
-                    List.of(tr("As its first column says"), tr("Zones"), tr("Utilities")),
+                    List.of(tr("Detect from the first column"), tr("Zones"), tr("Utilities")),
                     index -> level =
                             index == 0 ? Optional.empty() : Optional.of(index == 1 ? Level.ZONE : Level.UTILITY));
         }
@@ -131,21 +133,21 @@ final class TargetPage extends WizardPage {
                 forgetZone();
             }
             return tr(
-                    "{count, plural, one {Its flow goes to the boundary meter of its name.} other {# flows go to the boundary meters of their names.}}",
+                    "{count, plural, one {The flow will be added to the boundary meter of the same name.} other {# flows will be added to the boundary meters of the same names.}}",
                     meters);
         }
         Optional<String> named = target().zone()
                 .or(() -> Optional.of(file.tracks().getFirst().zone()).filter(zone -> !zone.isEmpty()));
         if (file.byZone().size() > 1) {
-            return tr("It goes to the zones that it names. Next changes that.");
+            return tr("The readings will be added to the zones named in the file. Press Next to change this.");
         }
         String zone = named.orElse(file.title());
         return LoggerNames.role(file)
                 .map(role -> tr(
-                        "It goes to the zone “{zone}”, as the {role} that its name says. Next changes that.",
+                        "The readings will be added to the zone “{zone}”, with the role “{role}” taken from the file's name. Press Next to change this.",
                         zone,
                         role.labelMessage()))
-                .orElse(tr("It goes to the zone “{zone}”. Next changes that.", zone));
+                .orElse(tr("The readings will be added to the zone “{zone}”. Press Next to change this.", zone));
     }
 
     Placement.Target target() {

@@ -89,9 +89,9 @@ public final class TypedReadings {
     public static GridDialog dialog(ProjectNode at) {
         var typing = new TypedReadings(at);
         return new GridDialog(
-                tr("Type or paste readings"),
+                tr("Enter readings"),
                 tr(
-                        "Each value stands for the step that its time starts. Leave a column empty where nothing was logged. Times can be changed, and a paste adds rows."),
+                        "Each time is the start of the interval that its values cover. Leave a column empty if it was not logged. You can change the times, and pasting adds rows."),
                 typing.headings,
                 typing.earlier.isEmpty() ? yesterday() : typing.typedBefore(),
                 typing::accept);
@@ -131,7 +131,7 @@ public final class TypedReadings {
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isBlank()))
                 .toArray();
         if (filled.length < 2 || rows.stream().anyMatch(row -> row.getFirst().isBlank())) {
-            throw new Refusal(msg("Give every row a time, and fill one column at least."));
+            throw new Refusal(msg("Give every row a time, and fill in at least one column of readings."));
         }
         var text = new StringBuilder(
                 IntStream.of(filled).mapToObj(this::fileHeader).collect(Collectors.joining("\t")));
@@ -140,7 +140,7 @@ public final class TypedReadings {
                 .collect(Collectors.joining("\t", "\n", ""))));
         LoggerFile file = LoggerFile.read(Sheet.of(SOURCE, text.toString()), ReadOptions.NONE, Cancellation.NEVER);
         var placement = new Placement(at.project().content(), ImportDialogs.target(at));
-        at.edit(msg("Type readings"), () -> {
+        at.edit(msg("Enter readings"), () -> {
             earlier.keySet().forEach(EcoreUtil::remove);
             ControlAdvice.outsideWizard(() -> {
                 placement.add(file);

@@ -51,7 +51,8 @@ class FlagsTest {
                 hour -> "{yyyy-MM-dd HH:mm};" + (failed.test(hour) ? "3;" + bad : "{v};" + good)));
         assertEquals(1, file.tracks().size());
         Days.assertHolds(file.tracks().getFirst(), failed);
-        Examples.assertSays("flagged as not valid: 3", file.findings().toString());
+        Examples.assertSays(
+                "3 readings are flagged as not valid", file.findings().toString());
     }
 
     @ParameterizedTest
@@ -105,7 +106,7 @@ class FlagsTest {
                 "Time,Flow (m3/h),Hali", hour -> "{yyyy-MM-dd HH:mm},{v}," + (hour % 24 < 6 ? "Usiku" : "Mchana")));
         Days.assertWhole(file);
         Examples.assertSays(
-                "“Hali” holds “Mchana” or “Usiku”, and is not used",
+                "“Hali” contains “Mchana” or “Usiku”, and is not used",
                 file.findings().toString());
     }
 }

@@ -161,7 +161,7 @@ class FormsTest {
                 "Time,Flow|01/02/2026 00:00,1|01/03/2026 00:00,2~dates are ambiguous",
                 "Time,Flow|2026-03-14 13:00,1|2026-03-14 13:15,1O|2026-03-14 13:30,1~row 3, column 2 (Flow): '1O'",
                 "Time,Flow|2026-03-14 13:00,1|2026-02-30 13:00,1~row 3",
-                "Time,Volume (m3)|2026-03-14 13:00,1|2026-03-14 13:15,2~running total"
+                "Time,Volume (m3)|2026-03-14 13:00,1|2026-03-14 13:15,2~cumulative total"
             })
     void whatIsBadOrAmbiguousIsRefusedWithItsCause(String text, String words) {
         Examples.assertSays(words, assertThrows(Refusal.class, () -> read(text)).getMessage());

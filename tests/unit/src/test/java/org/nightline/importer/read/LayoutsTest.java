@@ -77,7 +77,7 @@ class LayoutsTest {
     @Test
     void datesThatASpreadsheetHalfSwappedAreNamed() {
         Examples.assertSays(
-                "two forms",
+                "two formats",
                 read("Time,Flow|2026-12-03 23:00,1|13/03/2026 00:00,1")
                         .findings()
                         .toString());

@@ -144,7 +144,7 @@ class RowsTest {
         LoggerFile file = withThird(name, 2);
         assertEquals(Set.of("Hill", "Vale"), file.byZone().keySet());
         Examples.assertSays(
-                "“" + name + "” is taken for a total", file.findings().toString());
+                "“" + name + "” seems to be the total", file.findings().toString());
     }
 
     @Test

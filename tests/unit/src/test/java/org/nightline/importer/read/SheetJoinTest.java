@@ -41,7 +41,10 @@ class SheetJoinTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '~',
-            value = {"''~in the units of the one before it", "Time,Flow rate (m3/h)~is taken for “Flow”"})
+            value = {
+                "''~with the units of the previous sheet",
+                "Time,Flow rate (m3/h)~was read as part of the channel “Flow”"
+            })
     void aLaterSheetMayLackItsHeaderOrWordItAnew(String header, String warning) {
         String row = "{yyyy-MM-dd HH:mm},{v}\n";
         LoggerFile file = read("Time,Flow (m3/h)\n" + day(0, row), (header + "\n" + day(24, row)).strip());

@@ -151,7 +151,7 @@ class StampsTest {
     void aDayThatStartsInTheMorningEndsOnTheNextDate() {
         LoggerFile file = Rig.read("Unit: m3/h\nDate" + across(6, ",{HH:mm}") + "\n2025-05-13" + across(6, ",{v}"));
         Days.assertHolds(file.tracks().getFirst(), hour -> hour < 6 || hour >= 30);
-        Examples.assertSays("on the next date", file.findings().toString());
+        Examples.assertSays("belong to the next date", file.findings().toString());
     }
 
     private static String across(int first, String form) {
@@ -208,7 +208,7 @@ class StampsTest {
     @ParameterizedTest
     @CsvSource({
         "' PST',America/Los_Angeles,03:00,''",
-        "' PST',Europe/London,11:00,not the time of Europe/London",
+        "' PST',Europe/London,11:00,does not match the time zone Europe/London",
         "' UTC+5:30',UTC,20:30,''",
         "-05:00,UTC,07:00,''"
     })
@@ -243,7 +243,8 @@ class StampsTest {
         LoggerFile file = Rig.read(Days.text(
                 "Date,Time,Flow (m3/h)", hour -> (hour == 24 ? "########" : "{?yyyy-MM-dd}") + ",{HH:mm},{v}"));
         Days.assertHolds(file.tracks().getFirst(), hour -> hour >= 24);
-        Examples.assertSays("Rows without a date: 24", file.findings().toString());
+        Examples.assertSays(
+                "24 rows have no date, and were left out", file.findings().toString());
     }
 
     @Test
