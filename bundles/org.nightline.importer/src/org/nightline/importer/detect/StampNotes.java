@@ -9,7 +9,8 @@ import org.nightline.importer.parse.TimeForm;
 public final class StampNotes {
     private StampNotes() {}
 
-    public static Message columnsAsOneChannel(int count, String firstHeader, boolean datesAcross, boolean passesMidnight) {
+    public static Message columnsAsOneChannel(
+            int count, String firstHeader, boolean datesAcross, boolean passesMidnight) {
         if (datesAcross) {
             return msg(
                     "The {count} columns from “{header}” onwards were read as one channel, using the dates in their headers.",

@@ -73,8 +73,4 @@ public final class DateOrderDetector {
         return OpenQuestion.DATE_ORDER.refusal(
                 msg("the dates are ambiguous, because the day, the month or the year could come first."));
     }
-
-    public static String question() {
-        return "its dates are ambiguous: they can be read with the day, month or year first. Choose the date order (--date-order dmy, mdy or ymd).";
-    }
 }

@@ -54,10 +54,6 @@ public final class DecimalMark {
                         "the numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways."));
     }
 
-    public static String question() {
-        return "its numbers could have a decimal comma or a decimal point: 1,250 and 1.250 can each be read both ways. Choose the decimal mark (--decimal point or --decimal comma).";
-    }
-
     /** Tells whether some number could be read with one mark only. */
     public boolean isProven() {
         return proven.isPresent();

@@ -1,9 +1,5 @@
 package org.nightline.importer.read;
 
-import static org.nightline.core.text.Message.verbatim;
-
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nightline.core.results.Finding;
@@ -20,9 +16,9 @@ public final class CaseCount {
     private Message first = Message.EMPTY;
 
     /** Counts one more case. Its description is asked for only if it is the first. */
-    public void add(Supplier<?> description) {
+    public void add(Supplier<Message> description) {
         if (count++ == 0) {
-            first = Message.joined("", List.of(description.get()));
+            first = description.get();
         }
     }
 
@@ -38,14 +34,6 @@ public final class CaseCount {
 
     private Optional<Message> message(Wording wording) {
         return count == 0 ? Optional.empty() : Optional.of(wording.of(count, first));
-    }
-
-    public Optional<Finding> warning(String message) {
-        return warning((cases, one) -> verbatim(message.formatted(String.format(Locale.ROOT, "%,d", cases), one)));
-    }
-
-    public Optional<Finding> note(String message) {
-        return warning(message).map(finding -> Finding.info(finding.wording()).aboutReadings());
     }
 
     /** Adds the cases from a later part of the same file. */

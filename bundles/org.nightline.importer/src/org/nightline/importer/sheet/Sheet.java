@@ -57,10 +57,6 @@ public interface Sheet {
         return lines;
     }
 
-    default Refusal refusal(String cause) {
-        return refusal(verbatim(cause));
-    }
-
     /** Returns a refusal that begins with this sheet's name. */
     default Refusal refusal(Message cause) {
         return refusal(new Refusal(cause));

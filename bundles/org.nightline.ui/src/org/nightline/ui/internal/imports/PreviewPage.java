@@ -113,8 +113,8 @@ public final class PreviewPage extends WizardPage {
                 parts.add(new Part(i, k, false, sheet.name(), sheet.label().text()));
             }
             for (int k = 0; k < sources.get(i).tables().size(); k++) {
-                String name = sources.get(i).tables().get(k).name();
-                parts.add(new Part(i, k, true, name, name));
+                ImportTable table = sources.get(i).tables().get(k);
+                parts.add(new Part(i, k, true, table.name(), table.label().text()));
             }
         }
         return parts;
