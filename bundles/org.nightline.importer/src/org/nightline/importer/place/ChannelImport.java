@@ -55,74 +55,75 @@ public final class ChannelImport {
         this.source = source;
     }
 
-    /** The campaign that a later file extends: the last one with one of its channels. */
-    static Optional<Campaign> extendedBy(Zone zone, List<LoggerChannel> tracks) {
+    /** Returns the campaign that a later file extends, which is the last one that has any of the file's channels. */
+    static Optional<Campaign> extendedBy(Zone zone, List<LoggerChannel> incoming) {
         return zone.getCampaigns().reversed().stream()
                 .filter(campaign -> !campaign.isSetAside()
-                        && tracks.stream()
-                                .anyMatch(track -> channel(campaign, track).isPresent()))
+                        && incoming.stream()
+                                .anyMatch(logged -> channel(campaign, logged).isPresent()))
                 .findFirst();
     }
 
-    /** A zone's only flow is its inflow. */
-    public static List<LoggerChannel> withLoneInflow(List<LoggerChannel> tracks) {
-        List<LoggerChannel> flows = tracks.stream()
-                .filter(track -> track.unit().isPresent() && track.suits(Role.INFLOW))
+    /** Gives a zone's only flow the role of inflow, unless its name says that it flows out. */
+    public static List<LoggerChannel> withLoneInflow(List<LoggerChannel> incoming) {
+        List<LoggerChannel> flows = incoming.stream()
+                .filter(logged -> logged.unit().isPresent() && logged.suits(Role.INFLOW))
                 .toList();
         return flows.size() != 1 || Heading.of(flows.getFirst().name()).has("outflow|export|out")
-                ? tracks
-                : tracks.stream()
-                        .map(track -> track == flows.getFirst() && track.role().isEmpty()
-                                ? track.as(Optional.of(Role.INFLOW), false)
-                                : track)
+                ? incoming
+                : incoming.stream()
+                        .map(logged ->
+                                logged == flows.getFirst() && logged.role().isEmpty()
+                                        ? logged.as(Optional.of(Role.INFLOW), false)
+                                        : logged)
                         .toList();
     }
 
-    /** Channels with no unit are left out: check for them first, with {@link LoggerFile#requireUnits}. */
-    public void add(Campaign campaign, List<LoggerChannel> tracks) {
+    /** Adds channels to a campaign. Those without a unit are skipped, so call {@link LoggerFile#requireUnits} first. */
+    public void add(Campaign campaign, List<LoggerChannel> incoming) {
         Set<String> taken =
                 campaign.getChannels().stream().map(Channel::getRole).collect(Collectors.toSet());
         Set<String> names = new HashSet<>();
-        for (LoggerChannel track : tracks) {
-            if (!names.add(track.name().toLowerCase(Locale.ROOT) + track.unit())) {
+        for (LoggerChannel logged : incoming) {
+            if (!names.add(logged.name().toLowerCase(Locale.ROOT) + logged.unit())) {
                 throw new Refusal(
-                        msg("two channels are named “{name}”. Rename one, or ignore its column.", track.name())
+                        msg("two channels are named “{name}”. Rename one, or ignore its column.", logged.name())
                                 .at(source));
             }
-            track.unit()
+            logged.unit()
                     .ifPresent(unit -> add(
-                            channel(campaign, track)
-                                    .or(() -> renamed(campaign, track, tracks))
-                                    .orElseGet(() -> create(campaign, track, taken)),
-                            track,
+                            channel(campaign, logged)
+                                    .or(() -> renamed(campaign, logged, incoming))
+                                    .orElseGet(() -> create(campaign, logged, taken)),
+                            logged,
                             unit));
         }
     }
 
-    private static Optional<Channel> channel(Campaign campaign, LoggerChannel track) {
+    private static Optional<Channel> channel(Campaign campaign, LoggerChannel logged) {
         return campaign.getChannels().stream()
-                .filter(channel -> channel.getName().equalsIgnoreCase(track.name())
+                .filter(channel -> channel.getName().equalsIgnoreCase(logged.name())
                         && channel.getBatches().stream()
-                                .allMatch(batch -> track.unit()
+                                .allMatch(batch -> logged.unit()
                                         .map(LoggerUnit::quantity)
                                         .equals(Optional.of(Outline.unit(batch).quantity()))))
                 .findFirst();
     }
 
-    /** The first campaign with readings of a file's channels in its time, since that is the one that counts there. */
-    Optional<Campaign> replaced(Zone zone, List<LoggerChannel> tracks) {
+    /** Returns the campaign whose readings a file replaces: the first that has its channels in its period. */
+    Optional<Campaign> replaced(Zone zone, List<LoggerChannel> incoming) {
         return zone.getCampaigns().stream()
                 .filter(campaign -> replace && !campaign.isSetAside())
-                .filter(campaign -> tracks.stream()
-                        .anyMatch(track -> channel(campaign, track)
-                                .or(() -> inSameRole(campaign, track, tracks))
-                                .filter(channel -> overlaps(channel, track))
+                .filter(campaign -> incoming.stream()
+                        .anyMatch(logged -> channel(campaign, logged)
+                                .or(() -> inSameRole(campaign, logged, incoming))
+                                .filter(channel -> overlaps(channel, logged))
                                 .isPresent()))
                 .findFirst();
     }
 
-    private boolean overlaps(Channel channel, LoggerChannel track) {
-        return track.summary().range().stream()
+    private boolean overlaps(Channel channel, LoggerChannel logged) {
+        return logged.summary().range().stream()
                 .anyMatch(range -> channel.getBatches().stream().anyMatch(batch -> {
                     Readings stored = content.blocks().readings(batch.getReadings());
                     LocalClock clock = LocalClock.parse(batch.getClock());
@@ -132,65 +133,65 @@ public final class ChannelImport {
                 }));
     }
 
-    /** A corrected file often has another header than the one that was sent first. */
-    private Optional<Channel> renamed(Campaign campaign, LoggerChannel track, List<LoggerChannel> tracks) {
+    /** Finds the channel that a replacement is meant for, since a corrected file often has a different header. */
+    private Optional<Channel> renamed(Campaign campaign, LoggerChannel logged, List<LoggerChannel> incoming) {
         Optional<Channel> found =
-                inSameRole(campaign, track, tracks).filter(channel -> replace && overlaps(channel, track));
+                inSameRole(campaign, logged, incoming).filter(channel -> replace && overlaps(channel, logged));
         found.ifPresent(channel -> findings.add(Finding.warning(msg(
                 "“{name}” is taken for “{stored}”, which has the same role in “{campaign}”.",
-                track.name(),
+                logged.name(),
                 channel.getName(),
                 campaign.getName()))));
         return found;
     }
 
-    /** Only where the role has one channel in the file, and one in the campaign that the file does not name. */
-    private static Optional<Channel> inSameRole(Campaign campaign, LoggerChannel track, List<LoggerChannel> tracks) {
+    /** Finds the stored channel in the same role, if the file and the campaign each have only one in that role. */
+    private static Optional<Channel> inSameRole(Campaign campaign, LoggerChannel logged, List<LoggerChannel> incoming) {
         List<Channel> found = campaign.getChannels().stream()
-                .filter(channel -> track.role().map(Role::id).equals(Optional.of(channel.getRole())))
+                .filter(channel -> logged.role().map(Role::id).equals(Optional.of(channel.getRole())))
                 .toList();
         return found.stream()
                 .filter(channel -> found.size() == 1
-                        && tracks.stream()
-                                .noneMatch(other -> other != track
-                                        && (other.role().equals(track.role())
+                        && incoming.stream()
+                                .noneMatch(other -> other != logged
+                                        && (other.role().equals(logged.role())
                                                 || other.name().equalsIgnoreCase(channel.getName()))))
                 .findFirst();
     }
 
-    private Channel create(Campaign campaign, LoggerChannel track, Set<String> taken) {
+    private Channel create(Campaign campaign, LoggerChannel logged, Set<String> taken) {
         Channel channel = Ids.create(ModelFactory::createChannel);
-        channel.setName(track.name());
-        track.role().ifPresent(role -> {
+        channel.setName(logged.name());
+        logged.role().ifPresent(role -> {
             if (taken.contains(role.id())) {
                 findings.add(Finding.warning(msg(
                                 "“{name}” has no role, since “{campaign}” has its {role} already. Set the roles on the campaign's page.",
-                                track.name(),
+                                logged.name(),
                                 campaign.getName(),
                                 role.labelMessage()))
                         .aboutReadings());
             } else {
                 channel.setRole(role.id());
-                channel.setSubtracted(track.subtracted());
+                channel.setSubtracted(logged.subtracted());
             }
         });
         campaign.getChannels().add(channel);
         return channel;
     }
 
-    void add(Channel channel, LoggerChannel track, LoggerUnit unit) {
+    void add(Channel channel, LoggerChannel logged, LoggerUnit unit) {
         Batch batch = ModelFactory.eINSTANCE.createBatch();
         batch.setSource(source);
         batch.setUnit(unit.symbol());
-        batch.setClock(track.clock().toString());
-        batch.setPulseWeight(track.volumePerCount());
-        byte[] block = track.block();
-        long count = track.summary().readings();
+        batch.setClock(logged.clock().toString());
+        batch.setPulseWeight(logged.volumePerCount());
+        byte[] block = logged.block();
+        long count = logged.summary().readings();
         if (!channel.getBatches().isEmpty()) {
             Corrections.carryOver(channel, batch);
             var overlap =
-                    new Overlap(track.readings(), Corrections.size(batch), track.clock(), channel, content.blocks());
-            note(overlap, track.name());
+                    new Overlap(logged.readings(), Corrections.size(batch), logged.clock(), channel, content.blocks());
+            note(overlap, logged.name());
             count -= overlap.same();
             batch.setReplacing(replace && (overlap.differing().length > 0 || overlap.isAmongStored()));
             replaced |= batch.isReplacing();
@@ -208,13 +209,13 @@ public final class ChannelImport {
         if (Corrections.isCorrected(batch)) {
             findings.add(Finding.warning(msg(
                     "“{name}” is read in {unit}, and not as the file has it, since its earlier readings were corrected so. Check that this holds for it.",
-                    track.name(),
+                    logged.name(),
                     Corrections.unitOf(batch))));
         }
         if (channel.getMultiplier() != 1) {
             findings.add(Finding.info(msg(
                     "“{name}” is multiplied by {multiplier}, as its channel says.",
-                    track.name(),
+                    logged.name(),
                     TypedNumber.editable(channel.getMultiplier()))));
         }
     }
@@ -230,12 +231,12 @@ public final class ChannelImport {
         }
     }
 
-    /** The valid readings that were new, or that replaced others. */
+    /** Returns the number of valid readings that were new or that replaced others. */
     public long added() {
         return added;
     }
 
-    /** The readings that differ from stored ones, whichever of the two count. */
+    /** Returns the number of readings that differ from stored ones, whether or not they replaced them. */
     long differing() {
         return differing;
     }

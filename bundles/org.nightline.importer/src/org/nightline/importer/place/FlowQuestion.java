@@ -28,7 +28,7 @@ import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
 /**
- * What the flows of some files are, where a file has several and the project knows none of them as a meter. It holds the
+ * Asks what the flows of some files are, when a file has several and none is a known boundary meter. It holds the
  * answer, with what the user has said of each flow, and says what each answer would make.
  */
 public final class FlowQuestion {
@@ -47,25 +47,25 @@ public final class FlowQuestion {
         private String into = "";
         private String outOf = "";
 
-        private Flow(LoggerChannel track, boolean total) {
-            name = track.name();
-            mean = track.unit()
+        private Flow(LoggerChannel logged, boolean total) {
+            name = logged.name();
+            mean = logged.unit()
                     .orElseThrow()
-                    .toMetric(track.readings().statistics().getAverage());
+                    .toMetric(logged.readings().statistics().getAverage());
             zone = total ? "" : name;
-            sign = total ? 0 : track.subtracted() || Flows.isOutflow(name) ? -1 : 1;
+            sign = total ? 0 : logged.subtracted() || Flows.isOutflow(name) ? -1 : 1;
         }
 
         public String name() {
             return name;
         }
 
-        /** Of its first file's readings, in m³/h. */
+        /** Returns the mean flow in the first file that has it, in m³/h. */
         public double mean() {
             return mean;
         }
 
-        /** Where each flow is a zone. Empty to leave it out. */
+        /** Returns the flow's zone under {@link Answer#ZONE_EACH}, or empty text to leave the flow out. */
         public String zone() {
             return zone;
         }
@@ -74,7 +74,7 @@ public final class FlowQuestion {
             zone = other.strip();
         }
 
-        /** Where all are one zone's: 1 to add it, −1 to subtract it, and 0 only to keep it. */
+        /** Returns, under {@link Answer#ONE_ZONE}, 1 to add the flow, −1 to subtract it, or 0 only to store it. */
         public int sign() {
             return sign;
         }
@@ -83,7 +83,7 @@ public final class FlowQuestion {
             sign = other;
         }
 
-        /** Where they are between zones. Empty for the outside. */
+        /** Returns the zone that it feeds under {@link Answer#BETWEEN_ZONES}, or empty text for the outside. */
         public String into() {
             return into;
         }
@@ -112,13 +112,13 @@ public final class FlowQuestion {
         this.zones = zones;
         for (LoggerFile file : files) {
             List<LoggerChannel> own = Flows.of(file.tracks());
-            own.forEach(track -> flows.computeIfAbsent(
-                    track.name(), name -> new Flow(track, own.size() > 2 && Vocabulary.namesTotal(name))));
+            own.forEach(logged -> flows.computeIfAbsent(
+                    logged.name(), name -> new Flow(logged, own.size() > 2 && Vocabulary.namesTotal(name))));
         }
     }
 
     /**
-     * Empty where there is nothing to ask.
+     * Returns the question for these files, or nothing if their flows need none.
      *
      * @param tables that are imported with the files
      */
@@ -132,7 +132,7 @@ public final class FlowQuestion {
                         tables.stream()
                                 .flatMap(table ->
                                         table instanceof MeterTable list ? list.entries().stream() : Stream.empty())
-                                .map(MeterTable.Entry::meter))
+                                .map(MeterTable.Meter::meter))
                 .map(BoundaryMeters::key)
                 .collect(Collectors.toSet());
         List<LoggerFile> open = files.stream()
@@ -153,7 +153,7 @@ public final class FlowQuestion {
         return Optional.of(question);
     }
 
-    /** From how the project took these flows before, or else from their names. Without a sign, nothing is suggested. */
+    /** Suggests an answer from how these flows were imported before, or else from their names, if either gives a hint. */
     private void suggest(Optional<String> wanted) {
         Map<String, List<Channel>> stored = zones.stream()
                 .flatMap(zone -> zone.getCampaigns().stream())
@@ -221,32 +221,32 @@ public final class FlowQuestion {
         answer = Optional.of(chosen);
     }
 
-    /** Whether the project has every one of these flows from an earlier file, so that there is no need to ask again. */
+    /** Returns whether an earlier import settled all of these flows, so that there is no need to ask again. */
     public boolean isRemembered() {
         return remembered;
     }
 
     /**
-     * Each flow with the zones on its two sides, as an answer would have them.
+     * Returns each flow with the zones on its two sides, as an answer would place it.
      *
      * @param zone the one that the user has named
      */
-    public List<MeterTable.Entry> feeds(Answer given, Optional<String> zone) {
+    public List<MeterTable.Meter> feeds(Answer given, Optional<String> zone) {
         return switch (given) {
             case ZONE_EACH ->
                 flows.values().stream()
-                        .map(flow -> new MeterTable.Entry(flow.name, flow.zone, ""))
+                        .map(flow -> new MeterTable.Meter(flow.name, flow.zone, ""))
                         .toList();
             case BETWEEN_ZONES ->
                 flows.values().stream()
-                        .map(flow -> new MeterTable.Entry(flow.name, flow.into, flow.outOf))
+                        .map(flow -> new MeterTable.Meter(flow.name, flow.into, flow.outOf))
                         .toList();
             case ONE_ZONE ->
                 files.stream()
-                        .flatMap(file -> Flows.of(file.tracks()).stream().map(track -> {
-                            int sign = flows.get(track.name()).sign;
+                        .flatMap(file -> Flows.of(file.tracks()).stream().map(logged -> {
+                            int sign = flows.get(logged.name()).sign;
                             String home = zone.orElse(file.title());
-                            return new MeterTable.Entry(track.name(), sign > 0 ? home : "", sign < 0 ? home : "");
+                            return new MeterTable.Meter(logged.name(), sign > 0 ? home : "", sign < 0 ? home : "");
                         }))
                         .distinct()
                         .toList();
@@ -255,7 +255,7 @@ public final class FlowQuestion {
 
     /** Says what an answer would make, in the reader's language. */
     public String outcome(Answer given, Optional<String> zone) {
-        List<MeterTable.Entry> feeds = feeds(given, zone);
+        List<MeterTable.Meter> feeds = feeds(given, zone);
         List<String> made = feeds.stream()
                 .flatMap(feed -> Stream.of(feed.into(), feed.outOf()))
                 .filter(name -> !name.isEmpty())
@@ -309,7 +309,7 @@ public final class FlowQuestion {
                 : msg("{count} zones ({fresh} new): {names}", made.size(), fresh, listed);
     }
 
-    /** Why the files cannot be imported as things stand. */
+    /** Says why the files cannot be imported with the present answer, in the reader's language. */
     public Optional<String> fault() {
         return answer.flatMap(given -> switch (given) {
             case ZONE_EACH ->
@@ -327,14 +327,14 @@ public final class FlowQuestion {
         });
     }
 
-    /** The table of meters that the answer amounts to, if any. Add it before the files. */
+    /** Returns the table of meters that the answer amounts to, if any. Add it before the files. */
     public Optional<MeterTable> table() {
         return answer.filter(Answer.BETWEEN_ZONES::equals)
                 .map(given ->
                         new MeterTable(verbatim(files.getFirst().source()), feeds(given, Optional.empty()), List.of()));
     }
 
-    /** A file as the answer has it. One that was not asked about stays as it is. */
+    /** Arranges a file's flows as the answer says. A file that was not asked about is returned unchanged. */
     public LoggerFile apply(LoggerFile file) {
         if (files.stream().noneMatch(asked -> asked == file)) {
             return file;

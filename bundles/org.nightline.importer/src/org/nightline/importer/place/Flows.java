@@ -22,38 +22,38 @@ import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 
-/** What a file's flows can be made into, where it has several and does not say what they are. */
+/** Arranges a file's flows into zones, when it has several and does not say what they are. */
 public final class Flows {
     private static final String QUANTITY =
             "(in)?flow(rate)?s?|rate|net|q|pressures?|press|p|head|inlet|azp|aznp|average|avg|critical|crit|cp|point";
 
     private Flows() {}
 
-    public static List<LoggerChannel> of(List<LoggerChannel> tracks) {
-        return tracks.stream()
-                .filter(track -> track.unit().isPresent() && track.suits(Role.INFLOW))
+    public static List<LoggerChannel> of(List<LoggerChannel> incoming) {
+        return incoming.stream()
+                .filter(logged -> logged.unit().isPresent() && logged.suits(Role.INFLOW))
                 .toList();
     }
 
-    /** Each flow becomes the inflow of a zone of its own name. A total of the others is left out. */
+    /** Makes each flow the inflow of a zone of the same name. A total of the other flows is left out. */
     public static LoggerFile zoneEach(LoggerFile file) {
         boolean several = of(file.tracks()).size() > 2;
         return zoneEach(file, name -> several && Vocabulary.namesTotal(name) ? "" : name);
     }
 
     /**
-     * A pressure goes with the flow whose name it shares, as "Hill AZP" does with "Hill flow".
+     * Makes each flow a zone's inflow. A pressure goes with the flow whose name it shares: "Hill AZP" with "Hill flow".
      *
      * @param zoneOf the zone for a flow's name; empty to leave the flow out
      */
     public static LoggerFile zoneEach(LoggerFile file, UnaryOperator<String> zoneOf) {
-        List<LoggerChannel> tracks = new ArrayList<>();
+        List<LoggerChannel> incoming = new ArrayList<>();
         List<String> omitted = new ArrayList<>();
         file.byZone().forEach((zone, own) -> {
             Set<LoggerChannel> flows = Collections.newSetFromMap(new IdentityHashMap<>());
             flows.addAll(of(own));
             if (flows.size() == 1 && !zone.isEmpty()) {
-                tracks.addAll(own);
+                incoming.addAll(own);
                 return;
             }
             Function<LoggerChannel, String> home =
@@ -62,23 +62,24 @@ public final class Flows {
                             .orElseThrow();
             Map<String, List<String>> byStem = flows.stream()
                     .collect(Collectors.groupingBy(Flows::stem, Collectors.mapping(home, Collectors.toList())));
-            for (LoggerChannel track : own) {
-                List<String> homes = flows.contains(track)
-                        ? List.of(home.apply(track))
+            for (LoggerChannel logged : own) {
+                List<String> homes = flows.contains(logged)
+                        ? List.of(home.apply(logged))
                         : flows.size() == 1
                                 ? byStem.values().iterator().next()
-                                : byStem.getOrDefault(stem(track), List.of());
+                                : byStem.getOrDefault(stem(logged), List.of());
                 if (homes.size() != 1) {
-                    tracks.add(track);
+                    incoming.add(logged);
                 } else if (homes.getFirst().isEmpty()) {
-                    omitted.add(track.name());
+                    omitted.add(logged.name());
                 } else {
-                    tracks.add((flows.contains(track) ? track.as(Optional.of(Role.INFLOW), false) : withOwnRole(track))
-                            .in(homes.getFirst()));
+                    incoming.add(
+                            (flows.contains(logged) ? logged.as(Optional.of(Role.INFLOW), false) : withOwnRole(logged))
+                                    .in(homes.getFirst()));
                 }
             }
         });
-        if (tracks.isEmpty()) {
+        if (incoming.isEmpty()) {
             throw new Refusal(msg("every flow is left out.").at(file.source()));
         }
         List<Finding> findings = new ArrayList<>(file.findings());
@@ -90,46 +91,46 @@ public final class Flows {
                                     Outline.listed(omitted)))
                             : Finding.info(msg("Left out: {channels}.", Outline.listed(omitted))));
         }
-        return new LoggerFile(file.source(), withoutRivalPressures(tracks), findings);
+        return new LoggerFile(file.source(), withoutRivalPressures(incoming), findings);
     }
 
-    /** "Hill AZP" and "Vale AZP" were rivals for one role while they were in one zone. */
-    static LoggerChannel withOwnRole(LoggerChannel track) {
-        return track.as(track.role().or(new Heading(track.name(), track.unit())::role), false);
+    /** Restores the role that a name implies. "Hill AZP" and "Vale AZP" lost it while they were in one zone. */
+    static LoggerChannel withOwnRole(LoggerChannel logged) {
+        return logged.as(logged.role().or(new Heading(logged.name(), logged.unit())::role), false);
     }
 
-    /** Flows add up, but two pressures of one role do not. */
-    static List<LoggerChannel> withoutRivalPressures(List<LoggerChannel> tracks) {
-        Map<List<Object>, Long> claims = tracks.stream()
-                .collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
-        return tracks.stream()
-                .map(track -> track.suits(Role.INFLOW) || claims.get(List.of(track.zone(), track.role())) == 1
-                        ? track
-                        : track.as(Optional.empty(), false))
+    /** Clears the role of pressures that share it within a zone, since pressures cannot be added as flows can. */
+    static List<LoggerChannel> withoutRivalPressures(List<LoggerChannel> incoming) {
+        Map<List<Object>, Long> claims = incoming.stream()
+                .collect(Collectors.groupingBy(logged -> List.of(logged.zone(), logged.role()), Collectors.counting()));
+        return incoming.stream()
+                .map(logged -> logged.suits(Role.INFLOW) || claims.get(List.of(logged.zone(), logged.role())) == 1
+                        ? logged
+                        : logged.as(Optional.empty(), false))
                 .toList();
     }
 
-    private static String stem(LoggerChannel track) {
-        return stem(track.name());
+    private static String stem(LoggerChannel logged) {
+        return stem(logged.name());
     }
 
-    /** A name without the words that say what is measured. */
+    /** Returns a name without the words that say what is measured. */
     static String stem(String name) {
         return new Heading(name, Optional.empty()).without(word -> word.matches(QUANTITY));
     }
 
     /**
-     * The flows are one zone's meters.
+     * Makes all the flows meters of one zone.
      *
      * @param signOf for a flow's name: 1 where it is added, −1 where it is subtracted, and 0 where it is only kept
      */
     public static LoggerFile oneZone(LoggerFile file, ToIntFunction<String> signOf) {
         return file.with(file.tracks().stream()
-                .map(track -> {
-                    int sign = signOf.applyAsInt(track.name());
-                    return of(List.of(track)).isEmpty()
-                            ? track
-                            : track.as(Optional.of(Role.INFLOW).filter(role -> sign != 0), sign < 0);
+                .map(logged -> {
+                    int sign = signOf.applyAsInt(logged.name());
+                    return of(List.of(logged)).isEmpty()
+                            ? logged
+                            : logged.as(Optional.of(Role.INFLOW).filter(role -> sign != 0), sign < 0);
                 })
                 .toList());
     }

@@ -26,7 +26,7 @@ import org.nightline.importer.table.SettingsTable;
 /**
  * What one file holds: sheets of readings, and tables.
  *
- * @param skipped why any other sheet is neither
+ * @param skipped a warning for each sheet that is neither
  */
 public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> tables, List<Finding> skipped) {
     /** @param memory the project's settings, which hold the mappings that it remembers */
@@ -105,7 +105,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
                 skipped);
     }
 
-    /** The channels of all its sheets. */
+    /** Reads the channels of all the file's sheets. */
     public LoggerFile read(Cancellation cancellation) {
         if (plans.isEmpty()) {
             throw new Refusal(msg("{file} is a table of zones, systems or repair jobs, and has no readings.", name));

@@ -19,7 +19,7 @@ import org.nightline.model.Project;
 import org.nightline.model.Zone;
 
 /**
- * What the names of files say where each logger has written its own, as "Hill flow.csv" and "Hill AZP.csv" have. Their
+ * Reads zones and roles from file names, when each logger has its own file, as in "Hill flow.csv" and "Hill AZP.csv". The
  * headers are often alike, so only the name tells one pressure from another.
  */
 public final class LoggerNames {
@@ -58,16 +58,16 @@ public final class LoggerNames {
                 });
     }
 
-    /** In the zone that its name shares with the other files or with the project, unless it names its zones itself. */
+    /** Puts a file in the zone that its name implies, unless the file names its own zones. */
     public LoggerFile inZone(LoggerFile file) {
         return zones.containsKey(file.title()) && file.byZone().keySet().equals(Set.of(""))
                 ? file.with(file.tracks().stream()
-                        .map(track -> track.in(zones.get(file.title())))
+                        .map(logged -> logged.in(zones.get(file.title())))
                         .toList())
                 : file;
     }
 
-    /** What stands before the words for what was logged, since a date often follows them. Else what stands after. */
+    /** Returns the place in a file's title: the text before a word such as "flow", or else the text after that word. */
     static String place(String title) {
         return Stream.of(POINT.split(title))
                 .map(part -> part.replaceAll("^" + GAP + "+|" + GAP + "+$", ""))
@@ -80,7 +80,7 @@ public final class LoggerNames {
         return POINT.matcher(title).find();
     }
 
-    /** The role that a file's name gives its only pressure, where the header gives none. */
+    /** Returns the role that a file's name gives its only pressure, if the header gives none. */
     public static Optional<Role> role(LoggerFile file) {
         List<LoggerChannel> pressures =
                 file.tracks().stream().filter(LoggerNames::isPressure).toList();
@@ -91,16 +91,16 @@ public final class LoggerNames {
         return Heading.of(title + " (m)").role();
     }
 
-    private static boolean isPressure(LoggerChannel track) {
-        return track.unit().isPresent() && track.suits(Role.AZP);
+    private static boolean isPressure(LoggerChannel logged) {
+        return logged.unit().isPresent() && logged.suits(Role.AZP);
     }
 
-    /** The pressure in that role, under a name that keeps it apart from the zone's other loggers. */
-    static List<LoggerChannel> withRole(List<LoggerChannel> tracks, Role role, Zone zone) {
-        return tracks.stream()
-                .map(track -> isPressure(track)
-                        ? track.as(Optional.of(role), false).named(name(track.name(), role, zone))
-                        : track)
+    /** Gives the pressure this role, and a name that keeps it apart from the zone's other loggers. */
+    static List<LoggerChannel> withRole(List<LoggerChannel> incoming, Role role, Zone zone) {
+        return incoming.stream()
+                .map(logged -> isPressure(logged)
+                        ? logged.as(Optional.of(role), false).named(name(logged.name(), role, zone))
+                        : logged)
                 .toList();
     }
 

@@ -35,7 +35,7 @@ import org.nightline.model.Exclusion;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
-/** Makes a table's meters, and brings each together with the flow of its name, whichever of the two came first. */
+/** Creates a table's meters, and links each to the flow of the same name, whichever of the two is imported first. */
 final class MeterPlacement {
     private final ProjectContent content;
     private final ZoneFinder zones;
@@ -69,8 +69,8 @@ final class MeterPlacement {
     }
 
     /**
-     * The meter of each flow that has one. It has the flow's name, with or without that of its zone; or, where the flow
-     * is the only one of its zone or file, as in "M1.csv" with a column "Flow", that name.
+     * Finds each flow's meter. A meter has the flow's name, with or without the zone's name; or, where the flow
+     * is the only one of its zone or file, as in "M1.csv" with a column "Flow", the name of that zone or file.
      *
      * @param wanted the zone that the user has named
      */
@@ -81,10 +81,10 @@ final class MeterPlacement {
         }
         Map<String, Long> uses = Flows.of(file.tracks()).stream()
                 .collect(Collectors.groupingBy(flow -> BoundaryMeters.key(flow.name()), Collectors.counting()));
-        file.byZone().forEach((named, tracks) -> {
+        file.byZone().forEach((named, incoming) -> {
             String title = named.isEmpty() ? file.title() : named;
             Optional<Zone> zone = zones.find(named.isEmpty() ? wanted.orElse(title) : title);
-            List<LoggerChannel> flows = Flows.of(tracks);
+            List<LoggerChannel> flows = Flows.of(incoming);
             for (LoggerChannel flow : flows) {
                 // "Inflow" in each of several zones is not one meter.
                 boolean unique = uses.get(BoundaryMeters.key(flow.name())) == 1
@@ -102,7 +102,7 @@ final class MeterPlacement {
         return found;
     }
 
-    /** The zones whose campaigns have a channel, by the key of its name. Names that say nothing are left out. */
+    /** Returns the zones that hold each channel, by the key of its name. Generic names such as "Flow" are left out. */
     Map<String, List<Zone>> holders() {
         Map<String, List<Zone>> holders = new HashMap<>();
         campaigns()
@@ -115,7 +115,7 @@ final class MeterPlacement {
         return holders;
     }
 
-    /** A pressure that is logged beside meters is in the zone or at the meter that it names, or else in the one zone that they feed. */
+    /** Finds the zone of a pressure logged beside meters: the zone or meter that it names, or the only zone that they feed. */
     static Optional<Zone> zoneOfPressure(String name, List<BoundaryMeter> beside) {
         String stem = Flows.stem(name);
         return Stream.of(
@@ -146,7 +146,7 @@ final class MeterPlacement {
         Map<Zone, List<BoundaryMeter>> holders = new LinkedHashMap<>();
         List<BoundaryMeter> made = new ArrayList<>();
         List<String> changed = new ArrayList<>();
-        for (MeterTable.Entry entry : table.entries()) {
+        for (MeterTable.Meter entry : table.entries()) {
             Optional<Zone> into = side(entry.into());
             Optional<Zone> outOf = side(entry.outOf());
             BoundaryMeter meter = findOrAdd(
@@ -191,7 +191,7 @@ final class MeterPlacement {
                 .toList();
     }
 
-    /** By the keys under which {@link #match} would have found their meters. */
+    /** Returns the stored flows, by each key under which {@link #match} would look for their meters. */
     private Map<String, List<Channel>> storedFlows() {
         Map<String, List<Channel>> stored = new HashMap<>();
         for (Campaign campaign : campaigns()) {
@@ -210,7 +210,7 @@ final class MeterPlacement {
         return stored;
     }
 
-    /** Two flows of one name that differ at one time are two meters. */
+    /** Moves a channel's readings to a meter. It refuses readings that conflict, since those come from two meters. */
     private void absorb(BoundaryMeter meter, Channel channel, Message table) {
         for (Batch batch : meter.getBatches().isEmpty() ? List.<Batch>of() : channel.getBatches()) {
             var overlap = new Overlap(
@@ -233,7 +233,7 @@ final class MeterPlacement {
     }
 
     /**
-     * A zone that was made only to hold meters' readings goes. Its flows that the table does not name become meters of no
+     * Removes each zone that was created only to hold meters' readings. Flows that the table does not name become meters of no
      * zone, and its pressures go where they would have gone had the table come first.
      */
     private void clear(Map<Zone, List<BoundaryMeter>> holders, Message table, List<Finding> findings) {

@@ -11,7 +11,7 @@ import org.nightline.engine.readings.Readings;
 import org.nightline.model.Batch;
 import org.nightline.model.Channel;
 
-/** How a file's readings compare with those that count in a channel, stamp by stamp. */
+/** Compares a file's readings with those in use in a channel, timestamp by timestamp. */
 final class Overlap {
     private enum Match {
         NEW,
@@ -59,12 +59,12 @@ final class Overlap {
         }
     }
 
-    /** The local times at which both have a reading, and they differ. */
+    /** Returns the local times at which the file and the channel have different readings. */
     long[] differing() {
         return times(Match.DIFFERENT);
     }
 
-    /** The local times at which the file has a blank or flagged reading, and the channel a valid one. */
+    /** Returns the local times at which the file has a blank or flagged reading, and the channel a valid one. */
     long[] blank() {
         return times(Match.BLANK);
     }
@@ -73,7 +73,7 @@ final class Overlap {
         return Stream.of(matches).filter(Match.SAME::equals).count();
     }
 
-    /** Whether the file has readings between the stamps of stored ones, as one with a finer step has. */
+    /** Returns whether the file has readings between stored ones, as a file with a shorter time step has. */
     boolean isAmongStored() {
         return amongStored;
     }
@@ -86,7 +86,7 @@ final class Overlap {
     }
 
     /**
-     * The readings at times that the channel lacks. The stamps on both sides of each run of them stay as blanks, so that
+     * Returns the readings at times that the channel lacks. The stamps on both sides of each run stay as blanks, so that
      * scattered ones keep the file's step, and do not stand for the time between them.
      */
     Readings fresh() {

@@ -44,7 +44,7 @@ import org.nightline.model.Zone;
 /** Puts the channels and rows of files into the zones, utilities and campaigns that they belong to. */
 public final class Placement {
     /**
-     * What the user names; the rest comes from the files.
+     * The utility, zone and campaign that the user has named. Any that are absent are taken from the files.
      *
      * @param replace whether a file's readings count where they differ from stored ones
      */
@@ -108,60 +108,64 @@ public final class Placement {
                 && byZone.isEmpty()) {
             throw new Refusal(msg("{file} has no zone “{zone}”.", file.source(), wanted.get()));
         }
-        var intake = new ChannelImport(content, file.source(), target.replace());
+        var channelImport = new ChannelImport(content, file.source(), target.replace());
         Map<LoggerChannel, BoundaryMeter> matched = meters.match(file, wanted);
         Map<String, List<Zone>> holders = matched.isEmpty() ? Map.of() : meters.holders();
-        byZone.forEach((name, tracks) -> {
+        byZone.forEach((name, incoming) -> {
             Optional<String> named = wanted.or(() -> Optional.of(name).filter(given -> !given.isEmpty()));
-            if (tracks.stream().anyMatch(matched::containsKey)) {
-                addAmongMeters(tracks, matched, holders, named, intake, file);
+            if (incoming.stream().anyMatch(matched::containsKey)) {
+                addAmongMeters(incoming, matched, holders, named, channelImport, file);
             } else {
-                add(zones.findOrAdd(named.orElse(file.title())), ChannelImport.withLoneInflow(tracks), intake, file);
+                add(
+                        zones.findOrAdd(named.orElse(file.title())),
+                        ChannelImport.withLoneInflow(incoming),
+                        channelImport,
+                        file);
             }
         });
-        differing += intake.differing();
-        Stream.concat(file.findings().stream(), intake.findings().stream())
+        differing += channelImport.differing();
+        Stream.concat(file.findings().stream(), channelImport.findings().stream())
                 .forEach(finding ->
                         findings.add(finding.reworded(finding.wording().at(file.source()))));
     }
 
     /** @param named the zone that the user or the file gives these channels */
     private void addAmongMeters(
-            List<LoggerChannel> tracks,
+            List<LoggerChannel> incoming,
             Map<LoggerChannel, BoundaryMeter> matched,
             Map<String, List<Zone>> holders,
             Optional<String> named,
-            ChannelImport intake,
+            ChannelImport channelImport,
             LoggerFile file) {
         List<BoundaryMeter> beside =
-                tracks.stream().filter(matched::containsKey).map(matched::get).toList();
+                incoming.stream().filter(matched::containsKey).map(matched::get).toList();
         // A column of meters' names gives each its own "zone".
         Optional<String> given = named.filter(
                 name -> zones.find(name).isPresent() || meters.find(name).isEmpty());
         Map<Zone, List<LoggerChannel>> rest = new LinkedHashMap<>();
-        for (LoggerChannel track :
-                tracks.stream().filter(each -> each.unit().isPresent()).toList()) {
-            if (matched.containsKey(track)) {
-                add(matched.get(track), track, intake, file.source());
+        for (LoggerChannel logged :
+                incoming.stream().filter(each -> each.unit().isPresent()).toList()) {
+            if (matched.containsKey(logged)) {
+                add(matched.get(logged), logged, channelImport, file.source());
                 continue;
             }
-            List<Zone> holding = holders.getOrDefault(BoundaryMeters.key(track.name()), List.of());
-            boolean flow = track.suits(Role.INFLOW);
+            List<Zone> holding = holders.getOrDefault(BoundaryMeters.key(logged.name()), List.of());
+            boolean flow = logged.suits(Role.INFLOW);
             Optional<Zone> home = given.map(zones::findOrAdd)
                     .or(() -> holding.size() == 1 ? Optional.of(holding.getFirst()) : Optional.empty())
-                    .or(() -> flow ? Optional.empty() : MeterPlacement.zoneOfPressure(track.name(), beside));
-            if (home.isEmpty() && flow && track.role().isEmpty()) {
+                    .or(() -> flow ? Optional.empty() : MeterPlacement.zoneOfPressure(logged.name(), beside));
+            if (home.isEmpty() && flow && logged.role().isEmpty()) {
                 // Among known meters, a flow that the table forgot is a meter too.
-                add(meters.findOrAdd(track.name(), zones::owner), track, intake, file.source());
+                add(meters.findOrAdd(logged.name(), zones::owner), logged, channelImport, file.source());
             } else {
                 rest.computeIfAbsent(home.orElseGet(() -> zones.findOrAdd(file.title())), zone -> new ArrayList<>())
-                        .add(flow ? track : Flows.withOwnRole(track));
+                        .add(flow ? logged : Flows.withOwnRole(logged));
             }
         }
-        rest.forEach((zone, own) -> add(zone, Flows.withoutRivalPressures(own), intake, file));
+        rest.forEach((zone, own) -> add(zone, Flows.withoutRivalPressures(own), channelImport, file));
     }
 
-    /** How many of a file's flows would go to boundary meters that the project has. It changes nothing. */
+    /** Counts the flows of a file that would go to the project's boundary meters. It changes nothing. */
     public static int metersOf(LoggerFile file, Project project, Target target) {
         try {
             return new MeterPlacement(
@@ -169,31 +173,31 @@ public final class Placement {
                     .match(file, target.zone())
                     .size();
         } catch (Refusal ambiguous) {
-            // The import says so.
+            // The import itself reports the ambiguous name.
             return 0;
         }
     }
 
-    private void add(Zone zone, List<LoggerChannel> given, ChannelImport intake, LoggerFile file) {
+    private void add(Zone zone, List<LoggerChannel> given, ChannelImport channelImport, LoggerFile file) {
         Optional<Role> role = LoggerNames.role(file);
-        List<LoggerChannel> tracks =
+        List<LoggerChannel> incoming =
                 role.map(named -> LoggerNames.withRole(given, named, zone)).orElse(given);
-        role.filter(named -> !tracks.equals(given))
+        role.filter(named -> !incoming.equals(given))
                 .ifPresent(named -> findings.add(Finding.info(
                         msg("its name makes its pressure the {role} of “{zone}”.", named.labelMessage(), zone.getName())
                                 .at(file.source()))));
         Campaign into = target.campaign()
                 .map(name -> Outline.named(zone.getCampaigns(), name).orElseGet(() -> Outline.addCampaign(zone, name)))
-                .or(() -> intake.replaced(zone, tracks))
-                .or(() -> ChannelImport.extendedBy(zone, tracks))
+                .or(() -> channelImport.replaced(zone, incoming))
+                .or(() -> ChannelImport.extendedBy(zone, incoming))
                 .orElseGet(() -> begin(zone, file.title()));
-        long before = intake.added();
-        intake.add(into, tracks);
-        added.add(new Added(verbatim(file.source()), zone, verbatim(into.getName()), intake.added() - before));
+        long before = channelImport.added();
+        channelImport.add(into, incoming);
+        added.add(new Added(verbatim(file.source()), zone, verbatim(into.getName()), channelImport.added() - before));
         extended.add(into);
     }
 
-    /** The files of one zone's loggers make one campaign. */
+    /** Returns a new campaign for a file. The files of one zone's loggers share a campaign. */
     private Campaign begin(Zone zone, String title) {
         if (!LoggerNames.namesPoint(title)) {
             return Outline.addCampaign(zone, title);
@@ -213,14 +217,14 @@ public final class Placement {
         return shared;
     }
 
-    private void add(BoundaryMeter meter, LoggerChannel flow, ChannelImport intake, String file) {
-        long before = intake.added();
-        intake.add(meter, flow, flow.unit().orElseThrow());
+    private void add(BoundaryMeter meter, LoggerChannel flow, ChannelImport channelImport, String file) {
+        long before = channelImport.added();
+        channelImport.add(meter, flow, flow.unit().orElseThrow());
         added.add(new Added(
                 verbatim(file),
                 areaOf(meter),
                 msg("Meter {name}", meter.getName()).coded("Meter " + meter.getName()),
-                intake.added() - before));
+                channelImport.added() - before));
         metered.add(meter.getUtility());
     }
 
@@ -232,7 +236,7 @@ public final class Placement {
     }
 
     /**
-     * A row that cannot be read is named, and the rest go on.
+     * Adds a table. A row that cannot be read gets a warning, and the other rows are still added.
      *
      * @param level what the rows of a table of settings are, where the user says so
      */
@@ -262,7 +266,7 @@ public final class Placement {
     private void addJobs(JobTable table) {
         table.requireOrder();
         Map<Zone, Integer> counts = new LinkedHashMap<>();
-        for (JobTable.Entry entry : table.entries()) {
+        for (JobTable.ZoneJob entry : table.entries()) {
             Zone zone = zones.findOrAdd(
                     entry.zone().isEmpty()
                             ? target.zone()
@@ -295,7 +299,7 @@ public final class Placement {
                 .getUtilities()
                 .forEach(utility -> utilities.putIfAbsent(utility.getName().toLowerCase(Locale.ROOT), utility));
 
-        for (SettingsTable.Entry entry : table.entries()) {
+        for (SettingsTable.AreaRow entry : table.entries()) {
             if (entry.fault().isPresent()) {
                 continue;
             }
@@ -316,6 +320,7 @@ public final class Placement {
             added.add(new Added(table.label(), area, Message.EMPTY, 0));
         }
     }
+
     /** Attaches a file to the named zone, or else to one that is named after it. */
     public void add(Document.Type type, Document document) {
         Zone zone = zones.findOrAdd(target.zone()
@@ -332,7 +337,7 @@ public final class Placement {
         added.add(new Added(verbatim(document.name()), zone, Message.EMPTY, 0));
     }
 
-    /** The settings that hold the mappings that the project remembers. */
+    /** Returns the project's settings, which hold the column mappings that it remembers. */
     public Map<String, String> memory() {
         return Map.copyOf(content.project().getSettings().map());
     }
@@ -341,12 +346,12 @@ public final class Placement {
         return added;
     }
 
-    /** The readings that differ from stored ones, whichever of the two count. */
+    /** Returns the number of readings that differ from stored ones, whether or not they replaced them. */
     public long differing() {
         return differing;
     }
 
-    /** Those of each file, and then what is still amiss after them all. */
+    /** Returns the findings of each file, and then the problems that remain after all have been added. */
     public List<Finding> findings() {
         return Stream.of(
                         findings.stream(),

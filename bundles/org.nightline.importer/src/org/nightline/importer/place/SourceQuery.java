@@ -15,7 +15,7 @@ import org.nightline.importer.DataSource;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 
-/** One question to a plug-in's data source. Its answer is kept, since a sheet is read several times. */
+/** One query of a plug-in's data source. The rows are held in memory, since a sheet is read several times. */
 public record SourceQuery(DataSource source, Map<String, String> values) {
     private static final int MOST_CHARACTERS = 200_000_000;
 

@@ -47,7 +47,7 @@ public final class ZoneFinder {
         return name.replaceAll("[\\s\\p{Z}]+", " ").strip().toLowerCase(Locale.ROOT);
     }
 
-    /** By its reference, where no zone has its name yet: a logger file may have brought it under that. */
+    /** Finds a zone by its name, or else by its reference, under which a logger file may have created it. */
     Zone findOrAdd(String name, String reference) {
         Zone zone = findOrAdd(!zones.containsKey(key(name)) && zones.containsKey(key(reference)) ? reference : name);
         if (!reference.isEmpty()) {
@@ -76,7 +76,7 @@ public final class ZoneFinder {
         });
     }
 
-    /** Those that are searched. */
+    /** Returns the utilities that are searched. */
     List<Utility> utilities() {
         return utilities(project, utility);
     }
@@ -87,7 +87,7 @@ public final class ZoneFinder {
                 .toList();
     }
 
-    /** The utility that new zones go to. It is made where there is none. */
+    /** Returns the utility that new zones are added to, and creates it if there is none. */
     Utility owner() {
         return utility.map(given -> Outline.named(project.getUtilities(), given))
                 .orElseGet(() -> project.getUtilities().stream().findFirst())

@@ -23,7 +23,7 @@ import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.sheet.Line;
 
-/** The columns by which a table says that its volumes are of part of a year, or of more than one. */
+/** Reads the columns in which a table gives the period of its volumes, which need not be a year. */
 final class AuditPeriod {
     static final double YEAR = 365;
 
@@ -87,7 +87,7 @@ final class AuditPeriod {
         return column.map(line::cell).orElse("");
     }
 
-    /** What tells a system's audits apart, such as Q1 2025; empty where the table does not say. */
+    /** Returns the name of a row's period, such as Q1 2025, or empty text. It is stored, so it is never translated. */
     String name(Line line) {
         return !cell(line, label).isEmpty()
                         && !COUNTED.matcher(cell(line, label)).matches()
@@ -98,7 +98,7 @@ final class AuditPeriod {
     }
 
     /**
-     * A leap year counts as a year, and so does a row that gives no period.
+     * Returns the length of a row's period. A leap year counts as 365 days, and so does a row with no period.
      *
      * @throws Refusal where the period cannot be read
      */
@@ -124,7 +124,7 @@ final class AuditPeriod {
         return NumberParser.read(cell.replace(',', '.'), '.');
     }
 
-    /** Both days count, unless the period runs from the first of one month to the first of another. */
+    /** Counts the days including both ends, unless the period runs from the first of one month to the first of another. */
     private double between(String first, String last) {
         LocalDate start = date(first);
         LocalDate end = date(last);
@@ -139,7 +139,7 @@ final class AuditPeriod {
         return LocalClock.dateTime(stamp.seconds(order.get())).toLocalDate();
     }
 
-    /** "2025 Q1" may stand under Year, and a lone 1 under Quarter. */
+    /** Returns the days of a named period, such as "2025 Q1" under Year, or a lone 1 under Quarter. */
     private double named(Line line, String year) {
         String name = cell(line, label);
         return numbered > 0 && name.matches("\\d\\d?")
@@ -184,7 +184,7 @@ final class AuditPeriod {
                                 : unknown(name));
     }
 
-    /** 2024/25 or 2024-2025. */
+    /** Returns whether a name is like 2024/25 or 2024-2025. */
     private static boolean isFinancialYear(String name) {
         Matcher years = Pattern.compile("(?i)(?:fy)? ?\\d\\d(\\d\\d) ?[-/–] ?(?:\\d\\d)?(\\d\\d)")
                 .matcher(name);

@@ -11,7 +11,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 
-/** A sheet whose rows are things, and not readings in time. */
+/** A sheet that lists zones, audits, meters or repair jobs, as opposed to readings over time. */
 public sealed interface ImportTable permits SettingsTable, JobTable, MeterTable {
     /** Returns the name of its file or sheet, for showing. */
     Message label();
@@ -24,13 +24,13 @@ public sealed interface ImportTable permits SettingsTable, JobTable, MeterTable 
     /** Says what importing the table does, in the reader's language. */
     String summary();
 
-    /** Its rows as they were read. */
+    /** Returns the rows as they were read. */
     Table preview(DisplayUnits units);
 
-    /** Its remarks, with a warning for each row that is left out. */
+    /** Returns the table's findings, with a warning for each row that is left out. */
     List<Finding> remarks();
 
-    /** Empty where the sheet is no such table. */
+    /** Reads a sheet as a table, or returns nothing if it is not one. */
     static Optional<ImportTable> find(Sheet sheet, Collection<Setting<?>> settings, ReadOptions options) {
         return MeterTable.find(sheet, options.decimalMark())
                 .<ImportTable>map(table -> table)

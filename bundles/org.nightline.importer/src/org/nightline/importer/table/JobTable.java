@@ -30,7 +30,7 @@ import org.nightline.importer.sheet.Sheet;
  *
  * @param needsOrder whether the dates can be read in more than one way, and the user has not said which
  */
-public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, boolean needsOrder)
+public record JobTable(Sheet sheet, List<ZoneJob> entries, List<Finding> remarks, boolean needsOrder)
         implements ImportTable {
     private static final String ZONE = "zones?|dma|dmas|district|area|sector|secteur|settore|distretto|zona|zmc|gebiet";
     private static final String DATE = "date|day|datum|fecha|data|repaired|completed|fixed|when";
@@ -43,9 +43,9 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
             "(in|out)?flow(rate)?s?|pressures?|value|readings?|mean|volume|level|population|connections|mains|properties|supplied";
 
     /** @param zone empty where the table names none */
-    public record Entry(String zone, RepairJob job) {}
+    public record ZoneJob(String zone, RepairJob job) {}
 
-    /** A logger file may have a date, a zone and a note too, but it has readings. */
+    /** Reads a sheet as repair jobs, unless it has readings: a logger file may have a date, a zone and a note too. */
     static Optional<JobTable> find(Sheet sheet, Optional<DateOrder> order) {
         List<Line> top = sheet.top(40);
         return top.stream()
@@ -100,7 +100,7 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
         var orders = new DateOrderDetector();
         lines.stream().filter(line -> stamp.readAny(line.cell(date))).forEach(line -> orders.see(stamp));
         Optional<DateOrder> order = given.or(orders::order);
-        List<Entry> entries = new ArrayList<>();
+        List<ZoneJob> entries = new ArrayList<>();
         List<Finding> remarks = new ArrayList<>();
         for (Line line : order.isPresent() ? lines : List.<Line>of()) {
             long seconds = stamp.readAny(line.cell(date)) ? stamp.seconds(order.get()) : StampParser.INVALID;
@@ -122,7 +122,7 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
                             : line.cell(column))
                     .collect(Collectors.joining("; "));
             entries.add(
-                    new Entry(name, new RepairJob(LocalClock.dateTime(seconds).toLocalDate(), note)));
+                    new ZoneJob(name, new RepairJob(LocalClock.dateTime(seconds).toLocalDate(), note)));
         }
         return new JobTable(sheet, entries, remarks, order.isEmpty());
     }
@@ -152,7 +152,7 @@ public record JobTable(Sheet sheet, List<Entry> entries, List<Finding> remarks, 
     @Override
     public Table preview(DisplayUnits units) {
         return Table.of("jobs", label(), entries)
-                .text("zone", msg("Zone"), Entry::zone)
+                .text("zone", msg("Zone"), ZoneJob::zone)
                 .date("date", msg("Date"), entry -> entry.job().date())
                 .text("note", msg("Note"), entry -> entry.job().note())
                 .whenEmpty(msg("The jobs appear once their dates can be read."))

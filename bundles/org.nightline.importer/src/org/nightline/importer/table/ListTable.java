@@ -23,6 +23,7 @@ import org.nightline.importer.sheet.Sheet;
 /** Reads a table whose rows fill one list setting, such as the stages of a step test. */
 public final class ListTable {
     private ListTable() {}
+
     /** @return the setting's stored text */
     public static String read(Sheet sheet, Setting<List<Rows.Row>> setting, ReadOptions options) {
         var kind = (Rows) setting.kind();
@@ -73,7 +74,8 @@ public final class ListTable {
         }
         return setting.toStored(kind.store(rows), DisplayUnits.METRIC);
     }
-    /** By its name or the role that the name implies, else the only column of its quantity that has no other role. */
+
+    /** Finds a field's column by its name or role, or else as the only column of that quantity. Returns -1 for none. */
     private static int column(Line header, Rows.Field field) {
         String english = field.labelMessage().english();
         Optional<Role> role = Heading.of(english).role();

@@ -33,7 +33,7 @@ import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
 /** A list of meters, each with the zone that it flows into and the one that it flows out of. */
-public record MeterTable(Message label, List<Entry> entries, List<Finding> remarks) implements ImportTable {
+public record MeterTable(Message label, List<Meter> entries, List<Finding> remarks) implements ImportTable {
     private static final String FILLER = "(?:the )?(?:zones?|dma|district|sector|area|zona|secteur|flows?|name|id)";
     private static final Pattern METER = Pattern.compile(
             "(?:(?:flow|boundary|bulk|district|zone|dma) ?)?(?:meters?|compteur|z[aä]e?hler|contador|medidor|caudal[ií]metro|contatore|misuratore)(?: ?(?:name|id|no|nr|number|ref|reference|tag|code))?");
@@ -48,8 +48,8 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
             Pattern.compile("(?i)\\(?(?:the )?(?:outside|external|none)\\)?|[-–—]*|#?n/a");
 
     /** @param into empty for the outside, and likewise the other side */
-    public record Entry(String meter, String into, String outOf, OptionalDouble multiplier) {
-        public Entry(String meter, String into, String outOf) {
+    public record Meter(String meter, String into, String outOf, OptionalDouble multiplier) {
+        public Meter(String meter, String into, String outOf) {
             this(meter, into, outOf, OptionalDouble.empty());
         }
     }
@@ -59,7 +59,7 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
     }
 
     /**
-     * Unlike other tables it is refused for one bad row, since a zone that lacks a meter has a wrong inflow.
+     * Reads a sheet as meters. One bad row refuses the whole table, since a zone that lacks a meter has a wrong inflow.
      *
      * @param decimalMark of its multipliers, where the user has given one
      */
@@ -86,7 +86,7 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
                 .orElse(-1);
     }
 
-    /** A logger file may be headed Meter, From and To, which are then times; or Time, Meter, In and Out, which are flows. */
+    /** Rules out logger files, whose From and To are times, or whose In and Out are flows. */
     private static boolean namesZones(Line header, List<Line> top) {
         var stamp = new StampParser();
         Predicate<String> isTime =
@@ -112,10 +112,10 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
                         || outOf >= 0 && !line.cell(outOf).isEmpty())
                 .toList();
         var numbers = new TableNumbers(sheet, lines, multiplier < 0 ? new int[0] : new int[] {multiplier}, decimalMark);
-        Map<String, Entry> entries = new LinkedHashMap<>();
+        Map<String, Meter> entries = new LinkedHashMap<>();
         for (Line line : lines) {
             try {
-                var entry = new Entry(
+                var entry = new Meter(
                         line.cell(meter),
                         zone(line.cell(into)),
                         outOf < 0 ? "" : zone(line.cell(outOf)),
@@ -164,8 +164,8 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
         return new MeterTable(sheet.label(), List.copyOf(entries.values()), List.copyOf(remarks));
     }
 
-    /** A slip in a zone's name takes a meter from it. */
-    private static Stream<List<String>> alike(Collection<Entry> entries) {
+    /** Finds zone names that are nearly the same, since a misspelt name would take a meter from its zone. */
+    private static Stream<List<String>> alike(Collection<Meter> entries) {
         return entries.stream()
                 .flatMap(entry -> Stream.of(entry.into(), entry.outOf()))
                 .filter(zone -> !zone.isEmpty())
@@ -180,20 +180,20 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
                         names.stream().map(BoundaryMeters::key).distinct().count() > 1);
     }
 
-    /** Empty where the text stands for the outside. */
+    /** Returns the zone that a cell names, or empty text if the cell stands for the outside. */
     public static String zone(String cell) {
         return OUTSIDE.matcher(cell).matches() ? "" : cell;
     }
 
-    private static void check(Entry entry) {
+    private static void check(Meter entry) {
         if (!entry.into().isEmpty() && BoundaryMeters.key(entry.into()).equals(BoundaryMeters.key(entry.outOf()))) {
             throw new Refusal(msg("“{meter}” cannot flow both into and out of “{zone}”.", entry.meter(), entry.into()));
         }
         entry.multiplier().ifPresent(Corrections::checkMultiplier);
     }
 
-    /** A list that is kept zone by zone names a meter twice, with one side each time. */
-    private static Entry merged(Entry first, Entry later) {
+    /** Merges two rows for one meter. A list that is kept zone by zone names a meter twice, with one side each time. */
+    private static Meter merged(Meter first, Meter later) {
         BinaryOperator<String> side = (one, other) -> {
             if (!one.isEmpty() && !other.isEmpty() && !BoundaryMeters.key(one).equals(BoundaryMeters.key(other))) {
                 throw new Refusal(msg(
@@ -209,7 +209,7 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
                 && !first.multiplier().equals(later.multiplier())) {
             throw new Refusal(msg("an earlier row gives “{meter}” another multiplier.", first.meter()));
         }
-        return new Entry(
+        return new Meter(
                 first.meter(),
                 side.apply(first.into(), later.into()),
                 side.apply(first.outOf(), later.outOf()),
@@ -226,8 +226,8 @@ public record MeterTable(Message label, List<Entry> entries, List<Finding> remar
     @Override
     public Table preview(DisplayUnits units) {
         Function<String, Message> side = zone -> zone.isEmpty() ? msg("(outside)") : verbatim(zone);
-        Table.Builder<Entry> table = Table.of("meters", label, entries)
-                .text("meter", msg("Meter"), Entry::meter)
+        Table.Builder<Meter> table = Table.of("meters", label, entries)
+                .text("meter", msg("Meter"), Meter::meter)
                 .message("into", msg("Into"), entry -> side.apply(entry.into()))
                 .message("outOf", msg("Out of"), entry -> side.apply(entry.outOf()));
         if (entries.stream().anyMatch(entry -> entry.multiplier().isPresent())) {

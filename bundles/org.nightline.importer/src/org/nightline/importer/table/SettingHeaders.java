@@ -22,7 +22,7 @@ import org.nightline.core.units.Unit;
 
 /**
  * Finds the setting that a table's header names: by its key, an alias, its English label in British or American
- * spelling, or its label in the reader's language. The last comes last, so that an English table is read alike by all.
+ * spelling, or its label in the reader's language. English takes precedence, so an English table reads alike for all.
  */
 final class SettingHeaders {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
@@ -33,13 +33,14 @@ final class SettingHeaders {
     private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\d]");
 
     private final Map<String, Setting<?>> byName = new HashMap<>();
-    /** A header, taken apart. The unit is empty where it gives none. */
+
+    /** A header's name and unit. The unit is empty if the header gives none. */
     record Title(String name, String unit) {
         static Title of(String header) {
             Matcher parts = BRACKETS.matcher(header.length() > 200 ? "" : header);
             return parts.matches() ? new Title(parts.group(1), parts.group(2)) : new Title(header, "");
         }
-        /** One of its unit in the metric one. A unit is never guessed, but a setting's key implies the documented one. */
+        /** Returns the factor to the metric unit. A unit is never guessed, but a setting's key implies the documented one. */
         double size(Unit metric, String key) {
             if (unit.isEmpty() && (name.equals(key) || TableUnits.isUniversal(metric))) {
                 return 1;
@@ -84,7 +85,7 @@ final class SettingHeaders {
         });
     }
 
-    /** Without brackets, a header's last word is its unit where the rest names a setting that could be in it. */
+    /** Splits a header. Without brackets, its last word is the unit if the rest names a setting that can have that unit. */
     Title parse(String header) {
         Title whole = Title.of(header);
         Matcher parts = LAST_WORD.matcher(header.length() > 200 ? "" : header);

@@ -36,7 +36,7 @@ import org.nightline.importer.sheet.Sheet;
 
 /** Reads the rows of a table of settings, once its header is found. */
 final class SettingRows {
-    /** @param total whether it is the volume of the table's period, and no rate */
+    /** @param total whether the column gives the volume of the table's period, as opposed to a rate */
     private record Match(int column, Setting<?> setting, double size, boolean total) {}
 
     private final Sheet sheet;
@@ -103,7 +103,7 @@ final class SettingRows {
                 .anyMatch(cell -> !cell.isEmpty() && !NumberParser.isNumber(cell));
     }
 
-    /** A town beside its numbered zones does not. A few blanks or repeats are the faults of their rows. */
+    /** Returns whether a column tells the rows apart, as a town beside its zones does not. A few blanks or repeats may occur. */
     private boolean namesEachRow(int column) {
         List<Line> named =
                 lines.stream().filter(line -> !line.cell(column).isEmpty()).toList();
@@ -121,7 +121,7 @@ final class SettingRows {
         return (year.map(column -> label(line, column)).orElse("") + " " + period.name(line)).strip();
     }
 
-    /** Some exports write 101 as 101.0. */
+    /** Returns a cell as a name. Some exports write 101 as 101.0. */
     private static String label(Line line, int column) {
         return line.cell(column).replaceFirst("^(\\d+)\\.0$", "$1");
     }
@@ -160,7 +160,7 @@ final class SettingRows {
     SettingsTable table() {
         Set<String> seen = new HashSet<>();
         Optional<Line> sum = sumOfOthers();
-        List<SettingsTable.Entry> entries = new ArrayList<>();
+        List<SettingsTable.AreaRow> entries = new ArrayList<>();
         boolean systems = name.filter(column ->
                         Heading.of(header.cell(column)).has("systems?|utility|utilities|company|municipality"))
                 .isPresent();
@@ -177,7 +177,7 @@ final class SettingRows {
             if (namesake) {
                 namesakes.add(() -> msg("{name}, in row {row}", given, line.number()));
             }
-            var entry = new SettingsTable.Entry(
+            var entry = new SettingsTable.AreaRow(
                     namesake ? given + " (row " + line.number() + ")" : given,
                     reference.map(column -> label(line, column)).orElse(""),
                     audit(line),
@@ -204,7 +204,7 @@ final class SettingRows {
                 }
                 entries.add(entry);
             } catch (Refusal refusal) {
-                entries.add(new SettingsTable.Entry(
+                entries.add(new SettingsTable.AreaRow(
                         entry.name(),
                         "",
                         entry.year(),
@@ -285,7 +285,7 @@ final class SettingRows {
                 .findFirst();
     }
 
-    /** The first or last row, under any name, whose counts, lengths and volumes are each the sum of all the others'. */
+    /** Finds a first or last row whose counts, lengths and volumes are each the sum of all the other rows'. */
     private Optional<Line> sumOfOthers() {
         List<Match> additive = matches.stream()
                 .filter(match -> Stream.of(Unit.COUNT, Unit.LENGTH, Unit.ANNUAL_VOLUME)

@@ -42,7 +42,7 @@ import org.nightline.importer.sheet.Sheet;
  * @param level what its first text column says that the rows are
  */
 public record SettingsTable(
-        Message label, String tab, Level level, List<Setting<?>> columns, List<Entry> entries, List<Finding> findings)
+        Message label, String tab, Level level, List<Setting<?>> columns, List<AreaRow> entries, List<Finding> findings)
         implements ImportTable {
     /** The sheet of a data request that explains the others. */
     private static final Message HELP_SHEET = msg("How to fill in");
@@ -56,7 +56,7 @@ public record SettingsTable(
      * @param values stored text by key
      * @param fault why the row cannot be imported
      */
-    public record Entry(
+    public record AreaRow(
             String name, String reference, String year, Map<String, String> values, Optional<Finding> fault) {
         String key() {
             return (name + "\n" + year).toLowerCase(Locale.ROOT);
@@ -70,7 +70,7 @@ public record SettingsTable(
 
     @Override
     public Table preview(DisplayUnits units) {
-        Table.Builder<Entry> table = Table.of("settings", label, entries)
+        Table.Builder<AreaRow> table = Table.of("settings", label, entries)
                 .message("name", level == Level.ZONE ? msg("Zone") : msg("Utility"), entry -> {
                     String name = (entry.name() + " " + entry.year()).strip();
                     return entry.fault().isPresent() ? msg("{name} (left out)", name) : verbatim(name);
@@ -100,7 +100,7 @@ public record SettingsTable(
                 .toList();
     }
 
-    /** Empty where no header names a setting, or where the rows are readings in time. */
+    /** Reads a sheet as settings, or returns nothing if no header names a setting or the rows are readings over time. */
     public static Optional<SettingsTable> find(
             Sheet sheet, Collection<Setting<?>> settings, Optional<Character> decimalMark) {
         var titles = new SettingHeaders(settings);
@@ -113,7 +113,7 @@ public record SettingsTable(
                 top.stream().filter(line -> known.applyAsLong(line) > 0).max(Comparator.comparingLong(known));
         Optional<Sheet> turned = header.filter(
                         line -> !isHelp(sheet) && top.stream().noneMatch(SettingsTable::isHeaderOfTimes))
-                .flatMap(line -> TurnedTable.of(sheet, titles, known.applyAsLong(line)));
+                .flatMap(line -> TransposedTable.of(sheet, titles, known.applyAsLong(line)));
         if (turned.isPresent()) {
             return Optional.of(
                     new SettingRows(turned.get(), turned.get().top(1).getFirst(), titles, decimalMark).table());
@@ -122,7 +122,7 @@ public record SettingsTable(
                 .map(line -> new SettingRows(sheet, line.headerIn(top), titles, decimalMark).table());
     }
 
-    /** A table of zones may have a date too, but it gives their size. */
+    /** Returns whether the rows are logged readings. A table of zones may have a date too, but it also gives their size. */
     private static boolean isLogged(Line header, List<Line> top) {
         var stamp = new StampParser();
         List<Line> below =
@@ -178,14 +178,14 @@ public record SettingsTable(
         return lines;
     }
 
-    /** Whether a header is that of the zones' or systems' names. */
+    /** Returns whether a header is that of the zones' or systems' names. */
     static boolean namesRows(String header) {
         return Vocabulary.ZONE.isIn(header)
                 || Heading.of(header).has("systems?|utility|company|municipality|name|nombre|nom|id");
     }
 
     /**
-     * The tables of one workbook, with their audits told apart. A sheet that is named as a year gives it to its rows.
+     * Tells apart the audits in a workbook's tables. A sheet that is named as a year gives that year to its rows.
      * A system that is on several with other figures has an audit for each sheet.
      */
     public static List<SettingsTable> apart(List<SettingsTable> tables) {
@@ -209,7 +209,7 @@ public record SettingsTable(
                 .toList();
     }
 
-    private SettingsTable labelled(Predicate<Entry> needsTab) {
+    private SettingsTable labelled(Predicate<AreaRow> needsTab) {
         List<Finding> all = new ArrayList<>(findings);
         entries.stream()
                 .filter(entry -> level == Level.ZONE && needsTab.test(entry))
@@ -225,7 +225,7 @@ public record SettingsTable(
                 columns,
                 entries.stream()
                         .map(entry -> needsTab.test(entry)
-                                ? new Entry(
+                                ? new AreaRow(
                                         entry.name,
                                         entry.reference,
                                         (entry.year + " " + tab).strip(),
@@ -236,15 +236,15 @@ public record SettingsTable(
                 all);
     }
 
-    /** One table of all. A system may have its volumes on one sheet and its network on another. */
+    /** Joins tables into one. A system may have its volumes on one sheet and its network on another. */
     public static Optional<SettingsTable> joined(List<SettingsTable> tables) {
         List<SettingsTable> parts = apart(tables);
-        Map<Object, Entry> entries = new LinkedHashMap<>();
+        Map<Object, AreaRow> entries = new LinkedHashMap<>();
         parts.stream()
                 .flatMap(table -> table.entries.stream())
                 .forEach(entry -> entries.merge(
                         entry.fault.isPresent() ? entry.fault.get() : entry.key(),
-                        new Entry(
+                        new AreaRow(
                                 entry.name,
                                 entry.reference,
                                 entry.year,

@@ -42,7 +42,8 @@ final class TableUnits {
         }
         return sizes;
     }
-    /** Whether a number of this unit means the same to everyone. */
+
+    /** Returns whether a unit is the same in every system of units. */
     static boolean isUniversal(Unit unit) {
         return Stream.of(UnitSystem.values()).allMatch(system -> new DisplayUnits(system, "").toMetric(1, unit) == 1);
     }
@@ -104,12 +105,12 @@ final class TableUnits {
         return Optional.empty();
     }
 
-    /** Whether it is a volume and no rate, so that it is the total of some period. */
+    /** Returns whether a unit is a volume and not a rate, so that its number is the total of some period. */
     static boolean isVolume(String written) {
         return volume(written).isPresent();
     }
 
-    /** Nobody audits millilitres, so here ml is megalitres in any case. */
+    /** Returns a volume's size in m³. Nobody audits millilitres, so here ml means megalitres in any case. */
     private static Optional<Double> volume(String written) {
         return Optional.ofNullable(VOLUMES.get(plain(written)))
                 .or(() -> WrittenUnit.parse(written)
@@ -117,7 +118,7 @@ final class TableUnits {
                         .map(WrittenUnit::size));
     }
 
-    /** Any currency is taken as it is, since none is ever converted. Its cents and thousands are. */
+    /** Returns the factor for cents or thousands of a currency. Currencies themselves are never converted. */
     private static Optional<Double> money(String written) {
         String name = plain(written).replaceFirst("/.*", "");
         if (name.equals(plain(DisplayUnits.METRIC.symbol(Unit.MONEY)))) {

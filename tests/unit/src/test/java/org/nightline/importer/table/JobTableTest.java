@@ -34,7 +34,7 @@ class JobTableTest {
             })
     void aJobIsReadUnderAnyUsualHeaders(String text) {
         assertEquals(
-                List.of(new JobTable.Entry("Hill", new RepairJob(LocalDate.of(2025, 3, 14), "Main"))),
+                List.of(new JobTable.ZoneJob("Hill", new RepairJob(LocalDate.of(2025, 3, 14), "Main"))),
                 find(text).orElseThrow().entries());
     }
 
@@ -44,7 +44,7 @@ class JobTableTest {
                 find("Job no,Zone,Date reported,Date repaired,Work|71,12,2025-03-01,2025-03-14,Main|72,12,2025-03-02,,Open")
                         .orElseThrow();
         assertEquals(
-                List.of(new JobTable.Entry(
+                List.of(new JobTable.ZoneJob(
                         "12", new RepairJob(LocalDate.of(2025, 3, 14), "Job no 71; Date reported 2025-03-01; Main"))),
                 table.entries());
         assertTrue(table.remarks().getFirst().message().contains("row 3"));

@@ -27,7 +27,7 @@ class MeterTableTest {
                 "Zähler;Nach;Von\nM1;101\nM2;Vale;101",
                 "Meter,Into,Out of\nM1,101,\nM2,Vale,\nm2,,101\n")) {
             assertEquals(
-                    List.of(new MeterTable.Entry("M1", "101", ""), new MeterTable.Entry("M2", "Vale", "101")),
+                    List.of(new MeterTable.Meter("M1", "101", ""), new MeterTable.Meter("M2", "Vale", "101")),
                     find(text).orElseThrow().entries(),
                     text);
         }

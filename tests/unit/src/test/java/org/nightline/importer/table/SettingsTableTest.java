@@ -58,7 +58,7 @@ class SettingsTableTest {
                 "Note,Water supplied (x1000 m3/year)~x,2~2000"
             })
     void anAuditsVolumesBecomeThoseOfAYear(String header, String cells, double yearly) {
-        SettingsTable.Entry entry =
+        SettingsTable.AreaRow entry =
                 table("", "System," + header + "|Alder," + cells).entries().getFirst();
         assertEquals("Alder", entry.name());
         assertEquals(yearly, Double.parseDouble(entry.values().get("waterSupplied")), 1e-6);

@@ -14,13 +14,13 @@ import org.nightline.importer.sheet.HeldSheet;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
-/** An audit as it is mostly typed: a row for each setting, and a column for each system or year. */
-final class TurnedTable {
+/** Transposes an audit that has a row for each setting and a column for each system or year. */
+final class TransposedTable {
     private static final int MOST_ROWS = 300;
 
-    private TurnedTable() {}
+    private TransposedTable() {}
 
-    /** The same with a row for each system. Empty unless more settings are named down a column than along any row. */
+    /** Returns the sheet with a row for each system, if more settings are named down a column than along any row. */
     static Optional<Sheet> of(Sheet sheet, SettingHeaders titles, long alongRow) {
         List<Line> lines = sheet.top(MOST_ROWS);
         for (int column = 0; column < 3; column++) {
