@@ -92,7 +92,7 @@ final class Database implements AutoCloseable {
         return Integer.parseInt(texts("PRAGMA " + name).getFirst());
     }
 
-    /** Exactly what {@link #create} writes. Anything else, such as a trigger, could change what a save does. */
+    /** Tells whether the tables are exactly those that {@link #create} writes. Anything else, such as a trigger, could change what a save does. */
     boolean hasOurSchema() throws SQLException {
         return texts("SELECT quote(type) || quote(name) || quote(tbl_name) || ifnull(sql, '') FROM sqlite_master"
                         + " ORDER BY name LIMIT 4")
@@ -132,8 +132,8 @@ final class Database implements AutoCloseable {
 
     private void put(String sql, String key, byte[] bytes) throws SQLException {
         if (bytes.length >= MOST_BYTES) {
-            throw new Refusal(
-                    msg("The project was not saved: a part of it is over 400 MiB, and could not be opened again."
+            throw new Refusal(msg(
+                    "The project was not saved: one part of it is larger than 400 MiB, so it could not be opened again."
                             + " Split it into two projects."));
         }
         var packed = new ByteArrayOutputStream(bytes.length / 2);

@@ -44,7 +44,7 @@ final class ModelXml {
             resource.save(bytes, Map.of(XMLResource.OPTION_ENCODING, "UTF-8"));
         } catch (IOException inconsistent) {
             throw new Refusal(msg(
-                    "The project was not saved. This is a fault in Nightline, and the file is as it was: {cause} Undo the last change, and save again.",
+                    "The project was not saved. This is a fault in Nightline, and the file has not been changed. Undo the last change, and save again. Details: {cause}",
                     String.valueOf(inconsistent.getMessage())));
         }
         return withControlsEscaped(bytes.toByteArray());

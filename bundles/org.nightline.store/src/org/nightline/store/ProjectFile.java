@@ -50,7 +50,7 @@ public final class ProjectFile {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(ENDING);
     }
 
-    /** The name of the project that a file would hold. */
+    /** Returns the name of the project that a file would hold. */
     public static String titleOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)\\" + ENDING + "$", "");
     }
@@ -99,7 +99,7 @@ public final class ProjectFile {
             }
             if (!database.hasOurSchema()) {
                 throw new Refusal(msg(
-                        "{file} is not a Nightline project as Nightline saves it: {cause} It was left as it is.",
+                        "{file} is not a Nightline project that can be opened safely: {cause} The file has not been changed.",
                         path.getFileName(),
                         FOREIGN));
             }
@@ -117,8 +117,10 @@ public final class ProjectFile {
             file.content.blocks().savedTo(file::block, Set.of());
             return file;
         } catch (SQLException | IOException failure) {
-            throw new Refusal(
-                    msg("{file} cannot be opened: {cause} It was left as it is.", path.getFileName(), cause(failure)));
+            throw new Refusal(msg(
+                    "{file} cannot be opened: {cause} The file has not been changed.",
+                    path.getFileName(),
+                    cause(failure)));
         }
     }
 
@@ -146,8 +148,9 @@ public final class ProjectFile {
             }
             takeOver(draft, replace);
         } catch (FileAlreadyExistsException taken) {
-            throw new Refusal(
-                    msg("{file} was created by someone else meanwhile. Try again, to add to it.", path.getFileName()));
+            throw new Refusal(msg(
+                    "{file} has just been created by someone else. Try again to add to that project.",
+                    path.getFileName()));
         } catch (IOException failure) {
             throw new Refusal(msg("Cannot save {file}: {cause}.", path, Refusal.causeOf(failure)));
         } catch (SQLException failure) {
@@ -176,7 +179,7 @@ public final class ProjectFile {
         }
     }
 
-    /** Whether someone else has saved it since. A file that cannot be read now is left for a save to report. */
+    /** Tells whether someone else has saved the file since it was opened or saved here. A file that cannot be read now is left for a save to report. */
     public boolean isOutdated() {
         try (Database database = Database.open(path, false)) {
             return !database.revision().equals(revision);
@@ -185,7 +188,7 @@ public final class ProjectFile {
         }
     }
 
-    /** One transaction, which writes only the readings that are new. */
+    /** Saves in one transaction, which writes only the readings that are new. */
     public void save(Cancellation cancellation) {
         if (!Files.exists(path)) {
             throw unsaved(msg("the file or its folder is gone."));
@@ -234,7 +237,7 @@ public final class ProjectFile {
         content.blocks().savedTo(this::block, keys);
     }
 
-    /** A copy of a file of an older format, under a name that is free. */
+    /** Copies a file of an older format, under a name that is free. */
     private Draft backUp(int format) {
         Path name = Stream.iterate(1, number -> number + 1)
                 .map(number -> path.resolveSibling(
@@ -273,19 +276,19 @@ public final class ProjectFile {
             return database.block(key);
         } catch (SQLException | IOException failure) {
             throw new Refusal(
-                    msg("Readings cannot be fetched from {file}: {cause}", path.getFileName(), cause(failure)),
+                    msg("The readings cannot be loaded from {file}: {cause}", path.getFileName(), cause(failure)),
                     Finding.READINGS);
         }
     }
 
     private Refusal unsaved(Message cause) {
         return new Refusal(msg(
-                "{file} was not saved: {cause} Save it under another name or in another folder.",
+                "{file} was not saved: {cause} Save the project under another name or in another folder.",
                 path.getFileName(),
                 cause));
     }
 
-    /** "Damaged" is said only where the file's own bytes are at fault. */
+    /** Words a failure. It says "damaged" only where the file's own bytes are at fault. */
     static Message cause(Exception failure) {
         if (failure instanceof FileSystemException system) {
             return msg("Cannot use {file}: {cause}.", String.valueOf(system.getFile()), Refusal.causeOf(system));
@@ -301,8 +304,8 @@ public final class ProjectFile {
             case 10 -> msg("the disk or the connection to it failed, or the disk is full.");
             case CORRUPT -> msg("it is damaged ({fault}).", detail);
             case 13 -> msg("the disk is full.");
-            case 14 -> msg("the file or its folder is gone or may not be used, or its path is too long.");
-            case 15, 22 -> msg("its drive cannot lock it, or hold a file of its size.");
+            case 14 -> msg("the file or its folder is missing or cannot be accessed, or the path is too long.");
+            case 15, 22 -> msg("the drive does not support file locking, or cannot hold a file of this size.");
             case 26 -> msg("it is not a Nightline project.");
             default -> msg("SQLite reports {fault}.", detail);
         };

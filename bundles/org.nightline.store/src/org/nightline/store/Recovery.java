@@ -53,7 +53,7 @@ public final class Recovery implements AutoCloseable {
             throw new Refusal(msg("Cannot keep unsaved edits in {file}: {cause}.", folder, Refusal.causeOf(failure)));
         }
     }
-    /** The files that no running workbench holds. */
+    /** Returns the files that no running workbench holds. */
     public static List<Recovery> abandoned(Path folder) {
         List<Recovery> found = new ArrayList<>();
         for (File file : Objects.requireNonNullElse(
@@ -108,7 +108,7 @@ public final class Recovery implements AutoCloseable {
                     ProjectFile.cause(failure)));
         }
     }
-    /** Empty where the crash came before anything was written. */
+    /** Reads the unsaved edits. The result is empty if the crash came before anything was written. */
     public synchronized Optional<Restored> restore() {
         try (Database database = Database.open(path, false)) {
             if (database.pragma("user_version") == 0) {

@@ -29,8 +29,8 @@ final class SqliteLibrary {
         if (!loaded) {
             throw new Refusal(msg(
                     "Projects cannot be opened or saved, because SQLite cannot be started from the temporary"
-                            + " folder {temporary} or from {own}. Each is missing, full or read-only, or bars"
-                            + " programs. No project was changed. Set NIGHTLINE_HOME to a folder that you can write to.",
+                            + " folder {temporary} or from {own}. Each folder is missing, full or read-only, or does not allow"
+                            + " programs to run. No project was changed. Set NIGHTLINE_HOME to a folder that you can write to.",
                     temporary,
                     own));
         }

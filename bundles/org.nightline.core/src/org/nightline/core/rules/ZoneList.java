@@ -23,7 +23,8 @@ import org.nightline.core.text.Message;
  * zone or remedy is kept as it was typed.
  */
 public final class ZoneList {
-    public static final Words KIND = new Words(msg("such as Hill: Find and repair; Harbour"), UnaryOperator.identity());
+    public static final Words KIND =
+            new Words(msg("such as Hill: Leak detection and repair; Harbour"), UnaryOperator.identity());
 
     private static final Pattern REFERENCE = Pattern.compile("\\{id:([^{}]+)}");
     private static final Pattern STORED = Pattern.compile(REFERENCE + "\\s*(?::(.*))?", Pattern.DOTALL);

@@ -34,7 +34,7 @@ public final class BoundaryMeters {
 
     private BoundaryMeters() {}
 
-    /** Names with one key are one meter's: a table and a logger seldom agree on capitals and spaces. */
+    /** Returns the form in which meters' names are compared, since a table and a logger seldom agree on capitals and spaces. */
     public static String key(String name) {
         return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
@@ -42,7 +42,7 @@ public final class BoundaryMeters {
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Those that flow into the zone, and then those that flow out. */
+    /** Returns the zone's inlet meters, and then its outlet meters. */
     public static List<BoundaryMeter> of(Zone zone) {
         return Stream.concat(
                         zone.getInlets().stream().sorted(BY_NAME),
@@ -50,13 +50,13 @@ public final class BoundaryMeters {
                 .toList();
     }
 
-    /** None, one or two zones; that which it flows into comes first. */
+    /** Returns the zones on the two sides of a meter, if any. The zone that it flows into comes first. */
     public static List<Zone> sides(BoundaryMeter meter) {
         return Stream.concat(Stream.ofNullable(meter.getInto()), Stream.ofNullable(meter.getOutOf()))
                 .toList();
     }
 
-    /** The flows that the zone's campaigns count into or out of it. */
+    /** Returns the channels of the zone's campaigns that are added to its inflow, or subtracted from it. */
     public static List<Channel> ownInflows(Zone zone) {
         return zone.getCampaigns().stream()
                 .filter(campaign -> !campaign.isSetAside())
@@ -72,12 +72,12 @@ public final class BoundaryMeters {
                 .findFirst();
     }
 
-    /** Whether a name says only that it is a flow, as that of many zones' own meters does. */
+    /** Tells whether a name is one that many zones use for their own meter, such as "Inflow". */
     public static boolean isGeneric(String name) {
         return GENERIC.matcher(key(name)).matches();
     }
 
-    /** A utility's boundary meters, and then its zones' own flows. */
+    /** Returns a utility's boundary meters, and then its zones' own flows. */
     public static List<Channel> flows(Utility utility) {
         return Stream.<Channel>concat(
                         Stream.concat(utility.getMeters().stream(), around(utility).stream())
@@ -90,12 +90,12 @@ public final class BoundaryMeters {
                 .toList();
     }
 
-    /** The zone that a meter or a campaign's channel is added to. */
+    /** Returns the zone that a meter or a campaign's channel is added to. */
     public static Optional<Zone> into(Channel flow) {
         return flow instanceof BoundaryMeter meter ? Optional.ofNullable(meter.getInto()) : ownZone(flow, false);
     }
 
-    /** The zone that it is subtracted from. */
+    /** Returns the zone that a meter or a campaign's channel is subtracted from. */
     public static Optional<Zone> outOf(Channel flow) {
         return flow instanceof BoundaryMeter meter ? Optional.ofNullable(meter.getOutOf()) : ownZone(flow, true);
     }
@@ -110,7 +110,7 @@ public final class BoundaryMeters {
         return addUnchecked(utility, name);
     }
 
-    /** For a caller that has an index of the names. */
+    /** Adds a meter without a search for its name, for a caller that knows the name to be free. */
     public static BoundaryMeter addUnchecked(Utility utility, String name) {
         BoundaryMeter meter = Ids.create(ModelFactory::createBoundaryMeter);
         meter.setName(name.strip());
@@ -127,7 +127,7 @@ public final class BoundaryMeters {
 
     private static void requireFree(Utility utility, String name) {
         if (named(utility, name).isPresent()) {
-            throw new Refusal(msg("“{utility}” has a meter “{meter}” already.", utility.getName(), name));
+            throw new Refusal(msg("“{utility}” already has a meter named “{meter}”.", utility.getName(), name));
         }
     }
 
@@ -144,8 +144,8 @@ public final class BoundaryMeters {
     }
 
     /**
-     * Moves a campaign's channel into a meter, with what was accepted and excluded of it. A campaign that is left with
-     * nothing goes. Connect the meter first.
+     * Moves a campaign's channel into a meter, with what was accepted and excluded of it. A campaign that is left
+     * empty is removed. Connect the meter first.
      */
     public static void absorb(BoundaryMeter meter, Channel channel) {
         Campaign campaign = channel.getCampaign();
@@ -154,7 +154,7 @@ public final class BoundaryMeters {
             meter.setMultiplier(channel.getMultiplier());
         } else if (channel.getMultiplier() != 1 && channel.getMultiplier() != meter.getMultiplier()) {
             throw new Refusal(msg(
-                    "“{channel}” in “{zone}” has another multiplier than the meter of that name. Make them alike first.",
+                    "“{channel}” in “{zone}” has a different multiplier from the boundary meter of the same name. Give both the same multiplier first.",
                     channel.getName(),
                     zone.getName()));
         }
@@ -191,7 +191,9 @@ public final class BoundaryMeters {
      */
     public static Channel setSides(Channel flow, Optional<Zone> into, Optional<Zone> outOf) {
         if (!Corrections.isFlow(flow)) {
-            throw new Refusal(msg("“{channel}” is no flow, so it goes into no zone and out of none.", flow.getName()));
+            throw new Refusal(msg(
+                    "“{channel}” does not measure a flow, so it cannot be an inlet or an outlet of a zone.",
+                    flow.getName()));
         }
         if (flow instanceof BoundaryMeter meter) {
             connect(meter, into, outOf);
@@ -208,7 +210,7 @@ public final class BoundaryMeters {
         return flow;
     }
 
-    /** Its zone's name tells it from other zones' flows of the same name, in later files too. */
+    /** Turns a channel into a boundary meter. Where other zones use the same name, the zone's name is put before it. */
     private static BoundaryMeter share(Channel channel, Zone zone, Optional<Zone> into, Optional<Zone> outOf) {
         String name = channel.getName();
         boolean common = isGeneric(name)
@@ -230,7 +232,7 @@ public final class BoundaryMeters {
         return meter;
     }
 
-    /** A meter, or a campaign's channel with what was excluded of it. */
+    /** Removes a meter, or a campaign's channel together with its exclusions. */
     public static void remove(Channel channel) {
         if (channel instanceof BoundaryMeter meter) {
             connect(meter, Optional.empty(), Optional.empty());
@@ -240,8 +242,8 @@ public final class BoundaryMeters {
         EcoreUtil.remove(channel);
     }
 
-    /** Call it before a part leaves its project: its zones become the outside, and its meters stay with any zone that needs them. */
-    public static void release(Element leaving) {
+    /** Disconnects the meters of a part that is about to leave its project. A meter stays with any other zone that uses it. */
+    public static void disconnect(Element leaving) {
         for (Zone zone : zonesIn(leaving)) {
             List.copyOf(zone.getInlets()).forEach(meter -> meter.setInto(null));
             List.copyOf(zone.getOutlets()).forEach(meter -> meter.setOutOf(null));
@@ -251,7 +253,7 @@ public final class BoundaryMeters {
         }
     }
 
-    /** The meters of the zones in a part. */
+    /** Returns the meters of a zone, or of all the zones of a utility. */
     public static List<BoundaryMeter> around(Element part) {
         return zonesIn(part).stream()
                 .flatMap(zone -> of(zone).stream())
@@ -279,21 +281,21 @@ public final class BoundaryMeters {
         };
     }
 
-    /** What keeps the utility's meters from giving true inflows. */
+    /** Warns of whatever keeps the utility's meters from giving true inflows. */
     public static List<Finding> check(Utility utility) {
         List<BoundaryMeter> meters = utility.getMeters();
         List<Zone> zones = utility.getZones();
         return Stream.of(
                         warning(
                                 names -> msg(
-                                        "Meters that belong to no zone, and count nowhere: {names}. Say what each flows into or out of, on the utility's Meters page or in a table of meters.",
+                                        "These meters are not assigned to any zone, so their flows are not counted: {names}. The zones on each side of a meter are set on the utility's Meters page or in a table of meters.",
                                         names),
                                 meters.stream()
                                         .filter(meter -> sides(meter).isEmpty())
                                         .map(BoundaryMeter::getName)),
                         warning(
                                 names -> msg(
-                                        "Meters with no readings yet, whose zones have no inflow until they do: {names}. A flow of the same name in any file goes to its meter.",
+                                        "These meters have no readings yet, so the inflow of their zones is not known: {names}. A meter receives its readings from any imported flow that has the meter's name.",
                                         names),
                                 meters.stream()
                                         .filter(meter -> meter.getBatches().isEmpty()
@@ -301,7 +303,7 @@ public final class BoundaryMeters {
                                         .map(BoundaryMeter::getName)),
                         warning(
                                 names -> msg(
-                                        "Zones that water flows out of, and no meter into: {names}. Check the spelling. For a source or a trunk main, leave the side blank.",
+                                        "These zones have an outlet meter but no inlet meter: {names}. A zone's name may be misspelt. Where a meter is fed by a source or a trunk main, that side of the meter should be left blank.",
                                         names),
                                 zones.stream()
                                         .filter(zone -> zone.getInlets().isEmpty()
@@ -310,7 +312,7 @@ public final class BoundaryMeters {
                                         .map(Zone::getName)),
                         warning(
                                 names -> msg(
-                                        "Zones that add a meter to an inflow of their own: {names}. If the two are one meter under two names, it counts twice.",
+                                        "These zones have both a boundary meter and an inflow channel of their own, which are added together: {names}. If the two are the same meter under different names, its flow is counted twice.",
                                         names),
                                 zones.stream()
                                         .filter(zone -> !zone.getInlets().isEmpty()

@@ -22,13 +22,13 @@ public final class Corrections {
 
     private Corrections() {}
 
-    /** A channel with no readings may yet become one. */
+    /** Tells whether a channel measures a flow. A channel with no readings counts as one, since it may yet get flows. */
     public static boolean isFlow(Channel channel) {
         return channel.getBatches().stream()
                 .allMatch(batch -> Outline.unit(batch).quantity() == Unit.FLOW);
     }
 
-    /** Those of its quantity. Volumes became flows when they were imported. */
+    /** Returns the units that a batch can be corrected to. Volumes became flows when they were imported. */
     public static List<LoggerUnit> unitsFor(Batch batch) {
         return Stream.of(LoggerUnit.values())
                 .filter(unit -> !unit.isVolume()
@@ -36,7 +36,7 @@ public final class Corrections {
                 .toList();
     }
 
-    /** What a file's numbers count in: a unit, or for volumes and pulses the size of one count, such as "10 L". */
+    /** Returns the unit of a file's numbers, or for volumes and pulses the size of one count, such as "10 L". */
     public static String unitOf(Batch batch) {
         if (batch.getPulseWeight() == 0) {
             return Outline.unit(batch).symbol();
@@ -53,19 +53,19 @@ public final class Corrections {
         return !batch.getCorrectedUnit().isEmpty() || batch.getCorrectedWeight() > 0;
     }
 
-    /** What a corrected pulse weight multiplies the stored flows by. */
+    /** Returns the factor by which a corrected pulse weight multiplies the stored flows. */
     public static double weightRatio(Batch batch) {
         return batch.getCorrectedWeight() > 0 && batch.getPulseWeight() > 0
                 ? batch.getCorrectedWeight() / batch.getPulseWeight()
                 : 1;
     }
 
-    /** What a stored number of 1 is in metric units, before its channel's multiplier. */
+    /** Returns the metric value of a stored reading of 1, before its channel's multiplier. */
     public static double size(Batch batch) {
         return Outline.unit(batch).toMetric(weightRatio(batch));
     }
 
-    /** Says that the numbers of a file were in this all along. It is written as {@link #unitOf} has it. */
+    /** Corrects the unit of a file's numbers. The text has the form that {@link #unitOf} returns. */
     public static void setUnit(Batch batch, String typed) {
         if (batch.getPulseWeight() > 0) {
             double weight = weight(typed, batch);
@@ -76,7 +76,7 @@ public final class Corrections {
         LoggerUnit unit = LoggerUnit.parse(typed)
                 .filter(units::contains)
                 .orElseThrow(() -> new Refusal(msg(
-                        "Readings in {unit} cannot be in ''{text}''. Choose from {units}.",
+                        "Readings that were imported in {unit} cannot be corrected to ''{text}''. Choose one of these units: {units}.",
                         batch.getUnit(),
                         typed,
                         Message.joined(
@@ -92,17 +92,18 @@ public final class Corrections {
                 .flatMap(found -> LoggerUnit.parse(found.group(2)))
                 .filter(LoggerUnit::isVolume)
                 .orElseThrow(() -> new Refusal(msg(
-                        "{file} held volumes or pulses, and ''{text}'' is no volume. Give that of one count, such as 10 L, 1 m³ or 100 gal.",
+                        "{file} held volumes or pulses, and ''{text}'' is not a volume. Enter the volume of one pulse or count, such as 10 L, 1 m³ or 100 gal.",
                         batch.getSource(),
                         typed)));
         double weight = unit.toMetric(parts.group(1).isEmpty() ? 1 : TypedNumber.parse(parts.group(1), false));
         if (weight < 1 / MOST || weight > MOST) {
-            throw new Refusal(msg("''{text}'' cannot be the volume of one count.", typed));
+            throw new Refusal(
+                    msg("''{text}'' is too small or too large to be the volume of one pulse or count.", typed));
         }
         return weight;
     }
 
-    /** A logger that named the wrong unit in its last file will do so again. */
+    /** Applies an earlier batch's correction to a later one, since a logger that named the wrong unit will do so again. */
     public static void carryOver(Channel channel, Batch later) {
         channel.getBatches().reversed().stream()
                 .filter(earlier ->
@@ -125,11 +126,11 @@ public final class Corrections {
 
     public static void checkMultiplier(double multiplier) {
         if (!(Math.abs(multiplier) >= 1 / MOST && Math.abs(multiplier) <= MOST)) {
-            throw new Refusal(msg("A multiplier is not zero, and lies between a billionth and a billion."));
+            throw new Refusal(msg("A multiplier cannot be zero. Its size must be between a billionth and a billion."));
         }
     }
 
-    /** A channel's batches, from the one whose readings count first. */
+    /** Returns a channel's batches in order of precedence: where they overlap, the readings of the first count. */
     public static List<Batch> fromTheTop(Channel channel) {
         return Stream.concat(
                         channel.getBatches().reversed().stream().filter(Batch::isReplacing),

@@ -69,7 +69,7 @@ public final class Outline {
         return element;
     }
 
-    /** The name, with a number after it where a sibling has it already. Among audits, it is the next free year. */
+    /** Returns the name, with a number after it if a sibling has that name. For an audit, returns the next free year. */
     public static String freeName(List<? extends Element> siblings, String name) {
         String free = name;
         for (int number = 2; named(siblings, free).isPresent(); number++) {
@@ -79,7 +79,7 @@ public final class Outline {
         return free;
     }
 
-    /** Of 2025, and of a financial year such as 2024/25. */
+    /** Returns the year after a calendar year such as 2025, or after a financial year such as 2024/25. */
     private static String nextYear(String year) {
         return Pattern.compile("(?<!\\d)(\\d{4}|\\d{2})(?!\\d)").matcher(year).replaceAll(found -> {
             String next = "0" + (Integer.parseInt(found.group()) + 1);
@@ -94,7 +94,7 @@ public final class Outline {
                 .findFirst();
     }
 
-    /** Names for a message: the first ten in quotes, and how many more there are. */
+    /** Lists names for a message: the first ten in quotes, and how many more there are. */
     public static Message listed(List<String> names) {
         Message first = Message.joined(
                 ", ",
@@ -117,7 +117,7 @@ public final class Outline {
                 .toList();
     }
 
-    /** The object itself or the nearest that holds it, of this type. */
+    /** Returns the object itself if it is of this type, or else its nearest container that is. */
     public static <T> Optional<T> enclosing(EObject object, Class<T> type) {
         return Stream.iterate(object, Objects::nonNull, EObject::eContainer)
                 .filter(type::isInstance)
@@ -129,7 +129,7 @@ public final class Outline {
         return utility.getAudits().stream().max(Comparator.comparing(Audit::getName));
     }
 
-    /** The keys of all the readings and attached files in or under an object. */
+    /** Returns the keys of all the readings and attached files in or under an object. */
     public static Set<String> readingKeys(EObject object) {
         Set<String> keys = new LinkedHashSet<>();
         object.eAllContents().forEachRemaining(part -> {
@@ -142,7 +142,7 @@ public final class Outline {
         return keys;
     }
 
-    /** The unit that the readings count in, which is the corrected one where there is one. */
+    /** Returns the unit of the readings, which is the corrected one where there is one. */
     public static LoggerUnit unit(Batch batch) {
         String symbol = batch.getCorrectedUnit().isEmpty() ? batch.getUnit() : batch.getCorrectedUnit();
         return LoggerUnit.parse(symbol)
@@ -183,7 +183,7 @@ public final class Outline {
         channel.getAcceptances().add(acceptance);
     }
 
-    /** A period to leave out, in seconds of local time. */
+    /** Makes a period to leave out, in seconds of local time. */
     public static Exclusion exclusion(long start, long end, String reason) {
         Exclusion exclusion = MAKE.createExclusion();
         exclusion.setStart(start);

@@ -101,9 +101,9 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
                         names.label(new ZoneList.OfZone(zoneId, "")));
             default ->
                 msg(
-                        "{setting} names “{decision}”, which is no candidate, so it has no effect.",
-                        setting,
-                        names.label(decision));
+                        "The decision “{decision}” under {setting} has no effect, because it matches none of the available options.",
+                        names.label(decision),
+                        setting);
         };
     }
 
@@ -111,12 +111,15 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
     List<Proposal> proposals(PlanOption option, List<PlanOption> ofZone) {
         if (isIn(option) || isOut(option)) {
             return List.of(
-                    proposal(msg("Stop forcing it"), without(in, List.of(option)), without(out, List.of(option))));
+                    proposal(msg("Let the plan decide"), without(in, List.of(option)), without(out, List.of(option))));
         }
         var decision = new ZoneList.OfZone(option.zoneId(), option.id());
         return List.of(
-                proposal(msg("Force it in"), Stream.concat(without(in, ofZone), Stream.of(decision)), out.stream()),
-                proposal(msg("Force it out"), in.stream(), Stream.concat(out.stream(), Stream.of(decision))));
+                proposal(
+                        msg("Always include this option"),
+                        Stream.concat(without(in, ofZone), Stream.of(decision)),
+                        out.stream()),
+                proposal(msg("Exclude this option"), in.stream(), Stream.concat(out.stream(), Stream.of(decision))));
     }
 
     private static Stream<Item> without(List<Item> decisions, List<PlanOption> options) {

@@ -19,25 +19,28 @@ final class PlanSettings {
                     Unit.MONEY,
                     0,
                     1e15,
-                    msg("The most that the actions may cost to carry out. Left blank, the plan has all that pays."))
+                    msg(
+                            "The most that may be spent on carrying out the actions. Without a budget, the plan includes every action with a positive net present value (NPV)."))
             .undated();
     static final Setting<String> FORCE_IN = Setting.of(
                     "forceIn",
-                    msg("Forced in"),
+                    msg("Always include"),
                     ZoneList.KIND,
                     msg(
-                            "Packages that are planned whether or not they pay, with semicolons between. A zone's name alone forces one of its packages. Choose a row of the plan to force it with a click."))
+                            "The options that are included in the plan whatever their net present value (NPV), separated by semicolons. A zone's name alone includes the best option for that zone. The links below the plan's tables fill in this field."))
+            .alsoCalled("Forced in")
             .undated();
     static final Setting<String> FORCE_OUT = Setting.of(
                     "forceOut",
-                    msg("Forced out"),
+                    msg("Exclude"),
                     ZoneList.KIND,
                     msg(
-                            "Packages that are never planned, with semicolons between. A zone's name alone leaves the zone out."))
+                            "The options that are never included in the plan, separated by semicolons. A zone's name alone excludes the whole zone."))
+            .alsoCalled("Forced out")
             .undated();
 
     static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Money to spend"), BUDGET, Common.CURRENCY),
+            Section.of(msg("Budget"), BUDGET, Common.CURRENCY),
             Section.of(
                     msg("Prices"),
                     Common.WATER_COST,
@@ -47,12 +50,7 @@ final class PlanSettings {
                     Survey.CONNECTION_REPAIR),
             Section.of(msg("Assumptions"), Survey.RECOVERABLE, Survey.LIFE, Discounting.YEARS, Discounting.RATE),
             Section.of(msg("Your decisions"), FORCE_IN, FORCE_OUT),
-            Section.of(
-                            msg("Further prices"),
-                            Common.SOURCES,
-                            Common.SELLING_PRICE,
-                            Survey.CORRELATED,
-                            Survey.SUPERVISION)
+            Section.of(msg("Other prices"), Common.SOURCES, Common.SELLING_PRICE, Survey.CORRELATED, Survey.SUPERVISION)
                     .folded());
 
     private PlanSettings() {}

@@ -74,7 +74,7 @@ public final class AutoRecovery {
         }
     }
 
-    /** So that the work can be saved elsewhere if its file goes. In the background, so that a large project opens at once. */
+    /** Loads the readings in the background, so that the project can be saved elsewhere if its file disappears. */
     private void holdReadings(OpenProject project) {
         if (!state(project).holdsReadings) {
             state(project).holdsReadings = true;
@@ -104,7 +104,7 @@ public final class AutoRecovery {
         }
     }
 
-    /** The files that a crash left. */
+    /** Returns the recovery files that a crash left behind. */
     public List<Recovery> abandoned() {
         return Recovery.abandoned(folder);
     }

@@ -23,11 +23,11 @@ import org.nightline.workspace.WorkspaceProject;
 import org.nightline.workspace.WorkspaceUtility;
 import org.nightline.workspace.WorkspaceZone;
 
-/** The promised interfaces, over the model that plug-ins do not see. */
+/** Implements the workspace's promised interfaces over the model, which plug-ins do not see. */
 public final class Handles {
     private Handles() {}
 
-    /** The nearest project, utility or zone of this type that holds the node. */
+    /** Returns the nearest project, utility or zone of this type that holds the node. */
     public static <T> Optional<T> adapt(ProjectNode node, Class<T> type) {
         return Stream.<Optional<? extends WorkspaceElement>>of(
                         node.enclosing(Zone.class).map(zone -> new OfZone(node.at(zone))),
@@ -42,10 +42,10 @@ public final class Handles {
     private interface Handle extends WorkspaceElement {
         ProjectNode node();
 
-        /** The node, for a change. */
+        /** Returns the node, and refuses if it no longer exists. */
         default ProjectNode live() {
             if (!exists()) {
-                throw new Refusal(msg("“{name}” is deleted, or its project is closed.", name()));
+                throw new Refusal(msg("“{name}” has been deleted, or its project has been closed.", name()));
             }
             return node();
         }

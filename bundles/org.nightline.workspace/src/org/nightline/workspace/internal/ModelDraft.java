@@ -27,12 +27,12 @@ final class ModelDraft {
         return copy;
     }
 
-    /** What stands in the model for a part of the copy. A new part stands for itself. */
+    /** Returns the part of the model that was copied. For a new part, returns that part itself. */
     EObject original(EObject copied) {
         return originals.getOrDefault(copied, copied);
     }
 
-    /** New parts are moved out of the copy, so it is of no use afterwards. */
+    /** Makes the copy's changes in the model. New parts are moved out of the copy, so it is of no use afterwards. */
     void apply() {
         // All are read before any is made, since moving a part changes the lists that it leaves.
         List<Runnable> changes = new ArrayList<>();

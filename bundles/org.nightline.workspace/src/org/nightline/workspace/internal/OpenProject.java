@@ -76,7 +76,8 @@ public final class OpenProject {
     public void saveAs(Path path) {
         if (workspace.find(path).filter(other -> other != this).isPresent()) {
             throw new Refusal(msg(
-                    "{file} is open as another project. Close it first, or choose another name.", path.getFileName()));
+                    "{file} is already open as another project. Close that project first, or choose another name.",
+                    path.getFileName()));
         }
         saving(cancellation -> ProjectFile.saveAs(content, path, cancellation));
     }

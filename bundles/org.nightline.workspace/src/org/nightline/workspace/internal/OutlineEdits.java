@@ -45,10 +45,10 @@ public final class OutlineEdits {
     private static Optional<Message> nameFault(String name, List<? extends Element> siblings) {
         return name.isBlank()
                 ? Optional.of(msg("A name cannot be blank."))
-                : Outline.named(siblings, name).map(other -> msg("Another one has this name already."));
+                : Outline.named(siblings, name).map(other -> msg("This name is already in use here."));
     }
 
-    /** Those of its kind beside it. */
+    /** Returns the other elements of the same kind that have the same parent. */
     public static List<Element> siblings(Element element) {
         return element.eContainer() == null
                 ? List.of()
@@ -92,7 +92,7 @@ public final class OutlineEdits {
                                 () -> own.forEach(node -> remove(node.element()))));
     }
 
-    /** Wherever it could go, in any open project. */
+    /** Returns every place that an element could be moved to, in any open project. */
     public static List<ProjectNode> homesFor(ProjectNode node) {
         return node.workspace().openProjects().stream()
                 .flatMap(project -> Stream.<Element>concat(
@@ -121,7 +121,7 @@ public final class OutlineEdits {
                     && Outline.named(((Utility) home.element()).getAudits(), audit.getName())
                             .isPresent()) {
                 throw new Refusal(msg(
-                        "{utility} has an audit of {year} already. Delete or rename one first.",
+                        "{utility} already has an audit for {year}. Delete or rename one of the two audits first.",
                         home.title(),
                         audit.getName()));
             }
@@ -184,7 +184,7 @@ public final class OutlineEdits {
     }
 
     private static void remove(Element element) {
-        BoundaryMeters.release(element);
+        BoundaryMeters.disconnect(element);
         EcoreUtil.remove(element);
     }
 

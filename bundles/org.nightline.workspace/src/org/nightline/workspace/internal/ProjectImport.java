@@ -37,7 +37,9 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
             return made;
         });
         if (changes != project.history().changes()) {
-            throw new Refusal(msg("The project was edited while the files were read. Import them again."));
+            throw new Refusal(
+                    msg(
+                            "The project was edited while the files were being read, so nothing was imported. Import the files again."));
         }
         // Before the copy is taken apart.
         List<Finding> findings = placement.findings();

@@ -52,7 +52,7 @@ public record ProjectNode(OpenProject project, Element element) {
     public Optional<Level> level() {
         return enclosing(Area.class).map(area -> area instanceof Zone ? Level.ZONE : Level.UTILITY);
     }
-    /** What an analysis is run on when this is selected. */
+    /** Returns what an analysis is run on when this node is selected. */
     public Optional<ProjectNode> subjectOf(Analysis analysis) {
         return level().filter(analysis.levels()::contains)
                 .flatMap(level -> enclosing(Scope.class))
@@ -77,7 +77,7 @@ public record ProjectNode(OpenProject project, Element element) {
                 ? element.getName()
                 : enclosing(Area.class).map(Area::getName).orElse("") + ": " + element.getName();
     }
-    /** Where a value that is typed here goes. A utility's latest audit is its present state, so it takes that year's figures. */
+    /** Returns the scope that stores a value typed here. A utility's latest audit is its present state, so it takes that year's figures. */
     public Scope holder(Setting<?> setting) {
         Scope scope = enclosing(Scope.class).orElseThrow();
         return scope instanceof Utility utility

@@ -32,7 +32,7 @@ public final class ProjectWorkspace implements Workspace {
         this.editingThread = editingThread;
     }
 
-    /** With no window. */
+    /** Makes a workspace with no window, for commands and tests. */
     public static ProjectWorkspace headless(Catalog catalog) {
         return new ProjectWorkspace(catalog, WorkRunner.AT_ONCE, Runnable::run);
     }
@@ -69,7 +69,7 @@ public final class ProjectWorkspace implements Workspace {
                 .toList();
     }
 
-    /** A project that has no file yet. */
+    /** Adds a project that has no file yet. */
     public OpenProject add(ProjectContent content) {
         return add(content, Optional.empty());
     }
@@ -97,7 +97,7 @@ public final class ProjectWorkspace implements Workspace {
         });
     }
 
-    /** Without asking: whatever is unsaved goes. */
+    /** Closes a project without asking, and discards its unsaved edits. */
     public void close(OpenProject project) {
         projects.remove(project);
         project.dropRecovery();
@@ -114,7 +114,7 @@ public final class ProjectWorkspace implements Workspace {
         listeners.remove(listener);
     }
 
-    /** Each listener is a task of its own, so that one that throws does not silence the rest. */
+    /** Tells the listeners of a change. Each is a task of its own, so that one that throws does not silence the rest. */
     public void changed() {
         if (!telling) {
             telling = true;

@@ -45,7 +45,7 @@ public final class UndoHistory {
             listener.run();
         });
     }
-    /** If the change throws, all of it is taken back. */
+    /** Makes a change as one step of undo. If the change throws, all of it is taken back. */
     public void edit(Message label, Runnable change) {
         type(label, new Object(), model, change);
     }
@@ -140,7 +140,7 @@ public final class UndoHistory {
                 boolean open = other.isOpen.getAsBoolean();
                 if (open && next.apply(other.stack) != twin) {
                     throw new Refusal(msg(
-                            "“{edit}” also changed “{project}”, which has been edited since. Take back those edits first, or move it again.",
+                            "“{edit}” also changed “{project}”, which has been edited since. Undo the later edits in that project first, or move the item again.",
                             step.wording,
                             other.model.getName()));
                 }
@@ -155,7 +155,7 @@ public final class UndoHistory {
     public boolean isUnsaved() {
         return unsavedFromStart || stack.isSaveNeeded();
     }
-    /** Rises with every edit, undo and redo. */
+    /** Returns a count that rises with every edit, undo and redo. */
     public long changes() {
         return changes;
     }
@@ -169,7 +169,7 @@ public final class UndoHistory {
         unsavedFromStart = true;
         changes++;
     }
-    /** Changes that are made already when the stack gets them. */
+    /** One step of undo. Its changes have already been made when the stack gets it. */
     private static final class RecordedEdit extends AbstractCommand {
         private final Message wording;
         private final Object key;
