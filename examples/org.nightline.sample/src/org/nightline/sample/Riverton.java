@@ -1,6 +1,7 @@
 package org.nightline.sample;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.engine.project.Outline;
@@ -21,7 +22,8 @@ final class Riverton {
         Sample.set(
                 utility,
                 "currency=EUR waterCost=0.45 sellingPrice=1.6 setupCost=800 soundingCostPerKm=110 correlationCostPerKm=180 mainsRepairCost=2200 connectionRepairCost=700 lastSurvey=2025-06-10");
-        List<SyntheticZone> zones = zones();
+        List<SyntheticZone> zones =
+                Stream.concat(firstZones().stream(), laterZones().stream()).toList();
         addHill(content, utility, zones.getFirst());
         for (SyntheticZone zone : zones.subList(1, zones.size())) {
             cancellation.progress((double) utility.getZones().size() / zones.size());
@@ -57,7 +59,7 @@ final class Riverton {
         Sample.set(utility, "timeControllerCost=1800 flowControllerCost=4500 remoteControllerCost=9000");
     }
 
-    /** With its model, and the loggers that saw its last burst begin. */
+    /** Adds Hill with its network model, and the loggers that saw its last burst begin. */
     private static void addHill(ProjectContent content, Utility utility, SyntheticZone story) {
         Readings inflow = story.addTo(utility, content).getFirst().readings();
         Zone hill = utility.getZones().getFirst();
@@ -69,14 +71,14 @@ final class Riverton {
         hill.getSettings().put("loggerNodes", loggers.links());
     }
 
-    private static List<SyntheticZone> zones() {
+    private static List<SyntheticZone> firstZones() {
         return List.of(
                 new SyntheticZone(
                                 "Hill",
                                 1850,
                                 54,
                                 9,
-                                "Three bursts. Two were repaired, and the job on the third missed it. Loggers on ten hydrants show where it is.")
+                                "There were three bursts. Two were repaired, but the repair job for the third missed the leak. Pressure loggers on ten hydrants show where it is.")
                         .burst(52, 109, 7.5)
                         .burst(171, 214, 12)
                         .burst(296, 999, 9)
@@ -84,18 +86,29 @@ final class Riverton {
                         .job(108, "Ferrule, Beacon Road")
                         .job(213, "100 mm main, Quarry Lane")
                         .job(318, "Stop tap, Summit Close"),
-                new SyntheticZone("Harbour", 2400, 62, 14, "Its pressure-reducing valve failed open in the autumn.")
+                new SyntheticZone(
+                                "Harbour", 2400, 62, 14, "The pressure-reducing valve (PRV) failed open in the autumn.")
                         .valveFails(268, 17),
-                new SyntheticZone("Old Town", 3100, 47, 11, "Old iron mains: a leak has been opening since the summer.")
+                new SyntheticZone(
+                                "Old Town",
+                                3100,
+                                47,
+                                11,
+                                "The mains are old iron, and a leak has been growing since the summer.")
                         .riseFrom(170, 17),
-                new SyntheticZone("Lakeside", 1400, 66, 12, "A valve was fitted in July: compare its two campaigns.")
+                new SyntheticZone(
+                                "Lakeside",
+                                1400,
+                                66,
+                                12,
+                                "A pressure-reducing valve (PRV) was fitted in July. The two campaigns show the zone before and after.")
                         .valveFitted(190, 18),
                 new SyntheticZone(
                                 "Market",
                                 1300,
                                 44,
                                 4,
-                                "Busy weekend nights, which are not bursts. Its meter stuck in December.")
+                                "Night use is high at weekends, and is not leakage. The meter became stuck in December.")
                         .weekends(3.5)
                         .meterSticks(347, 999),
                 new SyntheticZone(
@@ -103,7 +116,7 @@ final class Riverton {
                                 950,
                                 38,
                                 1.5,
-                                "New pipes, and a park that is watered on summer nights. A burst began two nights ago.")
+                                "The pipes are new, and a park is watered on summer nights. A burst began two nights ago.")
                         .watering(152, 250, 3)
                         .burst(363, 999, 3.5),
                 new SyntheticZone(
@@ -111,12 +124,21 @@ final class Riverton {
                                 1500,
                                 58,
                                 6,
-                                "The logger failed twice, a burst began meanwhile, and now it has fallen silent.")
+                                "The logger failed twice, and a burst began during the first gap. The logger has now stopped sending data.")
                         .gap(88, 112)
                         .gap(201, 206)
                         .burst(100, 160, 6)
-                        .gap(356, 365),
-                new SyntheticZone("Station", 2750, 51, 12, "Two meters feed it, and a third passes water on.")
+                        .gap(356, 365));
+    }
+
+    private static List<SyntheticZone> laterZones() {
+        return List.of(
+                new SyntheticZone(
+                                "Station",
+                                2750,
+                                51,
+                                12,
+                                "The zone has two inlet meters, and a third meter measures the water that it exports.")
                         .threeMeters()
                         .burst(140, 190, 10)
                         .job(189, "Hydrant, Goods Yard"),
@@ -127,7 +149,7 @@ final class Riverton {
                                 2050,
                                 71,
                                 22,
-                                "High pressure, and high leakage with it. Summer evenings, two fires and a flushing decide what a valve can save.")
+                                "Both pressure and leakage are high. Peak demand on summer evenings, two fires and mains flushing limit what a pressure-reducing valve (PRV) can save.")
                         .peaks()
                         .rise(4)
                         .burst(320, 999, 8),

@@ -41,7 +41,7 @@ public final class Sample {
         return sample.content;
     }
 
-    /** Until the user makes it their own, by another name. */
+    /** Tells whether a project is the sample, which it is until the user renames it. */
     public static boolean isOne(Project project) {
         return project.getName().equals(NAME) && project.getNotes().equals(NOTES);
     }
@@ -79,7 +79,7 @@ public final class Sample {
         return zone;
     }
 
-    /** By key, so that the sample needs no analysis to be installed. */
+    /** Stores settings by key, so that the sample needs no analysis to be installed. */
     static void set(Scope scope, String pairs) {
         for (String pair : pairs.split(" (?=\\w+=)")) {
             scope.getSettings().put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));

@@ -97,7 +97,7 @@ class DecisionTest extends WorkbenchTestCase {
         assertEquals(9200, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
         settle();
-        press(editor(utility).control(), "Force it out");
+        press(editor(utility).control(), "Exclude this option");
         // Then its valve with no timer is the best that this money buys.
         assertEquals(7400, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
@@ -175,7 +175,7 @@ class DecisionTest extends WorkbenchTestCase {
             page.view().grid().select(row, 0);
             settle();
             assertTrue(all(editor(utility).control(), Link.class)
-                    .anyMatch(link -> link.getText().contains("Force it out") && link.getSize().x > 0));
+                    .anyMatch(link -> link.getText().contains("Exclude this option") && link.getSize().x > 0));
         }
     }
 }

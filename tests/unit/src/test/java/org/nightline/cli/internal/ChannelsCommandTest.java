@@ -92,9 +92,9 @@ class ChannelsCommandTest {
         Map.of(
                         "--name Inflow --multiplier 2", "1 .*“Hill”, “Vale”.*--zone.*",
                         "--name Outflow --unit l/s", "1 .*no channel “Outflow”.*",
-                        "--name AZP --unit l/s", "1 .*cannot be in 'l/s'.*",
-                        "--name AZP --into Vale", "1 .*is no flow.*",
-                        "--name Inflow --zone Hill --unit l/s --multiplier 0", "1 .*not zero.*",
+                        "--name AZP --unit l/s", "1 .*cannot be corrected to 'l/s'.*",
+                        "--name AZP --into Vale", "1 .*does not measure a flow.*",
+                        "--name Inflow --zone Hill --unit l/s --multiplier 0", "1 .*cannot be zero.*",
                         "--name Inflow --zone Hill --out-of Hill", "1 .*both into and out of.*",
                         "--multiplier 2", "2 .*--name.*",
                         "--remove", "2 .*--file.*")

@@ -215,16 +215,16 @@ class PlanTest {
     @Test
     void aRowForcesItsPackageInOrOutAndBack() {
         Snapshot town = town().set(PlanSettings.BUDGET, 28_000.0).build();
-        Snapshot forced = adopt(town, 2, "Force it in");
+        Snapshot forced = adopt(town, 2, "Always include this option");
         assertEquals(
                 List.of("Repair, and fit a valve"),
                 texts(new PlanAnalysis().run(forced, Cancellation.NEVER), "actions", "action"));
         assertEquals(
                 "{id:" + town.zones().getFirst().id() + "}: valve",
-                adopt(forced, 1, "Force it in").get(PlanSettings.FORCE_IN));
-        assertEquals("", adopt(forced, 2, "Stop forcing it").get(PlanSettings.FORCE_IN));
+                adopt(forced, 1, "Always include this option").get(PlanSettings.FORCE_IN));
+        assertEquals("", adopt(forced, 2, "Let the plan decide").get(PlanSettings.FORCE_IN));
         Expect.figure(
-                new PlanAnalysis().run(adopt(town, 1, "Force it out"), Cancellation.NEVER),
+                new PlanAnalysis().run(adopt(town, 1, "Exclude this option"), Cancellation.NEVER),
                 "netPresentValue",
                 BOTH_VALUE);
         assertTrue(assertThrows(
@@ -250,7 +250,7 @@ class PlanTest {
         Result result =
                 run(town().set(PlanSettings.FORCE_OUT, "south; Nort").set(PlanSettings.FORCE_IN, "North : valve"));
         assertEquals(List.of("Fit a valve"), texts(result, "actions", "action"));
-        assertTrue(Rig.warns(result, "names “Nort”, which is no candidate"));
+        assertTrue(Rig.warns(result, "“Nort” under “Exclude” has no effect"));
     }
 
     @Property(tries = 200, seed = "15")
@@ -342,7 +342,7 @@ class PlanTest {
         // South's repair: 182.5 × 200 × 1.783 − 8,000.
         Examples.assertSays(
                 "Forced out of the plan: South. Left free, the plan would be worth about 57,100 more.", page);
-        Examples.assertSays("names “East”, which is no candidate", page);
+        Examples.assertSays("“East” under “Exclude” has no effect", page);
         Examples.assertSays("Take care. North: It may cavitate.", page);
     }
 
