@@ -107,7 +107,7 @@ class MetersTest extends WorkbenchTestCase {
         photograph("flows");
         press(wizard.getShell(), "Finish");
         assertTrue(all(window(), Label.class)
-                .anyMatch(label -> label.isVisible() && label.getText().contains("count nowhere: “Borehole”")));
+                .anyMatch(label -> label.isVisible() && label.getText().contains("are not counted: “Borehole”")));
         photograph("meters-unfinished");
         MetersPage page = editor(at).showMeters();
         edit(page.grid(), "Borehole", "Flows into", "Lower");

@@ -3,6 +3,7 @@ package org.nightline.importer.place;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.msg;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -125,10 +126,12 @@ class MeterPlacementTest {
     void aFlowThatTheTableForgotIsNamedInEitherOrder() {
         String table = Town.METERS.replace("M4,Lower,\n", "");
         town.add("meters.csv", table);
-        assertTrue(town.add("flows.csv", Town.FLOWS).contains("belong to no zone, and count nowhere: “M4”"));
+        assertTrue(town.add("flows.csv", Town.FLOWS)
+                .contains("not assigned to any zone, so their flows are not counted: “M4”"));
         var other = new Town();
         other.add("flows.csv", Town.FLOWS);
-        assertTrue(other.add("meters.csv", table).contains("belong to no zone, and count nowhere: “M4”"));
+        assertTrue(other.add("meters.csv", table)
+                .contains("not assigned to any zone, so their flows are not counted: “M4”"));
         for (Town each : List.of(town, other)) {
             assertEquals(Map.of("Upper", 30.0, "Middle", 15.0, "Lower", 5.0), each.inflows());
             each.add("more.csv", "Meter,Into,Out of\nM4,Lower,\n");
@@ -152,7 +155,7 @@ class MeterPlacementTest {
         String findings = town.add("flows.csv", Town.flows("M2 (m3/h),M3 (m3/h)", "15,2"));
         assertEquals(Map.of("Hill", 27.0, "Vale", 15.0), town.inflows());
         assertEquals(24, town.inflow(town.zone("Hill")).size());
-        assertTrue(findings.contains("add a meter to an inflow of their own: “Hill”"));
+        assertTrue(findings.contains("of their own, which are added together: “Hill”"));
     }
 
     @Test
@@ -177,7 +180,7 @@ class MeterPlacementTest {
     @Test
     void aSourceThatIsNamedAsAZoneIsPointedOut() {
         assertTrue(town.add("meters.csv", "Meter,Into,Out of\nM1,Hill,Reservoir\n")
-                .contains("no meter into: “Reservoir”"));
+                .contains("no inlet meter: “Reservoir”"));
         assertTrue(assertThrows(Refusal.class, () -> town.inflow(town.zone("Reservoir")))
                 .getMessage()
                 .contains("no meter measures flow into the zone"));
@@ -239,7 +242,7 @@ class MeterPlacementTest {
         town.project
                 .history()
                 .edit(
-                        "Connect",
+                        msg("Connect"),
                         () -> BoundaryMeters.setSides(
                                 own, Optional.of(town.zone("Vale")), Optional.of(town.zone("Hill"))));
         assertEquals(Map.of("Hill", 30.0, "Vale", 20.0), town.inflows());
