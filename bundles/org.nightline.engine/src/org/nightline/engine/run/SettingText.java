@@ -18,7 +18,9 @@ public final class SettingText {
 
     /** Returns the text for a field, which can be edited and stored again. The subject is taken only where it is needed. */
     public static String shown(Setting<?> setting, String stored, Supplier<Inputs> subject, DisplayUnits units) {
-        return setting.kind() == ZoneList.KIND ? zoneList(subject.get()).show(stored) : setting.toShown(stored, units);
+        return setting.kind() == ZoneList.KIND
+                ? zoneList(subject.get(), stored).show(stored)
+                : setting.toShown(stored, units);
     }
 
     /** Returns a value with names in place of ids, for a report, in which the name of a zone needs no escapes. */
@@ -26,23 +28,25 @@ public final class SettingText {
         if (setting.kind() != ZoneList.KIND) {
             return found;
         }
-        ZoneList list = zoneList(subject);
+        ZoneList list = zoneList(subject, found.text());
         Message names = Message.joined(
                 "; ", list.read(found.text()).stream().map(list::label).toList());
         return new Layers.Found(names.text(), found.origin());
     }
 
-    private static ZoneList zoneList(Inputs subject) {
+    private static ZoneList zoneList(Inputs subject, String stored) {
         Map<String, String> names = new LinkedHashMap<>();
         Map<String, Message> titles = new LinkedHashMap<>(
                 ZoneReferences.of(subject.context().catalog()).titles().get());
         for (Inputs zone : subject.level() == Level.ZONE ? List.of(subject) : subject.parts()) {
             names.put(zone.id(), zone.subject());
-            // The titles that a plug-in does not declare are known once the plan has been worked out.
-            zone.knownRemedies()
-                    .values()
-                    .forEach(offer ->
-                            offer.list().forEach(remedy -> titles.putIfAbsent(remedy.id(), remedy.titleMessage())));
+            if (stored.contains(zone.id())) {
+                // The titles that a plug-in does not declare are known once the plan has been worked out.
+                zone.knownRemedies()
+                        .values()
+                        .forEach(offer ->
+                                offer.list().forEach(remedy -> titles.putIfAbsent(remedy.id(), remedy.titleMessage())));
+            }
         }
         return new ZoneList(names, titles);
     }
