@@ -94,7 +94,7 @@ public final class Handles {
 
         private void store(Setting<?> setting, String text) {
             live().edit(
-                            msg("Change {setting}", setting.labelMessage()),
+                            msg("Change {setting}", setting.quotedLabel()),
                             () -> node().store(node().holder(setting), Map.of(setting.key(), text)));
         }
 

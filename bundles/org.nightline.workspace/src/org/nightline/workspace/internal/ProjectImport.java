@@ -1,7 +1,6 @@
 package org.nightline.workspace.internal;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -50,14 +49,5 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
                                 each.file(), (Area) draft.original(each.area()), each.campaign(), each.readings()))
                         .toList(),
                 findings);
-    }
-
-    public static ProjectImport run(
-            OpenProject project,
-            String label,
-            Placement.Target target,
-            WorkRunner runner,
-            BiConsumer<Placement, Cancellation> work) {
-        return run(project, verbatim(label), target, runner, work);
     }
 }

@@ -1,7 +1,5 @@
 package org.nightline.workspace.internal;
 
-import static org.nightline.core.text.Message.verbatim;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -117,13 +115,5 @@ public record ProjectNode(OpenProject project, Element element) {
 
     public void edit(Message label, Runnable change) {
         project.history().edit(label, change);
-    }
-
-    public void edit(String label, Runnable change) {
-        edit(verbatim(label), change);
-    }
-
-    public void set(String label, Map<String, String> values, Object key) {
-        set(verbatim(label), values, key);
     }
 }

@@ -1,7 +1,6 @@
 package org.nightline.workspace.internal;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -84,14 +83,6 @@ public final class UndoHistory {
                             listener.run();
                         },
                         () -> stack.execute(new RecordedEdit(label, key, description)));
-    }
-
-    public void edit(String label, Runnable change) {
-        edit(verbatim(label), change);
-    }
-
-    public void type(String label, Object key, EObject within, Runnable change) {
-        type(verbatim(label), key, within, change);
     }
 
     /** Takes back what was typed under this key, because it turned out to be no value. */

@@ -3,6 +3,7 @@ package org.nightline.importer.place;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ class FlowQuestionTest {
 
     private Map<String, Double> finish(FlowQuestion question) {
         ProjectImport.run(
-                town.project, "Import", Placement.Target.ANY, WorkRunner.AT_ONCE, (placement, cancellation) -> {
+                town.project, msg("Import"), Placement.Target.ANY, WorkRunner.AT_ONCE, (placement, cancellation) -> {
                     question.table().ifPresent(table -> placement.add(table, Optional.empty()));
                     placement.add(question.apply(asked.orElseThrow()));
                 });

@@ -1,6 +1,7 @@
 package org.nightline.importer.place;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ class LoggerNamesTest {
         var names = new LoggerNames(read.stream().map(LoggerFile::source).toList(), town.project.model());
         ProjectImport.run(
                 town.project,
-                "Import",
+                msg("Import"),
                 Placement.Target.ANY,
                 WorkRunner.AT_ONCE,
                 (placement, cancellation) -> read.forEach(file -> placement.add(names.inZone(file))));

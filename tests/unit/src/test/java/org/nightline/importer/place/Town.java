@@ -1,5 +1,7 @@
 package org.nightline.importer.place;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,7 +66,7 @@ public final class Town {
     public String add(String name, String text, Placement.Target target, UnaryOperator<LoggerFile> arrange) {
         return ProjectImport.run(
                         project,
-                        "Import",
+                        msg("Import"),
                         target,
                         WorkRunner.AT_ONCE,
                         (placement, cancellation) -> placement.add(

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.msg;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ class ProjectImportTest {
             };
             work.accept(new Placement(direct, Placement.Target.ANY), Cancellation.NEVER);
             ProjectImport imported = ProjectImport.run(
-                    project, "Import", Placement.Target.ANY, onAnotherThread(Cancellation.NEVER), work);
+                    project, msg("Import"), Placement.Target.ANY, onAnotherThread(Cancellation.NEVER), work);
             // Each import draws ids of its own.
             Project merged = EcoreUtil.copy(project.model());
             List.of(direct.project(), merged).forEach(each -> Ids.fix(each, 1));
@@ -79,7 +80,7 @@ class ProjectImportTest {
                 RuntimeException.class,
                 () -> ProjectImport.run(
                         project,
-                        "Import",
+                        msg("Import"),
                         Placement.Target.ANY,
                         onAnotherThread(() -> true),
                         (placement, cancellation) -> placement.add(hours(24))));
