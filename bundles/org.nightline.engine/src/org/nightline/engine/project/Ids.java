@@ -13,6 +13,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.nightline.model.Identified;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Project;
@@ -94,7 +95,15 @@ public final class Ids {
     private static void collect(EObject part, List<Identified> elements) {
         if (part instanceof Identified element) {
             elements.add(element);
-            part.eContents().forEach(child -> collect(child, elements));
+            // Most objects of a large project are batches and settings, which have no ids and are not visited.
+            for (EReference feature : part.eClass().getEAllContainments()) {
+                if (Identified.class.isAssignableFrom(
+                                feature.getEReferenceType().getInstanceClass())
+                        && part.eIsSet(feature)) {
+                    List<?> children = part.eGet(feature) instanceof List<?> many ? many : List.of(part.eGet(feature));
+                    children.forEach(child -> collect((EObject) child, elements));
+                }
+            }
         }
     }
 
