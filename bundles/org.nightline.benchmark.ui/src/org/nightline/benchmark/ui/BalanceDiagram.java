@@ -33,10 +33,10 @@ public final class BalanceDiagram implements Panel {
     /** @param component the code of its row in the table "balance", which is the same in every language */
     private record Block(Message label, String component, int column, int row, int rows, Ink ink) {}
 
-    private static final double[] EDGES = {0, 0.17, 0.35, 0.53, 0.83, 1};
+    private static final double[] EDGES = {0, 0.15, 0.32, 0.49, 0.83, 1};
     private static final List<Block> BLOCKS = List.of(
             new Block(msg("Water supplied"), "Water supplied", 0, 0, ROWS, Ink.FLOW),
-            new Block(msg("Authorised use"), "Authorised consumption", 1, 0, 4, Ink.USE),
+            new Block(msg("Authorised consumption"), "Authorised consumption", 1, 0, 4, Ink.USE),
             new Block(msg("Water losses"), "Water losses", 1, 4, 5, Ink.LEAKAGE),
             new Block(msg("Billed"), "Billed", 2, 0, 2, Ink.USE),
             new Block(msg("Unbilled"), "Unbilled", 2, 2, 2, Ink.BACKGROUND),
@@ -46,9 +46,9 @@ public final class BalanceDiagram implements Panel {
             new Block(msg("Billed unmetered"), "Billed unmetered", 3, 1, 1, Ink.USE),
             new Block(msg("Unbilled metered"), "Unbilled metered", 3, 2, 1, Ink.BACKGROUND),
             new Block(msg("Unbilled unmetered"), "Unbilled unmetered", 3, 3, 1, Ink.BACKGROUND),
-            new Block(msg("Theft"), "Theft", 3, 4, 1, Ink.CRITICAL),
-            new Block(msg("Meter errors"), "Meter under-registration", 3, 5, 1, Ink.CRITICAL),
-            new Block(msg("Data errors"), "Data errors", 3, 6, 1, Ink.CRITICAL),
+            new Block(msg("Unauthorised consumption"), "Theft", 3, 4, 1, Ink.CRITICAL),
+            new Block(msg("Meter under-registration"), "Meter under-registration", 3, 5, 1, Ink.CRITICAL),
+            new Block(msg("Data handling errors"), "Data errors", 3, 6, 1, Ink.CRITICAL),
             new Block(msg("Leaks and overflows"), "Real losses", 3, 7, 2, Ink.LEAKAGE),
             new Block(msg("Revenue water"), "Billed", 4, 0, 2, Ink.AZP),
             new Block(msg("Non-revenue water"), "Non-revenue water", 4, 2, 7, Ink.ALERT));
@@ -73,14 +73,15 @@ public final class BalanceDiagram implements Panel {
     @Override
     public void show(Result result, DisplayUnits units) {
         texts = new HashMap<>();
-        caption = tr("Enter the water supplied and the authorised consumption, to see the balance.");
+        caption = tr("Enter the water supplied and the authorised consumption to see the water balance.");
         result.table("balance").ifPresent(table -> read(table, units));
         canvas.ifPresent(Control::redraw);
     }
 
     private void read(Table table, DisplayUnits units) {
         caption = tr(
-                "Volumes in {unit}, with 95% margins and the value of a year", units.symbolMessage(Unit.ANNUAL_VOLUME));
+                "Volumes in {unit}, with their 95% margins of error and annual values",
+                units.symbolMessage(Unit.ANNUAL_VOLUME));
         List<String> components = ((Column.Texts) table.column("component").orElseThrow()).values();
         IntFunction<String> volumes = table.column("volume").orElseThrow().texts(units);
         IntFunction<String> margins = table.column("margin").orElseThrow().texts(units);

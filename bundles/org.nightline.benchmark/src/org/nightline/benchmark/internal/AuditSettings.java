@@ -20,15 +20,19 @@ final class AuditSettings {
     static final Setting<Double> SUPPLIED = volume(
                     "waterSupplied",
                     msg("Water supplied"),
-                    msg("Own sources and imports, less exports. Enter it, or its parts."))
+                    msg(
+                            "The volume from own sources plus imports, minus exports. It can be given as a total or by its components."))
             .alsoCalled("System input volume", "System input");
-    static final Setting<Double> OWN = volume("ownSources", msg("Own sources"), msg("As the production meters read."))
-            .alsoCalled("Volume from own sources");
+    static final Setting<Double> OWN = volume(
+                    "ownSources",
+                    msg("Volume from own sources"),
+                    msg("The volume that the utility produced, as its production meters recorded it."))
+            .alsoCalled("Own sources");
     static final Setting<Double> IMPORTED = volume(
-                    "waterImported", msg("Water imported"), msg("Bought in bulk from others."))
+                    "waterImported", msg("Water imported"), msg("The volume bought in bulk from other utilities."))
             .alsoCalled("Imports");
     static final Setting<Double> EXPORTED = volume(
-                    "waterExported", msg("Water exported"), msg("Sold in bulk to others."))
+                    "waterExported", msg("Water exported"), msg("The volume sold in bulk to other utilities."))
             .alsoCalled("Exports");
     static final Setting<Double> OWN_ERROR = correction("ownSourcesCorrection", msg("Meter correction of own sources"));
     static final Setting<Double> IMPORT_ERROR = correction("importCorrection", msg("Meter correction of imports"));
@@ -36,64 +40,83 @@ final class AuditSettings {
     static final Setting<Double> AUTHORISED = volume(
             "authorisedConsumption",
             msg("Authorised consumption"),
-            msg("Billed and unbilled use. Enter it, or its parts."));
+            msg(
+                    "All billed and unbilled consumption that the utility permits. It can be given as a total or by its components."));
     static final Setting<Double> BILLED_METERED = volume(
-                    "billedMetered", msg("Billed metered"), msg("Use that is billed from meters."))
-            .alsoCalled("Billed metered consumption");
+                    "billedMetered",
+                    msg("Billed metered consumption"),
+                    msg("Consumption that is billed from meter readings."))
+            .alsoCalled("Billed metered");
     static final Setting<Double> BILLED_UNMETERED = volume(
-                    "billedUnmetered", msg("Billed unmetered"), msg("Use that is billed at a flat rate."))
-            .alsoCalled("Billed unmetered consumption");
+                    "billedUnmetered",
+                    msg("Billed unmetered consumption"),
+                    msg("Consumption that is billed at a flat rate, without a meter."))
+            .alsoCalled("Billed unmetered");
     static final Setting<Double> UNBILLED_METERED = volume(
                     "unbilledMetered",
-                    msg("Unbilled metered"),
-                    msg("Metered use that is free, such as the utility's own."))
-            .alsoCalled("Unbilled metered consumption");
+                    msg("Unbilled metered consumption"),
+                    msg("Metered consumption that is free of charge, such as the utility's own use."))
+            .alsoCalled("Unbilled metered");
     static final Setting<Double> UNBILLED_UNMETERED = volume(
-                    "unbilledUnmetered", msg("Unbilled unmetered"), msg("Fire fighting, flushing and the like."))
-            .alsoCalled("Unbilled unmetered consumption");
+                    "unbilledUnmetered",
+                    msg("Unbilled unmetered consumption"),
+                    msg("Consumption that is neither metered nor billed, such as fire fighting and mains flushing."))
+            .alsoCalled("Unbilled unmetered");
     static final Setting<Double> APPARENT = signed(
             "apparentLosses",
             msg("Apparent losses"),
-            msg("Water that is used but not recorded. Enter it, its parts or its percentage."));
+            msg(
+                    "Water that is consumed but not recorded. It can be given as a total, by its components or as a share of water losses."));
     static final Setting<Double> UNAUTHORISED = volume(
-                    "theft", msg("Theft"), msg("Illegal connections and bypassed meters."))
-            .alsoCalled("Unauthorised consumption");
+                    "theft",
+                    msg("Unauthorised consumption"),
+                    msg("Water that is taken through illegal connections and bypassed meters."))
+            .alsoCalled("Theft");
     static final Setting<Double> UNDER_REGISTERED = signed(
                     "meterUnderRegistration",
                     msg("Meter under-registration"),
-                    msg("What customers' meters fail to count."))
+                    msg("Consumption that customers' meters fail to record."))
             .alsoCalled("Customer metering inaccuracies");
     static final Setting<Double> DATA_ERRORS = signed(
-                    "dataErrors", msg("Data errors"), msg("Lost in reading and billing."))
-            .alsoCalled("Systematic data handling errors");
+                    "dataErrors",
+                    msg("Data handling errors"),
+                    msg("Consumption that goes unrecorded through errors in meter reading and billing."))
+            .alsoCalled("Data errors", "Systematic data handling errors");
     static final Setting<Double> APPARENT_PERCENT = Setting.number(
-            "apparentLossPercent",
-            msg("Apparent share of losses"),
-            Unit.PERCENT,
-            0,
-            100,
-            msg("Used where apparent losses are not entered as volumes."));
+                    "apparentLossPercent",
+                    msg("Apparent losses as a share of water losses"),
+                    Unit.PERCENT,
+                    0,
+                    100,
+                    msg("This share is used only if apparent losses are not given as volumes."))
+            .alsoCalled("Apparent share of losses");
     static final Setting<String> INCOME = Setting.of(
                     "incomeGroup",
-                    msg("Country's income"),
-                    Choice.among(Choice.item("high", msg("High")), Choice.item("lower", msg("Low or middle"))),
-                    msg("The ILI's bands are twice as wide in low- and middle-income countries."))
-            .byDefault("high");
+                    msg("Country income group"),
+                    Choice.among(
+                            Choice.item("high", msg("High income"), "High"),
+                            Choice.item("lower", msg("Low or middle income"), "Low or middle")),
+                    msg(
+                            "The bands of the infrastructure leakage index (ILI) are twice as wide in low- and middle-income countries."))
+            .byDefault("high")
+            .alsoCalled("Country's income");
     static final Setting<Double> TARGET = Setting.number(
                     "targetFactor",
-                    msg("Target, times UARL"),
+                    msg("Target ILI"),
                     Unit.NONE,
                     1,
                     10,
-                    msg("The ILI to aim for: 2 for a well-run network, up to 10."))
-            .byDefault(2.0);
+                    msg(
+                            "The target for real losses, as a multiple of the unavoidable annual real losses (UARL). It ranges from 2 for a well-run network up to 10."))
+            .byDefault(2.0)
+            .alsoCalled("Target, times UARL");
     static final Setting<Double> NEW_PRESSURE = Setting.number(
                     "projectedPressure",
                     msg("Projected pressure"),
                     Unit.PRESSURE,
                     0,
                     500,
-                    msg("The average pressure to try."))
+                    msg("The average pressure at which real losses are projected."))
             .own();
     static final Setting<Double> NEW_HOURS = Setting.number(
                     "projectedSupplyHours",
@@ -101,7 +124,7 @@ final class AuditSettings {
                     Unit.HOURS,
                     0.1,
                     24,
-                    msg("The hours of supply a day to try."))
+                    msg("The daily hours of supply at which real losses are projected."))
             .own();
     static final List<Setting<Double>> SUPPLY_PARTS =
             List.of(OWN, OWN_ERROR, IMPORTED, IMPORT_ERROR, EXPORTED, EXPORT_ERROR);
@@ -130,22 +153,22 @@ final class AuditSettings {
                             setting,
                             Setting.number(
                                             setting.key() + msg("Margin"),
-                                            msg("{input} margin", setting.labelMessage()),
+                                            msg("{input}: margin of error", setting.labelMessage()),
                                             Unit.PERCENT,
                                             0,
                                             1000,
-                                            msg("The 95% margin, as a percentage of the value."))
+                                            msg("The margin of error at 95% confidence, as a percentage of the value."))
                                     .alsoCalled(ReleasedNames.of(setting) + " margin"))));
     static final List<Section> SECTIONS = List.of(
-            measured(msg("The year's volumes"), TOTALS),
+            measured(msg("Annual volumes"), TOTALS),
             measured(msg("Network"), NETWORK),
             measured(msg("Prices"), PRICES),
-            measured(msg("Water supplied, in parts"), SUPPLY_PARTS).folded(),
-            measured(msg("Consumption, in parts"), USE_PARTS).folded(),
-            measured(msg("Apparent losses, in parts"), APPARENT_PARTS).folded(),
-            measured(msg("What if"), WHAT_IF.subList(0, 3)).folded(),
+            measured(msg("Components of water supplied"), SUPPLY_PARTS).folded(),
+            measured(msg("Components of authorised consumption"), USE_PARTS).folded(),
+            measured(msg("Components of apparent losses"), APPARENT_PARTS).folded(),
+            measured(msg("Projection"), WHAT_IF.subList(0, 3)).folded(),
             measured(msg("Transmission mains"), WHAT_IF.subList(3, 4)).folded(),
-            Section.of(msg("Benchmark"), TARGET, INCOME, Uarl.CONSTANTS, Common.SOURCES)
+            Section.of(msg("Benchmarking"), TARGET, INCOME, Uarl.CONSTANTS, Common.SOURCES)
                     .folded());
 
     private AuditSettings() {}
@@ -155,7 +178,10 @@ final class AuditSettings {
     }
 
     private static Setting<Double> correction(String key, Message label) {
-        return signed(key, label, msg("Added to what the meters read. It is negative where they read too much."));
+        return signed(
+                key,
+                label,
+                msg("This volume is added to the meter readings. It is negative if the meters over-register."));
     }
 
     /** Makes a volume that may be negative, since meters and billing can err either way. */
@@ -176,9 +202,9 @@ final class AuditSettings {
                                 setting,
                                 Setting.of(
                                                 setting.key() + msg("Source"),
-                                                msg("{input} source", setting.labelMessage()),
+                                                msg("{input}: data source", setting.labelMessage()),
                                                 Words.ANY,
-                                                msg("Where the figure comes from."))
+                                                msg("A note of where the value comes from."))
                                         .alsoCalled(ReleasedNames.of(setting) + " source"))));
     }
 }

@@ -51,10 +51,10 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                                 msg("Authorised consumption").coded("Authorised consumption"),
                                 Balance::authorised,
                                 NO_VALUE),
-                        priced(msg("Billed").coded("Billed"), Balance::billed),
+                        priced(msg("Billed consumption").coded("Billed"), Balance::billed),
                         priced(AuditSettings.BILLED_METERED),
                         priced(AuditSettings.BILLED_UNMETERED),
-                        costed(msg("Unbilled").coded("Unbilled"), Balance::unbilled),
+                        costed(msg("Unbilled consumption").coded("Unbilled"), Balance::unbilled),
                         costed(AuditSettings.UNBILLED_METERED),
                         costed(AuditSettings.UNBILLED_UNMETERED),
                         new Block(msg("Water losses").coded("Water losses"), Balance::losses, lost),
@@ -64,7 +64,7 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                         priced(AuditSettings.DATA_ERRORS),
                         costed(msg("Real losses").coded("Real losses"), Balance::real),
                         new Block(
-                                msg("Non-revenue water").coded("Non-revenue water"),
+                                msg("Non-revenue water (NRW)").coded("Non-revenue water"),
                                 Balance::nonRevenue,
                                 each -> lost.applyAsDouble(each) + each.atCost(each.unbilled())))
                 .filter(block -> !Double.isNaN(block.volume.applyAsDouble(balance)))
@@ -74,7 +74,7 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                 .number("volume", msg("Volume"), Unit.ANNUAL_VOLUME, block -> block.volume.applyAsDouble(balance))
                 .number(
                         "margin",
-                        msg("95% margin"),
+                        msg("95% margin of error"),
                         Unit.ANNUAL_VOLUME,
                         block -> margins.of(block.volume) == 0 ? Double.NaN : margins.of(block.volume))
                 .number("value", msg("Value"), Unit.MONEY_A_YEAR, block -> block.money.applyAsDouble(balance))
@@ -92,9 +92,9 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                                 Map.entry(
                                         msg("Service pipes to the meter").coded("Service pipes to the meter"),
                                         uarl.servicePipes()),
-                                Map.entry(msg("All").coded("All"), uarl.total())))
+                                Map.entry(msg("Total").coded("All"), uarl.total())))
                 .message("component", msg("Component"), Map.Entry::getKey)
-                .number("volume", msg("Unavoidable losses"), Unit.ANNUAL_VOLUME, Map.Entry::getValue)
+                .number("volume", msg("Unavoidable annual real losses (UARL)"), Unit.ANNUAL_VOLUME, Map.Entry::getValue)
                 .build();
     }
 
@@ -104,21 +104,21 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                 .mapToDouble(share -> share.getValue() * share.getValue())
                 .sum();
         if (!shares.isEmpty()) {
-            result.add(Table.of("certainty", msg("Certainty"), shares)
+            result.add(Table.of("certainty", msg("Uncertainty"), shares)
                             .message("input", msg("Input"), share -> ReleasedNames.cell(share.getKey()))
                             .number(
                                     "margin",
-                                    msg("Its margin"),
+                                    msg("Margin of error"),
                                     Unit.PERCENT,
                                     share -> input.get(AuditSettings.MARGINS.get(share.getKey())))
                             .number(
                                     "share",
-                                    msg("Share of the doubt"),
+                                    msg("Share of the uncertainty"),
                                     Unit.PERCENT.decimals(0),
                                     share -> 100 * share.getValue() * share.getValue() / whole)
                             .build())
                     .add(Finding.info(msg(
-                                    "{input} costs the most certainty. Measure it better first.",
+                                    "The largest source of uncertainty is {input}. Measuring this input more accurately would improve the result most.",
                                     shares.getFirst().getKey().quotedLabel()))
                             .about(shares.getFirst().getKey()));
         }
@@ -132,7 +132,7 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                 year -> Double.isFinite(year.getValue().ili()) ? year.getValue().ili() : Double.NaN;
         if (years.size() > 1) {
             Doubles x = Doubles.of(years.size(), i -> i);
-            result.add(Table.of("trend", msg("Years"), years)
+            result.add(Table.of("trend", msg("Audits by year"), years)
                             .text("year", msg("Audit"), Map.Entry::getKey)
                             .number(
                                     "waterSupplied",
@@ -171,11 +171,11 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
     /** @param fromNightFlows the real losses that the night flows give, or NaN */
     Chart lossesChart(double fromNightFlows) {
         List<Map.Entry<Message, Double>> bars = Stream.of(
-                        Map.entry(msg("Balance"), balance.real()),
+                        Map.entry(msg("Water balance"), balance.real()),
                         Map.entry(msg("Night flows"), fromNightFlows),
-                        Map.entry(msg("What if"), balance.projected()),
+                        Map.entry(msg("Projected"), balance.projected()),
                         Map.entry(msg("Target"), balance.target()),
-                        Map.entry(msg("Unavoidable"), balance.uarl().total()))
+                        Map.entry(msg("Unavoidable (UARL)"), balance.uarl().total()))
                 .filter(bar -> Double.isFinite(bar.getValue()))
                 .toList();
         return Chart.of(

@@ -22,12 +22,13 @@ record AuditWarnings(Snapshot input, Balance balance) {
             findings.add((Double.isNaN(balance.sum(supply ? AuditSettings.SUPPLY_PARTS : AuditSettings.USE_PARTS))
                             ? Finding.info(
                                     msg(
-                                            "For the balance and the ILI, enter the water supplied and the authorised consumption."))
+                                            "The water balance and the ILI need both the water supplied and the authorised consumption."))
                             : Finding.warning(
                                     supply
                                             ? msg(
-                                                    "There is no balance, since neither own sources nor imports are entered.")
-                                            : msg("There is no balance, since no billed use is entered.")))
+                                                    "The water balance cannot be calculated, because neither the volume from own sources nor the water imported is given.")
+                                            : msg(
+                                                    "The water balance cannot be calculated, because no billed consumption is given.")))
                     .about(supply ? AuditSettings.SUPPLIED : AuditSettings.AUTHORISED));
         } else {
             volumes(findings);
@@ -43,7 +44,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
                         && input.entered(AuditSettings.MARGINS.get(setting))
                         && Double.isNaN(balance.value(setting)))
                 .forEach(setting -> findings.add(Finding.warning(msg(
-                                "The margin of {input} is not used, since that value is not entered. Give margins to its parts.",
+                                "The margin of error of {input} is not used, because that value is not given. Margins of error are needed for its components instead.",
                                 setting.quotedLabel()))
                         .about(AuditSettings.MARGINS.get(setting))));
         unusedMarginOfPart(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
@@ -52,12 +53,13 @@ record AuditWarnings(Snapshot input, Balance balance) {
         Stream.of(Common.WATER_COST, Common.SELLING_PRICE)
                 .filter(price -> balance.value(price) == 0)
                 .forEach(price -> findings.add(Finding.warning(msg(
-                                "{price} is zero, so the losses valued at it are worth nothing.", price.quotedLabel()))
+                                "{price} is zero, so the losses that are valued at this price have no value.",
+                                price.quotedLabel()))
                         .about(price)));
         if (balance.value(AuditSettings.NEW_HOURS) < balance.value(Uarl.SUPPLY_HOURS)) {
             findings.add(Finding.breach(
                             msg(
-                                    "Fewer hours of supply is no remedy for leakage: it draws dirt into the pipes, and brings more bursts."))
+                                    "Reducing the hours of supply is not a remedy for leakage. It draws contamination into the pipes and causes more bursts."))
                     .about(AuditSettings.NEW_HOURS));
         }
         return findings;
@@ -67,49 +69,53 @@ record AuditWarnings(Snapshot input, Balance balance) {
         if (balance.losses() < 0) {
             findings.add(Finding.warning(
                             msg(
-                                    "Authorised consumption exceeds the water supplied, so the losses are negative. Check the meters, the units, and that both cover the same year."))
+                                    "Authorised consumption exceeds the water supplied, so the water losses are negative. Check the meters and the units, and that both volumes cover the same year."))
                     .about(AuditSettings.AUTHORISED));
         } else if (balance.real() < 0) {
             findings.add(Finding.warning(
                             msg(
-                                    "Apparent losses exceed all water losses, so the real losses are negative. Check their estimate."))
+                                    "Apparent losses exceed the total water losses, so the real losses are negative. Check the estimate of apparent losses."))
                     .about(AuditSettings.APPARENT));
         } else if (balance.ili() < 1) {
-            findings.add(Finding.info(
-                    msg("The ILI is under 1, which few networks reach. Check the volumes and the pressure.")));
+            findings.add(Finding.info(msg(
+                    "The ILI is below 1, which few networks achieve. Check the volumes and the average pressure.")));
         }
         if (balance.apparent() < 0 && balance.losses() >= 0) {
             findings.add(Finding.warning(
                             msg(
-                                    "Apparent losses are negative, which means that customers are billed for more than they use. Check their sign."))
+                                    "Apparent losses are negative, which means that customers are billed for more than they use. Check that the sign is right."))
                     .about(AuditSettings.APPARENT));
         }
         boolean volume =
                 input.entered(AuditSettings.APPARENT) || !Double.isNaN(balance.sum(AuditSettings.APPARENT_PARTS));
         if (!volume && !input.entered(AuditSettings.APPARENT_PERCENT)) {
-            findings.add(Finding.warning(msg(
-                            "No apparent losses are entered, so all losses count as real. That overstates the ILI."))
+            findings.add(Finding.warning(
+                            msg(
+                                    "No apparent losses are given, so all water losses are counted as real losses. This overstates the ILI."))
                     .about(AuditSettings.APPARENT));
         }
         if (volume && input.entered(AuditSettings.APPARENT_PERCENT)) {
-            findings.add(Finding.info(msg("The apparent share of losses is not used, since their volume is entered."))
+            findings.add(Finding.info(
+                            msg(
+                                    "The percentage for apparent losses is not used, because apparent losses are also given as a volume."))
                     .about(AuditSettings.APPARENT_PERCENT));
         }
         if (Double.isNaN(balance.sum(AuditSettings.USE_PARTS))) {
-            findings.add(
-                    Finding.info(msg("No unbilled use is entered, so all authorised consumption counts as billed."))
-                            .about(AuditSettings.UNBILLED_UNMETERED));
+            findings.add(Finding.info(msg(
+                            "No unbilled consumption is given, so all authorised consumption is counted as billed."))
+                    .about(AuditSettings.UNBILLED_UNMETERED));
         }
     }
 
     private void network(List<Finding> findings) {
         for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.AVERAGE_PRESSURE)) {
             if (!input.entered(size)) {
-                findings.add(Finding.warning(msg("For the UARL and the ILI, enter {input}.", size.quotedLabel()))
+                findings.add(Finding.warning(
+                                msg("The UARL and the ILI cannot be calculated without {input}.", size.quotedLabel()))
                         .about(size));
             } else if (input.get(size) == 0) {
                 findings.add(Finding.warning(msg(
-                                "{input} is zero, so the indicators that divide by it are left out, and an ILI means little.",
+                                "{input} is zero, so the indicators that depend on dividing by this value are left out, and the ILI is unreliable.",
                                 size.quotedLabel()))
                         .about(size));
             }
@@ -119,14 +125,14 @@ record AuditWarnings(Snapshot input, Balance balance) {
         }
         if (balance.value(Common.AVERAGE_PRESSURE) < 25) {
             findings.add(Finding.warning(msg(
-                            "The UARL formula is weak under a pressure of {pressure}.",
+                            "The UARL formula is unreliable at average pressures below {pressure}.",
                             input.units().quantity(25, Unit.PRESSURE)))
                     .about(Common.AVERAGE_PRESSURE));
         }
         if (20 * balance.mainsKm() + balance.value(Common.CONNECTIONS) < 3000) {
             findings.add(Finding.warning(
                             msg(
-                                    "The UARL formula is weak for a system this small: 20 × km of mains + connections is under 3,000."))
+                                    "The UARL formula is unreliable for a system this small: 20 × the length of mains in km, plus the number of service connections, is less than 3,000."))
                     .about(Common.CONNECTIONS));
         }
     }
@@ -134,7 +140,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
     private Optional<Finding> mismatchWithParts(Setting<Double> total, List<Setting<Double>> parts) {
         return Math.abs(balance.sum(parts) - balance.value(total)) > 0.001 * balance.value(total)
                 ? Optional.of(Finding.warning(msg(
-                                "{total} is used as entered, but its parts add up to {sum}. Clear one or the other.",
+                                "The components of {total} add up to {sum}, which differs from the total that is given. The total is used. Either the total or its components should be removed.",
                                 total.quotedLabel(),
                                 input.units().quantity(balance.sum(parts), Unit.ANNUAL_VOLUME)))
                         .about(total))
@@ -149,7 +155,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
                         && input.entered(AuditSettings.MARGINS.get(part)))
                 .findFirst()
                 .map(part -> Finding.warning(msg(
-                                "The margin of {part} does not reach the losses, since {total} is entered whole. Give that a margin, or clear it.",
+                                "The margin of error of {part} is not included in the losses, because {total} is given as a total. That total needs its own margin of error, or should be removed.",
                                 part.quotedLabel(),
                                 total.quotedLabel()))
                         .about(margin));

@@ -43,10 +43,12 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
     private static final List<Indicator> INDICATORS = List.of(
             new Indicator(
                     "ili",
-                    msg("ILI"),
+                    msg("Infrastructure leakage index (ILI)"),
                     Unit.NONE.decimals(2),
                     Balance::ili,
-                    figure -> figure.headline().lowerIsBetter().note(msg("Real losses over the unavoidable ones."))),
+                    figure -> figure.headline()
+                            .lowerIsBetter()
+                            .note(msg("The real losses divided by the unavoidable annual real losses (UARL)."))),
             new Indicator(
                     SharedFigures.REAL_LOSSES.id(),
                     msg("Real losses"),
@@ -55,15 +57,17 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                     figure -> figure.headline()
                             .lowerIsBetter()
                             .additive()
-                            .note(msg("Water losses less apparent losses."))),
+                            .note(msg("The water losses minus the apparent losses."))),
             new Indicator(
                     "nonRevenuePercent",
-                    msg("Non-revenue water"),
+                    msg("Non-revenue water (NRW)"),
                     Unit.PERCENT,
                     each -> 100 * each.nonRevenue() / each.supplied(),
                     figure -> figure.headline()
                             .lowerIsBetter()
-                            .note(msg("Of the water supplied. Not for comparing systems."))),
+                            .note(
+                                    msg(
+                                            "NRW as a share of the water supplied. This percentage is not suitable for comparing systems."))),
             new Indicator(
                     "waterSupplied", msg("Water supplied"), Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
             new Indicator(
@@ -86,61 +90,73 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                     figure -> figure.lowerIsBetter().additive()),
             new Indicator(
                     "nonRevenueWater",
-                    msg("Non-revenue volume"),
+                    msg("NRW volume"),
                     Unit.ANNUAL_VOLUME,
                     Balance::nonRevenue,
-                    figure -> figure.lowerIsBetter().additive().note(msg("Water losses and unbilled use."))),
+                    figure -> figure.lowerIsBetter()
+                            .additive()
+                            .note(msg("The water losses plus the unbilled authorised consumption."))),
             new Indicator(
                     "uarl",
-                    msg("UARL"),
+                    msg("Unavoidable annual real losses (UARL)"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.uarl().total(),
-                    figure -> figure.additive().note(msg("The unavoidable annual real losses."))),
+                    figure -> figure.additive()
+                            .note(
+                                    msg(
+                                            "The lowest real losses that a well-managed network of this size can achieve at this pressure."))),
             new Indicator(
                     "realLossesPerConnection",
-                    msg("Real losses a connection"),
+                    msg("Real losses per connection"),
                     Unit.LITRES_A_CONNECTION_DAY,
                     Balance::perConnection,
-                    figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
+                    figure -> figure.lowerIsBetter()
+                            .note(msg("Calculated for the time that the network is pressurised."))),
             new Indicator(
                     "realLossesPerConnectionPerMetre",
-                    msg("The same, by pressure"),
+                    msg("Real losses per connection and unit of pressure"),
                     PER_PRESSURE,
                     each -> each.perConnection() / each.value(Common.AVERAGE_PRESSURE),
                     Figure::lowerIsBetter),
             new Indicator(
                     "realLossesPerKm",
-                    msg("Real losses by length"),
+                    msg("Real losses per length of mains"),
                     PER_KM,
                     each -> each.pressurisedDaily() / each.mainsKm(),
-                    figure -> figure.lowerIsBetter().note(msg("While under pressure."))),
+                    figure -> figure.lowerIsBetter()
+                            .note(msg("Calculated for the time that the network is pressurised."))),
             new Indicator(
                     "realLossValue",
                     msg("Value of real losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real()),
-                    figure -> figure.lowerIsBetter().additive().note(msg("At the cost of water."))),
+                    figure -> figure.lowerIsBetter()
+                            .additive()
+                            .note(msg("Real losses are valued at the cost of water."))),
             new Indicator(
                     "apparentLossValue",
                     msg("Value of apparent losses"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atPrice(each.apparent()),
-                    figure -> figure.lowerIsBetter().additive().note(msg("At the selling price."))),
+                    figure -> figure.lowerIsBetter()
+                            .additive()
+                            .note(msg("Apparent losses are valued at the selling price."))),
             new Indicator(
                     "targetRealLosses",
-                    msg("Target"),
+                    msg("Target real losses"),
                     Unit.ANNUAL_VOLUME,
                     Balance::target,
-                    figure -> figure.additive().note(msg("The UARL times the target factor."))),
+                    figure -> figure.additive().note(msg("The UARL multiplied by the target ILI."))),
             new Indicator(
                     "potentialSaving",
-                    msg("Above the target"),
+                    msg("Real losses above target"),
                     Unit.ANNUAL_VOLUME,
                     each -> each.real() - each.target(),
-                    figure -> figure.lowerIsBetter().note(msg("Negative where the target is met."))),
+                    figure -> figure.lowerIsBetter()
+                            .note(msg("This is negative if the real losses are below the target."))),
             new Indicator(
                     "potentialSavingValue",
-                    msg("Value above the target"),
+                    msg("Value of real losses above target"),
                     Unit.MONEY_A_YEAR,
                     each -> each.atCost(each.real() - each.target()),
                     Figure::lowerIsBetter),
@@ -151,10 +167,10 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                     Balance::projected,
                     figure -> figure.lowerIsBetter()
                             .additive()
-                            .note(msg("At the projected pressure and hours of supply."))),
+                            .note(msg("The real losses at the projected pressure and hours of supply."))),
             new Indicator(
                     "projectedLossShare",
-                    msg("Their share of the new supply"),
+                    msg("Projected real losses as a share of supply"),
                     Unit.PERCENT,
                     each -> 100 * each.projected() / (each.supplied() - each.real() + each.projected()),
                     Figure::lowerIsBetter));
@@ -171,7 +187,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
 
     @Override
     public String summary() {
-        return tr("How much a system loses in a year, how sure that is, and its ILI.");
+        return tr("A system's annual water losses, their margins of error and the infrastructure leakage index (ILI).");
     }
 
     @Override
@@ -210,7 +226,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
         if (Double.isNaN(balance.losses()) && !(balance.uarl().total() > 0)) {
             throw new Refusal(
                     msg(
-                            "Enter the year's water supplied and authorised consumption. For the ILI, also enter the length of mains, the connections and an average pressure above zero."),
+                            "The water balance needs the annual water supplied and authorised consumption. The infrastructure leakage index (ILI) also needs the length of mains, the number of service connections and an average pressure above zero."),
                     AuditSettings.SUPPLIED);
         }
         var margins = new Margins(input, balance);
@@ -247,13 +263,17 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                 value -> value < first ? "A" : value < 2 * first ? "B" : value < 4 * first ? "C" : "D";
         String best = band.apply(ili - margin);
         String worst = band.apply(ili + margin);
-        return Figure.text("iliBand", msg("Band"), verbatim(band.apply(ili)))
+        return Figure.text("iliBand", msg("ILI band"), verbatim(band.apply(ili)))
                 .headline()
                 .note(Message.sentences(
-                        msg("From A, where more cuts may not pay, to D, where losses are very high."),
+                        msg(
+                                "The bands run from A, where reducing losses further may be uneconomic, to D, where losses are very high."),
                         best.equals(worst)
                                 ? Message.EMPTY
-                                : msg("Within its margin: {best} to {worst}.", best, worst)));
+                                : msg(
+                                        "Allowing for the margin of error, the band could be {best} to {worst}.",
+                                        best,
+                                        worst)));
     }
 
     /** Adds and returns the annual real losses that the zones' night flows give, or NaN where no zone has any. */
@@ -271,7 +291,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                         .additive()
                         .note(
                                 msg(
-                                        "A check on the balance. It leaves out trunk mains and reservoirs, and covers the logged time.")));
+                                        "This is a cross-check on the water balance. It excludes transmission mains and reservoirs, and is based only on the logged period.")));
         if (sum.counted() < sum.zones()) {
             result.add(Finding.warning(msg(
                     "The real losses from night flows cover only {counted} of the {zones} zones.",

@@ -50,7 +50,7 @@ final class ComponentLosses {
         if (pressure == 0) {
             throw new Refusal(
                     msg(
-                            "The average pressure is zero, so nothing would leak. Enter the pressure while the network is supplied."),
+                            "The average pressure is zero, so nothing would leak. The calculation needs the average pressure while the network is supplied."),
                     Common.AVERAGE_PRESSURE);
         }
         double trunk = input.find(Common.TRANSMISSION_KM).orElse(0.0);

@@ -26,16 +26,17 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                 .toList();
         Function<ToDoubleFunction<ComponentLosses.Component>, ToDoubleFunction<List<ComponentLosses.Component>>> sum =
                 value -> some -> some.stream().mapToDouble(value).sum();
-        Table.Builder<List<ComponentLosses.Component>> table = Table.of("components", msg("Components"), rows)
+        Table.Builder<List<ComponentLosses.Component>> table = Table.of(
+                        "components", msg("Components of real losses"), rows)
                 .message(
                         "component",
                         msg("Component"),
                         some -> some.size() > 1
-                                ? msg("All").coded("All")
+                                ? msg("Total").coded("All")
                                 : some.getFirst().label())
                 .number(
                         "background",
-                        msg("Background"),
+                        msg("Background leakage"),
                         Unit.DAILY_VOLUME,
                         sum.apply(each -> losses.condition * each.background()))
                 .number(
@@ -45,17 +46,17 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                         sum.apply(ComponentLosses.Component::reported));
         intervals.forEach(months -> table.number(
                 "unreported" + TypedNumber.editable(months),
-                msg("Unreported, {months} months", TypedNumber.editable(months)),
+                msg("Unreported bursts, {months}-month interval", TypedNumber.editable(months)),
                 Unit.DAILY_VOLUME,
                 sum.apply(each -> each.unreported(months))));
         return table.number(
                         "reportedBursts",
-                        msg("Reported a year"),
+                        msg("Reported bursts per year"),
                         Unit.NONE,
                         sum.apply(ComponentLosses.Component::reportedBursts))
                 .number(
                         "unreportedBursts",
-                        msg("Unreported a year"),
+                        msg("Unreported bursts per year"),
                         Unit.NONE,
                         sum.apply(ComponentLosses.Component::unreportedBursts))
                 .build();
@@ -64,19 +65,19 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
     Table costTable() {
         return Table.of(
                         "intervals",
-                        msg("Costs"),
+                        msg("Costs by survey interval"),
                         Stream.concat(
                                         intervals.stream(),
                                         losses.optimum().stream().boxed())
                                 .distinct()
                                 .sorted()
                                 .toList())
-                .number("months", msg("Interval"), Unit.MONTHS, months -> months)
+                .number("months", msg("Survey interval"), Unit.MONTHS, months -> months)
                 .number("realLosses", msg("Real losses"), Unit.DAILY_VOLUME, losses::real)
-                .number("surveys", msg("Surveys"), Unit.MONEY_A_YEAR, losses::surveys)
-                .number("repairs", msg("Repairs"), Unit.MONEY_A_YEAR, months -> losses.repairs())
-                .number("water", msg("Water"), Unit.MONEY_A_YEAR, losses::water)
-                .number("total", msg("All"), Unit.MONEY_A_YEAR, losses::total)
+                .number("surveys", msg("Survey cost"), Unit.MONEY_A_YEAR, losses::surveys)
+                .number("repairs", msg("Repair cost"), Unit.MONEY_A_YEAR, months -> losses.repairs())
+                .number("water", msg("Cost of lost water"), Unit.MONEY_A_YEAR, losses::water)
+                .number("total", msg("Total cost"), Unit.MONEY_A_YEAR, losses::total)
                 .build();
     }
 
@@ -93,19 +94,19 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                         "curves",
                         msg("Cost curves"),
                         Axis.of(msg("Real losses"), Unit.DAILY_VOLUME),
-                        Axis.fromZero(msg("Cost"), Unit.MONEY_A_YEAR))
-                .add(Trace.line(msg("All costs"), Ink.FLOW, x, Doubles.of(months, losses::total)))
-                .add(Trace.line(msg("Water lost"), Ink.LEAKAGE, x, Doubles.of(months, losses::water)))
+                        Axis.fromZero(msg("Annual cost"), Unit.MONEY_A_YEAR))
+                .add(Trace.line(msg("Total cost"), Ink.FLOW, x, Doubles.of(months, losses::total)))
+                .add(Trace.line(msg("Cost of lost water"), Ink.LEAKAGE, x, Doubles.of(months, losses::water)))
                 .add(Trace.line(
-                        msg("Surveys and repairs"),
+                        msg("Cost of surveys and repairs"),
                         Ink.INLET,
                         x,
                         Doubles.of(months, each -> losses.surveys(each) + losses.repairs())))
                 .add(Marker.atX(msg("Unavoidable background"), Ink.NEUTRAL, unavoidable))
-                .add(Marker.atX(msg("Base background"), Ink.NEUTRAL, losses.condition * unavoidable))
+                .add(Marker.atX(msg("Background leakage"), Ink.NEUTRAL, losses.condition * unavoidable))
                 .add(Marker.atX(msg("Base real losses"), Ink.NEUTRAL, losses.base()))
-                .add(Marker.atX(msg("Optimum"), Ink.AZP, losses.real(best)));
-        auditedLosses.ifPresent(daily -> chart.add(Marker.atX(msg("Today"), Ink.ALERT, daily)));
+                .add(Marker.atX(msg("ELL"), Ink.AZP, losses.real(best)));
+        auditedLosses.ifPresent(daily -> chart.add(Marker.atX(msg("Water balance"), Ink.ALERT, daily)));
         return chart.build();
     }
 }

@@ -46,7 +46,8 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
 
     @Override
     public String summary() {
-        return tr("How often a leak survey pays, and the economic level of leakage.");
+        return tr(
+                "The economic level of leakage (ELL), and the most economic interval between surveys for active leakage control (ALC).");
     }
 
     @Override
@@ -89,10 +90,13 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 .min(Double::compare);
         input.find(SurveySettings.LAST_SURVEY)
                 .map(LocalDate::parse)
-                .ifPresent(last -> interval.ifPresent(months -> result.add(Figure.text(
-                                "surveyDue", msg("Survey due"), dueDate(last, months))
-                        .note(msg(
-                                "The last survey, and the best interval, or that from the rise if it is shorter.")))));
+                .ifPresent(
+                        last -> interval.ifPresent(
+                                months -> result.add(
+                                        Figure.text("surveyDue", msg("Next survey due"), dueDate(last, months))
+                                                .note(
+                                                        msg(
+                                                                "The date of the last survey plus the economic survey interval, or plus the interval from the rate of rise if that is shorter.")))));
         addWarnings(input, losses, result);
         return result.add(presentation.componentTable()).build();
     }
@@ -121,51 +125,63 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
             Snapshot input, CostTablesAndChart presentation, Optional<Double> auditedLosses, Result.Builder result) {
         ComponentLosses losses = presentation.losses();
         losses.optimum().ifPresent(best -> {
-            result.add(Figure.of("optimalIntervalMonths", msg("Best survey interval"), best, Unit.MONTHS)
+            result.add(Figure.of("optimalIntervalMonths", msg("Economic survey interval"), best, Unit.MONTHS)
                             .headline()
-                            .note(msg("At which all costs are least.")))
+                            .note(msg("The interval between leak detection surveys that gives the lowest total cost.")))
+                    .add(
+                            Figure.of(
+                                            "optimalTotalCost",
+                                            msg("Lowest total cost"),
+                                            losses.total(best),
+                                            Unit.MONEY_A_YEAR)
+                                    .headline()
+                                    .lowerIsBetter()
+                                    .additive()
+                                    .note(
+                                            msg(
+                                                    "The annual cost of surveys, of the repairs that follow them and of all real losses, at the economic survey interval.")))
                     .add(Figure.of(
-                                    "optimalTotalCost",
-                                    msg("Cost at that interval"),
-                                    losses.total(best),
-                                    Unit.MONEY_A_YEAR)
+                                    "economicLeakage",
+                                    msg("Economic level of leakage (ELL)"),
+                                    losses.real(best),
+                                    Unit.DAILY_VOLUME)
                             .headline()
                             .lowerIsBetter()
                             .additive()
-                            .note(msg("Surveys, their repairs and all the water lost.")))
-                    .add(Figure.of("economicLeakage", msg("Economic level"), losses.real(best), Unit.DAILY_VOLUME)
-                            .headline()
-                            .lowerIsBetter()
-                            .additive()
-                            .note(msg("The real losses at that interval.")))
+                            .note(msg("The real losses when the network is surveyed at the economic survey interval.")))
                     .add(presentation.curves(best, auditedLosses));
             // The losses here are for supply at all hours.
             double uarl = Uarl.of(input).total() * 24 / input.get(Uarl.SUPPLY_HOURS);
             if (uarl > 0) {
-                result.add(Figure.of(
-                                "economicIli",
-                                msg("Economic ILI"),
-                                365 * losses.real(best) / uarl,
-                                Unit.NONE.decimals(2))
-                        .headline()
-                        .note(msg("The economic level over the UARL.")));
+                result.add(
+                        Figure.of(
+                                        "economicIli",
+                                        msg("Economic ILI"),
+                                        365 * losses.real(best) / uarl,
+                                        Unit.NONE.decimals(2))
+                                .headline()
+                                .note(
+                                        msg(
+                                                "The infrastructure leakage index (ILI) at the ELL, which is the ELL divided by the unavoidable annual real losses (UARL).")));
             }
         });
         Figure base = Figure.of("baseRealLosses", msg("Base real losses"), losses.base(), Unit.DAILY_VOLUME)
                 .lowerIsBetter()
                 .additive()
-                .note(msg("Background leakage and reported bursts: what surveys cannot cut."));
+                .note(
+                        msg(
+                                "The background leakage plus the losses from reported bursts. Leak detection surveys cannot reduce these losses."));
         result.add(losses.optimum().isPresent() ? base : base.headline())
                 .add(Figure.of(
                                 "reportedBurstLosses",
-                                msg("Reported bursts"),
+                                msg("Losses from reported bursts"),
                                 losses.sum(ComponentLosses.Component::reported),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
                         .additive())
                 .add(Figure.of(
                                 "unavoidableBackground",
-                                msg("Unavoidable background"),
+                                msg("Unavoidable background leakage"),
                                 losses.sum(ComponentLosses.Component::background),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
@@ -176,13 +192,13 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
             Snapshot input, CostTablesAndChart presentation, Optional<Double> auditedLosses, Result.Builder result) {
         ComponentLosses losses = presentation.losses();
         if (Common.waterCost(input).isPresent() && losses.survey > 0) {
-            result.add(Figure.of("surveyCost", msg("One survey"), losses.survey, Unit.MONEY)
+            result.add(Figure.of("surveyCost", msg("Cost of one survey"), losses.survey, Unit.MONEY)
                             .lowerIsBetter()
                             .additive())
                     .add(presentation.costTable());
             USUAL_INTERVALS.forEach(months -> result.add(Figure.of(
                             "totalCost" + months.intValue(),
-                            msg("Cost with a survey every {months} months", months.intValue()),
+                            msg("Total cost with a survey every {months} months", months.intValue()),
                             losses.total(months),
                             Unit.MONEY_A_YEAR)
                     .lowerIsBetter()
@@ -190,7 +206,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
             input.find(SurveySettings.INTERVAL)
                     .ifPresent(months -> result.add(Figure.of(
                                     "totalCostOwn",
-                                    msg("Cost at your own interval"),
+                                    msg("Total cost at the planned survey interval"),
                                     losses.total(months),
                                     Unit.MONEY_A_YEAR)
                             .lowerIsBetter()
@@ -200,7 +216,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 daily -> result.add(
                         Figure.of(
                                         "unexplainedLosses",
-                                        msg("Unexplained by the components"),
+                                        msg("Unexplained real losses"),
                                         daily
                                                 - input.find(SurveySettings.INTERVAL)
                                                         .map(losses::real)
@@ -209,9 +225,9 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                                 .note(
                                         input.entered(SurveySettings.INTERVAL)
                                                 ? msg(
-                                                        "The balance's real losses less the components at your own interval.")
+                                                        "The real losses in the water balance, minus the losses that the components give at the planned survey interval.")
                                                 : msg(
-                                                        "The balance's real losses less the base real losses: unreported bursts, or a poorer network."))));
+                                                        "The real losses in the water balance, minus the base real losses. The difference may be due to unreported bursts, or to a network in poorer condition than assumed."))));
     }
 
     private static Optional<Double> intervalFromRateOfRise(
@@ -224,31 +240,51 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 .orElseGet(() -> ZoneSum.of(input, SharedFigures.RISE_RATE, cancellation));
         if (rise.total() <= 1e-9) {
             if (rise.counted() > 0) {
-                result.add(Finding.info(msg("Leakage is not rising, so the rate of rise gives no interval."))
+                result.add(Finding.info(
+                                msg(
+                                        "Leakage is not rising, so no survey interval can be calculated from the rate of rise."))
                         .about(SurveySettings.RISE));
             }
             return Optional.empty();
         }
         double months = Math.sqrt(RISE_CONSTANT * losses.survey / (losses.waterCost * rise.total()));
         result.add(Figure.of("riseRate", msg("Rate of rise"), rise.total(), Unit.RISE_RATE)
-                        .note(input.entered(SurveySettings.RISE) ? msg("As entered.") : msg("From the night flows.")))
-                .add(Figure.of("riseIntervalMonths", msg("Interval from the rise"), months, Unit.MONTHS)
-                        .note(msg("When the water lost since the last survey is worth a survey.")))
-                .add(Figure.of("annualSurveyPercent", msg("To survey each year"), 1200 / months, Unit.PERCENT)
-                        .note(msg("Of the network, at that interval.")))
-                .add(Figure.of("annualSurveyBudget", msg("Survey budget"), losses.surveys(months), Unit.MONEY_A_YEAR)
+                        .note(
+                                input.entered(SurveySettings.RISE)
+                                        ? msg("This rate was given as an input.")
+                                        : msg("This rate comes from the night flow analysis.")))
+                .add(
+                        Figure.of("riseIntervalMonths", msg("Survey interval from rate of rise"), months, Unit.MONTHS)
+                                .note(
+                                        msg(
+                                                "The time until the value of the extra water lost since the last survey equals the cost of a survey.")))
+                .add(
+                        Figure.of(
+                                        "annualSurveyPercent",
+                                        msg("Share of network to survey each year"),
+                                        1200 / months,
+                                        Unit.PERCENT)
+                                .note(
+                                        msg(
+                                                "This is based on the survey interval from the rate of rise. Above 100%, the network is surveyed more than once a year.")))
+                .add(Figure.of(
+                                "annualSurveyBudget",
+                                msg("Annual survey budget"),
+                                losses.surveys(months),
+                                Unit.MONEY_A_YEAR)
                         .additive()
-                        .note(msg("At that interval, without repairs.")));
+                        .note(msg(
+                                "This is based on the survey interval from the rate of rise, and excludes repairs.")));
         if (!input.entered(SurveySettings.RISE)
                 && ZoneSum.of(input, SharedFigures.NIGHTS, cancellation).total() < 180.0 * rise.counted()) {
             result.add(Finding.warning(
                             msg(
-                                    "The rate of rise comes from under half a year of nights, where one burst can decide it. Its interval is rough."))
+                                    "The rate of rise is based on under half a year of night flows, so a single burst can dominate it. The survey interval that follows from it is only approximate."))
                     .about(SurveySettings.RISE));
         }
         if (rise.counted() < rise.zones()) {
             result.add(Finding.warning(msg(
-                            "The rate of rise covers only {counted} of the {zones} zones, so its interval is too long.",
+                            "The rate of rise covers only {counted} of the {zones} zones, so the survey interval that follows from it is too long.",
                             rise.counted(),
                             rise.zones()))
                     .about(SurveySettings.RISE));
@@ -260,42 +296,45 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
         if (losses.waterCost == 0) {
             result.add(Finding.warning(
                             msg(
-                                    "The cost of water is zero or not entered, so no survey pays and there is no best interval."))
+                                    "The cost of water is zero or missing, so surveys save no money and there is no economic survey interval."))
                     .about(Common.WATER_COST));
         }
         if (losses.survey == 0) {
             result.add(Finding.warning(
                             msg(
-                                    "A survey's cost is zero or not entered, so there is no best interval. Enter the cost of sounding."))
+                                    "The survey cost is zero or missing, so there is no economic survey interval. The calculation needs the cost of sounding."))
                     .about(Survey.SOUNDING));
         }
         Stream.of(Survey.SOUNDING, Survey.CORRELATION)
                 .filter(rate -> losses.survey > 0 && !input.entered(rate))
                 .findFirst()
                 .ifPresent(rate -> result.add(Finding.warning(msg(
-                                "{cost} is not entered, so a survey comes out too cheap and the best interval too short. If it costs nothing, enter 0.",
+                                "{cost} is missing, so the survey cost is too low and the economic survey interval is too short. If this work costs nothing, its cost should be given as 0.",
                                 rate.quotedLabel()))
                         .about(rate)));
         if (losses.sum(ComponentLosses.Component::rise) == 0) {
             result.add(Finding.warning(
                             msg(
-                                    "There are no unreported bursts, so a survey would find nothing and there is no best interval."))
+                                    "There are no unreported bursts, so a survey would find nothing and there is no economic survey interval."))
                     .about(PipeClass.MAINS.unreported()));
         }
         if (input.get(Common.CONNECTIONS) == 0) {
             result.add(Finding.warning(
-                            msg("There are no connections, which is where most bursts are. Check their number."))
+                            msg(
+                                    "The number of service connections is zero, although most bursts occur on connections. Check this number."))
                     .about(Common.CONNECTIONS));
         }
         if (input.get(Uarl.SUPPLY_HOURS) < 24) {
-            result.add(Finding.warning(
-                    msg("These losses assume supply at all hours, so they overstate those of an intermittent one.")));
+            result.add(
+                    Finding.warning(
+                            msg(
+                                    "The calculation assumes a continuous supply, so it overstates the losses of this intermittent supply.")));
         }
         Stream.of(SurveySettings.MAINS_REPAIR, Survey.CONNECTION_REPAIR)
                 .filter(cost -> losses.survey > 0 && !input.entered(cost))
                 .findFirst()
                 .ifPresent(cost -> result.add(Finding.info(msg(
-                                "{cost} is not entered, so the costs leave it out. The best interval does not depend on it.",
+                                "{cost} is missing, so the total costs exclude these repairs. This does not affect the economic survey interval.",
                                 cost.quotedLabel()))
                         .about(cost)));
     }

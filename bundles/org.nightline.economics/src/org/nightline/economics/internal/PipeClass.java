@@ -26,7 +26,7 @@ record PipeClass(
     static final PipeClass TRANSMISSION = of(
             "transmission",
             msg("Transmission mains").coded("Transmission mains"),
-            msg("transmission mains"),
+            "transmission mains",
             true,
             0.030,
             30,
@@ -38,7 +38,7 @@ record PipeClass(
     static final PipeClass MAINS = of(
             "mains",
             msg("Distribution mains").coded("Distribution mains"),
-            msg("distribution mains"),
+            "distribution mains",
             true,
             0.150,
             12,
@@ -49,8 +49,8 @@ record PipeClass(
             20);
     static final PipeClass CONNECTIONS = of(
             "connection",
-            msg("Connections").coded("Connections"),
-            msg("connections"),
+            msg("Service connections").coded("Connections"),
+            "connections",
             false,
             2.5,
             1.6,
@@ -62,7 +62,7 @@ record PipeClass(
     static final PipeClass SERVICE_PIPES = of(
             "servicePipe",
             msg("Service pipes").coded("Service pipes"),
-            msg("service pipes"),
+            "service pipes",
             false,
             2.5,
             1.6,
@@ -72,82 +72,20 @@ record PipeClass(
             1.6,
             0);
 
-    private static PipeClass of(String key, Message label, Message name, boolean byLength, double... defaults) {
+    private static PipeClass of(String key, Message label, String releasedName, boolean byLength, double... defaults) {
 
+        var declare = new Declarations(key, label, releasedName, byLength);
         return new PipeClass(
                 label,
-                Setting.number(
-                                key + msg("BurstFrequency"),
-                                msg("Reported bursts on {pipes}", name),
-                                byLength ? PER_KM : Unit.of(msg("/1,000/year")),
-                                0,
-                                1e4,
-                                msg("How often a burst is reported."))
-                        .byDefault(defaults[0]),
-                Setting.number(
-                                key + msg("ReportedBursts"),
-                                msg("Own count, a year, on {pipes}", name),
-                                Unit.NONE,
-                                0,
-                                1e7,
-                                msg("The reported bursts in your records. It replaces the frequency."))
-                        .own(),
-                Setting.number(
-                                key + msg("BurstFlow"),
-                                msg("Flow of a burst on {pipes}", name),
-                                Unit.FLOW,
-                                0,
-                                1e4,
-                                msg("Of a reported burst, at 50 m."))
-                        .byDefault(defaults[1]),
-                Setting.number(
-                                key + msg("DaysToFind"),
-                                msg("Time to find one on {pipes}", name),
-                                Unit.DAYS,
-                                0,
-                                3650,
-                                msg("From the start of a reported burst until it is located."))
-                        .byDefault(defaults[2]),
-                Setting.number(
-                                key + msg("DaysToRepair"),
-                                msg("Time to repair {pipes}", name),
-                                Unit.DAYS,
-                                0,
-                                3650,
-                                msg("From locating a burst until it is repaired."))
-                        .byDefault(defaults[3]),
-                Setting.number(
-                                key + msg("UnreportedPercent"),
-                                msg("Unreported bursts on {pipes}", name),
-                                Unit.PERCENT,
-                                0,
-                                1e4,
-                                msg("As a percentage of the reported ones."))
-                        .byDefault(defaults[4]),
-                Setting.number(
-                                key + msg("UnreportedBursts"),
-                                msg("Own count of unreported ones on {pipes}", name),
-                                Unit.NONE,
-                                0,
-                                1e7,
-                                msg("Those that surveys find in a year. It replaces the percentage."))
-                        .own(),
-                Setting.number(
-                                key + msg("UnreportedFlow"),
-                                msg("Flow of an unreported one on {pipes}", name),
-                                Unit.FLOW,
-                                0,
-                                1e4,
-                                msg("At 50 m."))
-                        .byDefault(defaults[5]),
-                Setting.number(
-                                key + msg("UnavoidableBackground"),
-                                msg("Unavoidable background of {pipes}", name),
-                                byLength ? Unit.LITRES_A_KM_HOUR : Unit.LITRES_AN_HOUR,
-                                0,
-                                1e5,
-                                msg("At 50 m, in a network in good condition."))
-                        .byDefault(defaults[6]));
+                declare.frequency().byDefault(defaults[0]),
+                declare.counted(),
+                declare.flow().byDefault(defaults[1]),
+                declare.daysToFind().byDefault(defaults[2]),
+                declare.daysToRepair().byDefault(defaults[3]),
+                declare.unreported().byDefault(defaults[4]),
+                declare.unreportedCounted(),
+                declare.unreportedFlow().byDefault(defaults[5]),
+                declare.background().byDefault(defaults[6]));
     }
 
     Section section() {
@@ -163,5 +101,115 @@ record PipeClass(
                         unreportedFlow,
                         background)
                 .folded();
+    }
+
+    /**
+     * Declares the settings of one class of pipe, without their defaults.
+     *
+     * @param releasedName how released labels name the class, so that tables with those headers still import
+     */
+    private record Declarations(String key, Message label, String releasedName, boolean byLength) {
+        Setting<Double> frequency() {
+            return Setting.number(
+                            key + msg("BurstFrequency"),
+                            msg("{pipes}: reported burst frequency", label),
+                            byLength ? PER_KM : Unit.of(msg("/1,000/year")),
+                            0,
+                            1e4,
+                            msg("How often bursts are reported on these pipes."))
+                    .alsoCalled("Reported bursts on " + releasedName);
+        }
+
+        Setting<Double> counted() {
+            return Setting.number(
+                            key + msg("ReportedBursts"),
+                            msg("{pipes}: reported bursts per year", label),
+                            Unit.NONE,
+                            0,
+                            1e7,
+                            msg(
+                                    "The annual number of reported bursts in the utility's records. If given, it replaces the burst frequency."))
+                    .own()
+                    .alsoCalled("Own count, a year, on " + releasedName);
+        }
+
+        Setting<Double> flow() {
+            return Setting.number(
+                            key + msg("BurstFlow"),
+                            msg("{pipes}: flow of a reported burst", label),
+                            Unit.FLOW,
+                            0,
+                            1e4,
+                            msg("The flow of one reported burst at a pressure of 50 m."))
+                    .alsoCalled("Flow of a burst on " + releasedName);
+        }
+
+        Setting<Double> daysToFind() {
+            return Setting.number(
+                            key + msg("DaysToFind"),
+                            msg("{pipes}: awareness and location time", label),
+                            Unit.DAYS,
+                            0,
+                            3650,
+                            msg("The time from the start of a reported burst until it is located."))
+                    .alsoCalled("Time to find one on " + releasedName);
+        }
+
+        Setting<Double> daysToRepair() {
+            return Setting.number(
+                            key + msg("DaysToRepair"),
+                            msg("{pipes}: repair time", label),
+                            Unit.DAYS,
+                            0,
+                            3650,
+                            msg("The time from locating a burst until it is repaired."))
+                    .alsoCalled("Time to repair " + releasedName);
+        }
+
+        Setting<Double> unreported() {
+            return Setting.number(
+                            key + msg("UnreportedPercent"),
+                            msg("{pipes}: ratio of unreported to reported bursts", label),
+                            Unit.PERCENT,
+                            0,
+                            1e4,
+                            msg("The number of unreported bursts, as a percentage of the number of reported bursts."))
+                    .alsoCalled("Unreported bursts on " + releasedName);
+        }
+
+        Setting<Double> unreportedCounted() {
+            return Setting.number(
+                            key + msg("UnreportedBursts"),
+                            msg("{pipes}: unreported bursts per year", label),
+                            Unit.NONE,
+                            0,
+                            1e7,
+                            msg(
+                                    "The annual number of bursts that leak detection surveys find. If given, it replaces the ratio to reported bursts."))
+                    .own()
+                    .alsoCalled("Own count of unreported ones on " + releasedName);
+        }
+
+        Setting<Double> unreportedFlow() {
+            return Setting.number(
+                            key + msg("UnreportedFlow"),
+                            msg("{pipes}: flow of an unreported burst", label),
+                            Unit.FLOW,
+                            0,
+                            1e4,
+                            msg("The flow of one unreported burst at a pressure of 50 m."))
+                    .alsoCalled("Flow of an unreported one on " + releasedName);
+        }
+
+        Setting<Double> background() {
+            return Setting.number(
+                            key + msg("UnavoidableBackground"),
+                            msg("{pipes}: unavoidable background leakage", label),
+                            byLength ? Unit.LITRES_A_KM_HOUR : Unit.LITRES_AN_HOUR,
+                            0,
+                            1e5,
+                            msg("The background leakage of a network in good condition, at a pressure of 50 m."))
+                    .alsoCalled("Unavoidable background of " + releasedName);
+        }
     }
 }

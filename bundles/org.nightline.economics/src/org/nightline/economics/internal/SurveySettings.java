@@ -27,69 +27,80 @@ final class SurveySettings {
             .summed();
     static final Setting<Double> RESERVOIR_LOSS = Setting.number(
                     "reservoirLossPercent",
-                    msg("Reservoir leakage a day"),
+                    msg("Daily reservoir leakage"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("Of the storage, at any pressure."))
-            .byDefault(0.1);
+                    msg("The share of the storage volume that leaks each day. It does not depend on pressure."))
+            .byDefault(0.1)
+            .alsoCalled("Reservoir leakage a day");
     static final Setting<Double> CONDITION = Setting.number(
                     "backgroundFactor",
-                    msg("Background, times unavoidable"),
+                    msg("Infrastructure condition factor"),
                     Unit.NONE,
                     0,
                     100,
-                    msg("2 for an average network, and 5 or more for a poor one."))
-            .byDefault(2.0);
+                    msg(
+                            "Background leakage as a multiple of its unavoidable level. It is 2 for an average network, and 5 or more for one in poor condition."))
+            .byDefault(2.0)
+            .alsoCalled("Background, times unavoidable");
     static final Setting<Double> BURST_EXPONENT = Setting.number(
                     "burstExponent",
-                    msg("Pressure exponent of bursts"),
+                    msg("Pressure exponent for bursts"),
                     Unit.NONE,
                     0,
                     5,
-                    msg("How a burst's flow follows pressure."))
+                    msg("The exponent that relates the flow of a burst to pressure."))
             .byDefault(0.5);
     static final Setting<Double> BACKGROUND_EXPONENT = Setting.number(
                     "backgroundExponent",
-                    msg("Pressure exponent of background"),
+                    msg("Pressure exponent for background leakage"),
                     Unit.NONE,
                     0,
                     5,
-                    msg("How background leakage follows pressure."))
+                    msg("The exponent that relates background leakage to pressure."))
             .byDefault(1.5);
     static final Setting<String> SERVICE_PIPES = Setting.of(
                     "servicePipes",
-                    msg("Count service pipes"),
+                    msg("Include service pipes"),
                     Choice.among(Choice.item("no", msg("No")), Choice.item("yes", msg("Yes"))),
-                    msg("Whether the pipes beyond the street's edge count, one for each property."))
-            .byDefault("no");
+                    msg(
+                            "Whether to include leakage from the pipes beyond the edge of the street. One service pipe is assumed for each property."))
+            .byDefault("no")
+            .alsoCalled("Count service pipes");
     static final Setting<Double> MAINS_REPAIR = Setting.number(
-            "mainsRepairCost",
-            msg("Repair of a main"),
-            Unit.MONEY,
-            0,
-            1e13,
-            msg("For each unreported burst that a survey finds."));
+                    "mainsRepairCost",
+                    msg("Cost of a mains repair"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("The cost of repairing one unreported mains burst that a survey finds."))
+            .alsoCalled("Repair of a main");
     static final Setting<Double> INTERVAL = Setting.number(
-            "surveyIntervalMonths",
-            msg("Your own interval"),
-            Unit.MONTHS,
-            0.1,
-            1200,
-            msg("Costed beside 6, 12 and 24 months."));
+                    "surveyIntervalMonths",
+                    msg("Planned survey interval"),
+                    Unit.MONTHS,
+                    0.1,
+                    1200,
+                    msg(
+                            "An interval between leak detection surveys, which is costed alongside intervals of 6, 12 and 24 months."))
+            .alsoCalled("Your own interval");
     static final Setting<Double> RISE = Setting.number(
                     "riseRate",
                     msg("Rate of rise"),
                     Unit.RISE_RATE,
                     0,
                     1e9,
-                    msg("How fast leakage grows between surveys. Left blank, it comes from the night flows."))
+                    msg(
+                            "How fast leakage grows between surveys. If this is blank, the rate is taken from the night flow analysis."))
             .own();
     static final Setting<String> LAST_SURVEY = Setting.of(
-            "lastSurvey",
-            msg("Last survey"),
-            new Words(msg("a date such as 2026-03-14"), SurveySettings::date),
-            msg("Its date, such as 2026-03-14. It gives the date on which the next is due."));
+                    "lastSurvey",
+                    msg("Date of last survey"),
+                    new Words(msg("a date such as 2026-03-14"), SurveySettings::date),
+                    msg(
+                            "The date of the last leak detection survey, such as 2026-03-14. It is used to work out when the next survey is due."))
+            .alsoCalled("Last survey");
     static final List<Section> SECTIONS = List.of(
             Section.of(
                     msg("Network"),
@@ -108,10 +119,16 @@ final class SurveySettings {
                     Survey.OTHER_COSTS,
                     MAINS_REPAIR,
                     Survey.CONNECTION_REPAIR),
-            Section.of(msg("Surveys"), INTERVAL, RISE, LAST_SURVEY, Survey.CORRELATED, Survey.SUPERVISION)
+            Section.of(
+                            msg("Leak detection surveys"),
+                            INTERVAL,
+                            RISE,
+                            LAST_SURVEY,
+                            Survey.CORRELATED,
+                            Survey.SUPERVISION)
                     .folded(),
             Section.of(
-                            msg("Condition"),
+                            msg("Network condition"),
                             CONDITION,
                             RESERVOIR_LOSS,
                             BURST_EXPONENT,

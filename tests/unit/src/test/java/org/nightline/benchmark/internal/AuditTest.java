@@ -54,7 +54,8 @@ class AuditTest {
                         .orElseThrow(),
                 0.02 * sampled);
         assertTrue(result.findings().stream()
-                .anyMatch(finding -> finding.message().startsWith("“Water supplied” costs the most")));
+                .anyMatch(finding ->
+                        finding.message().startsWith("The largest source of uncertainty is “Water supplied”")));
     }
 
     @Property(tries = 100, seed = "2")
@@ -115,7 +116,7 @@ class AuditTest {
         "connections=0,is zero",
         "averagePressure=0,is zero",
         "waterCost=0,is zero",
-        "projectedSupplyHours=8,no remedy"
+        "projectedSupplyHours=8,not a remedy"
     })
     void whatCannotBeRightIsSaidPlainly(String change, String words) {
         Examples.assertWarns(words, Examples.run("benchmark", Examples.GUIDE_AUDIT + " " + change));
@@ -126,13 +127,13 @@ class AuditTest {
         Result result =
                 Examples.run("benchmark", Examples.GUIDE_SYSTEM + " waterSupplied=5000000 unbilledUnmetered=50000");
         assertTrue(result.figure("ili").isEmpty());
-        Examples.assertWarns("no billed use", result);
+        Examples.assertWarns("no billed consumption", result);
     }
 
     @Test
     void aMarginThatAnEnteredTotalOutranksIsNamed() {
         Examples.assertWarns(
-                "does not reach the losses",
+                "is not included in the losses",
                 Examples.run("benchmark", Examples.GUIDE_AUDIT + " ownSources=15000000 ownSourcesMargin=5"));
     }
 }

@@ -176,7 +176,8 @@ class EconomicsFiguresTest {
         Expect.figure(result, "riseIntervalMonths", 6);
         assertEquals(rough, Rig.warns(result, "under half a year"));
         Examples.assertSays(
-                "is not entered, so the costs leave it out", result.findings().toString());
-        assertFalse(run("").findings().toString().contains("so the costs leave it out"));
+                "is missing, so the total costs exclude these repairs",
+                result.findings().toString());
+        assertFalse(run("").findings().toString().contains("exclude these repairs"));
     }
 }

@@ -39,7 +39,8 @@ class EconomicsTest {
     @Test
     void aSurveyWithNoRateIsNamed() {
         Examples.assertWarns(
-                "too cheap", Examples.run("economics", Examples.GUIDE_SYSTEM + " waterCost=2 setupCost=5000"));
+                "survey cost is too low",
+                Examples.run("economics", Examples.GUIDE_SYSTEM + " waterCost=2 setupCost=5000"));
     }
 
     @Test
@@ -52,7 +53,7 @@ class EconomicsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "connections=0,no connections",
+        "connections=0,number of service connections is zero",
         "averagePressure=0,pressure is zero",
         "waterCost=0,cost of water is zero"
     })
