@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Add logger files, tables of zones, meters, systems or repair jobs, or a network model to a project, and create the project if need be. If one file is refused, nothing changes.",
+                "Add logger files, tables of zones, meters, systems or repair jobs, or a network model to a project, and create the project if it does not exist. If any file is refused, nothing is imported.",
         sortOptions = false)
 final class ImportCommand implements Callable<Integer> {
 
@@ -58,28 +58,32 @@ final class ImportCommand implements Callable<Integer> {
             names = "--zone",
             paramLabel = "NAME",
             description =
-                    "The zone to add to; of a file with several zones, the one to take. By default the file names it.")
+                    "The zone to add to. If a file has several zones, only this one is imported. By default the zone is named by the file.")
     private Optional<String> zone = Optional.empty();
 
     @Option(
             names = "--utility",
             paramLabel = "NAME",
-            description = "The utility that the zones are in. By default any, and the first for new zones.")
+            description =
+                    "The utility that the zones are in. By default all utilities are searched, and new zones are added to the first.")
     private Optional<String> utility = Optional.empty();
 
     @Option(
             names = "--campaign",
             paramLabel = "NAME",
-            description = "The campaign to add to. By default the last with the same channels, else a new one.")
+            description =
+                    "The campaign to add to. By default this is the latest campaign with the same channels, or else a new one.")
     private Optional<String> campaign = Optional.empty();
 
-    @Option(names = "--zone-per-channel", description = "Make each flow a zone of its own name.")
+    @Option(
+            names = "--zone-per-channel",
+            description = "Make each flow the inflow of a separate zone, named after the flow.")
     private boolean zonePerChannel;
 
     @Option(
             names = "--replace",
             description =
-                    "Where a file differs from stored readings, count its own. The stored ones are kept under them.")
+                    "Use a file's readings where they differ from stored ones. The stored readings are kept, but not used.")
     private boolean replace;
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
@@ -93,7 +97,7 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         if (!ProjectFile.isNamedLikeOne(path)) {
             throw new UsageException(msg(
-                    "The project comes first, and its name ends in {ending}: nightline import PROJECT FILE...",
+                    "The first argument must be the project, whose name ends in {ending}: nightline import PROJECT FILE...",
                     ProjectFile.ENDING));
         }
         Optional<SourceQuery> query = source.query(console.catalog());
@@ -101,8 +105,8 @@ final class ImportCommand implements Callable<Integer> {
             throw new UsageException(msg("Name a file to add: nightline import PROJECT FILE..."));
         }
         if (zonePerChannel && files.hasChannels()) {
-            throw new UsageException(
-                    msg("--zone-per-channel makes each flow an inflow, so it does not go with --channel."));
+            throw new UsageException(msg(
+                    "--zone-per-channel cannot be combined with --channel, because it makes every flow an inflow."));
         }
         Map<String, String> values = settings.values(console.catalog());
         OpenProject project = Files.exists(path)

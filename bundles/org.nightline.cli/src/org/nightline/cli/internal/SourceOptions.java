@@ -19,10 +19,10 @@ final class SourceOptions {
     @Option(
             names = "--source",
             paramLabel = "ID",
-            description = "A plug-in's data source to import from, besides any files.")
+            description = "A plug-in's data source to import from, in addition to any files.")
     private Optional<String> id = Optional.empty();
 
-    @Option(names = "--with", paramLabel = "KEY=VALUE", description = "A parameter of that source.")
+    @Option(names = "--with", paramLabel = "KEY=VALUE", description = "A parameter of the data source.")
     private Map<String, String> values = new LinkedHashMap<>();
 
     Optional<SourceQuery> query(Catalog catalog) {
@@ -39,9 +39,9 @@ final class SourceOptions {
                 .orElseThrow(() -> new UsageException(msg("There is no data source ''{id}''.", id.get())
                         .followedBy(
                                 installed.isEmpty()
-                                        ? msg("None is installed.")
+                                        ? msg("No data source is installed.")
                                         : msg(
-                                                "These are installed: {ids}.",
+                                                "The installed data sources are: {ids}.",
                                                 Message.joined(
                                                         ", ",
                                                         installed.stream()
@@ -54,7 +54,8 @@ final class SourceOptions {
             String parameters = source.parameters().stream()
                     .map(each -> "\n  --with " + each.key() + "=…  " + each.help())
                     .collect(Collectors.joining());
-            throw new UsageException(msg("{source} takes only these:{parameters}", source.title(), parameters));
+            throw new UsageException(
+                    msg("{source} takes only these parameters:{parameters}", source.title(), parameters));
         }
         return Optional.of(new SourceQuery(source, values));
     }

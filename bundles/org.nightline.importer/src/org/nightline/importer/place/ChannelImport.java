@@ -87,7 +87,7 @@ public final class ChannelImport {
         for (LoggerChannel logged : incoming) {
             if (!names.add(logged.name().toLowerCase(Locale.ROOT) + logged.unit())) {
                 throw new Refusal(
-                        msg("two channels are named “{name}”. Rename one, or ignore its column.", logged.name())
+                        msg("Two channels are named “{name}”. Rename one of them, or ignore its column.", logged.name())
                                 .at(source));
             }
             logged.unit()
@@ -138,7 +138,7 @@ public final class ChannelImport {
         Optional<Channel> found =
                 inSameRole(campaign, logged, incoming).filter(channel -> replace && overlaps(channel, logged));
         found.ifPresent(channel -> findings.add(Finding.warning(msg(
-                "“{name}” is taken for “{stored}”, which has the same role in “{campaign}”.",
+                "“{name}” is treated as the stored channel “{stored}”, which has the same role in the campaign “{campaign}”.",
                 logged.name(),
                 channel.getName(),
                 campaign.getName()))));
@@ -165,7 +165,7 @@ public final class ChannelImport {
         logged.role().ifPresent(role -> {
             if (taken.contains(role.id())) {
                 findings.add(Finding.warning(msg(
-                                "“{name}” has no role, since “{campaign}” has its {role} already. Set the roles on the campaign's page.",
+                                "“{name}” has been given no role, because the campaign “{campaign}” already has a channel with the role “{role}”. Set the roles on the campaign's page.",
                                 logged.name(),
                                 campaign.getName(),
                                 role.labelMessage()))
@@ -208,13 +208,13 @@ public final class ChannelImport {
         added += count;
         if (Corrections.isCorrected(batch)) {
             findings.add(Finding.warning(msg(
-                    "“{name}” is read in {unit}, and not as the file has it, since its earlier readings were corrected so. Check that this holds for it.",
+                    "“{name}” is read in {unit} instead of the unit in the file, because its earlier readings were corrected to that unit. Check that the correction also applies to this file.",
                     logged.name(),
                     Corrections.unitOf(batch))));
         }
         if (channel.getMultiplier() != 1) {
             findings.add(Finding.info(msg(
-                    "“{name}” is multiplied by {multiplier}, as its channel says.",
+                    "“{name}” is multiplied by {multiplier}, which is the multiplier set for that channel.",
                     logged.name(),
                     TypedNumber.editable(channel.getMultiplier()))));
         }
@@ -245,27 +245,29 @@ public final class ChannelImport {
         List<Finding> all = new ArrayList<>(findings);
         (replace
                         ? conflicts.note((count, first) -> msg(
-                                "Readings that replace those imported before: {count, number}, the first at {first}. The earlier ones are kept, and count again if this file is removed.",
+                                "{count, plural, one {One reading replaces a stored reading, at {first}.} other {# readings replace stored readings. The first is at {first}.}} The earlier readings are kept, and are used again if this file is removed.",
                                 count,
                                 first))
                         : conflicts
                                 .warning((count, first) -> msg(
-                                        "Readings that conflict with those imported before: {count, number}, the first at {first}.",
+                                        "{count, plural, one {One reading conflicts with a stored reading, at {first}.} other {# readings conflict with stored readings. The first is at {first}.}}",
                                         count,
                                         first))
                                 .map(OpenQuestion.REPLACE::raisedBy))
                 .ifPresent(all::add);
         if (replace && !replaced) {
-            all.add(Finding.info(
-                    msg("No stored reading was replaced, since none of the same channel and time differs.")));
+            all.add(
+                    Finding.info(
+                            msg(
+                                    "No stored reading was replaced, because none differs from the file for the same channel and time.")));
         }
         blanks.warning((count, first) -> msg(
-                        "Readings that are blank or flagged here, but were valid before: {count, number}, the first at {first}. The earlier ones still count; exclude them if they are wrong.",
+                        "{count, plural, one {One reading is blank or flagged in this file but has a valid stored value, at {first}.} other {# readings are blank or flagged in this file but have valid stored values. The first is at {first}.}} The stored values are still used. Exclude them if they are wrong.",
                         count,
                         first))
                 .ifPresent(all::add);
         if (known > 0) {
-            all.add(Finding.info(msg("Readings that the project had already: {count, number}.", known)));
+            all.add(Finding.info(msg("The project already had {count, number} of these readings.", known)));
         }
         return all;
     }

@@ -263,11 +263,13 @@ public final class FlowQuestion {
                 .toList();
         if (given == Answer.BETWEEN_ZONES) {
             return made.isEmpty()
-                    ? tr("{count} meters, each stored once. You name the zones on their two sides.", flows.size())
-                    : tr("{count} meters, each stored once. {zones}.", flows.size(), describe(made));
+                    ? tr(
+                            "{count} boundary meters, each stored once. You name the zone on each side of every meter.",
+                            flows.size())
+                    : tr("{count} boundary meters, each stored once. {zones}.", flows.size(), describe(made));
         }
         if (made.isEmpty()) {
-            return tr("Nothing, since no flow counts.");
+            return tr("No zone is created, because every flow is left out.");
         }
         if (given == Answer.ZONE_EACH) {
             return tr("{zones}.", describe(made));
@@ -288,7 +290,7 @@ public final class FlowQuestion {
                                         describe(made),
                                         added,
                                         subtracted),
-                        sum < 0 ? msg("More would leave it than enters.") : Message.EMPTY)
+                        sum < 0 ? msg("More water would leave the zone than enters it.") : Message.EMPTY)
                 .text();
     }
 
@@ -302,10 +304,7 @@ public final class FlowQuestion {
             return msg("{count, plural, one {One zone} other {# zones}}: {names}", made.size(), listed);
         }
         return fresh == 0
-                ? msg(
-                        "{count, plural, one {One zone} other {# zones}} that the project has: {names}",
-                        made.size(),
-                        listed)
+                ? msg("{count, plural, one {One existing zone} other {# existing zones}}: {names}", made.size(), listed)
                 : msg("{count} zones ({fresh} new): {names}", made.size(), fresh, listed);
     }
 
@@ -313,10 +312,10 @@ public final class FlowQuestion {
     public Optional<String> fault() {
         return answer.flatMap(given -> switch (given) {
             case ZONE_EACH ->
-                Optional.of(tr("Name a zone for one flow at least."))
+                Optional.of(tr("Name a zone for at least one flow."))
                         .filter(text -> flows.values().stream().allMatch(flow -> flow.zone.isEmpty()));
             case ONE_ZONE ->
-                Optional.of(tr("One flow at least must be added."))
+                Optional.of(tr("At least one flow must be added to the zone's inflow."))
                         .filter(text -> flows.values().stream().noneMatch(flow -> flow.sign > 0));
             case BETWEEN_ZONES ->
                 flows.values().stream()

@@ -80,16 +80,17 @@ public final class Flows {
             }
         });
         if (incoming.isEmpty()) {
-            throw new Refusal(msg("every flow is left out.").at(file.source()));
+            throw new Refusal(msg("Every flow is left out, so there is nothing to import.")
+                    .at(file.source()));
         }
         List<Finding> findings = new ArrayList<>(file.findings());
         if (!omitted.isEmpty()) {
             findings.add(
                     omitted.stream().allMatch(Vocabulary::namesTotal)
                             ? Finding.warning(msg(
-                                    "Left out as a total, which would count the others twice: {channels}.",
+                                    "These channels are left out, because they are totals that would count the other flows twice: {channels}.",
                                     Outline.listed(omitted)))
-                            : Finding.info(msg("Left out: {channels}.", Outline.listed(omitted))));
+                            : Finding.info(msg("These channels are left out: {channels}.", Outline.listed(omitted))));
         }
         return new LoggerFile(file.source(), withoutRivalPressures(incoming), findings);
     }

@@ -55,7 +55,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
                 table.ifPresentOrElse(source.tables::add, () -> {
                     ReadPlan plan = ReadPlan.of(sheet, memory, options, cancellation);
                     if (sheets.size() > 1 && plan.layout().readings().length == 0) {
-                        throw sheet.refusal(msg("no column holds readings."));
+                        throw sheet.refusal(msg("No column holds readings."));
                     }
                     source.plans.add(plan);
                 });
@@ -66,7 +66,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
                 if (!SettingsTable.isHelp(sheet)) {
                     source.skipped.add(new Finding(
                             Severity.WARNING,
-                            msg("Left out: {reason}", refusal.wording()),
+                            msg("A sheet is left out. {reason}", refusal.wording()),
                             refusal.finding().input()));
                 }
             }
@@ -75,7 +75,7 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
             Optional<Finding> first = source.skipped.stream().findFirst();
             throw new Refusal(
                     Message.sentences(
-                            msg("no sheet holds readings.").at(name),
+                            msg("No sheet holds readings.").at(name),
                             first.map(Finding::wording).orElse(Message.EMPTY)),
                     first.flatMap(Finding::input).orElse(null));
         }

@@ -221,7 +221,7 @@ final class MeterPlacement {
                     content.blocks());
             if (overlap.differing().length > 0) {
                 throw new Refusal(msg(
-                                "“{channel}” in the zone “{zone}” differs from other readings of the meter “{meter}”, first at {time}. Rename or delete one of them.",
+                                "“{channel}” in the zone “{zone}” differs from other readings of the meter “{meter}”, first at {time}. Rename or delete one of the two channels.",
                                 channel.getName(),
                                 channel.getCampaign().getZone().getName(),
                                 meter.getName(),
@@ -262,13 +262,14 @@ final class MeterPlacement {
             }
         });
         if (!gone.isEmpty()) {
-            findings.add(Finding.info(
-                    msg("zones that only held these meters' readings are gone: {zones}.", Outline.listed(gone))
-                            .at(table)));
+            findings.add(Finding.info(msg(
+                            "These zones have been removed, because they were created only to hold the meters' readings: {zones}.",
+                            Outline.listed(gone))
+                    .at(table)));
         }
         if (!kept.isEmpty()) {
             findings.add(Finding.warning(msg(
-                    "{table} takes flows from zones that it does not name: {zones}. They stay, since they hold other things, but no longer count those flows.",
+                    "{table} moves flows to its meters from zones that it does not name: {zones}. These zones are kept because they hold other data, but their inflow no longer includes those flows.",
                     table,
                     Outline.listed(kept))));
         }

@@ -183,9 +183,11 @@ public final class Placement {
         List<LoggerChannel> incoming =
                 role.map(named -> LoggerNames.withRole(given, named, zone)).orElse(given);
         role.filter(named -> !incoming.equals(given))
-                .ifPresent(named -> findings.add(Finding.info(
-                        msg("its name makes its pressure the {role} of “{zone}”.", named.labelMessage(), zone.getName())
-                                .at(file.source()))));
+                .ifPresent(named -> findings.add(Finding.info(msg(
+                                "Because of the file's name, its pressure is given the role “{role}” in the zone “{zone}”.",
+                                named.labelMessage(),
+                                zone.getName())
+                        .at(file.source()))));
         Campaign into = target.campaign()
                 .map(name -> Outline.named(zone.getCampaigns(), name).orElseGet(() -> Outline.addCampaign(zone, name)))
                 .or(() -> channelImport.replaced(zone, incoming))
@@ -271,13 +273,14 @@ public final class Placement {
                     entry.zone().isEmpty()
                             ? target.zone()
                                     .orElseThrow(() -> OpenQuestion.ZONE.refusal(msg(
-                                            "{table} lists repair jobs, but no column is headed Zone.", table.label())))
+                                            "{table} lists repair jobs, but has no column headed “Zone”.",
+                                            table.label())))
                             : entry.zone());
             counts.merge(zone, Outline.addJob(zone, entry.job()) ? 1 : 0, Integer::sum);
         }
         counts.keySet().forEach(zone -> added.add(new Added(table.label(), zone, Message.EMPTY, 0)));
         findings.add(Finding.info(msg(
-                "{table} is read as repair jobs. New ones: {count}.",
+                "{table} is read as a list of repair jobs. {count, plural, =0 {None of them is new.} one {# job is new.} other {# jobs are new.}}",
                 table.label(),
                 counts.values().stream().mapToInt(Integer::intValue).sum())));
         List<String> unlogged = counts.keySet().stream()
@@ -286,9 +289,10 @@ public final class Placement {
                 .map(Zone::getName)
                 .toList();
         if (!unlogged.isEmpty()) {
-            findings.add(Finding.warning(
-                    msg("these zones have no readings yet, so check their spelling: {zones}.", Outline.listed(unlogged))
-                            .at(table.label())));
+            findings.add(Finding.warning(msg(
+                            "These zones have no readings yet, so check that their names are spelt correctly: {zones}.",
+                            Outline.listed(unlogged))
+                    .at(table.label())));
         }
     }
 
@@ -331,8 +335,8 @@ public final class Placement {
         before.stream()
                 .filter(old -> zone.getAttachments().stream()
                         .noneMatch(now -> now.getBlock().equals(old.getBlock())))
-                .forEach(old -> findings.add(
-                        Finding.warning(msg("{file} replaces the earlier {earlier}.", document.name(), old.getName())
+                .forEach(old -> findings.add(Finding.warning(
+                        msg("{file} replaces the earlier file {earlier}.", document.name(), old.getName())
                                 .at(zone.getName()))));
         added.add(new Added(verbatim(document.name()), zone, Message.EMPTY, 0));
     }
@@ -371,6 +375,6 @@ public final class Placement {
         boolean severalFlows =
                 campaign.getChannels().stream().filter(Corrections::isFlow).count() > 1;
         return (severalFlows ? OpenQuestion.ROLES_OF_FLOWS : OpenQuestion.ROLES)
-                .warning(msg("no channel has a role yet.").at(campaign.getZone().getName()));
+                .warning(msg("No channel has a role yet.").at(campaign.getZone().getName()));
     }
 }

@@ -44,7 +44,9 @@ public record SourceQuery(DataSource source, Map<String, String> values) {
                         text.append(
                                 cells.stream().map(SourceQuery::quoted).collect(Collectors.joining("\t", "", "\n")));
                         if (text.length() > MOST_CHARACTERS) {
-                            throw new Refusal(msg("it gave over 200 million characters. Ask for less at a time."));
+                            throw new Refusal(
+                                    msg(
+                                            "The data source returned more than 200 million characters. Request less data at a time."));
                         }
                     },
                     cancellation);
@@ -56,7 +58,7 @@ public record SourceQuery(DataSource source, Map<String, String> values) {
             throw new Refusal(msg("{source} could not be read: {fault}", source.title(), fault.toString()));
         }
         if (text.isEmpty()) {
-            throw new Refusal(msg("{source} gave no rows.", source.title()));
+            throw new Refusal(msg("{source} returned no rows.", source.title()));
         }
         return text.toString();
     }

@@ -115,7 +115,7 @@ final class AuditPeriod {
                                                 ? YEAR * number(cell(line, years))
                                                 : named(line, year);
         if (!(length >= 1 && length <= 10 * YEAR)) {
-            throw new Refusal(msg("its period is not between a day and ten years."));
+            throw new Refusal(msg("The audit period must be between one day and ten years."));
         }
         return length >= YEAR - 1 && length <= YEAR + 1 ? YEAR : length;
     }
@@ -133,8 +133,9 @@ final class AuditPeriod {
 
     private LocalDate date(String cell) {
         if (order.isEmpty() || !stamp.isDate(cell) || stamp.seconds(order.get()) == StampParser.INVALID) {
-            throw new Refusal(
-                    msg("''{cell}'' is not a date that can be read in one way only. Write it as 2025-03-31.", cell));
+            throw new Refusal(msg(
+                    "''{cell}'' is not a valid date, or its day and month are ambiguous. Write it in the form 2025-03-31.",
+                    cell));
         }
         return LocalClock.dateTime(stamp.seconds(order.get())).toLocalDate();
     }
@@ -193,6 +194,6 @@ final class AuditPeriod {
 
     private static double unknown(String name) {
         throw new Refusal(
-                msg("the length of its period, ''{period}'', is not known. Add a column “Period (days)”.", name));
+                msg("The length of the period ''{period}'' is not known. Add a column headed “Period (days)”.", name));
     }
 }

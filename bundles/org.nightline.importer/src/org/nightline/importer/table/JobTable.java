@@ -108,7 +108,7 @@ public record JobTable(Sheet sheet, List<ZoneJob> entries, List<Finding> remarks
             if (seconds == StampParser.INVALID || zone.isPresent() && name.isEmpty()) {
                 Message fault = seconds == StampParser.INVALID
                         ? msg("''{cell}'' is not a date.", line.cell(date))
-                        : msg("it names no zone.");
+                        : msg("No zone is named.");
                 remarks.add(Finding.warning(fault.followedBy(msg("The row is left out."))
                         .at(msg("{sheet}, row {row}", sheet.label(), line.number()))));
                 continue;
@@ -145,7 +145,7 @@ public record JobTable(Sheet sheet, List<ZoneJob> entries, List<Finding> remarks
     @Override
     public String summary() {
         return tr(
-                "A table of {count} repair jobs. Each is added to its zone, unless it is there already.",
+                "This table lists {count, plural, one {# repair job} other {# repair jobs}}. Each job is added to its zone, unless the zone already has that job.",
                 entries.size());
     }
 
@@ -155,7 +155,7 @@ public record JobTable(Sheet sheet, List<ZoneJob> entries, List<Finding> remarks
                 .text("zone", msg("Zone"), ZoneJob::zone)
                 .date("date", msg("Date"), entry -> entry.job().date())
                 .text("note", msg("Note"), entry -> entry.job().note())
-                .whenEmpty(msg("The jobs appear once their dates can be read."))
+                .whenEmpty(msg("The jobs are shown once their dates can be read."))
                 .build();
     }
 }

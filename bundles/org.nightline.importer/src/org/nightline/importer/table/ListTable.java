@@ -38,7 +38,7 @@ public final class ListTable {
                 .map(line -> line.headerIn(top))
                 .filter(line -> kind.fields().stream().allMatch(field -> column(line, field) >= 0))
                 .findFirst()
-                .orElseThrow(() -> sheet.refusal(msg("the table needs a header with the columns {columns}.", wanted)));
+                .orElseThrow(() -> sheet.refusal(msg("The table needs a header with the columns {columns}.", wanted)));
         int[] columns =
                 kind.fields().stream().mapToInt(field -> column(header, field)).toArray();
         double[] sizes = IntStream.range(0, columns.length)
@@ -53,7 +53,7 @@ public final class ListTable {
         for (Line line : lines) {
 
             if (line.width() > header.width()) {
-                throw sheet.refusal(msg("row {row} has more cells than the header.", line.number()));
+                throw sheet.refusal(msg("Row {row} has more cells than the header.", line.number()));
             }
             rows.add(new Rows.Row(
                     IntStream.of(columns).anyMatch(column -> column == 0)
@@ -70,7 +70,7 @@ public final class ListTable {
                             .toList()));
         }
         if (rows.isEmpty()) {
-            throw sheet.refusal(msg("it has a header but no rows."));
+            throw sheet.refusal(msg("The table has a header but no rows."));
         }
         return setting.toStored(kind.store(rows), DisplayUnits.METRIC);
     }

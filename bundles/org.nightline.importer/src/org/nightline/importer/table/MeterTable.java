@@ -124,10 +124,12 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
                                 : OptionalDouble.of(numbers.read(
                                         line.cell(multiplier), false, msg("column {column}", multiplier + 1))));
                 if (line.width() > header.width()) {
-                    throw new Refusal(msg("it has more cells than the header. Put a name with a comma in quotes."));
+                    throw new Refusal(
+                            msg(
+                                    "The row has more cells than the header. If a name contains a comma, put the name in quotation marks."));
                 }
                 if (entry.meter().isEmpty() && !(entry.into() + entry.outOf()).isEmpty()) {
-                    throw new Refusal(msg("it names no meter."));
+                    throw new Refusal(msg("The row names no meter."));
                 }
                 if (!entry.meter().isEmpty()) {
                     check(entries.merge(BoundaryMeters.key(entry.meter()), entry, MeterTable::merged));
@@ -137,7 +139,7 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
             }
         }
         if (entries.isEmpty()) {
-            throw sheet.refusal(msg("it has the header of a table of meters, but no rows."));
+            throw sheet.refusal(msg("The table of meters has a header but no rows."));
         }
         List<String> unused = IntStream.range(0, header.width())
                 .filter(column -> IntStream.of(meter, into, outOf, multiplier).noneMatch(used -> used == column))
@@ -147,18 +149,18 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
         List<Finding> remarks = new ArrayList<>();
         if (!unused.isEmpty()) {
             remarks.add(Finding.warning(msg(
-                            "these columns are not used: {columns}. A table of meters has Meter, Into, Out of and Multiplier.",
+                            "These columns are not used: {columns}. A table of meters has the columns Meter, Into, Out of and Multiplier.",
                             Outline.listed(unused))
                     .at(sheet.label())));
         }
         if (outOf < 0) {
             remarks.add(Finding.warning(msg(
-                    "{sheet} has no column Out of, so every meter is taken to flow in from the outside.",
+                    "{sheet} has no column headed “Out of”, so every meter is assumed to flow in from outside the zones.",
                     sheet.label())));
         }
         alike(entries.values())
                 .forEach(names -> remarks.add(Finding.warning(msg(
-                        "{sheet} names zones that differ only in spaces or punctuation: {zones}. If they are one, spell them alike.",
+                        "{sheet} names zones that differ only in spaces or punctuation: {zones}. If these are the same zone, spell them the same way.",
                         sheet.label(),
                         Outline.listed(names)))));
         return new MeterTable(sheet.label(), List.copyOf(entries.values()), List.copyOf(remarks));
@@ -197,7 +199,7 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
         BinaryOperator<String> side = (one, other) -> {
             if (!one.isEmpty() && !other.isEmpty() && !BoundaryMeters.key(one).equals(BoundaryMeters.key(other))) {
                 throw new Refusal(msg(
-                        "it has “{zone}” for “{meter}”, where an earlier row has “{earlier}”. A meter flows into one zone, and out of one.",
+                        "The row gives the zone “{zone}” for the meter “{meter}”, but an earlier row gives “{earlier}”. A meter can flow into only one zone, and out of only one.",
                         other,
                         first.meter(),
                         one));
@@ -207,7 +209,8 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
         if (first.multiplier().isPresent()
                 && later.multiplier().isPresent()
                 && !first.multiplier().equals(later.multiplier())) {
-            throw new Refusal(msg("an earlier row gives “{meter}” another multiplier.", first.meter()));
+            throw new Refusal(
+                    msg("An earlier row gives a different multiplier for the meter “{meter}”.", first.meter()));
         }
         return new Meter(
                 first.meter(),
@@ -219,7 +222,7 @@ public record MeterTable(Message label, List<Meter> entries, List<Finding> remar
     @Override
     public String summary() {
         return tr(
-                "A table of {count} meters. Each counts into one zone and out of another, and takes the flow of its name from any file.",
+                "This table lists {count, plural, one {# boundary meter} other {# boundary meters}}. A meter's flow is added to one zone and subtracted from another. Its readings come from the flow of the same name in any imported file.",
                 entries.size());
     }
 

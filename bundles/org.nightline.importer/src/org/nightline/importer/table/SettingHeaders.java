@@ -50,13 +50,16 @@ final class SettingHeaders {
 
         private Refusal unreadableUnit(Unit metric) {
             Message cause = unit.isEmpty()
-                    ? msg("the column “{name}” has no unit, and none is guessed.", name)
-                    : msg("the column “{name}” is in ''{unit}'', which is not a known unit for it.", name, unit);
+                    ? msg("The column “{name}” has no unit, and Nightline does not guess units.", name)
+                    : msg(
+                            "The column “{name}” is in ''{unit}'', which is not a known unit for that quantity.",
+                            name,
+                            unit);
             Message example = Message.deferred(() -> DisplayUnits.METRIC.heading(name, metric));
             return new Refusal(cause.followedBy(
                     TableUnits.isUniversal(metric)
-                            ? msg("Head it as “{header}”, with its numbers to match.", example)
-                            : msg("Head it as “{header}”, with its own unit.", example)));
+                            ? msg("Change its header to “{header}”, and convert its numbers to match.", example)
+                            : msg("Give the unit of its numbers in the header, as in “{header}”.", example)));
         }
     }
 

@@ -137,7 +137,8 @@ final class SettingRows {
             Optional<Setting<?>> setting = titles.find(title);
             if (setting.filter(found::containsKey).isPresent()) {
                 throw sheet.refusal(msg(
-                        "two columns give {setting}. Remove one.", setting.get().quotedLabel()));
+                        "Two columns give {setting}. Remove one of them.",
+                        setting.get().quotedLabel()));
             }
             try {
                 if (setting.isPresent()) {
@@ -175,7 +176,7 @@ final class SettingRows {
                     && systems
                     && seen.contains((given + "\n" + audit(line)).toLowerCase(Locale.ROOT));
             if (namesake) {
-                namesakes.add(() -> msg("{name}, in row {row}", given, line.number()));
+                namesakes.add(() -> msg("{name} (row {row})", given, line.number()));
             }
             var entry = new SettingsTable.AreaRow(
                     namesake ? given + " (row " + line.number() + ")" : given,
@@ -185,20 +186,21 @@ final class SettingRows {
                     Optional.empty());
             try {
                 if (line.width() > header.width()) {
-                    throw new Refusal(msg("it has more cells than the header."));
+                    throw new Refusal(msg("The row has more cells than the header."));
                 }
                 if (isTotal(line, name.orElse(0)) || sum.filter(line::equals).isPresent()) {
-                    throw new Refusal(msg("it is a total of other rows."));
+                    throw new Refusal(msg("The row is a total of other rows."));
                 }
                 if (!seen.add(entry.key())) {
-                    throw new Refusal(msg("an earlier row has this name."));
+                    throw new Refusal(msg("An earlier row has the same name."));
                 }
                 requireOneReadingOfExports(line);
                 double days = period.days(line, year.map(line::cell).orElse(""));
                 matches.stream()
                         .filter(match -> !NumberParser.isMissing(line.cell(match.column())))
                         .forEach(match -> entry.values().put(match.setting().key(), stored(match, line, days)));
-                Supplier<Message> place = () -> msg("{name}, of {days} days", entry.name(), Math.round(days));
+                Supplier<Message> place = () ->
+                        msg("{name} ({days, plural, one {# day} other {# days}})", entry.name(), Math.round(days));
                 if (days != AuditPeriod.YEAR) {
                     (matches.stream().anyMatch(Match::total) ? scaled : rates).add(place);
                 }
@@ -236,23 +238,23 @@ final class SettingRows {
                 .toList();
         return Stream.of(
                         Optional.of(Finding.warning(msg(
-                                        "these columns name no setting, and are not used: {columns}.",
+                                        "These columns are not used, because their headers match no setting: {columns}.",
                                         Message.joined(", ", unknown))))
                                 .filter(finding -> !unknown.isEmpty()),
                         scaled.warning((count, first) -> msg(
-                                "audits that are not of a year: {count, number}, the first being {first}. Their volumes are scaled to a year, as if every season were alike.",
+                                "{count, plural, one {One audit does not cover exactly one year: {first}.} other {# audits do not cover exactly one year. The first is {first}.}} The volumes are scaled to a year, which assumes that all seasons are alike.",
                                 count,
                                 first)),
                         rates.warning((count, first) -> msg(
-                                "audits that are not of a year: {count, number}, the first being {first}. Their volumes are headed as yearly rates, and are taken so. If they are the period's totals, head them as m³.",
+                                "{count, plural, one {One audit does not cover exactly one year: {first}.} other {# audits do not cover exactly one year. The first is {first}.}} The headers give the volumes as rates, so they are not scaled. If they are totals for the period, change the unit in the headers to a volume, such as m³.",
                                 count,
                                 first)),
                         namesakes.warning((count, first) -> msg(
-                                "audits with the name of an earlier one, but other figures: {count, number}, the first being {first}. Each is kept as a system of its own, with its row in its name.",
+                                "{count, plural, one {One audit has the name of an earlier one but different values: {first}.} other {# audits have the name of an earlier one but different values. The first is {first}.}} Each is kept as a separate system, with its row number added to its name.",
                                 count,
                                 first)),
                         rounded.note((count, first) -> msg(
-                                "counts that are not whole, as a year's mean is: {count, number}, the first in {first}. They are rounded.",
+                                "{count, plural, one {One count is not a whole number and has been rounded, in {first}.} other {# counts are not whole numbers and have been rounded. The first is in {first}.}} This is usual for annual averages.",
                                 count,
                                 first)))
                 .flatMap(Optional::stream)
@@ -271,7 +273,7 @@ final class SettingRows {
                 given(line, heading -> heading.has("exports?|exported") && !heading.has("margin|correction|source"));
         if (input.isPresent() && exports.isPresent()) {
             throw new Refusal(msg(
-                    "it gives “{input}” beside “{exports}”, and its losses depend on whether its consumption includes the exports. If so, remove the column of exports. If not, head the input “Own sources”, and they are taken off it.",
+                    "The row gives both “{input}” and “{exports}”, so the losses depend on whether its consumption includes the exports. If it does, remove the column of exports. If it does not, rename the column “{input}” to “Volume from own sources”, so that the exports are subtracted from it.",
                     header.cell(input.get().column),
                     header.cell(exports.get().column)));
         }

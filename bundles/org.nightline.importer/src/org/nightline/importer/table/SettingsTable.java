@@ -65,7 +65,9 @@ public record SettingsTable(
 
     @Override
     public String summary() {
-        return tr("A table of {count} rows. Each creates or updates the one of its name.", entries.size());
+        return tr(
+                "This table has {count, plural, one {# row} other {# rows}}. Each row creates or updates the zone or utility that it names.",
+                entries.size());
     }
 
     @Override
@@ -166,7 +168,7 @@ public record SettingsTable(
                 row -> {
                     cells[0] += row.size();
                     if (lines.size() == MOST_ROWS || cells[0] > MOST_CELLS) {
-                        throw new Refusal(msg("a table holds at most 100,000 rows and 2 million cells."));
+                        throw new Refusal(msg("A table can have at most 100,000 rows and 2 million cells."));
                     }
                     return row.number() <= header.number()
                             || row.text(0).matches("# .*|```.*")
@@ -215,7 +217,7 @@ public record SettingsTable(
                 .filter(entry -> level == Level.ZONE && needsTab.test(entry))
                 .findFirst()
                 .ifPresent(entry -> all.add(Finding.warning(msg(
-                                "another sheet gives other figures for “{zone}”. In a project, those of the later sheet count.",
+                                "Another sheet gives different values for “{zone}”. When the file is imported, the values on the later sheet are used.",
                                 entry.name)
                         .at(label))));
         return new SettingsTable(

@@ -88,7 +88,7 @@ final class TransposedTable {
                 .forEach(column -> turned.add(
                         line(column + 1, nameless, own, lines.stream().map(line -> line.cell(column)))));
         return new HeldSheet(
-                msg("{sheet} (turned, so that its columns are rows)", sheet.label()),
+                msg("{sheet} (transposed, so its columns are read as rows)", sheet.label()),
                 sheet.tab(),
                 sheet.separator(),
                 turned);

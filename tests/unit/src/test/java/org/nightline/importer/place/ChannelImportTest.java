@@ -35,7 +35,7 @@ class ChannelImportTest {
         assertTrue(town.add("mended.csv", hours("m3/h", 1, 9, 3), HILL).contains("--replace"));
         assertEquals(List.of(1.0, 2.0, 3.0, 4.0), town.hours("Hill", 4));
         assertTrue(town.add("mended.csv", hours("m3/h", 1, 9, 3), HILL.replacing())
-                .contains("replace those imported before: 1, the first at 2025-01-01 01:00"));
+                .contains("One reading replaces a stored reading, at 2025-01-01 01:00"));
         assertEquals(List.of(1.0, 9.0, 3.0, 4.0), town.hours("Hill", 4));
         town.project.history().undo();
         assertEquals(List.of(1.0, 2.0, 3.0, 4.0), town.hours("Hill", 4));
@@ -47,7 +47,7 @@ class ChannelImportTest {
         town.add("second.csv", hours("m3/h", 7, 8, 9), HILL.replacing());
         town.add("third.csv", hours("m3/h", 5, 6), HILL.replacing());
         assertEquals(
-                "all.csv: Readings that the project had already: 3.",
+                "all.csv: The project already had 3 of these readings.",
                 town.add("all.csv", hours("m3/h", 5, 6, 9, 4), HILL));
         assertEquals(List.of(5.0, 6.0, 9.0, 4.0), town.hours("Hill", 4));
         channel().getBatches().removeIf(Batch::isReplacing);
@@ -65,7 +65,7 @@ class ChannelImportTest {
     void aBlankInACorrectionHidesNothingAndSaysSo() {
         town.add("sent.csv", hours("m3/h", 1, 2, 3), HILL);
         assertTrue(town.add("mended.csv", hours("m3/h", 5, "", 3), HILL.replacing())
-                .contains("were valid before: 1"));
+                .contains("One reading is blank or flagged in this file but has a valid stored value"));
         assertEquals(List.of(5.0, 2.0, 3.0), town.hours("Hill", 3));
     }
 
@@ -86,7 +86,7 @@ class ChannelImportTest {
         Corrections.setMultiplier(channel(), 10);
         String findings = town.add("june.csv", hours("m3/h", 10, 20, 30), HILL);
         assertEquals(List.of(360.0, 720.0, 1080.0), town.hours("Hill", 3));
-        assertTrue(findings.contains("is read in L/s, and not as") && findings.contains("multiplied by 10"), findings);
+        assertTrue(findings.contains("is read in L/s instead of") && findings.contains("multiplied by 10"), findings);
         assertFalse(findings.contains("conflict"));
     }
 
@@ -119,7 +119,7 @@ class ChannelImportTest {
         String findings =
                 town.add("mended.csv", hours("m3/h", 7, 8).replace("Inflow", "Flow corrected"), HILL.replacing());
         assertEquals(List.of(7.0, 8.0, 3.0, 4.0, 5.0), town.hours("Hill", 5));
-        assertTrue(findings.contains("“Flow corrected” is taken for “Inflow”"), findings);
+        assertTrue(findings.contains("“Flow corrected” is treated as the stored channel “Inflow”"), findings);
     }
 
     @Test

@@ -51,7 +51,7 @@ class FlowQuestionTest {
                 List.of(
                         "4 zones: “M1”, “M2”, “M3”, “M4”.",
                         "One zone: “flows”, with 4 flows added.",
-                        "4 meters, each stored once. You name the zones on their two sides."),
+                        "4 boundary meters, each stored once. You name the zone on each side of every meter."),
                 Stream.of(Answer.values())
                         .map(answer -> question.outcome(answer, Optional.empty()))
                         .toList());

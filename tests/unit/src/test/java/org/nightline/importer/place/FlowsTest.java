@@ -18,7 +18,7 @@ class FlowsTest {
                 Placement.Target.ANY,
                 Flows::zoneEach);
         assertEquals(Map.of("DMA 1", 18.0, "DMA 2", 36.0), town.inflows());
-        assertTrue(findings.contains("count the others twice: “Total”"));
+        assertTrue(findings.contains("count the other flows twice: “Total”"));
     }
 
     @Test

@@ -113,7 +113,7 @@ class LoggerNamesTest {
     void aHeaderOutranksTheNameAndSoDoesARoleThatWasSetByHand() {
         assertEquals("", town.add("Hill inlet.csv", Town.flows("AZP (m)", "50"), Town.inZone("Hill")));
         assertEquals(
-                "Vale inlet.csv: its name makes its pressure the Inlet pressure of “Vale”.",
+                "Vale inlet.csv: Because of the file's name, its pressure is given the role “Inlet pressure” in the zone “Vale”.",
                 town.add("Vale inlet.csv", Town.flows("Value (m)", "50"), Town.inZone("Vale")));
         town.zone("Vale").getCampaigns().getFirst().getChannels().getFirst().setRole("azp");
         town.add("Vale inlet.csv", Town.flows("Value (m)", "50").replace("2025", "2026"), Town.inZone("Vale"));

@@ -59,7 +59,7 @@ class MeterPlacementTest {
     void theZoneThatOnlyHeldTheReadingsGoesAndUndoBringsItBack() {
         town.add("flows.csv", Town.FLOWS);
         Project before = EcoreUtil.copy(town.project.model());
-        assertTrue(town.add("meters.csv", Town.METERS).contains("are gone: “flows”"));
+        assertTrue(town.add("meters.csv", Town.METERS).contains("only to hold the meters' readings: “flows”"));
         assertEquals(INFLOWS, town.inflows());
         town.project.history().undo();
         assertTrue(EcoreUtil.equals(before, town.project.model()));

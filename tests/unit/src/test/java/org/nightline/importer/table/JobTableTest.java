@@ -70,10 +70,10 @@ class JobTableTest {
         assertTrue(Rig.command("import", project, jobs).err().contains("--date-order"));
         assertTrue(Rig.command("import", project, jobs, "--date-order", "dmy")
                 .out()
-                .contains("New ones: 1"));
+                .contains("1 job is new"));
         assertTrue(Rig.command("import", project, jobs, "--date-order", "dmy")
                 .out()
-                .contains("New ones: 0"));
+                .contains("None of them is new"));
         assertEquals(
                 "2025-04-03",
                 Outline.zones(ProjectFile.open(project).content().project())

@@ -44,7 +44,7 @@ class MeterTableTest {
         Map.of(
                         "M2,Hill,hill,", "both into and out of",
                         ",Hill,,", "names no meter",
-                        "M1,Vale,,", "an earlier row has “Hill”",
+                        "M1,Vale,,", "an earlier row gives “Hill”",
                         "M2,Vale,,0", "not zero",
                         "M2,Vale,,ten", "'ten' is not a number",
                         "M2,Vale, North,Hill,2,", "not a number")
@@ -62,7 +62,7 @@ class MeterTableTest {
                 .orElseThrow()
                 .remarks();
         assertEquals(2, remarks.size());
-        assertTrue(remarks.getFirst().message().contains("no column Out of"));
+        assertTrue(remarks.getFirst().message().contains("no column headed “Out of”"));
         assertTrue(remarks.getLast().message().contains("punctuation: “DMA 1”, “DMA-1.”."));
     }
 }

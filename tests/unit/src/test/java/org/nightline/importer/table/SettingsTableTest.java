@@ -69,8 +69,8 @@ class SettingsTableTest {
         String remarks = table("", "System,Period,Water supplied (m3)|A,Q1 2025,5|A,Q2 2025,6|A,Dry season,7")
                 .remarks()
                 .toString();
-        Examples.assertSays("not of a year: 2, the first being A, of 91 days", remarks);
-        Examples.assertSays("'Dry season', is not known", remarks);
+        Examples.assertSays("2 audits do not cover exactly one year. The first is A (91 days)", remarks);
+        Examples.assertSays("'Dry season' is not known", remarks);
     }
 
     @Test
