@@ -304,7 +304,7 @@ class WorkTest extends WorkbenchTestCase {
         assertEquals(List.of(0, 343), league.grid().shownRows().subList(0, 2));
         assertEquals(
                 100_000 / (0.365 * 5800 * 50),
-                cell(league.grid(), "System 0", "ILI").number(),
+                cell(league.grid(), "System 0", "Infrastructure leakage index").number(),
                 1e-9);
     }
 

@@ -79,7 +79,7 @@ class CommandTest {
         String said = succeed(
                 "import", project, file("later.csv", Rig.rows("Flow", 48, 60, i -> i == 3 ? 6 : 5)), "--zone", "Hill");
         Examples.assertSays("as the last file with the same columns, in L/s", said);
-        Examples.assertSays("conflict with those imported before: 1", said);
+        Examples.assertSays("One reading conflicts with a stored reading", said);
         Zone zone = Outline.zones(ProjectFile.open(project).content().project()).getFirst();
         assertEquals(
                 List.of("first.csv", "later.csv"),
