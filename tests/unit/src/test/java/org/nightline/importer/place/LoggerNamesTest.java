@@ -15,6 +15,7 @@ import org.nightline.engine.project.Outline;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.tests.PseudoLanguage;
 import org.nightline.workspace.internal.ProjectImport;
 import org.nightline.workspace.internal.WorkRunner;
 
@@ -125,5 +126,12 @@ class LoggerNamesTest {
                         "Vale/Vale CP/Critical pressure/critical"),
                 channels());
         assertEquals(96, logged("Vale", Role.AZP).size());
+    }
+
+    @Test
+    void storedNamesDoNotDependOnTheLanguage() {
+        PseudoLanguage.LANGUAGE.run(() -> together(1, "flow.csv;Flow (m3/h);10", "critical.csv;Pressure (m);20"));
+        together(2, "flow.csv;Flow (m3/h);10", "critical.csv;Pressure (m);20");
+        assertEquals(List.of("New zone/flow/Flow/inflow", "New zone/flow/Critical pressure/critical"), channels());
     }
 }
