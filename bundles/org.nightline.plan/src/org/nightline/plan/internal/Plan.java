@@ -18,7 +18,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.units.Unit;
 
-/** The best choice of packages for a budget, at most one for a zone. */
+/** The best choice of options for a budget, with at most one for each zone. */
 final class Plan {
     /** Up to this many zones, the curve against the budget is solved at many budgets, and not only at its corners. */
     private static final int FEW_ZONES = 40;
@@ -28,9 +28,9 @@ final class Plan {
     final List<ZoneChoices> zones;
     final Optional<Double> budget;
     final ForcedDecisions decisions;
-    /** The best value for money first. */
+    /** The chosen options, with the best value for money first. */
     final List<PlanOption> actions;
-    /** The most by which another choice could be better. */
+    /** The most by which another choice could have a higher net present value. */
     final double shortfall;
 
     private final Map<String, ZoneChoices> byId = new HashMap<>();
@@ -65,7 +65,7 @@ final class Plan {
         if (budget.filter(money -> money * (1 + 1e-12) < knapsack.leastCost()).isPresent()) {
             throw new Refusal(
                     msg(
-                            "What is forced in costs {cost}, which is over the budget of {budget}. Raise the budget, or force less in.",
+                            "The actions that must always be included cost {cost}, which is over the budget of {budget}. Raise the budget, or include fewer actions.",
                             input.units().quantity(knapsack.leastCost(), Unit.MONEY),
                             input.units().quantity(budget.get(), Unit.MONEY)),
                     PlanSettings.FORCE_IN);
@@ -122,7 +122,7 @@ final class Plan {
         return zones.stream().flatMap(zone -> zone.options().stream()).toList();
     }
 
-    /** Doubts first, and then what has most at stake. */
+    /** Returns the failed data checks first, and then the missing data in order of the saving that depends on it. */
     List<ZoneChoices.Lack> lacks() {
         return zones.stream()
                 .flatMap(zone -> zone.lacks().stream())
@@ -135,17 +135,17 @@ final class Plan {
         return new Plan(input, zones, false, Cancellation.NEVER);
     }
 
-    /** The plan that no budget limits. */
-    Totals allThatPays() {
+    /** Returns the totals of the plan without a budget limit. */
+    Totals withoutBudget() {
         return Totals.of(options(
                 knapsack.best(Double.POSITIVE_INFINITY, Cancellation.NEVER).items()));
     }
 
-    /** Plans of rising cost, each of which is the best for its own cost. This one is among them. */
+    /** Returns plans of rising cost, including this one. Each is the best for its own cost. */
     List<Totals> curve(Cancellation cancellation) {
         List<int[]> choices = new ArrayList<>(knapsack.corners(POINTS));
         double least = knapsack.leastCost();
-        double most = allThatPays().capitalCost();
+        double most = withoutBudget().capitalCost();
         for (int i = 1; i < POINTS && open.size() <= FEW_ZONES; i++) {
             choices.add(knapsack.best(least + (most - least) * i / POINTS, cancellation)
                     .items());

@@ -34,7 +34,7 @@ public final class PlanAnalysis implements Analysis, Planner {
 
     @Override
     public String summary() {
-        return tr("What to do in which zone with a budget, what it costs and what it saves.");
+        return tr("Recommends the actions that give the best value for a budget, with their costs and savings.");
     }
 
     @Override
@@ -67,7 +67,7 @@ public final class PlanAnalysis implements Analysis, Planner {
         var plan = new Plan(input, cancellation);
         if (plan.zones.isEmpty()) {
             throw new Refusal(
-                    msg("A plan is made from zones, and this utility has none. Import their logger files."),
+                    msg("This utility has no zones to plan for. Import the logger files of its zones first."),
                     Finding.READINGS);
         }
         var tablesAndCharts = new PlanTablesAndCharts(plan);
@@ -76,7 +76,7 @@ public final class PlanAnalysis implements Analysis, Planner {
                 .add(tablesAndCharts.actions())
                 .add(tablesAndCharts.candidates())
                 .add(tablesAndCharts.lacks());
-        new PlanFigures(plan, input.units()).all().forEach(result::add);
+        PlanFigures.exact(plan, input.units()).forEach(result::add);
         tablesAndCharts.curves(cancellation).forEach(result::add);
         plan.decisions.strays(plan.candidates()).forEach(result::add);
         if (plan.actions.isEmpty()) {
@@ -85,13 +85,12 @@ public final class PlanAnalysis implements Analysis, Planner {
         words.shortfall().map(Finding::warning).ifPresent(result::add);
         words.unsure().map(Finding::warning).ifPresent(result::add);
         var warnings = new PlanWarnings(plan, input);
-        warnings.outranked().forEach(result::add);
+        warnings.overridden().forEach(result::add);
         warnings.caveats(MOST_CAVEATS, false).forEach(text -> result.add(Finding.warning(text)));
         warnings.forced().map(Finding::info).ifPresent(result::add);
         words.leftOut().map(Finding::warning).ifPresent(result::add);
         words.gap().map(Finding::info).ifPresent(result::add);
-        words.assumptions()
-                .forEach(text -> result.add(Finding.info(msg("Assumed: {assumption}", PlanOption.inSentence(text)))));
+        words.assumptions().forEach(text -> result.add(Finding.info(msg("Assumption: {assumption}", text))));
         return result.build();
     }
 

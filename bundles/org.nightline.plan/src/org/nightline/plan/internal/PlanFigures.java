@@ -10,62 +10,92 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** The figures of a plan. */
-record PlanFigures(Plan plan, DisplayUnits units) {
-    List<Figure> all() {
+record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
+    /** Returns the figures unrounded, as an analysis's result holds them. */
+    static List<Figure> exact(Plan plan, DisplayUnits units) {
+        return new PlanFigures(plan, units, false).all();
+    }
+
+    /** Returns the figures rounded as in the sentences of the recommendation. */
+    static List<Figure> rounded(Plan plan, DisplayUnits units) {
+        return new PlanFigures(plan, units, true).all();
+    }
+
+    private Figure estimate(String id, Message label, double amount, Unit unit) {
+        var rounding = new Rounding(units);
+        return isRounded
+                ? Figure.of(id, label, rounding.round(amount, unit), rounding.unitFor(unit, amount))
+                : Figure.of(id, label, amount, unit);
+    }
+
+    private Message bareEstimate(double amount, Unit unit) {
+        return isRounded ? new Rounding(units).bareQuantity(amount, unit) : units.bareQuantity(amount, unit);
+    }
+
+    private List<Figure> all() {
         List<PlanOption> actions = plan.actions;
         Plan.Totals totals = Plan.Totals.of(actions);
         long sure = actions.stream().filter(PlanOption::paysAtLow).count();
-        List<Figure> figures = new ArrayList<>(List.of(
-                Figure.of("actions", msg("Actions"), actions.size(), Unit.COUNT)
-                        .headline()
-                        .caveat(
-                                actions.isEmpty()
-                                        ? Message.EMPTY
-                                        : msg("{count, plural, one {# pays} other {# pay}} at the low", sure))
-                        .note(msg("At most one package for each zone.")),
-                Figure.of("capitalCost", msg("Cost"), totals.capitalCost(), Unit.MONEY)
-                        .headline()
-                        .additive()
-                        .caveat(plan.budget
-                                .map(money -> msg("of {budget}", units.bareQuantity(money, Unit.MONEY)))
-                                .orElse(msg("all that pays")))
-                        .note(msg("What the actions cost to carry out.")),
-                Figure.of("dailySaving", msg("Saving"), totals.dailySaving().likely(), Unit.DAILY_VOLUME)
-                        .headline()
-                        .higherIsBetter()
-                        .additive()
-                        .caveat(range(totals.dailySaving(), Unit.DAILY_VOLUME))
-                        .shownWith(List.of("lowDailySaving"))
-                        .note(msg("The likely saving, in the first year.")),
-                Figure.of(
-                                "netPresentValue",
-                                msg("Net present value"),
-                                totals.value().likely(),
-                                Unit.MONEY)
-                        .headline()
-                        .higherIsBetter()
-                        .additive()
-                        .caveat(range(totals.value(), Unit.MONEY))
-                        .shownWith(List.of("lowNetPresentValue"))
-                        .note(msg("The water saved over the appraisal period, less all costs, in today's money."))));
+        List<Figure> figures = new ArrayList<>(
+                List.of(
+                        Figure.of("actions", msg("Actions"), actions.size(), Unit.COUNT)
+                                .headline()
+                                .caveat(
+                                        actions.isEmpty()
+                                                ? Message.EMPTY
+                                                : msg(
+                                                        "{count, plural, one {# has} other {# have}} a positive NPV in the low case",
+                                                        sure))
+                                .note(msg("The number of recommended actions. Each zone has at most one.")),
+                        Figure.of("capitalCost", msg("Cost"), totals.capitalCost(), Unit.MONEY)
+                                .headline()
+                                .additive()
+                                .caveat(plan.budget
+                                        .map(money -> msg("budget {budget}", units.bareQuantity(money, Unit.MONEY)))
+                                        .orElse(msg("no budget limit")))
+                                .note(msg("The capital cost of carrying out the actions.")),
+                        estimate(
+                                        "dailySaving",
+                                        msg("Water saving"),
+                                        totals.dailySaving().likely(),
+                                        Unit.DAILY_VOLUME)
+                                .headline()
+                                .higherIsBetter()
+                                .additive()
+                                .caveat(range(totals.dailySaving(), Unit.DAILY_VOLUME))
+                                .shownWith(List.of("lowDailySaving"))
+                                .note(msg("The water that the actions are likely to save in the first year.")),
+                        estimate(
+                                        "netPresentValue",
+                                        msg("Net present value (NPV)"),
+                                        totals.value().likely(),
+                                        Unit.MONEY)
+                                .headline()
+                                .higherIsBetter()
+                                .additive()
+                                .caveat(range(totals.value(), Unit.MONEY))
+                                .shownWith(List.of("lowNetPresentValue"))
+                                .note(
+                                        msg(
+                                                "The value of the water saved over the appraisal period, less all costs, discounted to today."))));
         PlanOption.paybackMonths(actions)
-                .ifPresent(months -> figures.add(Figure.of("paybackMonths", msg("Payback"), months, Unit.MONTHS)
+                .ifPresent(months -> figures.add(estimate("paybackMonths", msg("Payback period"), months, Unit.MONTHS)
                         .headline()
                         .lowerIsBetter()
-                        .note(msg("Until the likely savings equal the cost."))));
+                        .note(msg("The time until the likely savings equal the cost."))));
         figures.addAll(ranges(totals));
         figures.addAll(List.of(
-                Figure.of("actionsPayingAtLow", msg("Actions that pay at their low"), sure, Unit.COUNT),
+                Figure.of("actionsPayingAtLow", msg("Actions with a positive NPV in the low case"), sure, Unit.COUNT),
                 Figure.of(
                                 "costOfAllThatPays",
-                                msg("Cost of all that pays"),
-                                plan.allThatPays().capitalCost(),
+                                msg("Cost of every action with a positive NPV"),
+                                plan.withoutBudget().capitalCost(),
                                 Unit.MONEY)
                         .additive()
-                        .note(msg("A larger budget buys nothing more.")),
+                        .note(msg("A budget above this amount would not improve the plan.")),
                 Figure.of(
                                 "zonesLeftOut",
-                                msg("Zones in doubt or not costed"),
+                                msg("Zones left out for missing or doubtful data"),
                                 plan.zones.stream()
                                         .filter(zone -> zone.options().isEmpty()
                                                 && !zone.lacks().isEmpty())
@@ -77,63 +107,72 @@ record PlanFigures(Plan plan, DisplayUnits units) {
     }
 
     private void addGap(EconomicGap gap, List<Figure> figures) {
-        Message over = msg("Of the {count} sound zones whose economic level is known.", gap.zones());
+        Message over = msg(
+                "This covers the {count, plural, one {one operable zone} other {# operable zones}} whose economic level of leakage is known.",
+                gap.zones());
         figures.addAll(List.of(
-                Figure.of("leakageToday", msg("Leakage today"), gap.leakage(), Unit.DAILY_VOLUME)
+                Figure.of("leakageToday", msg("Current leakage"), gap.leakage(), Unit.DAILY_VOLUME)
                         .additive()
                         .note(over),
-                Figure.of("economicLeakage", msg("Economic level"), gap.level(), Unit.DAILY_VOLUME)
+                Figure.of("economicLeakage", msg("Economic level of leakage (ELL)"), gap.level(), Unit.DAILY_VOLUME)
                         .additive()
                         .note(over),
-                Figure.of("leakageAboveEconomic", msg("Above the economic level"), gap.gap(), Unit.DAILY_VOLUME)
+                Figure.of("leakageAboveEconomic", msg("Leakage above the ELL"), gap.gap(), Unit.DAILY_VOLUME)
                         .additive()
-                        .note(msg("Negative where leakage is below it."))));
+                        .note(msg("This is negative where leakage is below the economic level."))));
         gap.closedPercent()
-                .ifPresent(percent -> figures.add(
-                        Figure.of("gapClosedPercent", msg("Economic gap closed"), percent, Unit.PERCENT.decimals(0))
-                                .headline()
-                                .higherIsBetter()
-                                .caveat(msg("of {gap}", units.quantity(gap.gap(), Unit.DAILY_VOLUME)))
-                                .note(msg("The share of the leakage above the economic level that the plan saves."))));
+                .ifPresent(
+                        percent -> figures.add(
+                                Figure.of(
+                                                "gapClosedPercent",
+                                                msg("Progress towards the ELL"),
+                                                percent,
+                                                Unit.PERCENT.decimals(0))
+                                        .headline()
+                                        .higherIsBetter()
+                                        .caveat(msg(
+                                                "of a gap of {gap} {unit}",
+                                                bareEstimate(gap.gap(), Unit.DAILY_VOLUME),
+                                                units.symbolMessage(Unit.DAILY_VOLUME)))
+                                        .note(
+                                                msg(
+                                                        "The share of the gap between current leakage and the economic level of leakage (ELL) that the plan closes."))));
     }
 
     private Message range(PlanOption.Estimate estimate, Unit unit) {
         return plan.actions.isEmpty()
                 ? Message.EMPTY
-                : msg(
-                        "{low} to {high}",
-                        units.bareQuantity(estimate.low(), unit),
-                        units.bareQuantity(estimate.high(), unit));
+                : msg("{low} to {high}", bareEstimate(estimate.low(), unit), bareEstimate(estimate.high(), unit));
     }
 
     private static List<Figure> ranges(Plan.Totals totals) {
         return List.of(
                 Figure.of(
                                 "lowDailySaving",
-                                msg("Saving, low"),
+                                msg("Water saving, low case"),
                                 totals.dailySaving().low(),
                                 Unit.DAILY_VOLUME)
                         .higherIsBetter()
                         .additive()
-                        .note(msg("If every action saves its least.")),
+                        .note(msg("The total if every action achieves only its lowest estimated saving.")),
                 Figure.of(
                                 "highDailySaving",
-                                msg("Saving, high"),
+                                msg("Water saving, high case"),
                                 totals.dailySaving().high(),
                                 Unit.DAILY_VOLUME)
                         .higherIsBetter()
                         .additive()
-                        .note(msg("If every action saves its most.")),
+                        .note(msg("The total if every action achieves its highest estimated saving.")),
                 Figure.of(
                                 "lowNetPresentValue",
-                                msg("Net present value, low"),
+                                msg("NPV, low case"),
                                 totals.value().low(),
                                 Unit.MONEY)
                         .higherIsBetter()
                         .additive(),
                 Figure.of(
                                 "highNetPresentValue",
-                                msg("Net present value, high"),
+                                msg("NPV, high case"),
                                 totals.value().high(),
                                 Unit.MONEY)
                         .higherIsBetter()

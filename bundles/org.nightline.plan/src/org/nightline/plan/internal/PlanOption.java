@@ -12,7 +12,8 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.text.Message;
 
 /**
- * A package for one zone: a remedy alone, or one that stops leaks with one that saves a share of the rest.
+ * An option for one zone: a single remedy, or a remedy that stops leaks combined with one that saves a share of the rest.
+ * An option that the plan chooses is called an action.
  *
  * @param dailySaving in the first year, in m³/day
  * @param value the net present value
@@ -41,7 +42,7 @@ record PlanOption(
         }
     }
 
-    /** Such as "repair+fixed". */
+    /** Returns the ids of the remedies, such as "repair+fixed". */
     String id() {
         return parts.stream().map(part -> part.remedy().id()).collect(Collectors.joining("+"));
     }
@@ -52,35 +53,30 @@ record PlanOption(
         return parts.size() == 1
                 ? first
                 : first + ", and "
-                        + inSentence(parts.getLast().remedy().titleMessage().code());
+                        + asSecondPart(parts.getLast().remedy().titleMessage().code());
     }
 
+    /** Returns a label, which a sentence may quote but never continue. */
     Message title() {
         Message first = parts.getFirst().remedy().titleMessage();
         return parts.size() == 1
                 ? first
-                : msg(
-                                "{first}, and {second}",
-                                first,
-                                inSentence(parts.getLast().remedy().titleMessage()))
+                : msg("{first} + {second}", first, parts.getLast().remedy().titleMessage())
                         .coded(code());
     }
 
-    static Message inSentence(Message text) {
-        return Message.deferred(() -> inSentence(text.text()));
-    }
-
-    private static String inSentence(String title) {
-        return title.length() > 1 && (Character.isLowerCase(title.charAt(1)) || title.charAt(1) == ' ')
-                ? title.substring(0, 1).toLowerCase(Locale.ROOT) + title.substring(1)
-                : title;
+    /** The released code of a combined option has its second part in lower case, unless that begins with an abbreviation. */
+    private static String asSecondPart(String code) {
+        return code.length() > 1 && (Character.isLowerCase(code.charAt(1)) || code.charAt(1) == ' ')
+                ? code.substring(0, 1).toLowerCase(Locale.ROOT) + code.substring(1)
+                : code;
     }
 
     boolean paysAtLow() {
         return value.low() > 0;
     }
 
-    /** The months until these have saved what they cost, undiscounted. Empty where that is not within the appraisal. */
+    /** Returns the months until the undiscounted savings equal the cost, or nothing if that is after the appraisal period. */
     static OptionalDouble paybackMonths(List<PlanOption> options) {
         double owed = options.stream().mapToDouble(PlanOption::capitalCost).sum();
         int years = options.stream()

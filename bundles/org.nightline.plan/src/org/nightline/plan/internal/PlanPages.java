@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
@@ -14,6 +15,7 @@ import org.nightline.core.Level;
 import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
@@ -23,9 +25,9 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** A plan as a recommendation: a page for the manager, and then the evidence. */
+/** Presents a plan as a recommendation: one page for the manager, followed by the evidence. */
 final class PlanPages {
-    /** So many fit on the first page beside its sentences. */
+    /** The number of actions that fit on the first page beside its sentences. */
     private static final int FIRST_PAGE_ACTIONS = 5;
 
     private static final int MOST_EVIDENCE = 12;
@@ -33,6 +35,7 @@ final class PlanPages {
 
     private final Plan plan;
     private final DisplayUnits units;
+    private final Rounding rounding;
     private final PlanWords words;
     private final PlanWarnings warnings;
     private final List<PlanWarnings.Shared> ofSeveralZones;
@@ -41,6 +44,7 @@ final class PlanPages {
     PlanPages(Plan plan, Snapshot input) {
         this.plan = plan;
         units = input.units();
+        rounding = new Rounding(units);
         words = new PlanWords(plan, units);
         warnings = new PlanWarnings(plan, input);
         ofSeveralZones = warnings.caveats().stream()
@@ -66,7 +70,7 @@ final class PlanPages {
                 .flatMap(Function.identity())
                 .toList();
         if (!changes.isEmpty()) {
-            summary.add(Recommendation.Passage.of(msg("What would change it"), changes));
+            summary.add(Recommendation.Passage.of(msg("What could change the recommendation"), changes));
         }
         if (!alone) {
             evidence.addAll(wholePlan(cancellation));
@@ -74,20 +78,20 @@ final class PlanPages {
         plan.actions.stream().limit(MOST_EVIDENCE).forEach(action -> evidence.addAll(evidence(action)));
         if (plan.actions.size() > MOST_EVIDENCE) {
             evidence.add(Recommendation.Passage.of(
-                    msg("The other actions"),
+                    msg("Other actions"),
                     List.of(msg(
-                            "The evidence for each of the other {count} actions is in its zone's own report.",
+                            "{count, plural, one {The evidence for the remaining action is in the report for its zone.} other {The evidence for the remaining # actions is in the reports for their zones.}}",
                             plan.actions.size() - MOST_EVIDENCE))));
         }
         if ((alone || plan.actions.isEmpty()) && plan.candidates().size() > plan.actions.size()) {
             evidence.add(new Recommendation.Passage(
                     plan.candidates().size() > MOST_CANDIDATES
-                            ? msg("The best of what was weighed")
-                            : msg("All that was weighed"),
+                            ? msg("Best alternatives considered")
+                            : msg("Alternatives considered"),
                     List.of(),
                     List.of(),
                     List.of(table(
-                            msg("Candidates"),
+                            msg("Alternatives, by net present value (NPV)"),
                             plan.candidates().stream()
                                     .sorted(Comparator.comparingDouble(
                                             option -> -option.value().likely()))
@@ -97,16 +101,14 @@ final class PlanPages {
         }
         if (!alone && !plan.lacks().isEmpty()) {
             evidence.add(new Recommendation.Passage(
-                    msg("To measure next"), List.of(), List.of(), List.of(lacksInBrief()), List.of()));
+                    msg("Missing data"), List.of(), List.of(), List.of(lacksInBrief()), List.of()));
         }
-        List<Figure> figures = new PlanFigures(plan, units)
-                .all().stream()
-                        .filter(figure -> figure.isHeadline()
-                                && !plan.actions.isEmpty()
-                                && !figure.id().equals("actions"))
-                        .map(figure ->
-                                alone && figure.id().equals("capitalCost") ? figure.caveat(Message.EMPTY) : figure)
-                        .toList();
+        List<Figure> figures = PlanFigures.rounded(plan, units).stream()
+                .filter(figure -> figure.isHeadline()
+                        && !plan.actions.isEmpty()
+                        && !figure.id().equals("actions"))
+                .map(figure -> alone && figure.id().equals("capitalCost") ? figure.caveat(Message.EMPTY) : figure)
+                .toList();
         List<Message> caveats = plan.actions.isEmpty()
                 ? (alone ? lacks() : words.leftOut().stream()).toList()
                 : Stream.of(Stream.of(words.range()), risks(), warnings.caveats(1, true).stream(), decisions.stream())
@@ -119,7 +121,7 @@ final class PlanPages {
         List<Message> text = new ArrayList<>(List.of(words.range()));
         words.shortfall().ifPresent(text::add);
         if (!words.assumptions().isEmpty()) {
-            text.add(msg("Assumed: {assumptions}", Message.sentences(words.assumptions())));
+            text.add(msg("Assumptions: {assumptions}", Message.sentences(words.assumptions())));
         }
         if (alone) {
             text.addAll(warnings.caveats(5, false));
@@ -129,10 +131,10 @@ final class PlanPages {
             // The valves' risks leave room on the page for only one more.
             List<Message> caveats = warnings.caveats(risks.isEmpty() ? 3 : 1, true);
             if (!caveats.isEmpty()) {
-                text.add(msg("Take care. {caveats}", Message.sentences(caveats)));
+                text.add(Message.sentences(caveats));
             }
         }
-        return Recommendation.Passage.of(msg("How sure this is"), text);
+        return Recommendation.Passage.of(msg("Confidence in the estimates"), text);
     }
 
     private Recommendation.Passage whatToDo() {
@@ -142,21 +144,21 @@ final class PlanPages {
             text.addAll(0, parts.stream().map(part -> step(part, parts)).toList());
             text.add(
                     msg(
-                            "This is the best for the zone by itself. Where money is short, the utility's plan weighs it against other zones."));
+                            "This is the best option for the zone on its own. If the budget is limited, the utility's plan compares it with the options in other zones."));
         } else if (plan.actions.size() > FIRST_PAGE_ACTIONS) {
             text.add(msg(
-                    "These are the {shown} actions that give most for their money. All {count} follow with the evidence.",
+                    "The table shows the {shown} actions with the best value for money. All {count} are listed under “All recommended actions”.",
                     FIRST_PAGE_ACTIONS,
                     plan.actions.size()));
         }
         return new Recommendation.Passage(
-                msg("What to do"),
+                msg("Recommended work"),
                 text,
                 List.of(),
                 alone
                         ? List.of()
                         : List.of(table(
-                                msg("Actions, the best value for money first"),
+                                msg("Actions, in order of value for money"),
                                 plan.actions.stream().limit(FIRST_PAGE_ACTIONS).toList())),
                 List.of());
     }
@@ -166,14 +168,12 @@ final class PlanPages {
         Message cost = words.money(part.remedy().capitalCost().orElseThrow());
         return Message.sentences(
                 parts.size() == 1
-                        ? msg("{remedy}, for {cost}.", title, cost)
-                        : part == parts.getFirst()
-                                ? msg("First {remedy}, for {cost}.", PlanOption.inSentence(title), cost)
-                                : msg("Then {remedy}, for {cost}.", PlanOption.inSentence(title), cost),
+                        ? msg("{remedy}, at a cost of {cost}.", title, cost)
+                        : msg("Step {number}: {remedy}, at a cost of {cost}.", parts.indexOf(part) + 1, title, cost),
                 part.remedy().noteMessage());
     }
 
-    /** A valve's saving has its lowest pressure beside it. */
+    /** Returns the notes of the remedies that save a share, so that a valve's saving is never shown without its lowest pressure. */
     private Stream<Message> risks() {
         return Stream.of(Message.sentences(plan.actions.stream()
                         .limit(FIRST_PAGE_ACTIONS)
@@ -183,19 +183,16 @@ final class PlanPages {
                                         && !remedy.noteMessage().isEmpty())
                                 .map(remedy -> alone
                                         ? remedy.noteMessage()
-                                        : msg(
-                                                "{zones}: {text}",
-                                                action.zone(),
-                                                PlanOption.inSentence(remedy.noteMessage()))))
+                                        : msg("{zones}: {text}", action.zone(), remedy.noteMessage())))
                         .toList()))
                 .filter(text -> !text.isEmpty());
     }
 
-    /** What was entered, and does not have the effect that a reader would take for granted. */
+    /** Returns the decisions and settings whose effect a reader would not expect. */
     private Stream<Message> decisions() {
         return Stream.concat(
                 warnings.forced().stream(),
-                Stream.concat(plan.decisions.strays(plan.candidates()).stream(), warnings.outranked().stream())
+                Stream.concat(plan.decisions.strays(plan.candidates()).stream(), warnings.overridden().stream())
                         .filter(finding -> finding.severity() != Severity.INFO)
                         .map(Finding::wording)
                         .limit(3));
@@ -208,7 +205,7 @@ final class PlanPages {
                         ? lack.finding().wording()
                         : Message.sentences(
                                 msg(
-                                        "{remedy}: it might save about {water}, but cannot be costed yet.",
+                                        "{remedy}: this option might save about {water}, but it cannot be costed yet.",
                                         lack.subject(),
                                         words.water(lack.atStake())),
                                 lack.finding().wording()));
@@ -218,26 +215,25 @@ final class PlanPages {
         List<Recommendation.Passage> passages = new ArrayList<>();
         if (plan.actions.size() > FIRST_PAGE_ACTIONS) {
             passages.add(new Recommendation.Passage(
-                    msg("All the actions"),
+                    msg("All recommended actions"),
                     List.of(),
                     List.of(),
                     List.of(table(msg("Actions"), plan.actions)),
                     List.of()));
         }
         List<Message> common = ofSeveralZones.stream()
-                .map(shared ->
-                        msg("{zones}: {text}", PlanWords.list(shared.zones()), PlanOption.inSentence(shared.text())))
+                .map(shared -> msg("{zones}: {text}", PlanWords.list(shared.zones()), shared.text()))
                 .toList();
         if (!common.isEmpty()) {
-            passages.add(Recommendation.Passage.of(msg("Take care in several zones"), common));
+            passages.add(Recommendation.Passage.of(msg("Cautions that apply to several zones"), common));
         }
         List<Chart> curves = new PlanTablesAndCharts(plan).curves(cancellation);
         if (!curves.isEmpty()) {
             passages.add(new Recommendation.Passage(
-                    msg("What a budget buys"),
+                    msg("Effect of the budget"),
                     List.of(
                             msg(
-                                    "Each step is the best plan for that much money. The best plan has the largest value, which is not always the largest saving in the first year.")),
+                                    "Each step in the charts shows the best plan for that budget. The best plan is the one with the highest net present value (NPV), which is not always the one that saves the most water in the first year.")),
                     List.of(),
                     List.of(),
                     curves));
@@ -257,17 +253,15 @@ final class PlanPages {
             if (part != action.parts().getFirst()) {
                 text.add(
                         msg(
-                                "Its share is taken only of the leakage that the first step leaves, so no water is counted twice."));
+                                "This saving is calculated on the leakage that remains after the first step, so no water is counted twice."));
             }
             Stream.concat(
                             part == action.parts().getFirst() ? plan.zoneOf(action).caveats().stream() : Stream.empty(),
                             remedy.caveatMessages().stream())
                     .filter(caveat -> !common.contains(caveat))
-                    .forEach(caveat -> text.add(msg("Take care: {caveat}", PlanOption.inSentence(caveat))));
+                    .forEach(caveat -> text.add(msg("Caution: {caveat}", caveat)));
             passages.add(new Recommendation.Passage(
-                    alone
-                            ? own.titleMessage()
-                            : msg("{zones}: {text}", action.zone(), PlanOption.inSentence(own.titleMessage())),
+                    alone ? own.titleMessage() : msg("{zones}: {text}", action.zone(), own.titleMessage()),
                     text,
                     own.figures(),
                     own.tables(),
@@ -276,7 +270,7 @@ final class PlanPages {
         return passages;
     }
 
-    /** Zones that lack the same share a row. */
+    /** Tabulates the missing data, with one row for all the zones that miss the same thing. */
     private Table lacksInBrief() {
         List<List<ZoneChoices.Lack>> groups = List.copyOf(plan.lacks().stream()
                 .collect(Collectors.groupingBy(
@@ -284,19 +278,24 @@ final class PlanPages {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values());
-        return Table.of("lacking", msg("To measure next"), groups)
-                .message("zones", msg("Zones, the most at stake first"), PlanPages::zonesOf)
-                .message("subject", msg("For"), group -> group.getFirst().subject())
+        ToDoubleFunction<List<ZoneChoices.Lack>> atStake =
+                group -> group.stream().mapToDouble(ZoneChoices.Lack::atStake).sum();
+        return Table.of("lacking", msg("Missing data"), groups)
+                .message("zones", msg("Zones, largest possible saving first"), PlanPages::zonesOf)
+                .message(
+                        "subject",
+                        msg("Option or check"),
+                        group -> group.getFirst().subject())
                 .number(
                         "dailySaving",
-                        msg("Might save"),
-                        Unit.DAILY_VOLUME,
-                        group -> group.stream()
-                                .mapToDouble(ZoneChoices.Lack::atStake)
-                                .sum())
+                        msg("Possible saving"),
+                        rounding.unitFor(
+                                Unit.DAILY_VOLUME,
+                                groups.stream().mapToDouble(atStake).toArray()),
+                        group -> rounding.round(atStake.applyAsDouble(group), Unit.DAILY_VOLUME))
                 .message(
                         "lack",
-                        msg("What is lacking"),
+                        msg("Missing data"),
                         group -> group.getFirst().finding().wording())
                 .build();
     }
@@ -306,31 +305,46 @@ final class PlanPages {
         if (!alone) {
             table.text("zone", msg("Zone"), PlanOption::zone);
         }
-        return table.message("action", msg("Action"), PlanOption::title)
-                .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
-                .number(
-                        "dailySaving",
-                        msg("Saving"),
-                        Unit.DAILY_VOLUME,
-                        option -> option.dailySaving().likely())
-                .message("range", msg("Low to high"), this::savingRange)
-                .number(
-                        "netPresentValue",
-                        msg("Value"),
-                        Unit.MONEY,
-                        option -> option.value().likely())
-                .number(
-                        "paybackMonths",
-                        msg("Payback"),
-                        Unit.MONTHS.decimals(1),
-                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
-                .build();
+        table.message("action", msg("Action"), PlanOption::title)
+                .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost);
+        addRounded(
+                table,
+                "dailySaving",
+                msg("Likely saving"),
+                Unit.DAILY_VOLUME,
+                Doubles.of(options, option -> option.dailySaving().likely()));
+        table.message("range", msg("Low to high case"), this::savingRange);
+        addRounded(
+                table,
+                "netPresentValue",
+                msg("NPV"),
+                Unit.MONEY,
+                Doubles.of(options, option -> option.value().likely()));
+        addRounded(
+                table,
+                "paybackMonths",
+                msg("Payback"),
+                Unit.MONTHS,
+                Doubles.of(
+                        options,
+                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN)));
+        return table.build();
+    }
+
+    private void addRounded(Table.Builder<?> table, String id, Message label, Unit unit, Doubles values) {
+        table.numbers(
+                id,
+                label,
+                rounding.unitFor(unit, values.stream().toArray()),
+                Doubles.of(values.size(), row -> rounding.round(values.get(row), unit)));
     }
 
     private Message savingRange(PlanOption option) {
-        int decimals = Math.max(0, units.decimals(option.dailySaving().high(), Unit.DAILY_VOLUME) - 1);
-        return Message.deferred(() -> units.number(option.dailySaving().low(), Unit.DAILY_VOLUME, decimals) + "–"
-                + units.number(option.dailySaving().high(), Unit.DAILY_VOLUME, decimals));
+        return Message.joined(
+                "–",
+                List.of(
+                        rounding.bareQuantity(option.dailySaving().low(), Unit.DAILY_VOLUME),
+                        rounding.bareQuantity(option.dailySaving().high(), Unit.DAILY_VOLUME)));
     }
 
     private static Message zonesOf(List<ZoneChoices.Lack> group) {

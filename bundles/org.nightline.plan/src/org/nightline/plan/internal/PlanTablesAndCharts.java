@@ -32,11 +32,11 @@ record PlanTablesAndCharts(Plan plan) {
                         "actions",
                         msg("Actions"),
                         plan.actions,
-                        option -> plan.decisions.isIn(option) ? msg("Forced in.") : Message.EMPTY)
+                        option -> plan.decisions.isIn(option) ? msg("Always included.") : Message.EMPTY)
                 .whenEmpty(
                         plan.candidates().isEmpty()
-                                ? msg("No remedy can be costed yet. See “To measure next”.")
-                                : msg("No candidate both pays and fits the budget."))
+                                ? msg("No option can be costed yet. See “Missing data”.")
+                                : msg("No option with a positive net present value (NPV) fits the budget."))
                 .build();
     }
 
@@ -58,14 +58,14 @@ record PlanTablesAndCharts(Plan plan) {
         chosen.addAll(plan.actions);
         return options(
                         "candidates",
-                        msg("Candidates"),
+                        msg("Alternatives"),
                         plan.candidates(),
                         option -> plan.decisions.isOut(option)
-                                ? msg("Forced out.")
+                                ? msg("Excluded.")
                                 : !chosen.contains(option)
                                         ? Message.EMPTY
-                                        : plan.decisions.isIn(option) ? msg("Forced in.") : msg("Planned."))
-                .whenEmpty(msg("No remedy can be costed yet. See “To measure next”."))
+                                        : plan.decisions.isIn(option) ? msg("Always included.") : msg("In the plan."))
+                .whenEmpty(msg("No option can be costed yet. See “Missing data”."))
                 .build();
     }
 
@@ -77,22 +77,22 @@ record PlanTablesAndCharts(Plan plan) {
                 .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
                 .number(
                         "lowDailySaving",
-                        msg("Low"),
+                        msg("Saving, low case"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().low())
                 .number(
                         "dailySaving",
-                        msg("Likely"),
+                        msg("Likely saving"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().likely())
                 .number(
                         "highDailySaving",
-                        msg("High"),
+                        msg("Saving, high case"),
                         Unit.DAILY_VOLUME,
                         option -> option.dailySaving().high())
                 .number(
                         "netPresentValue",
-                        msg("Value"),
+                        msg("NPV"),
                         Unit.MONEY,
                         option -> option.value().likely())
                 .number(
@@ -100,24 +100,25 @@ record PlanTablesAndCharts(Plan plan) {
                         msg("Payback"),
                         Unit.MONTHS,
                         option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
-                .message("paysAtLow", msg("Pays at its low"), option -> option.paysAtLow() ? msg("Yes") : msg("No"))
+                .message(
+                        "paysAtLow",
+                        msg("Positive NPV in low case"),
+                        option -> option.paysAtLow() ? msg("Yes") : msg("No"))
                 .number(
                         "lowNetPresentValue",
-                        msg("Value, low"),
+                        msg("NPV, low case"),
                         Unit.MONEY,
                         option -> option.value().low())
                 .number(
                         "highNetPresentValue",
-                        msg("Value, high"),
+                        msg("NPV, high case"),
                         Unit.MONEY,
                         option -> option.value().high())
                 .message("note", msg("Note"), option -> Message.sentences(status.apply(option), note(option)))
                 .evidence(PlanTablesAndCharts::evidence)
                 .leads(option -> option.parts().stream()
                         .map(part -> new Lead(
-                                msg(
-                                        "Evidence: {remedy}",
-                                        PlanOption.inSentence(part.remedy().titleMessage())),
+                                msg("Evidence: {remedy}", part.remedy().titleMessage()),
                                 Optional.of(option.zoneId()),
                                 option.zone(),
                                 Optional.of(part.analysis()),
@@ -133,7 +134,7 @@ record PlanTablesAndCharts(Plan plan) {
                 .toList());
     }
 
-    /** The chart of the remedy that was added last, or else the package's money. */
+    /** Returns the chart of the option's last remedy that has one, or else a chart of the option's yearly net saving. */
     private static Chart evidence(PlanOption option) {
         return option.parts().reversed().stream()
                 .flatMap(part -> part.remedy().evidence().stream())
@@ -154,22 +155,22 @@ record PlanTablesAndCharts(Plan plan) {
     }
 
     Table lacks() {
-        return Table.of("lacks", msg("To measure next"), plan.lacks())
+        return Table.of("lacks", msg("Missing data"), plan.lacks())
                 .text("zone", msg("Zone"), ZoneChoices.Lack::zone)
-                .message("subject", msg("For"), ZoneChoices.Lack::subject)
-                .number("dailySaving", msg("Might save"), Unit.DAILY_VOLUME, ZoneChoices.Lack::atStake)
-                .message("lack", msg("What it lacks"), lack -> lack.finding().wording())
+                .message("subject", msg("Option or check"), ZoneChoices.Lack::subject)
+                .number("dailySaving", msg("Possible saving"), Unit.DAILY_VOLUME, ZoneChoices.Lack::atStake)
+                .message("lack", msg("Missing data"), lack -> lack.finding().wording())
                 .leads(lack -> List.of(new Lead(
-                        msg("Go to it in {zone}", lack.zone()),
+                        msg("Open {zone}", lack.zone()),
                         Optional.of(lack.zoneId()),
                         lack.zone(),
                         Optional.of(lack.analysis()),
                         lack.finding().input())))
-                .whenEmpty(msg("No zone is in doubt, and every remedy could be costed."))
+                .whenEmpty(msg("Every zone passes the data checks, and every option could be costed."))
                 .build();
     }
 
-    /** None where the budget can change nothing. */
+    /** Returns the charts of saving and value against the budget, or none where the budget makes no difference. */
     List<Chart> curves(Cancellation cancellation) {
         List<Plan.Totals> curve = plan.curve(cancellation);
         return curve.size() < 2
@@ -178,20 +179,20 @@ record PlanTablesAndCharts(Plan plan) {
                         curve(
                                 "saving",
                                 msg("Saving against budget"),
-                                Axis.fromZero(msg("Saving"), Unit.DAILY_VOLUME),
+                                Axis.fromZero(msg("Water saving"), Unit.DAILY_VOLUME),
                                 Ink.LEAKAGE,
                                 curve,
                                 Plan.Totals::dailySaving),
                         curve(
                                 "value",
-                                msg("Value against budget"),
+                                msg("NPV against budget"),
                                 Axis.fromZero(msg("Net present value"), Unit.MONEY),
                                 Ink.AZP,
                                 curve,
                                 Plan.Totals::value));
     }
 
-    /** As steps, since money buys nothing until it buys a whole package. */
+    /** Draws the curve as steps, because more money buys nothing until it pays for a whole option. */
     private Chart curve(
             String id,
             Message title,
@@ -207,13 +208,13 @@ record PlanTablesAndCharts(Plan plan) {
                 part -> Doubles.of(points, i -> part.applyAsDouble(of.apply(curve.get(i / 2))));
         Chart.Builder chart = Chart.of(id, title, Axis.fromZero(msg("Budget"), Unit.MONEY), axis)
                 .add(Trace.of(
-                                msg("Low to high"),
+                                msg("Low to high case"),
                                 Trace.Style.BAND,
                                 Ink.BACKGROUND,
                                 x,
                                 y.apply(PlanOption.Estimate::high))
                         .above(y.apply(PlanOption.Estimate::low)))
-                .add(Trace.line(msg("Likely"), ink, x, y.apply(PlanOption.Estimate::likely)));
+                .add(Trace.line(msg("Likely case"), ink, x, y.apply(PlanOption.Estimate::likely)));
         Plan.Totals own = Plan.Totals.of(plan.actions);
         chart.add(Trace.of(
                 msg("This plan"),

@@ -20,13 +20,14 @@ import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.Unit;
 
-/** What a reader must know before trusting a plan: what may be wrong in its zones, what was forced, and which prices it did not use. */
+/** Words the warnings about a plan: the caveats of its zones, the user's decisions, and the prices that it did not use. */
 record PlanWarnings(Plan plan, Snapshot input) {
     /** A caveat, and the planned zones that have it. */
     record Shared(Message text, List<String> zones) {}
 
-    /** What bears on the size of a saving comes first, and then what most zones share. */
+    /** Returns the caveats that affect the size of a saving first, and then those that most zones share. */
     List<Shared> caveats() {
         Map<Message, List<String>> zones = new LinkedHashMap<>();
         Set<Message> ofShares = new HashSet<>();
@@ -47,31 +48,28 @@ record PlanWarnings(Plan plan, Snapshot input) {
                 .toList();
     }
 
-    /** @param brief whether each is cut to its first sentence, which says what is wrong and not yet what to do */
+    /** @param brief whether to give each caveat's short form, which says what is wrong without the advice */
     List<Message> caveats(int most, boolean brief) {
         List<Shared> all = caveats();
         List<Message> lines = new ArrayList<>(
                 all.stream().limit(most).map(shared -> line(shared, brief)).toList());
         if (all.size() > most) {
             lines.add(msg(
-                    "{count, plural, one {One more warning stands} other {# more warnings stand}} with the evidence.",
+                    "{count, plural, one {The evidence for the actions includes one further warning.} other {The evidence for the actions includes # further warnings.}}",
                     all.size() - most));
         }
         return lines;
     }
 
     private Message line(Shared shared, boolean brief) {
-        Message text = brief
-                ? Message.deferred(() -> shared.text().brief().text().split("(?<=\\.) (?=\\p{Lu})")[0])
-                : shared.text();
-        boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
-        return plan.zones.size() == 1 || brief && isOfAllActions
-                ? text
-                : msg("{zones}: {text}", PlanWords.list(shared.zones()), text);
-    }
+Message zones = PlanWords.list(shared.zones());
+if (!brief) { return plan.zones.size() == 1 ? shared.text() : msg("{zones}: {text}", zones, shared.text()); }
+boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
+return plan.zones.size() == 1 || isOfAllActions ? msg("Caution: {caveat}", shared.text().brief()) : msg("Caution for {zones}: {caveat}", zones, shared.text().brief());
+}
 
-    /** A zone's own value outranks the utility's, so the one in the plan's form may count for nothing. */
-    List<Finding> outranked() {
+    /** Reports the settings for which a zone's own value overrides the utility's value in the plan's form. */
+    List<Finding> overridden() {
         return Stream.of(
                         Common.WATER_COST,
                         Survey.SETUP,
@@ -82,11 +80,11 @@ record PlanWarnings(Plan plan, Snapshot input) {
                         Survey.LIFE,
                         Discounting.YEARS,
                         Discounting.RATE)
-                .flatMap(setting -> outranked(setting).stream())
+                .flatMap(setting -> overridden(setting).stream())
                 .toList();
     }
 
-    private Optional<Finding> outranked(Setting<Double> setting) {
+    private Optional<Finding> overridden(Setting<Double> setting) {
         Function<Snapshot, Optional<Double>> valueOf =
                 each -> setting == Common.WATER_COST ? Common.waterCost(each) : each.find(setting);
         Optional<Double> common = valueOf.apply(input);
@@ -107,14 +105,14 @@ record PlanWarnings(Plan plan, Snapshot input) {
                         .toList());
         return Optional.of((input.entered(setting)
                         ? Finding.warning(msg(
-                                "{zones} {count, plural, one {has its} other {have their}} own {setting} ({values}), so the utility's {common} is not used there.",
+                                "{zones} {count, plural, one {has its own value} other {have their own values}} for {setting} ({values}), so the utility's value of {common} is not used there.",
                                 zones,
                                 own.size(),
                                 setting.quotedLabel(),
                                 used,
                                 shown(setting, common.orElseThrow())))
                         : Finding.info(msg(
-                                "{zones} {count, plural, one {has its} other {have their}} own {setting} ({values}).",
+                                "{zones} {count, plural, one {has its own value} other {have their own values}} for {setting} ({values}).",
                                 zones,
                                 own.size(),
                                 setting.quotedLabel(),
@@ -126,7 +124,7 @@ record PlanWarnings(Plan plan, Snapshot input) {
         return Message.deferred(() -> setting.kind().show(value, input.units()));
     }
 
-    /** What the user's own decisions cost. */
+    /** Names the options that the user included or excluded, and says what those decisions cost. */
     Optional<Message> forced() {
         List<Message> in = plan.actions.stream()
                 .filter(plan.decisions::isIn)
@@ -139,12 +137,16 @@ record PlanWarnings(Plan plan, Snapshot input) {
         double lost = Plan.Totals.of(plan.unforced().actions).value().likely()
                 - Plan.Totals.of(plan.actions).value().likely();
         return Optional.of(Message.sentences(
-                in.isEmpty() ? Message.EMPTY : msg("Forced into the plan: {actions}.", Message.joined("; ", in)),
-                out.isEmpty() ? Message.EMPTY : msg("Forced out of the plan: {options}.", Message.joined("; ", out)),
-                lost < 0.5
-                        ? msg("That costs nothing in value.")
+                in.isEmpty()
+                        ? Message.EMPTY
                         : msg(
-                                "Left free, the plan would be worth about {value} more.",
-                                new PlanWords(plan, input.units()).roughMoney(lost))));
+                                "Included by decision, whatever the value for money: {actions}.",
+                                Message.joined("; ", in)),
+                out.isEmpty() ? Message.EMPTY : msg("Excluded by decision: {options}.", Message.joined("; ", out)),
+                lost < 0.5
+                        ? msg("These decisions do not lower the plan's net present value (NPV).")
+                        : msg(
+                                "Without these decisions, the plan's net present value (NPV) would be about {value} higher.",
+                                new Rounding(input.units()).quantity(lost, Unit.MONEY))));
     }
 }

@@ -2,8 +2,6 @@ package org.nightline.plan.internal;
 
 import static org.nightline.core.text.Message.msg;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,7 +15,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
-/** A plan in plain sentences. Estimates are rounded to three digits, which is already more than they deserve. */
+/** Words a plan in sentences for the client. */
 record PlanWords(Plan plan, DisplayUnits units) {
     private static final int MOST_NAMED = 4;
 
@@ -35,33 +33,35 @@ record PlanWords(Plan plan, DisplayUnits units) {
     private Message cost(Message cost) {
         PlanOption first = plan.actions.getFirst();
         if (plan.actions.size() == 1) {
-            return plan.budget
-                    .map(budget -> msg(
-                            "{action} in {zone}, for {cost} of the budget of {budget}.",
-                            first.title(),
-                            first.zone(),
-                            cost,
-                            money(budget)))
-                    .orElseGet(() -> msg("{action} in {zone}, for {cost}.", first.title(), first.zone(), cost));
+            return Message.sentences(
+                    msg("Recommended action in {zone}: {action}.", first.zone(), first.title()),
+                    plan.budget
+                            .map(budget -> msg("The cost is {cost}, out of a budget of {budget}.", cost, money(budget)))
+                            .orElseGet(() -> msg("The cost is {cost}.", cost)));
         }
         return plan.budget
                 .map(budget -> msg(
-                        "Act in {count} zones, for {cost} of the budget of {budget}.",
+                        "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost} out of a budget of {budget}.",
                         plan.actions.size(),
                         cost,
                         money(budget)))
-                .orElseGet(() -> msg("Act in {count} zones, for {cost}.", plan.actions.size(), cost));
+                .orElseGet(() -> msg(
+                        "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost}.",
+                        plan.actions.size(),
+                        cost));
     }
 
     private Message saving(Message water) {
         OptionalDouble months = PlanOption.paybackMonths(plan.actions);
         if (months.isEmpty()) {
-            return msg("That is likely to save about {water}, but it does not pay for itself.", water);
+            return msg(
+                    "The work is likely to save about {water}, but it does not pay for itself within the appraisal period.",
+                    water);
         }
         return months.getAsDouble() < 1
-                ? msg("That is likely to save about {water}, and to pay for itself in under a month.", water)
+                ? msg("The work is likely to save about {water} and to pay for itself in less than a month.", water)
                 : msg(
-                        "That is likely to save about {water}, and to pay for itself in about {months, plural, one {a month} other {# months}}.",
+                        "The work is likely to save about {water} and to pay for itself in about {months, plural, one {one month} other {# months}}.",
                         water,
                         Math.round(months.getAsDouble()));
     }
@@ -69,12 +69,12 @@ record PlanWords(Plan plan, DisplayUnits units) {
     private Message firstAction() {
         PlanOption first = plan.actions.getFirst();
         if (plan.actions.size() > 1) {
-            return msg("Begin in {zone}: {action}.", first.zone(), PlanOption.inSentence(first.title()));
+            return msg("The first priority is {zone}: {action}.", first.zone(), first.title());
         }
         return first.paysAtLow()
                 ? Message.EMPTY
                 : msg(
-                        "But it may save as little as {water}, and then it would not pay.",
+                        "In the low case it would save only {water}, and would not pay for itself.",
                         water(first.dailySaving().low()));
     }
 
@@ -87,53 +87,54 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 .min(Comparator.comparingDouble(PlanOption::capitalCost));
         if (cheapest.isPresent()) {
             return msg(
-                    "Nothing that pays fits the budget. The cheapest action that pays costs {cost}: {option}.",
+                    "The budget is too small for any option with a positive net present value (NPV). The cheapest such option costs {cost} and is in {option}.",
                     money(cheapest.get().capitalCost()),
                     named(cheapest.get()));
         }
         if (!candidates.isEmpty()) {
             PlanOption best = Collections.max(candidates, Comparator.comparingDouble(PlanWords::margin));
             return msg(
-                    "Nothing that could be costed pays at these prices. The nearest is to {option}, which would lose about {loss}.",
+                    "At these prices, none of the costed options has a positive net present value (NPV). The option closest to breaking even is in {option}, and would lose about {loss}.",
                     named(best),
                     roughMoney(-best.value().likely()));
         }
         if (!plan.candidates().isEmpty()) {
-            return msg("Every candidate is forced out, so there is nothing to recommend.");
+            return msg("No action is recommended, because every option has been excluded.");
         }
-        if (plan.zones.stream().allMatch(ZoneChoices::isInDoubt)) {
+        if (plan.zones.stream().allMatch(ZoneChoices::failsDataCheck)) {
             return msg(
-                    "The data cannot tell what to do: the readings are in doubt. Spend nothing on them until that is settled.");
+                    "No action can be recommended, because the readings fail a data check. No money should be committed until the readings have been verified.");
         }
         return plan.lacks().isEmpty()
-                ? msg("There is nothing to do: no leakage shows that a remedy could cut.")
-                : msg("The data cannot yet tell what to do: no action can be costed.");
+                ? msg("No action is needed, because the readings show no leakage that could be reduced.")
+                : msg("No action can be recommended yet, because data that is needed to cost the options is missing.");
     }
 
-    /** Its value as a share of its water's, so that the one nearest to paying has the largest. */
+    /** Returns the net present value as a share of the value of the water saved, which is largest for the option closest to breaking even. */
     private static double margin(PlanOption option) {
         return option.value().likely() / Math.max(1e-9, option.waterValue());
     }
 
+    /** Returns a label for an option that names its zone. */
     static Message named(PlanOption option) {
-        return msg("{action} in {zone}", PlanOption.inSentence(option.title()), option.zone());
+        return msg("{zone} ({action})", option.zone(), option.title());
     }
 
     Message range() {
         Plan.Totals totals = Plan.Totals.of(plan.actions);
         return Message.sentences(
                 msg(
-                        "The saving lies between {low} and {high}.",
-                        rounded(totals.dailySaving().low(), Unit.DAILY_VOLUME),
+                        "The saving ranges from {low} in the low case to {high} in the high case.",
+                        water(totals.dailySaving().low()),
                         water(totals.dailySaving().high())),
                 msg(
-                        "At this cost that is worth between {low} and {high} in today's money.",
-                        rounded(totals.value().low(), Unit.MONEY),
+                        "The net present value (NPV) ranges from {low} to {high}.",
+                        roughMoney(totals.value().low()),
                         roughMoney(totals.value().high())),
                 unsure().orElse(
                                 plan.actions.size() == 1
-                                        ? msg("It pays even at its lowest saving.")
-                                        : msg("Every action pays even at its lowest saving.")));
+                                        ? msg("The NPV is positive even in the low case.")
+                                        : msg("Every action has a positive NPV even in the low case.")));
     }
 
     Optional<Message> unsure() {
@@ -145,9 +146,9 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 ? Optional.empty()
                 : Optional.of(
                         plan.actions.size() == 1
-                                ? msg("The action would not pay at the lowest saving.")
+                                ? msg("In the low case, the action would not pay for itself.")
                                 : msg(
-                                        "{count, plural, one {The action} other {The actions}} in {zones} would not pay at the lowest saving.",
+                                        "{count, plural, one {In the low case, the action in {zones} would not pay for itself.} other {In the low case, the actions in {zones} would not pay for themselves.}}",
                                         zones.size(),
                                         list(zones)));
     }
@@ -156,7 +157,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
         return plan.shortfall < 0.5
                 ? Optional.empty()
                 : Optional.of(msg(
-                        "So many packages give nearly the same value for money that not every choice was tried. None is better by more than {value}.",
+                        "Many options give nearly the same value for money, so not every combination was tested. No other combination could raise the net present value (NPV) by more than {value}.",
                         money(Math.ceil(plan.shortfall))));
     }
 
@@ -171,7 +172,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
 
     Optional<Message> leftOut() {
         List<String> doubtful = plan.zones.stream()
-                .filter(ZoneChoices::isInDoubt)
+                .filter(ZoneChoices::failsDataCheck)
                 .map(ZoneChoices::name)
                 .toList();
         List<String> lacking = plan.lacks().stream()
@@ -182,20 +183,22 @@ record PlanWords(Plan plan, DisplayUnits units) {
         List<Message> text = new ArrayList<>();
         if (!doubtful.isEmpty()) {
             text.add(msg(
-                    "{zones} {count, plural, one {is in doubt, and gets} other {are in doubt, and get}} no action.",
+                    "No action is recommended for {zones}, because {count, plural, one {the zone fails} other {these zones fail}} a data check.",
                     list(doubtful),
                     doubtful.size()));
         }
         if (!lacking.isEmpty() && plan.actions.isEmpty()) {
-            text.add(msg("Work may pay in {zones}, where a price or a measurement is lacking.", list(lacking)));
+            text.add(msg("Work may be worthwhile in {zones}, but a price or a measurement is missing.", list(lacking)));
             text.add(commonestLack());
         } else if (!lacking.isEmpty()) {
-            text.add(msg("More may pay in {zones}, where a price or a measurement is lacking.", list(lacking)));
+            text.add(msg(
+                    "Further work may be worthwhile in {zones}, but a price or a measurement is missing.",
+                    list(lacking)));
         }
         return text.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Message.sentences(
-                        Message.sentences(text), msg("The plan lists this under “To measure next”.")));
+                        Message.sentences(text), msg("The plan gives the details under “Missing data”.")));
     }
 
     private Message commonestLack() {
@@ -220,24 +223,24 @@ record PlanWords(Plan plan, DisplayUnits units) {
         if (gap.closedPercent().isEmpty()) {
             return isOfAllZones
                     ? msg(
-                            "Today's leakage is about {leakage}, which is not above the economic level of {level}.",
+                            "Current leakage is about {leakage}, which does not exceed the economic level of leakage (ELL) of {level}.",
                             leakage,
                             level)
                     : msg(
-                            "Today's leakage in the {count} sound zones whose economic level is known is about {leakage}, which is not above the economic level of {level}.",
+                            "The economic level of leakage (ELL) is known for {count, plural, one {one operable zone} other {# operable zones}}. Current leakage there is about {leakage}, which does not exceed the ELL of {level}.",
                             gap.zones(),
                             leakage,
                             level);
         }
-        Message above = rounded(gap.gap(), Unit.DAILY_VOLUME);
+        Message above = water(gap.gap());
         return isOfAllZones
                 ? msg(
-                        "Today's leakage is about {leakage}, which is {gap} above the economic level of {level}.",
+                        "Current leakage is about {leakage}, which is about {gap} above the economic level of leakage (ELL) of {level}.",
                         leakage,
                         above,
                         level)
                 : msg(
-                        "Today's leakage in the {count} sound zones whose economic level is known is about {leakage}, which is {gap} above the economic level of {level}.",
+                        "The economic level of leakage (ELL) is known for {count, plural, one {one operable zone} other {# operable zones}}. Current leakage there is about {leakage}, which is about {gap} above the ELL of {level}.",
                         gap.zones(),
                         leakage,
                         above,
@@ -249,13 +252,13 @@ record PlanWords(Plan plan, DisplayUnits units) {
             return Message.EMPTY;
         }
         return gap.saved() >= gap.gap()
-                ? msg("The plan closes all of that gap.")
+                ? msg("The recommended work closes all of this gap.")
                 : msg(
-                        "The plan closes {percent}% of that gap.",
+                        "The recommended work closes {percent}% of this gap.",
                         Math.round(gap.closedPercent().getAsDouble()));
     }
 
-    /** The value is linear in the cost of water, so the price at which it vanishes follows from the water's part of it. */
+    /** Says at what cost of water the work breaks even. The net present value is linear in that cost. */
     Optional<Message> price() {
         List<PlanOption> judged = plan.actions.isEmpty()
                 ? plan.candidates().stream()
@@ -273,37 +276,32 @@ record PlanWords(Plan plan, DisplayUnits units) {
         double margin = 100 * Plan.Totals.of(judged).value().likely() / water;
         if (margin > 0) {
             long fall = Math.min(100, Math.round(margin));
-            return Optional.of(
-                    judged.size() == 1
-                            ? msg(
-                                    "The cost of water. If saved water were worth {percent}% less than is entered, this would only break even.",
-                                    fall)
-                            : msg(
-                                    "The cost of water. If saved water were worth {percent}% less than is entered, the plan as a whole would only break even.",
-                                    fall));
+            return Optional.of(msg(
+                    "The value of the savings depends on the cost of water. If that cost were {percent}% lower, the recommended work would only break even.",
+                    fall));
         }
         long rise = Math.round(-margin);
         return Optional.of(
                 plan.actions.isEmpty()
                         ? msg(
-                                "The cost of water. Saved water would have to be worth {percent}% more for anything to pay.",
+                                "The cost of water would have to be {percent}% higher for any option to break even.",
                                 rise)
                         : msg(
-                                "The cost of water. Saved water would have to be worth {percent}% more for this to pay.",
+                                "The cost of water would have to be {percent}% higher for the recommended work to break even.",
                                 rise));
     }
 
     Optional<Message> moreMoney() {
         Plan.Totals own = Plan.Totals.of(plan.actions);
-        Plan.Totals all = plan.allThatPays();
+        Plan.Totals all = plan.withoutBudget();
         if (plan.budget.isEmpty() || all.capitalCost() == 0) {
             return Optional.empty();
         }
         return Optional.of(
                 all.value().likely() <= own.value().likely() + 1e-6
-                        ? msg("Not a larger budget: all that pays is in the plan.")
+                        ? msg("A larger budget would not improve the plan.")
                         : msg(
-                                "A larger budget. All that pays costs {cost}. It would save about {water} in all, and be worth about {value} more than this plan.",
+                                "A budget of {cost} would fund every action with a positive NPV. The total saving would then be about {water}, and the NPV would be about {value} higher.",
                                 money(all.capitalCost()),
                                 water(all.dailySaving().likely()),
                                 roughMoney(all.value().likely() - own.value().likely())));
@@ -312,7 +310,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
     static Message list(List<String> names) {
         return names.size() > MOST_NAMED + 1
                 ? msg(
-                        "{zones} and {count} more zones",
+                        "{zones} and {count, plural, one {# other zone} other {# other zones}}",
                         Message.joined(", ", names.subList(0, MOST_NAMED)),
                         names.size() - MOST_NAMED)
                 : Message.allOf(names);
@@ -322,23 +320,11 @@ record PlanWords(Plan plan, DisplayUnits units) {
         return units.quantity(amount, Unit.MONEY);
     }
 
-    Message roughMoney(double amount) {
-        return money(round(amount));
+    private Message roughMoney(double amount) {
+        return new Rounding(units).quantity(amount, Unit.MONEY);
     }
 
     Message water(double daily) {
-        return units.quantity(roundAsShown(daily, Unit.DAILY_VOLUME), Unit.DAILY_VOLUME);
-    }
-
-    private Message rounded(double amount, Unit unit) {
-        return units.bareQuantity(roundAsShown(amount, unit), unit);
-    }
-
-    private double roundAsShown(double amount, Unit unit) {
-        return units.toMetric(round(units.fromMetric(amount, unit)), unit);
-    }
-
-    private static double round(double amount) {
-        return BigDecimal.valueOf(amount).round(new MathContext(3)).doubleValue();
+        return new Rounding(units).quantity(daily, Unit.DAILY_VOLUME);
     }
 }

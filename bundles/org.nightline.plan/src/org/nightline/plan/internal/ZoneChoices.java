@@ -23,10 +23,10 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 
 /**
- * What can be done in one zone, and what stands in the way of more.
+ * The options of one zone, and the missing data that keeps further options from being costed.
  *
- * @param options none, where the zone is in doubt
- * @param caveats that hold for each of them
+ * @param options none, where the zone fails a data check
+ * @param caveats the caveats that apply to all of its options
  */
 record ZoneChoices(
         String id,
@@ -69,9 +69,9 @@ record ZoneChoices(
                 .map(daily -> Math.max(0, daily))
                 .findFirst();
         Optional<Finding> price = Common.waterCost(zone).isEmpty()
-                ? Optional.of(Finding.info(msg("Enter {setting}.", Common.WATER_COST.quotedLabel()))
+                ? Optional.of(Finding.info(msg("{setting} is needed.", Common.WATER_COST.quotedLabel()))
                         .about(Common.WATER_COST))
-                : Optional.of(Finding.info(msg("Its prices are in another currency than the utility's."))
+                : Optional.of(Finding.info(msg("The zone's prices are not in the utility's currency."))
                                 .about(Common.CURRENCY))
                         .filter(other -> !zone.units().currency().equals(currency));
         List<PlanOption.Part> costed = new ArrayList<>();
@@ -109,7 +109,7 @@ record ZoneChoices(
         return new ZoneChoices(
                 zone.id(),
                 name,
-                packages(costed).stream().map(valuation::of).toList(),
+                combinations(costed).stream().map(valuation::of).toList(),
                 lacks,
                 offers.values().stream()
                         .flatMap(offer -> offer.caveatMessages().stream())
@@ -125,46 +125,43 @@ record ZoneChoices(
         List<Finding> missing = new ArrayList<>(price.stream().toList());
         missing.addAll(remedy.lacks());
         if (remedy.capitalCost().isEmpty() && remedy.lacks().isEmpty()) {
-            missing.add(Finding.info(msg("Its cost is not known.")));
+            missing.add(Finding.info(msg("The cost of this option is not known.")));
         }
         if (remedy.isShare() && leakage.isEmpty()) {
-            missing.add(Finding.info(msg("The zone's leakage is not known. Log its inflow."))
+            missing.add(Finding.info(msg("The zone's leakage is not known, because its inflow has not been logged."))
                     .aboutReadings());
         }
         return missing;
     }
 
     private static Message subjectOf(Doubt doubt) {
-        return msg("In doubt: {check}", doubt.topicMessage())
+        return msg("Fails a data check: {check}", doubt.topicMessage())
                 .coded("In doubt: " + doubt.topicMessage().code());
     }
 
     private static Finding joined(List<Finding> findings) {
         Message all = Message.sentences(findings.stream().map(Finding::wording).toList());
-        return new Finding(
-                Severity.INFO,
-                Message.deferred(() -> all.text().replace("”. Enter “", "”, “")),
-                findings.getFirst().input());
+        return new Finding(Severity.INFO, all, findings.getFirst().input());
     }
 
-    private static List<List<PlanOption.Part>> packages(List<PlanOption.Part> remedies) {
-        List<List<PlanOption.Part>> packages =
+    private static List<List<PlanOption.Part>> combinations(List<PlanOption.Part> remedies) {
+        List<List<PlanOption.Part>> combinations =
                 new ArrayList<>(remedies.stream().map(List::of).toList());
         for (PlanOption.Part flow : remedies) {
             for (PlanOption.Part share : remedies) {
                 if (!flow.remedy().isShare() && share.remedy().isShare()) {
-                    packages.add(List.of(flow, share));
+                    combinations.add(List.of(flow, share));
                 }
             }
         }
-        return packages;
+        return combinations;
     }
 
-    boolean isInDoubt() {
+    boolean failsDataCheck() {
         return lacks.stream().anyMatch(Lack::isDoubt);
     }
 
-    /** What may be wrong with one of its packages. */
+    /** Returns the caveats of one of the zone's options. */
     List<Message> caveatsOf(PlanOption option) {
         return Stream.concat(
                         caveats.stream(),
@@ -173,14 +170,14 @@ record ZoneChoices(
                 .toList();
     }
 
-    /** A saving that counts the homes' use as leakage must not be named without that. */
+    /** Adds a warning where the possible saving counts the night use of households as leakage. */
     private static List<Finding> withNightUse(List<Finding> missing, Remedies offer, Snapshot zone) {
         return Stream.concat(
                         missing.stream(),
                         NightUse.doubt(zone)
                                 .filter(doubt -> offer.caveatMessages().contains(doubt.wording()))
                                 .map(doubt ->
-                                        Finding.info(msg("With no population entered, the saving is overstated.")))
+                                        Finding.info(msg("The population is not known, so the saving is overstated.")))
                                 .stream())
                 .toList();
     }

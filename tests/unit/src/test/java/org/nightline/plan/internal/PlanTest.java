@@ -1,5 +1,7 @@
 package org.nightline.plan.internal;
 
+import static org.nightline.core.text.Message.verbatim;
+import org.nightline.core.text.Message;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -135,10 +137,10 @@ class PlanTest {
         Expect.figure(result, "leakageAboveEconomic", 900);
         Expect.figure(result, "gapClosedPercent", 100 * 560 / 900.0);
         Expect.figure(result, "zonesLeftOut", 0);
-        assertTrue(Rig.warns(result, "The action in South would not pay at the lowest saving")
+        assertTrue(Rig.warns(result, "In the low case, the action in South would not pay for itself")
                 && Rig.warns(result, "North: It may cavitate."));
         assertEquals(
-                "Act in 2 zones, for 36,000. That is likely to save about 560 m³/day, and to pay for itself in about 4 months. Begin in North: repair, and fit a valve.",
+                "The plan recommends work in 2 zones, at a cost of 36,000. The work is likely to save about 560 m³/day and to pay for itself in about 4 months. The first priority is North: Repair + Fit a valve.",
                 headline(town().build()));
     }
 
@@ -156,7 +158,7 @@ class PlanTest {
                 saving.y().stream().toArray(),
                 1e-9);
         assertEquals(
-                "Nothing that pays fits the budget. The cheapest action that pays costs 8,000: repair in North.",
+                "The budget is too small for any option with a positive net present value (NPV). The cheapest such option costs 8,000 and is in North (Repair).",
                 headline(town().set(PlanSettings.BUDGET, 7999.0).build()));
     }
 
@@ -172,7 +174,7 @@ class PlanTest {
         Expect.column(result, "actions", "dailySaving", 0.25 * 200 + 0.75 * 100);
         Expect.column(result, "actions", "netPresentValue", PRICE * (100 * TEN + 25 / 1.08) - 500 * TEN - 20_000);
         Expect.column(result, "lacks", "dailySaving", 500);
-        assertEquals(List.of("Enter “Sounding”, “Length of mains”."), texts(result, "lacks", "lack"));
+        assertEquals(List.of("“Sounding cost” is needed. “Length of mains” is needed."), texts(result, "lacks", "lack"));
     }
 
     @Test
@@ -188,13 +190,13 @@ class PlanTest {
                 .build();
         Result result = run(town().addZone(unpriced).addZone(doubtful));
         assertEquals(List.of("North", "North", "North", "South"), texts(result, "candidates", "zone"));
-        assertEquals(List.of("The clock is wrong.", "Enter “Cost of water”."), texts(result, "lacks", "lack"));
+        assertEquals(List.of("The clock is wrong.", "“Cost of water” is needed."), texts(result, "lacks", "lack"));
         assertEquals(
                 Optional.of("waterCost"),
                 result.table("lacks").orElseThrow().leads(1).getFirst().input());
         Expect.figure(result, "zonesLeftOut", 2);
-        assertTrue(headline(doubtful).startsWith("The data cannot tell"));
-        assertTrue(headline(unpriced).startsWith("The data cannot yet tell"));
+        assertTrue(headline(doubtful).startsWith("No action can be recommended, because the readings fail a data check"));
+        assertTrue(headline(unpriced).startsWith("No action can be recommended yet"));
     }
 
     @Test
@@ -205,10 +207,10 @@ class PlanTest {
                 new PlanAnalysis().recommend(cheap, Cancellation.NEVER).orElseThrow();
         // The water is worth 6,509, and 8,000 is 23% more.
         assertEquals(
-                "Nothing that could be costed pays at these prices. The nearest is to repair in North, which would lose about 1,490.",
+                "At these prices, none of the costed options has a positive net present value (NPV). The option closest to breaking even is in North (Repair), and would lose about 1,500.",
                 advice.headline());
         assertEquals(
-                List.of("The cost of water. Saved water would have to be worth 23% more for anything to pay."),
+                List.of("The cost of water would have to be 23% higher for any option to break even."),
                 advice.summary().getFirst().paragraphs());
     }
 
@@ -231,7 +233,7 @@ class PlanTest {
                         Refusal.class,
                         () -> new PlanAnalysis().run(forced.with(PlanSettings.BUDGET, 100.0), Cancellation.NEVER))
                 .getMessage()
-                .startsWith("What is forced in costs 28,000"));
+                .startsWith("The actions that must always be included cost 28,000"));
     }
 
     private static Snapshot adopt(Snapshot town, int candidate, String label) {
@@ -330,10 +332,10 @@ class PlanTest {
         // North and South have their own 0.50.
         SnapshotBuilder town = town().set(Common.WATER_COST, 0.01);
         String warning =
-                "North and South have their own “Cost of water” (0.5), so the utility's 0.01 is not used there.";
+                "North and South have their own values for “Cost of water” (0.5), so the utility's value of 0.01 is not used there.";
         Examples.assertWarns(warning, run(town));
         Examples.assertSays(warning, firstPage(town));
-        assertFalse(Rig.warns(run(town().set(Common.WATER_COST, 0.5)), "own “Cost of water”"));
+        assertFalse(Rig.warns(run(town().set(Common.WATER_COST, 0.5)), "for “Cost of water”"));
     }
 
     @Test
@@ -341,15 +343,15 @@ class PlanTest {
         String page = firstPage(town().set(PlanSettings.FORCE_OUT, "South; East"));
         // South's repair: 182.5 × 200 × 1.783 − 8,000.
         Examples.assertSays(
-                "Forced out of the plan: South. Left free, the plan would be worth about 57,100 more.", page);
+                "Excluded by decision: South. Without these decisions, the plan's net present value (NPV) would be about 57,000 higher.", page);
         Examples.assertSays("“East” under “Exclude” has no effect", page);
-        Examples.assertSays("Take care. North: It may cavitate.", page);
+        Examples.assertSays("Caution for North: It may cavitate.", page);
     }
 
     @Test
     void oneActionThatMayNotPaySaysSoInItsHeadline() {
         Examples.assertSays(
-                "But it may save as little as 20.0 m³/day, and then it would not pay.",
+                "In the low case it would save only 20 m³/day, and would not pay for itself.",
                 headline(zone("North", Remedies.builder().leakage(400).add(REPAIR))));
     }
 
@@ -359,4 +361,24 @@ class PlanTest {
                         .flatMap(passage -> passage.paragraphs().stream())
                         .collect(Collectors.joining(" "));
     }
+
+@Test
+void theRecommendationRoundsAlikeInItsSentenceTileAndTable() {
+Remedy repair = Remedy.ofFlow("repair", "Repair", new Range(964, 1521, 1954), 2).costing(59_442, 0).build();
+Snapshot town = SnapshotBuilder.utility("Town").addZone(zone("North", Remedies.builder().leakage(3000).add(repair))).build();
+Recommendation advice = new PlanAnalysis().recommend(town, Cancellation.NEVER).orElseThrow();
+// The NPV is 182.5 × 1,521 × 1.783 − 59,442 = 435,561, and the payback 2.57 months. The cost is not rounded.
+Examples.assertSays("save about 1,500 m³/day and to pay for itself in about 3 months", advice.headline());
+assertEquals(List.of("59,442", "1,500", "440,000", "3"), advice.figures().stream().map(figure -> figure.number(town.units())).toList());
+assertEquals(List.of("North", "Repair", "59,442", "1,500", "960–2,000", "440,000", "3"), advice.summary().getFirst().tables().getFirst().columns().stream().map(column -> column.texts(town.units()).apply(0)).toList());
+Expect.figure(new PlanAnalysis().run(town, Cancellation.NEVER), "dailySaving", 1521);
+}
+
+@Test
+void pageOneGivesTheShortFormOfACaveatAndTheEvidenceAllOfIt() {
+Message caveat = verbatim("St. Mary's may cavitate. It is steep.").followedBy(verbatim("A trim would help."));
+SnapshotBuilder town = town().addZone(zone("East", Remedies.builder().leakage(400).add(REPAIR).caveat(caveat)));
+Examples.assertSays("Caution for East: St. Mary's may cavitate. It is steep. The evidence", firstPage(town));
+assertTrue(new PlanAnalysis().recommend(town.build(), Cancellation.NEVER).orElseThrow().evidence().stream().anyMatch(passage -> passage.paragraphs().contains("Caution: " + caveat.text())));
+}
 }

@@ -99,7 +99,7 @@ class SamplePlanTest {
     void aProjectOfTheFirstReleaseGetsAPlanFromWhatItHolds() {
         Rig.Ran ran = Rig.command("run", "plan", "tests/unit/src/test/resources/format-1.nightline", "--tables", "all");
         assertEquals(0, ran.status(), ran.err());
-        assertTrue(ran.out().contains("Find and repair") && ran.out().contains("valve"), ran.out());
+        assertTrue(ran.out().contains("Leak detection and repair") && ran.out().contains("valve"), ran.out());
     }
 
     @Test
@@ -117,7 +117,7 @@ class SamplePlanTest {
                 .findFirst()
                 .orElseThrow();
         assertEquals(
-                List.of("", "Find and repair"),
+                List.of("", "Leak detection and repair"),
                 both.sides().stream().map(side -> both.text(hill, side)).toList());
         assertEquals("Saving against budget", both.overlays().getFirst().title());
     }
