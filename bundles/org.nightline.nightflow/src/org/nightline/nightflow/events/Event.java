@@ -16,10 +16,10 @@ public record Event(Kind kind, int day, int until, double change, Confidence con
     public enum Kind {
         BURST(msg("Burst")),
         REPAIR(msg("Repair")),
-        RISE(msg("Rise")),
-        USE(msg("Use")),
-        PRESSURE_RISE(msg("Pressure rose")),
-        PRESSURE_FALL(msg("Pressure fell"));
+        RISE(msg("Gradual rise").coded("Rise")),
+        USE(msg("Change in use").coded("Use")),
+        PRESSURE_RISE(msg("Pressure rise").coded("Pressure rose")),
+        PRESSURE_FALL(msg("Pressure drop").coded("Pressure fell"));
 
         private final Message label;
 
@@ -40,7 +40,7 @@ public record Event(Kind kind, int day, int until, double change, Confidence con
         UNCONFIRMED(msg("Not yet confirmed")),
         POSSIBLE(msg("Possible")),
         LIKELY(msg("Likely")),
-        SURE(msg("Sure"));
+        SURE(msg("Very likely").coded("Sure"));
 
         private final Message label;
 

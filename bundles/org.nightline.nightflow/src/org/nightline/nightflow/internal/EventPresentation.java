@@ -34,19 +34,23 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
         return Table.of("events", msg("Events"), history.events())
                 .date("date", msg("First night"), history::date)
                 .message("kind", msg("Event"), event -> event.kind().label())
-                .number("change", msg("Change"), Unit.FLOW, Event::change)
+                .number("change", msg("Change in flow"), Unit.FLOW, Event::change)
                 .message(
                         "confidence",
-                        msg("How sure"),
+                        msg("Confidence"),
                         event -> event.confidence().label())
                 .message(
                         "repaired",
-                        msg("Ended"),
+                        msg("End date"),
                         event -> history.leak(event).map(this::end).orElse(Message.EMPTY))
-                .number("days", msg("Days run"), Unit.COUNT, event -> ofLeak(event, history::daysRun))
+                .number("days", msg("Days running"), Unit.COUNT, event -> ofLeak(event, history::daysRun))
                 .number("waterLost", msg("Water lost"), Unit.VOLUME, event -> ofLeak(event, history::lost))
-                .number("runningFlow", msg("Still lost"), Unit.FLOW, event -> ofLeak(event, LeakLedger.Leak::flow))
-                .number("pressureChange", msg("AZNP change"), Unit.PRESSURE, history::pressureChange)
+                .number(
+                        "runningFlow",
+                        msg("Current leak flow"),
+                        Unit.FLOW,
+                        event -> ofLeak(event, LeakLedger.Leak::flow))
+                .number("pressureChange", msg("Change in night pressure"), Unit.PRESSURE, history::pressureChange)
                 .message("job", msg("Repair job"), jobs::of)
                 .evidence(this::profiles)
                 .whenEmpty(msg("No lasting change was found in the inflow."))
@@ -66,7 +70,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
                         Axis.HOURS,
                         Axis.fromZero(msg("Inflow"), Unit.FLOW))
                 .add(Trace.of(
-                        msg("Change"),
+                        msg("Change in flow"),
                         Trace.Style.BARS,
                         event.kind() == Event.Kind.USE ? Ink.USE : Ink.LEAKAGE,
                         hours,
@@ -83,9 +87,12 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
             return Optional.empty();
         }
         Chart.Builder chart = Chart.of(
-                        "changes", msg("Day and hour"), Axis.TIME, Axis.fromZero(msg("Hour of the day"), Unit.COUNT))
+                        "changes",
+                        msg("Changes by day and hour"),
+                        Axis.TIME,
+                        Axis.fromZero(msg("Hour of the day"), Unit.COUNT))
                 .heatMap(new HeatMap(
-                        msg("Change from like days"),
+                        msg("Change from comparable days"),
                         Unit.FLOW,
                         (like.date(0).toEpochDay() - 1.0) * LocalClock.DAY,
                         LocalClock.DAY,
@@ -99,7 +106,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     private Message end(LeakLedger.Leak leak) {
         return leak.ended().isPresent()
                 ? verbatim(history.days().date(leak.ended().getAsInt()).toString())
-                : msg("still running");
+                : msg("Still running").coded("still running");
     }
 
     private double ofLeak(Event event, ToDoubleFunction<LeakLedger.Leak> value) {
@@ -138,7 +145,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
                 .map(leak -> new Alert(
                         history.date(leak.event()),
                         leak.event().confidence() == Event.Confidence.UNCONFIRMED
-                                ? msg("Burst of {flow}, unconfirmed", flow(leak.flow()))
+                                ? msg("Unconfirmed burst of {flow}", flow(leak.flow()))
                                 : msg("Burst of {flow}", flow(leak.flow()))))
                 .toList();
     }
@@ -153,33 +160,40 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
         Message size = flow(Math.abs(event.change()));
         return switch (event.kind()) {
             case BURST ->
-                event.confidence() == Event.Confidence.UNCONFIRMED
-                        ? msg("Burst of {flow}, {state} but not yet confirmed", size, state(event))
-                        : msg("Burst of {flow}, {state}", size, state(event));
-            case RISE -> msg("A leak began to grow, by {flow}, {state}", size, state(event));
-            case REPAIR -> msg("Leakage fell by {flow}", size);
+                Message.sentences(
+                        event.confidence() == Event.Confidence.UNCONFIRMED
+                                ? msg("A burst of {flow} was detected, but is not yet confirmed.", size)
+                                : msg("A burst of {flow} began.", size),
+                        state(event));
+            case RISE ->
+                Message.sentences(msg("Leakage began to rise gradually, by {flow} in total.", size), state(event));
+            case REPAIR -> msg("Leakage fell by {flow}.", size);
             case USE ->
                 event.change() > 0
-                        ? msg("Use rose in some hours, which is no leak")
-                        : msg("Use fell in some hours, which is no leak");
-            case PRESSURE_RISE -> msg("Pressure rose, and the flow with it by {flow}", size);
-            case PRESSURE_FALL -> msg("Pressure fell, and the flow with it by {flow}", size);
+                        ? msg("Consumption rose at certain hours of the day. This is not a leak.")
+                        : msg("Consumption fell at certain hours of the day. This is not a repair.");
+            case PRESSURE_RISE -> msg("The pressure rose, which increased the flow by {flow}.", size);
+            case PRESSURE_FALL -> msg("The pressure fell, which reduced the flow by {flow}.", size);
         };
     }
 
-    /** Returns a label that says whether the leak of a burst or a rise has ended. */
+    /** Returns a sentence that says whether the leak of a burst or a rise has ended. */
     private Message state(Event event) {
         LeakLedger.Leak leak = history.leak(event).orElseThrow();
-        return leak.ended().isPresent() ? msg("ended {date}", end(leak)) : stillRunning(leak);
+        return leak.ended().isPresent()
+                ? msg(
+                        "The leak ended on {date}.",
+                        history.days().date(leak.ended().getAsInt()))
+                : stillRunning(leak);
     }
 
     private Message stillRunning(LeakLedger.Leak leak) {
         if (!hasShrunk(leak)) {
-            return msg("still running");
+            return msg("The leak is still running.");
         }
         return leak.repairs().isEmpty()
-                ? msg("still running, now at {flow}", flow(leak.flow()))
-                : msg("still running, cut by a repair to {flow}", flow(leak.flow()));
+                ? msg("The leak is still running, but has fallen to {flow}.", flow(leak.flow()))
+                : msg("The leak is still running, but a repair has reduced it to {flow}.", flow(leak.flow()));
     }
 
     private static boolean hasShrunk(LeakLedger.Leak leak) {
@@ -189,23 +203,19 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     private Message running(LeakLedger.Leak leak) {
         Event event = leak.event();
         Message doubt = switch (event.confidence()) {
-            case UNCONFIRMED -> msg("It is not yet confirmed: a few more nights will tell.");
-            case POSSIBLE -> msg("It barely stands out from the zone's noise.");
+            case UNCONFIRMED -> msg("The leak is not yet confirmed, because a few more nights of readings are needed.");
+            case POSSIBLE -> msg("The change is only slightly larger than the zone's normal variation.");
             case LIKELY, SURE -> Message.EMPTY;
         };
         return Message.sentences(
                 event.kind() == Event.Kind.BURST
-                        ? msg(
-                                "A burst of {flow} began on {date} and is {state}.",
-                                flow(event.change()),
-                                history.date(event),
-                                stillRunning(leak))
+                        ? msg("A burst of {flow} began on {date}.", flow(event.change()), history.date(event))
                         : msg(
-                                "A leak has grown by {flow} since about {date}, and is {state}.",
+                                "Leakage has risen gradually by {flow} since about {date}.",
                                 flow(event.change()),
-                                history.date(event),
-                                stillRunning(leak)),
-                msg("It has lost about {volume}.", rough(history.lost(leak))),
+                                history.date(event)),
+                stillRunning(leak),
+                msg("About {volume} of water has been lost so far.", rough(history.lost(leak))),
                 doubt);
     }
 
@@ -218,16 +228,17 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
         Message pressure = units.quantity(history.pressureChange(event), Unit.PRESSURE);
         Message rise = event.day() == event.until()
                 ? msg(
-                        "On {date} the night flow rose by {flow}, which a rise of {pressure} in pressure explains.",
+                        "On {date}, the night flow rose by {flow}, which is explained by a pressure rise of {pressure}.",
                         history.date(event),
                         flow(event.change()),
                         pressure)
                 : msg(
-                        "From about {date} the night flow rose by {flow}, which a rise of {pressure} in pressure explains.",
+                        "From about {date}, the night flow rose by {flow}, which is explained by a pressure rise of {pressure}.",
                         history.date(event),
                         flow(event.change()),
                         pressure);
-        return rise.followedBy(msg("Check the zone's valve before looking for a burst."));
+        return rise.followedBy(
+                msg("The zone's pressure-reducing valve (PRV) should be checked before any search for a burst."));
     }
 
     private Message flow(double value) {

@@ -35,7 +35,7 @@ import org.nightline.nightflow.events.Event;
  */
 final class LeakDetectionRemedy {
     static final String ID = "repair";
-    static final Message TITLE = msg("Find and repair").coded("Find and repair");
+    static final Message TITLE = msg("Leak detection and repair").coded("Find and repair");
 
     private final Snapshot input;
     private final Nights nights;
@@ -75,18 +75,18 @@ final class LeakDetectionRemedy {
         double bursts = flow.likely() / split.burstFlow(nights.latestPressure());
         Remedy.Builder remedy = Remedy.ofFlow(ID, TITLE, flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
                 .note(msg(
-                        "Excess night flow of {flow} on {date}.",
+                        "The excess night flow was {flow} in the week to {date}.",
                         flow(high),
                         nights.list().getLast().date()))
                 .assuming(msg(
-                        "A survey finds what a zone has gained since its best week, and {percent}% of the excess that it had even then.",
+                        "A leak survey recovers all of the rise in leakage since the zone's lowest achieved minimum night flow (MNF), and {percent}% of the older backlog.",
                         Math.round(input.get(Survey.RECOVERABLE))))
                 .assuming(msg(
-                        "A repair saves water for {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
+                        "The benefit of a repair lasts {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
                         input.get(Survey.LIFE)));
         if (excess.length < 4 * Nights.LATEST) {
             remedy.caveat(msg(
-                    "Only {count, plural, one {# night is} other {# nights are}} logged, too few to show how low the zone's leakage can go.",
+                    "Only {count, plural, one {# night has} other {# nights have}} been logged, which is too few to show how low the zone's leakage can go.",
                     excess.length));
         }
         useSinceLowestWeek(history, best, flow.low()).ifPresent(remedy::caveat);
@@ -99,21 +99,23 @@ final class LeakDetectionRemedy {
             double repairs = each * flow.likely();
             remedy.costing(Survey.cost(input) + repairs, 0);
             explanation.add(msg(
-                    "The cost is one survey at {survey}, and {repairs} for repairs: the likely flow equals {bursts} service-pipe bursts. At the lowest saving the repairs would cost {low}, and at the highest {high}. A burst main would cost more to mend, but there would be fewer.",
+                    "The cost consists of {survey} for one survey and {repairs} for repairs, because the likely saving is equivalent to {bursts} service-pipe bursts. The repairs would cost {low} in the low case and {high} in the high case. Bursts on mains would each cost more to repair, but there would be fewer of them.",
                     money(Survey.cost(input)),
                     money(repairs),
                     Message.decimal(bursts, 1),
                     money(each * flow.low()),
                     money(each * flow.high())));
-            remedy.assuming(msg("Repairs are priced for the likely saving: finding more would cost more."));
+            remedy.assuming(
+                    msg("Repair costs are based on the likely saving, and would be higher if more leaks were found."));
             Stream.of(Survey.SOUNDING, Survey.CORRELATION)
                     .filter(rate -> !input.entered(rate)
                             && (input.entered(Survey.SOUNDING) || input.entered(Survey.CORRELATION)))
-                    .forEach(rate -> remedy.caveat(
-                            msg("{rate} is not entered, so the survey comes out too cheap.", rate.quotedLabel())));
+                    .forEach(rate -> remedy.caveat(msg(
+                            "No value is given for {rate}, so the cost of the survey is understated.",
+                            rate.quotedLabel())));
         }
         return Optional.of(remedy.evidence(new Recommendation.Passage(
-                        msg("Find and repair"), explanation, List.of(), List.of(), List.of(chart(high, best))))
+                        TITLE, explanation, List.of(), List.of(), List.of(chart(high, best))))
                 .build());
     }
 
@@ -131,11 +133,14 @@ final class LeakDetectionRemedy {
                 .sum();
         return use <= 0.1 * low || low <= 0
                 ? Optional.empty()
-                : Optional.of(msg(
-                                "Night use has risen by {use} since the best week, so up to {water} of even the lowest saving may be no leak.",
-                                flow(use),
-                                units.quantity(Math.min(use, low) * nights.hourDayFactor(), Unit.DAILY_VOLUME))
-                        .followedBy(msg("Enter it among the large night users, if you can find who draws it.")));
+                : Optional.of(
+                        msg(
+                                        "Night use has risen by {use} since the week of the lowest achieved MNF, so up to {water} of the saving may be consumption rather than leakage, even in the low case.",
+                                        flow(use),
+                                        units.quantity(Math.min(use, low) * nights.hourDayFactor(), Unit.DAILY_VOLUME))
+                                .followedBy(
+                                        msg(
+                                                "If the customer can be identified, this use should be recorded as a large night user.")));
     }
 
     private Optional<Message> largeShare(double use) {
@@ -144,10 +149,10 @@ final class LeakDetectionRemedy {
         return isAsked || leakage <= use
                 ? Optional.empty()
                 : Optional.of(
-                        msg("Over half of the inflow is counted as leakage, and no large night user is entered.")
+                        msg("More than half of the inflow is counted as leakage, and no large night user is recorded.")
                                 .followedBy(
                                         msg(
-                                                "A factory, a tank or an open boundary would look the same: check before a survey, and enter 0 if there is none.")));
+                                                "A factory, a tank or an open boundary would give the same readings, so these should be ruled out before a survey. If there are none, the large night users can be recorded as 0.")));
     }
 
     private List<Setting<Double>> missingPrices() {
@@ -168,21 +173,21 @@ final class LeakDetectionRemedy {
     private Message explanation(Remedy.Range flow, double best) {
         return Message.sentences(
                 msg(
-                        "In the week to {date}, the night flow was {flow} above what customers use and what seeps from leaks too small to find.",
+                        "In the week to {date}, the minimum night flow (MNF) was {flow} higher than night use and background leakage can explain.",
                         nights.list().getLast().date(),
                         flow(flow.high())),
                 flow.low() < 0.05 * flow.high()
                         ? msg(
-                                "It has never been clearly lower in this record, so nothing shows how much of that can be found.")
+                                "This excess has not been clearly lower since logging began, so the readings do not show how much of it can be recovered.")
                         : msg(
-                                "In its best week it was {lowest}, so the zone has shown that it can do without {flow}.",
+                                "In the week of the lowest achieved MNF the excess was {lowest}, which shows that a reduction of {flow} is achievable.",
                                 flow(best),
                                 flow(flow.low())),
                 msg(
-                        "The plan takes it that a survey finds {flow}, which is {water}: a day's leakage equals {factor} hours of the night's.",
+                        "The plan assumes that a survey recovers {flow}. With an hour-day factor of {factor}, this is {water}.",
                         flow(flow.likely()),
-                        units.quantity(flow.likely() * nights.hourDayFactor(), Unit.DAILY_VOLUME),
-                        units.bareQuantity(nights.hourDayFactor(), Unit.HOURS)));
+                        units.bareQuantity(nights.hourDayFactor(), Unit.HOURS),
+                        units.quantity(flow.likely() * nights.hourDayFactor(), Unit.DAILY_VOLUME)));
     }
 
     private Chart chart(double today, double best) {
@@ -199,8 +204,9 @@ final class LeakDetectionRemedy {
                         Ink.LEAKAGE,
                         days,
                         Doubles.of(days.size(), i -> i < first ? Double.NaN : weeks.get(i - first))))
-                .add(Marker.atY(msg("Today"), Ink.ALERT, today));
-        return (best < 0.95 * today ? chart.add(Marker.atY(msg("Best week"), Ink.AZP, best)) : chart).build();
+                .add(Marker.atY(msg("Latest week"), Ink.ALERT, today));
+        return (best < 0.95 * today ? chart.add(Marker.atY(msg("At lowest achieved MNF"), Ink.AZP, best)) : chart)
+                .build();
     }
 
     private Message flow(double value) {

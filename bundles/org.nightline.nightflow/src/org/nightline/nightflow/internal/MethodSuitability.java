@@ -56,10 +56,10 @@ record MethodSuitability(HourlyFlows hourly, NightWindow window, Optional<Series
             result.doubt(
                     msg("intermittent supply"),
                     Finding.warning(
-                                    msg("The supply looks intermittent: flow or pressure is gone for hours on many days.")
+                                    msg("The supply appears to be intermittent, because there is no flow or no pressure for several hours on many days.")
                                             .followedBy(
                                                     msg(
-                                                            "The night minimum then says nothing of leakage. Log the zone while it is kept under pressure, or use the water balance with its hours of supply.")))
+                                                            "The minimum night flow (MNF) does not measure leakage in such a zone. The zone should be logged while it is kept under pressure, or assessed with a water balance that allows for its hours of supply.")))
                             .aboutReadings());
         } else if (2 * outside > days) {
             int hour = IntStream.range(0, 24)
@@ -67,16 +67,16 @@ record MethodSuitability(HourlyFlows hourly, NightWindow window, Optional<Series
                     .max(Comparator.comparingInt(each -> lowestHours[each]))
                     .orElseThrow();
             result.doubt(
-                    msg("clock or tank"),
+                    msg("time of minimum flow").coded("clock or tank"),
                     Finding.warning(
                                     msg(
-                                                    "On {outside} of {days, plural, one {# day} other {# days}} the lowest flow falls outside the night window, mostly at {time}, so the night flow is overstated.",
+                                                    "On {outside} of {days, plural, one {# day} other {# days}}, the lowest flow is outside the night window, mostly at {time}, so the minimum night flow (MNF) is overstated.",
                                                     outside,
                                                     days,
                                                     TimeOfDay.format(hour * LocalClock.HOUR))
                                             .followedBy(
                                                     msg(
-                                                            "Either the logger's clock or time zone is wrong, or a tank fills at night. Correct the clock, subtract the tank's meter, or move the window.")))
+                                                            "Either the logger's clock or time zone is wrong, or a tank fills at night. The clock should be corrected, the tank's flow subtracted, or the night window moved.")))
                             .about(NightWindow.START));
         }
     }

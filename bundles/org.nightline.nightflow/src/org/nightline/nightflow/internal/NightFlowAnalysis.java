@@ -46,7 +46,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
 
     @Override
     public String summary() {
-        return tr("How much of the night flow is leakage, and when each leak began.");
+        return tr("Estimates leakage from the minimum night flow (MNF), and finds when each leak began.");
     }
 
     @Override
@@ -121,27 +121,35 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         RiseRate.of(nights, split, history)
                 .ifPresent(
                         rate -> result.add(
-                                Figure.of(SharedFigures.RISE_RATE.id(), msg("Rate of rise"), rate, Unit.RISE_RATE)
+                                Figure.of(
+                                                SharedFigures.RISE_RATE.id(),
+                                                msg("Rate of rise of leakage"),
+                                                rate,
+                                                Unit.RISE_RATE)
                                         .lowerIsBetter()
                                         .note(
                                                 msg(
-                                                        "How fast daily leakage grows between repairs. Negative where it falls. Rough from under half a year of nights."))));
+                                                        "The rate at which daily leakage grows between repairs. It is negative where leakage falls, and is only approximate with less than six months of readings."))));
         double latestLeakage = split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor());
         input.find(Common.CONNECTIONS)
                 .filter(count -> count > 0)
-                .ifPresent(count -> result.add(Figure.of(
-                                SharedFigures.LEAKAGE_PER_CONNECTION.id(),
-                                msg("Latest leakage"),
-                                1000 * latestLeakage / count,
-                                Unit.LITRES_A_CONNECTION_DAY)
-                        .lowerIsBetter()
-                        .note(msg("Daily leakage at the latest night flow, for each connection."))));
+                .ifPresent(
+                        count -> result.add(
+                                Figure.of(
+                                                SharedFigures.LEAKAGE_PER_CONNECTION.id(),
+                                                msg("Latest leakage per connection"),
+                                                1000 * latestLeakage / count,
+                                                Unit.LITRES_A_CONNECTION_DAY)
+                                        .lowerIsBetter()
+                                        .note(
+                                                msg(
+                                                        "The daily leakage at the latest MNF, divided by the number of service connections."))));
         Common.waterCost(input)
                 .ifPresent(
                         cost -> result.add(
                                 Figure.of(
                                                 "recoverableValue",
-                                                msg("Recoverable"),
+                                                msg("Value of recoverable leakage"),
                                                 365
                                                         * cost
                                                         * nights.hourDayFactor()
@@ -151,15 +159,15 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                                         .lowerIsBetter()
                                         .note(
                                                 msg(
-                                                        "A year of the latest excess, at the cost of water: the most that a survey could save."))));
+                                                        "The yearly value of the recoverable night leakage, at the cost of water. This is the most that leak detection and repair could save."))));
         result.add(Figure.text(
                         "lastNight",
-                        msg("Last night"),
+                        msg("Last valid night"),
                         verbatim(nights.list().getLast().date().toString()))
-                .note(msg("The date of the last valid night.")));
-        result.add(Figure.of("nightCoverage", msg("Nights valid"), nights.coverage(), Unit.PERCENT.decimals(0))
+                .note(msg("The date of the most recent night that has a valid MNF.")));
+        result.add(Figure.of("nightCoverage", msg("Share of valid nights"), nights.coverage(), Unit.PERCENT.decimals(0))
                 .higherIsBetter()
-                .note(msg("The share of the logged nights that have a complete mean.")));
+                .note(msg("The share of the logged nights that have enough readings to give an MNF.")));
         addChecks(input, hourly, doubts, result);
         doubts.ofLatestPressure().ifPresent(result::add);
         events.findings().forEach(result::add);
@@ -214,7 +222,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         return input.series(Role.INFLOW)
                 .orElseThrow(() -> new Refusal(
                         msg(
-                                "The zone has no inflow readings. Import a logger file, or give a channel the role of inflow."),
+                                "The zone has no inflow readings. Import a logger file, or give one of the zone's channels the role “Inflow”."),
                         Finding.READINGS));
     }
 
@@ -233,9 +241,11 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                     .filter(people -> people > 0)
                     .map(people -> 1000 * daily / people)
                     .ifPresent(use -> {
-                        result.add(Figure.of("usePerHead", msg("Use a head"), use, Unit.LITRES_A_DAY)
-                                .note(msg("Daily inflow less leakage, for each person.")));
-                        doubts.ofUse(use).ifPresent(finding -> result.doubt(msg("implied use"), finding));
+                        result.add(Figure.of("usePerHead", msg("Per-capita consumption"), use, Unit.LITRES_A_DAY)
+                                .note(msg("The daily inflow less leakage, divided by the population.")));
+                        doubts.ofUse(use)
+                                .ifPresent(finding -> result.doubt(
+                                        msg("per-capita consumption").coded("implied use"), finding));
                     });
         });
     }
@@ -245,56 +255,60 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         double flow = nights.flow();
         double pressure = nights.pressure();
         // Beside the latest night flow, and a plan's leakage of today, these must not be taken for the present.
-        Message median = nights.list().size() > Nights.LATEST ? msg("median night") : Message.EMPTY;
+        Message median = nights.list().size() > Nights.LATEST ? msg("median of all nights") : Message.EMPTY;
         return List.of(
-                Figure.of(SharedFigures.MINIMUM_NIGHT_FLOW.id(), msg("Night flow"), flow, Unit.FLOW)
+                Figure.of(SharedFigures.MINIMUM_NIGHT_FLOW.id(), msg("Minimum night flow (MNF)"), flow, Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(median)
-                        .note(msg("The median of the nights' minimum flows.")),
-                Figure.of("excessNightFlow", msg("Excess"), split.excess(flow, pressure), Unit.FLOW)
+                        .note(msg("The median of the minimum flows of all valid nights.")),
+                Figure.of("excessNightFlow", msg("Excess night flow"), split.excess(flow, pressure), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated.isEmpty() ? median : overstated)
-                        .note(msg("Night flow less use and background: what a survey could find.")),
+                        .note(
+                                msg(
+                                        "The MNF less night use and background leakage. This is the leakage that a survey could find.")),
                 Figure.of(
                                 SharedFigures.DAILY_LEAKAGE.id(),
-                                msg("Leakage"),
+                                msg("Daily leakage"),
                                 split.dailyLeakage(flow, nights.hourDayFactor()),
                                 Unit.DAILY_VOLUME)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated.isEmpty() ? median : overstated)
-                        .note(msg("Night flow less use, times the hour-day factor.")),
+                        .note(msg("The MNF less night use, multiplied by the hour-day factor.")),
                 Figure.of("equivalentBursts", msg("Equivalent bursts"), split.bursts(flow, pressure), Unit.NONE)
                         .lowerIsBetter()
-                        .note(msg("The excess, counted in service-pipe bursts.")),
-                Figure.of(
-                                SharedFigures.LATEST_NIGHT_FLOW.id(),
-                                msg("Latest night flow"),
-                                nights.latestFlow(),
-                                Unit.FLOW)
+                        .note(msg("The number of typical service-pipe bursts that would give the excess night flow.")),
+                Figure.of(SharedFigures.LATEST_NIGHT_FLOW.id(), msg("Latest MNF"), nights.latestFlow(), Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
-                        .note(msg("The median of the last seven valid nights.")),
-                Figure.of("latestExcess", msg("Latest excess"), split.excess(nights.latestFlow(), pressure), Unit.FLOW)
+                        .note(msg("The median minimum night flow (MNF) of the last seven valid nights.")),
+                Figure.of(
+                                "latestExcess",
+                                msg("Recoverable night leakage"),
+                                split.excess(nights.latestFlow(), pressure),
+                                Unit.FLOW)
                         .lowerIsBetter()
                         .additive()
                         .caveat(overstated)
-                        .note(msg("The excess at the latest night flow.")),
+                        .note(msg("The latest MNF less night use and background leakage.")),
                 Figure.of(SharedFigures.NIGHT_USE.id(), msg("Night use"), split.nightUse(), Unit.FLOW)
-                        .note(msg("What customers draw at the night's minimum.")),
-                Figure.of("backgroundLeakage", msg("Background"), split.background(pressure), Unit.FLOW)
+                        .note(msg("The water that customers use at the time of the MNF.")),
+                Figure.of("backgroundLeakage", msg("Background leakage"), split.background(pressure), Unit.FLOW)
                         .lowerIsBetter()
-                        .note(msg("Leaks too small for a survey to find.")),
+                        .note(msg("The leakage from leaks that are too small for a survey to find.")),
                 Figure.of("nightPressure", msg("Night pressure"), pressure, Unit.PRESSURE)
-                        .note(msg("The median AZNP, or what stands in for it.")),
+                        .note(
+                                msg(
+                                        "The median average zone night pressure (AZNP). Where no pressure is logged, it is the given or assumed value.")),
                 Figure.of("hourDayFactor", msg("Hour-day factor"), nights.hourDayFactor(), Unit.HOURS)
-                        .note(msg("Turns night leakage into a day's.")),
+                        .note(msg("The factor by which leakage at night is multiplied to give the daily leakage.")),
                 Figure.of(
                         SharedFigures.NIGHTS.id(),
                         msg("Valid nights"),

@@ -4,7 +4,6 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -30,13 +29,9 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
                 .toList();
         if (!unknown.isEmpty()) {
             findings.add(Finding.warning(msg(
-                            "Some sizes are not entered ({sizes}), so background leakage comes out too low, and the excess is overstated.",
-                            Message.joined(
-                                    ", ",
-                                    unknown.stream()
-                                            .map(size -> Message.deferred(
-                                                    () -> size.label().toLowerCase(Locale.ROOT)))
-                                            .toList())))
+                            "No value is given for {settings}, so background leakage is understated and the excess night flow is overstated.",
+                            Message.anyOf(
+                                    unknown.stream().map(Setting::quotedLabel).toList())))
                     .about(unknown.getFirst()));
         }
         Setting<Double> use = input.entered(NightUse.TOTAL) ? NightUse.TOTAL : Common.POPULATION;
@@ -44,27 +39,33 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
                 .filter(night -> night.flow() < split.nightUse())
                 .count();
         if (nights.flow() <= 0) {
-            findings.add(Finding.warning(msg("The minimum night flow is {flow}.", flow(nights.flow()))
-                            .followedBy(msg("Check the meters' signs, and whether the zone is supplied at night.")))
+            findings.add(Finding.warning(msg(
+                                    "The minimum night flow (MNF) is {flow}, although it should be above zero.",
+                                    flow(nights.flow()))
+                            .followedBy(
+                                    msg("A meter may have the wrong sign, or the zone may not be supplied at night.")))
                     .aboutReadings());
         }
         if (split.nightUse() > nights.flow()) {
             findings.add(Finding.warning(msg(
-                                    "The night use, {use}, is above the minimum night flow, {flow}, so leakage comes out negative.",
+                                    "The night use of {use} is above the minimum night flow (MNF) of {flow}, so the calculated leakage is negative.",
                                     flow(split.nightUse()),
                                     flow(nights.flow()))
-                            .followedBy(msg("Check the night use, the meter's unit and the zone's boundary.")))
+                            .followedBy(
+                                    msg("The night use, the meter's unit and the zone's boundary should be checked.")))
                     .about(use));
         } else if (split.excess(nights.flow(), nights.pressure()) < 0) {
             findings.add(Finding.warning(
-                            msg("Night use and background leakage together are above the minimum night flow, so the excess is negative.")
-                                    .followedBy(msg("The background rates are probably too high for this zone.")))
+                            msg("Night use and background leakage together exceed the minimum night flow (MNF), so the excess night flow is negative.")
+                                    .followedBy(
+                                            msg("The background leakage rates are probably too high for this zone.")))
                     .about(NightSettings.CONNECTION_RATE));
         } else if (below > 0) {
             findings.add(Finding.warning(msg(
-                                    "The night use is above the night flow on {count, plural, one {# night} other {# nights}}.",
+                                    "The night use is above the minimum night flow (MNF) on {count, plural, one {# night} other {# nights}}.",
                                     below)
-                            .followedBy(msg("If the meter failed or the supply was off, exclude that time.")))
+                            .followedBy(
+                                    msg("If the meter failed or the supply was off, that period should be excluded.")))
                     .aboutReadings());
         }
         return findings;
@@ -88,8 +89,11 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
     }
 
     Optional<Finding> ofDailyUse(double use) {
-        return Optional.of(Finding.warning(msg("Daily leakage comes out above the whole inflow, which cannot be.")
-                                .followedBy(msg("Check the AZP pressure, N1 and the hour-day factor.")))
+        return Optional.of(Finding.warning(
+                                msg("The calculated daily leakage is greater than the total inflow, which is impossible.")
+                                        .followedBy(
+                                                msg(
+                                                        "The pressure at the average zone point (AZP), the leakage exponent N1 and the hour-day factor should be checked.")))
                         .about(Common.N1))
                 .filter(finding -> use < -1e-6);
     }
@@ -100,7 +104,7 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
         return Math.abs(latest / nights.pressure() - 1) <= 0.1
                 ? Optional.empty()
                 : Optional.of(Finding.warning(msg(
-                                "The latest excess is worked out at the median night pressure of {median}, but the last nights had {latest}. At that it is {flow}.",
+                                "Recoverable night leakage is calculated at the median night pressure of {median}, but the pressure on the latest nights was {latest}. At that pressure it would be {flow}.",
                                 input.units().quantity(nights.pressure(), Unit.PRESSURE),
                                 input.units().quantity(latest, Unit.PRESSURE),
                                 flow(split.excess(nights.latestFlow(), latest))))
@@ -114,13 +118,13 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
                 ? Optional.empty()
                 : Optional.of(Finding.warning(
                                 msg(
-                                                "The inflow implies a use of {use} a head, outside the usual {least} to {most}.",
+                                                "The inflow implies a per-capita consumption of {use}, which is outside the usual range of {least} to {most}.",
                                                 input.units().quantity(perHead, Unit.LITRES_A_DAY),
                                                 input.units().bareQuantity(least, Unit.LITRES_A_DAY),
-                                                input.units().bareQuantity(most, Unit.LITRES_A_DAY))
+                                                input.units().quantity(most, Unit.LITRES_A_DAY))
                                         .followedBy(
                                                 msg(
-                                                        "The zone probably has an open boundary or a bad meter, or its population is wrong.")))
+                                                        "The zone probably has an open boundary or a faulty meter, or its population figure is wrong.")))
                         .about(Common.POPULATION));
     }
 

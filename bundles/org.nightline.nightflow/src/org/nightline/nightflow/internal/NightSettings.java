@@ -16,43 +16,48 @@ import org.nightline.core.units.Unit;
 final class NightSettings {
     static final Setting<Double> MAINS_RATE = Setting.number(
                     "mainsBackgroundRate",
-                    msg("Mains"),
+                    msg("Background rate of mains"),
                     Unit.LITRES_A_KM_HOUR,
                     0,
                     1e5,
-                    msg("Background leakage by length of mains, at 50 m."))
-            .byDefault(40.0);
+                    msg("The background leakage per unit length of mains, at a pressure of 50 m."))
+            .byDefault(40.0)
+            ;
     static final Setting<Double> CONNECTION_RATE = Setting.number(
                     "connectionBackgroundRate",
-                    msg("Each connection"),
+                    msg("Background rate per connection"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e4,
-                    msg("Background leakage of one service connection, at 50 m."))
-            .byDefault(3.0);
+                    msg("The background leakage of one service connection, at a pressure of 50 m."))
+            .byDefault(3.0)
+            .alsoCalled("Each connection");
     static final Setting<Double> PROPERTY_RATE = Setting.number(
                     "propertyBackgroundRate",
-                    msg("Each property"),
+                    msg("Background rate per property"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e4,
-                    msg("Background leakage of one property's plumbing, at 50 m."))
-            .byDefault(1.0);
+                    msg("The background leakage from the plumbing of one property, at a pressure of 50 m."))
+            .byDefault(1.0)
+            .alsoCalled("Each property");
     static final Setting<Double> BACKGROUND_EXPONENT = Setting.number(
                     "backgroundExponent",
-                    msg("Pressure exponent"),
+                    msg("Background leakage exponent"),
                     Unit.NONE,
                     0,
                     5,
-                    msg("How background leakage follows pressure."))
-            .byDefault(1.5);
+                    msg("Background leakage varies with pressure raised to this power."))
+            .byDefault(1.5)
+            .alsoCalled("Pressure exponent");
     static final Setting<Double> NIGHT_PRESSURE = Setting.number(
                     "nightPressure",
                     msg("Night pressure (AZNP)"),
                     Unit.PRESSURE,
                     0.1,
                     500,
-                    msg("The zone's average pressure at night. Used where no AZP pressure is logged."))
+                    msg(
+                            "The average zone night pressure (AZNP). It is used only where no pressure is logged at the average zone point (AZP)."))
             .own()
             .usually(8, 200);
     static final Setting<Double> HOUR_DAY_FACTOR = Setting.number(
@@ -61,48 +66,58 @@ final class NightSettings {
                     Unit.HOURS,
                     0.1,
                     500,
-                    msg("Turns night leakage into a day's. Used where no AZP pressure is logged."))
+                    msg(
+                            "Leakage at night is multiplied by this factor to give the daily leakage. It is used only where no pressure is logged at the average zone point (AZP)."))
             .usually(10, 60);
     static final Setting<Double> BURST_FLOW = Setting.number(
                     "serviceBurstFlow",
-                    msg("One service-pipe burst"),
+                    msg("Flow of a service-pipe burst"),
                     Unit.FLOW,
                     0.001,
                     1000,
-                    msg("Its flow at 50 m. The excess is counted in these."))
-            .byDefault(1.6);
+                    msg(
+                            "The flow of one typical service-pipe burst at a pressure of 50 m. It is used to express the excess night flow as a number of bursts."))
+            .byDefault(1.6)
+            .alsoCalled("One service-pipe burst");
     static final Setting<Double> BURST_EXPONENT = Setting.number(
                     "burstExponent",
-                    msg("Its pressure exponent"),
+                    msg("Burst pressure exponent"),
                     Unit.NONE,
                     0,
                     5,
-                    msg("How a burst's flow follows pressure."))
-            .byDefault(0.5);
+                    msg("The flow of a burst varies with pressure raised to this power."))
+            .byDefault(0.5)
+            .alsoCalled("Its pressure exponent");
     static final Setting<Double> SMALLEST_EVENT = Setting.number(
                     "smallestEventPercent",
-                    msg("Smallest event"),
+                    msg("Smallest change reported"),
                     Unit.PERCENT,
                     1,
                     100,
-                    msg("A lasting change counts as an event from this share of the night flow."))
-            .byDefault(7.0);
+                    msg(
+                            "A lasting change in the inflow is reported as an event if it is at least this share of the minimum night flow (MNF)."))
+            .byDefault(7.0)
+            .alsoCalled("Smallest event");
     static final Setting<Double> LEAST_USE = Setting.number(
                     "leastUsePerHead",
-                    msg("Least use a head"),
+                    msg("Lowest per-capita consumption"),
                     Unit.LITRES_A_DAY,
                     0,
                     1e5,
-                    msg("A zone that implies less probably has an open boundary or a bad meter."))
-            .byDefault(50.0);
+                    msg(
+                            "A zone fails a data check if its inflow implies a lower consumption than this. The usual cause is an open boundary or a faulty meter."))
+            .byDefault(50.0)
+            .alsoCalled("Least use a head");
     static final Setting<Double> MOST_USE = Setting.number(
                     "mostUsePerHead",
-                    msg("Most use a head"),
+                    msg("Highest per-capita consumption"),
                     Unit.LITRES_A_DAY,
                     0,
                     1e5,
-                    msg("A zone that implies more probably has an open boundary or a bad meter."))
-            .byDefault(500.0);
+                    msg(
+                            "A zone fails a data check if its inflow implies a higher consumption than this. The usual cause is an open boundary or a faulty meter."))
+            .byDefault(500.0)
+            .alsoCalled("Most use a head");
 
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Network"), Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES),
@@ -110,7 +125,7 @@ final class NightSettings {
             Section.of(msg("Pressure"), Common.N1, NIGHT_PRESSURE, Common.AVERAGE_PRESSURE, HOUR_DAY_FACTOR),
             Section.of(msg("Value of water"), Common.WATER_COST, Common.SOURCES).folded(),
             NightUse.RATES,
-            Section.of(msg("Background rates"), MAINS_RATE, CONNECTION_RATE, PROPERTY_RATE, BACKGROUND_EXPONENT)
+            Section.of(msg("Background leakage rates"), MAINS_RATE, CONNECTION_RATE, PROPERTY_RATE, BACKGROUND_EXPONENT)
                     .folded()
                     .withPresets(List.of(
                             rates(msg("Very low"), 10, 1, 0.1),
@@ -119,7 +134,7 @@ final class NightSettings {
                             rates(msg("High"), 80, 6, 5),
                             rates(msg("Very high"), 100, 10, 100))),
             NightWindow.SECTION,
-            Section.of(msg("Bursts and checks"), BURST_FLOW, BURST_EXPONENT, SMALLEST_EVENT, LEAST_USE, MOST_USE)
+            Section.of(msg("Bursts and data checks"), BURST_FLOW, BURST_EXPONENT, SMALLEST_EVENT, LEAST_USE, MOST_USE)
                     .folded());
 
     private NightSettings() {}

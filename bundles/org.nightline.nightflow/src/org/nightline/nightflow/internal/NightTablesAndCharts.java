@@ -30,32 +30,36 @@ record NightTablesAndCharts(Nights nights, NightFlowSplit split) {
                 .date("date", msg("Night"), i -> list.get(i).date())
                 .text(
                         "start",
-                        msg("From"),
+                        msg("Start time"),
                         i -> LocalClock.dateTime(list.get(i).start())
                                 .toLocalTime()
                                 .toString())
                 .number(
                         "minimumNightFlow",
-                        msg("Night flow"),
+                        msg("MNF"),
                         Unit.FLOW,
                         i -> list.get(i).flow())
-                .number("nightPressure", msg("AZNP"), Unit.PRESSURE, nights::pressure)
-                .number("nightUse", msg("Use"), Unit.FLOW, i -> split.nightUse())
-                .number("backgroundLeakage", msg("Background"), Unit.FLOW, i -> split.background(nights.pressure(i)))
+                .number("nightPressure", msg("Night pressure"), Unit.PRESSURE, nights::pressure)
+                .number("nightUse", msg("Night use"), Unit.FLOW, i -> split.nightUse())
+                .number(
+                        "backgroundLeakage",
+                        msg("Background leakage"),
+                        Unit.FLOW,
+                        i -> split.background(nights.pressure(i)))
                 .number(
                         "excessNightFlow",
-                        msg("Excess"),
+                        msg("Excess night flow"),
                         Unit.FLOW,
                         i -> split.excess(list.get(i).flow(), nights.pressure(i)))
                 .number(
                         "equivalentBursts",
-                        msg("Bursts"),
+                        msg("Equivalent bursts"),
                         Unit.NONE,
                         i -> split.bursts(list.get(i).flow(), nights.pressure(i)))
-                .number("hourDayFactor", msg("Factor"), Unit.HOURS, nights::hourDayFactor)
+                .number("hourDayFactor", msg("Hour-day factor"), Unit.HOURS, nights::hourDayFactor)
                 .number(
                         "dailyLeakage",
-                        msg("Leakage"),
+                        msg("Daily leakage"),
                         Unit.DAILY_VOLUME,
                         i -> split.dailyLeakage(list.get(i).flow(), nights.hourDayFactor(i)))
                 .build();
@@ -68,21 +72,24 @@ record NightTablesAndCharts(Nights nights, NightFlowSplit split) {
         Doubles explained = each(i -> split.nightUse() + split.background(nights.pressure(i)));
         Doubles flow = each(i -> nights.list().get(i).flow());
         Chart.Builder chart = Chart.of(
-                        "nights", msg("Night flow"), Axis.TIME, Axis.fromZero(msg("Minimum night flow"), Unit.FLOW))
+                        "nights", msg("Minimum night flow"), Axis.TIME, Axis.fromZero(msg("Flow"), Unit.FLOW))
                 .add(Trace.of(msg("Night use"), Trace.Style.BARS, Ink.USE, x, use))
-                .add(Trace.of(msg("Background"), Trace.Style.BARS, Ink.BACKGROUND, x, explained)
+                .add(Trace.of(msg("Background leakage"), Trace.Style.BARS, Ink.BACKGROUND, x, explained)
                         .above(use))
                 .add(Trace.of(
-                                msg("Excess"),
+                                msg("Excess night flow"),
                                 Trace.Style.BARS,
                                 Ink.LEAKAGE,
                                 x,
                                 each(i -> Math.max(flow.get(i), explained.get(i))))
                         .above(explained))
-                .add(line(msg("Night flow"), Ink.FLOW, Night::flow));
+                .add(line(msg("MNF"), Ink.FLOW, Night::flow));
         if (nights.list().stream().anyMatch(night -> night.pressure().isPresent())) {
             chart.right(Axis.of(msg("Pressure"), Unit.PRESSURE))
-                    .add(line(msg("AZNP"), Ink.AZP, night -> night.pressure().orElse(Double.NaN))
+                    .add(line(
+                                    msg("Night pressure"),
+                                    Ink.AZP,
+                                    night -> night.pressure().orElse(Double.NaN))
                             .onRight());
         }
         events.forEach(chart::add);

@@ -47,27 +47,28 @@ final class Nights {
             throw new Refusal(
                     Message.sentences(
                             msg(
-                                    "No night has {minutes} complete minutes of inflow between {start} and {end}.",
+                                    "No night has {minutes} minutes of continuous inflow readings between {start} and {end}.",
                                     window.length() / 60,
                                     input.get(NightWindow.START),
                                     input.get(NightWindow.END)),
-                            inflow.isEmpty() ? msg("A lone reading covers no time.") : Message.EMPTY,
-                            msg("Check the readings, the exclusions and the night window.")),
+                            inflow.isEmpty()
+                                    ? msg("A single reading is not enough, because it covers no period of time.")
+                                    : Message.EMPTY,
+                            msg("The readings, the excluded periods and the night window should be checked.")),
                     Finding.READINGS);
         }
         checkStep(inflow, minima, window);
         long left = window.nightsLogged(inflow) - list.size();
         coverage = 100.0 * list.size() / (list.size() + Math.max(0, left));
         if (left > 0) {
-            Message omitted = window.length() == LocalClock.HOUR
-                    ? msg(
-                            "{count, plural, one {# night has no complete hour of inflow, and is} other {# nights have no complete hour of inflow, and are}} left out.",
-                            left)
-                    : msg(
-                            "{count, plural, one {# night has no complete mean of inflow, and is} other {# nights have no complete mean of inflow, and are}} left out.",
-                            left);
-            findings.add(Finding.warning(omitted.followedBy(
-                            msg("That includes any that are excluded or suspect, or lie between campaigns.")))
+            Message omitted = msg(
+                    "{count, plural, one {# night is left out, because it does} other {# nights are left out, because they do}} not have {minutes} minutes of continuous inflow readings.",
+                    left,
+                    window.length() / 60);
+            findings.add(Finding.warning(
+                            omitted.followedBy(
+                                    msg(
+                                            "This count includes nights whose readings are excluded or suspect, and nights between campaigns.")))
                     .aboutReadings());
         }
         flow = Statistics.median(list, Night::flow);
@@ -85,13 +86,13 @@ final class Nights {
         if (step > window.end() - window.start()) {
             throw new Refusal(
                     msg(
-                            "The inflow has one reading every {hours} hours, which cannot show a night's minimum. Log it every hour or more often.",
+                            "The inflow has one reading every {hours, plural, one {hour} other {# hours}}, which is too few to show the minimum night flow (MNF). At least one reading an hour is needed.",
                             Math.round(step / LocalClock.HOUR)),
                     Finding.READINGS);
         }
         if (step > 1.1 * window.length()) {
             findings.add(Finding.warning(msg(
-                            "The inflow has one reading every {step} minutes, so the lowest {minutes} minutes cannot be seen. The night flow is probably overstated.",
+                            "The inflow has one reading every {step} minutes, so the lowest {minutes} minutes of the night cannot be identified. The minimum night flow (MNF) is probably overstated.",
                             Math.round(step / 60),
                             window.length() / 60))
                     .aboutReadings());
@@ -107,7 +108,7 @@ final class Nights {
         if (logged.length > 0) {
             if (logged.length < list.size()) {
                 findings.add(Finding.info(msg(
-                                "{count, plural, one {# night has} other {# nights have}} no AZP pressure above zero. The median of the others is used for them.",
+                                "{count, plural, one {# night has} other {# nights have}} no pressure above zero at the average zone point (AZP). The median pressure of the other nights is used instead.",
                                 list.size() - logged.length))
                         .aboutReadings());
             }
@@ -123,11 +124,11 @@ final class Nights {
                 Message value = input.units().quantity(input.get(setting), Unit.PRESSURE);
                 findings.add((hasChannel
                                 ? Finding.warning(msg(
-                                        "The AZP channel has no pressure above zero at any night's minimum, so {setting} is used: {pressure}.",
+                                        "The logger at the average zone point (AZP) shows no pressure above zero at the time of any night's minimum flow, so {setting} is used, which is {pressure}.",
                                         setting.quotedLabel(),
                                         value))
                                 : Finding.info(msg(
-                                        "No AZP pressure is logged, so {setting} is used: {pressure}.",
+                                        "No pressure is logged at the average zone point (AZP), so {setting} is used, which is {pressure}.",
                                         setting.quotedLabel(),
                                         value)))
                         .about(setting));
@@ -137,10 +138,13 @@ final class Nights {
         Message standard = input.units().quantity(NightFlowSplit.STANDARD_PRESSURE, Unit.PRESSURE);
         Message assumed = hasChannel
                 ? msg(
-                        "The AZP channel has no pressure above zero at any night's minimum, so a night pressure of {pressure} is assumed.",
+                        "The logger at the average zone point (AZP) shows no pressure above zero at the time of any night's minimum flow, so a night pressure of {pressure} is assumed.",
                         standard)
-                : msg("No AZP pressure is logged, so a night pressure of {pressure} is assumed.", standard);
-        findings.add(Finding.warning(assumed.followedBy(msg("Enter the zone's own.")))
+                : msg(
+                        "No pressure is logged at the average zone point (AZP), so a night pressure of {pressure} is assumed.",
+                        standard);
+        findings.add(Finding.warning(
+                        assumed.followedBy(msg("The zone's actual night pressure would give a more reliable result.")))
                 .about(NightSettings.NIGHT_PRESSURE));
         return NightFlowSplit.STANDARD_PRESSURE;
     }
@@ -156,7 +160,7 @@ final class Nights {
                     .count();
             if (2 * days + 2 < list.size()) {
                 findings.add(Finding.warning(msg(
-                                "The hour-day factor rests on only {days} of the {total} days. The others lack 24 complete hours of AZP pressure.",
+                                "The hour-day factor is based on only {days} of the {total} days, because the other days do not have 24 complete hours of pressure at the average zone point (AZP).",
                                 days,
                                 list.size()))
                         .aboutReadings());
@@ -167,25 +171,27 @@ final class Nights {
         Optional<Double> entered = input.find(NightSettings.HOUR_DAY_FACTOR);
         Message assumed = hasChannel
                 ? msg(
-                        "No day has a night minimum and 24 complete hours of AZP pressure, so an hour-day factor of 24 is assumed.")
-                : msg("No AZP pressure is logged, so an hour-day factor of 24 is assumed.");
+                        "No day has both a valid night and 24 complete hours of pressure at the average zone point (AZP), so an hour-day factor of 24 is assumed.")
+                : msg("No pressure is logged at the average zone point (AZP), so an hour-day factor of 24 is assumed.");
         findings.add((entered.isPresent()
                         ? Finding.info(
                                 hasChannel
                                         ? msg(
-                                                "No day has a night minimum and 24 complete hours of AZP pressure, so the entered hour-day factor is used.")
-                                        : msg("No AZP pressure is logged, so the entered hour-day factor is used."))
-                        : Finding.warning(
-                                assumed.followedBy(msg("That overstates daily leakage in most gravity zones."))))
+                                                "No day has both a valid night and 24 complete hours of pressure at the average zone point (AZP), so the given hour-day factor is used.")
+                                        : msg(
+                                                "No pressure is logged at the average zone point (AZP), so the given hour-day factor is used."))
+                        : Finding.warning(assumed.followedBy(
+                                msg("This overstates the daily leakage in most gravity-fed zones."))))
                 .about(NightSettings.HOUR_DAY_FACTOR));
         return entered.orElse(24.0);
     }
 
     private void unused(Snapshot input, Setting<Double> setting) {
         if (input.entered(setting)) {
-            findings.add(
-                    Finding.info(msg("{setting} is not used, since the AZP pressure is logged.", setting.quotedLabel()))
-                            .about(setting));
+            findings.add(Finding.info(msg(
+                            "{setting} is not used, because the pressure at the average zone point (AZP) is logged.",
+                            setting.quotedLabel()))
+                    .about(setting));
         }
     }
 

@@ -51,13 +51,15 @@ final class RepairJobOutcomes {
                     otherJobs == 0
                             ? msg("Saved water")
                             : msg(
-                                    "Shares a fall with {count, plural, one {# other job} other {# other jobs}}",
-                                    otherJobs);
-                case SAVED_A_LITTLE -> msg("Saved a little");
-                case SAVED_NOTHING -> msg("Saved nothing");
-                case NO_READINGS -> msg("No readings around it");
+                                            "Saving shared with {count, plural, one {# other job} other {# other jobs}}",
+                                            otherJobs)
+                                    .coded("Shares a fall with " + otherJobs
+                                            + (otherJobs == 1 ? " other job" : " other jobs"));
+                case SAVED_A_LITTLE -> msg("Small saving").coded("Saved a little");
+                case SAVED_NOTHING -> msg("No saving detected").coded("Saved nothing");
+                case NO_READINGS -> msg("No readings around this date").coded("No readings around it");
                 case TOO_EARLY -> msg("Too early to tell");
-                case HIDDEN -> msg("Hidden by another change");
+                case HIDDEN -> msg("Masked by another change").coded("Hidden by another change");
             };
         }
     }
@@ -115,7 +117,7 @@ final class RepairJobOutcomes {
     Message of(Event event) {
         List<Event> falls = history.leak(event).map(LeakLedger.Leak::repairs).orElse(List.of(event));
         if (history.leak(event).filter(this::waits).isPresent()) {
-            return msg("Waits for a job");
+            return msg("Awaiting repair").coded("Waits for a job");
         }
         return verbatim(outcomes.stream()
                 .filter(outcome -> outcome.fall().filter(falls::contains).isPresent())
@@ -142,38 +144,38 @@ final class RepairJobOutcomes {
                 .toList();
         result.add(Figure.of(
                                 "waitingBursts",
-                                msg("Bursts waiting"),
+                                msg("Bursts awaiting repair"),
                                 history.running().stream()
                                         .filter(leak -> leak.event().kind() == Event.Kind.BURST && waits(leak))
                                         .count(),
                                 Unit.COUNT)
                         .lowerIsBetter()
                         .additive()
-                        .note(msg("Running bursts that no repair job has answered.")))
+                        .note(msg("The number of running bursts for which no repair job is recorded.")))
                 .add(Table.of("jobs", msg("Repair jobs"), outcomes)
-                        .date("date", msg("Job"), outcome -> outcome.job().date())
+                        .date("date", msg("Job date"), outcome -> outcome.job().date())
                         .message("outcome", msg("Outcome"), Outcome::label)
-                        .number("saving", msg("Saved"), Unit.FLOW, Outcome::saved)
+                        .number("saving", msg("Night flow saved"), Unit.FLOW, Outcome::saved)
                         .number(
                                 "dailySaving",
-                                msg("Saved"),
+                                msg("Daily saving"),
                                 Unit.DAILY_VOLUME,
                                 outcome -> outcome.saved() * hourDayFactor)
                         .text(
                                 "fall",
-                                msg("First lower night"),
+                                msg("First night of lower flow"),
                                 outcome -> outcome.fall()
                                         .map(fall -> history.date(fall).toString())
                                         .orElse(""))
                         .text("note", msg("Note"), outcome -> outcome.job().note())
                         .whenEmpty(
                                 msg(
-                                        "No repair job is listed. Type them on the zone's first page, or import a table of zone, date and note."))
+                                        "No repair jobs are recorded. They can be added on the zone's first page, or imported from a table of zone, date and note."))
                         .build());
         if (!outcomes.isEmpty()) {
             result.add(Figure.of(
                             "jobSaving",
-                            msg("Saved by repair jobs"),
+                            msg("Saving from repair jobs"),
                             outcomes.stream()
                                     .mapToDouble(Outcome::saved)
                                     .filter(Double::isFinite)
@@ -181,11 +183,11 @@ final class RepairJobOutcomes {
                             Unit.FLOW)
                     .higherIsBetter()
                     .additive()
-                    .note(msg("The falls in the inflow within three days of a job.")));
+                    .note(msg("The sum of the drops in inflow that occurred within three days of a repair job.")));
         }
         if (!idle.isEmpty()) {
             result.add(Finding.info(msg(
-                    "Repair jobs after which the inflow did not fall: {count} of {total}, the last on {date}. The leak was too small to see, or another is still running.",
+                    "The inflow did not fall after {count} of {total, plural, one {# repair job} other {# repair jobs}}, most recently on {date}. Either the repaired leak was too small to detect, or another leak is still running.",
                     idle.size(),
                     outcomes.size(),
                     idle.getLast().job().date())));

@@ -43,25 +43,25 @@ final class Sensitivity {
                 .reversed());
         return Table.of("sensitivity", msg("Sensitivity"), rows)
                 .message("input", msg("Input"), Row::input)
-                .message("range", msg("Range"), Row::range)
+                .message("range", msg("Range tested"), Row::range)
                 .number(
                         "excessAtLow",
-                        msg("Excess, low end"),
+                        msg("Excess at low input"),
                         Unit.FLOW,
                         row -> row.low().excess())
                 .number(
                         "excessAtHigh",
-                        msg("Excess, high end"),
+                        msg("Excess at high input"),
                         Unit.FLOW,
                         row -> row.high().excess())
                 .number(
                         "dailyLeakageAtLow",
-                        msg("Leakage, low end"),
+                        msg("Leakage at low input"),
                         Unit.DAILY_VOLUME,
                         row -> row.low().dailyLeakage())
                 .number(
                         "dailyLeakageAtHigh",
-                        msg("Leakage, high end"),
+                        msg("Leakage at high input"),
                         Unit.DAILY_VOLUME,
                         row -> row.high().dailyLeakage())
                 .build();
@@ -70,7 +70,7 @@ final class Sensitivity {
     private void vary() {
         double factor = nights.hourDayFactor();
         row(
-                msg("Metered night flow"),
+                msg("Minimum night flow (MNF)").coded("Metered night flow"),
                 Unit.FLOW,
                 0.95 * nights.flow(),
                 1.05 * nights.flow(),
@@ -84,7 +84,7 @@ final class Sensitivity {
         if (nights.hourDayFactorAt(1).isPresent()) {
             double n1 = input.get(Common.N1);
             row(
-                    Common.N1.labelMessage(),
+                    Common.N1.labelMessage().coded("Leakage exponent N1"),
                     Unit.NONE,
                     Math.min(0.5, n1),
                     Math.max(1.5, n1),
@@ -101,36 +101,34 @@ final class Sensitivity {
                     Math.max(Math.min(24, 1.1 * factor), factor),
                     other -> outcome(split, nights.flow(), nights.pressure(), other));
         }
-        scale(NightUse.TOTAL, NightUse.TOTAL.labelMessage(), 0.8, 1.2);
-        scale(Common.POPULATION, Common.POPULATION.labelMessage(), 0.8, 1.2);
-        scale(NightUse.ACTIVE, NightUse.ACTIVE.labelMessage(), 0.5, 1.5);
-        scale(NightUse.PER_PERSON, msg("Use by each active person"), 0.6, 1.4);
-        scale(Common.NON_RESIDENTIAL, Common.NON_RESIDENTIAL.labelMessage(), 0.8, 1.2);
-        scale(NightUse.PER_PROPERTY, msg("Use by each non-residential property"), 0.5, 2);
+        scale(NightUse.TOTAL, "Measured night use", 0.8, 1.2);
+        scale(Common.POPULATION, "Population", 0.8, 1.2);
+        scale(NightUse.ACTIVE, "People active at night", 0.5, 1.5);
+        scale(NightUse.PER_PERSON, "Use by each active person", 0.6, 1.4);
+        scale(Common.NON_RESIDENTIAL, "Non-residential properties", 0.8, 1.2);
+        scale(NightUse.PER_PROPERTY, "Use by each non-residential property", 0.5, 2);
         input.find(NightUse.EXCEPTIONAL)
                 .map(Rows::total)
                 .ifPresent(total -> row(
-                        NightUse.EXCEPTIONAL.labelMessage(),
+                        NightUse.EXCEPTIONAL.labelMessage().coded("Large night users"),
                         Unit.FLOW,
                         0.5 * total,
                         1.5 * total,
                         other -> outcome(input.with(
                                 NightUse.EXCEPTIONAL, List.of(new Rows.Row("", List.of(Math.min(other, 1e6))))))));
-        for (Setting<Double> size : List.of(Common.MAINS_KM, Common.CONNECTIONS, Common.PROPERTIES)) {
-            scale(size, size.labelMessage(), 0.9, 1.1);
-        }
-        scale(NightSettings.MAINS_RATE, msg("Background rate of mains"), 0.5, 2);
-        scale(NightSettings.CONNECTION_RATE, msg("Background rate of connections"), 0.5, 2);
-        scale(NightSettings.PROPERTY_RATE, msg("Background rate of properties"), 0.5, 2);
-        scale(NightSettings.BACKGROUND_EXPONENT, msg("Background pressure exponent"), 2 / 3.0, 4 / 3.0);
+        scale(Common.MAINS_KM, "Length of mains", 0.9, 1.1); scale(Common.CONNECTIONS, "Service connections", 0.9, 1.1); scale(Common.PROPERTIES, "Properties", 0.9, 1.1);
+        scale(NightSettings.MAINS_RATE, "Background rate of mains", 0.5, 2);
+        scale(NightSettings.CONNECTION_RATE, "Background rate of connections", 0.5, 2);
+        scale(NightSettings.PROPERTY_RATE, "Background rate of properties", 0.5, 2);
+        scale(NightSettings.BACKGROUND_EXPONENT, "Background pressure exponent", 2 / 3.0, 4 / 3.0);
     }
 
-    private void scale(Setting<Double> setting, Message label, double low, double high) {
+    /** @param code the released name by which JSON and CSV know the row, whatever the setting's label */
+private void scale(Setting<Double> setting, String code, double low, double high) {
         var amount = (Amount) setting.kind();
         DoubleUnaryOperator allowed = value -> Math.min(amount.max(), amount.whole() ? Math.rint(value) : value);
         input.find(setting)
-                .ifPresent(value -> row(
-                        label,
+                .ifPresent(value -> row(setting.labelMessage().coded(code),
                         amount.unit(),
                         allowed.applyAsDouble(low * value),
                         allowed.applyAsDouble(high * value),

@@ -110,24 +110,28 @@ final class ZoneHistory {
                 .filter(leak -> leak.event().confidence().compareTo(Event.Confidence.LIKELY) < 0)
                 .count();
         List<Figure> figures = new ArrayList<>(List.of(
-                Figure.of(SharedFigures.RUNNING_LEAKAGE.id(), msg("Running leakage"), ledger.running(), Unit.FLOW)
+                Figure.of(
+                                SharedFigures.RUNNING_LEAKAGE.id(),
+                                msg("Leakage added since logging began"),
+                                ledger.running(),
+                                Unit.FLOW)
                         .headline()
                         .lowerIsBetter()
                         .additive()
                         .caveat(leakCount(running.size(), unsure))
                         .note(
                                 msg(
-                                        "What the record's bursts and rises still lose at its end. Leaks that are older than the record are not in it.")),
+                                        "The flow that is still being lost from the bursts and gradual rises seen in the readings. It does not include leaks that began before logging.")),
                 Figure.of(
                                 "runningBursts",
-                                msg("Bursts running"),
+                                msg("Running bursts"),
                                 running.stream()
                                         .filter(leak -> leak.event().kind() == Event.Kind.BURST)
                                         .count(),
                                 Unit.COUNT)
                         .lowerIsBetter()
                         .additive()
-                        .note(msg("Steps up in all hours that no fall has undone."))));
+                        .note(msg("The number of bursts seen in the readings that have not yet ended."))));
         running.stream()
                 .map(LeakLedger.Leak::event)
                 .filter(event -> event.kind() == Event.Kind.BURST)
@@ -139,21 +143,21 @@ final class ZoneHistory {
         Common.waterCost(input)
                 .ifPresent(cost -> figures.add(Figure.of(
                                 "runningCost",
-                                msg("Running cost"),
+                                msg("Cost of added leakage"),
                                 ledger.running() * nights.hourDayFactor() * cost,
                                 Unit.of(msg("¤/day")).decimals(0))
                         .lowerIsBetter()
                         .additive()
-                        .note(msg("A day of the running leakage, at the cost of water."))));
+                        .note(msg("The daily cost of the leakage added since logging began, at the cost of water."))));
         return figures;
     }
 
     private static Message leakCount(int leaks, long unsure) {
         if (leaks == 0) {
-            return msg("no new leak seen");
+            return msg("no new leaks detected");
         }
         return unsure == 0
                 ? msg("{count, plural, one {# leak} other {# leaks}}", leaks)
-                : msg("{count, plural, one {# leak} other {# leaks}}, {unsure} unsure", leaks, unsure);
+                : msg("{count, plural, one {# leak} other {# leaks}}, {unsure} uncertain", leaks, unsure);
     }
 }

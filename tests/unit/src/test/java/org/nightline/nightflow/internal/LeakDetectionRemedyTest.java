@@ -84,12 +84,12 @@ class LeakDetectionRemedyTest {
         assertEquals(
                 List.of("implied use"),
                 offer(ZONE + "population=100", 8, day -> 10, day -> 50).doubts().stream()
-                        .map(Doubt::topic)
+                        .map(doubt -> doubt.topicMessage().code())
                         .toList());
         assertEquals(
                 List.of("pressure unit"),
                 offer(ZONE, 8, day -> 10, day -> 4.9).doubts().stream()
-                        .map(Doubt::topic)
+                        .map(doubt -> doubt.topicMessage().code())
                         .toList());
     }
 
@@ -101,11 +101,11 @@ class LeakDetectionRemedyTest {
                 .evidence()
                 .orElseThrow();
         Examples.assertSays(
-                "In its best week it was 2.00 m³/h, so the zone has shown that it can do without 8.00 m³/h. The plan takes it that a survey finds 9.00 m³/h, which is 216 m³/day",
+                "the excess was 2.00 m³/h, which shows that a reduction of 8.00 m³/h is achievable. The plan assumes that a survey recovers 9.00 m³/h. With an hour-day factor of 24.0, this is 216 m³/day",
                 evidence.paragraphs().getFirst());
         // A burst of 1.6 m³/h costs 700, and the flows are 8, 9 and 10 m³/h.
         Examples.assertSays(
-                "equals 5.6 service-pipe bursts. At the lowest saving the repairs would cost 3,500, and at the highest 4,375.",
+                "equivalent to 5.6 service-pipe bursts. The repairs would cost 3,500 in the low case and 4,375 in the high case.",
                 evidence.paragraphs().getLast());
         Doubles medians = evidence.charts().getFirst().traces().getLast().y();
         // A median needs seven nights, and turns on the fourth at the new level.
@@ -130,9 +130,9 @@ class LeakDetectionRemedyTest {
         Remedies lump = offer(priced + "setupCost=500", 30, day -> 10, day -> 50);
         assertEquals(500 + 700 * 1.875, lump.list().getFirst().capitalCost().orElseThrow(), 1e-3);
         assertEquals(List.of(), lump.list().getFirst().caveats());
-        assertTrue(lump.caveats().stream().anyMatch(caveat -> caveat.startsWith("Some sizes are not entered")));
+        assertTrue(lump.caveats().stream().anyMatch(caveat -> caveat.startsWith("No value is given for “Length of mains”")));
         assertEquals(
-                List.of("“Correlation” is not entered, so the survey comes out too cheap."),
+                List.of("No value is given for “Correlation cost”, so the cost of the survey is understated."),
                 offer(priced + "mainsKm=10 soundingCostPerKm=100", 30, day -> 10, day -> 50)
                         .list()
                         .getFirst()
@@ -159,9 +159,9 @@ class LeakDetectionRemedyTest {
         assertTrue(
                 caveats.getFirst()
                         .matches(
-                                "Night use has risen by (5\\.9|6\\.0)\\d m³/h since the best week, so up to 14\\d m³/day of even the lowest.*"),
+                                "Night use has risen by (5\\.9|6\\.0)\\d m³/h since the week of the lowest achieved MNF, so up to 14\\d m³/day of the saving may be consumption.*"),
                 caveats.getFirst());
-        Examples.assertSays("Over half of the inflow is counted as leakage", caveats.getLast());
+        Examples.assertSays("More than half of the inflow is counted as leakage", caveats.getLast());
         assertEquals(
                 1,
                 Rig.zone(sizes + " exceptionalNightUse=0", readings)

@@ -17,7 +17,7 @@ class MethodSuitabilityTest {
         return Rig.run("nightflow", Rig.zone(settings, Rig.rows(headers, 7 * 24, 60, i -> ofHour.apply(i % 24))))
                 .doubts()
                 .stream()
-                .map(Doubt::topic)
+                .map(doubt -> doubt.topicMessage().code())
                 .toList();
     }
 

@@ -167,7 +167,7 @@ class NightFlowFiguresTest {
         Expect.figure(result, "runningBursts", 1);
         Expect.figure(result, "runningCost", 6 * 20 * 0.5);
         Expect.column(result, "events", "waterLost", 6 * 20 * 20);
-        Examples.assertWarns("It has lost about 2,400 m³.", result);
+        Examples.assertWarns("About 2,400 m³ of water has been lost", result);
     }
 
     @Test

@@ -44,7 +44,7 @@ class NightFlowTest {
                 Rig.zone("", Rig.rows("Inflow (m3/h)", 3 * 96, 15, i -> i / 96 == 1 && i % 3 == 0 ? "" : 10)));
         assertEquals(10, Rig.figure(result, "minimumNightFlow"), 1e-9);
         assertEquals(2, Rig.figure(result, "nights"));
-        Examples.assertWarns("1 night has no complete hour", result);
+        Examples.assertWarns("1 night is left out, because it does not have 60 minutes", result);
     }
 
     @Test
@@ -105,7 +105,7 @@ class NightFlowTest {
     void aBurstLosesOnlyWhatRepairsLeaveOfIt() {
         Result result = nights(day -> day < 50 ? 40 : day < 60 ? 60 : 48, day -> 50);
         assertEquals(24 * (20 * 10 + 8 * 60), Rig.numbers(result, "events", "waterLost")[0], 1);
-        Examples.assertWarns("cut by a repair to 8.00", result);
+        Examples.assertWarns("a repair has reduced it to 8.00", result);
     }
 
     @Test
@@ -136,11 +136,11 @@ class NightFlowTest {
                         60,
                         i -> (i % 24 == 3 ? 40 : 70) + "," + (i == 27 ? 0.5 : 55)));
         Examples.assertWarns("factor of 2025-01-02", Rig.run("nightflow", zone));
-        Examples.assertWarns("above the whole inflow", Rig.run("nightflow", zone));
+        Examples.assertWarns("greater than the total inflow", Rig.run("nightflow", zone));
     }
 
     @Test
     void aNewPressureIsSetBesideTheLatestExcess() {
-        Examples.assertWarns("last nights had 33.0", nights(day -> 30, day -> day < 110 ? 55 : 33));
+        Examples.assertWarns("latest nights was 33.0", nights(day -> 30, day -> day < 110 ? 55 : 33));
     }
 }

@@ -45,10 +45,10 @@ class NightFlowWarningsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "nightUse=11|10|10|The night use, 11.0 m³/h, is above the minimum night flow, 10.0 m³/h|nightUse",
-                "nightUse=9.5|10|10|the excess is negative|",
-                "nightUse=2|10|1.5|above the night flow on 1 night.|",
-                "nightUse=0|-1|-1|The minimum night flow is −1.00 m³/h|"
+                "nightUse=11|10|10|The night use of 11.0 m³/h is above the minimum night flow (MNF) of 10.0 m³/h|nightUse",
+                "nightUse=9.5|10|10|the excess night flow is negative|",
+                "nightUse=2|10|1.5|above the minimum night flow (MNF) on 1 night.|",
+                "nightUse=0|-1|-1|The minimum night flow (MNF) is −1.00 m³/h|"
             })
     void aFlowTooLowForItsPartsIsNamed(String use, String usual, String last, String words, String about) {
         Result result = run(ZONE + use, usual + ",50", usual + ",50", last + ",50");
@@ -61,7 +61,7 @@ class NightFlowWarningsTest {
     @Test
     void onlyTheSizesThatAreMissingAreNamed() {
         Examples.assertWarns(
-                "not entered (length of mains, properties), so background", run("nightUse=2 connections=150", "10,50"));
+                "given for “Length of mains” or “Properties”, so background", run("nightUse=2 connections=150", "10,50"));
     }
 
     @ParameterizedTest
@@ -73,23 +73,23 @@ class NightFlowWarningsTest {
                         .mapToObj(day -> "10," + (day < 9 ? 50 : latest))
                         .toArray(String[]::new));
         // The background is 0.512 m³/h at 32 m, and 1.728 at 72 m.
-        assertEquals(named, Rig.warns(result, "the last nights had"));
-        assertEquals(named, Rig.warns(result, latest < 50 ? "At that it is 7.49 m³/h" : "At that it is 6.27 m³/h"));
+        assertEquals(named, Rig.warns(result, "the pressure on the latest nights was"));
+        assertEquals(named, Rig.warns(result, latest < 50 ? "At that pressure it would be 7.49 m³/h" : "At that pressure it would be 6.27 m³/h"));
     }
 
     @Test
     void whatStandsInForAMissingPressureIsSaid() {
         String[] nights = {"10,50", "10,", "10,", "10,", "10,"};
         Result few = run(ZONE + "nightUse=2 nightPressure=40", nights);
-        Examples.assertWarns("rests on only 1 of the 5 days", few);
-        Examples.assertSays("4 nights have no AZP pressure", messages(few).toString());
+        Examples.assertWarns("is based on only 1 of the 5 days", few);
+        Examples.assertSays("4 nights have no pressure above zero", messages(few).toString());
         Examples.assertSays(
-                "is not used, since the AZP pressure is logged", messages(few).toString());
-        assertFalse(Rig.warns(run(ZONE + "nightUse=2", Arrays.copyOf(nights, 4)), "rests on only"));
+                "is not used, because the pressure at the average zone point (AZP) is logged", messages(few).toString());
+        assertFalse(Rig.warns(run(ZONE + "nightUse=2", Arrays.copyOf(nights, 4)), "is based on only"));
         String flows = Rig.rows("Inflow (m3/h)", 24, 60, hour -> hour < 6 ? 10 : 40);
         Expect.noWarning(Rig.run("nightflow", Rig.zone(ZONE + "nightUse=2 nightPressure=40 hourDayFactor=20", flows)));
         Examples.assertWarns(
-                "No AZP pressure is logged, so an hour-day factor of 24", Rig.run("nightflow", Rig.zone(ZONE, flows)));
+                "No pressure is logged at the average zone point (AZP), so an hour-day factor of 24", Rig.run("nightflow", Rig.zone(ZONE, flows)));
     }
 
     @ParameterizedTest
