@@ -21,8 +21,7 @@ final class NightSettings {
                     0,
                     1e5,
                     msg("The background leakage per unit length of mains, at a pressure of 50 m."))
-            .byDefault(40.0)
-            ;
+            .byDefault(40.0);
     static final Setting<Double> CONNECTION_RATE = Setting.number(
                     "connectionBackgroundRate",
                     msg("Background rate per connection"),

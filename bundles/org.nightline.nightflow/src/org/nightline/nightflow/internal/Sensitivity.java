@@ -116,7 +116,9 @@ final class Sensitivity {
                         1.5 * total,
                         other -> outcome(input.with(
                                 NightUse.EXCEPTIONAL, List.of(new Rows.Row("", List.of(Math.min(other, 1e6))))))));
-        scale(Common.MAINS_KM, "Length of mains", 0.9, 1.1); scale(Common.CONNECTIONS, "Service connections", 0.9, 1.1); scale(Common.PROPERTIES, "Properties", 0.9, 1.1);
+        scale(Common.MAINS_KM, "Length of mains", 0.9, 1.1);
+        scale(Common.CONNECTIONS, "Service connections", 0.9, 1.1);
+        scale(Common.PROPERTIES, "Properties", 0.9, 1.1);
         scale(NightSettings.MAINS_RATE, "Background rate of mains", 0.5, 2);
         scale(NightSettings.CONNECTION_RATE, "Background rate of connections", 0.5, 2);
         scale(NightSettings.PROPERTY_RATE, "Background rate of properties", 0.5, 2);
@@ -124,11 +126,12 @@ final class Sensitivity {
     }
 
     /** @param code the released name by which JSON and CSV know the row, whatever the setting's label */
-private void scale(Setting<Double> setting, String code, double low, double high) {
+    private void scale(Setting<Double> setting, String code, double low, double high) {
         var amount = (Amount) setting.kind();
         DoubleUnaryOperator allowed = value -> Math.min(amount.max(), amount.whole() ? Math.rint(value) : value);
         input.find(setting)
-                .ifPresent(value -> row(setting.labelMessage().coded(code),
+                .ifPresent(value -> row(
+                        setting.labelMessage().coded(code),
                         amount.unit(),
                         allowed.applyAsDouble(low * value),
                         allowed.applyAsDouble(high * value),

@@ -62,11 +62,15 @@ record PlanWarnings(Plan plan, Snapshot input) {
     }
 
     private Message line(Shared shared, boolean brief) {
-Message zones = PlanWords.list(shared.zones());
-if (!brief) { return plan.zones.size() == 1 ? shared.text() : msg("{zones}: {text}", zones, shared.text()); }
-boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
-return plan.zones.size() == 1 || isOfAllActions ? msg("Caution: {caveat}", shared.text().brief()) : msg("Caution for {zones}: {caveat}", zones, shared.text().brief());
-}
+        Message zones = PlanWords.list(shared.zones());
+        if (!brief) {
+            return plan.zones.size() == 1 ? shared.text() : msg("{zones}: {text}", zones, shared.text());
+        }
+        boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
+        return plan.zones.size() == 1 || isOfAllActions
+                ? msg("Caution: {caveat}", shared.text().brief())
+                : msg("Caution for {zones}: {caveat}", zones, shared.text().brief());
+    }
 
     /** Reports the settings for which a zone's own value overrides the utility's value in the plan's form. */
     List<Finding> overridden() {

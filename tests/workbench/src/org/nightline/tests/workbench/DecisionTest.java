@@ -53,12 +53,12 @@ class DecisionTest extends WorkbenchTestCase {
     @Test
     void eachLevelOpensOnWhatToDoAndAChangeLeadsToItsCause() {
         ProjectNode utility = riverton();
-        assertTrue(says(utility.project().root(), "Riverton (synthetic): Act in"));
-        assertTrue(says(utility, "of the budget of 60,000 EUR") && says(utility, "Airfield: "));
+        assertTrue(says(utility.project().root(), "Riverton (synthetic): The plan recommends work in"));
+        assertTrue(says(utility, "out of a budget of 60,000 EUR") && says(utility, "Airfield: "));
         photograph("overview");
-        assertTrue(says(zone(utility, "Airfield"), "The data cannot tell what to do"));
+        assertTrue(says(zone(utility, "Airfield"), "No action can be recommended"));
         ProjectNode hill = zone(utility, "Hill");
-        assertTrue(says(hill, "2025-10-24: Burst of"));
+        assertTrue(says(hill, "2025-10-24: A burst of"));
         photograph("zone-overview");
         press(editor(hill).control(), "Show");
         assertEquals(Optional.of(analysis("nightflow")), tracker().analysis());
@@ -102,7 +102,7 @@ class DecisionTest extends WorkbenchTestCase {
         assertEquals(7400, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
         settle();
-        press(editor(utility).control(), "Evidence: fit a");
+        press(editor(utility).control(), "Evidence: Time-modulated");
         assertEquals("Harbour", tracker().first().orElseThrow().title());
         assertEquals(Optional.of(analysis("pressure")), tracker().analysis());
     }

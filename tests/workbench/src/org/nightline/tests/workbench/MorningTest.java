@@ -40,11 +40,11 @@ class MorningTest extends WorkbenchTestCase {
     @Test
     void anEventShowsItsProfiles() {
         ResultView view = open(zone(sample(), "Orchard"), "nightflow").view();
-        choose(view.pages().getFirst(), "Day and hour");
+        choose(view.pages().getFirst(), "Changes by day and hour");
         photograph("heat-map");
         view.grid().select(0, 0);
         photograph("event");
-        assertTrue(view.chart().chart().title().startsWith("Use, 2025-06"));
+        assertTrue(view.chart().chart().title().startsWith("Change in use, 2025-06"));
     }
 
     @Test

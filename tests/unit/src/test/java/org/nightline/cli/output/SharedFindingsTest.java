@@ -89,7 +89,9 @@ class SharedFindingsTest {
                 warnings.size() <= 20 && warnings.stream().allMatch(line -> line.contains("All 30")), ran.toString());
         assertEquals(
                 1,
-                warnings.stream().filter(line -> line.contains("No population")).count());
+                warnings.stream()
+                        .filter(line -> line.contains("The population is not known"))
+                        .count());
         assertEquals(
                 format.equals("text") ? 30 : 0,
                 ran.out()

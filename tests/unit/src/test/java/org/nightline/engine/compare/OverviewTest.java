@@ -47,8 +47,13 @@ class OverviewTest {
         Overview hill = of("Hill");
         // Days 296, 214, 171, 109 and 52 of the year, from 0.
         assertEquals(
-                List.of("2025-10-24: B", "2025-08-03: L", "2025-06-21: B", "2025-04-20: L", "2025-02-22: B"),
-                starts(hill.changes(), 13));
+                List.of(
+                        "2025-10-24: A burst",
+                        "2025-08-03: Leakage",
+                        "2025-06-21: A burst",
+                        "2025-04-20: Leakage",
+                        "2025-02-22: A burst"),
+                starts(hill.changes(), 19));
         assertEquals(
                 List.of(true, false, false, false, false),
                 hill.changes().stream().map(Overview.Entry::isUrgent).toList());

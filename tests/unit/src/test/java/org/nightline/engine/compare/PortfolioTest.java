@@ -121,7 +121,9 @@ class PortfolioTest {
             Figure figure = Briefing.of(portfolio, portfolio.rows()).get(1);
             return figure.number(DisplayUnits.METRIC) + " " + figure.caveat();
         };
-        assertEquals("Burst, Small burst ranked by: Running leakage; populations are not known", visits.get());
+        assertEquals(
+                "Burst, Small burst ranked by: Leakage added since logging began; populations are not known",
+                visits.get());
         // All four lack a population, so the remark says what is this zone's own.
         Portfolio bare = filled(town.project.content());
         String remark = bare.remark(bare.rows().get(2));
@@ -130,13 +132,15 @@ class PortfolioTest {
                 .anyMatch(column -> column.id().equals("standing")));
         town.zone("Burst").getSettings().put("nightUse", "1");
         assertEquals(
-                "Burst, Small burst ranked by: Running leakage; the population of Small burst is not known",
+                "Burst, Small burst ranked by: Leakage added since logging began; the population of Small burst is not known",
                 visits.get());
         town.zone("Quiet").getSettings().put("nightUse", "1");
         town.zone("Small burst").getSettings().put("nightUse", "1");
-        assertEquals("Large, Burst, Small burst by latest excess; no population for Large", visits.get());
+        assertEquals(
+                "Large, Burst, Small burst ranked by: Recoverable night leakage; the population of Large is not known",
+                visits.get());
         town.zone("Large").getSettings().put("nightUse", "1");
-        assertEquals("Large, Burst, Small burst by latest excess", visits.get());
+        assertEquals("Large, Burst, Small burst ranked by: Recoverable night leakage", visits.get());
     }
 
     @Test

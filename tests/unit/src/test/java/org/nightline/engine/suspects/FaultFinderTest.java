@@ -194,7 +194,7 @@ class FaultFinderTest {
     void aLoneReadingIsNoNight() {
         Result result = Rig.run("nightflow", Rig.zone("", Rig.rows("Inflow (m3/h)", 1, 60, i -> 30)));
         assertEquals(List.of(), result.figures());
-        assertTrue(Rig.warns(result, "A lone reading covers no time"));
+        assertTrue(Rig.warns(result, "A single reading is not enough"));
     }
 
     @Test

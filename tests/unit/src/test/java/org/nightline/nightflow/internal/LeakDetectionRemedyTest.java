@@ -13,7 +13,6 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Remedies;
 import org.nightline.core.Remedy;
 import org.nightline.core.results.Doubles;
-import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Recommendation;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
@@ -87,7 +86,7 @@ class LeakDetectionRemedyTest {
                         .map(doubt -> doubt.topicMessage().code())
                         .toList());
         assertEquals(
-                List.of("pressure unit"),
+                List.of("unit"),
                 offer(ZONE, 8, day -> 10, day -> 4.9).doubts().stream()
                         .map(doubt -> doubt.topicMessage().code())
                         .toList());
@@ -130,7 +129,8 @@ class LeakDetectionRemedyTest {
         Remedies lump = offer(priced + "setupCost=500", 30, day -> 10, day -> 50);
         assertEquals(500 + 700 * 1.875, lump.list().getFirst().capitalCost().orElseThrow(), 1e-3);
         assertEquals(List.of(), lump.list().getFirst().caveats());
-        assertTrue(lump.caveats().stream().anyMatch(caveat -> caveat.startsWith("No value is given for “Length of mains”")));
+        assertTrue(lump.caveats().stream()
+                .anyMatch(caveat -> caveat.startsWith("No value is given for “Length of mains”")));
         assertEquals(
                 List.of("No value is given for “Correlation cost”, so the cost of the survey is understated."),
                 offer(priced + "mainsKm=10 soundingCostPerKm=100", 30, day -> 10, day -> 50)

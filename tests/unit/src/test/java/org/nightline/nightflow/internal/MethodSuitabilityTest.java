@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
-import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Result;
 import org.nightline.tests.Rig;
 
@@ -57,7 +56,9 @@ class MethodSuitabilityTest {
     void aLegalSettingThatIsImplausibleIsNamed() {
         Function<String, Result> run = settings ->
                 Rig.run("nightflow", Rig.zone(settings, Rig.rows("Inflow (m3/h)", 24, 60, hour -> wave(hour, 3))));
-        assertTrue(Rig.warns(run.apply("hourDayFactor=0.9"), "“Hour-day factor” is 0.9, outside the usual 10 to 60 h"));
+        assertTrue(Rig.warns(
+                run.apply("hourDayFactor=0.9"),
+                "“Hour-day factor” is 0.9, which is outside the usual range of 10 to 60 h"));
         assertTrue(Rig.warns(run.apply("averagePressure=4.5"), "outside the usual"));
         assertFalse(Rig.warns(run.apply("hourDayFactor=21 averagePressure=45 n1=1.5"), "outside the usual"));
     }

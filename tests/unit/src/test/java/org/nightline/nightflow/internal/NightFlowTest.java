@@ -135,7 +135,7 @@ class NightFlowTest {
                         14 * 24,
                         60,
                         i -> (i % 24 == 3 ? 40 : 70) + "," + (i == 27 ? 0.5 : 55)));
-        Examples.assertWarns("factor of 2025-01-02", Rig.run("nightflow", zone));
+        Examples.assertWarns("factor on 2025-01-02", Rig.run("nightflow", zone));
         Examples.assertWarns("greater than the total inflow", Rig.run("nightflow", zone));
     }
 

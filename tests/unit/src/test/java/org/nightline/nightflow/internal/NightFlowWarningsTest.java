@@ -61,7 +61,8 @@ class NightFlowWarningsTest {
     @Test
     void onlyTheSizesThatAreMissingAreNamed() {
         Examples.assertWarns(
-                "given for “Length of mains” or “Properties”, so background", run("nightUse=2 connections=150", "10,50"));
+                "given for “Length of mains” or “Properties”, so background",
+                run("nightUse=2 connections=150", "10,50"));
     }
 
     @ParameterizedTest
@@ -74,7 +75,13 @@ class NightFlowWarningsTest {
                         .toArray(String[]::new));
         // The background is 0.512 m³/h at 32 m, and 1.728 at 72 m.
         assertEquals(named, Rig.warns(result, "the pressure on the latest nights was"));
-        assertEquals(named, Rig.warns(result, latest < 50 ? "At that pressure it would be 7.49 m³/h" : "At that pressure it would be 6.27 m³/h"));
+        assertEquals(
+                named,
+                Rig.warns(
+                        result,
+                        latest < 50
+                                ? "At that pressure it would be 7.49 m³/h"
+                                : "At that pressure it would be 6.27 m³/h"));
     }
 
     @Test
@@ -82,14 +89,17 @@ class NightFlowWarningsTest {
         String[] nights = {"10,50", "10,", "10,", "10,", "10,"};
         Result few = run(ZONE + "nightUse=2 nightPressure=40", nights);
         Examples.assertWarns("is based on only 1 of the 5 days", few);
-        Examples.assertSays("4 nights have no pressure above zero", messages(few).toString());
         Examples.assertSays(
-                "is not used, because the pressure at the average zone point (AZP) is logged", messages(few).toString());
+                "4 nights have no pressure above zero", messages(few).toString());
+        Examples.assertSays(
+                "is not used, because the pressure at the average zone point (AZP) is logged",
+                messages(few).toString());
         assertFalse(Rig.warns(run(ZONE + "nightUse=2", Arrays.copyOf(nights, 4)), "is based on only"));
         String flows = Rig.rows("Inflow (m3/h)", 24, 60, hour -> hour < 6 ? 10 : 40);
         Expect.noWarning(Rig.run("nightflow", Rig.zone(ZONE + "nightUse=2 nightPressure=40 hourDayFactor=20", flows)));
         Examples.assertWarns(
-                "No pressure is logged at the average zone point (AZP), so an hour-day factor of 24", Rig.run("nightflow", Rig.zone(ZONE, flows)));
+                "No pressure is logged at the average zone point (AZP), so an hour-day factor of 24",
+                Rig.run("nightflow", Rig.zone(ZONE, flows)));
     }
 
     @ParameterizedTest

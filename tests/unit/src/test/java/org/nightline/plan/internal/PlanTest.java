@@ -1,12 +1,11 @@
 package org.nightline.plan.internal;
 
-import static org.nightline.core.text.Message.verbatim;
-import org.nightline.core.text.Message;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.testing.SnapshotBuilder;
+import org.nightline.core.text.Message;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;
@@ -174,7 +174,8 @@ class PlanTest {
         Expect.column(result, "actions", "dailySaving", 0.25 * 200 + 0.75 * 100);
         Expect.column(result, "actions", "netPresentValue", PRICE * (100 * TEN + 25 / 1.08) - 500 * TEN - 20_000);
         Expect.column(result, "lacks", "dailySaving", 500);
-        assertEquals(List.of("“Sounding cost” is needed. “Length of mains” is needed."), texts(result, "lacks", "lack"));
+        assertEquals(
+                List.of("“Sounding cost” is needed. “Length of mains” is needed."), texts(result, "lacks", "lack"));
     }
 
     @Test
@@ -195,7 +196,8 @@ class PlanTest {
                 Optional.of("waterCost"),
                 result.table("lacks").orElseThrow().leads(1).getFirst().input());
         Expect.figure(result, "zonesLeftOut", 2);
-        assertTrue(headline(doubtful).startsWith("No action can be recommended, because the readings fail a data check"));
+        assertTrue(
+                headline(doubtful).startsWith("No action can be recommended, because the readings fail a data check"));
         assertTrue(headline(unpriced).startsWith("No action can be recommended yet"));
     }
 
@@ -343,7 +345,8 @@ class PlanTest {
         String page = firstPage(town().set(PlanSettings.FORCE_OUT, "South; East"));
         // South's repair: 182.5 × 200 × 1.783 − 8,000.
         Examples.assertSays(
-                "Excluded by decision: South. Without these decisions, the plan's net present value (NPV) would be about 57,000 higher.", page);
+                "Excluded by decision: South. Without these decisions, the plan's net present value (NPV) would be about 57,000 higher.",
+                page);
         Examples.assertSays("“East” under “Exclude” has no effect", page);
         Examples.assertSays("Caution for North: It may cavitate.", page);
     }
@@ -362,23 +365,39 @@ class PlanTest {
                         .collect(Collectors.joining(" "));
     }
 
-@Test
-void theRecommendationRoundsAlikeInItsSentenceTileAndTable() {
-Remedy repair = Remedy.ofFlow("repair", "Repair", new Range(964, 1521, 1954), 2).costing(59_442, 0).build();
-Snapshot town = SnapshotBuilder.utility("Town").addZone(zone("North", Remedies.builder().leakage(3000).add(repair))).build();
-Recommendation advice = new PlanAnalysis().recommend(town, Cancellation.NEVER).orElseThrow();
-// The NPV is 182.5 × 1,521 × 1.783 − 59,442 = 435,561, and the payback 2.57 months. The cost is not rounded.
-Examples.assertSays("save about 1,500 m³/day and to pay for itself in about 3 months", advice.headline());
-assertEquals(List.of("59,442", "1,500", "440,000", "3"), advice.figures().stream().map(figure -> figure.number(town.units())).toList());
-assertEquals(List.of("North", "Repair", "59,442", "1,500", "960–2,000", "440,000", "3"), advice.summary().getFirst().tables().getFirst().columns().stream().map(column -> column.texts(town.units()).apply(0)).toList());
-Expect.figure(new PlanAnalysis().run(town, Cancellation.NEVER), "dailySaving", 1521);
-}
+    @Test
+    void theRecommendationRoundsAlikeInItsSentenceTileAndTable() {
+        Remedy repair = Remedy.ofFlow("repair", "Repair", new Range(964, 1521, 1954), 2)
+                .costing(59_442, 0)
+                .build();
+        Snapshot town = SnapshotBuilder.utility("Town")
+                .addZone(zone("North", Remedies.builder().leakage(3000).add(repair)))
+                .build();
+        Recommendation advice =
+                new PlanAnalysis().recommend(town, Cancellation.NEVER).orElseThrow();
+        // The NPV is 182.5 × 1,521 × 1.783 − 59,442 = 435,561, and the payback 2.57 months. The cost is not rounded.
+        Examples.assertSays("save about 1,500 m³/day and to pay for itself in about 3 months", advice.headline());
+        assertEquals(
+                List.of("59,442", "1,500", "440,000", "3"),
+                advice.figures().stream()
+                        .map(figure -> figure.number(town.units()))
+                        .toList());
+        assertEquals(
+                List.of("North", "Repair", "59,442", "1,500", "960–2,000", "440,000", "3"),
+                advice.summary().getFirst().tables().getFirst().columns().stream()
+                        .map(column -> column.texts(town.units()).apply(0))
+                        .toList());
+        Expect.figure(new PlanAnalysis().run(town, Cancellation.NEVER), "dailySaving", 1521);
+    }
 
-@Test
-void pageOneGivesTheShortFormOfACaveatAndTheEvidenceAllOfIt() {
-Message caveat = verbatim("St. Mary's may cavitate. It is steep.").followedBy(verbatim("A trim would help."));
-SnapshotBuilder town = town().addZone(zone("East", Remedies.builder().leakage(400).add(REPAIR).caveat(caveat)));
-Examples.assertSays("Caution for East: St. Mary's may cavitate. It is steep. The evidence", firstPage(town));
-assertTrue(new PlanAnalysis().recommend(town.build(), Cancellation.NEVER).orElseThrow().evidence().stream().anyMatch(passage -> passage.paragraphs().contains("Caution: " + caveat.text())));
-}
+    @Test
+    void pageOneGivesTheShortFormOfACaveatAndTheEvidenceAllOfIt() {
+        Message caveat = verbatim("St. Mary's may cavitate. It is steep.").followedBy(verbatim("A trim would help."));
+        SnapshotBuilder town = town().addZone(
+                        zone("East", Remedies.builder().leakage(400).add(REPAIR).caveat(caveat)));
+        Examples.assertSays("Caution for East: St. Mary's may cavitate. It is steep. The evidence", firstPage(town));
+        assertTrue(new PlanAnalysis()
+                .recommend(town.build(), Cancellation.NEVER).orElseThrow().evidence().stream()
+                        .anyMatch(passage -> passage.paragraphs().contains("Caution: " + caveat.text())));
+    }
 }

@@ -85,14 +85,14 @@ class AreaReportTest {
     void aZonesFirstPageRecommendsAndItsMainTextIsAtMostFourPages() throws IOException {
         List<String> pages = pages(zone("Riverside", "", "Order the valve in spring.\n\nThe crew is free in May."));
         Stream.of(
-                        "Recommendation Find and repair, and fit a",
-                        "First find and repair, for",
-                        "Then fit a",
-                        "How sure this is",
-                        "What would change it",
+                        "Recommendation Recommended action in Riverside: Leak detection and repair +",
+                        "Step 1: Leak detection and repair, at a cost of",
+                        "Step 2:",
+                        "Confidence in the estimates",
+                        "What could change the recommendation",
                         "Consultant's comments Order the valve in spring. The crew is free in May.")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
-        assertTrue(pages.get(1).startsWith("The evidence Find and repair"), pages.get(1));
+        assertTrue(pages.get(1).startsWith("The evidence Leak detection and repair"), pages.get(1));
         assertTrue(pages.stream().limit(5).anyMatch(page -> page.startsWith("Appendix")));
     }
 
@@ -106,11 +106,11 @@ class AreaReportTest {
                         .toList());
         List<String> pages = pages(report);
         Stream.of(
-                        "of the budget of 60,000 EUR",
-                        "New in the readings. Orchard: Burst",
+                        "out of a budget of 60,000 EUR",
+                        "New in the readings. Orchard: Unconfirmed burst",
                         "Harbour Fit a",
-                        "Airfield is in doubt",
-                        "A larger budget")
+                        "No action is recommended for Airfield",
+                        "would fund every action with a positive NPV")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
         assertTrue(pages.get(1).startsWith("The evidence"));
         // All that pays is the longest plan, with three valves and many warnings.
@@ -124,7 +124,7 @@ class AreaReportTest {
     @Test
     void whereTheDataCannotTellThePageSaysSoAndWhatWasNotBegunIsLeftOut() throws IOException {
         Examples.assertSays(
-                "Recommendation The data cannot tell what to do",
+                "Recommendation No action can be recommended, because the readings fail a data check",
                 pages(zone("Airfield", "", "")).getFirst());
         // Northgate logs no pressure at its inlet, and has no model.
         assertEquals(
