@@ -72,7 +72,7 @@ public final class Sample {
                     Sheet.of(file, new String(in.readAllBytes(), StandardCharsets.UTF_8)),
                     ReadOptions.NONE,
                     Cancellation.NEVER);
-            new ChannelImport(content, file).add(Outline.addCampaign(zone, "From the guide"), read.tracks());
+            new ChannelImport(content, file).add(Outline.addCampaign(zone, "From the guide"), read.channels());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -53,15 +53,15 @@ final class InspectCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LoggerFile file = files.read(files.open(path, console.catalog(), Map.of()));
-        List<LoggerChannel> tracks = file.tracks().stream()
-                .filter(track -> zone.map(track.zone()::equalsIgnoreCase).orElse(true))
+        List<LoggerChannel> channels = file.channels().stream()
+                .filter(channel -> zone.map(channel.zone()::equalsIgnoreCase).orElse(true))
                 .toList();
-        if (tracks.isEmpty()) {
+        if (channels.isEmpty()) {
             throw new Refusal(msg("{file} has no zone “{zone}”.", file.source(), zone.orElse("")));
         }
-        Table table = table(tracks, file.byZone().size() > 1);
+        Table table = table(channels, file.byZone().size() > 1);
         List<Finding> findings = new ArrayList<>(file.findings());
-        if (tracks.stream().anyMatch(track -> track.unit().isEmpty())) {
+        if (channels.stream().anyMatch(channel -> channel.unit().isEmpty())) {
             findings.add(
                     Finding.info(
                             msg(
@@ -71,35 +71,38 @@ final class InspectCommand implements Callable<Integer> {
         return 0;
     }
 
-    private static Table table(List<LoggerChannel> tracks, boolean zones) {
+    private static Table table(List<LoggerChannel> channels, boolean zones) {
         Map<LoggerChannel, Quality> quality = new IdentityHashMap<>();
-        tracks.forEach(track -> quality.put(
-                track, Quality.of(Spans.of(track.readings(), value -> value, track.clock(), track.clock()))));
-        return Table.of("channels", msg("Channels"), tracks)
-                .text("name", msg("Channel"), track -> zones ? track.zone() + " " + track.name() : track.name())
+        channels.forEach(channel -> quality.put(
+                channel, Quality.of(Spans.of(channel.readings(), value -> value, channel.clock(), channel.clock()))));
+        return Table.of("channels", msg("Channels"), channels)
+                .text("name", msg("Channel"), channel -> zones ? channel.zone() + " " + channel.name() : channel.name())
                 .text("zone", msg("Zone"), LoggerChannel::zone)
                 .text(
                         "unit",
                         msg("Unit"),
-                        track -> track.unit().map(LoggerUnit::symbol).orElse(""))
-                .text("role", msg("Role"), track -> track.role().map(Role::id).orElse(""))
+                        channel -> channel.unit().map(LoggerUnit::symbol).orElse(""))
+                .text(
+                        "role",
+                        msg("Role"),
+                        channel -> channel.role().map(Role::id).orElse(""))
                 .number(
                         "readings",
                         msg("Readings"),
                         Unit.COUNT,
-                        track -> track.summary().readings())
+                        channel -> channel.summary().readings())
                 .number(
                         "missing",
                         msg("Missing"),
                         Unit.COUNT,
-                        track -> track.summary().missing())
-                .text("first", msg("First reading"), track -> time(track, LoggerChannel.Range::first))
-                .text("last", msg("Last reading"), track -> time(track, LoggerChannel.Range::last))
+                        channel -> channel.summary().missing())
+                .text("first", msg("First reading"), channel -> time(channel, LoggerChannel.Range::first))
+                .text("last", msg("Last reading"), channel -> time(channel, LoggerChannel.Range::last))
                 .number(
                         "min",
                         msg("Lowest"),
                         Unit.NONE,
-                        track -> track.summary()
+                        channel -> channel.summary()
                                 .range()
                                 .map(LoggerChannel.Range::min)
                                 .orElse(Double.NaN))
@@ -107,7 +110,7 @@ final class InspectCommand implements Callable<Integer> {
                         "max",
                         msg("Highest"),
                         Unit.NONE,
-                        track -> track.summary()
+                        channel -> channel.summary()
                                 .range()
                                 .map(LoggerChannel.Range::max)
                                 .orElse(Double.NaN))
@@ -115,34 +118,34 @@ final class InspectCommand implements Callable<Integer> {
                         "coverage",
                         msg("Coverage"),
                         Unit.PERCENT,
-                        track -> track.summary().readings() == 0
+                        channel -> channel.summary().readings() == 0
                                 ? Double.NaN
-                                : quality.get(track).coverage())
+                                : quality.get(channel).coverage())
                 .number(
                         "gaps",
                         msg("Gaps"),
                         Unit.COUNT,
-                        track -> quality.get(track).count(Quality.Kind.GAP))
+                        channel -> quality.get(channel).count(Quality.Kind.GAP))
                 .number(
                         "flatLines",
                         msg("Flat lines"),
                         Unit.COUNT,
-                        track -> quality.get(track).count(Quality.Kind.FLAT))
+                        channel -> quality.get(channel).count(Quality.Kind.FLAT))
                 .number(
                         "spikes",
                         msg("Spikes"),
                         Unit.COUNT,
-                        track -> quality.get(track).count(Quality.Kind.SPIKE))
+                        channel -> quality.get(channel).count(Quality.Kind.SPIKE))
                 .number(
                         "negatives",
                         msg("Negative periods"),
                         Unit.COUNT,
-                        track -> quality.get(track).count(Quality.Kind.NEGATIVE))
+                        channel -> quality.get(channel).count(Quality.Kind.NEGATIVE))
                 .build();
     }
 
-    private static String time(LoggerChannel track, ToLongFunction<LoggerChannel.Range> end) {
-        return track.summary()
+    private static String time(LoggerChannel channel, ToLongFunction<LoggerChannel.Range> end) {
+        return channel.summary()
                 .range()
                 .map(range -> LocalClock.dateTime(end.applyAsLong(range)).toString())
                 .orElse("");

@@ -111,7 +111,7 @@ public final class FlowQuestion {
         this.files = files;
         this.zones = zones;
         for (LoggerFile file : files) {
-            List<LoggerChannel> own = Flows.of(file.tracks());
+            List<LoggerChannel> own = Flows.of(file.channels());
             own.forEach(logged -> flows.computeIfAbsent(
                     logged.name(), name -> new Flow(logged, own.size() > 2 && Vocabulary.namesTotal(name))));
         }
@@ -137,8 +137,8 @@ public final class FlowQuestion {
                 .collect(Collectors.toSet());
         List<LoggerFile> open = files.stream()
                 .filter(file -> file.byZone().keySet().equals(Set.of(""))
-                        && Flows.of(file.tracks()).size() > 1
-                        && Flows.of(file.tracks()).stream()
+                        && Flows.of(file.channels()).size() > 1
+                        && Flows.of(file.channels()).stream()
                                 .noneMatch(flow -> meters.contains(BoundaryMeters.key(flow.name()))))
                 .toList();
         if (open.isEmpty()) {
@@ -243,7 +243,7 @@ public final class FlowQuestion {
                         .toList();
             case ONE_ZONE ->
                 files.stream()
-                        .flatMap(file -> Flows.of(file.tracks()).stream().map(logged -> {
+                        .flatMap(file -> Flows.of(file.channels()).stream().map(logged -> {
                             int sign = flows.get(logged.name()).sign;
                             String home = zone.orElse(file.title());
                             return new MeterTable.Meter(logged.name(), sign > 0 ? home : "", sign < 0 ? home : "");

@@ -37,7 +37,7 @@ public final class Flows {
 
     /** Makes each flow the inflow of a zone of the same name. A total of the other flows is left out. */
     public static LoggerFile zoneEach(LoggerFile file) {
-        boolean several = of(file.tracks()).size() > 2;
+        boolean several = of(file.channels()).size() > 2;
         return zoneEach(file, name -> several && Vocabulary.namesTotal(name) ? "" : name);
     }
 
@@ -126,7 +126,7 @@ public final class Flows {
      * @param signOf for a flow's name: 1 where it is added, −1 where it is subtracted, and 0 where it is only kept
      */
     public static LoggerFile oneZone(LoggerFile file, ToIntFunction<String> signOf) {
-        return file.with(file.tracks().stream()
+        return file.with(file.channels().stream()
                 .map(logged -> {
                     int sign = signOf.applyAsInt(logged.name());
                     return of(List.of(logged)).isEmpty()

@@ -61,7 +61,7 @@ public final class LoggerNames {
     /** Puts a file in the zone that its name implies, unless the file names its own zones. */
     public LoggerFile inZone(LoggerFile file) {
         return zones.containsKey(file.title()) && file.byZone().keySet().equals(Set.of(""))
-                ? file.with(file.tracks().stream()
+                ? file.with(file.channels().stream()
                         .map(logged -> logged.in(zones.get(file.title())))
                         .toList())
                 : file;
@@ -83,7 +83,7 @@ public final class LoggerNames {
     /** Returns the role that a file's name gives its only pressure, if the header gives none. */
     public static Optional<Role> role(LoggerFile file) {
         List<LoggerChannel> pressures =
-                file.tracks().stream().filter(LoggerNames::isPressure).toList();
+                file.channels().stream().filter(LoggerNames::isPressure).toList();
         return pressures.size() == 1 && pressures.getFirst().role().isEmpty() ? role(file.title()) : Optional.empty();
     }
 

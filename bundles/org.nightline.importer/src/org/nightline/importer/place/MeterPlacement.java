@@ -79,7 +79,7 @@ final class MeterPlacement {
         if (meters.isEmpty()) {
             return found;
         }
-        Map<String, Long> uses = Flows.of(file.tracks()).stream()
+        Map<String, Long> uses = Flows.of(file.channels()).stream()
                 .collect(Collectors.groupingBy(flow -> BoundaryMeters.key(flow.name()), Collectors.counting()));
         file.byZone().forEach((named, incoming) -> {
             String title = named.isEmpty() ? file.title() : named;

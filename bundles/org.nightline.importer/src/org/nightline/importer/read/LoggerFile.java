@@ -24,9 +24,9 @@ import org.nightline.importer.sheet.Sheet;
  *
  * @param source the file's name
  */
-public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding> findings) {
+public record LoggerFile(String source, List<LoggerChannel> channels, List<Finding> findings) {
     public LoggerFile {
-        tracks = List.copyOf(tracks);
+        channels = List.copyOf(channels);
         findings = List.copyOf(findings);
     }
 
@@ -42,7 +42,7 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
                 .toList();
         var file = new LoggerFile(
                 sheet.name(),
-                parts.stream().flatMap(part -> part.tracks.stream()).toList(),
+                parts.stream().flatMap(part -> part.channels.stream()).toList(),
                 parts.stream()
                         .flatMap(part -> part.findings.stream())
                         .distinct()
@@ -52,18 +52,20 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
     }
     /** Removes a role that the names of several channels claim, so that they are not added up unless the user says so. */
     public LoggerFile withoutContestedRoles() {
-        Map<List<Object>, Long> claims = tracks.stream()
-                .collect(Collectors.groupingBy(track -> List.of(track.zone(), track.role()), Collectors.counting()));
-        return with(tracks.stream()
-                .map(track ->
-                        claims.get(List.of(track.zone(), track.role())) > 1 ? track.as(Optional.empty(), false) : track)
+        Map<List<Object>, Long> claims = channels.stream()
+                .collect(Collectors.groupingBy(
+                        channel -> List.of(channel.zone(), channel.role()), Collectors.counting()));
+        return with(channels.stream()
+                .map(channel -> claims.get(List.of(channel.zone(), channel.role())) > 1
+                        ? channel.as(Optional.empty(), false)
+                        : channel)
                 .toList());
     }
 
     LoggerFile withFinding(Finding finding) {
         return new LoggerFile(
                 source,
-                tracks,
+                channels,
                 Stream.concat(Stream.of(finding), findings.stream()).toList());
     }
 
@@ -73,7 +75,7 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
 
     /** Returns the channels of each zone, in the file's order. A file that names no zones has one, with an empty name. */
     public Map<String, List<LoggerChannel>> byZone() {
-        return tracks.stream()
+        return channels.stream()
                 .collect(Collectors.groupingBy(LoggerChannel::zone, LinkedHashMap::new, Collectors.toList()));
     }
 
@@ -88,16 +90,16 @@ public record LoggerFile(String source, List<LoggerChannel> tracks, List<Finding
 
     /** Refuses the file if a channel has readings but no unit. */
     public void requireUnits() {
-        for (LoggerChannel track : tracks) {
-            if (track.unit().isEmpty() && track.summary().readings() > 0) {
+        for (LoggerChannel channel : channels) {
+            if (channel.unit().isEmpty() && channel.summary().readings() > 0) {
                 OpenQuestion question =
-                        Vocabulary.PULSE.isIn(track.name()) ? OpenQuestion.PULSE_WEIGHT : OpenQuestion.UNIT;
+                        Vocabulary.PULSE.isIn(channel.name()) ? OpenQuestion.PULSE_WEIGHT : OpenQuestion.UNIT;
                 throw question.refusal(Message.sentences(
                         msg(
                                 "{file}: the channel “{channel}” has no unit, and Nightline does not guess units.",
                                 source,
-                                track.name()),
-                        track.name().matches("(?i).*\\bml\\b.*")
+                                channel.name()),
+                        channel.name().matches("(?i).*\\bml\\b.*")
                                 ? msg("In lower case, “ml” could mean millilitres (mL) or megalitres (ML).")
                                 : Message.EMPTY));
             }

@@ -54,8 +54,8 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
 
     public LoggerFile read(Cancellation cancellation) {
         LoggerFile file = LoggerFile.read(sheet, layout, options, cancellation);
-        String units = file.tracks().stream()
-                .flatMap(track -> track.unit().stream())
+        String units = file.channels().stream()
+                .flatMap(channel -> channel.unit().stream())
                 .map(LoggerUnit::symbol)
                 .distinct()
                 .collect(Collectors.joining(", "));

@@ -52,29 +52,30 @@ public record RoleSum(Role role, List<Term> terms) {
     }
 
     /** Gives the role to these channels, and takes it from all others. */
-    public List<LoggerChannel> apply(List<LoggerChannel> tracks) {
-        List<LoggerChannel> result = new ArrayList<>(tracks.stream()
-                .map(track -> track.role().equals(Optional.of(role)) ? track.as(Optional.empty(), false) : track)
+    public List<LoggerChannel> apply(List<LoggerChannel> channels) {
+        List<LoggerChannel> result = new ArrayList<>(channels.stream()
+                .map(channel ->
+                        channel.role().equals(Optional.of(role)) ? channel.as(Optional.empty(), false) : channel)
                 .toList());
         for (Term term : terms) {
-            int[] named = IntStream.range(0, tracks.size())
-                    .filter(i -> isNamed(tracks.get(i).name(), term))
+            int[] named = IntStream.range(0, channels.size())
+                    .filter(i -> isNamed(channels.get(i).name(), term))
                     .toArray();
             if (named.length != 1) {
-                throw unknown(term, named.length, tracks.stream().map(LoggerChannel::name));
+                throw unknown(term, named.length, channels.stream().map(LoggerChannel::name));
             }
-            LoggerChannel track = result.get(named[0]);
-            if (track.role().equals(Optional.of(role))) {
-                throw new Refusal(msg("The channel “{channel}” appears twice in the sum.", track.name()));
+            LoggerChannel channel = result.get(named[0]);
+            if (channel.role().equals(Optional.of(role))) {
+                throw new Refusal(msg("The channel “{channel}” appears twice in the sum.", channel.name()));
             }
-            if (track.unit().isPresent() && !track.suits(role)) {
+            if (channel.unit().isPresent() && !channel.suits(role)) {
                 throw new Refusal(msg(
                         "The channel “{channel}” is in {unit}, so it cannot have the role {role}.",
-                        track.name(),
-                        track.unit().get().symbol(),
+                        channel.name(),
+                        channel.unit().get().symbol(),
                         role.id()));
             }
-            result.set(named[0], track.as(Optional.of(role), term.subtracted()));
+            result.set(named[0], channel.as(Optional.of(role), term.subtracted()));
         }
         return result;
     }

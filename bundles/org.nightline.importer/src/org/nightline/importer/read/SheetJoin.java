@@ -43,9 +43,9 @@ public final class SheetJoin {
     private static final Pattern UNNAMED = Pattern.compile(
             "(?iu)(?:sheet|tabelle|hoja|feuil|foglio|planilha|folha|blad|arkusz|list|лист|page|data)? ?\\(?\\d{0,2}\\)?");
 
-    private record Part(String tab, LoggerChannel track, boolean alone) {
+    private record Part(String tab, LoggerChannel channel, boolean alone) {
         LoggerChannel.Range range() {
-            return track.summary().range().orElse(new LoggerChannel.Range(0, 0, 0, 0));
+            return channel.summary().range().orElse(new LoggerChannel.Range(0, 0, 0, 0));
         }
     }
 
@@ -112,11 +112,11 @@ public final class SheetJoin {
         for (ReadPlan plan : plans) {
             LoggerFile sheet = plan.read(cancellation);
             all.addAll(sheet.findings());
-            boolean alone = sheet.byZone().values().stream().allMatch(tracks -> tracks.size() == 1);
-            sheet.tracks().forEach(track -> parts.add(new Part(plan.sheet().tab(), track, alone)));
+            boolean alone = sheet.byZone().values().stream().allMatch(channels -> channels.size() == 1);
+            sheet.channels().forEach(channel -> parts.add(new Part(plan.sheet().tab(), channel, alone)));
         }
         if (plans.size() == 1) {
-            return new LoggerFile(name, parts.stream().map(Part::track).toList(), all);
+            return new LoggerFile(name, parts.stream().map(Part::channel).toList(), all);
         }
         unifyNames(parts).ifPresent(all::add);
         ReadOptions options = plans.stream()
@@ -126,23 +126,24 @@ public final class SheetJoin {
                 .orElse(plans.getFirst().options());
         Map<String, String> subjects =
                 subjects(plans.stream().map(plan -> plan.sheet().tab()).toList(), parts, options.sheets());
-        Map<List<Object>, List<Part>> channels = new LinkedHashMap<>();
-        parts.forEach(part -> channels.computeIfAbsent(
+        Map<List<Object>, List<Part>> byChannel = new LinkedHashMap<>();
+        parts.forEach(part -> byChannel
+                .computeIfAbsent(
                         List.of(
                                 subjects.get(part.tab),
-                                part.track.zone(),
-                                part.track.name().toLowerCase(Locale.ROOT),
-                                part.track.unit().map(LoggerUnit::quantity)),
+                                part.channel.zone(),
+                                part.channel.name().toLowerCase(Locale.ROOT),
+                                part.channel.unit().map(LoggerUnit::quantity)),
                         key -> new ArrayList<>())
                 .add(part));
         boolean one = new HashSet<>(subjects.values()).size() == 1;
         var repeated = new CaseCount();
-        List<LoggerChannel> tracks = channels.values().stream()
+        List<LoggerChannel> channels = byChannel.values().stream()
                 .map(same -> one
                         ? joined(same, repeated)
                         : named(joined(same, repeated), subjects.get(same.getFirst().tab), same.getFirst().alone))
                 .toList();
-        channels.values().stream()
+        byChannel.values().stream()
                 .filter(same -> same.size() > 1)
                 .findFirst()
                 .ifPresent(same -> all.add(OpenQuestion.SHEETS.info(msg(
@@ -154,29 +155,29 @@ public final class SheetJoin {
                         count,
                         first))
                 .ifPresent(all::add);
-        var file = new LoggerFile(name, tracks, all.stream().distinct().toList());
+        var file = new LoggerFile(name, channels, all.stream().distinct().toList());
         return one ? file : Totals.check(file.withoutContestedRoles(), options);
     }
 
     /** Gives one name to a channel whose months follow one another under different headers, and warns of that. */
     private static Optional<Finding> unifyNames(List<Part> parts) {
-        String name = parts.getFirst().track.name();
+        String name = parts.getFirst().channel.name();
         List<Part> renamed = parts.stream()
-                .map(part -> new Part(part.tab, part.track.named(name), part.alone))
+                .map(part -> new Part(part.tab, part.channel.named(name), part.alone))
                 .toList();
         boolean months = parts.stream()
                 .allMatch(part -> part.alone
                         && withoutPeriod(part.tab).isEmpty()
-                        && !part.track.name().matches(".*\\d.*")
-                        && part.track.unit().equals(parts.getFirst().track.unit()));
+                        && !part.channel.name().matches(".*\\d.*")
+                        && part.channel.unit().equals(parts.getFirst().channel.unit()));
         Optional<Part> other = parts.stream()
-                .filter(part -> !part.track.name().equalsIgnoreCase(name))
+                .filter(part -> !part.channel.name().equalsIgnoreCase(name))
                 .findFirst()
                 .filter(any -> months && follow(renamed, LocalClock.DAY));
         other.ifPresent(any -> Collections.copy(parts, renamed));
         return other.map(part -> Finding.warning(msg(
                         "“{channel}” on the sheet “{sheet}” was read as part of the channel “{earlier}”, because their periods follow one another.",
-                        part.track.name(),
+                        part.channel.name(),
                         part.tab,
                         name))
                 .aboutReadings());
@@ -219,14 +220,14 @@ public final class SheetJoin {
 
     /** Tells whether some channel is on several sheets, and each sheet of it starts about where another ends. */
     private static boolean follow(List<Part> parts, long longestGap) {
-        Collection<List<Part>> channels = parts.stream()
-                .filter(part -> part.track.summary().range().isPresent())
+        Collection<List<Part>> byChannel = parts.stream()
+                .filter(part -> part.channel.summary().range().isPresent())
                 .sorted(Comparator.comparingLong(part -> part.range().first()))
                 .collect(Collectors.groupingBy(
-                        part -> List.of(part.track.zone(), part.track.name().toLowerCase(Locale.ROOT))))
+                        part -> List.of(part.channel.zone(), part.channel.name().toLowerCase(Locale.ROOT))))
                 .values();
-        return channels.stream().anyMatch(same -> same.size() > 1)
-                && channels.stream()
+        return byChannel.stream().anyMatch(same -> same.size() > 1)
+                && byChannel.stream()
                         .allMatch(same -> IntStream.range(1, same.size()).allMatch(i -> {
                             LoggerChannel.Range before = same.get(i - 1).range();
                             long gap = same.get(i).range().first() - before.last();
@@ -236,23 +237,23 @@ public final class SheetJoin {
     }
 
     private static LoggerChannel joined(List<Part> parts, CaseCount repeated) {
-        LoggerChannel first = parts.getFirst().track;
+        LoggerChannel first = parts.getFirst().channel;
         if (parts.size() == 1) {
             return first;
         }
         LocalClock clock = parts.stream()
-                .map(part -> part.track.clock())
+                .map(part -> part.channel.clock())
                 .reduce(LocalClock::join)
                 .orElseThrow();
         NavigableMap<Long, Double> values = new TreeMap<>();
         for (Part part : parts) {
-            Readings readings = part.track.readings();
-            double size = part.track
+            Readings readings = part.channel.readings();
+            double size = part.channel
                     .unit()
                     .map(unit -> unit.toMetric(1) / first.unit().orElseThrow().toMetric(1))
                     .orElse(1.0);
             for (int i = 0; i < readings.size(); i++) {
-                long stamp = part.track.clock().isWall() ? clock.instant(readings.stamp(i)) : readings.stamp(i);
+                long stamp = part.channel.clock().isWall() ? clock.instant(readings.stamp(i)) : readings.stamp(i);
                 values.merge(stamp, size * readings.value(i), (earlier, later) -> {
                     if (Math.abs(earlier - later) > 0) {
                         repeated.add(() ->
@@ -275,22 +276,23 @@ public final class SheetJoin {
     }
 
     /** Names a channel after its sheet, whose name may also give its unit. */
-    private static LoggerChannel named(LoggerChannel track, String tab, boolean alone) {
+    private static LoggerChannel named(LoggerChannel channel, String tab, boolean alone) {
         Heading title = Heading.of(tab);
-        String name = alone ? title.name() : title.name() + " " + track.name();
+        String name = alone ? title.name() : title.name() + " " + channel.name();
         Optional<LoggerUnit> unit = title.unit()
-                .filter(given ->
-                        !given.isVolume() && title.factor() == 1 && track.unit().isEmpty())
-                .or(track::unit);
+                .filter(given -> !given.isVolume()
+                        && title.factor() == 1
+                        && channel.unit().isEmpty())
+                .or(channel::unit);
         return new LoggerChannel(
-                track.zone(),
+                channel.zone(),
                 name,
                 unit,
-                track.role().or(() -> new Heading(name, unit).role()),
+                channel.role().or(() -> new Heading(name, unit).role()),
                 false,
-                track.clock(),
-                track.block(),
-                track.summary(),
-                track.volumePerCount());
+                channel.clock(),
+                channel.block(),
+                channel.summary(),
+                channel.volumePerCount());
     }
 }

@@ -174,28 +174,28 @@ final class SheetReader {
     }
 
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
-        Map<RowGroups.Group, ReadingBuffer[]> channels = groups.channels();
-        if (channels.isEmpty()) {
+        Map<RowGroups.Group, ReadingBuffer[]> buffers = groups.channels();
+        if (buffers.isEmpty()) {
             throw sheet.refusal(msg("no readings were found."));
         }
-        long sensors = channels.keySet().stream()
+        long sensors = buffers.keySet().stream()
                 .map(RowGroups.Group::sensor)
                 .distinct()
                 .count();
         LocalClock clock = utcOffsets.clock();
-        List<RowGroups.Group> found = List.copyOf(channels.keySet());
+        List<RowGroups.Group> found = List.copyOf(buffers.keySet());
         int each = across ? 1 : readings.length;
         int[] unitColumns = layout.columns(Field.Use.UNIT);
         int[] units = IntStream.of(layout.companions(Field.Use.UNIT))
                 .map(column -> Arrays.binarySearch(unitColumns, column))
                 .toArray();
         Field[] fields = new Field[found.size() * each];
-        LoggerChannel[] tracks = new LoggerChannel[fields.length];
+        LoggerChannel[] channels = new LoggerChannel[fields.length];
         List<TimeOrdering> orderings = Stream.generate(() -> new TimeOrdering(options, utcOffsets, registers))
                 .limit(2)
                 .toList();
         IntFunction<Consumer<Cancellation>> half = which -> own -> {
-            for (int i = which * tracks.length / 2; i < (which + 1) * tracks.length / 2; i++) {
+            for (int i = which * channels.length / 2; i < (which + 1) * channels.length / 2; i++) {
                 own.check();
                 RowGroups.Group group = found.get(i / each);
                 fields[i] = field(
@@ -204,7 +204,8 @@ final class SheetReader {
                         layout.fields().get(readings[i % each]),
                         sensors,
                         each == 1 && !block);
-                tracks[i] = orderings.get(which).track(group.zone(), fields[i], channels.get(group)[i % each], clock);
+                channels[i] =
+                        orderings.get(which).channel(group.zone(), fields[i], buffers.get(group)[i % each], clock);
             }
         };
         TwoThreads.run(half.apply(0), half.apply(1), cancellation);
@@ -219,7 +220,7 @@ final class SheetReader {
                         first))
                 .ifPresent(findings::add);
         findings.addAll(cells.findings());
-        return new LoggerFile(sheet.name(), List.of(tracks), findings);
+        return new LoggerFile(sheet.name(), List.of(channels), findings);
     }
 
     private static List<Finding> aboutUnits(Field[] fields) {

@@ -43,7 +43,7 @@ final class TimeOrdering {
         timeZone = utcOffsets.zoneOfStamps();
     }
 
-    LoggerChannel track(String zone, Field field, ReadingBuffer buffer, LocalClock clock) {
+    LoggerChannel channel(String zone, Field field, ReadingBuffer buffer, LocalClock clock) {
         boolean isAsWritten = timeZone.isEmpty()
                 && !options.endStamped()
                 && field.factor() == 1
@@ -86,7 +86,7 @@ final class TimeOrdering {
         if (options.endStamped() && !kind.equals(Optional.of(Volumes.CUMULATIVE))) {
             readings = startStamped(readings);
         }
-        LoggerChannel track = kind.isEmpty()
+        LoggerChannel channel = kind.isEmpty()
                 ? LoggerChannel.of(zone, field, clock, readings, nowhere)
                 : LoggerChannel.of(
                                 zone,
@@ -96,9 +96,9 @@ final class TimeOrdering {
                                 nowhere)
                         .counting(volume.get().size());
         if (kind.equals(Optional.of(Volumes.CUMULATIVE))) {
-            registers.add(track);
+            registers.add(channel);
         }
-        return track;
+        return channel;
     }
 
     /** Moves a day's last timestamp to 24:00, where a logger writes it as 00:00 of the same day. */

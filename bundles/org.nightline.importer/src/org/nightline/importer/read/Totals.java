@@ -32,25 +32,25 @@ final class Totals {
         Set<String> zones = file.byZone().keySet();
         boolean zoned = zones.size() > 1;
         Function<LoggerChannel, String> name = zoned ? LoggerChannel::zone : LoggerChannel::name;
-        Predicate<LoggerChannel> named =
-                track -> Vocabulary.namesTotal(name.apply(track)) || zoned && Vocabulary.STATISTIC.is(track.zone());
-        List<LoggerChannel> flows = file.tracks().stream()
-                .filter(track ->
-                        track.suits(Role.INFLOW) && track.summary().range().isPresent())
+        Predicate<LoggerChannel> named = channel ->
+                Vocabulary.namesTotal(name.apply(channel)) || zoned && Vocabulary.STATISTIC.is(channel.zone());
+        List<LoggerChannel> flows = file.channels().stream()
+                .filter(channel ->
+                        channel.suits(Role.INFLOW) && channel.summary().range().isPresent())
                 .toList();
         Optional<LoggerChannel> sum =
                 flows.size() < 3 || zoned && flows.size() != zones.size() ? Optional.empty() : sumOfOthers(flows);
         // Among channels, "Total" may be a meter's register, and "Total inflow" is the very one to analyse.
-        Predicate<LoggerChannel> total = track -> zoned
-                ? named.test(track)
-                : sum.filter(found -> found == track && track.role().isEmpty())
+        Predicate<LoggerChannel> total = channel -> zoned
+                ? named.test(channel)
+                : sum.filter(found -> found == channel && channel.role().isEmpty())
                         .filter(named)
                         .isPresent();
         List<LoggerChannel> kept = options.keepTotals()
-                ? file.tracks()
-                : file.tracks().stream().filter(total.negate()).toList();
-        if (!kept.isEmpty() && kept.size() < file.tracks().size()) {
-            List<Message> names = file.tracks().stream()
+                ? file.channels()
+                : file.channels().stream().filter(total.negate()).toList();
+        if (!kept.isEmpty() && kept.size() < file.channels().size()) {
+            List<Message> names = file.channels().stream()
                     .filter(total)
                     .map(name)
                     .distinct()
@@ -75,17 +75,17 @@ final class Totals {
     static LoggerFile withoutRegisters(LoggerFile file, Set<LoggerChannel> registers) {
         var twice = new CaseCount();
         Set<LoggerChannel> left = new HashSet<>();
-        for (List<LoggerChannel> tracks : registers.isEmpty()
+        for (List<LoggerChannel> channels : registers.isEmpty()
                 ? List.<List<LoggerChannel>>of()
                 : file.byZone().values()) {
-            List<LoggerChannel> flows = tracks.stream()
-                    .filter(track -> !registers.contains(track)
-                            && track.unit().isPresent()
-                            && track.suits(Role.INFLOW)
-                            && track.summary().readings() > 0)
+            List<LoggerChannel> flows = channels.stream()
+                    .filter(channel -> !registers.contains(channel)
+                            && channel.unit().isPresent()
+                            && channel.suits(Role.INFLOW)
+                            && channel.summary().readings() > 0)
                     .toList();
             List<LoggerChannel> totals =
-                    tracks.stream().filter(registers::contains).toList();
+                    channels.stream().filter(registers::contains).toList();
             // Among many, each meter's two channels come in the same order.
             for (int i = 0; i < totals.size(); i++) {
                 LoggerChannel total = totals.get(i);
@@ -103,8 +103,8 @@ final class Totals {
                         count,
                         first))
                 .map(OpenQuestion.REGISTERS::raisedBy)
-                .map(finding -> file.with(file.tracks().stream()
-                                .filter(track -> !left.contains(track))
+                .map(finding -> file.with(file.channels().stream()
+                                .filter(channel -> !left.contains(channel))
                                 .toList())
                         .withFinding(finding))
                 .orElse(file);
@@ -138,15 +138,15 @@ final class Totals {
     private static Optional<LoggerChannel> sumOfOthers(List<LoggerChannel> flows) {
         LoggerChannel greatest = Collections.max(
                 flows,
-                Comparator.comparingDouble(track ->
-                        metric(track, track.summary().range().orElseThrow().max())));
+                Comparator.comparingDouble(channel ->
+                        metric(channel, channel.summary().range().orElseThrow().max())));
         List<LoggerChannel> others =
-                flows.stream().filter(track -> track != greatest).toList();
+                flows.stream().filter(channel -> channel != greatest).toList();
         LoggerChannel.Range range = greatest.summary().range().orElseThrow();
         // The ranges rule out nearly every file, with no need to unpack its readings.
         double least = others.stream()
-                .mapToDouble(track ->
-                        metric(track, track.summary().range().orElseThrow().min()))
+                .mapToDouble(channel ->
+                        metric(channel, channel.summary().range().orElseThrow().min()))
                 .sum();
         if (range.min() == range.max() || metric(greatest, range.min()) < least - TOLERANCE * Math.abs(least)) {
             return Optional.empty();
@@ -175,7 +175,7 @@ final class Totals {
                 : Optional.empty();
     }
 
-    private static double metric(LoggerChannel track, double value) {
-        return track.unit().map(unit -> unit.toMetric(value)).orElse(value);
+    private static double metric(LoggerChannel channel, double value) {
+        return channel.unit().map(unit -> unit.toMetric(value)).orElse(value);
     }
 }

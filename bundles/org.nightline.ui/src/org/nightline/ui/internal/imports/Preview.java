@@ -43,10 +43,10 @@ record Preview(
                                 .toList());
             }
             LoggerFile file = plan.read(cancellation);
-            List<LoggerChannel> charted = file.tracks().stream()
+            List<LoggerChannel> charted = file.channels().stream()
                     .limit(CHARTED)
                     .filter(track ->
-                            track.zone().equals(file.tracks().getFirst().zone()))
+                            track.zone().equals(file.channels().getFirst().zone()))
                     .toList();
             boolean known = charted.stream().allMatch(track -> track.unit().isPresent());
             boolean zones = file.byZone().size() > 1;
@@ -64,7 +64,7 @@ record Preview(
                     .build();
             return new Preview(
                     Optional.of(file),
-                    file.tracks().stream()
+                    file.channels().stream()
                             .filter(track -> track.unit().isEmpty()
                                     && track.summary().readings() > 0
                                     && plan.sheet().tab().isEmpty())
@@ -88,7 +88,7 @@ record Preview(
     }
 
     static Message summary(LoggerFile file) {
-        List<LoggerChannel.Range> ranges = file.tracks().stream()
+        List<LoggerChannel.Range> ranges = file.channels().stream()
                 .flatMap(track -> track.summary().range().stream())
                 .toList();
         int zones = file.byZone().size();
@@ -96,11 +96,11 @@ record Preview(
                 zones > 1 ? msg("Zones: {zones}.", zones) : Message.EMPTY,
                 msg(
                         "Channels: {channels, number}. Valid readings: {valid, number}. Missing readings: {missing, number}.",
-                        file.tracks().size(),
-                        file.tracks().stream()
+                        file.channels().size(),
+                        file.channels().stream()
                                 .mapToLong(track -> track.summary().readings())
                                 .sum(),
-                        file.tracks().stream()
+                        file.channels().stream()
                                 .mapToLong(track -> track.summary().missing())
                                 .sum()),
                 ranges.isEmpty()

@@ -190,7 +190,7 @@ public final class PreviewPage extends WizardPage {
                 read.file()
                         .map(file -> ((ImportWizard) getWizard())
                                         .previewed(new LoggerFile(
-                                                sources.get(part().source()).name(), file.tracks(), file.findings()))
+                                                sources.get(part().source()).name(), file.channels(), file.findings()))
                                 + "\n" + Preview.summary(file).text())
                         .orElse(tr("The chart appears once the file can be read.")),
                 read.file().map(LoggerFile::findings).orElse(List.of()),

@@ -129,7 +129,7 @@ final class TargetPage extends WizardPage {
         long meters = Placement.metersOf(file, at.project().model(), target());
         if (meters > 0) {
             // Its other flows do not belong to a zone that happened to be selected.
-            if (Flows.of(file.tracks()).size() > 1) {
+            if (Flows.of(file.channels()).size() > 1) {
                 forgetZone();
             }
             return tr(
@@ -137,7 +137,7 @@ final class TargetPage extends WizardPage {
                     meters);
         }
         Optional<String> named = target().zone()
-                .or(() -> Optional.of(file.tracks().getFirst().zone()).filter(zone -> !zone.isEmpty()));
+                .or(() -> Optional.of(file.channels().getFirst().zone()).filter(zone -> !zone.isEmpty()));
         if (file.byZone().size() > 1) {
             return tr("The readings will be added to the zones named in the file. Press Next to change this.");
         }

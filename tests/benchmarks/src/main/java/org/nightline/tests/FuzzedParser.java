@@ -135,7 +135,7 @@ public enum FuzzedParser {
             String[] sides = line.split("=", 2);
             if (line.startsWith("channel ")) {
                 RoleSum.parse(line.substring("channel ".length()))
-                        .apply(Rig.read(readings).tracks());
+                        .apply(Rig.read(readings).channels());
             } else if (line.startsWith("column ")) {
                 ColumnCorrection.parse(line.substring("column ".length()))
                         .apply(List.of(

@@ -66,7 +66,7 @@ public class PlanBenchmarks {
             new ChannelImport(content, "zone.csv")
                     .add(
                             Outline.addCampaign(zone, "Campaign"),
-                            Rig.read(readings).tracks());
+                            Rig.read(readings).channels());
         }
         newBudget();
     }

@@ -84,7 +84,7 @@ public final class Rig {
                 new ChannelImport(content, "test.csv")
                         .add(
                                 Outline.addCampaign(zone, "Campaign"),
-                                read(readings).tracks());
+                                read(readings).channels());
             }
         });
     }
@@ -100,7 +100,7 @@ public final class Rig {
         return zone(settings, (content, zone) -> {
             Outline.attach(content, zone, new Document.Type("Model", ".inp"), new Document("test.inp", model));
             new ChannelImport(content, "test.csv")
-                    .add(Outline.addCampaign(zone, "Campaign"), read(readings).tracks());
+                    .add(Outline.addCampaign(zone, "Campaign"), read(readings).channels());
         });
     }
 

@@ -38,7 +38,7 @@ public final class MadeUpZone {
         Zone zone = Outline.addZone(utility, name);
         Outline.set(zone, Rig.settings(SETTINGS));
         new ChannelImport(content, "test.csv")
-                .add(Outline.addCampaign(zone, "Campaign"), Rig.read(readings).tracks());
+                .add(Outline.addCampaign(zone, "Campaign"), Rig.read(readings).channels());
         return zone;
     }
 }

@@ -68,7 +68,7 @@ class FaultFinderTest {
         Zone zone = Outline.addZone(Outline.addUtility(content.project(), "Utility"), "Zone");
         List<LoggerChannel> tracks = Rig.read(Rig.rows(
                         "A (m3/h),B (m3/h)", 10 * DAY, 15, i -> first.applyAsDouble(i) + "," + second.applyAsDouble(i)))
-                .tracks();
+                .channels();
         new ChannelImport(content, "test")
                 .add(
                         Outline.addCampaign(zone, "Campaign"),
@@ -219,7 +219,7 @@ class FaultFinderTest {
                                         10 * DAY,
                                         15,
                                         i -> onDays(i, 2, 5) ? 33.3 : i == 800 ? 0 : flow(i)))
-                                .tracks());
+                                .channels());
         long third = LocalClock.seconds(LocalDateTime.of(2025, 1, 3, 0, 0));
         Outline.accept(campaign.getChannels().getFirst(), third, third + 2 * LocalClock.DAY);
         assertEquals(DAY + 1, leftOut(Inputs.of(zone, Rig.context(content)), Role.INFLOW));

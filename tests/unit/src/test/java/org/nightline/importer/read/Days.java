@@ -66,18 +66,18 @@ final class Days {
     }
 
     /** @param missing the hours that must have no valid reading */
-    static void assertHolds(LoggerChannel track, IntPredicate missing) {
+    static void assertHolds(LoggerChannel channel, IntPredicate missing) {
         Map<LocalDateTime, Double> expected = new TreeMap<>();
         IntStream.range(0, HOURS)
                 .filter(missing.negate())
                 .forEach(hour -> expected.put(START.plusHours(hour), flow(hour)));
-        Readings readings = track.readings();
+        Readings readings = channel.readings();
         Map<LocalDateTime, Double> read = new TreeMap<>();
         IntStream.range(0, readings.size())
                 .filter(i -> !Double.isNaN(readings.value(i)))
                 .forEach(i -> read.put(
-                        LocalClock.dateTime(track.clock().local(readings.stamp(i))),
-                        Math.rint(1e4 * track.unit().orElseThrow().toMetric(readings.value(i))) / 1e4));
+                        LocalClock.dateTime(channel.clock().local(readings.stamp(i))),
+                        Math.rint(1e4 * channel.unit().orElseThrow().toMetric(readings.value(i))) / 1e4));
         assertEquals(expected, read);
     }
 
@@ -85,8 +85,8 @@ final class Days {
     static void assertWhole(LoggerFile file) {
         assertEquals(
                 1,
-                file.tracks().size(),
-                () -> file.tracks().stream().map(LoggerChannel::name).toList().toString());
-        assertHolds(file.tracks().getFirst(), hour -> false);
+                file.channels().size(),
+                () -> file.channels().stream().map(LoggerChannel::name).toList().toString());
+        assertHolds(file.channels().getFirst(), hour -> false);
     }
 }

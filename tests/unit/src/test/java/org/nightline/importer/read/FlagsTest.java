@@ -49,8 +49,8 @@ class FlagsTest {
         LoggerFile file = Rig.read(Days.text(
                 "Time;Flow (m3/h);" + header,
                 hour -> "{yyyy-MM-dd HH:mm};" + (failed.test(hour) ? "3;" + bad : "{v};" + good)));
-        assertEquals(1, file.tracks().size());
-        Days.assertHolds(file.tracks().getFirst(), failed);
+        assertEquals(1, file.channels().size());
+        Days.assertHolds(file.channels().getFirst(), failed);
         Examples.assertSays(
                 "3 readings are flagged as not valid", file.findings().toString());
     }
@@ -62,7 +62,9 @@ class FlagsTest {
                 Rig.read(Rig.rows("Flow (l/s)," + header, 2000, 15, i -> i == 1500 ? "0," + bad : "5," + good));
         assertEquals(
                 List.of(1999L),
-                file.tracks().stream().map(track -> track.summary().readings()).toList());
+                file.channels().stream()
+                        .map(channel -> channel.summary().readings())
+                        .toList());
     }
 
     @Test
@@ -71,7 +73,7 @@ class FlagsTest {
                 Rig.read(Days.text(
                                 "Time,Flow (m3/h),Status",
                                 hour -> "{yyyy-MM-dd HH:mm},{v}," + (hour > 5 ? "COMM FAIL" : "")))
-                        .tracks()
+                        .channels()
                         .getFirst(),
                 hour -> hour > 5);
     }
@@ -87,11 +89,11 @@ class FlagsTest {
                 "Flow (m3/h),AZP (m),Flow status~{v},50,F~OK~Bad"
             })
     void aFlagIsForItsOwnReading(String header, String row, String good, String bad) {
-        List<LoggerChannel> tracks = Rig.read(Days.text(
+        List<LoggerChannel> channels = Rig.read(Days.text(
                         "Time," + header, hour -> "{yyyy-MM-dd HH:mm}," + row.replace("F", hour == 3 ? bad : good)))
-                .tracks();
-        Days.assertHolds(tracks.getFirst(), hour -> hour == 3);
-        assertEquals(Days.HOURS, tracks.getLast().summary().readings());
+                .channels();
+        Days.assertHolds(channels.getFirst(), hour -> hour == 3);
+        assertEquals(Days.HOURS, channels.getLast().summary().readings());
     }
 
     @Test

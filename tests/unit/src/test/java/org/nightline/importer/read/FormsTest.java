@@ -80,11 +80,11 @@ class FormsTest {
                 "Time,Flow max,Pressure avg|2026-03-14 13:00,1.5,40|2026-03-14 13:15,1200,40"
             })
     void twoReadingsInManyForms(String text) {
-        LoggerChannel track = read(text).tracks().getFirst();
+        LoggerChannel channel = read(text).channels().getFirst();
         assertEquals(
                 new LoggerChannel.Range(at("2026-03-14T13:00"), at("2026-03-14T13:15"), 1.5, 1200),
-                track.summary().range().orElseThrow());
-        assertEquals(2, track.summary().readings());
+                channel.summary().range().orElseThrow());
+        assertEquals(2, channel.summary().readings());
     }
 
     @ParameterizedTest
@@ -98,30 +98,30 @@ class FormsTest {
         "windows-1252,"
     })
     void everyEncodingKeepsNamesAndUnits(String charset, String mark) throws IOException {
-        LoggerChannel track = read(
+        LoggerChannel channel = read(
                         ((mark == null ? "" : mark) + "Time;Débit (m³/h)\r\n2026-03-14 13:00;1,5\r\n")
                                 .getBytes(charset),
                         ReadOptions.NONE)
-                .tracks()
+                .channels()
                 .getFirst();
         assertEquals(
                 "Débit m³/h [1.5]",
-                track.name() + " " + track.unit().orElseThrow().symbol() + " "
-                        + Arrays.toString(Examples.values(track)));
+                channel.name() + " " + channel.unit().orElseThrow().symbol() + " "
+                        + Arrays.toString(Examples.values(channel)));
     }
 
     @Test
     void blanksErrorsAndFlagsAreCountedAsMissingAndMidnightMayBe24() {
-        LoggerChannel track =
+        LoggerChannel channel =
                 read("Time,Flow,Quality|2026-03-14 20:00,NaN,OK|2026-03-14 21:00,#N/A,OK|2026-03-14 22:00,,OK|2026-03-14 23:00,9,Bad|2026-03-14 24:00,4,OK")
-                        .tracks()
+                        .channels()
                         .getFirst();
         assertEquals(
                 new LoggerChannel.Summary(
                         1,
                         4,
                         Optional.of(new LoggerChannel.Range(at("2026-03-15T00:00"), at("2026-03-15T00:00"), 4, 4))),
-                track.summary());
+                channel.summary());
     }
 
     @ParameterizedTest
@@ -143,7 +143,7 @@ class FormsTest {
         assertEquals(
                 metric,
                 read("Time,A (" + unit + ")|2026-03-14 13:00,1")
-                        .tracks()
+                        .channels()
                         .getFirst()
                         .unit()
                         .orElseThrow()
@@ -190,7 +190,7 @@ class FormsTest {
                         .getBytes(StandardCharsets.UTF_8),
                 rome);
         assertArrayEquals(
-                new double[] {1, 2, 3, 4}, Examples.values(file.tracks().getFirst()));
+                new double[] {1, 2, 3, 4}, Examples.values(file.channels().getFirst()));
         Examples.assertSays("2026-03-29 02:00", file.findings().toString());
     }
 
@@ -199,7 +199,7 @@ class FormsTest {
         assertArrayEquals(
                 IntStream.range(0, 12).mapToDouble(i -> i % 2 == 0 ? 2 : 1.2).toArray(),
                 Examples.values(Rig.read(Rig.rows("Volume (L)", 12, 15, i -> i % 2 == 0 ? 500 : 300))
-                        .tracks()
+                        .channels()
                         .getFirst()),
                 1e-9);
     }
@@ -220,13 +220,14 @@ class FormsTest {
                 }
             }
         }
-        List<LoggerChannel> tracks = read(bytes.toByteArray(), ReadOptions.NONE).tracks();
+        List<LoggerChannel> channels =
+                read(bytes.toByteArray(), ReadOptions.NONE).channels();
         assertEquals(
                 List.of(Role.INFLOW, Role.AZP),
-                tracks.stream().map(track -> track.role().orElseThrow()).toList());
+                channels.stream().map(channel -> channel.role().orElseThrow()).toList());
         assertEquals(
                 new LoggerChannel.Range(at("2026-03-14T01:10"), at("2026-03-14T02:10"), 1.25, 2.5),
-                tracks.getLast().summary().range().orElseThrow());
+                channels.getLast().summary().range().orElseThrow());
     }
 
     @Test
@@ -234,7 +235,7 @@ class FormsTest {
         assertEquals(
                 1,
                 read("Time,Zone,Sensor,Value|2026-03-14 13:00,A,S,1|2026-03-14 13:15,B,S,2")
-                        .tracks()
+                        .channels()
                         .size());
         assertEquals(
                 Set.of("A", "B"),
@@ -249,7 +250,7 @@ class FormsTest {
                 .replace("\n", "\r\n");
         assertArrayEquals(
                 IntStream.range(0, 240_000).mapToDouble(i -> i + 0.5).toArray(),
-                Examples.values(Rig.read(text).tracks().getFirst()));
+                Examples.values(Rig.read(text).channels().getFirst()));
         Examples.assertSays(
                 "row 230002,",
                 assertThrows(Refusal.class, () -> Rig.read(text.replace(",230000.5", ",x")))
@@ -262,23 +263,23 @@ class FormsTest {
         LoggerFile file = read("Time (UTC),Flow\n2026-03-14 13:00,1".getBytes(StandardCharsets.UTF_8), brisbane);
         assertEquals(
                 at("2026-03-14T23:00"),
-                file.tracks().getFirst().summary().range().orElseThrow().first());
+                file.channels().getFirst().summary().range().orElseThrow().first());
     }
 
     @Test
     void aMidnightThatEndsItsDayIsTheNextDays() {
-        LoggerChannel track = read("Date,Time,Flow|2026-03-14,23:45,1|2026-03-14,00:00,2|2026-03-15,00:15,3")
-                .tracks()
+        LoggerChannel channel = read("Date,Time,Flow|2026-03-14,23:45,1|2026-03-14,00:00,2|2026-03-15,00:15,3")
+                .channels()
                 .getFirst();
-        assertEquals(at("2026-03-15T00:00"), track.readings().stamp(1));
+        assertEquals(at("2026-03-15T00:00"), channel.readings().stamp(1));
     }
 
     @Test
     void aLargeFileIsWholeWhereItsMiddleLiesInAQuotedNote() {
         String note = "\"" + "line\n".repeat(20) + "\"";
-        LoggerChannel track = Rig.read(Rig.rows("Flow,Notes", 40_000, 1, i -> "1," + note))
-                .tracks()
+        LoggerChannel channel = Rig.read(Rig.rows("Flow,Notes", 40_000, 1, i -> "1," + note))
+                .channels()
                 .getFirst();
-        assertEquals(40_000, track.summary().readings());
+        assertEquals(40_000, channel.summary().readings());
     }
 }

@@ -40,10 +40,10 @@ class LayoutsTest {
     }
 
     private static List<String> channels(String text) {
-        return read(text).tracks().stream()
-                .map(track -> track.name() + " "
-                        + LocalClock.format(track.readings().stamp(0)).substring(11) + " "
-                        + Arrays.toString(Examples.values(track)))
+        return read(text).channels().stream()
+                .map(channel -> channel.name() + " "
+                        + LocalClock.format(channel.readings().stamp(0)).substring(11) + " "
+                        + Arrays.toString(Examples.values(channel)))
                 .toList();
     }
 
@@ -70,7 +70,7 @@ class LayoutsTest {
         assertEquals(
                 1,
                 Rig.read(Rig.rows("Flow,Tariff", 48, 60, i -> "1," + (i % 24 < 6 ? "Night" : "Day")))
-                        .tracks()
+                        .channels()
                         .size());
     }
 
@@ -94,7 +94,7 @@ class LayoutsTest {
         String stuck = Rig.rows("Cumulative (m3)", 96, 15, i -> 100 + 2 * (i > 10 && i < 16 ? 10 : i));
         for (String text : List.of(stepped, stuck)) {
             LoggerChannel.Range range =
-                    read(text).tracks().getFirst().summary().range().orElseThrow();
+                    read(text).channels().getFirst().summary().range().orElseThrow();
             assertArrayEquals(new double[] {8, 8}, new double[] {range.min(), range.max()}, 0.1);
         }
     }
@@ -178,7 +178,7 @@ class LayoutsTest {
     void aMetersFaultsBecomeNeitherSpikesNorMinima() {
         // 5 m³ a quarter of an hour: a roll-over at 20, a stray zero at 40, a reset at 60, a new meter at 80 and a
         // stray high at 90.
-        LoggerChannel track = Rig.read(Rig.rows(
+        LoggerChannel channel = Rig.read(Rig.rows(
                         "Meter (m3)",
                         100,
                         15,
@@ -189,14 +189,14 @@ class LayoutsTest {
                                         : i < 60
                                                 ? (99_902 + 5 * i) % 100_000
                                                 : i < 80 ? 5 * (i - 60) + 1 : 41_000 + 5 * i))
-                .tracks()
+                .channels()
                 .getFirst();
         assertEquals(
                 Set.of(20.0),
-                DoubleStream.of(Examples.values(track))
+                DoubleStream.of(Examples.values(channel))
                         .filter(Double::isFinite)
                         .boxed()
                         .collect(Collectors.toSet()));
-        assertEquals(95, track.summary().readings());
+        assertEquals(95, channel.summary().readings());
     }
 }

@@ -59,19 +59,19 @@ class OpenQuestionsTest {
     void namesUnitsAndRolesAreReadAlikeInAnyLanguage() {
         new Language(Locale.FRENCH, english -> "Traduit").run(() -> {
             LoggerChannel named = Rig.read(Days.text("Time,Inflow (m³/h)", hour -> "{yyyy-MM-dd HH:mm},{v}"))
-                    .tracks()
+                    .channels()
                     .getFirst();
             assertEquals(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR), named.unit());
             assertEquals(Optional.of(Role.INFLOW), named.role());
             assertEquals(
                     "Readings",
                     Rig.read("2026-03-14 13:00,1\n2026-03-14 13:15,2")
-                            .tracks()
+                            .channels()
                             .getFirst()
                             .name());
             assertEquals(
                     List.of("Column 2", "Column 3"),
-                    Rig.read("2026-03-14 13:00,1.5,7.5\n2026-03-14 13:15,2.5,3.5").tracks().stream()
+                    Rig.read("2026-03-14 13:00,1.5,7.5\n2026-03-14 13:15,2.5,3.5").channels().stream()
                             .map(LoggerChannel::name)
                             .toList());
         });

@@ -73,7 +73,7 @@ class RowsTest {
     void overflowMarksAreMissingAndNamed() {
         LoggerFile file =
                 Rig.read(Days.text("Time,Flow (m3/h)", hour -> hour == 9 ? "{yyyy-MM-dd HH:mm},########" : ROW));
-        Days.assertHolds(file.tracks().getFirst(), hour -> hour == 9);
+        Days.assertHolds(file.channels().getFirst(), hour -> hour == 9);
         Examples.assertSays("Widen the column", file.findings().toString());
     }
 
@@ -86,7 +86,7 @@ class RowsTest {
         assertArrayEquals(
                 new double[] {value},
                 Examples.values(Rig.read("Time\tFlow\n2025-05-13 00:00\t" + cell)
-                        .tracks()
+                        .channels()
                         .getFirst()));
     }
 
@@ -109,18 +109,18 @@ class RowsTest {
                 "Zone,Time,Flow (m3/h)~Ble\u0301,T,{v}|Vale,T,{v*3}~Blé"
             })
     void namesKeepTheirRowsApart(String header, String rows, String name) {
-        List<LoggerChannel> tracks = Rig.read(
+        List<LoggerChannel> channels = Rig.read(
                         Days.text(header, hour -> rows.replaceAll("\\bT,", "{yyyy-MM-dd HH:mm},")))
-                .tracks();
+                .channels();
         assertEquals(
                 List.of(48L, 48L),
-                tracks.stream().map(track -> track.summary().readings()).toList());
+                channels.stream().map(channel -> channel.summary().readings()).toList());
         assertEquals(
                 name,
-                tracks.getFirst().zone().isEmpty()
-                        ? tracks.getFirst().name()
-                        : tracks.getFirst().zone());
-        Days.assertHolds(tracks.getFirst(), hour -> false);
+                channels.getFirst().zone().isEmpty()
+                        ? channels.getFirst().name()
+                        : channels.getFirst().zone());
+        Days.assertHolds(channels.getFirst(), hour -> false);
     }
 
     @Test
@@ -162,7 +162,7 @@ class RowsTest {
         assertEquals(
                 channels,
                 Rig.read(Days.text("Time,A (l/s),B (l/s)," + name + " (l/s)", hour -> ROW + ",{v},{v*" + times + "}"))
-                        .tracks()
+                        .channels()
                         .size());
     }
 

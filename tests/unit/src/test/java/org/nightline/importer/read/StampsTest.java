@@ -150,7 +150,7 @@ class StampsTest {
     @Test
     void aDayThatStartsInTheMorningEndsOnTheNextDate() {
         LoggerFile file = Rig.read("Unit: m3/h\nDate" + across(6, ",{HH:mm}") + "\n2025-05-13" + across(6, ",{v}"));
-        Days.assertHolds(file.tracks().getFirst(), hour -> hour < 6 || hour >= 30);
+        Days.assertHolds(file.channels().getFirst(), hour -> hour < 6 || hour >= 30);
         Examples.assertSays("belong to the next date", file.findings().toString());
     }
 
@@ -176,7 +176,7 @@ class StampsTest {
         assertEquals(
                 24,
                 Rig.read("Date" + across(0, ",DMA {n} (m3/d)") + "\n2025-05-13" + across(0, ",{v}"))
-                        .tracks()
+                        .channels()
                         .size());
     }
 
@@ -216,7 +216,7 @@ class StampsTest {
         LoggerFile file = read("Time,Flow\n2025-05-13 02:00" + ending + ",1\n2025-05-13 03:00" + ending + ",1", zone);
         assertEquals(
                 time,
-                LocalClock.format(file.tracks()
+                LocalClock.format(file.channels()
                                 .getFirst()
                                 .summary()
                                 .range()
@@ -229,20 +229,20 @@ class StampsTest {
 
     @Test
     void aColumnThatNamesTheTimeZoneKeepsTheAutumnHour() {
-        LoggerChannel track = Rig.read(
+        LoggerChannel channel = Rig.read(
                         "Time,Where,Flow\n2025-11-02 00:00,US/Central,1\n2025-11-02 01:00,US/Central,2\n2025-11-02 01:00,US/Central,3")
-                .tracks()
+                .channels()
                 .getFirst();
         assertEquals(
                 "Flow US/Central [1.0, 2.0, 3.0]",
-                track.name() + " " + track.clock() + " " + Arrays.toString(Examples.values(track)));
+                channel.name() + " " + channel.clock() + " " + Arrays.toString(Examples.values(channel)));
     }
 
     @Test
     void aLostDateIsNotTakenForTheDayBefore() {
         LoggerFile file = Rig.read(Days.text(
                 "Date,Time,Flow (m3/h)", hour -> (hour == 24 ? "########" : "{?yyyy-MM-dd}") + ",{HH:mm},{v}"));
-        Days.assertHolds(file.tracks().getFirst(), hour -> hour >= 24);
+        Days.assertHolds(file.channels().getFirst(), hour -> hour >= 24);
         Examples.assertSays(
                 "24 rows have no date, and were left out", file.findings().toString());
     }
@@ -255,7 +255,7 @@ class StampsTest {
                 .map(time -> (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? time.toLocalDate() : "") + ","
                         + time.toLocalTime() + ",12.345")
                 .collect(Collectors.joining("\n", "Date,Time,Flow\n", ""));
-        assertEquals(rows, Rig.read(text).tracks().getFirst().summary().readings());
+        assertEquals(rows, Rig.read(text).channels().getFirst().summary().readings());
     }
 
     @ParameterizedTest
@@ -268,7 +268,7 @@ class StampsTest {
                 Charset.forName(charset));
         LoggerFile file = LoggerFile.read(Sheet.open(path, List.of()).getFirst(), ReadOptions.NONE, Cancellation.NEVER);
         Days.assertWhole(file);
-        assertEquals(flow, file.tracks().getFirst().name());
+        assertEquals(flow, file.channels().getFirst().name());
     }
 
     @Test

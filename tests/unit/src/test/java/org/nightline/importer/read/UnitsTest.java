@@ -130,26 +130,26 @@ class UnitsTest {
     @ValueSource(ints = {1, 2})
     void aRegisterAndAFlowHaveTheirOwnTimeAndUnitAndTheSameWaterCountsOnce(int times) {
         double[] total = {5000};
-        List<LoggerChannel> tracks = Rig.read(Days.text(
+        List<LoggerChannel> channels = Rig.read(Days.text(
                         "Account,Meter,Read_Time,Timezone,Read,Read_Unit,Flow_Time,Flow_Unit,Flow",
                         hour -> "7,8,{+yyyy-MM-dd HH:mm},US/Central," + (total[0] += Days.flow(hour) * times)
                                 + ",M3,{yyyy-MM-dd HH:mm},Litres,{v*1000}"))
-                .tracks();
+                .channels();
         assertEquals(
                 times == 1 ? List.of("Flow") : List.of("Read", "Flow"),
-                tracks.stream().map(LoggerChannel::name).toList());
+                channels.stream().map(LoggerChannel::name).toList());
         assertEquals(
                 33 * times,
-                tracks.getFirst()
+                channels.getFirst()
                         .unit()
                         .orElseThrow()
-                        .toMetric(tracks.getFirst()
+                        .toMetric(channels.getFirst()
                                 .summary()
                                 .range()
                                 .orElseThrow()
                                 .max()),
                 1e-6);
-        Days.assertHolds(tracks.getLast(), hour -> false);
+        Days.assertHolds(channels.getLast(), hour -> false);
     }
 
     @Test
@@ -162,8 +162,8 @@ class UnitsTest {
     void eachReadingTakesTheUnitBesideIt() {
         assertEquals(
                 List.of(LoggerUnit.LITRES_A_SECOND, LoggerUnit.BAR),
-                Rig.read("Time,A,Unit,B,Unit\n2025-05-13 00:00,1,l/s,4,bar").tracks().stream()
-                        .map(track -> track.unit().orElseThrow())
+                Rig.read("Time,A,Unit,B,Unit\n2025-05-13 00:00,1,l/s,4,bar").channels().stream()
+                        .map(channel -> channel.unit().orElseThrow())
                         .toList());
     }
 }

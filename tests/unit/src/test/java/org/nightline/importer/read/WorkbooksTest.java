@@ -199,7 +199,7 @@ class WorkbooksTest {
                                 "<tr>{?'<td rowspan=24>'dd/MM/yyyy'</td>'}<td>{HH:mm}</td><td><b>{v}</b>&nbsp;</td></tr>")
                 .getBytes(StandardCharsets.UTF_8));
         Days.assertWhole(page);
-        assertEquals("Débit", page.tracks().getFirst().name());
+        assertEquals("Débit", page.channels().getFirst().name());
     }
 
     /** @param texts by the sheet's name */
@@ -244,8 +244,8 @@ class WorkbooksTest {
     })
     void sheetsThatAreNamedAsPeriodsAreOneChannel(String first, String second) throws IOException {
         LoggerFile file = sheets(List.of(Map.entry(second, hours(30, 48)), Map.entry(first, hours(0, 20))));
-        assertEquals(1, file.tracks().size());
-        Days.assertHolds(file.tracks().getFirst(), hour -> hour >= 20 && hour < 30);
+        assertEquals(1, file.channels().size());
+        Days.assertHolds(file.channels().getFirst(), hour -> hour >= 20 && hour < 30);
     }
 
     @Test
@@ -260,12 +260,12 @@ class WorkbooksTest {
         assertEquals(
                 2,
                 sheets(List.of(Map.entry("Hill", hours(0, 20)), Map.entry("Vale", hours(30, 48))))
-                        .tracks()
+                        .channels()
                         .size());
         assertEquals(
                 2,
                 sheets(List.of(Map.entry("March", hours(0, 48)), Map.entry("May", hours(0, 48))))
-                        .tracks()
+                        .channels()
                         .size());
         assertEquals(
                 List.of("Hill 48", "Vale 48"),
@@ -274,9 +274,9 @@ class WorkbooksTest {
                                 Map.entry("Vale May", hours(0, 24)),
                                 Map.entry("Hill June", hours(24, 48)),
                                 Map.entry("Vale June", hours(24, 48))))
-                        .tracks()
+                        .channels()
                         .stream()
-                        .map(track -> track.name() + " " + track.summary().readings())
+                        .map(channel -> channel.name() + " " + channel.summary().readings())
                         .toList());
     }
 
@@ -286,8 +286,12 @@ class WorkbooksTest {
                 Map.entry("May", "Time,Flow\n31/05/2025 23:00,1"), Map.entry("June", "Time,Flow\n01/06/2025 00:00,2")));
         assertEquals(
                 "2025-06-01 00:00",
-                LocalClock.format(
-                        file.tracks().getFirst().summary().range().orElseThrow().last()));
+                LocalClock.format(file.channels()
+                        .getFirst()
+                        .summary()
+                        .range()
+                        .orElseThrow()
+                        .last()));
     }
 
     @Test

@@ -64,7 +64,7 @@ class SimilarRowsTest {
     }
 
     private static List<Object> contents(LoggerFile file) {
-        return file.tracks().stream()
+        return file.channels().stream()
                 .<Object>map(track -> List.of(
                         track.zone(),
                         track.name(),
