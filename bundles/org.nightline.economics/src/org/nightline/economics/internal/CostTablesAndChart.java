@@ -106,7 +106,8 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                 .add(Marker.atX(msg("Background leakage"), Ink.NEUTRAL, losses.condition * unavoidable))
                 .add(Marker.atX(msg("Base real losses"), Ink.NEUTRAL, losses.base()))
                 .add(Marker.atX(msg("ELL"), Ink.AZP, losses.real(best)));
-        auditedLosses.ifPresent(daily -> chart.add(Marker.atX(msg("Water balance"), Ink.ALERT, daily)));
+        auditedLosses.ifPresent(
+                daily -> chart.add(Marker.atX(msg("Real losses in the water balance"), Ink.ALERT, daily)));
         return chart.build();
     }
 }

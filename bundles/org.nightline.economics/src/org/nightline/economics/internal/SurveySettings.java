@@ -70,7 +70,7 @@ final class SurveySettings {
             .alsoCalled("Count service pipes");
     static final Setting<Double> MAINS_REPAIR = Setting.number(
                     "mainsRepairCost",
-                    msg("Cost of a mains repair"),
+                    msg("Mains repair cost"),
                     Unit.MONEY,
                     0,
                     1e13,
