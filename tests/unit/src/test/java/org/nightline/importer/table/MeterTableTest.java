@@ -45,7 +45,7 @@ class MeterTableTest {
                         "M2,Hill,hill,", "both into and out of",
                         ",Hill,,", "names no meter",
                         "M1,Vale,,", "an earlier row gives “Hill”",
-                        "M2,Vale,,0", "not zero",
+                        "M2,Vale,,0", "cannot be zero",
                         "M2,Vale,,ten", "'ten' is not a number",
                         "M2,Vale, North,Hill,2,", "not a number")
                 .forEach((row, cause) -> {
