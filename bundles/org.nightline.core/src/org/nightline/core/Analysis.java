@@ -23,6 +23,8 @@ import org.nightline.core.text.Message;
 /**
  * One field of leakage engineering: a pure function from a {@link Snapshot} to a {@link Result}. Register it as an
  * OSGi service, and it appears in the workbench and on the command line. It may be called on several threads at once.
+ *
+ * <p>This interface gains no more methods. Each further capability is a small service in the package {@code services}.
  */
 public interface Analysis {
     /** The name on the command line, such as {@code nightflow}. */
@@ -71,7 +73,7 @@ public interface Analysis {
     default boolean isPortfolioColumn(Figure figure) {
         return figure.isHeadline();
     }
-    /** Whether the sum of an additive figure over the sound zones heads the portfolio. */
+    /** Whether the sum of an additive figure over the operable zones heads the portfolio. */
     default boolean isPortfolioHeadline(Figure figure) {
         return false;
     }
@@ -93,11 +95,21 @@ public interface Analysis {
         // Any file will do.
     }
 
-    /** The attached file with the settings written into it, for other programs. */
+    /**
+     * The attached file with the settings written into it, for other programs.
+     *
+     * @deprecated Implement {@code ModelExporter} instead. This method keeps working.
+     */
+    @Deprecated
     default Document export(Snapshot input, Cancellation cancellation) {
         throw new Refusal(msg("The analysis “{analysis}” writes no file.", Message.deferred(this::title)));
     }
-    /** The kind of file that {@link #export} writes. */
+    /**
+     * The kind of file that {@link #export} writes.
+     *
+     * @deprecated Implement {@code ModelExporter} instead. This method keeps working.
+     */
+    @Deprecated
     default Optional<Document.Type> exportType() {
         return documentType();
     }
@@ -125,17 +137,30 @@ public interface Analysis {
      * What can be done in a zone to cut its leakage, for the plan. It is asked of every analysis of zones.
      *
      * @throws Refusal that says what the zone lacks
+     *
+     * @deprecated Implement {@code RemedySource} instead. This method keeps working.
      */
+    @Deprecated
     default Remedies remedies(Snapshot zone, Cancellation cancellation) {
         return Remedies.NONE;
     }
 
-    /** Whether it weighs the remedies of all analyses. Then any inherited setting may change its result, and it is asked to {@link #recommend}. */
+    /**
+     * Whether it weighs the remedies of all analyses. Then any inherited setting may change its result, and it is asked to {@link #recommend}.
+     *
+     * @deprecated Implement {@code Planner} instead. This method keeps working.
+     */
+    @Deprecated
     default boolean weighsRemedies() {
         return false;
     }
 
-    /** What to do in a zone or utility, whatever its own {@link #levels}. It heads overviews and reports. */
+    /**
+     * What to do in a zone or utility, whatever its own {@link #levels}. It heads overviews and reports.
+     *
+     * @deprecated Implement {@code Planner} instead. This method keeps working.
+     */
+    @Deprecated
     default Optional<Recommendation> recommend(Snapshot input, Cancellation cancellation) {
         return Optional.empty();
     }

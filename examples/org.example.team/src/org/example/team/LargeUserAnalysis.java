@@ -1,6 +1,9 @@
 package org.example.team;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -15,10 +18,14 @@ import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Reads a large user's own meter by its name. A flow that never stops there may be a leak on the premises. */
 public final class LargeUserAnalysis implements Analysis, RemedySource {
+    private static final String REMEDY = "teamPremises";
+    private static final Message TITLE = msg("Repair the large user's leak");
+
     static final Setting<String> METER = Setting.of(
                     "teamUserMeter", "The user's meter", Words.ANY, "The name of its channel in this zone.")
             .own();
@@ -62,6 +69,11 @@ public final class LargeUserAnalysis implements Analysis, RemedySource {
                 .build();
     }
 
+    @Override
+    public Map<String, Message> titles() {
+        return Map.of(REMEDY, TITLE);
+    }
+
     /** The plan weighs this beside Nightline's own remedies. */
     @Override
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
@@ -69,8 +81,7 @@ public final class LargeUserAnalysis implements Analysis, RemedySource {
             return Remedies.NONE;
         }
         double daily = 24 * Math.max(0, constantFlow(zone));
-        Remedy.Builder remedy = Remedy.ofFlow(
-                        "teamPremises", "Repair the large user's leak", new Remedy.Range(0, daily / 2, daily), 5)
+        Remedy.Builder remedy = Remedy.ofFlow(REMEDY, TITLE, new Remedy.Range(0, daily / 2, daily), 5)
                 .assuming("Half of the continuous flow at a large user's meter is a leak.");
         zone.find(COST).ifPresentOrElse(cost -> remedy.costing(cost, 0), () -> remedy.lacking(COST));
         return Remedies.builder().add(remedy.build()).build();

@@ -2,29 +2,13 @@ package org.nightline.core.rules;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Snapshot;
-import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 
 /** Another analysis's figure for a zone, or added up over those of a utility's zones that have it. */
 public record ZoneSum(double total, int counted, int zones) {
-    public static ZoneSum of(Snapshot input, String analysis, String figure, Cancellation cancellation) {
-        List<Snapshot> zones = input.level() == Level.ZONE ? List.of(input) : input.zones();
-        double total = 0;
-        int counted = 0;
-        for (int i = 0; i < zones.size(); i++) {
-            cancellation.progress((double) i / zones.size());
-            OptionalDouble amount =
-                    zones.get(i).figure(analysis, figure).map(Figure::amount).orElse(OptionalDouble.empty());
-            total += amount.orElse(0);
-            counted += amount.isPresent() ? 1 : 0;
-        }
-        return new ZoneSum(total, counted, zones.size());
-    }
-
     public static ZoneSum of(Snapshot input, FigureKey<Double> key, Cancellation cancellation) {
         List<Snapshot> zones = input.level() == Level.ZONE ? List.of(input) : input.zones();
         double total = 0;

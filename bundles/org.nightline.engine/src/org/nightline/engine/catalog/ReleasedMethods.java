@@ -21,6 +21,7 @@ import org.nightline.core.services.Planner;
 import org.nightline.core.services.RemedySource;
 
 /** Turns the deprecated methods of {@link Analysis}, which released plug-ins override, into the services that replace them. */
+@SuppressWarnings("deprecation")
 final class ReleasedMethods {
     private ReleasedMethods() {}
 
