@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import org.nightline.core.text.Message;
 
 /**
- * Something that began on a date and still needs a crew, such as a burst. While it is fresh, the portfolio lists its zone first.
+ * Something that began on a date and still needs a crew, such as a burst. While it is new, the portfolio lists its zone first.
  *
  * @param wording a few words, such as "Burst of 7.4 m³/h"
  */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.nightline.core.text.Message;
 
 /**
- * A link from a row of a table to a page of a zone.
+ * A link from a row of a table to a page of a zone. The name is that of the released API: a row leads there.
  *
  * @param zoneId the zone's {@link org.nightline.core.Snapshot#id}. Where it is given, the name is not looked up.
  * @param zone its name, among the zones of the same utility

@@ -96,7 +96,7 @@ public final class Catalog {
         return document;
     }
 
-    /** Of these services, with no OSGi. */
+    /** Makes a catalog of these services, without OSGi. */
     public static Catalog of(List<?> services) {
         var catalog = new Catalog(only(Analysis.class, services), only(LoggerFormat.class, services));
         catalog.lookup = type -> services;
@@ -180,14 +180,14 @@ public final class Catalog {
                 .toList();
     }
 
-    /** Those that read no attached file and make no plan, and so can be run for thousands of rows. */
+    /** Returns the analyses that read no attached file and make no plan, and so can be run for thousands of rows. */
     public List<Analysis> quick(Level level) {
         return analyses(level).stream()
                 .filter(analysis -> analysis.documentType().isEmpty() && !isPlan(analysis))
                 .toList();
     }
 
-    /** The quick ones that rank, which is enough to tell how each of many subjects stands. */
+    /** Returns the quick analyses that rank their subjects, which are enough to give each subject its status. */
     public List<Analysis> ranking(Level level) {
         return quick(level).stream()
                 .filter(analysis -> analysis.rankedBy().isPresent())
@@ -195,7 +195,7 @@ public final class Catalog {
     }
 
     /** Returns the analysis that says what to do. Where several do, it is the first in order. */
-    public Optional<Analysis> adviser() {
+    public Optional<Analysis> planAnalysis() {
         return analyses.stream().filter(this::isPlan).findFirst();
     }
 

@@ -142,7 +142,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
             return List.of(Figure.text("measured", msg("Measured change"), none.wording()));
         }
     }
-    /** One of each figure that any side has, the headline ones and their companions first. */
+    /** Returns each figure that any side has, once, with the headline figures and their companions first. */
     public List<Figure> figures() {
         Map<String, Figure> all = new LinkedHashMap<>();
         sides.forEach(side -> side.extra().forEach(figure -> all.putIfAbsent(figure.id(), figure)));

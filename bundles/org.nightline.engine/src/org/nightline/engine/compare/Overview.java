@@ -25,11 +25,11 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
-import org.nightline.engine.run.Begun;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 
 /**
- * How a zone, a utility or a project is, what changed, and what is in doubt.
+ * The content of the overview of a zone, a utility or a project: its figures, what changed and what should be checked.
  *
  * @param figures none, where no analysis is in use
  * @param cards that plug-ins add
@@ -38,21 +38,21 @@ public record Overview(
         List<Figure> figures,
         Optional<Chart> chart,
         DisplayUnits units,
-        List<Entry> changes,
-        List<Entry> doubts,
+        List<Notice> changes,
+        List<Notice> doubts,
         List<Card> cards) {
     private static final int MOST = 5;
-    /** So many have room for their names. */
+    /** With more bars than this, the zones' names would not fit. */
     private static final int MOST_BARS = 10;
-    /** Of many zones, older changes are no news. */
+    /** An overview of many zones lists only the changes of this many days. */
     private static final int RECENT_DAYS = 92;
 
     /**
-     * A line, and where its cause is.
+     * A line of the overview, with the place that it links to.
      *
      * @param input the key of a setting, or {@link Finding#READINGS}
      */
-    public record Entry(
+    public record Notice(
             Message wording,
             boolean isUrgent,
             Optional<Portfolio.Row> row,
@@ -62,8 +62,8 @@ public record Overview(
             return wording.text();
         }
 
-        static Entry of(Message text) {
-            return new Entry(text, false, Optional.empty(), Optional.empty(), Optional.empty());
+        static Notice of(Message text) {
+            return new Notice(text, false, Optional.empty(), Optional.empty(), Optional.empty());
         }
     }
 
@@ -74,8 +74,8 @@ public record Overview(
         alone.fill(cancellation);
         Portfolio.Row row = alone.rows().getFirst();
         Inputs zone = row.inputs();
-        List<Entry> doubts = new ArrayList<>(doubts(alone, false));
-        Optional<Analysis> first = firstBegun(zone, cancellation);
+        List<Notice> doubts = new ArrayList<>(doubts(alone, false));
+        Optional<Analysis> first = firstInUse(zone, cancellation);
         Result result = first.map(
                         analysis -> zone.outcome(analysis, cancellation).asResult())
                 .orElse(Result.builder().build());
@@ -85,7 +85,7 @@ public record Overview(
                                 && finding.input().isPresent())
                 .filter(finding -> result.doubts().stream()
                         .noneMatch(doubt -> doubt.finding().equals(finding)))
-                .forEach(finding -> doubts.add(new Entry(
+                .forEach(finding -> doubts.add(new Notice(
                         finding.wording(),
                         finding.severity() == Severity.ERROR,
                         Optional.of(row),
@@ -110,11 +110,11 @@ public record Overview(
             Portfolio zones, Portfolio utilities, DisplayUnits units, Cancellation cancellation) {
         zones.fill(cancellation);
         utilities.fill(cancellation);
-        List<Figure> figures = new ArrayList<>(Briefing.of(zones, zones.rows()));
+        List<Figure> figures = new ArrayList<>(PortfolioHeadlines.of(zones, zones.rows()));
         Optional<Chart> chart = ranking(zones).filter(found -> !figures.isEmpty());
         if (utilities.rows().size() == 1) {
             Inputs utility = utilities.rows().getFirst().inputs();
-            Optional<Analysis> first = firstBegun(utility, cancellation);
+            Optional<Analysis> first = firstInUse(utility, cancellation);
             Result result = first.map(
                             analysis -> utility.outcome(analysis, cancellation).asResult())
                     .orElse(Result.builder().build());
@@ -135,7 +135,7 @@ public record Overview(
         figures.addAll(added.figures());
         List<Portfolio.Row> priced = zones.rows().stream()
                 .filter(row -> row.inputs().logged().has(Role.INFLOW)
-                        && zones.standing(row).isTrusted())
+                        && zones.status(row).isOperable())
                 .toList();
         return new Overview(
                 figures,
@@ -153,7 +153,7 @@ public record Overview(
                         portfolio.rows().stream()
                                 .filter(row -> !Double.isNaN(row.amount(heading)))
                                 .sorted(Comparator.comparing((Portfolio.Row row) ->
-                                                !portfolio.standing(row).isTrusted())
+                                                !portfolio.status(row).isOperable())
                                         .thenComparingDouble(row -> -row.amount(heading)))
                                 .limit(MOST_BARS)
                                 .toList(),
@@ -161,11 +161,11 @@ public record Overview(
                         Optional.empty()));
     }
 
-    private static Optional<Analysis> firstBegun(Inputs subject, Cancellation cancellation) {
+    private static Optional<Analysis> firstInUse(Inputs subject, Cancellation cancellation) {
         Catalog catalog = subject.context().catalog();
         return catalog.analyses(subject.level()).stream()
-                .filter(analysis -> !catalog.isPlan(analysis) && Begun.mayBe(analysis, subject))
-                .filter(analysis -> Begun.is(
+                .filter(analysis -> !catalog.isPlan(analysis) && AnalysisUse.mayBeInUse(analysis, subject))
+                .filter(analysis -> AnalysisUse.isInUse(
                         analysis,
                         subject,
                         subject.summary(analysis, cancellation).figures()))
@@ -177,17 +177,17 @@ public record Overview(
     }
 
     /** The latest first. */
-    private static List<Entry> changes(Portfolio portfolio, boolean many) {
-        LocalDate morning = portfolio.morning().orElse(LocalDate.EPOCH);
+    private static List<Notice> changes(Portfolio portfolio, boolean many) {
+        LocalDate latestDate = portfolio.latestDate().orElse(LocalDate.EPOCH);
         return few(portfolio.rows().stream()
                 .flatMap(row -> portfolio.analyses().stream()
                         .flatMap(analysis -> row.summaries().get(analysis.id()).changes().stream()
                                 .map(alert -> new Change(row, analysis, alert))))
                 .filter(change ->
-                        !many || ChronoUnit.DAYS.between(change.alert().date(), morning) < RECENT_DAYS)
+                        !many || ChronoUnit.DAYS.between(change.alert().date(), latestDate) < RECENT_DAYS)
                 .sorted(Comparator.comparing((Change change) -> change.alert().date())
                         .reversed())
-                .map(change -> new Entry(
+                .map(change -> new Notice(
                         many
                                 ? msg(
                                         "{date}, {zone}: {change}.",
@@ -207,17 +207,17 @@ public record Overview(
                 .toList());
     }
 
-    private static List<Entry> doubts(Portfolio portfolio, boolean many) {
-        List<Entry> entries = new ArrayList<>();
+    private static List<Notice> doubts(Portfolio portfolio, boolean many) {
+        List<Notice> notices = new ArrayList<>();
         for (Portfolio.Row row : portfolio.rows()) {
             UnaryOperator<Message> named =
                     text -> many ? msg("{zone}: {text}", row.inputs().subject(), text.brief()) : text;
-            Standing standing = portfolio.standing(row);
-            if (standing.kind() == Standing.Kind.STALE) {
-                entries.add(new Entry(
+            ZoneStatus status = portfolio.status(row);
+            if (status.kind() == ZoneStatus.Kind.NO_RECENT_DATA) {
+                notices.add(new Notice(
                         named.apply(msg(
                                 "There is no recent data: the readings end {days, plural, one {# day} other {# days}} before the project's latest reading.",
-                                standing.daysBehind())),
+                                status.daysBehind())),
                         !many,
                         Optional.of(row),
                         portfolio.analyses().stream().findFirst(),
@@ -227,7 +227,7 @@ public record Overview(
                 row.summaries().get(analysis.id()).doubts().stream()
                         .limit(many ? 1 : MOST)
                         .map(Doubt::finding)
-                        .forEach(finding -> entries.add(new Entry(
+                        .forEach(finding -> notices.add(new Notice(
                                 named.apply(finding.wording()),
                                 !many,
                                 Optional.of(row),
@@ -235,15 +235,15 @@ public record Overview(
                                 finding.input())));
             }
         }
-        return entries;
+        return notices;
     }
 
-    private static List<Entry> few(List<Entry> all) {
+    private static List<Notice> few(List<Notice> all) {
         return all.size() <= MOST + 1
                 ? all
                 : Stream.concat(
                                 all.stream().limit(MOST),
-                                Stream.of(Entry.of(msg("{count} more are not listed here.", all.size() - MOST))))
+                                Stream.of(Notice.of(msg("{count} more are not listed here.", all.size() - MOST))))
                         .toList();
     }
 }

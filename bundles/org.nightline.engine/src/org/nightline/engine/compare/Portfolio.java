@@ -73,8 +73,8 @@ public final class Portfolio {
     /** Every zone of the projects that the rows belong to, since any of them may hold the latest reading. */
     private final Map<ProjectContent, List<Inputs>> projects = new HashMap<>();
 
-    private volatile Optional<LocalDate> morning = Optional.empty();
-    private volatile Map<Row, Standing> standings = Map.of();
+    private volatile Optional<LocalDate> latestDate = Optional.empty();
+    private volatile Map<Row, ZoneStatus> statuses = Map.of();
     private volatile Set<Message> commonWarnings = Set.of();
 
     public Portfolio(List<Analysis> analyses) {
@@ -102,13 +102,13 @@ public final class Portfolio {
     }
 
     /** The date of the latest reading, and not the clock's, once the portfolio is filled. */
-    public Optional<LocalDate> morning() {
-        return morning;
+    public Optional<LocalDate> latestDate() {
+        return latestDate;
     }
 
-    /** Sound, until the portfolio is filled. */
-    public Standing standing(Row row) {
-        return standings.getOrDefault(row, Standing.SOUND);
+    /** Returns a row's status. Every row counts as operable until the portfolio is filled. */
+    public ZoneStatus status(Row row) {
+        return statuses.getOrDefault(row, ZoneStatus.OPERABLE);
     }
 
     public List<Analysis> analyses() {
@@ -134,17 +134,17 @@ public final class Portfolio {
                         }
                     }
                 });
-        morning = projects.values().stream()
+        latestDate = projects.values().stream()
                 .flatMap(List::stream)
                 .flatMap(zone -> {
                     cancellation.check();
                     return lastDate(zone).stream();
                 })
                 .max(Comparator.naturalOrder());
-        Map<Row, Standing> found = new IdentityHashMap<>();
+        Map<Row, ZoneStatus> found = new IdentityHashMap<>();
         rows.forEach(row -> found.put(
                 row,
-                Standing.of(
+                ZoneStatus.of(
                         row.inputs(),
                         analyses.stream()
                                 .map(analysis -> row.summaries().get(analysis.id()))
@@ -154,8 +154,8 @@ public final class Portfolio {
                                 .logged()
                                 .lastInflowDate(row.inputs().context().content().blocks())
                                 .or(() -> lastDate(row.inputs())),
-                        morning)));
-        standings = found;
+                        latestDate)));
+        statuses = found;
         Map<Message, Long> counts = rows.stream()
                 .flatMap(this::warnings)
                 .collect(Collectors.groupingBy(message -> message, Collectors.counting()));
@@ -184,7 +184,7 @@ public final class Portfolio {
         return headings(heading -> heading.analysis().isPortfolioColumn(heading.figure()));
     }
 
-    /** The wanted ones, and those without which they would mislead. */
+    /** Returns the wanted headings, together with those of the figures that must be shown beside them. */
     public List<Heading> headings(Predicate<Heading> wanted) {
         List<Heading> all = headings();
         Set<String> companions = all.stream()
@@ -196,7 +196,7 @@ public final class Portfolio {
                 .filter(wanted.or(heading -> companions.contains(heading.key())))
                 .toList();
     }
-    /** Why the first analysis has no result for a row, or else its first warning. One that most rows have comes last. */
+    /** Returns why the first analysis has no result for a row, or else its first warning. A warning that most rows share is the last choice. */
     public String remark(Row row) {
         Set<Message> common = commonWarnings;
         return warnings(row)
@@ -219,11 +219,10 @@ public final class Portfolio {
         return DisplayUnits.shared(
                 some.stream().map(row -> row.inputs().units()).toList(), system);
     }
-    /** Over the rows that are neither in doubt nor stale. NaN where the figure is not one that adds up. */
+    /** Returns the sum over the operable rows, or NaN where the figure is not additive or is in several currencies. */
     public double total(List<Row> some, Heading heading) {
         List<Row> known = some.stream()
-                .filter(row ->
-                        !Double.isNaN(row.amount(heading)) && standing(row).isTrusted())
+                .filter(row -> !Double.isNaN(row.amount(heading)) && status(row).isOperable())
                 .toList();
         boolean mixed = heading.figure().unit().isMoney()
                 && known.stream()
@@ -235,7 +234,7 @@ public final class Portfolio {
                 ? Double.NaN
                 : known.stream().mapToDouble(row -> row.amount(heading)).sum();
     }
-    /** These rows, and then their total. */
+    /** Returns a table of these rows, followed by their total. */
     public Table table(List<Row> some, List<Heading> columns) {
         int last = some.size();
         Table.Builder<Integer> table = Table.of(
@@ -247,18 +246,18 @@ public final class Portfolio {
                         msg("Name"),
                         i -> i < last
                                 ? verbatim(some.get(i).inputs().subject())
-                                : some.stream().allMatch(row -> standing(row).isTrusted())
+                                : some.stream().allMatch(row -> status(row).isOperable())
                                         ? msg("Total")
                                         : msg("Total of operable zones"));
         if (some.stream().map(Row::owner).distinct().count() > 1) {
             table.text(
                     "owner", msg("Part of"), i -> i == last ? "" : some.get(i).owner());
         }
-        if (some.stream().anyMatch(row -> standing(row).kind() != Standing.Kind.SOUND)) {
+        if (some.stream().anyMatch(row -> status(row).kind() != ZoneStatus.Kind.OPERABLE)) {
             table.message(
                     "standing",
                     msg("Status"),
-                    i -> i == last ? Message.EMPTY : standing(some.get(i)).wording());
+                    i -> i == last ? Message.EMPTY : status(some.get(i)).wording());
         }
         for (Heading heading : columns) {
             if (heading.figure().amount().isPresent()) {
@@ -288,7 +287,7 @@ public final class Portfolio {
                         .allMatch(summary -> summary.figures().isEmpty());
     }
     /**
-     * The first of these by which an analysis ranks. With no night use to take off, a zone's excess is its whole night
+     * Returns the first of these headings by which an analysis ranks. With no night use to take off, a zone's excess is its whole night
      * flow, and would rank it by its size. Then that analysis's headline ranks, where any zone has some of it.
      */
     public Optional<Heading> rankedBy(List<Heading> headings) {
@@ -319,21 +318,21 @@ public final class Portfolio {
         return NightUse.doubt(row.inputs()).isPresent();
     }
 
-    /** Fresh bursts first, and zones in doubt or stale last. Within those, the highest first by the figure that ranks them. */
+    /** Returns the rows by their status, with new bursts first, and within each status by the ranking figure, highest first. */
     public List<Row> ranked() {
         Optional<Heading> by = rankedBy(headings());
         return rows.stream()
-                .sorted(Comparator.<Row, Standing.Kind>comparing(
-                                row -> standing(row).kind())
+                .sorted(Comparator.<Row, ZoneStatus.Kind>comparing(
+                                row -> status(row).kind())
                         .thenComparingDouble(
                                 row -> by.map(heading -> -row.amount(heading)).orElse(0.0)))
                 .toList();
     }
-    /** A bar for each row, from the highest to the lowest, with one of them marked. Those that cannot be trusted come after. */
+    /** Returns a chart with a bar for each row, highest first. Rows that are not operable come last. */
     public Chart ranking(List<Row> some, Heading heading, Optional<Row> marked) {
         List<Row> sorted = some.stream()
                 .filter(row -> !Double.isNaN(row.amount(heading)))
-                .sorted(Comparator.<Row, Boolean>comparing(row -> !standing(row).isTrusted())
+                .sorted(Comparator.<Row, Boolean>comparing(row -> !status(row).isOperable())
                         .thenComparingDouble(row -> -row.amount(heading)))
                 .toList();
         Figure figure = heading.figure();
@@ -341,7 +340,7 @@ public final class Portfolio {
         int first = sorted.size() > 20 ? 1 : 0;
         int place = IntStream.range(0, sorted.size())
                 .filter(i -> marked.filter(
-                                row -> row == sorted.get(i) && standing(row).isTrusted())
+                                row -> row == sorted.get(i) && status(row).isOperable())
                         .isPresent())
                 .findFirst()
                 .orElse(-1);
@@ -364,16 +363,16 @@ public final class Portfolio {
                         Doubles.of(sorted.size(), i -> first + i),
                         Doubles.of(
                                 sorted.size(),
-                                i -> standing(sorted.get(i)).isTrusted() && !(first == 0 && i == place)
+                                i -> status(sorted.get(i)).isOperable() && !(first == 0 && i == place)
                                         ? sorted.get(i).amount(heading)
                                         : Double.NaN)));
-        if (!sorted.isEmpty() && !standing(sorted.getLast()).isTrusted()) {
+        if (!sorted.isEmpty() && !status(sorted.getLast()).isOperable()) {
             chart.add(Trace.of(
                     msg("Not ranked: fails a data check or has no recent data"),
                     Trace.Style.BARS,
                     Ink.BACKGROUND,
                     Doubles.of(sorted.size(), i -> first + i),
-                    Doubles.of(sorted, row -> standing(row).isTrusted() ? Double.NaN : row.amount(heading))));
+                    Doubles.of(sorted, row -> status(row).isOperable() ? Double.NaN : row.amount(heading))));
         }
         if (place >= 0) {
             Row row = sorted.get(place);

@@ -13,26 +13,26 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
-/** What is new this morning in a portfolio, as a few headline figures. */
-public final class Briefing {
+/** Sums up a portfolio in a few headline figures. */
+public final class PortfolioHeadlines {
     private static final int MOST_NAMED = 3;
 
-    private Briefing() {}
+    private PortfolioHeadlines() {}
 
-    /** Empty until the portfolio is filled, and where nothing is logged. */
+    /** Returns no figures until the portfolio is filled, or where nothing is logged. */
     public static List<Figure> of(Portfolio portfolio, List<Portfolio.Row> rows) {
-        if (portfolio.morning().isEmpty()) {
+        if (portfolio.latestDate().isEmpty()) {
             return List.of();
         }
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.text(
                                 "morning",
                                 msg("Latest reading"),
-                                verbatim(portfolio.morning().get().toString()))
+                                verbatim(portfolio.latestDate().get().toString()))
                         .caveat(msg("in the project")),
-                count("freshZones", msg("New bursts"), Standing.Kind.FRESH, portfolio, rows)));
-        boolean allTrusted =
-                rows.stream().allMatch(row -> portfolio.standing(row).isTrusted());
+                count("freshZones", msg("New bursts"), ZoneStatus.Kind.NEW_BURST, portfolio, rows)));
+        boolean allOperable =
+                rows.stream().allMatch(row -> portfolio.status(row).isOperable());
         for (Portfolio.Heading heading : portfolio.headings()) {
             double total = heading.analysis().isPortfolioHeadline(heading.figure())
                     ? portfolio.total(rows, heading)
@@ -43,11 +43,12 @@ public final class Briefing {
                                 heading.figure().labelMessage(),
                                 total,
                                 heading.figure().unit())
-                        .caveat(allTrusted ? msg("total of all zones") : msg("total of operable zones")));
+                        .caveat(allOperable ? msg("total of all zones") : msg("total of operable zones")));
             }
         }
-        figures.add(count("doubtfulZones", msg("Failing a data check"), Standing.Kind.IN_DOUBT, portfolio, rows));
-        figures.add(count("staleZones", msg("No recent data"), Standing.Kind.STALE, portfolio, rows));
+        figures.add(
+                count("doubtfulZones", msg("Failing a data check"), ZoneStatus.Kind.FAILS_DATA_CHECK, portfolio, rows));
+        figures.add(count("staleZones", msg("No recent data"), ZoneStatus.Kind.NO_RECENT_DATA, portfolio, rows));
         portfolio
                 .rankedBy(portfolio.headings())
                 .flatMap(by -> firstVisits(portfolio, rows, by))
@@ -55,20 +56,20 @@ public final class Briefing {
         return figures;
     }
 
-    /** Empty where there is nothing to choose between. */
+    /** Names the zones to visit first, unless there are too few zones to choose between. */
     private static Optional<Figure> firstVisits(Portfolio portfolio, List<Portfolio.Row> rows, Portfolio.Heading by) {
         Set<Portfolio.Row> shown = Collections.newSetFromMap(new IdentityHashMap<>());
         shown.addAll(rows);
         List<Portfolio.Row> first = portfolio.ranked().stream()
-                .filter(row -> shown.contains(row) && portfolio.standing(row).isTrusted())
-                .filter(row -> portfolio.standing(row).kind() == Standing.Kind.FRESH || row.amount(by) > 0)
+                .filter(row -> shown.contains(row) && portfolio.status(row).isOperable())
+                .filter(row -> portfolio.status(row).kind() == ZoneStatus.Kind.NEW_BURST || row.amount(by) > 0)
                 .limit(MOST_NAMED)
                 .toList();
         if (first.isEmpty() || rows.size() <= MOST_NAMED) {
             return Optional.empty();
         }
         Message measure = by.figure().labelMessage();
-        boolean fresh = portfolio.standing(first.getFirst()).kind() == Standing.Kind.FRESH;
+        boolean fresh = portfolio.status(first.getFirst()).kind() == ZoneStatus.Kind.NEW_BURST;
         return Optional.of(Figure.text(
                         "firstVisits",
                         msg("Visit first"),
@@ -103,9 +104,9 @@ public final class Briefing {
     }
 
     private static Figure count(
-            String id, Message label, Standing.Kind kind, Portfolio portfolio, List<Portfolio.Row> rows) {
+            String id, Message label, ZoneStatus.Kind kind, Portfolio portfolio, List<Portfolio.Row> rows) {
         List<String> names = rows.stream()
-                .filter(row -> portfolio.standing(row).kind() == kind)
+                .filter(row -> portfolio.status(row).kind() == kind)
                 .map(row -> row.inputs().subject())
                 .toList();
         String named = String.join(", ", names);

@@ -14,28 +14,28 @@ import org.nightline.core.text.Message;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.ResultSummary;
 
-/** How a zone stands on the morning of its project's latest reading. */
-public record Standing(Kind kind, Message wording, long daysBehind) {
+/** Whether a zone has a new burst, fails a data check or lacks recent data, on the date of its project's latest reading. */
+public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
     /** In the order in which zones are listed. */
     public enum Kind {
-        FRESH,
-        SOUND,
-        IN_DOUBT,
-        STALE
+        NEW_BURST,
+        OPERABLE,
+        FAILS_DATA_CHECK,
+        NO_RECENT_DATA
     }
 
-    static final Standing SOUND = new Standing(Kind.SOUND, Message.EMPTY, 0);
+    static final ZoneStatus OPERABLE = new ZoneStatus(Kind.OPERABLE, Message.EMPTY, 0);
 
     /** @param last the date of the zone's own latest reading */
-    static Standing of(
-            Inputs zone, List<ResultSummary> summaries, Optional<LocalDate> last, Optional<LocalDate> morning) {
-        long behind = last.flatMap(own -> morning.map(today -> ChronoUnit.DAYS.between(own, today)))
+    static ZoneStatus of(
+            Inputs zone, List<ResultSummary> summaries, Optional<LocalDate> last, Optional<LocalDate> latestDate) {
+        long behind = last.flatMap(own -> latestDate.map(today -> ChronoUnit.DAYS.between(own, today)))
                 .orElse(0L);
         if (behind >= zone.get(Common.STALE_DAYS)) {
-            return new Standing(
-                    Kind.STALE, msg("No data for {days, plural, one {# day} other {# days}}", behind), behind);
+            return new ZoneStatus(
+                    Kind.NO_RECENT_DATA, msg("No data for {days, plural, one {# day} other {# days}}", behind), behind);
         }
-        Optional<Message> alert = morning.flatMap(today -> summaries.stream()
+        Optional<Message> alert = latestDate.flatMap(today -> summaries.stream()
                 .flatMap(summary -> summary.alerts().stream())
                 .filter(each -> ChronoUnit.DAYS.between(each.date(), today) < zone.get(Common.FRESH_DAYS))
                 .max(Comparator.comparing(Alert::date))
@@ -46,8 +46,8 @@ public record Standing(Kind kind, Message wording, long daysBehind) {
                 .distinct()
                 .toList();
         if (!doubts.isEmpty()) {
-            return new Standing(
-                    Kind.IN_DOUBT,
+            return new ZoneStatus(
+                    Kind.FAILS_DATA_CHECK,
                     Message.joined(
                             ". ",
                             List.of(
@@ -55,11 +55,11 @@ public record Standing(Kind kind, Message wording, long daysBehind) {
                                     alert.orElse(Message.EMPTY))),
                     behind);
         }
-        return alert.map(text -> new Standing(Kind.FRESH, text, behind)).orElse(SOUND);
+        return alert.map(text -> new ZoneStatus(Kind.NEW_BURST, text, behind)).orElse(OPERABLE);
     }
 
-    public boolean isTrusted() {
-        return kind == Kind.FRESH || kind == Kind.SOUND;
+    public boolean isOperable() {
+        return kind == Kind.NEW_BURST || kind == Kind.OPERABLE;
     }
 
     public String text() {

@@ -27,7 +27,7 @@ public final class Documents {
             throw new Refusal(msg("Cannot read {file}: {cause}.", file, Refusal.causeOf(failure)));
         }
     }
-    /** Through links too. */
+    /** Returns whether two paths name one file, directly or through links. */
     public static boolean isSame(Path one, Path other) {
         try {
             return Files.isSameFile(one, other);

@@ -5,22 +5,22 @@ import org.nightline.core.Analysis;
 import org.nightline.core.results.Figure;
 import org.nightline.core.settings.Setting;
 
-/** Whether someone has begun an analysis of a subject. One that nobody has is an invitation, and stays out of findings and reports. */
-public final class Begun {
-    private Begun() {}
+/** Tells whether the user has started to work with an analysis of a subject. An analysis that is not in use stays out of findings and reports. */
+public final class AnalysisUse {
+    private AnalysisUse() {}
 
-    /** Whether it is worth running, to find out. */
-    public static boolean mayBe(Analysis analysis, Inputs inputs) {
+    /** Returns false where the analysis needs an attached file that the subject lacks, so that it need not be run to find out. */
+    public static boolean mayBeInUse(Analysis analysis, Inputs inputs) {
         return analysis.documentType()
                 .map(type -> inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name())))
                 .orElse(true);
     }
 
-    /** @param figures of its result: none, where it was refused */
-    public static boolean is(Analysis analysis, Inputs inputs, List<Figure> figures) {
+    /** @param figures the figures of the analysis's result, which are none where it was refused */
+    public static boolean isInUse(Analysis analysis, Inputs inputs, List<Figure> figures) {
         List<Setting<?>> own = inputs.context().catalog().settingsOnlyOf(analysis);
         if (figures.stream().anyMatch(Figure::isHeadline)) {
-            // Sizes and prices that many analyses share begin none of them.
+            // Entering a size or a price that many analyses share does not put any of them in use.
             return !analysis.roles().isEmpty()
                     || analysis.documentType().isPresent()
                     || inputs.context().catalog().isPlan(analysis)
@@ -28,7 +28,7 @@ public final class Begun {
                     || own.stream().anyMatch(inputs::entered);
         }
         long logged = analysis.roles().stream().filter(inputs.logged()::has).count();
-        // The analysis that ranks zones is begun by its first channel, and any other by all of them.
+        // The analysis that ranks zones is in use once its first role is logged. Any other needs all its roles.
         boolean hasReadings = logged > 0
                 && analysis.documentType().isEmpty()
                 && (analysis.rankedBy().isPresent()

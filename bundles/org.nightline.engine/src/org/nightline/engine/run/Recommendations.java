@@ -11,22 +11,22 @@ import org.nightline.core.results.Recommendation;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 
-/** Asks the installed adviser what to do. */
+/** Asks the installed planner what to do. */
 public final class Recommendations {
     private Recommendations() {}
 
-    /** Where it refuses or fails, the reason is the recommendation. */
+    /** Returns the planner's advice. Where the planner refuses or fails, the advice gives the reason. */
     public static Optional<Recommendation> of(Inputs subject, Cancellation cancellation) {
         Catalog catalog = subject.context().catalog();
-        return catalog.adviser().flatMap(adviser -> {
+        return catalog.planAnalysis().flatMap(plan -> {
             try {
-                return catalog.planner(adviser).flatMap(planner -> planner.recommend(subject, cancellation));
+                return catalog.planner(plan).flatMap(planner -> planner.recommend(subject, cancellation));
             } catch (CancellationException cancelled) {
                 throw cancelled;
             } catch (RuntimeException | LinkageError fault) {
                 Message reason = fault instanceof Refusal refusal
                         ? refusal.wording()
-                        : Outcome.Failed.of(adviser, fault).finding().wording();
+                        : Outcome.Failed.of(plan, fault).finding().wording();
                 return Optional.of(new Recommendation(
                         msg("No recommendation can be made.").followedBy(reason),
                         List.of(),

@@ -21,7 +21,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.text.Message;
 import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.run.Begun;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
 import org.nightline.report.ReportSection;
@@ -69,7 +69,7 @@ public final class AreaReport {
         for (Analysis analysis : inputs.context().catalog().analyses(inputs.level())) {
             Outcome outcome = inputs.outcome(analysis, cancellation);
             Result result = outcome.asResult();
-            boolean isBegun = Begun.is(analysis, inputs, result.figures());
+            boolean isBegun = AnalysisUse.isInUse(analysis, inputs, result.figures());
             // One with no headline figure has too little to go on.
             if (result.figures().stream().anyMatch(Figure::isHeadline)) {
                 report.exported.add(new Report.ExportedResult(inputs.subject(), analysis, result, inputs.units()));
@@ -146,7 +146,7 @@ public final class AreaReport {
                 report,
                 choices.has(ReportChoices.RECOMMENDATION)
                         ? Stream.of(
-                                        inputs.context().catalog().adviser().stream(),
+                                        inputs.context().catalog().planAnalysis().stream(),
                                         done.keySet().stream(),
                                         zones.usualHeadings().stream()
                                                 .map(Portfolio.Heading::analysis)

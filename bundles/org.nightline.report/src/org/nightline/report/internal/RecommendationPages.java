@@ -11,7 +11,7 @@ import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.text.Message;
 import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.compare.Standing;
+import org.nightline.engine.compare.ZoneStatus;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Recommendations;
 
@@ -75,7 +75,7 @@ final class RecommendationPages {
 
     /** Says how old the readings are, and lists the new bursts, which need a crew whatever the plan says. */
     private void addDateAndAlerts() {
-        zones.morning().ifPresent(last -> {
+        zones.latestDate().ifPresent(last -> {
             long days = ChronoUnit.DAYS.between(last, report.date());
             report.paragraph(
                     Message.sentences(
@@ -88,11 +88,11 @@ final class RecommendationPages {
                     days > OLD_DAYS ? Report.Tone.WARNING : Report.Tone.NOTE);
         });
         List<Message> alerts = zones.ranked().stream()
-                .filter(row -> zones.standing(row).kind() == Standing.Kind.FRESH)
+                .filter(row -> zones.status(row).kind() == ZoneStatus.Kind.NEW_BURST)
                 .map(row -> msg(
                         "{zone}: {alert}.",
                         row.inputs().subject(),
-                        zones.standing(row).wording()))
+                        zones.status(row).wording()))
                 .toList();
         if (!alerts.isEmpty()) {
             report.paragraph(
@@ -129,12 +129,11 @@ final class RecommendationPages {
     void addPlanToWorkbook(Inputs subject, Cancellation cancellation) {
         subject.context()
                 .catalog()
-                .adviser()
-                .filter(adviser ->
-                        adviser.levels().contains(subject.level()) && choices.has(ReportChoices.RECOMMENDATION))
-                .ifPresent(adviser -> report.onlyInWorkbook(() -> {
-                    Result result = subject.outcome(adviser, cancellation).asResult();
-                    Message title = Message.deferred(adviser::title);
+                .planAnalysis()
+                .filter(plan -> plan.levels().contains(subject.level()) && choices.has(ReportChoices.RECOMMENDATION))
+                .ifPresent(plan -> report.onlyInWorkbook(() -> {
+                    Result result = subject.outcome(plan, cancellation).asResult();
+                    Message title = Message.deferred(plan::title);
                     report.heading(msg("{analysis}: {subject}", title, subject.subject()), 2);
                     report.parts.add(new Report.Figures(result.figures(), false));
                     report.findings(result.findings());

@@ -23,9 +23,9 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
-import org.nightline.engine.compare.Briefing;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.compare.Portfolio;
+import org.nightline.engine.compare.PortfolioHeadlines;
 import org.nightline.engine.run.Inputs;
 
 /** Puts reports together from results. */
@@ -157,8 +157,8 @@ public final class Reports {
         if (choices.has(ReportChoices.ZONES)) {
             boolean ofZones = rows.getFirst().inputs().level() == Level.ZONE;
             boolean allCount =
-                    rows.stream().allMatch(row -> portfolio.standing(row).isTrusted());
-            List<Figure> briefing = Briefing.of(portfolio, rows);
+                    rows.stream().allMatch(row -> portfolio.status(row).isOperable());
+            List<Figure> briefing = PortfolioHeadlines.of(portfolio, rows);
             report.newPage(true);
             report.heading(ofZones ? msg("The zones") : msg("The utilities"), 1);
             report.tiles(Stream.concat(
@@ -189,7 +189,8 @@ public final class Reports {
             Appendix.add(
                     report,
                     Stream.concat(
-                                    planned.stream().flatMap(utility -> utility.context().catalog().adviser().stream()),
+                                    planned.stream()
+                                            .flatMap(utility -> utility.context().catalog().planAnalysis().stream()),
                                     headings.stream().map(Portfolio.Heading::analysis))
                             .distinct()
                             .toList(),
@@ -215,13 +216,13 @@ public final class Reports {
 
     static void addRanking(
             Report report, Portfolio portfolio, List<Portfolio.Row> rows, List<Portfolio.Heading> headings) {
-        if (report.hasRecommendation && portfolio.morning().isPresent()) {
+        if (report.hasRecommendation && portfolio.latestDate().isPresent()) {
             report.paragraph(
                     msg(
                             "This ranks the zones by how they stand, whatever the work would cost. The recommendation also weighs that cost and the budget, so its order can differ."),
                     Report.Tone.PLAIN);
         }
-        report.tiles(Briefing.of(portfolio, rows));
+        report.tiles(PortfolioHeadlines.of(portfolio, rows));
         portfolio
                 .rankedBy(headings)
                 .ifPresent(heading -> report.chart(portfolio.ranking(rows, heading, Optional.empty())));

@@ -31,9 +31,9 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
-import org.nightline.engine.compare.Briefing;
 import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.compare.Standing;
+import org.nightline.engine.compare.PortfolioHeadlines;
+import org.nightline.engine.compare.ZoneStatus;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.ResultSummary;
 import org.nightline.model.Area;
@@ -189,7 +189,7 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                 .filter(i -> {
                     Portfolio.Row row = of.rows().get(i);
                     return (row.inputs().subject() + " " + row.owner() + " "
-                                    + of.standing(row).text() + " " + of.remark(row))
+                                    + of.status(row).text() + " " + of.remark(row))
                             .toLowerCase(Locale.ROOT)
                             .contains(wanted);
                 })
@@ -200,13 +200,13 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
         List<Portfolio.Row> rows = rows();
         int total = rows.size();
         DisplayUnits units = Portfolio.units(rows, node().workspace().units());
-        List<Figure> briefing = Briefing.of(of, rows);
+        List<Figure> briefing = PortfolioHeadlines.of(of, rows);
         widgets.get().briefing().show(briefing, units);
         Theme.show(widgets.get().briefing(), !briefing.isEmpty());
         GridModel cells = GridModel.of(of.table(rows, headings), units);
         GridModel model = new GridModel(total == 0 ? 0 : total + 1)
                 .sorting(total)
-                .grouped((row, column) -> group(of.standing(rows.get(row)), column))
+                .grouped((row, column) -> group(of.status(rows.get(row)), column))
                 .whenEmpty(
                         nodes.isEmpty()
                                 ? tr("There is nothing to list yet. Import a logger file or a table.")
@@ -260,12 +260,12 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
     }
 
     /** Returns a row's sorting group, so that a zone with unreliable data is never ranked among the operable zones. */
-    private int group(Standing standing, int column) {
+    private int group(ZoneStatus status, int column) {
         boolean ranking = rankedBy.filter(heading -> firstFigure + headings.indexOf(heading) == column)
                 .isPresent();
         return column < firstFigure
                 ? 0
-                : (standing.kind() == Standing.Kind.FRESH && !ranking ? Standing.Kind.SOUND : standing.kind())
+                : (status.kind() == ZoneStatus.Kind.NEW_BURST && !ranking ? ZoneStatus.Kind.OPERABLE : status.kind())
                         .ordinal();
     }
 
@@ -275,13 +275,15 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
      * @param figure the index among the figures' columns, which is negative for the columns of names
      */
     private GridCell.Mark mark(Portfolio.Row row, int figure) {
-        Standing standing = portfolio.standing(row);
+        ZoneStatus status = portfolio.status(row);
         if (figure < 0) {
-            return figure == -1 && standing.kind() == Standing.Kind.FRESH ? GridCell.Mark.ALERT : GridCell.Mark.NONE;
+            return figure == -1 && status.kind() == ZoneStatus.Kind.NEW_BURST
+                    ? GridCell.Mark.ALERT
+                    : GridCell.Mark.NONE;
         }
         boolean alarming = figure < headings.size()
                 && row.figure(headings.get(figure)).filter(Figure::isAlarming).isPresent();
-        return alarming ? GridCell.Mark.ALERT : standing.isTrusted() ? GridCell.Mark.NONE : GridCell.Mark.FAINT;
+        return alarming ? GridCell.Mark.ALERT : status.isOperable() ? GridCell.Mark.NONE : GridCell.Mark.FAINT;
     }
 
     /** Charts the column that the rows are sorted by, with the selected one marked. */

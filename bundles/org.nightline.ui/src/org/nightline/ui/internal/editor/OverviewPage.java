@@ -202,11 +202,11 @@ public final class OverviewPage {
             ProjectNode utility =
                     node.at(advice.subject().enclosing(Utility.class).orElseThrow());
             node.catalog()
-                    .adviser()
-                    .ifPresent(adviser -> Theme.link(
+                    .planAnalysis()
+                    .ifPresent(plan -> Theme.link(
                             links,
                             node.element() instanceof Zone ? tr("Open the utility's plan") : tr("Open the plan"),
-                            () -> Editors.open(utility).turnTo(adviser.id())));
+                            () -> Editors.open(utility).turnTo(plan.id())));
             Theme.link(links, tr("Create a report…"), () -> ReportDialogs.report(advice.subject()));
         }
         if (all.size() > MOST_UTILITIES) {
@@ -217,7 +217,7 @@ public final class OverviewPage {
             Theme.across(
                     Theme.TEXT.label(
                             toDo,
-                            node.catalog().adviser().isEmpty()
+                            node.catalog().planAnalysis().isEmpty()
                                     ? tr(
                                             "The planning feature is not installed. See the page of each analysis for its results.")
                                     : tr(
@@ -228,13 +228,13 @@ public final class OverviewPage {
         reflow();
     }
 
-    private void list(Composite card, String title, List<Overview.Entry> entries, String whenEmpty) {
+    private void list(Composite card, String title, List<Overview.Notice> entries, String whenEmpty) {
         clear(card, title);
         Theme.show(card, !entries.isEmpty() || !whenEmpty.isEmpty());
         if (entries.isEmpty()) {
             Theme.across(Theme.MUTED.label(card, whenEmpty));
         }
-        for (Overview.Entry entry : entries) {
+        for (Overview.Notice entry : entries) {
             Composite line = Theme.across(Theme.SURFACE.box(card, 2, 0));
             Theme.across((entry.isUrgent() ? Theme.ALERT : entry.row().isEmpty() ? Theme.MUTED : Theme.TEXT)
                     .label(line, entry.text()));

@@ -21,7 +21,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
-import org.nightline.engine.run.Begun;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
 import org.nightline.model.Scope;
@@ -108,7 +108,7 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
             Result result = inputs.knownOutcome(analysis)
                     .map(Outcome::asResult)
                     .orElseGet(() -> inputs.summary(analysis, cancellation).asResult());
-            if (Begun.is(analysis, inputs, result.figures())) {
+            if (AnalysisUse.isInUse(analysis, inputs, result.figures())) {
                 result.findings()
                         .forEach(finding ->
                                 entries.putIfAbsent(finding.wording(), new ListedFinding(node, analysis, finding)));

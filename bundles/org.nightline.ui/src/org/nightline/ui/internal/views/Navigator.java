@@ -24,7 +24,7 @@ import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.nightline.engine.compare.Standing;
+import org.nightline.engine.compare.ZoneStatus;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
 import org.nightline.model.Campaign;
@@ -133,13 +133,13 @@ public final class Navigator extends ViewPart {
         }
     }
 
-    private Standing.Kind mark(ProjectNode node) {
+    private ZoneStatus.Kind mark(ProjectNode node) {
         return marks.orElseThrow().of(node.element());
     }
 
     private Image icon(ProjectNode node) {
         return Theme.image(Editors.iconOf(node.element())
-                + (mark(node) == Standing.Kind.SOUND
+                + (mark(node) == ZoneStatus.Kind.OPERABLE
                         ? ""
                         : "-" + mark(node).name().toLowerCase(Locale.ROOT)));
     }
@@ -160,10 +160,10 @@ public final class Navigator extends ViewPart {
             case Audit audit -> tr("{year} audit", name);
             case Zone zone ->
                 switch (mark(node)) {
-                    case FRESH -> tr("{zone} (new burst)", name);
-                    case IN_DOUBT -> tr("{zone} (fails a data check)", name);
-                    case STALE -> tr("{zone} (no recent data)", name);
-                    case SOUND -> name;
+                    case NEW_BURST -> tr("{zone} (new burst)", name);
+                    case FAILS_DATA_CHECK -> tr("{zone} (fails a data check)", name);
+                    case NO_RECENT_DATA -> tr("{zone} (no recent data)", name);
+                    case OPERABLE -> name;
                 };
             default -> name;
         };

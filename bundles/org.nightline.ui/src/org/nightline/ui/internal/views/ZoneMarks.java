@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.compare.Standing;
+import org.nightline.engine.compare.ZoneStatus;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Element;
 import org.nightline.model.Zone;
@@ -29,7 +29,7 @@ final class ZoneMarks {
 
     private final Control owner;
     private final Runnable onChange;
-    private Map<Element, Standing.Kind> marks = Map.of();
+    private Map<Element, ZoneStatus.Kind> marks = Map.of();
     private List<Object> asked = List.of();
     private Optional<Job> running = Optional.empty();
 
@@ -39,8 +39,8 @@ final class ZoneMarks {
         owner.addDisposeListener(event -> running.ifPresent(Job::cancel));
     }
 
-    Standing.Kind of(Element element) {
-        return marks.getOrDefault(element, Standing.Kind.SOUND);
+    ZoneStatus.Kind of(Element element) {
+        return marks.getOrDefault(element, ZoneStatus.Kind.OPERABLE);
     }
 
     void follow(ProjectWorkspace workspace) {
@@ -72,16 +72,14 @@ final class ZoneMarks {
         }
         Display display = owner.getDisplay();
         Job job = CalculationJob.of(monitor -> {
-            Map<Element, Standing.Kind> found = new HashMap<>();
+            Map<Element, ZoneStatus.Kind> found = new HashMap<>();
             try {
                 projects.forEach((portfolio, zones) -> {
                     portfolio.fill(monitor::isCanceled);
                     IntStream.range(0, zones.size())
                             .forEach(row -> found.put(
                                     zones.get(row),
-                                    portfolio
-                                            .standing(portfolio.rows().get(row))
-                                            .kind()));
+                                    portfolio.status(portfolio.rows().get(row)).kind()));
                 });
             } catch (CancellationException | Refusal stopped) {
                 // Each zone's own pages say why it cannot be read.

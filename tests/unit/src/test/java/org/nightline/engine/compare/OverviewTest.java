@@ -11,7 +11,7 @@ import org.nightline.core.Level;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
-import org.nightline.engine.run.Begun;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
@@ -38,7 +38,7 @@ class OverviewTest {
         return Overview.ofZone(portfolio(Level.ZONE, List.of(zone(zone))), Cancellation.NEVER);
     }
 
-    private static List<String> starts(List<Overview.Entry> entries, int length) {
+    private static List<String> starts(List<Overview.Notice> entries, int length) {
         return entries.stream().map(entry -> entry.text().substring(0, length)).toList();
     }
 
@@ -56,7 +56,7 @@ class OverviewTest {
                 starts(hill.changes(), 19));
         assertEquals(
                 List.of(true, false, false, false, false),
-                hill.changes().stream().map(Overview.Entry::isUrgent).toList());
+                hill.changes().stream().map(Overview.Notice::isUrgent).toList());
         assertEquals(
                 Optional.of("population"), of("Airfield").doubts().getFirst().input());
     }
@@ -82,7 +82,7 @@ class OverviewTest {
 
     private static List<String> begun(Inputs zone) {
         return Rig.CATALOG.quick(Level.ZONE).stream()
-                .filter(analysis -> Begun.is(
+                .filter(analysis -> AnalysisUse.isInUse(
                         analysis,
                         zone,
                         zone.summary(analysis, Cancellation.NEVER).figures()))

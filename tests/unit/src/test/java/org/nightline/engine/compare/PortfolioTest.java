@@ -84,18 +84,17 @@ class PortfolioTest {
         utility.getZones().forEach(zone -> portfolio.add(zone, Rig.context(content)));
         portfolio.fill(Cancellation.NEVER);
 
-        assertEquals(Optional.of(LocalDate.of(2025, 3, 2)), portfolio.morning());
+        assertEquals(Optional.of(LocalDate.of(2025, 3, 2)), portfolio.latestDate());
         assertEquals(
                 List.of("Fresh", "Old burst", "Quiet", "Stuck", "Stale"),
                 portfolio.ranked().stream().map(row -> row.inputs().subject()).toList());
         assertEquals(
                 "Fails a data check: meter or logger fault",
-                portfolio.standing(portfolio.rows().getFirst()).text());
+                portfolio.status(portfolio.rows().getFirst()).text());
         assertEquals(
-                "No data for 3 days",
-                portfolio.standing(portfolio.rows().get(1)).text());
+                "No data for 3 days", portfolio.status(portfolio.rows().get(1)).text());
         // Fresh bursts, the running leakage of the sound zones, its cost at 0.5 a m³, doubts and stale zones.
-        double[] briefing = Briefing.of(portfolio, portfolio.rows()).stream()
+        double[] briefing = PortfolioHeadlines.of(portfolio, portfolio.rows()).stream()
                 .flatMapToDouble(figure -> figure.amount().stream())
                 .toArray();
         briefing[2] /= 12;
@@ -118,7 +117,7 @@ class PortfolioTest {
         town.add("Small burst.csv", MadeUpZone.readings(4, 60, (day, flow) -> day > 30.5 ? 10 : 0));
         Supplier<String> visits = () -> {
             Portfolio portfolio = filled(town.project.content());
-            Figure figure = Briefing.of(portfolio, portfolio.rows()).get(1);
+            Figure figure = PortfolioHeadlines.of(portfolio, portfolio.rows()).get(1);
             return figure.number(DisplayUnits.METRIC) + " " + figure.caveat();
         };
         assertEquals(
@@ -154,6 +153,6 @@ class PortfolioTest {
         Portfolio portfolio = filled(town.project.content());
         assertEquals(
                 "No data for 5 days",
-                portfolio.standing(portfolio.rows().getFirst()).text());
+                portfolio.status(portfolio.rows().getFirst()).text());
     }
 }
