@@ -99,8 +99,9 @@ public final class Launcher {
         try {
             Path temporary = Files.createTempDirectory("nightline");
             temporary.toFile().deleteOnExit();
-            warnings.println("nightline: " + home
-                    + " cannot be written to, so a temporary folder stands in. Set NIGHTLINE_HOME.");
+            warnings.println(
+                    "nightline: " + home
+                            + " cannot be written to, so a temporary folder is used instead. Set NIGHTLINE_HOME to a writable folder.");
             return temporary;
         } catch (IOException neither) {
             return home;
@@ -117,7 +118,7 @@ public final class Launcher {
             if (swt.matches() && !swt.group(1).equals(ofJava)) {
                 throw new IOException("This package is for " + swt.group(1) + " processors, and the Java in "
                         + host.property("java.home") + " is for " + ofJava + ". Install a Java for " + swt.group(1)
-                        + ", or take the package for " + ofJava + " if there is one.");
+                        + ", or use the package for " + ofJava + " if there is one.");
             }
         }
     }

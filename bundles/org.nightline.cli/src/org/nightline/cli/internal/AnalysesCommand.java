@@ -17,11 +17,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "analyses", description = "List the analyses; for one, its settings with unit, default and meaning.")
+@Command(
+        name = "analyses",
+        description = "List the analyses, or the settings of one analysis with their units, defaults and meanings.")
 final class AnalysesCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "ANALYSIS", description = "Its id.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "ANALYSIS",
+            description = "The id of the analysis whose settings are listed.")
     private Optional<String> id = Optional.empty();
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
@@ -40,7 +45,7 @@ final class AnalysesCommand implements Callable<Integer> {
                     Table.of("analyses", msg("Analyses"), console.catalog().analyses())
                             .text("id", msg("Id"), Analysis::id)
                             .message("title", msg("Analysis"), analysis -> Message.deferred(analysis::title))
-                            .message("summary", msg("Finds"), analysis -> Message.deferred(analysis::summary))
+                            .message("summary", msg("Purpose"), analysis -> Message.deferred(analysis::summary))
                             .build(),
                     List.of());
             return 0;
@@ -58,14 +63,14 @@ final class AnalysesCommand implements Callable<Integer> {
                     setting -> setting.kind() instanceof Amount
                             ? msg("{label}. {help}", setting.labelMessage(), setting.helpMessage())
                             : msg(
-                                    "{label}. {help} Form: {form}",
+                                    "{label}. {help} Format: {form}",
                                     setting.labelMessage(),
                                     setting.helpMessage(),
                                     allowed(setting)));
         } else {
             table.message("label", msg("Label"), Setting::labelMessage)
                     .message("meaning", msg("Meaning"), Setting::helpMessage)
-                    .message("allowed", msg("Allowed"), AnalysesCommand::allowed);
+                    .message("allowed", msg("Allowed values"), AnalysesCommand::allowed);
         }
         Listing.print(console, format, table.build(), List.of());
         return 0;

@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "channels",
         description =
-                "List a project's channels and meters, or correct one's unit, multiplier or zones. The stored readings never change.",
+                "List a project's channels and meters, or correct the unit, multiplier or zones of one of them. The stored readings never change.",
         sortOptions = false)
 final class ChannelsCommand implements Callable<Integer> {
     private final Console console;
@@ -44,41 +44,51 @@ final class ChannelsCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROJECT", description = "The project, NAME.nightline.")
     private Path path = Path.of("");
 
-    @Option(names = "--utility", paramLabel = "NAME", description = "Only those of this utility.")
+    @Option(names = "--utility", paramLabel = "NAME", description = "Only the channels of this utility.")
     private Optional<String> utility = Optional.empty();
 
-    @Option(names = "--zone", paramLabel = "NAME", description = "Only those of this zone.")
+    @Option(names = "--zone", paramLabel = "NAME", description = "Only the channels of this zone.")
     private Optional<String> zone = Optional.empty();
 
     @Option(names = "--name", paramLabel = "NAME", description = "Only the channel or meter of this name.")
     private Optional<String> name = Optional.empty();
 
-    @Option(names = "--file", paramLabel = "NAME", description = "Only what was imported from the file of this name.")
+    @Option(
+            names = "--file",
+            paramLabel = "NAME",
+            description = "Only the readings that were imported from the file of this name.")
     private Optional<String> file = Optional.empty();
 
     @Option(
             names = "--unit",
             paramLabel = "U",
             description =
-                    "The unit that its numbers were in all along. For volumes or pulses, what one count is, such as '10 L'.")
+                    "The correct unit of the channel's imported numbers. For volumes or pulses, give the volume of one count, such as '10 L'.")
     private Optional<String> unit = Optional.empty();
 
     @Option(
             names = "--multiplier",
             paramLabel = "N",
-            description = "Multiply its readings, and later ones, by this. 1 takes it back.")
+            description =
+                    "Multiply the channel's present and future readings by this number. A multiplier of 1 removes the correction.")
     private Optional<String> multiplier = Optional.empty();
 
-    @Option(names = "--into", paramLabel = "ZONE", description = "The zone that it flows into, or 'outside'.")
+    @Option(
+            names = "--into",
+            paramLabel = "ZONE",
+            description = "The zone that the metered water flows into, or 'outside'.")
     private Optional<String> into = Optional.empty();
 
-    @Option(names = "--out-of", paramLabel = "ZONE", description = "The zone that it flows out of, or 'outside'.")
+    @Option(
+            names = "--out-of",
+            paramLabel = "ZONE",
+            description = "The zone that the metered water flows out of, or 'outside'.")
     private Optional<String> outOf = Optional.empty();
 
     @Option(
             names = "--remove",
             description =
-                    "Take back the last import of the file that --file names. Readings that it replaced count again.")
+                    "Remove the last import of the file that --file names. Any readings that it replaced are used again.")
     private boolean remove;
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
@@ -93,13 +103,14 @@ final class ChannelsCommand implements Callable<Integer> {
         boolean ofChannel = multiplier.isPresent() || into.isPresent() || outOf.isPresent();
         if (ofChannel && (name.isEmpty() || file.isPresent())) {
             throw new UsageException(
-                    msg("A multiplier and zones belong to a whole channel: give its --name, and no --file."));
+                    msg(
+                            "--multiplier, --into and --out-of apply to a whole channel. Name the channel with --name, and leave out --file."));
         }
         if (remove && file.isEmpty() || unit.isPresent() && name.isEmpty()) {
             throw new UsageException(
                     remove
-                            ? msg("Say which file's readings are to go (--file).")
-                            : msg("Say which channel's unit is wrong (--name)."));
+                            ? msg("Use --file to name the file whose readings should be removed.")
+                            : msg("Use --name to name the channel whose unit is wrong."));
         }
         OpenProject project = console.workspace().open(path);
         List<Channel> chosen = chosen(project.model());
@@ -157,16 +168,16 @@ final class ChannelsCommand implements Callable<Integer> {
                 .toList();
         if (found.isEmpty() && Stream.of(utility, zone, name, file).anyMatch(Optional::isPresent)) {
             List<Message> filters = Stream.of(
-                            name.map(text -> msg("“{name}”", text)),
-                            file.map(text -> msg("from the file “{file}”", text)),
-                            zone.map(text -> msg("in the zone “{zone}”", text)),
-                            utility.map(text -> msg("of the utility “{utility}”", text)))
+                            name.map(text -> msg("name “{name}”", text)),
+                            file.map(text -> msg("file “{file}”", text)),
+                            zone.map(text -> msg("zone “{zone}”", text)),
+                            utility.map(text -> msg("utility “{utility}”", text)))
                     .flatMap(Optional::stream)
                     .toList();
             throw new Refusal(msg(
-                    "{project} has no channel {filters}. Without options, this command lists them all.",
+                    "{project} has no channel that matches: {filters}. To list all its channels, run this command without options.",
                     path.getFileName(),
-                    Message.joined(" ", filters)));
+                    Message.joined(", ", filters)));
         }
         return found;
     }
@@ -181,7 +192,7 @@ final class ChannelsCommand implements Callable<Integer> {
     private void requireOne(List<Channel> chosen) {
         if (chosen.stream().map(ChannelsCommand::zones).distinct().count() > 1) {
             throw new Refusal(msg(
-                    "Channels of that name are in {zones}. Say which zone is meant (--zone).",
+                    "There are channels of that name in {zones}. Choose one zone with --zone.",
                     Outline.listed(chosen.stream()
                             .flatMap(channel -> zones(channel).stream())
                             .map(Zone::getName)

@@ -23,7 +23,7 @@ public record Console(ProjectWorkspace workspace, PrintWriter out, PrintWriter e
         return catalog()
                 .find(id)
                 .orElseThrow(() -> new UsageException(msg(
-                        "There is no analysis ''{id}''. These are installed: {ids}.",
+                        "There is no analysis ''{id}''. The installed analyses are: {ids}.",
                         id,
                         catalog().analyses().stream().map(Analysis::id).collect(Collectors.joining(", ")))));
     }

@@ -30,7 +30,8 @@ import picocli.CommandLine.ScopeType;
 /** The command line's entry: exit status 0 with results, 1 when the input is refused or the output cannot be written, 2 for wrong usage. */
 @Command(
         name = "nightline",
-        description = "From logger files to leakage figures. With no command, opens the workbench.",
+        description =
+                "Analyses leakage and non-revenue water (NRW) from logger files. Without a command, it opens the workbench.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         version = "Nightline " + Launch.VERSION)
@@ -95,15 +96,15 @@ public final class Main implements Callable<Integer> {
             return console.out().checkError()
                     ? fail(
                             console,
-                            tr("Cannot write to standard output, so the results are incomplete: its disk is full, or it"
-                                    + " was closed."),
+                            tr(
+                                    "The results are incomplete, because Nightline cannot write to standard output. The disk may be full, or the output was closed."),
                             1)
                     : status;
         } catch (OutOfMemoryError full) {
             return fail(
                     console,
                     tr(
-                            "There is not enough memory for this input. Allow more with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file."),
+                            "There is not enough memory for this input. Allow more memory with NIGHTLINE_JAVA_OPTIONS=-Xmx8g, or split the file."),
                     1);
         } finally {
             console.out().flush();
@@ -142,7 +143,7 @@ public final class Main implements Callable<Integer> {
                             .toList());
         });
         console.print("\n" + tr("""
-                There is no display, so the workbench stays closed. To go on:
+                There is no display, so the workbench cannot open. You can use these commands instead:
                   nightline inspect FILE                      see how a logger file is read
                   nightline run nightflow FILE --unit l/s     analyse it
                   nightline analyses                          list the analyses

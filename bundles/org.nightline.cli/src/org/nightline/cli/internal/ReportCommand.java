@@ -38,8 +38,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
-        description =
-                "Write a report: of one zone or utility, of its options, or else the portfolio of all the inputs.",
+        description = "Write a report on one zone or utility, on its options, or on all the zones in the inputs.",
         sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
 
@@ -48,26 +47,26 @@ final class ReportCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..*",
             paramLabel = "INPUT",
-            description = "Projects, logger files, tables or network models. With none, the sample project.")
+            description = "Projects, logger files, tables or network models. The default is the sample project.")
     private List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The report: .pdf, .docx, .html or .xlsx.")
+            description = "The file to write: .pdf, .docx, .html or .xlsx.")
     private Path output = Path.of("");
 
-    @Option(names = "--zone", paramLabel = "NAME", description = "One zone.")
+    @Option(names = "--zone", paramLabel = "NAME", description = "Report on this zone only.")
     private Optional<String> zone = Optional.empty();
 
-    @Option(names = "--utility", paramLabel = "NAME", description = "One utility, with its zones.")
+    @Option(names = "--utility", paramLabel = "NAME", description = "Report on this utility and its zones.")
     private Optional<String> utility = Optional.empty();
 
     @Option(
             names = "--compare",
             paramLabel = "ANALYSIS",
-            description = "The options of that zone or utility, side by side under this analysis.")
+            description = "Compare the options of the zone or utility side by side, using this analysis.")
     private Optional<String> compare = Optional.empty();
 
     @Option(
@@ -78,10 +77,10 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--firm",
             paramLabel = "NAME",
-            description = "The firm's name, in place of the one set in the workbench.")
+            description = "Your company's name, instead of the one set in the workbench.")
     private Optional<String> firm = Optional.empty();
 
-    @Option(names = "--logo", paramLabel = "FILE", description = "The firm's logo, as PNG or JPEG.")
+    @Option(names = "--logo", paramLabel = "FILE", description = "Your company's logo, as a PNG or JPEG file.")
     private Optional<Path> logo = Optional.empty();
 
     @Option(names = "--display", paramLabel = "UNITS", description = "metric (the default), litres_and_bar or us.")
@@ -102,11 +101,12 @@ final class ReportCommand implements Callable<Integer> {
         var formats = new ReportFormats(console.catalog());
         if (formats.endingOf(output).isEmpty() || request && !output.toString().endsWith(".xlsx")) {
             throw new UsageException(msg(
-                    "A report's name ends in one of {endings}, and a data request's in .xlsx.",
+                    "The file name of a report must end in one of {endings}. The file name of a data request must end in .xlsx.",
                     String.join(", ", formats.endings())));
         }
         if (inputs.stream().anyMatch(input -> Documents.isSame(input, output))) {
-            throw new UsageException(msg("The report would overwrite its own input."));
+            throw new UsageException(
+                    msg("The report would overwrite one of its input files. Choose another file name."));
         }
         ReportScope scope = ReportScope.named(
                 contents().stream()
@@ -146,7 +146,7 @@ final class ReportCommand implements Callable<Integer> {
         if (values.containsKey(ReportSettings.SECTIONS.key())
                 && !choices.unknownIds(offered).isEmpty()) {
             throw new UsageException(msg(
-                    "This report has no section “{id}”. It has: {ids}.",
+                    "This report has no section “{id}”. Its sections are: {ids}.",
                     choices.unknownIds(offered).getFirst(),
                     offered.stream().map(ReportChoices.Section::id).collect(Collectors.joining(", "))));
         }

@@ -30,11 +30,17 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "run", description = "Run an analysis on a project, a file or settings alone.", sortOptions = false)
+@Command(
+        name = "run",
+        description = "Run an analysis on a project, on a file, or only on the values given with --set.",
+        sortOptions = false)
 final class RunCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "ANALYSIS", description = "Its id. 'nightline analyses' lists them.")
+    @Parameters(
+            index = "0",
+            paramLabel = "ANALYSIS",
+            description = "The id of the analysis. 'nightline analyses' lists the ids.")
     private String id = "";
 
     @Parameters(index = "1", arity = "0..1", paramLabel = "INPUT", description = "A project, a logger file or a table.")
@@ -46,28 +52,33 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private FileOptions files = new FileOptions();
 
-    @Option(names = "--zone", paramLabel = "NAME", description = "One zone of the project or file.")
+    @Option(names = "--zone", paramLabel = "NAME", description = "Analyse only this zone of the project or file.")
     private Optional<String> zone = Optional.empty();
 
-    @Option(names = "--utility", paramLabel = "NAME", description = "One utility of the project, or its zones.")
+    @Option(
+            names = "--utility",
+            paramLabel = "NAME",
+            description = "Analyse only this utility of the project, or its zones.")
     private Optional<String> utility = Optional.empty();
 
     @Option(
             names = "--option",
             paramLabel = "NAME",
-            description = "An option of the project in place of the present state, or all.")
+            description =
+                    "Analyse this option of the project instead of the present state. 'all' analyses every option.")
     private Optional<String> option = Optional.empty();
 
     @Option(
             names = "--export",
             paramLabel = "FILE",
-            description = "Also write the attached file, such as a network model, with the settings in it.")
+            description = "Also write the attached file, such as a network model, with the settings applied to it.")
     private Optional<Path> export = Optional.empty();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the output to this file, in UTF-8. A .csv or .json has that format.")
+            description =
+                    "Write the output to this file, in UTF-8. A name that ends in .csv or .json selects that format.")
     private Optional<Path> output = Optional.empty();
 
     @Option(names = "--format", paramLabel = "F", description = "text (the default), json or csv.")
@@ -118,7 +129,7 @@ final class RunCommand implements Callable<Integer> {
         choice.check(results);
         if (export.isPresent()) {
             if (subjects.size() > 1) {
-                throw new UsageException(msg("--export writes one file. Choose one zone with --zone."));
+                throw new UsageException(msg("--export writes only one file. Choose one zone with --zone."));
             }
             checkHarmless("--export", export.get());
             Documents.write(
@@ -148,12 +159,13 @@ final class RunCommand implements Callable<Integer> {
     private void checkOutput(Path file) {
         checkHarmless("-o", file);
         if (file.toString().matches("(?is).*\\.(xlsx?|pdf|docx|html)")) {
-            throw new UsageException(
-                    msg("run writes text, JSON or CSV. For {file}, use: nightline report", file.getFileName()));
+            throw new UsageException(msg(
+                    "The run command writes only text, JSON or CSV. To write {file}, use: nightline report",
+                    file.getFileName()));
         }
         if (export.map(other -> other.toAbsolutePath().normalize())
                 .equals(Optional.of(file.toAbsolutePath().normalize()))) {
-            throw new UsageException(msg("-o and --export name the same file. Give each its own."));
+            throw new UsageException(msg("-o and --export name the same file. Give them different file names."));
         }
     }
 
@@ -161,7 +173,7 @@ final class RunCommand implements Callable<Integer> {
         if (ProjectFile.isNamedLikeOne(file)
                 || input.filter(path -> Documents.isSame(path, file)).isPresent()) {
             throw new UsageException(
-                    msg("{flag} would overwrite a project, or its own input. Give it another name.", flag));
+                    msg("{flag} would overwrite a project or the input file. Choose another file name.", flag));
         }
     }
 }

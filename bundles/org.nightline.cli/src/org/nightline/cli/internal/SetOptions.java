@@ -21,7 +21,7 @@ final class SetOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "A setting, in metric units. 'nightline analyses ANALYSIS' lists them.")
+            description = "The value of a setting, in metric units. 'nightline analyses ANALYSIS' lists the settings.")
     private List<String> pairs = new ArrayList<>();
 
     /** Checks the settings, and returns them as a project stores them. */

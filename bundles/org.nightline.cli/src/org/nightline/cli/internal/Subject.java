@@ -53,7 +53,7 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
         if (!doubts.isEmpty()) {
             result.add(Figure.text(
                     "inDoubt",
-                    msg("In doubt"),
+                    msg("Failed data checks"),
                     Message.joined(", ", doubts)
                             .coded(doubts.stream().map(Message::code).distinct().collect(Collectors.joining(", ")))));
         }
@@ -90,11 +90,12 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
     }
 
     private static SubjectResult withRank(SubjectResult subject, Figure by, int place, int count) {
-        Figure rank = Figure.of("rank", msg("Rank of {count} by {figure}", count, by.labelMessage()), place, Unit.COUNT)
+        Figure rank = Figure.of(
+                        "rank", msg("Rank out of {count}, by {figure}", count, by.labelMessage()), place, Unit.COUNT)
                 .caveat(
                         subject.result().doubts().isEmpty()
                                 ? Message.EMPTY
-                                : msg("not to be trusted: the zone is in doubt"));
+                                : msg("unreliable, because the zone fails a data check"));
         return new SubjectResult(
                 subject.name(),
                 subject.units(),

@@ -54,7 +54,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
             if (files.hasChannels()) {
                 throw new UsageException(
                         msg(
-                                "--channel is for logger files. A project's roles are set when it is imported, or in the workbench."));
+                                "--channel applies only to logger files. In a project, the roles of channels are set during the import or in the workbench."));
             }
             return of(workspace.open(input.get()).content());
         }
@@ -112,7 +112,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                 .toList());
         if (table.isEmpty() && analysis.levels().contains(Level.UTILITY)) {
             throw new Refusal(msg(
-                    "{file} is not a table with a row for each system: no header names a setting. See: nightline analyses {id}",
+                    "{file} cannot be read as a table with a row for each system, because no header names a setting. To list the settings, use: nightline analyses {id}",
                     path.getFileName(),
                     analysis.id()));
         }
@@ -122,7 +122,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
 
     private List<Subject> of(SettingsTable table) {
         if (table.entries().isEmpty()) {
-            throw new Refusal(msg("{table}: it has a header but no rows.", table.name()));
+            throw new Refusal(msg("{table}: The table has a header but no rows.", table.name()));
         }
         return chosen(
                 table.entries().stream()
@@ -165,7 +165,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         .<Area>flatMap(utility -> utility.getZones().stream())
                         .toList();
         if (areas.isEmpty()) {
-            throw new Refusal(msg("The project has no zones. Add some with: nightline import PROJECT FILE"));
+            throw new Refusal(msg("The project has no zones. To add zones, use: nightline import PROJECT FILE"));
         }
         return chosen(areas, Area::getName);
     }
@@ -195,7 +195,8 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         if (subjects.isEmpty()) {
             throw new Refusal(
                     options.isEmpty()
-                            ? msg("There are no options here. Add them in the workbench.")
+                            ? msg(
+                                    "The selected zones or utilities have no options. You can add options in the workbench.")
                             : msg(
                                     "There is no option “{name}”. The options are: {names}.",
                                     wanted,
@@ -243,17 +244,17 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         return Finding.info(
                 role == Role.INFLOW
                         ? msg(
-                                "The file has several flows with no roles, so each is analysed alone. To sum them, use --channel \"inflow=''{first}''+''{second}''\".",
+                                "The file has several flow channels with no role, so each is analysed separately. To add them together, use --channel \"inflow=''{first}''+''{second}''\".",
                                 assignments.get(0).chosen().orElseThrow().name(),
                                 assignments.get(1).chosen().orElseThrow().name())
                         : msg(
-                                "The file has several pressures with no roles, so each is analysed alone. To choose one, use --channel {role}=NAME.",
+                                "The file has several pressure channels with no role, so each is analysed separately. To choose one, use --channel {role}=NAME.",
                                 role.id()));
     }
 
     private static Finding idleChannels(List<LoggerChannel> channels) {
         return Finding.warning(msg(
-                "These channels have no role, and are not used: {names}. Give them one with --channel.",
+                "These channels have no role, so they are not used: {names}. You can give them a role with --channel.",
                 Message.joined(
                         ", ",
                         channels.stream()

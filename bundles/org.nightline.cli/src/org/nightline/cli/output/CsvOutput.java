@@ -46,7 +46,7 @@ public final class CsvOutput {
             } else {
                 List<Table> tables = choice.of(each.result());
                 if (tables.size() > 1) {
-                    throw new UsageException(msg("CSV holds one table. Name one with --tables."));
+                    throw new UsageException(msg("CSV output can hold only one table. Name the table with --tables."));
                 }
                 tables.forEach(table -> rows.addAll(rows(subject, table, each.units())));
             }

@@ -101,7 +101,7 @@ final class SharedFindings {
                                 each.finding().wording().equals(first.finding().wording()))
                 ? example
                 : msg(
-                        "each with its own numbers, which --format json lists. For {subject}: {finding}",
+                        "The details differ, and --format json lists them all. For {subject}: {finding}",
                         first.name(),
                         example);
     }

@@ -56,7 +56,7 @@ public final class TextOutput {
                     out,
                     pointers.containsKey(subject)
                             ? tr(
-                                    "{analysis}: {subject} (see {notes} at the end)",
+                                    "{analysis}: {subject} (see the notes {notes} at the end)",
                                     analysis.title(),
                                     each.name(),
                                     pointers.get(subject).toString())
@@ -201,7 +201,11 @@ public final class TextOutput {
                         lines.add(texts.stream().map(text -> text.apply(row)).toList()));
         grid(out, lines, column -> table.columns().get(column) instanceof Column.Numbers);
         if (rows < table.rows()) {
-            out.println("  " + tr("… and {count} more rows: add --tables {id}", table.rows() - rows, table.id()));
+            out.println("  "
+                    + tr(
+                            "… and {count, number} more rows. To see them all, add --tables {id}",
+                            table.rows() - rows,
+                            table.id()));
         }
     }
 

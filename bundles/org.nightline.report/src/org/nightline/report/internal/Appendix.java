@@ -36,7 +36,7 @@ import org.nightline.engine.readings.Quality;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.SettingText;
 
-/** What a reader needs to repeat a report: every input with its origin, the data's coverage, and the methods. */
+/** Adds what a reader needs to check a report: the terms, every input with its source, the data coverage and the methods. */
 final class Appendix {
     /** The number of rows that are printed. A workbook has all of them. */
     private static final int MOST_ROWS = 250;
@@ -53,8 +53,17 @@ final class Appendix {
 
     private Appendix() {}
 
+    static boolean isWanted(ReportChoices choices) {
+        return Stream.of(ReportChoices.TERMS, ReportChoices.INPUTS, ReportChoices.METHODS)
+                .anyMatch(choices::has);
+    }
+
     /** @param subjects the zones or utilities of the report. The zones of each utility are added. */
     static void add(Report report, List<Analysis> analyses, List<Inputs> subjects, ReportChoices choices) {
+        if (choices.has(ReportChoices.TERMS)) {
+            report.heading(ReportChoices.TERMS.title(), 2);
+            report.parts.add(new Report.Listing(Glossary.table(), Report.Listing.ALL).withoutCaption());
+        }
         if (choices.has(ReportChoices.INPUTS)) {
             List<Inputs> all = subjects.stream()
                     .flatMap(subject -> Stream.concat(Stream.of(subject), subject.parts().stream()))
@@ -95,7 +104,7 @@ final class Appendix {
                 .toList();
         Table.Builder<Input> table = Table.of("inputs", msg("Inputs"), inputs);
         if (manyUtilities) {
-            table.text("subject", msg("Of"), Input::subject);
+            table.text("subject", msg("Utility"), Input::subject);
         }
         table.message("input", msg("Input"), input -> name(input.setting(), analyses))
                 .text("value", msg("Value"), input -> value(input.setting(), input.found(), report.units))
@@ -103,7 +112,10 @@ final class Appendix {
                         "unit",
                         msg("Unit"),
                         input -> report.units.symbol(input.setting().unit()))
-                .text("origin", msg("Origin"), input -> input.found().origin().label());
+                .text(
+                        "origin",
+                        msg("Source of the value"),
+                        input -> input.found().origin().label());
         report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
                 .withoutCaption()
                 .withNumbers((column, row) -> column.equals("value")
@@ -155,16 +167,16 @@ final class Appendix {
         if (channels.isEmpty()) {
             return;
         }
-        Table.Builder<ChannelCoverage> table = Table.of("coverage", msg("Coverage of the data"), channels);
+        Table.Builder<ChannelCoverage> table = Table.of("coverage", msg("Data coverage"), channels);
         if (subjects.size() > 1) {
             table.text("zone", msg("Zone"), ChannelCoverage::subject);
         }
         table.text("campaign", msg("Campaign"), ChannelCoverage::campaign)
                 .text("channel", msg("Channel"), channel -> channel.meter().name())
-                .date("first", msg("First"), channel -> channel.dateOf(0))
+                .date("first", msg("First reading"), channel -> channel.dateOf(0))
                 .date(
                         "last",
-                        msg("Last"),
+                        msg("Last reading"),
                         channel -> channel.dateOf(channel.series().size() - 1))
                 .number(
                         "readings",

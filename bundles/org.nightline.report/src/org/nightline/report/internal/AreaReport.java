@@ -44,11 +44,11 @@ public final class AreaReport {
     private AreaReport(String title, Inputs inputs, Portfolio zones, ReportChoices choices) {
         report = new Report(
                 title,
-                inputs.level() == Level.ZONE && !zones.rows().isEmpty()
+                inputs.level() == Level.ZONE
                         ? msg(
                                 "Leakage report · {utility}",
                                 zones.rows().getFirst().owner())
-                        : msg("Leakage report"),
+                        : msg("Non-revenue water (NRW) report"),
                 inputs.units());
         this.inputs = inputs;
         this.choices = choices;
@@ -89,7 +89,7 @@ public final class AreaReport {
                         .allMatch(entry -> inputs.context().catalog().isPlan(entry.analysis()))
                 && inputs.parts().isEmpty()) {
             throw new Refusal(Message.sentences(
-                    msg("There is nothing to report on {subject}.", report.title),
+                    msg("There are no results to report for {subject}.", report.title),
                     reasons.stream().findFirst().orElse(Message.EMPTY)));
         }
     }
@@ -102,7 +102,7 @@ public final class AreaReport {
         if (inputs.level() != Level.ZONE && !zones.rows().isEmpty()) {
             Reports.addExportedResults(report, zones, zones.ranked());
             if (choices.has(ReportChoices.ZONES)) {
-                report.heading(msg("The zones"), 1);
+                report.heading(msg("Zone ranking"), 1);
                 List<Portfolio.Heading> all = zones.usualHeadings();
                 report.onlyInPrint(() -> Reports.addRanking(
                         report,
@@ -122,12 +122,12 @@ public final class AreaReport {
                 .filter(section -> choices.has(section.id()))
                 .forEach(section -> report.parts.addAll(ContributedSection.of(section, inputs, cancellation)));
         if (!refused.isEmpty()) {
-            report.heading(msg("What could not be worked out"), 1);
+            report.heading(msg("Analyses that could not be completed"), 1);
             refused.forEach(text -> report.parts.add(new Report.Bullet(text, true)));
         }
         List<Analysis> others =
                 chosen.stream().filter(analysis -> !isInMainText(analysis)).toList();
-        if (!others.isEmpty() || choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
+        if (!others.isEmpty() || Appendix.isWanted(choices)) {
             report.newPage(false);
             report.heading(msg("Appendix"), 1);
         }
@@ -136,7 +136,7 @@ public final class AreaReport {
                 && !recommendation.figures().isEmpty()) {
             report.paragraph(
                     msg(
-                            "Here each analysis stands alone, on the whole record. The recommendation weighs their remedies together, at today's leakage, so its figures and its choice can differ from these."),
+                            "Each analysis below was run separately, on the whole logged period. The recommendation compares all the options together at today's level of leakage, so its figures and its chosen actions can differ from those below."),
                     Report.Tone.NOTE);
         }
         others.forEach(analysis -> analysis(analysis, 2));

@@ -53,8 +53,8 @@ record ColumnGroup(String title, List<Integer> columns, List<Double> widths) {
                     groups.isEmpty()
                             ? table.title()
                             : table.title().isEmpty()
-                                    ? tr("Further columns")
-                                    : tr("{table}, further columns", table.title()),
+                                    ? tr("Table continued")
+                                    : tr("{table} (continued)", table.title()),
                     List.copyOf(columns),
                     columns.stream()
                             .map(column -> wanted > spare

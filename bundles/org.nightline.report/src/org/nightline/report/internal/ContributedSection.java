@@ -38,7 +38,7 @@ final class ContributedSection implements ReportSection.Writer {
             writer.parts.add(new Report.Paragraph(
                     fault instanceof Refusal refusal
                             ? refusal.wording()
-                            : msg("This section's plug-in failed: {fault}", fault.toString()),
+                            : msg("This section is missing because its plug-in failed: {fault}", fault.toString()),
                     Report.Tone.WARNING));
         }
         if (!writer.parts.isEmpty()) {

@@ -37,8 +37,9 @@ public final class DataRequest {
                     0,
                     0,
                     tr(
-                            "Give a row to each zone, and to each year of the utility. Leave blank what you do not know. If you use another unit, write it in the header's brackets."));
+                            "Fill in one row for each year on the Utility sheet, and one row for each zone, or district metered area (DMA), on the Zones sheet. Leave a cell blank if you do not know its value. If you use a different unit, write that unit in the brackets of the column's header."));
             help.width(0, 140);
+            help.style(0, 0).wrapText(true).set();
             List<Setting<?>> all =
                     Stream.concat(yearly.stream(), zonal.stream()).distinct().toList();
             for (int i = 0; i < all.size(); i++) {
@@ -86,13 +87,14 @@ public final class DataRequest {
         return Language.ENGLISH.call(() -> englishHeading(setting, catalog, units));
     }
 
-    /** The setting's key stands in for a label that another setting has too. */
+    /** Uses the setting's key where its label is shared with another, or ends in brackets that would be read as a unit. */
     private static String englishHeading(Setting<?> setting, Catalog catalog, DisplayUnits units) {
-        boolean shared = setting.label().contains("(")
-                || catalog.settings().stream()
-                        .anyMatch(other -> !other.key().equals(setting.key())
-                                && Stream.concat(Stream.of(other.label()), other.aliases().stream())
-                                        .anyMatch(setting.label()::equalsIgnoreCase));
+        boolean shared =
+                setting.label().endsWith(")") && units.symbol(setting.unit()).isEmpty()
+                        || catalog.settings().stream()
+                                .anyMatch(other -> !other.key().equals(setting.key())
+                                        && Stream.concat(Stream.of(other.label()), other.aliases().stream())
+                                                .anyMatch(setting.label()::equalsIgnoreCase));
         return units.heading(
                 shared
                         ? setting.key().substring(0, 1).toUpperCase(Locale.ROOT)

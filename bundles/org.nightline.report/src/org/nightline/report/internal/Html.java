@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.tr;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.nightline.core.language.Language;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.Frame;
 import org.nightline.report.paper.Direction;
@@ -26,7 +27,8 @@ final class Html {
 
     static String of(Report report, Letterhead letterhead) {
         var out = new StringBuilder(
-                "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
+                "<!DOCTYPE html>\n<html lang=\"" + Language.current().locale().toLanguageTag()
+                        + "\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">");
         out.append(
                 "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">");
         out.append(tag("title", report.title))

@@ -34,7 +34,7 @@ final class RecommendationPages {
     static Recommendation recommendationFor(Inputs subject, Cancellation cancellation) {
         return Recommendations.of(subject, cancellation)
                 .orElse(new Recommendation(
-                        msg("This report recommends nothing: no analysis that weighs remedies is installed."),
+                        msg("This report makes no recommendation, because no planning analysis is installed."),
                         List.of(),
                         List.of(),
                         List.of(),
@@ -63,7 +63,8 @@ final class RecommendationPages {
                 recommendation.caveatMessages().forEach(caveat -> report.paragraph(caveat, Report.Tone.PLAIN));
             });
             report.paragraph(
-                    msg("Each utility's own report has its actions, and the evidence for them."), Report.Tone.NOTE);
+                    msg("The separate report for each utility lists its actions and gives the evidence for them."),
+                    Report.Tone.NOTE);
         }
         addComments();
     }
@@ -79,10 +80,13 @@ final class RecommendationPages {
             long days = ChronoUnit.DAYS.between(last, report.date());
             report.paragraph(
                     Message.sentences(
-                            msg("“Today” is {date}, when the readings end.", last),
+                            msg("In this report, a zone is a district metered area (DMA)."),
+                            msg(
+                                    "The readings end on {date}, so “today” and “now” refer to that date.",
+                                    Report.inFull(last)),
                             days > OLD_DAYS
                                     ? msg(
-                                            "That is {months} months before this report, so check that they still hold.",
+                                            "The readings are {months} months older than this report, and conditions may have changed since then.",
                                             Math.round(days / 30.44))
                                     : Message.EMPTY),
                     days > OLD_DAYS ? Report.Tone.WARNING : Report.Tone.NOTE);
@@ -98,10 +102,12 @@ final class RecommendationPages {
             report.paragraph(
                     Message.sentences(
                             msg(
-                                    "New in the readings. {alerts}",
+                                    "The latest readings show new events that need attention. {alerts}",
                                     Message.sentences(alerts.subList(0, Math.min(MOST_ALERTS, alerts.size())))),
                             alerts.size() > MOST_ALERTS
-                                    ? msg("There are {count} more.", alerts.size() - MOST_ALERTS)
+                                    ? msg(
+                                            "{count, plural, one {One more zone has a new event.} other {# more zones have new events.}}",
+                                            alerts.size() - MOST_ALERTS)
                                     : Message.EMPTY),
                     Report.Tone.WARNING);
         }
@@ -120,7 +126,7 @@ final class RecommendationPages {
     void evidence(Recommendation recommendation) {
         if (choices.has(ReportChoices.EVIDENCE) && !recommendation.evidence().isEmpty()) {
             report.newPage(false);
-            report.heading(msg("The evidence"), 1);
+            report.heading(msg("Evidence"), 1);
             recommendation.evidence().forEach(this::passage);
         }
     }

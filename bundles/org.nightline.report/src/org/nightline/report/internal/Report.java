@@ -4,6 +4,8 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -13,6 +15,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
@@ -124,7 +127,7 @@ public final class Report {
                     ? Optional.empty()
                     : Optional.of(new Paragraph(
                             msg(
-                                    "These are the first {shown, number} of {all, number} rows. The XLSX form of this report has them all.",
+                                    "The table shows the first {shown, number} of {all, number} rows. The workbook (.xlsx) version of this report has every row.",
                                     mostRows,
                                     table.rows()),
                             Tone.NOTE));
@@ -263,12 +266,18 @@ public final class Report {
         return LocalDate.now();
     }
 
+    /** Writes a date with its month's name, in the way of the report's language. */
+    static Message inFull(LocalDate date) {
+        return Message.deferred(() -> date.format(DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
+                .withLocale(Language.current().locale())));
+    }
+
     /** Returns the line under the title. */
     String dateline() {
-        return subtitle.text() + " · " + date();
+        return subtitle.text() + " · " + inFull(date());
     }
 
     String imprint() {
-        return tr("Made with Nightline {version} on {date}", Launch.VERSION, date());
+        return tr("Made with Nightline {version} on {date}", Launch.VERSION, inFull(date()));
     }
 }

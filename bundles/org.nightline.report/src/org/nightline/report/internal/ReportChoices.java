@@ -25,9 +25,10 @@ public record ReportChoices(String sections, String words) {
     public record Section(String id, Message title) {}
 
     static final Section RECOMMENDATION = new Section("recommendation", msg("Recommendation"));
-    static final Section EVIDENCE = new Section("evidence", msg("The evidence for each action"));
-    static final Section ZONES = new Section("zones", msg("The zones, ranked"));
-    static final Section INPUTS = new Section("inputs", msg("Inputs, and the coverage of the data"));
+    static final Section EVIDENCE = new Section("evidence", msg("Evidence for each action"));
+    static final Section ZONES = new Section("zones", msg("Zone ranking"));
+    static final Section TERMS = new Section("terms", msg("Terms and abbreviations"));
+    static final Section INPUTS = new Section("inputs", msg("Inputs and data coverage"));
     static final Section METHODS = new Section("methods", msg("Methods"));
     /** This is the only section that is left out by default. */
     static final Section DETAILS = new Section("details", msg("Every figure, chart and table of each analysis"));
@@ -55,7 +56,7 @@ public record ReportChoices(String sections, String words) {
             catalog.services(ReportSection.class)
                     .forEach(section -> sections.add(new Section(section.id(), Message.deferred(section::title))));
         });
-        sections.addAll(List.of(INPUTS, METHODS));
+        sections.addAll(List.of(TERMS, INPUTS, METHODS));
         level.ifPresent(known -> sections.add(DETAILS));
         return sections;
     }

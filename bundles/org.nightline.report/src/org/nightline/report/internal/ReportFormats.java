@@ -95,11 +95,14 @@ public record ReportFormats(Catalog catalog) {
                         Message.joined(", ", scripts),
                         example),
                 switch (ending) {
-                    case ".pdf" -> msg("It is printed as question marks.");
-                    case ".docx" -> msg("It is kept in the text, but is question marks in the charts.");
-                    default -> msg("It is kept in the file, but shows only where there is such a font.");
+                    case ".pdf" -> msg("That text is printed as question marks.");
+                    case ".docx" ->
+                        msg("That text is kept in the document, but appears as question marks in the charts.");
+                    default ->
+                        msg(
+                                "That text is kept in the file, but is only readable on a computer that has a suitable font.");
                 },
-                msg("Install one, such as Noto Sans, and write the report again."));
+                msg("Install a suitable font, such as Noto Sans, and create the report again."));
     }
 
     /** Names a script. Most keep the name that Unicode gives them, which is also in the names of their fonts. */
@@ -125,7 +128,7 @@ public record ReportFormats(Catalog catalog) {
             throw refusal;
         } catch (RuntimeException | LinkageError fault) {
             throw new Refusal(msg(
-                    "The plug-in {name} failed, and nothing was written: {fault}",
+                    "No file was written, because the plug-in {name} failed: {fault}",
                     exporter.getClass().getName(),
                     fault.toString()));
         }

@@ -120,12 +120,12 @@ public final class ReportScope {
         throw new Refusal(
                 found.isEmpty()
                         ? msg(
-                                "{level, select, zone {There is no zone “{name}”. There are: {names}.} other {There is no utility “{name}”. There are: {names}.}}",
+                                "{level, select, zone {There is no zone “{name}”. The zones are: {names}.} other {There is no utility “{name}”. The utilities are: {names}.}}",
                                 level,
                                 name.get(),
                                 names)
                         : msg(
-                                "{level, select, zone {There is more than one zone “{name}”. There are: {names}.} other {There is more than one utility “{name}”. There are: {names}.}}",
+                                "{level, select, zone {There is more than one zone called “{name}”. The zones are: {names}.} other {There is more than one utility called “{name}”. The utilities are: {names}.}}",
                                 level,
                                 name.get(),
                                 names));
@@ -190,7 +190,7 @@ public final class ReportScope {
     public Optional<Report> comparison(Analysis analysis, Map<String, String> overrides) {
         apply(overrides);
         return area().map(area -> Reports.comparison(
-                tr("Options of {subject}", area.getName()),
+                tr("Options for {subject}", area.getName()),
                 Comparison.of(
                         analysis,
                         Comparison.subjects(

@@ -56,7 +56,7 @@ public final class Reports {
                     .findFirst()
                     .orElse(new Recommendation(
                             msg(
-                                    "The data cannot tell what to do: a plan needs zones with logged flows, and there are none."),
+                                    "No action can be recommended, because a plan needs zones with logged flows and there are none."),
                             List.of(),
                             List.of(),
                             List.of(),
@@ -76,7 +76,7 @@ public final class Reports {
         report.newPage(comparison.sides().size() > 4);
         Table.Builder<Figure> figures = Table.of(
                         "comparison",
-                        msg("Figures, with their change from the first column. A star marks the best")
+                        msg("Figures and their change from the first column (* marks the best value)")
                                 .withBrief(msg("Figures")),
                         comparison.figures())
                 .text("figure", msg("Figure"), row -> units.heading(row.label(), row.unit()));
@@ -140,9 +140,9 @@ public final class Reports {
 
     private static Report begin(String title, List<Portfolio.Row> rows, UnitSystem system) {
         if (rows.isEmpty()) {
-            throw new Refusal(msg("There is nothing to report on: {project} has no zones.", title));
+            throw new Refusal(msg("There are no results to report, because {project} has no zones.", title));
         }
-        return new Report(title, msg("Portfolio report"), Portfolio.units(rows, system));
+        return new Report(title, msg("Non-revenue water (NRW) portfolio report"), Portfolio.units(rows, system));
     }
 
     /** @param planned the utilities whose plans the report gives */
@@ -160,7 +160,7 @@ public final class Reports {
                     rows.stream().allMatch(row -> portfolio.status(row).isOperable());
             List<Figure> briefing = PortfolioHeadlines.of(portfolio, rows);
             report.newPage(true);
-            report.heading(ofZones ? msg("The zones") : msg("The utilities"), 1);
+            report.heading(ofZones ? msg("Zone ranking") : msg("Utility ranking"), 1);
             report.tiles(Stream.concat(
                             Stream.of(Figure.of(
                                     "rows", ofZones ? msg("Zones") : msg("Utilities"), rows.size(), Unit.COUNT)),
@@ -173,17 +173,17 @@ public final class Reports {
                                             heading.key(),
                                             allCount
                                                     ? msg(
-                                                            "{figure}, in all",
+                                                            "{figure}, total",
                                                             heading.figure().labelMessage())
                                                     : msg(
-                                                            "{figure}, of sound zones",
+                                                            "{figure}, total of operable zones",
                                                             heading.figure().labelMessage()),
                                             portfolio.total(rows, heading),
                                             heading.figure().unit())))
                     .toList());
             addRanking(report, portfolio, rows, headings);
         }
-        if (choices.has(ReportChoices.INPUTS) || choices.has(ReportChoices.METHODS)) {
+        if (Appendix.isWanted(choices)) {
             report.newPage(false);
             report.heading(msg("Appendix"), 1);
             Appendix.add(
@@ -219,7 +219,7 @@ public final class Reports {
         if (report.hasRecommendation && portfolio.latestDate().isPresent()) {
             report.paragraph(
                     msg(
-                            "This ranks the zones by how they stand, whatever the work would cost. The recommendation also weighs that cost and the budget, so its order can differ."),
+                            "This ranking is based on the condition of each zone, and ignores the cost of the work. The recommendation also takes costs and the budget into account, so its order can differ."),
                     Report.Tone.PLAIN);
         }
         report.tiles(PortfolioHeadlines.of(portfolio, rows));
@@ -238,9 +238,12 @@ public final class Reports {
                 rows.stream().filter(row -> !portfolio.remark(row).isEmpty()).toList();
         if (!remarked.isEmpty()) {
             report.parts.add(new Report.Listing(
-                    Table.of("remarks", msg("Remarks, the first for each").withBrief(msg("Remarks")), remarked)
+                    Table.of(
+                                    "remarks",
+                                    msg("Main warning for each zone or utility").withBrief(msg("Warnings")),
+                                    remarked)
                             .text("name", msg("Name"), row -> row.inputs().subject())
-                            .text("remark", msg("Remark"), portfolio::remark)
+                            .text("remark", msg("Warning"), portfolio::remark)
                             .build(),
                     Report.Listing.SOME));
         }

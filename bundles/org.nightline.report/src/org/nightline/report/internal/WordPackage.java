@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.nightline.core.language.Language;
 import org.nightline.report.paper.Markup;
 
 /**
@@ -83,7 +84,10 @@ final class WordPackage {
             for (String part : FIXED) {
                 zip.putNextEntry(new ZipEntry("word/" + part + ".xml"));
                 try (InputStream in = WordPackage.class.getResourceAsStream("word-" + part + ".xml")) {
-                    in.transferTo(zip);
+                    // Word checks the spelling in the language that the styles name.
+                    zip.write(new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                            .replace("${language}", Language.current().locale().toLanguageTag())
+                            .getBytes(StandardCharsets.UTF_8));
                 }
             }
             for (Map.Entry<String, byte[]> picture : pictures.entrySet()) {

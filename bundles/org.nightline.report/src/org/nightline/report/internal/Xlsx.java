@@ -157,7 +157,9 @@ final class Xlsx {
             sheet.value(
                     rows + 1,
                     0,
-                    tr("A sheet holds no more. The command line gives all {count} rows as CSV.", table.rows()));
+                    tr(
+                            "The table is too long for one sheet. All {count, number} rows can be exported as CSV from the command line.",
+                            table.rows()));
         }
         sheet.freezePane(0, 1);
     }

@@ -91,7 +91,7 @@ class ChannelsCommandTest {
         byte[] saved = Files.readAllBytes(project());
         Map.of(
                         "--name Inflow --multiplier 2", "1 .*“Hill”, “Vale”.*--zone.*",
-                        "--name Outflow --unit l/s", "1 .*no channel “Outflow”.*",
+                        "--name Outflow --unit l/s", "1 .*no channel that matches: name “Outflow”.*",
                         "--name AZP --unit l/s", "1 .*cannot be corrected to 'l/s'.*",
                         "--name AZP --into Vale", "1 .*does not measure a flow.*",
                         "--name Inflow --zone Hill --unit l/s --multiplier 0", "1 .*cannot be zero.*",

@@ -34,7 +34,7 @@ class RunCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Νερό.csv, 2, its own input",
+        "Νερό.csv, 2, the input file",
         "p.nightline, 2, a project",
         "out.xlsx, 2, nightline report",
         "gone/out.csv, 1, no such file"

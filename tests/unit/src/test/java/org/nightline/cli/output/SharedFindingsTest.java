@@ -54,7 +54,7 @@ class SharedFindingsTest {
     @Test
     void manyThatDifferInTheirNumbersSayWhoseAreShown() {
         assertEquals(
-                List.of("All 6: each with its own numbers, which --format json lists. For Z0: 10 nights are left out."),
+                List.of("All 6: The details differ, and --format json lists them all. For Z0: 10 nights are left out."),
                 said(6, index -> List.of(msg("{count} nights are left out.", 10 + index))));
     }
 
@@ -96,7 +96,7 @@ class SharedFindingsTest {
                 format.equals("text") ? 30 : 0,
                 ran.out()
                         .lines()
-                        .filter(line -> line.matches(".*Z\\d+ \\(see \\[1, .* at the end\\)"))
+                        .filter(line -> line.matches(".*Z\\d+ \\(see the notes \\[1, .* at the end\\)"))
                         .count());
     }
 }

@@ -60,7 +60,7 @@ class StandardStreamsTest {
                 .redirectOutput(new File("/dev/full"))
                 .start();
         Examples.assertSays(
-                "Cannot write to standard output",
+                "cannot write to standard output",
                 new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8));
         assertEquals(1, process.waitFor());
     }

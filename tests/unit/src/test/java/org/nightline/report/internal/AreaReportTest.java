@@ -39,6 +39,7 @@ import org.nightline.model.Utility;
 import org.nightline.report.paper.SystemFonts;
 import org.nightline.sample.Sample;
 import org.nightline.tests.Examples;
+import org.nightline.tests.PseudoLanguage;
 import org.nightline.tests.Rig;
 
 class AreaReportTest {
@@ -92,7 +93,7 @@ class AreaReportTest {
                         "What could change the recommendation",
                         "Consultant's comments Order the valve in spring. The crew is free in May.")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
-        assertTrue(pages.get(1).startsWith("The evidence Leak detection and repair"), pages.get(1));
+        assertTrue(pages.get(1).startsWith("Evidence Leak detection and repair"), pages.get(1));
         assertTrue(pages.stream().limit(5).anyMatch(page -> page.startsWith("Appendix")));
     }
 
@@ -100,25 +101,25 @@ class AreaReportTest {
     void aUtilitysFirstPageHasItsActionsAndWhatIsNew() throws IOException {
         Report report = of(SAMPLE, SAMPLE.project().getUtilities().getFirst(), "", "");
         assertEquals(
-                List.of("Recommendation", "The evidence", "The zones", "Water balance", "Appendix"),
+                List.of("Recommendation", "Evidence", "Zone ranking", "Water balance", "Appendix"),
                 headings(report, 1).stream()
                         .filter(title -> !title.contains("etwork"))
                         .toList());
         List<String> pages = pages(report);
         Stream.of(
                         "out of a budget of 60,000 EUR",
-                        "New in the readings. Orchard: Unconfirmed burst",
+                        "need attention. Orchard: Unconfirmed burst",
                         "Harbour Fit a",
                         "No action is recommended for Airfield",
                         "would fund every action with a positive NPV")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
-        assertTrue(pages.get(1).startsWith("The evidence"));
+        assertTrue(pages.get(1).startsWith("Evidence"));
         // All that pays is the longest plan, with three valves and many warnings.
         ProjectContent rich = Sample.create();
         Utility utility = rich.project().getUtilities().getFirst();
         utility.getSettings().put("budget", "1000000");
         assertTrue(
-                pages(of(rich, utility, "recommendation,evidence", "")).get(1).startsWith("The evidence"));
+                pages(of(rich, utility, "recommendation,evidence", "")).get(1).startsWith("Evidence"));
     }
 
     @Test
@@ -138,7 +139,7 @@ class AreaReportTest {
     @Test
     void sectionsAreLeftOutAddedOrListed() {
         assertEquals(
-                List.of("Recommendation", "The evidence", "Night flow", "Leak location", "Appendix"),
+                List.of("Recommendation", "Evidence", "Night flow", "Leak location", "Appendix"),
                 headings(zone("Hill", "", ""), 1));
         Report brief = zone("Hill", "-evidence, -methods -hdf", "");
         assertEquals(List.of("Recommendation", "Night flow", "Leak location", "Appendix"), headings(brief, 1));
@@ -184,7 +185,7 @@ class AreaReportTest {
         assertFalse(Files.readString(page).contains("Method:"));
         Rig.Ran slip = Rig.command("report", project, "-o", page, "--set", "reportSections=-method");
         assertEquals(2, slip.status());
-        Examples.assertSays("no section “method”. It has: recommendation, evidence,", slip.err());
+        Examples.assertSays("no section “method”. Its sections are: recommendation, evidence,", slip.err());
     }
 
     @ParameterizedTest
@@ -237,7 +238,11 @@ class AreaReportTest {
         List<String> texts = report.texts().toList();
         assertTrue(texts.containsAll(
                 List.of("Population", "5904", "Discount rate", "Method: Plan", "Method: Night flow", "Coverage (%)")));
-        assertTrue(texts.stream().anyMatch(text -> text.startsWith("“Today” is 2025-12-31, when the readings end.")));
+        assertTrue(
+                texts.stream()
+                        .anyMatch(
+                                text -> text.startsWith(
+                                        "In this report, a zone is a district metered area (DMA). The readings end on 31 December 2025,")));
         assertTrue(zone("Hill", "", "").texts().toList().containsAll(List.of("Discount rate", "Method: Plan")));
     }
 
@@ -248,5 +253,16 @@ class AreaReportTest {
         assertEquals(
                 "Mill, east: 2; A:B: 0.5",
                 Appendix.value(users, new Layers.Found("Mill\\, east:2,A\\:B:0.5", Origin.ZONE), DisplayUnits.METRIC));
+    }
+
+    @Test
+    void aReportIsWordedInTheLanguageOfItsThread() {
+        String html = PseudoLanguage.LANGUAGE.call(() -> Html.of(zone("Hill", "", ""), NO_FIRM));
+        Examples.assertSays("<html lang=\"ru\">", html);
+        Examples.assertSays("31 декабря 2025", html);
+        Stream.of("Recommendation", "Appendix", "Net present value (NPV)").forEach(english -> {
+            Examples.assertSays(PseudoLanguage.LANGUAGE.translate(english), html);
+            assertFalse(html.contains(english), english);
+        });
     }
 }

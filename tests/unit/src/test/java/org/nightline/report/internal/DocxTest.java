@@ -81,7 +81,7 @@ class DocxTest {
         }
         Element document = root("word/document.xml");
         assertEquals(
-                List.of("Recommendation", "The evidence", "Night flow", "Leak location", "Appendix"),
+                List.of("Recommendation", "Evidence", "Night flow", "Leak location", "Appendix"),
                 styled(document, "Heading1"));
         assertEquals(List.of("Firm & Sons"), styled(document, "Firm"));
         List<String> styles = values(root("word/styles.xml"), "w:style", "w:styleId");

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +29,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -58,6 +60,7 @@ import org.nightline.plot.Extent;
 import org.nightline.plot.Frame;
 import org.nightline.report.paper.Svg;
 import org.nightline.tests.Examples;
+import org.nightline.tests.PseudoLanguage;
 import org.nightline.tests.Rig;
 
 class ReportTest {
@@ -93,7 +96,7 @@ class ReportTest {
                             "72.0",
                             "Page 2 of",
                             "Population 9945 entered",
-                            "Coverage of the data",
+                            "Data coverage",
                             "Method: Night flow",
                             "Nightline " + Launch.VERSION)
                     .forEach(words -> Examples.assertSays(words, text));
@@ -169,6 +172,63 @@ class ReportTest {
         Stream.of(back.getAudits().getFirst(), back.getZones().getFirst())
                 .flatMap(scope -> scope.getSettings().stream())
                 .forEach(entry -> assertEquals(3, Double.parseDouble(entry.getValue()), 1e-9, entry.getKey()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Water supplied (m³/year), waterSupplied",
+        "Authorised consumption (m³/year), authorisedConsumption",
+        "Apparent losses (m³/year), apparentLosses",
+        "Apparent share of losses (%), apparentLossPercent",
+        "Length of mains (km), mainsKm",
+        "Transmission mains (km), transmissionMainsKm",
+        "Service connections, connections",
+        "Service pipes to the meter (km), servicePipeKm",
+        "Average pressure (m), averagePressure",
+        "Cost of water (currency/m³), waterCost",
+        "Selling price (currency/m³), sellingPrice",
+        "Reservoir storage (m³), storageVolume",
+        "Setting up a survey (currency), setupCost",
+        "Sounding (currency/km), soundingCostPerKm",
+        "Correlation (currency/km), correlationCostPerKm",
+        "Repair of a main (currency), mainsRepairCost",
+        "Repair of a connection (currency), connectionRepairCost",
+        "Properties, properties",
+        "Population, population",
+        "Non-residential properties, nonResidentialProperties",
+        "Measured night use (m³/h), nightUse",
+        "Night pressure (m), nightPressure",
+        "Hour-day factor (h), hourDayFactor",
+        "Night hour (h), nightHour",
+        "Head at the inlet (m), inletHead",
+        "Inlet elevation (m), inletElevation",
+        "AZP elevation (m), azpElevation",
+        "Critical elevation (m), criticalElevation"
+    })
+    void aHeaderOfAReleasedDataRequestStillImports(String header, String key) throws IOException {
+        Path file = Files.writeString(folder.resolve("request.csv"), "Zone," + header + ",discountRate\nHill,3,5\n");
+        ProjectContent content = ProjectContent.empty("");
+        var placement = new Placement(content, Placement.Target.ANY);
+        ImportFile.open(file, Rig.CATALOG, Map.of(), ReadOptions.NONE, Cancellation.NEVER)
+                .tables()
+                .forEach(table -> placement.add(table, Optional.empty()));
+        assertEquals(
+                "3", Outline.zones(content.project()).getFirst().getSettings().get(key));
+    }
+
+    @Test
+    void aDataRequestHasTheSameHeadersInEveryLanguage() throws IOException {
+        byte[] translated =
+                PseudoLanguage.LANGUAGE.call(() -> DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC));
+        assertEquals(headers(DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC)), headers(translated));
+    }
+
+    private static List<String> headers(byte[] request) throws IOException {
+        try (var book = new ReadableWorkbook(new ByteArrayInputStream(request))) {
+            return book.findSheet("Zones").orElseThrow().read().getFirst().stream()
+                    .map(Cell::getText)
+                    .toList();
+        }
     }
 
     @Test
