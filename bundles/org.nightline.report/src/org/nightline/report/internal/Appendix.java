@@ -106,7 +106,7 @@ final class Appendix {
         if (manyUtilities) {
             table.text("subject", msg("Utility"), Input::subject);
         }
-        table.message("input", msg("Input"), input -> name(input.setting(), analyses))
+        table.message("input", msg("Input"), input -> input.setting().labelMessage())
                 .text("value", msg("Value"), input -> value(input.setting(), input.found(), report.units))
                 .text(
                         "unit",
@@ -115,7 +115,8 @@ final class Appendix {
                 .text(
                         "origin",
                         msg("Source of the value"),
-                        input -> input.found().origin().label());
+                        input -> input.found().origin().label())
+                .message("group", msg("Group"), input -> group(input.setting(), analyses));
         report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
                 .withoutCaption()
                 .withNumbers((column, row) -> column.equals("value")
@@ -255,15 +256,15 @@ final class Appendix {
         }
     }
 
-    /** Names an input. Under a folded heading, a label such as "Mains" needs that heading beside it. */
-    private static Message name(Setting<?> setting, List<Analysis> analyses) {
+    /** Returns the title of the folded section that holds a setting, without which a short label may be unclear. */
+    private static Message group(Setting<?> setting, List<Analysis> analyses) {
         return analyses.stream()
                 .flatMap(analysis -> analysis.sections().stream())
                 .filter(section -> section.settings().contains(setting))
                 .findFirst()
                 .filter(Section::isFolded)
-                .map(section -> msg("{section}: {input}", section.titleMessage(), setting.labelMessage()))
-                .orElse(setting.labelMessage());
+                .map(Section::titleMessage)
+                .orElse(Message.EMPTY);
     }
 
     private static Stream<ChannelCoverage> channels(Inputs subject) {

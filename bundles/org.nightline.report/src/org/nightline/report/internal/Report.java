@@ -74,7 +74,8 @@ public final class Report {
                                     msg("Meaning"),
                                     figure -> figure.caveatMessage().isEmpty()
                                             ? figure.noteMessage()
-                                            : msg("({caveat}) {note}", figure.caveatMessage(), figure.noteMessage()))
+                                            : Message.sentences(
+                                                    figure.noteMessage(), msg("({caveat})", figure.caveatMessage())))
                             .build(),
                     Listing.ALL);
         }

@@ -170,16 +170,16 @@ public final class Reports {
                                                     .noneMatch(
                                                             shown -> shown.id().equals(heading.key())))
                                     .map(heading -> Figure.of(
-                                            heading.key(),
-                                            allCount
-                                                    ? msg(
-                                                            "{figure}, total",
-                                                            heading.figure().labelMessage())
-                                                    : msg(
-                                                            "{figure}, total of operable zones",
-                                                            heading.figure().labelMessage()),
-                                            portfolio.total(rows, heading),
-                                            heading.figure().unit())))
+                                                    heading.key(),
+                                                    heading.figure().labelMessage(),
+                                                    portfolio.total(rows, heading),
+                                                    heading.figure().unit())
+                                            .caveat(
+                                                    allCount
+                                                            ? (ofZones
+                                                                    ? msg("total of all zones")
+                                                                    : msg("total of all utilities"))
+                                                            : msg("total of operable zones"))))
                     .toList());
             addRanking(report, portfolio, rows, headings);
         }
@@ -227,13 +227,9 @@ public final class Reports {
                 .rankedBy(headings)
                 .ifPresent(heading -> report.chart(portfolio.ranking(rows, heading, Optional.empty())));
         report.parts.add(new Report.Listing(portfolio.table(rows, headings), Report.Listing.ALL));
-        report.paragraph(
-                Message.sentences(headings.stream()
-                        .map(Portfolio.Heading::figure)
-                        .filter(figure -> !figure.noteMessage().isEmpty())
-                        .map(figure -> msg("{figure}: {note}", figure.labelMessage(), figure.noteMessage()))
-                        .toList()),
-                Report.Tone.NOTE);
+        headings.forEach(heading -> sharedNote(rows, heading)
+                .ifPresent(note -> report.paragraph(
+                        msg("{figure}: {note}", heading.figure().labelMessage(), note), Report.Tone.NOTE)));
         List<Portfolio.Row> remarked =
                 rows.stream().filter(row -> !portfolio.remark(row).isEmpty()).toList();
         if (!remarked.isEmpty()) {
@@ -254,5 +250,16 @@ public final class Reports {
         return MethodParagraph.allOf(analysis).stream()
                 .map(paragraph -> (paragraph.isListItem() ? "• " : "") + paragraph.text())
                 .toList();
+    }
+
+    /** Returns the note that explains a column. One that differs between rows holds a single row's details, and is left out. */
+    private static Optional<Message> sharedNote(List<Portfolio.Row> rows, Portfolio.Heading heading) {
+        List<Message> notes = rows.stream()
+                .flatMap(row -> row.figure(heading).stream())
+                .map(Figure::noteMessage)
+                .distinct()
+                .limit(2)
+                .toList();
+        return notes.size() == 1 && !notes.getFirst().isEmpty() ? Optional.of(notes.getFirst()) : Optional.empty();
     }
 }

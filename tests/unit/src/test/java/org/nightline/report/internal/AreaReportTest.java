@@ -132,7 +132,9 @@ class AreaReportTest {
                 List.of(),
                 zone("Northgate", "", "")
                         .texts()
-                        .filter(text -> text.matches("(Method: )?(Pressure|Network.*)"))
+                        .filter(text -> Stream.of("pressure", "network", "locate")
+                                .map(id -> Rig.CATALOG.find(id).orElseThrow().title())
+                                .anyMatch(title -> text.equals(title) || text.equals("Method: " + title)))
                         .toList());
     }
 

@@ -259,9 +259,12 @@ class ReportTest {
             public Result run(Snapshot input, Cancellation cancellation) {
                 runs.incrementAndGet();
                 return Result.builder()
-                        .add(Figure.of("people", "", input.get(Common.POPULATION), Unit.COUNT)
+                        .add(Figure.of("people", "People", input.get(Common.POPULATION), Unit.COUNT)
+                                .note("About " + input.get(Common.POPULATION))
                                 .additive())
-                        .add(Figure.of("money", "", 1, Unit.MONEY).additive())
+                        .add(Figure.of("money", "Money", 1, Unit.MONEY)
+                                .note("A price.")
+                                .additive())
                         .add(Figure.of("pressure", "", 50, Unit.PRESSURE))
                         .build();
             }
@@ -281,6 +284,13 @@ class ReportTest {
         utility.getSettings().put("waterSupplied", "5");
         Portfolio portfolio = filled.get();
         assertEquals(4, runs.get());
+        // A column is explained only by a note that holds for every row.
+        assertEquals(
+                List.of("Money: A price."),
+                Reports.portfolio("", portfolio, portfolio.rows(), portfolio.headings(), UnitSystem.METRIC)
+                        .texts()
+                        .filter(text -> text.matches("(People|Money): .*"))
+                        .toList());
         assertArrayEquals(
                 new double[] {12, Double.NaN, Double.NaN},
                 portfolio.headings().stream()
