@@ -1,5 +1,6 @@
 package org.nightline.sample;
 
+import static org.nightline.core.text.Message.msg;
 import java.util.List;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
@@ -65,7 +66,7 @@ final class Riverton {
         Zone hill = utility.getZones().getFirst();
         var network = new HillNetwork();
         var loggers = new HillLoggers(network);
-        Outline.attach(content, hill, new Document.Type("Network model", ".inp"), network.model());
+        Outline.attach(content, hill, new Document.Type(msg("Network model"), ".inp"), network.model());
         new ChannelImport(content, "generated")
                 .add(Outline.addCampaign(hill, "Hydrant loggers"), loggers.channels(story, inflow));
         hill.getSettings().put("loggerNodes", loggers.links());
