@@ -1,6 +1,7 @@
 package org.nightline.sample;
 
 import static org.nightline.core.text.Message.msg;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;

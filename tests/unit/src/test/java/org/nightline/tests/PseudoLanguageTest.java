@@ -162,9 +162,10 @@ class PseudoLanguageTest {
                             .toArray()));
             assertEquals(0, ran.status(), ran.err());
             String text = Files.readString(page)
-                    
-// A chart shortens a long name of a zone.
-.replaceAll(">[A-Z][^<]*…<", "><").replaceAll("(?s)<style.*?</style>|<[^>]*>", " ")
+
+                    // A chart shortens a long name of a zone.
+                    .replaceAll(">[A-Z][^<]*…<", "><")
+                    .replaceAll("(?s)<style.*?</style>|<[^>]*>", " ")
                     .replace("&#39;", "'")
                     .replace("&quot;", "\"")
                     .replace("&amp;", "&");

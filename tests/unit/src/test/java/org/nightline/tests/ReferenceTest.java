@@ -5,17 +5,26 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Analysis;
+import org.nightline.core.results.Result;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.project.ProjectContent;
+import org.nightline.engine.run.Inputs;
+import org.nightline.model.Scope;
+import org.nightline.sample.Sample;
 
 /** The reference pages are made from the product. Build with -Ddocs.write=true to write them again. */
 class ReferenceTest {
@@ -58,7 +67,7 @@ class ReferenceTest {
     | Delayed meter total | Zeros, and then one reading that holds their water too | A standstill after which nothing catches up |
 
     A pressure that is hardly ever above 10 m, or mostly above 200 m, is kept, with a warning about its unit. So is a
-    setting outside its usual range. A zone is in doubt where it has such a pressure, or a day of its last week is suspect.
+    setting outside its usual range. A zone fails a data check if it has such a pressure, or a suspect day in its last week.
     """ + eachAnalysis(Analysis::method));
     }
 
@@ -70,11 +79,11 @@ class ReferenceTest {
     # Settings
 
     Give a setting on the command line as `--set KEY=VALUE`, in the unit shown here. A value is looked up in the option,
-    the zone, the utility and the project, and then the default stands. Those marked *own* are not inherited, and those
-    marked *sum* default, for a utility, to the sum of its zones'. A utility's latest audit is its present state.
+    the zone, the utility and the project, and then the default stands. Settings marked *own* are not inherited. For
+    a utility, settings marked *sum* default to the sum over its zones. A utility's latest audit is its present state.
 
     `suspectReadings` (`omit` or `keep`), `currency` and `timeZone` hold for every analysis.
-    `freshDays` (7) and `staleDays` (3) are the portfolio's, and count back from the project's latest reading.
+    `freshDays` (7) and `staleDays` (3) apply to the portfolio, and count back from the project's latest reading.
     `reportSections` and `reportWords` shape [the report](plan.md#the-report).
     """
                         + eachAnalysis(analysis -> "| Key | Unit | Default | Meaning |\n|---|---|---|---|\n"
@@ -94,6 +103,53 @@ class ReferenceTest {
                         ? " Form: `" + setting.kind().describe(DisplayUnits.METRIC) + "`."
                         : "")
                 + details.stream().map(detail -> " `" + detail.key() + "`").collect(Collectors.joining(",")) + " |\n";
+    }
+
+    /** Lists what the sample's zones, utilities, options and audits give. */
+    @Test
+    void figures() throws IOException {
+        ProjectContent sample = Sample.create();
+        List<Inputs> subjects = new ArrayList<>();
+        sample.project().eAllContents().forEachRemaining(object -> {
+            if (object instanceof Scope scope) {
+                subjects.add(Inputs.of(scope, Rig.context(sample)));
+            }
+        });
+        check("figures.md", """
+    # Figures and tables
+
+    These are the ids that scripts find in JSON and CSV, and that plug-ins read with a `FigureKey`. Ids never change, though names may.
+    A figure that cannot be known is left out, and some appear only with other data than the sample's. The [glossary](glossary.md) explains the terms.
+    """ + eachAnalysis(analysis -> figuresOf(analysis, subjects)));
+    }
+
+    private static String figuresOf(Analysis analysis, List<Inputs> subjects) {
+        Map<String, String> rows = new LinkedHashMap<>();
+        Map<String, Set<String>> tables = new LinkedHashMap<>();
+        for (Inputs subject : subjects.stream()
+                .filter(each -> analysis.levels().contains(each.level()))
+                .toList()) {
+            Result result = Rig.run(analysis.id(), subject);
+            result.figures()
+                    .forEach(figure -> rows.putIfAbsent(
+                            figure.id(),
+                            "| `%s` | %s | %s |\n"
+                                    .formatted(
+                                            figure.id(),
+                                            figure.label(),
+                                            figure.amount().isPresent()
+                                                    ? DisplayUnits.METRIC.symbol(figure.unit())
+                                                    : "text")));
+            result.tables()
+                    .forEach(table -> table.columns()
+                            .forEach(column -> tables.computeIfAbsent(table.id(), id -> new LinkedHashSet<>())
+                                    .add("`" + column.id() + "`")));
+        }
+        return "| Figure | Name | Unit |\n|---|---|---|\n" + String.join("", rows.values())
+                + (tables.isEmpty() ? "" : "\n| Table | Columns |\n|---|---|\n")
+                + tables.entrySet().stream()
+                        .map(table -> "| `" + table.getKey() + "` | " + String.join(", ", table.getValue()) + " |\n")
+                        .collect(Collectors.joining());
     }
 
     @Test
