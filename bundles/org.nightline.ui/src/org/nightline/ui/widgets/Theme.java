@@ -1,6 +1,7 @@
 package org.nightline.ui.widgets;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -89,7 +90,7 @@ public enum Theme {
 
     public static ImageDescriptor icon(String name) {
         return ImageDescriptor.createFromURL(
-                FrameworkUtil.getBundle(Theme.class).getEntry("icons/" + name + ".svg"));
+                Objects.requireNonNull(FrameworkUtil.getBundle(Theme.class).getEntry("icons/" + name + ".svg"), name));
     }
 
     public static Image image(String name) {

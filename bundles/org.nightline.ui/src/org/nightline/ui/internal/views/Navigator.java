@@ -138,10 +138,13 @@ public final class Navigator extends ViewPart {
     }
 
     private Image icon(ProjectNode node) {
-        return Theme.image(Editors.iconOf(node.element())
-                + (mark(node) == ZoneStatus.Kind.OPERABLE
-                        ? ""
-                        : "-" + mark(node).name().toLowerCase(Locale.ROOT)));
+        return Theme.image(
+                switch (mark(node)) {
+                    case NEW_BURST -> "zone-new-burst";
+                    case FAILS_DATA_CHECK -> "zone-fails-data-check";
+                    case NO_RECENT_DATA -> "zone-no-recent-data";
+                    case OPERABLE -> Editors.iconOf(node.element());
+                });
     }
 
     private String label(ProjectNode node) {
