@@ -56,7 +56,7 @@ public final class SettingsForm {
                 Theme.MUTED.label(
                         Theme.across(Theme.SURFACE.box(box, 1, 6)),
                         tr(
-                                "A grey value is a default, an inherited value or a sum over zones (Σ). Type over it to change it. Press F1 for the method.")));
+                                "Grey values are defaults, inherited values or sums of zones (Σ). Type over one to change it. F1 shows help.")));
         help.setFont(Theme.small());
         if (node.element() instanceof Utility utility && sections.size() > 1) {
             Label year = Theme.across(Theme.ACCENT.label(body, ""));

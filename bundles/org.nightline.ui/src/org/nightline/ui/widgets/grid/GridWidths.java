@@ -21,7 +21,7 @@ record GridWidths(GC gc, GridModel model) {
             List<String> heading = GridStyle.lines(model.columns().get(column).heading());
             lines = Math.max(lines, heading.size());
             int most = model.columns().get(column).alignRight()
-                    ? WIDEST / 3
+                    ? WIDEST / 2
                     : column + 1 == model.columns().size() ? 3 * WIDEST : WIDEST;
             int headingWidth = heading.stream()
                     .mapToInt(line -> gc.stringExtent(line).x + 8)
@@ -50,7 +50,7 @@ record GridWidths(GC gc, GridModel model) {
             int most = model.columns().get(column).alignRight()
                             && Double.isNaN(cell.number())
                             && cell.edit().isEmpty()
-                    ? gc.getFontMetrics().getHeight() * 15 / 2
+                    ? gc.getFontMetrics().getHeight() * 14
                     : Integer.MAX_VALUE;
             gc.setFont(cell.mark() == GridCell.Mark.NONE ? Theme.plain() : Theme.bold());
             width = Math.max(
