@@ -17,9 +17,12 @@ import org.nightline.core.units.Unit;
 public final class FigureKey<T> {
     private final Optional<String> analysis;
     private final String id;
+    private final Optional<Unit> unit;
     private final Function<Figure.Value, Optional<T>> reader;
 
-    private FigureKey(Optional<String> analysis, String id, Function<Figure.Value, Optional<T>> reader) {
+    private FigureKey(
+            Optional<String> analysis, String id, Optional<Unit> unit, Function<Figure.Value, Optional<T>> reader) {
+        this.unit = unit;
         this.analysis = analysis;
         this.id = id;
         this.reader = reader;
@@ -30,6 +33,7 @@ public final class FigureKey<T> {
         return new FigureKey<>(
                 Optional.empty(),
                 id,
+                Optional.of(unit),
                 value -> value instanceof Figure.Quantity quantity
                                 && quantity.unit().isSameQuantityAs(unit)
                         ? Optional.of(quantity.amount())
@@ -38,11 +42,12 @@ public final class FigureKey<T> {
 
     /** Makes the key of an enumerated value, which is read as its code. */
     public static FigureKey<String> code(String id) {
-        return new FigureKey<>(Optional.empty(), id, FigureKey::codeOf);
+        return new FigureKey<>(Optional.empty(), id, Optional.empty(), FigureKey::codeOf);
     }
 
     public static FigureKey<LocalDate> date(String id) {
-        return new FigureKey<>(Optional.empty(), id, value -> codeOf(value).flatMap(FigureKey::dateOf));
+        return new FigureKey<>(
+                Optional.empty(), id, Optional.empty(), value -> codeOf(value).flatMap(FigureKey::dateOf));
     }
 
     private static Optional<String> codeOf(Figure.Value value) {
@@ -59,7 +64,25 @@ public final class FigureKey<T> {
 
     /** Returns a key to this figure of one analysis. Otherwise the analysis that publishes the id is asked. */
     public FigureKey<T> in(String analysisId) {
-        return new FigureKey<>(Optional.of(analysisId), id, reader);
+        return new FigureKey<>(Optional.of(analysisId), id, unit, reader);
+    }
+
+    /** Returns a key to the 95% margin of this figure, which is absent where the figure has none. */
+    public FigureKey<Double> margin() {
+        return new FigureKey<>(
+                analysis,
+                id,
+                unit,
+                value -> reader.apply(value).isPresent() && value instanceof Figure.Quantity quantity
+                        ? quantity.margin().stream().boxed().findFirst()
+                        : Optional.empty());
+    }
+
+    /** Tells whether two keys have the same id and unit. Analyses may publish one id in different units. */
+    public boolean isLike(FigureKey<?> other) {
+        return id.equals(other.id)
+                && unit.map(own -> other.unit.filter(own::isSameQuantityAs).isPresent())
+                        .orElse(other.unit.isEmpty());
     }
 
     public Optional<String> analysis() {

@@ -18,5 +18,12 @@ public final class SharedFigures {
     public static final FigureKey<LocalDate> LATEST_BURST = FigureKey.date("latestBurst");
     public static final FigureKey<Double> REAL_LOSSES = FigureKey.amount("realLosses", Unit.ANNUAL_VOLUME);
 
+    /** Present only where the water balance took its volumes from the bills. */
+    public static final FigureKey<String> BALANCE_SOURCE = FigureKey.code("volumeSource");
+
+    // From the bills, over the latest complete months.
+    public static final FigureKey<Double> BILLED_REAL_LOSSES = FigureKey.amount("realLosses", Unit.DAILY_VOLUME);
+    public static final FigureKey<LocalDate> LAST_BILLED_DAY = FigureKey.date("lastBilledDay");
+
     private SharedFigures() {}
 }

@@ -231,8 +231,7 @@ public final class Catalog {
     public Optional<Analysis> sourceOf(FigureKey<?> key) {
         return key.analysis()
                 .or(() -> services(FigureSource.class).stream()
-                        .filter(source -> source.publishedFigures().stream()
-                                .anyMatch(published -> published.id().equals(key.id())))
+                        .filter(source -> source.publishedFigures().stream().anyMatch(key::isLike))
                         .map(FigureSource::id)
                         .findFirst())
                 .flatMap(this::find);
