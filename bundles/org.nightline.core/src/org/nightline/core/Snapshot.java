@@ -76,6 +76,11 @@ public interface Snapshot {
         return List.of();
     }
 
+    /** Returns the zone's billing, if it has any. A utility's billing is that of its zones. */
+    default Optional<Billing> billing() {
+        return Optional.empty();
+    }
+
     /** A utility's zones. */
     List<Snapshot> zones();
 

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.msg;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,13 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.series.LocalClock;
+import org.nightline.engine.billing.BillingKind;
 import org.nightline.model.Batch;
+import org.nightline.model.BillingBatch;
 import org.nightline.model.JobRecord;
 import org.nightline.model.Project;
 import org.nightline.model.Scope;
+import org.nightline.model.Zone;
 
 /** Finds what is sound XMI, and yet no model that Nightline writes. Such a project would fail only when it is used. */
 final class ModelCheck {
@@ -40,6 +44,9 @@ final class ModelCheck {
     }
 
     private static void check(EObject part) throws IOException {
+        if (part instanceof Zone zone) {
+            zone.getExcludedBillingMonths().forEach(YearMonth::parse);
+        }
         switch (part) {
             case Scope scope -> {
                 if (scope.getSettings().stream()
@@ -50,6 +57,9 @@ final class ModelCheck {
                     throw new DamagedFileException(msg("its element {place} has a setting twice", placeOf(part)));
                 }
             }
+            case BillingBatch batch
+            when BillingKind.byId(batch.getKind()).isEmpty() ->
+                throw new DamagedFileException(msg("its element {place} has no {attribute}", placeOf(part), "kind"));
             case JobRecord job -> LocalDate.parse(job.getDate());
             // A time zone that this Java does not know is no damage, and is named where it is needed.
             case Batch batch when batch.getClock().contains("=") -> LocalClock.parse(batch.getClock());

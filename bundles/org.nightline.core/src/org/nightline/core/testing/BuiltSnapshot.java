@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
@@ -30,6 +31,7 @@ record BuiltSnapshot(
         Map<List<String>, Figure> figures,
         Map<String, Remedies> offers,
         List<RepairJob> repairJobs,
+        Optional<Billing> billing,
         List<Document> documents,
         List<Snapshot> zones,
         List<Snapshot> audits,
@@ -52,7 +54,19 @@ record BuiltSnapshot(
         var changed = new HashMap<>(values);
         changed.put(setting.key(), setting.kind().store(value));
         return new BuiltSnapshot(
-                id, subject, level, changed, readings, figures, offers, repairJobs, documents, zones, audits, system);
+                id,
+                subject,
+                level,
+                changed,
+                readings,
+                figures,
+                offers,
+                repairJobs,
+                billing,
+                documents,
+                zones,
+                audits,
+                system);
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.nightline.core.Billing;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
@@ -50,6 +51,7 @@ public final class SnapshotBuilder {
     private final List<Document> documents = new ArrayList<>();
     private final List<Snapshot> zones = new ArrayList<>();
     private final List<Snapshot> audits = new ArrayList<>();
+    private Optional<Billing> billing = Optional.empty();
     private String id;
     private UnitSystem system = UnitSystem.METRIC;
 
@@ -122,6 +124,11 @@ public final class SnapshotBuilder {
         return this;
     }
 
+    public SnapshotBuilder billing(Billing billed) {
+        billing = Optional.of(billed);
+        return this;
+    }
+
     public SnapshotBuilder attach(Document document) {
         documents.add(document);
         return this;
@@ -154,6 +161,7 @@ public final class SnapshotBuilder {
                 Map.copyOf(figures),
                 Collections.unmodifiableMap(new LinkedHashMap<>(offers)),
                 jobs.stream().sorted(Comparator.comparing(RepairJob::date)).toList(),
+                billing,
                 List.copyOf(documents),
                 List.copyOf(zones),
                 List.copyOf(audits),

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
 import org.nightline.core.RepairJob;
@@ -24,6 +25,7 @@ import org.nightline.model.Area;
 import org.nightline.model.Attachment;
 import org.nightline.model.Audit;
 import org.nightline.model.Batch;
+import org.nightline.model.BillingBatch;
 import org.nightline.model.Campaign;
 import org.nightline.model.Channel;
 import org.nightline.model.Element;
@@ -129,14 +131,18 @@ public final class Outline {
         return utility.getAudits().stream().max(Comparator.comparing(Audit::getName));
     }
 
-    /** Returns the keys of all the readings and attached files in or under an object. */
+    /** Returns the keys of all the readings, billing and attached files in or under an object. */
     public static Set<String> readingKeys(EObject object) {
         Set<String> keys = new LinkedHashSet<>();
-        object.eAllContents().forEachRemaining(part -> {
+        EcoreUtil.getAllContents(List.of(object)).forEachRemaining(part -> {
             if (part instanceof Batch batch) {
                 keys.add(batch.getReadings());
             } else if (part instanceof Attachment attachment) {
                 keys.add(attachment.getBlock());
+            } else if (part instanceof BillingBatch batch) {
+                keys.add(batch.getBlock());
+            } else if (part instanceof Zone zone && !zone.getBillingTotals().isEmpty()) {
+                keys.add(zone.getBillingTotals());
             }
         });
         return keys;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
+import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
@@ -33,6 +34,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.engine.billing.ZoneBilling;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.channels.ZoneReadings;
 import org.nightline.engine.inheritance.Layers;
@@ -57,6 +59,7 @@ public record Inputs(
         Level level,
         Layers layers,
         ZoneReadings logged,
+        ZoneBilling billed,
         List<Inputs> parts,
         List<Year> years,
         Context context,
@@ -80,6 +83,7 @@ public record Inputs(
                         Level.UTILITY,
                         Layers.of(utility),
                         ZoneReadings.NOTHING,
+                        ZoneBilling.NOTHING,
                         utility.getZones().stream()
                                 .map(zone -> of(zone, context))
                                 .toList(),
@@ -103,6 +107,7 @@ public record Inputs(
                 Level.ZONE,
                 layers,
                 readings.under(layers),
+                ZoneBilling.of(zone),
                 List.of(),
                 List.of(),
                 context,
@@ -119,11 +124,11 @@ public record Inputs(
                 : parts.stream()
                         .map(part -> part.with(part.layers.below(inherited)))
                         .toList();
-        return new Inputs(id, subject, level, own, logged.under(own), zones, years, context, asking);
+        return new Inputs(id, subject, level, own, logged.under(own), billed, zones, years, context, asking);
     }
 
     private Inputs with(Layers other) {
-        return new Inputs(id, subject, level, other, logged.under(other), parts, years, context, asking);
+        return new Inputs(id, subject, level, other, logged.under(other), billed, parts, years, context, asking);
     }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
@@ -136,6 +141,7 @@ public record Inputs(
                 level,
                 over,
                 logged.under(over),
+                billed,
                 inherited.isEmpty()
                         ? parts
                         : parts.stream().map(part -> part.with(inherited)).toList(),
@@ -204,7 +210,7 @@ public record Inputs(
         if (!analysis.levels().contains(level) || !waiting.add(analysis.id())) {
             return Optional.empty();
         }
-        var asked = new Inputs(id, subject, level, layers, logged, parts, years, context, Set.copyOf(waiting));
+        var asked = new Inputs(id, subject, level, layers, logged, billed, parts, years, context, Set.copyOf(waiting));
         return asked.summary(analysis, cancellation).figure(figure);
     }
 
@@ -258,7 +264,8 @@ public record Inputs(
         Set<String> others = asking.stream()
                 .filter(id -> !id.equals(analysis) && asking.size() > 1)
                 .collect(Collectors.toSet());
-        return List.of(analysis, id, subject, layers.own(), inherited, logged, parts, years, context.system(), others);
+        return List.of(
+                analysis, id, subject, layers.own(), inherited, logged, billed, parts, years, context.system(), others);
     }
 
     private Map<String, String> inheritedOf(Map<String, String> values) {
@@ -287,7 +294,16 @@ public record Inputs(
     public List<Snapshot> audits() {
         return years.stream()
                 .<Snapshot>map(year -> new Inputs(
-                        year.id(), year.name(), level, year.layers(), logged, parts, List.of(), context, asking))
+                        year.id(),
+                        year.name(),
+                        level,
+                        year.layers(),
+                        logged,
+                        billed,
+                        parts,
+                        List.of(),
+                        context,
+                        asking))
                 .toList();
     }
 
@@ -303,6 +319,11 @@ public record Inputs(
     @Override
     public List<RepairJob> repairJobs() {
         return logged.jobs();
+    }
+
+    @Override
+    public Optional<Billing> billing() {
+        return billed.parts().isEmpty() ? Optional.empty() : Optional.of(cache().billing(billed));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
@@ -85,6 +86,11 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public List<RepairJob> repairJobs() {
         return inputs.repairJobs();
+    }
+
+    @Override
+    public Optional<Billing> billing() {
+        return inputs.billing();
     }
 
     @Override

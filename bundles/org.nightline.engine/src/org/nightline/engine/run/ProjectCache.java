@@ -4,9 +4,11 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Billing;
 import org.nightline.core.Remedies;
 import org.nightline.core.Role;
 import org.nightline.core.results.Result;
+import org.nightline.engine.billing.ZoneBilling;
 import org.nightline.engine.channels.ZoneReadings;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
@@ -26,6 +28,8 @@ final class ProjectCache {
     final LruCache<List<Object>, SoftReference<Outcome>> outcomes = new LruCache<>(16);
     /** More, since an analysis that reads by name may read dozens. */
     private final LruCache<SeriesKey, SoftReference<ZoneReadings.Joined>> named = new LruCache<>(128);
+
+    private final LruCache<ZoneBilling, Billing> billing = new LruCache<>(10_000);
 
     private final Blocks blocks;
 
@@ -50,5 +54,9 @@ final class ProjectCache {
             named.put(key, new SoftReference<>(joined));
             return joined;
         });
+    }
+
+    Billing billing(ZoneBilling billed) {
+        return billing.get(billed, () -> billed.open(blocks));
     }
 }
