@@ -21,30 +21,35 @@ import org.nightline.core.units.Unit;
 final class AverageZonePoint {
     private static final Amount LEVEL = Amount.of(Unit.HEIGHT, -500, 9000);
     private static final Rows.Field WEIGHT = new Rows.Field(msg("Connections"), Amount.of(Unit.NONE, 0, 1e9));
-    private static final Message WEIGHTS =
-            msg("Where connections are not known, give hydrants or length of mains in every row.");
+    private static final Message WEIGHTS = msg(
+            "If the connections are not known, use the number of hydrants or the length of mains in every row instead.");
 
     private static final Setting<List<Rows.Row>> BANDS = Setting.of(
                     "contourBands",
                     msg("Contour bands"),
                     Rows.of(new Rows.Field(msg("From"), LEVEL), new Rows.Field(msg("To"), LEVEL), WEIGHT),
-                    Message.sentences(msg("The ground levels of each band, and its connections."), WEIGHTS))
+                    Message.sentences(
+                            msg(
+                                    "Give the lowest and highest ground level of each contour band, and its number of connections."),
+                            WEIGHTS))
             .own();
     private static final Setting<Double> INLET_HEAD = Setting.of(
                     "inletHead",
                     msg("Head at the inlet"),
                     LEVEL,
-                    msg("The inlet's ground level plus its mean pressure, or the reservoir's water level."))
+                    msg(
+                            "The head is the inlet's ground level plus its mean pressure, or the water level in the reservoir."))
             .own();
     private static final Setting<List<Rows.Row>> ZONES = Setting.of(
                     "zonePressures",
-                    msg("Zones"),
+                    msg("Zone pressures"),
                     Rows.named(msg("Zone"), new Rows.Field(msg("Pressure"), Amount.of(Unit.PRESSURE, 0, 500)), WEIGHT),
-                    Message.sentences(msg("Each zone's average pressure, and its connections."), WEIGHTS))
-            .own();
+                    Message.sentences(msg("Give each zone's average pressure and its number of connections."), WEIGHTS))
+            .own()
+            .alsoCalled("Zones");
 
-    static final Section ZONE = Section.of(msg("Find the AZP"), BANDS, INLET_HEAD);
-    static final Section SYSTEM = Section.of(msg("Pressure of several zones"), ZONES);
+    static final Section ZONE = Section.of(msg("Average zone point (AZP)"), BANDS, INLET_HEAD);
+    static final Section SYSTEM = Section.of(msg("Average pressure of several zones"), ZONES);
 
     private AverageZonePoint() {}
 
@@ -55,19 +60,25 @@ final class AverageZonePoint {
     static void addTo(Result.Builder result, Snapshot input) {
         input.find(BANDS).ifPresent(bands -> {
             double level = weighted(bands, band -> (band.value(0) + band.value(1)) / 2, BANDS);
-            result.add(Figure.of("averageGroundLevel", msg("Mean ground level"), level, Unit.HEIGHT.decimals(1))
-                    .headline()
-                    .note(msg("Log the AZP pressure at a hydrant near this level, in the middle of the zone.")));
+            result.add(
+                    Figure.of("averageGroundLevel", msg("Mean ground level"), level, Unit.HEIGHT.decimals(1))
+                            .headline()
+                            .note(
+                                    msg(
+                                            "The average zone point (AZP) should be a hydrant near this level, in the middle of the zone.")));
             input.find(INLET_HEAD).ifPresent(head -> {
                 if (head <= level) {
                     throw new Refusal(
                             msg(
-                                    "The head at the inlet is not above the zone's mean ground level. It is a level, not a pressure: add the inlet's elevation."),
+                                    "The head at the inlet is not above the zone's mean ground level. The head must be the inlet's elevation plus its pressure, rather than the pressure alone."),
                             INLET_HEAD);
                 }
-                result.add(Figure.of("zonePressure", msg("Zone pressure"), head - level, Unit.PRESSURE)
-                        .headline()
-                        .note(msg("Inlet head less mean ground level, before friction.")));
+                result.add(
+                        Figure.of("zonePressure", msg("Estimated zone pressure"), head - level, Unit.PRESSURE)
+                                .headline()
+                                .note(
+                                        msg(
+                                                "The head at the inlet minus the mean ground level. Friction losses are not included.")));
                 result.add(Proposal.of(msg("Use the zone pressure as the average pressure"))
                         .set(Common.AVERAGE_PRESSURE, Math.rint(10 * (head - level)) / 10));
             });
@@ -75,17 +86,19 @@ final class AverageZonePoint {
         input.find(ZONES)
                 .ifPresent(zones -> result.add(Figure.of(
                                 "systemPressure",
-                                msg("System pressure"),
+                                msg("Average system pressure"),
                                 weighted(zones, zone -> zone.value(0), ZONES),
                                 Unit.PRESSURE)
                         .headline()
-                        .note(msg("The weighted mean of the zones' pressures."))));
+                        .note(msg("The mean of the zones' pressures, weighted by their connections."))));
     }
 
     private static double weighted(List<Rows.Row> rows, ToDoubleFunction<Rows.Row> value, Setting<?> setting) {
         double total = rows.stream().mapToDouble(row -> row.values().getLast()).sum();
         if (total == 0) {
-            throw new Refusal(msg("{setting} needs connections in one row at least.", setting.quotedLabel()), setting);
+            throw new Refusal(
+                    msg("{setting} needs at least one row with more than zero connections.", setting.quotedLabel()),
+                    setting);
         }
         return rows.stream()
                         .mapToDouble(

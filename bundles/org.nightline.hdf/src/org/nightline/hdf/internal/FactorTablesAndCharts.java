@@ -60,18 +60,21 @@ final class FactorTablesAndCharts {
     Table daysTable() {
         Table.Builder<Integer> table = Table.of(
                         "days",
-                        msg("Day × N1"),
+                        msg("Factor by day and N1"),
                         IntStream.range(0, days.size()).boxed().toList())
                 .date("date", msg("Day"), i -> days.get(i).date())
-                .text("nightStart", msg("Night from"), i -> days.get(i).night().toString())
+                .text(
+                        "nightStart",
+                        msg("Start of night hour"),
+                        i -> days.get(i).night().toString())
                 .number(
                         "nightPressure",
-                        msg("AZNP"),
+                        msg("Average zone night pressure (AZNP)"),
                         Unit.PRESSURE,
                         i -> days.get(i).nightPressure());
         for (Exponent exponent : exponents) {
             String n1 = TypedNumber.exact(exponent.n1());
-            table.number("n1=" + n1, msg("N1 {value}", n1), FACTOR, i -> exponent.factors()[i]);
+            table.number("n1=" + n1, msg("N1 = {value}", n1), FACTOR, i -> exponent.factors()[i]);
         }
         return table.build();
     }
@@ -81,17 +84,17 @@ final class FactorTablesAndCharts {
                 .number("n1", msg("N1"), EXPONENT, Exponent::n1)
                 .number(
                         "minimum",
-                        msg("Lowest day"),
+                        msg("Lowest daily factor"),
                         FACTOR,
                         exponent -> exponent.range().getMin())
                 .number(
                         "mean",
-                        msg("Mean"),
+                        msg("Mean factor"),
                         FACTOR,
                         exponent -> exponent.range().getAverage())
                 .number(
                         "maximum",
-                        msg("Highest day"),
+                        msg("Highest daily factor"),
                         FACTOR,
                         exponent -> exponent.range().getMax())
                 .build();
@@ -105,17 +108,17 @@ final class FactorTablesAndCharts {
                 .number("hour", msg("Hour"), Unit.COUNT, hour -> hour)
                 .number(
                         "minimum",
-                        msg("Lowest"),
+                        msg("Lowest pressure"),
                         Unit.PRESSURE,
                         hour -> hours.get(hour).getMin())
                 .number(
                         "mean",
-                        msg("Mean"),
+                        msg("Mean pressure"),
                         Unit.PRESSURE,
                         hour -> hours.get(hour).getAverage())
                 .number(
                         "maximum",
-                        msg("Highest"),
+                        msg("Highest pressure"),
                         Unit.PRESSURE,
                         hour -> hours.get(hour).getMax())
                 .build();
@@ -131,7 +134,7 @@ final class FactorTablesAndCharts {
                         Ink.FLOW,
                         Doubles.of(exponents, Exponent::n1),
                         exponents.stream().map(Exponent::range).toList())
-                .add(Marker.atX(msg("This zone"), Ink.NEUTRAL, zoneN1))
+                .add(Marker.atX(msg("This zone's N1"), Ink.NEUTRAL, zoneN1))
                 .build();
     }
 
@@ -150,7 +153,7 @@ final class FactorTablesAndCharts {
 
     private static Chart.Builder spread(Chart.Builder chart, Ink ink, Doubles x, List<DoubleSummaryStatistics> ranges) {
         return chart.add(Trace.of(
-                                msg("Lowest to highest day"),
+                                msg("Range of all days"),
                                 Trace.Style.BAND,
                                 ink,
                                 x,

@@ -38,7 +38,7 @@ public final class HourDayAnalysis implements Analysis {
             msg("Night hour"),
             Amount.whole(Unit.HOUR_OF_DAY, 0, 23),
             msg(
-                    "The hour of minimum night flow: 3 is 03:00 to 04:00. Left blank, it comes from the inflow, or else is 3."));
+                    "This is the hour of minimum night flow (MNF), where 3 means 03:00 to 04:00. If it is blank, the hour is found from the inflow, or is taken as 3 where no inflow is logged."));
     private static final int USUAL_HOUR = 3;
 
     @Override
@@ -53,13 +53,14 @@ public final class HourDayAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return tr("The factor that turns night leakage into a day's, and where to log the zone's pressure.");
+        return tr(
+                "Finds the factor that converts night leakage to daily leakage, and the average zone point (AZP) at which to log pressure.");
     }
 
     @Override
     public List<Section> sections() {
         return List.of(
-                Section.of(msg("Factor"), Common.N1, NIGHT_HOUR),
+                Section.of(msg("Hour-day factor"), Common.N1, NIGHT_HOUR),
                 AverageZonePoint.ZONE,
                 AverageZonePoint.SYSTEM,
                 NightWindow.SECTION);
@@ -88,7 +89,7 @@ public final class HourDayAnalysis implements Analysis {
             factor(input, days(input, azp.get(), result, cancellation), result);
         } else {
             Message message = msg(
-                    "The factor needs a day of pressure at the AZP. Import a logger file, or give a channel the role of AZP pressure.");
+                    "The hour-day factor needs at least one day of pressure at the average zone point (AZP). Import a logger file, or assign the AZP pressure role to a channel.");
             if (!AverageZonePoint.hasInput(input)) {
                 throw new Refusal(message, Finding.READINGS);
             }
@@ -120,12 +121,13 @@ public final class HourDayAnalysis implements Analysis {
         if (days.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "No day has 24 complete hours of AZP pressure. Log it from midnight to midnight, and check the exclusions."),
+                            "No day has 24 complete hours of pressure at the average zone point (AZP). Log the pressure from midnight to midnight, and check whether readings have been excluded."),
                     Finding.READINGS);
         }
         if (days.size() < logged.size()) {
             result.add(Finding.info(msg(
-                            "Days left out, for want of 24 complete hours of pressure: {count} of {total}.",
+                            "{count, plural, one {# of the {total} days is left out, because it does not have 24 complete hours of pressure.}"
+                                    + " other {# of the {total} days are left out, because they do not have 24 complete hours of pressure.}}",
                             logged.size() - days.size(),
                             logged.size()))
                     .aboutReadings());
@@ -133,9 +135,10 @@ public final class HourDayAnalysis implements Analysis {
         if (assumed > 0 && !input.entered(NIGHT_HOUR)) {
             result.add(Finding.info(
                             assumed == days.size()
-                                    ? msg("The night hour is taken as 03:00 to 04:00, since no inflow shows it.")
+                                    ? msg(
+                                            "The night hour is assumed to be 03:00 to 04:00, because it cannot be found from the inflow.")
                                     : msg(
-                                            "The night hour is taken as 03:00 to 04:00 on {count} of the days, where no inflow shows it.",
+                                            "The night hour is assumed to be 03:00 to 04:00 on {count, plural, one {# day} other {# days}} when it cannot be found from the inflow.",
                                             assumed))
                     .about(NIGHT_HOUR));
         }
@@ -144,12 +147,12 @@ public final class HourDayAnalysis implements Analysis {
         if (pressurised.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "The AZP has no pressure in the night hour, so there is no night leakage to scale. Enter an hour in which the zone is supplied."),
+                            "There is no pressure at the average zone point (AZP) in the night hour, so the factor cannot be calculated. The night hour must be an hour in which the zone is supplied."),
                     NIGHT_HOUR);
         }
         if (pressurised.size() < days.size()) {
             result.add(Finding.warning(msg(
-                            "Days left out, since the AZP has no pressure in their night hour: {count}.",
+                            "{count, plural, one {# day is} other {# days are}} left out, because there is no pressure at the average zone point (AZP) in the night hour.",
                             days.size() - pressurised.size()))
                     .aboutReadings());
         }
@@ -168,21 +171,25 @@ public final class HourDayAnalysis implements Analysis {
                 .orElseThrow();
         result.add(Figure.of("hourDayFactor", msg("Hour-day factor"), factor.getAverage(), FactorTablesAndCharts.FACTOR)
                         .headline()
-                        .note(msg("The mean of the complete days, at the zone's N1.")))
-                .add(Figure.of("minimumHourDayFactor", msg("Lowest day"), factor.getMin(), FactorTablesAndCharts.FACTOR)
+                        .note(msg("The mean factor of all complete days, at the zone's leakage exponent N1.")))
+                .add(Figure.of(
+                                "minimumHourDayFactor",
+                                msg("Lowest daily factor"),
+                                factor.getMin(),
+                                FactorTablesAndCharts.FACTOR)
                         .headline())
                 .add(Figure.of(
                                 "maximumHourDayFactor",
-                                msg("Highest day"),
+                                msg("Highest daily factor"),
                                 factor.getMax(),
                                 FactorTablesAndCharts.FACTOR)
                         .headline())
                 .add(Figure.of(
                                 "nightPressure",
-                                msg("Night pressure"),
+                                msg("Average zone night pressure (AZNP)"),
                                 Statistics.median(days, PressureDay::nightPressure),
                                 Unit.PRESSURE)
-                        .note(msg("The median of the days.")))
+                        .note(msg("The median of all complete days.")))
                 .add(Figure.of("meanPressure", msg("Mean pressure"), meanPressure, Unit.PRESSURE))
                 .add(Figure.of(
                                 "nightHour",
@@ -195,7 +202,7 @@ public final class HourDayAnalysis implements Analysis {
                                                                 day.night().getHour() - opens, 24)),
                                         24),
                                 Unit.HOUR_OF_DAY)
-                        .note(msg("The hour in which the night minimum most typically starts.")))
+                        .note(msg("The hour in which the minimum night flow (MNF) typically starts.")))
                 .add(Figure.of("days", msg("Complete days"), days.size(), Unit.COUNT))
                 .add(Proposal.of(msg("Use the logged mean as the average pressure"))
                         .set(Common.AVERAGE_PRESSURE, Math.rint(10 * meanPressure) / 10))
@@ -210,11 +217,12 @@ public final class HourDayAnalysis implements Analysis {
         if (outlier.isPresent()) {
             result.add(outlier.get());
         } else if (factor.getAverage() > 24.5) {
-            result.add(Finding.info(msg("The factor is over 24, as it is where pressure is lowered at night.")));
+            result.add(Finding.info(
+                    msg("The hour-day factor is above 24, which is normal where the pressure is reduced at night.")));
         } else if (factor.getAverage() < 12) {
             result.add(Finding.warning(
                             msg(
-                                    "The factor is far under the 18 to 22 of a gravity zone. Check the pressure logger, and whether supply stops by day."))
+                                    "The hour-day factor is far below the 18 to 22 that is usual in a gravity-fed zone. Check the pressure logger, and whether the supply stops during the day."))
                     .aboutReadings());
         }
     }

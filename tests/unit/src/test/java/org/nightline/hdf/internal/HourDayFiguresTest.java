@@ -63,7 +63,7 @@ class HourDayFiguresTest {
     void aFactorFarUnderThatOfAGravityZoneIsNamed() {
         Result result = Rig.run("hdf", Rig.zone("", Rig.rows("AZP (m)", 24, 60, hour -> hour < 6 ? 60 : 15)));
         Expect.figure(result, "hourDayFactor", 10.5);
-        Examples.assertWarns("far under", result);
+        Examples.assertWarns("far below", result);
     }
 
     @Test
@@ -86,8 +86,8 @@ class HourDayFiguresTest {
     void theDaysThatAreLeftOutOrAssumedAreCounted() {
         assertEquals(
                 List.of(
-                        "Days left out, for want of 24 complete hours of pressure: 1 of 4.",
-                        "The night hour is taken as 03:00 to 04:00, since no inflow shows it."),
+                        "1 of the 4 days is left out, because it does not have 24 complete hours of pressure.",
+                        "The night hour is assumed to be 03:00 to 04:00, because it cannot be found from the inflow."),
                 run("").findings().stream().map(Finding::message).toList());
         // The second day has no inflow, and the third no pressure at night.
         Result result = Rig.run(
@@ -101,7 +101,7 @@ class HourDayFiguresTest {
                                 i -> (i / 24 == 1 ? "" : i % 24 == 3 ? "5" : "20")
                                         + (i / 24 == 2 && i % 24 < 6 ? ",0" : ",40"))));
         Expect.figure(result, "days", 3);
-        Examples.assertWarns("no pressure in their night hour: 1.", result);
+        Examples.assertWarns("1 day is left out, because there is no pressure", result);
         Examples.assertSays("03:00 to 04:00 on ", result.findings().toString());
     }
 }
