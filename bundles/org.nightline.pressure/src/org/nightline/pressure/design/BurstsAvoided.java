@@ -44,17 +44,17 @@ public final class BurstsAvoided {
         ESTIMATES.forEach(each -> figures.add(Figure.of(
                         each.id("burstReduction"),
                         msg(
-                                "{estimate, select, low {Fewer bursts, at the least} high {Fewer bursts, at the most} other {Fewer bursts}}",
+                                "{estimate, select, low {Reduction in bursts, low case} high {Reduction in bursts, high case} other {Reduction in bursts}}",
                                 each),
                         percent.applyAsDouble(each),
                         Unit.PERCENT.decimals(0))
                 .higherIsBetter()
-                .note(msg("From the cut in each day's peak pressure. A rough guide."))));
+                .note(msg("This is a rough estimate, based on the reduction in each day's peak pressure."))));
         input.find(ValveSettings.BURSTS).ifPresent(count -> {
             ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                     each.id("burstsAvoided"),
                     msg(
-                            "{estimate, select, low {Bursts avoided a year, at the least} high {Bursts avoided a year, at the most} other {Bursts avoided a year}}",
+                            "{estimate, select, low {Bursts avoided per year, low case} high {Bursts avoided per year, high case} other {Bursts avoided per year}}",
                             each),
                     count * percent.applyAsDouble(each) / 100,
                     Unit.NONE)));
@@ -62,11 +62,11 @@ public final class BurstsAvoided {
                     .ifPresent(cost -> ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                                     each.id("burstSaving"),
                                     msg(
-                                            "{estimate, select, low {Repairs avoided, at the least} high {Repairs avoided, at the most} other {Repairs avoided}}",
+                                            "{estimate, select, low {Repair costs avoided, low case} high {Repair costs avoided, high case} other {Repair costs avoided}}",
                                             each),
                                     cost * count * percent.applyAsDouble(each) / 100,
                                     Unit.MONEY_A_YEAR)
-                            .note(msg("Not counted in the payback.")))));
+                            .note(msg("This saving is not included in the payback period.")))));
         });
         return figures;
     }

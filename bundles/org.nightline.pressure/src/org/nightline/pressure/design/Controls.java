@@ -28,11 +28,11 @@ public final class Controls {
     /** Returns the name of a type of control. Its code is the name that was released. */
     public static Message label(String id) {
         return switch (id) {
-            case "fixed" -> msg("Fixed outlet").coded("Fixed outlet");
-            case "time" -> msg("Time-modulated").coded("Time-modulated");
-            case "flow" -> msg("Flow-modulated").coded("Flow-modulated");
-            case "remote" -> msg("Remote-controlled").coded("Remote-controlled");
-            default -> msg("No valve").coded("No valve");
+            case "fixed" -> msg("Fixed-outlet PRV").coded("Fixed outlet");
+            case "time" -> msg("Time-modulated PRV").coded("Time-modulated");
+            case "flow" -> msg("Flow-modulated PRV").coded("Flow-modulated");
+            case "remote" -> msg("Critical-point-controlled PRV").coded("Remote-controlled");
+            default -> msg("No PRV").coded("No valve");
         };
     }
 
@@ -80,7 +80,10 @@ public final class Controls {
                 input.get(ValveSettings.LOW),
                 Periods.parse(input.get(ValveSettings.PERIODS)));
         if (timed.low() > timed.high()) {
-            throw new Refusal(msg("The low pressure is above the high pressure. Swap them."), ValveSettings.LOW);
+            throw new Refusal(
+                    msg(
+                            "The low outlet pressure is above the high outlet pressure. The two values may have been swapped."),
+                    ValveSettings.LOW);
         }
         return timed;
     }
@@ -95,7 +98,8 @@ public final class Controls {
                 || IntStream.range(1, points.size())
                         .anyMatch(i -> flows.get(i) == flows.get(i - 1) || outlets.get(i) < outlets.get(i - 1))) {
             throw new Refusal(
-                    msg("The flow curve needs one pressure for each flow, and must never fall as the flow rises."),
+                    msg(
+                            "The flow curve must have one pressure for each flow, and the pressure must not fall as the flow rises."),
                     ValveSettings.CURVE);
         }
         return new Control.Curve(
@@ -115,7 +119,7 @@ public final class Controls {
 
     /** Proposes all of a control's settings as entered values, so that the others stay put while one is dragged. */
     public static Proposal asEnteredSettings(Control control) {
-        Proposal start = Proposal.of(msg("Drag a valve setting"))
+        Proposal start = Proposal.of(msg("Drag a PRV setting"))
                 .set(ValveSettings.CONTROL, control.id())
                 .clear(ValveSettings.OPTIMISE);
         return switch (control) {

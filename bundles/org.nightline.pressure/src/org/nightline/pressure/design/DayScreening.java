@@ -43,14 +43,30 @@ public final class DayScreening {
     private static final double LEAST_HOURS = 18;
 
     private enum Reason {
-        INCOMPLETE(msg("a gap in the readings")),
-        NO_NIGHT_FLOW(msg("no flow or no pressure at night")),
-        IMPLAUSIBLE(msg("no flow, no pressure or an impossible head loss for over six hours"));
+        INCOMPLETE(msg("Gap in the readings").coded("a gap in the readings")),
+        NO_NIGHT_FLOW(msg("No flow or no pressure at night").coded("no flow or no pressure at night")),
+        IMPLAUSIBLE(msg("No flow, no pressure or an impossible head loss for over six hours")
+                .coded("no flow, no pressure or an impossible head loss for over six hours"));
 
-        final Message words;
+        final Message label;
 
-        Reason(Message words) {
-            this.words = words;
+        Reason(Message label) {
+            this.label = label;
+        }
+
+        Message onDays(long count) {
+            return switch (this) {
+                case INCOMPLETE ->
+                    msg("There is a gap in the readings on {count, plural, one {# day} other {# days}}.", count);
+                case NO_NIGHT_FLOW ->
+                    msg(
+                            "There is no flow or no pressure at night on {count, plural, one {# day} other {# days}}.",
+                            count);
+                case IMPLAUSIBLE ->
+                    msg(
+                            "There is no flow, no pressure or an impossible head loss for over six hours on {count, plural, one {# day} other {# days}}.",
+                            count);
+            };
         }
     }
 
@@ -96,7 +112,7 @@ public final class DayScreening {
         if (!missing.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "Pressure management needs the inflow, and the pressure at the inlet, the AZP and the critical point. Missing: {roles}. Import it, or give a channel that role.",
+                            "Pressure management needs the inflow, and the pressure at the inlet, the average zone point (AZP) and the critical point. These readings are missing: {roles}. Import them, or assign the role to an existing channel.",
                             Message.joined(", ", missing)),
                     Finding.READINGS);
         }
@@ -117,7 +133,7 @@ public final class DayScreening {
         if (days.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "No day has 24 complete hours in all four channels. Log them together from midnight to midnight, and check the exclusions."),
+                            "No day has 24 complete hours of the inflow and all three pressures. Log them together from midnight to midnight, and check whether readings have been excluded."),
                     Finding.READINGS);
         }
         dates.forEach(date -> leftOut.put(date, Reason.INCOMPLETE));
@@ -149,7 +165,7 @@ public final class DayScreening {
         if (!dry.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "There is no flow or no pressure in the hours {hours}, so their friction cannot be found. Check the meter and the loggers, or log days with a continuous supply.",
+                            "There is no flow or no pressure during {hours} on any day, so the head loss in those hours cannot be calculated. Check the meter and the loggers, or log days with a continuous supply.",
                             dry.toString()),
                     Finding.READINGS);
         }
@@ -159,7 +175,10 @@ public final class DayScreening {
         }
         if (usable.isEmpty()) {
             throw new Refusal(
-                    msg("No day can be used: {reasons}. Check the meter, the loggers and the night window.", reasons()),
+                    Message.sentences(
+                            msg("None of the logged days can be used."),
+                            reasons(),
+                            msg("Check the meter, the loggers and the night window.")),
                     Finding.READINGS);
         }
         return usable;
@@ -177,12 +196,13 @@ public final class DayScreening {
             throw new Refusal(
                     Message.sentences(
                             msg(
-                                    "{place, select, azp {At {time} the head at the AZP is {height} above that at the inlet, which cannot be without a pump.}"
-                                            + " other {At {time} the head at the critical point is {height} above that at the inlet, which cannot be without a pump.}}",
+                                    "{place, select, azp {At {time} the head at the average zone point (AZP) is {height} above the head at the inlet, which is impossible without a pump.}"
+                                            + " other {At {time} the head at the critical point is {height} above the head at the inlet, which is impossible without a pump.}}",
                                     place,
                                     TimeOfDay.format(hour * LocalClock.HOUR),
                                     units.quantity(-Statistics.median(steps, loss), Unit.HEIGHT)),
-                            msg("Enter or correct the elevations of the inlet, the AZP and the critical point.")),
+                            msg(
+                                    "The elevations of the inlet, the AZP and the critical point are probably missing or wrong.")),
                     level);
         }
     }
@@ -195,14 +215,14 @@ public final class DayScreening {
             List<LoggedDay> others = days();
             throw new Refusal(
                     Message.sentences(
-                            leftOut.containsKey(date)
-                                    ? msg(
-                                            "{date} is not a complete day in all four channels: it has {reason}.",
-                                            date,
-                                            leftOut.get(date).words)
-                                    : msg("{date} is not a complete day in all four channels.", date),
                             msg(
-                                    "Choose one from {first} to {last}, or all.",
+                                    "{reason, select, no_night_flow {{date} cannot be the design day, because it has no flow or no pressure at night.}"
+                                            + " implausible {{date} cannot be the design day, because it has no flow, no pressure or an impossible head loss for over six hours.}"
+                                            + " other {{date} cannot be the design day, because it does not have 24 complete hours of the inflow and all three pressures.}}",
+                                    leftOut.getOrDefault(date, Reason.INCOMPLETE),
+                                    date),
+                            msg(
+                                    "The design day can be “all”, or a complete day from {first} to {last}.",
                                     others.getFirst().date(),
                                     others.getLast().date())),
                     ValveSettings.DAY);
@@ -211,49 +231,49 @@ public final class DayScreening {
     }
 
     private Message reasons() {
-        return Message.joined(
-                "; ",
-                leftOut.values().stream()
-                        .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .map(each -> msg("{count} with {reason}", each.getValue(), each.getKey().words))
-                        .toList());
+        return Message.sentences(leftOut.values().stream()
+                .collect(Collectors.groupingBy(Function.identity(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(each -> each.getKey().onDays(each.getValue()))
+                .toList());
     }
 
     public void addTo(Result.Builder result) {
         if (!leftOut.isEmpty()) {
             Message message = msg(
-                    "Days that are left out, {count} of {total}: {reasons}. The valve is not tried on them.",
-                    leftOut.size(),
-                    leftOut.size() + usable.size(),
-                    reasons());
+                            "{count, plural, one {The PRV is not tested on # of the {total} days, because its readings cannot be used.}"
+                                    + " other {The PRV is not tested on # of the {total} days, because their readings cannot be used.}}",
+                            leftOut.size(),
+                            leftOut.size() + usable.size())
+                    .followedBy(reasons());
             // A record starts and ends within a day, so two incomplete ones are usual.
             boolean usual = leftOut.values().stream().allMatch(Reason.INCOMPLETE::equals)
                     && leftOut.size() <= 2 + usable.size() / 10;
             result.add((usual ? Finding.info(message) : Finding.warning(message)).aboutReadings())
-                    .add(Table.of("leftOutDays", msg("Days left out"), List.copyOf(leftOut.entrySet()))
+                    .add(Table.of("leftOutDays", msg("Unusable days"), List.copyOf(leftOut.entrySet()))
                             .date("date", msg("Day"), Map.Entry::getKey)
-                            .message("reason", msg("It has"), each -> each.getValue().words)
+                            .message("reason", msg("Reason"), each -> each.getValue().label)
                             .build());
         }
         long daysWithGaps = usable.stream().filter(day -> !day.complete()).count();
         if (daysWithGaps > 0) {
             result.add(Finding.warning(msg(
-                            "Few days are complete, so those with short gaps count too: {count}. A peak within a gap is not seen.",
+                            "Few days are complete, so the design also uses {count, plural, one {# day} other {# days}} with short gaps. Any peak in demand during a gap is missed.",
                             daysWithGaps))
                     .aboutReadings());
         }
         if (drySteps > 0) {
-            result.add(Finding.warning(
-                            msg("Steps that are left out, since they have no flow or no pressure: {count}.", drySteps))
+            result.add(Finding.warning(msg(
+                            "{count, plural, one {# time step is left out because it has} other {# time steps are left out because they have}} no flow or no pressure.",
+                            drySteps))
                     .aboutReadings());
         }
         if (noisySteps > 0) {
             result.add(Finding.warning(msg(
-                            "Steps that are left out as noise, since the head rises by over {height} from the inlet: {count}. If they are many, check the elevations.",
-                            units.quantity(-MOST_NEGATIVE_LOSS, Unit.HEIGHT),
-                            noisySteps))
+                            "{count, plural, one {# time step is} other {# time steps are}} left out as noise, because the head in the zone is more than {height} above the head at the inlet. If this affects many steps, check the elevations.",
+                            noisySteps,
+                            units.quantity(-MOST_NEGATIVE_LOSS, Unit.HEIGHT)))
                     .aboutReadings());
         }
     }

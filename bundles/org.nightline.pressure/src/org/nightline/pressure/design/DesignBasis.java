@@ -39,7 +39,7 @@ public record DesignBasis(Message name, StepRecord design, StepRecord logged, Li
         } catch (Refusal whole) {
             days = List.of(named.orElseThrow(() -> whole));
             findings.accept(Finding.warning(msg(
-                                    "The setting is tried on {date} alone.",
+                                    "The PRV settings are tested on {date} only, because the other readings cannot be used.",
                                     days.getFirst().date())
                             .followedBy(whole.wording()))
                     .aboutReadings());
@@ -53,8 +53,8 @@ public record DesignBasis(Message name, StepRecord design, StepRecord logged, Li
         List<LocalDate> dates = since.stream().map(LoggedDay::date).toList();
         if (dates.size() < WEEK) {
             findings.accept(Finding.warning(
-                            msg("The record is under a week long, so it may miss the peaks that a valve must meet.")
-                                    .followedBy(msg("Log longer, or add a margin on use.")))
+                            msg("The readings cover less than a week, so they may miss the peak demand that a PRV must meet.")
+                                    .followedBy(msg("Log for longer, or add a peak demand allowance.")))
                     .about(ValveSettings.PEAK_MARGIN));
         }
         if (wanted.equals(ValveSettings.ALL_DAYS)) {

@@ -134,24 +134,24 @@ public final class FinancialAppraisal {
 
     public void addTo(Result.Builder result) {
         payback()
-                .ifPresent(months -> result.add(Figure.of("paybackMonths", msg("Payback"), months, Unit.MONTHS)
+                .ifPresent(months -> result.add(Figure.of("paybackMonths", msg("Payback period"), months, Unit.MONTHS)
                         .headline()
                         .lowerIsBetter()
                         .shownWith(Replay.RISK_FIGURES)
-                        .note(msg("The cost of the installation over the net saving."))));
+                        .note(msg("The installation cost divided by the net saving."))));
         netSaving()
                 .ifPresent(net -> result.add(saving("netSaving", msg("Net saving"), net, Unit.MONEY_A_YEAR)
-                        .note(msg("Water saved, less lost revenue and upkeep."))));
+                        .note(msg("The value of the water saved, less lost revenue and maintenance."))));
         capital()
-                .ifPresent(
-                        cost -> result.add(Figure.of("capitalCost", msg("Cost of the installation"), cost, Unit.MONEY)
-                                .lowerIsBetter()
-                                .additive()));
+                .ifPresent(cost -> result.add(Figure.of("capitalCost", msg("PRV installation cost"), cost, Unit.MONEY)
+                        .lowerIsBetter()
+                        .additive()));
         presentValue()
-                .ifPresent(value -> result.add(saving("netPresentValue", msg("Net present value"), value, Unit.MONEY)
-                        .note(msg("Without the bursts avoided."))));
+                .ifPresent(
+                        value -> result.add(saving("netPresentValue", msg("Net present value (NPV)"), value, Unit.MONEY)
+                                .note(msg("The value of the bursts avoided is not included."))));
         if (useSaved > 0) {
-            result.add(Figure.of("annualUseSaving", msg("Use saved"), useSaved, Unit.ANNUAL_VOLUME)
+            result.add(Figure.of("annualUseSaving", msg("Reduction in consumption"), useSaved, Unit.ANNUAL_VOLUME)
                             .additive())
                     .add(Figure.of("lostRevenue", msg("Lost revenue"), lostRevenue(), Unit.MONEY_A_YEAR)
                             .lowerIsBetter()
@@ -159,7 +159,7 @@ public final class FinancialAppraisal {
             if (lacksSellingPrice()) {
                 result.add(Finding.warning(
                                 msg(
-                                        "Less water would be sold, but no selling price is entered, so the net saving is overstated."))
+                                        "Less water would be sold, but no selling price has been given, so the net saving is overstated."))
                         .about(Common.SELLING_PRICE));
             }
         }
@@ -172,16 +172,17 @@ public final class FinancialAppraisal {
         }
         unpricedController()
                 .ifPresent(cost -> result.add(Finding.info(msg(
-                                "This valve is priced as a fixed one, which favours it. Enter {setting}, or 0 if the installation's cost includes it.",
+                                "The cost of the controller is missing, so this PRV looks as cheap as a fixed-outlet PRV. {setting} needs a value, which can be 0 if the installation cost includes it.",
                                 cost.quotedLabel()))
                         .about(cost)));
         if (hasValve() && payback().isEmpty()) {
             result.add(
                     netSaving().isEmpty() || capital().isEmpty()
-                            ? Finding.info(msg(
-                                            "For a payback, enter the cost of water and the cost of the installation."))
+                            ? Finding.info(
+                                            msg(
+                                                    "The payback period cannot be calculated without both the cost of water and the PRV installation cost."))
                                     .about(netSaving().isEmpty() ? Common.WATER_COST : ValveSettings.CAPITAL)
-                            : Finding.warning(msg("This valve never pays back: it brings no net saving."))
+                            : Finding.warning(msg("This PRV never pays back, because it brings no net saving."))
                                     .about(Common.WATER_COST));
         }
     }

@@ -54,7 +54,7 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
         if (law.favad() && !LeakageLaw.suitsFavad(law.n1())) {
             throw new Refusal(
                     msg(
-                            "FAVAD explains an N1 from 0.5 to 1.5 only, and N1 is {value}. Check N1, or use the N1 law.",
+                            "The FAVAD leakage law applies only to an N1 from 0.5 to 1.5, but N1 is {value}. Check N1, or use the N1 law.",
                             Message.deferred(() -> TypedNumber.editable(law.n1()))),
                     ValveSettings.LAW);
         }
@@ -99,7 +99,7 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
         if (!empty.isEmpty()) {
             throw new Refusal(
                     msg(
-                            "The days that count have no flow, no pressure or no believable head loss in the hours {hours}. Check the meter, the loggers and the elevations.",
+                            "None of the usable days has valid readings during {hours}: there is no flow, no pressure or an impossible head loss. Check the meter, the loggers and the elevations.",
                             empty.toString()),
                     Finding.READINGS);
         }
@@ -122,7 +122,7 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
         if (highest <= independent) {
             throw new Refusal(
                     msg(
-                            "The night use and other pressure-independent flow, {independent}, is not below the night flow, {flow}, so no leakage is left for a valve to cut. Check the night use.",
+                            "Night use and other pressure-independent flow come to {independent}, but the minimum night flow (MNF) is only {flow}, so no leakage is left for a PRV to reduce. Check the night use.",
                             units.quantity(independent, Unit.FLOW),
                             units.quantity(highest, Unit.FLOW)),
                     ValveSettings.INDEPENDENT);

@@ -69,15 +69,15 @@ record InletChange(int day, double before, double after) {
     /** @param designed whether the design, and not only the test, uses just the days since the change */
     Finding finding(List<LoggedDay> days, boolean designed, DisplayUnits units) {
         return Finding.warning(msg(
-                                "The inlet's pressure changed for good on {date}, from {before} to {after} at night, as when a valve is fitted or fails.",
-                                days.get(day).date(),
+                                "The inlet pressure at night changed from {before} to {after} on {date} and has not changed back, which suggests that a valve was installed or has failed.",
                                 units.quantity(before, Unit.PRESSURE),
-                                units.quantity(after, Unit.PRESSURE))
+                                units.quantity(after, Unit.PRESSURE),
+                                days.get(day).date())
                         .followedBy(
                                 designed
-                                        ? msg("Only the {count} days since then count.", days.size() - day)
+                                        ? msg("Only the {count} days since that change are used.", days.size() - day)
                                         : msg(
-                                                "The setting is tried on the days since then, but its day is chosen from all. Set {setting} to all.",
+                                                "The PRV settings are tested on the days since that change, but the design day is taken from all the readings. To design on the later days only, set {setting} to “all”.",
                                                 ValveSettings.DAY.quotedLabel())))
                 .aboutReadings();
     }

@@ -37,24 +37,24 @@ public record MeanDayCharts(ControlEffect effect) {
     public Chart pressures() {
         Chart.Builder chart = Chart.of(
                         "pressures", msg("Mean pressures"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
-                .add(after(msg("Outlet"), Ink.INLET, ZoneState::outlet))
-                .add(after(msg("AZP"), Ink.AZP, ZoneState::azp))
-                .add(after(msg("Critical point"), Ink.CRITICAL, ZoneState::critical))
+                .add(after(msg("PRV outlet"), Ink.INLET, ZoneState::outlet))
+                .add(after(msg("AZP with PRV"), Ink.AZP, ZoneState::azp))
+                .add(after(msg("Critical point with PRV"), Ink.CRITICAL, ZoneState::critical))
                 .add(before(msg("Inlet"), Ink.INLET, ZoneState::outlet))
-                .add(before(msg("AZP before"), Ink.AZP, ZoneState::azp))
-                .add(before(msg("Critical before"), Ink.CRITICAL, ZoneState::critical));
+                .add(before(msg("AZP without PRV"), Ink.AZP, ZoneState::azp))
+                .add(before(msg("Critical point without PRV"), Ink.CRITICAL, ZoneState::critical));
         return withHandles(chart, effect).build();
     }
 
     /** Adds the minimum and the valve's pressures, as lines that can be dragged. */
     public static Chart.Builder withHandles(Chart.Builder chart, ControlEffect effect) {
         ZoneConditions site = effect.record().site();
-        Proposal alone = Proposal.of(msg("Drag the minimum"));
+        Proposal alone = Proposal.of(msg("Drag the minimum pressure"));
         chart.add(Marker.draggable(
-                msg("Minimum"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
+                msg("Minimum pressure"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
         if (site.nightMinimum() != site.minimum()) {
             chart.add(Marker.draggable(
-                    msg("Minimum at night"),
+                    msg("Minimum pressure at night"),
                     Ink.ALERT,
                     site.nightMinimum(),
                     new Marker.Handle(ValveSettings.NIGHT_MINIMUM, alone)));
@@ -62,18 +62,18 @@ public record MeanDayCharts(ControlEffect effect) {
         Proposal asEnteredSettings = Controls.asEnteredSettings(effect.control());
         if (effect.control() instanceof Control.Fixed fixed) {
             chart.add(Marker.draggable(
-                    msg("Outlet setting"),
+                    msg("Outlet pressure"),
                     Ink.INLET,
                     fixed.outlet(),
                     new Marker.Handle(ValveSettings.OUTLET, asEnteredSettings)));
         } else if (effect.control() instanceof Control.Timed timed) {
             chart.add(Marker.draggable(
-                            msg("High outlet"),
+                            msg("High outlet pressure"),
                             Ink.INLET,
                             timed.high(),
                             new Marker.Handle(ValveSettings.HIGH, asEnteredSettings)))
                     .add(Marker.draggable(
-                            msg("Low outlet"),
+                            msg("Low outlet pressure"),
                             Ink.INLET,
                             timed.low(),
                             new Marker.Handle(ValveSettings.LOW, asEnteredSettings)));
@@ -83,16 +83,16 @@ public record MeanDayCharts(ControlEffect effect) {
 
     public Chart flows() {
         Doubles use = mean(change -> change.step().use);
-        return Chart.of("flows", msg("Flows"), Axis.HOURS, Axis.fromZero(msg("Flow"), Unit.FLOW))
-                .add(Trace.of(msg("Use"), Trace.Style.BARS, Ink.USE, MIDDLES, use))
+        return Chart.of("flows", msg("Mean flows"), Axis.HOURS, Axis.fromZero(msg("Flow"), Unit.FLOW))
+                .add(Trace.of(msg("Consumption"), Trace.Style.BARS, Ink.USE, MIDDLES, use))
                 .add(Trace.of(
-                                msg("Leakage before"),
+                                msg("Leakage without PRV"),
                                 Trace.Style.BARS,
                                 Ink.LEAKAGE,
                                 MIDDLES,
                                 mean(change -> change.step().present.inflow()))
                         .above(use))
-                .add(after(msg("Inflow after"), Ink.FLOW, ZoneState::inflow))
+                .add(after(msg("Inflow with PRV"), Ink.FLOW, ZoneState::inflow))
                 .build();
     }
 
@@ -104,9 +104,9 @@ public record MeanDayCharts(ControlEffect effect) {
                         Axis.fromZero(msg("Inflow"), Unit.FLOW),
                         Axis.fromZero(msg("Head loss"), Unit.HEIGHT))
                 .add(Trace.of(
-                        msg("To the AZP"), Trace.Style.POINTS, Ink.AZP, flow, mean(change -> change.step().azpLoss)))
+                        msg("Inlet to AZP"), Trace.Style.POINTS, Ink.AZP, flow, mean(change -> change.step().azpLoss)))
                 .add(Trace.of(
-                        msg("To the critical point"),
+                        msg("Inlet to critical point"),
                         Trace.Style.POINTS,
                         Ink.CRITICAL,
                         flow,

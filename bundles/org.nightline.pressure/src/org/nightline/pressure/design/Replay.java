@@ -116,39 +116,43 @@ public final class Replay {
         int days = effect.record().days();
         double lowest = effect.lowestCritical();
         Message minimum = site.minimum() == site.nightMinimum()
-                ? msg("minimum {pressure}", units.quantity(site.minimum(), Unit.PRESSURE))
+                ? msg("{pressure} required", units.quantity(site.minimum(), Unit.PRESSURE))
                 : msg(
-                        "minimum {day}, at night {night}",
+                        "{day} required, {night} at night",
                         units.bareQuantity(site.minimum(), Unit.PRESSURE),
                         units.bareQuantity(site.nightMinimum(), Unit.PRESSURE));
         return List.of(
-                Figure.of("lowestCriticalPressure", msg("Lowest critical"), lowest, Unit.PRESSURE)
+                Figure.of("lowestCriticalPressure", msg("Lowest critical point pressure"), lowest, Unit.PRESSURE)
                         .headline()
                         .caveat(minimum)
                         .alarmingIf(effect.changes().stream()
                                 .anyMatch(change -> change.after().critical() < change.step().minimum - 0.05))
-                        .note(msg("The lowest pressure at the critical point, in any logged step of any day.")),
-                Figure.of("failedDays", msg("Days that fail"), failed.size(), Unit.COUNT)
+                        .note(
+                                msg(
+                                        "The lowest pressure at the critical point with the PRV, in any logged time step of any day.")),
+                Figure.of("failedDays", msg("Days below minimum pressure"), failed.size(), Unit.COUNT)
                         .headline()
                         .lowerIsBetter()
                         .caveat(
                                 excluded.isEmpty()
                                         ? msg("of {days} logged", days)
-                                        : msg("of {days}; {spared} spared", days, excluded.size()))
+                                        : msg("of {days} logged, {excluded} excluded", days, excluded.size()))
                         .alarmingIf(!failed.isEmpty())
                         .note(
                                 msg(
-                                        "On which the valve would take the critical point under its minimum, or further under it. Spared days are counted apart.")),
-                Figure.of("sparedDays", msg("Days spared"), excluded.size(), Unit.COUNT)
+                                        "The days on which the PRV would take the critical point below the minimum pressure, or further below it. Abnormal days that are excluded from the design are counted separately.")),
+                Figure.of("sparedDays", msg("Abnormal days excluded"), excluded.size(), Unit.COUNT)
                         .caveat(msg("of {count} allowed", allowed))
-                        .note(msg("The worst days, which fall short too, but are not allowed to bind the valve.")));
+                        .note(
+                                msg(
+                                        "The worst days are excluded from the design. The minimum pressure is not met on those days.")));
     }
 
     public Table failedTable() {
-        return table("failedDays", msg("Failed days"), failed)
+        return table("failedDays", msg("Days below minimum"), failed)
                 .whenEmpty(
                         msg(
-                                "No logged day fails: each step keeps its minimum, or is no worse than without the valve. A busier day than these could."))
+                                "In every time step, the pressure meets the minimum or is no lower than without the PRV, apart from any abnormal days. A day with higher demand could still fall below the minimum."))
                 .build();
     }
 
@@ -165,25 +169,29 @@ public final class Replay {
                 .sorted(Comparator.comparingDouble(ReplayedDay::margin))
                 .limit(MOST_NAMED)
                 .toList();
-        return Optional.of(Table.of("closestDays", msg("Closest days"), closest)
+        return Optional.of(Table.of("closestDays", msg("Days nearest minimum"), closest)
                 .date("date", msg("Day"), ReplayedDay::date)
                 .text(
                         "hour",
-                        msg("In the hour from"),
+                        msg("Worst hour"),
                         day -> TimeOfDay.format(LocalClock.HOUR
                                 * Collections.min(day.steps(), Comparator.comparingDouble(ControlEffect.Change::margin))
                                         .step()
                                         .hour))
-                .number("margin", msg("Pressure to spare"), Unit.PRESSURE, day -> Math.max(0, day.margin()))
-                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, ReplayedDay::lowest)
+                .number("margin", msg("Pressure margin"), Unit.PRESSURE, day -> Math.max(0, day.margin()))
+                .number(
+                        "minimumCriticalPressure",
+                        msg("Lowest critical point pressure"),
+                        Unit.PRESSURE,
+                        ReplayedDay::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()))
                 .build());
     }
 
     public Table excludedTable() {
-        return table("sparedDays", msg("Spared days"), excluded)
-                .whenEmpty(msg("No day is spared."))
+        return table("sparedDays", msg("Abnormal days"), excluded)
+                .whenEmpty(msg("No days are excluded as abnormal."))
                 .build();
     }
 
@@ -199,15 +207,19 @@ public final class Replay {
                         .toList());
         Message which = excluded.size() > MOST_NAMED
                 ? msg(
-                        "Spared days, on which the critical point would fall under its minimum: {days}, and {count} more.",
+                        "The critical point would fall below the minimum pressure on these days, which are excluded from the PRV design as abnormal: {days}, and {count} more.",
                         days,
                         excluded.size() - MOST_NAMED)
-                : msg("Spared days, on which the critical point would fall under its minimum: {days}.", days);
+                : msg(
+                        "The critical point would fall below the minimum pressure on these days, which are excluded from the PRV design as abnormal: {days}.",
+                        days);
         Message dry = excluded.stream().anyMatch(day -> day.lowest() <= 0)
-                ? msg("The main would run dry there: fit an override for fires, or spare no days.")
+                ? msg(
+                        "The main would run dry at the critical point, so the PRV needs a fire-flow override or a design that excludes no days.")
                 : Message.EMPTY;
-        return Optional.of(Finding.warning(which.followedBy(msg(
-                                "Check that each was a fire, a flushing or the like, and no day that will come again."))
+        return Optional.of(Finding.warning(which.followedBy(
+                                msg(
+                                        "Check that each was caused by a fire, flushing or a similar event, and not by normal demand."))
                         .followedBy(dry))
                 .about(ValveSettings.ABNORMAL_DAYS));
     }
@@ -217,9 +229,13 @@ public final class Replay {
                 .date("date", msg("Day"), ReplayedDay::date)
                 .text(
                         "hours",
-                        msg("Hours under the minimum"),
+                        msg("Hours below minimum pressure"),
                         day -> day.hours().toString())
-                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, ReplayedDay::lowest)
+                .number(
+                        "minimumCriticalPressure",
+                        msg("Lowest critical point pressure"),
+                        Unit.PRESSURE,
+                        ReplayedDay::lowest)
                 .evidence(day ->
                         RiskCharts.day(day.date(), day.steps(), effect.record().site()));
     }
@@ -240,22 +256,24 @@ public final class Replay {
         Message lowest = units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE);
         Message problem = days == 1
                 ? msg(
-                        "The critical point falls under its minimum in the hours {hours}, down to {pressure}.",
+                        "The critical point falls below the minimum pressure during {hours}, to as low as {pressure}.",
                         hours,
                         lowest)
                 : msg(
-                        "On {count} of the {days} logged days the critical point falls under its minimum in the hours {hours}, down to {pressure}.",
+                        "On {count} of the {days} logged days, the critical point falls below the minimum pressure during {hours}, to as low as {pressure}.",
                         failed.size(),
                         days,
                         hours,
                         lowest);
         Message message = problem.followedBy(
                 wideOpen
-                        ? msg("The valve is wide open then: its least loss is more than the zone can spare.")
+                        ? msg(
+                                "The PRV is wide open at those times, and its own head loss is more than the zone can afford.")
                         : designedOnAll
-                                ? msg("Raise the outlet pressure then, or clear it to have it found.")
+                                ? msg(
+                                        "Raise the outlet pressure at those times, or leave it blank so that it is optimised.")
                                 : msg(
-                                        "One day's hourly means hide the peaks: set {setting} to all.",
+                                        "One day of hourly means hides the peaks in demand. To design for those peaks, set {setting} to “all”.",
                                         ValveSettings.DAY.quotedLabel()));
         return Optional.of(
                 Finding.breach(message).about(designedOnAll || wideOpen ? ValveSettings.MINIMUM : ValveSettings.DAY));

@@ -75,10 +75,10 @@ public final class RiskCharts {
     }
 
     private static Chart.Builder withMinimum(Chart.Builder chart, ZoneConditions site) {
-        chart.add(Marker.atY(msg("Minimum"), Ink.ALERT, site.minimum()));
+        chart.add(Marker.atY(msg("Minimum pressure"), Ink.ALERT, site.minimum()));
         return site.nightMinimum() == site.minimum()
                 ? chart
-                : chart.add(Marker.atY(msg("Minimum at night"), Ink.ALERT, site.nightMinimum()));
+                : chart.add(Marker.atY(msg("Minimum pressure at night"), Ink.ALERT, site.nightMinimum()));
     }
 
     private static Chart.Builder bands(Replay replay) {
@@ -87,19 +87,26 @@ public final class RiskCharts {
         Band designSteps =
                 Band.of(replay.designSteps(), change -> change.after().critical());
         Chart.Builder chart = Chart.of(
-                        "risk", msg("Critical pressure"), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
+                        "risk",
+                        msg("Critical point pressure"),
+                        Axis.HOURS,
+                        Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .add(
                         replay.effect().record().days() > 1
-                                ? before.trace(msg("Before, all days"), Ink.NEUTRAL)
+                                ? before.trace(msg("Range without PRV"), Ink.NEUTRAL)
                                 : Trace.of(
-                                        msg("Before"), Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
-                .add(Band.of(steps, change -> change.after().critical()).trace(msg("After, all days"), Ink.CRITICAL))
+                                        msg("Without PRV"),
+                                        Trace.Style.DASHED,
+                                        Ink.NEUTRAL,
+                                        before.times(),
+                                        before.low()))
+                .add(Band.of(steps, change -> change.after().critical()).trace(msg("Range with PRV"), Ink.CRITICAL))
                 .add(Trace.line(
-                        msg("Lowest, spared days apart"), Ink.CRITICAL, designSteps.times(), designSteps.low()));
+                        msg("Lowest, excluding abnormal days"), Ink.CRITICAL, designSteps.times(), designSteps.low()));
         List<ControlEffect.Change> excluded = replay.excludedShortfalls();
         if (!excluded.isEmpty()) {
             chart.add(Trace.of(
-                    msg("Short on spared days"),
+                    msg("Below minimum on abnormal days"),
                     Trace.Style.POINTS,
                     Ink.ALERT,
                     Doubles.of(excluded, change -> change.step().slot.time()),
@@ -115,7 +122,7 @@ public final class RiskCharts {
                         "day", msg("{date}", date), Axis.HOURS, Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .right(Axis.fromZero(msg("Flow"), Unit.FLOW))
                 .add(Trace.of(
-                                msg("Inflow, logged"),
+                                msg("Logged inflow"),
                                 Trace.Style.BAND,
                                 Ink.FLOW,
                                 times,
@@ -123,18 +130,18 @@ public final class RiskCharts {
                                         steps, change -> change.step().present.inflow()))
                         .onRight())
                 .add(Trace.of(
-                        msg("Critical, logged"),
+                        msg("Critical point without PRV"),
                         Trace.Style.DASHED,
                         Ink.CRITICAL,
                         times,
                         Doubles.of(steps, change -> change.step().present.critical())))
                 .add(Trace.line(
-                        msg("Critical, with the valve"),
+                        msg("Critical point with PRV"),
                         Ink.CRITICAL,
                         times,
                         Doubles.of(steps, change -> change.after().critical())))
                 .add(Trace.line(
-                        msg("Outlet"),
+                        msg("PRV outlet"),
                         Ink.INLET,
                         times,
                         Doubles.of(steps, change -> change.after().outlet())));
@@ -161,12 +168,12 @@ public final class RiskCharts {
                 Axis.fromZero(msg("Inflow"), Unit.FLOW),
                 Axis.of(msg("Outlet pressure"), Unit.PRESSURE));
         cloud(
-                        msg("What a logged step needs"),
+                        msg("Pressure needed in a time step"),
                         Ink.BACKGROUND,
                         cells.values().stream().filter(isCovered).toList())
                 .ifPresent(chart::add);
         cloud(
-                        msg("Not covered"),
+                        msg("Need not met by the curve"),
                         Ink.ALERT,
                         cells.values().stream().filter(isCovered.negate()).toList())
                 .ifPresent(chart::add);
@@ -174,8 +181,8 @@ public final class RiskCharts {
                 .sorted()
                 .toArray());
         return chart.add(Trace.line(
-                        msg("Curve"), Ink.INLET, flows, Doubles.of(flows.size(), i -> curve.outlet(flows.get(i)))))
-                .add(Trace.of(msg("Its points"), Trace.Style.POINTS, Ink.INLET, curve.flows(), curve.outlets())
+                        msg("Flow curve"), Ink.INLET, flows, Doubles.of(flows.size(), i -> curve.outlet(flows.get(i)))))
+                .add(Trace.of(msg("Curve points"), Trace.Style.POINTS, Ink.INLET, curve.flows(), curve.outlets())
                         .draggable(new Trace.Handle(ValveSettings.CURVE, Controls.asEnteredSettings(curve))))
                 .build();
     }

@@ -62,11 +62,15 @@ public record SavingRange(List<Row> rows) {
     }
 
     public Table table() {
-        return Table.of("range", msg("Range"), rows)
+        return Table.of("range", msg("Sensitivity to N1"), rows)
                 .number("n1", msg("N1"), Unit.NONE.decimals(2), Row::n1)
-                .number("dailySaving", msg("Saving, N1 law"), Unit.DAILY_VOLUME, Row::power)
-                .number("dailySavingFavad", msg("Saving, FAVAD"), Unit.DAILY_VOLUME, Row::favad)
-                .number("minimumCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Row::lowestCritical)
+                .number("dailySaving", msg("Leakage saving, N1 law"), Unit.DAILY_VOLUME, Row::power)
+                .number("dailySavingFavad", msg("Leakage saving, FAVAD law"), Unit.DAILY_VOLUME, Row::favad)
+                .number(
+                        "minimumCriticalPressure",
+                        msg("Lowest critical point pressure"),
+                        Unit.PRESSURE,
+                        Row::lowestCritical)
                 .build();
     }
 }

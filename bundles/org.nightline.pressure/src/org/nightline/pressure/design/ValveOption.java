@@ -58,42 +58,42 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
     }
 
     public static Table table(List<ValveOption> all) {
-        return Table.of("controls", msg("Controls"), all)
+        return Table.of("controls", msg("PRV types"), all)
                 .message(
                         "control",
-                        msg("Control"),
+                        msg("PRV type"),
                         each -> Controls.label(each.control().id()))
-                .number("dailySaving", msg("Saving"), Unit.DAILY_VOLUME, each -> each.effect.saving())
+                .number("dailySaving", msg("Leakage saving"), Unit.DAILY_VOLUME, each -> each.effect.saving())
                 .number(
                         "lowestCriticalPressure",
-                        msg("Lowest critical"),
+                        msg("Lowest critical point pressure"),
                         Unit.PRESSURE,
                         each -> each.replay.effect().lowestCritical())
-                .number("failedDays", msg("Days that fail"), Unit.COUNT, each -> each.replay.failedDays())
-                .number("sparedDays", msg("Days spared"), Unit.COUNT, each -> each.replay.excludedDays())
+                .number("failedDays", msg("Days below minimum pressure"), Unit.COUNT, each -> each.replay.failedDays())
+                .number("sparedDays", msg("Abnormal days excluded"), Unit.COUNT, each -> each.replay.excludedDays())
                 .number(
                         "paybackMonths",
-                        msg("Payback"),
+                        msg("Payback period"),
                         Unit.MONTHS,
                         each -> each.appraisal.payback().orElse(Double.NaN))
                 .number(
                         "netPresentValue",
-                        msg("Net present value"),
+                        msg("Net present value (NPV)"),
                         Unit.MONEY,
                         each -> each.appraisal.presentValue().orElse(Double.NaN))
                 .number(
                         "lowestDailySaving",
-                        msg("At least"),
+                        msg("Leakage saving, low case"),
                         Unit.DAILY_VOLUME,
                         each -> each.range.savings().getMin())
                 .number(
                         "highestDailySaving",
-                        msg("At most"),
+                        msg("Leakage saving, high case"),
                         Unit.DAILY_VOLUME,
                         each -> each.range.savings().getMax())
                 .number(
                         "minimumCriticalPressure",
-                        msg("Lowest by design"),
+                        msg("Lowest pressure in the design"),
                         Unit.PRESSURE,
                         ValveOption::lowestOnDesignDays)
                 .build();

@@ -29,269 +29,330 @@ public final class ValveSettings {
     private static final Amount LEVEL = Amount.of(Unit.HEIGHT, -500, 9000);
     public static final Setting<String> CONTROL = Setting.of(
                     "control",
-                    msg("Control"),
+                    msg("PRV type"),
                     Choice.among(
                             control("fixed"), control("time"), control("flow"), control("remote"), control("none")),
-                    msg("Left blank, all four are worked out, and the best of those that hold is shown."))
-            .own();
+                    msg(
+                            "How the pressure-reducing valve (PRV) is controlled. If this is blank, all four types are designed, and the best one that meets the minimum pressure is shown."))
+            .own()
+            .alsoCalled("Control");
     public static final Setting<String> CHOOSE_BY = Setting.of(
                     "chooseBy",
-                    msg("Choose by"),
-                    Choice.among(Choice.item("payback", msg("Payback")), Choice.item("value", msg("Value"))),
+                    msg("Rank PRV types by"),
+                    Choice.among(
+                            Choice.item("payback", msg("Payback")),
+                            Choice.item("value", msg("Net present value (NPV)"), "Value")),
                     msg(
-                            "Which control is shown where none is chosen: the quickest payback, or the largest net present value. Without prices it is the one that saves most."))
-            .byDefault("payback");
+                            "The best PRV type is the one with the quickest payback, or the one with the largest net present value (NPV). Without prices, it is the one that saves the most water."))
+            .byDefault("payback")
+            .alsoCalled("Choose by");
     public static final Setting<String> OPTIMISE = Setting.of(
                     "optimise",
-                    msg("Optimise"),
+                    msg("Optimise PRV settings"),
                     Choice.among(Choice.item("blank", msg("If left blank")), Choice.item("always", msg("Always"))),
-                    msg("Whether entered valve settings are used, or replaced by the best ones."))
+                    msg(
+                            "The PRV settings can be optimised only when they are left blank, or always. With “Always”, the entered settings are ignored."))
             .byDefault("blank")
-            .own();
+            .own()
+            .alsoCalled("Optimise");
     public static final Setting<Double> OUTLET = Setting.of(
                     "outletPressure",
                     msg("Fixed outlet pressure"),
                     METRES,
-                    msg("One pressure all day. Left blank, the best is found."))
+                    msg(
+                            "A fixed-outlet PRV holds this pressure all day. If this is blank, the best pressure is calculated."))
             .own();
     public static final Setting<Double> HIGH = Setting.of(
                     "highPressure",
-                    msg("High pressure"),
+                    msg("High outlet pressure"),
                     METRES,
-                    msg("Of a time-modulated valve, in its high periods."))
-            .own();
+                    msg("A time-modulated PRV holds this pressure during its high-pressure periods."))
+            .own()
+            .alsoCalled("High pressure");
     public static final Setting<Double> LOW = Setting.of(
                     "lowPressure",
-                    msg("Low pressure"),
+                    msg("Low outlet pressure"),
                     METRES,
-                    msg("Of a time-modulated valve, for the rest of the day."))
-            .own();
+                    msg("A time-modulated PRV holds this pressure outside its high-pressure periods."))
+            .own()
+            .alsoCalled("Low pressure");
     public static final Setting<String> PERIODS = Setting.of(
                     "highPeriods",
-                    msg("High periods"),
+                    msg("High-pressure periods"),
                     new Words(
                             msg("such as 06:00-08:00,17:00-20:00"),
                             text -> Periods.parse(text).toString()),
-                    msg("One or two, on the hour, such as 06:00-08:00,17:00-20:00. They may cross midnight."))
-            .own();
+                    msg(
+                            "A time-modulated PRV has one or two periods that start and end on the hour, such as 06:00-08:00,17:00-20:00. A period may cross midnight."))
+            .own()
+            .alsoCalled("High periods");
     public static final Setting<List<Rows.Row>> CURVE = Setting.of(
                     "flowCurve",
                     msg("Flow curve"),
                     Rows.of(
                             new Rows.Field(msg("Inflow"), Amount.of(Unit.FLOW, 0, 1e7)),
                             new Rows.Field(msg("Outlet pressure"), METRES)),
-                    msg("Outlet pressure against inflow: straight between its points, and level beyond them."))
+                    msg(
+                            "These points give the outlet pressure of a flow-modulated PRV at each inflow. The curve is straight between the points and level beyond them."))
             .own();
     public static final Setting<Double> MINIMUM = Setting.of(
                     "minimumPressure",
                     msg("Minimum pressure"),
                     METRES,
-                    msg("The level of service at the critical point."))
+                    msg("This is the level of service: the lowest pressure that is allowed at the critical point."))
             .byDefault(20.0)
             .usually(5, 60);
     public static final Setting<Double> NIGHT_MINIMUM = Setting.of(
-            "nightMinimumPressure", msg("Minimum at night"), METRES, msg("From 22:00 to 05:00, where it differs."));
+                    "nightMinimumPressure",
+                    msg("Minimum pressure at night"),
+                    METRES,
+                    msg(
+                            "This level of service applies from 22:00 to 05:00. If it is blank, the minimum pressure applies all day."))
+            .alsoCalled("Minimum at night");
     public static final Setting<Double> RATIO = Setting.number(
                     "maximumPressureRatio",
-                    msg("Most inlet ÷ outlet"),
+                    msg("Maximum pressure ratio"),
                     Unit.NONE,
                     1,
                     100,
-                    msg("Above it a valve may cavitate. The default only warns; an entered ratio is a limit."))
-            .byDefault(3.0);
+                    msg(
+                            "A PRV may cavitate when its inlet pressure is more than this many times its outlet pressure. The default only gives a warning, but an entered ratio limits the design."))
+            .byDefault(3.0)
+            .alsoCalled("Most inlet ÷ outlet");
     public static final Setting<Double> LEAST_LOSS = Setting.of(
                     "leastValveLoss",
-                    msg("Least loss across the valve"),
+                    msg("Head loss of the open PRV"),
                     METRES,
-                    msg("What the valve takes even when it is wide open."))
-            .byDefault(0.0);
+                    msg("The PRV loses this much pressure even when it is wide open."))
+            .byDefault(0.0)
+            .alsoCalled("Least loss across the valve");
     public static final Unit SPEED = Unit.of("m/s").in(UnitSystem.US, "ft/s", 0.3048);
     public static final Setting<Double> MAXIMUM_VELOCITY = Setting.number(
                     "valveTopSpeed",
-                    msg("Top speed in the valve"),
+                    msg("Maximum velocity in the PRV"),
                     SPEED,
                     0.1,
                     20,
-                    msg("It sets the valve's nominal size."))
-            .byDefault(5.0);
+                    msg("The PRV's nominal size is the smallest that passes the maximum flow within this velocity."))
+            .byDefault(5.0)
+            .alsoCalled("Top speed in the valve");
     public static final Setting<Double> MAXIMUM_TURNDOWN = Setting.number(
                     "maximumKvRatio",
-                    msg("Most Kv range"),
+                    msg("Maximum turndown"),
                     Unit.NONE,
                     1,
                     10_000,
-                    msg("The greatest Kv over the least, above which a small bypass valve is advised."))
-            .byDefault(50.0);
+                    msg(
+                            "Turndown is the largest flow coefficient (Kv) that the PRV needs, divided by the smallest. Above this value, a small bypass valve is advised."))
+            .byDefault(50.0)
+            .alsoCalled("Most Kv range");
     public static final Setting<Double> ATMOSPHERE = Setting.number(
                     "atmosphericPressure",
-                    msg("Air pressure"),
+                    msg("Atmospheric pressure"),
                     Unit.PRESSURE,
                     5,
                     12,
-                    msg("For the cavitation index. The default is for sea level; at 1,500 m it is a sixth less."))
-            .byDefault(10.33);
+                    msg(
+                            "This pressure is used for the cavitation index. The default is for sea level, and at an altitude of 1,500 m it is one sixth lower."))
+            .byDefault(10.33)
+            .alsoCalled("Air pressure");
     public static final String ALL_DAYS = "all";
     static final List<String> KINDS_OF_DAY = List.of(ALL_DAYS, "average", "peak");
 
     public static final Setting<String> DAY = Setting.of(
                     "day",
-                    msg("Day"),
+                    msg("Design day"),
                     new Words(msg("all, average, peak or a date such as 2026-03-14"), ValveSettings::day),
                     msg(
-                            "What the valve is designed on: all, which is every logged step, or the hourly means of one day. That is average, peak (the day of the highest hourly inflow) or a date such as 2026-03-14. Means hide the peaks."))
-            .byDefault(ALL_DAYS);
+                            "With “all”, the PRV is designed on every logged time step. With “average”, “peak” (the day of the highest hourly inflow) or a date such as 2026-03-14, it is designed on one day of hourly means, which hide short peaks."))
+            .byDefault(ALL_DAYS)
+            .alsoCalled("Day");
     static final Setting<Double> ABNORMAL_DAYS = Setting.number(
                     "sparedDaysPercent",
-                    msg("Days spared"),
+                    msg("Abnormal days excluded"),
                     Unit.PERCENT,
                     0,
                     50,
                     msg(
-                            "The worst share of the days, rounded down, does not bind a valve that is designed on all of them. So one fire does not set it for years."))
-            .byDefault(1.0);
+                            "Up to this share of the logged days may fall below the minimum pressure, so that one fire does not decide the settings. The number of days is rounded down, and applies only when the design day is “all”."))
+            .byDefault(1.0)
+            .alsoCalled("Days spared");
 
     public static final Setting<Double> PEAK_MARGIN = Setting.number(
                     "peakMarginPercent",
-                    msg("Margin on use"),
+                    msg("Peak demand allowance"),
                     Unit.PERCENT,
                     0,
                     200,
-                    msg("Added to all use while settings are found, for a record that misses the peak season."))
-            .byDefault(0.0);
+                    msg(
+                            "Consumption is increased by this percentage while the PRV settings are optimised. Use it when the readings do not cover the peak season."))
+            .byDefault(0.0)
+            .alsoCalled("Margin on use");
 
     static final Setting<String> LAW = Setting.of(
                     "law",
                     msg("Leakage law"),
                     Choice.among(Choice.item("n1", msg("N1")), Choice.item("favad", msg("FAVAD"))),
-                    msg("FAVAD takes N1 as a mix of fixed and expanding leaks, which is safer for a large cut."))
+                    msg(
+                            "The N1 law uses one exponent at all pressures. The law of fixed and variable area discharges (FAVAD) treats leakage as a mix of fixed and expanding leaks, which is safer for a large pressure reduction."))
             .byDefault("n1");
     static final Setting<Double> INLET_LEVEL = Setting.of(
-                    "inletElevation", msg("Inlet elevation"), LEVEL, msg("The ground level at the valve."))
+                    "inletElevation",
+                    msg("Inlet elevation"),
+                    LEVEL,
+                    msg("This is the ground level at the zone's inlet, where the PRV is installed."))
             .own();
     public static final Setting<Double> AZP_LEVEL = Setting.of(
-                    "azpElevation", msg("AZP elevation"), LEVEL, msg("The ground level at the average zone point."))
+                    "azpElevation",
+                    msg("AZP elevation"),
+                    LEVEL,
+                    msg("This is the ground level at the average zone point (AZP)."))
             .own();
     public static final Setting<Double> CRITICAL_LEVEL = Setting.of(
                     "criticalElevation",
-                    msg("Critical elevation"),
+                    msg("Critical point elevation"),
                     LEVEL,
-                    msg("The ground level at the critical point."))
+                    msg("This is the ground level at the critical point, where the zone's pressure is lowest."))
             .own()
-            .alsoCalled("Critical point elevation");
+            .alsoCalled("Critical elevation");
     public static final List<Setting<Double>> LEVELS = List.of(INLET_LEVEL, AZP_LEVEL, CRITICAL_LEVEL);
     public static final Setting<Double> INDEPENDENT = Setting.number(
                     "pressureIndependentNightFlow",
-                    msg("Pressure-independent flow"),
+                    msg("Pressure-independent night flow"),
                     Unit.FLOW,
                     0,
                     1e6,
-                    msg("The part of the night flow that pressure does not change. It replaces the estimate."))
-            .own();
+                    msg(
+                            "This part of the minimum night flow (MNF) does not change with pressure. If it is blank, it is estimated from the night use, the connections and the properties."))
+            .own()
+            .alsoCalled("Pressure-independent flow");
     static final Setting<Double> PER_CONNECTION = Setting.number(
                     "independentConnectionRate",
-                    msg("Of each connection"),
+                    msg("Pressure-independent leakage per connection"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e4,
-                    msg("Leakage of one connection that pressure does not change."))
-            .byDefault(0.5);
+                    msg("Each service connection is assumed to leak this much at any pressure."))
+            .byDefault(0.5)
+            .alsoCalled("Of each connection");
     static final Setting<Double> PER_PROPERTY = Setting.number(
                     "independentPropertyRate",
-                    msg("Of each property"),
+                    msg("Pressure-independent leakage per property"),
                     Unit.LITRES_AN_HOUR,
                     0,
                     1e4,
-                    msg("Leakage of one property that pressure does not change."))
-            .byDefault(0.5);
+                    msg("Each property is assumed to leak this much at any pressure."))
+            .byDefault(0.5)
+            .alsoCalled("Of each property");
     public static final Setting<List<Rows.Row>> CAPITAL = Setting.of(
                     "capitalCost",
-                    msg("Cost of the installation"),
+                    msg("PRV installation cost"),
                     Rows.named(msg("Item"), new Rows.Field(msg("Cost"), Amount.of(Unit.MONEY, 0, 1e13))),
-                    msg("Valve, chamber and fitting: one sum, or a list of items."))
-            .own();
+                    msg(
+                            "This cost covers the valve, its chamber and the work of fitting it. It can be one sum or a list of items."))
+            .own()
+            .alsoCalled("Cost of the installation");
     public static final Map<String, Setting<Double>> CONTROLLER_COSTS = Map.of(
             "time",
-            controller("time", msg("Time controller")),
+            controller("time", msg("Cost of a time controller").coded("Time controller")),
             "flow",
-            controller("flow", msg("Flow controller")),
+            controller("flow", msg("Cost of a flow controller").coded("Flow controller")),
             "remote",
-            controller("remote", msg("Critical-point controller")));
+            controller("remote", msg("Cost of a critical-point controller").coded("Critical-point controller")));
     static final Setting<Double> UPKEEP = Setting.number(
                     "valveRunningCost",
-                    msg("Upkeep"),
+                    msg("PRV maintenance cost"),
                     Unit.MONEY_A_YEAR,
                     0,
                     1e13,
-                    msg("Servicing and telemetry. It is taken off the net saving."))
-            .byDefault(0.0);
+                    msg("The yearly cost of servicing and telemetry is deducted from the net saving."))
+            .byDefault(0.0)
+            .alsoCalled("Upkeep");
     static final Setting<Double> HOME_SHARE = Setting.number(
                     "residentialDependentPercent",
-                    msg("Residential use that follows pressure"),
+                    msg("Pressure-dependent residential use"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("Showers and hoses use less at a lower pressure. The guide's example has 10%."))
-            .byDefault(0.0);
+                    msg(
+                            "This share of residential use, such as showers and hoses, falls when the pressure is reduced. The example in report TT 152/01 uses 10%."))
+            .byDefault(0.0)
+            .alsoCalled("Residential use that follows pressure");
     public static final Setting<Double> OTHER_SHARE = Setting.number(
                     "nonResidentialDependentPercent",
-                    msg("Other use that follows pressure"),
+                    msg("Pressure-dependent non-residential use"),
                     Unit.PERCENT,
                     0,
                     100,
-                    msg("The share of non-residential use. The guide's example has 2%."))
-            .byDefault(0.0);
+                    msg(
+                            "This share of non-residential use falls when the pressure is reduced. The example in report TT 152/01 uses 2%."))
+            .byDefault(0.0)
+            .alsoCalled("Other use that follows pressure");
     static final Setting<Double> USE_EXPONENT = Setting.number(
-                    "useExponent", msg("Exponent of that use"), Unit.NONE, 0, 5, msg("How that use follows pressure."))
-            .byDefault(0.5);
+                    "useExponent",
+                    msg("Pressure exponent of consumption"),
+                    Unit.NONE,
+                    0,
+                    5,
+                    msg("Pressure-dependent use is proportional to the pressure raised to this power."))
+            .byDefault(0.5)
+            .alsoCalled("Exponent of that use");
     public static final Setting<Double> OTHER_USE = Setting.number(
                     "dailyNonResidentialUse",
                     msg("Non-residential use"),
                     Unit.DAILY_VOLUME,
                     0,
                     1e8,
-                    msg("It is taken off the day's use to give the use a head."))
+                    msg(
+                            "This volume is deducted from the zone's daily consumption to give the per-capita consumption."))
             .summed();
     public static final Setting<Double> TYPICAL = Setting.number(
                     "typicalDayPercent",
-                    msg("Factor for an untypical day"),
+                    msg("Adjustment to a typical day"),
                     Unit.PERCENT,
                     0,
                     1000,
-                    msg("Scales the money, where the logged day saves more or less than most."))
-            .byDefault(100.0);
+                    msg(
+                            "The money saved is multiplied by this percentage. Change it if the logged day saves more or less than a typical day."))
+            .byDefault(100.0)
+            .alsoCalled("Factor for an untypical day");
     static final Setting<Double> BURSTS = Setting.number(
                     "burstsPerYear",
-                    msg("Bursts a year"),
+                    msg("Bursts per year"),
                     Unit.NONE,
                     0,
                     1e6,
-                    msg("In this zone today, on mains and connections."))
-            .own();
+                    msg("This is the zone's present number of bursts in a year, on mains and service connections."))
+            .own()
+            .alsoCalled("Bursts a year");
     static final Setting<Double> BURST_COST = Setting.number(
-            "burstRepairCost",
-            msg("Cost of one burst"),
-            Unit.MONEY,
-            0,
-            1e13,
-            msg("For the bursts avoided, which stay out of the payback."));
+                    "burstRepairCost",
+                    msg("Repair cost per burst"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("This cost gives the value of the bursts avoided, which is not included in the payback."))
+            .alsoCalled("Cost of one burst");
     static final Setting<Double> BURST_FACTOR = Setting.number(
                     "burstFrequencyFactor",
-                    msg("Fall in bursts for each 1% cut"),
+                    msg("Burst reduction factor"),
                     Unit.PERCENT,
                     0,
                     10,
                     msg(
-                            "Bursts fall by this times the percentage cut in peak pressure. The range is from half to twice that."))
-            .byDefault(1.4);
+                            "Bursts fall by this percentage for each 1% reduction in peak pressure. The low case is half of that, and the high case is double."))
+            .byDefault(1.4)
+            .alsoCalled("Fall in bursts for each 1% cut");
     public static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Valve"), CONTROL, MINIMUM, DAY, ABNORMAL_DAYS, PEAK_MARGIN),
+            Section.of(msg("Pressure-reducing valve (PRV)"), CONTROL, MINIMUM, DAY, ABNORMAL_DAYS, PEAK_MARGIN),
             Section.of(msg("Elevations"), LEVELS),
             Section.of(msg("Leakage"), Common.N1, LAW),
-            Section.of(msg("Money"), Common.WATER_COST, CAPITAL, CHOOSE_BY),
-            Section.of(msg("Entered valve settings"), OUTLET, HIGH, LOW, PERIODS, CURVE, OPTIMISE)
+            Section.of(msg("Costs"), Common.WATER_COST, CAPITAL, CHOOSE_BY),
+            Section.of(msg("Manual PRV settings"), OUTLET, HIGH, LOW, PERIODS, CURVE, OPTIMISE)
                     .folded(),
-            Section.of(msg("Further limits"), NIGHT_MINIMUM, RATIO, LEAST_LOSS).folded(),
-            Section.of(msg("Valve duty"), MAXIMUM_VELOCITY, MAXIMUM_TURNDOWN, ATMOSPHERE)
+            Section.of(msg("Other pressure limits"), NIGHT_MINIMUM, RATIO, LEAST_LOSS)
+                    .folded(),
+            Section.of(msg("PRV sizing"), MAXIMUM_VELOCITY, MAXIMUM_TURNDOWN, ATMOSPHERE)
                     .folded(),
             Section.of(
                             msg("Pressure-independent night flow"),
@@ -305,7 +366,7 @@ public final class ValveSettings {
             NightUse.RATES,
             NightWindow.SECTION,
             Section.of(
-                            msg("Further costs"),
+                            msg("Other costs"),
                             CONTROLLER_COSTS.get("time"),
                             CONTROLLER_COSTS.get("flow"),
                             CONTROLLER_COSTS.get("remote"),
@@ -326,6 +387,7 @@ public final class ValveSettings {
         return Choice.item(id, label, label.code());
     }
 
+    /** @param label whose code is the label that was released */
     private static Setting<Double> controller(String id, Message label) {
         return Setting.number(
                         id + msg("ControllerCost"),
@@ -333,8 +395,10 @@ public final class ValveSettings {
                         Unit.MONEY,
                         0,
                         1e13,
-                        msg("Added to the cost of the installation, for this control."))
-                .byDefault(0.0);
+                        msg(
+                                "This cost is added to the PRV installation cost, for the PRV type that needs this controller."))
+                .byDefault(0.0)
+                .alsoCalled(label.code());
     }
 
     private static String day(String text) {
@@ -343,7 +407,8 @@ public final class ValveSettings {
                     ? text.toLowerCase(Locale.ROOT)
                     : LocalDate.parse(text).toString();
         } catch (DateTimeParseException wrong) {
-            throw new Refusal(msg("''{text}'' is not all, average, peak or a date such as 2026-03-14.", text));
+            throw new Refusal(
+                    msg("''{text}'' is not a design day. Use all, average, peak or a date such as 2026-03-14.", text));
         }
     }
 }

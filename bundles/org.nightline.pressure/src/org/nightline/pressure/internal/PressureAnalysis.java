@@ -66,7 +66,8 @@ public final class PressureAnalysis implements Analysis, RemedySource {
 
     @Override
     public String summary() {
-        return tr("Which valve to fit, how to set it, what it saves and when it pays back.");
+        return tr(
+                "Finds which pressure-reducing valve (PRV) to install, how to set it, what it saves and when it pays back.");
     }
 
     @Override
@@ -139,7 +140,7 @@ public final class PressureAnalysis implements Analysis, RemedySource {
                 .ifPresent(duty -> new DutySheet(input, duty).addTo(result));
         result.add(chosen.range().table()).add(tables.hours()).add(tables.present());
         figures.water().forEach(result::add);
-        result.add(Figure.text("day", msg("Day"), basis.name()));
+        result.add(Figure.text("day", msg("Design day"), basis.name()));
         warnings.ofValve().forEach(result::add);
         screening.addTo(result);
         offerOptions(input, result);
@@ -192,21 +193,21 @@ public final class PressureAnalysis implements Analysis, RemedySource {
         boolean lacksElevations = !ValveSettings.LEVELS.stream().allMatch(input::entered);
         Message caveat;
         if (chosen.fails()) {
-            caveat = ofAll ? msg("none of the four holds") : msg("does not hold");
+            caveat = ofAll ? msg("no type meets the minimum pressure") : msg("minimum pressure not met");
         } else if (lacksElevations) {
-            caveat = msg("enter the elevations first");
+            caveat = msg("elevations are missing");
         } else if (chosen.appraisal().unpricedController().isPresent()) {
-            caveat = msg("controller not priced");
+            caveat = msg("controller cost is missing");
         } else {
             caveat = ofAll
                     ? msg(
-                            "{criterion, select, value {largest net present value} payback {quickest payback} other {largest saving}}",
+                            "{criterion, select, value {largest NPV} payback {quickest payback} other {largest saving}}",
                             criterion)
                     : Message.EMPTY;
         }
         return Figure.text(
                         "control",
-                        msg("Control"),
+                        msg("PRV type"),
                         Controls.label(chosen.control().id()))
                 .headline()
                 .alarmingIf(chosen.fails() || lacksElevations)
@@ -214,9 +215,9 @@ public final class PressureAnalysis implements Analysis, RemedySource {
                 .note(
                         ofAll
                                 ? msg(
-                                        "{criterion, select, value {The largest net present value, of those of the four controls that hold.}"
-                                                + " payback {The quickest payback, of those of the four controls that hold.}"
-                                                + " other {The largest saving, of those of the four controls that hold.}}",
+                                        "{criterion, select, value {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the largest net present value (NPV) decides.}"
+                                                + " payback {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the quickest payback decides.}"
+                                                + " other {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the largest saving decides.}}",
                                         criterion)
                                 : Message.EMPTY);
     }
@@ -256,7 +257,7 @@ public final class PressureAnalysis implements Analysis, RemedySource {
                                                                 .headline()
                                                                 .note(
                                                                         msg(
-                                                                                "The fall in night flow's daily leakage since the first campaign. Repairs count in it too.")))),
+                                                                                "The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")))),
                         before.figure(id(), "dailySaving")
                                 .map(figure -> Figure.of(
                                                 "predictedSaving",

@@ -79,7 +79,7 @@ final class ValveRemedies {
                 .filter(role -> !logged.contains(role))
                 .map(role -> switch (role) {
                     case INLET -> msg("the inlet");
-                    case AZP -> msg("the average zone point");
+                    case AZP -> msg("the average zone point (AZP)");
                     default -> msg("the critical point");
                 })
                 .toList();
@@ -90,7 +90,8 @@ final class ValveRemedies {
                 return Remedies.builder()
                         .lacking(new Finding(
                                 Severity.INFO,
-                                Message.sentences(msg("No valve can be designed."), refusal.wording()),
+                                Message.sentences(
+                                        msg("A pressure-reducing valve (PRV) cannot be designed."), refusal.wording()),
                                 refusal.finding().input()))
                         .build();
             }
@@ -100,7 +101,7 @@ final class ValveRemedies {
         return leaky
                 ? Remedies.builder()
                         .lacking(Finding.info(msg(
-                                        "Log the pressure at {places} for a week or more: the zone leaks enough for a valve to be worth a look.",
+                                        "Log the pressure at {places} for at least a week. The zone leaks enough for a pressure-reducing valve (PRV) to be worth assessing.",
                                         Message.allOf(missing)))
                                 .aboutReadings())
                         .build()
@@ -125,7 +126,7 @@ final class ValveRemedies {
                     ? Remedies.NONE
                     : offer.add(Remedy.ofShare(
                                             "valve",
-                                            msg("Fit a valve").coded("Fit a valve"),
+                                            msg("Pressure-reducing valve (PRV)").coded("Fit a valve"),
                                             new Remedy.Range(0, share, share),
                                             input.get(Discounting.YEARS))
                                     .lacking(ValveSettings.CAPITAL)
@@ -138,17 +139,15 @@ final class ValveRemedies {
             ValveOption option = ValveOption.of(kind, input, basis, optimiser);
             if (option.fails()) {
                 offer.lacking(Finding.info(msg(
-                                        "{type, select, fixed {The fixed-outlet valve's setting fails on {count} of the {days} days, so it is no candidate.}"
-                                                + " time {The time-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
-                                                + " flow {The flow-modulated valve's setting fails on {count} of the {days} days, so it is no candidate.}"
-                                                + " other {The remote-controlled valve's setting fails on {count} of the {days} days, so it is no candidate.}}",
-                                        kind,
+                                        "The option “{option}” is left out, because its settings do not meet the minimum pressure on {count} of the {days} logged days.",
+                                        title(kind),
                                         option.replay().failedDays(),
                                         basis.dates().size())
                                 .followedBy(
                                         Controls.isEntered(kind, input)
-                                                ? msg("Clear it, to have a safe one found.")
-                                                : msg("Check the valve's limits.")))
+                                                ? msg(
+                                                        "Without the manual PRV settings, safe settings would be calculated.")
+                                                : msg("Check the PRV's pressure limits.")))
                         .about(ValveSettings.CONTROL));
             } else if (option.effect().saving() > 0) {
                 offer.add(remedy(option, leakage));
@@ -194,10 +193,11 @@ final class ValveRemedies {
                         option.appraisal().yearlyCost())
                 .note(risk(replay))
                 .assuming(Message.sentences(
-                        msg("A valve's saving follows from the leakage exponent N1, and its range from N1 ± 0.5."),
+                        msg(
+                                "The saving from a pressure-reducing valve (PRV) depends on the leakage exponent N1. The low and high cases use N1 ± 0.5."),
                         input.entered(Common.N1)
                                 ? Message.EMPTY
-                                : msg("N1 is taken as 1: a step test would measure it.")));
+                                : msg("N1 is assumed to be 1, and a pressure step test would measure it.")));
         var warnings = new ValveWarnings(input, option.effect());
         Result.Builder duty = Result.builder();
         ValveDuty.of(replay.effect(), input.get(ValveSettings.ATMOSPHERE))
@@ -213,13 +213,14 @@ final class ValveRemedies {
         Optional.ofNullable(ValveSettings.CONTROLLER_COSTS.get(option.control().id()))
                 .filter(cost -> !input.entered(cost))
                 .ifPresent(cost -> remedy.caveat(msg(
-                        "{type, select, time {No cost is entered for the time controller, so this valve is priced as a fixed one.}"
-                                + " flow {No cost is entered for the flow controller, so this valve is priced as a fixed one.}"
-                                + " other {No cost is entered for the critical-point controller, so this valve is priced as a fixed one.}}",
+                        "{type, select, time {The cost of the time controller is missing, so this PRV is priced as a fixed-outlet PRV.}"
+                                + " flow {The cost of the flow controller is missing, so this PRV is priced as a fixed-outlet PRV.}"
+                                + " other {The cost of the critical-point controller is missing, so this PRV is priced as a fixed-outlet PRV.}}",
                         option.control().id())));
         if (option.appraisal().lacksSellingPrice()) {
             remedy.caveat(
-                    msg("Less water would be sold, but no selling price is entered, so the value is overstated."));
+                    msg(
+                            "Less water would be sold, but no selling price has been given, so the net present value (NPV) is overstated."));
         }
         List<Figure> figures = Stream.of(
                         new ValveFigures(input, option, split)
@@ -242,14 +243,24 @@ final class ValveRemedies {
     private Message risk(Replay replay) {
         int days = basis.dates().size();
         Message lowest = units.quantity(replay.effect().lowestCritical(), Unit.PRESSURE);
+        // Such steps do not count as failures of the valve, but it would be untrue to say that the minimum is met.
+        if (replay.effect().changes().stream()
+                .anyMatch(change -> change.step().present.critical() < change.step().minimum)) {
+            return msg(
+                    "The critical point is already below the minimum pressure at times."
+                            + " {excluded, plural, =0 {The PRV adds no shortfall on any logged day.} one {The PRV adds no shortfall, except on # abnormal day.} other {The PRV adds no shortfall, except on # abnormal days.}}"
+                            + " The lowest pressure at the critical point is {pressure}.",
+                    replay.excludedDays(),
+                    lowest);
+        }
         return replay.excludedDays() > 0
                 ? msg(
-                        "The valve fails on 0 of {days} logged days, apart from {spared} spared as exceptional, when the lowest pressure is {pressure}.",
+                        "The minimum pressure is met on all {days} logged days except {excluded, plural, one {# abnormal day} other {# abnormal days}}. The lowest pressure at the critical point is {pressure}.",
                         days,
                         replay.excludedDays(),
                         lowest)
                 : msg(
-                        "The valve fails on 0 of {days, plural, one {# logged day} other {# logged days}}, and the lowest pressure is {pressure}.",
+                        "The minimum pressure is met on {days, plural, one {the one logged day} other {all # logged days}}. The lowest pressure at the critical point is {pressure}.",
                         days,
                         lowest);
     }
@@ -259,25 +270,28 @@ final class ValveRemedies {
         Message minimum = units.quantity(split.site().minimum(), Unit.PRESSURE);
         return Message.sentences(
                 msg(
-                        "The valve was tried on every logged step of {days, plural, one {# day} other {# days}}.",
+                        "The pressure-reducing valve (PRV) was simulated for every time step of {days, plural, one {# logged day} other {# logged days}}.",
                         basis.dates().size()),
                 replay.excludedDays() > 0
                         ? msg(
-                                "It cuts leakage by {percent}%, and keeps the critical point at its minimum of {minimum} or makes it no worse, on all but the spared days.",
+                                "It reduces leakage by {percent}%. Except on the abnormal days, it keeps at least {minimum} at the critical point, or today's pressure where that is already lower.",
                                 percent, minimum)
                         : msg(
-                                "It cuts leakage by {percent}%, and keeps the critical point at its minimum of {minimum} or makes it no worse.",
+                                "It reduces leakage by {percent}%. It keeps at least {minimum} at the critical point, or today's pressure where that is already lower.",
                                 percent, minimum),
-                msg("The chart shows the range of that pressure at each time of day, today and with the valve."));
+                msg(
+                        "The chart shows the range of the critical point pressure at each time of day, with and without the PRV."));
     }
 
     /** Returns the title of a remedy. Its code is the released title, which older projects hold in their decisions. */
     static Message title(String kind) {
-        return switch (kind) {
-            case "fixed" -> msg("Fit a fixed-outlet valve").coded("Fit a fixed-outlet valve");
-            case "time" -> msg("Fit a time-modulated valve").coded("Fit a time-modulated valve");
-            case "flow" -> msg("Fit a flow-modulated valve").coded("Fit a flow-modulated valve");
-            default -> msg("Fit a remote-controlled valve").coded("Fit a remote-controlled valve");
-        };
+        return Controls.label(kind)
+                .coded(
+                        switch (kind) {
+                            case "fixed" -> "Fit a fixed-outlet valve";
+                            case "time" -> "Fit a time-modulated valve";
+                            case "flow" -> "Fit a flow-modulated valve";
+                            default -> "Fit a remote-controlled valve";
+                        });
     }
 }

@@ -45,10 +45,14 @@ public record AbnormalDaysTradeOff(List<Row> rows, int allowed) {
     }
 
     public Table table() {
-        return Table.of("savingBySparedDays", msg("Sparing"), rows)
-                .number("sparedDays", msg("Days spared"), Unit.COUNT, Row::days)
-                .number("dailySaving", msg("Best saving"), Unit.DAILY_VOLUME, Row::saving)
-                .number("lowestCriticalPressure", msg("Lowest critical pressure"), Unit.PRESSURE, Row::lowestCritical)
+        return Table.of("savingBySparedDays", msg("Effect of excluding days"), rows)
+                .number("sparedDays", msg("Abnormal days excluded"), Unit.COUNT, Row::days)
+                .number("dailySaving", msg("Leakage saving"), Unit.DAILY_VOLUME, Row::saving)
+                .number(
+                        "lowestCriticalPressure",
+                        msg("Lowest critical point pressure"),
+                        Unit.PRESSURE,
+                        Row::lowestCritical)
                 .build();
     }
 
@@ -57,20 +61,20 @@ public record AbnormalDaysTradeOff(List<Row> rows, int allowed) {
         Doubles savings = Doubles.of(rows, Row::saving);
         return Chart.of(
                         "sparing",
-                        msg("Days spared"),
-                        Axis.fromZero(msg("Days that are spared"), Unit.COUNT),
-                        Axis.fromZero(msg("Saving"), Unit.DAILY_VOLUME))
-                .right(Axis.fromZero(msg("Critical pressure"), Unit.PRESSURE))
-                .add(Trace.line(msg("Best saving"), Ink.LEAKAGE, days, savings))
+                        msg("Effect of excluding days"),
+                        Axis.fromZero(msg("Abnormal days excluded"), Unit.COUNT),
+                        Axis.fromZero(msg("Leakage saving"), Unit.DAILY_VOLUME))
+                .right(Axis.fromZero(msg("Critical point pressure"), Unit.PRESSURE))
+                .add(Trace.line(msg("Leakage saving"), Ink.LEAKAGE, days, savings))
                 .add(Trace.of(Message.EMPTY, Trace.Style.POINTS, Ink.LEAKAGE, days, savings))
                 .add(Trace.of(
-                                msg("Lowest critical pressure"),
+                                msg("Lowest critical point pressure"),
                                 Trace.Style.DASHED,
                                 Ink.CRITICAL,
                                 days,
                                 Doubles.of(rows, Row::lowestCritical))
                         .onRight())
-                .add(Marker.atX(msg("Allowed now"), Ink.NEUTRAL, allowed))
+                .add(Marker.atX(msg("Present limit"), Ink.NEUTRAL, allowed))
                 .build();
     }
 }

@@ -28,37 +28,49 @@ public record DutySheet(Snapshot input, ValveDuty duty) {
         List<Figure> figures = List.of(
                 Figure.of(
                                 "nominalSize",
-                                msg("Nominal size, DN"),
+                                msg("Nominal size (DN)").coded("Nominal size, DN"),
                                 duty.nominalSize(speed),
                                 Unit.of("mm").decimals(0))
                         .note(msg(
-                                "The smallest that passes the greatest flow at {speed}. Check that its Kv is enough.",
+                                "The smallest size that passes the maximum flow at {speed}. Check that the valve's flow coefficient (Kv) is large enough.",
                                 units.quantity(speed, ValveSettings.SPEED))),
-                Figure.of("greatestValveFlow", msg("Greatest flow"), duty.greatestFlow(), Unit.FLOW)
-                        .note(msg("Of any logged step. Add a fire flow, if none was logged.")),
-                Figure.of("leastKv", msg("Kv, least"), duty.leastKv(), KV)
-                        .note(msg("Kv = flow in m³/h ÷ √(inlet − outlet, in bar).")),
-                Figure.of("greatestKv", msg("Kv, greatest"), duty.greatestKv(), KV),
-                Figure.of("leastCv", msg("Cv, least"), ValveDuty.CV_PER_KV * duty.leastKv(), CV)
-                        .note(msg("Cv = 1.156 Kv.")),
-                Figure.of("greatestCv", msg("Cv, greatest"), ValveDuty.CV_PER_KV * duty.greatestKv(), CV),
-                Figure.of("kvRatio", msg("Kv, greatest ÷ least"), duty.ratio(), Unit.NONE)
-                        .note(msg("The range over which the valve must control.")),
+                Figure.of(
+                                "greatestValveFlow",
+                                msg("Maximum flow").coded("Greatest flow"),
+                                duty.greatestFlow(),
+                                Unit.FLOW)
+                        .note(msg("The highest flow in any logged time step. Add a fire flow if none was logged.")),
+                Figure.of("leastKv", msg("Minimum Kv").coded("Kv, least"), duty.leastKv(), KV)
+                        .note(
+                                msg(
+                                        "The flow coefficient Kv is the flow in m³/h divided by the square root of the pressure drop in bar.")),
+                Figure.of("greatestKv", msg("Maximum Kv").coded("Kv, greatest"), duty.greatestKv(), KV),
+                Figure.of("leastCv", msg("Minimum Cv").coded("Cv, least"), ValveDuty.CV_PER_KV * duty.leastKv(), CV)
+                        .note(msg("The US flow coefficient Cv is 1.156 times Kv.")),
+                Figure.of(
+                        "greatestCv",
+                        msg("Maximum Cv").coded("Cv, greatest"),
+                        ValveDuty.CV_PER_KV * duty.greatestKv(),
+                        CV),
+                Figure.of("kvRatio", msg("Turndown").coded("Kv, greatest ÷ least"), duty.ratio(), Unit.NONE)
+                        .note(
+                                msg(
+                                        "The maximum Kv divided by the minimum Kv. The PRV must control the pressure over this whole range.")),
                 Figure.of(
                                 "cavitationIndex",
-                                msg("Cavitation index σ, least"),
+                                msg("Lowest cavitation index (σ)").coded("Cavitation index σ, least"),
                                 duty.cavitationIndex(),
                                 Unit.NONE.decimals(2))
                         .note(
                                 msg(
-                                        "σ = (outlet − vapour) ÷ (inlet − outlet), in absolute pressures. Makers define it in several ways.")));
+                                        "The index is σ = (outlet − vapour) ÷ (inlet − outlet), in absolute pressures. Some manufacturers define it differently.")));
         figures.forEach(result::add);
         List<Figure> rows = new ArrayList<>(figures);
         rows.addAll(2, conditions(units));
-        result.add(Table.of("duty", msg("Valve duty"), rows)
-                .message("figure", msg("For the supplier"), Figure::labelMessage)
+        result.add(Table.of("duty", msg("PRV duty"), rows)
+                .message("figure", msg("Data for the supplier"), Figure::labelMessage)
                 .message("value", msg("Value"), figure -> figure.valueMessage(units))
-                .message("meaning", msg("Meaning"), Figure::noteMessage)
+                .message("meaning", msg("Explanation"), Figure::noteMessage)
                 .build());
         List<Message> meters = input.channels().stream()
                 .filter(channel -> channel.role().equals(Optional.of(Role.INFLOW)))
@@ -66,20 +78,21 @@ public record DutySheet(Snapshot input, ValveDuty duty) {
                 .toList();
         if (meters.size() > 1) {
             result.add(Finding.warning(msg(
-                            "The inflow comes from several meters: {meters}. The valve is sized and set for their net flow alone. Each inlet needs a valve of its own, and water that flows on to other zones adds to its duty and loses pressure too.",
+                            "The inflow comes from several meters: {meters}. The PRV is sized and set for their net flow only, but each inlet needs its own PRV. Water that passes on to other zones adds to the flow through the PRV, and its pressure is reduced too.",
                             Message.joined(", ", meters)))
                     .aboutReadings());
         }
         if (duty.ratio() > input.get(ValveSettings.MAXIMUM_TURNDOWN)) {
             result.add(Finding.warning(msg(
-                            "The greatest Kv is {ratio} times the least, which is more than one valve controls well. Fit a small bypass valve for low flows.",
+                            "The maximum Kv is {ratio} times the minimum, which is more turndown than one PRV can control well. Install a small bypass valve for low flows.",
                             units.bareQuantity(duty.ratio(), Unit.COUNT)))
                     .about(ValveSettings.MAXIMUM_TURNDOWN));
         }
         if (duty.wideOpen()) {
             result.add(Finding.warning(msg(
-                            "In some steps the valve must be wide open, and a real one still takes some head. The greatest Kv allows it {head}. Enter the supplier's least loss, to see whether the zone can spare it.",
-                            units.quantity(ValveDuty.LEAST_LOSS, Unit.HEIGHT)))
+                            "At times the PRV must be wide open, but a real valve still causes some head loss. The maximum Kv assumes a loss of {head}. The supplier's value for {setting} would show whether the zone can afford that loss.",
+                            units.quantity(ValveDuty.LEAST_LOSS, Unit.HEIGHT),
+                            ValveSettings.LEAST_LOSS.quotedLabel()))
                     .about(ValveSettings.LEAST_LOSS));
         }
     }
@@ -88,14 +101,23 @@ public record DutySheet(Snapshot input, ValveDuty duty) {
     private List<Figure> conditions(DisplayUnits units) {
 
         return List.of(
-                Figure.of("leastValveFlow", msg("Least flow"), duty.flow().least(), Unit.FLOW)
-                        .note(msg("With the valve fitted. It falls further as leaks are repaired.")),
+                Figure.of(
+                                "leastValveFlow",
+                                msg("Minimum flow").coded("Least flow"),
+                                duty.flow().least(),
+                                Unit.FLOW)
+                        .note(msg(
+                                "The lowest flow with the PRV installed. It will fall further as leaks are repaired.")),
                 Figure.text("valveInlet", msg("Inlet pressure"), span(duty.inlet(), units))
-                        .note(msg("As logged. Allow for surge in the pressure class.")),
+                        .note(msg("The range that was logged. Allow for surge in the valve's pressure class.")),
                 Figure.text("valveOutlet", msg("Outlet pressure"), span(duty.outlet(), units))
-                        .note(msg("The range that the pilot must cover.")),
-                Figure.of("greatestValveLoss", msg("Greatest drop"), duty.greatestLoss(), Unit.PRESSURE)
-                        .note(msg("Across the valve, in any step.")));
+                        .note(msg("The pilot valve must cover this range.")),
+                Figure.of(
+                                "greatestValveLoss",
+                                msg("Maximum pressure drop").coded("Greatest drop"),
+                                duty.greatestLoss(),
+                                Unit.PRESSURE)
+                        .note(msg("The largest drop across the PRV in any time step.")));
     }
 
     private static Message span(ValveDuty.Range range, DisplayUnits units) {

@@ -42,13 +42,16 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
         Message low = input.units().bareQuantity(range.getMin(), Unit.DAILY_VOLUME);
         Message high = input.units().bareQuantity(range.getMax(), Unit.DAILY_VOLUME);
         return FinancialAppraisal.saving(
-                        "dailySaving", msg("Saving"), chosen.effect().saving(), Unit.DAILY_VOLUME)
+                        "dailySaving", msg("Leakage saving"), chosen.effect().saving(), Unit.DAILY_VOLUME)
                 .headline()
                 .caveat(
                         chosen.control() instanceof Control.None
                                 ? Message.EMPTY
-                                : msg("{low} to {high}, by N1", low, high))
-                .note(msg("Of leakage. Over a plausible range of N1 and both laws: {low} to {high}.", low, high));
+                                : msg("{low} to {high}, depending on N1", low, high))
+                .note(msg(
+                        "The leakage that the PRV saves. It ranges from {low} to {high} over the plausible values of the leakage exponent N1, under both the N1 and the FAVAD leakage laws.",
+                        low,
+                        high));
     }
 
     /** Adds the saving that remains once the leakage added since logging began has been repaired. */
@@ -63,11 +66,17 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
             double saving =
                     chosen.effect().saving() * replayed.savingWithout(running) / Math.max(1e-9, replayed.saving());
             DisplayUnits units = input.units();
-            result.add(FinancialAppraisal.saving(
-                                    "dailySavingAfterRepairs", msg("Saving, after repairs"), saving, Unit.DAILY_VOLUME)
-                            .note(msg("Without the running leakage that night flow finds.")))
+            result.add(
+                            FinancialAppraisal.saving(
+                                            "dailySavingAfterRepairs",
+                                            msg("Leakage saving after repairs"),
+                                            saving,
+                                            Unit.DAILY_VOLUME)
+                                    .note(
+                                            msg(
+                                                    "The saving that remains once the leakage added since logging began has been repaired.")))
                     .add(Finding.warning(msg(
-                            "The saving includes water from running leaks of {flow}. Once they are repaired, the valve saves {saving}.",
+                            "Part of the saving comes from {flow} of leakage added since logging began. Once those leaks are repaired, the PRV saves {saving}.",
                             units.quantity(running, Unit.FLOW),
                             units.quantity(saving, Unit.DAILY_VOLUME))));
         }
@@ -82,17 +91,17 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                 List.of(Figure.of("outletPressure", msg("Outlet pressure"), fixed.outlet(), unit));
             case Control.Timed timed ->
                 List.of(
-                        Figure.of("highPressure", msg("High pressure"), timed.high(), unit),
-                        Figure.of("lowPressure", msg("Low pressure"), timed.low(), unit),
+                        Figure.of("highPressure", msg("High outlet pressure"), timed.high(), unit),
+                        Figure.of("lowPressure", msg("Low outlet pressure"), timed.low(), unit),
                         Figure.text(
                                 "highPeriods",
-                                msg("High periods"),
+                                msg("High-pressure periods"),
                                 verbatim(timed.periods().toString())));
             case Control.Curve curve ->
                 List.of(Figure.text(
                         "flowCurve",
                         msg(
-                                "Flow curve, {flow}:{pressure}",
+                                "Flow curve ({flow}:{pressure})",
                                 units.symbolMessage(Unit.FLOW),
                                 units.symbolMessage(Unit.PRESSURE)),
                         Message.deferred(() -> ValveSettings.CURVE.kind().show(Controls.rows(curve), units))));
@@ -108,29 +117,36 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.of(
                                 "minimumCriticalPressure",
-                                msg("Lowest critical, by design"),
+                                msg("Lowest pressure in the design"),
                                 chosen.lowestOnDesignDays(),
                                 Unit.PRESSURE)
                         .shownWith(Replay.RISK_FIGURES)
                         .note(
                                 msg(
-                                        "In the steps that bind the valve: not on spared days, nor in the peaks that one day's hourly means hide.")),
+                                        "The lowest critical point pressure in the time steps that the PRV is designed on. It leaves out abnormal days, and any peaks that are hidden by one day of hourly means.")),
                 FinancialAppraisal.saving(
-                                "lowestDailySaving", msg("Saving, at the least"), range.getMin(), Unit.DAILY_VOLUME)
-                        .note(msg("Over N1 ± 0.5 and both laws.")),
+                                "lowestDailySaving", msg("Leakage saving, low case"), range.getMin(), Unit.DAILY_VOLUME)
+                        .note(msg("The range covers N1 ± 0.5, under both the N1 and the FAVAD leakage laws.")),
                 FinancialAppraisal.saving(
-                                "highestDailySaving", msg("Saving, at the most"), range.getMax(), Unit.DAILY_VOLUME)
-                        .note(msg("Over N1 ± 0.5 and both laws.")),
+                                "highestDailySaving",
+                                msg("Leakage saving, high case"),
+                                range.getMax(),
+                                Unit.DAILY_VOLUME)
+                        .note(msg("The range covers N1 ± 0.5, under both the N1 and the FAVAD leakage laws.")),
                 FinancialAppraisal.saving(
-                        "annualLeakageSaving", msg("Saving in a year"), 365 * effect.saving(), Unit.ANNUAL_VOLUME),
-                Figure.of("dailyLeakageBefore", msg("Pressure-dependent leakage, before"), before, Unit.DAILY_VOLUME)
+                        "annualLeakageSaving", msg("Annual leakage saving"), 365 * effect.saving(), Unit.ANNUAL_VOLUME),
+                Figure.of(
+                                "dailyLeakageBefore",
+                                msg("Pressure-dependent leakage without PRV"),
+                                before,
+                                Unit.DAILY_VOLUME)
                         .additive()
                         .note(
                                 msg(
-                                        "A little under night flow's leakage on the same day, which includes what pressure does not change. Night flow's own figure is for the median night.")),
+                                        "This is slightly less than the night flow analysis gives for the same day, because it leaves out leakage that does not change with pressure. That analysis also reports the median night rather than the mean.")),
                 Figure.of(
                                 "dailyLeakageAfter",
-                                msg("Pressure-dependent leakage, after"),
+                                msg("Pressure-dependent leakage with PRV"),
                                 before - effect.saving(),
                                 Unit.DAILY_VOLUME)
                         .lowerIsBetter()
@@ -145,13 +161,13 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                 split.nightHour(effect.hourly(change -> change.step().present.inflow()));
         factor(
                         "hourDayFactorBefore",
-                        msg("Hour-day factor, before"),
+                        msg("Hour-day factor without PRV"),
                         change -> change.step().present.leakage(),
                         night)
                 .ifPresent(figures::add);
         factor(
                         "hourDayFactorAfter",
-                        msg("Hour-day factor, after"),
+                        msg("Hour-day factor with PRV"),
                         change -> change.after().leakage(),
                         night)
                 .ifPresent(figures::add);
@@ -159,9 +175,9 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                 - input.find(ValveSettings.OTHER_USE).orElse(0.0);
         input.find(Common.POPULATION)
                 .filter(people -> people > 0)
-                .ifPresent(people -> figures.add(
-                        Figure.of("usePerHead", msg("Use a head"), 1000 * homeUse / people, Unit.LITRES_A_DAY)
-                                .note(msg("The day's use, less non-residential use."))));
+                .ifPresent(people -> figures.add(Figure.of(
+                                "usePerHead", msg("Per-capita consumption"), 1000 * homeUse / people, Unit.LITRES_A_DAY)
+                        .note(msg("The daily consumption, less non-residential use, divided by the population."))));
         return figures;
     }
 

@@ -47,57 +47,61 @@ public record ValveTables(ControlEffect effect) {
                         msg("Leakage"),
                         Unit.FLOW,
                         mean(change -> change.step().present.leakage()))
-                .numbers("use", msg("Use"), Unit.FLOW, mean(change -> change.step().use))
-                .number("azpHeadLoss", msg("Loss to the AZP"), Unit.HEIGHT, hour -> azp[hour])
-                .number("criticalHeadLoss", msg("Loss to the critical point"), Unit.HEIGHT, hour -> critical[hour])
-                .number("azpK", msg("K to the AZP"), K, hour -> azp[hour] / squares[hour])
-                .number("criticalK", msg("K to the critical point"), K, hour -> critical[hour] / squares[hour])
+                .numbers("use", msg("Consumption"), Unit.FLOW, mean(change -> change.step().use))
+                .number("azpHeadLoss", msg("Head loss to AZP"), Unit.HEIGHT, hour -> azp[hour])
+                .number("criticalHeadLoss", msg("Head loss to critical point"), Unit.HEIGHT, hour -> critical[hour])
+                .number("azpK", msg("Friction factor K to AZP"), K, hour -> azp[hour] / squares[hour])
+                .number(
+                        "criticalK",
+                        msg("Friction factor K to critical point"),
+                        K,
+                        hour -> critical[hour] / squares[hour])
                 .build();
     }
 
     public Table hours() {
-        return hourly("hours", msg("Before and after"))
+        return hourly("hours", msg("With and without PRV"))
                 .numbers(
                         "inletPressure",
-                        msg("Inlet"),
+                        msg("Inlet pressure"),
                         Unit.PRESSURE,
                         mean(change -> change.step().present.outlet()))
                 .numbers(
                         "outletPressure",
-                        msg("Outlet"),
+                        msg("Outlet pressure"),
                         Unit.PRESSURE,
                         mean(change -> change.after().outlet()))
                 .numbers(
                         "azpBefore",
-                        msg("AZP before"),
+                        msg("AZP without PRV"),
                         Unit.PRESSURE,
                         mean(change -> change.step().present.azp()))
                 .numbers(
                         "azpAfter",
-                        msg("AZP after"),
+                        msg("AZP with PRV"),
                         Unit.PRESSURE,
                         mean(change -> change.after().azp()))
                 .numbers(
                         "criticalBefore",
-                        msg("Critical before"),
+                        msg("Critical point without PRV"),
                         Unit.PRESSURE,
                         mean(change -> change.step().present.critical()))
                 .numbers(
                         "criticalAfter",
-                        msg("Critical after"),
+                        msg("Critical point with PRV"),
                         Unit.PRESSURE,
                         mean(change -> change.after().critical()))
                 .numbers(
                         "inflowBefore",
-                        msg("Inflow before"),
+                        msg("Inflow without PRV"),
                         Unit.FLOW,
                         mean(change -> change.step().present.inflow()))
                 .numbers(
                         "inflowAfter",
-                        msg("Inflow after"),
+                        msg("Inflow with PRV"),
                         Unit.FLOW,
                         mean(change -> change.after().inflow()))
-                .numbers("saving", msg("Saving"), Unit.FLOW, mean(ControlEffect.Change::saved))
+                .numbers("saving", msg("Leakage saving"), Unit.FLOW, mean(ControlEffect.Change::saved))
                 .build();
     }
 
@@ -134,9 +138,9 @@ public record ValveTables(ControlEffect effect) {
                         new ControllerSetting(msg("Outlet if the signal is lost"), Double.NaN, fallback.getAsDouble()));
             case Control.None none -> List.of();
         };
-        Table.Builder<ControllerSetting> table = Table.of("controller", msg("Controller"), entries)
+        Table.Builder<ControllerSetting> table = Table.of("controller", msg("Controller settings"), entries)
                 .message("setting", msg("Setting"), ControllerSetting::when)
-                .whenEmpty(msg("There is no valve."));
+                .whenEmpty(msg("There is no PRV."));
         if (effect.control() instanceof Control.Curve) {
             table.number("flow", msg("Inflow"), Unit.FLOW.decimals(2), ControllerSetting::flow);
         }

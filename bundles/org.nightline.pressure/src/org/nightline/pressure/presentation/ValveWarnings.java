@@ -40,10 +40,10 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
                 .filter(level -> !input.entered(level))
                 .findFirst()
                 .ifPresent(level -> findings.add(Finding.warning(
-                                msg("Not all three elevations are entered, so height is taken for friction.")
+                                msg("At least one elevation is missing, so differences in height are mistaken for friction.")
                                         .followedBy(
                                                 msg(
-                                                        "That can give settings that would leave homes dry. Enter the elevations of the inlet, the AZP and the critical point.")))
+                                                        "The resulting PRV settings could leave homes without water. The design needs the elevations of the inlet, the average zone point (AZP) and the critical point.")))
                         .about(level)));
         friction(Role.AZP, step -> step.azpLoss, ValveSettings.AZP_LEVEL).ifPresent(findings::add);
         friction(Role.CRITICAL, step -> step.criticalLoss, ValveSettings.CRITICAL_LEVEL)
@@ -52,31 +52,32 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         if (!under.isEmpty()) {
             findings.add(Finding.warning(
                             msg(
-                                            "{total, plural, one {The critical point is under the minimum already in the hours {hours}.}"
-                                                    + " other {The critical point is under the minimum already on {count} of the {total} days, in the hours {hours}.}}",
+                                            "{total, plural, one {Even without a new PRV, the critical point is below the minimum pressure during {hours}.}"
+                                                    + " other {Even without a new PRV, the critical point is below the minimum pressure on {count} of the {total} days, during {hours}.}}",
                                             effect.record().days(),
                                             hours(under),
                                             days(under))
                                     .followedBy(
                                             msg(
-                                                    "An optimised valve makes those steps no worse, and so saves less. Mend the supply first, or lower the minimum.")))
+                                                    "An optimised PRV does not reduce the pressure further at those times, so it saves less. Improve the supply first, or accept a lower minimum pressure.")))
                     .about(ValveSettings.MINIMUM));
         }
         long daysWithoutLeakage = days(where(change -> change.step().present.leakage() <= 0));
         if (daysWithoutLeakage > 0) {
             findings.add(Finding.warning(msg(
-                                    "Days whose night flow is not above the pressure-independent flow, and which so save nothing: {count}.",
+                                    "The PRV saves nothing on {count, plural, one {# day} other {# days}}, when the minimum night flow (MNF) is not above the pressure-independent night flow.",
                                     daysWithoutLeakage)
-                            .followedBy(msg("If they are many, the night use is too high.")))
+                            .followedBy(msg("If this affects many days, the night use is overestimated.")))
                     .about(ValveSettings.INDEPENDENT));
         }
         double[] use = effect.hourly(change -> change.step().use);
         Periods negative = Periods.where(hour -> use[hour] < -1e-9);
         if (!negative.isEmpty()) {
             findings.add(Finding.warning(msg(
-                                    "Leakage comes out above the inflow in the hours {hours}, so the saving is overstated.",
+                                    "The calculated leakage is greater than the inflow during {hours}, so the PRV's saving is overstated.",
                                     negative.toString())
-                            .followedBy(msg("N1 is too high, or the night use too low.")))
+                            .followedBy(
+                                    msg("Either the leakage exponent N1 is too high, or the night use is too low.")))
                     .about(Common.N1));
         }
         if (!input.entered(ValveSettings.INDEPENDENT)) {
@@ -84,13 +85,14 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         }
         Optional<Double> otherUse = input.find(ValveSettings.OTHER_USE);
         if (otherUse.orElse(0.0) > Math.max(0, DoubleStream.of(use).sum())) {
-            findings.add(
-                    Finding.warning(msg("{setting} is above all the day's use.", ValveSettings.OTHER_USE.quotedLabel())
-                                    .followedBy(msg("Check it, and the night use.")))
-                            .about(ValveSettings.OTHER_USE));
+            findings.add(Finding.warning(msg(
+                                    "{setting} is greater than the zone's total daily consumption.",
+                                    ValveSettings.OTHER_USE.quotedLabel())
+                            .followedBy(msg("Check that value and the night use.")))
+                    .about(ValveSettings.OTHER_USE));
         } else if (otherUse.isEmpty() && input.get(ValveSettings.OTHER_SHARE) > 0) {
             findings.add(Finding.warning(msg(
-                            "{share} is not used, since {use} is not entered.",
+                            "{share} is ignored, because {use} has not been given.",
                             ValveSettings.OTHER_SHARE.quotedLabel(),
                             ValveSettings.OTHER_USE.quotedLabel()))
                     .about(ValveSettings.OTHER_USE));
@@ -99,7 +101,7 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         int quietest = Statistics.lowest(inflow);
         if (inflow[quietest] < 0.93 * inflow[split.nightHour(inflow)]) {
             findings.add(Finding.warning(msg(
-                                    "The inflow is lowest at {time}, outside the night window, so leakage and the saving are overstated.",
+                                    "The inflow is lowest at {time}, outside the night window, so the leakage and the PRV's saving are overstated.",
                                     TimeOfDay.format(quietest * LocalClock.HOUR))
                             .followedBy(
                                     msg("Check the logger's clock and time zone, and whether a tank fills at night.")))
@@ -107,7 +109,7 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         }
         if (inflow[split.nightHour(inflow)] < LEAST_NIGHT_FLOW) {
             findings.add(Finding.info(msg(
-                    "Under a night flow of {flow} a valve seldom pays.",
+                    "A PRV seldom pays for itself where the minimum night flow (MNF) is below {flow}.",
                     input.units().quantity(LEAST_NIGHT_FLOW, Unit.FLOW))));
         }
         return findings;
@@ -133,13 +135,13 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         double[] losses = effect.hourly(change -> loss.applyAsDouble(change.step()));
         double[] squares = effect.hourly(
                 change -> change.step().present.inflow() * change.step().present.inflow());
-        Message advice = msg("Check the elevations before you set a valve.");
+        Message advice = msg("Check the elevations before the PRV is set.");
         double mean = DoubleStream.of(losses).average().orElseThrow();
         DoubleSummaryStatistics range = DoubleStream.of(squares).summaryStatistics();
         if (mean > LEAST_HEIGHT && range.getMax() < 1.2 * range.getMin()) {
             return Optional.of(Finding.warning(msg(
-                                    "{place, select, azp {The inflow hardly varies, so the head loss to the AZP cannot be told from height.}"
-                                            + " other {The inflow hardly varies, so the head loss to the critical point cannot be told from height.}}",
+                                    "{place, select, azp {The inflow hardly varies, so the head loss to the average zone point (AZP) cannot be distinguished from a difference in height.}"
+                                            + " other {The inflow hardly varies, so the head loss to the critical point cannot be distinguished from a difference in height.}}",
                                     place)
                             .followedBy(advice))
                     .about(level));
@@ -148,11 +150,11 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
         // Real friction follows the flow to the power 1.85, which leaves about this share.
         return still > Math.max(LEAST_HEIGHT, 0.08 * mean)
                 ? Optional.of(Finding.warning(msg(
-                                        "{place, select, azp {The head loss to the AZP does not fall toward zero with the flow: about {height} remains.}"
-                                                + " other {The head loss to the critical point does not fall toward zero with the flow: about {height} remains.}}",
+                                        "{place, select, azp {The head loss to the average zone point (AZP) would still be about {height} at zero flow.}"
+                                                + " other {The head loss to the critical point would still be about {height} at zero flow.}}",
                                         place,
                                         input.units().quantity(still, Unit.HEIGHT))
-                                .followedBy(msg("That is probably height, not friction."))
+                                .followedBy(msg("This is probably a difference in height rather than friction."))
                                 .followedBy(advice))
                         .about(level))
                 : Optional.empty();
@@ -164,14 +166,16 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
                         < Math.min(change.step().target(), change.step().present.azp()) - 0.5
                 && !change.fails());
         if (!dryAzp.isEmpty()) {
-            findings.add(Finding.warning(msg(
-                                    "{total, plural, one {The AZP falls under the minimum in the hours {hours}, although the critical point does not.}"
-                                            + " other {The AZP falls under the minimum on {count} of the {total} days, in the hours {hours}, although the critical point does not.}}",
-                                    effect.record().days(),
-                                    hours(dryAzp),
-                                    days(dryAzp))
-                            .followedBy(msg(
-                                    "With little flow the highest homes are the critical ones: check their pressure.")))
+            findings.add(Finding.warning(
+                            msg(
+                                            "{total, plural, one {The average zone point (AZP) falls below the minimum pressure during {hours}, although the critical point does not.}"
+                                                    + " other {The average zone point (AZP) falls below the minimum pressure on {count} of the {total} days, during {hours}, although the critical point does not.}}",
+                                            effect.record().days(),
+                                            hours(dryAzp),
+                                            days(dryAzp))
+                                    .followedBy(
+                                            msg(
+                                                    "At low flows the highest properties have the lowest pressure, so check the pressure there.")))
                     .about(ValveSettings.AZP_LEVEL));
         }
         double ratio = input.get(ValveSettings.RATIO);
@@ -179,8 +183,8 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
                 change.step().present.outlet() > ratio * (change.after().outlet() + 1e-4));
         if (!cavitating.isEmpty()) {
             Message message = msg(
-                            "{total, plural, one {The inlet pressure is over {ratio} times the outlet's in the hours {hours}, which risks cavitation.}"
-                                    + " other {The inlet pressure is over {ratio} times the outlet's on {count} of the {total} days, in the hours {hours}, which risks cavitation.}}",
+                            "{total, plural, one {The PRV risks cavitation, because the inlet pressure is more than {ratio} times the outlet pressure during {hours}.}"
+                                    + " other {The PRV risks cavitation, because the inlet pressure is more than {ratio} times the outlet pressure on {count} of the {total} days, during {hours}.}}",
                             effect.record().days(),
                             Message.deferred(() -> TypedNumber.editable(ratio)),
                             hours(cavitating),
@@ -190,10 +194,11 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
                     .about(ValveSettings.RATIO));
         }
         if (effect.control() instanceof Control.Timed timed) {
-            findings.add(Finding.info(msg("A time-modulated valve cannot answer a fire flow in its low period.")));
+            findings.add(Finding.info(msg(
+                    "A time-modulated PRV cannot raise the pressure for a fire flow during its low-pressure period.")));
             if (timed.high() - timed.low() > Control.SURGE + 1e-6) {
                 findings.add(Finding.breach(msg(
-                                "A switch of over {pressure} between the high and the low pressure risks surge.",
+                                "The high and low outlet pressures differ by more than {pressure}, so switching between them may cause a surge.",
                                 input.units().quantity(Control.SURGE, Unit.PRESSURE)))
                         .about(ValveSettings.LOW));
             }
@@ -202,13 +207,15 @@ public record ValveWarnings(Snapshot input, ControlEffect effect) {
                 && effect.control() instanceof Control.Curve curve
                 && curve.gain() > 1.6 * Control.Curve.SAFE_GAIN) {
             findings.add(Finding.warning(
-                            msg("The flow curve is so steep that the valve could hunt, or settle at a lower flow and pressure than was meant.")
-                                    .followedBy(msg("The lowest is taken here. Spread its rise over more flow.")))
+                            msg("The flow curve is so steep that the PRV could hunt, or settle at a lower flow and pressure than intended.")
+                                    .followedBy(
+                                            msg(
+                                                    "The results assume the lowest such flow. Spread the rise in pressure over a wider range of flows.")))
                     .about(ValveSettings.CURVE));
         }
         if (input.get(ValveSettings.OPTIMISE).equals("always")) {
             findings.add(Finding.info(msg(
-                            "Entered valve settings are not used, since {setting} is set to always.",
+                            "The manual PRV settings are ignored, because {setting} is set to “Always”.",
                             ValveSettings.OPTIMISE.quotedLabel()))
                     .about(ValveSettings.OPTIMISE));
         }

@@ -46,7 +46,7 @@ public final class StepTestAnalysis implements Analysis {
                             new Rows.Field(msg("AZP pressure"), Amount.of(Unit.PRESSURE, 0.1, 500)),
                             new Rows.Field(msg("Inflow"), Amount.of(Unit.FLOW, 0, 1e7))),
                     msg(
-                            "The steady AZP pressure and inflow of each stage. Type them, or select each on the campaign's chart."))
+                            "Each stage has a steady pressure at the average zone point (AZP) and a steady inflow. Type the values, or select each stage on the campaign's chart."))
             .own();
     private static final int MOST_STAGES = 100;
     private static final Unit EXPONENT = Unit.NONE.decimals(2);
@@ -71,12 +71,13 @@ public final class StepTestAnalysis implements Analysis {
 
     @Override
     public String summary() {
-        return tr("How leakage follows pressure in a zone: its N1, and its FAVAD areas.");
+        return tr(
+                "Finds the leakage exponent N1 and the fixed and variable leak areas (FAVAD) from a pressure step test.");
     }
 
     @Override
     public List<Section> sections() {
-        return List.of(Section.of(msg("Test"), STAGES), NightUse.SECTION, NightUse.RATES);
+        return List.of(Section.of(msg("Pressure step test"), STAGES), NightUse.SECTION, NightUse.RATES);
     }
 
     @Override
@@ -102,7 +103,7 @@ public final class StepTestAnalysis implements Analysis {
     private static final class StagePick implements Pick {
         @Override
         public String label() {
-            return tr("Add it as a step-test stage");
+            return tr("Add as a step-test stage");
         }
 
         @Override
@@ -141,7 +142,7 @@ public final class StepTestAnalysis implements Analysis {
                 .filter(pair -> pair.first.pressure != pair.second.pressure)
                 .toList();
         if (pairs.isEmpty()) {
-            throw new Refusal(msg("A step test needs two stages at different pressures."), STAGES);
+            throw new Refusal(msg("A step test needs at least two stages at different pressures."), STAGES);
         }
         DoubleSummaryStatistics range = pairs.stream().mapToDouble(Pair::n1).summaryStatistics();
         double n1 = range.getAverage();
@@ -153,52 +154,44 @@ public final class StepTestAnalysis implements Analysis {
                         .toArray());
         double mean = stages.stream().mapToDouble(Stage::pressure).average().orElseThrow();
         Result.Builder result = Result.builder()
-                .add(Figure.of("n1", msg("N1"), n1, EXPONENT)
+                .add(Figure.of("n1", msg("Leakage exponent N1"), n1, EXPONENT)
                         .headline()
-                        .note(msg("The mean over all pairs of stages.")))
-                .add(Figure.of("effectiveArea", msg("Effective area"), area.intercept(), Unit.of("mm²"))
+                        .note(msg("The mean of the N1 values from all pairs of stages.")))
+                .add(
+                        Figure.of("effectiveArea", msg("Effective leak area"), area.intercept(), Unit.of("mm²"))
+                                .headline()
+                                .note(
+                                        msg(
+                                                "The total area of all leaks at zero pressure, multiplied by the discharge coefficient (Cd A₀).")))
+                .add(Figure.of("effectiveSlope", msg("Effective head-area slope"), area.slope(), Unit.of("mm²/m"))
                         .headline()
-                        .note(msg("Cd A₀: of all leaks together, at no pressure.")))
-                .add(Figure.of("effectiveSlope", msg("Effective slope"), area.slope(), Unit.of("mm²/m"))
-                        .headline()
-                        .note(msg("Cd m: how that area grows with each metre of head.")))
+                        .note(msg("The growth in the effective leak area for each metre of head (Cd m).")))
                 .add(Figure.of("nightUse", msg("Night use"), NightUse.of(input), Unit.FLOW));
         if (area.intercept() > 1e-9 && area.slope() >= 0) {
             double number = area.slope() * mean / area.intercept();
-            result.add(Figure.of("leakageNumber", msg("Leakage number"), number, EXPONENT)
-                            .note(msg("Expanding over fixed area, at the mean pressure.")))
+            result.add(
+                            Figure.of("leakageNumber", msg("Leakage number"), number, EXPONENT)
+                                    .note(
+                                            msg(
+                                                    "The variable leak area divided by the fixed leak area, at the mean pressure of the stages.")))
                     .add(Figure.of("favadN1", msg("N1 from FAVAD"), (1.5 * number + 0.5) / (number + 1), EXPONENT)
-                            .note(msg("At the mean pressure.")));
+                            .note(msg("The N1 that the leak areas imply at the mean pressure of the stages.")));
         }
         if (n1 >= 0 && n1 <= 5) {
-            result.add(Proposal.of(msg("Adopt this N1 for the zone")).set(Common.N1, Math.rint(100 * n1) / 100));
+            result.add(Proposal.of(msg("Use this N1 for the zone")).set(Common.N1, Math.rint(100 * n1) / 100));
         }
         NightUse.doubt(input).ifPresent(result::add);
         if (pairs.size() < all.size()) {
             result.add(Finding.info(msg(
-                            "Pairs at one pressure say nothing of N1, and are left out: {count}.",
+                            "{count, plural, one {# pair of stages is} other {# pairs of stages are}} left out, because N1 cannot be calculated from two stages at the same pressure.",
                             all.size() - pairs.size()))
                     .about(STAGES));
         }
-        if (range.getMax() - range.getMin() > 0.5) {
-            result.add(Finding.warning(
-                            msg(
-                                    "The pairs' N1 differ by over 0.5, which points to a wrong night use, or to a stage that was not steady."))
-                    .about(NightUse.TOTAL));
-        }
-        if (n1 < 0.5) {
-            result.add(Finding.warning(msg("N1 is under 0.5, which no leak gives. The night use is probably too low."))
-                    .about(NightUse.TOTAL));
-        }
-        if (n1 > 1.5) {
-            result.add(Finding.warning(msg(
-                            "N1 is over 1.5, which FAVAD cannot explain. Check the night use before you rely on it."))
-                    .about(NightUse.TOTAL));
-        }
+        warnOfUnlikelyExponents(range, result);
         return result.add(chart(stages, n1, area))
-                .add(Table.of("pairs", msg("Pairs"), pairs)
-                        .text("first", msg("Stage"), pair -> pair.first.name)
-                        .text("second", msg("With"), pair -> pair.second.name)
+                .add(Table.of("pairs", msg("Pairs of stages"), pairs)
+                        .text("first", msg("First stage"), pair -> pair.first.name)
+                        .text("second", msg("Second stage"), pair -> pair.second.name)
                         .number("n1", msg("N1"), EXPONENT, Pair::n1)
                         .build())
                 .add(Table.of("stages", msg("Stages"), stages)
@@ -209,11 +202,34 @@ public final class StepTestAnalysis implements Analysis {
                 .build();
     }
 
+    private static void warnOfUnlikelyExponents(DoubleSummaryStatistics range, Result.Builder result) {
+        double n1 = range.getAverage();
+        if (range.getMax() - range.getMin() > 0.5) {
+            result.add(Finding.warning(
+                            msg(
+                                    "The N1 values from the pairs of stages differ by more than 0.5. The night use may be wrong, or a stage may not have been steady."))
+                    .about(NightUse.TOTAL));
+        }
+        if (n1 < 0.5) {
+            result.add(Finding.warning(
+                            msg(
+                                    "N1 is below 0.5, which is too low for any real leak. The night use is probably underestimated."))
+                    .about(NightUse.TOTAL));
+        }
+        if (n1 > 1.5) {
+            result.add(Finding.warning(
+                            msg(
+                                    "N1 is above 1.5, which the FAVAD leakage law cannot explain. Check the night use before relying on this value."))
+                    .about(NightUse.TOTAL));
+        }
+    }
+
     private static List<Stage> stages(Snapshot input) {
         List<Rows.Row> rows = input.get(STAGES);
         if (rows.size() > MOST_STAGES) {
             throw new Refusal(
-                    msg("A step test has at most 100 stages. Give one row for each steady stage, not each reading."),
+                    msg(
+                            "A step test can have at most 100 stages. Give one row for each steady stage, rather than one for each reading."),
                     STAGES);
         }
         double use = NightUse.of(input);
@@ -260,7 +276,7 @@ public final class StepTestAnalysis implements Analysis {
                                 x.size(),
                                 i -> Math.abs(n1) > 10 ? Double.NaN : Math.exp(scale + n1 * Math.log(x.get(i))))))
                 .add(Trace.of(
-                        msg("FAVAD"),
+                        msg("FAVAD law"),
                         Trace.Style.DASHED,
                         Ink.AZP,
                         x,

@@ -16,7 +16,7 @@ public record Periods(int hours) {
     public static Periods parse(String text) {
         String[] parts = text.split("[,;]");
         if (parts.length > 2) {
-            throw new Refusal(msg("a controller has one or two high periods."));
+            throw new Refusal(msg("a controller can have only one or two high-pressure periods."));
         }
         int hours = 0;
         for (String part : parts) {
@@ -27,7 +27,9 @@ public record Periods(int hours) {
                     || ends[0] == ends[1]
                     || ends[0] % LocalClock.HOUR != 0
                     || ends[1] % LocalClock.HOUR != 0) {
-                throw new Refusal(msg("''{text}'' is not a period on the hour, such as 06:00-08:00.", part.strip()));
+                throw new Refusal(msg(
+                        "''{text}'' is not a period that starts and ends on the hour, such as 06:00-08:00.",
+                        part.strip()));
             }
             int hour = ends[0] / LocalClock.HOUR % 24;
             do {
@@ -36,7 +38,7 @@ public record Periods(int hours) {
             } while (hour != ends[1] / LocalClock.HOUR % 24);
         }
         if (hours == 0) {
-            throw new Refusal(msg("give a period such as 06:00-08:00."));
+            throw new Refusal(msg("at least one period is needed, such as 06:00-08:00."));
         }
         return new Periods(hours);
     }

@@ -55,7 +55,7 @@ class AbnormalDaysTest {
         assertEquals(List.of(50), PlainZone.daysOf(result, "failedDays"));
         assertTrue(Rig.warns(
                 result,
-                "On 1 of the 100 logged days the critical point falls under its minimum in the hours 09:00-10:00"));
+                "On 1 of the 100 logged days, the critical point falls below the minimum pressure during 09:00-10:00"));
     }
 
     @Test

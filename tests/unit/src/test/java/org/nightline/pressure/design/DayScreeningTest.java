@@ -25,12 +25,12 @@ class DayScreeningTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "60|61|100,60,60,|1 of 10: 1 with a gap",
-                "50|53|0,60,60,60|1 with no flow or no pressure at night",
-                "48|72|100,60,75,50|1 with no flow, no pressure or an impossible head loss",
+                "60|61|100,60,60,|1 of the 10 days, because its readings cannot be used. There is a gap in the readings on 1 day",
+                "50|53|0,60,60,60|no flow or no pressure at night on 1 day",
+                "48|72|100,60,75,50|an impossible head loss for over six hours on 1 day",
                 "60|61|100,60,66,50|left out as noise",
-                "60|61|0,60,60,60|no flow or no pressure: 1",
-                "60|61|100,60,0,50|no flow or no pressure: 1"
+                "60|61|0,60,60,60|1 time step is left out because it has no flow or no pressure",
+                "60|61|100,60,0,50|1 time step is left out because it has no flow or no pressure"
             })
     void whatIsOddIsLeftOutAndSaid(int from, int to, String cells, String words) {
         for (String day : List.of("all", "average", "peak")) {
@@ -53,7 +53,7 @@ class DayScreeningTest {
         // With no leakage to lose, that day keeps its head loss of 10 m.
         assertEquals(30, Rig.figure(result, "outletPressure"));
         assertEquals(0.9 * 360, Rig.figure(result, "dailySaving"), 1e-5);
-        assertTrue(Rig.warns(result, "save nothing: 1"));
+        assertTrue(Rig.warns(result, "saves nothing on 1 day"));
     }
 
     @Test
@@ -61,7 +61,7 @@ class DayScreeningTest {
         Result result = PlainZone.run(
                 "control=fixed", 960, 15, i -> i % 96 == 0 ? ",,," : PlainZone.step(PlainZone.usualFlow(i / 4)));
         assertEquals(SAVING, Rig.figure(result, "dailySaving"), 1e-5);
-        assertTrue(Rig.warns(result, "short gaps count too: 10"));
+        assertTrue(Rig.warns(result, "10 days with short gaps"));
     }
 
     @Test
@@ -70,10 +70,10 @@ class DayScreeningTest {
                 hour -> hour % 24 == 3 && hour < 144 ? "40,60,62,58" : PlainZone.step(PlainZone.usualFlow(hour));
         Result refused = PlainZone.run("", 240, 60, cells);
         assertEquals(List.of(), refused.figures());
-        assertTrue(Rig.warns(refused, "At 03:00 the head at the AZP is 2.00 m above"));
+        assertTrue(Rig.warns(refused, "At 03:00 the head at the average zone point (AZP) is 2.00 m above"));
         Result oneDay = PlainZone.run("control=fixed day=2025-01-09", 240, 60, cells);
         assertEquals(SAVING, Rig.figure(oneDay, "dailySaving"), 1e-5);
-        assertTrue(Rig.warns(oneDay, "tried on 2025-01-09 alone"));
+        assertTrue(Rig.warns(oneDay, "tested on 2025-01-09 only"));
     }
 
     @Test
@@ -109,6 +109,7 @@ class DayScreeningTest {
                 }));
         Result result = Rig.run("pressure", zone);
         assertTrue(
-                Rig.warns(result, "The head loss to the AZP"), result.findings().toString());
+                Rig.warns(result, "The head loss to the average zone point"),
+                result.findings().toString());
     }
 }

@@ -47,9 +47,9 @@ class FinancialAppraisalTest {
                 "waterCost=1 capitalCost=10000 timeControllerCost=5000 flowControllerCost=90000 remoteControllerCost=90000";
         Function<Result, String> control =
                 result -> result.figure("control").orElseThrow().number(DisplayUnits.METRIC);
-        assertEquals("Fixed outlet", control.apply(PlainZone.run(prices, 2, Map.of())));
+        assertEquals("Fixed-outlet PRV", control.apply(PlainZone.run(prices, 2, Map.of())));
         Result byValue = PlainZone.run(prices + " chooseBy=value", 2, Map.of());
-        assertEquals("Time-modulated", control.apply(byValue));
+        assertEquals("Time-modulated PRV", control.apply(byValue));
         double daily = 9 * (60 - PlainZone.outletFor(100)) + 3 * (60 - PlainZone.outletFor(40));
         assertEquals(15_000, Rig.figure(byValue, "capitalCost"));
         assertEquals(365 * daily * 6.710081 - 15_000, Rig.figure(byValue, "netPresentValue"), 1);
@@ -82,7 +82,7 @@ class FinancialAppraisalTest {
         Function<Result, String> caveat =
                 result -> result.figure("control").orElseThrow().caveat();
         String priced = "waterCost=1 capitalCost=1000 ";
-        assertEquals("controller not priced", caveat.apply(PlainZone.run(priced, 1, Map.of())));
+        assertEquals("controller cost is missing", caveat.apply(PlainZone.run(priced, 1, Map.of())));
         assertEquals(
                 "quickest payback",
                 caveat.apply(PlainZone.run(
@@ -97,7 +97,7 @@ class FinancialAppraisalTest {
                 Rig.zone(
                         priced,
                         Rig.rows(PlainZone.HEADERS, 24, 60, hour -> PlainZone.step(PlainZone.usualFlow(hour)))));
-        assertEquals("enter the elevations first", caveat.apply(level));
+        assertEquals("elevations are missing", caveat.apply(level));
         assertTrue(level.figure("control").orElseThrow().isAlarming());
     }
 

@@ -25,7 +25,7 @@ class InletChangeTest {
     @Test
     void onlyTheDaysSinceAValveWasFittedCount() {
         Result result = zone(day -> day < 39.5 ? 80 : 60);
-        assertTrue(Rig.warns(result, "changed for good on 2025-02-10"));
+        assertTrue(Rig.warns(result, "on 2025-02-10 and has not changed back"));
         assertEquals("of 20 logged", result.figure("failedDays").orElseThrow().caveat());
         assertEquals(12 * (60 - PlainZone.outletFor(100)), Rig.figure(result, "dailySaving"), 3);
     }

@@ -24,8 +24,8 @@ class RiskChartsTest {
     @Test
     void theBandsSpanAllDaysAndAFailingDayHasItsOwnReadings() {
         Result result = PlainZone.run("control=fixed outletPressure=30", 3, BUSY_EVENING);
-        Trace before = trace(result.charts().getFirst(), "Before, all days");
-        Trace after = trace(result.charts().getFirst(), "After, all days");
+        Trace before = trace(result.charts().getFirst(), "Range without PRV");
+        Trace after = trace(result.charts().getFirst(), "Range with PRV");
         assertArrayEquals(
                 new double[] {37.5, 50, 30 - 18.225, 30 - 7.225},
                 new double[] {
@@ -37,7 +37,7 @@ class RiskChartsTest {
                 1e-6);
         Chart day = result.table("failedDays").orElseThrow().evidence(0).orElseThrow();
         assertEquals("2025-01-02", day.title());
-        assertEquals(150, trace(day, "Inflow, logged").y().get(18));
+        assertEquals(150, trace(day, "Logged inflow").y().get(18));
     }
 
     @Test
@@ -45,9 +45,10 @@ class RiskChartsTest {
         Chart chart = PlainZone.run("control=flow flowCurve=20:21,80:28", 3, BUSY_EVENING)
                 .charts()
                 .get(1);
-        assertEquals(Doubles.of(39.54), trace(chart, "Not covered").y());
-        assertEquals(139.77, trace(chart, "Not covered").x().get(0), 0.015);
-        assertEquals(2, trace(chart, "What a logged step needs").x().size());
-        assertTrue(trace(chart, "Its points").handle().isPresent());
+        assertEquals(
+                Doubles.of(39.54), trace(chart, "Need not met by the curve").y());
+        assertEquals(139.77, trace(chart, "Need not met by the curve").x().get(0), 0.015);
+        assertEquals(2, trace(chart, "Pressure needed in a time step").x().size());
+        assertTrue(trace(chart, "Curve points").handle().isPresent());
     }
 }

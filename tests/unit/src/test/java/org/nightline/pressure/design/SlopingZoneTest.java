@@ -53,7 +53,7 @@ class SlopingZoneTest {
         Remedy valve = zone.remedies(Cancellation.NEVER).get("pressure").list().getFirst();
         assertEquals(1 - 41.464 / 60, valve.saving().likely(), 3e-4);
         Examples.assertSays(
-                "It cuts leakage by 31%",
+                "It reduces leakage by 31%",
                 valve.evidence().orElseThrow().paragraphs().toString());
     }
 

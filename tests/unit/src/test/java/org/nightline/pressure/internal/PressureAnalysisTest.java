@@ -71,7 +71,8 @@ class PressureAnalysisTest {
                 "outletPressure=15 waterCost=1 capitalCost=1000 timeControllerCost=1e5 flowControllerCost=1e6 remoteControllerCost=1e6",
                 3,
                 Map.of());
-        assertEquals("Time-modulated", result.figure("control").orElseThrow().number(DisplayUnits.METRIC));
+        assertEquals(
+                "Time-modulated PRV", result.figure("control").orElseThrow().number(DisplayUnits.METRIC));
     }
 
     @Test
@@ -95,9 +96,9 @@ class PressureAnalysisTest {
         assertEquals(40, Rig.figure(result, "lowPressure"));
         assertEquals(60 - 44.1, Rig.figure(result, "lowestCriticalPressure"), 1e-9);
         assertEquals(0, Rig.figure(result, "failedDays"));
-        assertTrue(Rig.warns(result, "under the minimum already on 1 of the 8 days, in the hours 12:00-13:00"));
-        assertFalse(Rig.warns(result, "under a week"));
-        assertTrue(Rig.warns(PlainZone.run("", 6, Map.of()), "under a week"));
+        assertTrue(Rig.warns(result, "below the minimum pressure on 1 of the 8 days, during 12:00-13:00"));
+        assertFalse(Rig.warns(result, "less than a week"));
+        assertTrue(Rig.warns(PlainZone.run("", 6, Map.of()), "less than a week"));
     }
 
     @Test
@@ -114,8 +115,8 @@ class PressureAnalysisTest {
         IntFunction<Object> cells = hour ->
                 PlainZone.usualFlow(hour) + ",60,50," + (60 - 2 * Math.pow(PlainZone.usualFlow(hour), 2) / 1000);
         assertTrue(Rig.warns(
-                PlainZone.run("control=remote azpElevation=10", 24, 60, cells), "The AZP falls under the minimum"));
-        assertFalse(Rig.warns(PlainZone.run("control=remote", 1, Map.of()), "The AZP falls"));
+                PlainZone.run("control=remote azpElevation=10", 24, 60, cells), "(AZP) falls below the minimum"));
+        assertFalse(Rig.warns(PlainZone.run("control=remote", 1, Map.of()), "(AZP) falls"));
     }
 
     @Test

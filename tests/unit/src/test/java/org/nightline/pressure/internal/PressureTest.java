@@ -48,7 +48,7 @@ class PressureTest {
             value = {
                 "0,60,50,40|suspectReadings=keep|no flow",
                 "50,60,70,40||elevations",
-                "50,60,50,15||under the minimum already",
+                "50,60,50,15||Even without a new PRV",
                 "50,60,50,||24 complete hours",
                 "50,60,50,40|law=favad n1=2|FAVAD",
                 "50,60,50,40|nightUse=90|no leakage is left"
@@ -75,11 +75,11 @@ class PressureTest {
                 60,
                 hour -> (30 + hour) + ",60,59," + (45 - Math.pow(30 + hour, 2) / 1000));
         Examples.assertWarns(
-                "does not fall toward zero",
+                "at zero flow",
                 Rig.run("pressure", Rig.zone("inletElevation=5 azpElevation=5 criticalElevation=5", day)));
         assertFalse(Rig.warns(
                 Rig.run("pressure", Rig.zone("inletElevation=5 azpElevation=5 criticalElevation=20", day)),
-                "does not fall toward zero"));
+                "at zero flow"));
     }
 
     @Test
@@ -91,7 +91,7 @@ class PressureTest {
                     double friction = Math.pow(flow / 90, 2);
                     return flow + ",90," + (90 - 10 * friction) + "," + (90 - height - 40 * friction);
                 })));
-        Examples.assertWarns("probably height", withHeight.apply(4.5));
+        Examples.assertWarns("probably a difference in height", withHeight.apply(4.5));
         assertFalse(Rig.warns(withHeight.apply(0), "height"));
     }
 }

@@ -47,13 +47,15 @@ class ValveRemediesTest {
                     valve.id().equals("flow") ? 11_000 : 9000,
                     valve.capitalCost().orElseThrow());
             assertEquals(300, valve.yearlyCost());
-            assertEquals("The valve fails on 0 of 8 logged days, and the lowest pressure is 20.0 m.", valve.note());
+            assertEquals(
+                    "The minimum pressure is met on all 8 logged days. The lowest pressure at the critical point is 20.0 m.",
+                    valve.note());
         }
         assertTrue(
                 valves.getLast()
                         .caveats()
                         .contains(
-                                "No cost is entered for the critical-point controller, so this valve is priced as a fixed one."));
+                                "The cost of the critical-point controller is missing, so this PRV is priced as a fixed-outlet PRV."));
     }
 
     @Test
@@ -62,10 +64,12 @@ class ValveRemediesTest {
         assertEquals(
                 List.of("time", "flow", "remote"),
                 offer.list().stream().map(Remedy::id).toList());
-        assertTrue(offer.lacks()
-                .getFirst()
-                .message()
-                .startsWith("The fixed-outlet valve's setting fails on 8 of the 8 days"));
+        assertTrue(
+                offer.lacks()
+                        .getFirst()
+                        .message()
+                        .startsWith(
+                                "The option “Fixed-outlet PRV” is left out, because its settings do not meet the minimum pressure on 8 of the 8 logged days"));
     }
 
     @Test
@@ -78,5 +82,36 @@ class ValveRemediesTest {
                 .getFirst()
                 .message()
                 .startsWith("Log the pressure at the inlet and the critical point"));
+    }
+
+    @Test
+    void rewordedTitlesKeepTheirReleasedCodes() {
+        assertEquals(
+                List.of(
+                        "Fit a fixed-outlet valve",
+                        "Fit a time-modulated valve",
+                        "Fit a flow-modulated valve",
+                        "Fit a remote-controlled valve"),
+                offer("capitalCost=9000").list().stream()
+                        .map(valve -> valve.titleMessage().code())
+                        .toList());
+        assertEquals("Fit a valve", offer("").list().getFirst().titleMessage().code());
+    }
+
+    @Test
+    void aZoneThatIsAlreadyShortOfPressureIsNotSaidToMeetItsMinimum() {
+        String readings = Rig.rows(
+                "Inflow (m3/h),Inlet (m),AZP (m),Critical (m)",
+                8 * 24,
+                60,
+                hour -> (hour % 24 < 6 ? 30 : 80) + ",60,60," + (hour == 12 ? 15 : 60));
+        Remedy valve = Rig.zone("capitalCost=9000 suspectReadings=keep", readings)
+                .remedies(Cancellation.NEVER)
+                .get("pressure")
+                .list()
+                .getLast();
+        assertEquals(
+                "The critical point is already below the minimum pressure at times. The PRV adds no shortfall on any logged day. The lowest pressure at the critical point is 15.0 m.",
+                valve.note());
     }
 }

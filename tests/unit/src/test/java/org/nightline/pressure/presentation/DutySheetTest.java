@@ -50,7 +50,7 @@ class DutySheetTest {
 
     @Test
     void aWideRangeAsksForABypass() {
-        assertTrue(Rig.warns(from68To22(6, 360), "60 times the least"));
+        assertTrue(Rig.warns(from68To22(6, 360), "60 times the minimum"));
     }
 
     @Test

@@ -47,7 +47,7 @@ class StepTestFiguresTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"64:32,16:24|under 0.5", "64:32,16:2|over 1.5"})
+            value = {"64:32,16:24|below 0.5", "64:32,16:2|above 1.5"})
     void anN1ThatFavadCannotGiveHasNoLeakageNumber(String stages, String words) {
         Result result = Examples.run("steptest", "nightUse=0 stages=" + stages);
         assertTrue(result.figure("leakageNumber").isEmpty());
@@ -58,7 +58,7 @@ class StepTestFiguresTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "nightUse=0 stages=64:40,16:8,4:4|differ by over 0.5",
+                "nightUse=0 stages=64:40,16:8,4:4|differ by more than 0.5",
                 "nightUse=8 stages=64:32,16:8|no leakage is left",
                 "nightUse=0 stages=64:32,64:30|different pressures",
                 "stages=64:32,16:8|No population"
