@@ -1,5 +1,7 @@
 package org.nightline.pressure.internal;
 
+import org.nightline.core.results.FigureKey;
+import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
@@ -48,7 +50,9 @@ import org.nightline.pressure.valve.ValveDuty;
  * Designs a pressure-reducing valve (PRV) for a zone, and finds its saving and payback. Source: WRC report TT 152/01.
  */
 public final class PressureAnalysis implements Analysis, RemedySource {
-    private enum Criterion {
+    private static final FigureKey<Double> DAILY_SAVING = FigureKey.amount("dailySaving", Unit.DAILY_VOLUME);
+
+private enum Criterion {
         VALUE,
         PAYBACK,
         SAVING
@@ -119,7 +123,7 @@ public final class PressureAnalysis implements Analysis, RemedySource {
         warnings.ofZone(split).forEach(result::add);
         result.add(control(input, chosen, all.size() > 1)).add(figures.dailySaving());
         chosen.replay().figures(units).forEach(result::add);
-        figures.addSavingAfterRepairs(result);
+        figures.addSavingAfterRepairs(result, cancellation);
         if (all.size() > 1) {
             result.add(ValveOption.table(all));
         }
@@ -242,30 +246,15 @@ public final class PressureAnalysis implements Analysis, RemedySource {
 
     @Override
     public List<Figure> measure(Snapshot before, Snapshot after) {
-        Function<Snapshot, Optional<Double>> leakage = input -> input.figure("nightflow", "dailyLeakage")
-                .map(figure -> figure.amount().orElseThrow());
-        return Stream.of(
-                        leakage.apply(before)
-                                .flatMap(
-                                        was -> leakage.apply(after)
-                                                .map(
-                                                        now -> Figure.of(
-                                                                        "measuredSaving",
-                                                                        msg("Measured saving"),
-                                                                        was - now,
-                                                                        Unit.DAILY_VOLUME)
-                                                                .headline()
-                                                                .note(
-                                                                        msg(
-                                                                                "The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")))),
-                        before.figure(id(), "dailySaving")
-                                .map(figure -> Figure.of(
-                                                "predictedSaving",
-                                                msg("Saving predicted from the first campaign"),
-                                                figure.amount().orElseThrow(),
-                                                Unit.DAILY_VOLUME)
-                                        .headline()))
-                .flatMap(Optional::stream)
-                .toList();
+        Optional<Double> was = before.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
+Optional<Double> now = after.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
+List<Figure> figures = new ArrayList<>();
+if (was.isPresent() && now.isPresent()) {
+figures.add(Figure.of("measuredSaving", msg("Measured saving"), was.get() - now.get(), Unit.DAILY_VOLUME).headline()
+.note(msg("The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")));
+}
+before.figure(DAILY_SAVING.in(id()), Cancellation.NEVER).ifPresent(saving -> figures.add(
+Figure.of("predictedSaving", msg("Saving predicted from the first campaign"), saving, Unit.DAILY_VOLUME).headline()));
+return figures;
     }
 }

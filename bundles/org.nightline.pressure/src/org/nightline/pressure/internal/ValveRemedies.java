@@ -1,5 +1,6 @@
 package org.nightline.pressure.internal;
 
+import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
@@ -96,8 +97,8 @@ final class ValveRemedies {
                         .build();
             }
         }
-        boolean leaky = amount(zone, "latestNightFlow") >= ValveWarnings.LEAST_NIGHT_FLOW
-                || amount(zone, "leakagePerConnection") >= HIGH_LEAKAGE;
+        boolean leaky = zone.figure(SharedFigures.LATEST_NIGHT_FLOW, cancellation).filter(flow -> flow >= ValveWarnings.LEAST_NIGHT_FLOW).isPresent()
+|| zone.figure(SharedFigures.LEAKAGE_PER_CONNECTION, cancellation).filter(leakage -> leakage >= HIGH_LEAKAGE).isPresent();
         return leaky
                 ? Remedies.builder()
                         .lacking(Finding.info(msg(
@@ -108,11 +109,7 @@ final class ValveRemedies {
                 : Remedies.NONE;
     }
 
-    private static double amount(Snapshot zone, String figure) {
-        return zone.figure("nightflow", figure)
-                .map(found -> found.amount().orElse(0))
-                .orElse(0.0);
-    }
+    
 
     private Remedies offer(Cancellation cancellation) {
         double leakage = dailyLeakage(cancellation);

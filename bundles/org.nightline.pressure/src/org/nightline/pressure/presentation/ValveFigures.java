@@ -1,5 +1,7 @@
 package org.nightline.pressure.presentation;
 
+import org.nightline.core.Cancellation;
+import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
@@ -55,13 +57,10 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
     }
 
     /** Adds the saving that remains once the leakage added since logging began has been repaired. */
-    public void addSavingAfterRepairs(Result.Builder result) {
-        double running = chosen.effect().saving() > 0
-                ? input.figure("nightflow", "runningLeakage")
-                        .map(figure -> figure.amount().orElseThrow())
-                        .orElse(0.0)
-                : 0;
-        if (running > 0) {
+    public void addSavingAfterRepairs(Result.Builder result, Cancellation cancellation) {
+Optional<Double> added = chosen.effect().saving() > 0 ? input.figure(SharedFigures.RUNNING_LEAKAGE, cancellation).filter(flow -> flow > 0) : Optional.empty();
+if (added.isPresent()) {
+double running = added.get();
             ControlEffect replayed = chosen.replay().effect();
             double saving =
                     chosen.effect().saving() * replayed.savingWithout(running) / Math.max(1e-9, replayed.saving());
