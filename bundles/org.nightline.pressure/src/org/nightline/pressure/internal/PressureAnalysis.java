@@ -1,7 +1,5 @@
 package org.nightline.pressure.internal;
 
-import org.nightline.core.results.FigureKey;
-import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
@@ -10,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
@@ -19,7 +16,9 @@ import org.nightline.core.Remedies;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
@@ -52,7 +51,7 @@ import org.nightline.pressure.valve.ValveDuty;
 public final class PressureAnalysis implements Analysis, RemedySource {
     private static final FigureKey<Double> DAILY_SAVING = FigureKey.amount("dailySaving", Unit.DAILY_VOLUME);
 
-private enum Criterion {
+    private enum Criterion {
         VALUE,
         PAYBACK,
         SAVING
@@ -247,14 +246,23 @@ private enum Criterion {
     @Override
     public List<Figure> measure(Snapshot before, Snapshot after) {
         Optional<Double> was = before.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
-Optional<Double> now = after.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
-List<Figure> figures = new ArrayList<>();
-if (was.isPresent() && now.isPresent()) {
-figures.add(Figure.of("measuredSaving", msg("Measured saving"), was.get() - now.get(), Unit.DAILY_VOLUME).headline()
-.note(msg("The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")));
-}
-before.figure(DAILY_SAVING.in(id()), Cancellation.NEVER).ifPresent(saving -> figures.add(
-Figure.of("predictedSaving", msg("Saving predicted from the first campaign"), saving, Unit.DAILY_VOLUME).headline()));
-return figures;
+        Optional<Double> now = after.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
+        List<Figure> figures = new ArrayList<>();
+        if (was.isPresent() && now.isPresent()) {
+            figures.add(
+                    Figure.of("measuredSaving", msg("Measured saving"), was.get() - now.get(), Unit.DAILY_VOLUME)
+                            .headline()
+                            .note(
+                                    msg(
+                                            "The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")));
+        }
+        before.figure(DAILY_SAVING.in(id()), Cancellation.NEVER)
+                .ifPresent(saving -> figures.add(Figure.of(
+                                "predictedSaving",
+                                msg("Saving predicted from the first campaign"),
+                                saving,
+                                Unit.DAILY_VOLUME)
+                        .headline()));
+        return figures;
     }
 }

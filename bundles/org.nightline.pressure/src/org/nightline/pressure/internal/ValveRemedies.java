@@ -1,6 +1,5 @@
 package org.nightline.pressure.internal;
 
-import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
@@ -26,6 +25,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.Night;
 import org.nightline.core.rules.NightUse;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
@@ -97,8 +97,12 @@ final class ValveRemedies {
                         .build();
             }
         }
-        boolean leaky = zone.figure(SharedFigures.LATEST_NIGHT_FLOW, cancellation).filter(flow -> flow >= ValveWarnings.LEAST_NIGHT_FLOW).isPresent()
-|| zone.figure(SharedFigures.LEAKAGE_PER_CONNECTION, cancellation).filter(leakage -> leakage >= HIGH_LEAKAGE).isPresent();
+        boolean leaky = zone.figure(SharedFigures.LATEST_NIGHT_FLOW, cancellation)
+                        .filter(flow -> flow >= ValveWarnings.LEAST_NIGHT_FLOW)
+                        .isPresent()
+                || zone.figure(SharedFigures.LEAKAGE_PER_CONNECTION, cancellation)
+                        .filter(leakage -> leakage >= HIGH_LEAKAGE)
+                        .isPresent();
         return leaky
                 ? Remedies.builder()
                         .lacking(Finding.info(msg(
@@ -108,8 +112,6 @@ final class ValveRemedies {
                         .build()
                 : Remedies.NONE;
     }
-
-    
 
     private Remedies offer(Cancellation cancellation) {
         double leakage = dailyLeakage(cancellation);
@@ -252,12 +254,12 @@ final class ValveRemedies {
         }
         return replay.excludedDays() > 0
                 ? msg(
-                        "The minimum pressure is met on all {days} logged days except {excluded, plural, one {# abnormal day} other {# abnormal days}}. The lowest pressure at the critical point is {pressure}.",
+                        "With the pressure-reducing valve (PRV), the minimum pressure is met on all {days} logged days except {excluded, plural, one {# abnormal day} other {# abnormal days}}. The lowest pressure at the critical point is {pressure}.",
                         days,
                         replay.excludedDays(),
                         lowest)
                 : msg(
-                        "The minimum pressure is met on {days, plural, one {the one logged day} other {all # logged days}}. The lowest pressure at the critical point is {pressure}.",
+                        "With the pressure-reducing valve (PRV), the minimum pressure is met on {days, plural, one {the one logged day} other {all # logged days}}. The lowest pressure at the critical point is {pressure}.",
                         days,
                         lowest);
     }

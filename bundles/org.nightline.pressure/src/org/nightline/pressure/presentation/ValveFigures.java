@@ -1,7 +1,5 @@
 package org.nightline.pressure.presentation;
 
-import org.nightline.core.Cancellation;
-import org.nightline.core.rules.SharedFigures;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
@@ -58,9 +58,11 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
 
     /** Adds the saving that remains once the leakage added since logging began has been repaired. */
     public void addSavingAfterRepairs(Result.Builder result, Cancellation cancellation) {
-Optional<Double> added = chosen.effect().saving() > 0 ? input.figure(SharedFigures.RUNNING_LEAKAGE, cancellation).filter(flow -> flow > 0) : Optional.empty();
-if (added.isPresent()) {
-double running = added.get();
+        Optional<Double> added = chosen.effect().saving() > 0
+                ? input.figure(SharedFigures.RUNNING_LEAKAGE, cancellation).filter(flow -> flow > 0)
+                : Optional.empty();
+        if (added.isPresent()) {
+            double running = added.get();
             ControlEffect replayed = chosen.replay().effect();
             double saving =
                     chosen.effect().saving() * replayed.savingWithout(running) / Math.max(1e-9, replayed.saving());

@@ -48,7 +48,7 @@ class ValveRemediesTest {
                     valve.capitalCost().orElseThrow());
             assertEquals(300, valve.yearlyCost());
             assertEquals(
-                    "The minimum pressure is met on all 8 logged days. The lowest pressure at the critical point is 20.0 m.",
+                    "With the pressure-reducing valve (PRV), the minimum pressure is met on all 8 logged days. The lowest pressure at the critical point is 20.0 m.",
                     valve.note());
         }
         assertTrue(
