@@ -146,18 +146,19 @@ class WorkTest extends WorkbenchTestCase {
                 List.of(
                         "Figure",
                         "Present state",
-                        "Fixed outlet",
-                        "Time-modulated",
-                        "Flow-modulated",
-                        "Remote-controlled"),
+                        "Fixed-outlet PRV",
+                        "Time-modulated PRV",
+                        "Flow-modulated PRV",
+                        "Critical-point-controlled PRV"),
                 editor.figures().model().headings());
-        assertEquals(0, cell(editor.figures(), "Saving (", "Present").number(), 1e-9);
+        assertEquals(0, cell(editor.figures(), "Leakage saving (", "Present").number(), 1e-9);
         assertEquals(
-                GridCell.Mark.BEST, cell(editor.figures(), "Saving (", "Remote").mark());
+                GridCell.Mark.BEST,
+                cell(editor.figures(), "Leakage saving (", "Critical-point").mark());
         choose(editor.pages(), "Overlay");
         photograph("comparison");
-        double saving = cell(editor.figures(), "Saving (", "Fixed").number();
-        choose(editor.pages(), "Critical pressure");
+        double saving = cell(editor.figures(), "Leakage saving (", "Fixed").number();
+        choose(editor.pages(), "Critical point pressure");
         photograph("comparison-charts");
         choose(editor.pages(), "Inputs");
         Editors.split();
@@ -167,11 +168,11 @@ class WorkTest extends WorkbenchTestCase {
         assertEquals(
                 GridCell.Mark.CHANGED,
                 cell(editor.inputs(), "Minimum pressure", "Fixed").mark());
-        assertTrue(cell(editor.figures(), "Saving (", "Fixed").number() < saving);
+        assertTrue(cell(editor.figures(), "Leakage saving (", "Fixed").number() < saving);
         photograph("side-by-side");
         zone.project().history().undo();
         settle();
-        assertEquals(saving, cell(editor.figures(), "Saving (", "Fixed").number());
+        assertEquals(saving, cell(editor.figures(), "Leakage saving (", "Fixed").number());
     }
 
     @Test
@@ -219,7 +220,7 @@ class WorkTest extends WorkbenchTestCase {
         assertEquals("curve", view.chart().chart().id());
         photograph("curve-dragged");
 
-        choose(view.pages().getLast(), "Failed days");
+        choose(view.pages().getLast(), "Days below minimum");
         view.grid().select(0, 0);
         settle();
         String day = view.grid().model().cell(0, 0).text();

@@ -71,7 +71,7 @@ class SamplePlanTest {
         assertTrue(((Column.Texts) Rig.column(result, "lacks", "lack"))
                 .values().stream()
                         .anyMatch(lack -> lack.startsWith(
-                                "Log the pressure at the inlet, the average zone point and the critical")));
+                                "Log the pressure at the inlet, the average zone point (AZP) and the critical")));
     }
 
     @Test
@@ -99,7 +99,7 @@ class SamplePlanTest {
     void aProjectOfTheFirstReleaseGetsAPlanFromWhatItHolds() {
         Rig.Ran ran = Rig.command("run", "plan", "tests/unit/src/test/resources/format-1.nightline", "--tables", "all");
         assertEquals(0, ran.status(), ran.err());
-        assertTrue(ran.out().contains("Leak detection and repair") && ran.out().contains("valve"), ran.out());
+        assertTrue(ran.out().contains("Leak detection and repair") && ran.out().contains("PRV"), ran.out());
     }
 
     @Test

@@ -88,7 +88,7 @@ class AreaReportTest {
         Stream.of(
                         "Recommendation Recommended action in Riverside: Leak detection and repair +",
                         "Step 1: Leak detection and repair, at a cost of",
-                        "Step 2:",
+                        "Step 2: Critical-point-controlled PRV",
                         "Confidence in the estimates",
                         "What could change the recommendation",
                         "Consultant's comments Order the valve in spring. The crew is free in May.")
@@ -109,7 +109,7 @@ class AreaReportTest {
         Stream.of(
                         "out of a budget of 60,000 EUR",
                         "need attention. Orchard: Unconfirmed burst",
-                        "Harbour Fit a",
+                        "Harbour Time-modulated",
                         "No action is recommended for Airfield",
                         "would fund every action with a positive NPV")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
