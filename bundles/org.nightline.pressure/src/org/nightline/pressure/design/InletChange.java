@@ -69,10 +69,11 @@ record InletChange(int day, double before, double after) {
     /** @param designed whether the design, and not only the test, uses just the days since the change */
     Finding finding(List<LoggedDay> days, boolean designed, DisplayUnits units) {
         return Finding.warning(msg(
-                                "The inlet pressure at night changed from {before} to {after} on {date} and has not changed back, which suggests that a valve was installed or has failed.",
+                                "The inlet pressure at night changed from {before} to {after} on {date} and has not changed back.",
                                 units.quantity(before, Unit.PRESSURE),
                                 units.quantity(after, Unit.PRESSURE),
                                 days.get(day).date())
+                        .followedBy(msg("This suggests that a valve was installed or has failed."))
                         .followedBy(
                                 designed
                                         ? msg("Only the {count} days since that change are used.", days.size() - day)

@@ -193,10 +193,10 @@ final class ValveRemedies {
                 .note(risk(replay))
                 .assuming(Message.sentences(
                         msg(
-                                "The saving from a pressure-reducing valve (PRV) depends on the leakage exponent N1. The low and high cases use N1 ± 0.5."),
+                                "The saving from a pressure-reducing valve (PRV) depends on the leakage exponent N1, varied by ±0.5."),
                         input.entered(Common.N1)
                                 ? Message.EMPTY
-                                : msg("N1 is assumed to be 1, and a pressure step test would measure it.")));
+                                : msg("N1 is taken as 1 until a step test measures it.")));
         var warnings = new ValveWarnings(input, option.effect());
         Result.Builder duty = Result.builder();
         ValveDuty.of(replay.effect(), input.get(ValveSettings.ATMOSPHERE))
@@ -254,12 +254,12 @@ final class ValveRemedies {
         }
         return replay.excludedDays() > 0
                 ? msg(
-                        "With the pressure-reducing valve (PRV), the minimum pressure is met on all {days} logged days except {excluded, plural, one {# abnormal day} other {# abnormal days}}. The lowest pressure at the critical point is {pressure}.",
+                        "Minimum pressure is met on all {days} days except {excluded, plural, one {# abnormal day} other {# abnormal days}} (lowest {pressure}).",
                         days,
                         replay.excludedDays(),
                         lowest)
                 : msg(
-                        "With the pressure-reducing valve (PRV), the minimum pressure is met on {days, plural, one {the one logged day} other {all # logged days}}. The lowest pressure at the critical point is {pressure}.",
+                        "Minimum pressure is met on {days, plural, one {the one logged day} other {all # days}} (lowest {pressure}).",
                         days,
                         lowest);
     }

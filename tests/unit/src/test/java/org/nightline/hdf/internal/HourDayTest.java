@@ -34,7 +34,7 @@ class HourDayTest {
     @Test
     void aNightOfLostPressureIsNamed() {
         Examples.assertWarns(
-                "factor of 2025-01-02",
+                "factor on 2025-01-02",
                 Rig.run("hdf", Rig.zone("", Rig.rows("AZP (m)", 14 * 24, 60, i -> i == 27 ? 0.5 : 55))));
     }
 }

@@ -47,9 +47,7 @@ class ValveRemediesTest {
                     valve.id().equals("flow") ? 11_000 : 9000,
                     valve.capitalCost().orElseThrow());
             assertEquals(300, valve.yearlyCost());
-            assertEquals(
-                    "With the pressure-reducing valve (PRV), the minimum pressure is met on all 8 logged days. The lowest pressure at the critical point is 20.0 m.",
-                    valve.note());
+            assertEquals("Minimum pressure is met on all 8 days (lowest 20.0 m).", valve.note());
         }
         assertTrue(
                 valves.getLast()

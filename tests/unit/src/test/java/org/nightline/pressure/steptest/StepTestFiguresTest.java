@@ -61,7 +61,7 @@ class StepTestFiguresTest {
                 "nightUse=0 stages=64:40,16:8,4:4|differ by more than 0.5",
                 "nightUse=8 stages=64:32,16:8|no leakage is left",
                 "nightUse=0 stages=64:32,64:30|different pressures",
-                "stages=64:32,16:8|No population"
+                "stages=64:32,16:8|population is not known"
             })
     void whatCannotBeRightIsSaidPlainly(String settings, String words) {
         Examples.assertWarns(words, Examples.run("steptest", settings));
