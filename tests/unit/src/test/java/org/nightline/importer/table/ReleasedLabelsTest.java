@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
 import org.nightline.core.settings.Rows;
@@ -117,6 +118,12 @@ class ReleasedLabelsTest {
         // Two million US gallons.
         assertEquals(
                 7570.82, Double.parseDouble(table.entries().getFirst().values().get("waterSupplied")), 0.01);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Each connection", "Of each connection", "Each property", "Of each property"})
+    void aReleasedLabelThatTwoSettingsSharedStillNamesNeither(String header) {
+        assertEquals(Optional.empty(), keyOf(new SettingHeaders(Rig.CATALOG.settings()), header));
     }
 
     @Test
