@@ -6,10 +6,6 @@ import org.nightline.core.text.Message;
 public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public UsageException(String message) {
-        super(message);
-    }
-
     public UsageException(Message message) {
         super(message.text());
     }
