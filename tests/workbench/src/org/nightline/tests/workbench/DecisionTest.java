@@ -102,7 +102,7 @@ class DecisionTest extends WorkbenchTestCase {
         assertEquals(7400, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
         settle();
-        press(editor(utility).control(), "Evidence: Time-modulated");
+        press(editor(utility).control(), "Evidence: Fixed-outlet PRV");
         assertEquals("Harbour", tracker().first().orElseThrow().title());
         assertEquals(Optional.of(analysis("pressure")), tracker().analysis());
     }
