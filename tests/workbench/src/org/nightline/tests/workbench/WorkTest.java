@@ -319,7 +319,7 @@ class WorkTest extends WorkbenchTestCase {
                 .orElseThrow();
         var event = new Event();
         event.item = Stream.of(list.getItems())
-                .filter(item -> item.getText().contains("open boundary"))
+                .filter(item -> item.getText().contains("implies a per-capita consumption"))
                 .findFirst()
                 .orElseThrow();
         list.notifyListeners(SWT.DefaultSelection, event);
