@@ -13,11 +13,31 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 
 /**
- * Something that can be done in a zone to cut its leakage. Water is saved once, so a remedy is of one of two kinds. It
- * takes a flow away, as a repair does, or it saves a share of whatever leakage is left, as a valve does. A plan weighs
- * each alone, and each of the first kind with each of the second.
+ * Something that can be done in a zone to cut its losses. It takes a flow away, as a repair does, or saves a share of
+ * whatever leakage is left, as a valve does, or earns revenue and saves no water, as a new customer meter does. Remedies
+ * of one group exclude each other. A plan weighs every package that has at most one remedy of each group.
  */
 public final class Remedy {
+    /** The group of the remedies that find and repair leaks, and of any flow that names no group. */
+    public static final String REPAIRS = "repairs";
+    /** The group of the remedies that lower the pressure, and of any share that names no group. */
+    public static final String PRESSURE = "pressure";
+
+    private enum Kind {
+        FLOW,
+        SHARE,
+        REVENUE
+    }
+
+    /** Money that a remedy earns or saves in each of so many years, besides the value of the leakage that it saves. */
+    public record Gain(Range yearly, double years) {
+        public Gain {
+            if (!(years > 0)) {
+                throw new IllegalArgumentException("A gain lasts no time");
+            }
+        }
+    }
+
     /** An estimate with its doubt. */
     public record Range(double low, double likely, double high) {
         public Range {
@@ -38,9 +58,15 @@ public final class Remedy {
 
     private final String id;
     private final Message title;
-    private final boolean share;
+    private final Kind kind;
+    private final String group;
     private final Range saving;
     private final double lifeYears;
+    private final List<Gain> gains;
+    private final boolean hasResidualValue;
+    private final boolean isRecommended;
+    private final OptionalDouble statedSaving;
+    private final Message condition;
     private final OptionalDouble capitalCost;
     private final double yearlyCost;
     private final List<Finding> lacks;
@@ -52,7 +78,13 @@ public final class Remedy {
     private Remedy(Builder builder) {
         id = builder.id;
         title = builder.title;
-        share = builder.share;
+        kind = builder.kind;
+        group = builder.group;
+        gains = List.copyOf(builder.gains);
+        hasResidualValue = builder.hasResidualValue;
+        isRecommended = builder.isRecommended;
+        statedSaving = builder.statedSaving;
+        condition = builder.condition;
         saving = builder.saving;
         lifeYears = builder.lifeYears;
         capitalCost = builder.capitalCost;
@@ -72,7 +104,7 @@ public final class Remedy {
      * @param lifeYears after which those leaks would have been stopped anyway, so that no remedy is credited with them
      */
     public static Builder ofFlow(String id, Message title, Range dailySaving, double lifeYears) {
-        return new Builder(id, title, false, dailySaving, lifeYears);
+        return new Builder(id, title, Kind.FLOW, REPAIRS, dailySaving, lifeYears);
     }
 
     public static Builder ofFlow(String id, String title, Range dailySaving, double lifeYears) {
@@ -81,11 +113,21 @@ public final class Remedy {
 
     /** @param share of the zone's leakage, from 0 to 1 */
     public static Builder ofShare(String id, Message title, Range share, double lifeYears) {
-        return new Builder(id, title, true, share.atMost(1), lifeYears);
+        return new Builder(id, title, Kind.SHARE, PRESSURE, share.atMost(1), lifeYears);
     }
 
     public static Builder ofShare(String id, String title, Range share, double lifeYears) {
         return ofShare(id, verbatim(title), share, lifeYears);
+    }
+
+    /**
+     * One that earns money and saves no water. It is in a group of its own unless it names another.
+     *
+     * @param yearlyRevenue in money a year, for the whole of its life
+     */
+    public static Builder ofRevenue(String id, Message title, Range yearlyRevenue, double lifeYears) {
+        return new Builder(id, title, Kind.REVENUE, id, new Range(0, 0, 0), lifeYears)
+                .gaining(yearlyRevenue, lifeYears);
     }
 
     public String id() {
@@ -101,10 +143,39 @@ public final class Remedy {
     }
 
     public boolean isShare() {
-        return share;
+        return kind == Kind.SHARE;
     }
 
-    /** In m³/day, or as a share. */
+    public boolean isRevenue() {
+        return kind == Kind.REVENUE;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    public List<Gain> gains() {
+        return gains;
+    }
+
+    public boolean hasResidualValue() {
+        return hasResidualValue;
+    }
+
+    public boolean isRecommended() {
+        return isRecommended;
+    }
+
+    public OptionalDouble statedSaving() {
+        return statedSaving;
+    }
+
+    /** Returns the sentence that says what must be done before money is committed. It is usually empty. */
+    public Message condition() {
+        return condition;
+    }
+
+    /** In m³/day, or as a share. It is zero for a remedy that only earns revenue. */
     public Range saving() {
         return saving;
     }
@@ -157,7 +228,13 @@ public final class Remedy {
     public static final class Builder {
         private final String id;
         private final Message title;
-        private final boolean share;
+        private final Kind kind;
+        private String group;
+        private final List<Gain> gains = new ArrayList<>();
+        private boolean hasResidualValue;
+        private boolean isRecommended;
+        private OptionalDouble statedSaving = OptionalDouble.empty();
+        private Message condition = Message.EMPTY;
         private final Range saving;
         private final double lifeYears;
         private OptionalDouble capitalCost = OptionalDouble.empty();
@@ -168,18 +245,55 @@ public final class Remedy {
         private final List<Message> caveats = new ArrayList<>();
         private Optional<Recommendation.Passage> evidence = Optional.empty();
 
-        private Builder(String id, Message title, boolean share, Range saving, double lifeYears) {
+        private Builder(String id, Message title, Kind kind, String group, Range saving, double lifeYears) {
             if (!(lifeYears > 0)) {
                 throw new IllegalArgumentException("The remedy " + id + " has no life");
             }
             this.id = id;
             this.title = title;
-            this.share = share;
+            this.kind = kind;
+            this.group = group;
             this.saving = saving;
             this.lifeYears = lifeYears;
         }
 
-        /** @param yearly upkeep and lost revenue, less any gain besides the leakage saved */
+        /** Names its group. Remedies that save the same water belong in one group, and all others combine. */
+        public Builder inGroup(String name) {
+            group = name;
+            return this;
+        }
+
+        /** Adds money that it earns or saves each year, such as energy or repairs avoided. Several gains add up. */
+        public Builder gaining(Range yearly, double years) {
+            gains.add(new Gain(yearly, years));
+            return this;
+        }
+
+        /** Credits the share of its capital cost that belongs to the years of its life after the appraisal period. */
+        public Builder withResidualValue() {
+            hasResidualValue = true;
+            return this;
+        }
+
+        /** Marks it as the best of its group in this zone. A plan that takes another of the group says why. */
+        public Builder recommended() {
+            isRecommended = true;
+            return this;
+        }
+
+        /** Gives the saving that its analysis's page shows, in m³/day, so that a plan can explain a different one. */
+        public Builder statedSaving(double daily) {
+            statedSaving = OptionalDouble.of(daily);
+            return this;
+        }
+
+        /** @param sentence what must be done before money is committed, such as "Subject to logging." */
+        public Builder subjectTo(Message sentence) {
+            condition = sentence;
+            return this;
+        }
+
+        /** @param yearly upkeep and lost revenue */
         public Builder costing(double capital, double yearly) {
             if (!(capital >= 0 && Double.isFinite(capital + yearly))) {
                 throw new IllegalArgumentException("The remedy " + id + " has an impossible cost");
