@@ -99,8 +99,8 @@ final class StampFinder {
                 })
                 .or(() -> bestColumn(column -> {
                     boolean titled = isTimeTitled(column)
-                            || column == 0 && isNumericDate(top.getFirst().cell(0));
-                    return cell -> titled && isNumericDate(cell);
+                            || column == 0 && stamp.readNumber(top.getFirst().cell(0));
+                    return cell -> titled && stamp.readNumber(cell);
                 }))
                 .filter(date -> !headsTimes(date))
                 .map(date -> found(
@@ -188,12 +188,8 @@ final class StampFinder {
         return !NumberParser.isNumber(cell) && stamp.isDate(cell);
     }
 
-    private boolean isNumericDate(String cell) {
-        return stamp.readNumber(NumberParser.read(cell, cell.contains(",") ? ',' : '.'));
-    }
-
     private boolean isAnyDate(String cell) {
-        return stamp.isDate(cell) || isNumericDate(cell);
+        return stamp.isDate(cell) || stamp.readNumber(cell);
     }
 
     private boolean isTimeTitled(int column) {

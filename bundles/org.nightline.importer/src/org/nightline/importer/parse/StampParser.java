@@ -49,7 +49,7 @@ public final class StampParser {
 
     /** Reads a timestamp that is written as text or as a number. */
     public boolean readAny(String cell) {
-        return read(cell) || readNumber(NumberParser.read(cell, cell.contains(",") ? ',' : '.'));
+        return read(cell) || readNumber(cell);
     }
 
     /** Returns the last timestamp's offset in seconds east of Greenwich, or {@link #NO_OFFSET}. */
@@ -174,8 +174,12 @@ public final class StampParser {
         return scan(text, from, to) && count > 3;
     }
 
-    /** Reads seconds or milliseconds since 1970, or a spreadsheet's days since 1900. */
-    public boolean readNumber(double number) {
+    /** Reads seconds, or their thousandths, millionths or billionths, since 1970, or a spreadsheet's days since 1900. */
+    public boolean readNumber(String cell) {
+        boolean finerThanMillis =
+                (cell.length() == 16 || cell.length() == 19) && cell.chars().allMatch(Character::isDigit);
+        double number =
+                NumberParser.read(finerThanMillis ? cell.substring(0, 13) : cell, cell.contains(",") ? ',' : '.');
         boolean serial = number > 20_000 && number < 80_000;
         double seconds = serial ? (number - SERIAL_OF_1970) * LocalClock.DAY : number > 1e11 ? number / 1000 : number;
         if (!serial && !(seconds > 3e8 && seconds < 4.2e9)) {

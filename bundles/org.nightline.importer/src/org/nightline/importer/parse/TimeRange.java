@@ -21,10 +21,20 @@ public final class TimeRange {
             + "|\\d{4})[\\])\\[]?( ?\\(?\\p{L}{1,5}\\)?)?");
     private static final Pattern HALF_OF_DAY = Pattern.compile("(?i).*?(" + HALF + ")");
 
+    private static final String ISO_STAMP =
+            "\\d{4}-?\\d\\d-?\\d\\d[T ]\\d\\d:?\\d\\d[\\d:.]*(?:Z|[-+]\\d\\d(?::?\\d\\d)?)?";
+    /** An interval of ISO 8601, from a start to an end or for a duration. Each end may have its own offset from UTC. */
+    private static final Pattern ISO_INTERVAL =
+            Pattern.compile("(" + ISO_STAMP + ")(?: ?/ ?|--| [-–] | to )(?:" + ISO_STAMP + "|P[\\dTDHMS.]+)");
+
     private TimeRange() {}
 
     /** Returns the start of a range, or the whole cell where it is not a range. */
     public static String start(String cell) {
+        Matcher iso = ISO_INTERVAL.matcher(cell);
+        if (iso.matches()) {
+            return iso.group(1);
+        }
         return range(cell)
                 .map(range -> Objects.requireNonNullElse(range.group(1), "")
                         + startTime(range)
@@ -55,6 +65,9 @@ public final class TimeRange {
      * their starts, and an offset stays.
      */
     static boolean fills(Collection<String> cells) {
+        if (cells.stream().filter(ISO_INTERVAL.asMatchPredicate()).count() > cells.size() / 2) {
+            return true;
+        }
         Set<String> ends = new HashSet<>();
         Set<String> starts = new HashSet<>();
         int ranges = 0;
