@@ -153,7 +153,7 @@ public final class LayoutDetector {
                         for (int i = 0;
                                 i < readings.length && !marks.isProven() && (sample || !marks.isSettled());
                                 i++) {
-                            marks.see(WrittenUnit.numberOf(row.text(readings[i])));
+                            marks.see(WrittenUnit.numberOf(row.text(readings[i])), i);
                         }
                     }
                     return row.number() < sampled || !orders.isSettled() || !marks.isSettled();

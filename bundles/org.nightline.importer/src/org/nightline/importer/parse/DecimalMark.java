@@ -2,6 +2,7 @@ package org.nightline.importer.parse;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.nightline.core.Refusal;
 
@@ -11,9 +12,22 @@ public final class DecimalMark {
     private Optional<Character> proven = Optional.empty();
     private String doubtful = "";
     private boolean wholeNumbers;
+    // The columns that have cells such as 989, and those that have cells such as 1,080.
+    private final BitSet hundreds = new BitSet();
+    private final BitSet thousands = new BitSet();
 
     public DecimalMark(char separator) {
         this.separator = separator;
+    }
+
+    /** Sees a reading. A column that goes from 989 to 1,080 may well group its thousands, whatever the separator suggests. */
+    public void see(String cell, int column) {
+        see(cell);
+        if (cell.length() == 3 && NumberParser.read(cell, '.') >= 100) {
+            hundreds.set(column);
+        } else if (cell.length() == 5 && cell.equals(doubtful)) {
+            thousands.set(column);
+        }
     }
 
     public void see(String cell) {
@@ -40,6 +54,9 @@ public final class DecimalMark {
     public Optional<Character> mark() {
         if (proven.isPresent()) {
             return proven;
+        }
+        if (separator != ',' && hundreds.intersects(thousands)) {
+            return Optional.empty();
         }
         if (doubtful.contains(",")) {
             return separator == ';' ? Optional.of(',') : Optional.empty();
