@@ -16,9 +16,11 @@ import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.readings.Quality;
+import org.nightline.engine.readings.Readings;
 import org.nightline.engine.readings.Spans;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
@@ -71,10 +73,34 @@ final class InspectCommand implements Callable<Integer> {
         return 0;
     }
 
+    /**
+     * @param mean weighted by the time that each reading stands for
+     * @param coverage the percentage of the time from the first row to the last that has valid readings
+     */
+    private record Measures(Quality quality, double mean, double coverage) {
+        static Measures of(LoggerChannel channel) {
+            Readings readings = channel.readings();
+            Series series = Spans.of(readings, value -> value, channel.clock(), channel.clock());
+            if (series.isEmpty()) {
+                return new Measures(Quality.of(series), Double.NaN, 0);
+            }
+            double seconds = 0;
+            double sum = 0;
+            for (int i = 0; i < series.size(); i++) {
+                seconds += series.end(i) - series.start(i);
+                sum += series.value(i) * (series.end(i) - series.start(i));
+            }
+            int last = readings.size() - 1;
+            long end = Double.isNaN(readings.value(last))
+                    ? readings.stamp(last) + readings.medianStep()
+                    : series.end(series.size() - 1);
+            return new Measures(Quality.of(series), sum / seconds, 100 * seconds / (end - readings.stamp(0)));
+        }
+    }
+
     private static Table table(List<LoggerChannel> channels, boolean zones) {
-        Map<LoggerChannel, Quality> quality = new IdentityHashMap<>();
-        channels.forEach(channel -> quality.put(
-                channel, Quality.of(Spans.of(channel.readings(), value -> value, channel.clock(), channel.clock()))));
+        Map<LoggerChannel, Measures> measures = new IdentityHashMap<>();
+        channels.forEach(channel -> measures.put(channel, Measures.of(channel)));
         return Table.of("channels", msg("Channels"), channels)
                 .text("name", msg("Channel"), channel -> zones ? channel.zone() + " " + channel.name() : channel.name())
                 .text("zone", msg("Zone"), LoggerChannel::zone)
@@ -118,29 +144,32 @@ final class InspectCommand implements Callable<Integer> {
                         "coverage",
                         msg("Coverage"),
                         Unit.PERCENT,
-                        channel -> channel.summary().readings() == 0
-                                ? Double.NaN
-                                : quality.get(channel).coverage())
+                        channel -> measures.get(channel).coverage())
                 .number(
                         "gaps",
                         msg("Gaps"),
                         Unit.COUNT,
-                        channel -> quality.get(channel).count(Quality.Kind.GAP))
+                        channel -> measures.get(channel).quality().count(Quality.Kind.GAP))
                 .number(
                         "flatLines",
                         msg("Flat lines"),
                         Unit.COUNT,
-                        channel -> quality.get(channel).count(Quality.Kind.FLAT))
+                        channel -> measures.get(channel).quality().count(Quality.Kind.FLAT))
                 .number(
                         "spikes",
                         msg("Spikes"),
                         Unit.COUNT,
-                        channel -> quality.get(channel).count(Quality.Kind.SPIKE))
+                        channel -> measures.get(channel).quality().count(Quality.Kind.SPIKE))
                 .number(
                         "negatives",
                         msg("Negative periods"),
                         Unit.COUNT,
-                        channel -> quality.get(channel).count(Quality.Kind.NEGATIVE))
+                        channel -> measures.get(channel).quality().count(Quality.Kind.NEGATIVE))
+                .number(
+                        "mean",
+                        msg("Mean"),
+                        Unit.NONE,
+                        channel -> measures.get(channel).mean())
                 .build();
     }
 
