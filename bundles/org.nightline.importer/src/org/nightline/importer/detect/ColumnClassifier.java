@@ -32,10 +32,6 @@ import org.nightline.importer.sheet.Sheet;
 
 /** Tells what each column of a logger file holds, from its name and its cells. */
 final class ColumnClassifier {
-    private static final String MEAN_WORDS =
-            "mean|avg|average|mittel|mittelwert|media|medio|promedio|moy|moyenne|gem|gemiddelde|среднее|平均|평균";
-    private static final String SPREAD_WORDS =
-            "min|max|minimum|maximum|std|stdev|minim[oa]|maxim[oa]|massim[oa]|мин|макс|最大|最小|최대|최소";
     private static final Pattern AFTER_TIME =
             Pattern.compile("(?i)[ap]\\.? ?m\\.?|오전|오후|午前|午後|上午|下午|(?:utc|gmt) ?[-+][\\d:]+|[-+]\\d\\d:\\d\\d");
     private static final Pattern NO_READING = Pattern.compile("(?i)on|off|open|closed|running|stopped|[\\d.,]+ ?%");
@@ -72,7 +68,8 @@ final class ColumnClassifier {
         }
         keepNames(Field.Use.ZONE, 1);
         keepNames(Field.Use.SENSOR, 2);
-        keepMeans();
+        Summaries.keepMeans(columns);
+        OtherQuantities.ignore(columns).ifPresent(remarks::add);
         // Several columns that claim one role are not added up unless the user says so.
         List<Optional<Role>> roles = IntStream.range(0, columns.size())
                 .mapToObj(column -> columns.use(column) == Field.Use.READING
@@ -126,7 +123,9 @@ final class ColumnClassifier {
             return Field.Use.TIME;
         }
         if (all(column, NO_READING.asMatchPredicate()) && !heading.has("meter|sensor|logger")
-                || heading.has("status|state") && heading.has("pumps?|valve|prv|door|relay")) {
+                || heading.has("status|state") && heading.has("pumps?|valve|prv|door|relay")
+                || ValidityFlags.headsLimitAlarm(heading)
+                || numeric && times.repeatsStamp(column)) {
             return Field.Use.IGNORED;
         }
         if (heading.has(Vocabulary.HOUSEKEEPING)
@@ -341,26 +340,31 @@ final class ColumnClassifier {
         if (!tellsApart && cells.stream().anyMatch(cell -> cell.length() > 1 && ValidityFlags.saysInvalid(cell))) {
             return Field.Use.FLAG;
         }
-        if (note) {
+        if (note || !tellsApart && cells.stream().allMatch(Vocabulary.TRANSPORT::isIn)) {
             return Field.Use.IGNORED;
         }
-        if (tellsApart || profile.holdsNames()) {
+        boolean label = profile.holdsLabels();
+        if (tellsApart || profile.holdsNames() && !label) {
             return Field.Use.SENSOR;
         }
         if (cells.stream().anyMatch(Vocabulary.TARIFF::isIn)) {
             return Field.Use.IGNORED;
         }
-        if (!profile.holdsCodes() && cells.size() <= 3) {
+        boolean codes = profile.holdsCodes() && !label;
+        if (label || !codes && cells.size() <= 3) {
             remarks.add(OpenQuestion.VALID_FLAG.warning(msg(
                     "The column “{column}” contains {values}, and is not used.",
                     columns.heading(column).name(),
                     Message.anyOf(new TreeSet<>(cells)
-                            .stream().map(cell -> msg("“{name}”", cell)).toList()))));
+                            .stream()
+                                    .limit(5)
+                                    .map(cell -> msg("“{name}”", cell))
+                                    .toList()))));
         }
-        return profile.holdsCodes() ? Field.Use.FLAG : Field.Use.IGNORED;
+        return codes ? Field.Use.FLAG : Field.Use.IGNORED;
     }
 
-    /** Returns warnings about unused columns that may flag bad readings. */
+    /** Returns the findings about unused columns. */
     List<Finding> remarks() {
         return remarks;
     }
@@ -409,24 +413,6 @@ final class ColumnClassifier {
                     kept == 0 || kept < most && (columns.heading(column).has(Vocabulary.SENSOR) || !isConstant(column));
             kept += keep ? 1 : 0;
             columns.set(column, keep ? use : Field.Use.IGNORED);
-        }
-    }
-
-    /** Ignores a quantity's minimum and maximum where the file also has its mean. */
-    private void keepMeans() {
-        int[] readings = columns.with(Field.Use.READING);
-        Set<String> means = IntStream.of(readings)
-                .mapToObj(columns::heading)
-                .filter(heading -> heading.has(MEAN_WORDS) && !heading.has("zone"))
-                .map(heading -> heading.without(word -> word.matches(MEAN_WORDS)))
-                .collect(Collectors.toSet());
-        for (int column : readings) {
-            if (!means.isEmpty() && columns.heading(column).has(SPREAD_WORDS)) {
-                String quantity = columns.heading(column).without(word -> word.matches(SPREAD_WORDS + "|dev"));
-                if (means.contains(quantity) || means.contains("") || quantity.isEmpty()) {
-                    columns.set(column, Field.Use.IGNORED);
-                }
-            }
         }
     }
 }

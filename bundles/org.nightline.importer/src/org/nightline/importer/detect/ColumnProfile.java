@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
+import org.nightline.core.series.LocalClock;
+import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.sheet.Row;
 import org.nightline.importer.sheet.Sheet;
 
@@ -23,6 +27,7 @@ final class ColumnProfile {
     private static final int MOST_CELLS = 5000;
     private static final int MOST_CODES = 8;
     private static final double USUAL = 0.85;
+    private static final int LONGEST_SEAM = 3 * LocalClock.HOUR;
 
     private final int column;
     private final Map<String, Integer> counts = new HashMap<>();
@@ -31,6 +36,9 @@ final class ColumnProfile {
     private String last = "";
     private int rows;
     private int runs;
+    private String lastTime = "";
+    /** The changes of its cell across which time ran on as usual. */
+    private int seamless;
 
     private ColumnProfile(int column) {
         this.column = column;
@@ -49,6 +57,7 @@ final class ColumnProfile {
                 Field.Use.MINUTE,
                 Field.Use.ZONE,
                 Field.Use.SENSOR);
+        int[] clock = columns.with(Field.Use.DATE, Field.Use.TIME);
         String[] above = new String[key.length];
         long first = columns.data().getFirst().number();
         if (wanted.length > 0) {
@@ -60,7 +69,9 @@ final class ColumnProfile {
                         }
                         Arrays.setAll(above, i -> row.isBlank(key[i]) ? above[i] : row.text(key[i]));
                         String stamp = Arrays.toString(above);
-                        profiles.forEach(profile -> profile.see(row.text(profile.column), stamp));
+                        String time =
+                                IntStream.of(clock).limit(2).mapToObj(row::text).collect(Collectors.joining(" "));
+                        profiles.forEach(profile -> profile.see(row.text(profile.column), stamp, time));
                         return !profiles.stream().allMatch(ColumnProfile::isSettled);
                     },
                     cancellation);
@@ -72,8 +83,22 @@ final class ColumnProfile {
         return row.text(column).chars().anyMatch(Character::isDigit);
     }
 
-    private void see(String cell, String stamp) {
+    private static boolean areClose(String earlier, String later) {
+        var one = new StampParser();
+        var other = new StampParser();
+        return one.readAny(earlier)
+                && other.readAny(later)
+                && (one.isTimed() || other.isTimed())
+                && Stream.of(DateOrder.values())
+                        .anyMatch(order -> one.seconds(order) != StampParser.INVALID
+                                && other.seconds(order) != StampParser.INVALID
+                                && Math.abs(other.seconds(order) - one.seconds(order)) <= LONGEST_SEAM);
+    }
+
+    private void see(String cell, String stamp, String time) {
         if (!isSettled()) {
+            seamless += rows > 0 && runs <= MOST_CODES && !cell.equals(last) && areClose(lastTime, time) ? 1 : 0;
+            lastTime = time;
             runs += rows++ == 0 || !cell.equals(last) ? 1 : 0;
             last = cell;
             counts.merge(NumberParser.isMissing(cell) ? "" : cell, 1, Integer::sum);
@@ -105,6 +130,11 @@ final class ColumnProfile {
         return !counts.containsKey("")
                 && counts.size() <= Math.max(1, rows / 2)
                 && (runs == counts.size() || rows < 4 * runs && !holdsCodes());
+    }
+
+    /** Tells whether its cells follow one another along one unbroken record, as the names of a modem or an operator do. */
+    boolean holdsLabels() {
+        return runs > 1 && runs == counts.size() && seamless == runs - 1 && rows > 4 * runs && holdsNames();
     }
 
     boolean holdsCodes() {

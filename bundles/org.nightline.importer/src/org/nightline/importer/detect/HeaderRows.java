@@ -32,6 +32,7 @@ final class HeaderRows {
         List<Line> rows = new ArrayList<>(found.above().stream()
                 .filter(line -> line.filled() > 1 || line.width() >= usualWidth && usualWidth > 1)
                 .toList());
+        foldSummaries(rows);
         while (!rows.isEmpty() && isAside(rows, found)) {
             rows.removeLast();
         }
@@ -63,6 +64,36 @@ final class HeaderRows {
                         heading(header.cell(column).replaceFirst("^#\\s*(?=\\p{L})", ""), last.cell(column), unitRow))
                 .toList();
         return apart(headings, at > 0 ? rows.get(at - 1) : new Line(0, List.of()));
+    }
+
+    /** Removes a row such as "Avg, Max" above or below the row of units. Its words go to the names that need them to differ. */
+    private static void foldSummaries(List<Line> rows) {
+        int names = rows.size() - 3;
+        for (int at = names + 1; names >= 0 && at < rows.size(); at++) {
+            Line units = rows.get(at == names + 1 ? names + 2 : names + 1);
+            if (Summaries.fill(rows.get(at))
+                    && !Summaries.fill(units)
+                    && units.cells().stream().anyMatch(cell -> unit(cell).isPresent())) {
+                Line summaries = rows.remove(at);
+                Line header = rows.get(names);
+                List<String> cells = new ArrayList<>();
+                String name = "";
+                for (int column = 0; column < Math.max(header.width(), summaries.width()); column++) {
+                    // A merged name stands over the first of its columns.
+                    name = header.cell(column).isEmpty()
+                                    && !summaries.cell(column).isEmpty()
+                            ? name
+                            : header.cell(column);
+                    boolean shared = header.cell(column).isEmpty()
+                            || header.cell(column + 1).isEmpty()
+                                    && !summaries.cell(column + 1).isEmpty()
+                            || Collections.frequency(header.cells(), name) > 1;
+                    cells.add(shared ? (name + " " + summaries.cell(column)).strip() : name);
+                }
+                rows.set(names, new Line(header.number(), cells));
+                return;
+            }
+        }
     }
 
     /** Tells whether the last of the rows lies between the header and the readings, as a minimum or a serial number may. */
@@ -100,6 +131,9 @@ final class HeaderRows {
                     .map(unit -> new Heading(
                             Vocabulary.PULSE.isIn(name) ? name : "", Optional.of(unit.unit()), unit.factor()))
                     .orElse(own);
+        }
+        if (own.unit().isEmpty() && OtherQuantities.isUnit(bare(below))) {
+            return own.named(own.name() + " (" + bare(below) + ")");
         }
         return unit(below)
                 .filter(unit -> own.unit().isEmpty() || own.unit().get() == unit.unit())

@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
@@ -85,7 +87,8 @@ public record Layout(
     /**
      * For each column of readings, the column of flags, units or multipliers that belongs to it, or −1. A lone one is
      * for the whole row, unless it is named after a reading. Of several, each is for the reading on its left, or all
-     * for those on their right.
+     * for those on their right. Where they stand together, beside all the readings, they are in the readings' order,
+     * unless they are {@link #rowFlags}.
      */
     public int[] companions(Field.Use use) {
         int[] all = columns(use);
@@ -102,10 +105,39 @@ public record Layout(
                 || IntStream.of(byName).filter(column -> column >= 0).distinct().count() == all.length) {
             return byName;
         }
+        if (standTogether(all, readings)) {
+            boolean alike = IntStream.of(all)
+                            .mapToObj(column -> fields.get(column).name().replaceAll("[\\d\\W_]", ""))
+                            .distinct()
+                            .count()
+                    == 1;
+            if (all.length == readings.length && (alike || use != Field.Use.FLAG)) {
+                return all;
+            }
+            if (use == Field.Use.FLAG) {
+                return byName;
+            }
+        }
         int side = IntStream.of(all).allMatch(column -> isReading(column + 1)) && !isReading(all[0] - 1) ? -1 : 1;
         return IntStream.of(readings)
                 .map(reading -> all.length == 1 ? all[0] : nearest(reading, side, use))
                 .toArray();
+    }
+
+    /** Returns the columns of flags that belong to no one reading, and so hold for all in their row. */
+    public int[] rowFlags() {
+        int[] all = columns(Field.Use.FLAG);
+        int[] readings = readings();
+        Set<Integer> taken = IntStream.of(companions(Field.Use.FLAG)).boxed().collect(Collectors.toSet());
+        return IntStream.of(all)
+                .filter(column -> !taken.contains(column) && (readings.length == 1 || standTogether(all, readings)))
+                .toArray();
+    }
+
+    private static boolean standTogether(int[] companions, int[] readings) {
+        return companions.length > 1
+                && readings.length > 1
+                && (companions[0] > readings[readings.length - 1] || companions[companions.length - 1] < readings[0]);
     }
 
     private boolean isReading(int column) {

@@ -59,6 +59,18 @@ final class TimeColumns {
                         >= 0.9 * cells.size();
     }
 
+    /** Tells whether a column of numbers gives the timestamp again, as "Time_ms" and "Unix time" do. */
+    boolean repeatsStamp(int column) {
+        Heading heading = columns.heading(column);
+        // "Data" is a date in Italian, and readings in English.
+        Predicate<String> time =
+                word -> Vocabulary.TIME.holds(word) || Vocabulary.DATE.holds(word) && !word.equals("data");
+        return Vocabulary.words(heading.name()).stream().anyMatch(time)
+                && heading.without(time.or(word ->
+                                word.matches("[mnu]?s|msec|millis|(milli)?seconds|utc|local|serial|excel|ole|ticks")))
+                        .isEmpty();
+    }
+
     /** Keeps one column of times for each column of dates, or none where the dates include their time. */
     void keepOne() {
         int[] dates = columns.with(Field.Use.DATE);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.nightline.core.Cancellation;
@@ -30,11 +31,20 @@ public final class ValidityFlags {
 
     private final Predicate<String> valid;
     private final Optional<String> guess;
+    /** Whether "Low" means a low reading, as it does not under "Quality". */
+    private final boolean hasLimits;
+
+    private final Set<String> limits = new TreeSet<>();
     private final Map<String, Boolean> verdicts = new HashMap<>();
     private char[] last = {};
     private boolean lastValid = true;
 
     private ValidityFlags(Predicate<String> valid, Optional<String> guess) {
+        this(valid, guess, false);
+    }
+
+    private ValidityFlags(Predicate<String> valid, Optional<String> guess, boolean hasLimits) {
+        this.hasLimits = hasLimits;
         this.valid = valid;
         this.guess = guess;
     }
@@ -49,15 +59,18 @@ public final class ValidityFlags {
             return new ValidityFlags(code -> code.length() < 2 || !saysInvalid(code), Optional.empty());
         }
         Map<String, Long> counts = codes(sheet, layout, column, true, cancellation);
+        boolean hasLimits = !Heading.of(field.name())
+                .has("q|qc|qa|[qk]u?w?alit.*|qualidade|calidad|valid.*|confidence|reliability|accuracy");
+        counts.keySet().removeIf(code -> hasLimits && namesLimit(code));
         if (counts.keySet().stream().anyMatch(ValidityFlags::saysValid)) {
-            return new ValidityFlags(ValidityFlags::saysValid, Optional.empty());
+            return new ValidityFlags(ValidityFlags::saysValid, Optional.empty(), hasLimits);
         }
         boolean fault = Vocabulary.FAULT.isIn(field.name());
         if (fault
                 || Vocabulary.VALID.isIn(field.name())
                 || Heading.of(field.name()).has("valid.*|gultig.*")) {
             if (counts.keySet().stream().anyMatch(code -> YES.contains(code) || NO.contains(code))) {
-                return new ValidityFlags((fault ? NO : YES)::contains, Optional.empty());
+                return new ValidityFlags((fault ? NO : YES)::contains, Optional.empty(), hasLimits);
             }
         }
         String usual = counts.keySet().stream()
@@ -65,7 +78,7 @@ public final class ValidityFlags {
                 .max(Comparator.comparing(counts::get))
                 .orElse("");
         boolean plain = counts.keySet().stream().allMatch(code -> code.isEmpty() || saysInvalid(code));
-        return new ValidityFlags(usual::equals, Optional.of(usual).filter(code -> !plain));
+        return new ValidityFlags(usual::equals, Optional.of(usual).filter(code -> !plain), hasLimits);
     }
 
     /** Returns the different flags of a column, to choose the valid one from. */
@@ -98,7 +111,7 @@ public final class ValidityFlags {
 
     /** Returns a copy for use on another thread. */
     public ValidityFlags copy() {
-        return new ValidityFlags(valid, guess);
+        return new ValidityFlags(valid, guess, hasLimits);
     }
 
     /** Returns the code that is valid only because it is the commonest. It is empty text for a blank. */
@@ -139,9 +152,39 @@ public final class ValidityFlags {
             if (verdicts.size() > MOST_CODES) {
                 verdicts.clear();
             }
-            lastValid = verdicts.computeIfAbsent(
-                    row.text(column), flag -> code(flag).isEmpty() || valid.test(code(flag)));
+            lastValid = verdicts.computeIfAbsent(row.text(column), this::accepts);
         }
         return lastValid;
+    }
+
+    private boolean accepts(String flag) {
+        if (hasLimits && namesLimit(flag)) {
+            limits.add(flag);
+            return true;
+        }
+        return code(flag).isEmpty() || valid.test(code(flag));
+    }
+
+    /** Returns the flags so far that only said that a reading was low or high. */
+    public Set<String> limits() {
+        return limits;
+    }
+
+    /** Tells whether a text is an alarm about a reading's size, as "Low" and "High flow alarm" are, and "Low battery" is not. */
+    private static boolean namesLimit(String text) {
+        List<String> words = Vocabulary.words(text);
+        return words.stream().anyMatch(Vocabulary.LIMIT::holds)
+                && words.stream()
+                        .allMatch(
+                                word -> Vocabulary.LIMIT.holds(word)
+                                        || Vocabulary.FLOW.holds(word)
+                                        || Vocabulary.PRESSURE.holds(word)
+                                        || word.matches(
+                                                "al+arm[ase]?|alm|alert[ae]?|warning|limite?|level|very|too|muy|muito|tres|zu|de"));
+    }
+
+    /** Tells whether a column only says whether an alarm such as "Low flow alarm" was raised. */
+    static boolean headsLimitAlarm(Heading heading) {
+        return heading.has("al+arm[ase]?|alert[ae]?") && namesLimit(heading.name());
     }
 }

@@ -48,6 +48,10 @@ public final class DateWords {
             Pattern.compile("(?<![\\d.])(?:\\d{1,4}([-/._])\\d\\d?\\1\\d{1,4}|20\\d{6}|\\d{4}[年년] ?\\d\\d?[月월] ?\\d\\d?"
                     + "|\\d\\d?[-. ]+(?:de )?\\p{L}{3,12}[-., ]+(?:de )?\\d{4}|\\p{L}{3,9} \\d\\d?, \\d{4})(?!\\d)");
 
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\d])(?:\\d{1,4}[-._/]\\d\\d?[-._/]\\d{1,4}|(?:19|20)\\d\\d[-._ ]?\\d\\d(?:\\d\\d)?|\\d\\d?[-._ ]?20\\d\\d|20\\d\\d"
+                    + "|(?:q|w|wk|week|kw|woche|semana|semaine|settimana|part|day|month) ?\\d\\d?)(?![\\p{L}\\d])|\\d+ ?[年月日년월일]");
+
     private DateWords() {}
 
     /** The names in other languages, from ICU. They take a moment to load, so English dates do without them. */
@@ -171,5 +175,18 @@ public final class DateWords {
     public static Optional<String> dateIn(String text) {
         Matcher date = DATE.matcher(text.length() > 200 || Vocabulary.PRINTED.isIn(text) ? "" : text);
         return date.find() && new StampParser().isDate(date.group()) ? Optional.of(date.group()) : Optional.empty();
+    }
+
+    /** Returns a title or a sheet's name without any date, week, month or year in it. */
+    public static String withoutPeriod(String title) {
+        String rest = PERIOD.matcher(title).replaceAll(" ");
+        String bare = Pattern.compile("(\\p{L}{3,})(?:[-_. ']*\\d\\d(?!\\d))?")
+                .matcher(rest)
+                .replaceAll(word -> month(Vocabulary.fold(word.group(1))) > 0 ? " " : word.group());
+        return bare.equals(title)
+                ? title
+                : bare.replaceAll("^[\\P{L}&&\\D]+|[-_., ]+$", "")
+                        .replaceAll(" +", " ")
+                        .replaceFirst("^\\d\\d?$", "");
     }
 }

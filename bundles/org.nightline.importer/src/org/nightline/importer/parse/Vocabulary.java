@@ -68,6 +68,15 @@ public enum Vocabulary {
     NOT("not no non nao nicht niet kein sin sem pas inte ikke nie не нет"),
     /** Of the parts of a day or week, which come and go in a column without being flags. */
     TARIFF("night day peak offpeak off weekday weekend holiday nacht tag noche noite nuit notte dia jour giorno ht nt"),
+    /** Of how a reading arrived, which says nothing of what was measured. */
+    TRANSPORT(
+            "gprs gsm sms lte lora lorawan sigfox nbiot iot radio modem satellite scada telemetry telemetria telemetrie funk manual manuel manuell manuale auto automatic automatico automatique automatisch"),
+    /** Of an alarm that says where a reading lies, and not that it is wrong. */
+    LIMIT(
+            "low lo lolo ll high hi hihi hh bajo baja alto alta baixo baixa bas basse haut haute basso bassa niedrig tief hoch laag hoog lag hog niski wysoki dusuk yuksek низкии высокии 低 高 下限 上限 하한 상한"),
+    /** Of what is logged beside flows and pressures, and is neither. */
+    OTHER_QUANTITY(
+            "chlorine cloro chlore chlor chloor turbidity turbidez turbidite torbidita trubung troebelheid conductivity conductividad condutividade conductivite conducibilita leitfahigkeit ph orp redox velocity velocidad velocidade vitesse velocita *geschwindigkeit snelheid speed rain rainfall precipitation lluvia chuva pluie pioggia niederschlag humidity energy power frequency batt volts хлор мутность скорость 残留塩素 濁度 流速 余氯 浊度 잔류염소 탁도 유속"),
     UNIT(
             "unit units uom einheit masseinheit unidad unidades unidade unite unita udm eenheid enhet enhed yksikko jednostka "
                     + "jednotka birim satuan единица ед 単位 单位 單位 단위"),

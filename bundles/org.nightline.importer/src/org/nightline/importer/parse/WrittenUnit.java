@@ -190,12 +190,15 @@ public record WrittenUnit(LoggerUnit unit, double factor) {
 
     /** Returns the unit's symbol with any factor, such as "m³/h" or "10 L". */
     public String symbol() {
-        return factor == 1
-                ? unit.symbol()
-                : new BigDecimal(factor)
-                                .round(new MathContext(6))
-                                .stripTrailingZeros()
-                                .toPlainString() + " " + unit.symbol();
+        return factor == 1 ? unit.symbol() : amount();
+    }
+
+    /** Returns what a reading of 1 amounts to, such as "1 m³" or "10 L". */
+    public String amount() {
+        return new BigDecimal(factor)
+                        .round(new MathContext(6))
+                        .stripTrailingZeros()
+                        .toPlainString() + " " + unit.symbol();
     }
 
     /** Returns the unit of a cell such as "12.5 l/s". */

@@ -10,6 +10,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.series.LocalClock;
 import org.nightline.engine.readings.Packer;
 import org.nightline.engine.readings.Packing;
+import org.nightline.importer.detect.Spacing;
 import org.nightline.importer.parse.StampParser;
 
 /** One channel's readings in the file's order. They are packed a chunk at a time, so that the largest files fit in memory. */
@@ -27,6 +28,8 @@ final class ReadingBuffer {
     // Of what is packed.
     private boolean rising = true;
     private long lastStamp = StampParser.INVALID;
+    private long firstStamp;
+    private long firstStep;
     private int valid;
     private double min = Double.POSITIVE_INFINITY;
     private double max = Double.NEGATIVE_INFINITY;
@@ -52,6 +55,10 @@ final class ReadingBuffer {
         var chunk = size == stamps.length
                 ? new Packing.Raw(stamps, values)
                 : new Packing.Raw(Arrays.copyOf(stamps, size), Arrays.copyOf(values, size));
+        if (packed == 0) {
+            firstStamp = stamps[0];
+            firstStep = Spacing.firstStep(i -> stamps[i], size);
+        }
         int decimals = Packing.decimals(chunk.values());
         if (packer.filter(open -> open.decimals() >= decimals).isEmpty()) {
             endBlock();
@@ -78,6 +85,10 @@ final class ReadingBuffer {
         packer = Optional.empty();
     }
 
+    boolean hasReadings() {
+        return earliest <= latest;
+    }
+
     boolean overlaps(ReadingBuffer other) {
         return earliest <= other.latest && other.earliest <= latest;
     }
@@ -98,14 +109,14 @@ final class ReadingBuffer {
         return earlier;
     }
 
-    /** Returns the channel as it is already packed, if it is one block in order of time. Most are, and need not be unpacked. */
+    /** Returns the channel as it is already packed, if it is one block in order of time, with few gaps. Most are, and need not be unpacked. */
     Optional<Packed> takePacked(LocalClock clock) {
         if (!rising || !blocks.isEmpty()) {
             return Optional.empty();
         }
         pack();
         endBlock();
-        if (!rising || blocks.size() > 1) {
+        if (!rising || blocks.size() > 1 || Spacing.isSparse(lastStamp - firstStamp, packed, firstStep)) {
             return Optional.empty();
         }
         Optional<LoggerChannel.Range> range = valid == 0

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.detect.ValidityFlags;
@@ -54,10 +53,7 @@ final class ReadingCells {
         multipliers = layout.companions(Field.Use.MULTIPLIER);
         allFlags = layout.columns(Field.Use.FLAG);
         hasMultipliers = layout.column(Field.Use.MULTIPLIER) >= 0;
-        Set<Integer> taken = IntStream.of(flagColumns).boxed().collect(Collectors.toSet());
-        rowFlags = IntStream.of(allFlags)
-                .filter(column -> readings.length == 1 && !taken.contains(column))
-                .toArray();
+        rowFlags = layout.rowFlags();
         flags = new ValidityFlags[layout.fields().size()];
         codes.forEach((column, each) -> flags[column] = each.copy());
     }
@@ -138,16 +134,31 @@ final class ReadingCells {
 
     void append(ReadingCells later) {
         flagged.append(later.flagged);
+        codes.keySet().forEach(column -> flags[column].limits().addAll(later.flags[column].limits()));
         coded.append(later.coded);
         unreadable.append(later.unreadable);
         overflows.append(later.overflows);
         multiplied.append(later.multiplied);
     }
 
+    private Optional<Finding> aboutLimits() {
+        return codes.keySet().stream()
+                .filter(column -> !flags[column].limits().isEmpty())
+                .findFirst()
+                .map(column -> OpenQuestion.VALID_FLAG.warning(msg(
+                        "Readings that are marked {flags} under “{header}” were kept, because such an alarm describes the size of a reading and not a fault.",
+                        Message.anyOf(flags[column].limits().stream()
+                                .limit(5)
+                                .map(flag -> msg("“{name}”", flag))
+                                .toList()),
+                        layout.fields().get(column).name())));
+    }
+
     List<Finding> findings() {
         Optional<String> guess =
                 codes.values().stream().flatMap(each -> each.guess().stream()).findFirst();
         return Stream.of(
+                        aboutLimits(),
                         unreadable.warning((count, first) -> msg(
                                 "{count, plural, one {# reading is not a number, and is treated as missing. It is in {first}.} other {# readings are not numbers, and are treated as missing. The first is in {first}.}}",
                                 count,

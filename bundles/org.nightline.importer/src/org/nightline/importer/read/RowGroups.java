@@ -6,16 +6,23 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
+import org.nightline.importer.detect.BlockTitles;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
+import org.nightline.importer.detect.OtherQuantities;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.WrittenUnit;
 import org.nightline.importer.sheet.Line;
@@ -25,12 +32,15 @@ import org.nightline.importer.sheet.Row;
 final class RowGroups {
     private static final int MOST_CHANNELS = 50_000;
     private static final int NAMES = 3;
+    /** WinCC writes $RT_OFF$ and the like among its tags when it stops or loses its connection. */
+    private static final Pattern SYSTEM_RECORD = Pattern.compile("\\$RT_[A-Z]+\\$");
 
     /**
      * @param detail a second name, such as the channel of a logger
      * @param units one for each column of units
+     * @param block its number among the blocks that have titles of their own
      */
-    record Group(String zone, String sensor, String detail, List<String> units) {}
+    record Group(String zone, String sensor, String detail, List<String> units, int block) {}
 
     /** The zone's, two of the sensor's, and then those of the units; −1 where there is none. */
     private final int[] columns;
@@ -43,10 +53,13 @@ final class RowGroups {
     private final Map<Group, ReadingBuffer[]> groups = new LinkedHashMap<>();
     private final char[][] lastCells;
     private final String[] texts;
+    private final BlockTitles titles;
+    private int block;
     private ReadingBuffer[] buffers = {};
 
     /** @param first the first rows of readings */
-    RowGroups(Layout layout, List<Line> first, int width) {
+    RowGroups(Layout layout, List<Line> first, int width, BlockTitles titles) {
+        this.titles = titles;
         this.width = width;
         int[] sensors = IntStream.concat(
                         IntStream.of(layout.columns(Field.Use.SENSOR))
@@ -91,7 +104,13 @@ final class RowGroups {
         return same ? buffers : turnTo(row);
     }
 
+    /** Notes that a row without a date has come, after which another block may start. */
+    void interrupt() {
+        buffers = new ReadingBuffer[0];
+    }
+
     private ReadingBuffer[] turnTo(Row row) {
+        block = buffers.length == 0 ? titles.block() : block;
         for (int i : present) {
             if (!row.is(columns[i], lastCells[i])) {
                 lastCells[i] = row.raw(columns[i]);
@@ -107,7 +126,8 @@ final class RowGroups {
                         texts[0],
                         texts[1],
                         texts[2],
-                        texts.length == NAMES ? List.of() : List.of(Arrays.copyOfRange(texts, NAMES, texts.length))),
+                        texts.length == NAMES ? List.of() : List.of(Arrays.copyOfRange(texts, NAMES, texts.length)),
+                        block),
                 group -> Stream.generate(ReadingBuffer::new).limit(width).toArray(ReadingBuffer[]::new));
         if ((long) groups.size() * width > MOST_CHANNELS) {
             throw new Refusal(
@@ -120,9 +140,68 @@ final class RowGroups {
         later.groups.forEach((group, ofGroup) -> groups.merge(group, ofGroup, ReadingBuffer::joined));
     }
 
+    /** Gives the groups the names in their blocks' titles, where no column gives them, and says so. */
+    Optional<Finding> nameBlocks() {
+        List<BlockTitles.Name> names = titles.names();
+        Map<Group, ReadingBuffer[]> named = new LinkedHashMap<>();
+        Set<String> used = new LinkedHashSet<>();
+        groups.forEach((group, ofGroup) -> {
+            String zone = columns[0] < 0 ? names.get(group.block).zone() : "";
+            String sensor = columns[1] < 0 ? names.get(group.block).sensor() : "";
+            used.add((zone + " " + sensor).strip());
+            // Within a site, a logger's number matters only where two loggers ran at once.
+            boolean second = !zone.isEmpty() || columns[0] >= 0;
+            named.merge(
+                    new Group(
+                            group.zone + zone,
+                            group.sensor + (second ? "" : sensor),
+                            group.detail + (second ? sensor : ""),
+                            group.units,
+                            0),
+                    ofGroup,
+                    ReadingBuffer::joined);
+        });
+        groups.clear();
+        groups.putAll(named);
+        return used.size() < 2
+                ? Optional.empty()
+                : Optional.of(Finding.info(msg(
+                                "The file has {count} blocks of readings, which were named after their titles. The first is “{name}”.",
+                                used.size(),
+                                used.iterator().next()))
+                        .aboutReadings());
+    }
+
+    /** Removes the rows of other quantities, such as chlorine, and a historian's own records, where other rows remain. */
+    Optional<Finding> dropOthers() {
+        groups.keySet().removeIf(group -> SYSTEM_RECORD.matcher(group.sensor).matches());
+        List<Group> others = groups.keySet().stream()
+                .filter(group -> width == 1
+                        && Stream.of(group.sensor, group.detail)
+                                .anyMatch(name -> (!name.isEmpty() || group.sensor.isEmpty())
+                                        && OtherQuantities.isOne(name, String.join("", group.units))))
+                .toList();
+        if (others.isEmpty() || others.size() == groups.size()) {
+            return Optional.empty();
+        }
+        others.forEach(groups::remove);
+        return Optional.of(OtherQuantities.note(others.stream()
+                .map(group -> String.join(" ", group.sensor, group.detail, String.join("", group.units))
+                        .replace("  ", " ")
+                        .strip())
+                .distinct()
+                .toList()));
+    }
+
+    /** Tells whether any group has a valid reading in one of the columns of readings. */
+    boolean hasReadings(int reading) {
+        return groups.values().stream().anyMatch(ofGroup -> ofGroup[reading].hasReadings());
+    }
+
     /** Returns the channels. A sensor's zone and second name count only where they tell apart readings of the same time. */
     Map<Group, ReadingBuffer[]> channels() {
-        boolean byZone = columns[1] < 0 || clash(group -> List.of(group.sensor, group.detail), Group::zone);
+        boolean byZone =
+                columns[1] < 0 || columns[0] < 0 || clash(group -> List.of(group.sensor, group.detail), Group::zone);
         boolean byDetail = clash(group -> List.of(group.sensor, byZone ? group.zone : ""), Group::detail);
         Map<Group, ReadingBuffer[]> channels = new LinkedHashMap<>();
         // A project takes HILL for Hill, and so must its files.
@@ -141,7 +220,8 @@ final class RowGroups {
                                                 .<Object>map(known -> known)
                                                 .orElse(unit),
                                         key -> unit))
-                                .toList()),
+                                .toList(),
+                        0),
                 ofGroup,
                 ReadingBuffer::joined));
         return channels;

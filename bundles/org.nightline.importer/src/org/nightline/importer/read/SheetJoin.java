@@ -32,13 +32,9 @@ import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
-import org.nightline.importer.parse.Vocabulary;
 
 /** Makes one file of a workbook's sheets. They are periods of the same channels, such as months, or channels of their own. */
 public final class SheetJoin {
-    private static final Pattern PERIOD = Pattern.compile(
-            "(?iu)(?<![\\p{L}\\d])(?:\\d{1,4}[-._/]\\d\\d?[-._/]\\d{1,4}|(?:19|20)\\d\\d[-._ ]?\\d\\d(?:\\d\\d)?|\\d\\d?[-._ ]?20\\d\\d|20\\d\\d"
-                    + "|(?:q|w|wk|week|kw|woche|semana|semaine|settimana|part|day|month) ?\\d\\d?)(?![\\p{L}\\d])|\\d+ ?[年月日년월일]");
     /** What a spreadsheet calls a sheet that nobody has named. */
     private static final Pattern UNNAMED = Pattern.compile(
             "(?iu)(?:sheet|tabelle|hoja|feuil|foglio|planilha|folha|blad|arkusz|list|лист|page|data)? ?\\(?\\d{0,2}\\)?");
@@ -167,7 +163,7 @@ public final class SheetJoin {
                 .toList();
         boolean months = parts.stream()
                 .allMatch(part -> part.alone
-                        && withoutPeriod(part.tab).isEmpty()
+                        && DateWords.withoutPeriod(part.tab).isEmpty()
                         && !part.channel.name().matches(".*\\d.*")
                         && part.channel.unit().equals(parts.getFirst().channel.unit()));
         Optional<Part> other = parts.stream()
@@ -187,7 +183,7 @@ public final class SheetJoin {
     private static Map<String, String> subjects(
             List<String> tabs, List<Part> parts, Optional<ReadOptions.Sheets> given) {
         Map<String, String> subjects = new HashMap<>();
-        tabs.forEach(tab -> subjects.put(tab, given.isPresent() ? tab : withoutPeriod(tab)));
+        tabs.forEach(tab -> subjects.put(tab, given.isPresent() ? tab : DateWords.withoutPeriod(tab)));
         boolean unnamed = tabs.stream().allMatch(UNNAMED.asMatchPredicate());
         if (given.map(ReadOptions.Sheets.PERIODS::equals)
                 .orElseGet(() -> follow(parts, unnamed ? Long.MAX_VALUE : LocalClock.HOUR))) {
@@ -204,18 +200,6 @@ public final class SheetJoin {
                 ? subject
                 : periods.contains(subject) ? LoggerChannel.UNNAMED : tab);
         return subjects;
-    }
-
-    private static String withoutPeriod(String tab) {
-        String rest = PERIOD.matcher(tab).replaceAll(" ");
-        String bare = Pattern.compile("(\\p{L}{3,})(?:[-_. ']*\\d\\d(?!\\d))?")
-                .matcher(rest)
-                .replaceAll(word -> DateWords.month(Vocabulary.fold(word.group(1))) > 0 ? " " : word.group());
-        return bare.equals(tab)
-                ? tab
-                : bare.replaceAll("^[\\P{L}&&\\D]+|[-_., ]+$", "")
-                        .replaceAll(" +", " ")
-                        .replaceFirst("^\\d\\d?$", "");
     }
 
     /** Tells whether some channel is on several sheets, and each sheet of it starts about where another ends. */

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.LoggerUnit;
+import org.nightline.importer.detect.BlockTitles;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.detect.LayoutDetector;
@@ -56,6 +58,7 @@ final class SheetReader {
     private final char[] region;
     private final StampColumns stamps;
     private final UtcOffsets utcOffsets;
+    private final BlockTitles titles;
     private final RowGroups groups;
     private final ReadingCells cells;
     private final Optional<SimilarRows> similar;
@@ -65,7 +68,12 @@ final class SheetReader {
     private boolean started;
 
     private SheetReader(
-            Sheet sheet, Layout layout, ReadOptions given, List<Line> first, Map<Integer, ValidityFlags> codes) {
+            Sheet sheet,
+            Layout layout,
+            ReadOptions given,
+            List<Line> above,
+            List<Line> first,
+            Map<Integer, ValidityFlags> codes) {
         this.sheet = sheet;
         this.layout = layout;
         readings = layout.readings();
@@ -99,7 +107,8 @@ final class SheetReader {
         similar = across || time < 0 || time > readings[0] || mark == sheet.separator()
                 ? Optional.empty()
                 : Optional.of(new SimilarRows(time, readings, mark));
-        groups = new RowGroups(layout, first, across ? 1 : readings.length);
+        titles = new BlockTitles(above);
+        groups = new RowGroups(layout, first, across ? 1 : readings.length, titles);
         width = layout.fields().size();
         weight = readings.length == 1 ? layout.column(Field.Use.MULTIPLIER) : -1;
         regionColumn = IntStream.of(layout.columns(Field.Use.TIME_ZONE))
@@ -123,16 +132,17 @@ final class SheetReader {
             boolean block,
             Set<LoggerChannel> registers,
             Cancellation cancellation) {
-        List<Line> first = sheet.top(LayoutDetector.SAMPLE).stream()
-                .filter(line -> line.number() >= layout.firstRow())
-                .toList();
+        List<Line> top = sheet.top(LayoutDetector.SAMPLE);
+        List<Line> first =
+                top.stream().filter(line -> line.number() >= layout.firstRow()).toList();
         if (first.isEmpty()) {
             throw sheet.refusal(msg("no readings were found."));
         }
         Map<Integer, ValidityFlags> codes = new TreeMap<>();
         IntStream.of(layout.columns(Field.Use.FLAG))
                 .forEach(column -> codes.put(column, ValidityFlags.of(sheet, layout, column, cancellation)));
-        Supplier<SheetReader> fresh = () -> new SheetReader(sheet, layout, options, first, codes);
+        List<Line> above = top.subList(0, top.size() - first.size());
+        Supplier<SheetReader> fresh = () -> new SheetReader(sheet, layout, options, above, first, codes);
         SheetReader whole = fresh.get();
         boolean apart = layout.column(Field.Use.DATE) >= 0 && !whole.groups.needsRowsAbove();
         return inHalves(apart ? sheet.halves() : List.of(), fresh, cancellation)
@@ -158,6 +168,10 @@ final class SheetReader {
                     own -> halves.getFirst().scan(earlier::take, own),
                     own -> halves.getLast().scan(later::take, own),
                     cancellation);
+            // The later half cannot know which block it starts in.
+            if (earlier.titles.haveChanged() || earlier.titles.areOpen() || later.titles.haveChanged()) {
+                return Optional.empty();
+            }
             earlier.append(later);
             return Optional.of(earlier);
         } catch (Refusal either) {
@@ -174,6 +188,9 @@ final class SheetReader {
     }
 
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
+        List<Finding> findings = new ArrayList<>(layout.remarks());
+        groups.nameBlocks().ifPresent(findings::add);
+        groups.dropOthers().ifPresent(findings::add);
         Map<RowGroups.Group, ReadingBuffer[]> buffers = groups.channels();
         if (buffers.isEmpty()) {
             throw sheet.refusal(msg("no readings were found."));
@@ -184,32 +201,34 @@ final class SheetReader {
                 .count();
         LocalClock clock = utcOffsets.clock();
         List<RowGroups.Group> found = List.copyOf(buffers.keySet());
-        int each = across ? 1 : readings.length;
+        int[] kept = across ? new int[] {0} : withReadings(findings);
+        int each = kept.length;
         int[] unitColumns = layout.columns(Field.Use.UNIT);
         int[] units = IntStream.of(layout.companions(Field.Use.UNIT))
                 .map(column -> Arrays.binarySearch(unitColumns, column))
                 .toArray();
         Field[] fields = new Field[found.size() * each];
-        LoggerChannel[] channels = new LoggerChannel[fields.length];
+        List<Supplier<LoggerChannel>> channels = new ArrayList<>(Collections.nCopies(fields.length, null));
         List<TimeOrdering> orderings = Stream.generate(() -> new TimeOrdering(options, utcOffsets, registers))
                 .limit(2)
                 .toList();
         IntFunction<Consumer<Cancellation>> half = which -> own -> {
-            for (int i = which * channels.length / 2; i < (which + 1) * channels.length / 2; i++) {
+            for (int i = which * fields.length / 2; i < (which + 1) * fields.length / 2; i++) {
                 own.check();
                 RowGroups.Group group = found.get(i / each);
+                int reading = kept[i % each];
                 fields[i] = field(
                         group.sensor(),
-                        units[i % each] < 0 ? "" : group.units().get(units[i % each]),
-                        layout.fields().get(readings[i % each]),
+                        units[reading] < 0 ? "" : group.units().get(units[reading]),
+                        layout.fields().get(readings[reading]),
                         sensors,
                         each == 1 && !block);
-                channels[i] =
-                        orderings.get(which).channel(group.zone(), fields[i], buffers.get(group)[i % each], clock);
+                channels.set(
+                        i, orderings.get(which).channel(group.zone(), fields[i], buffers.get(group)[reading], clock));
             }
         };
         TwoThreads.run(half.apply(0), half.apply(1), cancellation);
-        List<Finding> findings = new ArrayList<>(layout.remarks());
+        List<LoggerChannel> read = channels.stream().map(Supplier::get).toList();
         findings.addAll(orderings.getFirst().append(orderings.getLast()).findings());
         findings.addAll(stamps.findings(options));
         findings.addAll(utcOffsets.findings());
@@ -220,7 +239,28 @@ final class SheetReader {
                         first))
                 .ifPresent(findings::add);
         findings.addAll(cells.findings());
-        return new LoggerFile(sheet.name(), List.of(channels), findings);
+        return new LoggerFile(sheet.name(), read, findings);
+    }
+
+    /** Returns the places of the columns that make channels. One with no reading, unit or role makes none, where another has readings. */
+    private int[] withReadings(List<Finding> findings) {
+        boolean any = IntStream.range(0, readings.length).anyMatch(groups::hasReadings);
+        var empty = new CaseCount();
+        var kept = IntStream.builder();
+        for (int i = 0; i < readings.length; i++) {
+            Field field = layout.fields().get(readings[i]);
+            if (!any || field.unit().isPresent() || field.role().isPresent() || groups.hasReadings(i)) {
+                kept.add(i);
+            } else {
+                empty.add(() -> msg("“{name}”", field.name()));
+            }
+        }
+        empty.note((count, first) -> msg(
+                        "{count, plural, one {The column {first} has no valid readings, and was left out.} other {# columns have no valid readings, and were left out. The first is {first}.}}",
+                        count,
+                        first))
+                .ifPresent(findings::add);
+        return kept.build().toArray();
     }
 
     private static List<Finding> aboutUnits(Field[] fields) {
@@ -364,7 +404,12 @@ final class SheetReader {
                 .orElseThrow();
         boolean header =
                 row.text(dated).equalsIgnoreCase(layout.fields().get(dated).name());
-        if (IntStream.of(readings).allMatch(row::isBlank)) {
+        groups.interrupt();
+        if (header) {
+            titles.header();
+        }
+        if (!header && titles.see(new Line(row.number(), row.texts()))
+                || IntStream.of(readings).allMatch(row::isBlank)) {
             return;
         }
         for (int column : readings) {
@@ -382,6 +427,8 @@ final class SheetReader {
                         row.text(column)));
             }
         }
-        undated.add(() -> msg("row {row}", row.number()));
+        if (!header) {
+            undated.add(() -> msg("row {row}", row.number()));
+        }
     }
 }

@@ -8,9 +8,13 @@ import java.time.ZoneOffset;
 import java.time.zone.ZoneRules;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
@@ -19,6 +23,9 @@ import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.readings.Packing;
 import org.nightline.engine.readings.Readings;
 import org.nightline.importer.detect.Field;
+import org.nightline.importer.detect.LoggingOnChange;
+import org.nightline.importer.detect.Resolution;
+import org.nightline.importer.detect.Spacing;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.WrittenUnit;
 
@@ -33,6 +40,10 @@ final class TimeOrdering {
     private final CaseCount repeated = new CaseCount();
     private final CaseCount skipped = new CaseCount();
     private final CaseCount midnights = new CaseCount();
+    private final CaseCount strays = new CaseCount();
+    private final CaseCount swapped = new CaseCount();
+    private final CaseCount onChange = new CaseCount();
+    private final CaseCount coarse = new CaseCount();
     private final VolumeConversion volumes = new VolumeConversion();
 
     /** @param registers gets the channels that were running totals */
@@ -43,17 +54,22 @@ final class TimeOrdering {
         timeZone = utcOffsets.zoneOfStamps();
     }
 
-    LoggerChannel channel(String zone, Field field, ReadingBuffer buffer, LocalClock clock) {
+    /** Reads a channel. Ask for the result once all the file's channels are read, since an idle meter is understood from the others. */
+    Supplier<LoggerChannel> channel(String zone, Field field, ReadingBuffer buffer, LocalClock clock) {
         boolean isAsWritten = timeZone.isEmpty()
                 && !options.endStamped()
                 && field.factor() == 1
                 && field.unit().filter(LoggerUnit::isVolume).isEmpty();
         return (isAsWritten ? buffer.takePacked(clock) : Optional.<ReadingBuffer.Packed>empty())
-                .map(packed -> LoggerChannel.of(zone, field, clock, packed.block(), packed.summary()))
+                .map(packed -> done(LoggerChannel.of(zone, field, clock, packed.block(), packed.summary())))
                 .orElseGet(() -> converted(zone, field, buffer.take(), clock));
     }
 
-    private LoggerChannel converted(String zone, Field field, Packing.Raw raw, LocalClock clock) {
+    private static Supplier<LoggerChannel> done(LoggerChannel channel) {
+        return () -> channel;
+    }
+
+    private Supplier<LoggerChannel> converted(String zone, Field field, Packing.Raw raw, LocalClock clock) {
         long[] stamps = raw.stamps();
         boolean rising = isRising(stamps);
         if (!rising) {
@@ -73,32 +89,74 @@ final class TimeOrdering {
                             ? Math.rint(1e9 * values[i] * field.factor()) / 1e9
                             : values[i] * field.factor());
         }
-        Readings readings = rising && timeZone.isEmpty() || isRising(stamps)
+        Readings ordered = rising && timeZone.isEmpty() || isRising(stamps)
                 ? new Readings(stamps, raw.values())
                 : inOrder(raw, field.name(), clock);
-        Optional<Volumes> kind = volume.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                        options.volumes().isPresent()
-                                ? options.volumes().get()
-                                : VolumeConversion.kindOf(readings, field.name()));
+        boolean sparse = ordered.size() > 1
+                && Spacing.isSparse(
+                        ordered.stamp(ordered.size() - 1) - ordered.stamp(0),
+                        ordered.size(),
+                        Spacing.firstStep(ordered::stamp, ordered.size()));
+        Readings readings = sparse ? withSoundDates(ordered, field.name(), clock) : ordered;
+        int lost = nowhere + ordered.size() - readings.size();
+        if (volume.isEmpty()) {
+            Readings placed =
+                    options.endStamped() ? startStamped(readings) : sparse ? held(readings, field.name()) : readings;
+            return done(LoggerChannel.of(zone, field, clock, placed, lost));
+        }
+        Function<Volumes, LoggerChannel> convert = kind -> {
+            LoggerChannel channel = LoggerChannel.of(
+                            zone,
+                            field.in(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR)),
+                            clock,
+                            flows(readings, kind, volume.get(), field.name(), clock),
+                            lost)
+                    .counting(volume.get().size());
+            if (kind == Volumes.CUMULATIVE) {
+                registers.add(channel);
+            }
+            return channel;
+        };
+        return options.volumes()
+                .or(() -> VolumeConversion.kindOf(readings, field.name()))
+                .map(convert)
+                .map(TimeOrdering::done)
+                .orElse(() -> convert.apply(VolumeConversion.kindBeside(!registers.isEmpty(), readings, field.name())));
+    }
+
+    private Readings flows(Readings readings, Volumes kind, WrittenUnit unit, String name, LocalClock clock) {
         // A running total belongs to its instant, so it has no step to be shifted by.
-        if (options.endStamped() && !kind.equals(Optional.of(Volumes.CUMULATIVE))) {
-            readings = startStamped(readings);
+        Readings flows = volumes.toFlows(
+                options.endStamped() && kind != Volumes.CUMULATIVE ? startStamped(readings) : readings,
+                kind,
+                unit,
+                name,
+                clock);
+        Resolution.ifCoarse(flows, unit.size())
+                .ifPresent(count -> coarse.add(() -> msg(
+                        "“{channel}”, which counts in steps of {volume}",
+                        name,
+                        new WrittenUnit(unit.unit(), count / unit.unit().toMetric(1)).amount())));
+        return flows;
+    }
+
+    /** Leaves out the readings whose year must be wrong, and notices dates whose day and month seem to be swapped. */
+    private Readings withSoundDates(Readings readings, String name, LocalClock clock) {
+        IntFunction<Message> place =
+                i -> msg("{time} in “{channel}”", LocalClock.format(clock.local(readings.stamp(i))), name);
+        BitSet far = Spacing.strays(readings);
+        far.stream().filter(i -> !Double.isNaN(readings.value(i))).forEach(i -> strays.add(() -> place.apply(i)));
+        Readings kept = far.isEmpty() ? readings : readings.filter(i -> !far.get(i));
+        if (Spacing.looksSwapped(kept, clock)) {
+            swapped.add(() -> place.apply(far.nextClearBit(0)));
         }
-        LoggerChannel channel = kind.isEmpty()
-                ? LoggerChannel.of(zone, field, clock, readings, nowhere)
-                : LoggerChannel.of(
-                                zone,
-                                field.in(Optional.of(LoggerUnit.CUBIC_METRES_AN_HOUR)),
-                                clock,
-                                volumes.toFlows(readings, kind.get(), volume.get(), field.name(), clock),
-                                nowhere)
-                        .counting(volume.get().size());
-        if (kind.equals(Optional.of(Volumes.CUMULATIVE))) {
-            registers.add(channel);
-        }
-        return channel;
+        return kept;
+    }
+
+    private Readings held(Readings readings, String name) {
+        Optional<Readings> filled = LoggingOnChange.filled(readings);
+        filled.ifPresent(any -> onChange.add(() -> msg("“{name}”", name)));
+        return filled.orElse(readings);
     }
 
     /** Moves a day's last timestamp to 24:00, where a logger writes it as 00:00 of the same day. */
@@ -190,6 +248,10 @@ final class TimeOrdering {
         repeated.append(later.repeated);
         skipped.append(later.skipped);
         midnights.append(later.midnights);
+        strays.append(later.strays);
+        swapped.append(later.swapped);
+        onChange.append(later.onChange);
+        coarse.append(later.coarse);
         volumes.append(later.volumes);
         return this;
     }
@@ -213,6 +275,26 @@ final class TimeOrdering {
         midnights
                 .note((count, first) -> msg(
                         "{count, plural, one {# timestamp of 00:00 comes at the end of its day, and was read as 24:00. It is now {first}.} other {# timestamps of 00:00 come at the end of their day, and were read as 24:00. The first is now {first}.}}",
+                        count,
+                        first))
+                .ifPresent(findings::add);
+        strays.warning((count, first) -> msg(
+                        "{count, plural, one {# reading is dated more than a year from the others, and was left out. It is at {first}.} other {# readings are dated more than a year from the others, and were left out. The first is at {first}.}} The date may have been mistyped, or the logger's clock may have been reset.",
+                        count,
+                        first))
+                .ifPresent(findings::add);
+        swapped.warning((count, first) -> msg(
+                        "The readings are on single days that are a month apart, starting at {first}. The day and month seem to have been swapped, as a spreadsheet may do when it opens a file. Check the dates, and import the logger's original file if they are wrong.",
+                        first))
+                .ifPresent(findings::add);
+        onChange.warning((count, first) -> msg(
+                        "{count, plural, one {The channel {first} seems to have been logged only when its value changed.} other {# channels seem to have been logged only when their values changed. The first is {first}.}} Each value was therefore repeated until the next reading, where that follows within {hours} hours. A shorter outage of the logger cannot be told from a steady value.",
+                        count,
+                        first,
+                        LoggingOnChange.LONGEST_HOURS))
+                .ifPresent(findings::add);
+        coarse.warning((count, first) -> msg(
+                        "{count, plural, one {The resolution of one meter is too coarse for its night flow. It is {first}.} other {The resolution of # meters is too coarse for their night flow. The first is {first}.}} The minimum night flow (MNF) may be understated by up to one such step per hour. A longer MNF averaging period reduces this error.",
                         count,
                         first))
                 .ifPresent(findings::add);

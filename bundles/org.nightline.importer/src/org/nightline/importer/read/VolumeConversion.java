@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
@@ -29,7 +31,7 @@ final class VolumeConversion {
     private final CaseCount rollOvers = new CaseCount();
     private final Map<Volumes, CaseCount> converted = new EnumMap<>(Volumes.class);
     /** Detects whether volumes are a running total. A running total hardly ever falls; volumes of steps fall about every other time. */
-    static Volumes kindOf(Readings readings, String name) {
+    static Optional<Volumes> kindOf(Readings readings, String name) {
         double[] values = IntStream.range(0, readings.size())
                 .mapToDouble(readings::value)
                 .filter(value -> !Double.isNaN(value))
@@ -41,10 +43,21 @@ final class VolumeConversion {
                 .filter(i -> values[i] < values[i - 1])
                 .count();
         if (Vocabulary.REGISTER.isIn(name) || rises >= 12 && rises >= 6 * falls) {
-            return Volumes.CUMULATIVE;
+            return Optional.of(Volumes.CUMULATIVE);
         }
-        if (falls >= 4 && 4 * falls >= rises || values.length == 0) {
-            return Volumes.INTERVAL;
+        // A bypass is shut most of the time, and then its volumes are zero.
+        boolean idle = values.length >= 12
+                && 2 * DoubleStream.of(values).filter(value -> value == 0).count() > values.length
+                && (rises == 0 || falls > 0 && values[values.length - 1] == 0);
+        return Optional.of(Volumes.INTERVAL)
+                .filter(kind -> falls >= 4 && 4 * falls >= rises || values.length == 0 || idle);
+    }
+
+    /** Takes volumes that never fall for an idle meter's running total, where the file has other running totals. Refuses any others. */
+    static Volumes kindBeside(boolean registers, Readings readings, String name) {
+        Readings valid = readings.filter(i -> !Double.isNaN(readings.value(i)));
+        if (registers && IntStream.range(1, valid.size()).allMatch(i -> valid.value(i) >= valid.value(i - 1))) {
+            return Volumes.CUMULATIVE;
         }
         throw OpenQuestion.VOLUMES.refusal(msg(
                 "“{channel}” is a volume, which could be either the volume in each logging interval or a meter's cumulative total.",
