@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * A file that is written beside its target, and takes the target's name only once it is whole and on the disk. So a
@@ -23,22 +22,35 @@ public final class Draft implements AutoCloseable {
     private final Path target;
     private final Path path;
 
-    private Draft(Path target, Path path) {
+    private final Path original;
+
+    private Draft(Path target, Path path, Path original) {
+        this.original = original;
         this.target = target;
         this.path = path;
     }
 
     /** An empty file. Where the target is a link, the draft is for the file that it points to. */
     public static Draft of(Path file) throws IOException {
+        return like(file, file);
+    }
+
+    /** An empty file that will get the permissions of another, where that exists. */
+    public static Draft like(Path original, Path file) throws IOException {
         Path target = Files.isSymbolicLink(file) && Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         if (Files.isDirectory(target)) {
             throw new FileSystemException(file.toString(), null, tr("it is a folder"));
         }
+        AbandonedDrafts.deleteBeside(target);
+        Path path = target.resolveSibling(
+                stem(target) + AbandonedDrafts.ending(ProcessHandle.current().pid()));
+        return new Draft(target, FileAccess.createLike(original, path), original);
+    }
+
+    static String stem(Path target) {
         int[] letters =
                 target.getFileName().toString().codePoints().limit(MOST_LETTERS).toArray();
-        String name = new String(letters, 0, letters.length) + "."
-                + Integer.toHexString(ThreadLocalRandom.current().nextInt()) + ".part";
-        return new Draft(target, Files.createFile(target.resolveSibling(name)));
+        return new String(letters, 0, letters.length);
     }
 
     public Path path() {
@@ -52,6 +64,7 @@ public final class Draft implements AutoCloseable {
     /** Takes the place of whatever file has the name. */
     public void replace() throws IOException {
         syncFile();
+        FileAccess.copy(original, path);
         try {
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (AccessDeniedException held) {
@@ -64,6 +77,7 @@ public final class Draft implements AutoCloseable {
     /** @throws FileAlreadyExistsException where the name is taken, even if only since an instant ago */
     public void create() throws IOException {
         syncFile();
+        FileAccess.copy(original, path);
         try {
             // Unlike a move, a link tests and takes the name in one step.
             Files.createLink(target, path);
