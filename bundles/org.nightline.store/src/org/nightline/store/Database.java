@@ -29,6 +29,7 @@ final class Database implements AutoCloseable {
     private static final String MODEL = "CREATE TABLE model (revision TEXT NOT NULL, xmi BLOB NOT NULL)";
     private static final String READINGS = "CREATE TABLE readings (key TEXT PRIMARY KEY, block BLOB NOT NULL)";
     private static final int MOST_BYTES = 400 << 20;
+    private static final int UNMEASURED_BYTES = 4 << 20;
     private static final int WAIT_MILLISECONDS = 10_000;
 
     private final Connection connection;
@@ -163,7 +164,11 @@ final class Database implements AutoCloseable {
                 }
                 // Measured before it is kept, so that a small file cannot fill the memory.
                 try (var in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
-                    if (packed.length > MOST_BYTES / 10_000 && in.skip(MOST_BYTES) == MOST_BYTES) {
+                    byte[] start = in.readNBytes(UNMEASURED_BYTES);
+                    if (start.length < UNMEASURED_BYTES) {
+                        return Optional.of(start);
+                    }
+                    if (start.length + in.skip(MOST_BYTES) >= MOST_BYTES) {
                         throw new DamagedFileException(msg("a part of it unpacks to over 400 MiB"));
                     }
                 }

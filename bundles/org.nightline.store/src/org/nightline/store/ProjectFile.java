@@ -12,9 +12,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.SQLException;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
+import org.nightline.engine.io.AbandonedDrafts;
 import org.nightline.engine.io.Draft;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -58,7 +60,7 @@ public final class ProjectFile {
     /** Takes up recovered edits. If the file was saved by someone else meanwhile, a save is refused as usual. */
     static ProjectFile resume(Path path, ProjectContent content, String revision) {
         var file = new ProjectFile(path, content, revision, Formats.KNOWN);
-        content.blocks().savedTo(file::block, Set.of());
+        content.blocks().savedTo(file::blocks, Set.of());
         return file;
     }
 
@@ -114,7 +116,7 @@ public final class ProjectFile {
                 throw new DamagedFileException(msg("a part of it is missing"));
             }
             cancellation.check();
-            file.content.blocks().savedTo(file::block, Set.of());
+            file.content.blocks().savedTo(file::blocks, Set.of());
             return file;
         } catch (SQLException | IOException failure) {
             throw new Refusal(msg(
@@ -156,7 +158,7 @@ public final class ProjectFile {
         } catch (SQLException failure) {
             throw file.unsaved(cause(failure));
         }
-        content.blocks().savedTo(file::block, keys);
+        content.blocks().savedTo(file::blocks, keys);
         return file;
     }
 
@@ -193,6 +195,7 @@ public final class ProjectFile {
         if (!Files.exists(path)) {
             throw unsaved(msg("the file or its folder is gone."));
         }
+        AbandonedDrafts.deleteBeside(path);
         Set<String> keys = Outline.readingKeys(content.project());
         String next = UUID.randomUUID().toString();
         try {
@@ -205,7 +208,7 @@ public final class ProjectFile {
             }
             List<String> dropped =
                     stored.stream().filter(key -> !keys.contains(key)).toList();
-            dropped.forEach(content.blocks()::hold);
+            content.blocks().hold(dropped);
             // Copied before the file is locked: on Linux and macOS, closing the copy's source would drop the lock.
             try (Draft backup = format < formats.latest() ? backUp(format) : null;
                     Database database = Database.open(path, false)) {
@@ -234,7 +237,7 @@ public final class ProjectFile {
             throw unsaved(cause(failure));
         }
         revision = next;
-        content.blocks().savedTo(this::block, keys);
+        content.blocks().savedTo(this::blocks, keys);
     }
 
     /** Copies a file of an older format, under a name that is free. */
@@ -246,7 +249,7 @@ public final class ProjectFile {
                 .findFirst()
                 .orElseThrow();
         try {
-            Draft draft = Draft.of(name);
+            Draft draft = Draft.like(path, name);
             try (OutputStream out = Files.newOutputStream(draft.path())) {
                 Files.copy(path, out);
             } catch (IOException failure) {
@@ -263,17 +266,26 @@ public final class ProjectFile {
     private void write(Database database, Collection<String> keys, String next, Cancellation cancellation)
             throws SQLException, IOException {
         double done = 0;
-        for (String key : keys) {
-            cancellation.progress(done++ / keys.size());
-            database.putBlock(key, content.blocks().block(key));
+        for (List<String> lot : Blocks.lots(keys)) {
+            Map<String, byte[]> blocks = content.blocks().blocks(lot);
+            for (String key : lot) {
+                cancellation.progress(done++ / keys.size());
+                database.putBlock(key, blocks.get(key));
+            }
         }
         database.putModel(next, ModelXml.write(content.project()));
         database.run("COMMIT");
     }
 
-    private Optional<byte[]> block(String key) {
+    private Map<String, byte[]> blocks(Collection<String> keys) {
         try (Database database = Database.open(path, false)) {
-            return database.block(key);
+            // One transaction locks the file once for all of them.
+            database.run("BEGIN");
+            Map<String, byte[]> found = new HashMap<>();
+            for (String key : keys) {
+                database.block(key).ifPresent(block -> found.put(key, block));
+            }
+            return found;
         } catch (SQLException | IOException failure) {
             throw new Refusal(
                     msg("The readings cannot be loaded from {file}: {cause}", path.getFileName(), cause(failure)),

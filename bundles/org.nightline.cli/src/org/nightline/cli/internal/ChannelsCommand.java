@@ -14,15 +14,17 @@ import org.nightline.cli.output.Format;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
+import org.nightline.engine.readings.Blocks;
 import org.nightline.importer.place.ZoneFinder;
 import org.nightline.importer.table.MeterTable;
-import org.nightline.model.Batch;
 import org.nightline.model.BoundaryMeter;
 import org.nightline.model.Channel;
 import org.nightline.model.Project;
@@ -113,7 +115,9 @@ final class ChannelsCommand implements Callable<Integer> {
                             : msg("Use --name to name the channel whose unit is wrong."));
         }
         OpenProject project = console.workspace().open(path);
-        List<Channel> chosen = chosen(project.model());
+        Blocks blocks = project.content().blocks();
+        List<Finding> findings = new ArrayList<>();
+        List<Channel> chosen = chosen(project.model(), blocks);
         List<Channel> listed = new ArrayList<>(chosen);
         if (ofChannel || unit.isPresent() || remove) {
             if (name.isPresent()) {
@@ -122,21 +126,23 @@ final class ChannelsCommand implements Callable<Integer> {
             project.history()
                     .edit(
                             msg("Correct channels"),
-                            () -> listed.replaceAll(channel -> correct(channel, project.model())));
+                            () -> listed.replaceAll(
+                                    channel -> correct(new ChannelFiles(channel, blocks), project.model(), findings)));
             if (project.history().isUnsaved()) {
                 project.save();
             }
         }
+        utilities(project.model()).forEach(each -> findings.addAll(BoundaryMeters.check(each)));
         Listing.print(
                 console,
                 format,
-                table(listed.stream()
-                        .filter(channel -> channel.eContainer() != null)
-                        .distinct()
-                        .toList()),
-                utilities(project.model())
-                        .flatMap(each -> BoundaryMeters.check(each).stream())
-                        .toList());
+                table(
+                        listed.stream()
+                                .filter(channel -> channel.eContainer() != null)
+                                .distinct()
+                                .toList(),
+                        blocks),
+                findings);
         return 0;
     }
 
@@ -150,7 +156,7 @@ final class ChannelsCommand implements Callable<Integer> {
                 .orElse(true);
     }
 
-    private List<Channel> chosen(Project project) {
+    private List<Channel> chosen(Project project, Blocks blocks) {
         List<Channel> all = utilities(project)
                 .<Channel>flatMap(each -> Stream.concat(
                         each.getMeters().stream(),
@@ -164,7 +170,8 @@ final class ChannelsCommand implements Callable<Integer> {
                                 || zones(channel).stream()
                                         .anyMatch(own ->
                                                 matches(zone, own.getName()) || matches(zone, own.getReference())))
-                        && (file.isEmpty() || !batches(channel).isEmpty()))
+                        && (file.isEmpty()
+                                || !named(new ChannelFiles(channel, blocks)).isEmpty()))
                 .toList();
         if (found.isEmpty() && Stream.of(utility, zone, name, file).anyMatch(Optional::isPresent)) {
             List<Message> filters = Stream.of(
@@ -201,21 +208,26 @@ final class ChannelsCommand implements Callable<Integer> {
         }
     }
 
-    private List<Batch> batches(Channel channel) {
-        return channel.getBatches().stream()
-                .filter(batch -> matches(file.map(given -> given.replaceFirst(".*[/\\\\]", "")), batch.getSource()))
-                .toList();
+    private boolean isNamed(ChannelFiles.Entry entry) {
+        return matches(
+                file.map(given -> given.replaceFirst(".*[/\\\\]", "")),
+                entry.file().source());
     }
 
-    private Channel correct(Channel channel, Project project) {
+    private List<ChannelFiles.Entry> named(ChannelFiles files) {
+        return files.all().stream().filter(this::isNamed).toList();
+    }
+
+    private Channel correct(ChannelFiles files, Project project, List<Finding> findings) {
+        Channel channel = files.channel();
         // It may have gone into a meter with the same channel of an earlier campaign.
         if (channel.eContainer() == null) {
             return channel;
         }
-        unit.ifPresent(text -> batches(channel).forEach(batch -> Corrections.setUnit(batch, text)));
+        unit.ifPresent(text -> files.setUnit(this::isNamed, text));
         multiplier.ifPresent(text -> Corrections.setMultiplier(channel, TypedNumber.parse(text, false)));
         if (remove) {
-            channel.getBatches().remove(batches(channel).getLast());
+            findings.addAll(files.remove(named(files).getLast()));
         }
         if (into.isEmpty() && outOf.isEmpty()) {
             return channel;
@@ -231,7 +243,7 @@ final class ChannelsCommand implements Callable<Integer> {
                 outOf.map(side).orElseGet(() -> BoundaryMeters.outOf(channel)));
     }
 
-    private static Table table(List<Channel> channels) {
+    private static Table table(List<Channel> channels, Blocks blocks) {
         return Table.of("channels", msg("Channels"), channels)
                 .text("channel", msg("Channel"), Channel::getName)
                 .message(
@@ -261,21 +273,21 @@ final class ChannelsCommand implements Callable<Integer> {
                 .message(
                         "unit",
                         msg("Unit"),
-                        channel -> joined(channel, batch -> Message.deferred(() -> Corrections.unitOf(batch))))
+                        channel -> joined(
+                                channel.getBatches(), batch -> Message.deferred(() -> Corrections.unitOf(batch))))
                 .text("multiplier", msg("Multiplier"), channel -> TypedNumber.exact(channel.getMultiplier()))
                 .message(
                         "files",
                         msg("Files"),
                         channel -> joined(
-                                channel,
-                                batch -> batch.isReplacing()
-                                        ? msg("{file} (replacing)", batch.getSource())
-                                        : verbatim(batch.getSource())))
+                                new ChannelFiles(channel, blocks).all(),
+                                entry -> entry.batch().isReplacing()
+                                        ? msg("{file} (replacing)", entry.file().source())
+                                        : verbatim(entry.file().source())))
                 .build();
     }
 
-    private static Message joined(Channel channel, Function<Batch, Message> text) {
-        return Message.joined(
-                ", ", channel.getBatches().stream().map(text).distinct().toList());
+    private static <T> Message joined(List<T> parts, Function<T, Message> text) {
+        return Message.joined(", ", parts.stream().map(text).distinct().toList());
     }
 }

@@ -130,7 +130,7 @@ final class ImportCommand implements Callable<Integer> {
             project.saveAsNew(path);
         } else if (project.history().isUnsaved()) {
             // A damaged file is left as it is.
-            stored.forEach(project.content().blocks()::block);
+            project.content().blocks().verify(stored);
             project.save();
         }
         Listing.print(

@@ -12,10 +12,12 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
-import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Refusal;
 import org.nightline.core.RepairJob;
@@ -28,8 +30,10 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.inheritance.Layers;
+import org.nightline.engine.project.Corrections;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.Register;
 import org.nightline.engine.readings.Spans;
 import org.nightline.engine.readings.Splicing;
 import org.nightline.model.Campaign;
@@ -154,15 +158,23 @@ public record ZoneReadings(
             return campaigns.stream()
                     .flatMap(campaign -> campaign.meters().stream())
                     .filter(counted)
-                    .flatMap(meter -> meter.parts().stream())
-                    .flatMap(part -> blocks.lastStamp(part.key()).stream()
-                            .mapToObj(stamp -> LocalClock.dateTime(part.clock().isEmpty() ? stamp : clock.local(stamp))
-                                    .toLocalDate()))
+                    .flatMap(meter -> lastDates(meter.parts(), clock, blocks))
                     .max(Comparator.naturalOrder());
         } catch (Refusal unreadable) {
             // Each analysis of the zone says so.
             return Optional.empty();
         }
+    }
+
+    private static Stream<LocalDate> lastDates(List<Part> parts, LocalClock clock, Blocks blocks) {
+        List<OptionalLong> stamps =
+                blocks.lastStamps(parts.stream().map(Part::key).toList());
+        return IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(i -> stamps.get(i).stream()
+                        .mapToObj(stamp -> LocalClock.dateTime(
+                                        parts.get(i).clock().isEmpty() ? stamp : clock.local(stamp))
+                                .toLocalDate()));
     }
 
     /** Returns the date on which the inflow ends. A sum of meters ends when the first of them stops logging. */
@@ -179,21 +191,33 @@ public record ZoneReadings(
     /** Returns all of a channel's readings, including the excluded ones. */
     public Series raw(Meter meter, Blocks blocks) {
         LocalClock clock = clock();
-        List<Readings> batches =
-                meter.parts().stream().map(part -> blocks.readings(part.key())).toList();
+        Map<String, List<Readings>> stored =
+                blocks.readings(meter.parts().stream().map(Part::key).toList());
         // A lone reading has no step of its own, but may take that of the channel's other files.
-        LongSupplier step = () -> batches.stream()
-                .filter(batch -> batch.size() > 1)
+        long step = meter.parts().stream()
+                .flatMap(part -> stored.get(part.key()).stream())
+                .filter(file -> file.size() > 1)
                 .mapToLong(Readings::medianStep)
                 .findFirst()
                 .orElse(0);
-        Series all = Series.builder(clock, 0).build();
-        for (int i = 0; i < batches.size(); i++) {
-            Part part = meter.parts().get(i);
-            Series next = Spans.of(batches.get(i), part::toMetric, LocalClock.parse(part.clock()), clock, step);
-            all = i == 0 ? next : part.replacing() ? Splicing.join(next, all) : Splicing.join(all, next);
+        List<Series> layers = new ArrayList<>();
+        List<Register.Source> registers = new ArrayList<>();
+        for (Part part : Corrections.fromTheTop(meter.parts(), Part::replacing)) {
+            LocalClock written = LocalClock.parse(part.clock());
+            for (Readings file : part.replacing() ? stored.get(part.key()).reversed() : stored.get(part.key())) {
+                layers.add(Spans.of(file, part::toMetric, written, clock, () -> step));
+                if (file.register().isPresent()) {
+                    registers.add(new Register.Source(
+                            file, part.toMetric(1), written.isWall() ? clock::instant : stamp -> stamp));
+                }
+            }
         }
-        return all;
+        if (registers.size() > 1) {
+            var seams = Series.builder(clock, registers.size());
+            Register.seams(registers).forEach(seam -> seams.add(seam.start(), seam.end(), seam.flow()));
+            layers.add(seams.build());
+        }
+        return Splicing.join(clock, layers);
     }
 
     public List<ChannelInfo> channels() {

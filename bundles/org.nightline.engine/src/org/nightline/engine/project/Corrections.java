@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -130,11 +131,11 @@ public final class Corrections {
         }
     }
 
-    /** Returns a channel's batches in order of precedence: where they overlap, the readings of the first count. */
-    public static List<Batch> fromTheTop(Channel channel) {
+    /** Puts a channel's files in order of precedence: where they overlap, the readings of the first count. */
+    public static <T> List<T> fromTheTop(List<T> files, Predicate<T> replacing) {
         return Stream.concat(
-                        channel.getBatches().reversed().stream().filter(Batch::isReplacing),
-                        channel.getBatches().stream().filter(batch -> !batch.isReplacing()))
+                        files.reversed().stream().filter(replacing),
+                        files.stream().filter(replacing.negate()))
                 .toList();
     }
 }

@@ -2,7 +2,10 @@ package org.nightline.engine.readings;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.util.Objects;
+import java.util.Optional;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 
@@ -11,7 +14,8 @@ import org.nightline.core.results.Finding;
  *
  * <p>In variable-length integers: the count; the stamps as pairs of a step and how often it repeats; the number of
  * decimals; then each value as 0 where it is missing, as 1 and its 64 bits where it has more decimals than that, and
- * else as 2 more than its zigzag-coded difference from the last, in units of the last decimal.
+ * else as 2 more than its zigzag-coded difference from the last, in units of the last decimal. Flows that were
+ * made from a {@link Register} end with its six components, in eight big-endian bytes each.
  */
 public final class Packing {
     /** The most readings that one file may give one channel. */
@@ -32,7 +36,18 @@ public final class Packing {
     public record Raw(long[] stamps, double[] values) {}
 
     public static byte[] pack(Readings readings) {
-        return pack(new Raw(readings.stamps, readings.values));
+        byte[] block = pack(new Raw(readings.stamps, readings.values));
+        return readings.register()
+                .map(register -> ByteBuffer.allocate(block.length + 6 * Long.BYTES)
+                        .put(block)
+                        .putLong(register.firstStamp())
+                        .putDouble(register.firstTotal())
+                        .putLong(register.lastStamp())
+                        .putDouble(register.lastTotal())
+                        .putDouble(register.volumePerCount())
+                        .putDouble(register.highRate())
+                        .array())
+                .orElse(block);
     }
 
     public static byte[] pack(Raw readings) {
@@ -44,47 +59,70 @@ public final class Packing {
     /** @throws Refusal where the bytes are not packed readings */
     public static Readings unpack(byte[] bytes) {
         try {
-            Raw raw = unpackRaw(bytes);
-            return new Readings(raw.stamps(), raw.values());
-        } catch (IndexOutOfBoundsException | IllegalArgumentException damaged) {
-            throw new Refusal(
-                    msg("Some readings in the project are damaged.")
-                            .followedBy(msg("Delete the affected campaign and import its logger file again.")),
-                    Finding.READINGS);
+            Raw raw = roomFor(bytes);
+            var in = new Packing(bytes);
+            in.readInto(raw, 0);
+            var readings = new Readings(raw.stamps(), raw.values());
+            ByteBuffer rest = ByteBuffer.wrap(bytes).position(in.at);
+            return rest.hasRemaining()
+                    ? readings.from(Optional.of(new Register(
+                            rest.getLong(),
+                            rest.getDouble(),
+                            rest.getLong(),
+                            rest.getDouble(),
+                            rest.getDouble(),
+                            rest.getDouble())))
+                    : readings;
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | BufferUnderflowException damaged) {
+            throw damaged();
         }
     }
 
+    static Refusal damaged() {
+        return new Refusal(
+                msg("Some readings in the project are damaged.")
+                        .followedBy(msg("Delete the affected campaign and import its logger file again.")),
+                Finding.READINGS);
+    }
+
     public static Raw unpackRaw(byte[] bytes) {
-        // Every value takes a byte at least, which bounds what a damaged count can claim.
-        int size = (int) Objects.checkIndex(new Packing(bytes).read(), bytes.length);
-        var raw = new Raw(new long[size], new double[size]);
+        Raw raw = roomFor(bytes);
         unpackInto(bytes, raw, 0);
         return raw;
     }
 
+    private static Raw roomFor(byte[] bytes) {
+        // Every value takes a byte at least, which bounds what a damaged count can claim.
+        int size = (int) Objects.checkIndex(new Packing(bytes).read(), bytes.length);
+        return new Raw(new long[size], new double[size]);
+    }
+
     /** @return the index after the last reading that it wrote */
     public static int unpackInto(byte[] bytes, Raw target, int from) {
-        var in = new Packing(bytes);
-        int to = from + (int) in.read();
+        return new Packing(bytes).readInto(target, from);
+    }
+
+    private int readInto(Raw target, int from) {
+        int to = from + (int) read();
         long[] stamps = target.stamps();
         long stamp = 0;
         for (int i = from; i < to; ) {
-            long step = unzigzag(in.read());
-            for (long run = in.read(); run > 0; run--) {
+            long step = unzigzag(read());
+            for (long run = read(); run > 0; run--) {
                 stamp += step;
                 stamps[i++] = stamp;
             }
         }
-        double scale = SCALES[(int) in.read()];
+        double scale = SCALES[(int) read()];
         double[] values = target.values();
         long last = 0;
         for (int i = from; i < to; i++) {
-            long code = in.read();
+            long code = read();
             if (code > 1) {
                 last += unzigzag(code - 2);
                 values[i] = last / scale;
             } else {
-                values[i] = code == 0 ? Double.NaN : Double.longBitsToDouble(in.read());
+                values[i] = code == 0 ? Double.NaN : Double.longBitsToDouble(read());
             }
         }
         return to;

@@ -2,6 +2,7 @@ package org.nightline.engine.readings;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ public final class Readings {
     /** Whether all stamps lie one step apart, as a sound logger's do. */
     final boolean even;
 
+    private Optional<Register> register = Optional.empty();
+
     /** Takes the arrays over: the caller must not change them. */
     public Readings(long[] stamps, double[] values) {
         long uneven = 0;
@@ -31,6 +34,17 @@ public final class Readings {
         even = uneven == 0;
         this.stamps = stamps;
         this.values = values;
+    }
+
+    /** Returns the same readings, as flows that were made from this register, if from any. */
+    public Readings from(Optional<Register> totals) {
+        var made = new Readings(stamps, values);
+        made.register = totals;
+        return made;
+    }
+
+    public Optional<Register> register() {
+        return register;
     }
 
     public int size() {

@@ -1,6 +1,13 @@
 package org.nightline.engine.readings;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /** Makes one series of several. All must have the same clock. */
@@ -39,6 +46,58 @@ public final class Splicing {
             }
         }
         return joined.build();
+    }
+
+    /** A period in which one series counts. */
+    private record Stretch(Series series, long start, long end) {}
+
+    /** Joins many series, each wherever those before it have no reading. Each reading is copied once. */
+    public static Series join(LocalClock clock, List<Series> layers) {
+        if (layers.size() == 1) {
+            return layers.getFirst();
+        }
+        NavigableMap<Long, Long> covered = new TreeMap<>();
+        List<Stretch> stretches = new ArrayList<>();
+        for (Series layer : layers) {
+            for (int from = 0, to = 1; from < layer.size(); to++) {
+                if (to == layer.size() || layer.start(to) > layer.end(to - 1)) {
+                    cover(new Stretch(layer, layer.start(from), layer.end(to - 1)), covered, stretches);
+                    from = to;
+                }
+            }
+        }
+        stretches.sort(Comparator.comparingLong(Stretch::start));
+        var joined =
+                Series.builder(clock, layers.stream().mapToInt(Series::size).sum());
+        for (Stretch stretch : stretches) {
+            Series series = stretch.series;
+            for (int i = series.indexAt(stretch.start); i < series.size() && series.start(i) < stretch.end; i++) {
+                joined.add(
+                        Math.max(stretch.start, series.start(i)),
+                        Math.min(stretch.end, series.end(i)),
+                        series.value(i));
+            }
+        }
+        return joined.build();
+    }
+
+    /** Adds the parts of a stretch that are not covered yet, and marks all of it as covered. */
+    private static void cover(Stretch next, NavigableMap<Long, Long> covered, List<Stretch> stretches) {
+        Map.Entry<Long, Long> before = covered.floorEntry(next.start);
+        long start = before != null && before.getValue() >= next.start ? before.getKey() : next.start;
+        Map<Long, Long> touching = covered.subMap(start, true, next.end, true);
+        long at = next.start;
+        for (Map.Entry<Long, Long> period : touching.entrySet()) {
+            if (period.getKey() > at) {
+                stretches.add(new Stretch(next.series, at, period.getKey()));
+            }
+            at = Math.max(at, period.getValue());
+        }
+        if (next.end > at) {
+            stretches.add(new Stretch(next.series, at, next.end));
+        }
+        touching.clear();
+        covered.put(start, Math.max(at, next.end));
     }
 
     /** Returns the series without some periods. Each is a start and an end instant; they are in order and do not overlap. */

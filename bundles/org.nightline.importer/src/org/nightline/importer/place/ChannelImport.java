@@ -15,12 +15,12 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.LoggerUnit;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
-import org.nightline.engine.readings.Packing;
-import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.StoredFile;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.CaseCount;
@@ -124,13 +124,10 @@ public final class ChannelImport {
 
     private boolean overlaps(Channel channel, LoggerChannel logged) {
         return logged.summary().range().stream()
-                .anyMatch(range -> channel.getBatches().stream().anyMatch(batch -> {
-                    Readings stored = content.blocks().readings(batch.getReadings());
-                    LocalClock clock = LocalClock.parse(batch.getClock());
-                    return stored.size() > 0
-                            && clock.local(stored.stamp(0)) <= range.last()
-                            && clock.local(stored.stamp(stored.size() - 1)) >= range.first();
-                }));
+                .anyMatch(range -> new ChannelFiles(channel, content.blocks())
+                        .near(range.first(), range.last()).stream()
+                                .anyMatch(entry -> entry.file().first() <= range.last()
+                                        && entry.file().last() >= range.first()));
     }
 
     /** Finds the channel that a replacement is meant for, since a corrected file often has a different header. */
@@ -181,11 +178,12 @@ public final class ChannelImport {
 
     void add(Channel channel, LoggerChannel logged, LoggerUnit unit) {
         Batch batch = ModelFactory.eINSTANCE.createBatch();
-        batch.setSource(source);
+
         batch.setUnit(unit.symbol());
-        batch.setClock(logged.clock().toString());
+
         batch.setPulseWeight(logged.volumePerCount());
-        byte[] block = logged.block();
+        var files = new ChannelFiles(channel, content.blocks());
+        StoredFile file = stored(logged);
         long count = logged.summary().readings();
         if (!channel.getBatches().isEmpty()) {
             Corrections.carryOver(channel, batch);
@@ -193,18 +191,18 @@ public final class ChannelImport {
                     new Overlap(logged.readings(), Corrections.size(batch), logged.clock(), channel, content.blocks());
             note(overlap, logged.name());
             count -= overlap.same();
-            batch.setReplacing(replace && (overlap.differing().length > 0 || overlap.isAmongStored()));
+            batch.setReplacing(
+                    replace && (overlap.differing().length > 0 || overlap.isAmongStored() || overlap.hasOtherTotals()));
             replaced |= batch.isReplacing();
             if (!batch.isReplacing()) {
-                block = Packing.pack(overlap.fresh());
+
                 count -= overlap.differing().length;
             }
-            if (count == 0) {
+            if (count == 0 && !batch.isReplacing() && !isWorthListing(file, overlap, files)) {
                 return;
             }
         }
-        batch.setReadings(content.blocks().put(block));
-        channel.getBatches().add(batch);
+        files.add(batch, file);
         added += count;
         if (Corrections.isCorrected(batch)) {
             findings.add(Finding.warning(msg(
@@ -218,6 +216,33 @@ public final class ChannelImport {
                     logged.name(),
                     TypedNumber.editable(channel.getMultiplier()))));
         }
+    }
+
+    private StoredFile stored(LoggerChannel logged) {
+        String clock = logged.clock().toString();
+        // The summary saves unpacking the readings, but a register's last stamp has no flow and is not in it.
+        return logged.summary()
+                .range()
+                .filter(range -> logged.volumePerCount() == 0)
+                .map(range ->
+                        new StoredFile(source, clock, range.first(), range.last(), logged.block(), new long[0], true))
+                .orElseGet(() -> StoredFile.of(source, clock, logged.block(), true));
+    }
+
+    /**
+     * Tells whether to list a file that has no new reading. It keeps its readings if another file is removed, and a
+     * register's totals give the flow between files. A file that conflicts, or is listed already, is passed over.
+     */
+    private static boolean isWorthListing(StoredFile file, Overlap overlap, ChannelFiles files) {
+        boolean register = file.readings().register().isPresent();
+        return overlap.differing().length == 0
+                && (overlap.same() > 0 || register)
+                && files.near(file.first(), file.last()).stream()
+                        .map(ChannelFiles.Entry::file)
+                        .noneMatch(listed -> listed.source().equals(file.source())
+                                && listed.first() <= file.first()
+                                && listed.last() >= file.last()
+                                && (listed.sharingKnown() || !register));
     }
 
     private void note(Overlap overlap, String name) {

@@ -19,6 +19,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -27,7 +28,6 @@ import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.MeterTable;
-import org.nightline.model.Batch;
 import org.nightline.model.BoundaryMeter;
 import org.nightline.model.Campaign;
 import org.nightline.model.Channel;
@@ -212,11 +212,13 @@ final class MeterPlacement {
 
     /** Moves a channel's readings to a meter. It refuses readings that conflict, since those come from two meters. */
     private void absorb(BoundaryMeter meter, Channel channel, Message table) {
-        for (Batch batch : meter.getBatches().isEmpty() ? List.<Batch>of() : channel.getBatches()) {
+        for (ChannelFiles.Entry entry : meter.getBatches().isEmpty()
+                ? List.<ChannelFiles.Entry>of()
+                : new ChannelFiles(channel, content.blocks()).all()) {
             var overlap = new Overlap(
-                    content.blocks().readings(batch.getReadings()),
-                    Corrections.size(batch),
-                    LocalClock.parse(batch.getClock()),
+                    entry.file().readings(),
+                    Corrections.size(entry.batch()),
+                    LocalClock.parse(entry.file().clock()),
                     meter,
                     content.blocks());
             if (overlap.differing().length > 0) {
@@ -228,6 +230,9 @@ final class MeterPlacement {
                                 LocalClock.dateTime(overlap.differing()[0]))
                         .at(table));
             }
+        }
+        if (!meter.getBatches().isEmpty() && new ChannelFiles(channel, content.blocks()).isCopyOf(meter)) {
+            channel.getBatches().clear();
         }
         BoundaryMeters.absorb(meter, channel);
     }

@@ -1,14 +1,14 @@
 package org.nightline.importer.place;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.series.LocalClock;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.readings.Readings;
-import org.nightline.model.Batch;
 import org.nightline.model.Channel;
 
 /** Compares a file's readings with those in use in a channel, timestamp by timestamp. */
@@ -24,6 +24,7 @@ final class Overlap {
     private final LocalClock clock;
     private final Match[] matches;
     private boolean amongStored;
+    private boolean otherTotals;
 
     /** @param size what a reading of 1 is in metric units */
     Overlap(Readings incoming, double size, LocalClock clock, Channel channel, Blocks blocks) {
@@ -31,17 +32,33 @@ final class Overlap {
         this.clock = clock;
         matches = new Match[incoming.size()];
         Arrays.fill(matches, Match.NEW);
-        for (Batch batch : Corrections.fromTheTop(channel)) {
+        List<ChannelFiles.Entry> near = incoming.size() == 0
+                ? List.of()
+                : new ChannelFiles(channel, blocks)
+                        .near(clock.local(incoming.stamp(0)), clock.local(incoming.stamp(incoming.size() - 1)));
+        for (ChannelFiles.Entry entry : near) {
             compare(
                     size,
-                    blocks.readings(batch.getReadings()),
-                    Corrections.size(batch),
-                    LocalClock.parse(batch.getClock()));
+                    entry.file().readings(),
+                    Corrections.size(entry.batch()),
+                    LocalClock.parse(entry.file().clock()));
         }
     }
 
     private void compare(double size, Readings old, double oldSize, LocalClock oldClock) {
-        for (int i = 0; i < matches.length; i++) {
+        old.register()
+                .ifPresent(stored -> incoming.register()
+                        .ifPresent(totals -> otherTotals |=
+                                totals.firstStamp() == stored.firstStamp() && totals.firstTotal() != stored.firstTotal()
+                                        || totals.lastStamp() == stored.lastStamp()
+                                                && totals.lastTotal() != stored.lastTotal()));
+        if (old.size() == 0) {
+            return;
+        }
+        // No two clocks are more than a day apart.
+        int found = incoming.indexOf(old.stamp(0) - LocalClock.DAY);
+        long end = old.stamp(old.size() - 1) + LocalClock.DAY;
+        for (int i = found < 0 ? -found - 1 : found; i < matches.length && incoming.stamp(i) <= end; i++) {
             if (matches[i] != Match.NEW) {
                 continue;
             }
@@ -85,19 +102,8 @@ final class Overlap {
                 .toArray();
     }
 
-    /**
-     * Returns the readings at times that the channel lacks. The stamps on both sides of each run stay as blanks, so that
-     * scattered ones keep the file's step, and do not stand for the time between them.
-     */
-    Readings fresh() {
-        IntPredicate isNew = i -> i >= 0 && i < matches.length && matches[i] == Match.NEW;
-        int[] kept = IntStream.range(0, matches.length)
-                .filter(i -> isNew.test(i) || isNew.test(i - 1) || isNew.test(i + 1))
-                .toArray();
-        return new Readings(
-                IntStream.of(kept).mapToLong(incoming::stamp).toArray(),
-                IntStream.of(kept)
-                        .mapToDouble(i -> isNew.test(i) ? incoming.value(i) : Double.NaN)
-                        .toArray());
+    /** Returns whether a register starts or ends with another total than a stored file has at the same time. */
+    boolean hasOtherTotals() {
+        return otherTotals;
     }
 }

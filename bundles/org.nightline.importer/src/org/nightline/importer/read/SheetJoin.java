@@ -25,6 +25,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.Register;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.LayoutDetector;
 import org.nightline.importer.parse.DateOrder;
@@ -230,12 +231,15 @@ public final class SheetJoin {
                 .reduce(LocalClock::join)
                 .orElseThrow();
         NavigableMap<Long, Double> values = new TreeMap<>();
+        List<Register.Source> sources = new ArrayList<>();
         for (Part part : parts) {
             Readings readings = part.channel.readings();
             double size = part.channel
                     .unit()
                     .map(unit -> unit.toMetric(1) / first.unit().orElseThrow().toMetric(1))
                     .orElse(1.0);
+            sources.add(new Register.Source(
+                    readings, size, part.channel.clock().isWall() ? clock::instant : stamp -> stamp));
             for (int i = 0; i < readings.size(); i++) {
                 long stamp = part.channel.clock().isWall() ? clock.instant(readings.stamp(i)) : readings.stamp(i);
                 values.merge(stamp, size * readings.value(i), (earlier, later) -> {
@@ -247,9 +251,13 @@ public final class SheetJoin {
                 });
             }
         }
+        Register.seams(sources)
+                .forEach(
+                        seam -> values.merge(seam.start(), seam.flow(), (own, between) -> own.isNaN() ? between : own));
         var readings = new Readings(
-                values.keySet().stream().mapToLong(stamp -> stamp).toArray(),
-                values.values().stream().mapToDouble(value -> value).toArray());
+                        values.keySet().stream().mapToLong(stamp -> stamp).toArray(),
+                        values.values().stream().mapToDouble(value -> value).toArray())
+                .from(Register.spanning(sources));
         return LoggerChannel.of(
                         first.zone(),
                         new Field(first.name(), Field.Use.READING, first.unit(), first.role()),

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.Register;
 import org.nightline.engine.readings.Spans;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.Vocabulary;
@@ -22,8 +24,6 @@ import org.nightline.importer.parse.WrittenUnit;
 
 /** Turns volumes into flows in m³/h. What a meter's fault would make a spike or a night minimum becomes missing. */
 final class VolumeConversion {
-    /** A step's flow over this many times that of nearly all others is a meter's change, not water. */
-    private static final int IMPLAUSIBLE = 10;
 
     private static final int LONGEST_STRAY = 3;
     private final CaseCount strays = new CaseCount();
@@ -104,21 +104,17 @@ final class VolumeConversion {
     private Readings fromTotals(Readings totals, WrittenUnit unit, LongFunction<Message> place) {
         int size = totals.size();
         long step = totals.medianStep();
-        double[] rates = IntStream.range(1, size)
-                .mapToDouble(i -> (totals.value(i) - totals.value(i - 1)) / (totals.stamp(i) - totals.stamp(i - 1)))
-                .filter(rate -> rate > 0)
-                .sorted()
-                .toArray();
-        double high = rates.length == 0 ? 0 : rates[(int) (0.9 * (rates.length - 1))];
+        double high = Register.highRate(IntStream.range(1, size)
+                .mapToDouble(i -> (totals.value(i) - totals.value(i - 1)) / (totals.stamp(i) - totals.stamp(i - 1))));
         double[] flows = new double[size];
         Arrays.fill(flows, Double.NaN);
         for (int i = 0; i + 1 < size; i++) {
             long stamp = totals.stamp(i);
             long gap = totals.stamp(i + 1) - stamp;
             double volume = totals.value(i + 1) - totals.value(i);
-            double wrapped = volume + Math.pow(10, Math.ceil(Math.log10(totals.value(i))));
-            if (volume < 0 && wrapped >= 0 && wrapped <= 2 * high * gap) {
-                volume = wrapped;
+            OptionalDouble wrapped = Register.rolledOver(totals.value(i), volume, high * gap);
+            if (wrapped.isPresent()) {
+                volume = wrapped.getAsDouble();
                 rollOvers.add(() -> place.apply(stamp));
             }
             if (i > 0 && flows[i - 1] == 0 && volume > 2 * high * gap) {
@@ -127,15 +123,23 @@ final class VolumeConversion {
                     flows[stuck] = Double.NaN;
                 }
                 jumps.add(() -> place.apply(stamp));
-            } else if (volume < 0 || volume > IMPLAUSIBLE * high * gap) {
+            } else if (volume < 0 || volume > Register.IMPLAUSIBLE * high * gap) {
                 jumps.add(() -> place.apply(stamp));
-            }
-            // The mean over a long gap would hide the night in it.
-            else if (gap <= Math.max(LocalClock.HOUR, 2 * step - 1)) {
+            } else if (gap <= Register.longestGap(step)) {
                 flows[i] = Math.rint(1e6 * unit.size() * volume * LocalClock.HOUR / gap) / 1e6;
             }
         }
-        return new Readings(IntStream.range(0, size).mapToLong(totals::stamp).toArray(), flows);
+        return new Readings(IntStream.range(0, size).mapToLong(totals::stamp).toArray(), flows)
+                .from(
+                        size == 0
+                                ? Optional.empty()
+                                : Optional.of(new Register(
+                                        totals.stamp(0),
+                                        totals.value(0),
+                                        totals.stamp(size - 1),
+                                        totals.value(size - 1),
+                                        unit.size(),
+                                        high)));
     }
 
     List<Finding> findings() {

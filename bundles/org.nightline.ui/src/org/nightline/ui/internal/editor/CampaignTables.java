@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,21 +19,20 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
+import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
-import org.nightline.engine.project.Outline;
 import org.nightline.engine.readings.Quality;
-import org.nightline.engine.readings.Readings;
-import org.nightline.engine.run.LruCache;
-import org.nightline.model.Batch;
 import org.nightline.model.BoundaryMeter;
 import org.nightline.model.Channel;
 import org.nightline.model.Exclusion;
 import org.nightline.plot.Extent;
+import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
@@ -265,41 +263,44 @@ final class CampaignTables {
     }
 
     private void files() {
-        List<Batch> rows = channels.stream()
-                .flatMap(each -> each.channel().getBatches().stream())
+        record FileRow(ChannelFiles files, ChannelFiles.Entry entry) {}
+        List<FileRow> rows = channels.stream()
+                .map(each -> new ChannelFiles(
+                        each.channel(), node.project().content().blocks()))
+                .flatMap(files -> files.all().stream().map(entry -> new FileRow(files, entry)))
                 .toList();
-        LruCache<Batch, List<String>> spans = new LruCache<>(rows.size());
-        Function<Batch, List<String>> span = batch -> spans.get(batch, () -> {
-            Readings readings = node.project().content().blocks().readings(batch.getReadings());
-            return IntStream.of(0, readings.size() - 1)
-                    .mapToObj(i -> readings.size() == 0
-                            ? ""
-                            : LocalClock.format(
-                                    LocalClock.parse(batch.getClock()).local(readings.stamp(i))))
-                    .toList();
-        });
+        List<Finding> warnings = new ArrayList<>();
         offerAction(
                 msg("Remove the readings of the selected files"),
                 rows,
-                batch -> ((Channel) batch.eContainer()).getBatches().remove(batch),
+                row -> warnings.addAll(row.files.remove(row.entry)),
                 row -> {});
+        Runnable remove = action;
+        action = () -> {
+            warnings.clear();
+            remove.run();
+            ImportDialogs.tell(tr("Readings removed"), warnings);
+        };
         grid.show(new GridModel(rows.size())
-                .left(tr("File"), row -> GridCell.of(rows.get(row).getSource()))
+                .left(tr("File"), row -> GridCell.of(rows.get(row).entry.file().source()))
                 .left(
                         tr("Channel"),
-                        row -> GridCell.of(Outline.enclosing(rows.get(row), Channel.class)
-                                .map(Channel::getName)
-                                .orElse("")))
+                        row -> GridCell.of(rows.get(row).files.channel().getName()))
                 .left(
                         tr("First reading"),
-                        row -> GridCell.of(span.apply(rows.get(row)).getFirst()))
+                        row -> GridCell.of(
+                                LocalClock.format(rows.get(row).entry.file().first())))
                 .left(
                         tr("Last reading"),
-                        row -> GridCell.of(span.apply(rows.get(row)).getLast()))
-                .left(ChannelCells.unitHeading(), row -> new ChannelCells(node).unit(List.of(rows.get(row))))
+                        row -> GridCell.of(
+                                LocalClock.format(rows.get(row).entry.file().last())))
+                .left(
+                        ChannelCells.unitHeading(),
+                        row -> new ChannelCells(node).unit(rows.get(row).files, rows.get(row).entry))
                 .left(
                         tr("Overlap with earlier files"),
-                        row -> GridCell.of(rows.get(row).isReplacing() ? tr("Replaces the earlier readings") : "")));
+                        row -> GridCell.of(
+                                rows.get(row).entry.batch().isReplacing() ? tr("Replaces the earlier readings") : "")));
     }
 
     static Extent period(String from, String to) {

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
 import org.nightline.model.Batch;
 import org.nightline.model.Channel;
@@ -31,6 +32,14 @@ record ChannelCells(ProjectNode node) {
     /** Returns the cell for the unit of some files. It is read-only if their units differ, and each is then corrected under Files. */
     GridCell unit(List<Batch> files) {
         List<Batch> batches = List.copyOf(files);
+        return unit(batches, typed -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
+    }
+
+    GridCell unit(ChannelFiles files, ChannelFiles.Entry file) {
+        return unit(List.of(file.batch()), typed -> files.setUnit(file::isSameFile, typed));
+    }
+
+    private GridCell unit(List<Batch> batches, Consumer<String> setUnit) {
         List<String> units =
                 batches.stream().map(Corrections::unitOf).distinct().toList();
         GridCell cell = GridCell.of(String.join(", ", units))
@@ -41,8 +50,7 @@ record ChannelCells(ProjectNode node) {
         if (units.size() != 1) {
             return cell;
         }
-        Consumer<String> correct = typed ->
-                node.edit(msg("Correct a unit"), () -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
+        Consumer<String> correct = typed -> node.edit(msg("Correct a unit"), () -> setUnit.accept(typed));
         return batches.getFirst().getPulseWeight() > 0
                 ? cell.editable(correct)
                 : cell.choosing(

@@ -246,10 +246,14 @@ public final class ImportDialogs {
     }
 
     static void tell(List<Finding> findings) {
+        tell(tr("Imported"), findings);
+    }
+
+    public static void tell(String title, List<Finding> findings) {
         if (!findings.isEmpty()) {
             MessageDialog.openInformation(
                     ErrorDialogs.shell(),
-                    tr("Imported"),
+                    title,
                     Theme.literal(findings.stream()
                                     .limit(12)
                                     .map(finding -> ControlAdvice.addTo(finding).text())

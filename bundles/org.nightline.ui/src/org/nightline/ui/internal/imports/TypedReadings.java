@@ -8,7 +8,6 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +15,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
@@ -24,13 +22,13 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.LoggerUnit;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.readings.Readings;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
-import org.nightline.model.Batch;
 import org.nightline.model.Campaign;
 import org.nightline.model.Zone;
 import org.nightline.ui.widgets.grid.GridDialog;
@@ -43,7 +41,9 @@ public final class TypedReadings {
 
     private final ProjectNode at;
     private final List<String> headings;
-    private final Map<Batch, Role> earlier = new LinkedHashMap<>();
+    private final List<Typed> earlier = new ArrayList<>();
+
+    private record Typed(Role role, ChannelFiles files, ChannelFiles.Entry entry) {}
 
     private TypedReadings(ProjectNode start) {
         Optional<Campaign> campaign = start.enclosing(Campaign.class)
@@ -53,9 +53,13 @@ public final class TypedReadings {
                 .flatMap(found -> found.getChannels().stream())
                 .forEach(channel -> Stream.of(Role.values())
                         .filter(role -> channelName(role).equals(channel.getName()))
-                        .forEach(role -> channel.getBatches().stream()
-                                .filter(batch -> batch.getSource().equals(SOURCE))
-                                .forEach(batch -> earlier.put(batch, role))));
+                        .forEach(role -> {
+                            var files = new ChannelFiles(
+                                    channel, start.project().content().blocks());
+                            files.all().stream()
+                                    .filter(entry -> entry.file().source().equals(SOURCE))
+                                    .forEach(entry -> earlier.add(new Typed(role, files, entry)));
+                        }));
         at = earlier.isEmpty() ? start : start.at(campaign.orElseThrow());
         headings = Stream.concat(
                         Stream.of(tr("Time")),
@@ -107,10 +111,11 @@ public final class TypedReadings {
     private List<List<String>> typedBefore() {
         Map<Long, List<String>> rows = new TreeMap<>();
         DisplayUnits units = at.units();
-        earlier.forEach((batch, role) -> {
-            Readings readings = at.project().content().blocks().readings(batch.getReadings());
-            LocalClock clock = LocalClock.parse(batch.getClock());
-            LoggerUnit unit = Outline.unit(batch);
+        earlier.forEach(typed -> {
+            Role role = typed.role;
+            Readings readings = typed.entry.file().readings();
+            LocalClock clock = LocalClock.parse(typed.entry.file().clock());
+            LoggerUnit unit = Outline.unit(typed.entry.batch());
             for (int i = 0; i < readings.size(); i++) {
                 long time = clock.local(readings.stamp(i));
                 List<String> row =
@@ -141,7 +146,7 @@ public final class TypedReadings {
         LoggerFile file = LoggerFile.read(Sheet.of(SOURCE, text.toString()), ReadOptions.NONE, Cancellation.NEVER);
         var placement = new Placement(at.project().content(), ImportDialogs.target(at));
         at.edit(msg("Enter readings"), () -> {
-            earlier.keySet().forEach(EcoreUtil::remove);
+            earlier.forEach(typed -> typed.files.remove(typed.entry));
             ControlAdvice.outsideWizard(() -> {
                 placement.add(file);
                 return placement;

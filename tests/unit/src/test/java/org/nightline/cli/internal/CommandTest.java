@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Outline;
-import org.nightline.model.Batch;
+import org.nightline.engine.project.ProjectContent;
 import org.nightline.model.Zone;
 import org.nightline.store.ProjectFile;
 import org.nightline.tests.Examples;
@@ -80,12 +81,12 @@ class CommandTest {
                 "import", project, file("later.csv", Rig.rows("Flow", 48, 60, i -> i == 3 ? 6 : 5)), "--zone", "Hill");
         Examples.assertSays("as the last file with the same columns, in L/s", said);
         Examples.assertSays("One reading conflicts with a stored reading", said);
-        Zone zone = Outline.zones(ProjectFile.open(project).content().project()).getFirst();
+        ProjectContent content = ProjectFile.open(project).content();
+        Zone zone = Outline.zones(content.project()).getFirst();
         assertEquals(
                 List.of("first.csv", "later.csv"),
-                zone.getCampaigns().getFirst().getChannels().getFirst().getBatches().stream()
-                        .map(Batch::getSource)
-                        .toList());
+                new ChannelFiles(zone.getCampaigns().getFirst().getChannels().getFirst(), content.blocks())
+                        .all().stream().map(entry -> entry.file().source()).toList());
     }
 
     @Test

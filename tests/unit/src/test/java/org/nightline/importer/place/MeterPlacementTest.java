@@ -33,6 +33,7 @@ import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
+import org.nightline.model.Batch;
 import org.nightline.model.Campaign;
 import org.nightline.model.Channel;
 import org.nightline.model.Project;
@@ -254,7 +255,9 @@ class MeterPlacementTest {
                 List.of(72, 2),
                 List.of(
                         town.inflow(town.zone("Hill")).size(),
-                        town.meter("Vale Inflow").getBatches().size()));
+                        town.meter("Vale Inflow").getBatches().stream()
+                                .mapToInt(Batch::getFiles)
+                                .sum()));
     }
 
     @Test

@@ -1,0 +1,281 @@
+package org.nightline.engine.project;
+
+import static org.nightline.core.text.Message.msg;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nightline.core.results.Finding;
+import org.nightline.core.series.LocalClock;
+import org.nightline.engine.readings.Blocks;
+import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.StoredFile;
+import org.nightline.model.Batch;
+import org.nightline.model.Channel;
+
+/** Lists, adds and removes the files of a channel. Small files that are read in the same way share a batch. */
+public record ChannelFiles(Channel channel, Blocks blocks) {
+    /** Each import writes the last batch again, and each batch adds to the time that a project takes to open. */
+    private static final int MOST_FILES = 96;
+
+    private static final int MOST_BYTES = 64 << 10;
+
+    /** A file, and the batch that says how it is read. */
+    public record Entry(Batch batch, StoredFile file) {
+        /** Recognises a file after its channel's batches have been arranged anew. */
+        public boolean isSameFile(Entry other) {
+            return file.source().equals(other.file.source())
+                    && file.first() == other.file.first()
+                    && file.last() == other.file.last()
+                    && batch.isReplacing() == other.batch.isReplacing();
+        }
+
+        /** Tells whether two files can share readings. Stamps on the wall clock are not comparable with instants. */
+        private boolean canShareWith(Entry other) {
+            return !batch.isReplacing()
+                    && !other.batch.isReplacing()
+                    && file.clock().isEmpty() == other.file.clock().isEmpty();
+        }
+    }
+
+    public List<Entry> all() {
+        return read(channel.getBatches());
+    }
+
+    /** Returns the files within a day of a period of local time, in order of precedence. No other block is read. */
+    public List<Entry> near(long first, long last) {
+        long from = first - LocalClock.DAY;
+        long to = last + LocalClock.DAY;
+        List<Entry> found = new ArrayList<>(read(channel.getBatches().stream()
+                .filter(batch -> batch.getFiles() == 0 || batch.getFirstStamp() <= to && batch.getLastStamp() >= from)
+                .toList()));
+        found.removeIf(entry -> entry.file.first() > to || entry.file.last() < from);
+        return Corrections.fromTheTop(found, entry -> entry.batch.isReplacing());
+    }
+
+    /** Tells whether another channel has the very same readings, as where a meter was imported into the zones on both sides. */
+    public boolean isCopyOf(Channel other) {
+        Set<ByteBuffer> theirs = read(other.getBatches()).stream()
+                .map(entry -> ByteBuffer.wrap(entry.file.packed()))
+                .collect(Collectors.toSet());
+        return all().stream().allMatch(entry -> theirs.contains(ByteBuffer.wrap(entry.file.packed())));
+    }
+
+    private List<Entry> read(List<Batch> batches) {
+        Map<String, byte[]> found =
+                blocks.blocks(batches.stream().map(Batch::getReadings).toList());
+        List<Entry> entries = new ArrayList<>();
+        for (Batch batch : batches) {
+            byte[] block = found.get(batch.getReadings());
+            (StoredFile.isList(block)
+                            ? StoredFile.unpack(block)
+                            : List.of(StoredFile.of(batch.getSource(), batch.getClock(), block, false)))
+                    .forEach(file -> entries.add(new Entry(batch, file)));
+        }
+        return entries;
+    }
+
+    /** @param settings a new batch, which says how the file is read and whether it replaces others */
+    public void add(Batch settings, StoredFile file) {
+        settings.setClock(file.clock());
+        if (channel.getBatches().stream().anyMatch(batch -> batch.getFiles() == 0)) {
+            arrange(all());
+        }
+        var whole = new Entry(settings, file);
+        var added = new Entry(
+                settings,
+                SharedReadings.without(
+                        file,
+                        near(file.first(), file.last()).stream()
+                                .filter(whole::canShareWith)
+                                .map(Entry::file)
+                                .toList()));
+        // Precedence depends only on the order among the files that replace, and among those that do not.
+        Optional<Batch> last = channel.getBatches().reversed().stream()
+                .filter(batch -> batch.isReplacing() == settings.isReplacing())
+                .findFirst()
+                .filter(batch -> batch.getFiles() < MOST_FILES && isAlike(batch, settings));
+        List<Entry> entries = new ArrayList<>(read(last.stream().toList()));
+        if (!entries.isEmpty() && hasRoom(entries, added)) {
+            entries.add(added);
+            fill(last.orElseThrow(), entries);
+        } else {
+            channel.getBatches().add(fill(settings, List.of(added)));
+        }
+    }
+
+    /** Corrects the unit of the chosen files. The text has the form that {@link Corrections#unitOf} returns. */
+    public void setUnit(Predicate<Entry> chosen, String typed) {
+        List<Entry> entries = all();
+        if (entries.stream().allMatch(chosen)) {
+            channel.getBatches().forEach(batch -> Corrections.setUnit(batch, typed));
+            return;
+        }
+        entries.replaceAll(entry -> {
+            Batch settings = EcoreUtil.copy(entry.batch);
+            if (chosen.test(entry)) {
+                Corrections.setUnit(settings, typed);
+            }
+            return new Entry(settings, entry.file);
+        });
+        arrange(entries);
+    }
+
+    /**
+     * Removes a file. Readings that another file also had are kept.
+     *
+     * @return a warning for each file of format 1 or 2 that may have had some of them
+     */
+    public List<Finding> remove(Entry unwanted) {
+        List<Entry> entries = all();
+        int index = indexOf(unwanted, entries);
+        Entry removed = entries.remove(index);
+        Readings readings = removed.file.readings();
+        Readings left = readings.filter(i -> !Double.isNaN(readings.value(i)));
+        List<Finding> warnings = new ArrayList<>();
+        for (int i = index; i < entries.size() && left.size() > 0; i++) {
+            Entry later = entries.get(i);
+            if (!later.canShareWith(removed)) {
+                continue;
+            }
+            Readings own = later.file.readings();
+            Readings offered = left.filter(lacking(left, own));
+            left = offered;
+            if (!later.file.sharingKnown()) {
+                entries.set(i, new Entry(later.batch, withLikelyShare(later, removed, offered, warnings)));
+            } else if (IntStream.range(0, offered.size())
+                    .anyMatch(at -> SharedReadings.shares(later.file, offered.stamp(at)))) {
+                Readings gained = offered.filter(at -> SharedReadings.shares(later.file, offered.stamp(at)));
+                Readings inherited = SharedReadings.only(readings, at -> gained.indexOf(readings.stamp(at)) >= 0);
+                entries.set(i, new Entry(later.batch, SharedReadings.with(later.file, inherited, 1)));
+                left = offered.filter(lacking(offered, gained));
+            }
+        }
+        arrange(entries);
+        return warnings;
+    }
+
+    private static IntPredicate lacking(Readings offered, Readings own) {
+        return at -> !SharedReadings.holds(own, offered.stamp(at));
+    }
+
+    /**
+     * Formats 1 and 2 dropped a file's readings at times that the channel had already, whether they agreed or not. So
+     * a file of theirs inherits what lies within its period, and how far it reached beyond that cannot be known.
+     */
+    private StoredFile withLikelyShare(Entry later, Entry removed, Readings offered, List<Finding> warnings) {
+        Readings own = later.file.readings();
+        if (own.size() == 0 || offered.size() == 0) {
+            return later.file;
+        }
+        long first = own.stamp(0);
+        long last = own.stamp(own.size() - 1);
+        long step = own.medianStep();
+        Readings within = offered.filter(at -> offered.stamp(at) > first && offered.stamp(at) < last);
+        Readings beside = offered.filter(at -> offered.stamp(at) >= first - step && offered.stamp(at) <= first
+                || offered.stamp(at) >= last && offered.stamp(at) <= last + step);
+        if (beside.size() > 0) {
+            warnings.add(Finding.warning(msg(
+                    "{file} may also have had some of the readings of “{channel}” that were removed with {removed}. It was imported by an earlier version of Nightline, which kept no record of that. Import {file} again to restore any that it had.",
+                    later.file.source(),
+                    channel.getName(),
+                    removed.file.source())));
+        }
+        if (within.size() == 0) {
+            return later.file;
+        }
+        warnings.add(Finding.warning(msg(
+                "{count, plural, one {# reading} other {# readings}} of “{channel}” from {removed} will still be used, because {file} covers the same period. That file was imported by an earlier version of Nightline, which kept no record of whether the two files agreed. If they did not, import {file} again and let it replace the stored readings.",
+                within.size(),
+                channel.getName(),
+                removed.file.source(),
+                later.file.source())));
+        return SharedReadings.with(later.file, within, Corrections.size(removed.batch) / Corrections.size(later.batch));
+    }
+
+    private static int indexOf(Entry wanted, List<Entry> entries) {
+        int[] namesakes = IntStream.range(0, entries.size())
+                .filter(i -> entries.get(i).isSameFile(wanted))
+                .toArray();
+        return IntStream.of(namesakes)
+                .filter(i -> Arrays.equals(entries.get(i).file.packed(), wanted.file.packed()))
+                .max()
+                .orElseGet(() -> IntStream.of(namesakes).max().orElseThrow());
+    }
+
+    private void arrange(List<Entry> entries) {
+        List<Batch> batches = new ArrayList<>();
+        for (int from = 0, to = 1; from < entries.size(); to++) {
+            if (to == entries.size() || !hasRoom(entries.subList(from, to), entries.get(to))) {
+                batches.add(fill(EcoreUtil.copy(entries.get(from).batch), entries.subList(from, to)));
+                from = to;
+            }
+        }
+        channel.getBatches().clear();
+        channel.getBatches().addAll(batches);
+    }
+
+    private static boolean hasRoom(List<Entry> entries, Entry next) {
+        int bytes = next.file.packed().length;
+        for (Entry entry : entries) {
+            bytes += entry.file.packed().length;
+        }
+        return entries.size() < MOST_FILES && bytes <= MOST_BYTES && isAlike(entries.getFirst().batch, next.batch);
+    }
+
+    private static boolean isAlike(Batch one, Batch other) {
+        return one.getUnit().equals(other.getUnit())
+                && one.getCorrectedUnit().equals(other.getCorrectedUnit())
+                && one.getPulseWeight() == other.getPulseWeight()
+                && one.getCorrectedWeight() == other.getCorrectedWeight()
+                && one.isReplacing() == other.isReplacing()
+                && (one.getClock().equals(other.getClock())
+                        || hasOffsets(one.getClock()) && hasOffsets(other.getClock()));
+    }
+
+    private static boolean hasOffsets(String clock) {
+        return clock.contains("=");
+    }
+
+    private Batch fill(Batch batch, List<Entry> entries) {
+        List<StoredFile> files = entries.stream().map(Entry::file).toList();
+        batch.setReadings(blocks.put(StoredFile.pack(files)));
+        batch.setSource(files.getLast().source());
+        batch.setFiles(files.size());
+        batch.setFirstStamp(files.stream().mapToLong(StoredFile::first).min().orElseThrow());
+        batch.setLastStamp(files.stream().mapToLong(StoredFile::last).max().orElseThrow());
+        batch.setClock(clockOf(files));
+        return batch;
+    }
+
+    /** Joins the files' offsets. A file that only continues the one before it, at the same offset, adds nothing. */
+    private static String clockOf(List<StoredFile> files) {
+        String clock = files.getFirst().clock();
+        for (int i = 1; i < files.size() && hasOffsets(clock); i++) {
+            StoredFile before = files.get(i - 1);
+            StoredFile file = files.get(i);
+            boolean continues = file.first() >= before.first()
+                    && file.first() <= before.last() + LocalClock.DAY
+                    && offsets(file).equals(offsets(before));
+            if (!continues || file.clock().contains(" ")) {
+                clock = LocalClock.parse(clock)
+                        .join(LocalClock.parse(file.clock()))
+                        .toString();
+            }
+        }
+        return clock;
+    }
+
+    private static String offsets(StoredFile file) {
+        return file.clock().substring(file.clock().indexOf('='));
+    }
+}
