@@ -76,6 +76,16 @@ public interface Snapshot {
         return List.of();
     }
 
+    /** Returns the zone's actions, in the order in which they were added. A utility's actions are those of its zones. */
+    default List<Action> actions() {
+        return List.of();
+    }
+
+    /** Returns the baseline that was agreed for a utility. */
+    default Optional<Baseline.Agreed> baseline() {
+        return Optional.empty();
+    }
+
     /** Returns the zone's billing, if it has any. A utility's billing is that of its zones. */
     default Optional<Billing> billing() {
         return Optional.empty();

@@ -9,11 +9,16 @@ import java.time.YearMonth;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.series.LocalClock;
 import org.nightline.engine.billing.BillingKind;
+import org.nightline.engine.project.Actions;
+import org.nightline.engine.project.Baselines;
+import org.nightline.model.ActionRecord;
+import org.nightline.model.AgreedBaseline;
 import org.nightline.model.Batch;
 import org.nightline.model.BillingBatch;
 import org.nightline.model.JobRecord;
@@ -61,11 +66,29 @@ final class ModelCheck {
             when BillingKind.byId(batch.getKind()).isEmpty() ->
                 throw new DamagedFileException(msg("its element {place} has no {attribute}", placeOf(part), "kind"));
             case JobRecord job -> LocalDate.parse(job.getDate());
+            case ActionRecord action ->
+                requireReadable(
+                        part, () -> Actions.faultOf(Actions.read(action)).isEmpty());
+            case AgreedBaseline baseline ->
+                requireReadable(
+                        part, () -> !Baselines.read(baseline).baseline().zones().isEmpty());
             // A time zone that this Java does not know is no damage, and is named where it is needed.
             case Batch batch when batch.getClock().contains("=") -> LocalClock.parse(batch.getClock());
             default -> {
                 // Any value will do.
             }
+        }
+    }
+
+    private static void requireReadable(EObject part, BooleanSupplier isSound) throws IOException {
+        boolean sound;
+        try {
+            sound = isSound.getAsBoolean();
+        } catch (IllegalArgumentException unreadable) {
+            sound = false;
+        }
+        if (!sound) {
+            throw new DamagedFileException(msg("its element {place} has values that are impossible", placeOf(part)));
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Action;
+import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
@@ -31,6 +33,8 @@ record BuiltSnapshot(
         Map<List<String>, Figure> figures,
         Map<String, Remedies> offers,
         List<RepairJob> repairJobs,
+        List<Action> actions,
+        Optional<Baseline.Agreed> baseline,
         Optional<Billing> billing,
         List<Document> documents,
         List<Snapshot> zones,
@@ -62,6 +66,8 @@ record BuiltSnapshot(
                 figures,
                 offers,
                 repairJobs,
+                actions,
+                baseline,
                 billing,
                 documents,
                 zones,

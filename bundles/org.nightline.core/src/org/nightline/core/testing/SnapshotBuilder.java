@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
+import org.nightline.core.Action;
+import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Document;
@@ -52,6 +55,8 @@ public final class SnapshotBuilder {
     private final List<Snapshot> zones = new ArrayList<>();
     private final List<Snapshot> audits = new ArrayList<>();
     private Optional<Billing> billing = Optional.empty();
+    private final List<Action> actions = new ArrayList<>();
+    private Optional<Baseline.Agreed> baseline = Optional.empty();
     private String id;
     private UnitSystem system = UnitSystem.METRIC;
 
@@ -124,6 +129,16 @@ public final class SnapshotBuilder {
         return this;
     }
 
+    public SnapshotBuilder add(Action action) {
+        actions.add(action);
+        return this;
+    }
+
+    public SnapshotBuilder baseline(Baseline.Agreed agreed) {
+        baseline = Optional.of(agreed);
+        return this;
+    }
+
     public SnapshotBuilder billing(Billing billed) {
         billing = Optional.of(billed);
         return this;
@@ -161,6 +176,9 @@ public final class SnapshotBuilder {
                 Map.copyOf(figures),
                 Collections.unmodifiableMap(new LinkedHashMap<>(offers)),
                 jobs.stream().sorted(Comparator.comparing(RepairJob::date)).toList(),
+                Stream.concat(actions.stream(), zones.stream().flatMap(zone -> zone.actions().stream()))
+                        .toList(),
+                baseline,
                 billing,
                 List.copyOf(documents),
                 List.copyOf(zones),

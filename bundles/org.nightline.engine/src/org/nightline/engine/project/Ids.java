@@ -83,6 +83,7 @@ public final class Ids {
             // Where two of its zones had one id, the decisions stay with the zone that kept it.
             utility.getZones().forEach(zone -> newIds.remove(zone.getId()));
             ZoneReferences.redirect(utility, newIds);
+            Baselines.redirect(utility, newIds);
         });
     }
 

@@ -33,7 +33,8 @@ public record ZoneReferences(Set<String> keys, Supplier<Map<String, Message>> ti
                 () -> titlesIn(catalog));
     }
 
-    private static Map<String, Message> titlesIn(Catalog catalog) {
+    /** Returns the titles of the remedies that are installed, by their ids. */
+    public static Map<String, Message> titlesIn(Catalog catalog) {
         Map<String, Message> titles = new LinkedHashMap<>();
         catalog.remedySources().forEach(source -> source.titles().forEach(titles::putIfAbsent));
         return titles;

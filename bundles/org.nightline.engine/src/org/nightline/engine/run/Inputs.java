@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.core.Action;
 import org.nightline.core.Analysis;
+import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
@@ -60,6 +62,7 @@ public record Inputs(
         Layers layers,
         ZoneReadings logged,
         ZoneBilling billed,
+        ProgrammeRecords programme,
         List<Inputs> parts,
         List<Year> years,
         Context context,
@@ -84,6 +87,7 @@ public record Inputs(
                         Layers.of(utility),
                         ZoneReadings.NOTHING,
                         ZoneBilling.NOTHING,
+                        ProgrammeRecords.of(utility),
                         utility.getZones().stream()
                                 .map(zone -> of(zone, context))
                                 .toList(),
@@ -108,6 +112,7 @@ public record Inputs(
                 layers,
                 readings.under(layers),
                 ZoneBilling.of(zone),
+                ProgrammeRecords.of(zone, context.catalog()),
                 List.of(),
                 List.of(),
                 context,
@@ -124,11 +129,12 @@ public record Inputs(
                 : parts.stream()
                         .map(part -> part.with(part.layers.below(inherited)))
                         .toList();
-        return new Inputs(id, subject, level, own, logged.under(own), billed, zones, years, context, asking);
+        return new Inputs(id, subject, level, own, logged.under(own), billed, programme, zones, years, context, asking);
     }
 
     private Inputs with(Layers other) {
-        return new Inputs(id, subject, level, other, logged.under(other), billed, parts, years, context, asking);
+        return new Inputs(
+                id, subject, level, other, logged.under(other), billed, programme, parts, years, context, asking);
     }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
@@ -142,6 +148,7 @@ public record Inputs(
                 over,
                 logged.under(over),
                 billed,
+                programme,
                 inherited.isEmpty()
                         ? parts
                         : parts.stream().map(part -> part.with(inherited)).toList(),
@@ -210,7 +217,8 @@ public record Inputs(
         if (!analysis.levels().contains(level) || !waiting.add(analysis.id())) {
             return Optional.empty();
         }
-        var asked = new Inputs(id, subject, level, layers, logged, billed, parts, years, context, Set.copyOf(waiting));
+        var asked = new Inputs(
+                id, subject, level, layers, logged, billed, programme, parts, years, context, Set.copyOf(waiting));
         return asked.summary(analysis, cancellation).figure(figure);
     }
 
@@ -265,7 +273,18 @@ public record Inputs(
                 .filter(id -> !id.equals(analysis) && asking.size() > 1)
                 .collect(Collectors.toSet());
         return List.of(
-                analysis, id, subject, layers.own(), inherited, logged, billed, parts, years, context.system(), others);
+                analysis,
+                id,
+                subject,
+                layers.own(),
+                inherited,
+                logged,
+                billed,
+                programme,
+                parts,
+                years,
+                context.system(),
+                others);
     }
 
     private Map<String, String> inheritedOf(Map<String, String> values) {
@@ -300,6 +319,7 @@ public record Inputs(
                         year.layers(),
                         logged,
                         billed,
+                        programme,
                         parts,
                         List.of(),
                         context,
@@ -319,6 +339,18 @@ public record Inputs(
     @Override
     public List<RepairJob> repairJobs() {
         return logged.jobs();
+    }
+
+    @Override
+    public List<Action> actions() {
+        return level == Level.ZONE
+                ? programme.actions()
+                : parts.stream().flatMap(part -> part.actions().stream()).toList();
+    }
+
+    @Override
+    public Optional<Baseline.Agreed> baseline() {
+        return programme.baseline();
     }
 
     @Override

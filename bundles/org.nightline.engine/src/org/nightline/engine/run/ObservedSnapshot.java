@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.nightline.core.Action;
+import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
@@ -86,6 +88,16 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public List<RepairJob> repairJobs() {
         return inputs.repairJobs();
+    }
+
+    @Override
+    public List<Action> actions() {
+        return inputs.actions();
+    }
+
+    @Override
+    public Optional<Baseline.Agreed> baseline() {
+        return inputs.baseline();
     }
 
     @Override

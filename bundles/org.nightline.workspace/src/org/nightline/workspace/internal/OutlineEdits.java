@@ -7,12 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
 import org.nightline.core.text.Message;
+import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
@@ -73,13 +75,30 @@ public final class OutlineEdits {
         if (copy instanceof Campaign campaign) {
             campaign.setSetAside(true);
         }
+        // The work was done, and paid for, once.
+        if (copy instanceof Zone zone) {
+            zone.getActions().clear();
+        }
         node.edit(
                 msg("Duplicate {name}", node.element().getName()),
                 () -> insert(List.of(copy), (Element) node.element().eContainer()));
         return node.at(copy);
     }
 
+    /** @throws Refusal where actions of the programme would be lost */
     public static void delete(List<ProjectNode> nodes) {
+        delete(nodes, loss -> {
+            throw new Refusal(loss);
+        });
+    }
+
+    /** @param isAccepted is asked first where actions of the programme would be lost */
+    public static void delete(List<ProjectNode> nodes, Predicate<Message> isAccepted) {
+        if (!Actions.lossOnDeleting(nodes.stream().map(ProjectNode::element).toList())
+                .map(isAccepted::test)
+                .orElse(true)) {
+            return;
+        }
         nodes.stream()
                 .collect(Collectors.groupingBy(ProjectNode::project))
                 .forEach((project, own) -> project.history()

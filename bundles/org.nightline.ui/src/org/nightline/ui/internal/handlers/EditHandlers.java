@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.nightline.ui.internal.dialogs.OutlineDialogs;
@@ -73,7 +75,17 @@ public final class EditHandlers {
     public static final class Delete extends WorkspaceHandler {
         @Override
         void run(Call call) {
-            OutlineEdits.delete(call.selection().nodes());
+            OutlineEdits.delete(
+                    call.selection().nodes(),
+                    loss -> MessageDialog.open(
+                                    MessageDialog.WARNING,
+                                    call.window().getShell(),
+                                    tr("Delete actions of the programme?"),
+                                    loss.text(),
+                                    SWT.NONE,
+                                    tr("Delete"),
+                                    tr("Cancel"))
+                            == 0);
         }
     }
 
