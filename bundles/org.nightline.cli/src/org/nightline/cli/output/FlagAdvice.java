@@ -43,6 +43,11 @@ public final class FlagAdvice {
             case END_STAMPS -> msg("If so, use --end-stamped.");
             case TEXT_READING -> msg("Correct the cell, or use --text-as-missing to treat text as a missing reading.");
             case TIME_ZONE_COLUMN -> msg("Split the file, or ignore that column with --column NAME=ignored.");
+            case COLUMNS ->
+                msg("Say what a column is for with --column HEADER=KEY, or leave it out with --column HEADER=ignored.");
+            case COLUMN_UNIT ->
+                msg("You can also give the unit with --column 'HEADER=UNIT' or --column 'HEADER=KEY (UNIT)'.");
+            case KIND -> msg("Say what the file is with --as, as in --as readings or --as zones.");
             case ZONE -> msg("Add that column, or name the zone with --zone.");
             case UTILITY -> msg("Name the utility with --utility, or rename one of them.");
             case ROLES -> msg("Set the roles on the campaign's page, or with --channel when you import.");

@@ -39,6 +39,12 @@ public enum OpenQuestion {
     TEXT_READING,
     /** Should a column that mixes time zones be ignored? */
     TIME_ZONE_COLUMN,
+    /** What is each column of a table for? */
+    COLUMNS,
+    /** What is the unit of a table's column? */
+    COLUMN_UNIT,
+    /** Is a sheet a logger's readings or a table, and of which kind? */
+    KIND,
     /** Which zone do a table's repair jobs belong to? */
     ZONE,
     /** Which utility is meant, where a name occurs in several? */

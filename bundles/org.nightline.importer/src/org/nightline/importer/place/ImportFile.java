@@ -22,6 +22,8 @@ import org.nightline.importer.read.SheetJoin;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.importer.table.ImportTable;
 import org.nightline.importer.table.SettingsTable;
+import org.nightline.importer.table.TableAnswers;
+import org.nightline.importer.table.TableDetector;
 
 /**
  * What one file holds: sheets of readings, and tables.
@@ -50,7 +52,10 @@ public record ImportFile(String name, List<ReadPlan> plans, List<ImportTable> ta
             Cancellation cancellation) {
         var source = new ImportFile(name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Sheet sheet : sheets) {
-            Optional<ImportTable> table = ImportTable.find(sheet, catalog.settings(), options);
+            Optional<ImportTable> table = new TableDetector(TableKinds.all(catalog), memory)
+                    .propose(sheet, TableAnswers.of(options))
+                    .map(mapping -> mapping.read(cancellation))
+                    .or(() -> ImportTable.find(sheet, catalog.settings(), options));
             try {
                 table.ifPresentOrElse(source.tables::add, () -> {
                     ReadPlan plan = ReadPlan.of(sheet, memory, options, cancellation);

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,8 +28,8 @@ import org.nightline.engine.readings.Blocks;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
+import org.nightline.importer.table.Destination;
 import org.nightline.importer.table.ImportTable;
-import org.nightline.importer.table.JobTable;
 import org.nightline.importer.table.MeterTable;
 import org.nightline.importer.table.SettingsTable;
 import org.nightline.model.Area;
@@ -42,7 +41,7 @@ import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
 /** Puts the channels and rows of files into the zones, utilities and campaigns that they belong to. */
-public final class Placement {
+public final class Placement implements Destination {
     /**
      * The utility, zone and campaign that the user has named. Any that are absent are taken from the files.
      *
@@ -244,14 +243,51 @@ public final class Placement {
      */
     public void add(ImportTable table, Optional<Level> level) {
         findings.addAll(table.remarks());
-        switch (table) {
-            case SettingsTable settings -> addSettings(settings, level.orElse(settings.level()));
-            case JobTable jobs -> addJobs(jobs);
-            case MeterTable list -> addMeters(list);
-        }
+        (table instanceof SettingsTable settings && level.isPresent() ? settings.of(level.get()) : table).addTo(this);
     }
 
-    private void addMeters(MeterTable table) {
+    @Override
+    public ProjectContent content() {
+        return content;
+    }
+
+    @Override
+    public Optional<String> givenZone() {
+        return target.zone();
+    }
+
+    @Override
+    public boolean replaces() {
+        return target.replace();
+    }
+
+    @Override
+    public Optional<Zone> findZone(String name) {
+        return zones.find(name);
+    }
+
+    @Override
+    public Zone zone(String name, String reference) {
+        return zones.findOrAdd(name, reference);
+    }
+
+    @Override
+    public Utility owner() {
+        return zones.owner();
+    }
+
+    @Override
+    public void changed(ImportTable table, Area area) {
+        added.add(new Added(table.label(), area, Message.EMPTY, 0));
+    }
+
+    @Override
+    public void report(Finding finding) {
+        findings.add(finding);
+    }
+
+    @Override
+    public void addMeters(MeterTable table) {
         List<BoundaryMeter> made = meters.add(table, findings);
         // Readings that came a moment ago may have left the zone that they were listed under.
         Area home = made.getFirst().getUtility();
@@ -261,68 +297,8 @@ public final class Placement {
         made.stream()
                 .flatMap(meter -> BoundaryMeters.sides(meter).stream())
                 .distinct()
-                .forEach(zone -> added.add(new Added(table.label(), zone, Message.EMPTY, 0)));
+                .forEach(zone -> changed(table, zone));
         made.forEach(meter -> metered.add(meter.getUtility()));
-    }
-
-    private void addJobs(JobTable table) {
-        table.requireOrder();
-        Map<Zone, Integer> counts = new LinkedHashMap<>();
-        for (JobTable.ZoneJob entry : table.entries()) {
-            Zone zone = zones.findOrAdd(
-                    entry.zone().isEmpty()
-                            ? target.zone()
-                                    .orElseThrow(() -> OpenQuestion.ZONE.refusal(msg(
-                                            "{table} lists repair jobs, but has no column headed “Zone”.",
-                                            table.label())))
-                            : entry.zone());
-            counts.merge(zone, Outline.addJob(zone, entry.job()) ? 1 : 0, Integer::sum);
-        }
-        counts.keySet().forEach(zone -> added.add(new Added(table.label(), zone, Message.EMPTY, 0)));
-        findings.add(Finding.info(msg(
-                "{table} is read as a list of repair jobs. {count, plural, =0 {None of them is new.} one {# job is new.} other {# jobs are new.}}",
-                table.label(),
-                counts.values().stream().mapToInt(Integer::intValue).sum())));
-        List<String> unlogged = counts.keySet().stream()
-                .filter(zone ->
-                        zone.getCampaigns().isEmpty() && BoundaryMeters.of(zone).isEmpty())
-                .map(Zone::getName)
-                .toList();
-        if (!unlogged.isEmpty()) {
-            findings.add(Finding.warning(msg(
-                            "These zones have no readings yet, so check that their names are spelt correctly: {zones}.",
-                            Outline.listed(unlogged))
-                    .at(table.label())));
-        }
-    }
-
-    /** Creates or updates a zone or a utility for each row. */
-    private void addSettings(SettingsTable table, Level level) {
-        Map<String, Utility> utilities = new HashMap<>();
-        content.project()
-                .getUtilities()
-                .forEach(utility -> utilities.putIfAbsent(utility.getName().toLowerCase(Locale.ROOT), utility));
-
-        for (SettingsTable.AreaRow entry : table.entries()) {
-            if (entry.fault().isPresent()) {
-                continue;
-            }
-            Area area = level == Level.ZONE
-                    ? zones.findOrAdd(entry.name(), entry.reference())
-                    : utilities.computeIfAbsent(
-                            entry.name().toLowerCase(Locale.ROOT),
-                            key -> Outline.addUtility(content.project(), entry.name()));
-            if (!entry.reference().isEmpty()) {
-                area.setReference(entry.reference());
-            }
-            Outline.set(
-                    area instanceof Utility utility && !entry.year().isEmpty()
-                            ? Outline.named(utility.getAudits(), entry.year())
-                                    .orElseGet(() -> Outline.addAudit(utility, entry.year()))
-                            : area,
-                    entry.values());
-            added.add(new Added(table.label(), area, Message.EMPTY, 0));
-        }
     }
 
     /** Attaches a file to the named zone, or else to one that is named after it. */

@@ -11,8 +11,8 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 
-/** A sheet that lists zones, audits, meters or repair jobs, as opposed to readings over time. */
-public sealed interface ImportTable permits SettingsTable, JobTable, MeterTable {
+/** A table that has been read by its {@link TableKind}, and can be added to a project. */
+public interface ImportTable {
     /** Returns the name of its file or sheet, for showing. */
     Message label();
 
@@ -30,11 +30,12 @@ public sealed interface ImportTable permits SettingsTable, JobTable, MeterTable 
     /** Returns the table's findings, with a warning for each row that is left out. */
     List<Finding> remarks();
 
+    void addTo(Destination project);
+
     /** Reads a sheet as a table, or returns nothing if it is not one. */
     static Optional<ImportTable> find(Sheet sheet, Collection<Setting<?>> settings, ReadOptions options) {
-        return MeterTable.find(sheet, options.decimalMark())
+        return JobTable.find(sheet, options.dateOrder())
                 .<ImportTable>map(table -> table)
-                .or(() -> JobTable.find(sheet, options.dateOrder()))
                 .or(() -> SettingsTable.find(sheet, settings, options.decimalMark()));
     }
 }

@@ -6,7 +6,9 @@ import static org.nightline.core.text.Message.tr;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,13 +19,17 @@ import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.project.BoundaryMeters;
+import org.nightline.engine.project.Outline;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.DateOrderDetector;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.model.Zone;
 
 /**
  * A list of repair jobs: a date, a note, and mostly a zone.
@@ -157,5 +163,37 @@ public record JobTable(Sheet sheet, List<ZoneJob> entries, List<Finding> remarks
                 .text("note", msg("Note"), entry -> entry.job().note())
                 .whenEmpty(msg("The jobs are shown once their dates can be read."))
                 .build();
+    }
+
+    @Override
+    public void addTo(Destination project) {
+        requireOrder();
+        Map<Zone, Integer> counts = new LinkedHashMap<>();
+        for (ZoneJob entry : entries()) {
+            Zone zone = project.zone(
+                    entry.zone().isEmpty()
+                            ? project.givenZone()
+                                    .orElseThrow(() -> OpenQuestion.ZONE.refusal(msg(
+                                            "{table} lists repair jobs, but has no column headed “Zone”.", label())))
+                            : entry.zone(),
+                    "");
+            counts.merge(zone, Outline.addJob(zone, entry.job()) ? 1 : 0, Integer::sum);
+        }
+        counts.keySet().forEach(zone -> project.changed(this, zone));
+        project.report(Finding.info(msg(
+                "{table} is read as a list of repair jobs. {count, plural, =0 {None of them is new.} one {# job is new.} other {# jobs are new.}}",
+                label(),
+                counts.values().stream().mapToInt(Integer::intValue).sum())));
+        List<String> unlogged = counts.keySet().stream()
+                .filter(zone ->
+                        zone.getCampaigns().isEmpty() && BoundaryMeters.of(zone).isEmpty())
+                .map(Zone::getName)
+                .toList();
+        if (!unlogged.isEmpty()) {
+            project.report(Finding.warning(msg(
+                            "These zones have no readings yet, so check that their names are spelt correctly: {zones}.",
+                            Outline.listed(unlogged))
+                    .at(label())));
+        }
     }
 }

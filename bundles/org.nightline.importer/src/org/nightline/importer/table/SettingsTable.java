@@ -28,12 +28,15 @@ import org.nightline.core.results.Table;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.project.Outline;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.model.Area;
+import org.nightline.model.Utility;
 
 /**
  * A table with a row for each zone or system, and a column for each setting.
@@ -268,5 +271,40 @@ public record SettingsTable(
                                 .toList(),
                         List.copyOf(entries.values()),
                         parts.stream().flatMap(table -> table.findings.stream()).toList()));
+    }
+
+    /** Creates or updates a zone or a utility for each row. */
+    @Override
+    public void addTo(Destination project) {
+        Map<String, Utility> utilities = new HashMap<>();
+        project.content()
+                .project()
+                .getUtilities()
+                .forEach(utility -> utilities.putIfAbsent(utility.getName().toLowerCase(Locale.ROOT), utility));
+
+        for (AreaRow entry : entries()) {
+            if (entry.fault().isPresent()) {
+                continue;
+            }
+            Area area = level == Level.ZONE
+                    ? project.zone(entry.name(), entry.reference())
+                    : utilities.computeIfAbsent(
+                            entry.name().toLowerCase(Locale.ROOT),
+                            key -> Outline.addUtility(project.content().project(), entry.name()));
+            if (!entry.reference().isEmpty()) {
+                area.setReference(entry.reference());
+            }
+            Outline.set(
+                    area instanceof Utility utility && !entry.year().isEmpty()
+                            ? Outline.named(utility.getAudits(), entry.year())
+                                    .orElseGet(() -> Outline.addAudit(utility, entry.year()))
+                            : area,
+                    entry.values());
+            project.changed(this, area);
+        }
+    }
+
+    public SettingsTable of(Level other) {
+        return new SettingsTable(label, tab, other, columns, entries, findings);
     }
 }

@@ -1,12 +1,17 @@
 package org.nightline.importer.table;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nightline.core.language.Language;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
@@ -31,6 +36,12 @@ final class TableUnits {
     private static final Map<String, Double> LENGTHS = table(
             "km kilometres kilometers", 1.0, "miles mile mi", 1.609344, "m metres meters", 0.001, "ft feet", 0.0003048);
 
+    private static final String CURRENCY =
+            "[A-Z]{0,3}\\p{Sc}|[A-Z]{3}|R|kr\\.?|zł|Rs\\.?|S/\\.?|(?i:euros?|dollars?|eur|usd|gbp)";
+    private static final Pattern CURRENCY_SIGN =
+            Pattern.compile("^(-?)(?:" + CURRENCY + ")\\h?(?=[-\\d.,])|(?<=\\d)\\h?(?:" + CURRENCY + ")$");
+    private static final Map<Unit, Boolean> MONEY = new ConcurrentHashMap<>();
+
     private TableUnits() {}
 
     private static Map<String, Double> table(Object... spellingsAndSizes) {
@@ -46,6 +57,42 @@ final class TableUnits {
     /** Returns whether a unit is the same in every system of units. */
     static boolean isUniversal(Unit unit) {
         return Stream.of(UnitSystem.values()).allMatch(system -> new DisplayUnits(system, "").toMetric(1, unit) == 1);
+    }
+
+    /** Returns whether a unit is a sum of money or a price. */
+    static boolean isMoney(Unit unit) {
+        return MONEY.computeIfAbsent(
+                unit,
+                any -> new DisplayUnits(UnitSystem.METRIC, Unit.CURRENCY)
+                        .symbol(unit)
+                        .startsWith(Unit.CURRENCY));
+    }
+
+    static boolean isCurrency(String text) {
+        return text.matches(CURRENCY);
+    }
+
+    /** Returns a cell without the currency of a sum of money, or the sign of a percentage. */
+    static String withoutSign(String cell, Unit unit) {
+        if (unit == Unit.PERCENT) {
+            return cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell;
+        }
+        return isMoney(unit) ? CURRENCY_SIGN.matcher(cell).replaceFirst("$1") : cell;
+    }
+
+    /** Says why a header's unit cannot be used. */
+    static Message unreadable(Title title, Unit metric) {
+        Message cause = title.unit().isEmpty()
+                ? msg("The column “{name}” has no unit, and Nightline does not guess units.", title.name())
+                : msg(
+                        "The column “{name}” is in ''{unit}'', which is not a known unit for that quantity.",
+                        title.name(),
+                        title.unit());
+        Message example = Message.deferred(() -> DisplayUnits.METRIC.heading(title.name(), metric));
+        return cause.followedBy(
+                isUniversal(metric)
+                        ? msg("Change its header to “{header}”, and convert its numbers to match.", example)
+                        : msg("Give the unit of its numbers in the header, as in “{header}”.", example));
     }
 
     /** Returns one of the written unit in the metric one. It may be written in English or in the reader's language. */

@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.importer.sheet.Sheet;
 
 class MeterTableTest {
     private static Optional<MeterTable> find(String text) {
-        return MeterTable.find(Sheet.of("meters.csv", text), Optional.empty());
+        return new TableDetector(List.of(new MeterKind()), Map.of())
+                .propose(Sheet.of("meters.csv", text), TableAnswers.NONE)
+                .map(table -> (MeterTable) table.read(Cancellation.NEVER));
     }
 
     @Test

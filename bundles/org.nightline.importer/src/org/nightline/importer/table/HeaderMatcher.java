@@ -1,0 +1,154 @@
+package org.nightline.importer.table;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.nightline.core.language.Language;
+import org.nightline.core.units.Unit;
+import org.nightline.importer.parse.Vocabulary;
+
+/**
+ * Finds the declared column that a header names: by its key, one of its names, its English label, or its label in the
+ * reader's language. English takes precedence, so an English table reads alike for all.
+ */
+final class HeaderMatcher {
+    private static final int LONGEST = 120;
+    private static final int BY_LABEL = 1_000;
+    private static final int BY_TEST = 2_000;
+    private static final Pattern MEAN =
+            Pattern.compile("(?iu)\\b(mean|average|avg|promedio|m[eé]di[oa]|moyen(ne)?)\\b");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Set<String> FILLERS = Set.of(
+            "number",
+            "no",
+            "nr",
+            "num",
+            "of",
+            "the",
+            "total",
+            "totale",
+            "numero",
+            "n",
+            "nº",
+            "nb",
+            "cantidad",
+            "quantidade",
+            "de",
+            "del",
+            "la",
+            "las",
+            "los",
+            "el",
+            "da",
+            "do",
+            "das",
+            "dos",
+            "du",
+            "des",
+            "d",
+            "l",
+            "le",
+            "les");
+
+    /** @param rank lower for a likelier header */
+    record Match(TableColumn column, int rank) {
+        boolean isByName() {
+            return rank < BY_TEST;
+        }
+    }
+
+    private final List<TableColumn> columns;
+    private final Map<String, Match> byName = new HashMap<>();
+    private final Map<String, Optional<Match>> found = new HashMap<>();
+
+    HeaderMatcher(List<TableColumn> columns) {
+        this.columns = columns;
+        add(column -> List.of(column.key()));
+        add(TableColumn::names);
+        add(column -> List.of(column.label().english()));
+        if (Language.current() != Language.ENGLISH) {
+            add(column -> List.of(column.label().text()));
+        }
+    }
+
+    /** Adds each name with and without its abbreviation in brackets. One that several columns share names none. */
+    private void add(Function<TableColumn, List<String>> namesOf) {
+        Map<String, Match> added = new HashMap<>();
+        Set<String> shared = new HashSet<>();
+        for (TableColumn column : columns) {
+            for (String name : namesOf.apply(column)) {
+                int listed = column.names().indexOf(name);
+                var match = new Match(column, listed < 0 ? BY_LABEL : listed);
+                for (String written :
+                        name.endsWith(")") ? List.of(name, Title.of(name).name()) : List.of(name)) {
+                    for (String form : forms(written)) {
+                        if (added.computeIfAbsent(form, any -> match).column != column) {
+                            shared.add(form);
+                        }
+                    }
+                }
+            }
+        }
+        added.keySet().removeAll(shared);
+        added.forEach((form, match) -> byName.merge(
+                form, match, (first, next) -> first.column == next.column && next.rank < first.rank ? next : first));
+    }
+
+    Optional<Match> find(String header) {
+        return header.length() > LONGEST || header.chars().noneMatch(c -> Character.isLetter(c) || c == '-' || c == '/')
+                ? Optional.empty()
+                : found.computeIfAbsent(header, this::search);
+    }
+
+    private Optional<Match> search(String header) {
+        Title title = Title.of(header);
+        return named(title.name())
+                .or(() -> Title.unbracketed(title.unit().isEmpty() ? header : "").stream()
+                        .flatMap(split -> named(split.name()).filter(match -> split.suits(match.column)).stream())
+                        .findFirst())
+                .or(() -> IntStream.range(0, columns.size())
+                        .filter(i -> columns.get(i).test().test(header))
+                        .mapToObj(i -> new Match(columns.get(i), BY_TEST))
+                        .findFirst());
+    }
+
+    /** A count or a length may be given as its mean over the year. */
+    private Optional<Match> named(String name) {
+        return exactly(name)
+                .or(() -> Optional.of(MEAN.matcher(name))
+                        .filter(Matcher::find)
+                        .flatMap(mean -> exactly(mean.replaceAll("")))
+                        .filter(match -> match.column.unit() == Unit.COUNT || match.column.unit() == Unit.LENGTH));
+    }
+
+    private Optional<Match> exactly(String name) {
+        return forms(name).stream().map(byName::get).filter(Objects::nonNull).findFirst();
+    }
+
+    /** Returns a name's words run together as they stand, and then in the singular and in alphabetical order. */
+    static List<String> forms(String name) {
+        List<String> all = new ArrayList<>(List.of(BETWEEN_WORDS.split(
+                Vocabulary.fold(CAMEL_HUMP.matcher(name).replaceAll(" ")).replace("iz", "is"))));
+        all.remove("");
+        List<String> words = new ArrayList<>(all);
+        words.removeIf(FILLERS::contains);
+        if (words.isEmpty()) {
+            return all.isEmpty() ? List.of() : List.of(String.join("", all));
+        }
+        String joined = String.join("", words);
+        words.replaceAll(word -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word);
+        Collections.sort(words);
+        return List.of(joined, " " + String.join(" ", words));
+    }
+}
