@@ -11,9 +11,13 @@ import org.nightline.core.units.Unit;
 /** What a channel measures in its zone. */
 public enum Role {
     INFLOW(msg("Inflow"), Unit.FLOW),
+    /** The pressure that enters the zone, after any valve or pump. */
     INLET(msg("Inlet pressure"), Unit.PRESSURE),
     AZP(msg("AZP pressure"), Unit.PRESSURE),
-    CRITICAL(msg("Critical pressure"), Unit.PRESSURE);
+    /** A zone may have several. */
+    CRITICAL(msg("Critical pressure"), Unit.PRESSURE),
+    /** The pressure before the valve or pump at the inlet. Most zones have none. */
+    UPSTREAM(msg("Upstream pressure"), Unit.PRESSURE);
 
     private final Message label;
     private final Unit unit;

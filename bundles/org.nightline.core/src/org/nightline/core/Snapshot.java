@@ -45,6 +45,11 @@ public interface Snapshot {
     /** The readings of a role in metric units: meters summed, campaigns joined and exclusions left out. */
     Optional<Series> series(Role role);
 
+    /** Returns the most meters that measure flow into the zone at one time. Meters of outflows are not counted. */
+    default int inletMeters() {
+        return series(Role.INFLOW).isPresent() ? 1 : 0;
+    }
+
     /** Every channel of the zone, with a role or not. Those of one name in several campaigns are one. */
     default List<ChannelInfo> channels() {
         return List.of();

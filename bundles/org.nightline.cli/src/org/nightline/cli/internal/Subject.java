@@ -19,6 +19,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.rules.Scripted;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.run.Inputs;
@@ -43,7 +44,7 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
         Optional<Finding> unread =
                 notes.stream().filter(note -> note.severity() == Severity.ERROR).findFirst();
         Outcome outcome = unread.<Outcome>map(Outcome.Refused::new)
-                .orElseGet(() -> Outcome.of(analysis, inputs, Cancellation.NEVER));
+                .orElseGet(() -> Outcome.of(analysis, inputs.with(Scripted.MARK, "yes"), Cancellation.NEVER));
         Result.Builder result = tables.printable(outcome.asResult()).toBuilder();
         notes.forEach(result::add);
         List<Message> doubts = outcome.asResult().doubts().stream()

@@ -33,6 +33,7 @@ public enum Ink {
             case INLET -> INLET;
             case AZP -> AZP;
             case CRITICAL -> CRITICAL;
+            case UPSTREAM -> NEUTRAL;
         };
     }
 

@@ -133,6 +133,15 @@ public record ZoneReadings(
                 jobs);
     }
 
+    public int inletMeters() {
+        return (int) campaigns.stream()
+                .mapToLong(campaign -> campaign.meters().stream()
+                        .filter(meter -> meter.role().equals(Role.INFLOW.id()) && !meter.subtracted())
+                        .count())
+                .max()
+                .orElse(0);
+    }
+
     public boolean has(Role role) {
         return campaigns.stream()
                 .flatMap(campaign -> campaign.meters().stream())
@@ -286,7 +295,9 @@ public record ZoneReadings(
         var check = new CampaignCheck(this, campaign, blocks);
         Series sum = check.usableReadings(meters.getFirst(), keepsSuspects, remarks);
         for (Meter meter : meters.subList(1, meters.size())) {
-            sum = Splicing.sum(sum, meter.subtracted() ? -1 : 1, check.usableReadings(meter, keepsSuspects, remarks));
+            Series next = check.usableReadings(meter, keepsSuspects, remarks);
+            // Pressures do not add up. The first counts, and the others can be read by name.
+            sum = role == Role.INFLOW ? Splicing.sum(sum, meter.subtracted() ? -1 : 1, next) : Splicing.join(sum, next);
         }
         if (meters.stream().anyMatch(Meter::shared)) {
             Message terms = formula(meters);

@@ -2,6 +2,7 @@ package org.nightline.engine.run;
 
 import java.util.List;
 import org.nightline.core.Analysis;
+import org.nightline.core.Role;
 import org.nightline.core.results.Figure;
 import org.nightline.core.settings.Setting;
 
@@ -27,13 +28,16 @@ public final class AnalysisUse {
                     || own.isEmpty()
                     || own.stream().anyMatch(inputs::entered);
         }
-        long logged = analysis.roles().stream().filter(inputs.logged()::has).count();
+        // Only a zone with a valve or a pump has an upstream pressure.
+        List<Role> needed =
+                analysis.roles().stream().filter(role -> role != Role.UPSTREAM).toList();
+        long logged = needed.stream().filter(inputs.logged()::has).count();
         // The analysis that ranks zones is in use once its first role is logged. Any other needs all its roles.
         boolean hasReadings = logged > 0
                 && analysis.documentType().isEmpty()
                 && (analysis.rankedBy().isPresent()
                         ? inputs.logged().has(analysis.roles().getFirst())
-                        : logged == analysis.roles().size() && logged > 1);
+                        : logged == needed.size() && logged > 1);
         return hasReadings
                 || own.stream()
                         .anyMatch(setting -> setting.reach() != Setting.Reach.INHERITED && inputs.entered(setting));

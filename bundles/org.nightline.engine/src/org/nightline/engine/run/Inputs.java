@@ -185,6 +185,11 @@ public record Inputs(
     }
 
     @Override
+    public int inletMeters() {
+        return logged.inletMeters();
+    }
+
+    @Override
     public List<ChannelInfo> channels() {
         return logged.channels();
     }

@@ -71,6 +71,11 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     }
 
     @Override
+    public int inletMeters() {
+        return inputs.inletMeters();
+    }
+
+    @Override
     public List<ChannelInfo> channels() {
         return inputs.channels();
     }

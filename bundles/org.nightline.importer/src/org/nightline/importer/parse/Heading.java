@@ -185,8 +185,8 @@ public record Heading(String name, Optional<LoggerUnit> unit, double factor) {
         if (has("critical|crit|cp")) {
             return Optional.of(Role.CRITICAL);
         }
-        return has("inlet") && (unit.isPresent() || has(Vocabulary.PRESSURE))
-                ? Optional.of(Role.INLET)
+        return unit.isPresent() || has(Vocabulary.PRESSURE)
+                ? ValveSide.roleOf(name).or(() -> has("inlet") ? Optional.of(Role.INLET) : Optional.empty())
                 : Optional.empty();
     }
 }

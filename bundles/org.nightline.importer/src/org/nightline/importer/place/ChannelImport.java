@@ -160,7 +160,7 @@ public final class ChannelImport {
         Channel channel = Ids.create(ModelFactory::createChannel);
         channel.setName(logged.name());
         logged.role().ifPresent(role -> {
-            if (taken.contains(role.id())) {
+            if (taken.contains(role.id()) && role != Role.CRITICAL) {
                 findings.add(Finding.warning(msg(
                                 "“{name}” has been given no role, because the campaign “{campaign}” already has a channel with the role “{role}”. Set the roles on the campaign's page.",
                                 logged.name(),

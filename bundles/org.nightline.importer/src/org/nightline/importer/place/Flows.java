@@ -100,12 +100,14 @@ public final class Flows {
         return logged.as(logged.role().or(new Heading(logged.name(), logged.unit())::role), false);
     }
 
-    /** Clears the role of pressures that share it within a zone, since pressures cannot be added as flows can. */
+    /** Clears the role of pressures that share it within a zone, since they cannot be added. Critical points may be several. */
     static List<LoggerChannel> withoutRivalPressures(List<LoggerChannel> incoming) {
         Map<List<Object>, Long> claims = incoming.stream()
                 .collect(Collectors.groupingBy(logged -> List.of(logged.zone(), logged.role()), Collectors.counting()));
         return incoming.stream()
-                .map(logged -> logged.suits(Role.INFLOW) || claims.get(List.of(logged.zone(), logged.role())) == 1
+                .map(logged -> logged.suits(Role.INFLOW)
+                                || logged.role().equals(Optional.of(Role.CRITICAL))
+                                || claims.get(List.of(logged.zone(), logged.role())) == 1
                         ? logged
                         : logged.as(Optional.empty(), false))
                 .toList();

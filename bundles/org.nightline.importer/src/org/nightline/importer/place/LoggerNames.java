@@ -24,7 +24,7 @@ import org.nightline.model.Zone;
  */
 public final class LoggerNames {
     private static final Pattern POINT = Pattern.compile(
-            "(?i)(?<![\\p{L}\\d])((in)?flow|pressure|inlet|azp|aznp|crit(ical)?([ _-]?point)?|cp)(?![\\p{L}\\d])");
+            "(?i)(?<![\\p{L}\\d])((in)?flow|pressure|prv[ _-]?(in|out)let|(up|down)stream|inlet|azp|aznp|crit(ical)?([ _-]?point)?|cp)(?![\\p{L}\\d])");
     private static final String GAP = "[\\s_.,()-]";
 
     private final Map<String, String> zones = new HashMap<>();
@@ -125,6 +125,7 @@ public final class LoggerNames {
             case INLET -> "Inlet pressure";
             case AZP -> "AZP pressure";
             case CRITICAL -> "Critical pressure";
+            case UPSTREAM -> "Upstream pressure";
         };
     }
 }

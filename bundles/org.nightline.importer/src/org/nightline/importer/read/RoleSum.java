@@ -16,7 +16,7 @@ import org.nightline.core.Role;
 import org.nightline.core.text.Message;
 import org.nightline.importer.parse.Heading;
 
-/** A role as one channel or a signed sum of them: {@code inflow=north+south-'DMA 3'}. */
+/** A role as one channel or a signed sum of them: {@code inflow=north+south-'DMA 3'}. Critical points are listed with +. */
 public record RoleSum(Role role, List<Term> terms) {
     private static final Pattern TERM = Pattern.compile("\\G\\s*([-+]?)\\s*(?:'([^']*)'|\"([^\"]*)\"|([^-+'\"]+))\\s*");
 
@@ -44,7 +44,8 @@ public record RoleSum(Role role, List<Term> terms) {
                     "''{text}'' is not a sum of channels. If a channel's name contains + or -, put the name in quotes.",
                     sides[1]));
         }
-        if (terms.size() > 1 && role != Role.INFLOW) {
+        boolean listsPoints = role == Role.CRITICAL && terms.stream().noneMatch(Term::subtracted);
+        if (terms.size() > 1 && role != Role.INFLOW && !listsPoints) {
             throw new Refusal(
                     msg("Pressures cannot be added up, so the role {role} takes only one channel.", role.id()));
         }

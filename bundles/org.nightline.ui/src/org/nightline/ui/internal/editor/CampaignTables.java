@@ -175,9 +175,10 @@ final class CampaignTables {
                         uses,
                         use -> use.label().text(),
                         use -> node.edit(msg("Set a channel's role"), () -> {
-                            // Flows add up; a pressure has one channel.
+                            // Flows add up and critical points may be several. Any other role has one channel.
                             channel.getCampaign().getChannels().stream()
                                     .filter(other -> !use.role().equals(Role.INFLOW.id())
+                                            && !use.role().equals(Role.CRITICAL.id())
                                             && other.getRole().equals(use.role()))
                                     .forEach(other -> other.setRole(""));
                             channel.setRole(use.role());

@@ -74,6 +74,7 @@ public final class TypedReadings {
             case INLET -> "Inlet pressure";
             case AZP -> "AZP pressure";
             case CRITICAL -> "Critical pressure";
+            case UPSTREAM -> "Upstream pressure";
         };
     }
 
