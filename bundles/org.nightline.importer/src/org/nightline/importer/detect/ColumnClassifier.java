@@ -85,7 +85,8 @@ final class ColumnClassifier {
                             heading.name().isEmpty() ? Field.nameFor(column) : heading.name(),
                             columns.use(column),
                             heading.unit(),
-                            roles.get(column).filter(role -> claims.get(Optional.of(role)) == 1),
+                            roles.get(column)
+                                    .filter(role -> role == Role.CRITICAL || claims.get(Optional.of(role)) == 1),
                             heading.factor(),
                             columns.use(column) == Field.Use.STAMPED ? across : TimeForm.CLOCK,
                             Optional.empty());
