@@ -119,14 +119,37 @@ public record NightWindow(int start, int end, int length) {
                         inflow.mean(best, best + length).orElseThrow()));
     }
 
-    /** The minimum of every night that has one. */
+    /**
+     * Returns the minimum of every night that has one. Nights that lack their quiet hours are left out where they are
+     * enough to move the median of all nights or of the latest week, unless there are no others.
+     */
     public List<Minimum> minima(Series inflow, Cancellation cancellation) {
         List<Minimum> minima = new ArrayList<>();
         for (LocalDate date : inflow.days()) {
             cancellation.check();
             minimum(inflow, date).ifPresent(minima::add);
         }
-        return minima;
+        List<Minimum> sound = minima.stream()
+                .filter(minimum -> hasQuietHours(inflow, minimum.date()))
+                .toList();
+        long latest = minima.reversed().stream()
+                .limit(7)
+                .filter(minimum -> !hasQuietHours(inflow, minimum.date()))
+                .count();
+        boolean few = 10 * (minima.size() - sound.size()) <= minima.size() && latest < 3;
+        return few || sound.isEmpty() ? minima : sound;
+    }
+
+    /** Tells whether readings cover over a third of the window's middle half. The lowest hour at its edges would overstate the minimum. */
+    public boolean hasQuietHours(Series inflow, LocalDate date) {
+        long midnight = date.toEpochDay() * LocalClock.DAY;
+        long from = inflow.clock().instant(midnight + start + (end - start) / 4);
+        long to = inflow.clock().instant(midnight + end - (end - start) / 4);
+        long lacking = (to - from) / 3 + 1;
+        for (int i = inflow.indexAt(from); lacking > 0 && i < inflow.size() && inflow.start(i) < to; i++) {
+            lacking -= Math.min(to, inflow.end(i)) - Math.max(from, inflow.start(i));
+        }
+        return lacking <= 0 || to <= from;
     }
 
     /** How many nights lie within the logged period, with or without readings. */

@@ -2,11 +2,14 @@ package org.nightline.nightflow.internal;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -58,12 +61,13 @@ final class Nights {
                     Finding.READINGS);
         }
         checkStep(inflow, minima, window);
+        long partial = checkQuietHours(inflow, window);
         long left = window.nightsLogged(inflow) - list.size();
         coverage = 100.0 * list.size() / (list.size() + Math.max(0, left));
-        if (left > 0) {
+        if (left > partial) {
             Message omitted = msg(
                     "{count, plural, one {# night is left out, because it does} other {# nights are left out, because they do}} not have {minutes} minutes of continuous inflow readings.",
-                    left,
+                    left - partial,
                     window.length() / 60);
             findings.add(Finding.warning(
                             omitted.followedBy(
@@ -78,6 +82,29 @@ final class Nights {
                 .mapToDouble(night -> night.hourDayFactor(n1).orElse(Double.NaN))
                 .toArray();
         hourDayFactor = hourDayFactor(input, azp.isPresent());
+    }
+
+    /** Warns of nights that have a complete mean, but not in their quiet hours, and returns how many were left out for it. */
+    private long checkQuietHours(Series inflow, NightWindow window) {
+        if (list.stream().noneMatch(night -> window.hasQuietHours(inflow, night.date()))) {
+            findings.add(Finding.warning(
+                            msg(
+                                    "The inflow readings cover only part of the night, and miss its quietest hours. The minimum night flow (MNF) is probably overstated."))
+                    .aboutReadings());
+            return 0;
+        }
+        Set<LocalDate> used = list.stream().map(Night::date).collect(Collectors.toSet());
+        long partial = inflow.days().stream()
+                .filter(date ->
+                        !used.contains(date) && window.minimum(inflow, date).isPresent())
+                .count();
+        if (partial > 0) {
+            findings.add(Finding.warning(msg(
+                            "{count, plural, one {# night is left out, because its readings cover} other {# nights are left out, because their readings cover}} only part of the night and miss the quietest hours.",
+                            partial))
+                    .aboutReadings());
+        }
+        return partial;
     }
 
     /** A reading that lasts longer than the mean cannot show the minimum: it takes in hours of higher use. */
