@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.msg;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.series.Series;
@@ -94,6 +95,15 @@ public interface Snapshot {
     /** Returns the zone's billing, if it has any. A utility's billing is that of its zones. */
     default Optional<Billing> billing() {
         return Optional.empty();
+    }
+
+    /**
+     * Returns what a calculation makes of the zone's readings, and may remember it until those change. The calculation
+     * must read nothing but series and channels, and be equal to any other that gives the same result: make it a record
+     * of the values that it needs.
+     */
+    default <T> T fromReadings(Function<Snapshot, T> calculation) {
+        return calculation.apply(this);
     }
 
     /** A utility's zones. */

@@ -8,13 +8,25 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.results.Finding;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.Unit;
 
 /**
  * The hours by which night leakage is multiplied to give a day's: Σ over 24 hours of (P_hour / P_night)^N1, with
  * pressures at the AZP. Source: WRC report TT 184/02.
  */
 public final class HourDayFactor {
+    public static final Setting<Double> SETTING = Setting.number(
+                    "hourDayFactor",
+                    msg("Hour-day factor"),
+                    Unit.HOURS,
+                    0.1,
+                    500,
+                    msg(
+                            "Leakage at night is multiplied by this factor to give the daily leakage. It is used only where no pressure is logged at the average zone point (AZP)."))
+            .usually(10, 60);
+
     private HourDayFactor() {}
 
     /** An hour with no pressure leaks nothing. The night pressure must be above zero. */

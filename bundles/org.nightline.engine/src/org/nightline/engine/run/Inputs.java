@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Action;
@@ -344,6 +345,11 @@ public record Inputs(
     @Override
     public List<RepairJob> repairJobs() {
         return logged.jobs();
+    }
+
+    @Override
+    public <T> T fromReadings(Function<Snapshot, T> calculation) {
+        return cache().calculated(logged, calculation, () -> calculation.apply(this));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.nightline.core.Action;
 import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
@@ -93,6 +94,11 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public List<RepairJob> repairJobs() {
         return inputs.repairJobs();
+    }
+
+    @Override
+    public <T> T fromReadings(Function<Snapshot, T> calculation) {
+        return inputs.fromReadings(calculation);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.nightline.core.Billing;
 import org.nightline.core.Remedies;
 import org.nightline.core.Role;
@@ -15,7 +16,7 @@ import org.nightline.engine.readings.Blocks;
 
 /** What has been worked out for one project. Equal inputs give equal results, so nothing in it goes out of date. */
 final class ProjectCache {
-    /** @param wanted a role, or a channel's name */
+    /** @param wanted a role, a channel's name or a calculation */
     private record SeriesKey(ZoneReadings readings, Object wanted) {}
 
     /** A few, since typing a setting asks for the same series again. */
@@ -30,6 +31,9 @@ final class ProjectCache {
     private final LruCache<SeriesKey, SoftReference<ZoneReadings.Joined>> named = new LruCache<>(128);
 
     private final LruCache<ZoneBilling, Billing> billing = new LruCache<>(10_000);
+
+    /** So that a utility's progress need not read every zone's readings again. */
+    private final LruCache<SeriesKey, SoftReference<Object>> calculated = new LruCache<>(10_000);
 
     private final Blocks blocks;
 
@@ -58,5 +62,15 @@ final class ProjectCache {
 
     Billing billing(ZoneBilling billed) {
         return billing.get(billed, () -> billed.open(blocks));
+    }
+
+    @SuppressWarnings("unchecked") // Equal calculations give results of one type.
+    <T> T calculated(ZoneReadings readings, Object calculation, Supplier<T> work) {
+        var key = new SeriesKey(readings, calculation);
+        return (T) calculated.find(key).map(SoftReference::get).orElseGet(() -> {
+            T result = work.get();
+            calculated.put(key, new SoftReference<>(result));
+            return result;
+        });
     }
 }

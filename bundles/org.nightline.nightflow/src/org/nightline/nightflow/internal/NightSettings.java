@@ -3,6 +3,7 @@ package org.nightline.nightflow.internal;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
+import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
 import org.nightline.core.settings.Common;
@@ -59,15 +60,7 @@ final class NightSettings {
                             "The average zone night pressure (AZNP). It is used only where no pressure is logged at the average zone point (AZP)."))
             .own()
             .usually(8, 200);
-    static final Setting<Double> HOUR_DAY_FACTOR = Setting.number(
-                    "hourDayFactor",
-                    msg("Hour-day factor"),
-                    Unit.HOURS,
-                    0.1,
-                    500,
-                    msg(
-                            "Leakage at night is multiplied by this factor to give the daily leakage. It is used only where no pressure is logged at the average zone point (AZP)."))
-            .usually(10, 60);
+    static final Setting<Double> HOUR_DAY_FACTOR = HourDayFactor.SETTING;
     static final Setting<Double> BURST_FLOW = Setting.number(
                     "serviceBurstFlow",
                     msg("Flow of a service-pipe burst"),
