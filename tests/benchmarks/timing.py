@@ -2,11 +2,13 @@
 
 usage: timing.py SCRATCH peer FOLDER    night flow of 200 zones, beside DuckDB from that folder
        timing.py SCRATCH scaling        ten times the columns, the rows and the zones
+       timing.py SCRATCH daily          a project of 100 zones that is fed a file a day for a year
 """
 import math
 import os
 import random
 import resource
+import shutil
 import statistics
 import subprocess
 import sys
@@ -55,25 +57,53 @@ def import_zones(path):
     return [NIGHTLINE, "import", f"{scratch}/new.nightline", path, "--zone-per-channel"]
 
 
-def once(command):
-    """Seconds on the clock and on the processors."""
+def once(command, start_from=None):
+    """Seconds on the clock and on the processors. The project is new, or a fresh copy of start_from."""
     if os.path.exists(f"{scratch}/new.nightline"):
         os.remove(f"{scratch}/new.nightline")
+    if start_from:
+        shutil.copy(start_from, f"{scratch}/new.nightline")
     before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
     elapsed, after = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
     return elapsed, after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
-def compare(title, base, other):
-    rounds = [once(base) + once(other) for _ in range(ROUNDS)]
+def compare(title, base, other, start_from=None):
+    rounds = [once(base) + once(other, start_from) for _ in range(ROUNDS)]
     clock, processor, other_clock, other_processor = map(statistics.median, zip(*rounds))
     print(f"{title}: {clock:.2f} s and {other_clock:.2f} s, ratio {other_clock / clock:.2f};"
           f" processor time {processor:.2f} s and {other_processor:.2f} s, ratio {other_processor / processor:.2f};"
           f" load {os.getloadavg()[0]:.1f}", flush=True)
 
 
-if sys.argv[2] == "peer":
+def daily():
+    year = stamps(365 * 96)
+    readings = [flows(year) for _ in range(100)]
+
+    def write(name, first, last):
+        with open(f"{scratch}/{name}.csv", "w") as out:
+            out.write("Zone,Time,Inflow (l/s)\n")
+            for zone, values in enumerate(readings):
+                out.writelines(f"Z{zone:04},{year[i][0]},{values[i]}\n" for i in range(first, last))
+        return f"{scratch}/{name}.csv"
+
+    def add(project, *files):
+        return [NIGHTLINE, "import", f"{scratch}/{project}.nightline", *files, "--date-order", "dmy"]
+
+    days = [write(f"day-{day + 1}", 96 * day, 96 * day + 96) for day in range(365)]
+    # Importing many files at once stores them as importing them one by one does.
+    once(add("fed", *days[:-1]))
+    compare("The first import and the 365th", add("new", days[0]), add("new", days[-1]), f"{scratch}/fed.nightline")
+    once(add("fed", days[-1]))
+    once(add("whole", write("year", 0, len(year))))
+    whole, fed = night_flow(f"{scratch}/whole.nightline"), night_flow(f"{scratch}/fed.nightline")
+    compare("Night flow of a year from one file and from 365", whole, fed)
+
+
+if sys.argv[2] == "daily":
+    daily()
+elif sys.argv[2] == "peer":
     file = zones(200, stamps(365 * 96))
     compare("DuckDB and Nightline", ["node", f"{sys.argv[3]}/duckdb.mjs", file], night_flow(file))
 else:

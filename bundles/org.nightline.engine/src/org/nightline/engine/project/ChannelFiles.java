@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
@@ -99,17 +99,41 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
                                 .filter(whole::canShareWith)
                                 .map(Entry::file)
                                 .toList()));
-        // Precedence depends only on the order among the files that replace, and among those that do not.
-        Optional<Batch> last = channel.getBatches().reversed().stream()
-                .filter(batch -> batch.isReplacing() == settings.isReplacing())
-                .findFirst()
-                .filter(batch -> batch.getFiles() < MOST_FILES && isAlike(batch, settings));
-        List<Entry> entries = new ArrayList<>(read(last.stream().toList()));
-        if (!entries.isEmpty() && hasRoom(entries, added)) {
-            entries.add(added);
-            fill(last.orElseThrow(), entries);
-        } else {
-            channel.getBatches().add(fill(settings, List.of(added)));
+        channel.getBatches().add(fill(settings, List.of(added)));
+    }
+
+    /** Puts the files that an import has added into as few batches as will hold them. Call it once, after the last file. */
+    public static void gather(ProjectContent content) {
+        content.project().getUtilities().stream()
+                .<Channel>flatMap(utility -> Stream.concat(
+                        utility.getMeters().stream(),
+                        utility.getZones().stream()
+                                .flatMap(zone -> zone.getCampaigns().stream())
+                                .flatMap(campaign -> campaign.getChannels().stream())))
+                .map(channel -> new ChannelFiles(channel, content.blocks()))
+                .forEach(files -> {
+                    // Precedence depends only on the order among the files that replace, and among those that do not.
+                    files.gather(false);
+                    files.gather(true);
+                });
+    }
+
+    private void gather(boolean replacing) {
+        List<Batch> batches = channel.getBatches().stream()
+                .filter(batch -> batch.isReplacing() == replacing)
+                .toList();
+        int from = batches.size();
+        while (from > 0 && blocks.isHeld(batches.get(from - 1).getReadings())) {
+            from--;
+        }
+        if (from > 0 && from < batches.size() && batches.get(from - 1).getFiles() < MOST_FILES) {
+            from--;
+        }
+        List<Batch> tail = batches.subList(from, batches.size());
+        List<List<Entry>> groups = tail.size() > 1 ? grouped(read(tail)) : List.of();
+        if (!groups.isEmpty() && groups.size() < tail.size()) {
+            channel.getBatches().removeAll(tail);
+            append(groups);
         }
     }
 
@@ -213,15 +237,23 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
     }
 
     private void arrange(List<Entry> entries) {
-        List<Batch> batches = new ArrayList<>();
+        channel.getBatches().clear();
+        append(grouped(entries));
+    }
+
+    private void append(List<List<Entry>> groups) {
+        groups.forEach(group -> channel.getBatches().add(fill(EcoreUtil.copy(group.getFirst().batch), group)));
+    }
+
+    private static List<List<Entry>> grouped(List<Entry> entries) {
+        List<List<Entry>> groups = new ArrayList<>();
         for (int from = 0, to = 1; from < entries.size(); to++) {
             if (to == entries.size() || !hasRoom(entries.subList(from, to), entries.get(to))) {
-                batches.add(fill(EcoreUtil.copy(entries.get(from).batch), entries.subList(from, to)));
+                groups.add(entries.subList(from, to));
                 from = to;
             }
         }
-        channel.getBatches().clear();
-        channel.getBatches().addAll(batches);
+        return groups;
     }
 
     private static boolean hasRoom(List<Entry> entries, Entry next) {

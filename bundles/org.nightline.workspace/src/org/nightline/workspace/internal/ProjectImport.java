@@ -8,6 +8,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.project.ZoneReferences;
 import org.nightline.importer.place.Placement;
@@ -27,9 +28,10 @@ public record ProjectImport(List<Placement.Added> added, List<Finding> findings)
         var draft = new ModelDraft(project.model());
         long changes = project.history().changes();
         Placement placement = runner.run(label.text(), cancellation -> {
-            var made = new Placement(
-                    new ProjectContent(draft.copy(), project.content().blocks()), target);
+            var content = new ProjectContent(draft.copy(), project.content().blocks());
+            var made = new Placement(content, target);
             work.accept(made, cancellation);
+            ChannelFiles.gather(content);
             // Last, since one file may name the zones that another adds.
             ZoneReferences.of(project.workspace().catalog()).storeIds(draft.copy());
             cancellation.check();
