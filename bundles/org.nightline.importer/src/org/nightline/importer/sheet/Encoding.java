@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.Vocabulary;
@@ -23,6 +24,31 @@ final class Encoding {
                 .filter(c -> c < ' ' && "\t\n\r\f\u001a".indexOf(c) < 0)
                 .count();
         return controls > text.length() / 100 ? Optional.empty() : Optional.of(charset);
+    }
+
+    /**
+     * Returns the encoding of a page that may declare one. Pages are often saved again without a change to what they
+     * declare, so bytes that are plainly Unicode outrank it, and bytes that are not refute a claim of Unicode.
+     */
+    static Charset of(byte[] head, Optional<Charset> declared) {
+        Charset guessed = guess(head);
+        boolean ascii = IntStream.range(0, head.length).allMatch(i -> head[i] > 0);
+        return declared.filter(charset -> !charset.name().startsWith("UTF")
+                        && (ascii || !guessed.name().startsWith("UTF")))
+                .orElse(guessed);
+    }
+
+    /** Finds an encoding by name. Browsers take the names of Latin-1 and ASCII for Windows-1252. */
+    static Optional<Charset> named(String name) {
+        try {
+            Charset charset = Charset.forName(name);
+            return Optional.of(
+                    charset.equals(StandardCharsets.ISO_8859_1) || charset.equals(StandardCharsets.US_ASCII)
+                            ? Charset.forName("windows-1252")
+                            : charset);
+        } catch (IllegalArgumentException unknown) {
+            return Optional.empty();
+        }
     }
 
     private static Charset guess(byte[] head) {

@@ -36,7 +36,21 @@ public record HeldSheet(Message label, String tab, char separator, List<Line> li
 
         void startSheet(String tab) {
             lines = new ArrayList<>();
-            sheets.put(sheets.containsKey(tab) || tab.isEmpty() ? "Sheet " + (sheets.size() + 1) : tab, lines);
+            renameSheet(tab);
+        }
+
+        void renameSheet(String tab) {
+            dropSheet();
+            String name = tab;
+            for (int number = sheets.size() + 1; name.isEmpty() || sheets.containsKey(name); number++) {
+                name = "Sheet " + number;
+            }
+            sheets.put(name, lines);
+        }
+
+        /** Leaves out the sheet that is being gathered. */
+        void dropSheet() {
+            sheets.values().removeIf(each -> each == lines);
         }
 
         void add(long number, List<String> texts) {

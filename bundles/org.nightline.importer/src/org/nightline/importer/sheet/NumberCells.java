@@ -1,6 +1,8 @@
 package org.nightline.importer.sheet;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Locale;
@@ -19,6 +21,8 @@ final class NumberCells {
     private static final Pattern DATE_CODES = Pattern.compile("(?i)[ydhs]|mm");
     /** A date has none, but for the fractions of its seconds. */
     private static final Pattern DIGIT_CODES = Pattern.compile("[#?]|(?<![sS][.,]0{0,3})0");
+
+    private static final Pattern DAYS_ZERO = Pattern.compile("1899-12-3[01]T|1900-01-01T00:00");
 
     private static final LocalDateTime DAY_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final LocalDateTime DAY_ZERO_OF_MACS = LocalDateTime.of(1904, 1, 1, 0, 0);
@@ -51,8 +55,7 @@ final class NumberCells {
                 ? formats.computeIfAbsent(code, NumberCells::shown)
                 : dated ? Shown.DATE : id == 9 || id == 10 ? Shown.PERCENTAGE : Shown.NUMBER;
         if (shown == Shown.PERCENTAGE) {
-            return TypedNumber.exact(
-                            BigDecimal.valueOf(number).movePointRight(2).doubleValue()) + "%";
+            return percentage(number);
         }
         if (shown == Shown.NUMBER || number < 0 || number > 200_000) {
             return TypedNumber.exact(number);
@@ -60,8 +63,49 @@ final class NumberCells {
         // A stamp that was filled down by formula is often a millisecond short.
         long seconds = Math.round(number * LocalClock.DAY);
         return seconds <= LocalClock.DAY
-                ? String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
+                ? hours(seconds)
                 : dayZero.plusSeconds(seconds).toString();
+    }
+
+    static String percentage(double fraction) {
+        return Double.isFinite(100 * fraction)
+                ? TypedNumber.exact(
+                                BigDecimal.valueOf(fraction).movePointRight(2).doubleValue()) + "%"
+                : "too large";
+    }
+
+    static boolean isPercentage(String code) {
+        return shown(code) == Shown.PERCENTAGE;
+    }
+
+    /**
+     * Returns a time that is written in ISO 8601 as a duration, or as a time on day zero, as hours, minutes and seconds.
+     * A duration of over a year is a date. Any other text is returned as it is.
+     */
+    static String isoTime(String text) {
+        try {
+            if (DAYS_ZERO.matcher(text).lookingAt()) {
+                LocalDateTime time = LocalDateTime.parse(text);
+                // Excel 2003 writes 24:00 as the start of 1900.
+                return hours(Math.round(time.toLocalTime().toNanoOfDay() / 1e9)
+                        + (time.getYear() == 1900 ? LocalClock.DAY : 0));
+            }
+            if (!text.startsWith("P")) {
+                return text;
+            }
+            long seconds = Duration.parse(text.replaceFirst("^P(0+Y)?(0+M)?", "P"))
+                    .plusMillis(500)
+                    .toSeconds();
+            return seconds > 366L * LocalClock.DAY
+                    ? DAY_ZERO.plusSeconds(seconds).toString()
+                    : hours(seconds);
+        } catch (DateTimeException | ArithmeticException other) {
+            return text;
+        }
+    }
+
+    private static String hours(long seconds) {
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     private static Shown shown(String code) {

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.OldExcelFormatException;
+import org.apache.poi.hssf.record.BOFRecord;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -25,7 +27,7 @@ final class OldWorkbook {
                 var book = new HSSFWorkbook(in, false)) {
             var numbers = new NumberCells(book.getInternalWorkbook().isUsing1904DateWindowing());
             for (int index = 0; index < book.getNumberOfSheets(); index++) {
-                if (book.isSheetHidden(index) || book.isSheetVeryHidden(index)) {
+                if (book.isSheetHidden(index) || book.isSheetVeryHidden(index) || isChart(book.getSheetAt(index))) {
                     continue;
                 }
                 sheets.startSheet(book.getSheetName(index));
@@ -49,6 +51,12 @@ final class OldWorkbook {
                             "this file has a password, is damaged, or is an Office file other than a workbook. Open it in a spreadsheet program and save it as XLSX or CSV, with no password."));
         }
         return sheets.sheets(String.valueOf(file.getFileName()));
+    }
+
+    /** A chart sheet keeps the numbers that it plots, which would be read as rows. */
+    private static boolean isChart(HSSFSheet sheet) {
+        return sheet.getSheet().findFirstRecordBySid(BOFRecord.sid) instanceof BOFRecord start
+                && start.getType() == BOFRecord.TYPE_CHART;
     }
 
     private static String text(@Nullable Cell cell, NumberCells numbers) {

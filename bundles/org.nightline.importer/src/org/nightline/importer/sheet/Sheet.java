@@ -101,21 +101,24 @@ public interface Sheet {
                 .replace("\ufeff", "")
                 .strip()
                 .toLowerCase(Locale.ROOT);
+        boolean markup = start.startsWith("<");
+        boolean page = markup && (start.contains("<html>") || start.contains("<html "));
         try {
+            List<Sheet> sheets;
             if (magic.equals("d0cf11e0")) {
-                return Optional.of(OldWorkbook.open(file));
-            }
-            if (magic.equals("504b0304")) {
-                return Optional.of(
-                        XmlWorkbook.isOpenDocument(head) ? XmlWorkbook.openDocument(file) : WorkbookSheet.open(file));
-            }
-            if (start.startsWith("<")
+                sheets = OldWorkbook.open(file);
+            } else if (magic.equals("504b0304")) {
+                sheets = XmlWorkbook.isOpenDocument(file) ? XmlWorkbook.openDocument(file) : WorkbookSheet.open(file);
+            } else if (markup
+                    && !page
                     && (start.contains("office:spreadsheet\"") || start.contains("opendocument.spreadsheet"))) {
-                return Optional.of(XmlWorkbook.open(file));
+                sheets = XmlWorkbook.open(file);
+            } else if (markup && (start.contains("<table") || start.contains("<html"))) {
+                sheets = HtmlTables.open(file, head);
+            } else {
+                return Optional.empty();
             }
-            return start.startsWith("<") && (start.contains("<table") || start.contains("<html"))
-                    ? Optional.of(HtmlTables.open(file, Encoding.of(head).orElse(StandardCharsets.UTF_8)))
-                    : Optional.empty();
+            return Optional.of(sheets);
         } catch (Refusal refusal) {
             throw refusal.reworded(Message.joined(": ", List.of(file.getFileName(), refusal.wording())));
         }

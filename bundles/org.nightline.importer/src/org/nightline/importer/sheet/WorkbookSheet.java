@@ -39,7 +39,8 @@ final class WorkbookSheet implements Sheet {
             var measured = new XlsxPackage(file);
             try (var book = measured.open()) {
                 var shown = book.getSheets()
-                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                        .filter(sheet ->
+                                sheet.getVisibility() == SheetVisibility.VISIBLE && measured.hasCells(sheet.getId()))
                         .toList();
                 if (shown.isEmpty()) {
                     throw new Refusal(msg("the workbook has no sheet to read."));
@@ -126,7 +127,7 @@ final class WorkbookSheet implements Sheet {
         }
     }
 
-    private static String text(Cell cell, NumberCells numbers) {
+    private String text(Cell cell, NumberCells numbers) {
         if (cell.getValue() instanceof BigDecimal number) {
             return numbers.text(
                     number.doubleValue(),
@@ -137,6 +138,9 @@ final class WorkbookSheet implements Sheet {
             throw new Refusal(msg(
                     "the formula in {cell} has never been calculated. Open the workbook in a spreadsheet program, and save it again.",
                     cell.getAddress().toString()));
+        }
+        if (cell.getType() == CellType.FORMULA && book.isReworded()) {
+            return NumberCells.isoTime(cell.getText());
         }
         return cell.getType() == CellType.ERROR ? "#N/A" : cell.getText();
     }

@@ -8,8 +8,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -33,7 +38,12 @@ final class XlsxPackage {
     private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
     private static final String TRANSITIONAL = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
+    private static final Pattern LINK = Pattern.compile("<(?:\\w+:)?Relationship\\s[^<>]*+>");
+    private static final Pattern LINK_ID = Pattern.compile("\\sId=[\"']([^\"']*)");
+    private static final Pattern NOT_CELLS = Pattern.compile("/(chartsheet|dialogsheet|xl(Intl)?Macrosheet)[\"']");
+
     private final Path file;
+    private final Set<String> withoutCells = new HashSet<>();
     private final ReadingOptions options;
     private final Optional<byte[]> copy;
 
@@ -63,11 +73,36 @@ final class XlsxPackage {
                 try (InputStream in = zip.getInputStream(part)) {
                     unusual |= check(in, part.getSize());
                 }
+                if (part.getName().matches("(?i).*workbook\\d*\\.xml\\.rels")) {
+                    noteChartSheets(zip, part);
+                }
             }
             options = new ReadingOptions(
                     parts.stream().anyMatch(part -> part.getName().matches("(?i).*styles\\d*\\.xml")), true);
             copy = unusual ? Optional.of(reworded(zip, parts)) : Optional.empty();
         }
+    }
+
+    private void noteChartSheets(ZipFile zip, ZipEntry links) throws IOException {
+        try (InputStream in = zip.getInputStream(links)) {
+            LINK.matcher(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                    .results()
+                    .map(MatchResult::group)
+                    .filter(NOT_CELLS.asPredicate())
+                    .map(LINK_ID::matcher)
+                    .filter(Matcher::find)
+                    .forEach(id -> withoutCells.add(id.group(1)));
+        }
+    }
+
+    /** Tells a worksheet from a sheet that is a chart, a dialog or macros, by the id of its link. */
+    boolean hasCells(String id) {
+        return !withoutCells.contains(id);
+    }
+
+    /** Tells whether it may have cells of ISO dates and durations, which then come as the text of a formula. */
+    boolean isReworded() {
+        return copy.isPresent();
     }
 
     ReadableWorkbook open() throws IOException {

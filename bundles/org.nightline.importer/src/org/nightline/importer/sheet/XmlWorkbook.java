@@ -3,6 +3,7 @@ package org.nightline.importer.sheet;
 import static org.nightline.core.text.Message.msg;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +13,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -22,15 +23,15 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.nightline.core.Refusal;
-import org.nightline.core.settings.TypedNumber;
 
 /** Reads the workbooks that are one tree of rows and cells: OpenDocument's, and Excel 2003's XML, which is often named .xls. */
 final class XmlWorkbook {
-    private static final Pattern DURATION = Pattern.compile("PT(\\d+)H(\\d+)M([\\d.]+)S");
 
     private final XMLStreamReader xml;
     private final HeldSheet.Book book;
     private final List<String> cells = new ArrayList<>();
+    private final XmlStyles styles = new XmlStyles();
+    private Optional<String> rowStyle = Optional.empty();
     private long row;
     private int rows;
     /** Of the next cell. Blanks are added only before one that is not, since a row may end in thousands. */
@@ -46,9 +47,18 @@ final class XmlWorkbook {
         xml = factory.createXMLStreamReader(in);
     }
 
-    static boolean isOpenDocument(byte[] head) {
-        return new String(head, 0, Math.min(head.length, 200), StandardCharsets.ISO_8859_1)
-                .contains("opendocument.spreadsheet");
+    /** Goes by a zip file's entries, since a program that packs it again may not put its type first. */
+    static boolean isOpenDocument(Path file) throws IOException {
+        try (var zip = new ZipFile(file.toFile())) {
+            ZipEntry type = zip.getEntry("mimetype");
+            return type == null
+                    ? zip.getEntry("content.xml") != null
+                    : new String(zip.getInputStream(type).readNBytes(200), StandardCharsets.ISO_8859_1)
+                            .contains("opendocument.spreadsheet");
+        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+            // The reader of XLSX says so.
+            return false;
+        }
     }
 
     static List<Sheet> openDocument(Path file) throws IOException {
@@ -88,12 +98,32 @@ final class XmlWorkbook {
                 : event == XMLStreamConstants.END_ELEMENT ? "/" + xml.getLocalName() : "";
         switch (element) {
             case "table", "Worksheet" -> {
-                book.startSheet(attribute("name").orElse(""));
-                row = 0;
+                if (attribute("style-name").filter(styles::isHidden).isPresent()) {
+                    skip();
+                } else {
+                    book.startSheet(attribute("name").orElse(""));
+                    row = 0;
+                }
             }
+            // A chart keeps a table of its own, and links and tracked changes keep copies of cells.
+            case "shapes", "dde-links", "tracked-changes" -> skip();
+            case "Visible" -> {
+                if (xml.getElementText().contains("Hidden")) {
+                    book.dropSheet();
+                }
+            }
+            case "style", "Style" ->
+                styles.define(attribute("ID").or(() -> attribute("name")).orElse(""), attribute("Parent"));
+            case "table-properties" ->
+                attribute("display").filter("false"::equals).ifPresent(no -> styles.hide());
+            case "NumberFormat" -> styles.format(attribute("Format").orElse(""));
+            case "Table" -> styles.startTable(attribute("StyleID"));
+            case "Column" ->
+                styles.addColumns(attribute("Index").map(Long::parseLong), 1 + count("Span", 0), attribute("StyleID"));
             case "table-row", "Row" -> {
                 row = attribute("Index").map(Long::parseLong).orElse(row + 1);
                 rows = count("number-rows-repeated", 1);
+                rowStyle = attribute("StyleID");
                 cells.clear();
                 column = 0;
             }
@@ -105,8 +135,15 @@ final class XmlWorkbook {
                 row += rows - 1;
             }
             default -> {
-                // Styles and settings say nothing about the values.
+                // Nothing else bears on the values.
             }
+        }
+    }
+
+    private void skip() throws XMLStreamException {
+        for (int depth = 1; depth > 0; ) {
+            int event = xml.next();
+            depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
         }
     }
 
@@ -117,13 +154,11 @@ final class XmlWorkbook {
         boolean percentage =
                 attribute("value-type").filter("percentage"::equals).isPresent();
         Optional<String> value = attribute("date-value")
-                .or(() -> attribute("time-value")
-                        .map(time -> DURATION.matcher(time).replaceAll("$1:$2:$3")))
+                .or(() -> attribute("time-value"))
+                .map(NumberCells::isoTime)
                 .or(() -> attribute("value")
-                        .map(number -> percentage
-                                ? TypedNumber.exact(Math.rint(1e12 * Double.parseDouble(number)) / 1e10) + "%"
-                                : number));
-        String shown = shownText();
+                        .map(number -> percentage ? NumberCells.percentage(Double.parseDouble(number)) : number));
+        String shown = content(styles.isPercentage(attribute("StyleID").or(() -> rowStyle), column));
         String text = value.orElse(shown);
         if (!text.isEmpty()) {
             if (column < cells.size() || (long) column + repeats > Row.MOST_COLUMNS) {
@@ -135,16 +170,27 @@ final class XmlWorkbook {
         column += repeats + merged;
     }
 
-    /** Reads the text up to the cell's end, without any comment on the cell. */
-    private String shownText() throws XMLStreamException {
+    /**
+     * Reads the text up to the cell's end, without any comment or drawing on the cell.
+     *
+     * @param percentage whether Excel 2003 shows the cell's number as one
+     */
+    private String content(boolean percentage) throws XMLStreamException {
+        String type = "";
         var text = new StringBuilder();
         int comment = Integer.MAX_VALUE;
         for (int depth = 1; depth > 0; ) {
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
-                comment =
-                        Math.min(comment, xml.getLocalName().matches("annotation|Comment") ? depth : Integer.MAX_VALUE);
+                comment = Math.min(
+                        comment,
+                        xml.getLocalName().matches("annotation|Comment|frame|custom-shape")
+                                ? depth
+                                : Integer.MAX_VALUE);
                 text.append(xml.getLocalName().matches("[ps]") ? " " : "");
+                type = depth == 1 && xml.getLocalName().equals("Data")
+                        ? attribute("Type").orElse("")
+                        : type;
                 depth++;
             } else if (event == XMLStreamConstants.END_ELEMENT && --depth == comment) {
                 comment = Integer.MAX_VALUE;
@@ -152,7 +198,12 @@ final class XmlWorkbook {
                 text.append(xml.getText());
             }
         }
-        return text.toString().strip();
+        String content = text.toString().strip();
+        return type.equals("DateTime")
+                ? NumberCells.isoTime(content)
+                : type.equals("Number") && percentage && !content.isEmpty()
+                        ? NumberCells.percentage(Double.parseDouble(content))
+                        : content;
     }
 
     private int count(String name, int otherwise) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -29,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.series.LocalClock;
 import org.nightline.importer.place.ImportFile;
+import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.tests.Rig;
 
@@ -318,5 +320,75 @@ class WorkbooksTest {
         Sheet sheet = Sheet.open(file, List.of()).getFirst();
         assertThrows(
                 NumberFormatException.class, () -> sheet.scan(row -> Integer.parseInt("x") > 0, Cancellation.NEVER));
+    }
+
+    @Test
+    void strictWorkbooksHaveDurationsAndChartSheetsArePassedOver() throws IOException {
+        Path file = Files.write(
+                folder.resolve("book.xlsx"),
+                xlsx(
+                        "http://purl.oclc.org/ooxml/officeDocument/relationships",
+                        false,
+                        "",
+                        hour -> "<c t='d'><v>PT" + hour
+                                + "H29M59.9996S</v></c><c t='inlineStr'><is><t>PT1S</t></is></c>"));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Path book = zip.getPath("xl/workbook.xml");
+            Files.writeString(
+                    book,
+                    Files.readString(book).replace("<sheets>", "<sheets><sheet name='Chart' sheetId='2' r:id='b'/>"));
+            Path links = zip.getPath("xl/_rels/workbook.xml.rels");
+            Files.writeString(
+                    links,
+                    Files.readString(links)
+                            .replace(
+                                    "</Rel",
+                                    "<Relationship Type='" + LINKS
+                                            + "/chartsheet' Id='b' Target='chartsheets/sheet1.xml'/></Rel"));
+        }
+        List<Sheet> sheets = Sheet.open(file, List.of());
+        assertEquals(List.of("S"), sheets.stream().map(Sheet::tab).toList());
+        assertEquals(
+                List.of("01:30:00", "PT1S"), sheets.getFirst().top(3).getLast().cells());
+    }
+
+    private List<List<String>> cells(byte[] bytes) throws IOException {
+        return Sheet.open(Files.write(folder.resolve("book"), bytes), List.of()).stream()
+                .flatMap(sheet -> sheet.top(9).stream())
+                .map(Line::cells)
+                .toList();
+    }
+
+    @Test
+    void anOpenDocumentWorkbookInAnyOrderWithAHiddenSheetAndShortDurations() throws IOException {
+        assertEquals(
+                List.of(List.of("01:00:00", "00:15:00", "24:00:00", "00:00:00", "2025-05-13T06:00")),
+                cells(zip(List.of(
+                        "content.xml",
+                        "<document><style name='h'><table-properties display='false'/></style><table name='Old' style-name='h'><table-row><table-cell value='9'/></table-row></table>"
+                                + "<table name='New'><shapes><table><table-row><table-cell value='8'/></table-row></table></shapes><table-row>"
+                                + Stream.of("PT1H", "PT15M", "P1D", "P0Y0M0DT0S", "PT" + (24 * SERIAL + 6) + "H")
+                                        .map(time -> "<table-cell time-value='" + time + "'/>")
+                                        .collect(Collectors.joining())
+                                + "</table-row></table></document>",
+                        "mimetype",
+                        "application/vnd.oasis.opendocument.spreadsheet"))));
+    }
+
+    @Test
+    void excel2003HasPercentagesByCellRowAndColumnAndHiddenSheets() throws IOException {
+        String fifth = "<Data Type='Number'>0.2</Data></Cell>";
+        assertEquals(
+                List.of(List.of("20%", "0.2", "20%", "0.2", "01:30:00"), List.of("20%", "0.2")),
+                cells(
+                        ("<Workbook xmlns=\"urn:schemas-microsoft-com:office:spreadsheet\"><Style ID='p'><NumberFormat Format='Percent'/></Style>"
+                                        + "<Style ID='child' Parent='p'/><Style ID='q'><NumberFormat Format='0.0%'/></Style><Style ID='sign' Parent='p'><NumberFormat Format='0.0&quot;%&quot;'/></Style>"
+                                        + "<Worksheet Name='A'><Table><Column Index='3' StyleID='q'/><Row><Cell StyleID='child'>"
+                                        + fifth + ("<Cell>" + fifth).repeat(3)
+                                        + "<Cell><Data Type='DateTime'>1899-12-31T01:30:00.000</Data></Cell></Row><Row StyleID='p'><Cell>"
+                                        + fifth + "<Cell StyleID='sign'>" + fifth + "</Row></Table></Worksheet>"
+                                        + "<Worksheet Name='B'><Table><Row><Cell>" + fifth
+                                        + "</Row></Table><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet></Workbook>")
+                                .getBytes(StandardCharsets.UTF_8)));
     }
 }
