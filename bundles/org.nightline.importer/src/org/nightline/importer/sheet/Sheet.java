@@ -118,7 +118,7 @@ public interface Sheet {
             } else {
                 return Optional.empty();
             }
-            return Optional.of(sheets);
+            return Optional.of(EasyCalc.asAudit(sheets, String.valueOf(file.getFileName())));
         } catch (Refusal refusal) {
             throw refusal.reworded(Message.joined(": ", List.of(file.getFileName(), refusal.wording())));
         }
