@@ -1,5 +1,6 @@
 package org.nightline.store;
 
+import org.nightline.core.text.Message;
 import static org.nightline.core.text.Message.msg;
 
 import java.io.IOException;
@@ -64,7 +65,7 @@ final class ModelCheck {
             }
             case BillingBatch batch
             when BillingKind.byId(batch.getKind()).isEmpty() ->
-                throw new DamagedFileException(msg("its element {place} has no {attribute}", placeOf(part), "kind"));
+                throw new DamagedFileException(msg("its element {place} is billing of an unknown kind", placeOf(part)));
             case JobRecord job -> LocalDate.parse(job.getDate());
             case ActionRecord action ->
                 requireReadable(

@@ -16,6 +16,7 @@ import org.nightline.core.results.Ink;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
@@ -55,13 +56,13 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                         priced(AuditSettings.BILLED_METERED),
                         priced(AuditSettings.BILLED_UNMETERED),
                         costed(msg("Unbilled consumption").coded("Unbilled"), Balance::unbilled),
-                        costed(AuditSettings.UNBILLED_METERED),
-                        costed(AuditSettings.UNBILLED_UNMETERED),
+                        costed(BalanceSettings.UNBILLED_METERED),
+                        costed(BalanceSettings.UNBILLED_UNMETERED),
                         new Block(msg("Water losses").coded("Water losses"), Balance::losses, lost),
                         priced(msg("Apparent losses").coded("Apparent losses"), Balance::apparent),
-                        priced(AuditSettings.UNAUTHORISED),
-                        priced(AuditSettings.UNDER_REGISTERED),
-                        priced(AuditSettings.DATA_ERRORS),
+                        priced(BalanceSettings.UNAUTHORISED),
+                        priced(BalanceSettings.UNDER_REGISTERED),
+                        priced(BalanceSettings.DATA_ERRORS),
                         costed(msg("Real losses").coded("Real losses"), Balance::real),
                         new Block(
                                 msg("Non-revenue water (NRW)").coded("Non-revenue water"),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
+import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
@@ -29,13 +30,14 @@ record AuditWarnings(Snapshot input, Balance balance) {
                                                     "The water balance cannot be calculated, because neither the volume from own sources nor the water imported is given.")
                                             : msg(
                                                     "The water balance cannot be calculated, because no billed consumption is given.")))
-                    .about(supply ? AuditSettings.SUPPLIED : AuditSettings.AUTHORISED));
+                    .about(supply ? BalanceSettings.SUPPLIED : AuditSettings.AUTHORISED));
         } else {
             volumes(findings);
         }
         network(findings);
-        mismatchWithParts(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
-        mismatchWithParts(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
+        mismatchWithParts(BalanceSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
+        mismatchWithParts(BalanceSettings.APPARENT, BalanceSettings.APPARENT_PARTS)
+                .ifPresent(findings::add);
         if (input.entered(AuditSettings.BILLED_METERED) || balance.billed() < 0) {
             mismatchWithParts(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
         }
@@ -47,9 +49,10 @@ record AuditWarnings(Snapshot input, Balance balance) {
                                 "The margin of error of {input} is not used, because that value is not given. Margins of error are needed for its components instead.",
                                 setting.quotedLabel()))
                         .about(AuditSettings.MARGINS.get(setting))));
-        unusedMarginOfPart(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
+        unusedMarginOfPart(BalanceSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS).ifPresent(findings::add);
         unusedMarginOfPart(AuditSettings.AUTHORISED, AuditSettings.USE_PARTS).ifPresent(findings::add);
-        unusedMarginOfPart(AuditSettings.APPARENT, AuditSettings.APPARENT_PARTS).ifPresent(findings::add);
+        unusedMarginOfPart(BalanceSettings.APPARENT, BalanceSettings.APPARENT_PARTS)
+                .ifPresent(findings::add);
         Stream.of(Common.WATER_COST, Common.SELLING_PRICE)
                 .filter(price -> balance.value(price) == 0)
                 .forEach(price -> findings.add(Finding.warning(msg(
@@ -75,7 +78,7 @@ record AuditWarnings(Snapshot input, Balance balance) {
             findings.add(Finding.warning(
                             msg(
                                     "Apparent losses exceed the total water losses, so the real losses are negative. Check the estimate of apparent losses."))
-                    .about(AuditSettings.APPARENT));
+                    .about(BalanceSettings.APPARENT));
         } else if (balance.ili() < 1) {
             findings.add(Finding.info(msg(
                     "The ILI is below 1, which few networks achieve. Check the volumes and the average pressure.")));
@@ -84,26 +87,26 @@ record AuditWarnings(Snapshot input, Balance balance) {
             findings.add(Finding.warning(
                             msg(
                                     "Apparent losses are negative, which means that customers are billed for more than they use. Check that the sign is right."))
-                    .about(AuditSettings.APPARENT));
+                    .about(BalanceSettings.APPARENT));
         }
         boolean volume =
-                input.entered(AuditSettings.APPARENT) || !Double.isNaN(balance.sum(AuditSettings.APPARENT_PARTS));
-        if (!volume && !input.entered(AuditSettings.APPARENT_PERCENT)) {
+                input.entered(BalanceSettings.APPARENT) || !Double.isNaN(balance.sum(BalanceSettings.APPARENT_PARTS));
+        if (!volume && !input.entered(BalanceSettings.APPARENT_PERCENT)) {
             findings.add(Finding.warning(
                             msg(
                                     "No apparent losses are given, so all water losses are counted as real losses. This overstates the ILI."))
-                    .about(AuditSettings.APPARENT));
+                    .about(BalanceSettings.APPARENT));
         }
-        if (volume && input.entered(AuditSettings.APPARENT_PERCENT)) {
+        if (volume && input.entered(BalanceSettings.APPARENT_PERCENT)) {
             findings.add(Finding.info(
                             msg(
                                     "The percentage for apparent losses is not used, because apparent losses are also given as a volume."))
-                    .about(AuditSettings.APPARENT_PERCENT));
+                    .about(BalanceSettings.APPARENT_PERCENT));
         }
         if (Double.isNaN(balance.sum(AuditSettings.USE_PARTS))) {
             findings.add(Finding.info(msg(
                             "No unbilled consumption is given, so all authorised consumption is counted as billed."))
-                    .about(AuditSettings.UNBILLED_UNMETERED));
+                    .about(BalanceSettings.UNBILLED_UNMETERED));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nightline.core.Snapshot;
+import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
@@ -37,6 +38,12 @@ final class Balance {
         return new Balance(others, awwa, targetFactor);
     }
 
+    Balance withoutSizes() {
+        var others = new HashMap<>(values);
+        others.keySet().removeAll(List.of(Common.MAINS_KM, Common.CONNECTIONS));
+        return new Balance(others, awwa, targetFactor);
+    }
+
     double value(Setting<Double> setting) {
         return values.getOrDefault(setting, Double.NaN);
     }
@@ -57,7 +64,8 @@ final class Balance {
     }
 
     double supplied() {
-        return total(AuditSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS, AuditSettings.OWN, AuditSettings.IMPORTED);
+        return total(
+                BalanceSettings.SUPPLIED, AuditSettings.SUPPLY_PARTS, BalanceSettings.OWN, BalanceSettings.IMPORTED);
     }
 
     double authorised() {
@@ -79,7 +87,7 @@ final class Balance {
     }
 
     double unbilled() {
-        return part(AuditSettings.UNBILLED_METERED) + part(AuditSettings.UNBILLED_UNMETERED);
+        return part(BalanceSettings.UNBILLED_METERED) + part(BalanceSettings.UNBILLED_UNMETERED);
     }
 
     double billed() {
@@ -91,8 +99,8 @@ final class Balance {
     }
 
     double apparent() {
-        double volume = values.getOrDefault(AuditSettings.APPARENT, sum(AuditSettings.APPARENT_PARTS));
-        return Double.isNaN(volume) ? losses() * part(AuditSettings.APPARENT_PERCENT) / 100 : volume;
+        double volume = values.getOrDefault(BalanceSettings.APPARENT, sum(BalanceSettings.APPARENT_PARTS));
+        return Double.isNaN(volume) ? losses() * part(BalanceSettings.APPARENT_PERCENT) / 100 : volume;
     }
 
     double real() {
@@ -137,10 +145,10 @@ final class Balance {
     }
 
     double projected() {
-        double pressure = values.containsKey(AuditSettings.NEW_PRESSURE)
-                ? Math.pow(value(AuditSettings.NEW_PRESSURE) / value(Common.AVERAGE_PRESSURE), value(Common.N1))
+        double pressure = values.containsKey(BalanceSettings.NEW_PRESSURE)
+                ? Math.pow(value(BalanceSettings.NEW_PRESSURE) / value(Common.AVERAGE_PRESSURE), value(Common.N1))
                 : 1;
-        return values.containsKey(AuditSettings.NEW_PRESSURE) || values.containsKey(AuditSettings.NEW_HOURS)
+        return values.containsKey(BalanceSettings.NEW_PRESSURE) || values.containsKey(AuditSettings.NEW_HOURS)
                 ? real()
                         * pressure
                         * values.getOrDefault(AuditSettings.NEW_HOURS, value(Uarl.SUPPLY_HOURS))

@@ -19,6 +19,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.ZoneSum;
 import org.nightline.core.services.FigureSource;
@@ -69,7 +70,11 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                                     msg(
                                             "NRW as a share of the water supplied. This percentage is not suitable for comparing systems."))),
             new Indicator(
-                    "waterSupplied", msg("Water supplied"), Unit.ANNUAL_VOLUME, Balance::supplied, Figure::additive),
+                    SharedFigures.WATER_SUPPLIED.id(),
+                    msg("Water supplied"),
+                    Unit.ANNUAL_VOLUME,
+                    Balance::supplied,
+                    Figure::additive),
             new Indicator(
                     "authorisedConsumption",
                     msg("Authorised consumption"),
@@ -207,7 +212,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
 
     @Override
     public List<FigureKey<?>> publishedFigures() {
-        return List.of(SharedFigures.REAL_LOSSES);
+        return List.of(SharedFigures.REAL_LOSSES, SharedFigures.WATER_SUPPLIED, SharedFigures.BALANCE_SOURCE);
     }
 
     @Override
@@ -221,13 +226,17 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
     }
 
     @Override
-    public Result run(Snapshot input, Cancellation cancellation) {
-        Balance balance = Balance.of(input);
+    public Result run(Snapshot subject, Cancellation cancellation) {
+        Optional<BilledVolumes> billed = BilledVolumes.of(subject, cancellation);
+        Snapshot input = billed.map(BilledVolumes::input).orElse(subject);
+        Balance balance = billed.filter(BilledVolumes::isPartial).isPresent()
+                ? Balance.of(input).withoutSizes()
+                : Balance.of(input);
         if (Double.isNaN(balance.losses()) && !(balance.uarl().total() > 0)) {
             throw new Refusal(
                     msg(
                             "The water balance needs the annual water supplied and authorised consumption. The infrastructure leakage index (ILI) also needs the length of mains, the number of service connections and an average pressure above zero."),
-                    AuditSettings.SUPPLIED);
+                    BalanceSettings.SUPPLIED);
         }
         var margins = new Margins(input, balance);
         Result.Builder result = Result.builder();
@@ -242,6 +251,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
                 }
             }
         }
+        billed.ifPresent(volumes -> result.add(volumes.figure()).add(volumes.finding()));
         var presentation = new AuditTablesAndCharts(input, balance, margins);
         if (!Double.isNaN(balance.losses())) {
             result.add(presentation.balanceTable());
@@ -251,7 +261,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
         }
         presentation.addUncertainty(result);
         result.add(presentation.lossesChart(
-                Double.isNaN(balance.real()) ? Double.NaN : fromNightFlows(input, result, cancellation)));
+                Double.isNaN(balance.real()) ? Double.NaN : fromNightFlows(subject, result, cancellation)));
         presentation.addTrend(result);
         new AuditWarnings(input, balance).all().forEach(result::add);
         return result.build();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.cli.output.UsageException;
@@ -170,8 +171,25 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
         return chosen(areas, Area::getName);
     }
 
+    /** An analysis of both levels may concern zones rather than their utilities, which are then run only when they are named. */
+    private List<Area> concernedZonesOr(List<Area> areas, ProjectContent content) {
+        Predicate<Area> concerned = area -> analysis.concerns(Inputs.of(area, context(content)));
+        List<Area> zones = areas.getFirst() instanceof Utility
+                        && analysis.levels().contains(Level.ZONE)
+                        && areas.stream().noneMatch(concerned)
+                ? Outline.zones(content.project()).stream()
+                        .<Area>map(zone -> zone)
+                        .filter(concerned)
+                        .toList()
+                : List.of();
+        return zones.isEmpty() ? areas : zones;
+    }
+
     List<Subject> of(ProjectContent content) {
         List<Area> areas = areas(content.project());
+        if (filter.utility().isEmpty() && filter.option().isEmpty()) {
+            areas = concernedZonesOr(areas, content);
+        }
         if (filter.option().isEmpty()) {
             List<Inputs> all = areas.stream()
                     .map(area -> Inputs.of(area, context(content)))

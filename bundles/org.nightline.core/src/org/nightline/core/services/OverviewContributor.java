@@ -36,6 +36,11 @@ public interface OverviewContributor {
         }
     }
 
+    /** Returns figures that come before all others in the overview's top row. */
+    default List<Figure> leadingFigures(Snapshot subject, Cancellation cancellation) {
+        return List.of();
+    }
+
     /** Returns figures that follow Nightline's own in the overview's top row. */
     default List<Figure> figures(Snapshot subject, Cancellation cancellation) {
         return List.of();

@@ -4,24 +4,31 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Figure;
 import org.nightline.core.services.OverviewContributor;
 import org.nightline.core.services.OverviewContributor.Card;
+import org.nightline.core.text.Message;
 import org.nightline.engine.run.Inputs;
 
 /** The figures and cards that plug-ins add to an overview. A plug-in that fails gets a card that says so. */
-record Contributions(List<Figure> figures, List<Card> cards) {
-    static final Contributions NONE = new Contributions(List.of(), List.of());
+record Contributions(List<Figure> leading, List<Figure> figures, List<Card> cards) {
+    static final Contributions NONE = new Contributions(List.of(), List.of(), List.of());
 
     static Contributions to(Inputs subject, Cancellation cancellation) {
+        List<Figure> leading = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         List<Card> cards = new ArrayList<>();
         for (OverviewContributor each : subject.context().catalog().services(OverviewContributor.class)) {
             try {
+                leading.addAll(unlessRefused(() -> each.leadingFigures(subject, cancellation::requested)));
                 figures.addAll(unlessRefused(() -> each.figures(subject, cancellation::requested)));
                 cards.addAll(unlessRefused(() -> each.cards(subject, cancellation::requested)));
             } catch (CancellationException cancelled) {
@@ -36,7 +43,19 @@ record Contributions(List<Figure> figures, List<Card> cards) {
                         .asRisk());
             }
         }
-        return new Contributions(List.copyOf(figures), List.copyOf(cards));
+        return new Contributions(List.copyOf(leading), List.copyOf(figures), List.copyOf(cards));
+    }
+
+    /** Puts the added figures before and after an overview's own. One that the overview has already is not repeated. */
+    List<Figure> around(List<Figure> own) {
+        Set<Message> labels = own.stream().map(Figure::labelMessage).collect(Collectors.toSet());
+        Predicate<Figure> isNew = figure -> !labels.contains(figure.labelMessage());
+        return Stream.of(
+                        leading.stream().filter(isNew),
+                        own.stream(),
+                        figures.stream().filter(isNew))
+                .flatMap(part -> part)
+                .toList();
     }
 
     private static <T> List<T> unlessRefused(Supplier<List<T>> contribution) {

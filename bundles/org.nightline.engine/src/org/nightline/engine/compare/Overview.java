@@ -93,8 +93,7 @@ public record Overview(
                         finding.input())));
         Contributions added = Contributions.to(zone, cancellation);
         return new Overview(
-                Stream.concat(headlines(result).stream(), added.figures().stream())
-                        .toList(),
+                added.around(headlines(result)),
                 result.charts().stream().findFirst(),
                 zone.units(),
                 changes(alone, false),
@@ -132,13 +131,13 @@ public record Overview(
         Contributions added = utilities.rows().size() == 1
                 ? Contributions.to(utilities.rows().getFirst().inputs(), cancellation)
                 : Contributions.NONE;
-        figures.addAll(added.figures());
+
         List<Portfolio.Row> priced = zones.rows().stream()
                 .filter(row -> row.inputs().logged().has(Role.INFLOW)
                         && zones.status(row).isOperable())
                 .toList();
         return new Overview(
-                figures,
+                added.around(figures),
                 chart,
                 priced.isEmpty() ? units : Portfolio.units(priced, units.system()),
                 changes(zones, true),

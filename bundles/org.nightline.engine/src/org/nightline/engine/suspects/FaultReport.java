@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.results.Finding;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
@@ -90,7 +91,7 @@ public record FaultReport(String channel, Series series) {
         }
         double high = checked.quantile(0.98);
         double usual = checked.quantile(0.5);
-        Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE
+        Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE && !showsIntermittentSupply()
                 ? Optional.of(msg(
                         "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
                         channel,
@@ -104,5 +105,12 @@ public record FaultReport(String channel, Series series) {
         return doubt.map(problem -> Finding.warning(problem.followedBy(
                         msg("Check the channel's unit, which can be corrected on the campaign's page.")))
                 .aboutReadings());
+    }
+
+    /** Pressures really are low where the supply is intermittent. */
+    private boolean showsIntermittentSupply() {
+        return Supply.ofPressure(series, Long.MIN_VALUE, Long.MAX_VALUE)
+                .filter(Supply::isIntermittent)
+                .isPresent();
     }
 }

@@ -64,6 +64,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         return List.of(
                 SharedFigures.MINIMUM_NIGHT_FLOW,
                 SharedFigures.NIGHT_USE,
+                SharedFigures.HOUR_DAY_FACTOR,
                 SharedFigures.NIGHTS,
                 SharedFigures.DAILY_LEAKAGE,
                 SharedFigures.RISE_RATE,

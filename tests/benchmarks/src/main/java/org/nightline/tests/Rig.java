@@ -41,6 +41,7 @@ import org.nightline.network.internal.LeakStudy;
 import org.nightline.network.internal.NetworkAnalysis;
 import org.nightline.network.locate.LocateAnalysis;
 import org.nightline.nightflow.internal.NightFlowAnalysis;
+import org.nightline.nrw.internal.NrwAnalysis;
 import org.nightline.plan.internal.PlanAnalysis;
 import org.nightline.pressure.internal.PressureAnalysis;
 import org.nightline.pressure.steptest.StepTestAnalysis;
@@ -55,6 +56,7 @@ public final class Rig {
                     new PressureAnalysis(),
                     new BenchmarkAnalysis(),
                     new EconomicsAnalysis(),
+                    new NrwAnalysis(),
                     new PlanAnalysis(),
                     new NetworkAnalysis(),
                     new LocateAnalysis(),

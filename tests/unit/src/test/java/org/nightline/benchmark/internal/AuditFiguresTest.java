@@ -11,6 +11,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -160,8 +161,9 @@ class AuditFiguresTest {
 
     @Test
     void theNightFlowsOfTheZonesCheckTheBalance() {
-        SnapshotBuilder utility =
-                SnapshotBuilder.utility("Town").set(AuditSettings.SUPPLIED, 2e6).set(AuditSettings.AUTHORISED, 1.5e6);
+        SnapshotBuilder utility = SnapshotBuilder.utility("Town")
+                .set(BalanceSettings.SUPPLIED, 2e6)
+                .set(AuditSettings.AUTHORISED, 1.5e6);
         DoubleStream.of(300, 500)
                 .forEach(daily -> utility.addZone(SnapshotBuilder.zone("Logged")
                         .figure("nightflow", Figure.of("dailyLeakage", "Leakage", daily, Unit.DAILY_VOLUME))
