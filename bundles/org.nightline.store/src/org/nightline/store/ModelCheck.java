@@ -1,6 +1,5 @@
 package org.nightline.store;
 
-import org.nightline.core.text.Message;
 import static org.nightline.core.text.Message.msg;
 
 import java.io.IOException;

@@ -20,7 +20,7 @@ final class Riverton {
     static void addTo(ProjectContent content, Cancellation cancellation) {
         Utility utility = Outline.addUtility(content.project(), "Riverton (synthetic)");
         utility.setReference("RIV");
-        utility.setNotes("A made-up utility. All its readings are generated.");
+        utility.setNotes("A made-up utility. All its readings and bills are generated.");
         Sample.set(
                 utility,
                 "currency=EUR waterCost=0.45 sellingPrice=1.6 setupCost=800 soundingCostPerKm=110 correlationCostPerKm=180 mainsRepairCost=2200 connectionRepairCost=700 lastSurvey=2025-06-10");
@@ -81,6 +81,7 @@ final class Riverton {
                                 54,
                                 9,
                                 "There were three bursts. Two were repaired, but the repair job for the third missed the leak. Pressure loggers on ten hydrants show where it is.")
+                        .meterReadings()
                         .burst(52, 109, 7.5)
                         .burst(171, 214, 12)
                         .burst(296, 999, 9)
@@ -97,6 +98,7 @@ final class Riverton {
                                 47,
                                 11,
                                 "The mains are old iron, and a leak has been growing since the summer.")
+                        .meterReadings()
                         .riseFrom(170, 17),
                 new SyntheticZone(
                                 "Lakeside",

@@ -37,6 +37,7 @@ public final class Sample {
         sample.content.project().setNotes(NOTES);
         Riverton.addTo(sample.content, cancellation);
         sample.addWorkedExamples();
+        Sandhills.addTo(sample.content);
         Ids.fix(sample.content.project(), NAME.hashCode());
         return sample.content;
     }

@@ -25,6 +25,7 @@ import org.nightline.model.Zone;
 /** Generates a year of 15-minute readings for a zone, from its use, its leaks and friction. The same on every run. */
 final class SyntheticZone {
     private static final int STEP = 900;
+    private static final double USE_A_HEAD = 135;
     static final int PER_DAY = LocalClock.DAY / STEP;
     private static final int COUNT = 365 * PER_DAY;
     private static final LocalDate START = LocalDate.of(2025, 1, 1);
@@ -54,7 +55,11 @@ final class SyntheticZone {
     private double weekendUse;
     private double largeUse;
     private String users = "";
-    private double useAHead = 135;
+    private double useAHead = USE_A_HEAD;
+    private boolean billsAccounts;
+    /** What the zone's own customers use on each day, in m³. */
+    private final double[] dailyUse = new double[365];
+
     private boolean threeMeters;
     private boolean peaky;
     private Spell watering = new Spell(0, 0, 0);
@@ -146,6 +151,12 @@ final class SyntheticZone {
         return this;
     }
 
+    /** Its billing is a reading of each meter, rather than totals. */
+    SyntheticZone meterReadings() {
+        billsAccounts = true;
+        return this;
+    }
+
     SyntheticZone noPressure() {
         logsPressure = false;
         return this;
@@ -177,6 +188,12 @@ final class SyntheticZone {
             Sample.set(zone, "nightPressure=55 hourDayFactor=22.5");
         }
         List<LoggerChannel> tracks = tracks();
+        var bills = new SyntheticBills(zone, content.blocks(), START, dailyUse);
+        if (billsAccounts) {
+            bills.addReadings(connections);
+        } else {
+            bills.addTotals();
+        }
         int cut = fitted.from() * PER_DAY;
         new ChannelImport(content, "generated")
                 .add(
@@ -241,6 +258,7 @@ final class SyntheticZone {
                     + (watering.covers(day + 0.4) && (hour >= 22 || hour < 5) ? watering.flow() : 0)
                     + largeUse
                     + (weekend && hour < 6 ? weekendUse : 0);
+            dailyUse[i / PER_DAY] += use * USE_A_HEAD / useAHead * STEP / LocalClock.HOUR;
             double leaks = background + hiddenLeaks + rise * Math.max(0, day - riseFrom) / 365 + burstsAt(i);
             inlet[i] = pressure
                     + 4
@@ -281,15 +299,21 @@ final class SyntheticZone {
     }
 
     private LoggerChannel track(String channel, Role role, IntToDoubleFunction value) {
-        long[] stamps = new long[COUNT];
         double[] values = new double[COUNT];
-        Arrays.setAll(stamps, i -> START.toEpochDay() * LocalClock.DAY + (long) i * STEP);
-        Arrays.setAll(values, i -> Math.rint(100 * value.applyAsDouble(i)) / 100);
+        Arrays.setAll(values, value);
         gaps.forEach(gap -> Arrays.fill(values, gap.from() * PER_DAY, gap.to() * PER_DAY, Double.NaN));
+        return channel(channel, role, START, STEP, values);
+    }
+
+    /** Makes a channel of readings at even steps of so many seconds, rounded as a logger would round them. */
+    static LoggerChannel channel(String name, Role role, LocalDate start, int step, double[] values) {
+        long[] stamps = new long[values.length];
+        Arrays.setAll(stamps, i -> start.toEpochDay() * LocalClock.DAY + (long) i * step);
+        Arrays.setAll(values, i -> Math.rint(100 * values[i]) / 100);
         LoggerUnit unit = role == Role.INFLOW ? LoggerUnit.CUBIC_METRES_AN_HOUR : LoggerUnit.METRES;
         return LoggerChannel.of(
                 "",
-                new Field(channel, Field.Use.READING, Optional.of(unit), Optional.of(role)),
+                new Field(name, Field.Use.READING, Optional.of(unit), Optional.of(role)),
                 LocalClock.WALL,
                 new Readings(stamps, values),
                 0);

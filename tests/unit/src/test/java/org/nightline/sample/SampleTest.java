@@ -1,6 +1,8 @@
 package org.nightline.sample;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,5 +56,26 @@ class SampleTest {
         assertEquals(8.3, Rig.figure(result, "leakFlow"), 0.7);
         assertEquals(0.92, Rig.figure(result, "roughnessFactor"), 0.04);
         assertEquals(List.of(), result.findings());
+    }
+
+    private static Result nrwOf(String zone) {
+        return Rig.run(
+                "nrw",
+                Inputs.of(Outline.named(Outline.zones(SAMPLE.project()), zone).orElseThrow(), Rig.context(SAMPLE)));
+    }
+
+    @Test
+    void theBillsAgreeWithNightFlowExceptWhereABoundaryIsOpen() {
+        assertEquals(12, Rig.figure(nrwOf("Hill"), "completeMonths"));
+        assertFalse(Rig.warns(nrwOf("Hill"), "top-down"));
+        assertTrue(Rig.warns(nrwOf("Airfield"), "top-down"));
+    }
+
+    @Test
+    void theWaterTowerHasSevenHoursOfSupply() {
+        Result result = nrwOf("Water Tower");
+        assertEquals(7, Rig.figure(result, "supplyHours"), 1e-9);
+        // Repairs took 22 m³/h at about 13.7 m off 275 days of the year.
+        assertEquals(-22 * 7 * 13.7 / 14 * 275 / 365, Rig.figure(result, "nonRevenueChange"), 4);
     }
 }

@@ -1,24 +1,25 @@
 package org.nightline.benchmark.internal;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.nightline.core.Cancellation;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Result;
+import org.nightline.core.rules.TopDownLosses;
 import org.nightline.engine.billing.BillingBlock;
 import org.nightline.engine.billing.BillingEdits;
 import org.nightline.engine.billing.BillingKind;
-import org.nightline.core.Cancellation;
 import org.nightline.engine.billing.Entries;
-import org.nightline.core.results.Figure;
-import org.nightline.engine.run.Inputs;
-import java.time.LocalDate;
-import java.util.Optional;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
-import org.nightline.core.results.Result;
-import org.nightline.tests.Rig;
-import org.junit.jupiter.api.Test;
-import org.nightline.core.rules.TopDownLosses;
+import org.nightline.engine.run.Inputs;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import org.nightline.tests.Rig;
 
 class BilledVolumesTest {
     /** A zone that takes 1,200 m³/day, of which 1,000 are billed in January. */
@@ -31,7 +32,8 @@ class BilledVolumesTest {
         entries.add(first, first + 31, 31_000);
         var block = new BillingBlock.Writer();
         block.add(entries);
-        zone.getBilling().add(BillingEdits.batchOf(block.finish(), BillingKind.TOTALS, 1, "bills.csv", content.blocks()));
+        zone.getBilling()
+                .add(BillingEdits.batchOf(block.finish(), BillingKind.TOTALS, 1, "bills.csv", content.blocks()));
         return Inputs.of(zone, logged.context());
     }
 
@@ -41,17 +43,25 @@ class BilledVolumesTest {
         Result result = Rig.run("benchmark", zone);
         assertEquals(438_000, Rig.figure(result, "waterSupplied"), 1e-6);
         assertEquals(54_750, Rig.figure(result, "realLosses"), 1e-6);
-        assertEquals(new Figure.Phrase("bills"), result.figure("volumeSource").orElseThrow().value());
+        assertEquals(
+                new Figure.Phrase("bills"),
+                result.figure("volumeSource").orElseThrow().value());
         assertEquals(Optional.empty(), TopDownLosses.ofAudit(zone, Cancellation.NEVER));
         // 150 m³/day, and three quarters of √(36² + 20²).
-        assertEquals(180.887, TopDownLosses.of(zone, Cancellation.NEVER).orElseThrow().ceiling(), 1e-3);
+        assertEquals(
+                180.887,
+                TopDownLosses.of(zone, Cancellation.NEVER).orElseThrow().ceiling(),
+                1e-3);
     }
 
     @Test
     void enteredVolumesAreNotMixedWithTheBills() {
         Inputs zone = billed("waterSupplied=500000 authorisedConsumption=463500");
         assertEquals(Optional.empty(), Rig.run("benchmark", zone).figure("volumeSource"));
-        assertEquals(100, TopDownLosses.ofAudit(zone, Cancellation.NEVER).orElseThrow().daily(), 1e-9);
+        assertEquals(
+                100,
+                TopDownLosses.ofAudit(zone, Cancellation.NEVER).orElseThrow().daily(),
+                1e-9);
     }
 
     @Test
