@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Finding;
 import org.nightline.importer.parse.DateOrderDetector;
@@ -160,6 +161,12 @@ public final class LayoutDetector {
                 },
                 cancellation);
         return new Layout(
-                layout.firstRow(), layout.fields(), orders.order(), marks.mark(), layout.timeZone(), layout.remarks());
+                layout.firstRow(),
+                layout.fields(),
+                orders.order(),
+                marks.mark(),
+                layout.timeZone(),
+                Stream.concat(layout.remarks().stream(), marks.assumption().stream())
+                        .toList());
     }
 }

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.msg;
 import java.util.BitSet;
 import java.util.Optional;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 
 /** Works out a file's decimal mark from its numbers. */
 public final class DecimalMark {
@@ -62,6 +63,18 @@ public final class DecimalMark {
             return separator == ';' ? Optional.of(',') : Optional.empty();
         }
         return !doubtful.isEmpty() && separator == ';' && wholeNumbers ? Optional.empty() : Optional.of('.');
+    }
+
+    /** Says which mark was assumed, where every number between semicolons could also be a whole one with its thousands grouped. */
+    public Optional<Finding> assumption() {
+        return mark().filter(mark -> proven.isEmpty() && separator == ';' && !doubtful.isEmpty())
+                .map(mark -> mark == '.'
+                        ? OpenQuestion.DECIMAL_MARK.warning(msg(
+                                "Numbers such as ''{text}'' were read with a decimal point. If the point separates thousands, the readings are 1,000 times too small.",
+                                doubtful))
+                        : OpenQuestion.DECIMAL_MARK.info(msg(
+                                "Numbers such as ''{text}'' were read with a decimal comma. If the comma separates thousands, the readings are 1,000 times too small.",
+                                doubtful)));
     }
 
     /** Returns the refusal for numbers whose decimal mark cannot be detected. */

@@ -189,6 +189,8 @@ final class SheetReader {
 
     private LoggerFile finish(boolean block, Set<LoggerChannel> registers, Cancellation cancellation) {
         List<Finding> findings = new ArrayList<>(layout.remarks());
+        findings.removeIf(remark -> options.decimalMark().isPresent()
+                && OpenQuestion.of(remark).equals(Optional.of(OpenQuestion.DECIMAL_MARK)));
         groups.nameBlocks().ifPresent(findings::add);
         groups.dropOthers().ifPresent(findings::add);
         Map<RowGroups.Group, ReadingBuffer[]> buffers = groups.channels();
