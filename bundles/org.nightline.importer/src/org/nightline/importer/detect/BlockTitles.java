@@ -29,8 +29,15 @@ public final class BlockTitles {
     /** Begins the key of a title that has none of its own. */
     private static final String UNKEYED = "#";
 
-    /** What tells a block from the others. Either part may be empty. */
-    public record Name(String zone, String sensor) {}
+    /** Begins a key that is not known to give a name. */
+    private static final String UNKNOWN = "?";
+
+    /**
+     * What tells a block from the others. Any part may be empty.
+     *
+     * @param detail counts only between blocks of the same period
+     */
+    public record Name(String zone, String sensor, String detail) {}
 
     private final Map<String, String> titles = new LinkedHashMap<>();
     private final List<Map<String, String>> blocks = new ArrayList<>();
@@ -66,6 +73,13 @@ public final class BlockTitles {
         titles.putAll(named);
         if (named.isEmpty() && line.filled() == 1 && lone.size() < LayoutDetector.SAMPLE) {
             String text = String.join("", line.cells());
+            Matcher other = KEYED.matcher(text);
+            if (other.matches()
+                    && other.group(2) != null
+                    && other.group(2).matches("\\p{L}[^:]*")
+                    && !Vocabulary.PRINTED.isIn(text)) {
+                titles.put(UNKNOWN + other.group(1), other.group(2));
+            }
             String name = DateWords.withoutPeriod(TIME.matcher(text).replaceAll(""))
                     .replaceFirst("^[# ]+", "")
                     .strip();
@@ -117,22 +131,36 @@ public final class BlockTitles {
                         > 1)
                 // A title that the first block lacks is a remark.
                 .filter(blocks.getFirst()::containsKey)
-                .sorted(Comparator.comparing(Vocabulary.NUMBER::isIn))
+                .sorted(Comparator.comparing(BlockTitles::isNumberKey))
                 .toList();
+        List<String> known =
+                differing.stream().filter(key -> !key.startsWith(UNKNOWN)).toList();
         List<String> keyed =
-                differing.stream().filter(key -> !key.startsWith(UNKEYED)).toList();
-        Optional<String> zone = keyed.isEmpty()
-                ? differing.stream().findFirst()
-                : keyed.stream().filter(BlockTitles::isPlaceKey).findFirst();
-        List<String> rest = (keyed.isEmpty() ? differing : keyed)
+                known.stream().filter(key -> !key.startsWith(UNKEYED)).toList();
+        List<String> naming = keyed.isEmpty() ? known : keyed;
+        List<String> zone = naming.stream()
+                .filter(key -> keyed.isEmpty() || isPlaceKey(key))
+                .limit(1)
+                .toList();
+        List<String> sensor = naming.stream()
+                .filter(key -> zone.isEmpty() && (!isNumberKey(key) || key.equals(naming.getFirst())))
+                .toList();
+        List<String> detail = (naming.isEmpty() ? differing : naming)
                 .stream()
-                        .filter(key -> !zone.equals(Optional.of(key)) && !isPlaceKey(key))
+                        .filter(key ->
+                                !zone.contains(key) && !sensor.contains(key) && (naming.isEmpty() || !isPlaceKey(key)))
                         .toList();
         return blocks.stream()
-                .map(block -> new Name(
-                        zone.map(block::get).orElse(""),
-                        rest.stream().map(block::get).collect(Collectors.joining(" "))))
+                .map(block -> new Name(values(block, zone), values(block, sensor), values(block, detail)))
                 .toList();
+    }
+
+    private static String values(Map<String, String> block, List<String> keys) {
+        return keys.stream().map(block::get).collect(Collectors.joining(" "));
+    }
+
+    private static boolean isNumberKey(String key) {
+        return Vocabulary.NUMBER.isIn(key) || key.contains("serial");
     }
 
     private static boolean isNameKey(String key) {

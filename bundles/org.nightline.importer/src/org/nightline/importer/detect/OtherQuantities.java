@@ -27,7 +27,7 @@ public final class OtherQuantities {
             Pattern.compile("(?!(?i:.*(?:batt|volt|supply))).*[(\\[](?:V|MA|MV|MM|PH|DB)[)\\]].*");
 
     private static final Pattern QUALIFIER =
-            Pattern.compile("free|residual|libre|livre|water|flow|pump|value|de|v|smp|tot");
+            Pattern.compile("free|residual|dissolved|valve|libre|livre|water|flow|pump|value|de|v|smp|tot");
 
     private OtherQuantities() {}
 

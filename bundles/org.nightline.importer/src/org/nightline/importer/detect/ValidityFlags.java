@@ -180,7 +180,7 @@ public final class ValidityFlags {
                                         || Vocabulary.FLOW.holds(word)
                                         || Vocabulary.PRESSURE.holds(word)
                                         || word.matches(
-                                                "al+arm[ase]?|alm|alert[ae]?|warning|limite?|level|very|too|muy|muito|tres|zu|de"));
+                                                "al+arm[ase]?|alm|alert[ae]?|warning|limit(e|ed)?|threshold|exceeded|level|very|too|muy|muito|tres|zu|de"));
     }
 
     /** Tells whether a column only says whether an alarm such as "Low flow alarm" was raised. */

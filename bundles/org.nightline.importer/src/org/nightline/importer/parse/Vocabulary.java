@@ -73,10 +73,10 @@ public enum Vocabulary {
             "gprs gsm sms lte lora lorawan sigfox nbiot iot radio modem satellite scada telemetry telemetria telemetrie funk manual manuel manuell manuale auto automatic automatico automatique automatisch"),
     /** Of an alarm that says where a reading lies, and not that it is wrong. */
     LIMIT(
-            "low lo lolo ll high hi hihi hh bajo baja alto alta baixo baixa bas basse haut haute basso bassa niedrig tief hoch laag hoog lag hog niski wysoki dusuk yuksek низкии высокии 低 高 下限 上限 하한 상한"),
+            "low lo lolo l ll high hi hihi h hh min max below above bajo baja alto alta baixo baixa bas basse haut haute basso bassa niedrig tief hoch laag hoog lag hog niski wysoki dusuk yuksek низкии высокии 低 高 下限 上限 하한 상한"),
     /** Of what is logged beside flows and pressures, and is neither. */
     OTHER_QUANTITY(
-            "chlorine cloro chlore chlor chloor turbidity turbidez turbidite torbidita trubung troebelheid conductivity conductividad condutividade conductivite conducibilita leitfahigkeit ph orp redox velocity velocidad velocidade vitesse velocita *geschwindigkeit snelheid speed rain rainfall precipitation lluvia chuva pluie pioggia niederschlag humidity energy power frequency batt volts хлор мутность скорость 残留塩素 濁度 流速 余氯 浊度 잔류염소 탁도 유속"),
+            "chlorine cloro chlore chlor chloor turbidity turbidez turbidite torbidita trubung troebelheid conductivity conductividad condutividade conductivite conducibilita leitfahigkeit ph orp redox oxygen position opening velocity velocidad velocidade vitesse velocita *geschwindigkeit snelheid speed rain rainfall precipitation lluvia chuva pluie pioggia niederschlag humidity energy power frequency batt volts хлор мутность скорость 残留塩素 濁度 流速 余氯 浊度 잔류염소 탁도 유속"),
     UNIT(
             "unit units uom einheit masseinheit unidad unidades unidade unite unita udm eenheid enhet enhed yksikko jednostka "
                     + "jednotka birim satuan единица ед 単位 单位 單位 단위"),

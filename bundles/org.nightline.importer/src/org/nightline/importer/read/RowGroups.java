@@ -149,15 +149,9 @@ final class RowGroups {
             String zone = columns[0] < 0 ? names.get(group.block).zone() : "";
             String sensor = columns[1] < 0 ? names.get(group.block).sensor() : "";
             used.add((zone + " " + sensor).strip());
-            // Within a site, a logger's number matters only where two loggers ran at once.
-            boolean second = !zone.isEmpty() || columns[0] >= 0;
+            String detail = columns[1] < 0 ? names.get(group.block).detail() : "";
             named.merge(
-                    new Group(
-                            group.zone + zone,
-                            group.sensor + (second ? "" : sensor),
-                            group.detail + (second ? sensor : ""),
-                            group.units,
-                            0),
+                    new Group(group.zone + zone, group.sensor + sensor, group.detail + detail, group.units, 0),
                     ofGroup,
                     ReadingBuffer::joined);
         });

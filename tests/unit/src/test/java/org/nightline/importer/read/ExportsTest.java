@@ -1,6 +1,7 @@
 package org.nightline.importer.read;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
@@ -58,7 +59,9 @@ class ExportsTest {
         "Estado,Normal,Caudal bajo",
         "Status,OK,High flow alarm",
         "Zustand,Normal,Niedrig",
-        "Alarm,None,LOW"
+        "Alarm,None,LOW",
+        "Alarm,OK,Below limit",
+        "State,Normal,MIN"
     })
     void anAlarmAboutAReadingsSizeKeepsIt(String header, String usual, String alarm) {
         LoggerFile file = Rig.read(Days.text(
@@ -101,7 +104,9 @@ class ExportsTest {
                 "@|H~North Flow",
                 "Flow report|@ May 2025|H~North Flow",
                 "Estación:,@|H~North Flow",
-                "Messstelle: @|H~North"
+                "Messstelle: @|H~North",
+                "Eneo: @|H~North",
+                "Name,@|Serial,1@|H~North"
             })
     void eachBlockIsNamedByItsTitle(String titles, String first) {
         String top = titles.replace("H", "Time,Flow (m3/h)");
@@ -117,6 +122,7 @@ class ExportsTest {
     @CsvSource({
         "Site: Hill,Site: Hill",
         "Page 1,Page 2",
+        "Operator: AB,Operator: CD",
         "Hill 13/05/2025,Hill 14/05/2025",
         "Week 19,Week 20",
         "'',Logger restarted"
@@ -162,6 +168,23 @@ class ExportsTest {
                 Optional.of(OpenQuestion.DECIMAL_MARK),
                 OpenQuestion.of(
                         assertThrows(Refusal.class, () -> Rig.read(text)).finding()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '~',
+            value = {"12.031~comma~12031", "12,031~point~12031"})
+    void anAssumedMarkIsReportedUntilItIsGiven(String cell, String mark, String value, @TempDir Path folder)
+            throws IOException {
+        Path path =
+                Files.writeString(folder.resolve("flow.csv"), Days.text("Time;Flow (m3/d)", hour -> TIME + ";" + cell));
+        Examples.assertSays(
+                "1,000 times too small",
+                Rig.command("inspect", path, "--format", "json").out());
+        String given = Rig.command("inspect", path, "--format", "json", "--decimal", mark)
+                .out();
+        Examples.assertSays(value, given);
+        assertFalse(given.contains("too small"), given);
     }
 
     @Test
