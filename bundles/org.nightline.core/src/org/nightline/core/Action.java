@@ -144,6 +144,17 @@ public record Action(
         return new Action(id, remedies, title, status, isOwn, approved, year, planned, actual, forecast, text);
     }
 
+    /** Returns its planned finish, or else the last day of the year whose budget pays for it. */
+    public Optional<LocalDate> dueDate() {
+        return planned.finish.or(
+                () -> year.stream().mapToObj(each -> LocalDate.of(each, 12, 31)).findFirst());
+    }
+
+    /** Tells whether it is still open on a day after its {@link #dueDate}. */
+    public boolean isLateOn(LocalDate day) {
+        return isOpen() && dueDate().filter(day::isAfter).isPresent();
+    }
+
     /** Tells whether it is approved or in progress. */
     public boolean isOpen() {
         return status == Status.APPROVED || status == Status.IN_PROGRESS;
