@@ -23,6 +23,7 @@ import org.nightline.model.Zone;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeEditor;
 import org.nightline.ui.internal.parts.PagedEditor;
+import org.nightline.ui.internal.programme.ProgrammePage;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.workspace.internal.ProjectNode;
@@ -60,6 +61,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         if (node.element() instanceof Utility) {
             all.add(page(ZONES, tr("Zones"), box -> new ZonesPage(box, node), () -> {}));
             all.add(page(METERS, tr("Meters"), box -> new MetersPage(box, node), () -> {}));
+            all.add(page(PROGRAMME, tr("Programme"), box -> new ProgrammePage(box, node), () -> {}));
         }
         // A plan is for today, and not for a past year's audit.
         List<Analysis> analyses = node.level().map(node.catalog()::analyses).orElse(List.of()).stream()
@@ -70,6 +72,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
                 analysis.title(),
                 box -> new AnalysisPage(box, node, analysis),
                 () -> tracker().turnTo(analysis))));
+
         ContributedPage.of(node).forEach(each -> all.add(page(each.id(), each.title(), each::create, () -> {})));
         pages.get().show(all);
         // Going from option to option stays on the same analysis.
@@ -147,6 +150,11 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
     public ZonesPage showZones() {
         turnTo(ZONES);
         return (ZonesPage) made.get(ZONES);
+    }
+
+    public ProgrammePage showProgramme() {
+        turnTo(PROGRAMME);
+        return (ProgrammePage) made.get(PROGRAMME);
     }
 
     public MetersPage showMeters() {

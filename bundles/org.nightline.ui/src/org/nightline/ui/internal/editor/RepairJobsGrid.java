@@ -4,13 +4,11 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
-import org.nightline.core.Refusal;
 import org.nightline.engine.project.Ids;
 import org.nightline.model.JobRecord;
 import org.nightline.model.ModelFactory;
@@ -72,8 +70,7 @@ final class RepairJobsGrid {
     }
 
     private void setDate(JobRecord job, String typed) {
-        Optional<LocalDate> date =
-                Optional.of(typed).filter(text -> !text.isBlank()).map(RepairJobsGrid::date);
+        Optional<LocalDate> date = GridCell.typedDate(typed);
         node.edit(
                 msg("Change repair jobs"),
                 () -> date.ifPresentOrElse(
@@ -82,15 +79,5 @@ final class RepairJobsGrid {
                             zone.getRepairJobs().add(job);
                         },
                         () -> zone.getRepairJobs().remove(job)));
-    }
-
-    private static LocalDate date(String typed) {
-        try {
-            return LocalDate.parse(typed.strip());
-        } catch (DateTimeParseException wrong) {
-            throw new Refusal(msg(
-                    "''{text}'' is not a date such as 2026-03-14. To use dates in another format, import the table.",
-                    typed));
-        }
     }
 }

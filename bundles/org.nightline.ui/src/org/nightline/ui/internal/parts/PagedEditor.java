@@ -13,6 +13,7 @@ public interface PagedEditor extends IEditorPart {
     String CAMPAIGNS = "page.campaigns";
     String ZONES = "page.zones";
     String METERS = "page.meters";
+    String PROGRAMME = "page.programme";
 
     /**
      * Shows a page.

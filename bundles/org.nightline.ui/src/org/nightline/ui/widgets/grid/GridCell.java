@@ -2,6 +2,8 @@ package org.nightline.ui.widgets.grid;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -69,5 +71,16 @@ public record GridCell(
                                 "''{text}'' is not one of the choices: {choices}.", typed, Message.anyOf(labels)))))),
                 labels,
                 trend);
+    }
+
+    /** Reads a date that was typed or pasted in a cell. A blank cell has none. */
+    public static Optional<LocalDate> typedDate(String typed) {
+        try {
+            return typed.isBlank() ? Optional.empty() : Optional.of(LocalDate.parse(typed.strip()));
+        } catch (DateTimeParseException wrong) {
+            throw new Refusal(msg(
+                    "''{text}'' is not a date such as 2026-03-14. To use dates in another format, import the table.",
+                    typed));
+        }
     }
 }
