@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.nightline.core.Cancellation;
 import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.engine.readings.Blocks;
@@ -25,7 +26,7 @@ import org.nightline.model.Channel;
 /** Lists, adds and removes the files of a channel. Small files that are read in the same way share a batch. */
 public record ChannelFiles(Channel channel, Blocks blocks) {
     /** Each import writes the last batch again, and each batch adds to the time that a project takes to open. */
-    private static final int MOST_FILES = 96;
+    private static final int MOST_FILES = 48;
 
     private static final int MOST_BYTES = 64 << 10;
 
@@ -55,9 +56,12 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
     public List<Entry> near(long first, long last) {
         long from = first - LocalClock.DAY;
         long to = last + LocalClock.DAY;
-        List<Entry> found = new ArrayList<>(read(channel.getBatches().stream()
+        List<Batch> batches = channel.getBatches().stream()
                 .filter(batch -> batch.getFiles() == 0 || batch.getFirstStamp() <= to && batch.getLastStamp() >= from)
-                .toList()));
+                .toList();
+        // An import asks for these several times, and may then write them anew.
+        blocks.holdAll(batches.stream().map(Batch::getReadings).collect(Collectors.toSet()), Cancellation.NEVER);
+        List<Entry> found = read(batches);
         found.removeIf(entry -> entry.file.first() > to || entry.file.last() < from);
         return Corrections.fromTheTop(found, entry -> entry.batch.isReplacing());
     }

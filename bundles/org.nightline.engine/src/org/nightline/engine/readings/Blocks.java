@@ -97,15 +97,19 @@ public final class Blocks {
         if (absent.stream()
                 .anyMatch(
                         key -> !found.containsKey(key) || !keyOf(found.get(key)).equals(key))) {
-            throw new Refusal(
-                    msg("Some readings in the project file are missing or damaged.")
-                            .followedBy(
-                                    msg(
-                                            "Go back to a backup copy of the project, or delete the affected campaign and import its logger file again.")),
-                    Finding.READINGS);
+            throw damaged();
         }
         keys.forEach(key -> found.computeIfAbsent(key, held::get));
         return found;
+    }
+
+    private static Refusal damaged() {
+        return new Refusal(
+                msg("Some readings in the project file are missing or damaged.")
+                        .followedBy(
+                                msg(
+                                        "Go back to a backup copy of the project, or delete the affected campaign and import its logger file again.")),
+                Finding.READINGS);
     }
 
     /** Cuts many keys into lots whose blocks can be fetched together. */
@@ -118,9 +122,18 @@ public final class Blocks {
         return lots;
     }
 
-    /** @throws Refusal where any of the blocks is gone or damaged */
+    /**
+     * Reads saved blocks without keeping them. The source's own checksums find damage, at half the cost of our hash.
+     *
+     * @throws Refusal where any of the blocks is gone or damaged
+     */
     public void verify(Collection<String> keys) {
-        lots(keys).forEach(this::blocks);
+        for (List<String> lot :
+                lots(keys.stream().filter(key -> !held.containsKey(key)).toList())) {
+            if (!saved.fetch(lot).keySet().containsAll(lot)) {
+                throw damaged();
+            }
+        }
     }
 
     /** Whether a block is in memory alone, so that a crash would lose it. */

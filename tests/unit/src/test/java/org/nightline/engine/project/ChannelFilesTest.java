@@ -4,14 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nightline.core.text.Message.msg;
 
+import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -19,12 +22,16 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.engine.channels.ZoneReadings;
+import org.nightline.engine.readings.Blocks;
+import org.nightline.engine.readings.Packing;
 import org.nightline.engine.readings.Readings;
+import org.nightline.engine.readings.StoredFile;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.place.Town;
 import org.nightline.model.Batch;
 import org.nightline.model.Channel;
 import org.nightline.model.ModelFactory;
+import org.nightline.store.ProjectFile;
 
 class ChannelFilesTest {
     private static final LocalDateTime START = LocalDateTime.of(2025, 1, 1, 0, 0);
@@ -178,7 +185,7 @@ class ChannelFilesTest {
     void aGrowingFileIsStoredOnceInFewBatchesAndOneFileIsCorrectedAlone() {
         IntStream.rangeClosed(1, 100)
                 .forEach(n -> town.add(n + ".csv", file(FLOW, 0, 2 * n, ChannelFilesTest::flow), HILL));
-        assertEquals(2, files().channel().getBatches().size());
+        assertEquals(3, files().channel().getBatches().size());
         assertEquals(
                 200,
                 files().all().stream()
@@ -231,5 +238,53 @@ class ChannelFilesTest {
                 .contains("24 readings of “Inflow” from middle.csv will still be used"));
         assertTrue(remove("end.csv").getFirst().message().contains("Import all.csv again"));
         assertEquals(hours(0, 72, ChannelFilesTest::flow), flows());
+    }
+
+    @Test
+    void anImportReadsOnlyTheBlocksThatItMayOverlap() {
+        IntStream.range(0, 4)
+                .forEach(n -> town.add(
+                        n + ".csv",
+                        file(n % 2 == 0 ? FLOW : "Inflow (l/s)", 240 * n, 240 * n + 24, ChannelFilesTest::flow),
+                        HILL));
+        List<String> fetched = new ArrayList<>();
+        var saved = new Blocks();
+        saved.savedTo(
+                keys -> {
+                    fetched.addAll(keys);
+                    return files().blocks().blocks(keys);
+                },
+                Set.of());
+        long time = LocalClock.seconds(START.plusHours(490));
+        assertEquals(
+                "2.csv",
+                new ChannelFiles(files().channel(), saved)
+                        .near(time, time)
+                        .getFirst()
+                        .file()
+                        .source());
+        assertEquals(List.of(files().channel().getBatches().get(2).getReadings()), fetched);
+    }
+
+    @Test
+    void aProjectOfFormat2TakesANewFileAndKeepsItsReadings() {
+        ProjectContent content = ProjectFile.open(Path.of("tests/unit/src/test/resources/format-2.nightline"))
+                .content();
+        for (Channel meter : content.project().getUtilities().getFirst().getMeters()) {
+            Supplier<List<Double>> values = () -> {
+                ZoneReadings logged = ZoneReadings.of(meter);
+                Series series =
+                        logged.raw(logged.campaigns().getFirst().meters().getFirst(), content.blocks());
+                return IntStream.range(0, series.size()).mapToObj(series::value).collect(Collectors.toList());
+            };
+            List<Double> expected = values.get();
+            Batch settings = ModelFactory.eINSTANCE.createBatch();
+            settings.setUnit("m³/h");
+            byte[] later = Packing.pack(
+                    new Readings(new long[] {4_000_000_000L, 4_000_003_600L}, new double[] {7, Double.NaN}));
+            new ChannelFiles(meter, content.blocks()).add(settings, StoredFile.of("later.csv", "", later, true));
+            expected.add(7 * meter.getMultiplier());
+            assertEquals(expected, values.get(), meter.getName());
+        }
     }
 }

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.series.LocalClock;
+import org.nightline.engine.readings.Readings;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
@@ -390,5 +391,22 @@ class WorkbooksTest {
                                         + "<Worksheet Name='B'><Table><Row><Cell>" + fifth
                                         + "</Row></Table><WorksheetOptions><Visible>SheetHidden</Visible></WorksheetOptions></Worksheet></Workbook>")
                                 .getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void aRegisterOnASheetADayLosesNoStep() throws IOException {
+        IntFunction<Map.Entry<String, String>> day = n -> Map.entry(
+                "Day " + n,
+                IntStream.range(24 * n, 24 * n + 24)
+                        .mapToObj(hour -> Days.START.plusHours(hour) + "," + (1000 + 5 * hour))
+                        .collect(Collectors.joining("\n", "Time,Register (m3)\n", "")));
+        Readings flows = sheets(List.of(day.apply(1), day.apply(2)))
+                .channels()
+                .getFirst()
+                .readings();
+        assertEquals(
+                List.of(47L, 47 * 5.0),
+                List.of(flows.statistics().getCount(), flows.statistics().getSum()));
+        assertEquals(1000 + 5 * 71, flows.register().orElseThrow().lastTotal());
     }
 }
