@@ -21,7 +21,7 @@ public final class Remedy {
     /** The group of the remedies that find and repair leaks, and of any flow that names no group. */
     public static final String REPAIRS = "repairs";
     /** The group of the remedies that lower the pressure, and of any share that names no group. */
-    public static final String PRESSURE = "pressure";
+    public static final String PRESSURE = "pressureManagement";
 
     private enum Kind {
         FLOW,
@@ -65,6 +65,7 @@ public final class Remedy {
     private final List<Gain> gains;
     private final boolean hasResidualValue;
     private final boolean isRecommended;
+    private final boolean isSurvey;
     private final OptionalDouble statedSaving;
     private final Message condition;
     private final OptionalDouble capitalCost;
@@ -83,6 +84,7 @@ public final class Remedy {
         gains = List.copyOf(builder.gains);
         hasResidualValue = builder.hasResidualValue;
         isRecommended = builder.isRecommended;
+        isSurvey = builder.isSurvey;
         statedSaving = builder.statedSaving;
         condition = builder.condition;
         saving = builder.saving;
@@ -166,6 +168,10 @@ public final class Remedy {
         return isRecommended;
     }
 
+    public boolean isSurvey() {
+        return isSurvey;
+    }
+
     public OptionalDouble statedSaving() {
         return statedSaving;
     }
@@ -233,6 +239,7 @@ public final class Remedy {
         private final List<Gain> gains = new ArrayList<>();
         private boolean hasResidualValue;
         private boolean isRecommended;
+        private boolean isSurvey;
         private OptionalDouble statedSaving = OptionalDouble.empty();
         private Message condition = Message.EMPTY;
         private final Range saving;
@@ -272,6 +279,12 @@ public final class Remedy {
         /** Credits the share of its capital cost that belongs to the years of its life after the appraisal period. */
         public Builder withResidualValue() {
             hasResidualValue = true;
+            return this;
+        }
+
+        /** Marks a flow as a search for leaks, which a plan over several years may repeat once its life is over. */
+        public Builder asSurvey() {
+            isSurvey = true;
             return this;
         }
 

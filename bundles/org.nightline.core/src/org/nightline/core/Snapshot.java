@@ -2,12 +2,17 @@ package org.nightline.core;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
+import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
@@ -75,6 +80,31 @@ public interface Snapshot {
     /** What the installed analyses offer for this zone, by their ids, in the order of the analyses. */
     default Map<String, Remedies> remedies(Cancellation cancellation) {
         return Map.of();
+    }
+
+    /** Returns the ids of the remedies that a source declares, whether or not it offers them for this zone. */
+    default Set<String> remedyIds(String source) {
+        return Set.of();
+    }
+
+    /** Tells whether an analysis of this id is installed and has a page for this subject, so that a link can lead there. */
+    default boolean hasPage(String analysis) {
+        return true;
+    }
+
+    /** Returns the date of the zone's last inflow reading. */
+    default Optional<LocalDate> lastInflowDate() {
+        return series(Role.INFLOW)
+                .filter(inflow -> !inflow.isEmpty())
+                .map(inflow -> LocalClock.dateTime(inflow.clock().local(inflow.start(inflow.size() - 1)))
+                        .toLocalDate());
+    }
+
+    /** Returns the date of the latest reading in the whole project, which counts as today. */
+    default Optional<LocalDate> projectDate() {
+        return Stream.concat(Stream.of(this), zones().stream())
+                .flatMap(subject -> subject.lastInflowDate().stream())
+                .max(Comparator.naturalOrder());
     }
 
     /** The zone's repair jobs, by date. */

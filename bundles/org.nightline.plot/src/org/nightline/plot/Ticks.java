@@ -59,7 +59,8 @@ public final class Ticks {
     }
 
     private static List<Tick> numbers(Unit unit, Extent extent, double least, DisplayUnits units) {
-        double shown = Math.max(unit == Unit.COUNT ? 1 : 0, units.fromMetric(least, unit));
+        double shown =
+                Math.max(unit == Unit.COUNT || unit == Unit.CALENDAR_YEAR ? 1 : 0, units.fromMetric(least, unit));
         double power = Math.pow(10, Math.floor(Math.log10(shown)));
         double step = power
                 * DoubleStream.of(1, 2, 5)

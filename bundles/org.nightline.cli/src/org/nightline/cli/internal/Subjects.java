@@ -230,6 +230,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
     List<Subject> of(LoggerFile file) {
         var content = new ProjectContent(ProjectContent.empty(file.title()).project(), Blocks.unsaved());
         Utility utility = Outline.addUtility(content.project(), file.title());
+        Inputs.Context context = context(content);
         List<Subject> subjects = new ArrayList<>();
         file.byZone().forEach((zoneName, channels) -> {
             List<RoleAssignment> assignments = RoleAssignment.allFor(analysis.roles(), channels);
@@ -251,7 +252,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                 if (assignments.size() > 1) {
                     notes.add(analysedAlone(assignments));
                 }
-                subjects.add(new Subject(verbatim(name), Inputs.of(made, context(content)), notes));
+                subjects.add(new Subject(verbatim(name), Inputs.of(made, context), notes));
             }
         });
         return chosen(subjects, subject -> subject.inputs().subject());

@@ -86,12 +86,16 @@ public final class ZoneList {
     }
 
     private String remedyIds(String text) {
+        return packageIds(text).orElse(text.strip());
+    }
+
+    private Optional<String> packageIds(String text) {
         Optional<String> ids = remedyId(text);
         for (Matcher between = BETWEEN_REMEDIES.matcher(text); ids.isEmpty() && between.find(); ) {
             ids = remedyId(text.substring(0, between.start()))
-                    .flatMap(first -> remedyId(text.substring(between.end())).map(second -> first + "+" + second));
+                    .flatMap(first -> packageIds(text.substring(between.end())).map(rest -> first + "+" + rest));
         }
-        return ids.orElse(text.strip());
+        return ids;
     }
 
     private Optional<String> remedyId(String text) {

@@ -1,7 +1,10 @@
 package org.nightline.core.services;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.nightline.core.Action;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
@@ -19,5 +22,14 @@ public interface Planner {
     /** Returns a text figure for each zone in which a plan acts, so that two plans can be set side by side. */
     default List<Figure> actionsByZone(Result plan) {
         return List.of();
+    }
+
+    /**
+     * Returns the records that approving a utility's plan would store, with their forecasts, by the ids of their zones.
+     *
+     * @param today the day of the approval
+     */
+    default Map<String, List<Action>> actionsToApprove(Snapshot utility, LocalDate today, Cancellation cancellation) {
+        return Map.of();
     }
 }

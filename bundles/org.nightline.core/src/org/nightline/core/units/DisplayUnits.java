@@ -3,6 +3,7 @@ package org.nightline.core.units;
 import static org.nightline.core.text.Message.tr;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ public record DisplayUnits(UnitSystem system, String currency) {
     public static final DisplayUnits METRIC = new DisplayUnits(UnitSystem.METRIC, "");
 
     private static final int MOST_DECIMALS = 6;
+    private static final double NEGLIGIBLE = 0.005;
     private static final String MIXED = "own currency";
 
     /** For the headings of several subjects. Where their currencies differ, it names none. */
@@ -69,6 +71,30 @@ public record DisplayUnits(UnitSystem system, String currency) {
 
     public String number(double value, Unit unit, int decimals) {
         double shown = fromMetric(value, unit);
+        if (unit.significant().isPresent() && Double.isFinite(shown)) {
+            BigDecimal estimate = estimate(shown, unit);
+            return digits(estimate.doubleValue(), Math.max(0, estimate.scale()));
+        }
+        return unit == Unit.CALENDAR_YEAR ? digits(shown, decimals).replace(",", "") : digits(shown, decimals);
+    }
+
+    /** Rounds to the unit's significant digits and decimals, but keeps one digit of an amount that would round to zero. */
+    private static BigDecimal estimate(double shown, Unit unit) {
+        if (Math.abs(shown) < NEGLIGIBLE) {
+            return BigDecimal.ZERO;
+        }
+        BigDecimal exact = BigDecimal.valueOf(shown);
+        BigDecimal rounded = exact.round(new MathContext(unit.significant().orElseThrow()));
+        int decimals = unit.decimals().orElse(MOST_DECIMALS);
+        if (rounded.scale() <= decimals) {
+            return rounded;
+        }
+        return Math.abs(shown) < Math.pow(10, -decimals)
+                ? exact.round(new MathContext(1))
+                : exact.setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    private static String digits(double shown, int decimals) {
         // Under a thousand there are no groups, and this rounds as the formatter does in a fifth of its time.
         String text = shown >= 0 && shown < 999 && decimals >= 0
                 ? BigDecimal.valueOf(shown)
@@ -81,7 +107,7 @@ public record DisplayUnits(UnitSystem system, String currency) {
     /** A metric value converted and rounded, with its unit. */
     public String format(double value, Unit unit) {
         // In a sentence, a sum of no named currency is clearer as a bare number.
-        String symbol = unit == Unit.MONEY && currency.isBlank() ? "" : symbol(unit);
+        String symbol = unit.isSameQuantityAs(Unit.MONEY) && currency.isBlank() ? "" : symbol(unit);
         return number(value, unit) + (symbol.isEmpty() || symbol.equals("%") ? "" : " ") + symbol;
     }
 

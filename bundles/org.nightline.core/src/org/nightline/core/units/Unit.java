@@ -45,6 +45,9 @@ public final class Unit {
     public static final Unit DAYS = of(msg("days"));
     public static final Unit MONTHS = of(msg("months"));
     public static final Unit YEARS = of(msg("years"));
+    /** The number of a year, such as 2027, which is shown without a separator for thousands. */
+    public static final Unit CALENDAR_YEAR = of("").decimals(0);
+
     public static final Unit MONEY = of(CURRENCY).decimals(0);
     public static final Unit MONEY_A_YEAR = of(msg("¤/year")).decimals(0);
     public static final Unit WATER_PRICE =
@@ -55,16 +58,18 @@ public final class Unit {
     private final Form metric;
     private final Map<UnitSystem, Form> others;
     private final OptionalInt decimals;
+    private final OptionalInt significant;
 
-    private Unit(Form metric, Map<UnitSystem, Form> others, OptionalInt decimals) {
+    private Unit(Form metric, Map<UnitSystem, Form> others, OptionalInt decimals, OptionalInt significant) {
         this.metric = metric;
         this.others = others;
         this.decimals = decimals;
+        this.significant = significant;
     }
 
     /** Makes a unit that is the same in every system. A symbol with a word in it, such as "m³/day", is a message. */
     public static Unit of(Message symbol) {
-        return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty());
+        return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty(), OptionalInt.empty());
     }
 
     public static Unit of(String symbol) {
@@ -75,7 +80,7 @@ public final class Unit {
     public Unit in(UnitSystem system, Message symbol, double size) {
         var forms = new HashMap<>(others);
         forms.put(system, new Form(symbol, size));
-        return new Unit(metric, Map.copyOf(forms), decimals);
+        return new Unit(metric, Map.copyOf(forms), decimals, significant);
     }
 
     public Unit in(UnitSystem system, String symbol, double size) {
@@ -84,7 +89,12 @@ public final class Unit {
 
     /** Shown with this many decimals, rather than to about three significant digits. */
     public Unit decimals(int count) {
-        return new Unit(metric, others, OptionalInt.of(count));
+        return new Unit(metric, others, OptionalInt.of(count), significant);
+    }
+
+    /** Makes the unit of an estimate. People see at most this many significant digits, and programs get all of them. */
+    public Unit significant(int digits) {
+        return new Unit(metric, others, decimals, OptionalInt.of(digits));
     }
 
     /** Returns whether values in this unit depend on the currency. */
@@ -103,6 +113,10 @@ public final class Unit {
 
     double size(UnitSystem system) {
         return others.getOrDefault(system, metric).size();
+    }
+
+    OptionalInt significant() {
+        return significant;
     }
 
     OptionalInt decimals() {

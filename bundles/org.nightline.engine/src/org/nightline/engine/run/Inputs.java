@@ -1,8 +1,7 @@
 package org.nightline.engine.run;
 
-import static org.nightline.core.text.Message.msg;
-
 import java.lang.ref.SoftReference;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.nightline.core.Action;
 import org.nightline.core.Analysis;
 import org.nightline.core.Baseline;
@@ -29,12 +27,9 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
-import org.nightline.core.results.Result;
 import org.nightline.core.series.Series;
-import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.billing.ZoneBilling;
@@ -69,7 +64,11 @@ public record Inputs(
         Context context,
         Set<String> asking)
         implements Snapshot {
-    public record Context(ProjectContent content, Catalog catalog, UnitSystem system) {}
+    public record Context(ProjectContent content, Catalog catalog, UnitSystem system, ProjectDate date) {
+        public Context(ProjectContent content, Catalog catalog, UnitSystem system) {
+            this(content, catalog, system, ProjectDate.of(content));
+        }
+    }
 
     public record Year(String id, String name, Layers layers) {}
 
@@ -290,6 +289,8 @@ public record Inputs(
                 parts,
                 years,
                 context.system(),
+                // The other utilities set the date against which a plan judges the age of readings.
+                level == Level.UTILITY ? context.date() : level,
                 others);
     }
 
@@ -343,6 +344,32 @@ public record Inputs(
     }
 
     @Override
+    public Set<String> remedyIds(String source) {
+        return context.catalog().remedySources().stream()
+                .filter(each -> each.id().equals(source))
+                .flatMap(each -> each.titles().keySet().stream())
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public boolean hasPage(String analysis) {
+        return context.catalog()
+                .find(analysis)
+                .filter(found -> found.levels().contains(level))
+                .isPresent();
+    }
+
+    @Override
+    public Optional<LocalDate> lastInflowDate() {
+        return logged.lastInflowDate(context.content().blocks());
+    }
+
+    @Override
+    public Optional<LocalDate> projectDate() {
+        return context.date().get();
+    }
+
+    @Override
     public List<RepairJob> repairJobs() {
         return logged.jobs();
     }
@@ -377,53 +404,5 @@ public record Inputs(
     @Override
     public DisplayUnits units() {
         return new DisplayUnits(context.system(), find(Common.CURRENCY).orElse(""));
-    }
-
-    /** What the user should know about how an analysis's inputs were put together. */
-    void addCaveats(Analysis analysis, Set<Result> read, Result.Builder caveats) {
-        for (Result remarks : Stream.concat(
-                        analysis.roles().stream().map(role -> joined(role).remarks()), read.stream())
-                .toList()) {
-            remarks.findings().forEach(caveats::add);
-            remarks.doubts().forEach(doubt -> caveats.doubt(doubt.topicMessage(), doubt.finding()));
-        }
-        for (Setting<?> setting : Catalog.settingsOf(analysis)) {
-            setting.usualRange()
-                    .filter(range -> find(setting)
-                            .filter(value ->
-                                    value instanceof Double amount && (amount < range.min() || amount > range.max()))
-                            .isPresent())
-                    .ifPresent(range -> caveats.add(Finding.warning(msg(
-                                            "{setting} is {value}, which is outside the usual range of {range}.",
-                                            setting.quotedLabel(),
-                                            setting.toShown(
-                                                    layers.find(setting)
-                                                            .orElseThrow()
-                                                            .text(),
-                                                    units()),
-                                            describe(range, units()))
-                                    .followedBy(msg("The value and its unit should be checked.")))
-                            .about(setting)));
-        }
-        for (Setting<?> setting : parts.isEmpty() ? List.<Setting<?>>of() : Catalog.settingsOf(analysis)) {
-            long count = layers.zonesWith(setting);
-            if (count < parts.size()
-                    && layers.find(setting)
-                            .filter(found -> found.origin() == Origin.ZONES)
-                            .isPresent()) {
-                caveats.add(Finding.warning(msg(
-                                        "{setting} is the sum of only {count} of the {zones} zones.",
-                                        setting.quotedLabel(),
-                                        count,
-                                        parts.size())
-                                .followedBy(
-                                        msg("A value is needed for the other zones, or for the utility as a whole.")))
-                        .about(setting));
-            }
-        }
-    }
-
-    private static Message describe(Amount range, DisplayUnits units) {
-        return Message.deferred(() -> range.describe(units));
     }
 }

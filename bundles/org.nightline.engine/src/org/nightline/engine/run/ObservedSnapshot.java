@@ -1,5 +1,6 @@
 package org.nightline.engine.run;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -139,5 +140,25 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public Map<String, Remedies> remedies(Cancellation cancellation) {
         return inputs.remedies(cancellation);
+    }
+
+    @Override
+    public Set<String> remedyIds(String source) {
+        return inputs.remedyIds(source);
+    }
+
+    @Override
+    public boolean hasPage(String analysis) {
+        return inputs.hasPage(analysis);
+    }
+
+    @Override
+    public Optional<LocalDate> lastInflowDate() {
+        return inputs.lastInflowDate();
+    }
+
+    @Override
+    public Optional<LocalDate> projectDate() {
+        return inputs.projectDate();
     }
 }

@@ -41,7 +41,7 @@ public sealed interface Outcome {
         try {
             Set<Result> remarks = new CopyOnWriteArraySet<>();
             Result.Builder result = analysis.run(new ObservedSnapshot(inputs, remarks), cancellation).toBuilder();
-            inputs.addCaveats(analysis, remarks, result);
+            InputCaveats.add(inputs, analysis, remarks, result);
             return new Done(result.build());
         } catch (Refusal refusal) {
             Finding reason = refusal.finding();

@@ -19,7 +19,9 @@ record Tile(String label, String number, String unit, String caveat, boolean isA
         return new Tile(
                 figure.label(),
                 figure.number(units),
-                figure.unit() == Unit.MONEY && units.currency().isBlank() ? "" : units.symbol(figure.unit()),
+                figure.unit().isSameQuantityAs(Unit.MONEY) && units.currency().isBlank()
+                        ? ""
+                        : units.symbol(figure.unit()),
                 figure.caveat(),
                 figure.isAlarming());
     }

@@ -148,7 +148,9 @@ final class Xlsx {
                         .style()
                         .format(
                                 column instanceof Column.Numbers numbers
-                                        ? format(numbers.decimals(report.units))
+                                        ? numbers.unit() == Unit.CALENDAR_YEAR
+                                                ? "0"
+                                                : format(numbers.decimals(report.units))
                                         : "yyyy-mm-dd")
                         .set();
             }
