@@ -119,7 +119,7 @@ final class ImportCommand implements Callable<Integer> {
                 new Placement.Target(utility, zone, campaign, replace),
                 WorkRunner.AT_ONCE,
                 (placement, cancellation) -> {
-                    paths.forEach(each -> files.add(each, console.catalog(), placement, this::read));
+                    files.add(paths, console.catalog(), placement, this::read);
                     query.ifPresent(each -> placement.add(
                             each.open(console.catalog(), placement.memory(), files.options(), cancellation),
                             Optional.empty(),

@@ -172,8 +172,8 @@ final class ReportCommand implements Callable<Integer> {
                                     msg("Import"),
                                     new Placement.Target(utility, zone, Optional.empty()),
                                     WorkRunner.AT_ONCE,
-                                    (placement, cancellation) -> loose.forEach(
-                                            path -> files.add(path, console.catalog(), placement, files::read)))
+                                    (placement, cancellation) ->
+                                            files.add(loose, console.catalog(), placement, files::read))
                             .findings());
             contents.add(project.content());
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Refusal;
 import org.nightline.core.settings.Setting;
@@ -37,7 +38,7 @@ final class SetOptions {
                     .orElseThrow(() -> new Refusal(msg(
                             "There is no setting ''{key}''. The nearest is ''{nearest}''.",
                             key,
-                            nearest(key, catalog))));
+                            nearest(key, catalog.settings().stream().map(Setting::key)))));
             try {
                 values.put(key, setting.toStored(sides[1], DisplayUnits.METRIC));
             } catch (Refusal refusal) {
@@ -47,11 +48,9 @@ final class SetOptions {
         return values;
     }
 
-    private static String nearest(String key, Catalog catalog) {
+    static String nearest(String key, Stream<String> keys) {
         String typed = key.toLowerCase(Locale.ROOT);
-        return catalog.settings().stream()
-                .map(Setting::key)
-                .min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT))))
+        return keys.min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT))))
                 .orElse("");
     }
 

@@ -30,12 +30,12 @@ import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.engine.run.Inputs;
+import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.place.ChannelImport;
 import org.nightline.importer.place.RoleAssignment;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.ListTable;
-import org.nightline.importer.table.SettingsTable;
 import org.nightline.model.Area;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.ModelPackage;
@@ -103,14 +103,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
             }
             return of(file);
         }
-        Optional<SettingsTable> table = SettingsTable.joined(files.sheets(path, workspace.catalog()).stream()
-                .flatMap(sheet ->
-                        SettingsTable.find(
-                                sheet,
-                                workspace.catalog().settings(),
-                                files.options().decimalMark())
-                                .stream())
-                .toList());
+        Optional<SettingsTable> table = SettingsTable.joined(files.tablesOfSettings(path, workspace.catalog()));
         if (table.isEmpty() && analysis.levels().contains(Level.UTILITY)) {
             throw new Refusal(msg(
                     "{file} cannot be read as a table with a row for each system, because no header names a setting. To list the settings, use: nightline analyses {id}",
@@ -134,7 +127,11 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                             return new Subject(
                                     verbatim(area.getName()),
                                     Inputs.of(area, context(content)),
-                                    Stream.concat(entry.fault().stream(), table.findings().stream())
+                                    Stream.of(
+                                                    entry.fault().stream(),
+                                                    entry.remarks().stream(),
+                                                    table.findings().stream())
+                                            .flatMap(each -> each)
                                             .toList());
                         })
                         .toList(),

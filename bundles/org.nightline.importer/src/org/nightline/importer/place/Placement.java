@@ -25,13 +25,13 @@ import org.nightline.engine.project.Corrections;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Blocks;
+import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.table.Destination;
 import org.nightline.importer.table.ImportTable;
 import org.nightline.importer.table.MeterTable;
-import org.nightline.importer.table.SettingsTable;
 import org.nightline.model.Area;
 import org.nightline.model.Attachment;
 import org.nightline.model.BoundaryMeter;
@@ -90,11 +90,14 @@ public final class Placement implements Destination {
      * @param level what the rows of a table of settings are, where the user says so
      */
     public void add(ImportFile file, Optional<Level> level, Function<ImportFile, LoggerFile> reader) {
+        file.checked().others().forEach(other -> findings.addAll(other.remarks()));
         file.tables().forEach(table -> add(table, level));
         if (!file.plans().isEmpty()) {
             add(reader.apply(file));
-            file.plans().forEach(plan -> Outline.set(content.project(), plan.memory()));
+        } else {
+            findings.addAll(file.skipped());
         }
+        Outline.set(content.project(), file.memory());
     }
 
     public void add(LoggerFile file) {

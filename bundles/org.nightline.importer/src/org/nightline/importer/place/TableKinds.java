@@ -2,8 +2,12 @@ package org.nightline.importer.place;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.importer.areas.AreaKind;
+import org.nightline.importer.table.JobKind;
 import org.nightline.importer.table.MeterKind;
+import org.nightline.importer.table.TableDetector;
 import org.nightline.importer.table.TableKind;
 
 /** The kinds of table that can be imported. */
@@ -14,6 +18,13 @@ public final class TableKinds {
     public static List<TableKind> all(Catalog catalog) {
         List<TableKind> kinds = new ArrayList<>();
         kinds.add(new MeterKind());
+        kinds.addAll(AreaKind.of(catalog.settings()));
+        kinds.add(new JobKind());
         return kinds;
+    }
+
+    /** @param memory the project's settings, which hold the answers that it remembers */
+    public static TableDetector detector(Catalog catalog, Map<String, String> memory) {
+        return new TableDetector(all(catalog), memory);
     }
 }

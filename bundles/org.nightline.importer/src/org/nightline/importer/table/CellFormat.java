@@ -2,6 +2,7 @@ package org.nightline.importer.table;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -9,10 +10,14 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.DateOrder;
@@ -31,6 +36,9 @@ import org.nightline.importer.sheet.Row;
 public final class CellFormat {
     /** The rows that are searched for a second decimal mark, once one is proven. */
     private static final int CHECKED_ROWS = 5_000;
+
+    /** An amount in a list such as "Hospital:2,5; Laundry:1". A comma before the next name is no part of it. */
+    private static final Pattern LISTED = Pattern.compile("(?<=:)[^:;]+?(?=\\s*(?:;|$|,[^:;,]*:))");
 
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
@@ -120,6 +128,18 @@ public final class CellFormat {
         return number(row.text(index), unit);
     }
 
+    /** Rewrites the amounts of a list of named amounts as a project stores them, multiplied by a size. */
+    public String list(String cell, Unit unit, double size) {
+        return LISTED.matcher(cell).replaceAll(amount -> {
+            double value = number(amount.group().strip(), unit);
+            if (!Double.isFinite(value)) {
+                throw new Refusal(
+                        msg("''{cell}'' is not a number.", amount.group().strip()));
+            }
+            return TypedNumber.exact(value * size);
+        });
+    }
+
     private static double ambiguous(String cell) {
         throw OpenQuestion.DECIMAL_MARK.refusal(
                 msg("''{cell}'' is ambiguous, because the table could have a decimal comma or a decimal point.", cell));
@@ -138,11 +158,18 @@ public final class CellFormat {
         look(
                 TableColumn.Type.NUMBER,
                 (cell, column) -> {
-                    String text = WrittenUnit.numberOf(TableUnits.withoutSign(cell, column.unit()));
-                    seen.see(text);
-                    boolean point = Double.isFinite(NumberParser.read(text, '.'));
-                    if (point != Double.isFinite(NumberParser.read(text, ','))) {
-                        proven.add(point ? '.' : ',');
+                    for (String part : cell.contains(":")
+                            ? LISTED.matcher(cell)
+                                    .results()
+                                    .map(MatchResult::group)
+                                    .toList()
+                            : List.of(cell)) {
+                        String text = WrittenUnit.numberOf(TableUnits.withoutSign(part, column.unit()));
+                        seen.see(text);
+                        boolean point = Double.isFinite(NumberParser.read(text, '.'));
+                        if (point != Double.isFinite(NumberParser.read(text, ','))) {
+                            proven.add(point ? '.' : ',');
+                        }
                     }
                 },
                 rows -> rows < CHECKED_ROWS || !seen.isSettled());
@@ -171,6 +198,23 @@ public final class CellFormat {
             return stamp.seconds(known == null ? DateOrder.YMD : known);
         }
         return stamp.seconds(order());
+    }
+
+    /** Reads a date, which may have a time. See {@link #seconds}. */
+    public Optional<LocalDateTime> dateTime(String cell) {
+        var stamp = new StampParser();
+        long seconds = stamp.readAny(cell) ? seconds(stamp) : StampParser.INVALID;
+        return seconds == StampParser.INVALID ? Optional.empty() : Optional.of(LocalClock.dateTime(seconds));
+    }
+
+    /** Returns the date order that the cells have needed so far, if any. */
+    public Optional<DateOrder> usedOrder() {
+        return Optional.ofNullable(order);
+    }
+
+    /** Returns the decimal mark that the cells have needed so far, if any. */
+    public Optional<Character> usedMark() {
+        return Optional.ofNullable(marks).flatMap(Marks::mark);
     }
 
     private synchronized DateOrder order() {

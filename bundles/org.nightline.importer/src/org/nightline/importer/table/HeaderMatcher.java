@@ -21,17 +21,16 @@ import org.nightline.importer.parse.Vocabulary;
  * Finds the declared column that a header names: by its key, one of its names, its English label, or its label in the
  * reader's language. English takes precedence, so an English table reads alike for all.
  */
-final class HeaderMatcher {
+public final class HeaderMatcher {
     private static final int LONGEST = 120;
     private static final int BY_LABEL = 1_000;
-    private static final int BY_TEST = 2_000;
+    private static final int BY_USUAL_WORD = 2_000;
+    private static final int BY_TEST = 3_000;
     private static final Pattern MEAN =
             Pattern.compile("(?iu)\\b(mean|average|avg|promedio|m[eé]di[oa]|moyen(ne)?)\\b");
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
-    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern NEGATED = Pattern.compile(".*[ai]d[oa]s?|domestic[oa]s?|residenciale?s?");
     private static final Set<String> FILLERS = Set.of(
             "number",
-            "no",
             "nr",
             "num",
             "of",
@@ -66,13 +65,18 @@ final class HeaderMatcher {
         boolean isByName() {
             return rank < BY_TEST;
         }
+
+        /** Tells whether two headers are named in the same way: both as a setting declares, or both in the trade's other words. */
+        boolean isAsLikelyAs(Match other) {
+            return isByName() && other.isByName() && rank < BY_USUAL_WORD == other.rank < BY_USUAL_WORD;
+        }
     }
 
     private final List<TableColumn> columns;
     private final Map<String, Match> byName = new HashMap<>();
     private final Map<String, Optional<Match>> found = new HashMap<>();
 
-    HeaderMatcher(List<TableColumn> columns) {
+    public HeaderMatcher(List<TableColumn> columns) {
         this.columns = columns;
         add(column -> List.of(column.key()));
         add(TableColumn::names);
@@ -89,11 +93,15 @@ final class HeaderMatcher {
         for (TableColumn column : columns) {
             for (String name : namesOf.apply(column)) {
                 int listed = column.names().indexOf(name);
-                var match = new Match(column, listed < 0 ? BY_LABEL : listed);
+                boolean declared = column.setting()
+                        .map(setting -> listed < setting.aliases().size())
+                        .orElse(true);
+                var match = new Match(column, listed < 0 ? BY_LABEL : declared ? listed : BY_USUAL_WORD + listed);
                 for (String written :
                         name.endsWith(")") ? List.of(name, Title.of(name).name()) : List.of(name)) {
                     for (String form : forms(written)) {
-                        if (added.computeIfAbsent(form, any -> match).column != column) {
+                        Match first = added.computeIfAbsent(form, any -> match);
+                        if (first.column != column) {
                             shared.add(form);
                         }
                     }
@@ -102,10 +110,22 @@ final class HeaderMatcher {
         }
         added.keySet().removeAll(shared);
         added.forEach((form, match) -> byName.merge(
-                form, match, (first, next) -> first.column == next.column && next.rank < first.rank ? next : first));
+                form,
+                match,
+                (first, next) -> next.rank < first.rank && (first.column == next.column || first.rank >= BY_USUAL_WORD)
+                        ? next
+                        : first));
     }
 
-    Optional<Match> find(String header) {
+    public List<TableColumn> columns() {
+        return columns;
+    }
+
+    public Optional<TableColumn> column(String header) {
+        return find(header).map(Match::column);
+    }
+
+    synchronized Optional<Match> find(String header) {
         return header.length() > LONGEST || header.chars().noneMatch(c -> Character.isLetter(c) || c == '-' || c == '/')
                 ? Optional.empty()
                 : found.computeIfAbsent(header, this::search);
@@ -138,17 +158,38 @@ final class HeaderMatcher {
 
     /** Returns a name's words run together as they stand, and then in the singular and in alphabetical order. */
     static List<String> forms(String name) {
-        List<String> all = new ArrayList<>(List.of(BETWEEN_WORDS.split(
-                Vocabulary.fold(CAMEL_HUMP.matcher(name).replaceAll(" ")).replace("iz", "is"))));
-        all.remove("");
+        List<String> all = words(name);
         List<String> words = new ArrayList<>(all);
-        words.removeIf(FILLERS::contains);
+        // "No" stands for "number", except where it is the Spanish for "not".
+        words.removeIf(word ->
+                FILLERS.contains(word) || word.equals("no") && all.stream().noneMatch(NEGATED.asMatchPredicate()));
         if (words.isEmpty()) {
             return all.isEmpty() ? List.of() : List.of(String.join("", all));
         }
         String joined = String.join("", words);
         words.replaceAll(word -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word);
-        Collections.sort(words);
+        // "Not billed, metered" differs from "billed, not metered" only in its order.
+        if (words.stream().noneMatch(Set.of("no", "non", "nao", "not")::contains)) {
+            Collections.sort(words);
+        }
         return List.of(joined, " " + String.join(" ", words));
+    }
+
+    private static List<String> words(String name) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int at = 0; at <= name.length(); at++) {
+            boolean inWord = at < name.length() && Character.isLetterOrDigit(name.charAt(at));
+            if (!inWord
+                    || at > start
+                            && Character.isUpperCase(name.charAt(at))
+                            && Character.isLowerCase(name.charAt(at - 1))) {
+                if (at > start) {
+                    words.add(Vocabulary.fold(name.substring(start, at)).replace("iz", "is"));
+                }
+                start = inWord ? at : at + 1;
+            }
+        }
+        return words;
     }
 }

@@ -1,15 +1,10 @@
 package org.nightline.importer.table;
 
-import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
-import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.importer.read.ReadOptions;
-import org.nightline.importer.sheet.Sheet;
 
 /** A table that has been read by its {@link TableKind}, and can be added to a project. */
 public interface ImportTable {
@@ -31,11 +26,4 @@ public interface ImportTable {
     List<Finding> remarks();
 
     void addTo(Destination project);
-
-    /** Reads a sheet as a table, or returns nothing if it is not one. */
-    static Optional<ImportTable> find(Sheet sheet, Collection<Setting<?>> settings, ReadOptions options) {
-        return JobTable.find(sheet, options.dateOrder())
-                .<ImportTable>map(table -> table)
-                .or(() -> SettingsTable.find(sheet, settings, options.decimalMark()));
-    }
 }

@@ -3,17 +3,18 @@ package org.nightline.importer.table;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.WrittenUnit;
 import org.nightline.importer.read.ReadOptions;
@@ -41,34 +42,23 @@ public final class ListTable {
                 .orElseThrow(() -> sheet.refusal(msg("The table needs a header with the columns {columns}.", wanted)));
         int[] columns =
                 kind.fields().stream().mapToInt(field -> column(header, field)).toArray();
-        double[] sizes = IntStream.range(0, columns.length)
-                .mapToDouble(
-                        i -> size(sheet, header.cell(columns[i]), kind.fields().get(i), options))
-                .toArray();
-        List<Line> lines = SettingsTable.below(sheet, header).stream()
-                .filter(line -> !line.isTotal())
-                .toList();
-        var numbers = new TableNumbers(sheet, lines, columns, options.decimalMark());
+        TableMapping table = mapping(sheet, top, header, kind, columns, options);
+        boolean named = kind.nameLabel().isPresent() && IntStream.of(columns).noneMatch(column -> column == 0);
         List<Rows.Row> rows = new ArrayList<>();
-        for (Line line : lines) {
-
-            if (line.width() > header.width()) {
-                throw sheet.refusal(msg("Row {row} has more cells than the header.", line.number()));
+        table.scan(Cancellation.NEVER, row -> {
+            if (row.line().isTotal()) {
+                return;
+            }
+            if (row.isTooWide()) {
+                throw new Refusal(msg(
+                        "Row {row} has more cells than the header.", row.raw().number()));
             }
             rows.add(new Rows.Row(
-                    IntStream.of(columns).anyMatch(column -> column == 0)
-                                    || kind.nameLabel().isEmpty()
-                            ? ""
-                            : line.cell(0),
-                    IntStream.range(0, columns.length)
-                            .mapToObj(i -> sizes[i]
-                                    * numbers.read(
-                                            line.cell(columns[i]),
-                                            false,
-                                            msg("row {row}, column {column}", line.number(), columns[i] + 1)
-                                                    .at(sheet.label())))
+                    named ? row.text(0) : "",
+                    IntStream.of(columns)
+                            .mapToObj(column -> number(row, column))
                             .toList()));
-        }
+        });
         if (rows.isEmpty()) {
             throw sheet.refusal(msg("The table has a header but no rows."));
         }
@@ -97,26 +87,68 @@ public final class ListTable {
     }
 
     private static boolean isCalled(Heading heading, String label) {
-        return SettingHeaders.plain(SettingHeaders.Title.of(heading.name()).name())
-                .equals(SettingHeaders.plain(label));
+        return !Collections.disjoint(
+                HeaderMatcher.forms(Title.of(heading.name()).name()), HeaderMatcher.forms(label));
     }
 
-    private static double size(Sheet sheet, String header, Rows.Field field, ReadOptions options) {
-        Unit unit = field.amount().unit();
-        var title = SettingHeaders.Title.of(header);
-        try {
-            return Heading.of(header)
+    private static TableMapping mapping(
+            Sheet sheet, List<Line> top, Line header, Rows kind, int[] columns, ReadOptions options) {
+        List<TableMapping.Use> uses =
+                new ArrayList<>(Collections.nCopies(header.cells().size(), TableMapping.Use.FREE));
+        for (int i = 0; i < columns.length; i++) {
+            Rows.Field field = kind.fields().get(i);
+            String unit = Heading.of(header.cell(columns[i]))
                     .writtenUnit()
-                    .or(() -> options.units().stream()
-                            .filter(given ->
-                                    title.unit().isEmpty() && given.unit().quantity() == unit)
-                            .findFirst())
-                    .filter(given ->
-                            given.unit().quantity() == unit && !given.unit().isVolume())
-                    .map(WrittenUnit::size)
-                    .orElseGet(() -> title.size(unit, ""));
-        } catch (Refusal refusal) {
-            throw sheet.refusal(refusal);
+                    .map(WrittenUnit::symbol)
+                    .orElse("");
+            uses.set(
+                    columns[i],
+                    new TableMapping.Use(
+                            Optional.of(TableColumn.number(
+                                    "field" + i,
+                                    field.labelMessage(),
+                                    field.amount().unit())),
+                            unit,
+                            false));
+        }
+        return new TableMapping(
+                new Fields(uses.stream().flatMap(use -> use.column().stream()).toList()),
+                new TableMapping.Found(sheet, sheet, top, header, ""),
+                uses,
+                TableAnswers.of(options),
+                TableAnswers.NONE);
+    }
+
+    /** A list has no room for a blank, so a cell that cannot be read refuses it. */
+    private static double number(TableRow row, int column) {
+        double value = row.number(column);
+        if (Double.isNaN(value)) {
+            throw new Refusal(
+                    msg("''{cell}'' is not a number.", row.text(column)).at(row.place(column)));
+        }
+        return value;
+    }
+
+    /** The columns of a list, which is only scanned and never imported as a table. */
+    private record Fields(List<TableColumn> columns) implements TableKind {
+        @Override
+        public String id() {
+            return "list";
+        }
+
+        @Override
+        public Message label() {
+            return Message.EMPTY;
+        }
+
+        @Override
+        public boolean takesWideRows() {
+            return true;
+        }
+
+        @Override
+        public ImportTable read(TableMapping table, Cancellation cancellation) {
+            throw new UnsupportedOperationException();
         }
     }
 }

@@ -64,6 +64,11 @@ public record TableAnswers(
         return withColumns(all);
     }
 
+    /** Returns the answer that gives a column a use, and a unit unless that is empty. */
+    public static String describe(TableColumn column, String unit) {
+        return unit.isEmpty() ? column.key() : column.key() + " (" + unit + ")";
+    }
+
     public TableAnswers withFormats(Optional<DateOrder> order, Optional<Character> mark) {
         return new TableAnswers(kind, columns, order, mark, units);
     }

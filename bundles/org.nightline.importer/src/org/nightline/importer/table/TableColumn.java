@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nightline.core.Refusal;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.settings.Words;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.Heading;
 
@@ -73,13 +76,26 @@ public record TableColumn(
         return new TableColumn(
                 setting.key(),
                 setting.labelMessage(),
-                number ? Type.NUMBER : Type.TEXT,
+                number ? Type.NUMBER : takesDate(setting) ? Type.DATE : Type.TEXT,
                 setting.unit(),
                 setting.aliases(),
                 header -> false,
                 false,
                 false,
                 Optional.of(setting));
+    }
+
+    private static boolean takesDate(Setting<?> setting) {
+        return setting.kind() instanceof Words words && accepts(words, "2026-03-14") && !accepts(words, "Hill");
+    }
+
+    private static boolean accepts(Words words, String text) {
+        try {
+            words.parse(text, DisplayUnits.METRIC);
+            return true;
+        } catch (Refusal refused) {
+            return false;
+        }
     }
 
     /** Adds usual headers, without units. Each argument may hold several, separated by bars. */

@@ -24,7 +24,7 @@ public final class TableDetector {
 
     private final List<TableKind> kinds;
     private final Map<String, String> memory;
-    private final Map<List<TableColumn>, HeaderMatcher> matchers = new IdentityHashMap<>();
+    private final Map<TableKind, HeaderMatcher> matchers = new IdentityHashMap<>();
 
     /**
      * @param kinds in the order in which they are tried
@@ -37,6 +37,15 @@ public final class TableDetector {
 
     public List<TableKind> kinds() {
         return kinds;
+    }
+
+    public Map<String, String> memory() {
+        return memory;
+    }
+
+    /** Returns the first of the lines that have most words, which is the header where nothing else shows it. */
+    public static Optional<Line> likelyHeader(List<Line> top) {
+        return top.stream().max(Comparator.comparingLong(TableDetector::words));
     }
 
     /** Returns how a sheet is to be read as a table, or nothing if it is not one. */
@@ -76,9 +85,9 @@ public final class TableDetector {
             TableAnswers given,
             TableAnswers recalled,
             boolean certain) {
-        Sheet sheet = kind.arranged(source);
+        Sheet sheet = kind.arranged(source, lines);
         List<Line> top = sheet == source ? lines : sheet.top(TOP);
-        HeaderMatcher matcher = matchers.computeIfAbsent(kind.columns(), HeaderMatcher::new);
+        HeaderMatcher matcher = matchers.computeIfAbsent(kind, TableKind::matcher);
         Set<String> named = new HashSet<>(given.columns().keySet());
         named.addAll(recalled.columns().keySet());
         Optional<Line> header = top.stream()
@@ -86,7 +95,7 @@ public final class TableDetector {
                 .max(Comparator.comparingLong(line -> score(line, matcher, named)));
         if (certain) {
             // A lone match may be a title, or a zone that is called N1.
-            Line fullest = Collections.max(top, Comparator.comparingLong(TableDetector::words));
+            Line fullest = likelyHeader(top).orElseThrow();
             header = header.filter(line -> words(line) > 1 && 2 * words(line) > words(fullest))
                     .or(() -> Optional.of(fullest));
         }
@@ -163,7 +172,7 @@ public final class TableDetector {
                             || !taken
                                     && (i == best
                                             || column.type() == TableColumn.Type.NUMBER
-                                                    && matchOf.apply(i).isByName()))
+                                                    && matchOf.apply(i).isAsLikelyAs(matchOf.apply(best))))
                     .forEach(i -> uses.set(i, new TableMapping.Use(Optional.of(column), "", false)));
         });
         return uses;
@@ -191,6 +200,9 @@ public final class TableDetector {
         return kind.columns().stream()
                 .filter(column -> column.key().equalsIgnoreCase(title.name()))
                 .findFirst()
+                .or(() -> kind.columns().stream()
+                        .filter(column -> column.names().stream().anyMatch(title.name()::equalsIgnoreCase))
+                        .findFirst())
                 .map(column -> new TableMapping.Use(Optional.of(column), title.unit(), true))
                 .or(() -> proposed.filter(new Title("", what)::suits)
                         .map(column -> new TableMapping.Use(Optional.of(column), what, true)));

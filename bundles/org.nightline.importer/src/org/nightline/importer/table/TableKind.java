@@ -3,6 +3,7 @@ package org.nightline.importer.table;
 import java.util.List;
 import org.nightline.core.Cancellation;
 import org.nightline.core.text.Message;
+import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
 /** A kind of table, such as repair jobs. It declares its columns, and reads a sheet whose columns are mapped to them. */
@@ -13,6 +14,11 @@ public interface TableKind {
     Message label();
 
     List<TableColumn> columns();
+
+    /** Returns what finds its columns by their headers. Kinds that have the same many columns can share one. */
+    default HeaderMatcher matcher() {
+        return new HeaderMatcher(columns());
+    }
 
     /** Tells whether a sheet is of this kind, where the user has not said. It is asked once the required columns are found. */
     default boolean recognises(TableMapping proposed) {
@@ -25,7 +31,7 @@ public interface TableKind {
     }
 
     /** Returns the sheet with a row for each item, where this kind may also be written the other way round. */
-    default Sheet arranged(Sheet sheet) {
+    default Sheet arranged(Sheet sheet, List<Line> top) {
         return sheet;
     }
 

@@ -129,6 +129,13 @@ public final class TableMapping {
         return new TableMapping(kind, found, changed, given, recalled);
     }
 
+    /** Returns this mapping with a use proposed for every column that has none. */
+    public TableMapping withFree(TableColumn column) {
+        List<Use> changed = new ArrayList<>(uses);
+        free().forEach(i -> changed.set(i, new Use(Optional.of(column), "", false)));
+        return new TableMapping(kind, found, changed, given, recalled);
+    }
+
     /** Returns the required columns that the file lacks. */
     public List<TableColumn> missing() {
         return kind.columns().stream()
@@ -284,6 +291,14 @@ public final class TableMapping {
                 .toList();
     }
 
+    /** Returns how an answer names a column: by its header, or by its number where that is blank or not unique. */
+    public String nameOf(int index) {
+        String name = header().cell(index);
+        return !name.isEmpty() && TableAnswers.find(name, header()).equals(OptionalInt.of(index))
+                ? name
+                : String.valueOf(index + 1);
+    }
+
     String shape() {
         return found.shape;
     }
@@ -297,14 +312,11 @@ public final class TableMapping {
                         given.decimalMark().or(recalled::decimalMark));
         for (int i = 0; i < uses.size(); i++) {
             Use use = uses.get(i);
-            String name = TableAnswers.find(header().cell(i), header()).equals(OptionalInt.of(i))
-                    ? header().cell(i)
-                    : String.valueOf(i + 1);
             if (use.answered) {
                 all = all.withColumn(
-                        name,
+                        nameOf(i),
                         use.column
-                                .map(column -> column.key() + (use.unit.isEmpty() ? "" : " (" + use.unit + ")"))
+                                .map(column -> TableAnswers.describe(column, use.unit))
                                 .orElse(TableAnswers.IGNORED));
             }
         }

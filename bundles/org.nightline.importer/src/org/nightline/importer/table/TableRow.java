@@ -189,7 +189,8 @@ public final class TableRow {
         }
     }
 
-    private Message place(int index) {
+    /** Names a cell of this row. */
+    public Message place(int index) {
         return msg(
                 "row {row}, column {column} (“{header}”)",
                 row.number(),

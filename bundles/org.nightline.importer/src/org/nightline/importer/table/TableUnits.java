@@ -18,7 +18,7 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.importer.parse.WrittenUnit;
 
 /** The units that a table's header may give for a setting. */
-final class TableUnits {
+public final class TableUnits {
     private static final double GALLON = 0.003785411784;
     private static final Map<String, Double> VOLUMES = table(
             "m3 kl cubicmetres cubicmeters",
@@ -34,7 +34,14 @@ final class TableUnits {
             "af acre-ft acre-feet acre-foot acreft acrefeet ac-ft",
             1233.48);
     private static final Map<String, Double> LENGTHS = table(
-            "km kilometres kilometers", 1.0, "miles mile mi", 1.609344, "m metres meters", 0.001, "ft feet", 0.0003048);
+            "km kms kilometres kilometers kilómetros quilómetros quilômetros kilomètres",
+            1.0,
+            "miles mile mi",
+            1.609344,
+            "m metres meters metros mètres",
+            0.001,
+            "ft feet",
+            0.0003048);
 
     private static final String CURRENCY =
             "[A-Z]{0,3}\\p{Sc}|[A-Z]{3}|R|kr\\.?|zł|Rs\\.?|S/\\.?|(?i:euros?|dollars?|eur|usd|gbp)";
@@ -115,8 +122,8 @@ final class TableUnits {
                     ? 1
                     : text.endsWith("/quarter") ? 4 : text.matches(".*/mo(nth)?") ? 12 : 1;
             return volume(written.replaceFirst(
-                            "(?i)\\s*(/|per )\\s*(year|yr|y|a|annum" + (periods == 1 ? "" : "|quarter|mo|month")
-                                    + ")\\.?$",
+                            "(?i)\\s*(/|per )\\s*(year|yr|y|a|annum|año|ano|an|année"
+                                    + (periods == 1 ? "" : "|quarter|mo|month") + ")\\.?$",
                             ""))
                     .map(size -> size * periods)
                     .or(() -> logged.filter(each ->
@@ -130,9 +137,11 @@ final class TableUnits {
         }
         return sizeOfSymbol(written, unit)
                 .or(() -> Optional.of(1.0)
-                        .filter(one ->
-                                unit == Unit.COUNT && text.matches("no|nr|number|count|#|-|people|mean|average|avg")
-                                        || unit == Unit.HOURS && text.matches("hours|hrs?|h/d(ay)?|hours/day")));
+                        .filter(one -> unit == Unit.COUNT
+                                        && text.matches(
+                                                "no|nr|n°|number|count|#|-|people|mean|average|avg|(19|20)\\d\\d|hab|habitante?s|un|und|unid|uds?|u|nb")
+                                || unit == Unit.HOURS
+                                        && text.matches("hours|hrs?|h/(d|day|d[ií]a|j|jour)|hours/day|horas|heures")));
     }
 
     /** Reads a unit that is written as Nightline shows it in the current language. */
@@ -153,7 +162,7 @@ final class TableUnits {
     }
 
     /** Returns whether a unit is a volume and not a rate, so that its number is the total of some period. */
-    static boolean isVolume(String written) {
+    public static boolean isVolume(String written) {
         return volume(written).isPresent();
     }
 

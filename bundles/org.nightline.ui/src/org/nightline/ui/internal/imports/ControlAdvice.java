@@ -75,9 +75,10 @@ final class ControlAdvice {
             case TEXT_READING -> msg("Correct the cell, or tick “{option}”.", ReadingChoices.TEXT_AS_MISSING);
             case TIME_ZONE_COLUMN ->
                 msg("Split the file, or set that column to “{ignored}”.", Field.Use.IGNORED.labelMessage());
-            case COLUMNS -> msg("The import wizard lets you choose what each column is for.");
-            case COLUMN_UNIT -> msg("You can also type the unit in the import wizard's list of columns.");
-            case KIND -> msg("The import wizard lets you choose what the file contains.");
+            case COLUMNS -> msg("Choose what each column is for under “Content” when you import the file.");
+            case COLUMN_UNIT ->
+                msg("You can type its unit under “{unit}” when you import the file.", ColumnChoices.UNIT);
+            case KIND -> choose(PreviewPage.KIND);
             case ZONE -> msg("Add that column, or choose the zone on the page “{page}”.", TargetPage.TITLE);
             case UTILITY -> msg("Choose the utility on the page “{page}”, or rename one of them.", TargetPage.TITLE);
             case ROLES -> msg("Set the roles on the campaign's page.");

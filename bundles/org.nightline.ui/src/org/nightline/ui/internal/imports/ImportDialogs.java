@@ -21,16 +21,18 @@ import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
-import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.importer.DataSource;
+import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.place.Placement;
+import org.nightline.importer.place.TableKinds;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
-import org.nightline.importer.table.JobTable;
-import org.nightline.importer.table.SettingsTable;
+import org.nightline.importer.table.JobKind;
+import org.nightline.importer.table.TableAnswers;
+import org.nightline.importer.table.TableDetector;
 import org.nightline.model.Campaign;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -89,7 +91,10 @@ public final class ImportDialogs {
                 && (!documents.isEmpty()
                         || sources.stream()
                                 .anyMatch(source -> !source.plans().isEmpty()
-                                        || source.tables().stream().anyMatch(table -> !(table instanceof JobTable))));
+                                        || source.others().stream()
+                                                .anyMatch(other -> other.mapping()
+                                                        .filter(table -> table.kind() instanceof JobKind)
+                                                        .isEmpty())));
         List<String> names = sources.isEmpty()
                 ? documents.keySet().stream()
                         .map(file -> file.getFileName().toString())
@@ -155,13 +160,24 @@ public final class ImportDialogs {
     }
 
     public static List<ImportFile> sources(ProjectNode at, List<Path> files) {
-        Map<String, String> memory =
-                Map.copyOf(at.project().model().getSettings().map());
+        TableDetector detector = detector(at);
         return ControlAdvice.outsideWizard(() -> ProgressRunner.run(
                 tr("Examining the files"),
                 cancellation -> files.stream()
-                        .map(file -> ImportFile.open(file, at.catalog(), memory, ReadOptions.NONE, cancellation))
+                        .map(file -> ImportFile.examine(
+                                String.valueOf(file.getFileName()),
+                                Sheet.open(file, at.catalog().formats()),
+                                detector,
+                                ReadOptions.NONE,
+                                TableAnswers.NONE,
+                                cancellation))
                         .toList()));
+    }
+
+    /** Returns what proposes the kind of a sheet, with the answers that the project remembers. */
+    static TableDetector detector(ProjectNode at) {
+        return TableKinds.detector(
+                at.catalog(), Map.copyOf(at.project().model().getSettings().map()));
     }
 
     /** @return the zone that it went to */
@@ -191,18 +207,23 @@ public final class ImportDialogs {
     }
     /** Imports a range that was copied in a spreadsheet. */
     public static void paste(ProjectNode at) {
-        new ImportWizard(at, List.of(pasted(at.catalog()))).dialog().open();
+        new ImportWizard(at, List.of(pasted(detector(at)))).dialog().open();
     }
 
-    private static ImportFile pasted(Catalog catalog) {
+    private static ImportFile pasted(TableDetector detector) {
         String text = ClipboardText.text();
         if (text.isBlank()) {
             throw new Refusal(
                     msg(
                             "There is no table on the clipboard. First copy a range from a spreadsheet, including its header row."));
         }
-        return ControlAdvice.outsideWizard(() -> ImportFile.of(
-                PASTED, List.of(Sheet.of(PASTED, text)), catalog, Map.of(), ReadOptions.NONE, Cancellation.NEVER));
+        return ControlAdvice.outsideWizard(() -> ImportFile.examine(
+                PASTED,
+                List.of(Sheet.of(PASTED, text)),
+                detector,
+                ReadOptions.NONE,
+                TableAnswers.NONE,
+                Cancellation.NEVER));
     }
     /** Ranks the rows of a table in a project of their own, which need not be saved. */
     public static void benchmark(ProjectWorkspace workspace) {
@@ -217,7 +238,9 @@ public final class ImportDialogs {
                 tr("Use the copied range"),
                 tr("Cancel"));
         if (answer == 1) {
-            benchmark(workspace, pasted(workspace.catalog()));
+            benchmark(
+                    workspace,
+                    ControlAdvice.outsideWizard(pasted(TableKinds.detector(workspace.catalog(), Map.of()))::checked));
         } else if (answer == 0) {
             FileDialogs.open(tr("Choose a table of systems"), "*.csv;*.txt;*.tsv;*.xlsx;*.xlsm;*.xls;*.ods").stream()
                     .findFirst()
@@ -238,7 +261,7 @@ public final class ImportDialogs {
         }
         ProjectContent content = ProjectContent.empty(source.name());
         var placement = new Placement(content, Placement.Target.ANY);
-        source.tables().forEach(table -> placement.add(table, Optional.of(Level.UTILITY)));
+        placement.add(source.with(List.of()), Optional.of(Level.UTILITY), file -> file.read(Cancellation.NEVER));
         NodeEditor league =
                 Editors.open("league", List.of(workspace.add(content).root()));
         tell(placement.findings());

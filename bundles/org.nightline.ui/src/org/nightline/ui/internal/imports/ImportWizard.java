@@ -20,7 +20,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.engine.project.BoundaryMeters;
@@ -70,7 +69,7 @@ public final class ImportWizard extends Wizard {
         this.at = at;
         this.sources = new ArrayList<>(sources);
         preview = new PreviewPage(at, this.sources);
-        target = new TargetPage(at, this.sources);
+        target = new TargetPage(at);
         flows = new FlowsPage(at, target::zone);
         setWindowTitle(tr("Import"));
         setNeedsProgressMonitor(true);
@@ -150,6 +149,7 @@ public final class ImportWizard extends Wizard {
 
     /** Reads every file, since the question about flows concerns all of them and the preview reads only one sheet. */
     private void readAll() {
+        sources.forEach(ImportFile::checked);
         keepPreviewed();
         List<ImportFile> unread = sources.stream()
                 .filter(source -> !source.plans().isEmpty() && !read.containsKey(source))
@@ -242,7 +242,7 @@ public final class ImportWizard extends Wizard {
 
     /** @param replace empty where the user has yet to say */
     private ProjectImport run(Optional<Boolean> replace) {
-        Optional<Level> level = target.level();
+
         Optional<FlowQuestion> question = flows.question();
         LoggerNames names = loggerNames();
         return ProjectImport.run(
@@ -254,13 +254,13 @@ public final class ImportWizard extends Wizard {
                 this::withProgress,
                 (placement, cancellation) -> {
                     // Tables first, so that the readings find the zones and meters that they create.
-                    question.flatMap(FlowQuestion::table).ifPresent(table -> placement.add(table, level));
+                    question.flatMap(FlowQuestion::table).ifPresent(table -> placement.add(table, Optional.empty()));
                     sources.stream()
                             .sorted(Comparator.comparing(
                                     source -> source.tables().isEmpty()))
                             .forEach(source -> placement.add(
                                     source,
-                                    level,
+                                    Optional.empty(),
                                     each -> names.inZone(question.map(answered -> answered.apply(read.get(each)))
                                             .orElse(read.get(each)))));
                     if (replace.isEmpty() && placement.differing() > 0) {

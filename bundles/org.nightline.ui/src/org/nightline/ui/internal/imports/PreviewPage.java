@@ -4,32 +4,40 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
+import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
-import org.nightline.importer.parse.DateOrder;
+import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.place.ImportFile;
+import org.nightline.importer.place.TableSheet;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadPlan;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.importer.table.ImportTable;
-import org.nightline.importer.table.JobTable;
+import org.nightline.importer.table.TableAnswers;
+import org.nightline.importer.table.TableDetector;
+import org.nightline.importer.table.TableKind;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Theme;
@@ -40,20 +48,33 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** One sheet at a time: its columns as they were detected, open to correction, and a chart of what they give. */
 public final class PreviewPage extends WizardPage {
-    private record Part(int source, int index, boolean table, String name, String label) {}
+    static final Message KIND = msg("Kind of data");
+
+    private static final int WIDTH_FOR_READINGS = 880;
+    private static final int WIDTH_FOR_TABLES = 700;
+
+    private record Part(int source, int index, boolean table, Sheet sheet) {}
 
     private record Widgets(
+            Composite left,
             Combo chooser,
+            Combo kind,
             Button leaveOut,
             Grid grid,
             ReadingChoices choices,
-            Combo order,
+            TableChoices tableChoices,
             BackgroundRefresh busy,
             ChartView chart,
+            Grid rows,
             Label notes) {}
 
     private final ProjectNode at;
     private final List<ImportFile> sources;
+    private final TableDetector detector;
+    /** What the user has said about each sheet itself, which is not overruled by what is said about another. */
+    private final Map<Sheet, TableAnswers> answers = new IdentityHashMap<>();
+
+    private final Set<Sheet> corrected = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Message> told = new HashSet<>();
     private Optional<Widgets> widgets = Optional.empty();
     private Optional<Map.Entry<ReadPlan, LoggerFile>> last = Optional.empty();
@@ -62,6 +83,7 @@ public final class PreviewPage extends WizardPage {
         super("preview", tr("Check how the file is read"), null);
         this.at = at;
         this.sources = sources;
+        detector = ImportDialogs.detector(at);
         setDescription(
                 tr(
                         "Click a cell to correct it. Corrections apply to all sheets with the same columns, and are remembered for the next import. You can drop more files here."));
@@ -71,23 +93,32 @@ public final class PreviewPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 2, 8);
         Composite left = Theme.SURFACE.box(box, 1, 0);
-        GridDataFactory.fillDefaults().grab(false, true).hint(880, 200).applyTo(left);
+        GridDataFactory.fillDefaults()
+                .grab(false, true)
+                .hint(WIDTH_FOR_READINGS, 200)
+                .applyTo(left);
         Composite right = Theme.fill(Theme.SURFACE.box(box, 1, 0));
-        Composite top = Theme.across(Theme.SURFACE.box(left, 2, 0));
+        Composite top = Theme.across(Theme.SURFACE.box(left, 4, 0));
+        Combo chooser = Theme.across(Theme.combo(top, List.of(), index -> refresh()));
+        Theme.TEXT.label(top, KIND.text());
         widgets = Optional.of(new Widgets(
-                Theme.across(Theme.combo(top, List.of(), index -> refresh())),
+                left,
+                chooser,
+                Theme.combo(
+                        top,
+                        Stream.concat(
+                                        Stream.of(tr("Logger readings")),
+                                        detector.kinds().stream()
+                                                .map(kind -> kind.label().text()))
+                                .toList(),
+                        this::chooseKind),
                 Theme.button(top, SWT.PUSH, tr("Leave this sheet out"), this::leaveOut),
                 new Grid(left),
                 new ReadingChoices(left, options -> correct(plan -> plan.with(plan.layout(), options))),
-                Theme.across(Theme.combo(
-                        left,
-                        Stream.concat(
-                                        Stream.of(tr("Choose the order of the dates")),
-                                        Stream.of(DateOrder.values()).map(DateOrder::label))
-                                .toList(),
-                        this::order)),
+                new TableChoices(left, this::answer),
                 new BackgroundRefresh(right),
                 Theme.fill(new ChartView(right)),
+                new Grid(right),
                 Theme.across(Theme.MUTED.label(right, ""))));
         FileDialogs.onDrop(box, files -> {
             sources.addAll(ImportDialogs.sources(at, ImportDialogs.expand(files)));
@@ -109,12 +140,10 @@ public final class PreviewPage extends WizardPage {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
             for (int k = 0; k < sources.get(i).plans().size(); k++) {
-                Sheet sheet = sources.get(i).plans().get(k).sheet();
-                parts.add(new Part(i, k, false, sheet.name(), sheet.label().text()));
+                parts.add(new Part(i, k, false, sources.get(i).plans().get(k).sheet()));
             }
-            for (int k = 0; k < sources.get(i).tables().size(); k++) {
-                ImportTable table = sources.get(i).tables().get(k);
-                parts.add(new Part(i, k, true, table.name(), table.label().text()));
+            for (int k = 0; k < sources.get(i).others().size(); k++) {
+                parts.add(new Part(i, k, true, sources.get(i).others().get(k).sheet()));
             }
         }
         return parts;
@@ -125,8 +154,18 @@ public final class PreviewPage extends WizardPage {
     }
 
     private void list() {
-        widgets().chooser().setItems(parts().stream().map(Part::label).toArray(String[]::new));
-        widgets().chooser().select(0);
+        list(parts().getFirst().sheet());
+    }
+
+    private void list(Sheet shown) {
+        List<String> names = parts().stream().map(part -> part.sheet().name()).toList();
+        widgets()
+                .chooser()
+                .setItems(parts().stream()
+                        .map(part -> part.sheet().label().text())
+                        .toArray(String[]::new));
+        int same = parts().stream().map(part -> part.sheet() == shown).toList().indexOf(true);
+        widgets().chooser().select(same >= 0 ? same : Math.max(0, names.indexOf(shown.name())));
         Theme.show(widgets().leaveOut(), parts().size() > 1);
         refresh();
     }
@@ -134,8 +173,8 @@ public final class PreviewPage extends WizardPage {
     /** Leaves the previewed sheet out of the import. A workbook's summary would count its water twice, and one file of a folder may be something else. */
     private void leaveOut() {
         Part part = part();
-        ImportFile rest = sources.get(part.source()).without(part.name());
-        if (rest.plans().isEmpty() && rest.tables().isEmpty()) {
+        ImportFile rest = sources.get(part.source()).without(part.sheet().name());
+        if (rest.plans().isEmpty() && rest.others().isEmpty()) {
             sources.remove(part.source());
         } else {
             sources.set(part.source(), rest);
@@ -146,34 +185,85 @@ public final class PreviewPage extends WizardPage {
     private void correct(UnaryOperator<ReadPlan> change) {
         ReadPlan old = sources.get(part().source()).plans().get(part().index());
         ReadPlan changed = change.apply(old);
+        corrected.add(old.sheet());
         sources.replaceAll(source -> source.with(source.plans().stream()
-                .map(plan -> plan == old ? changed : changed.applyTo(plan))
+                .map(plan -> plan == old ? changed : corrected.contains(plan.sheet()) ? plan : changed.applyTo(plan))
                 .toList()));
         refresh();
     }
 
-    private void order(int choice) {
-        List<ImportTable> tables = sources.get(part().source()).tables();
-        if (choice > 0 && tables.get(part().index()) instanceof JobTable jobs) {
-            tables.set(part().index(), jobs.inOrder(DateOrder.values()[choice - 1]));
-            refresh();
-        }
+    private void chooseKind(int choice) {
+        String id = choice == 0
+                ? TableAnswers.READINGS
+                : detector.kinds().get(choice - 1).id();
+        answer(old -> old.as(Optional.of(id)).withColumns(Map.of()));
+    }
+
+    /** Reads the sheet again with a changed answer, and so too the other tables that have its columns. */
+    private void answer(UnaryOperator<TableAnswers> change) {
+        Part part = part();
+        Optional<TableSheet> shown =
+                part.table() ? Optional.of(sources.get(part.source()).others().get(part.index())) : Optional.empty();
+        // A change to one column must not turn the table into another kind.
+        TableAnswers given = change.apply(answers.getOrDefault(
+                part.sheet(),
+                TableAnswers.NONE.as(shown.flatMap(TableSheet::mapping)
+                        .map(table -> table.kind().id()))));
+        answers.put(part.sheet(), given);
+        List<Part> alike = parts().stream()
+                .filter(other -> other.equals(part)
+                        || other.table()
+                                && !answers.containsKey(other.sheet())
+                                && shown.filter(sources.get(other.source())
+                                                .others()
+                                                .get(other.index())::hasSameHeader)
+                                        .isPresent())
+                .toList();
+        List<ImportFile> before = List.copyOf(sources);
+        setPageComplete(false);
+        allowOtherSheets(false);
+        widgets()
+                .busy()
+                .request(
+                        new Object(),
+                        cancellation -> {
+                            List<ImportFile> after = new ArrayList<>(before);
+                            alike.forEach(each -> after.set(
+                                    each.source(),
+                                    after.get(each.source()).answered(each.sheet(), detector, given, cancellation)));
+                            return after;
+                        },
+                        after -> {
+                            IntStream.range(0, after.size()).forEach(i -> sources.set(i, after.get(i)));
+                            list(part.sheet());
+                        });
+    }
+
+    private void allowOtherSheets(boolean allowed) {
+        widgets().chooser().setEnabled(allowed);
+        widgets().leaveOut().setEnabled(allowed);
     }
 
     private void refresh() {
         ImportFile source = sources.get(part().source());
-        Theme.show(
-                widgets().order(),
-                part().table()
-                        && source.tables().get(part().index()) instanceof JobTable jobs
-                        && (jobs.needsOrder() || widgets().order().getSelectionIndex() > 0));
-        Theme.show(widgets().choices().control(), !part().table());
-        Theme.show(widgets().chart(), !part().table());
-        if (part().table()) {
-            ImportTable table = source.tables().get(part().index());
-            widgets().busy().request(table, cancellation -> table, this::show);
+        boolean table = part().table();
+        allowOtherSheets(true);
+        ((GridData) widgets().left().getLayoutData()).widthHint = table ? WIDTH_FOR_TABLES : WIDTH_FOR_READINGS;
+        Theme.show(widgets().choices().control(), !table);
+        Theme.show(widgets().chart(), !table);
+        Theme.show(widgets().tableChoices().control(), table);
+        Theme.show(widgets().rows().control(), table);
+        if (table) {
+            TableSheet sheet = source.others().get(part().index());
+            widgets()
+                    .busy()
+                    .request(
+                            new Object(),
+                            cancellation -> sheet.table().map(read -> read.preview(at.units())),
+                            rows -> show(sheet, rows));
             return;
         }
+        widgets().kind().select(0);
         ReadPlan plan = source.plans().get(part().index());
         widgets().choices().show(plan, source.plans().size() > 1);
         setPageComplete(false);
@@ -197,14 +287,43 @@ public final class PreviewPage extends WizardPage {
                 read.fault());
     }
 
-    private void show(ImportTable table) {
-        grid().show(GridModel.of(table.preview(at.units()), at.units()));
+    private void show(TableSheet sheet, Optional<Table> rows) {
+        TableChoices choices = widgets().tableChoices();
+        Theme.show(choices.control(), sheet.mapping().isPresent());
+        widgets().kind().deselectAll();
+        sheet.mapping().ifPresent(table -> {
+            widgets()
+                    .kind()
+                    .select(1
+                            + detector.kinds().stream()
+                                    .map(TableKind::id)
+                                    .toList()
+                                    .indexOf(table.kind().id()));
+            choices.show(table, sheet.fault().flatMap(OpenQuestion::of));
+        });
+        grid().show(sheet.mapping()
+                .map(choices::columns)
+                .orElse(new GridModel(0).whenEmpty(tr("The columns are listed once the kind of data is chosen."))));
+        widgets()
+                .rows()
+                .show(rows.map(table -> GridModel.of(table, at.units()))
+                        .orElse(new GridModel(0).whenEmpty(tr("The rows appear once the table can be read."))));
+        boolean leftOut = sheet.isPassedOver()
+                && sources.get(part().source()).plans().size()
+                                + sources.get(part().source()).others().size()
+                        > 1;
         say(
-                table.summary(),
-                table.remarks(),
-                table instanceof JobTable jobs && jobs.needsOrder()
-                        ? msg("The dates are ambiguous. Choose their order below.")
-                        : Message.EMPTY);
+                sheet.table().map(ImportTable::summary).orElse(leftOut ? tr("This sheet will be left out.") : ""),
+                Stream.of(
+                                sheet.remarks(),
+                                sheet.table().map(ImportTable::remarks).orElse(List.of()),
+                                sheet.fault().filter(fault -> leftOut).stream().toList())
+                        .flatMap(List::stream)
+                        .toList(),
+                sheet.fault()
+                        .filter(fault -> !leftOut)
+                        .map(ControlAdvice::addTo)
+                        .orElse(Message.EMPTY));
     }
 
     private void say(String summary, List<Finding> findings, Message fault) {

@@ -73,7 +73,7 @@ final class ReadingChoices {
         keepTotals = Theme.button(checks, SWT.CHECK, KEEP_TOTALS.text(), this::changed);
     }
 
-    private static Message markLabel(char mark) {
+    static Message markLabel(char mark) {
         return mark == '.' ? msg("Point") : msg("Comma");
     }
 
@@ -135,7 +135,7 @@ final class ReadingChoices {
                 chosen(sheets, List.of(ReadOptions.Sheets.values()))));
     }
 
-    private static <T> Optional<T> chosen(Combo combo, List<T> items) {
+    static <T> Optional<T> chosen(Combo combo, List<T> items) {
         return combo.getSelectionIndex() < 1 ? Optional.empty() : Optional.of(items.get(combo.getSelectionIndex() - 1));
     }
 }

@@ -11,15 +11,12 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.nightline.core.Level;
 import org.nightline.core.text.Message;
 import org.nightline.engine.project.Outline;
 import org.nightline.importer.place.Flows;
-import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.place.LoggerNames;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.read.LoggerFile;
-import org.nightline.importer.table.SettingsTable;
 import org.nightline.model.Campaign;
 import org.nightline.model.Element;
 import org.nightline.model.Zone;
@@ -31,16 +28,16 @@ final class TargetPage extends WizardPage {
     static final Message TITLE = msg("Choose where the data goes");
 
     private final ProjectNode at;
-    private final List<ImportFile> sources;
+
     private final List<Combo> names = new ArrayList<>();
-    private Optional<Level> level = Optional.empty();
+
     private boolean zoneless;
     private Optional<Boolean> replaces = Optional.empty();
 
-    TargetPage(ProjectNode at, List<ImportFile> sources) {
+    TargetPage(ProjectNode at) {
         super("target", TITLE.text(), null);
         this.at = at;
-        this.sources = sources;
+
         setDescription(
                 tr(
                         "Choose an existing name, or type a new one. Stored readings are never lost, and an import can be undone."));
@@ -80,14 +77,6 @@ final class TargetPage extends WizardPage {
                         box,
                         tr(
                                 "Use the new readings for a corrected file. The stored readings are kept, and are used again if that file is removed.")));
-        if (sources.stream().flatMap(source -> source.tables().stream()).anyMatch(SettingsTable.class::isInstance)) {
-            Theme.TEXT.label(box, tr("Meaning of a table's rows"));
-            Theme.combo(
-                    box,
-                    List.of(tr("Detect from the first column"), tr("Zones"), tr("Utilities")),
-                    index -> level =
-                            index == 0 ? Optional.empty() : Optional.of(index == 1 ? Level.ZONE : Level.UTILITY));
-        }
         setControl(box);
     }
 
@@ -156,9 +145,5 @@ final class TargetPage extends WizardPage {
                         .filter(text -> !text.isEmpty() && !(zoneless && combo != names.getFirst())))
                 .toList();
         return new Placement.Target(given.get(0), given.get(1), given.get(2));
-    }
-
-    Optional<Level> level() {
-        return level;
     }
 }

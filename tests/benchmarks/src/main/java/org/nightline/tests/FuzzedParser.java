@@ -141,7 +141,7 @@ public enum FuzzedParser {
                         .apply(List.of(
                                 ReadPlan.of(Sheet.of("day", readings), Map.of(), ReadOptions.NONE, Cancellation.NEVER)))
                         .forEach(plan ->
-                                new ImportFile("day", List.of(plan), List.of(), List.of()).read(Cancellation.NEVER));
+                                new ImportFile("day", List.of(plan), List.of(), Map.of()).read(Cancellation.NEVER));
             } else if (sides.length == 2) {
                 Rig.CATALOG
                         .setting(sides[0])

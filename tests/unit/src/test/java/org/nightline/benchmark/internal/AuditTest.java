@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,8 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.sheet.Sheet;
-import org.nightline.importer.table.SettingsTable;
+import org.nightline.importer.table.TableAnswers;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
@@ -81,7 +81,7 @@ class AuditTest {
         return Rig.run(
                 "benchmark",
                 Rig.zone("", "")
-                        .with(SettingsTable.find(Sheet.of("table", text), Rig.CATALOG.settings(), Optional.empty())
+                        .with(SettingsTable.find(Sheet.of("table", text), Rig.CATALOG.settings(), TableAnswers.NONE)
                                 .orElseThrow()
                                 .entries()
                                 .getFirst()

@@ -26,10 +26,11 @@ import org.nightline.core.Level;
 import org.nightline.core.series.LocalClock;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.sheet.Sheet;
-import org.nightline.importer.table.SettingsTable;
+import org.nightline.importer.table.TableAnswers;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
@@ -101,7 +102,7 @@ class LayoutsTest {
 
     private static SettingsTable table(String text) {
         return SettingsTable.find(
-                        Sheet.of("table.csv", text.replace('|', '\n')), Rig.CATALOG.settings(), Optional.empty())
+                        Sheet.of("table.csv", text.replace('|', '\n')), Rig.CATALOG.settings(), TableAnswers.NONE)
                 .orElseThrow();
     }
 

@@ -8,20 +8,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nightline.core.Cancellation;
 import org.nightline.core.RepairJob;
 import org.nightline.engine.project.Outline;
+import org.nightline.importer.place.TableKinds;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.store.ProjectFile;
 import org.nightline.tests.Rig;
 
 class JobTableTest {
     private static Optional<JobTable> find(String text) {
-        return JobTable.find(Sheet.of("jobs.csv", text.replace('|', '\n')), Optional.empty());
+        return TableKinds.detector(Rig.CATALOG, Map.of())
+                .propose(Sheet.of("jobs.csv", text.replace('|', '\n')), TableAnswers.NONE)
+                .filter(table -> table.kind() instanceof JobKind)
+                .map(table -> (JobTable) table.read(Cancellation.NEVER));
     }
 
     @ParameterizedTest

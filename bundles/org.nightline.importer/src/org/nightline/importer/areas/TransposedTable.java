@@ -1,4 +1,4 @@
-package org.nightline.importer.table;
+package org.nightline.importer.areas;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.importer.parse.NumberParser;
@@ -21,7 +22,17 @@ final class TransposedTable {
     private TransposedTable() {}
 
     /** Returns the sheet with a row for each system, if more settings are named down a column than along any row. */
-    static Optional<Sheet> of(Sheet sheet, SettingHeaders titles, long alongRow) {
+    static Optional<Sheet> of(Sheet sheet, List<Line> top, Predicate<String> namesSetting) {
+        if (top.stream()
+                        .filter(line -> line.cells().stream().limit(3).anyMatch(namesSetting))
+                        .count()
+                < 2) {
+            return Optional.empty();
+        }
+        long alongRow = top.stream()
+                .mapToLong(line -> line.cells().stream().filter(namesSetting).count())
+                .max()
+                .orElse(0);
         List<Line> lines = sheet.top(MOST_ROWS);
         for (int column = 0; column < 3; column++) {
             int labels = column;
@@ -33,21 +44,22 @@ final class TransposedTable {
                     named.stream().map(line -> line.cell(labels)).distinct().count() < 3
                             ? List.of()
                             : named.stream()
-                                    .filter(line -> titles.find(titles.parse(line.cell(labels)))
-                                            .isPresent())
+                                    .filter(line -> namesSetting.test(line.cell(labels)))
                                     .toList();
             if (known.stream().map(line -> line.cell(labels)).distinct().count() >= Math.max(3, alongRow + 1)) {
                 return Optional.of(turned(
                         sheet,
                         lines.stream().filter(line -> line.width() > labels + 1).toList(),
                         labels,
-                        known));
+                        known,
+                        namesSetting));
             }
         }
         return Optional.empty();
     }
 
-    private static Sheet turned(Sheet sheet, List<Line> lines, int labels, List<Line> known) {
+    private static Sheet turned(
+            Sheet sheet, List<Line> lines, int labels, List<Line> known, Predicate<String> namesSetting) {
         int width = known.stream().mapToInt(Line::width).max().orElse(0);
         int[] values = IntStream.range(labels + 1, width)
                 .filter(column -> 2
@@ -79,7 +91,7 @@ final class TransposedTable {
             header.add(years ? "Year" : names ? "System" : line.cell(labels).replaceFirst(":$", "") + unit);
         }
         // Where no row names the system, its sheet or its file does.
-        boolean nameless = header.stream().noneMatch(name -> SettingsTable.namesRows(name));
+        boolean nameless = header.stream().noneMatch(name -> AreaKind.namesRows(name) && !namesSetting.test(name));
         String own = sheet.tab().isEmpty() || sheet.tab().matches("(?i)sheet ?\\d*")
                 ? sheet.name().replaceFirst("\\.\\w+(,.*)?$", "")
                 : sheet.tab();

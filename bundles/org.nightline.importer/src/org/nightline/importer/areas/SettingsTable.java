@@ -1,4 +1,4 @@
-package org.nightline.importer.table;
+package org.nightline.importer.areas;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
@@ -6,7 +6,6 @@ import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,12 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
-import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
@@ -29,12 +25,11 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.Outline;
-import org.nightline.importer.parse.Heading;
-import org.nightline.importer.parse.NumberParser;
-import org.nightline.importer.parse.StampParser;
-import org.nightline.importer.parse.Vocabulary;
-import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.table.Destination;
+import org.nightline.importer.table.ImportTable;
+import org.nightline.importer.table.TableAnswers;
+import org.nightline.importer.table.TableDetector;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
 
@@ -42,25 +37,27 @@ import org.nightline.model.Utility;
  * A table with a row for each zone or system, and a column for each setting.
  *
  * @param tab its sheet's own name; empty for a text
- * @param level what its first text column says that the rows are
+ * @param level what the rows are
  */
 public record SettingsTable(
         Message label, String tab, Level level, List<Setting<?>> columns, List<AreaRow> entries, List<Finding> findings)
         implements ImportTable {
-    /** The sheet of a data request that explains the others. */
-    private static final Message HELP_SHEET = msg("How to fill in");
-
-    private static final int MOST_ROWS = 100_000;
-    private static final int MOST_CELLS = 2_000_000;
+    private static final int MOST_REMARKS = 20;
 
     /**
      * One zone or audit.
      *
      * @param values stored text by key
      * @param fault why the row cannot be imported
+     * @param remarks warnings about its cells that could not be read
      */
     public record AreaRow(
-            String name, String reference, String year, Map<String, String> values, Optional<Finding> fault) {
+            String name,
+            String reference,
+            String year,
+            Map<String, String> values,
+            Optional<Finding> fault,
+            List<Finding> remarks) {
         String key() {
             return (name + "\n" + year).toLowerCase(Locale.ROOT);
         }
@@ -87,106 +84,40 @@ public record SettingsTable(
         return table.build();
     }
 
-    /** Returns whether a sheet holds the instructions of a data request, in English or in the reader's language. */
-    public static boolean isHelp(Sheet sheet) {
-        return sheet.tab().equalsIgnoreCase(HELP_SHEET.english()) || sheet.tab().equalsIgnoreCase(HELP_SHEET.text());
-    }
-
     @Override
     public List<Finding> remarks() {
-        return Stream.concat(
-                        findings.stream(),
-                        entries.stream()
-                                .flatMap(entry -> entry.fault().stream())
-                                .map(fault -> new Finding(
-                                        Severity.WARNING,
-                                        fault.wording().followedBy(msg("The row is left out.")),
-                                        fault.input())))
-                .toList();
-    }
-
-    /** Reads a sheet as settings, or returns nothing if no header names a setting or the rows are readings over time. */
-    public static Optional<SettingsTable> find(
-            Sheet sheet, Collection<Setting<?>> settings, Optional<Character> decimalMark) {
-        var titles = new SettingHeaders(settings);
-        List<Line> top = sheet.top(40);
-        ToLongFunction<Line> known = line -> line.cells().stream()
-                .filter(cell -> !Vocabulary.words(cell).isEmpty()
-                        && titles.find(titles.parse(cell)).isPresent())
-                .count();
-        Optional<Line> header =
-                top.stream().filter(line -> known.applyAsLong(line) > 0).max(Comparator.comparingLong(known));
-        Optional<Sheet> turned = header.filter(
-                        line -> !isHelp(sheet) && top.stream().noneMatch(SettingsTable::isHeaderOfTimes))
-                .flatMap(line -> TransposedTable.of(sheet, titles, known.applyAsLong(line)));
-        if (turned.isPresent()) {
-            return Optional.of(
-                    new SettingRows(turned.get(), turned.get().top(1).getFirst(), titles, decimalMark).table());
+        List<Finding> all = new ArrayList<>(findings);
+        entries.stream()
+                .flatMap(entry -> entry.fault().stream())
+                .forEach(fault -> all.add(new Finding(
+                        Severity.WARNING, fault.wording().followedBy(msg("The row is left out.")), fault.input())));
+        List<Finding> cells =
+                entries.stream().flatMap(entry -> entry.remarks.stream()).toList();
+        all.addAll(cells.subList(0, Math.min(cells.size(), MOST_REMARKS)));
+        if (cells.size() > MOST_REMARKS) {
+            all.add(Finding.warning(msg(
+                            "{count, plural, one {# more cell cannot be read, and is} other {# more cells cannot be read, and are}} treated as blank.",
+                            cells.size() - MOST_REMARKS)
+                    .at(label)));
         }
-        return header.filter(line -> !isLogged(line, top))
-                .map(line -> new SettingRows(sheet, line.headerIn(top), titles, decimalMark).table());
+        return all;
     }
 
-    /** Returns whether the rows are logged readings. A table of zones may have a date too, but it also gives their size. */
-    private static boolean isLogged(Line header, List<Line> top) {
-        var stamp = new StampParser();
-        List<Line> below =
-                top.stream().filter(line -> line.number() > header.number()).toList();
-        boolean sized = header.cells().stream()
-                .anyMatch(
-                        cell -> Heading.of(cell).has("population|connections|mains|properties|supplied|authori[sz]ed"));
-        return !sized
-                        && (header.cells().stream()
-                                        .anyMatch(cell ->
-                                                namesTime(Heading.of(cell).name())
-                                                        || Vocabulary.DAY.is(cell)
-                                                        || Vocabulary.MINUTE.is(cell))
-                                || !below.isEmpty()
-                                        && IntStream.range(0, header.width())
-                                                .anyMatch(column -> (Vocabulary.TIME.isIn(header.cell(column))
-                                                                || Vocabulary.DATE.isIn(header.cell(column)))
-                                                        && stamp.readAny(
-                                                                below.getFirst().cell(column)))
-                                || below.stream()
-                                        .anyMatch(line -> line.cells().stream()
-                                                .anyMatch(cell -> !NumberParser.isNumber(cell) && stamp.isDate(cell))))
-                || below.stream().anyMatch(SettingsTable::isHeaderOfTimes);
-    }
-
-    private static boolean isHeaderOfTimes(Line line) {
-        return line.cells().stream().anyMatch(SettingsTable::namesTime)
-                && line.cells().stream().noneMatch(cell -> cell.matches("\\d+[-/.]\\d+[-/.]\\d+.*"));
-    }
-
-    private static boolean namesTime(String cell) {
-        return cell.length() > 3
-                && Stream.of(Vocabulary.DATE, Vocabulary.TIME, Vocabulary.HOUR).anyMatch(words -> words.is(cell))
-                && !cell.matches("(?i)hours|data");
-    }
-
-    static List<Line> below(Sheet sheet, Line header) {
-        List<Line> lines = new ArrayList<>();
-        long[] cells = {0};
-        sheet.scan(
-                row -> {
-                    cells[0] += row.size();
-                    if (lines.size() == MOST_ROWS || cells[0] > MOST_CELLS) {
-                        throw new Refusal(msg("A table can have at most 100,000 rows and 2 million cells."));
-                    }
-                    return row.number() <= header.number()
-                            || row.text(0).matches("# .*|```.*")
-                            || row.texts().equals(header.cells())
-                            || row.texts().stream().allMatch(NumberParser::isMissing)
-                            || lines.add(new Line(row.number(), row.texts()));
-                },
-                Cancellation.NEVER);
-        return lines;
-    }
-
-    /** Returns whether a header is that of the zones' or systems' names. */
-    static boolean namesRows(String header) {
-        return Vocabulary.ZONE.isIn(header)
-                || Heading.of(header).has("systems?|utility|company|municipality|name|nombre|nom|id");
+    /** Reads a sheet as zones or audits, or returns nothing if no header names a setting or the rows are readings over time. */
+    public static Optional<SettingsTable> find(Sheet sheet, Collection<Setting<?>> settings, TableAnswers answers) {
+        return new TableDetector(AreaKind.of(settings), Map.of())
+                .propose(sheet, answers)
+                .map(mapping -> {
+                    var table = (SettingsTable) mapping.read(Cancellation.NEVER);
+                    return new SettingsTable(
+                            table.label,
+                            table.tab,
+                            table.level,
+                            table.columns,
+                            table.entries,
+                            Stream.concat(mapping.remarks().stream(), table.findings.stream())
+                                    .toList());
+                });
     }
 
     /**
@@ -235,7 +166,8 @@ public record SettingsTable(
                                         entry.reference,
                                         (entry.year + " " + tab).strip(),
                                         entry.values,
-                                        entry.fault)
+                                        entry.fault,
+                                        entry.remarks)
                                 : entry)
                         .toList(),
                 all);
@@ -254,9 +186,11 @@ public record SettingsTable(
                                 entry.reference,
                                 entry.year,
                                 new LinkedHashMap<>(entry.values),
-                                entry.fault),
+                                entry.fault,
+                                new ArrayList<>(entry.remarks)),
                         (earlier, later) -> {
                             earlier.values.putAll(later.values);
+                            earlier.remarks.addAll(later.remarks);
                             return earlier;
                         }));
         return parts.stream()

@@ -1,27 +1,27 @@
-package org.nightline.importer.table;
+package org.nightline.importer.areas;
 
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.nightline.core.Refusal;
-import org.nightline.core.series.LocalClock;
-import org.nightline.importer.parse.DateOrder;
-import org.nightline.importer.parse.DateOrderDetector;
+import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.DateWords;
 import org.nightline.importer.parse.Heading;
-import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.sheet.Line;
+import org.nightline.importer.table.TableColumn;
+import org.nightline.importer.table.TableMapping;
 
 /** Reads the columns in which a table gives the period of its volumes, which need not be a year. */
 final class AuditPeriod {
@@ -32,69 +32,69 @@ final class AuditPeriod {
     private static final Pattern PART = Pattern.compile("(?i)(?:^|[\\d _-])([qth])([1-4])(?!\\d)");
     private static final Pattern COUNTED = Pattern.compile("(?i)(\\d{1,4}) ?(day|week|month)s?");
 
-    private final Optional<Integer> days;
-    private final Optional<Integer> weeks;
-    private final Optional<Integer> months;
-    private final Optional<Integer> years;
-    private final Optional<Integer> from;
-    private final Optional<Integer> to;
-    private final Optional<Integer> label;
+    private static final TableColumn DAYS = TableColumn.text("periodDays", msg("Days in the period"))
+            .called("days")
+            .when(headed("days|d|tage|dias|jours|giorni|dagen|dagar|dager|dage|dni|dny|днеи|дни|日数|天数|일수"));
+    private static final TableColumn WEEKS =
+            TableColumn.text("periodWeeks", msg("Weeks in the period")).when(headed("weeks|wochen|semanas|semaines"));
+    private static final TableColumn YEARS = TableColumn.text("periodYears", msg("Years in the period"))
+            .called("years")
+            .when(headed("years|jahre|anos|annees|anni|(fraction|share|part)year|yearfraction"));
+    private static final TableColumn MONTHS = TableColumn.text("periodMonths", msg("Months in the period"))
+            .when(headed("months|monate|meses|mois|mesi|maanden"));
+    private static final TableColumn TO = TableColumn.date("periodEnd", msg("End of the period"))
+            .when(headed("(date|fecha)?(to|end|ending|until|bis|ende|hasta|fin|fim|ate|au|al)(date)?"));
+    private static final TableColumn FROM = TableColumn.date("periodStart", msg("Start of the period"))
+            .when(headed(
+                    "(date|fecha)?(from|start|starting|begin|beginning|von|beginn|desde|inicio|debut|du|dal)(date)?"));
+    private static final TableColumn LABEL = TableColumn.text("periodName", msg("Name of the period"))
+            .when(headed("|quarter|month|half|halfyear|semester|semestre|trimestre|quartal|monat|mes"));
+    static final List<TableColumn> COLUMNS = List.of(DAYS, WEEKS, YEARS, MONTHS, TO, FROM, LABEL);
+
+    private final TableMapping table;
 
     /** The days of a period that the label only numbers; 0 where its header does not say. */
     private final double numbered;
 
-    private final Optional<DateOrder> order;
     private final StampParser stamp = new StampParser();
 
-    /** @param free the columns that name no setting. Those of the period are taken out. */
-    AuditPeriod(Line header, List<Line> lines, List<Integer> free) {
-        days = take(header, free, "days|d|tage|dias|jours|giorni|dagen|dagar|dager|dage|dni|dny|днеи|дни|日数|天数|일수");
-        weeks = take(header, free, "weeks|wochen|semanas|semaines");
-        years = take(header, free, "years|jahre|anos|annees|anni|(fraction|share|part)year|yearfraction");
-        months = take(header, free, "months|monate|meses|mois|mesi|maanden");
-        to = take(header, free, "(date|fecha)?(to|end|ending|until|bis|ende|hasta|fin|au|al)(date)?");
-        from = take(
-                header,
-                free,
-                "(date|fecha)?(from|start|starting|begin|beginning|von|beginn|desde|inicio|debut|du|dal)(date)?");
-        label = take(header, free, "|quarter|month|half|halfyear|semester|semestre|trimestre|quartal|monat|mes");
-        var heading = new Heading(label.map(header::cell).orElse(""), Optional.empty());
+    AuditPeriod(TableMapping table) {
+        this.table = table;
+        var heading = new Heading(cell(table.header(), LABEL), Optional.empty());
         numbered = heading.has("half|semest.*")
                 ? YEAR / 2
                 : heading.has("quart.*|trimestre") ? YEAR / 4 : heading.has(Vocabulary.MONTH) ? YEAR / 12 : 0;
-        var orders = new DateOrderDetector();
-        lines.forEach(line -> Stream.of(from, to)
-                .flatMap(Optional::stream)
-                .filter(column -> stamp.isDate(line.cell(column)))
-                .forEach(column -> orders.see(stamp)));
-        order = orders.order();
     }
 
-    private static Optional<Integer> take(Line header, List<Integer> free, String words) {
-        Optional<Integer> found = free.stream()
-                .filter(column -> {
-                    var heading = new Heading(header.cell(column), Optional.empty());
-                    String rest = heading.without(word -> word.matches(OF_THE_PERIOD));
-                    return rest.matches(words)
-                            && (!rest.isEmpty() || heading.has(Vocabulary.PERIOD) || heading.has("zeitraum|duration"));
-                })
-                .findFirst();
-        found.ifPresent(free::remove);
-        return found;
+    private static Predicate<String> headed(String words) {
+        Predicate<String> filler = Pattern.compile(OF_THE_PERIOD).asMatchPredicate();
+        Predicate<String> wanted = Pattern.compile(words).asMatchPredicate();
+        return header -> {
+            var heading = new Heading(header, Optional.empty());
+            String rest = heading.without(filler);
+            return wanted.test(rest)
+                    && (!rest.isEmpty() || heading.has(Vocabulary.PERIOD) || heading.has("zeitraum|duration"));
+        };
     }
 
-    private static String cell(Line line, Optional<Integer> column) {
-        return column.map(line::cell).orElse("");
+    private String cell(Line line, TableColumn column) {
+        int index = table.index(column);
+        return index < 0 ? "" : line.cell(index);
+    }
+
+    /** Returns the name of a row's audit, which is its year and its period. */
+    String audit(Line line) {
+        return (cell(line, AreaKind.YEAR).replaceFirst("^(\\d+)\\.0$", "$1") + " " + name(line)).strip();
     }
 
     /** Returns the name of a row's period, such as Q1 2025, or empty text. It is stored, so it is never translated. */
-    String name(Line line) {
-        return !cell(line, label).isEmpty()
-                        && !COUNTED.matcher(cell(line, label)).matches()
-                ? cell(line, label)
-                : cell(line, from).isEmpty() || cell(line, to).isEmpty()
+    private String name(Line line) {
+        return !cell(line, LABEL).isEmpty()
+                        && !COUNTED.matcher(cell(line, LABEL)).matches()
+                ? cell(line, LABEL)
+                : cell(line, FROM).isEmpty() || cell(line, TO).isEmpty()
                         ? ""
-                        : (cell(line, from) + " to " + cell(line, to)).replace("T00:00", "");
+                        : (cell(line, FROM) + " to " + cell(line, TO)).replace("T00:00", "");
     }
 
     /**
@@ -102,26 +102,26 @@ final class AuditPeriod {
      *
      * @throws Refusal where the period cannot be read
      */
-    double days(Line line, String year) {
-        double length = !cell(line, days).isEmpty()
-                ? number(cell(line, days))
-                : !cell(line, weeks).isEmpty()
-                        ? 7 * number(cell(line, weeks))
-                        : !cell(line, from).isEmpty() && !cell(line, to).isEmpty()
-                                ? between(cell(line, from), cell(line, to))
-                                : !cell(line, months).isEmpty()
-                                        ? YEAR / 12 * number(cell(line, months))
-                                        : !cell(line, years).isEmpty()
-                                                ? YEAR * number(cell(line, years))
-                                                : named(line, year);
+    double days(Line line) {
+        double length = !cell(line, DAYS).isEmpty()
+                ? number(cell(line, DAYS))
+                : !cell(line, WEEKS).isEmpty()
+                        ? 7 * number(cell(line, WEEKS))
+                        : !cell(line, FROM).isEmpty() && !cell(line, TO).isEmpty()
+                                ? between(cell(line, FROM), cell(line, TO))
+                                : !cell(line, MONTHS).isEmpty()
+                                        ? YEAR / 12 * number(cell(line, MONTHS))
+                                        : !cell(line, YEARS).isEmpty()
+                                                ? YEAR * number(cell(line, YEARS))
+                                                : named(line, cell(line, AreaKind.YEAR));
         if (!(length >= 1 && length <= 10 * YEAR)) {
             throw new Refusal(msg("The audit period must be between one day and ten years."));
         }
         return length >= YEAR - 1 && length <= YEAR + 1 ? YEAR : length;
     }
 
-    private static double number(String cell) {
-        return NumberParser.read(cell.replace(',', '.'), '.');
+    private double number(String cell) {
+        return table.format().number(cell, Unit.NONE);
     }
 
     /** Counts the days including both ends, unless the period runs from the first of one month to the first of another. */
@@ -132,17 +132,17 @@ final class AuditPeriod {
     }
 
     private LocalDate date(String cell) {
-        if (order.isEmpty() || !stamp.isDate(cell) || stamp.seconds(order.get()) == StampParser.INVALID) {
-            throw new Refusal(msg(
-                    "''{cell}'' is not a valid date, or its day and month are ambiguous. Write it in the form 2025-03-31.",
-                    cell));
-        }
-        return LocalClock.dateTime(stamp.seconds(order.get())).toLocalDate();
+        return table.format()
+                .dateTime(cell)
+                .map(LocalDateTime::toLocalDate)
+                .orElseThrow(() -> new Refusal(msg(
+                        "''{cell}'' is not a valid date, or its day and month are ambiguous. Write it in the form 2025-03-31.",
+                        cell)));
     }
 
     /** Returns the days of a named period, such as "2025 Q1" under Year, or a lone 1 under Quarter. */
     private double named(Line line, String year) {
-        String name = cell(line, label);
+        String name = cell(line, LABEL);
         return numbered > 0 && name.matches("\\d\\d?")
                 ? numbered
                 : name.isEmpty() && PART.matcher(year).find() ? named(year) : named(name);

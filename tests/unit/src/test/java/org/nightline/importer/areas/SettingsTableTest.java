@@ -1,6 +1,7 @@
-package org.nightline.importer.table;
+package org.nightline.importer.areas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.nightline.core.Refusal;
 import org.nightline.importer.sheet.HeldSheet;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.table.TableAnswers;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
@@ -19,7 +22,8 @@ import org.nightline.tests.Rig;
 class SettingsTableTest {
     private static SettingsTable table(String tab, String text) {
         List<Line> lines = Sheet.of("table.csv", text.replace('|', '\n')).top(100);
-        return SettingsTable.find(new HeldSheet("table.csv", tab, ',', lines), Rig.CATALOG.settings(), Optional.empty())
+        return SettingsTable.find(
+                        new HeldSheet("table.csv", tab, ',', lines), Rig.CATALOG.settings(), TableAnswers.NONE)
                 .orElseThrow();
     }
 
@@ -89,11 +93,13 @@ class SettingsTableTest {
                 List.of(new Line(1, List.of("System", "Service connections")), new Line(2, List.of("A", "5.000")));
         Examples.assertSays(
                 "decimal comma or a decimal point",
-                SettingsTable.find(
-                                new HeldSheet("table.xlsx", "", '\t', lines), Rig.CATALOG.settings(), Optional.empty())
-                        .orElseThrow()
-                        .remarks()
-                        .toString());
+                assertThrows(
+                                Refusal.class,
+                                () -> SettingsTable.find(
+                                        new HeldSheet("table.xlsx", "", '\t', lines),
+                                        Rig.CATALOG.settings(),
+                                        TableAnswers.NONE))
+                        .getMessage());
     }
 
     @Test
@@ -103,7 +109,7 @@ class SettingsTableTest {
                 rows(SettingsTable.find(
                                 Sheet.of("t.csv", "Zone;Population;Properties\nHill;3.400;1.400\nVale;2.000;800"),
                                 Rig.CATALOG.settings(),
-                                Optional.empty())
+                                TableAnswers.NONE)
                         .orElseThrow()));
     }
 
@@ -126,7 +132,7 @@ class SettingsTableTest {
                 SettingsTable.find(
                         Sheet.of("t.csv", "Read_Time,Timezone,Read\n45790.04,US/Central,5"),
                         Rig.CATALOG.settings(),
-                        Optional.empty()));
+                        TableAnswers.NONE));
     }
 
     @Test

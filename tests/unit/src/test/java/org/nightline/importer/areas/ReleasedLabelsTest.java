@@ -1,4 +1,4 @@
-package org.nightline.importer.table;
+package org.nightline.importer.areas;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -22,6 +22,10 @@ import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.table.HeaderMatcher;
+import org.nightline.importer.table.ListTable;
+import org.nightline.importer.table.TableAnswers;
+import org.nightline.importer.table.TableColumn;
 import org.nightline.tests.PseudoLanguage;
 import org.nightline.tests.Rig;
 
@@ -46,14 +50,15 @@ class ReleasedLabelsTest {
         }
     }
 
-    private static Optional<String> keyOf(SettingHeaders headers, String header) {
-        return headers.find(headers.parse(header)).map(Setting::key);
+    private static Optional<String> keyOf(HeaderMatcher headers, String header) {
+        return headers.column(header).map(TableColumn::key);
     }
 
     @ParameterizedTest
     @MethodSource("languages")
     void everyReleasedHeaderNamesItsSetting(Language language) throws IOException {
-        var headers = language.call(() -> new SettingHeaders(Rig.CATALOG.settings()));
+        var headers = language.call(
+                () -> AreaKind.of(Rig.CATALOG.settings()).getFirst().matcher());
         assertEquals(
                 List.of(),
                 released("header").stream()
@@ -92,7 +97,7 @@ class ReleasedLabelsTest {
 
     @Test
     void noNewLabelImportsAsAnotherSetting() throws IOException {
-        var headers = new SettingHeaders(Rig.CATALOG.settings());
+        var headers = AreaKind.of(Rig.CATALOG.settings()).getFirst().matcher();
         List<String> names = released("header").stream().map(Released::name).toList();
         assertEquals(
                 List.of(),
@@ -113,7 +118,7 @@ class ReleasedLabelsTest {
         SettingsTable table = language.call(() -> SettingsTable.find(
                         Sheet.of("audits.csv", "System," + units.heading(label, Unit.ANNUAL_VOLUME) + "\nAlder,2"),
                         Rig.CATALOG.settings(),
-                        Optional.empty())
+                        TableAnswers.NONE)
                 .orElseThrow());
         // Two million US gallons.
         assertEquals(
@@ -123,12 +128,14 @@ class ReleasedLabelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Each connection", "Of each connection", "Each property", "Of each property"})
     void aReleasedLabelThatTwoSettingsSharedStillNamesNeither(String header) {
-        assertEquals(Optional.empty(), keyOf(new SettingHeaders(Rig.CATALOG.settings()), header));
+        assertEquals(
+                Optional.empty(),
+                keyOf(AreaKind.of(Rig.CATALOG.settings()).getFirst().matcher(), header));
     }
 
     @Test
     void aLabelWithAnAbbreviationMayHaveAUnitToo() {
-        var headers = new SettingHeaders(Rig.CATALOG.settings());
+        var headers = AreaKind.of(Rig.CATALOG.settings()).getFirst().matcher();
         assertEquals(Optional.of("nightPressure"), keyOf(headers, "Night pressure (AZNP) (m)"));
         assertEquals(Optional.of("nightPressure"), keyOf(headers, "Night pressure (m)"));
     }
