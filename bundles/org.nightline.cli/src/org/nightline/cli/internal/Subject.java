@@ -46,7 +46,21 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
         Outcome outcome = unread.<Outcome>map(Outcome.Refused::new)
                 .orElseGet(() -> Outcome.of(analysis, inputs.with(Scripted.MARK, "yes"), Cancellation.NEVER));
         Result.Builder result = tables.printable(outcome.asResult()).toBuilder();
-        notes.forEach(result::add);
+        // A cell that could not be read is an error where the subject cannot be ranked without it.
+        boolean unranked = analysis.rankedBy()
+                .filter(id -> outcome.asResult()
+                        .figure(id)
+                        .flatMap(found -> found.amount().stream().boxed().findFirst())
+                        .isEmpty())
+                .isPresent();
+        notes.forEach(note -> result.add(
+                unranked
+                                && note.severity() == Severity.WARNING
+                                && note.input()
+                                        .flatMap(inputs.context().catalog()::setting)
+                                        .isPresent()
+                        ? new Finding(Severity.ERROR, note.wording(), note.input())
+                        : note));
         List<Message> doubts = outcome.asResult().doubts().stream()
                 .map(Doubt::topicMessage)
                 .distinct()

@@ -174,8 +174,9 @@ final class SettingRows {
             } catch (Refusal refusal) {
                 entry.remarks()
                         .add(Finding.warning(located(refusal, cells.line, entry)
-                                .wording()
-                                .followedBy(msg("The cell is treated as blank."))));
+                                        .wording()
+                                        .followedBy(msg("The cell is treated as blank.")))
+                                .about(match.setting));
             }
         }
         if (days != AuditPeriod.YEAR) {
