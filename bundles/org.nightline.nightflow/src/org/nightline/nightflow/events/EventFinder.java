@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** Tells what each change in a zone's inflow was, from how all 24 hours moved. */
 public final class EventFinder {
+    /** The most days between a repair job and the fall that it explains. */
+    public static final int JOB_DAYS = 3;
+
     /** The longest dip, in days. */
     private static final int DIP_DAYS = 16;
 
@@ -28,13 +31,23 @@ public final class EventFinder {
      * @param pressures each day's AZP pressure at night; NaN where it is not logged
      * @param jobs the dates of repair jobs
      */
-    public record Clues(double smallest, double nightUse, double steepest, double[] pressures, List<LocalDate> jobs) {}
+    public record Clues(double smallest, double nightUse, double steepest, double[] pressures, List<LocalDate> jobs) {
+        /** Tells whether a repair job is recorded within three days of a night. */
+        public boolean hasJobNear(LocalDate night) {
+            return jobs.stream().anyMatch(job -> Math.abs(ChronoUnit.DAYS.between(job, night)) <= JOB_DAYS);
+        }
+    }
 
     private final Levels levels;
     private final Clues clues;
     private final int count;
     private final Medians medians = new Medians();
     private final List<Event> events = new ArrayList<>();
+
+    private final ExpectedRepairs expected;
+
+    /** The repairs that a job explains, or that ended a burst. */
+    private final List<Event> accountedFor = new ArrayList<>();
 
     private final List<Trends.Trend> falls = new ArrayList<>();
 
@@ -45,11 +58,17 @@ public final class EventFinder {
         levels = new Levels(like);
         this.clues = clues;
         count = like.size();
-        var few = new ShortChanges(levels);
-        few.brief().forEach(this::explainBrief);
+        expected = new ExpectedRepairs(levels, clues);
+ var few = new ShortChanges(levels);
+ few.brief(clues).forEach(this::explainBrief);
         rest = new double[][] {levels.all.values.clone(), levels.night.values.clone(), levels.day.values.clone()};
-        List<SuddenChange> steps = SuddenChangeSearch.find(levels, clues.smallest());
-        steps.forEach(this::explain);
+        int since = 0;
+        for (SuddenChange step : SuddenChangeSearch.find(levels, clues.smallest())) {
+            int from = explainHiddenRepairs(since, step.at());
+            explain(from == step.from() ? step : SuddenChange.of(levels, from, step.at(), step.to()));
+            since = step.at();
+        }
+        explainHiddenRepairs(since, count);
         few.fresh(
                         events.stream()
                                 .filter(event -> !isFreshUse(event))
@@ -86,6 +105,13 @@ public final class EventFinder {
         return new LeakLedger(levels, events, falls, clues);
     }
 
+    /** Returns the day of the last repair found between two steps, or else the day of the first step. */
+    private int explainHiddenRepairs(int from, int to) {
+        Optional<SuddenChange> repair = expected.between(from, to);
+        repair.ifPresent(this::explain);
+        return repair.map(step -> explainHiddenRepairs(step.at(), to)).orElse(from);
+    }
+
     private void explain(SuddenChange step) {
         var before = new Event.Days(Math.max(step.from(), step.at() - 2 * WEEK), step.at());
         var after = new Event.Days(step.at() + 1, Math.min(step.to(), step.at() + 2 * WEEK));
@@ -96,14 +122,16 @@ public final class EventFinder {
                 / step.night().before();
         boolean even =
                 Math.abs(step.leak()) >= 0.7 * clues.smallest() * step.night().before() && step.isEven(dayOverNight);
+        boolean byNightAlone = !even
+                && (expected.explains(step) || levels.isLargeInMostHours(step.night().change(), before, after));
         double change = even
                 ? step.leak()
-                : Stream.concat(Stream.of(step.night()), step.quarters().stream())
+                : byNightAlone ? step.night().change() : Stream.concat(Stream.of(step.night()), step.quarters().stream())
                         .max(Comparator.comparingDouble(Shift::score))
                         .orElseThrow()
                         .change();
         Event.Kind kind = byPressure(step.night().change(), step.night().before(), before, after)
-                .orElse(even ? change > 0 ? Event.Kind.BURST : Event.Kind.REPAIR : Event.Kind.USE);
+                .orElse(even || byNightAlone ? change > 0 ? Event.Kind.BURST : Event.Kind.REPAIR : Event.Kind.USE);
         double[] taken = {step.all().change(), step.night().change(), step.day().plain()};
         // Use is taken only from the hours that it moved, so that the others go on telling of leaks.
         if (kind == Event.Kind.USE) {
@@ -125,16 +153,18 @@ public final class EventFinder {
         }
 
         double score = even ? step.all().score() / SuddenChange.LEAST_SCORE : step.strength(clues.smallest());
-        events.add(new Event(
-                kind,
-                step.at(),
+        var event = new Event(kind, step.at(),
                 step.at(),
                 kind.isPressure() ? step.night().change() : change,
                 count - step.at() < SuddenChange.CONFIRMING
                         ? Event.Confidence.UNCONFIRMED
-                        : Event.Confidence.of(Double.isNaN(step.day().change()) ? 1 : score),
-                before,
-                after));
+                        : Event.Confidence.of(Double.isNaN(step.day().change()) ? 1 : score), before, after);
+        events.add(event);
+        if (kind == Event.Kind.BURST) {
+            expected.addBurst(step, change);
+        } else if (kind == Event.Kind.REPAIR && expected.addRepair(step, -change)) {
+            accountedFor.add(event);
+        }
     }
 
     /** Pressure explains a change where it moved the same way, and by enough for a believable N1. */
@@ -170,7 +200,7 @@ public final class EventFinder {
                 medians.of(levels.all.values, fell - WEEK, fell), medians.of(levels.all.values, fell - 4 * WEEK, fell));
         if (fell >= at
                 || !(level - earlier < DIP_LEFT * change)
-                || repairs.stream().anyMatch(this::isAccountedFor)) {
+                || repairs.stream().anyMatch(accountedFor::contains)) {
             return false;
         }
         events.removeAll(repairs);
@@ -185,20 +215,9 @@ public final class EventFinder {
         return true;
     }
 
-    private boolean isAccountedFor(Event repair) {
-        LocalDate date = levels.like.date(repair.day());
-        return clues.jobs().stream().anyMatch(job -> Math.abs(ChronoUnit.DAYS.between(job, date)) <= 3)
-                || events.stream()
-                        .anyMatch(burst -> burst.kind() == Event.Kind.BURST
-                                && burst.day() < repair.day()
-                                && burst.after().to() >= Math.min(repair.day(), burst.day() + 2 * WEEK)
-                                && burst.day() > repair.day() - 13 * WEEK
-                                && Math.abs(Math.log(burst.change() / -repair.change())) < Math.log(1.5));
-    }
-
     private void explainBrief(ShortChanges.Spell spell) {
         var before = new Event.Days(Math.max(0, spell.from() - WEEK), spell.from());
-        var during = new Event.Days(spell.from() + 1, spell.to());
+        var during = new Event.Days(Math.min(spell.from() + 1, spell.to() - 1), spell.to());
         var after = new Event.Days(spell.to() + 1, Math.min(count, spell.to() + WEEK));
         boolean pressure = byPressure(spell.change(), levels.night.mean(before.from(), before.to()), before, during)
                 .isPresent();
@@ -213,12 +232,8 @@ public final class EventFinder {
                 during));
         events.add(new Event(
                 pressure ? Event.Kind.PRESSURE_FALL : Event.Kind.REPAIR,
-                spell.to(),
-                spell.to(),
-                -spell.change(),
-                confidence,
-                during,
-                after));
+                spell.to(), spell.to(), -spell.change(), confidence, during, after));
+        accountedFor.add(events.getLast());
         levels.bridge(spell.from(), spell.to());
     }
 

@@ -1,5 +1,7 @@
 package org.nightline.nightflow.events;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +15,9 @@ public final class LeakLedger {
     /** A leak has ended once only this share of it is left, since steps are measured with noise. */
     private static final double REMNANT = 0.35;
 
+    /** A burst and a repair are of like size where the logarithm of their ratio is within this. */
+    private static final double LIKE_SIZE = Math.log(1.3);
+
     private static final int WEEK = ComparableDays.WEEK;
 
     /** What became of one burst or rise. */
@@ -23,6 +28,7 @@ public final class LeakLedger {
         private double flow;
         private double greatest;
         private double flowDays;
+ private double seasonal;
 
         private Leak(Event event) {
             this.event = event;
@@ -52,6 +58,11 @@ public final class LeakLedger {
             return flowDays;
         }
 
+        /** Returns the part of a gradual rise that proved to be seasonal use, in m³/h. It is not part of {@link #flow}. */
+        public double seasonal() {
+            return seasonal;
+        }
+
         private void add(double more) {
             flow += more;
             greatest = Math.max(greatest, flow);
@@ -64,11 +75,17 @@ public final class LeakLedger {
     private final Medians medians = new Medians();
     private final EventFinder.Clues clues;
 
+    /** Each repair's burst, where the two are of like size. */
+    private final Map<Event, Event> partners;
+
+    private double headroom;
+
     LeakLedger(Levels levels, List<Event> events, List<Trends.Trend> falls, EventFinder.Clues clues) {
         this.levels = levels;
         this.clues = clues;
-        long[] days = levels.like.days;
-        double[] slowFalls = new double[days.length];
+        partners = pairBySize(events);
+ long[] days = levels.like.days;
+ double[] slowFalls = new double[days.length];
         falls.forEach(fall ->
                 Arrays.fill(slowFalls, fall.from() + 1, fall.to() + 1, -fall.leakage() / (fall.to() - fall.from())));
         for (int day = 0, next = 0; day < days.length; day++) {
@@ -80,13 +97,16 @@ public final class LeakLedger {
                     leak.add(leak.event.change() / (leak.event.until() - leak.event.day()));
                 }
             }
-            fade(slowFalls[day], day);
+            fade(open, slowFalls[day], day);
             for (Leak leak : open) {
                 leak.flowDays += leak.flow * (day + 1 < days.length ? days[day + 1] - days[day] : 1);
             }
         }
         if (!open.isEmpty()) {
-            fade(running() - headroom(events), days.length - 1);
+            headroom = headroom(events);
+            // A rise is measured less well than a step, so it gives way first.
+            fade(openRises(), running() - headroom, days.length - 1);
+            fade(open, running() - headroom, days.length - 1);
         }
     }
 
@@ -98,6 +118,58 @@ public final class LeakLedger {
     /** Returns the flow that the leaks still lose at the end of the record, in m³/h. */
     public double running() {
         return open.stream().mapToDouble(Leak::flow).sum();
+    }
+
+    /**
+     * Takes seasonal use out of the gradual rises, and never out of a burst.
+     *
+     * @param atNight the use that raised the night alone, in m³/h. A rise is found in all hours, so this use only limits it
+     * @param recurring the flow that came and went last year, which a rise of the last half year has counted as leakage
+     */
+    public void takeOutSeasonalUse(double atNight, double recurring) {
+        double left = recurring;
+        double over = running() - (headroom - atNight - recurring);
+        int last = levels.size() - 1;
+        for (Leak rise : openRises().reversed()) {
+            boolean isRecent = levels.like.days[last] - levels.like.days[rise.event.until()] < 26 * WEEK;
+            double taken = Math.min(rise.flow, Math.max(0, Math.max(isRecent ? left : 0, over)));
+            if (taken > 0) {
+                double had = rise.flow;
+                take(rise, taken, last);
+                rise.seasonal = had - rise.flow;
+                rise.flowDays *= rise.flow / had;
+                left -= rise.seasonal;
+                over -= rise.seasonal;
+            }
+        }
+    }
+
+    private List<Leak> openRises() {
+        return new ArrayList<>(open.stream().filter(leak -> !leak.event.isSudden()).toList());
+    }
+
+    /** Makes the closest pairs first, so that an early repair does not take a burst that a later repair fits better. */
+    private Map<Event, Event> pairBySize(List<Event> events) {
+        record Pair(Event burst, Event repair, double cost) {}
+        List<Pair> pairs = new ArrayList<>();
+        for (Event repair : events) {
+            for (Event burst : repair.kind() == Event.Kind.REPAIR ? events : List.<Event>of()) {
+                double apart = Math.log(-repair.change() / burst.change());
+                if (burst.kind() == Event.Kind.BURST && burst.day() < repair.day() && Math.abs(apart) < LIKE_SIZE) {
+                    // A repair may leave a part of a burst, but cannot stop more than all of it. Most come within weeks.
+                    double years = (levels.like.days[repair.day()] - levels.like.days[burst.day()]) / 365.0;
+                    pairs.add(new Pair(burst, repair, Math.max(1.5 * apart, -apart) + 0.3 * years));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::cost));
+        Map<Event, Event> paired = new IdentityHashMap<>();
+        for (Pair pair : pairs) {
+            if (!paired.containsKey(pair.repair()) && !paired.containsValue(pair.burst())) {
+                paired.put(pair.repair(), pair.burst());
+            }
+        }
+        return paired;
     }
 
     private void enter(Event event) {
@@ -127,11 +199,7 @@ public final class LeakLedger {
         double left = -repair.change();
         while (left > REMNANT * -repair.change() && !untried.isEmpty()) {
             double size = left;
-            // One job seldom mends what grew over months, so a burst goes first unless it is of quite another size.
-            Leak leak = Collections.min(
-                    untried,
-                    Comparator.comparingDouble(
-                            each -> Math.abs(Math.log(each.flow / size)) + (each.event.isSudden() ? 0 : 0.5)));
+            Leak leak = Collections.min(untried, Comparator.comparingDouble(each -> misfit(each, repair, size)));
             untried.remove(leak);
             leak.repairs.add(repair);
             left -= leak.flow;
@@ -139,12 +207,26 @@ public final class LeakLedger {
         }
     }
 
-    /** A slow fall undoes the latest leaks first. */
-    private void fade(double fall, int day) {
+    private double misfit(Leak leak, Event repair, double size) {
+        double apart = Math.abs(Math.log(leak.flow / size));
+        if (!leak.event.isSudden()) {
+            // A rise may be several leaks, so it fits any repair that it can hold, though less well than a burst of like size.
+            return leak.flow >= size ? LIKE_SIZE : apart + 0.5;
+        }
+        if (partners.get(repair) == leak.event) {
+            return apart - LIKE_SIZE;
+        }
+        boolean awaitsAnother = partners.entrySet().stream()
+                .anyMatch(pair -> pair.getValue() == leak.event && pair.getKey().day() > repair.day());
+        return awaitsAnother ? apart + LIKE_SIZE : apart;
+    }
+
+    /** A slow fall undoes the latest of these leaks first. */
+    private void fade(List<Leak> among, double fall, int day) {
         double left = fall;
-        for (int i = open.size() - 1; i >= 0 && left > 0; i--) {
-            double had = open.get(i).flow;
-            take(open.get(i), left, day);
+        for (int i = among.size() - 1; i >= 0 && left > 0; i--) {
+            double had = among.get(i).flow;
+            take(among.get(i), left, day);
             left -= had;
         }
     }

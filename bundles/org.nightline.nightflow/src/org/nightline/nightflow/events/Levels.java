@@ -1,5 +1,7 @@
 package org.nightline.nightflow.events;
 
+import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -57,6 +59,23 @@ final class Levels {
                 level.values[i] = level.values[i - from < to - i ? from - 1 : Math.min(size() - 1, to + 1)];
             }
         }
+    }
+
+    /**
+     * Tells whether the night changed by half of the minimum night flow or more, and most hours of the day by at least half
+     * as much. No holiday or weather does that.
+     */
+    boolean isLargeInMostHours(double change, Event.Days before, Event.Days after) {
+        Event.Days lower = change > 0 ? before : after;
+        // The night's level is a mean of six hours, and so lies above the minimum.
+        if (!(Math.abs(change) >= 0.3 * night.mean(lower.from(), lower.to()))) {
+            return false;
+        }
+        double[] early = like.profile(before.from(), before.to());
+        double[] late = like.profile(after.from(), after.to());
+        double minimum = DoubleStream.of(change > 0 ? early : late).filter(Double::isFinite).min().orElse(Double.NaN);
+        return Math.abs(change) >= minimum / 2
+                && IntStream.range(0, 24).filter(hour -> (late[hour] - early[hour]) / change >= 0.5).count() > 12;
     }
 
     private static double weight(DailyLevel level) {

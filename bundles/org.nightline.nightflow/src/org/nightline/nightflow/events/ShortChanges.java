@@ -30,20 +30,23 @@ record ShortChanges(Levels levels) {
                         at,
                         at + 2,
                         Math.max(FRESH_SIZE, smallest),
-                        FRESH_SCORE);
-    }
+                        FRESH_SCORE, false); }
 
-    /** Finds large bursts of two or three nights. */
-    List<Spell> brief() {
+    /** Finds large bursts of two or three nights. A single night could be a fire, so it counts only beside a repair job. */
+    List<Spell> brief(EventFinder.Clues clues) {
         double[] night = levels.night.raw;
         List<Spell> spells = new ArrayList<>();
         for (int at = SuddenChangeSearch.SHORTEST; at + 2 < night.length; at++) {
             double lowest = night[at];
-            for (int to = at + 2; to <= at + 3 && to < night.length; to++) {
+            for (int to = at + 1; to <= at + 3 && to < night.length; to++) {
                 lowest = Math.min(lowest, night[to - 1]);
                 double above = lowest - Math.max(night[at - 1], night[to]);
-                Optional<Spell> spell = above > BRIEF_SIZE / 2 * Math.abs(night[at - 1])
-                        ? judge(Math.max(0, at - ComparableDays.WEEK), at, to, BRIEF_SIZE, BRIEF_SCORE)
+                if (!(above > BRIEF_SIZE / 2 * Math.abs(night[at - 1]))) {
+                    continue;
+                }
+                boolean hasJob = clues.hasJobNear(levels.like.date(to));
+                Optional<Spell> spell = hasJob || to > at + 1
+                        ? judge(Math.max(0, at - ComparableDays.WEEK), at, to, BRIEF_SIZE, BRIEF_SCORE, hasJob)
                                 .filter(found -> found.change() > 0 && above > found.change() / 2)
                         : Optional.empty();
                 if (spell.isPresent()) {
@@ -56,8 +59,8 @@ record ShortChanges(Levels levels) {
         return spells;
     }
 
-    /** Each night must have moved clearly, and the daytime between them by a like amount. */
-    private Optional<Spell> judge(int before, int from, int to, double share, double leastScore) {
+    /** Each night must have moved clearly, and the daytime between them by a like amount, unless a job explains the change. */
+    private Optional<Spell> judge(int before, int from, int to, double share, double leastScore, boolean hasJob) {
         var medians = new Medians();
         double level = medians.of(levels.night.raw, before, from);
         double size = DailyLevel.mean(levels.night.raw, from, to) - level;
@@ -66,9 +69,15 @@ record ShortChanges(Levels levels) {
         double score = Math.abs(size) / levels.night.noise[from] / leastScore;
         boolean clear = Math.abs(size) >= share * Math.abs(level)
                 && score >= 1
-                && IntStream.range(from, to).allMatch(day -> (levels.night.raw[day] - level) / size > 0.5)
+                && IntStream.range(from, to).allMatch(day -> (levels.night.raw[day] - level) / size > 0.5);
+        if (!clear) {
+            return Optional.empty();
+        }
+        boolean even = to > from + 1
                 && !(byDay / size < LIKE)
                 && !(byDay / size > 2 && Math.abs(byDay - size) > 3 * levels.day.noise[from]);
-        return clear ? Optional.of(new Spell(from, to, (size + byAll) / 2, score)) : Optional.empty();
+        return even || hasJob || levels.isLargeInMostHours(size, new Event.Days(before, from), new Event.Days(from + 1, to))
+                ? Optional.of(new Spell(from, to, even ? (size + byAll) / 2 : size, score))
+                : Optional.empty();
     }
 }
