@@ -77,6 +77,11 @@ public interface Snapshot {
         return key.analysis().flatMap(analysis -> figure(analysis, key.id())).flatMap(key::read);
     }
 
+    /** Tells whether the result that gives this figure fails a data check. Such a figure should stay out of totals. */
+    default boolean isInDoubt(FigureKey<?> key, Cancellation cancellation) {
+        return false;
+    }
+
     /** What the installed analyses offer for this zone, by their ids, in the order of the analyses. */
     default Map<String, Remedies> remedies(Cancellation cancellation) {
         return Map.of();

@@ -61,6 +61,16 @@ public final class NightUse {
                             "The legitimate night use of the whole zone. It replaces the estimate from the population and the properties."))
             .own();
 
+    public static final Setting<Double> DAILY_NON_RESIDENTIAL = Setting.number(
+                    "dailyNonResidentialUse",
+                    msg("Non-residential use"),
+                    Unit.DAILY_VOLUME,
+                    0,
+                    1e8,
+                    msg(
+                            "This volume is deducted from the zone's daily consumption to give the per-capita consumption. If it is blank, 24 hours of the large night users are deducted."))
+            .summed();
+
     public static final Section SECTION =
             Section.of(msg("Night use"), Common.POPULATION, Common.NON_RESIDENTIAL, EXCEPTIONAL, TOTAL);
     public static final Section RATES =
@@ -80,8 +90,16 @@ public final class NightUse {
     }
 
     public static double nonResidential(Snapshot input) {
-        return input.find(Common.NON_RESIDENTIAL).orElse(0.0) * input.get(PER_PROPERTY) / 1000
-                + input.find(EXCEPTIONAL).map(Rows::total).orElse(0.0);
+        return input.find(Common.NON_RESIDENTIAL).orElse(0.0) * input.get(PER_PROPERTY) / 1000 + largeUsers(input);
+    }
+
+    public static double largeUsers(Snapshot input) {
+        return input.find(EXCEPTIONAL).map(Rows::total).orElse(0.0);
+    }
+
+    /** Returns the daily use that is not the population's, in m³/day. Unless it is given, it is 24 hours of the large night users. */
+    public static double dailyNonResidential(Snapshot input) {
+        return input.find(DAILY_NON_RESIDENTIAL).orElseGet(() -> 24 * largeUsers(input));
     }
 
     /** A warning where nothing says what the homes use. */

@@ -67,6 +67,14 @@ public final class Survey {
                     msg("Any further costs of one survey, as a list of items."))
             .own()
             .alsoCalled("Other costs of a survey");
+    public static final Setting<Double> MAINS_REPAIR = Setting.number(
+                    "mainsRepairCost",
+                    msg("Mains repair cost"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("The cost of repairing one burst on a main."))
+            .alsoCalled("Repair of a main");
     public static final Setting<Double> CONNECTION_REPAIR = Setting.number(
                     "connectionRepairCost",
                     msg("Connection repair cost"),

@@ -7,7 +7,7 @@ import org.nightline.core.Level;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.FigureKey;
 
-/** Another analysis's figure for a zone, or added up over those of a utility's zones that have it. */
+/** Another analysis's figure for a zone, or added up over those of a utility's zones that have it and pass their data checks. */
 public record ZoneSum(double total, int counted, int zones) {
     public static ZoneSum of(Snapshot input, FigureKey<Double> key, Cancellation cancellation) {
         List<Snapshot> zones = input.level() == Level.ZONE ? List.of(input) : input.zones();
@@ -16,7 +16,8 @@ public record ZoneSum(double total, int counted, int zones) {
         for (int i = 0; i < zones.size(); i++) {
             cancellation.progress((double) i / zones.size());
             Optional<Double> amount = zones.get(i).figure(key, cancellation);
-            if (amount.isPresent()) {
+            if (amount.isPresent()
+                    && (input.level() == Level.ZONE || !zones.get(i).isInDoubt(key, cancellation))) {
                 total += amount.get();
                 counted++;
             }

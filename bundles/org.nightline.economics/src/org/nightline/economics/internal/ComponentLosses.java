@@ -59,8 +59,8 @@ final class ComponentLosses {
                 trunk,
                 1,
                 input.find(Uarl.TRANSMISSION_PRESSURE).orElse(pressure),
-                SurveySettings.MAINS_REPAIR);
-        add(PipeClass.MAINS, input.get(Common.MAINS_KM), 1, pressure, SurveySettings.MAINS_REPAIR);
+                Survey.MAINS_REPAIR);
+        add(PipeClass.MAINS, input.get(Common.MAINS_KM), 1, pressure, Survey.MAINS_REPAIR);
         add(PipeClass.CONNECTIONS, input.get(Common.CONNECTIONS), 1000, pressure, Survey.CONNECTION_REPAIR);
         if (input.get(SurveySettings.SERVICE_PIPES).equals("yes")) {
             add(

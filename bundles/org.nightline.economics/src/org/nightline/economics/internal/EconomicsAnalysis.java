@@ -67,7 +67,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
 
     @Override
     public boolean isPortfolioColumn(Figure figure) {
-        return figure.id().matches("optimalIntervalMonths|surveyDue");
+        return figure.id().matches("riseIntervalMonths|optimalIntervalMonths|surveyDue");
     }
 
     @Override
@@ -82,12 +82,12 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 .map(yearly -> yearly / 365)
                 .filter(daily -> daily > 0);
         Result.Builder result = Result.builder();
+        // A measured rate of rise is better evidence than burst rates, so its interval comes first.
+        Optional<Double> byRise = intervalFromRateOfRise(input, losses, result, cancellation);
         addLeakageLevels(input, presentation, auditedLosses, result);
         addCosts(input, presentation, auditedLosses, result);
-        Optional<Double> byRise = intervalFromRateOfRise(input, losses, result, cancellation);
-        Optional<Double> interval = Stream.concat(
-                        byRise.stream(), losses.optimum().stream().boxed())
-                .min(Double::compare);
+        Optional<Double> interval =
+                byRise.or(() -> losses.optimum().stream().boxed().findFirst());
         input.find(SurveySettings.LAST_SURVEY)
                 .map(LocalDate::parse)
                 .ifPresent(
@@ -96,7 +96,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                                         Figure.text("surveyDue", msg("Next survey due"), dueDate(last, months))
                                                 .note(
                                                         msg(
-                                                                "The date of the last survey plus the economic survey interval, or plus the interval from the rate of rise if that is shorter.")))));
+                                                                "The date of the last survey plus the survey interval from the rate of rise. Where no rise is measured, the economic survey interval is used.")))));
         addWarnings(input, losses, result);
         return result.add(presentation.componentTable()).build();
     }
@@ -125,9 +125,13 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
             Snapshot input, CostTablesAndChart presentation, Optional<Double> auditedLosses, Result.Builder result) {
         ComponentLosses losses = presentation.losses();
         losses.optimum().ifPresent(best -> {
-            result.add(Figure.of("optimalIntervalMonths", msg("Economic survey interval"), best, Unit.MONTHS)
-                            .headline()
-                            .note(msg("The interval between leak detection surveys that gives the lowest total cost.")))
+            result.add(
+                            Figure.of("optimalIntervalMonths", msg("Economic survey interval"), best, Unit.MONTHS)
+                                    .headline()
+                                    .caveat(msg("from burst rates"))
+                                    .note(
+                                            msg(
+                                                    "The interval between leak detection surveys that gives the lowest total cost, at the given or default rates of unreported bursts.")))
                     .add(
                             Figure.of(
                                             "optimalTotalCost",
@@ -248,16 +252,23 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
             return Optional.empty();
         }
         double months = Math.sqrt(RISE_CONSTANT * losses.survey / (losses.waterCost * rise.total()));
-        result.add(Figure.of("riseRate", msg("Rate of rise"), rise.total(), Unit.RISE_RATE)
+        boolean isShort = !input.entered(SurveySettings.RISE)
+                && ZoneSum.of(input, SharedFigures.NIGHTS, cancellation).total() < 180.0 * rise.counted();
+        Message caveat = rise.counted() < rise.zones()
+                ? msg("rate of {counted} of the {zones} zones", rise.counted(), rise.zones())
+                : isShort ? msg("from under half a year") : Message.EMPTY;
+        result.add(
+                        Figure.of("riseIntervalMonths", msg("Survey interval from rate of rise"), months, Unit.MONTHS)
+                                .headline()
+                                .caveat(caveat)
+                                .note(
+                                        msg(
+                                                "The time until the value of the extra water lost since the last survey equals the cost of a survey.")))
+                .add(Figure.of("riseRate", msg("Rate of rise of leakage"), rise.total(), Unit.RISE_RATE)
                         .note(
                                 input.entered(SurveySettings.RISE)
                                         ? msg("This rate was given as an input.")
                                         : msg("This rate comes from the night flow analysis.")))
-                .add(
-                        Figure.of("riseIntervalMonths", msg("Survey interval from rate of rise"), months, Unit.MONTHS)
-                                .note(
-                                        msg(
-                                                "The time until the value of the extra water lost since the last survey equals the cost of a survey.")))
                 .add(
                         Figure.of(
                                         "annualSurveyPercent",
@@ -275,8 +286,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                         .additive()
                         .note(msg(
                                 "This is based on the survey interval from the rate of rise, and excludes repairs.")));
-        if (!input.entered(SurveySettings.RISE)
-                && ZoneSum.of(input, SharedFigures.NIGHTS, cancellation).total() < 180.0 * rise.counted()) {
+        if (isShort) {
             result.add(Finding.warning(
                             msg(
                                     "The rate of rise is based on under half a year of night flows, so a single burst can dominate it. The survey interval that follows from it is only approximate."))
@@ -284,7 +294,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
         }
         if (rise.counted() < rise.zones()) {
             result.add(Finding.warning(msg(
-                            "The rate of rise covers only {counted} of the {zones} zones, so the survey interval that follows from it is too long.",
+                            "The rate of rise covers only {counted} of the {zones} zones, so the survey interval that follows from it is too long. A zone is left out if it has too few nights or fails a data check.",
                             rise.counted(),
                             rise.zones()))
                     .about(SurveySettings.RISE));
@@ -330,7 +340,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                             msg(
                                     "The calculation assumes a continuous supply, so it overstates the losses of this intermittent supply.")));
         }
-        Stream.of(SurveySettings.MAINS_REPAIR, Survey.CONNECTION_REPAIR)
+        Stream.of(Survey.MAINS_REPAIR, Survey.CONNECTION_REPAIR)
                 .filter(cost -> losses.survey > 0 && !input.entered(cost))
                 .findFirst()
                 .ifPresent(cost -> result.add(Finding.info(msg(

@@ -68,14 +68,6 @@ final class SurveySettings {
                             "Whether to include leakage from the pipes beyond the edge of the street. One service pipe is assumed for each property."))
             .byDefault("no")
             .alsoCalled("Count service pipes");
-    static final Setting<Double> MAINS_REPAIR = Setting.number(
-                    "mainsRepairCost",
-                    msg("Mains repair cost"),
-                    Unit.MONEY,
-                    0,
-                    1e13,
-                    msg("The cost of repairing one unreported mains burst that a survey finds."))
-            .alsoCalled("Repair of a main");
     static final Setting<Double> INTERVAL = Setting.number(
                     "surveyIntervalMonths",
                     msg("Planned survey interval"),
@@ -117,7 +109,7 @@ final class SurveySettings {
                     Survey.SOUNDING,
                     Survey.CORRELATION,
                     Survey.OTHER_COSTS,
-                    MAINS_REPAIR,
+                    Survey.MAINS_REPAIR,
                     Survey.CONNECTION_REPAIR),
             Section.of(
                             msg("Leak detection surveys"),

@@ -217,14 +217,27 @@ public record Inputs(
                 .flatMap(key::read);
     }
 
+    @Override
+    public boolean isInDoubt(FigureKey<?> key, Cancellation cancellation) {
+        return context.catalog()
+                .sourceOf(key)
+                .flatMap(other -> summaryUnlessWaiting(other, cancellation::requested))
+                .filter(summary -> !summary.doubts().isEmpty())
+                .isPresent();
+    }
+
     private Optional<Figure> figure(Analysis analysis, String figure, Cancellation cancellation) {
+        return summaryUnlessWaiting(analysis, cancellation).flatMap(summary -> summary.figure(figure));
+    }
+
+    private Optional<ResultSummary> summaryUnlessWaiting(Analysis analysis, Cancellation cancellation) {
         Set<String> waiting = new HashSet<>(asking);
         if (!analysis.levels().contains(level) || !waiting.add(analysis.id())) {
             return Optional.empty();
         }
         var asked = new Inputs(
                 id, subject, level, layers, logged, billed, programme, parts, years, context, Set.copyOf(waiting));
-        return asked.summary(analysis, cancellation).figure(figure);
+        return Optional.of(asked.summary(analysis, cancellation));
     }
 
     private ProjectCache cache() {

@@ -297,15 +297,7 @@ public final class ValveSettings {
                     msg("Pressure-dependent use is proportional to the pressure raised to this power."))
             .byDefault(0.5)
             .alsoCalled("Exponent of that use");
-    public static final Setting<Double> OTHER_USE = Setting.number(
-                    "dailyNonResidentialUse",
-                    msg("Non-residential use"),
-                    Unit.DAILY_VOLUME,
-                    0,
-                    1e8,
-                    msg(
-                            "This volume is deducted from the zone's daily consumption to give the per-capita consumption."))
-            .summed();
+    public static final Setting<Double> OTHER_USE = NightUse.DAILY_NON_RESIDENTIAL;
     public static final Setting<Double> TYPICAL = Setting.number(
                     "typicalDayPercent",
                     msg("Adjustment to a typical day"),
