@@ -189,12 +189,12 @@ public record Overview(
                 .map(change -> new Notice(
                         many
                                 ? msg(
-                                        "{date}, {zone}: {change}.",
+                                        "{date}, {zone}: {change}",
                                         change.alert().date(),
                                         change.row().inputs().subject(),
                                         change.alert().wording())
                                 : msg(
-                                        "{date}: {change}.",
+                                        "{date}: {change}",
                                         change.alert().date(),
                                         change.alert().wording()),
                         change.row().summaries().get(change.analysis().id()).alerts().stream()

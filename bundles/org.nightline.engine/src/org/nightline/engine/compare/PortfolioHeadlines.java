@@ -31,8 +31,6 @@ public final class PortfolioHeadlines {
                                 verbatim(portfolio.latestDate().get().toString()))
                         .caveat(msg("in the project")),
                 count("freshZones", msg("New bursts"), ZoneStatus.Kind.NEW_BURST, portfolio, rows)));
-        boolean allOperable =
-                rows.stream().allMatch(row -> portfolio.status(row).isOperable());
         for (Portfolio.Heading heading : portfolio.headings()) {
             double total = heading.analysis().isPortfolioHeadline(heading.figure())
                     ? portfolio.total(rows, heading)
@@ -43,7 +41,7 @@ public final class PortfolioHeadlines {
                                 heading.figure().labelMessage(),
                                 total,
                                 heading.figure().unit())
-                        .caveat(allOperable ? msg("total of all zones") : msg("total of operable zones")));
+                        .caveat(coverage(portfolio, rows, heading)));
             }
         }
         figures.add(
@@ -54,6 +52,19 @@ public final class PortfolioHeadlines {
                 .flatMap(by -> firstVisits(portfolio, rows, by))
                 .ifPresent(visits -> figures.add(1, visits));
         return figures;
+    }
+
+    /** Says which zones a total covers. An operable zone lacks a figure where, for example, it has no cost of water. */
+    private static Message coverage(Portfolio portfolio, List<Portfolio.Row> rows, Portfolio.Heading heading) {
+        List<Portfolio.Row> operable =
+                rows.stream().filter(row -> portfolio.status(row).isOperable()).toList();
+        long counted = operable.stream()
+                .filter(row -> !Double.isNaN(row.amount(heading)))
+                .count();
+        if (counted < operable.size()) {
+            return msg("total of {counted} of the {zones} operable zones", counted, operable.size());
+        }
+        return operable.size() == rows.size() ? msg("total of all zones") : msg("total of operable zones");
     }
 
     /** Names the zones to visit first, unless there are too few zones to choose between. */

@@ -101,6 +101,22 @@ class PortfolioTest {
         assertArrayEquals(new double[] {1, 26, 26, 1, 1}, briefing, 0.8);
     }
 
+    @Test
+    void aTotalSaysWhenOnlySomeOperableZonesHaveItsFigure() {
+        ProjectContent content = ProjectContent.empty("Project");
+        Utility utility = Outline.addUtility(content.project(), "Utility");
+        String readings = MadeUpZone.readings(1, 10, (day, flow) -> 0);
+        MadeUpZone.add(content, utility, "Priced", readings);
+        MadeUpZone.add(content, utility, "Unpriced", readings).getSettings().removeKey("waterCost");
+        Portfolio portfolio = filled(content);
+        assertEquals(
+                List.of("total of all zones", "total of 1 of the 2 operable zones"),
+                PortfolioHeadlines.of(portfolio, portfolio.rows()).stream()
+                        .filter(figure -> figure.id().startsWith("nightflow."))
+                        .map(Figure::caveat)
+                        .toList());
+    }
+
     private static Portfolio filled(ProjectContent content) {
         var portfolio = new Portfolio(List.of(Rig.CATALOG.find("nightflow").orElseThrow()));
         Outline.zones(content.project()).forEach(zone -> portfolio.add(zone, Rig.context(content)));
