@@ -66,19 +66,25 @@ public record Supply(double hours, OptionalDouble pressure, boolean isIntermitte
                 : Optional.of(new Supply(24 * supplied / logged, OptionalDouble.of(sum / supplied), routine));
     }
 
-    private static Optional<Supply> ofInflow(Series inflow, long from, long to) {
+    /** Returns nothing where no water entered the zone. */
+    public static Optional<Supply> ofInflow(Series inflow, long from, long to) {
         int first = indexAt(inflow, from);
         int end = indexAt(inflow, to);
         double logged = 0;
         double volume = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = first; i < end; i++) {
             logged += inflow.end(i) - inflow.start(i);
+            least = Math.abs(inflow.value(i)) < least ? Math.abs(inflow.value(i)) : least;
             volume += inflow.value(i) * (inflow.end(i) - inflow.start(i));
         }
         if (!(volume > 0)) {
             return Optional.empty();
         }
         double none = NO_FLOW * volume / logged;
+        if (least >= none) {
+            return Optional.of(new Supply(24, OptionalDouble.empty(), false));
+        }
         var days = new DryDays();
         for (int i = first; i < end; i++) {
             days.add(

@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nightline.core.Role;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.text.Message;
@@ -97,7 +100,7 @@ public final class CampaignCheck {
                         remarks.add(report.of(alike, !keep));
                     }
                 });
-        report.ofUnit(checked).ifPresent(finding -> remarks.doubt(UNIT_CHECK, finding));
+        report.ofUnit(checked, this::isIntermittent).ifPresent(finding -> remarks.doubt(UNIT_CHECK, finding));
         return keep
                 ? checked.series()
                 : Splicing.without(
@@ -105,5 +108,20 @@ public final class CampaignCheck {
                         faults.stream()
                                 .flatMapToLong(fault -> LongStream.of(fault.from(), fault.to()))
                                 .toArray());
+    }
+
+    private boolean isIntermittent() {
+        List<Supply> atAzp = supplies(Role.AZP, series -> Supply.ofPressure(series, Long.MIN_VALUE, Long.MAX_VALUE));
+        List<Supply> found = atAzp.isEmpty()
+                ? supplies(Role.INFLOW, series -> Supply.ofInflow(series, Long.MIN_VALUE, Long.MAX_VALUE))
+                : atAzp;
+        return !found.isEmpty() && found.stream().allMatch(Supply::isIntermittent);
+    }
+
+    private List<Supply> supplies(Role role, Function<Series, Optional<Supply>> rule) {
+        return channels.values().stream()
+                .filter(channel -> channel.is(role))
+                .flatMap(channel -> rule.apply(channel.series()).stream())
+                .toList();
     }
 }

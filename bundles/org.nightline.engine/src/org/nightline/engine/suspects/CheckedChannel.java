@@ -30,7 +30,7 @@ public final class CheckedChannel {
         return series.orElseThrow();
     }
 
-    boolean is(Role wanted) {
+    public boolean is(Role wanted) {
         return role.equals(Optional.of(wanted));
     }
 

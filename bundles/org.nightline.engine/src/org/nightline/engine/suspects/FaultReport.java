@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.msg;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
@@ -84,24 +85,25 @@ public record FaultReport(String channel, Series series) {
                 >= LocalClock.DAY - ReadingRun.JITTER;
     }
 
-    /** Warns of a pressure that looks ten times too small or too large. */
-    public Optional<Finding> ofUnit(CheckedChannel checked) {
+    /** Warns of a pressure that looks ten times too small or too large. An intermittent supply often has a low pressure. */
+    public Optional<Finding> ofUnit(CheckedChannel checked, BooleanSupplier isIntermittent) {
         if (checked.isFlow || series.isEmpty()) {
             return Optional.empty();
         }
         double high = checked.quantile(0.98);
         double usual = checked.quantile(0.5);
-        Optional<Message> doubt = high > 0 && high < LEAST_PRESSURE && !showsIntermittentSupply()
-                ? Optional.of(msg(
-                        "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
-                        channel,
-                        DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
-                : usual > MOST_PRESSURE
+        Optional<Message> doubt =
+                high > 0 && high < LEAST_PRESSURE && !showsIntermittentSupply() && !isIntermittent.getAsBoolean()
                         ? Optional.of(msg(
-                                "“{channel}” is typically {pressure}, so readings in metres may have been imported as bar, or readings in kPa as metres.",
+                                "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
                                 channel,
-                                DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
-                        : Optional.empty();
+                                DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
+                        : usual > MOST_PRESSURE
+                                ? Optional.of(msg(
+                                        "“{channel}” is typically {pressure}, so readings in metres may have been imported as bar, or readings in kPa as metres.",
+                                        channel,
+                                        DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
+                                : Optional.empty();
         return doubt.map(problem -> Finding.warning(problem.followedBy(
                         msg("Check the channel's unit, which can be corrected on the campaign's page.")))
                 .aboutReadings());
