@@ -59,8 +59,8 @@ public final class EventFinder {
         this.clues = clues;
         count = like.size();
         expected = new ExpectedRepairs(levels, clues);
- var few = new ShortChanges(levels);
- few.brief(clues).forEach(this::explainBrief);
+        var few = new ShortChanges(levels);
+        few.brief(clues).forEach(this::explainBrief);
         rest = new double[][] {levels.all.values.clone(), levels.night.values.clone(), levels.day.values.clone()};
         int since = 0;
         for (SuddenChange step : SuddenChangeSearch.find(levels, clues.smallest())) {
@@ -123,16 +123,23 @@ public final class EventFinder {
         boolean even =
                 Math.abs(step.leak()) >= 0.7 * clues.smallest() * step.night().before() && step.isEven(dayOverNight);
         boolean byNightAlone = !even
-                && (expected.explains(step) || levels.isLargeInMostHours(step.night().change(), before, after));
+                && (expected.explains(step)
+                        || levels.isLargeInMostHours(step.night().change(), before, after));
         double change = even
                 ? step.leak()
-                : byNightAlone ? step.night().change() : Stream.concat(Stream.of(step.night()), step.quarters().stream())
-                        .max(Comparator.comparingDouble(Shift::score))
-                        .orElseThrow()
-                        .change();
+                : byNightAlone
+                        ? step.night().change()
+                        : Stream.concat(Stream.of(step.night()), step.quarters().stream())
+                                .max(Comparator.comparingDouble(Shift::score))
+                                .orElseThrow()
+                                .change();
         Event.Kind kind = byPressure(step.night().change(), step.night().before(), before, after)
                 .orElse(even || byNightAlone ? change > 0 ? Event.Kind.BURST : Event.Kind.REPAIR : Event.Kind.USE);
         double[] taken = {step.all().change(), step.night().change(), step.day().plain()};
+        if (byNightAlone) {
+            // What the daytime did besides is weather, which must not pass for a slow rise or fall.
+            Arrays.fill(taken, change);
+        }
         // Use is taken only from the hours that it moved, so that the others go on telling of leaks.
         if (kind == Event.Kind.USE) {
             boolean byNight = step.night().score() >= 3
@@ -153,12 +160,16 @@ public final class EventFinder {
         }
 
         double score = even ? step.all().score() / SuddenChange.LEAST_SCORE : step.strength(clues.smallest());
-        var event = new Event(kind, step.at(),
+        var event = new Event(
+                kind,
+                step.at(),
                 step.at(),
                 kind.isPressure() ? step.night().change() : change,
                 count - step.at() < SuddenChange.CONFIRMING
                         ? Event.Confidence.UNCONFIRMED
-                        : Event.Confidence.of(Double.isNaN(step.day().change()) ? 1 : score), before, after);
+                        : Event.Confidence.of(Double.isNaN(step.day().change()) ? 1 : score),
+                before,
+                after);
         events.add(event);
         if (kind == Event.Kind.BURST) {
             expected.addBurst(step, change);
@@ -232,7 +243,12 @@ public final class EventFinder {
                 during));
         events.add(new Event(
                 pressure ? Event.Kind.PRESSURE_FALL : Event.Kind.REPAIR,
-                spell.to(), spell.to(), -spell.change(), confidence, during, after));
+                spell.to(),
+                spell.to(),
+                -spell.change(),
+                confidence,
+                during,
+                after));
         accountedFor.add(events.getLast());
         levels.bridge(spell.from(), spell.to());
     }

@@ -74,7 +74,8 @@ final class ExpectedRepairs {
                 }
             }
         }
-        return found.stream().max(Comparator.comparingDouble(step -> step.night().score()));
+        return found.stream()
+                .max(Comparator.comparingDouble(step -> step.night().score()));
     }
 
     private boolean isNearJob(int day) {

@@ -64,4 +64,13 @@ public final class HourlyFlows {
     public double flow(int row, int column) {
         return flows[24 * row + column];
     }
+
+    /** Returns a row's mean flow from one hour of the day until another, or NaN where any of those hours is not complete. */
+    public double mean(int row, int fromHour, int toHour) {
+        double sum = 0;
+        for (int hour = fromHour; hour < toHour; hour++) {
+            sum += flow(row, Math.floorMod(hour - endHour, 24));
+        }
+        return sum / (toHour - fromHour);
+    }
 }

@@ -1,12 +1,12 @@
 package org.nightline.nightflow.events;
 
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 
@@ -28,7 +28,7 @@ public final class LeakLedger {
         private double flow;
         private double greatest;
         private double flowDays;
- private double seasonal;
+        private double seasonal;
 
         private Leak(Event event) {
             this.event = event;
@@ -78,14 +78,15 @@ public final class LeakLedger {
     /** Each repair's burst, where the two are of like size. */
     private final Map<Event, Event> partners;
 
+    /** How far the night flow now lies above the lowest that it has kept for a week. */
     private double headroom;
 
     LeakLedger(Levels levels, List<Event> events, List<Trends.Trend> falls, EventFinder.Clues clues) {
         this.levels = levels;
         this.clues = clues;
         partners = pairBySize(events);
- long[] days = levels.like.days;
- double[] slowFalls = new double[days.length];
+        long[] days = levels.like.days;
+        double[] slowFalls = new double[days.length];
         falls.forEach(fall ->
                 Arrays.fill(slowFalls, fall.from() + 1, fall.to() + 1, -fall.leakage() / (fall.to() - fall.from())));
         for (int day = 0, next = 0; day < days.length; day++) {
@@ -103,8 +104,18 @@ public final class LeakLedger {
             }
         }
         if (!open.isEmpty()) {
-            headroom = headroom(events);
-            // A rise is measured less well than a step, so it gives way first.
+            double now = latestLevel(events);
+            headroom = now - lowestLevel(events);
+            // Each step is measured with an error, and over years these add up. But the leaks cannot lose more than the
+            // headroom.
+            // Bursts that no longer show give way first. Then rises do, since they are measured less well than steps.
+            fade(
+                    open.stream()
+                            .filter(leak ->
+                                    leak.event.isSudden() && now - levelBefore(leak.event) < REMNANT * leak.flow)
+                            .toList(),
+                    running() - headroom,
+                    days.length - 1);
             fade(openRises(), running() - headroom, days.length - 1);
             fade(open, running() - headroom, days.length - 1);
         }
@@ -145,7 +156,7 @@ public final class LeakLedger {
     }
 
     private List<Leak> openRises() {
-        return new ArrayList<>(open.stream().filter(leak -> !leak.event.isSudden()).toList());
+        return open.stream().filter(leak -> !leak.event.isSudden()).toList();
     }
 
     /** Makes the closest pairs first, so that an early repair does not take a burst that a later repair fits better. */
@@ -156,7 +167,8 @@ public final class LeakLedger {
             for (Event burst : repair.kind() == Event.Kind.REPAIR ? events : List.<Event>of()) {
                 double apart = Math.log(-repair.change() / burst.change());
                 if (burst.kind() == Event.Kind.BURST && burst.day() < repair.day() && Math.abs(apart) < LIKE_SIZE) {
-                    // A repair may leave a part of a burst, but cannot stop more than all of it. Most come within weeks.
+                    // A repair may leave a part of a burst, but cannot stop more than all of it. Most come within
+                    // weeks.
                     double years = (levels.like.days[repair.day()] - levels.like.days[burst.day()]) / 365.0;
                     pairs.add(new Pair(burst, repair, Math.max(1.5 * apart, -apart) + 0.3 * years));
                 }
@@ -182,8 +194,7 @@ public final class LeakLedger {
             }
             case REPAIR -> repair(event);
             case PRESSURE_RISE, PRESSURE_FALL -> {
-                double leakage =
-                        levels.night.mean(event.before().from(), event.before().to()) - clues.nightUse();
+                double leakage = levelBefore(event) - clues.nightUse();
                 open.forEach(leak -> leak.add(leakage > 0 ? leak.flow * Math.max(-1, event.change() / leakage) : 0));
             }
             case USE -> {
@@ -210,7 +221,8 @@ public final class LeakLedger {
     private double misfit(Leak leak, Event repair, double size) {
         double apart = Math.abs(Math.log(leak.flow / size));
         if (!leak.event.isSudden()) {
-            // A rise may be several leaks, so it fits any repair that it can hold, though less well than a burst of like size.
+            // A rise may be several leaks, so it fits any repair that it can hold, though less well than a burst of
+            // like size.
             return leak.flow >= size ? LIKE_SIZE : apart + 0.5;
         }
         if (partners.get(repair) == leak.event) {
@@ -241,28 +253,32 @@ public final class LeakLedger {
         }
     }
 
-    /**
-     * Each step is measured with an error, and over years these add up. But the leaks cannot lose more than the night
-     * flow now lies above the lowest that it has kept for a week, at today's pressure.
-     */
-    private double headroom(List<Event> events) {
+    private double levelBefore(Event event) {
+        return levels.night.mean(event.before().from(), event.before().to());
+    }
+
+    private double latestLevel(List<Event> events) {
         int count = levels.size();
         int since = events.stream()
                 .filter(Event::isSudden)
                 .mapToInt(Event::day)
                 .max()
                 .orElse(0);
-        double now = since > count - WEEK
+        return since > count - WEEK
                 ? medians.of(levels.night.raw, since, count)
                 : Trends.smooth(
                         Arrays.copyOfRange(levels.night.values, since, count),
                         Arrays.copyOfRange(levels.like.days, since, count))[count - since - 1];
+    }
+
+    /** Returns the lowest level that the night has kept for a week, at today's pressure. */
+    private double lowestLevel(List<Event> events) {
         double[] kept = Medians.running(levels.night.values, WEEK);
         for (Event event : events) {
             for (int day = 0; event.kind().isPressure() && day < event.day(); day++) {
                 kept[day] += event.change();
             }
         }
-        return now - DoubleStream.of(kept).min().orElse(now);
+        return DoubleStream.of(kept).min().orElseThrow();
     }
 }

@@ -1,8 +1,8 @@
 package org.nightline.nightflow.events;
 
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A zone's daily level in each quarter of the day, and in blends of them. */
@@ -73,9 +73,15 @@ final class Levels {
         }
         double[] early = like.profile(before.from(), before.to());
         double[] late = like.profile(after.from(), after.to());
-        double minimum = DoubleStream.of(change > 0 ? early : late).filter(Double::isFinite).min().orElse(Double.NaN);
+        double minimum = DoubleStream.of(change > 0 ? early : late)
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
         return Math.abs(change) >= minimum / 2
-                && IntStream.range(0, 24).filter(hour -> (late[hour] - early[hour]) / change >= 0.5).count() > 12;
+                && IntStream.range(0, 24)
+                                .filter(hour -> (late[hour] - early[hour]) / change >= 0.5)
+                                .count()
+                        > 12;
     }
 
     private static double weight(DailyLevel level) {

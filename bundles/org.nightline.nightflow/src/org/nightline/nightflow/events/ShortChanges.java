@@ -30,7 +30,9 @@ record ShortChanges(Levels levels) {
                         at,
                         at + 2,
                         Math.max(FRESH_SIZE, smallest),
-                        FRESH_SCORE, false); }
+                        FRESH_SCORE,
+                        false);
+    }
 
     /** Finds large bursts of two or three nights. A single night could be a fire, so it counts only beside a repair job. */
     List<Spell> brief(EventFinder.Clues clues) {
@@ -76,7 +78,9 @@ record ShortChanges(Levels levels) {
         boolean even = to > from + 1
                 && !(byDay / size < LIKE)
                 && !(byDay / size > 2 && Math.abs(byDay - size) > 3 * levels.day.noise[from]);
-        return even || hasJob || levels.isLargeInMostHours(size, new Event.Days(before, from), new Event.Days(from + 1, to))
+        return even
+                        || hasJob
+                        || levels.isLargeInMostHours(size, new Event.Days(before, from), new Event.Days(from + 1, to))
                 ? Optional.of(new Spell(from, to, even ? (size + byAll) / 2 : size, score))
                 : Optional.empty();
     }

@@ -104,9 +104,16 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     }
 
     private Message end(LeakLedger.Leak leak) {
+        if (isSeasonal(leak)) {
+            return msg("Seasonal use");
+        }
         return leak.ended().isPresent()
                 ? verbatim(history.days().date(leak.ended().getAsInt()).toString())
                 : msg("Still running").coded("still running");
+    }
+
+    private static boolean isSeasonal(LeakLedger.Leak leak) {
+        return leak.seasonal() > 0 && leak.ended().isPresent();
     }
 
     private double ofLeak(Event event, ToDoubleFunction<LeakLedger.Leak> value) {
@@ -140,8 +147,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     }
 
     List<Alert> alerts() {
-        return history.running().stream()
-                .filter(leak -> leak.event().kind() == Event.Kind.BURST)
+        return history.runningBursts().stream()
                 .map(leak -> new Alert(
                         history.date(leak.event()),
                         leak.event().confidence() == Event.Confidence.UNCONFIRMED
@@ -166,7 +172,12 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
                                 : msg("A burst of {flow} began.", size),
                         state(event));
             case RISE ->
-                Message.sentences(msg("Leakage began to rise gradually, by {flow} in total.", size), state(event));
+                history.leak(event).filter(EventPresentation::isSeasonal).isPresent()
+                        ? msg(
+                                "The flow began to rise gradually, by {flow} in total. What remains of this rise is probably seasonal use.",
+                                size)
+                        : Message.sentences(
+                                msg("Leakage began to rise gradually, by {flow} in total.", size), state(event));
             case REPAIR -> msg("Leakage fell by {flow}.", size);
             case USE ->
                 event.change() > 0
@@ -188,6 +199,9 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     }
 
     private Message stillRunning(LeakLedger.Leak leak) {
+        if (leak.seasonal() > 0) {
+            return msg("The leak is still running at {flow}, after seasonal use is deducted.", flow(leak.flow()));
+        }
         if (!hasShrunk(leak)) {
             return msg("The leak is still running.");
         }

@@ -28,14 +28,19 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.Event;
+import org.nightline.nightflow.events.LeakLedger;
 
 /**
  * Estimates what a leak survey and its repairs would save. The high case is all of the current excess night flow. The
- * low case is only the rise since the week of the lowest excess, a level that the zone has already achieved.
+ * low case is only the rise since the week of the lowest excess, a level that the zone has already achieved. Seasonal use
+ * counts in the high case alone. Known bursts are costed as repairs, and their repair is also offered without a survey.
  */
 final class LeakDetectionRemedy {
     static final String ID = "repair";
     static final Message TITLE = msg("Leak detection and repair").coded("Find and repair");
+
+    /** A survey that returns its cost this many times over is too good to leave for a repair of the known bursts alone. */
+    private static final double CLEAR_RETURN = 10;
 
     private final Snapshot input;
     private final Nights nights;
@@ -46,65 +51,107 @@ final class LeakDetectionRemedy {
     /** The median of each run of seven nights. */
     private final Doubles weeks;
 
-    LeakDetectionRemedy(Snapshot input, Nights nights, NightFlowSplit split) {
+    private final ZoneHistory history;
+    /** The lowest of the weeks. */
+    private final double best;
+
+    private final Remedy.Range flow;
+    private final KnownBursts bursts;
+    /** The seasonal use that is left out of the likely flow. */
+    private final double seasonal;
+
+    LeakDetectionRemedy(Snapshot input, Nights nights, NightFlowSplit split, ZoneHistory history) {
         this.input = input;
         this.nights = nights;
         this.split = split;
+        this.history = history;
         units = input.units();
-        excess = IntStream.range(0, nights.list().size())
-                .mapToDouble(i -> split.excess(nights.list().get(i).flow(), nights.pressure(i)))
-                .toArray();
+        excess = split.excess(nights);
         int run = Math.min(Nights.LATEST, excess.length);
         weeks = Doubles.of(excess.length - run + 1, first -> Statistics.median(excess, first, first + run));
+        best = weeks.stream().min().orElseThrow();
+        double high = Math.max(0, latest()) + history.newestBursts();
+        double rise = Math.max(0, high - Math.max(0, best));
+        double known = Math.min(
+                rise,
+                history.runningBursts().stream()
+                        .mapToDouble(LeakLedger.Leak::flow)
+                        .sum());
+        bursts = new KnownBursts(input, history, known, split.burstFlow(nights.latestPressure()));
+        seasonal = Math.min(history.seasonalUse(), high - known);
+        double low = Math.max(known, rise - seasonal);
+        double backlog = Math.max(0, high - seasonal - low);
+        flow = new Remedy.Range(low, Math.min(high, low + input.get(Survey.RECOVERABLE) / 100 * backlog), high);
+    }
+
+    private double latest() {
+        return weeks.get(weeks.size() - 1);
     }
 
     /**
-     * Returns the remedy, or nothing where the zone has no excess night flow.
+     * Returns the remedies, which exclude each other. There are none where the zone has no excess night flow.
      *
      * @param dailyUse the inflow that is not leakage, in m³/day
      */
-    Optional<Remedy> remedy(ZoneHistory history, OptionalDouble dailyUse) {
-        double high = weeks.get(weeks.size() - 1);
-        if (high <= 0) {
-            return Optional.empty();
+    List<Remedy> remedies(OptionalDouble dailyUse) {
+        List<Remedy.Builder> remedies = new ArrayList<>();
+        if (latest() > 0) {
+            remedies.add(survey(dailyUse));
         }
-        double best = weeks.stream().min().orElseThrow();
-        double low = Math.min(high, high - best);
-        var flow =
-                new Remedy.Range(low, Math.min(high, low + input.get(Survey.RECOVERABLE) / 100 * (high - low)), high);
-        double bursts = flow.likely() / split.burstFlow(nights.latestPressure());
+        if (bursts.flow() > 0 && !(latest() > 0 && surveyClearlyPays())) {
+            remedies.add(bursts.remedy(nights.hourDayFactor(), chart()));
+        }
+        Message life = msg(
+                "The benefit of a repair lasts {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
+                input.get(Survey.LIFE));
+        return remedies.stream().map(remedy -> remedy.assuming(life).build()).toList();
+    }
+
+    private boolean surveyClearlyPays() {
+        double further = flow.likely() - bursts.flow();
+        double worth = further
+                * nights.hourDayFactor()
+                * 365
+                * input.get(Survey.LIFE)
+                * Common.waterCost(input).orElse(0.0);
+        return missingPrices().isEmpty() && worth > CLEAR_RETURN * (Survey.cost(input) + repairCost(flow.likely()));
+    }
+
+    /** Returns the cost of the service-pipe repairs that save this flow, apart from the known bursts. */
+    private double repairCost(double saved) {
+        return input.get(Survey.CONNECTION_REPAIR) * (saved - bursts.flow()) / bursts.serviceBurst();
+    }
+
+    private Remedy.Builder survey(OptionalDouble dailyUse) {
         Remedy.Builder remedy = Remedy.ofFlow(ID, TITLE, flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
-                .note(msg(
-                        "The excess night flow was {flow} in the week to {date}.",
-                        flow(high),
-                        nights.list().getLast().date()))
+                .note(Message.sentences(
+                        msg(
+                                "The recoverable night leakage was {flow} in the week to {date}.",
+                                flow(latest()),
+                                nights.list().getLast().date()),
+                        newestBursts(),
+                        seasonalUse()))
                 .assuming(msg(
                         "A leak survey recovers all of the rise in leakage since the zone's lowest achieved minimum night flow (MNF), and {percent}% of the older backlog.",
-                        Math.round(input.get(Survey.RECOVERABLE))))
-                .assuming(msg(
-                        "The benefit of a repair lasts {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
-                        input.get(Survey.LIFE)));
+                        Math.round(input.get(Survey.RECOVERABLE))));
         if (excess.length < 4 * Nights.LATEST) {
             remedy.caveat(msg(
                     "Only {count, plural, one {# night has} other {# nights have}} been logged, which is too few to show how low the zone's leakage can go.",
                     excess.length));
         }
-        useSinceLowestWeek(history, best, flow.low()).ifPresent(remedy::caveat);
+        if (!history.seasons().knowsLastYear()) {
+            remedy.assuming(msg("Where under a year is logged, the season is unknown."));
+        }
+        bursts.doubt().ifPresent(remedy::caveat);
+        useSinceLowestWeek().ifPresent(remedy::caveat);
         dailyUse.ifPresent(use -> largeShare(use).ifPresent(remedy::caveat));
-        List<Message> explanation = new ArrayList<>(List.of(explanation(flow, best)));
+        List<Message> explanation = new ArrayList<>(List.of(explanation()));
         List<Setting<Double>> missing = missingPrices();
         missing.forEach(remedy::lacking);
         if (missing.isEmpty()) {
-            double each = input.get(Survey.CONNECTION_REPAIR) / split.burstFlow(nights.latestPressure());
-            double repairs = each * flow.likely();
-            remedy.costing(Survey.cost(input) + repairs, 0);
-            explanation.add(msg(
-                    "The cost consists of {survey} for one survey and {repairs} for repairs, because the likely saving is equivalent to {bursts} service-pipe bursts. The repairs would cost {low} in the low case and {high} in the high case. Bursts on mains would each cost more to repair, but there would be fewer of them.",
-                    money(Survey.cost(input)),
-                    money(repairs),
-                    Message.decimal(bursts, 1),
-                    money(each * flow.low()),
-                    money(each * flow.high())));
+            double known = bursts.flow() > 0 ? bursts.cost() : 0;
+            remedy.costing(Survey.cost(input) + known + repairCost(flow.likely()), 0);
+            explanation.add(costExplanation());
             remedy.assuming(
                     msg("Repair costs are based on the likely saving, and would be higher if more leaks were found."));
             Stream.of(Survey.SOUNDING, Survey.CORRELATION)
@@ -114,13 +161,48 @@ final class LeakDetectionRemedy {
                             "No value is given for {rate}, so the cost of the survey is understated.",
                             rate.quotedLabel())));
         }
-        return Optional.of(remedy.evidence(new Recommendation.Passage(
-                        TITLE, explanation, List.of(), List.of(), List.of(chart(high, best))))
-                .build());
+        return remedy.evidence(new Recommendation.Passage(TITLE, explanation, List.of(), List.of(), List.of(chart())));
     }
 
-    /** Warns where night use has risen since the lowest week, because repairs cannot remove that part of the rise. */
-    private Optional<Message> useSinceLowestWeek(ZoneHistory history, double best, double low) {
+    private Message costExplanation() {
+        Message survey = money(Survey.cost(input));
+        Message repairs = money(repairCost(flow.likely()));
+        Message count = Message.decimal((flow.likely() - bursts.flow()) / bursts.serviceBurst(), 1);
+        return Message.sentences(
+                bursts.flow() > 0
+                        ? Message.sentences(
+                                bursts.costExplanation(),
+                                msg(
+                                        "The other costs are {survey} for one survey and {repairs} for further repairs, because the rest of the likely saving is equivalent to {bursts} service-pipe bursts.",
+                                        survey,
+                                        repairs,
+                                        count))
+                        : msg(
+                                "The cost consists of {survey} for one survey and {repairs} for repairs, because the likely saving is equivalent to {bursts} service-pipe bursts.",
+                                survey,
+                                repairs,
+                                count),
+                msg(
+                        "These repairs would cost {low} in the low case and {high} in the high case. Bursts on mains would each cost more to repair, but there would be fewer of them.",
+                        money(repairCost(flow.low())),
+                        money(repairCost(flow.high()))));
+    }
+
+    private Message newestBursts() {
+        return history.newestBursts() > 0
+                ? msg("A new burst adds {flow}.", flow(history.newestBursts()))
+                : Message.EMPTY;
+    }
+
+    private Message seasonalUse() {
+        return seasonal > 0
+                ? msg("Seasonal use of {flow} is left out of the low and likely savings.", flow(seasonal))
+                : Message.EMPTY;
+    }
+
+    /** Warns where night use has risen since the lowest week, because repairs cannot remove that part of the rise. Seasonal use is left out already. */
+    private Optional<Message> useSinceLowestWeek() {
+        double low = flow.low();
         int week = IntStream.range(0, weeks.size())
                 .filter(first -> weeks.get(first) == best)
                 .max()
@@ -131,13 +213,15 @@ final class LeakDetectionRemedy {
                         event.kind() == Event.Kind.USE && history.date(event).isAfter(then))
                 .mapToDouble(Event::change)
                 .sum();
-        return use <= 0.1 * low || low <= 0
+        return use - seasonal <= 0.1 * low || low <= 0
                 ? Optional.empty()
                 : Optional.of(
                         msg(
                                         "Night use has risen by {use} since the week of the lowest achieved MNF, so up to {water} of the saving may be consumption rather than leakage, even in the low case.",
                                         flow(use),
-                                        units.quantity(Math.min(use, low) * nights.hourDayFactor(), Unit.DAILY_VOLUME))
+                                        units.quantity(
+                                                Math.min(use - seasonal, low) * nights.hourDayFactor(),
+                                                Unit.DAILY_VOLUME))
                                 .followedBy(
                                         msg(
                                                 "If the customer can be identified, this use should be recorded as a large night user.")));
@@ -170,15 +254,17 @@ final class LeakDetectionRemedy {
         return missing;
     }
 
-    private Message explanation(Remedy.Range flow, double best) {
+    private Message explanation() {
         return Message.sentences(
                 msg(
                         "In the week to {date}, the minimum night flow (MNF) was {flow} higher than night use and background leakage can explain.",
                         nights.list().getLast().date(),
-                        flow(flow.high())),
+                        flow(latest())),
+                newestBursts(),
+                seasonalUse(),
                 flow.low() < 0.05 * flow.high()
                         ? msg(
-                                "This excess has not been clearly lower since logging began, so the readings do not show how much of it can be recovered.")
+                                "The leakage has not been clearly lower since logging began, so the readings do not show how much of it can be recovered.")
                         : msg(
                                 "In the week of the lowest achieved MNF the excess was {lowest}, which shows that a reduction of {flow} is achievable.",
                                 flow(best),
@@ -190,7 +276,8 @@ final class LeakDetectionRemedy {
                         units.quantity(flow.likely() * nights.hourDayFactor(), Unit.DAILY_VOLUME)));
     }
 
-    private Chart chart(double today, double best) {
+    private Chart chart() {
+        double today = latest();
         Doubles days = Doubles.of(nights.list(), night -> night.day() * LocalClock.DAY);
         int first = excess.length - weeks.size();
         Chart.Builder chart = Chart.of(

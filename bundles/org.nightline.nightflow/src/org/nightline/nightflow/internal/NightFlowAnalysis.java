@@ -7,6 +7,7 @@ import static org.nightline.core.text.Message.verbatim;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -14,6 +15,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Remedies;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
@@ -107,6 +109,12 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         Series inflow = inflow(input);
+        return IntermittentSupply.of(input)
+                .map(IntermittentSupply::result)
+                .orElseGet(() -> analyse(input, inflow, cancellation));
+    }
+
+    private static Result analyse(Snapshot input, Series inflow, Cancellation cancellation) {
         var nights = new Nights(input, inflow, cancellation);
         NightFlowSplit split = NightFlowSplit.of(input);
         HourlyFlows hourly = hourly(input, inflow);
@@ -116,7 +124,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         var nightly = new NightTablesAndCharts(nights, split);
 
         Result.Builder result = Result.builder();
-        figures(nights, split, NightUse.doubt(input).isPresent() ? msg("includes night use") : Message.EMPTY)
+        figures(nights, split, history, NightUse.doubt(input).isPresent() ? msg("includes night use") : Message.EMPTY)
                 .forEach(result::add);
         history.figures(input).forEach(result::add);
         RiseRate.of(nights, split, history)
@@ -130,7 +138,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                                         .lowerIsBetter()
                                         .note(
                                                 msg(
-                                                        "The rate at which daily leakage grows between repairs. It is negative where leakage falls, and is only approximate with less than six months of readings."))));
+                                                        "The rate at which daily leakage grows between repairs, without seasonal use. It is negative where leakage falls, and is only approximate with less than six months of readings."))));
         double latestLeakage = split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor());
         input.find(Common.CONNECTIONS)
                 .filter(count -> count > 0)
@@ -151,10 +159,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                                 Figure.of(
                                                 "recoverableValue",
                                                 msg("Value of recoverable leakage"),
-                                                365
-                                                        * cost
-                                                        * nights.hourDayFactor()
-                                                        * split.excess(nights.latestFlow(), nights.pressure()),
+                                                365 * cost * nights.hourDayFactor() * split.latestExcess(nights),
                                                 Unit.MONEY_A_YEAR)
                                         .additive()
                                         .lowerIsBetter()
@@ -169,8 +174,8 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         result.add(Figure.of("nightCoverage", msg("Share of valid nights"), nights.coverage(), Unit.PERCENT.decimals(0))
                 .higherIsBetter()
                 .note(msg("The share of the logged nights that have enough readings to give an MNF.")));
-        addChecks(input, hourly, doubts, result);
-        doubts.ofLatestPressure().ifPresent(result::add);
+        addChecks(hourly, doubts, doubts.dailyUse(inflow), result);
+        doubts.ofSeasons(history).forEach(result::add);
         events.findings().forEach(result::add);
         events.alerts().forEach(result::add);
         events.changes().forEach(result::change);
@@ -187,24 +192,30 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
 
     @Override
     public Map<String, Message> titles() {
-        return Map.of(LeakDetectionRemedy.ID, LeakDetectionRemedy.TITLE);
+        return Map.of(LeakDetectionRemedy.ID, LeakDetectionRemedy.TITLE, KnownBursts.ID, KnownBursts.TITLE);
     }
 
     @Override
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
         Series inflow = inflow(zone);
+        Optional<Doubt> intermittent = IntermittentSupply.of(zone).map(IntermittentSupply::doubt);
+        if (intermittent.isPresent()) {
+            return Remedies.builder().add(intermittent.get()).build();
+        }
         var nights = new Nights(zone, inflow, cancellation);
         NightFlowSplit split = NightFlowSplit.of(zone);
         var warnings = new NightFlowWarnings(zone, nights, split);
         Result.Builder checks = Result.builder();
         HourlyFlows hourly = hourly(zone, inflow);
-        addChecks(zone, hourly, warnings, checks);
+        OptionalDouble dailyUse = warnings.dailyUse(inflow);
+        addChecks(hourly, warnings, dailyUse, checks);
         nights.findings().stream()
                 .filter(finding -> !finding.input().equals(Optional.of(Finding.READINGS)))
                 .forEach(checks::add);
         Result checked = checks.build();
-        Remedies.Builder offer =
-                Remedies.builder().leakage(split.dailyLeakage(nights.latestFlow(), nights.hourDayFactor()));
+        var history = new ZoneHistory(zone, hourly, nights, split);
+        Remedies.Builder offer = Remedies.builder()
+                .leakage(split.dailyLeakage(nights.latestFlow() + history.newestBursts(), nights.hourDayFactor()));
         checked.doubts().forEach(offer::add);
         // Of the warnings, those that an entry would answer bear on the size of a saving.
         checked.findings().stream()
@@ -213,9 +224,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                                 .filter(input -> !input.equals(Finding.READINGS))
                                 .isPresent())
                 .forEach(finding -> offer.caveat(finding.wording()));
-        new LeakDetectionRemedy(zone, nights, split)
-                .remedy(new ZoneHistory(zone, hourly, nights, split), warnings.dailyUse(inflow))
-                .ifPresent(offer::add);
+        new LeakDetectionRemedy(zone, nights, split, history).remedies(dailyUse).forEach(offer::add);
         return offer.build();
     }
 
@@ -231,28 +240,25 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         return new HourlyFlows(inflow, Math.ceilDiv(NightWindow.of(input).end(), LocalClock.HOUR) % 24);
     }
 
-    private static void addChecks(Snapshot input, HourlyFlows hourly, NightFlowWarnings doubts, Result.Builder result) {
-        new MethodSuitability(
-                        hourly, NightWindow.of(input), input.series(Role.AZP).filter(azp -> !azp.isEmpty()))
-                .addTo(result);
-        doubts.ofInputs().forEach(result::add);
-        doubts.dailyUse(inflow(input)).ifPresent(daily -> {
-            doubts.ofDailyUse(daily).ifPresent(result::add);
-            input.find(Common.POPULATION)
-                    .filter(people -> people > 0)
-                    .map(people -> 1000 * daily / people)
-                    .ifPresent(use -> {
-                        result.add(Figure.of("usePerHead", msg("Per-capita consumption"), use, Unit.LITRES_A_DAY)
-                                .note(msg("The daily inflow less leakage, divided by the population.")));
-                        doubts.ofUse(use)
-                                .ifPresent(finding -> result.doubt(
-                                        msg("per-capita consumption").coded("implied use"), finding));
-                    });
+    private static void addChecks(
+            HourlyFlows hourly, NightFlowWarnings warnings, OptionalDouble dailyUse, Result.Builder result) {
+        new MethodSuitability(hourly, NightWindow.of(warnings.input())).addTo(result);
+        warnings.ofInputs().forEach(result::add);
+        dailyUse.ifPresent(daily -> {
+            warnings.ofDailyUse(daily).ifPresent(result::add);
+            new PerCapitaCheck(warnings.input(), warnings.nights().hourDayFactor()).addTo(result, daily);
         });
     }
 
+    private static Message latestCaveat(ZoneHistory history) {
+        if (history.newestBursts() > 0) {
+            return msg("before the new burst");
+        }
+        return history.seasonalUse() > 0 ? msg("includes seasonal use") : Message.EMPTY;
+    }
+
     /** @param overstated why the excess and the leakage are too high; empty where they are not */
-    private static List<Figure> figures(Nights nights, NightFlowSplit split, Message overstated) {
+    private static List<Figure> figures(Nights nights, NightFlowSplit split, ZoneHistory history, Message overstated) {
         double flow = nights.flow();
         double pressure = nights.pressure();
         // Beside the latest night flow, and a plan's leakage of today, these must not be taken for the present.
@@ -290,15 +296,13 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                         .lowerIsBetter()
                         .additive()
                         .note(msg("The median minimum night flow (MNF) of the last seven valid nights.")),
-                Figure.of(
-                                "latestExcess",
-                                msg("Recoverable night leakage"),
-                                split.excess(nights.latestFlow(), pressure),
-                                Unit.FLOW)
+                Figure.of("latestExcess", msg("Recoverable night leakage"), split.latestExcess(nights), Unit.FLOW)
                         .lowerIsBetter()
                         .additive()
-                        .caveat(overstated)
-                        .note(msg("The latest MNF less night use and background leakage.")),
+                        .caveat(overstated.isEmpty() ? latestCaveat(history) : overstated)
+                        .note(
+                                msg(
+                                        "The latest MNF less night use and background leakage, at the pressure of the latest nights.")),
                 Figure.of(SharedFigures.NIGHT_USE.id(), msg("Night use"), split.nightUse(), Unit.FLOW)
                         .note(msg("The water that customers use at the time of the MNF.")),
                 Figure.of("backgroundLeakage", msg("Background leakage"), split.background(pressure), Unit.FLOW)

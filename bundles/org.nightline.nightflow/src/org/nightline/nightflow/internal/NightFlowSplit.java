@@ -1,7 +1,9 @@
 package org.nightline.nightflow.internal;
 
+import java.util.stream.IntStream;
 import org.nightline.core.Snapshot;
 import org.nightline.core.rules.NightUse;
+import org.nightline.core.rules.Statistics;
 import org.nightline.core.settings.Common;
 
 /**
@@ -36,6 +38,19 @@ record NightFlowSplit(
 
     double excess(double flow, double pressure) {
         return flow - nightUse - background(pressure);
+    }
+
+    /** Returns the excess of each night, at that night's pressure. */
+    double[] excess(Nights nights) {
+        return IntStream.range(0, nights.list().size())
+                .mapToDouble(i -> excess(nights.list().get(i).flow(), nights.pressure(i)))
+                .toArray();
+    }
+
+    /** Returns the recoverable night leakage, which is the median excess of the latest nights. */
+    double latestExcess(Nights nights) {
+        double[] excess = excess(nights);
+        return Statistics.median(excess, Math.max(0, excess.length - Nights.LATEST), excess.length);
     }
 
     /** Returns the number of service-pipe bursts that would give the excess. */

@@ -98,34 +98,26 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
                 .filter(finding -> use < -1e-6);
     }
 
-    /** The latest figures use the median pressure, which a new or failed valve leaves behind. */
-    Optional<Finding> ofLatestPressure() {
-        double latest = nights.latestPressure();
-        return Math.abs(latest / nights.pressure() - 1) <= 0.1
-                ? Optional.empty()
-                : Optional.of(Finding.warning(msg(
-                                "Recoverable night leakage is calculated at the median night pressure of {median}, but the pressure on the latest nights was {latest}. At that pressure it would be {flow}.",
-                                input.units().quantity(nights.pressure(), Unit.PRESSURE),
-                                input.units().quantity(latest, Unit.PRESSURE),
-                                flow(split.excess(nights.latestFlow(), latest))))
-                        .aboutReadings());
-    }
-
-    Optional<Finding> ofUse(double perHead) {
-        double least = input.get(NightSettings.LEAST_USE);
-        double most = input.get(NightSettings.MOST_USE);
-        return perHead >= least && perHead <= most
-                ? Optional.empty()
-                : Optional.of(Finding.warning(
-                                msg(
-                                                "The inflow implies a per-capita consumption of {use}, which is outside the usual range of {least} to {most}.",
-                                                input.units().quantity(perHead, Unit.LITRES_A_DAY),
-                                                input.units().bareQuantity(least, Unit.LITRES_A_DAY),
-                                                input.units().quantity(most, Unit.LITRES_A_DAY))
-                                        .followedBy(
-                                                msg(
-                                                        "The zone probably has an open boundary or a faulty meter, or its population figure is wrong.")))
-                        .about(Common.POPULATION));
+    /** Says how much of the latest night flow is seasonal use, and whether the record is long enough to tell. */
+    List<Finding> ofSeasons(ZoneHistory history) {
+        List<Finding> findings = new ArrayList<>();
+        if (history.seasonalUse() > 0) {
+            findings.add(Finding.info(Message.sentences(
+                    msg(
+                            "About {flow} of the latest minimum night flow (MNF) is probably seasonal use. It is not counted as added leakage, or in the low and likely savings of a repair.",
+                            flow(history.seasonalUse())),
+                    history.seasons().recurring() > history.seasons().atNight()
+                            ? msg(
+                                    "The night flow fell after this date last year. If repairs caused that fall, they should be recorded as repair jobs.")
+                            : msg("The night flow has recently risen more than the daytime flow."))));
+        }
+        if (!history.seasons().knowsLastYear() && nights.list().size() >= RiseRate.SHORTEST_DAYS) {
+            findings.add(
+                    Finding.info(
+                            msg(
+                                    "The season is unknown, because the readings do not cover this time last year. Seasonal use that raises the day and night flows alike is counted as leakage.")));
+        }
+        return findings;
     }
 
     private Message flow(double value) {

@@ -126,7 +126,14 @@ final class NightSettings {
                             rates(msg("High"), 80, 6, 5),
                             rates(msg("Very high"), 100, 10, 100))),
             NightWindow.SECTION,
-            Section.of(msg("Bursts and data checks"), BURST_FLOW, BURST_EXPONENT, SMALLEST_EVENT, LEAST_USE, MOST_USE)
+            Section.of(
+                            msg("Bursts and data checks"),
+                            BURST_FLOW,
+                            BURST_EXPONENT,
+                            SMALLEST_EVENT,
+                            NightUse.DAILY_NON_RESIDENTIAL,
+                            LEAST_USE,
+                            MOST_USE)
                     .folded());
 
     private NightSettings() {}

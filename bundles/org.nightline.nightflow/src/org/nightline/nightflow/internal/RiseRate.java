@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
-import org.nightline.core.rules.Night;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.Medians;
 
 /**
  * How fast daily leakage grows when nothing is repaired, in m³/day a year: the median slope between nights a whole
- * number of weeks apart (after Theil and Sen), with no repair, and no change of use or pressure, between them.
+ * number of weeks apart (after Theil and Sen), with no repair, and no change of use or pressure, between them. Seasonal use is taken off first.
  */
 final class RiseRate {
     static final int SHORTEST_DAYS = 28;
@@ -21,6 +20,10 @@ final class RiseRate {
     /** Returns the rate, or nothing where no period between repairs is long enough. */
     static OptionalDouble of(Nights nights, NightFlowSplit split, ZoneHistory history) {
         DoubleStream.Builder slopes = DoubleStream.builder();
+        double[] seasonal = history.seasonalUseOfNights();
+        double[] daily = new double[seasonal.length];
+        Arrays.setAll(
+                daily, i -> split.dailyLeakage(nights.list().get(i).flow() - seasonal[i], nights.hourDayFactor(i)));
         int from = 0;
         for (Event event : history.events()) {
             if (event.kind() != Event.Kind.BURST && event.kind() != Event.Kind.RISE) {
@@ -28,16 +31,16 @@ final class RiseRate {
                 while (to < nights.list().size() && nights.list().get(to).date().isBefore(history.date(event))) {
                     to++;
                 }
-                addSlopes(nights, split, from, to, slopes);
+                addSlopes(nights, daily, from, to, slopes);
                 from = to;
             }
         }
-        addSlopes(nights, split, from, nights.list().size(), slopes);
+        addSlopes(nights, daily, from, nights.list().size(), slopes);
         double[] all = slopes.build().toArray();
         return all.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(365 * new Medians().of(all, 0, all.length));
     }
 
-    private static void addSlopes(Nights nights, NightFlowSplit split, int from, int to, DoubleConsumer slopes) {
+    private static void addSlopes(Nights nights, double[] daily, int from, int to, DoubleConsumer slopes) {
         if (to <= from) {
             return;
         }
@@ -49,8 +52,7 @@ final class RiseRate {
         double[] leakage = new double[days];
         Arrays.fill(leakage, Double.NaN);
         for (int i = from; i < to; i++) {
-            Night night = nights.list().get(i);
-            leakage[(int) (night.day() - first)] = split.dailyLeakage(night.flow(), nights.hourDayFactor(i));
+            leakage[(int) (nights.list().get(i).day() - first)] = daily[i];
         }
         // Lags are thinned in a long stretch and the slopes are weighted by days, which keeps the sort short.
         int weeks = Math.ceilDiv(days / 7, MOST_LAGS);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.nightline.core.RepairJob;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
@@ -33,9 +34,13 @@ final class ZoneHistory {
     private final List<Event> events;
     private final LeakLedger ledger;
     private final double[] pressures;
+    private final HourlyFlows hourly;
+    private final SeasonalUse seasons;
+    private final double seasonalUse;
 
     ZoneHistory(Snapshot input, HourlyFlows hourly, Nights nights, NightFlowSplit split) {
         this.nights = nights;
+        this.hourly = hourly;
         like = new ComparableDays(hourly);
         pressures = new double[like.size()];
         Arrays.fill(pressures, Double.NaN);
@@ -45,16 +50,79 @@ final class ZoneHistory {
                 pressures[day] = night.pressure().getAsDouble();
             }
         }
-        finder = new EventFinder(
-                like,
-                new EventFinder.Clues(
-                        input.get(NightSettings.SMALLEST_EVENT) / 100,
-                        split.nightUse(),
-                        input.entered(Common.N1) ? input.get(Common.N1) + 0.75 : 2,
-                        pressures,
-                        input.repairJobs().stream().map(RepairJob::date).toList()));
+        var clues = new EventFinder.Clues(
+                input.get(NightSettings.SMALLEST_EVENT) / 100,
+                split.nightUse(),
+                input.entered(Common.N1) ? input.get(Common.N1) + 0.75 : 2,
+                pressures,
+                input.repairJobs().stream().map(RepairJob::date).toList());
+        finder = new EventFinder(like, clues);
         events = finder.events();
         ledger = finder.ledger();
+        seasons = new SeasonalUse(nights.list(), hourly, explained(repair -> clues.hasJobNear(date(repair))));
+        double found = seasons.atNight() + seasons.recurring();
+        // Less than half of the smallest event is the noise of the medians.
+        seasonalUse = found > clues.smallest() / 2 * Math.abs(nights.latestFlow()) ? found : 0;
+        if (seasonalUse > 0) {
+            ledger.takeOutSeasonalUse(seasons.atNight(), seasons.recurring());
+        }
+    }
+
+    /** Returns the flows that are no season: changes of pressure, bursts that were repaired, and what these other repairs stopped. */
+    private List<SeasonalUse.Explained> explained(Predicate<Event> isKnownRepair) {
+        List<SeasonalUse.Explained> flows = new ArrayList<>();
+        for (Event event : events) {
+            long day = date(event).toEpochDay();
+            Optional<Event> burst = event.kind() == Event.Kind.REPAIR ? burstEndedBy(event) : Optional.empty();
+            if (burst.isPresent()) {
+                flows.add(new SeasonalUse.Explained(date(burst.get()).toEpochDay(), day, -event.change()));
+            } else if (event.kind().isPressure() && event.day() == event.until()
+                    || event.kind() == Event.Kind.REPAIR && isKnownRepair.test(event)) {
+                flows.add(new SeasonalUse.Explained(Long.MIN_VALUE, day, -event.change()));
+            }
+        }
+        return flows;
+    }
+
+    private Optional<Event> burstEndedBy(Event repair) {
+        return ledger.leaks().stream()
+                .filter(leak -> leak.event().kind() == Event.Kind.BURST
+                        && leak.repairs().contains(repair))
+                .map(LeakLedger.Leak::event)
+                .findFirst();
+    }
+
+    /** Returns the seasonal use in the latest night flow, in m³/h. */
+    double seasonalUse() {
+        return seasonalUse;
+    }
+
+    SeasonalUse seasons() {
+        return seasons;
+    }
+
+    /** Returns each night's seasonal use for the rate of rise. No repair counts as a season here, since the rate is measured between repairs. */
+    double[] seasonalUseOfNights() {
+        List<SeasonalUse.Explained> explained = explained(repair -> true);
+        return new SeasonalUse(nights.list(), hourly, explained).of(nights.list());
+    }
+
+    List<LeakLedger.Leak> runningBursts() {
+        return running().stream()
+                .filter(leak -> leak.event().kind() == Event.Kind.BURST)
+                .toList();
+    }
+
+    /** Returns the flow of the running bursts that are too new to show in the median of the latest nights, in m³/h. */
+    double newestBursts() {
+        int count = nights.list().size();
+        LocalDate middle = nights.list()
+                .get(count - 1 - Math.min(Nights.LATEST, count) / 2)
+                .date();
+        return runningBursts().stream()
+                .filter(burst -> date(burst.event()).isAfter(middle))
+                .mapToDouble(LeakLedger.Leak::flow)
+                .sum();
     }
 
     ComparableDays days() {
@@ -121,25 +189,31 @@ final class ZoneHistory {
                         .caveat(leakCount(running.size(), unsure))
                         .note(
                                 msg(
-                                        "The flow that is still being lost from the bursts and gradual rises seen in the readings. It does not include leaks that began before logging.")),
+                                        "The flow that is still being lost from the bursts and gradual rises seen in the readings. It does not include seasonal use, or leaks that began before logging.")),
                 Figure.of(
                                 "runningBursts",
                                 msg("Running bursts"),
-                                running.stream()
-                                        .filter(leak -> leak.event().kind() == Event.Kind.BURST)
-                                        .count(),
+                                runningBursts().size(),
                                 Unit.COUNT)
                         .lowerIsBetter()
                         .additive()
                         .note(msg("The number of bursts seen in the readings that have not yet ended."))));
-        running.stream()
+        runningBursts().stream()
                 .map(LeakLedger.Leak::event)
-                .filter(event -> event.kind() == Event.Kind.BURST)
                 .map(this::date)
                 .max(Comparator.naturalOrder())
                 .ifPresent(night -> figures.add(
                         Figure.text(SharedFigures.LATEST_BURST.id(), msg("Latest burst"), verbatim(night.toString()))
                                 .note(msg("The first night of the latest burst that is still running."))));
+        if (seasons.isKnown()) {
+            figures.add(
+                    Figure.of("seasonalUse", msg("Seasonal use"), seasonalUse, Unit.FLOW)
+                            .additive()
+                            .caveat(seasons.knowsLastYear() ? Message.EMPTY : msg("last year is not known"))
+                            .note(
+                                    msg(
+                                            "The part of the latest MNF that is probably seasonal use, such as watering. It is the recent rise of the night flow beyond that of the daytime flow, plus the flow that came and went at this time last year.")));
+        }
         Common.waterCost(input)
                 .ifPresent(cost -> figures.add(Figure.of(
                                 "runningCost",

@@ -102,9 +102,12 @@ class LeakDetectionRemedyTest {
         Examples.assertSays(
                 "the excess was 2.00 m³/h, which shows that a reduction of 8.00 m³/h is achievable. The plan assumes that a survey recovers 9.00 m³/h. With an hour-day factor of 24.0, this is 216 m³/day",
                 evidence.paragraphs().getFirst());
-        // A burst of 1.6 m³/h costs 700, and the flows are 8, 9 and 10 m³/h.
+        // A burst of 1.6 m³/h costs 700. The known burst is 8 m³/h, and the further flows are 0, 1 and 2 m³/h.
         Examples.assertSays(
-                "equivalent to 5.6 service-pipe bursts. The repairs would cost 3,500 in the low case and 4,375 in the high case.",
+                "The repair of the known burst costs 3,500.",
+                evidence.paragraphs().getLast());
+        Examples.assertSays(
+                "equivalent to 0.6 service-pipe bursts. These repairs would cost 0 in the low case and 875 in the high case.",
                 evidence.paragraphs().getLast());
         Doubles medians = evidence.charts().getFirst().traces().getLast().y();
         // A median needs seven nights, and turns on the fourth at the new level.
@@ -141,10 +144,10 @@ class LeakDetectionRemedyTest {
 
     @Test
     void aRiseInUseSinceTheBestWeekAndALargeShareOfLeakageAreCaveats() {
-        // From day 40, 6 m³/h are drawn from 22:00 to 06:00 alone.
+        // From day 40, 6 m³/h are drawn from 22:00 to 06:00 alone. That is too long ago to count as seasonal.
         String readings = Rig.rows(
                 "Inflow (m3/h),AZP (m)",
-                24 * 80,
+                24 * 140,
                 60,
                 hour -> 30 + (hour % 24 == 3 ? 0 : 1 + 0.01 * (hour * 7 % 13))
                         + (hour % 24 > 6 && hour % 24 < 22 ? 8 : hour >= 24 * 40 ? 6 : 0) + ",50");
@@ -170,6 +173,41 @@ class LeakDetectionRemedyTest {
                         .list()
                         .getFirst()
                         .caveats()
+                        .size());
+    }
+
+    @Test
+    void aKnownBurstIsCostedAsOneRepairWithOrWithoutASurvey() {
+        String prices = ZONE + PRICES + " waterCost=0.5 mainsRepairCost=2200";
+        List<Remedy> main =
+                offer(prices, 30, day -> day < 10 ? 7.6 : 15.6, day -> 50).list();
+        assertEquals(List.of("repair", "burst"), main.stream().map(Remedy::id).toList());
+        // The survey also finds half of the older excess of 2.
+        assertEquals(2110 + 2200 + 700 / 1.6, main.getFirst().capitalCost().orElseThrow(), 1e-2);
+        assertEquals(2200, main.getLast().capitalCost().orElseThrow());
+        assertEquals(8 * 24, main.getLast().saving().likely(), 1e-3);
+        Remedy small = offer(prices, 30, day -> day < 10 ? 7.6 : 10.6, day -> 50)
+                .list()
+                .getLast();
+        assertEquals(700, small.capitalCost().orElseThrow());
+    }
+
+    @Test
+    void aBurstOfTwoNightsCountsBeforeTheMedianShowsIt() {
+        Remedies offer = offer(ZONE + PRICES, 30, day -> day < 28 ? 5.5 : 8.5, day -> 50);
+        assertEquals(List.of("burst"), offer.list().stream().map(Remedy::id).toList());
+        assertEquals(3 * 24, offer.list().getFirst().saving().likely(), 1e-3);
+        assertEquals(4.5 * 24, offer.leakage().orElseThrow(), 1e-3);
+        Examples.assertSays("not yet certain", offer.list().getFirst().caveats().getFirst());
+    }
+
+    @Test
+    void aSurveyThatReturnsItsCostTenfoldIsTheOnlyOption() {
+        // Half of the older excess of 20 is worth 175,200 in two years, and costs 2,110 + 4,375.
+        assertEquals(
+                1,
+                offer(ZONE + PRICES + " waterCost=1", 30, day -> day < 10 ? 25.6 : 33.6, day -> 50)
+                        .list()
                         .size());
     }
 }

@@ -5,10 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Remedies;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.engine.run.Inputs;
 import org.nightline.tests.Rig;
 
 class MethodSuitabilityTest {
@@ -61,5 +69,50 @@ class MethodSuitabilityTest {
                 "“Hour-day factor” is 0.9, which is outside the usual range of 10 to 60 h"));
         assertTrue(Rig.warns(run.apply("averagePressure=4.5"), "outside the usual"));
         assertFalse(Rig.warns(run.apply("hourDayFactor=21 averagePressure=45 n1=1.5"), "outside the usual"));
+    }
+
+    @Test
+    void anIntermittentZoneHasNoFigureFromANightMinimumAndLeadsToNrw() {
+        Inputs zone = Rig.zone(
+                "population=8000",
+                Rig.rows(
+                        "Inflow (m3/h),AZP (m)",
+                        7 * 24,
+                        60,
+                        i -> i % 24 >= 6 && i % 24 < 14 ? (90 + i % 5) + "," + (6 + i % 3) : "0,0"));
+        Result result = Rig.run("nightflow", zone);
+        assertEquals(
+                List.of("supplyHours"),
+                result.figures().stream().map(Figure::id).toList());
+        assertEquals(8, Rig.figure(result, "supplyHours"), 1e-9);
+        assertEquals(
+                Optional.of("nrw"),
+                result.table("methods").orElseThrow().leads(0).getFirst().analysis());
+        assertFalse(Rig.warns(result, "in bar"));
+        Remedies offer = zone.remedies(Cancellation.NEVER).get("nightflow");
+        assertTrue(offer.list().isEmpty() && offer.leakage().isEmpty());
+        assertEquals(result.doubts(), offer.doubts());
+    }
+
+    @Test
+    void nonResidentialUseIsTakenOffThePerCapitaConsumption() {
+        // The day's 720 m³ less a leakage of 24 × (10 − 0.3) leave 487.2 m³ for 500 people.
+        String readings = Rig.rows("Inflow (m3/h)", 48, 60, i -> wave(i % 24, 3));
+        Result result = Rig.run("nightflow", Rig.zone("population=500 dailyNonResidentialUse=387.2", readings));
+        assertEquals(200, Rig.figure(result, "usePerHead"), 1e-3);
+        assertEquals(List.of(), result.doubts());
+    }
+
+    @Property(tries = 60, seed = "1")
+    void aLargeNightUserNeverMakesAZoneFailThePerCapitaCheck(@ForAll long seed) {
+        var random = new Random(seed);
+        String zone = "population=" + (1500 + random.nextInt(6000)) + " hourDayFactor=" + (16 + random.nextInt(12))
+                + List.of("", " nightUse=30", " dailyNonResidentialUse=20").get(random.nextInt(3));
+        IntFunction<Object> flows = hour -> 20 + wave(hour, 3);
+        List<String> without = doubts(zone, "Inflow (m3/h)", flows);
+        assertTrue(
+                without.containsAll(
+                        doubts(zone + " exceptionalNightUse=" + (1 + random.nextInt(28)), "Inflow (m3/h)", flows)),
+                zone);
     }
 }

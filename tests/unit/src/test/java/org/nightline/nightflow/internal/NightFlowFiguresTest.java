@@ -43,8 +43,8 @@ class NightFlowFiguresTest {
         Expect.figure(logged, "nightPressure", 32);
         Expect.figure(logged, "hourDayFactor", 6 + 18 * 0.75);
         Expect.figure(logged, "equivalentBursts", (20.5 - USE - BACKGROUND) / (1.6 * 0.8));
-        // The mean night has 21.2 m³/h.
-        Expect.figure(logged, "usePerHead", (24 * 21.2 + 18 * 30 - 19.5 * (21.2 - USE)) / 2);
+        // The mean night has 21.2 m³/h, and the large user draws 0.5 all day.
+        Expect.figure(logged, "usePerHead", (24 * 21.2 + 18 * 30 - 19.5 * (21.2 - USE) - 24 * 0.5) / 2);
     }
 
     @Test

@@ -138,9 +138,4 @@ class NightFlowTest {
         Examples.assertWarns("factor on 2025-01-02", Rig.run("nightflow", zone));
         Examples.assertWarns("greater than the total inflow", Rig.run("nightflow", zone));
     }
-
-    @Test
-    void aNewPressureIsSetBesideTheLatestExcess() {
-        Examples.assertWarns("latest nights was 33.0", nights(day -> 30, day -> day < 110 ? 55 : 33));
-    }
 }

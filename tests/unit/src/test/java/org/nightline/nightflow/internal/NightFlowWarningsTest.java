@@ -66,22 +66,16 @@ class NightFlowWarningsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"32,true", "46,false", "54,false", "72,true"})
-    void aLatestPressureOverATenthFromTheMedianIsNamed(int latest, boolean named) {
+    @CsvSource({"32,7.488", "50,7", "72,6.272"})
+    void recoverableLeakageIsAtTheLatestPressure(int latest, double excess) {
         Result result = run(
                 ZONE + "nightUse=2",
                 IntStream.range(0, 16)
                         .mapToObj(day -> "10," + (day < 9 ? 50 : latest))
                         .toArray(String[]::new));
         // The background is 0.512 m³/h at 32 m, and 1.728 at 72 m.
-        assertEquals(named, Rig.warns(result, "the pressure on the latest nights was"));
-        assertEquals(
-                named,
-                Rig.warns(
-                        result,
-                        latest < 50
-                                ? "At that pressure it would be 7.49 m³/h"
-                                : "At that pressure it would be 6.27 m³/h"));
+        Expect.figure(result, "latestExcess", excess);
+        Expect.figure(result, "excessNightFlow", 7);
     }
 
     @Test

@@ -112,13 +112,13 @@ class SamplePlanTest {
                                 budget, Inputs.of(RIVERTON, Rig.context(SAMPLE)).with(Map.of("budget", budget))))
                         .toList(),
                 inputs -> Rig.run("plan", inputs));
-        Figure hill = both.figures().stream()
-                .filter(figure -> figure.label().equals("Hill"))
+        Figure oldTown = both.figures().stream()
+                .filter(figure -> figure.label().equals("Old Town"))
                 .findFirst()
                 .orElseThrow();
         assertEquals(
                 List.of("", "Leak detection and repair"),
-                both.sides().stream().map(side -> both.text(hill, side)).toList());
+                both.sides().stream().map(side -> both.text(oldTown, side)).toList());
         assertEquals("Saving against budget", both.overlays().getFirst().title());
     }
 }
