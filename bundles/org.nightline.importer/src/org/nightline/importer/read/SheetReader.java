@@ -422,7 +422,7 @@ final class SheetReader {
                             .or(() -> LoggerUnit.parse(row.text(column)))
                             .filter(unit -> unit != field.unit().get())
                             .isPresent();
-            if (otherUnit || header && !field.name().contains(again.name())) {
+            if (otherUnit || header && !Vocabulary.fold(field.name()).contains(Vocabulary.fold(again.name()))) {
                 throw new Refusal(msg(
                         "{place}: ''{text}'' is a new header, with a different name or unit. Split the file above that row.",
                         layout.place(row, column),

@@ -129,7 +129,7 @@ class ExportsTest {
     })
     void pagesOfOneSiteAreOneChannel(String first, String second) {
         LoggerFile file = Rig.read(Days.text(
-                first + "|Time,Flow (m3/h)", hour -> (hour == 24 ? second + "|Time,Flow (m3/h)|" : "") + ROW));
+                first + "|Time,Flow (m3/h)", hour -> (hour == 24 ? second + "|TIME,FLOW (m3/h)|" : "") + ROW));
         Days.assertWhole(file);
         assertEquals(List.of("Flow"), names(file));
     }
