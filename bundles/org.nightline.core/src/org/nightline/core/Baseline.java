@@ -2,6 +2,7 @@ package org.nightline.core;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -12,21 +13,15 @@ import java.util.stream.Stream;
  */
 public record Baseline(Basis basis, LocalDate from, LocalDate to, List<Zone> zones) {
     public enum Basis {
-        LEAKAGE("leakage"),
-        NRW("nrw");
-
-        private final String id;
-
-        Basis(String id) {
-            this.id = id;
-        }
+        LEAKAGE,
+        NRW;
 
         public static Optional<Basis> byId(String id) {
-            return Stream.of(values()).filter(basis -> basis.id.equals(id)).findFirst();
+            return Stream.of(values()).filter(basis -> basis.id().equals(id)).findFirst();
         }
 
         public String id() {
-            return id;
+            return name().toLowerCase(Locale.ROOT);
         }
     }
 

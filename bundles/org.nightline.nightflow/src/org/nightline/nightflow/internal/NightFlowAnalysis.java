@@ -66,7 +66,6 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         return List.of(
                 SharedFigures.MINIMUM_NIGHT_FLOW,
                 SharedFigures.NIGHT_USE,
-                SharedFigures.HOUR_DAY_FACTOR,
                 SharedFigures.NIGHTS,
                 SharedFigures.DAILY_LEAKAGE,
                 SharedFigures.RISE_RATE,

@@ -1,47 +1,50 @@
 package org.nightline.nrw.internal;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.nightline.core.Cancellation;
-import org.nightline.core.Role;
+import java.util.stream.IntStream;
 import org.nightline.core.Snapshot;
-import org.nightline.core.rules.NightWindow;
-import org.nightline.core.rules.SharedFigures;
-import org.nightline.core.series.Series;
+import org.nightline.core.savings.DailyLeakage;
 
 /**
- * A zone's leakage in each month, from its minimum night flows, with the night use and hour-day factor of the page "Night flow".
+ * A zone's mean leakage in each month, from its minimum night flows.
  *
  * @param daily in m³/day
  * @param nightUse in m³/h
+ * @param hourDayFactor the mean of the nights' factors
  */
 record NightLeakage(NavigableMap<YearMonth, Double> daily, double nightUse, double hourDayFactor) {
     static final NightLeakage NONE = new NightLeakage(Collections.emptyNavigableMap(), 0, 0);
     private static final int LEAST_NIGHTS = 7;
 
-    /** Returns no months where night flow gives no leakage, as in a zone with intermittent supply. */
-    static NightLeakage of(Snapshot zone, Cancellation cancellation) {
-        Optional<Double> use = zone.figure(SharedFigures.NIGHT_USE, cancellation);
-        Optional<Double> factor = zone.figure(SharedFigures.HOUR_DAY_FACTOR, cancellation);
-        Optional<Series> inflow = zone.series(Role.INFLOW);
-        if (use.isEmpty() || factor.isEmpty() || inflow.isEmpty()) {
+    static NightLeakage of(Snapshot zone) {
+        DailyLeakage nights = DailyLeakage.of(zone);
+        if (nights.isEmpty() || nights.isIntermittent()) {
             return NONE;
         }
+        int[] days = IntStream.rangeClosed(nights.firstDay(), nights.lastDay())
+                .filter(nights::has)
+                .toArray();
         NavigableMap<YearMonth, Double> daily = new TreeMap<>();
-        NightWindow.of(zone).minima(inflow.get(), cancellation).stream()
+        IntStream.of(days)
+                .boxed()
                 .collect(Collectors.groupingBy(
-                        night -> YearMonth.from(night.date()), Collectors.summarizingDouble(NightWindow.Minimum::flow)))
-                .forEach((month, flows) -> {
-                    if (flows.getCount() >= LEAST_NIGHTS) {
-                        daily.put(month, (flows.getAverage() - use.get()) * factor.get());
+                        day -> YearMonth.from(LocalDate.ofEpochDay(day)),
+                        Collectors.summarizingDouble(nights::leakage)))
+                .forEach((month, leakage) -> {
+                    if (leakage.getCount() >= LEAST_NIGHTS) {
+                        daily.put(month, leakage.getAverage());
                     }
                 });
-        return new NightLeakage(daily, use.get(), factor.get());
+        return new NightLeakage(
+                daily,
+                nights.nightUse(),
+                IntStream.of(days).mapToDouble(nights::hourDayFactor).average().orElseThrow());
     }
 
     /** Returns the mean over months that all have leakage, in m³/day. */

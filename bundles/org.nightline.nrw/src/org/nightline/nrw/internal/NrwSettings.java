@@ -3,10 +3,11 @@ package org.nightline.nrw.internal;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.MonthlyBalance;
-import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Uarl;
+import org.nightline.core.savings.DailyLeakage;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
@@ -32,37 +33,39 @@ final class NrwSettings {
             msg(
                     "The 95% margin of error of leakage that is estimated from the minimum night flow (MNF). The default is an assumption."));
 
-    static final List<Section> SECTIONS = List.of(
-            Section.of(
-                    msg("Apparent losses and unbilled consumption"),
-                    BalanceSettings.APPARENT_PERCENT,
-                    BalanceSettings.APPARENT,
-                    BalanceSettings.UNBILLED_METERED,
-                    BalanceSettings.UNBILLED_UNMETERED),
-            Section.of(
-                    msg("Network"),
-                    Common.MAINS_KM,
-                    Common.CONNECTIONS,
-                    Uarl.SERVICE_PIPE_KM,
-                    Common.AVERAGE_PRESSURE,
-                    Uarl.SUPPLY_HOURS),
-            Section.of(msg("Prices"), Common.WATER_COST, Common.SELLING_PRICE),
-            Section.of(msg("Continuous supply"), BalanceSettings.NEW_PRESSURE, Common.N1)
-                    .folded(),
-            Section.of(msg("Components of apparent losses"), BalanceSettings.APPARENT_PARTS)
-                    .folded(),
-            Section.of(msg("Margins of error"), INFLOW_MARGIN, BILLING_MARGIN, NIGHT_MARGIN)
-                    .folded(),
-            Section.of(msg("Complete months"), MonthlyBalance.LEAST_LOGGED, MonthlyBalance.MOST_UNREAD)
-                    .folded(),
-            Section.of(
-                            msg("Benchmarking"),
-                            Common.TRANSMISSION_KM,
-                            Uarl.TRANSMISSION_PRESSURE,
-                            Uarl.CONSTANTS,
-                            Common.SOURCES)
-                    .folded(),
-            NightWindow.SECTION);
+    static final List<Section> SECTIONS = Stream.concat(
+                    Stream.of(
+                            Section.of(
+                                    msg("Apparent losses and unbilled consumption"),
+                                    BalanceSettings.APPARENT_PERCENT,
+                                    BalanceSettings.APPARENT,
+                                    BalanceSettings.UNBILLED_METERED,
+                                    BalanceSettings.UNBILLED_UNMETERED),
+                            Section.of(
+                                    msg("Network"),
+                                    Common.MAINS_KM,
+                                    Common.CONNECTIONS,
+                                    Uarl.SERVICE_PIPE_KM,
+                                    Common.AVERAGE_PRESSURE,
+                                    Uarl.SUPPLY_HOURS),
+                            Section.of(msg("Prices"), Common.WATER_COST, Common.SELLING_PRICE),
+                            Section.of(msg("Continuous supply"), BalanceSettings.NEW_PRESSURE)
+                                    .folded(),
+                            Section.of(msg("Components of apparent losses"), BalanceSettings.APPARENT_PARTS)
+                                    .folded(),
+                            Section.of(msg("Margins of error"), INFLOW_MARGIN, BILLING_MARGIN, NIGHT_MARGIN)
+                                    .folded(),
+                            Section.of(msg("Complete months"), MonthlyBalance.LEAST_LOGGED, MonthlyBalance.MOST_UNREAD)
+                                    .folded(),
+                            Section.of(
+                                            msg("Benchmarking"),
+                                            Common.TRANSMISSION_KM,
+                                            Uarl.TRANSMISSION_PRESSURE,
+                                            Uarl.CONSTANTS,
+                                            Common.SOURCES)
+                                    .folded()),
+                    DailyLeakage.SECTIONS.stream())
+            .toList();
 
     private NrwSettings() {}
 

@@ -31,6 +31,7 @@ record ZoneBalance(
     private static final int LEAST_FOR_TREND = 9;
 
     static ZoneBalance of(Snapshot zone, Cancellation cancellation) {
+        cancellation.check();
         List<MonthlyBalance> months = MonthlyBalance.of(zone);
         List<MonthlyBalance> complete =
                 months.stream().filter(MonthlyBalance::isComplete).toList();
@@ -41,9 +42,7 @@ record ZoneBalance(
                 months,
                 period,
                 supply,
-                supply.filter(Supply::isIntermittent).isPresent()
-                        ? NightLeakage.NONE
-                        : NightLeakage.of(zone, cancellation));
+                supply.filter(Supply::isIntermittent).isPresent() ? NightLeakage.NONE : NightLeakage.of(zone));
     }
 
     /** Pressures from a campaign outside the period tell more than the inflow within it. */

@@ -25,6 +25,8 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.rules.BalanceSettings;
+import org.nightline.core.rules.HourDayFactor;
+import org.nightline.core.rules.NightUse;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.testing.SnapshotBuilder;
@@ -61,8 +63,7 @@ class NrwFiguresTest {
     }
 
     private static SnapshotBuilder withNightUse(SnapshotBuilder zone, double use) {
-        return zone.figure("nightflow", Figure.of("nightUse", "", use, Unit.FLOW))
-                .figure("nightflow", Figure.of("hourDayFactor", "", 20, Unit.HOURS));
+        return zone.set(NightUse.TOTAL, use).set(HourDayFactor.SETTING, 20.0);
     }
 
     static Result run(SnapshotBuilder subject) {
