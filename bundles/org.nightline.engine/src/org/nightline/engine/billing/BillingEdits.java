@@ -1,11 +1,13 @@
 package org.nightline.engine.billing;
 
 import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.time.YearMonth;
 import java.util.List;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.text.Message;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.model.BillingBatch;
@@ -51,6 +53,11 @@ public final class BillingEdits {
         return billing.parts().isEmpty()
                 ? ""
                 : blocks.put(StoredTotals.pack(billing.parts(), billing.addUp(blocks, oddities, cancellation)));
+    }
+
+    /** Names the file that a batch came from. */
+    public static Message sourceOf(BillingBatch batch) {
+        return batch.isReplacing() ? msg("{file} (replacing)", batch.getSource()) : verbatim(batch.getSource());
     }
 
     public static void remove(BillingBatch batch) {

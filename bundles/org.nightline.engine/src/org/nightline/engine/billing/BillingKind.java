@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.nightline.core.text.Message;
+import org.nightline.model.BillingBatch;
 
 /** What the entries of a batch of billing are. */
 public enum BillingKind {
@@ -35,6 +36,10 @@ public enum BillingKind {
 
     public boolean hasPeriods() {
         return this == TOTALS || this == BILLS;
+    }
+
+    public static BillingKind of(BillingBatch batch) {
+        return byId(batch.getKind()).orElseThrow(ZoneBilling::unreadable);
     }
 
     public static Optional<BillingKind> byId(String id) {

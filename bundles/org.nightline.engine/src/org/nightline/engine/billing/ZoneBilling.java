@@ -35,10 +35,7 @@ public record ZoneBilling(List<Part> parts, String totals, Set<YearMonth> exclud
         for (BillingBatch batch : zone.getBilling()) {
             parts.add(
                     batch.isReplacing() ? 0 : parts.size(),
-                    new Part(
-                            batch.getBlock(),
-                            BillingKind.byId(batch.getKind()).orElseThrow(ZoneBilling::unreadable),
-                            batch.getUnitSize() * batch.getMultiplier()));
+                    new Part(batch.getBlock(), BillingKind.of(batch), batch.getUnitSize() * batch.getMultiplier()));
         }
         return parts.isEmpty()
                 ? NOTHING

@@ -285,6 +285,11 @@ public final class Placement implements Destination {
     }
 
     @Override
+    public void differs(long count) {
+        differing += count;
+    }
+
+    @Override
     public void report(Finding finding) {
         findings.add(finding);
     }

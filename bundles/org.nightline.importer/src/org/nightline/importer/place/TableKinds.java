@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.importer.billing.BillingTableKind;
 import org.nightline.importer.areas.AreaKind;
 import org.nightline.importer.table.JobKind;
 import org.nightline.importer.table.MeterKind;
@@ -18,6 +19,7 @@ public final class TableKinds {
     public static List<TableKind> all(Catalog catalog) {
         List<TableKind> kinds = new ArrayList<>();
         kinds.add(new MeterKind());
+        kinds.add(new BillingTableKind());
         kinds.addAll(AreaKind.of(catalog.settings()));
         kinds.add(new JobKind());
         return kinds;

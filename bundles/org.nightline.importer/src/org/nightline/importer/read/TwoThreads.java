@@ -7,10 +7,10 @@ import java.util.function.Consumer;
 import org.nightline.core.Cancellation;
 
 /** Does two pieces of work at once. Where both fail, the first one's failure is the one that is thrown. */
-final class TwoThreads {
+public final class TwoThreads {
     private TwoThreads() {}
 
-    static void run(Consumer<Cancellation> first, Consumer<Cancellation> second, Cancellation cancellation) {
+    public static void run(Consumer<Cancellation> first, Consumer<Cancellation> second, Cancellation cancellation) {
         var failed = new AtomicBoolean();
         CompletableFuture<Void> other = CompletableFuture.runAsync(
                 () -> second.accept(() -> failed.get() || cancellation.requested()),

@@ -32,5 +32,8 @@ public interface Destination {
     /** Lists a zone or utility among those that a table has changed. */
     void changed(ImportTable table, Area area);
 
+    /** Counts values that differ from stored ones, so that the user can be asked which to use. */
+    void differs(long count);
+
     void report(Finding finding);
 }

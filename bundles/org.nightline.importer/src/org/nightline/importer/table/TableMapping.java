@@ -100,6 +100,11 @@ public final class TableMapping {
         return given;
     }
 
+    /** Tells whether the user has said what kind of table it is, now or for an earlier one like it. */
+    public boolean isKindGiven() {
+        return given.kind().or(recalled::kind).isPresent();
+    }
+
     public CellFormat format() {
         return format;
     }

@@ -123,7 +123,10 @@ public final class TableUnits {
                     : text.endsWith("/quarter") ? 4 : text.matches(".*/mo(nth)?") ? 12 : 1;
             return volume(written.replaceFirst(
                             "(?i)\\s*(/|per )\\s*(year|yr|y|a|annum|año|ano|an|année"
-                                    + (periods == 1 ? "" : "|quarter|mo|month") + ")\\.?$",
+                                    + (unit == Unit.VOLUME
+                                            ? "|mo|month|mes|mês|mois"
+                                            : periods == 1 ? "" : "|quarter|mo|month")
+                                    + ")\\.?$",
                             ""))
                     .map(size -> size * periods)
                     .or(() -> logged.filter(each ->
