@@ -16,6 +16,7 @@ import org.nightline.core.language.Language;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.model.Audit;
 import org.nightline.model.Scope;
@@ -37,7 +38,7 @@ public final class DataRequest {
                     0,
                     0,
                     tr(
-                            "Fill in one row for each year on the Utility sheet, and one row for each zone, or district metered area (DMA), on the Zones sheet. Leave a cell blank if you do not know its value. If you use a different unit, write that unit in the brackets of the column's header."));
+                            "Fill in one row for each year on the Utility sheet, and one row for each zone, or district metered area (DMA), on the Zones sheet. On the Billing sheet, give the billed volume of each zone for each of the last 24 months. If you can, fill in the Meter readings sheet instead, or send an export with the same columns. Do not send names or addresses. Leave a cell blank if you do not know its value. If you use a different unit, write that unit in the brackets of the column's header."));
             help.width(0, 140);
             help.style(0, 0).wrapText(true).set();
             List<Setting<?>> all =
@@ -65,6 +66,11 @@ public final class DataRequest {
                     zonal,
                     catalog,
                     units);
+            String volume = Language.ENGLISH.call(() -> " (" + units.symbol(Unit.VOLUME) + ")");
+            addHeadings(book.newWorksheet("Billing"), List.of("Zone", "Month", "Billed volume" + volume));
+            addHeadings(
+                    book.newWorksheet("Meter readings"),
+                    List.of("Account", "Zone", "Read date", "Meter reading" + volume));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -116,11 +122,7 @@ public final class DataRequest {
         List<String> headings = Stream.concat(
                         names.stream(), settings.stream().map(setting -> heading(setting, catalog, units)))
                 .toList();
-        for (int column = 0; column < headings.size(); column++) {
-            sheet.value(0, column, headings.get(column));
-            sheet.style(0, column).bold().wrapText(true).fillColor("F4F6F8").set();
-            sheet.width(column, column == 0 ? 28 : 17);
-        }
+        addHeadings(sheet, headings);
         for (int row = 0; row < rows.size(); row++) {
             Scope scope = rows.get(row);
             sheet.value(row + 1, 0, (scope instanceof Audit audit ? audit.getUtility() : scope).getName());
@@ -136,6 +138,14 @@ public final class DataRequest {
                             units.fromMetric(amount.parse(stored, DisplayUnits.METRIC), amount.unit()));
                 }
             }
+        }
+    }
+
+    private static void addHeadings(Worksheet sheet, List<String> headings) {
+        for (int column = 0; column < headings.size(); column++) {
+            sheet.value(0, column, headings.get(column));
+            sheet.style(0, column).bold().wrapText(true).fillColor("F4F6F8").set();
+            sheet.width(column, column == 0 ? 28 : 17);
         }
         sheet.freezePane(1, 1);
     }
