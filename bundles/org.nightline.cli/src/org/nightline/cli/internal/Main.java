@@ -60,6 +60,7 @@ public final class Main implements Callable<Integer> {
                 new InspectCommand(console),
                 new ImportCommand(console),
                 new ChannelsCommand(console),
+                new BillingCommand(console),
                 new ReportCommand(console),
                 new AnalysesCommand(console));
         // Reading the options of all the others would slow the start of the one that is named.

@@ -63,6 +63,9 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
             all.add(page(METERS, tr("Meters"), box -> new MetersPage(box, node), () -> {}));
             all.add(page(PROGRAMME, tr("Programme"), box -> new ProgrammePage(box, node), () -> {}));
         }
+        if (node.element() instanceof Area) {
+            all.add(page(BILLING, tr("Billing"), box -> new BillingPage(box, node), () -> {}));
+        }
         // A plan is for today, and not for a past year's audit.
         List<Analysis> analyses = node.level().map(node.catalog()::analyses).orElse(List.of()).stream()
                 .filter(analysis -> !(node.catalog().isPlan(analysis) && node.element() instanceof Audit))
@@ -155,6 +158,11 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
     public ProgrammePage showProgramme() {
         turnTo(PROGRAMME);
         return (ProgrammePage) made.get(PROGRAMME);
+    }
+
+    public BillingPage showBilling() {
+        turnTo(BILLING);
+        return (BillingPage) made.get(BILLING);
     }
 
     public MetersPage showMeters() {

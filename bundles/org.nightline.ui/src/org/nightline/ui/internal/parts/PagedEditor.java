@@ -12,6 +12,7 @@ public interface PagedEditor extends IEditorPart {
     String DETAILS = "page.details";
     String CAMPAIGNS = "page.campaigns";
     String ZONES = "page.zones";
+    String BILLING = "page.billing";
     String METERS = "page.meters";
     String PROGRAMME = "page.programme";
 

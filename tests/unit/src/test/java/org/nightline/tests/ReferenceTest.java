@@ -157,7 +157,7 @@ class ReferenceTest {
         check(
                 "commands.md",
                 "# Commands\n\n[The command line](command-line.md) explains inputs, output and exit status.\n"
-                        + Stream.of("run", "inspect", "import", "channels", "report", "analyses")
+                        + Stream.of("run", "inspect", "import", "channels", "billing", "report", "analyses")
                                 .map(command -> "\n## " + command + "\n\n```\n"
                                         + Rig.command(command, "--help").out().replace("\r", "") + "```\n")
                                 .collect(Collectors.joining()));
