@@ -3,6 +3,7 @@
 usage: timing.py SCRATCH peer FOLDER    night flow of 200 zones, beside DuckDB from that folder
        timing.py SCRATCH scaling        ten times the columns, the rows and the zones
        timing.py SCRATCH daily          a project of 100 zones that is fed a file a day for a year
+       timing.py SCRATCH billing FOLDER a million accounts with twelve readings each, beside DuckDB from that folder
 """
 import math
 import os
@@ -101,7 +102,31 @@ def daily():
     compare("Night flow of a year from one file and from 365", whole, fed)
 
 
-if sys.argv[2] == "daily":
+def billing(folder):
+    """200 zones of 5,000 accounts, read monthly on rounds of four weeks. The file is sorted by month, as exports that are joined are."""
+    inflow = zones(200, stamps(365 * 24, 60))
+    readings = f"{scratch}/readings.csv"
+    accounts = [(f"{10_000_000 + 7 * number},Z{random.randrange(200):04},2025-", f"-{number % 28 + 1:02},",
+                 random.randrange(5000), random.uniform(0.5, 6)) for number in range(1_000_000)]
+    with open(readings, "w") as out:
+        out.write("Account,Zone,Read date,Meter reading (m3)\n")
+        for month in range(1, 13):
+            out.writelines(f"{head}{month:02}{day}{int(start + use * month)}\n" for head, day, start, use in accounts)
+    os.environ["NIGHTLINE_JAVA_OPTIONS"] = "-Xmx1g"
+    project = f"{scratch}/billed.nightline"
+    once([NIGHTLINE, "import", project, inflow])
+    add = [NIGHTLINE, "import", f"{scratch}/new.nightline", readings]
+    for query in ["plain", "differences"]:
+        compare(f"DuckDB ({query}) and the import", ["node", f"{folder}/billing.mjs", readings, query], add, project)
+    os.replace(f"{scratch}/new.nightline", project)
+    page = [NIGHTLINE, "run", "nrw", project, "--format", "json"]
+    compare("NRW of a zone and of the utility", page + ["--zone", "Z0007"], page + ["--utility", "billed"])
+    print(f"The readings take {os.path.getsize(readings) >> 20} MiB, and the project {os.path.getsize(project) >> 20} MiB")
+
+
+if sys.argv[2] == "billing":
+    billing(sys.argv[3])
+elif sys.argv[2] == "daily":
     daily()
 elif sys.argv[2] == "peer":
     file = zones(200, stamps(365 * 96))
