@@ -153,7 +153,11 @@ public final class BillingTableKind implements TableKind {
 
     @Override
     public boolean recognises(TableMapping table) {
-        if (!hasTime(table) || volumes(table).findAny().isEmpty() || isAudit(table) || isLogged(table)) {
+        if (!hasTime(table)
+                || volumes(table).findAny().isEmpty()
+                || hasDataForHeader(table)
+                || isAudit(table)
+                || isLogged(table)) {
             return false;
         }
         return isSurelyBilling(table)
@@ -171,6 +175,20 @@ public final class BillingTableKind implements TableKind {
         return table.has(ACCOUNT)
                 || says(table, BillingColumns.BILLED)
                 || says(table, BillingColumns.CONSUMED) && isMonthly(table);
+    }
+
+    /** A row of dates can pass for a header of months. Then dates follow below it. */
+    private static boolean hasDataForHeader(TableMapping table) {
+        var stamp = new StampParser();
+        return table.indexes(MONTH_VOLUME)
+                        .anyMatch(i -> startsWith(
+                                table,
+                                i,
+                                cell -> !NumberParser.isNumber(cell)
+                                        && (stamp.isDate(cell)
+                                                || Months.in(cell, Months.ANY_YEAR)
+                                                        .isPresent())))
+                || table.has(MONTH_VOLUME) && table.firstRows().isEmpty();
     }
 
     private static boolean isAudit(TableMapping table) {

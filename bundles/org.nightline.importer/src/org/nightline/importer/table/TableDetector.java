@@ -92,7 +92,8 @@ public final class TableDetector {
         named.addAll(recalled.columns().keySet());
         Optional<Line> header = top.stream()
                 .filter(line -> line.width() <= WIDEST && score(line, matcher, named) > 0)
-                .max(Comparator.comparingLong(line -> score(line, matcher, named)));
+                .max(Comparator.comparingLong((Line line) -> score(line, matcher, named))
+                        .thenComparingLong(Line::filled));
         if (certain) {
             // A lone match may be a title, or a zone that is called N1.
             Line fullest = likelyHeader(top).orElseThrow();

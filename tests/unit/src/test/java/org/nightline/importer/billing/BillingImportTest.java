@@ -105,6 +105,7 @@ class BillingImportTest {
                 "Account,Date,Time,Reading (m3)|1,2025-01-01,00:00,1|1,2025-01-01,01:00,2|1,2025-01-01,02:00,3",
                 "Zone,Month,Inflow (m3)|Hill,2025-01,310|Hill,2025-02,560",
                 "Date,Volume (m3)|2025-01-01,310|2025-01-02,560",
+                "When,North,South|2025-01-01,3,4|2025-01-02,5,6",
                 "Date,Consumption (m3/h)|2025-01-01,310|2025-01-02,560",
                 "Utility,From,To,Water supplied (m3),Billed metered (m3)|Town,2024-01-01,2024-12-31,900,700"
             })
