@@ -27,9 +27,9 @@ import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
 import org.nightline.importer.place.Placement;
+import org.nightline.importer.place.TableKinds;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.importer.table.TableAnswers;
-import org.nightline.importer.table.TableDetector;
 import org.nightline.tests.Rig;
 
 class BillingImportTest {
@@ -42,8 +42,9 @@ class BillingImportTest {
     /** Imports a table whose rows are separated by bars, and returns what was said about it. */
     private String add(String rows, Placement.Target target) {
         var placement = new Placement(content, target);
-        new TableDetector(List.of(new BillingTableKind()), Map.of())
+        TableKinds.detector(Rig.CATALOG, Map.of())
                 .propose(Sheet.of("bills.csv", rows.replace('|', '\n') + "\n"), TableAnswers.NONE)
+                .filter(table -> table.kind() instanceof BillingTableKind)
                 .orElseThrow()
                 .read(Cancellation.NEVER)
                 .addTo(placement);
