@@ -35,6 +35,8 @@ import org.nightline.engine.inheritance.Origin;
 import org.nightline.engine.readings.Quality;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.SettingText;
+import org.nightline.report.reference.Glossary;
+import org.nightline.report.reference.MethodParagraph;
 
 /** Adds what a reader needs to check a report: the terms, every input with its source, the data coverage and the methods. */
 final class Appendix {

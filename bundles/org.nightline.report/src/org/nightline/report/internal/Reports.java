@@ -27,6 +27,7 @@ import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.compare.PortfolioHeadlines;
 import org.nightline.engine.run.Inputs;
+import org.nightline.report.reference.MethodParagraph;
 
 /** Puts reports together from results. */
 public final class Reports {

@@ -1,4 +1,4 @@
-package org.nightline.report.internal;
+package org.nightline.report.reference;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -7,7 +7,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 
 /** The trade's terms and abbreviations, as a report's appendix explains them to a client. */
-final class Glossary {
+public final class Glossary {
     private record Term(Message name, Message meaning) {}
 
     private static final List<Term> TERMS = List.of(
@@ -59,7 +59,7 @@ final class Glossary {
 
     private Glossary() {}
 
-    static Table table() {
+    public static Table table() {
         return Table.of("terms", msg("Terms"), TERMS)
                 .message("term", msg("Term"), Term::name)
                 .message("meaning", msg("Meaning"), Term::meaning)

@@ -1,14 +1,14 @@
-package org.nightline.report.internal;
+package org.nightline.report.reference;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 
 /** A paragraph of an analysis's method in the reader's language, without its Markdown. */
-record MethodParagraph(String text, boolean isListItem) {
+public record MethodParagraph(String text, boolean isListItem) {
     private static final String LIST_MARK = "- ";
 
-    static List<MethodParagraph> allOf(Analysis analysis) {
+    public static List<MethodParagraph> allOf(Analysis analysis) {
         return Stream.of(analysis.method().strip().split("\\R\\s*\\R|\\R(?=- )"))
                 .map(markdown -> markdown.replaceAll("\\s+", " ").replace("`", ""))
                 .map(line -> line.startsWith(LIST_MARK)
