@@ -49,6 +49,7 @@
     <command id="org.nightline.benchmarkTable" name="%command.benchmarkTable" categoryId="org.nightline.commands"/>
     <command id="org.nightline.typeReadings" name="%command.typeReadings" categoryId="org.nightline.commands"/>
     <command id="org.nightline.report" name="%command.report" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.progressReport" name="%command.progressReport" categoryId="org.nightline.commands"/>
     <command id="org.nightline.dataRequest" name="%command.dataRequest" categoryId="org.nightline.commands"/>
     <command id="org.nightline.letterhead" name="%command.letterhead" categoryId="org.nightline.commands"/>
     <command id="org.nightline.undo" name="%command.undo" categoryId="org.nightline.commands"/>
@@ -106,6 +107,9 @@
       <enabledWhen><reference definitionId="org.nightline.inZone"/></enabledWhen>
     </handler>
     <handler commandId="org.nightline.report" class="org.nightline.ui.internal.handlers.ReportHandlers$Write">
+      <enabledWhen><reference definitionId="org.nightline.any"/></enabledWhen>
+    </handler>
+    <handler commandId="org.nightline.progressReport" class="org.nightline.ui.internal.handlers.ReportHandlers$Progress">
       <enabledWhen><reference definitionId="org.nightline.any"/></enabledWhen>
     </handler>
     <handler commandId="org.nightline.dataRequest" class="org.nightline.ui.internal.handlers.ReportHandlers$Request">
@@ -239,6 +243,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:file?after=report">
       <command commandId="org.nightline.report" label="%menu.report"/>
+      <command commandId="org.nightline.progressReport" label="%menu.progressReport"/>
       <command commandId="org.nightline.dataRequest" label="%menu.dataRequest"/>
       <command commandId="org.nightline.letterhead" label="%menu.letterhead"/>
     </menuContribution>

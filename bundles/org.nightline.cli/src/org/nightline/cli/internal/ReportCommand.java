@@ -3,6 +3,7 @@ package org.nightline.cli.internal;
 import static org.nightline.core.text.Message.msg;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,11 @@ import picocli.CommandLine.Parameters;
         sortOptions = false)
 final class ReportCommand implements Callable<Integer> {
 
+    private enum Kind {
+        ASSESSMENT,
+        PROGRESS
+    }
+
     private final Console console;
 
     @Parameters(
@@ -68,6 +74,18 @@ final class ReportCommand implements Callable<Integer> {
             paramLabel = "ANALYSIS",
             description = "Compare the options of the zone or utility side by side, using this analysis.")
     private Optional<String> compare = Optional.empty();
+
+    @Option(
+            names = "--kind",
+            paramLabel = "KIND",
+            description = "assessment (the default), or progress for a utility's monthly progress report.")
+    private Kind kind = Kind.ASSESSMENT;
+
+    @Option(
+            names = "--month",
+            paramLabel = "YYYY-MM",
+            description = "The month of a progress report. The default is the last whole month that has data.")
+    private Optional<YearMonth> month = Optional.empty();
 
     @Option(
             names = "--data-request",
@@ -108,6 +126,11 @@ final class ReportCommand implements Callable<Integer> {
             throw new UsageException(
                     msg("The report would overwrite one of its input files. Choose another file name."));
         }
+        if (kind == Kind.PROGRESS ? zone.isPresent() || compare.isPresent() || request : month.isPresent()) {
+            throw new UsageException(
+                    msg(
+                            "--month needs --kind progress, which is about a whole utility and cannot be combined with --zone, --compare or --data-request."));
+        }
         ReportScope scope = ReportScope.named(
                 contents().stream()
                         .map(content -> new Inputs.Context(content, console.catalog(), display))
@@ -121,10 +144,12 @@ final class ReportCommand implements Callable<Integer> {
         }
         Map<String, String> values = settings.values(console.catalog());
         ReportChoices choices = choices(scope, values);
-        Report report = compare.isPresent()
-                ? scope.comparison(console.analysis(compare.get()), values)
-                        .orElseThrow(() -> new UsageException(msg("--compare needs one --zone or --utility.")))
-                : scope.composer(choices, values).apply(Cancellation.NEVER);
+        Report report = kind == Kind.PROGRESS
+                ? scope.progress(values).of(month, Cancellation.NEVER)
+                : compare.isPresent()
+                        ? scope.comparison(console.analysis(compare.get()), values)
+                                .orElseThrow(() -> new UsageException(msg("--compare needs one --zone or --utility.")))
+                        : scope.composer(choices, values).apply(Cancellation.NEVER);
         Letterhead saved = Letterhead.saved();
         formats.write(
                         report,

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.nightline.core.language.Language;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.text.Message;
@@ -90,6 +91,14 @@ public final class Table {
         return labelled.computeIfAbsent(
                 Language.current(),
                 language -> columns.stream().map(Supplier::get).toList());
+    }
+
+    /** Returns the same rows with only these columns, in this order, as for a printed page. */
+    public Table only(String... ids) {
+        Builder<Integer> narrow = ofRows(id, title, rows).whenEmpty(whenEmpty);
+        List<String> known = columns().stream().map(Column::id).toList();
+        Stream.of(ids).forEach(column -> narrow.columns.add(columns.get(known.indexOf(column))));
+        return narrow.build();
     }
 
     /** Finds a column by its id. */

@@ -18,6 +18,7 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.compare.Portfolio;
+import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
@@ -28,7 +29,7 @@ import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
-/** Decides what a report channels: one zone, one utility with its zones, or the whole of one or more projects. */
+/** Decides what a report covers: one zone, one utility with its zones, or the whole of one or more projects. */
 public final class ReportScope {
     private static final int MOST_NAMES = 30;
 
@@ -184,6 +185,26 @@ public final class ReportScope {
                 utilities.stream().map(utility -> utility.inputs(overrides)).toList();
         UnitSystem system = projects.getFirst().system();
         return cancellation -> Reports.project(title, planned, portfolio, choices, system, cancellation);
+    }
+
+    /**
+     * Takes a snapshot of the one utility in this scope, for its progress report.
+     *
+     * @throws Refusal where there are several utilities, unless just one of them has a programme
+     */
+    public ProgressReport progress(Map<String, String> overrides) {
+        List<Located<Utility>> meant = utilities.size() == 1
+                ? utilities
+                : utilities.stream()
+                        .filter(utility -> utility.element().getBaseline() != null
+                                || Actions.in(utility.element()).findAny().isPresent())
+                        .toList();
+        if (meant.size() != 1) {
+            throw new Refusal(msg(
+                    "A progress report is about one utility. Choose one of: {names}.",
+                    Outline.listed(utilities().stream().map(Utility::getName).toList())));
+        }
+        return new ProgressReport(meant.getFirst().inputs(overrides));
     }
 
     /** Builds the report that compares the options of the zone or utility. It is empty for whole projects. */

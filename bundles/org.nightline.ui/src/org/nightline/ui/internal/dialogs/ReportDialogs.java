@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ListDialog;
 import org.nightline.core.Cancellation;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.ReportSettings;
@@ -22,6 +26,7 @@ import org.nightline.engine.io.Documents;
 import org.nightline.model.Scope;
 import org.nightline.report.internal.DataRequest;
 import org.nightline.report.internal.Letterhead;
+import org.nightline.report.internal.ProgressReport;
 import org.nightline.report.internal.Report;
 import org.nightline.report.internal.ReportChoices;
 import org.nightline.report.internal.ReportFormats;
@@ -68,6 +73,32 @@ public final class ReportDialogs {
         }
         if (wanted) {
             write(scope.title(), scope.composer(choices, Map.of()));
+        }
+    }
+
+    /** Asks for a month, and writes the progress report of the utility that a node lies in. */
+    public static void progress(ProjectNode node) {
+        ReportScope scope = scopeOf(node);
+        ProgressReport report = scope.progress(Map.of());
+        List<YearMonth> months = ProgressRunner.run(tr("Finding the months that have data"), report::months)
+                .reversed();
+        var dialog = new ListDialog(ErrorDialogs.shell());
+        dialog.setTitle(tr("Progress report"));
+        dialog.setMessage(tr("Choose the month to report on."));
+        dialog.setContentProvider(ArrayContentProvider.getInstance());
+        dialog.setLabelProvider(LabelProvider.createTextProvider(
+                month -> ProgressReport.nameOf((YearMonth) month).text()));
+        dialog.setInput(months);
+        dialog.setInitialSelections(months.getFirst());
+        dialog.setHeightInChars(8);
+        dialog.setWidthInChars(36);
+        dialog.setHelpAvailable(false);
+        if (dialog.open() == Window.OK
+                && dialog.getResult().length > 0
+                && dialog.getResult()[0] instanceof YearMonth month) {
+            write(
+                    tr("{name} progress {month}", scope.title(), month),
+                    cancellation -> report.of(Optional.of(month), cancellation));
         }
     }
 

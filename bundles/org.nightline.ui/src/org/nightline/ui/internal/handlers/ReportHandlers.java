@@ -13,6 +13,13 @@ public final class ReportHandlers {
         }
     }
 
+    public static final class Progress extends WorkspaceHandler {
+        @Override
+        void run(Call call) {
+            ReportDialogs.progress(call.node());
+        }
+    }
+
     public static final class Request extends WorkspaceHandler {
         @Override
         void run(Call call) {

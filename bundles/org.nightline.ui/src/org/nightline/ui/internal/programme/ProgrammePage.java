@@ -19,6 +19,7 @@ import org.nightline.engine.project.Actions;
 import org.nightline.model.ActionRecord;
 import org.nightline.model.Utility;
 import org.nightline.plot.Timeline;
+import org.nightline.ui.internal.dialogs.ReportDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.widgets.BackgroundRefresh;
@@ -40,6 +41,7 @@ public final class ProgrammePage {
         Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
         Theme.button(bar, SWT.PUSH, tr("Import actions…"), () -> ImportDialogs.start(node, List.of()));
         Theme.button(bar, SWT.PUSH, tr("Remove the selected actions"), this::remove);
+        Theme.button(bar, SWT.PUSH, tr("Progress report…"), () -> ReportDialogs.progress(node));
         summary = Theme.TEXT.label(bar, "");
         dating = new BackgroundRefresh(parent);
         SashForm sash = Theme.sash(parent, SWT.VERTICAL);
