@@ -24,11 +24,16 @@ public final class DailyLeakage {
             Section.of(msg("Pressure"), Common.N1, HourDayFactor.SETTING).folded(),
             NightWindow.SECTION);
 
+    /** That of a zone with no readings. */
+    public static final DailyLeakage NONE = new DailyLeakage(LoggedNights.NONE, 0, 24, -1);
+
     private final LoggedNights nights;
     private final double nightUse;
     private final double usualFactor;
+    private final int lastDay;
 
-    private DailyLeakage(LoggedNights nights, double nightUse, double usualFactor) {
+    private DailyLeakage(LoggedNights nights, double nightUse, double usualFactor, int lastDay) {
+        this.lastDay = lastDay;
         this.nights = nights;
         this.nightUse = nightUse;
         this.usualFactor = usualFactor;
@@ -41,12 +46,18 @@ public final class DailyLeakage {
                 nights,
                 NightUse.of(zone),
                 nights.meanFactor()
-                        .orElseGet(() -> zone.find(HourDayFactor.SETTING).orElse(24.0)));
+                        .orElseGet(() -> zone.find(HourDayFactor.SETTING).orElse(24.0)),
+                nights.firstDay() + nights.flows().length - 1);
+    }
+
+    /** Returns the record as it stood on a day. */
+    public DailyLeakage until(int day) {
+        return new DailyLeakage(nights, nightUse, usualFactor, Math.min(day, lastDay));
     }
 
     /** Tells whether no night has a minimum. Then there is no first or last day. */
     public boolean isEmpty() {
-        return nights.flows().length == 0;
+        return lastDay < firstDay();
     }
 
     public int firstDay() {
@@ -54,7 +65,7 @@ public final class DailyLeakage {
     }
 
     public int lastDay() {
-        return nights.firstDay() + nights.flows().length - 1;
+        return lastDay;
     }
 
     /** Where the supply is intermittent, a night minimum says nothing of leakage. */
@@ -121,6 +132,6 @@ public final class DailyLeakage {
 
     private double at(double[] values, int day) {
         int index = day - nights.firstDay();
-        return index >= 0 && index < values.length ? values[index] : Double.NaN;
+        return index >= 0 && day <= lastDay && index < values.length ? values[index] : Double.NaN;
     }
 }

@@ -33,6 +33,9 @@ record LoggedNights(
         double meanDaytimeRatio,
         boolean isIntermittent,
         Map<YearMonth, Double> supplyHours) {
+    static final LoggedNights NONE = new LoggedNights(
+            0, unknown(0), unknown(0), unknown(0), unknown(0), unknown(0), OptionalDouble.empty(), 1, false, Map.of());
+
     private static final int DAYTIME_START = 10;
     private static final int DAYTIME_END = 16;
 

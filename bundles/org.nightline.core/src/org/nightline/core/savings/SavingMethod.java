@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nightline.core.Action;
 import org.nightline.core.Snapshot;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Section;
@@ -109,6 +110,17 @@ public record SavingMethod(int nights, double percentile, int leastDates, double
             groups.add(new Group<>(List.copyOf(members), new WorkPeriod(start, finish)));
         }
         return groups;
+    }
+
+    /** Groups the actions that have started and were not dropped. */
+    public List<Group<Action>> groupActions(List<Action> actions, DailyLeakage leakage) {
+        return group(
+                actions.stream()
+                        .filter(action -> action.status() != Action.Status.DROPPED
+                                && action.actual().start().isPresent())
+                        .toList(),
+                action -> WorkPeriod.of(action).orElseThrow(),
+                leakage);
     }
 
     private boolean areApart(int finish, int start, DailyLeakage leakage) {

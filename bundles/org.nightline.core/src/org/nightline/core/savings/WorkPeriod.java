@@ -1,6 +1,7 @@
 package org.nightline.core.savings;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.nightline.core.Action;
 
@@ -27,6 +28,11 @@ public record WorkPeriod(int start, int finish) {
                                 .finish()
                                 .map(finish -> (int) finish.toEpochDay())
                                 .orElse(action.isOpen() ? UNFINISHED : (int) start.toEpochDay())));
+    }
+
+    /** Returns the periods of those actions that have started. */
+    public static List<WorkPeriod> ofAll(List<Action> actions) {
+        return actions.stream().flatMap(action -> of(action).stream()).toList();
     }
 
     public boolean isFinished() {

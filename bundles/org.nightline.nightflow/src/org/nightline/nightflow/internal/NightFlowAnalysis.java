@@ -67,6 +67,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
                 SharedFigures.MINIMUM_NIGHT_FLOW,
                 SharedFigures.NIGHT_USE,
                 SharedFigures.NIGHTS,
+                SharedFigures.BACKGROUND_LEAKAGE,
                 SharedFigures.DAILY_LEAKAGE,
                 SharedFigures.RISE_RATE,
                 SharedFigures.RUNNING_LEAKAGE,
