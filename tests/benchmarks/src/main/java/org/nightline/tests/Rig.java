@@ -45,6 +45,8 @@ import org.nightline.nrw.internal.NrwAnalysis;
 import org.nightline.plan.internal.PlanAnalysis;
 import org.nightline.pressure.internal.PressureAnalysis;
 import org.nightline.pressure.steptest.StepTestAnalysis;
+import org.nightline.programme.progress.ProgressAnalysis;
+import org.nightline.programme.savings.SavingsAnalysis;
 
 /** The product without OSGi, for tests and benchmarks. */
 public final class Rig {
@@ -58,6 +60,8 @@ public final class Rig {
                     new EconomicsAnalysis(),
                     new NrwAnalysis(),
                     new PlanAnalysis(),
+                    new SavingsAnalysis(),
+                    new ProgressAnalysis(),
                     new NetworkAnalysis(),
                     new LocateAnalysis(),
                     new LeakStudy()),

@@ -22,18 +22,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
+import org.nightline.model.Element;
 import org.nightline.sample.Sample;
 
 /** The rules of docs/architecture.md, read from the bundles' manifests and sources. */
 class BundleRulesTest {
     private static final List<String> ANALYSES =
-            List.of("nightflow", "hdf", "pressure", "benchmark", "economics", "nrw", "plan", "network");
+            List.of("nightflow", "hdf", "pressure", "benchmark", "economics", "nrw", "plan", "programme", "network");
 
     private static Stream<Path> bundles() throws IOException {
         return Stream.concat(Files.list(Path.of("bundles")), Stream.of(Path.of("examples/org.nightline.sample")))
@@ -128,10 +130,13 @@ class BundleRulesTest {
         ProjectContent sample = Sample.create();
         for (Analysis analysis : Rig.CATALOG.analyses()) {
             var alone = new Inputs.Context(sample, new Catalog(List.of(analysis), List.of()), UnitSystem.US);
-            List<Outcome> outcomes = Outline.zones(sample.project()).stream()
-                    .map(zone -> Outcome.of(
+            List<Outcome> outcomes = Stream.<Element>concat(
+                            Outline.zones(sample.project()).stream(),
+                            sample.project().getUtilities().stream()
+                                    .filter(utility -> !analysis.levels().contains(Level.ZONE)))
+                    .map(area -> Outcome.of(
                             analysis,
-                            Inputs.of(zone, alone).with(Map.of("leaks", "model", "systems", "3")),
+                            Inputs.of(area, alone).with(Map.of("leaks", "model", "systems", "3")),
                             Cancellation.NEVER))
                     .toList();
             assertTrue(

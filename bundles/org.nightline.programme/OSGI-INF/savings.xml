@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.nightline.programme.savings">
+  <implementation class="org.nightline.programme.savings.SavingsAnalysis"/>
+  <service>
+    <provide interface="org.nightline.core.Analysis"/>
+  </service>
+</scr:component>
