@@ -38,6 +38,7 @@ public final class Sample {
         Riverton.addTo(sample.content, cancellation);
         sample.addWorkedExamples();
         Sandhills.addTo(sample.content);
+        Eastbrook.addTo(sample.content);
         Ids.fix(sample.content.project(), NAME.hashCode());
         return sample.content;
     }
