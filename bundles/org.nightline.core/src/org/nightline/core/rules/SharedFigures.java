@@ -11,7 +11,6 @@ public final class SharedFigures {
     public static final FigureKey<Double> LEAKAGE_PER_CONNECTION =
             FigureKey.amount("leakagePerConnection", Unit.LITRES_A_CONNECTION_DAY);
     public static final FigureKey<Double> NIGHT_USE = FigureKey.amount("nightUse", Unit.FLOW);
-    public static final FigureKey<Double> HOUR_DAY_FACTOR = FigureKey.amount("hourDayFactor", Unit.HOURS);
     public static final FigureKey<Double> BACKGROUND_LEAKAGE = FigureKey.amount("backgroundLeakage", Unit.FLOW);
     public static final FigureKey<Double> NIGHTS = FigureKey.amount("nights", Unit.COUNT);
     public static final FigureKey<Double> DAILY_LEAKAGE = FigureKey.amount("dailyLeakage", Unit.DAILY_VOLUME);

@@ -62,15 +62,7 @@ public final class Actions {
 
     /** Gives an action the title that a user typed. If that names an installed remedy, the action is of that kind. */
     public static Action named(Action action, String typed, Map<String, Message> titles) {
-        return titles.entrySet().stream()
-                .filter(remedy -> Stream.of(
-                                remedy.getValue().text(),
-                                remedy.getValue().english(),
-                                remedy.getValue().code())
-                        .anyMatch(typed.strip()::equalsIgnoreCase))
-                .findFirst()
-                .map(remedy -> action.withKind(List.of(remedy.getKey()), remedy.getValue()))
-                .orElseGet(() -> action.withKind(List.of(), typed.isBlank() ? Message.EMPTY : verbatim(typed.strip())));
+        return new ActionNames(titles).named(action, typed);
     }
 
     /** @throws Refusal where the action is impossible */

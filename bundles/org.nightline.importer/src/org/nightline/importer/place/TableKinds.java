@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.importer.actions.ActionKind;
 import org.nightline.importer.areas.AreaKind;
 import org.nightline.importer.billing.BillingTableKind;
 import org.nightline.importer.table.JobKind;
@@ -20,6 +21,7 @@ public final class TableKinds {
         List<TableKind> kinds = new ArrayList<>();
         kinds.add(new MeterKind());
         kinds.add(new BillingTableKind());
+        kinds.add(new ActionKind(catalog));
         kinds.addAll(AreaKind.of(catalog.settings()));
         kinds.add(new JobKind());
         return kinds;
