@@ -6,9 +6,12 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.Unit;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.Heading;
+import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.parse.WrittenUnit;
+import org.nightline.importer.sheet.Sheet;
 
 /**
  * What the user says about a logger file, beyond what it shows itself.
@@ -78,14 +81,27 @@ public record ReadOptions(
                 units, timeZone, dateOrder, decimalMark, true, textAsMissing, volumes, keepTotals, sheets);
     }
 
-    /** Returns the given unit that suits a channel's name, where exactly one does. */
-    Optional<WrittenUnit> unitFor(Heading heading) {
+    /** Returns the quantity that the name of a file or sheet gives, as "north-pressure.csv" does. */
+    static Optional<Unit> quantityOf(Sheet sheet) {
+        boolean flow = Vocabulary.FLOW.isIn(sheet.name());
+        return flow == Vocabulary.PRESSURE.isIn(sheet.name())
+                ? Optional.empty()
+                : Optional.of(flow ? Unit.FLOW : Unit.PRESSURE);
+    }
+
+    /** Returns the given unit that suits a channel's name, or else its file's, where exactly one does. */
+    Optional<WrittenUnit> unitFor(Heading heading, Sheet sheet) {
         List<WrittenUnit> suited = units.stream()
                 .filter(given -> heading.suits(given.unit().quantity())
                         && heading.role()
                                 .map(role -> role.unit() == given.unit().quantity())
                                 .orElse(true))
                 .toList();
-        return suited.size() == 1 ? Optional.of(suited.getFirst()) : Optional.empty();
+        return suited.size() == 1
+                ? Optional.of(suited.getFirst())
+                : quantityOf(sheet)
+                        .flatMap(quantity -> suited.stream()
+                                .filter(given -> given.unit().quantity() == quantity)
+                                .findFirst());
     }
 }

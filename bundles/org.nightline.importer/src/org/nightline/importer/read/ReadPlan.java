@@ -19,6 +19,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
 import org.nightline.core.units.LoggerUnit;
+import org.nightline.core.units.Unit;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.parse.DateOrder;
@@ -36,17 +37,41 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
     public static ReadPlan of(Sheet sheet, Map<String, String> memory, ReadOptions given, Cancellation cancellation) {
         var plan = new ReadPlan(sheet, Layout.detect(sheet, cancellation), given, false);
         try {
-            return Optional.ofNullable(memory.get(plan.key())).map(plan::recall).orElse(plan);
+            return plan.rememberedIn(memory).map(plan::recall).orElse(plan);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | DateTimeException unreadable) {
             return plan;
         }
     }
 
+    /** Files of flows and of pressures may have the same columns, and differ only in their names. Each has its own units. */
+    private Optional<String> rememberedIn(Map<String, String> memory) {
+        String key = key();
+        Optional<String> latest = Optional.ofNullable(memory.get(key));
+        Optional<Unit> own = ReadOptions.quantityOf(sheet);
+        if (own.isEmpty()) {
+            return latest;
+        }
+        Unit other = own.get() == Unit.FLOW ? Unit.PRESSURE : Unit.FLOW;
+        return Optional.ofNullable(memory.get(keyOf(key, own.get())))
+                .or(() -> latest.filter(text -> !text.equals(memory.get(keyOf(key, other)))));
+    }
+
+    private static String keyOf(String shape, Unit quantity) {
+        return shape + (quantity == Unit.FLOW ? ".flow" : ".pressure");
+    }
+
     public ReadPlan with(Layout other, ReadOptions otherOptions) {
         return new ReadPlan(sheet, other, otherOptions, remembered);
     }
-    /** Returns the same corrections for another sheet, where it has the same shape. */
+    /** Returns the same corrections for another sheet, where it has the same shape and is not named as another quantity. */
     public ReadPlan applyTo(ReadPlan other) {
+        if (Stream.of(sheet, other.sheet)
+                        .flatMap(each -> ReadOptions.quantityOf(each).stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            return other;
+        }
         return other.key().equals(key())
                 ? new ReadPlan(other.sheet, other.layout.with(layout.fields()), options, remembered)
                 : other;
@@ -102,7 +127,10 @@ public record ReadPlan(Sheet sheet, Layout layout, ReadOptions options, boolean 
                             .orElse("")));
         }
         text.add(String.valueOf(options.keepTotals())).add(name(options.sheets()));
-        return Map.of(key(), text.toString());
+        String key = key();
+        return ReadOptions.quantityOf(sheet)
+                .map(quantity -> Map.of(key, text.toString(), keyOf(key, quantity), text.toString()))
+                .orElse(Map.of(key, text.toString()));
     }
 
     private ReadPlan recall(String text) {

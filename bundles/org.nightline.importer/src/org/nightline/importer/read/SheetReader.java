@@ -310,7 +310,7 @@ final class SheetReader {
             throw sheet.refusal(msg(
                     "''{text}'' is not a known unit. The known units are: {units}.", unitCell, LoggerUnit.symbols()));
         }
-        unit = unit.or(() -> options.unitFor(new Heading(sensor.name() + " " + column.name(), Optional.empty()))
+        unit = unit.or(() -> options.unitFor(new Heading(sensor.name() + " " + column.name(), Optional.empty()), sheet)
                 .map(given -> given.times(sensor.factor())));
         Optional<LoggerUnit> known = unit.map(WrittenUnit::unit);
         Optional<Role> role = sensors > 1
