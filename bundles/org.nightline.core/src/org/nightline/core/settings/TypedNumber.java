@@ -9,14 +9,28 @@ import org.nightline.core.Refusal;
 
 /** Numbers as people type them: with a decimal point or comma, and with or without groups of thousands. */
 public final class TypedNumber {
-    private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
-    private static final Pattern COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d{1,3})?");
-    private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern COMMA_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
-    private static final Pattern POINT_GROUPS = Pattern.compile("[-+]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
-    private static final Pattern GROUP_SPACE = Pattern.compile("(?<=\\d)[\\h'’](?=\\d{3}(?!\\d))");
+    private static final Pattern SPACES = Pattern.compile("[\\h'’]");
+    private static final Pattern POINT = form("\\.", ",");
+    private static final Pattern COMMA = form(",", "\\.");
 
     private TypedNumber() {}
+
+    private static Pattern form(String mark, String group) {
+        // India groups by twos before the last three digits: 81,00,000.
+        String groups = "(?:[" + group + "\\h'’]\\d{3}){1,9}|(?:" + group + "\\d\\d){1,5}" + group + "\\d{3}";
+        return Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:" + groups + "))(?:" + mark + "\\d*)?|" + mark
+                + "\\d+)(?:[eE][-+]?\\d{1,3})?");
+    }
+
+    /** Reads a number whose decimal mark is known, or returns NaN if the text is not one. */
+    public static double read(String text, char mark) {
+        if (!(mark == '.' ? POINT : COMMA).matcher(text).matches()) {
+            return Double.NaN;
+        }
+        return Double.parseDouble(SPACES.matcher(text.replace(mark == '.' ? "," : ".", ""))
+                .replaceAll("")
+                .replace(',', '.'));
+    }
 
     /**
      * @param whole whether the number is a count, which settles that 1,409 is over a thousand
@@ -26,29 +40,23 @@ public final class TypedNumber {
         if (isStored(typed, whole)) {
             return Double.parseDouble(typed);
         }
-        String text = GROUP_SPACE
-                .matcher(typed.replace('\u00a0', ' ').strip())
-                .replaceAll("")
-                .replace('−', '-');
-        String plain;
-        if (whole && EITHER.matcher(text.replace('.', ',')).matches()) {
-            plain = text.replaceAll("[.,]", "");
-        } else if (PLAIN.matcher(text).matches()) {
-            plain = text;
-        } else if (EITHER.matcher(text).matches()) {
-            throw new Refusal(msg(
-                    "''{text}'' could be {grouped} or {decimal}. Type it as one of these.",
-                    typed,
-                    text.replace(",", ""),
-                    text.replace(',', '.')));
-        } else if (COMMA.matcher(text).matches() || POINT_GROUPS.matcher(text).matches()) {
-            plain = text.replace(".", "").replace(',', '.');
-        } else if (COMMA_GROUPS.matcher(text).matches()) {
-            plain = text.replace(",", "");
-        } else {
+        String text = typed.replace('\u00a0', ' ').strip().replace('−', '-');
+        double point = read(text, '.');
+        double comma = read(text, ',');
+        if (Double.isNaN(point) && Double.isNaN(comma)) {
             throw new Refusal(msg("''{text}'' is not a number.", typed));
         }
-        double value = Double.parseDouble(plain);
+        double value = Double.isNaN(point) ? comma : point;
+        if (!Double.isNaN(comma) && value != comma) {
+            if (!whole && text.contains(",")) {
+                throw new Refusal(msg(
+                        "''{text}'' could be {grouped} or {decimal}. Type it as one of these.",
+                        typed,
+                        text.replace(",", ""),
+                        text.replace(',', '.')));
+            }
+            value = whole && text.contains(".") ? comma : point;
+        }
         if (!Double.isFinite(value)) {
             throw new Refusal(msg("''{text}'' is too large.", typed));
         }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.nightline.core.settings.TypedNumber;
 
 /** Reads the numbers of a file, whose decimal mark is known. */
 public final class NumberParser {
@@ -17,18 +18,8 @@ public final class NumberParser {
             "", "nan", "na", "n/a", "n.a.", "null", "none", "nil", "-", "--", "---", "–", "—", "?", "missing",
             "no data", "nodata", "n/d", "n.d.", "s/d", "k.a.", "n.v.", "н/д", "欠測", "결측");
     private static final Pattern ERROR_VALUE = Pattern.compile("#[\\p{L}/0 ¡¿.]{2,12}[!?]?");
-    private static final Pattern SPACES = Pattern.compile("[\\h'’]");
-    private static final Pattern POINT = form("\\.", ",");
-    private static final Pattern COMMA = form(",", "\\.");
 
     private NumberParser() {}
-
-    private static Pattern form(String mark, String group) {
-        // India groups by twos before the last three digits: 81,00,000.
-        String groups = "(?:[" + group + "\\h'’]\\d{3}){1,5}|(?:" + group + "\\d\\d){1,5}" + group + "\\d{3}";
-        return Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:" + groups + "))(?:" + mark + "\\d*)?|" + mark
-                + "\\d+)(?:[eE][-+]?\\d{1,3})?");
-    }
 
     /** Reads a number, or returns NaN where the cell is blank or says that there is no value. */
     public static double read(char[] text, int from, int to, char mark) {
@@ -59,10 +50,8 @@ public final class NumberParser {
 
     private static double unusual(String cell, char mark) {
         String text = plain(cell);
-        if (!text.isEmpty() && (mark == '.' ? POINT : COMMA).matcher(text).matches()) {
-            double value = Double.parseDouble(text.replace(mark == '.' ? "," : ".", "")
-                    .transform(plain -> SPACES.matcher(plain).replaceAll(""))
-                    .replace(',', '.'));
+        double value = TypedNumber.read(text, mark);
+        if (!Double.isNaN(value)) {
             return Math.abs(value) < LARGEST ? value + 0.0 : UNREADABLE;
         }
         return isMissing(text) && !isOverflow(text) ? Double.NaN : UNREADABLE;

@@ -279,7 +279,8 @@ public final class TableMapping {
                         Message.deferred(() -> DisplayUnits.METRIC.heading(
                                 uses.get(i).column.orElseThrow().label().text(),
                                 uses.get(i).column.orElseThrow().unit()))))));
-        if (!recalled.equals(TableAnswers.NONE) && given.kind().isEmpty()) {
+        if (!recalled.equals(TableAnswers.NONE)
+                && (given.kind().isEmpty() || !format.recalledChoices().isEmpty())) {
             Message same = msg(
                     "This table was read in the same way as the last one with the same columns, as “{kind}”.",
                     kind.label());

@@ -67,7 +67,7 @@ public final class TableUnits {
     }
 
     /** Returns whether a unit is a sum of money or a price. */
-    static boolean isMoney(Unit unit) {
+    public static boolean isMoney(Unit unit) {
         return MONEY.computeIfAbsent(
                 unit,
                 any -> new DisplayUnits(UnitSystem.METRIC, Unit.CURRENCY)

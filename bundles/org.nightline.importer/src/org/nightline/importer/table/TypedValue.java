@@ -59,6 +59,11 @@ public record TypedValue(char mark) {
                 : text;
     }
 
+    /** Returns a number as a field shows it. */
+    public String shown(double number) {
+        return shown(TypedNumber.editable(number));
+    }
+
     /** Rewrites a number that has a decimal point with this decimal mark. */
     public String shown(String number) {
         return number.replace('.', mark);
@@ -116,11 +121,12 @@ public record TypedValue(char mark) {
         return setting.toStored(plain, units);
     }
 
-    /** Returns a typed amount as {@link Amount#parse} reads it. Text that is no number is left for that to refuse. */
-    public String plain(String typed, Amount amount) {
-        return plain(typed, amount, true);
+    /** Reads one amount, and returns it in metric units. */
+    public double amount(String typed, Amount amount, DisplayUnits units) {
+        return amount.parse(plain(typed, amount, true), units);
     }
 
+    /** Returns a typed amount as {@link Amount#parse} reads it. Text that is no number is left for that to refuse. */
     private String plain(String typed, Amount amount, boolean asks) {
         String text = TableUnits.withoutSign(typed.strip(), amount.unit());
         double own = NumberParser.read(text, mark);
@@ -150,7 +156,7 @@ public record TypedValue(char mark) {
 
     /** Reads a number that has no unit, such as a multiplier. */
     public double number(String typed) {
-        return TypedNumber.parse(plain(typed, Amount.of(Unit.NONE, -Double.MAX_VALUE, Double.MAX_VALUE)), false);
+        return amount(typed, Amount.of(Unit.NONE, -Double.MAX_VALUE, Double.MAX_VALUE), DisplayUnits.METRIC);
     }
 
     private String plain(String typed, Rows rows, boolean asks) {

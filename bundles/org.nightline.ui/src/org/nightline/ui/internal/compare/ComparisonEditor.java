@@ -32,6 +32,7 @@ import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Area;
 import org.nightline.model.Element;
 import org.nightline.report.internal.Report;
@@ -230,9 +231,11 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                 Setting<?> setting = rows.get(row);
                 Consumer<String> store = typed -> node.set(
                         msg("Change {setting}", setting.quotedLabel()),
-                        Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, comparison.units())),
+                        Map.of(
+                                setting.key(),
+                                typed.isBlank() ? "" : TypedValue.ofUser().stored(setting, typed, comparison.units())),
                         new Object());
-                String text = comparison.input(setting, side);
+                String text = TypedValue.ofUser().shown(setting, comparison.input(setting, side));
                 GridCell cell = GridCell.of(text)
                         .marked(
                                 comparison.differs(setting, side)

@@ -5,11 +5,11 @@ import static org.nightline.core.text.Message.tr;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Corrections;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Batch;
 import org.nightline.model.Channel;
 import org.nightline.ui.widgets.grid.GridCell;
@@ -60,11 +60,12 @@ record ChannelCells(ProjectNode node) {
     }
 
     GridCell multiplier(Channel channel) {
-        return GridCell.of(TypedNumber.editable(channel.getMultiplier()), channel.getMultiplier())
+        return GridCell.of(TypedValue.ofUser().shown(channel.getMultiplier()), channel.getMultiplier())
                 .marked(channel.getMultiplier() == 1 ? GridCell.Mark.FAINT : GridCell.Mark.CHANGED)
                 .editable(typed -> node.edit(
                         msg("Set a multiplier"),
                         () -> Corrections.setMultiplier(
-                                channel, typed.isBlank() ? 1 : TypedNumber.parse(typed, false))));
+                                channel,
+                                typed.isBlank() ? 1 : TypedValue.ofUser().number(typed))));
     }
 }

@@ -29,6 +29,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Scope;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.GridDialog;
@@ -36,6 +37,7 @@ import org.nightline.workspace.internal.ProjectNode;
 
 /** The label, field and unit of one setting. Each keystroke that gives a value is stored at once. */
 final class SettingField {
+    private final TypedValue format = TypedValue.ofUser();
     private final ProjectNode node;
     private final Setting<?> setting;
     private final BiConsumer<String, Boolean> help;
@@ -152,12 +154,16 @@ final class SettingField {
         return Objects.requireNonNullElse(node.holder(setting).getSettings().get(setting.key()), "");
     }
 
+    private String shown(String stored) {
+        return format.shown(setting, node.shown(setting, stored));
+    }
+
     private void store(String typed) {
         DisplayUnits units = node.units();
         try {
             node.set(
                     msg("Change {setting}", setting.quotedLabel()),
-                    Map.of(setting.key(), typed.isBlank() ? "" : setting.toStored(typed, units)),
+                    Map.of(setting.key(), typed.isBlank() ? "" : format.stored(setting, typed, units)),
                     typingSession);
             help.accept(helpLine().text(), false);
             mark(false);
@@ -167,7 +173,7 @@ final class SettingField {
                     refusal.wording().followedBy(msg("Nothing was changed.")).text(), true);
             mark(true);
         }
-        shown = List.of(stored(), units, node.shown(setting, stored()));
+        shown = List.of(stored(), units, shown(stored()));
     }
 
     private void mark(boolean refused) {
@@ -184,7 +190,7 @@ final class SettingField {
     void refresh(Layers layers, DisplayUnits units) {
         String own = stored();
         Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
-        String inherited = found.map(value -> items(value.text()).orElseGet(() -> node.shown(setting, value.text())))
+        String inherited = found.map(value -> items(value.text()).orElseGet(() -> shown(value.text())))
                 .orElse("");
         String origin = found.map(value -> value.origin().label()).orElse("");
         source = found.map(value -> describe(value.origin())).orElse(Message.EMPTY);
@@ -211,7 +217,7 @@ final class SettingField {
                                             ? inherited
                                             : tr("{value} {origin}", inherited, origin));
             // The same stored text shows differently once a zone that it names is renamed.
-            String words = node.shown(setting, own);
+            String words = shown(own);
             if (!shown.equals(List.of(own, units, words))) {
                 shown = List.of(own, units, words);
                 filling = true;
@@ -255,10 +261,10 @@ final class SettingField {
                                 .map(each -> Stream.concat(
                                                 Stream.of(each.name()).limit(first),
                                                 IntStream.range(0, kind.fields().size())
-                                                        .mapToObj(i -> kind.fields()
+                                                        .mapToObj(i -> format.shown(kind.fields()
                                                                 .get(i)
                                                                 .amount()
-                                                                .show(each.value(i), units)))
+                                                                .show(each.value(i), units))))
                                         .toList())
                                 .toList(),
                         typed -> {
@@ -268,10 +274,10 @@ final class SettingField {
                                     rows.add(new Rows.Row(
                                             first == 0 ? "" : cells.getFirst(),
                                             IntStream.range(0, kind.fields().size())
-                                                    .mapToObj(i -> kind.fields()
-                                                            .get(i)
-                                                            .amount()
-                                                            .parse(cells.get(first + i), units))
+                                                    .mapToObj(i -> format.amount(
+                                                            cells.get(first + i),
+                                                            kind.fields().get(i).amount(),
+                                                            units))
                                                     .toList()));
                                 } catch (Refusal refusal) {
                                     throw new Refusal(msg("Row {row}: {problem}", rows.size() + 1, refusal.wording()));

@@ -13,6 +13,7 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.project.Outline;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.ui.internal.imports.ImportDialogs;
@@ -64,11 +65,13 @@ public final class ZonesPage {
                 .find(setting)
                 .map(found -> setting.toShown(found.text(), units))
                 .orElse("");
-        return GridCell.of(shown, number(shown))
+        TypedValue format = TypedValue.ofUser();
+        String text = format.shown(setting, shown);
+        return GridCell.of(text, number(shown))
                 .marked(zone.getSettings().containsKey(setting.key()) ? GridCell.Mark.NONE : GridCell.Mark.FAINT)
                 .editable(typed -> {
-                    if (!typed.equals(shown)) {
-                        String stored = typed.isBlank() ? "" : setting.toStored(typed, units);
+                    if (!typed.equals(text)) {
+                        String stored = typed.isBlank() ? "" : format.stored(setting, typed, units);
                         node.edit(
                                 msg("Change {setting}", setting.quotedLabel()),
                                 () -> Outline.set(zone, Map.of(setting.key(), stored)));

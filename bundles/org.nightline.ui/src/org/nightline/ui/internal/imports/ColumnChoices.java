@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
-import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.parse.TimeForm;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
 
@@ -107,12 +107,12 @@ final class ColumnChoices {
         Field field = field(column);
         return !field.use().isReading()
                 ? GridCell.of("")
-                : GridCell.of(TypedNumber.editable(field.factor()))
+                : GridCell.of(TypedValue.ofUser().shown(field.factor()))
                         .marked(field.factor() == 1 ? GridCell.Mark.NONE : GridCell.Mark.CHANGED)
                         .editable(typed -> {
                             double factor = typed.isBlank()
                                     ? 1
-                                    : TypedNumber.parse(typed.replaceFirst("^\\s*[x×*]", ""), false);
+                                    : TypedValue.ofUser().number(typed.replaceFirst("^\\s*[x×*]", ""));
                             if (!(factor > 0 && factor < 1e12)) {
                                 throw new Refusal(
                                         msg("A multiplier must be above zero, such as 10 for pulses of 10 L."));

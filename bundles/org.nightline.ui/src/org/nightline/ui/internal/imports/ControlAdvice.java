@@ -78,7 +78,7 @@ final class ControlAdvice {
             case COLUMNS -> msg("Choose what each column is for under “Content” when you import the file.");
             case COLUMN_UNIT ->
                 msg("You can type its unit under “{unit}” when you import the file.", ColumnChoices.UNIT);
-            case KIND -> choose(PreviewPage.KIND);
+            case KIND -> msg("Choose what it is under “{field}”.", PreviewPage.KIND);
             case ZONE -> msg("Add that column, or choose the zone on the page “{page}”.", TargetPage.TITLE);
             case UTILITY -> msg("Choose the utility on the page “{page}”, or rename one of them.", TargetPage.TITLE);
             case ROLES -> msg("Set the roles on the campaign's page.");

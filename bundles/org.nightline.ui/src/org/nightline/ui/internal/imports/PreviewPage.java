@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -50,13 +49,9 @@ import org.nightline.workspace.internal.ProjectNode;
 public final class PreviewPage extends WizardPage {
     static final Message KIND = msg("Kind of data");
 
-    private static final int WIDTH_FOR_READINGS = 880;
-    private static final int WIDTH_FOR_TABLES = 700;
-
     private record Part(int source, int index, boolean table, Sheet sheet) {}
 
     private record Widgets(
-            Composite left,
             Combo chooser,
             Combo kind,
             Button leaveOut,
@@ -93,16 +88,12 @@ public final class PreviewPage extends WizardPage {
     public void createControl(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 2, 8);
         Composite left = Theme.SURFACE.box(box, 1, 0);
-        GridDataFactory.fillDefaults()
-                .grab(false, true)
-                .hint(WIDTH_FOR_READINGS, 200)
-                .applyTo(left);
+        GridDataFactory.fillDefaults().grab(false, true).hint(880, 200).applyTo(left);
         Composite right = Theme.fill(Theme.SURFACE.box(box, 1, 0));
         Composite top = Theme.across(Theme.SURFACE.box(left, 4, 0));
         Combo chooser = Theme.across(Theme.combo(top, List.of(), index -> refresh()));
         Theme.TEXT.label(top, KIND.text());
         widgets = Optional.of(new Widgets(
-                left,
                 chooser,
                 Theme.combo(
                         top,
@@ -248,7 +239,7 @@ public final class PreviewPage extends WizardPage {
         ImportFile source = sources.get(part().source());
         boolean table = part().table();
         allowOtherSheets(true);
-        ((GridData) widgets().left().getLayoutData()).widthHint = table ? WIDTH_FOR_TABLES : WIDTH_FOR_READINGS;
+
         Theme.show(widgets().choices().control(), !table);
         Theme.show(widgets().chart(), !table);
         Theme.show(widgets().tableChoices().control(), table);

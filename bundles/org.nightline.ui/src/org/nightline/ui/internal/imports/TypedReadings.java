@@ -29,6 +29,7 @@ import org.nightline.importer.place.Placement;
 import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Campaign;
 import org.nightline.model.Zone;
 import org.nightline.ui.widgets.grid.GridDialog;
@@ -125,7 +126,7 @@ public final class TypedReadings {
                 if (!Double.isNaN(readings.value(i))) {
                     row.set(
                             1 + role.ordinal(),
-                            TypedNumber.editable(units.fromMetric(unit.toMetric(readings.value(i)), role.unit())));
+                            TypedValue.ofUser().shown(units.fromMetric(unit.toMetric(readings.value(i)), role.unit())));
                 }
             }
         });
@@ -158,7 +159,7 @@ public final class TypedReadings {
 
     private String number(List<String> row, int column) {
         try {
-            return TypedNumber.exact(TypedNumber.parse(row.get(column), false));
+            return TypedNumber.exact(TypedValue.ofUser().number(row.get(column)));
         } catch (Refusal refusal) {
             throw new Refusal(
                     msg("{column} at {time}: {cause}", headings.get(column), row.getFirst(), refusal.wording()));

@@ -36,8 +36,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
 import org.nightline.core.Refusal;
-import org.nightline.core.settings.TypedNumber;
 import org.nightline.engine.io.SpreadsheetText;
+import org.nightline.importer.table.TypedValue;
 import org.nightline.ui.widgets.ClipboardText;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.Menus;
@@ -167,7 +167,7 @@ public final class Grid {
                     .mapToObj(column -> cell(row, column))
                     .map(cell -> Double.isNaN(cell.number())
                             ? SpreadsheetText.of(cell.text().replaceAll("\\p{Cntrl}", " "))
-                            : TypedNumber.editable(cell.number()))
+                            : TypedValue.ofUser().shown(cell.number()))
                     .collect(Collectors.joining("\t", "", "\n")));
         }
         if (!text.isEmpty()) {
