@@ -124,7 +124,8 @@ final class ImportCommand implements Callable<Integer> {
                             each.open(console.catalog(), placement.memory(), files.options(), cancellation),
                             Optional.empty(),
                             this::read));
-                    placement.added().forEach(added -> Outline.set(added.area(), values));
+                    settings.doubts().forEach(placement::report);
+                    new GivenSettings(values, console.catalog()).storeIn(placement);
                 });
         if (project.path().isEmpty()) {
             project.saveAsNew(path);

@@ -143,6 +143,7 @@ final class ReportCommand implements Callable<Integer> {
             return 0;
         }
         Map<String, String> values = settings.values(console.catalog());
+        TextOutput.findings(console.err(), settings.doubts());
         ReportChoices choices = choices(scope, values);
         Report report = kind == Kind.PROGRESS
                 ? scope.progress(values).of(month, Cancellation.NEVER)

@@ -21,6 +21,7 @@ import org.nightline.cli.output.UsageException;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.io.Documents;
@@ -113,12 +114,14 @@ final class RunCommand implements Callable<Integer> {
                         format == Format.TEXT ? display : UnitSystem.METRIC,
                         new Subjects.Filter(utility, zone, option))
                 .of(input, files);
+        List<Finding> warnings = new ArrayList<>(settings.doubts());
+        warnings.addAll(new GivenSettings(values, console.catalog()).idleIn(analysis, subjects));
         var choice = new TableChoice(tables);
         long start = System.nanoTime();
         List<SubjectResult> results = Subject.ranked(
                 analysis,
                 subjects.parallelStream()
-                        .map(subject -> subject.with(values).run(analysis, choice))
+                        .map(subject -> subject.with(values).noting(warnings).run(analysis, choice))
                         .toList());
         double seconds = (System.nanoTime() - start) / 1e9;
         if (results.stream().allMatch(result -> result.refusal().isPresent())) {

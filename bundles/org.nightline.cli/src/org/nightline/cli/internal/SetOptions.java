@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Finding;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.importer.table.TypedValue;
 import picocli.CommandLine.Option;
 
 /** The settings that a command is given. */
@@ -25,9 +26,12 @@ final class SetOptions {
             description = "The value of a setting, in metric units. 'nightline analyses ANALYSIS' lists the settings.")
     private List<String> pairs = new ArrayList<>();
 
+    private final List<Finding> doubts = new ArrayList<>();
+
     /** Checks the settings, and returns them as a project stores them. */
     Map<String, String> values(Catalog catalog) {
         Map<String, String> values = new LinkedHashMap<>();
+        doubts.clear();
         for (String pair : pairs) {
             String[] sides = pair.split("=", 2);
             if (sides.length < 2) {
@@ -40,12 +44,19 @@ final class SetOptions {
                             key,
                             nearest(key, catalog.settings().stream().map(Setting::key)))));
             try {
-                values.put(key, setting.toStored(sides[1], DisplayUnits.METRIC));
+                values.put(key, TypedValue.storedUnasked(setting, sides[1]));
+                TypedValue.doubt(setting, sides[1])
+                        .ifPresent(doubt -> doubts.add(Finding.warning(doubt.at("--set " + key))));
             } catch (Refusal refusal) {
                 throw new Refusal(refusal.wording().at("--set " + key));
             }
         }
         return values;
+    }
+
+    /** Returns warnings about the {@link #values} that may not be read as they were meant. */
+    List<Finding> doubts() {
+        return List.copyOf(doubts);
     }
 
     static String nearest(String key, Stream<String> keys) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.cli.output.SubjectResult;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.core.Analysis;
@@ -38,6 +39,11 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
 
     Subject with(Map<String, String> values) {
         return values.isEmpty() ? this : new Subject(name, inputs.with(values), notes);
+    }
+
+    Subject noting(List<Finding> more) {
+        return new Subject(
+                name, inputs, Stream.concat(notes.stream(), more.stream()).toList());
     }
 
     SubjectResult run(Analysis analysis, TableChoice tables) {
