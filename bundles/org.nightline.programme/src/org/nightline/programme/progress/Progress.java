@@ -46,9 +46,16 @@ final class Progress {
     final List<Month> months = new ArrayList<>();
 
     Progress(Snapshot utility, Cancellation cancellation) {
+        this(
+                utility,
+                utility.find(ProgressSettings.LAST_MONTH)
+                        .map(month -> YearMonth.parse(month).atEndOfMonth()),
+                cancellation);
+    }
+
+    /** @param end the day on which it is to be shown as it stood, by default that of the latest data */
+    Progress(Snapshot utility, Optional<LocalDate> end, Cancellation cancellation) {
         this.utility = utility;
-        Optional<LocalDate> end = utility.find(ProgressSettings.LAST_MONTH)
-                .map(month -> YearMonth.parse(month).atEndOfMonth());
         Optional<Baseline> agreed = utility.baseline().map(Baseline.Agreed::baseline);
         UtilityLosses losses = UtilityLosses.of(
                 utility,

@@ -21,6 +21,10 @@ final class ProgressFigures {
     /** Those that lead the utility's overview. */
     static final List<String> LEADING = List.of("standing", "saved", "fee");
 
+    /** The baseline, and the lines that a contract may count or not. */
+    static final List<String> TERMS =
+            List.of("baseline", "avoidedRise", "pressureEffect", "supplyHoursEffect", "seasonalSaving");
+
     private final Progress progress;
     private final DisplayUnits units;
     private final List<Figure> figures = new ArrayList<>();

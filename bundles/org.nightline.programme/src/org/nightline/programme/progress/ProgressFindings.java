@@ -38,6 +38,20 @@ final class ProgressFindings {
     }
 
     static List<Finding> of(Progress progress) {
+        List<Finding> all = new ArrayList<>(ofTheSaving(progress));
+        List<String> late = progress.work.stream()
+                .filter(work -> work.outcome() == MeasuredWork.Outcome.LATE)
+                .map(MeasuredWork::zone)
+                .distinct()
+                .toList();
+        if (!late.isEmpty()) {
+            all.add(Finding.warning(msg("Work is overdue in {zones}.", listed(late))));
+        }
+        return all;
+    }
+
+    /** Returns the findings that bear on how far the saving can be trusted. */
+    static List<Finding> ofTheSaving(Progress progress) {
         var made = new ProgressFindings(progress);
         made.addSeason();
         made.addAgreement();
@@ -186,14 +200,6 @@ final class ProgressFindings {
     }
 
     private void addWork() {
-        List<MeasuredWork> late = progress.work.stream()
-                .filter(work -> work.outcome() == MeasuredWork.Outcome.LATE)
-                .toList();
-        if (!late.isEmpty()) {
-            findings.add(Finding.warning(msg(
-                    "Work is overdue in {zones}.",
-                    listed(late.stream().map(MeasuredWork::zone).distinct().toList()))));
-        }
         List<String> inBaseline = progress.work.stream()
                 .filter(work -> work.period()
                         .filter(days -> days.overlaps(

@@ -13,10 +13,10 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** Says what a reader must know to judge a measured saving. */
-final class WorkNotes {
+public final class WorkNotes {
     private WorkNotes() {}
 
-    static Message of(MeasuredWork work, DisplayUnits units) {
+    public static Message of(MeasuredWork work, DisplayUnits units) {
         List<Message> notes = new ArrayList<>();
         if (work.daysLate() > 0) {
             notes.add(msg("The work is {days, plural, one {# day} other {# days}} overdue.", work.daysLate()));

@@ -76,11 +76,12 @@ public final class WorkTables {
     }
 
     /** Returns the steps from the nights to each saving and its range. */
-    static Table workings(List<MeasuredWork> all) {
+    public static Table workings(List<MeasuredWork> all) {
         return Table.of(
                         "workings",
                         msg("Calculation of the savings"),
                         all.stream().filter(work -> work.saving().isPresent()).toList())
+                .text("zone", msg("Zone"), MeasuredWork::zone)
                 .message("action", msg("Action"), MeasuredWork::title)
                 .text("started", msg("Started"), work -> text(work.started()))
                 .number(
@@ -135,7 +136,7 @@ public final class WorkTables {
     }
 
     /** Returns every night that a saving rests on: the history behind its range, and the nights that are compared. */
-    static Table nights(List<MeasuredWork> all) {
+    public static Table nights(List<MeasuredWork> all) {
         List<NightRow> rows = new ArrayList<>();
         for (MeasuredWork work : all) {
             work.saving().ifPresent(saving -> {
@@ -153,6 +154,7 @@ public final class WorkTables {
             });
         }
         return Table.of("savingNights", msg("Nights behind the savings"), rows)
+                .text("zone", msg("Zone"), row -> row.work.zone())
                 .message("action", msg("Action"), row -> row.work.title())
                 .text("started", msg("Started"), row -> text(row.work.started()))
                 .message("period", msg("Period"), NightRow::period)

@@ -3,10 +3,14 @@ package org.nightline.tests.workbench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Refusal;
 import org.nightline.engine.project.Actions;
+import org.nightline.engine.project.Outline;
 import org.nightline.model.ActionRecord;
 import org.nightline.model.Utility;
 import org.nightline.ui.internal.programme.ProgrammePage;
@@ -70,6 +74,28 @@ class ProgrammeTest extends WorkbenchTestCase {
         grid.select(1, 0);
         press(window(), "Remove the selected actions");
         assertEquals(1, page.timeline().rows().size());
+    }
+
+    @Test
+    void theSamplesProgrammeShowsWhatIsDoneAndWhatIsOverdue() {
+        ProjectNode root = sample();
+        ProgrammePage page = editor(
+                        root.at(Outline.named(root.project().model().getUtilities(), "Eastbrook (synthetic)")
+                                .orElseThrow()))
+                .showProgramme();
+        settle();
+        // 7,900, 6,100 and 5,000 were spent, and 5,900 is planned for the overdue action.
+        assertEquals("Actions done: 3 of 4. Overdue: 1. Money committed: 24,900 EUR.", page.summary());
+        photograph("programme");
+        List<String> months = new ArrayList<>();
+        whenOpen("Progress report", dialog -> {
+            all(dialog, Table.class)
+                    .flatMap(table -> Stream.of(table.getItems()))
+                    .forEach(item -> months.add(item.getText()));
+            dialog.close();
+        });
+        press(window(), "Progress report…");
+        assertEquals(List.of("December 2025", "May 2025"), List.of(months.getFirst(), months.getLast()));
     }
 
     @Test

@@ -45,27 +45,27 @@ import org.nightline.nrw.internal.NrwAnalysis;
 import org.nightline.plan.internal.PlanAnalysis;
 import org.nightline.pressure.internal.PressureAnalysis;
 import org.nightline.pressure.steptest.StepTestAnalysis;
+import org.nightline.programme.progress.MonthlyReport;
 import org.nightline.programme.progress.ProgressAnalysis;
 import org.nightline.programme.savings.SavingsAnalysis;
 
 /** The product without OSGi, for tests and benchmarks. */
 public final class Rig {
-    public static final Catalog CATALOG = new Catalog(
-            List.of(
-                    new NightFlowAnalysis(),
-                    new HourDayAnalysis(),
-                    new StepTestAnalysis(),
-                    new PressureAnalysis(),
-                    new BenchmarkAnalysis(),
-                    new EconomicsAnalysis(),
-                    new NrwAnalysis(),
-                    new PlanAnalysis(),
-                    new SavingsAnalysis(),
-                    new ProgressAnalysis(),
-                    new NetworkAnalysis(),
-                    new LocateAnalysis(),
-                    new LeakStudy()),
-            List.of());
+    public static final Catalog CATALOG = Catalog.of(List.of(
+            new NightFlowAnalysis(),
+            new HourDayAnalysis(),
+            new StepTestAnalysis(),
+            new PressureAnalysis(),
+            new BenchmarkAnalysis(),
+            new EconomicsAnalysis(),
+            new NrwAnalysis(),
+            new PlanAnalysis(),
+            new SavingsAnalysis(),
+            new ProgressAnalysis(),
+            new MonthlyReport(),
+            new NetworkAnalysis(),
+            new LocateAnalysis(),
+            new LeakStudy()));
 
     public record Ran(int status, String out, String err) {}
 

@@ -150,8 +150,8 @@ class PseudoLanguageTest {
         ProjectContent sample = Sample.create();
         Project project = sample.project();
         Path page = folder.resolve("report.html");
-        List<List<String>> scopes =
-                new ArrayList<>(List.of(List.of(), List.of("--zone", "Riverside", "--compare", "pressure")));
+        List<List<String>> scopes = new ArrayList<>(List.of(
+                List.of(), List.of("--kind", "progress"), List.of("--zone", "Riverside", "--compare", "pressure")));
         project.getUtilities().forEach(utility -> scopes.add(List.of("--utility", utility.getName())));
         Outline.zones(project)
                 .forEach(zone -> scopes.add(List.of("--zone", zone.getName(), "--set", "reportSections=+details")));
