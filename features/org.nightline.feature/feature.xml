@@ -36,4 +36,7 @@
   <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
+  <plugin id="org.locationtech.jts.jts-core" version="0.0.0"/>
+  <plugin id="org.locationtech.proj4j" version="0.0.0"/>
+  <plugin id="wrapped.proj4j-epsg" version="0.0.0"/>
 </feature>
