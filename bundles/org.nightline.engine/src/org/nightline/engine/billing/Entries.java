@@ -33,7 +33,7 @@ public final class Entries {
             estimated = Arrays.copyOf(estimated, 2 * size);
         }
         int at = size++;
-        for (; at > 0 && isAfter(at - 1, start, end, value); at--) {
+        for (; at > 0 && starts[at - 1] >= start && isAfter(at - 1, start, end, value); at--) {
             move(at - 1, at);
         }
         starts[at] = start;

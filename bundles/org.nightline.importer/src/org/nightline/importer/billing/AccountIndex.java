@@ -31,6 +31,16 @@ final class AccountIndex {
         return numberOf(zone, other.pool, other.starts[account], other.starts[account + 1]);
     }
 
+    /** Returns the zone of the account that follows the latest one, or 0 where there is none. */
+    int nextZone() {
+        return last + 1 < size ? zones[last + 1] : 0;
+    }
+
+    /** Says which number is likely to be asked for next. */
+    void expect(int account) {
+        last = account;
+    }
+
     int numberOf(int zone, char[] text, int from, int to) {
         // Files are sorted by account, or repeat their accounts in one order, so the table is seldom needed.
         if (is(last, zone, text, from, to) || is(++last, zone, text, from, to)) {

@@ -159,23 +159,35 @@ final class BillingRows {
             }
         }
         Chunk[] all = chunks.toArray(Chunk[]::new);
-        List<BillingBlock.Packed> blocks = ofZones.parallelStream()
-                .map(members -> {
+        // Accounts are packed in the order of the file, in which their rows lie close together, and only then sorted.
+        String[] ids = new String[accounts.size()];
+        List<BillingBlock.Writer> groups = IntStream.range(0, Math.ceilDiv(ids.length, CHUNK))
+                .parallel()
+                .mapToObj(group -> {
                     cancellation.check();
-                    var block = new BillingBlock.Writer();
+                    var packed = new BillingBlock.Writer();
                     var entries = new Entries();
-                    for (Named named : members.build()
-                            .mapToObj(account -> new Named(stored.apply(accounts.id(account)), account))
-                            .sorted(Comparator.comparing(Named::id))
-                            .toList()) {
-                        entries.begin(named.id);
-                        for (int at = firsts[named.account]; at < firsts[named.account + 1]; at++) {
+                    for (int account = group * CHUNK; account < Math.min(ids.length, (group + 1) * CHUNK); account++) {
+                        ids[account] = stored.apply(accounts.id(account));
+                        entries.begin(ids[account]);
+                        for (int at = firsts[account]; at < firsts[account + 1]; at++) {
                             Chunk chunk = all[rows[at] >> CHUNK_BITS];
                             int i = rows[at] & CHUNK - 1;
                             periods.add(entries, chunk.starts[i], chunk.starts[i] + chunk.lengths[i], chunk.values[i]);
                         }
-                        block.add(entries);
+                        packed.add(entries);
                     }
+                    return packed;
+                })
+                .toList();
+        List<BillingBlock.Packed> blocks = ofZones.parallelStream()
+                .map(members -> {
+                    var block = new BillingBlock.Writer();
+                    members.build()
+                            .mapToObj(account -> new Named(ids[account], account))
+                            .sorted(Comparator.comparing(Named::id))
+                            .forEach(named ->
+                                    block.add(groups.get(named.account >> CHUNK_BITS), named.account & CHUNK - 1));
                     return block.finish();
                 })
                 .toList();

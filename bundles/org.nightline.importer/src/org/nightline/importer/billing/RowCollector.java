@@ -41,6 +41,8 @@ final class RowCollector {
     }
 
     private static final int NONE = -1;
+    private static final int DATE_BITS = 14;
+    private static final int LONGEST_DATE = 15;
     private static final int LONGEST_ID = 64;
     private static final int LONGEST_PERIOD = 3 * 366;
     private static final long FIRST_DAY = LocalDate.of(Days.FIRST_YEAR, 1, 1).toEpochDay();
@@ -66,6 +68,8 @@ final class RowCollector {
 
     private final AccountIndex monthSpellings = new AccountIndex();
     private int[] zoneOfSpelling = new int[16];
+    private final long[] knownDates = new long[1 << DATE_BITS];
+    private final int[] knownDays = new int[1 << DATE_BITS];
     private final List<Optional<YearMonth>> monthOfSpelling = new ArrayList<>();
     private final Map<String, List<YearMonth>> headerMonths = new HashMap<>();
 
@@ -127,8 +131,8 @@ final class RowCollector {
             start = month.isEmpty() ? TableRow.NO_DATE : startOf(month.get());
             end = month.isEmpty() ? TableRow.NO_DATE : start + month.get().lengthOfMonth();
         } else {
-            start = cells.epochDay(timeColumn);
-            end = timing == Timing.PERIOD ? cells.epochDay(endColumn) : start;
+            start = dayOf(row, timeColumn);
+            end = timing == Timing.PERIOD ? dayOf(row, endColumn) : start;
         }
         for (int column : valueColumns) {
             double value = cells.number(column);
@@ -146,6 +150,31 @@ final class RowCollector {
                     value,
                     sink);
         }
+    }
+
+    /** Reads a date. Millions of rows share a few hundred, so those of digits and separators are remembered, at four bits a character. */
+    private long dayOf(Row row, int column) {
+        char[] text = row.chars;
+        int from = row.start(column);
+        int to = row.end(column);
+        long key = 1;
+        for (int at = from; at < to; at++) {
+            int code = text[at] - '-';
+            if (code < 0 || code > '9' - '-' || at - from == LONGEST_DATE) {
+                return cells.epochDay(column);
+            }
+            key = key << 4 | code;
+        }
+        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> Long.SIZE - DATE_BITS);
+        if (knownDates[slot] != key) {
+            long day = cells.epochDay(column);
+            if (day == TableRow.NO_DATE) {
+                return day;
+            }
+            knownDates[slot] = key;
+            knownDays[slot] = (int) day;
+        }
+        return knownDays[slot];
     }
 
     private boolean hasNoValue(Row row) {
@@ -199,6 +228,8 @@ final class RowCollector {
     /** Returns the number of the row's zone, or NONE for a total of the zones. */
     private int zoneOf(Row row) {
         int known = zoneSpellings.size();
+        // A zone with one spelling has that spelling's number.
+        zoneSpellings.expect(rows.accounts.nextZone());
         int spelling = zoneColumn == NONE
                 ? zoneSpellings.numberOf(0, row.chars, 0, 0)
                 : zoneSpellings.numberOf(0, row.chars, row.start(zoneColumn), row.end(zoneColumn));
