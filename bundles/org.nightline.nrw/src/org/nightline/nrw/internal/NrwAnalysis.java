@@ -85,6 +85,11 @@ public final class NrwAnalysis implements Analysis, FigureSource, OverviewContri
                 .contains(figure.id());
     }
 
+    @Override
+    public boolean isPortfolioHeadline(Figure figure) {
+        return figure.id().equals(SharedFigures.NON_REVENUE_WATER.id());
+    }
+
     /** A run of a whole project is of its zones. A utility is asked for by name. */
     @Override
     public boolean concerns(Snapshot input) {

@@ -128,7 +128,7 @@ final class NrwFigures {
         double margin = losses.realMargin(subject);
         boolean known = Losses.knowsApparent(subject)
                 || area.counted().stream().allMatch(zone -> Losses.knowsApparent(zone.zone()));
-        Message caveat = known ? Message.EMPTY : msg("includes apparent losses");
+        Message caveat = known ? msg("from the bills") : msg("includes apparent losses");
         add(
                 SharedFigures.BILLED_REAL_LOSSES.id(),
                 msg("Real losses"),

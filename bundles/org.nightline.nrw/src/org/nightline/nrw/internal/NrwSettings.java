@@ -36,7 +36,7 @@ final class NrwSettings {
     static final List<Section> SECTIONS = Stream.concat(
                     Stream.of(
                             Section.of(
-                                    msg("Apparent losses and unbilled consumption"),
+                                    msg("Components of NRW"),
                                     BalanceSettings.APPARENT_PERCENT,
                                     BalanceSettings.APPARENT,
                                     BalanceSettings.UNBILLED_METERED,

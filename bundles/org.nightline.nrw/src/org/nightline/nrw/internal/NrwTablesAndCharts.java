@@ -44,8 +44,11 @@ record NrwTablesAndCharts(AreaBalance area, List<MonthRow> rows) {
 
     private Table monthsTable() {
         Table.Builder<MonthRow> table = Table.of("months", msg("Months"), rows)
-                .text("month", msg("Month"), row -> row.month().toString())
-                .number("inflow", msg("Inflow"), Unit.VOLUME, MonthRow::inflow)
+                .text("month", msg("Month"), row -> row.month().toString());
+        if (area.isUtility()) {
+            table.number("zones", msg("Zones counted"), Unit.COUNT, MonthRow::zones);
+        }
+        table.number("inflow", msg("Inflow"), Unit.VOLUME, MonthRow::inflow)
                 .number("billed", msg("Billed"), Unit.VOLUME, MonthRow::billed)
                 .number("nonRevenueWater", msg("NRW"), Unit.VOLUME, MonthRow::nonRevenue)
                 .number(
@@ -61,15 +64,11 @@ record NrwTablesAndCharts(AreaBalance area, List<MonthRow> rows) {
                 .number("nightFlowLeakage", msg("Leakage from night flow"), Unit.VOLUME, MonthRow::nightLeakage)
                 .number("trend", msg("12-month mean NRW"), Unit.DAILY_VOLUME, MonthRow::trend)
                 .number("inflowLogged", msg("Inflow logged"), Unit.PERCENT.decimals(0), row -> 100 * row.logged());
-        return (area.isUtility()
-                        ? table.number("zones", msg("Zones counted"), Unit.COUNT, MonthRow::zones)
-                        : table.number(
-                                        "accountsRead",
-                                        msg("Accounts read"),
-                                        Unit.PERCENT.decimals(0),
-                                        row -> 100 * row.read())
-                                .message("status", msg("Status"), row -> wording(row.status())))
-                .whenEmpty(msg("No zone has a month with both inflow readings and complete billing."))
+        if (!area.isUtility()) {
+            table.number("accountsRead", msg("Accounts read"), Unit.PERCENT.decimals(0), row -> 100 * row.read())
+                    .message("status", msg("Status"), row -> wording(row.status()));
+        }
+        return table.whenEmpty(msg("No zone has a month with both inflow readings and complete billing."))
                 .build();
     }
 

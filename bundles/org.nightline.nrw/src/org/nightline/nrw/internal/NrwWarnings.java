@@ -280,6 +280,12 @@ final class NrwWarnings {
                     Finding.info(
                             msg(
                                     "The apparent losses and unbilled consumption are the utility's annual volumes, in proportion to the zones' share of the supply. The real losses of single zones do not allow for them.")));
+        } else if (Losses.apparentOf(subject).isPresent()
+                || Losses.unbilledOf(subject).isPresent()) {
+            findings.add(
+                    Finding.info(
+                            msg(
+                                    "The utility's own volumes of apparent losses and unbilled consumption are not used here, because its zones have their own.")));
         }
     }
 
