@@ -182,9 +182,9 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         nights.findings().forEach(result::add);
         result.add(nightly.nightsChart(events.markers()));
         events.heatMap(nights.flow()).ifPresent(result::add);
-        var jobs = new RepairJobOutcomes(input.repairJobs(), history);
+        var jobs = new RepairJobOutcomes(input, history);
         result.add(events.table(jobs));
-        jobs.addTo(result, nights.hourDayFactor());
+        jobs.addTo(result);
         return result.add(nightly.nightsTable())
                 .add(Sensitivity.table(input, nights, split))
                 .build();

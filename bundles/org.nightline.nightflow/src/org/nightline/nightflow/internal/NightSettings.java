@@ -6,6 +6,7 @@ import java.util.List;
 import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.savings.SavingMethod;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
@@ -126,6 +127,7 @@ final class NightSettings {
                             rates(msg("High"), 80, 6, 5),
                             rates(msg("Very high"), 100, 10, 100))),
             NightWindow.SECTION,
+            SavingMethod.SECTION,
             Section.of(
                             msg("Bursts and data checks"),
                             BURST_FLOW,
