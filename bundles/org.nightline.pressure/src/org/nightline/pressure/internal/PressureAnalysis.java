@@ -6,7 +6,6 @@ import static org.nightline.core.text.Message.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
-import org.nightline.core.rules.SharedFigures;
+import org.nightline.core.savings.CampaignSaving;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
@@ -245,17 +244,7 @@ public final class PressureAnalysis implements Analysis, RemedySource {
 
     @Override
     public List<Figure> measure(Snapshot before, Snapshot after) {
-        Optional<Double> was = before.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
-        Optional<Double> now = after.figure(SharedFigures.DAILY_LEAKAGE, Cancellation.NEVER);
-        List<Figure> figures = new ArrayList<>();
-        if (was.isPresent() && now.isPresent()) {
-            figures.add(
-                    Figure.of("measuredSaving", msg("Measured saving"), was.get() - now.get(), Unit.DAILY_VOLUME)
-                            .headline()
-                            .note(
-                                    msg(
-                                            "The fall in daily leakage since the first campaign, from the night flow analysis. It includes the effect of any repairs.")));
-        }
+        List<Figure> figures = new ArrayList<>(CampaignSaving.figures(before, after));
         before.figure(DAILY_SAVING.in(id()), Cancellation.NEVER)
                 .ifPresent(saving -> figures.add(Figure.of(
                                 "predictedSaving",

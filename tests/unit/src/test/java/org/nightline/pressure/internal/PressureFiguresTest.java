@@ -1,10 +1,14 @@
 package org.nightline.pressure.internal;
 
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nightline.core.Role;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.testing.SnapshotBuilder;
@@ -31,7 +35,14 @@ class PressureFiguresTest {
     @Test
     void aMeasuredSavingIsTheFallInLeakageBetweenCampaigns() {
         Function<Double, SnapshotBuilder> campaign = daily -> SnapshotBuilder.zone("Hill")
-                .figure("nightflow", Figure.of("dailyLeakage", "Leakage", daily, Unit.DAILY_VOLUME));
+                .role(
+                        Role.INFLOW,
+                        SnapshotBuilder.series(
+                                LocalDateTime.of(2025, daily > 600 ? 1 : 6, 1, 0, 0),
+                                Duration.ofHours(1),
+                                DoubleStream.generate(() -> daily / 24)
+                                        .limit(7 * 24)
+                                        .toArray()));
         Result.Builder measured = Result.builder();
         new PressureAnalysis()
                 .measure(
@@ -41,6 +52,9 @@ class PressureFiguresTest {
                         campaign.apply(500.0).build())
                 .forEach(measured::add);
         Expect.figure(measured.build(), "measuredSaving", 220);
+        // A week is too short a history, so the margin is 15% of 720.
+        Expect.figure(measured.build(), "lowMeasuredSaving", 112);
+        Expect.figure(measured.build(), "highMeasuredSaving", 328);
         Expect.figure(measured.build(), "predictedSaving", 240);
     }
 }
