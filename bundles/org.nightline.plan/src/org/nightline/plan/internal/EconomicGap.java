@@ -13,22 +13,23 @@ import java.util.function.Predicate;
 record EconomicGap(int zones, double leakage, double level, double saved) {
     static Optional<EconomicGap> of(Plan plan) {
         Predicate<ZoneChoices> isKnown =
-                zone -> zone.leakage().isPresent() && zone.economicLevel().isPresent();
+                zone -> zone.leakage().isMeasured() && zone.economicLevel().isPresent();
         List<ZoneChoices> known = plan.zones.stream().filter(isKnown).toList();
         return known.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new EconomicGap(
                         known.size(),
                         known.stream()
-                                .mapToDouble(zone -> zone.leakage().orElseThrow())
+                                .mapToDouble(zone -> zone.leakage().most())
                                 .sum(),
                         known.stream()
                                 .mapToDouble(zone -> zone.economicLevel().orElseThrow())
                                 .sum(),
-                        plan.actions.stream()
-                                .filter(action -> isKnown.test(plan.zoneOf(action)))
-                                .mapToDouble(action -> action.dailySaving().likely())
-                                .sum()));
+                        Totals.of(plan.actions.stream()
+                                        .filter(action -> isKnown.test(plan.zoneOf(action)))
+                                        .toList())
+                                .dailySaving()
+                                .likely()));
     }
 
     double gap() {

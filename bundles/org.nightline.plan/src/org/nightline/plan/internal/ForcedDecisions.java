@@ -5,7 +5,9 @@ import static org.nightline.core.text.Message.msg;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.ZoneList;
@@ -33,8 +35,7 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
         Map<String, Message> titles = new LinkedHashMap<>();
         for (ZoneChoices zone : zones) {
             zoneNames.put(zone.id(), zone.name());
-            zone.options().stream()
-                    .flatMap(option -> option.parts().stream())
+            zone.costed()
                     .forEach(part ->
                             titles.putIfAbsent(part.remedy().id(), part.remedy().titleMessage()));
         }
@@ -44,11 +45,32 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
 
     private static boolean covers(Item decision, PlanOption option) {
         // A plug-in's remedy may have another title in each zone, and then a typed title stays as it is.
-        return decision instanceof ZoneList.OfZone(String zoneId, String remedies)
-                && zoneId.equals(option.zoneId())
-                && (remedies.isEmpty()
-                        || remedies.equalsIgnoreCase(option.id())
-                        || remedies.equalsIgnoreCase(option.code()));
+        return covers(decision, option.zoneId(), option.parts())
+                || decision instanceof ZoneList.OfZone(String zoneId, String remedies)
+                        && zoneId.equals(option.zoneId())
+                        && (remedies.equalsIgnoreCase(option.id()) || remedies.equalsIgnoreCase(option.code()));
+    }
+
+    /**
+     * A decision leaves the groups that it does not name to the plan. Repairs and pressure count as one group here, since
+     * released decisions name that pair exactly.
+     */
+    private static boolean covers(Item decision, String zone, List<Part> parts) {
+        if (!(decision instanceof ZoneList.OfZone(String zoneId, String remedies)) || !zoneId.equals(zone)) {
+            return false;
+        }
+        List<String> ids = remedies.isEmpty() ? List.of() : List.of(remedies.split("\\+"));
+        Map<Boolean, List<Part>> named = parts.stream()
+                .collect(Collectors.partitioningBy(
+                        part -> ids.stream().anyMatch(part.remedy().id()::equalsIgnoreCase)));
+        return named.get(true).size() == ids.size()
+                && !(hasRepairsOrPressure(named.get(true)) && hasRepairsOrPressure(named.get(false)));
+    }
+
+    private static boolean hasRepairsOrPressure(List<Part> parts) {
+        return parts.stream()
+                .anyMatch(part ->
+                        part.group().equals(Remedy.REPAIRS) || part.group().equals(Remedy.PRESSURE));
     }
 
     private static boolean coversAny(Item decision, List<PlanOption> options) {
@@ -63,6 +85,14 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
         return out.stream().anyMatch(decision -> covers(decision, option));
     }
 
+    /** Tells whether an option would complete an excluded package with its zone's actions of earlier years. */
+    boolean isOutWith(PlanOption option, List<PlanOption> earlier) {
+        return earlier.stream()
+                .map(action -> Stream.concat(action.parts().stream(), option.parts().stream())
+                        .toList())
+                .anyMatch(both -> out.stream().anyMatch(decision -> covers(decision, option.zoneId(), both)));
+    }
+
     /** Names the exclusions that have an effect. */
     List<Message> exclusions(List<PlanOption> candidates) {
         return out.stream()
@@ -71,16 +101,23 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
                 .toList();
     }
 
-    /** Warns of the decisions that have no effect, as when a zone was deleted or fails a data check. */
-    List<Finding> strays(List<PlanOption> candidates) {
-        return Stream.concat(
-                        strays(in, PlanSettings.FORCE_IN, candidates), strays(out, PlanSettings.FORCE_OUT, candidates))
+    /**
+     * Warns of the decisions that have no effect, as when a zone was deleted or fails a data check. One that an approved
+     * action has settled needs no warning.
+     */
+    List<Finding> strays(Plan plan) {
+        return Stream.concat(strays(in, PlanSettings.FORCE_IN, plan), strays(out, PlanSettings.FORCE_OUT, plan))
                 .toList();
     }
 
-    private Stream<Finding> strays(List<Item> decisions, Setting<String> setting, List<PlanOption> candidates) {
+    private Stream<Finding> strays(List<Item> decisions, Setting<String> setting, Plan plan) {
+        List<PlanOption> candidates = plan.candidates();
         return decisions.stream()
                 .filter(decision -> !coversAny(decision, candidates))
+                .filter(decision -> !(decision instanceof ZoneList.OfZone named
+                        && plan.zones.stream()
+                                .anyMatch(zone -> zone.id().equals(named.zoneId())
+                                        && !zone.commitments().isEmpty())))
                 .map(decision -> whyIgnored(decision, setting.quotedLabel()))
                 .distinct()
                 .map(reason -> Finding.warning(reason).about(setting));

@@ -8,161 +8,165 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.rules.TopDownLosses;
 import org.nightline.core.units.Unit;
 
-/** The best choice of options for a budget, with at most one for each zone. */
+/** The actions for a utility's budgets. The years are chosen in turn, each from what the years before have left. */
 final class Plan {
-    /** Up to this many zones, the curve against the budget is solved at many budgets, and not only at its corners. */
-    private static final int FEW_ZONES = 40;
-
-    private static final int POINTS = 150;
-
+    final Budgets budgets;
     final List<ZoneChoices> zones;
-    final Optional<Double> budget;
     final ForcedDecisions decisions;
-    /** The chosen options, with the best value for money first. */
-    final List<PlanOption> actions;
-    /** The most by which another choice could have a higher net present value. */
-    final double shortfall;
+    final boolean isOnLow;
+    /** The recorded actions whose effect the readings do not show yet, valued as today's options are. */
+    final List<PlanOption> approved = new ArrayList<>();
+
+    final List<YearPlan> years = new ArrayList<>();
+    /** The chosen options by year, with the best value for money first. */
+    final List<PlanOption> actions = new ArrayList<>();
 
     private final Map<String, ZoneChoices> byId = new HashMap<>();
-    /** For each zone that has a choice, what is open to it. Empty stands for doing nothing. */
-    private final List<List<Optional<PlanOption>>> open;
-
-    private final Knapsack knapsack;
+    private final List<Map<String, ZoneYear>> choicesByYear = new ArrayList<>();
     private final Snapshot input;
 
     /** @param input a utility, or a zone by itself */
-    Plan(Snapshot input, Cancellation cancellation) {
-        this(input, choices(input, cancellation), true, cancellation);
+    static Plan of(Snapshot input, Cancellation cancellation) {
+        var budgets = new Budgets(input);
+        List<ZoneChoices> zones = choices(input, budgets, cancellation);
+        return new Plan(input, budgets, zones, ForcedDecisions.of(input, zones), cancellation);
     }
 
-    private Plan(Snapshot input, List<ZoneChoices> zones, boolean obeysDecisions, Cancellation cancellation) {
+    private Plan(
+            Snapshot input,
+            Budgets budgets,
+            List<ZoneChoices> zones,
+            ForcedDecisions decisions,
+            Cancellation cancellation) {
         this.input = input;
+        this.budgets = budgets;
         this.zones = zones;
-        decisions = obeysDecisions ? ForcedDecisions.of(input, zones) : ForcedDecisions.NONE;
-        zones.forEach(zone -> byId.put(zone.id(), zone));
-        budget = input.find(PlanSettings.BUDGET);
-        open = zones.stream()
-                .filter(zone -> !zone.options().isEmpty())
-                .map(this::openTo)
-                .toList();
-        knapsack = new Knapsack(open.stream()
-                .map(group -> group.stream()
-                        .map(choice -> choice.map(option -> new Knapsack.Item(
-                                        option.capitalCost(), option.value().likely()))
-                                .orElse(new Knapsack.Item(0, 0)))
-                        .toList())
-                .toList());
-        if (budget.filter(money -> money * (1 + 1e-12) < knapsack.leastCost()).isPresent()) {
-            throw new Refusal(
-                    msg(
-                            "The actions that must always be included cost {cost}, which is over the budget of {budget}. Raise the budget, or include fewer actions.",
-                            input.units().quantity(knapsack.leastCost(), Unit.MONEY),
-                            input.units().quantity(budget.get(), Unit.MONEY)),
-                    PlanSettings.FORCE_IN);
+        this.decisions = decisions;
+        isOnLow = input.get(PlanSettings.PLAN_ON).equals(PlanSettings.LOW);
+        for (ZoneChoices zone : zones) {
+            byId.put(zone.id(), zone);
+            approved.addAll(pendingIn(zone));
         }
-        Knapsack.Choice choice = knapsack.best(budget.orElse(Double.POSITIVE_INFINITY), cancellation);
-        shortfall = choice.shortfall();
-        actions = options(choice.items()).stream()
-                .sorted(Comparator.<PlanOption>comparingDouble(
-                                option -> -option.value().likely() / Math.max(1e-9, option.capitalCost()))
-                        .thenComparing(PlanOption::zone))
-                .toList();
+        for (int year = 0; year < budgets.years(); year++) {
+            choose(year, cancellation);
+        }
     }
 
-    private static List<ZoneChoices> choices(Snapshot input, Cancellation cancellation) {
+    private static List<ZoneChoices> choices(Snapshot input, Budgets budgets, Cancellation cancellation) {
         List<Snapshot> zones = input.level() == Level.ZONE ? List.of(input) : input.zones();
         String currency = input.units().currency();
         var done = new AtomicInteger();
-        return zones.parallelStream()
+        List<ZoneChoices> all = zones.parallelStream()
                 .map(zone -> {
                     cancellation.progress((double) done.getAndIncrement() / zones.size());
-                    return ZoneChoices.of(zone, currency, cancellation);
+                    return ZoneChoices.of(zone, currency, budgets, cancellation);
                 })
                 .toList();
+        double factor = CountedLeakage.shareAllowed(
+                all.stream().mapToDouble(zone -> zone.leakage().most()).sum(),
+                input.level() == Level.ZONE ? Optional.empty() : TopDownLosses.of(input, cancellation));
+        return all.stream().map(zone -> zone.scaled(factor)).toList();
     }
 
-    private List<Optional<PlanOption>> openTo(ZoneChoices zone) {
-        List<Optional<PlanOption>> forced = zone.options().stream()
-                .filter(decisions::isIn)
-                .map(Optional::of)
-                .toList();
-        return forced.isEmpty()
-                ? Stream.concat(
-                                Stream.of(Optional.<PlanOption>empty()),
-                                zone.options().stream()
-                                        .filter(option -> !decisions.isOut(option))
-                                        .map(Optional::of))
-                        .toList()
-                : forced;
+    private static List<PlanOption> pendingIn(ZoneChoices zone) {
+        List<PlanOption> valued = new ArrayList<>();
+        zone.commitments().stream()
+                .filter(taken -> !taken.pending().isEmpty() || taken.action().isOpen())
+                .sorted(Comparator.comparingDouble(Commitment::start))
+                .forEach(taken -> valued.add(new Valuation(zone, (int) Math.max(0, taken.start()), valued)
+                        .of(taken.pending(), taken.action().committedCost())));
+        return valued;
     }
 
-    private List<PlanOption> options(int[] items) {
-        List<PlanOption> options = new ArrayList<>();
-        for (int group = 0; group < items.length; group++) {
-            open.get(group).get(items[group]).ifPresent(options::add);
+    private void choose(int year, Cancellation cancellation) {
+        Map<String, List<PlanOption>> pending = byZone(approved);
+        Map<String, List<PlanOption>> earlier = byZone(actions);
+        var chosen = new YearPlan(
+                zones.parallelStream()
+                        .map(zone -> {
+                            cancellation.check();
+                            return new ZoneYear(
+                                    zone,
+                                    year,
+                                    pending.getOrDefault(zone.id(), List.of()),
+                                    earlier.getOrDefault(zone.id(), List.of()),
+                                    decisions,
+                                    this::worth);
+                        })
+                        .toList(),
+                budgets.available(year, Totals.of(actions).capitalCost()),
+                cancellation);
+        if (chosen.money * (1 + 1e-12) < chosen.leastCost) {
+            throw new Refusal(
+                    msg(
+                            "The actions that must always be included cost {cost}, which is over the budget of {budget} that is available for them. Raise the budget, or include fewer actions.",
+                            input.units().quantity(chosen.leastCost, Unit.MONEY),
+                            input.units().quantity(chosen.money, Unit.MONEY)),
+                    PlanSettings.FORCE_IN);
         }
-        return options;
+        years.add(chosen);
+        choicesByYear.add(chosen.zones.stream()
+                .collect(Collectors.toMap(each -> each.zone.id(), each -> each, (first, second) -> first)));
+        chosen.actions.stream()
+                .sorted(Comparator.<PlanOption>comparingDouble(
+                                option -> -worth(option) / Math.max(1e-9, option.capitalCost()))
+                        .thenComparing(PlanOption::zone))
+                .forEach(actions::add);
+    }
+
+    private static Map<String, List<PlanOption>> byZone(List<PlanOption> options) {
+        return options.stream().collect(Collectors.groupingBy(PlanOption::zoneId));
+    }
+
+    /** Returns the net present value by which options are chosen. */
+    double worth(PlanOption option) {
+        return worth(option.value());
+    }
+
+    double worth(PlanOption.Estimate value) {
+        return isOnLow ? value.low() : value.likely();
     }
 
     ZoneChoices zoneOf(PlanOption option) {
         return byId.get(option.zoneId());
     }
 
-    List<PlanOption> candidates() {
-        return zones.stream().flatMap(zone -> zone.options().stream()).toList();
+    /** Returns the choices among which an option stands. */
+    ZoneYear choicesOf(PlanOption option) {
+        return choicesByYear.get(option.year()).get(option.zoneId());
     }
 
-    /** Returns the failed data checks first, and then the missing data in order of the saving that depends on it. */
-    List<ZoneChoices.Lack> lacks() {
-        return zones.stream()
-                .flatMap(zone -> zone.lacks().stream())
-                .sorted(Comparator.<ZoneChoices.Lack, Boolean>comparing(lack -> !lack.isDoubt())
-                        .thenComparingDouble(lack -> -lack.atStake()))
+    /** Returns the options of the first year. */
+    List<PlanOption> candidates() {
+        return years.getFirst().zones.stream()
+                .flatMap(zone -> zone.packages.options().stream())
                 .toList();
     }
 
+    /** Returns the zones that are left out first, and then the missing data in order of the saving that depends on it. */
+    List<ZoneChoices.Lack> lacks() {
+        return zones.stream()
+                .flatMap(zone -> zone.lacks().stream())
+                .sorted(Comparator.comparing(ZoneChoices.Lack::reason).thenComparingDouble(lack -> -lack.atStake()))
+                .toList();
+    }
+
+    /** Tells whether recorded actions have taken money or options from this plan. */
+    boolean followsApproval() {
+        return budgets.committed() > 0
+                || zones.stream().anyMatch(zone -> !zone.commitments().isEmpty());
+    }
+
     Plan unforced() {
-        return new Plan(input, zones, false, Cancellation.NEVER);
-    }
-
-    /** Returns the totals of the plan without a budget limit. */
-    Totals withoutBudget() {
-        return Totals.of(options(
-                knapsack.best(Double.POSITIVE_INFINITY, Cancellation.NEVER).items()));
-    }
-
-    /** Returns plans of rising cost, including this one. Each is the best for its own cost. */
-    List<Totals> curve(Cancellation cancellation) {
-        List<int[]> choices = new ArrayList<>(knapsack.corners(POINTS));
-        double least = knapsack.leastCost();
-        double most = withoutBudget().capitalCost();
-        for (int i = 1; i < POINTS && open.size() <= FEW_ZONES; i++) {
-            choices.add(knapsack.best(least + (most - least) * i / POINTS, cancellation)
-                    .items());
-        }
-        SortedMap<Double, Totals> byCost = new TreeMap<>();
-        Stream.concat(choices.stream().map(this::options), Stream.of(actions))
-                .map(Totals::of)
-                .forEach(totals -> byCost.put(totals.capitalCost(), totals));
-        return List.copyOf(byCost.values());
-    }
-
-    record Totals(double capitalCost, PlanOption.Estimate dailySaving, PlanOption.Estimate value) {
-        static Totals of(List<PlanOption> options) {
-            return new Totals(
-                    options.stream().mapToDouble(PlanOption::capitalCost).sum(),
-                    PlanOption.Estimate.sum(options, PlanOption::dailySaving),
-                    PlanOption.Estimate.sum(options, PlanOption::value));
-        }
+        return new Plan(input, budgets, zones, ForcedDecisions.NONE, Cancellation.NEVER);
     }
 }

@@ -3,9 +3,15 @@ package org.nightline.plan.internal;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.nightline.core.Action;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
@@ -64,23 +70,29 @@ public final class PlanAnalysis implements Analysis, Planner {
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        var plan = new Plan(input, cancellation);
+        Plan plan = Plan.of(input, cancellation);
         if (plan.zones.isEmpty()) {
             throw new Refusal(
                     msg("This utility has no zones to plan for. Import the logger files of its zones first."),
                     Finding.READINGS);
         }
-        var tablesAndCharts = new PlanTablesAndCharts(plan);
+        var tablesAndCharts = new PlanTablesAndCharts(plan, input.units());
         var words = new PlanWords(plan, input.units());
         Result.Builder result = Result.builder()
                 .add(tablesAndCharts.actions())
                 .add(tablesAndCharts.candidates())
                 .add(tablesAndCharts.lacks());
-        PlanFigures.exact(plan, input.units()).forEach(result::add);
+        new PlanFigures(plan, input.units()).all().forEach(result::add);
+        Optional<Outlook> outlook =
+                Optional.of(plan).filter(any -> plan.budgets.isByYear()).map(Outlook::new);
+        outlook.ifPresent(years -> years.charts().forEach(result.add(years.table())::add));
         tablesAndCharts.curves(cancellation).forEach(result::add);
-        plan.decisions.strays(plan.candidates()).forEach(result::add);
+        plan.decisions.strays(plan).forEach(result::add);
+        var limits = new PlanLimits(plan, input);
+        limits.topDownWarning().ifPresent(result::add);
+        limits.budgets().ifPresent(result::add);
         if (plan.actions.isEmpty()) {
-            result.add(Finding.warning(words.headline()));
+            result.add(plan.followsApproval() ? Finding.info(words.headline()) : Finding.warning(words.headline()));
         }
         words.shortfall().map(Finding::warning).ifPresent(result::add);
         words.unsure().map(Finding::warning).ifPresent(result::add);
@@ -89,6 +101,10 @@ public final class PlanAnalysis implements Analysis, Planner {
         warnings.caveats(MOST_CAVEATS, false).forEach(text -> result.add(Finding.warning(text)));
         warnings.forced().map(Finding::info).ifPresent(result::add);
         words.leftOut().map(Finding::warning).ifPresent(result::add);
+        Stream.of(limits.approved(), limits.method(), outlook.map(Outlook::basis))
+                .flatMap(Optional::stream)
+                .filter(text -> !text.isEmpty())
+                .forEach(text -> result.add(Finding.info(text)));
         words.gap().map(Finding::info).ifPresent(result::add);
         words.assumptions().forEach(text -> result.add(Finding.info(msg("Assumption: {assumption}", text))));
         return result.build();
@@ -96,7 +112,7 @@ public final class PlanAnalysis implements Analysis, Planner {
 
     @Override
     public Optional<Recommendation> recommend(Snapshot input, Cancellation cancellation) {
-        var plan = new Plan(input, cancellation);
+        Plan plan = Plan.of(input, cancellation);
         return plan.zones.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PlanPages(plan, input).recommendation(cancellation));
@@ -105,5 +121,16 @@ public final class PlanAnalysis implements Analysis, Planner {
     @Override
     public List<Figure> actionsByZone(Result plan) {
         return PlanTablesAndCharts.actionsByZone(plan);
+    }
+
+    @Override
+    public Map<String, List<Action>> actionsToApprove(Snapshot utility, LocalDate today, Cancellation cancellation) {
+        Plan plan = Plan.of(utility, cancellation);
+        return plan.actions.stream()
+                .flatMap(action -> plan.choicesOf(action).steps(action).stream())
+                .collect(Collectors.groupingBy(
+                        PlanOption::zoneId,
+                        LinkedHashMap::new,
+                        Collectors.mapping(action -> action.approved(today, plan.budgets), Collectors.toList())));
     }
 }

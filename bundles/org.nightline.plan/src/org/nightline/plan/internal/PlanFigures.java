@@ -10,31 +10,10 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** The figures of a plan. */
-record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
-    /** Returns the figures unrounded, as an analysis's result holds them. */
-    static List<Figure> exact(Plan plan, DisplayUnits units) {
-        return new PlanFigures(plan, units, false).all();
-    }
-
-    /** Returns the figures rounded as in the sentences of the recommendation. */
-    static List<Figure> rounded(Plan plan, DisplayUnits units) {
-        return new PlanFigures(plan, units, true).all();
-    }
-
-    private Figure estimate(String id, Message label, double amount, Unit unit) {
-        var rounding = new Rounding(units);
-        return isRounded
-                ? Figure.of(id, label, rounding.round(amount, unit), rounding.unitFor(unit, amount))
-                : Figure.of(id, label, amount, unit);
-    }
-
-    private Message bareEstimate(double amount, Unit unit) {
-        return isRounded ? new Rounding(units).bareQuantity(amount, unit) : units.bareQuantity(amount, unit);
-    }
-
-    private List<Figure> all() {
+record PlanFigures(Plan plan, DisplayUnits units) {
+    List<Figure> all() {
         List<PlanOption> actions = plan.actions;
-        Plan.Totals totals = Plan.Totals.of(actions);
+        Totals totals = Totals.of(actions);
         long sure = actions.stream().filter(PlanOption::paysAtLow).count();
         List<Figure> figures = new ArrayList<>(
                 List.of(
@@ -46,64 +25,107 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
                                                 : msg(
                                                         "{count, plural, one {# has} other {# have}} a positive NPV in the low case",
                                                         sure))
-                                .note(msg("The number of recommended actions. Each zone has at most one.")),
+                                .note(msg("The number of recommended actions. Each zone has at most one in any year.")),
                         Figure.of("capitalCost", msg("Cost"), totals.capitalCost(), Unit.MONEY)
                                 .headline()
                                 .additive()
-                                .caveat(plan.budget
-                                        .map(money -> msg("budget {budget}", units.bareQuantity(money, Unit.MONEY)))
-                                        .orElse(msg("no budget limit")))
+                                .caveat(budget())
                                 .note(msg("The capital cost of carrying out the actions.")),
-                        estimate(
+                        Figure.of(
                                         "dailySaving",
                                         msg("Water saving"),
                                         totals.dailySaving().likely(),
-                                        Unit.DAILY_VOLUME)
+                                        Rough.WATER)
                                 .headline()
                                 .higherIsBetter()
                                 .additive()
-                                .caveat(range(totals.dailySaving(), Unit.DAILY_VOLUME))
+                                .caveat(range(totals.dailySaving(), Rough.WATER))
                                 .shownWith(List.of("lowDailySaving"))
-                                .note(msg("The water that the actions are likely to save in the first year.")),
-                        estimate(
+                                .note(
+                                        totals.year() == 0
+                                                ? msg(
+                                                        "The water that the actions are likely to save in the first year.")
+                                                : msg(
+                                                        "The water that the actions are likely to save in {year}, when they save most.",
+                                                        String.valueOf(plan.budgets.calendarYear(totals.year())))),
+                        Figure.of(
                                         "netPresentValue",
                                         msg("Net present value (NPV)"),
                                         totals.value().likely(),
-                                        Unit.MONEY)
+                                        Rough.MONEY)
                                 .headline()
                                 .higherIsBetter()
                                 .additive()
-                                .caveat(range(totals.value(), Unit.MONEY))
+                                .caveat(range(totals.value(), Rough.MONEY))
                                 .shownWith(List.of("lowNetPresentValue"))
                                 .note(
                                         msg(
                                                 "The value of the water saved over the appraisal period, less all costs, discounted to today."))));
         PlanOption.paybackMonths(actions)
-                .ifPresent(months -> figures.add(estimate("paybackMonths", msg("Payback period"), months, Unit.MONTHS)
+                .ifPresent(months -> figures.add(Figure.of("paybackMonths", msg("Payback period"), months, Rough.MONTHS)
                         .headline()
                         .lowerIsBetter()
                         .note(msg("The time until the likely savings equal the cost."))));
         figures.addAll(ranges(totals));
+        addCounts(sure, figures);
+        addLimits(figures);
+        EconomicGap.of(plan).ifPresent(gap -> addGap(gap, figures));
+        return figures;
+    }
+
+    private void addLimits(List<Figure> figures) {
+        if (plan.budgets.committed() > 0) {
+            figures.add(
+                    Figure.of("committedCost", msg("Cost of approved actions"), plan.budgets.committed(), Unit.MONEY)
+                            .additive()
+                            .note(msg("The money that actions which are already approved take from the budget.")));
+        }
+        if (plan.zones.stream().anyMatch(zone -> zone.leakage().factor() < 1)) {
+            figures.add(Figure.of(
+                            "countedLeakage",
+                            msg("Leakage counted by the plan"),
+                            plan.zones.stream()
+                                    .mapToDouble(zone -> zone.leakage().most())
+                                    .sum(),
+                            Rough.WATER)
+                    .additive()
+                    .note(msg("The leakage from night flow, limited to the top-down real losses plus their margin.")));
+        }
+    }
+
+    private void addCounts(long sure, List<Figure> figures) {
         figures.addAll(List.of(
                 Figure.of("actionsPayingAtLow", msg("Actions with a positive NPV in the low case"), sure, Unit.COUNT),
                 Figure.of(
                                 "costOfAllThatPays",
                                 msg("Cost of every action with a positive NPV"),
-                                plan.withoutBudget().capitalCost(),
+                                plan.years.getFirst().withoutBudget().capitalCost(),
                                 Unit.MONEY)
                         .additive()
-                        .note(msg("A budget above this amount would not improve the plan.")),
+                        .note(
+                                plan.budgets.years() > 1
+                                        ? msg(
+                                                "This much money in the first year would leave no action waiting for a later year.")
+                                        : msg("A budget above this amount would not improve the plan.")),
                 Figure.of(
                                 "zonesLeftOut",
                                 msg("Zones left out for missing or doubtful data"),
                                 plan.zones.stream()
-                                        .filter(zone -> zone.options().isEmpty()
+                                        .filter(zone -> zone.costed().isEmpty()
                                                 && !zone.lacks().isEmpty())
                                         .count(),
                                 Unit.COUNT)
                         .lowerIsBetter()));
-        EconomicGap.of(plan).ifPresent(gap -> addGap(gap, figures));
-        return figures;
+    }
+
+    private Message budget() {
+        return plan.budgets
+                .remaining()
+                .map(money -> units.bareQuantity(money, Unit.MONEY))
+                .map(money -> plan.budgets.committed() > 0
+                        ? msg("remaining budget {budget}", money)
+                        : msg("budget {budget}", money))
+                .orElse(msg("no budget limit"));
     }
 
     private void addGap(EconomicGap gap, List<Figure> figures) {
@@ -111,13 +133,13 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
                 "This covers the {count, plural, one {one operable zone} other {# operable zones}} whose economic level of leakage is known.",
                 gap.zones());
         figures.addAll(List.of(
-                Figure.of("leakageToday", msg("Current leakage"), gap.leakage(), Unit.DAILY_VOLUME)
+                Figure.of("leakageToday", msg("Current leakage"), gap.leakage(), Rough.WATER)
                         .additive()
                         .note(over),
-                Figure.of("economicLeakage", msg("Economic level of leakage (ELL)"), gap.level(), Unit.DAILY_VOLUME)
+                Figure.of("economicLeakage", msg("Economic level of leakage (ELL)"), gap.level(), Rough.WATER)
                         .additive()
                         .note(over),
-                Figure.of("leakageAboveEconomic", msg("Leakage above the ELL"), gap.gap(), Unit.DAILY_VOLUME)
+                Figure.of("leakageAboveEconomic", msg("Leakage above the ELL"), gap.gap(), Rough.WATER)
                         .additive()
                         .note(msg("This is negative where leakage is below the economic level."))));
         gap.closedPercent()
@@ -132,8 +154,8 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
                                         .higherIsBetter()
                                         .caveat(msg(
                                                 "of a gap of {gap} {unit}",
-                                                bareEstimate(gap.gap(), Unit.DAILY_VOLUME),
-                                                units.symbolMessage(Unit.DAILY_VOLUME)))
+                                                units.bareQuantity(gap.gap(), Rough.WATER),
+                                                units.symbolMessage(Rough.WATER)))
                                         .note(
                                                 msg(
                                                         "The share of the gap between current leakage and the economic level of leakage (ELL) that the plan closes."))));
@@ -142,16 +164,19 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
     private Message range(PlanOption.Estimate estimate, Unit unit) {
         return plan.actions.isEmpty()
                 ? Message.EMPTY
-                : msg("{low} to {high}", bareEstimate(estimate.low(), unit), bareEstimate(estimate.high(), unit));
+                : msg(
+                        "{low} to {high}",
+                        units.bareQuantity(estimate.low(), unit),
+                        units.bareQuantity(estimate.high(), unit));
     }
 
-    private static List<Figure> ranges(Plan.Totals totals) {
+    private static List<Figure> ranges(Totals totals) {
         return List.of(
                 Figure.of(
                                 "lowDailySaving",
                                 msg("Water saving, low case"),
                                 totals.dailySaving().low(),
-                                Unit.DAILY_VOLUME)
+                                Rough.WATER)
                         .higherIsBetter()
                         .additive()
                         .note(msg("The total if every action achieves only its lowest estimated saving.")),
@@ -159,7 +184,7 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
                                 "highDailySaving",
                                 msg("Water saving, high case"),
                                 totals.dailySaving().high(),
-                                Unit.DAILY_VOLUME)
+                                Rough.WATER)
                         .higherIsBetter()
                         .additive()
                         .note(msg("The total if every action achieves its highest estimated saving.")),
@@ -167,14 +192,14 @@ record PlanFigures(Plan plan, DisplayUnits units, boolean isRounded) {
                                 "lowNetPresentValue",
                                 msg("NPV, low case"),
                                 totals.value().low(),
-                                Unit.MONEY)
+                                Rough.MONEY)
                         .higherIsBetter()
                         .additive(),
                 Figure.of(
                                 "highNetPresentValue",
                                 msg("NPV, high case"),
                                 totals.value().high(),
-                                Unit.MONEY)
+                                Rough.MONEY)
                         .higherIsBetter()
                         .additive());
     }

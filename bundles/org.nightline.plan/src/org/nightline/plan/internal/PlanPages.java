@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import org.nightline.core.Level;
 import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Chart;
-import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
@@ -35,7 +35,8 @@ final class PlanPages {
 
     private final Plan plan;
     private final DisplayUnits units;
-    private final Rounding rounding;
+    private final ActionNotes notes;
+    private final PlanLimits limits;
     private final PlanWords words;
     private final PlanWarnings warnings;
     private final List<PlanWarnings.Shared> ofSeveralZones;
@@ -44,7 +45,8 @@ final class PlanPages {
     PlanPages(Plan plan, Snapshot input) {
         this.plan = plan;
         units = input.units();
-        rounding = new Rounding(units);
+        notes = new ActionNotes(plan, units);
+        limits = new PlanLimits(plan, input);
         words = new PlanWords(plan, units);
         warnings = new PlanWarnings(plan, input);
         ofSeveralZones = warnings.caveats().stream()
@@ -63,6 +65,7 @@ final class PlanPages {
         // Once, since it plans again without what was forced.
         List<Message> decisions = decisions().toList();
         List<Message> changes = Stream.of(
+                        plan.actions.isEmpty() ? bounds() : Stream.<Message>empty(),
                         decisions.stream(),
                         words.price().stream(),
                         words.moreMoney().stream(),
@@ -103,27 +106,44 @@ final class PlanPages {
             evidence.add(new Recommendation.Passage(
                     msg("Missing data"), List.of(), List.of(), List.of(lacksInBrief()), List.of()));
         }
-        List<Figure> figures = PlanFigures.rounded(plan, units).stream()
-                .filter(figure -> figure.isHeadline()
-                        && !plan.actions.isEmpty()
-                        && !figure.id().equals("actions"))
-                .map(figure -> alone && figure.id().equals("capitalCost") ? figure.caveat(Message.EMPTY) : figure)
-                .toList();
+        List<Figure> figures = new PlanFigures(plan, units)
+                .all().stream()
+                        .filter(figure -> figure.isHeadline()
+                                && !plan.actions.isEmpty()
+                                && !figure.id().equals("actions"))
+                        .map(figure ->
+                                alone && figure.id().equals("capitalCost") ? figure.caveat(Message.EMPTY) : figure)
+                        .toList();
         List<Message> caveats = plan.actions.isEmpty()
-                ? (alone ? lacks() : words.leftOut().stream()).toList()
-                : Stream.of(Stream.of(words.range()), risks(), warnings.caveats(1, true).stream(), decisions.stream())
+                ? Stream.concat(bounds(), alone ? lacks() : words.leftOut().stream())
+                        .toList()
+                : Stream.of(
+                                Stream.of(words.range()),
+                                bounds(),
+                                risks(),
+                                warnings.caveats(1, true).stream(),
+                                decisions.stream())
                         .flatMap(Function.identity())
                         .toList();
         return new Recommendation(words.headline(), caveats, figures, summary, evidence);
     }
 
+    /** Returns what has taken leakage, money or options from the plan. */
+    private Stream<Message> bounds() {
+        return Stream.concat(limits.topDown().stream(), limits.approved().stream());
+    }
+
     private Recommendation.Passage howSure() {
         List<Message> text = new ArrayList<>(List.of(words.range()));
+        limits.topDown().ifPresent(text::add);
         words.shortfall().ifPresent(text::add);
         if (!words.assumptions().isEmpty()) {
             text.add(msg("Assumptions: {assumptions}", Message.sentences(words.assumptions())));
         }
         if (alone) {
+            Stream.of(ActionNotes.conditions(plan.actions.getFirst()), notes.departures(plan.actions.getFirst()))
+                    .filter(note -> !note.isEmpty())
+                    .forEach(text::add);
             text.addAll(warnings.caveats(5, false));
         } else {
             List<Message> risks = risks().toList();
@@ -138,16 +158,20 @@ final class PlanPages {
     }
 
     private Recommendation.Passage whatToDo() {
-        List<Message> text = new ArrayList<>(words.gap().stream().toList());
+        List<Message> text =
+                new ArrayList<>(List.of(Message.sentences(Stream.of(words.gap(), limits.approved(), limits.method())
+                        .flatMap(Optional::stream)
+                        .toList())));
+        text.removeIf(Message::isEmpty);
         if (alone) {
-            List<PlanOption.Part> parts = plan.actions.getFirst().parts();
+            List<Part> parts = plan.actions.getFirst().parts();
             text.addAll(0, parts.stream().map(part -> step(part, parts)).toList());
             text.add(
                     msg(
                             "This is the best option for the zone on its own. If the budget is limited, the utility's plan compares it with the options in other zones."));
         } else if (plan.actions.size() > FIRST_PAGE_ACTIONS) {
             text.add(msg(
-                    "The table shows the {shown} actions with the best value for money. All {count} are listed under “All recommended actions”.",
+                    "The table shows the first {shown} actions. All {count} are listed under “All recommended actions”.",
                     FIRST_PAGE_ACTIONS,
                     plan.actions.size()));
         }
@@ -158,41 +182,53 @@ final class PlanPages {
                 alone
                         ? List.of()
                         : List.of(table(
-                                msg("Actions, in order of value for money"),
+                                plan.budgets.years() > 1
+                                        ? msg("Actions, in order of year and value for money")
+                                        : msg("Actions, in order of value for money"),
                                 plan.actions.stream().limit(FIRST_PAGE_ACTIONS).toList())),
                 List.of());
     }
 
-    private Message step(PlanOption.Part part, List<PlanOption.Part> parts) {
+    private Message step(Part part, List<Part> parts) {
         Message title = part.remedy().titleMessage();
         Message cost = words.money(part.remedy().capitalCost().orElseThrow());
         return Message.sentences(
                 parts.size() == 1
                         ? msg("{remedy}, at a cost of {cost}.", title, cost)
                         : msg("Step {number}: {remedy}, at a cost of {cost}.", parts.indexOf(part) + 1, title, cost),
-                part.remedy().noteMessage());
+                part.remedy().noteMessage(),
+                notes.changedSaving(plan.actions.getFirst(), part));
     }
 
-    /** Returns the notes of the remedies that save a share, so that a valve's saving is never shown without its lowest pressure. */
+    /**
+     * Returns the conditions of the first actions, and the notes of their remedies that save a share, so that a valve's
+     * saving is never shown without its lowest pressure.
+     */
     private Stream<Message> risks() {
         return Stream.of(Message.sentences(plan.actions.stream()
                         .limit(FIRST_PAGE_ACTIONS)
-                        .flatMap(action -> action.parts().stream()
-                                .map(PlanOption.Part::remedy)
-                                .filter(remedy -> remedy.isShare()
-                                        && !remedy.noteMessage().isEmpty())
-                                .map(remedy -> alone
-                                        ? remedy.noteMessage()
-                                        : msg("{zones}: {text}", action.zone(), remedy.noteMessage())))
+                        .map(this::risk)
                         .toList()))
                 .filter(text -> !text.isEmpty());
+    }
+
+    private Message risk(PlanOption action) {
+        Message text = Message.sentences(
+                ActionNotes.conditions(action),
+                Message.sentences(action.parts().stream()
+                        .map(Part::remedy)
+                        .filter(Remedy::isShare)
+                        .map(Remedy::noteMessage)
+                        .toList()),
+                notes.departures(action));
+        return alone || text.isEmpty() ? text : msg("{zones}: {text}", action.zone(), text);
     }
 
     /** Returns the decisions and settings whose effect a reader would not expect. */
     private Stream<Message> decisions() {
         return Stream.concat(
                 warnings.forced().stream(),
-                Stream.concat(plan.decisions.strays(plan.candidates()).stream(), warnings.overridden().stream())
+                Stream.concat(plan.decisions.strays(plan).stream(), warnings.overridden().stream())
                         .filter(finding -> finding.severity() != Severity.INFO)
                         .map(Finding::wording)
                         .limit(3));
@@ -221,13 +257,22 @@ final class PlanPages {
                     List.of(table(msg("Actions"), plan.actions)),
                     List.of()));
         }
+        if (plan.budgets.isByYear()) {
+            var outlook = new Outlook(plan);
+            passages.add(new Recommendation.Passage(
+                    msg("The programme year by year"),
+                    List.of(outlook.basis()),
+                    List.of(),
+                    List.of(outlook.table()),
+                    outlook.charts()));
+        }
         List<Message> common = ofSeveralZones.stream()
                 .map(shared -> msg("{zones}: {text}", PlanWords.list(shared.zones()), shared.text()))
                 .toList();
         if (!common.isEmpty()) {
             passages.add(Recommendation.Passage.of(msg("Cautions that apply to several zones"), common));
         }
-        List<Chart> curves = new PlanTablesAndCharts(plan).curves(cancellation);
+        List<Chart> curves = new PlanTablesAndCharts(plan, units).curves(cancellation);
         if (!curves.isEmpty()) {
             passages.add(new Recommendation.Passage(
                     msg("Effect of the budget"),
@@ -245,12 +290,19 @@ final class PlanPages {
         List<Message> common =
                 ofSeveralZones.stream().map(PlanWarnings.Shared::text).toList();
         List<Recommendation.Passage> passages = new ArrayList<>();
-        for (PlanOption.Part part : action.parts()) {
+        for (Part part : action.parts()) {
             Remedy remedy = part.remedy();
             Recommendation.Passage own = remedy.evidence()
-                    .orElse(Recommendation.Passage.of(remedy.titleMessage(), List.of(remedy.noteMessage())));
+                    .filter(first -> part.repeat() == Part.Repeat.NO)
+                    .orElse(Recommendation.Passage.of(remedy.titleMessage(), List.of(ActionNotes.own(part))));
             List<Message> text = new ArrayList<>(own.paragraphMessages());
-            if (part != action.parts().getFirst()) {
+            Stream.of(
+                            remedy.condition(),
+                            notes.changedSaving(action, part),
+                            remedy.isRevenue() ? Message.EMPTY : notes.scaled(action))
+                    .filter(note -> !note.isEmpty())
+                    .forEach(text::add);
+            if (part != action.parts().getFirst() && remedy.isShare()) {
                 text.add(
                         msg(
                                 "This saving is calculated on the leakage that remains after the first step, so no water is counted twice."));
@@ -286,13 +338,7 @@ final class PlanPages {
                         "subject",
                         msg("Option or check"),
                         group -> group.getFirst().subject())
-                .number(
-                        "dailySaving",
-                        msg("Possible saving"),
-                        rounding.unitFor(
-                                Unit.DAILY_VOLUME,
-                                groups.stream().mapToDouble(atStake).toArray()),
-                        group -> rounding.round(atStake.applyAsDouble(group), Unit.DAILY_VOLUME))
+                .number("dailySaving", msg("Possible saving"), Rough.WATER, atStake)
                 .message(
                         "lack",
                         msg("Missing data"),
@@ -305,46 +351,36 @@ final class PlanPages {
         if (!alone) {
             table.text("zone", msg("Zone"), PlanOption::zone);
         }
-        table.message("action", msg("Action"), PlanOption::title)
-                .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost);
-        addRounded(
-                table,
-                "dailySaving",
-                msg("Likely saving"),
-                Unit.DAILY_VOLUME,
-                Doubles.of(options, option -> option.dailySaving().likely()));
-        table.message("range", msg("Low to high case"), this::savingRange);
-        addRounded(
-                table,
-                "netPresentValue",
-                msg("NPV"),
-                Unit.MONEY,
-                Doubles.of(options, option -> option.value().likely()));
-        addRounded(
-                table,
-                "paybackMonths",
-                msg("Payback"),
-                Unit.MONTHS,
-                Doubles.of(
-                        options,
-                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN)));
-        return table.build();
-    }
-
-    private void addRounded(Table.Builder<?> table, String id, Message label, Unit unit, Doubles values) {
-        table.numbers(
-                id,
-                label,
-                rounding.unitFor(unit, values.stream().toArray()),
-                Doubles.of(values.size(), row -> rounding.round(values.get(row), unit)));
+        table.message("action", msg("Action"), PlanOption::title);
+        if (plan.budgets.isByYear()) {
+            table.number("year", msg("Year"), Unit.CALENDAR_YEAR, option -> plan.budgets.calendarYear(option.year()));
+        }
+        return table.number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
+                .number(
+                        "dailySaving",
+                        msg("Likely saving"),
+                        Rough.WATER,
+                        option -> option.dailySaving().likely())
+                .message("range", msg("Low to high case"), this::savingRange)
+                .number(
+                        "netPresentValue",
+                        msg("NPV"),
+                        Rough.MONEY,
+                        option -> option.value().likely())
+                .number(
+                        "paybackMonths",
+                        msg("Payback"),
+                        Rough.MONTHS,
+                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
+                .build();
     }
 
     private Message savingRange(PlanOption option) {
         return Message.joined(
                 "–",
                 List.of(
-                        rounding.bareQuantity(option.dailySaving().low(), Unit.DAILY_VOLUME),
-                        rounding.bareQuantity(option.dailySaving().high(), Unit.DAILY_VOLUME)));
+                        units.bareQuantity(option.dailySaving().low(), Rough.WATER),
+                        units.bareQuantity(option.dailySaving().high(), Rough.WATER)));
     }
 
     private static Message zonesOf(List<ZoneChoices.Lack> group) {

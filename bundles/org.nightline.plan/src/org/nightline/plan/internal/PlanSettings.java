@@ -6,7 +6,10 @@ import java.util.List;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.ZoneList;
+import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
@@ -21,6 +24,24 @@ final class PlanSettings {
                     1e15,
                     msg(
                             "The most that may be spent on carrying out the actions. Without a budget, the plan includes every action with a positive net present value (NPV)."))
+            .undated();
+    static final Setting<List<Rows.Row>> BUDGETS = Setting.of(
+                    "budgets",
+                    msg("Budgets by year"),
+                    Rows.of(
+                            new Rows.Field(msg("Year"), Amount.whole(Unit.CALENDAR_YEAR, 2000, 2100)),
+                            new Rows.Field(msg("Budget"), Amount.of(Unit.MONEY, 0, 1e15))),
+                    msg(
+                            "The budget for each calendar year, such as 2027:150000, 2028:100000. These replace the single budget, and money that is not spent is carried over."))
+            .undated();
+    static final String LOW = "low";
+    static final Setting<String> PLAN_ON = Setting.of(
+                    "planOn",
+                    msg("Choose actions by"),
+                    Choice.among(Choice.item("likely", msg("Likely case")), Choice.item(LOW, msg("Low case"))),
+                    msg(
+                            "The case whose net present value (NPV) decides the plan. The low case gives a cautious plan, in which every action pays even if it saves little."))
+            .byDefault("likely")
             .undated();
     static final Setting<String> FORCE_IN = Setting.of(
                     "forceIn",
@@ -40,7 +61,7 @@ final class PlanSettings {
             .undated();
 
     static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Budget"), BUDGET, Common.CURRENCY),
+            Section.of(msg("Budget"), BUDGET, BUDGETS, PLAN_ON, Common.CURRENCY),
             Section.of(
                     msg("Prices"),
                     Common.WATER_COST,

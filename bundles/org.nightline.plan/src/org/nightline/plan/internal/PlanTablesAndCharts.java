@@ -1,13 +1,16 @@
 package org.nightline.plan.internal;
 
 import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
@@ -23,82 +26,116 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** The tables and charts of a plan. */
-record PlanTablesAndCharts(Plan plan) {
+record PlanTablesAndCharts(Plan plan, DisplayUnits units) {
     Table actions() {
-        return options(
-                        "actions",
-                        msg("Actions"),
-                        plan.actions,
-                        option -> plan.decisions.isIn(option) ? msg("Always included.") : Message.EMPTY)
+        var notes = new ActionNotes(plan, units);
+        Table.Builder<PlanOption> table = named("actions", msg("Actions"), plan.actions);
+        if (plan.budgets.isByYear()) {
+            table.number("year", msg("Year"), Unit.CALENDAR_YEAR, action -> plan.budgets.calendarYear(action.year()));
+        }
+        return withValues(
+                        table,
+                        action -> Message.sentences(
+                                action.year() == 0 && plan.decisions.isIn(action)
+                                        ? msg("Always included.")
+                                        : Message.EMPTY,
+                                notes.of(action, true)))
                 .whenEmpty(
-                        plan.candidates().isEmpty()
-                                ? msg("No option can be costed yet. See “Missing data”.")
-                                : msg("No option with a positive net present value (NPV) fits the budget."))
+                        plan.followsApproval()
+                                ? msg("No further action is recommended beyond those that are already approved.")
+                                : plan.candidates().isEmpty()
+                                        ? msg("No option can be costed yet. See “Missing data”.")
+                                        : msg("No option with a positive net present value (NPV) fits the budget."))
                 .build();
     }
 
     /** Reads the table of {@link #actions} back as one text figure for each zone. */
     static List<Figure> actionsByZone(Result result) {
-        return result.table("actions").stream()
-                .flatMap(table -> {
-                    var zones = (Column.Texts) table.column("zone").orElseThrow();
-                    var actions = (Column.Texts) table.column("action").orElseThrow();
-                    return IntStream.range(0, table.rows())
-                            .mapToObj(row ->
-                                    Figure.text(zones.values().get(row), zones.message(row), actions.message(row)));
-                })
+        Map<String, List<Message>> byZone = new LinkedHashMap<>();
+        result.table("actions").ifPresent(table -> {
+            var zones = (Column.Texts) table.column("zone").orElseThrow();
+            var actions = (Column.Texts) table.column("action").orElseThrow();
+            Optional<IntFunction<String>> years = table.column("year").map(column -> column.texts(DisplayUnits.METRIC));
+            IntStream.range(0, table.rows())
+                    .forEach(row -> byZone.computeIfAbsent(zones.values().get(row), zone -> new ArrayList<>())
+                            .add(years.map(year -> msg("{year}: {action}", year.apply(row), actions.message(row)))
+                                    .orElse(actions.message(row))));
+        });
+        return byZone.entrySet().stream()
+                .map(zone -> Figure.text(
+                        zone.getKey(),
+                        verbatim(zone.getKey()),
+                        zone.getValue().size() == 1
+                                ? zone.getValue().getFirst()
+                                : Message.joined("; ", zone.getValue())))
                 .toList();
     }
 
     Table candidates() {
-        Set<PlanOption> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
-        chosen.addAll(plan.actions);
-        return options(
-                        "candidates",
-                        msg("Alternatives"),
-                        plan.candidates(),
-                        option -> plan.decisions.isOut(option)
-                                ? msg("Excluded.")
-                                : !chosen.contains(option)
-                                        ? Message.EMPTY
-                                        : plan.decisions.isIn(option) ? msg("Always included.") : msg("In the plan."))
-                .whenEmpty(msg("No option can be costed yet. See “Missing data”."))
+        var notes = new ActionNotes(plan, units);
+        Map<List<String>, PlanOption> chosen = new HashMap<>();
+        plan.actions.forEach(action -> chosen.putIfAbsent(List.of(action.zoneId(), action.id()), action));
+        return withValues(named("candidates", msg("Alternatives"), plan.candidates()), option -> {
+                    Optional<PlanOption> action =
+                            Optional.ofNullable(chosen.get(List.of(option.zoneId(), option.id())));
+                    return Message.sentences(
+                            plan.decisions.isOut(option)
+                                    ? msg("Excluded.")
+                                    : action.map(this::status).orElse(Message.EMPTY),
+                            notes.of(
+                                    option,
+                                    action.filter(same -> same == option).isPresent()));
+                })
+                .whenEmpty(
+                        plan.followsApproval()
+                                ? msg("There is no option beyond the actions that are already approved.")
+                                : msg("No option can be costed yet. See “Missing data”."))
                 .build();
     }
 
-    private Table.Builder<PlanOption> options(
-            String id, Message title, List<PlanOption> options, Function<PlanOption, Message> status) {
+    private Message status(PlanOption action) {
+        if (action.year() > 0) {
+            return msg("In the plan for {year}.", String.valueOf(plan.budgets.calendarYear(action.year())));
+        }
+        return plan.decisions.isIn(action) ? msg("Always included.") : msg("In the plan.");
+    }
+
+    private static Table.Builder<PlanOption> named(String id, Message title, List<PlanOption> options) {
         return Table.of(id, title, options)
                 .text("zone", msg("Zone"), PlanOption::zone)
-                .message("action", msg("Action"), PlanOption::title)
-                .number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
+                .message("action", msg("Action"), PlanOption::title);
+    }
+
+    private Table.Builder<PlanOption> withValues(Table.Builder<PlanOption> table, Function<PlanOption, Message> note) {
+        return table.number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
                 .number(
                         "lowDailySaving",
                         msg("Saving, low case"),
-                        Unit.DAILY_VOLUME,
+                        Rough.WATER,
                         option -> option.dailySaving().low())
                 .number(
                         "dailySaving",
                         msg("Likely saving"),
-                        Unit.DAILY_VOLUME,
+                        Rough.WATER,
                         option -> option.dailySaving().likely())
                 .number(
                         "highDailySaving",
                         msg("Saving, high case"),
-                        Unit.DAILY_VOLUME,
+                        Rough.WATER,
                         option -> option.dailySaving().high())
                 .number(
                         "netPresentValue",
                         msg("NPV"),
-                        Unit.MONEY,
+                        Rough.MONEY,
                         option -> option.value().likely())
                 .number(
                         "paybackMonths",
                         msg("Payback"),
-                        Unit.MONTHS,
+                        Rough.MONTHS,
                         option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
                 .message(
                         "paysAtLow",
@@ -107,16 +144,17 @@ record PlanTablesAndCharts(Plan plan) {
                 .number(
                         "lowNetPresentValue",
                         msg("NPV, low case"),
-                        Unit.MONEY,
+                        Rough.MONEY,
                         option -> option.value().low())
                 .number(
                         "highNetPresentValue",
                         msg("NPV, high case"),
-                        Unit.MONEY,
+                        Rough.MONEY,
                         option -> option.value().high())
-                .message("note", msg("Note"), option -> Message.sentences(status.apply(option), note(option)))
+                .message("note", msg("Note"), note)
                 .evidence(PlanTablesAndCharts::evidence)
                 .leads(option -> option.parts().stream()
+                        .filter(Part::hasPage)
                         .map(part -> new Lead(
                                 msg("Evidence: {remedy}", part.remedy().titleMessage()),
                                 Optional.of(option.zoneId()),
@@ -124,14 +162,8 @@ record PlanTablesAndCharts(Plan plan) {
                                 Optional.of(part.analysis()),
                                 Optional.empty()))
                         .toList())
-                .proposals(option ->
-                        plan.decisions.proposals(option, plan.zoneOf(option).options()));
-    }
-
-    private static Message note(PlanOption option) {
-        return Message.sentences(option.parts().reversed().stream()
-                .map(part -> part.remedy().noteMessage())
-                .toList());
+                .proposals(option -> plan.decisions.proposals(
+                        option, plan.choicesOf(option).packages.options()));
     }
 
     /** Returns the chart of the option's last remedy that has one, or else a chart of the option's yearly net saving. */
@@ -158,13 +190,13 @@ record PlanTablesAndCharts(Plan plan) {
         return Table.of("lacks", msg("Missing data"), plan.lacks())
                 .text("zone", msg("Zone"), ZoneChoices.Lack::zone)
                 .message("subject", msg("Option or check"), ZoneChoices.Lack::subject)
-                .number("dailySaving", msg("Possible saving"), Unit.DAILY_VOLUME, ZoneChoices.Lack::atStake)
+                .number("dailySaving", msg("Possible saving"), Rough.WATER, ZoneChoices.Lack::atStake)
                 .message("lack", msg("Missing data"), lack -> lack.finding().wording())
                 .leads(lack -> List.of(new Lead(
                         msg("Open {zone}", lack.zone()),
                         Optional.of(lack.zoneId()),
                         lack.zone(),
-                        Optional.of(lack.analysis()),
+                        lack.analysis(),
                         lack.finding().input())))
                 .whenEmpty(msg("Every zone passes the data checks, and every option could be costed."))
                 .build();
@@ -172,7 +204,7 @@ record PlanTablesAndCharts(Plan plan) {
 
     /** Returns the charts of saving and value against the budget, or none where the budget makes no difference. */
     List<Chart> curves(Cancellation cancellation) {
-        List<Plan.Totals> curve = plan.curve(cancellation);
+        List<Totals> curve = plan.years.getFirst().curve(cancellation);
         return curve.size() < 2
                 ? List.of()
                 : List.of(
@@ -182,14 +214,14 @@ record PlanTablesAndCharts(Plan plan) {
                                 Axis.fromZero(msg("Water saving"), Unit.DAILY_VOLUME),
                                 Ink.LEAKAGE,
                                 curve,
-                                Plan.Totals::dailySaving),
+                                Totals::dailySaving),
                         curve(
                                 "value",
                                 msg("NPV against budget"),
                                 Axis.fromZero(msg("Net present value"), Unit.MONEY),
                                 Ink.AZP,
                                 curve,
-                                Plan.Totals::value));
+                                Totals::value));
     }
 
     /** Draws the curve as steps, because more money buys nothing until it pays for a whole option. */
@@ -198,15 +230,20 @@ record PlanTablesAndCharts(Plan plan) {
             Message title,
             Axis axis,
             Ink ink,
-            List<Plan.Totals> curve,
-            Function<Plan.Totals, PlanOption.Estimate> of) {
+            List<Totals> curve,
+            Function<Totals, PlanOption.Estimate> of) {
         double end = 1.08 * curve.getLast().capitalCost();
         int points = 2 * curve.size();
         Doubles x = Doubles.of(
                 points, i -> i == points - 1 ? end : curve.get((i + 1) / 2).capitalCost());
         Function<ToDoubleFunction<PlanOption.Estimate>, Doubles> y =
                 part -> Doubles.of(points, i -> part.applyAsDouble(of.apply(curve.get(i / 2))));
-        Chart.Builder chart = Chart.of(id, title, Axis.fromZero(msg("Budget"), Unit.MONEY), axis)
+        Chart.Builder chart = Chart.of(
+                        id,
+                        title,
+                        Axis.fromZero(
+                                plan.budgets.years() > 1 ? msg("Budget of the first year") : msg("Budget"), Unit.MONEY),
+                        axis)
                 .add(Trace.of(
                                 msg("Low to high case"),
                                 Trace.Style.BAND,
@@ -215,14 +252,14 @@ record PlanTablesAndCharts(Plan plan) {
                                 y.apply(PlanOption.Estimate::high))
                         .above(y.apply(PlanOption.Estimate::low)))
                 .add(Trace.line(msg("Likely case"), ink, x, y.apply(PlanOption.Estimate::likely)));
-        Plan.Totals own = Plan.Totals.of(plan.actions);
+        Totals own = Totals.of(plan.years.getFirst().actions);
         chart.add(Trace.of(
                 msg("This plan"),
                 Trace.Style.POINTS,
                 Ink.FLOW,
                 Doubles.of(own.capitalCost()),
                 Doubles.of(of.apply(own).likely())));
-        plan.budget
+        Optional.of(plan.years.getFirst().money)
                 .filter(money -> money <= end)
                 .ifPresent(money -> chart.add(Marker.atX(msg("Budget"), Ink.FLOW, money)));
         return chart.build();

@@ -20,7 +20,6 @@ import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
-import org.nightline.core.units.Unit;
 
 /** Words the warnings about a plan: the caveats of its zones, the user's decisions, and the prices that it did not use. */
 record PlanWarnings(Plan plan, Snapshot input) {
@@ -29,20 +28,21 @@ record PlanWarnings(Plan plan, Snapshot input) {
 
     /** Returns the caveats that affect the size of a saving first, and then those that most zones share. */
     List<Shared> caveats() {
-        Map<Message, List<String>> zones = new LinkedHashMap<>();
+        Map<Message, Map<String, String>> zones = new LinkedHashMap<>();
         Set<Message> ofShares = new HashSet<>();
         for (PlanOption action : plan.actions) {
             plan.zoneOf(action)
                     .caveatsOf(action)
-                    .forEach(text -> zones.computeIfAbsent(text, key -> new ArrayList<>())
-                            .add(action.zone()));
+                    .forEach(text -> zones.computeIfAbsent(text, key -> new LinkedHashMap<>())
+                            .put(action.zoneId(), action.zone()));
             action.parts().stream()
-                    .map(PlanOption.Part::remedy)
+                    .map(Part::remedy)
                     .filter(Remedy::isShare)
                     .forEach(remedy -> ofShares.addAll(remedy.caveatMessages()));
         }
         return zones.entrySet().stream()
-                .map(entry -> new Shared(entry.getKey(), entry.getValue()))
+                .map(entry ->
+                        new Shared(entry.getKey(), List.copyOf(entry.getValue().values())))
                 .sorted(Comparator.comparing((Shared shared) -> ofShares.contains(shared.text()))
                         .thenComparing(shared -> -shared.zones().size()))
                 .toList();
@@ -66,7 +66,8 @@ record PlanWarnings(Plan plan, Snapshot input) {
         if (!brief) {
             return plan.zones.size() == 1 ? shared.text() : msg("{zones}: {text}", zones, shared.text());
         }
-        boolean isOfAllActions = shared.zones().size() > 1 && shared.zones().size() == plan.actions.size();
+        boolean isOfAllActions = shared.zones().size() > 1
+                && shared.zones().size() == PlanWords.zonesOf(plan.actions).size();
         return plan.zones.size() == 1 || isOfAllActions
                 ? msg("Caution: {caveat}", shared.text().brief())
                 : msg("Caution for {zones}: {caveat}", zones, shared.text().brief());
@@ -131,15 +132,15 @@ record PlanWarnings(Plan plan, Snapshot input) {
     /** Names the options that the user included or excluded, and says what those decisions cost. */
     Optional<Message> forced() {
         List<Message> in = plan.actions.stream()
-                .filter(plan.decisions::isIn)
+                .filter(action -> action.year() == 0 && plan.decisions.isIn(action))
                 .map(PlanWords::named)
                 .toList();
         List<Message> out = plan.decisions.exclusions(plan.candidates());
         if (in.isEmpty() && out.isEmpty()) {
             return Optional.empty();
         }
-        double lost = Plan.Totals.of(plan.unforced().actions).value().likely()
-                - Plan.Totals.of(plan.actions).value().likely();
+        double lost = plan.worth(Totals.of(plan.unforced().actions).value())
+                - plan.worth(Totals.of(plan.actions).value());
         return Optional.of(Message.sentences(
                 in.isEmpty()
                         ? Message.EMPTY
@@ -151,6 +152,6 @@ record PlanWarnings(Plan plan, Snapshot input) {
                         ? msg("These decisions do not lower the plan's net present value (NPV).")
                         : msg(
                                 "Without these decisions, the plan's net present value (NPV) would be about {value} higher.",
-                                new Rounding(input.units()).quantity(lost, Unit.MONEY))));
+                                input.units().quantity(lost, Rough.MONEY))));
     }
 }

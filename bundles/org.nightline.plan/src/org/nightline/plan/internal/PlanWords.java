@@ -23,35 +23,68 @@ record PlanWords(Plan plan, DisplayUnits units) {
         if (plan.actions.isEmpty()) {
             return nothing();
         }
-        Plan.Totals totals = Plan.Totals.of(plan.actions);
-        return Message.sentences(
-                cost(money(totals.capitalCost())),
-                saving(water(totals.dailySaving().likely())),
-                firstAction());
+        Totals totals = Totals.of(plan.actions);
+        return Message.sentences(cost(money(totals.capitalCost())), saving(totals), firstAction());
     }
 
     private Message cost(Message cost) {
         PlanOption first = plan.actions.getFirst();
+        Optional<Message> budget = plan.budgets.remaining().map(this::money);
+        boolean isRest = plan.budgets.committed() > 0;
+        int zones = zonesOf(plan.actions).size();
         if (plan.actions.size() == 1) {
             return Message.sentences(
-                    msg("Recommended action in {zone}: {action}.", first.zone(), first.title()),
-                    plan.budget
-                            .map(budget -> msg("The cost is {cost}, out of a budget of {budget}.", cost, money(budget)))
+                    plan.budgets.isByYear()
+                            ? msg(
+                                    "Recommended action in {zone} for {year}: {action}.",
+                                    first.zone(),
+                                    yearOf(first),
+                                    first.title())
+                            : msg("Recommended action in {zone}: {action}.", first.zone(), first.title()),
+                    budget.map(money -> isRest
+                                    ? msg("The cost is {cost}, out of the remaining budget of {budget}.", cost, money)
+                                    : msg("The cost is {cost}, out of a budget of {budget}.", cost, money))
                             .orElseGet(() -> msg("The cost is {cost}.", cost)));
         }
-        return plan.budget
-                .map(budget -> msg(
-                        "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost} out of a budget of {budget}.",
-                        plan.actions.size(),
-                        cost,
-                        money(budget)))
-                .orElseGet(() -> msg(
-                        "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost}.",
-                        plan.actions.size(),
-                        cost));
+        return Message.sentences(
+                budget.map(money -> isRest
+                                ? msg(
+                                        "The plan recommends further work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost} out of the remaining budget of {budget}.",
+                                        zones,
+                                        cost,
+                                        money)
+                                : msg(
+                                        "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost} out of a budget of {budget}.",
+                                        zones,
+                                        cost,
+                                        money))
+                        .orElseGet(() -> msg(
+                                "The plan recommends work in {count, plural, one {# zone} other {# zones}}, at a cost of {cost}.",
+                                zones,
+                                cost)),
+                first.year() < plan.actions.getLast().year()
+                        ? msg("The work runs from {first} to {last}.", yearOf(first), yearOf(plan.actions.getLast()))
+                        : Message.EMPTY);
     }
 
-    private Message saving(Message water) {
+    private String yearOf(PlanOption action) {
+        return String.valueOf(plan.budgets.calendarYear(action.year()));
+    }
+
+    /** Returns the names of the zones of some actions, each zone once. */
+    static List<String> zonesOf(List<PlanOption> actions) {
+        Map<String, String> names = new LinkedHashMap<>();
+        actions.forEach(action -> names.put(action.zoneId(), action.zone()));
+        return List.copyOf(names.values());
+    }
+
+    private Message saving(Totals totals) {
+        if (savesNoWater()) {
+            return msg(
+                    "The work earns revenue and saves no water. Its net present value (NPV) is about {value}.",
+                    roughMoney(totals.value().likely()));
+        }
+        Message water = water(totals.dailySaving().likely());
         OptionalDouble months = PlanOption.paybackMonths(plan.actions);
         if (months.isEmpty()) {
             return msg(
@@ -63,7 +96,13 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 : msg(
                         "The work is likely to save about {water} and to pay for itself in about {months, plural, one {one month} other {# months}}.",
                         water,
-                        Math.round(months.getAsDouble()));
+                        Rough.wholeMonths(months.getAsDouble()));
+    }
+
+    private boolean savesNoWater() {
+        return plan.actions.stream()
+                .flatMap(action -> action.parts().stream())
+                .allMatch(part -> part.remedy().isRevenue());
     }
 
     private Message firstAction() {
@@ -71,7 +110,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
         if (plan.actions.size() > 1) {
             return msg("The first priority is {zone}: {action}.", first.zone(), first.title());
         }
-        return first.paysAtLow()
+        return first.paysAtLow() || savesNoWater()
                 ? Message.EMPTY
                 : msg(
                         "In the low case it would save only {water}, and would not pay for itself.",
@@ -83,13 +122,26 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 .filter(option -> !plan.decisions.isOut(option))
                 .toList();
         Optional<PlanOption> cheapest = candidates.stream()
-                .filter(option -> option.value().likely() > 0)
+                .filter(option -> plan.worth(option) > 0)
                 .min(Comparator.comparingDouble(PlanOption::capitalCost));
+        if (plan.followsApproval()) {
+            return Message.sentences(
+                    msg("No further action is recommended beyond those that are already approved."),
+                    cheapest.map(option -> msg(
+                                    "The remaining budget is too small for the cheapest worthwhile option, which costs {cost} and is in {option}.",
+                                    money(option.capitalCost()),
+                                    named(option)))
+                            .orElse(Message.EMPTY));
+        }
         if (cheapest.isPresent()) {
             return msg(
                     "The budget is too small for any option with a positive net present value (NPV). The cheapest such option costs {cost} and is in {option}.",
                     money(cheapest.get().capitalCost()),
                     named(cheapest.get()));
+        }
+        if (candidates.stream().anyMatch(option -> option.value().likely() > 0)) {
+            return msg(
+                    "No option has a positive net present value (NPV) in the low case, by which the actions are chosen.");
         }
         if (!candidates.isEmpty()) {
             PlanOption best = Collections.max(candidates, Comparator.comparingDouble(PlanWords::margin));
@@ -101,7 +153,12 @@ record PlanWords(Plan plan, DisplayUnits units) {
         if (!plan.candidates().isEmpty()) {
             return msg("No action is recommended, because every option has been excluded.");
         }
-        if (plan.zones.stream().allMatch(ZoneChoices::failsDataCheck)) {
+        if (plan.zones.stream().allMatch(zone -> zone.isLeftOutFor(ZoneChoices.Reason.OLD_READINGS))) {
+            return msg(
+                    "No action can be recommended, because the readings end more than {days} days before the latest in the project.",
+                    ZoneChoices.OLD_DAYS);
+        }
+        if (plan.zones.stream().allMatch(zone -> zone.isLeftOutFor(ZoneChoices.Reason.FAILED_CHECK))) {
             return msg(
                     "No action can be recommended, because the readings fail a data check. No money should be committed until the readings have been verified.");
         }
@@ -121,12 +178,14 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     Message range() {
-        Plan.Totals totals = Plan.Totals.of(plan.actions);
+        Totals totals = Totals.of(plan.actions);
         return Message.sentences(
-                msg(
-                        "The saving ranges from {low} in the low case to {high} in the high case.",
-                        water(totals.dailySaving().low()),
-                        water(totals.dailySaving().high())),
+                savesNoWater()
+                        ? Message.EMPTY
+                        : msg(
+                                "The saving ranges from {low} in the low case to {high} in the high case.",
+                                water(totals.dailySaving().low()),
+                                water(totals.dailySaving().high())),
                 msg(
                         "The net present value (NPV) ranges from {low} to {high}.",
                         roughMoney(totals.value().low()),
@@ -138,10 +197,8 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     Optional<Message> unsure() {
-        List<String> zones = plan.actions.stream()
-                .filter(action -> !action.paysAtLow())
-                .map(PlanOption::zone)
-                .toList();
+        List<String> zones = zonesOf(
+                plan.actions.stream().filter(action -> !action.paysAtLow()).toList());
         return zones.isEmpty()
                 ? Optional.empty()
                 : Optional.of(
@@ -154,11 +211,22 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     Optional<Message> shortfall() {
-        return plan.shortfall < 0.5
+        List<String> crowded = plan.years.getFirst().zones.stream()
+                .filter(choices -> !choices.packages.isComplete())
+                .map(choices -> choices.zone.name())
+                .toList();
+        if (!crowded.isEmpty()) {
+            return Optional.of(msg(
+                    "So many remedies combine in {zones} that not every package was tested. A better plan may exist.",
+                    list(crowded)));
+        }
+        double shortfall =
+                plan.years.stream().mapToDouble(year -> year.shortfall).sum();
+        return shortfall < 0.5
                 ? Optional.empty()
                 : Optional.of(msg(
                         "Many options give nearly the same value for money, so not every combination was tested. No other combination could raise the net present value (NPV) by more than {value}.",
-                        money(Math.ceil(plan.shortfall))));
+                        money(Math.ceil(shortfall))));
     }
 
     List<Message> assumptions() {
@@ -171,21 +239,29 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     Optional<Message> leftOut() {
-        List<String> doubtful = plan.zones.stream()
-                .filter(ZoneChoices::failsDataCheck)
-                .map(ZoneChoices::name)
-                .toList();
-        List<String> lacking = plan.lacks().stream()
-                .filter(lack -> !lack.isDoubt())
-                .map(ZoneChoices.Lack::zone)
-                .distinct()
-                .toList();
+        List<String> doubtful = leftOutFor(ZoneChoices.Reason.FAILED_CHECK);
+        List<String> old = leftOutFor(ZoneChoices.Reason.OLD_READINGS);
+        List<String> lacking = leftOutFor(ZoneChoices.Reason.MISSING_DATA);
         List<Message> text = new ArrayList<>();
         if (!doubtful.isEmpty()) {
+            boolean earnsRevenue = plan.actions.stream()
+                    .anyMatch(action -> plan.zoneOf(action).isLeftOutFor(ZoneChoices.Reason.FAILED_CHECK));
+            text.add(
+                    earnsRevenue
+                            ? msg(
+                                    "No leakage work is recommended for {zones}, because {count, plural, one {the zone fails} other {these zones fail}} a data check.",
+                                    list(doubtful),
+                                    doubtful.size())
+                            : msg(
+                                    "No action is recommended for {zones}, because {count, plural, one {the zone fails} other {these zones fail}} a data check.",
+                                    list(doubtful),
+                                    doubtful.size()));
+        }
+        if (!old.isEmpty()) {
             text.add(msg(
-                    "No action is recommended for {zones}, because {count, plural, one {the zone fails} other {these zones fail}} a data check.",
-                    list(doubtful),
-                    doubtful.size()));
+                    "No action is recommended for {zones}, whose readings end more than {days} days before the latest in the project.",
+                    list(old),
+                    ZoneChoices.OLD_DAYS));
         }
         if (!lacking.isEmpty() && plan.actions.isEmpty()) {
             text.add(msg("Work may be worthwhile in {zones}, but a price or a measurement is missing.", list(lacking)));
@@ -201,10 +277,18 @@ record PlanWords(Plan plan, DisplayUnits units) {
                         Message.sentences(text), msg("The plan gives the details under “Missing data”.")));
     }
 
+    private List<String> leftOutFor(ZoneChoices.Reason reason) {
+        return plan.lacks().stream()
+                .filter(lack -> lack.reason() == reason)
+                .map(ZoneChoices.Lack::zone)
+                .distinct()
+                .toList();
+    }
+
     private Message commonestLack() {
         return Collections.max(
                         plan.lacks().stream()
-                                .filter(lack -> !lack.isDoubt())
+                                .filter(lack -> lack.reason() == ZoneChoices.Reason.MISSING_DATA)
                                 .collect(Collectors.groupingBy(
                                         lack -> lack.finding().wording(), LinkedHashMap::new, Collectors.counting()))
                                 .entrySet(),
@@ -270,12 +354,15 @@ record PlanWords(Plan plan, DisplayUnits units) {
                         .toList()
                 : plan.actions;
         double water = judged.stream().mapToDouble(PlanOption::waterValue).sum();
-        if (water <= 0) {
+        if (water <= 0 || plan.actions.isEmpty() && plan.followsApproval()) {
             return Optional.empty();
         }
-        double margin = 100 * Plan.Totals.of(judged).value().likely() / water;
+        double margin = 100 * Totals.of(judged).value().likely() / water;
+        if (margin > 100) {
+            return Optional.of(msg("The recommended work would pay for itself even if the water saved had no value."));
+        }
         if (margin > 0) {
-            long fall = Math.min(100, Math.round(margin));
+            long fall = Math.round(margin);
             return Optional.of(msg(
                     "The value of the savings depends on the cost of water. If that cost were {percent}% lower, the recommended work would only break even.",
                     fall));
@@ -292,19 +379,19 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     Optional<Message> moreMoney() {
-        Plan.Totals own = Plan.Totals.of(plan.actions);
-        Plan.Totals all = plan.withoutBudget();
-        if (plan.budget.isEmpty() || all.capitalCost() == 0) {
+        Totals own = Totals.of(plan.actions);
+        Totals all = plan.years.getFirst().withoutBudget();
+        if (plan.budgets.total().isEmpty() || plan.budgets.years() > 1 || all.capitalCost() == 0) {
             return Optional.empty();
         }
         return Optional.of(
-                all.value().likely() <= own.value().likely() + 1e-6
+                plan.worth(all.value()) <= plan.worth(own.value()) + 1e-6
                         ? msg("A larger budget would not improve the plan.")
                         : msg(
                                 "A budget of {cost} would fund every action with a positive NPV. The total saving would then be about {water}, and the NPV would be about {value} higher.",
-                                money(all.capitalCost()),
+                                money(all.capitalCost() + plan.budgets.committed()),
                                 water(all.dailySaving().likely()),
-                                roughMoney(all.value().likely() - own.value().likely())));
+                                roughMoney(plan.worth(all.value()) - plan.worth(own.value()))));
     }
 
     static Message list(List<String> names) {
@@ -321,10 +408,10 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     private Message roughMoney(double amount) {
-        return new Rounding(units).quantity(amount, Unit.MONEY);
+        return units.quantity(amount, Rough.MONEY);
     }
 
     Message water(double daily) {
-        return new Rounding(units).quantity(daily, Unit.DAILY_VOLUME);
+        return units.quantity(daily, Rough.WATER);
     }
 }

@@ -6,13 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nightline.core.text.Message.verbatim;
+import static org.nightline.plan.internal.Zones.PRICE;
+import static org.nightline.plan.internal.Zones.TEN;
+import static org.nightline.plan.internal.Zones.TWO;
+import static org.nightline.plan.internal.Zones.firstPage;
+import static org.nightline.plan.internal.Zones.run;
+import static org.nightline.plan.internal.Zones.texts;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -22,7 +27,6 @@ import org.nightline.core.Remedies;
 import org.nightline.core.Remedy;
 import org.nightline.core.Remedy.Range;
 import org.nightline.core.Snapshot;
-import org.nightline.core.results.Column;
 import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
@@ -36,12 +40,8 @@ import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;
 
-/** Worked by hand. At 8%, the annuity factors of 2 and 10 years are those of any interest table. */
+/** Worked by hand. */
 class PlanTest {
-    private static final double TWO = 1.783264746;
-    private static final double TEN = 6.710081399;
-    /** A year of 1 m³/day, at 0.50. */
-    private static final double PRICE = 182.5;
 
     private static final Remedy REPAIR = Remedy.ofFlow("repair", "Repair", new Range(20, 200, 300), 2)
             .costing(8000, 0)
@@ -78,14 +78,6 @@ class PlanTest {
                 .addZone(zone(
                         "South",
                         Remedies.builder().leakage(400).economicLevel(200).add(REPAIR)));
-    }
-
-    private static Result run(SnapshotBuilder utility) {
-        return new PlanAnalysis().run(utility.build(), Cancellation.NEVER);
-    }
-
-    private static List<String> texts(Result result, String table, String column) {
-        return ((Column.Texts) Rig.column(result, table, column)).values();
     }
 
     private static String headline(Snapshot input) {
@@ -273,7 +265,7 @@ class PlanTest {
                     .build());
         }
         for (PlanOption option :
-                ZoneChoices.of(zone("Zone", offer), "", Cancellation.NEVER).options()) {
+                Plan.of(zone("Zone", offer), Cancellation.NEVER).candidates()) {
             assertTrue(option.dailySaving().high() <= Math.max(0, leakage) + 1e-9);
             assertTrue(option.netByYear().stream()
                     .allMatch(net -> net >= 0 && net <= PRICE * Math.max(0, leakage) + 1e-6));
@@ -358,15 +350,8 @@ class PlanTest {
                 headline(zone("North", Remedies.builder().leakage(400).add(REPAIR))));
     }
 
-    private static String firstPage(SnapshotBuilder utility) {
-        return new PlanAnalysis()
-                .recommend(utility.build(), Cancellation.NEVER).orElseThrow().summary().stream()
-                        .flatMap(passage -> passage.paragraphs().stream())
-                        .collect(Collectors.joining(" "));
-    }
-
     @Test
-    void theRecommendationRoundsAlikeInItsSentenceTileAndTable() {
+    void estimatesAreRoundedAlikeInSentenceTileAndTable() {
         Remedy repair = Remedy.ofFlow("repair", "Repair", new Range(964, 1521, 1954), 2)
                 .costing(59_442, 0)
                 .build();
@@ -387,7 +372,14 @@ class PlanTest {
                 advice.summary().getFirst().tables().getFirst().columns().stream()
                         .map(column -> column.texts(town.units()).apply(0))
                         .toList());
-        Expect.figure(new PlanAnalysis().run(town, Cancellation.NEVER), "dailySaving", 1521);
+        Result page = new PlanAnalysis().run(town, Cancellation.NEVER);
+        Expect.figure(page, "dailySaving", 1521);
+        assertEquals("1,500", page.figure("dailySaving").orElseThrow().number(town.units()));
+        assertEquals(
+                "440,000",
+                Rig.column(page, "actions", "netPresentValue")
+                        .texts(town.units())
+                        .apply(0));
     }
 
     @Test

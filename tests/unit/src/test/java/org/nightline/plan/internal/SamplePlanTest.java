@@ -3,6 +3,7 @@ package org.nightline.plan.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.nightline.model.Utility;
 import org.nightline.sample.Sample;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;
+import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** The plan on whole projects, with the remedies of the real analyses. */
 class SamplePlanTest {
@@ -97,9 +99,20 @@ class SamplePlanTest {
 
     @Test
     void aProjectOfTheFirstReleaseGetsAPlanFromWhatItHolds() {
-        Rig.Ran ran = Rig.command("run", "plan", "tests/unit/src/test/resources/format-1.nightline", "--tables", "all");
-        assertEquals(0, ran.status(), ran.err());
-        assertTrue(ran.out().contains("Leak detection and repair") && ran.out().contains("PRV"), ran.out());
+        ProjectContent content = ProjectWorkspace.headless(Rig.CATALOG)
+                .open(Path.of("tests/unit/src/test/resources/format-1.nightline"))
+                .content();
+        Utility utility = Outline.named(Outline.zones(content.project()), "Guide")
+                .orElseThrow()
+                .getUtility();
+        // Guide's readings are from 2001, so it is planned only once the newer readings are gone.
+        assertTrue(Rig.warns(plan(utility, content, ""), "Guide, whose readings end more than 60 days before"));
+        utility.getZones().removeIf(zone -> !zone.getName().equals("Guide"));
+        content.project().getUtilities().retainAll(List.of(utility));
+        utility.getMeters().clear();
+        String options =
+                String.join("; ", ((Column.Texts) Rig.column(plan(utility, content, ""), "lacks", "subject")).values());
+        assertTrue(options.contains("Find and repair") && options.contains("valve"), options);
     }
 
     @Test

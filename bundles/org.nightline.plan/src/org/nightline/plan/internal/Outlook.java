@@ -1,0 +1,139 @@
+package org.nightline.plan.internal;
+
+import static org.nightline.core.text.Message.msg;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
+import org.nightline.core.text.Message;
+import org.nightline.core.units.Unit;
+
+/** The cash flow and the leakage of a programme, year by year: a plan's actions with those that are approved and open. */
+final class Outlook {
+    /** The rate of rise is not followed for more than this many years after the last budget. */
+    private static final int YEARS_AFTER = 3;
+
+    /** Money is not discounted, and leakage is the year's mean in m³/day. NaN is a value that the year does not have. */
+    private record Year(
+            int year,
+            double budget,
+            double committed,
+            double cost,
+            double carriedOver,
+            double spending,
+            double saved,
+            double balance,
+            double without,
+            double with) {}
+
+    private final List<ZoneChoices> measured;
+    private final List<Year> years = new ArrayList<>();
+
+    Outlook(Plan plan) {
+        measured =
+                plan.zones.stream().filter(zone -> zone.leakage().isMeasured()).toList();
+        Budgets budgets = plan.budgets;
+        List<PlanOption> all =
+                Stream.concat(plan.approved.stream(), plan.actions.stream()).toList();
+        List<PlanOption> ofMeasured = all.stream()
+                .filter(action -> plan.zoneOf(action).leakage().isMeasured())
+                .toList();
+        int count = all.stream()
+                .mapToInt(action -> action.year() + action.netByYear().size())
+                .reduce(budgets.years(), Math::max);
+        double left = 0;
+        double balance = 0;
+        for (int year = 0; year < count; year++) {
+            boolean hasBudget = year < budgets.years();
+            double cost = PlanOption.costIn(year, plan.actions);
+            double spending = PlanOption.costIn(year, all);
+            double saved = PlanOption.netIn(year, all);
+            left += hasBudget ? budgets.of(year) - budgets.committed(year) - cost : Double.NaN;
+            balance += saved - spending;
+            double without = measured.isEmpty() || year >= budgets.years() + YEARS_AFTER ? Double.NaN : leakageIn(year);
+            years.add(new Year(
+                    budgets.calendarYear(year),
+                    hasBudget ? budgets.of(year) : Double.NaN,
+                    hasBudget ? budgets.committed(year) : Double.NaN,
+                    hasBudget ? cost : Double.NaN,
+                    left,
+                    spending,
+                    saved,
+                    balance,
+                    without,
+                    Math.max(0, without - Totals.savingIn(year, ofMeasured).likely())));
+        }
+    }
+
+    private double leakageIn(int year) {
+        return measured.stream()
+                .mapToDouble(zone -> zone.leakage().most()
+                        + zone.leakage().factor() * zone.riseRate().orElse(0) * (year + 0.5))
+                .sum();
+    }
+
+    /** Says what the leakage without the programme rests on. */
+    Message basis() {
+        long rising =
+                measured.stream().filter(zone -> zone.riseRate().isPresent()).count();
+        return measured.isEmpty()
+                ? Message.EMPTY
+                : msg(
+                        "The leakage forecast covers {zones, plural, one {# zone} other {# zones}}."
+                                + " {rising, plural, =0 {No rate of rise has been measured, so leakage is assumed to stay level without the programme.}"
+                                + " other {Leakage rises at the measured rate in # of them, and is assumed to stay level in any others.}}",
+                        measured.size(),
+                        rising);
+    }
+
+    Table table() {
+        return Table.of("years", msg("Years"), years)
+                .number("year", msg("Year"), Unit.CALENDAR_YEAR, Year::year)
+                .number("budget", msg("Budget"), Unit.MONEY, Year::budget)
+                .number("committedCost", msg("Already approved"), Unit.MONEY, Year::committed)
+                .number("capitalCost", msg("New actions"), Unit.MONEY, Year::cost)
+                .number("carriedOver", msg("Carried over"), Unit.MONEY, Year::carriedOver)
+                .number("netSaving", msg("Net saving"), Rough.MONEY, Year::saved)
+                .number("cumulativeCashFlow", msg("Cumulative cash flow"), Rough.MONEY, Year::balance)
+                .number("leakageWithout", msg("Leakage without the programme"), Rough.WATER, Year::without)
+                .number("leakageWith", msg("Leakage with the programme"), Rough.WATER, Year::with)
+                .build();
+    }
+
+    List<Chart> charts() {
+        return measured.isEmpty() ? List.of(cashFlow()) : List.of(leakage(), cashFlow());
+    }
+
+    private Chart leakage() {
+        List<Year> known =
+                years.stream().filter(year -> !Double.isNaN(year.without())).toList();
+        return Chart.of("leakage", msg("Leakage by year"), axis(), Axis.fromZero(msg("Leakage"), Unit.DAILY_VOLUME))
+                .add(trace(msg("Without the programme"), Trace.Style.DASHED, Ink.NEUTRAL, known, Year::without))
+                .add(trace(msg("With the programme"), Trace.Style.LINE, Ink.LEAKAGE, known, Year::with))
+                .build();
+    }
+
+    private Chart cashFlow() {
+        return Chart.of("cashFlow", msg("Cash flow"), axis(), Axis.of(msg("Cash flow"), Unit.MONEY))
+                .add(trace(msg("Net saving"), Trace.Style.BARS, Ink.AZP, years, Year::saved))
+                .add(trace(msg("Cost"), Trace.Style.BARS, Ink.ALERT, years, year -> -year.spending()))
+                .add(trace(msg("Cumulative cash flow"), Trace.Style.LINE, Ink.FLOW, years, Year::balance))
+                .build();
+    }
+
+    private static Axis axis() {
+        return Axis.of(msg("Year"), Unit.CALENDAR_YEAR);
+    }
+
+    private static Trace trace(
+            Message label, Trace.Style style, Ink ink, List<Year> years, ToDoubleFunction<Year> value) {
+        return Trace.of(label, style, ink, Doubles.of(years, Year::year), Doubles.of(years, value));
+    }
+}
