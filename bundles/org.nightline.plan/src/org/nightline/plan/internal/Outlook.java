@@ -48,6 +48,9 @@ final class Outlook {
         int count = all.stream()
                 .mapToInt(action -> action.year() + action.netByYear().size())
                 .reduce(budgets.years(), Math::max);
+        while (count > budgets.years() + YEARS_AFTER && PlanOption.netIn(count - 1, all) == 0) {
+            count--;
+        }
         double left = 0;
         double balance = 0;
         for (int year = 0; year < count; year++) {

@@ -23,7 +23,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                         actions.isEmpty()
                                                 ? Message.EMPTY
                                                 : msg(
-                                                        "{count, plural, one {# has} other {# have}} a positive NPV in the low case",
+                                                        "{count, plural, one {# pays} other {# pay}} in the low case",
                                                         sure))
                                 .note(msg("The number of recommended actions. Each zone has at most one in any year.")),
                         Figure.of("capitalCost", msg("Cost"), totals.capitalCost(), Unit.MONEY)
@@ -150,10 +150,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                                 msg("Progress towards the ELL"),
                                                 percent,
                                                 Unit.PERCENT.decimals(0))
-                                        .headline()
-                                        .higherIsBetter()
-                                        .caveat(msg(
-                                                "of a gap of {gap} {unit}",
+                                        .higherIsBetter().caveat(msg("of a gap of {gap} {unit}",
                                                 units.bareQuantity(gap.gap(), Rough.WATER),
                                                 units.symbolMessage(Rough.WATER)))
                                         .note(

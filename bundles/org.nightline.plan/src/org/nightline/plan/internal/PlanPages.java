@@ -1,5 +1,6 @@
 package org.nightline.plan.internal;
 
+import java.util.Map;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
@@ -30,7 +31,8 @@ final class PlanPages {
     /** The number of actions that fit on the first page beside its sentences. */
     private static final int FIRST_PAGE_ACTIONS = 5;
 
-    private static final int MOST_EVIDENCE = 12;
+    private static final int FIRST_PAGE_ASSUMPTIONS = 2;
+ private static final int MOST_EVIDENCE = 12;
     private static final int MOST_CANDIDATES = 25;
 
     private final Plan plan;
@@ -67,8 +69,7 @@ final class PlanPages {
         List<Message> changes = Stream.of(
                         plan.actions.isEmpty() ? bounds() : Stream.<Message>empty(),
                         decisions.stream(),
-                        words.price().stream(),
-                        words.moreMoney().stream(),
+                        paragraph(Stream.concat(words.price().stream(), words.moreMoney().stream())),
                         alone ? lacks() : words.leftOut().stream())
                 .flatMap(Function.identity())
                 .toList();
@@ -128,6 +129,17 @@ final class PlanPages {
         return new Recommendation(words.headline(), caveats, figures, summary, evidence);
     }
 
+    private static Stream<Message> paragraph(Stream<Message> sentences) {
+        return Stream.of(Message.sentences(sentences.toList())).filter(text -> !text.isEmpty());
+    }
+
+    /** A long plan leaves room on the first page for only the first of its assumptions. */
+    private boolean hasAssumptionsLeft() {
+        return !alone
+                && (plan.actions.size() > FIRST_PAGE_ACTIONS || bounds().findAny().isPresent())
+                && words.assumptions().size() > FIRST_PAGE_ASSUMPTIONS;
+    }
+
     /** Returns what has taken leakage, money or options from the plan. */
     private Stream<Message> bounds() {
         return Stream.concat(limits.topDown().stream(), limits.approved().stream());
@@ -137,7 +149,12 @@ final class PlanPages {
         List<Message> text = new ArrayList<>(List.of(words.range()));
         limits.topDown().ifPresent(text::add);
         words.shortfall().ifPresent(text::add);
-        if (!words.assumptions().isEmpty()) {
+        if (hasAssumptionsLeft()) {
+            text.add(msg(
+                    "Assumptions: {assumptions} The evidence lists all {count} assumptions.",
+                    Message.sentences(words.assumptions().subList(0, FIRST_PAGE_ASSUMPTIONS)),
+                    words.assumptions().size()));
+        } else if (!words.assumptions().isEmpty()) {
             text.add(msg("Assumptions: {assumptions}", Message.sentences(words.assumptions())));
         }
         if (alone) {
@@ -169,11 +186,6 @@ final class PlanPages {
             text.add(
                     msg(
                             "This is the best option for the zone on its own. If the budget is limited, the utility's plan compares it with the options in other zones."));
-        } else if (plan.actions.size() > FIRST_PAGE_ACTIONS) {
-            text.add(msg(
-                    "The table shows the first {shown} actions. All {count} are listed under “All recommended actions”.",
-                    FIRST_PAGE_ACTIONS,
-                    plan.actions.size()));
         }
         return new Recommendation.Passage(
                 msg("Recommended work"),
@@ -189,6 +201,15 @@ final class PlanPages {
                 List.of());
     }
 
+    private Optional<Message> moreActions() {
+        return plan.actions.size() > FIRST_PAGE_ACTIONS
+                ? Optional.of(msg(
+                        "The table shows the first {shown} actions. All {count} are listed under “All recommended actions”.",
+                        FIRST_PAGE_ACTIONS,
+                        plan.actions.size()))
+                : Optional.empty();
+    }
+
     private Message step(Part part, List<Part> parts) {
         Message title = part.remedy().titleMessage();
         Message cost = words.money(part.remedy().capitalCost().orElseThrow());
@@ -201,27 +222,31 @@ final class PlanPages {
     }
 
     /**
-     * Returns the conditions of the first actions, and the notes of their remedies that save a share, so that a valve's
+     * Returns the conditions of the actions, and the notes of the first remedies that save a share, so that a valve's
      * saving is never shown without its lowest pressure.
      */
     private Stream<Message> risks() {
-        return Stream.of(Message.sentences(plan.actions.stream()
-                        .limit(FIRST_PAGE_ACTIONS)
-                        .map(this::risk)
-                        .toList()))
-                .filter(text -> !text.isEmpty());
+        Map<Message, List<PlanOption>> byNote = new LinkedHashMap<>();
+        for (int row = 0; row < plan.actions.size(); row++) {
+ PlanOption action = plan.actions.get(row);
+            Stream<Message> ofShares = row < FIRST_PAGE_ACTIONS
+                    ? action.parts().stream().map(Part::remedy).filter(Remedy::isShare).map(Remedy::noteMessage)
+                    : Stream.empty();
+            Stream.concat(Stream.of(ActionNotes.conditions(action), departure(action)), ofShares)
+                    .filter(note -> !note.isEmpty())
+                    .forEach(note -> byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(action));
+        }
+        return paragraph(byNote.entrySet().stream()
+                .map(note -> alone
+                        ? note.getKey()
+                        : msg("{zones}: {text}", PlanWords.list(PlanWords.zonesOf(note.getValue())), note.getKey())));
     }
 
-    private Message risk(PlanOption action) {
-        Message text = Message.sentences(
-                ActionNotes.conditions(action),
-                Message.sentences(action.parts().stream()
-                        .map(Part::remedy)
-                        .filter(Remedy::isShare)
-                        .map(Remedy::noteMessage)
-                        .toList()),
-                notes.departures(action));
-        return alone || text.isEmpty() ? text : msg("{zones}: {text}", action.zone(), text);
+    private Message departure(PlanOption action) {
+        Message why = notes.departures(action);
+        return alone || why.isEmpty()
+                ? why
+                : msg("The plan's option is not the one recommended for the zone alone. The evidence says why.");
     }
 
     /** Returns the decisions and settings whose effect a reader would not expect. */
@@ -256,6 +281,9 @@ final class PlanPages {
                     List.of(),
                     List.of(table(msg("Actions"), plan.actions)),
                     List.of()));
+        }
+        if (hasAssumptionsLeft()) {
+            passages.add(Recommendation.Passage.of(msg("Assumptions"), words.assumptions()));
         }
         if (plan.budgets.isByYear()) {
             var outlook = new Outlook(plan);
@@ -297,8 +325,7 @@ final class PlanPages {
                     .orElse(Recommendation.Passage.of(remedy.titleMessage(), List.of(ActionNotes.own(part))));
             List<Message> text = new ArrayList<>(own.paragraphMessages());
             Stream.of(
-                            remedy.condition(),
-                            notes.changedSaving(action, part),
+                            remedy.condition(), part == action.parts().getLast() ? notes.departures(action) : Message.EMPTY, notes.changedSaving(action, part),
                             remedy.isRevenue() ? Message.EMPTY : notes.scaled(action))
                     .filter(note -> !note.isEmpty())
                     .forEach(text::add);
@@ -376,6 +403,9 @@ final class PlanPages {
     }
 
     private Message savingRange(PlanOption option) {
+        if (option.dailySaving().low() == option.dailySaving().high()) {
+            return units.bareQuantity(option.dailySaving().low(), Rough.WATER);
+        }
         return Message.joined(
                 "–",
                 List.of(

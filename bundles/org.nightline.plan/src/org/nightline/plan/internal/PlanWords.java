@@ -234,7 +234,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 .flatMap(action -> action.parts().stream())
                 .flatMap(part -> part.remedy().assumptionMessages().stream())
                 .distinct()
-                .limit(6)
+                .limit(12)
                 .toList();
     }
 

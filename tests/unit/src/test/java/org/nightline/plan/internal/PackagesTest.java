@@ -1,5 +1,6 @@
 package org.nightline.plan.internal;
 
+import org.nightline.core.text.Message;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.nightline.core.text.Message.verbatim;
 import static org.nightline.plan.internal.Zones.PRICE;
@@ -142,7 +143,7 @@ class PackagesTest {
         assertEquals(
                 List.of("“timed” is recommended for this zone, but the budget is too small to include it."),
                 texts(run(town.set(PlanSettings.BUDGET, 7500.0)), "actions", "note"));
-        Examples.assertSays("North: “timed” is recommended for this zone", firstPage(town));
+        Examples.assertSays("North: The plan's option is not the one recommended", firstPage(town));
         Examples.assertSays(
                 "left out by decision",
                 texts(run(town.set(PlanSettings.FORCE_OUT, "North: timed")), "actions", "note")

@@ -1,6 +1,7 @@
 package org.nightline.plan.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -15,9 +16,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Analysis;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Remedies;
+import org.nightline.core.Snapshot;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
+import org.nightline.core.results.Table;
+import org.nightline.core.services.RemedySource;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -133,5 +141,36 @@ class SamplePlanTest {
                 List.of("", "Leak detection and repair"),
                 both.sides().stream().map(side -> both.text(oldTown, side)).toList());
         assertEquals("Saving against budget", both.overlays().getFirst().title());
+    }
+
+    @Test
+    void aSourceWithoutAnAnalysisGetsNoLinkToItsEvidence() {
+        RemedySource bare = new RemedySource() {
+            @Override
+            public String id() {
+                return "bare";
+            }
+
+            @Override
+            public Remedies remedies(Snapshot zone, Cancellation cancellation) {
+                return Remedies.builder()
+                        .add(Zones.flow("patch", 100, 10).build())
+                        .build();
+            }
+        };
+        ProjectContent content = ProjectContent.empty("Project");
+        Utility utility = Outline.addUtility(content.project(), "Town");
+        Outline.set(Outline.addZone(utility, "Hill"), Map.of("waterCost", "1"));
+        var plan = new PlanAnalysis();
+        var context = new Inputs.Context(content, Catalog.of(List.of(plan, bare)), UnitSystem.METRIC);
+        Table actions = plan.run(Inputs.of(utility, context), Cancellation.NEVER)
+                .table("actions")
+                .orElseThrow();
+        assertEquals(List.of(), actions.leads(0));
+        assertFalse(plan(RIVERTON, SAMPLE, "")
+                .table("actions")
+                .orElseThrow()
+                .leads(0)
+                .isEmpty());
     }
 }
