@@ -82,6 +82,8 @@ public final class LargeUserAnalysis implements Analysis, RemedySource {
         }
         double daily = 24 * Math.max(0, constantFlow(zone));
         Remedy.Builder remedy = Remedy.ofFlow(REMEDY, TITLE, new Remedy.Range(0, daily / 2, daily), 5)
+                // A survey of the mains does not find this leak, so the plan may take both.
+                .inGroup(REMEDY)
                 .assuming("Half of the continuous flow at a large user's meter is a leak.");
         zone.find(COST).ifPresentOrElse(cost -> remedy.costing(cost, 0), () -> remedy.lacking(COST));
         return Remedies.builder().add(remedy.build()).build();
