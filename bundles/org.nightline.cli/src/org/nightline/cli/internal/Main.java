@@ -61,6 +61,7 @@ public final class Main implements Callable<Integer> {
                 new ImportCommand(console),
                 new ChannelsCommand(console),
                 new BillingCommand(console),
+                new ApproveCommand(console),
                 new ReportCommand(console),
                 new AnalysesCommand(console));
         // Reading the options of all the others would slow the start of the one that is named.

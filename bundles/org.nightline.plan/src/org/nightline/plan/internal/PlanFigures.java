@@ -150,7 +150,9 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                                 msg("Progress towards the ELL"),
                                                 percent,
                                                 Unit.PERCENT.decimals(0))
-                                        .higherIsBetter().caveat(msg("of a gap of {gap} {unit}",
+                                        .higherIsBetter()
+                                        .caveat(msg(
+                                                "of a gap of {gap} {unit}",
                                                 units.bareQuantity(gap.gap(), Rough.WATER),
                                                 units.symbolMessage(Rough.WATER)))
                                         .note(

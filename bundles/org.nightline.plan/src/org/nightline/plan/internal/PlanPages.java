@@ -1,12 +1,12 @@
 package org.nightline.plan.internal;
 
-import java.util.Map;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +32,7 @@ final class PlanPages {
     private static final int FIRST_PAGE_ACTIONS = 5;
 
     private static final int FIRST_PAGE_ASSUMPTIONS = 2;
- private static final int MOST_EVIDENCE = 12;
+    private static final int MOST_EVIDENCE = 12;
     private static final int MOST_CANDIDATES = 25;
 
     private final Plan plan;
@@ -136,7 +136,8 @@ final class PlanPages {
     /** A long plan leaves room on the first page for only the first of its assumptions. */
     private boolean hasAssumptionsLeft() {
         return !alone
-                && (plan.actions.size() > FIRST_PAGE_ACTIONS || bounds().findAny().isPresent())
+                && (plan.actions.size() > FIRST_PAGE_ACTIONS
+                        || bounds().findAny().isPresent())
                 && words.assumptions().size() > FIRST_PAGE_ASSUMPTIONS;
     }
 
@@ -176,10 +177,9 @@ final class PlanPages {
 
     private Recommendation.Passage whatToDo() {
         List<Message> text =
-                new ArrayList<>(List.of(Message.sentences(Stream.of(words.gap(), limits.approved(), limits.method())
-                        .flatMap(Optional::stream)
-                        .toList())));
-        text.removeIf(Message::isEmpty);
+                new ArrayList<>(paragraph(Stream.of(words.gap(), limits.approved(), limits.method(), moreActions())
+                                .flatMap(Optional::stream))
+                        .toList());
         if (alone) {
             List<Part> parts = plan.actions.getFirst().parts();
             text.addAll(0, parts.stream().map(part -> step(part, parts)).toList());
@@ -228,13 +228,17 @@ final class PlanPages {
     private Stream<Message> risks() {
         Map<Message, List<PlanOption>> byNote = new LinkedHashMap<>();
         for (int row = 0; row < plan.actions.size(); row++) {
- PlanOption action = plan.actions.get(row);
+            PlanOption action = plan.actions.get(row);
             Stream<Message> ofShares = row < FIRST_PAGE_ACTIONS
-                    ? action.parts().stream().map(Part::remedy).filter(Remedy::isShare).map(Remedy::noteMessage)
+                    ? action.parts().stream()
+                            .map(Part::remedy)
+                            .filter(Remedy::isShare)
+                            .map(Remedy::noteMessage)
                     : Stream.empty();
             Stream.concat(Stream.of(ActionNotes.conditions(action), departure(action)), ofShares)
                     .filter(note -> !note.isEmpty())
-                    .forEach(note -> byNote.computeIfAbsent(note, key -> new ArrayList<>()).add(action));
+                    .forEach(note -> byNote.computeIfAbsent(note, key -> new ArrayList<>())
+                            .add(action));
         }
         return paragraph(byNote.entrySet().stream()
                 .map(note -> alone
@@ -325,7 +329,9 @@ final class PlanPages {
                     .orElse(Recommendation.Passage.of(remedy.titleMessage(), List.of(ActionNotes.own(part))));
             List<Message> text = new ArrayList<>(own.paragraphMessages());
             Stream.of(
-                            remedy.condition(), part == action.parts().getLast() ? notes.departures(action) : Message.EMPTY, notes.changedSaving(action, part),
+                            remedy.condition(),
+                            part == action.parts().getLast() ? notes.departures(action) : Message.EMPTY,
+                            notes.changedSaving(action, part),
                             remedy.isRevenue() ? Message.EMPTY : notes.scaled(action))
                     .filter(note -> !note.isEmpty())
                     .forEach(text::add);

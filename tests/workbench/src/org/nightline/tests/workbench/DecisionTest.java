@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.Action;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Role;
 import org.nightline.model.Utility;
@@ -105,6 +106,35 @@ class DecisionTest extends WorkbenchTestCase {
         press(editor(utility).control(), "Evidence: Fixed-outlet PRV");
         assertEquals("Harbour", tracker().first().orElseThrow().title());
         assertEquals(Optional.of(analysis("pressure")), tracker().analysis());
+    }
+
+    @Test
+    void aPlanOverSeveralYearsIsApprovedAsOneStepOfUndo() {
+        ProjectNode utility = riverton();
+        AnalysisPage page = open(utility, "plan");
+        int before = utility.inputs().actions().size();
+
+        type(page, "budgets", "2027:40000, 2028:30000, 2029:30000");
+        photograph("plan-years");
+        page.view().pages().getFirst().choose("cashFlow");
+        page.view().pages().getLast().choose("years");
+        photograph("plan-cash-flow");
+        double cost = figure(page, "capitalCost");
+        whenOpen("Approve the plan", dialog -> press(dialog, "Approve"));
+        press(editor(utility).control(), "Approve…");
+        settle();
+        assertEquals(
+                cost,
+                utility.inputs().actions().stream()
+                        .filter(action -> action.year().orElse(0) >= 2027)
+                        .mapToDouble(Action::committedCost)
+                        .sum(),
+                1e-6);
+        photograph("plan-approved");
+        utility.project().history().undo();
+        settle();
+        assertEquals(before, utility.inputs().actions().size());
+        assertEquals(cost, figure(page, "capitalCost"), 1e-9);
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.nightline.model.Area;
 import org.nightline.model.Zone;
 import org.nightline.ui.Panel;
 import org.nightline.ui.internal.compare.ComparisonEditor;
+import org.nightline.ui.internal.dialogs.ApprovalDialog;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.imports.TypedReadings;
 import org.nightline.ui.internal.parts.Editors;
@@ -116,6 +117,12 @@ public final class LiveResult {
             actions.addAll(waysToSupplyInput(at, refusal.get()));
             view.showNotice(refusal.get().message(), actions);
         } else {
+            if (at.catalog()
+                    .planner(analysis)
+                    .filter(planner -> !planner.actionsByZone(result).isEmpty())
+                    .isPresent()) {
+                actions.add(new ResultAction(tr("Approve…"), () -> ApprovalDialog.open(at), true));
+            }
             result.proposals()
                     .forEach(proposal -> actions.add(new ResultAction(proposal.label(), () -> at.adopt(proposal))));
             if (!result.options().isEmpty() && at.element() instanceof Area) {

@@ -217,12 +217,14 @@ public final class ResultView {
         offered = wanted;
         if (!lookAlike) {
             Stream.of(actions.getChildren()).forEach(Widget::dispose);
-            IntStream.range(0, wanted.size())
-                    .forEach(index -> Theme.link(
-                                    actions,
-                                    wanted.get(index).label(),
-                                    () -> offered.get(index).work().run())
-                            .setFont(Theme.small()));
+            IntStream.range(0, wanted.size()).forEach(index -> {
+                String label = wanted.get(index).label();
+                Runnable work = () -> offered.get(index).work().run();
+                (wanted.get(index).isButton()
+                                ? Theme.button(actions, SWT.PUSH, label, work)
+                                : Theme.link(actions, label, work))
+                        .setFont(Theme.small());
+            });
             body.layout(true, true);
         }
         Theme.show(actions, !wanted.isEmpty());

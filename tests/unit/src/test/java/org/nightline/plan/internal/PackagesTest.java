@@ -1,6 +1,5 @@
 package org.nightline.plan.internal;
 
-import org.nightline.core.text.Message;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.nightline.core.text.Message.verbatim;
 import static org.nightline.plan.internal.Zones.PRICE;
