@@ -68,7 +68,8 @@ final class PlanSettings {
                     Survey.SETUP,
                     Survey.SOUNDING,
                     Survey.CORRELATION,
-                    Survey.CONNECTION_REPAIR),
+                    Survey.CONNECTION_REPAIR,
+                    Survey.MAINS_REPAIR),
             Section.of(msg("Assumptions"), Survey.RECOVERABLE, Survey.LIFE, Discounting.YEARS, Discounting.RATE),
             Section.of(msg("Your decisions"), FORCE_IN, FORCE_OUT),
             Section.of(msg("Other prices"), Common.SOURCES, Common.SELLING_PRICE, Survey.CORRELATED, Survey.SUPERVISION)

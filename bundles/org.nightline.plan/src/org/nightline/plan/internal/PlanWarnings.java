@@ -81,6 +81,7 @@ record PlanWarnings(Plan plan, Snapshot input) {
                         Survey.SOUNDING,
                         Survey.CORRELATION,
                         Survey.CONNECTION_REPAIR,
+                        Survey.MAINS_REPAIR,
                         Survey.RECOVERABLE,
                         Survey.LIFE,
                         Discounting.YEARS,

@@ -19,10 +19,12 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Remedies;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Chart;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.results.Trace;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
@@ -172,5 +174,22 @@ class SamplePlanTest {
                 .orElseThrow()
                 .leads(0)
                 .isEmpty());
+    }
+
+    @Test
+    void twoProgrammesShowTheirLeakageAndCashFlowSideBySide() {
+        Comparison both = Comparison.of(
+                Rig.CATALOG.find("plan").orElseThrow(),
+                Stream.of("2027:20000,2028:20000", "2027:90000,2029:9000")
+                        .map(years -> new Comparison.Subject(
+                                years, Inputs.of(RIVERTON, Rig.context(SAMPLE)).with(Map.of("budgets", years))))
+                        .toList(),
+                inputs -> Rig.run("plan", inputs));
+        List<Chart> charts = both.overlays();
+        assertEquals(
+                List.of("Leakage by year", "Cash flow"),
+                charts.stream().limit(2).map(Chart::title).toList());
+        List<Trace> leakage = charts.getFirst().traces();
+        assertTrue(leakage.getLast().y().get(0) < leakage.getFirst().y().get(0), "more money leaves less leakage");
     }
 }
