@@ -197,7 +197,7 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
 
     private static List<Figure> figures(Snapshot input, Network network, DaySums day) {
         List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.of("dailyLeakage", msg("Daily leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)
+        figures.add(Figure.of("dailyLeakage", msg("Modelled daily leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)
                 .headline()
                 .lowerIsBetter()
                 .additive()
@@ -243,7 +243,7 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
             figures.add(
                     Figure.of(
                                     "hourDayFactor",
-                                    msg("Hour-day factor"),
+                                    msg("Modelled hour-day factor"),
                                     night.leakage() > 0
                                             ? day.dailyLeakage() / night.leakage()
                                             : 24 * day.mean(moment -> law.factor(moment.pressure() / night.pressure())),
@@ -278,7 +278,11 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
                                 verbatim(network.nodes().get(day.averageZonePoint()).id))
                         .headline()
                         .note(msg("The junction whose pressure stays closest to the zone's average pressure.")),
-                Figure.of("averagePressure", msg("Average pressure"), day.mean(DaySums.Moment::pressure), Unit.PRESSURE)
+                Figure.of(
+                                "averagePressure",
+                                msg("Modelled average pressure"),
+                                day.mean(DaySums.Moment::pressure),
+                                Unit.PRESSURE)
                         .note(msg("The average of the junctions' pressures, weighted by length of pipe.")));
     }
 }
