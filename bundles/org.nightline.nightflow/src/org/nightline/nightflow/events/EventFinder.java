@@ -49,6 +49,9 @@ public final class EventFinder {
     /** The repairs that a job explains, or that ended a burst. */
     private final List<Event> accountedFor = new ArrayList<>();
 
+    /** The steps of use that raised the night and not the daytime. */
+    private final List<SuddenChange> nightUses = new ArrayList<>();
+
     private final List<Trends.Trend> falls = new ArrayList<>();
 
     /** All hours, the night and the day, less the steps that have been found. */
@@ -101,6 +104,20 @@ public final class EventFinder {
         return step.all().change() < 0 && step.all().score() >= 3 && step.isEven(2) ? -step.leak() : 0;
     }
 
+    /** Returns the use at night alone that began suddenly on or after a date, as far as the last week still shows it, in m³/h. */
+    public double nightUseSince(LocalDate date) {
+        double now = medians.of(levels.night.values, count - WEEK, count);
+        double use = 0;
+        for (SuddenChange step : nightUses.reversed()) {
+            if (!levels.like.date(step.at()).isBefore(date)) {
+                use = Math.max(
+                        use,
+                        Math.min(use + step.night().change(), now - step.night().before()));
+            }
+        }
+        return use;
+    }
+
     public LeakLedger ledger() {
         return new LeakLedger(levels, events, falls, clues);
     }
@@ -124,6 +141,7 @@ public final class EventFinder {
                 Math.abs(step.leak()) >= 0.7 * clues.smallest() * step.night().before() && step.isEven(dayOverNight);
         boolean byNightAlone = !even
                 && (expected.explains(step)
+                        || step.fellInMostHours(clues.smallest()) && !mayEndNightUse(step)
                         || levels.isLargeInMostHours(step.night().change(), before, after));
         double change = even
                 ? step.leak()
@@ -144,6 +162,9 @@ public final class EventFinder {
         if (kind == Event.Kind.USE) {
             boolean byNight = step.night().score() >= 3
                     && Math.abs(taken[1]) >= clues.smallest() * step.night().before();
+            if (byNight && taken[1] > 0 && taken[2] / taken[1] < 0.5) {
+                nightUses.add(step);
+            }
             taken[1] = byNight ? taken[1] : 0;
             taken[2] = Double.isNaN(taken[2]) || byNight && taken[2] / taken[1] < 0.5 ? 0 : taken[2];
             taken[0] = levels.nightShare * taken[1] + (1 - levels.nightShare) * taken[2];
@@ -176,6 +197,10 @@ public final class EventFinder {
         } else if (kind == Event.Kind.REPAIR && expected.addRepair(step, -change)) {
             accountedFor.add(event);
         }
+    }
+
+    private boolean mayEndNightUse(SuddenChange fall) {
+        return nightUses.stream().anyMatch(use -> use.at() > fall.at() - 26 * WEEK);
     }
 
     /** Pressure explains a change where it moved the same way, and by enough for a believable N1. */

@@ -106,16 +106,17 @@ public final class LeakLedger {
         if (!open.isEmpty()) {
             double now = latestLevel(events);
             headroom = now - lowestLevel(events);
+            List<Leak> unseen = open.stream()
+                    .filter(leak -> leak.event.isSudden() && now - levelBefore(leak.event) < REMNANT * leak.flow)
+                    .toList();
+            // A faint burst that has begun to go, and no longer shows, has gone.
+            unseen.stream()
+                    .filter(leak -> leak.flow < leak.greatest && leak.event.confidence() != Event.Confidence.SURE)
+                    .forEach(leak -> take(leak, leak.flow, days.length - 1));
             // Each step is measured with an error, and over years these add up. But the leaks cannot lose more than the
             // headroom.
             // Bursts that no longer show give way first. Then rises do, since they are measured less well than steps.
-            fade(
-                    open.stream()
-                            .filter(leak ->
-                                    leak.event.isSudden() && now - levelBefore(leak.event) < REMNANT * leak.flow)
-                            .toList(),
-                    running() - headroom,
-                    days.length - 1);
+            fade(unseen, running() - headroom, days.length - 1);
             fade(openRises(), running() - headroom, days.length - 1);
             fade(open, running() - headroom, days.length - 1);
         }

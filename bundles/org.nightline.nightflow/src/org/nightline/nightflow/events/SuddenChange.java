@@ -86,4 +86,15 @@ record SuddenChange(int from, int at, int to, Shift all, Shift night, Shift day,
                         .noneMatch(quarter -> quarter.plain() / size < 0.3
                                 && (1 - quarter.plain() / size) * Math.abs(size) > UNLIKE_SCORE * quarter.error());
     }
+
+    /** Whether the night clearly fell, and so did two of the other three quarters of the day. A holiday may move the third. */
+    boolean fellInMostHours(double smallest) {
+        return -night.change() >= smallest * night.before()
+                && night.score() >= LEAST_SCORE
+                && quarters.stream()
+                                .mapToDouble(quarter -> quarter.plain() / night.change())
+                                .filter(ratio -> ratio >= LIKE && ratio <= 1.5)
+                                .count()
+                        >= 2;
+    }
 }

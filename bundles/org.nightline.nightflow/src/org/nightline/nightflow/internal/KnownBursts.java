@@ -65,14 +65,15 @@ record KnownBursts(Snapshot input, ZoneHistory history, double flow, double serv
                         history.date(burst.event())));
     }
 
-    Remedy.Builder remedy(double hourDayFactor, Chart chart) {
+    /** @param low the flow that is saved in the low case */
+    Remedy.Builder remedy(double low, double hourDayFactor, Chart chart) {
         Message size = input.units().quantity(flow, Unit.FLOW);
         Message found = msg(
                 "The inflow shows {count, plural, one {# burst that is} other {# bursts that are}} still running, with a flow of {flow}.",
                 history.runningBursts().size(),
                 size);
         Remedy.Builder remedy = Remedy.ofFlow(
-                        ID, TITLE, new Remedy.Range(flow, flow, flow).times(hourDayFactor), input.get(Survey.LIFE))
+                        ID, TITLE, new Remedy.Range(low, flow, flow).times(hourDayFactor), input.get(Survey.LIFE))
                 .note(
                         found.followedBy(
                                 msg(

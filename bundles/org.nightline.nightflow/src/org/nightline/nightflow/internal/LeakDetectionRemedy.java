@@ -79,9 +79,12 @@ final class LeakDetectionRemedy {
                         .sum());
         bursts = new KnownBursts(input, history, known, split.burstFlow(nights.latestPressure()));
         seasonal = Math.min(history.seasonalUse(), high - known);
-        double low = Math.max(known, rise - seasonal);
-        double backlog = Math.max(0, high - seasonal - low);
-        flow = new Remedy.Range(low, Math.min(high, low + input.get(Survey.RECOVERABLE) / 100 * backlog), high);
+        double least = Math.max(known, rise - seasonal);
+        double likely =
+                Math.min(high, least + input.get(Survey.RECOVERABLE) / 100 * Math.max(0, high - seasonal - least));
+        // A small and faint burst may be a step in the season's rise, so it does not hold up the low case.
+        double low = Math.max(Math.min(known, history.clearBursts()), rise - history.seasonalUse());
+        flow = new Remedy.Range(Math.min(low, likely), likely, high);
     }
 
     private double latest() {
@@ -99,7 +102,7 @@ final class LeakDetectionRemedy {
             remedies.add(survey(dailyUse));
         }
         if (bursts.flow() > 0 && !(latest() > 0 && surveyClearlyPays())) {
-            remedies.add(bursts.remedy(nights.hourDayFactor(), chart()));
+            remedies.add(bursts.remedy(Math.min(flow.low(), bursts.flow()), nights.hourDayFactor(), chart()));
         }
         Message life = msg(
                 "The benefit of a repair lasts {years, plural, one {# year} other {# years}}, after which the leaks would have been found anyway.",
@@ -119,11 +122,12 @@ final class LeakDetectionRemedy {
 
     /** Returns the cost of the service-pipe repairs that save this flow, apart from the known bursts. */
     private double repairCost(double saved) {
-        return input.get(Survey.CONNECTION_REPAIR) * (saved - bursts.flow()) / bursts.serviceBurst();
+        return input.get(Survey.CONNECTION_REPAIR) * Math.max(0, saved - bursts.flow()) / bursts.serviceBurst();
     }
 
     private Remedy.Builder survey(OptionalDouble dailyUse) {
         Remedy.Builder remedy = Remedy.ofFlow(ID, TITLE, flow.times(nights.hourDayFactor()), input.get(Survey.LIFE))
+                .asSurvey()
                 .note(Message.sentences(
                         msg(
                                 "The recoverable night leakage was {flow} in the week to {date}.",

@@ -15,10 +15,11 @@ final class SeasonalUse {
     private static final int WEEK = 7;
     private static final int YEAR_WEEKS = 52;
     private static final int FOLLOWING_WEEKS = 26;
+    private static final int SEASON_WEEKS = 13;
     private static final int MONTH = 28;
 
     /** The earlier level is that of 90 to 50 days ago. */
-    private static final int EARLIER_FROM = 90;
+    static final int EARLIER_FROM = 90;
 
     private static final int EARLIER_TO = 50;
     private static final int DAYTIME_FROM = 10;
@@ -97,7 +98,22 @@ final class SeasonalUse {
 
     /** Returns the flow that came and went at this time last year, less that year's use at night. */
     double recurring() {
-        return orZero(cameAndWent(YEAR_WEEKS));
+        return Math.max(orZero(cameAndWent(YEAR_WEEKS)), orZero(repeatedRise()));
+    }
+
+    /**
+     * Returns the rise of the last three months, as far as the same months of last year rose too. The growth from one year to
+     * the next is taken off both. This finds a season whose end was hidden last year by a leak that began meanwhile.
+     */
+    private double repeatedRise() {
+        if (monthly.length <= YEAR_WEEKS + SEASON_WEEKS) {
+            return Double.NaN;
+        }
+        double growth =
+                Math.max(0, monthly[SEASON_WEEKS] - monthly[YEAR_WEEKS + SEASON_WEEKS]) * SEASON_WEEKS / YEAR_WEEKS;
+        double thisYear = level(night, night.length - WEEK, night.length) - monthly[SEASON_WEEKS] - atNight();
+        double lastYear = monthly[YEAR_WEEKS] - monthly[YEAR_WEEKS + SEASON_WEEKS] - orZero(atNight[YEAR_WEEKS]);
+        return Math.min(thisYear, lastYear) - growth;
     }
 
     /** Returns the seasonal use of each of these nights. In the first year, what came and went is taken from that year itself. */

@@ -37,6 +37,8 @@ final class ZoneHistory {
     private final HourlyFlows hourly;
     private final SeasonalUse seasons;
     private final double seasonalUse;
+    /** In m³/h. */
+    private final double smallestEvent;
 
     ZoneHistory(Snapshot input, HourlyFlows hourly, Nights nights, NightFlowSplit split) {
         this.nights = nights;
@@ -60,11 +62,17 @@ final class ZoneHistory {
         events = finder.events();
         ledger = finder.ledger();
         seasons = new SeasonalUse(nights.list(), hourly, explained(repair -> clues.hasJobNear(date(repair))));
-        double found = seasons.atNight() + seasons.recurring();
+        // Warm weather can raise the daytime as much as watering raises the night. The start of the watering still
+        // shows as a step.
+        double atNight = Math.max(
+                seasons.atNight(),
+                finder.nightUseSince(nights.list().getLast().date().minusDays(SeasonalUse.EARLIER_FROM)));
+        double found = atNight + seasons.recurring();
+        smallestEvent = clues.smallest() * Math.abs(nights.latestFlow());
         // Less than half of the smallest event is the noise of the medians.
-        seasonalUse = found > clues.smallest() / 2 * Math.abs(nights.latestFlow()) ? found : 0;
+        seasonalUse = found > smallestEvent / 2 ? found : 0;
         if (seasonalUse > 0) {
-            ledger.takeOutSeasonalUse(seasons.atNight(), seasons.recurring());
+            ledger.takeOutSeasonalUse(atNight, seasons.recurring());
         }
     }
 
@@ -75,7 +83,10 @@ final class ZoneHistory {
             long day = date(event).toEpochDay();
             Optional<Event> burst = event.kind() == Event.Kind.REPAIR ? burstEndedBy(event) : Optional.empty();
             if (burst.isPresent()) {
-                flows.add(new SeasonalUse.Explained(date(burst.get()).toEpochDay(), day, -event.change()));
+                flows.add(new SeasonalUse.Explained(
+                        date(burst.get()).toEpochDay(),
+                        day,
+                        Math.min(burst.get().change(), -event.change())));
             } else if (event.kind().isPressure() && event.day() == event.until()
                     || event.kind() == Event.Kind.REPAIR && isKnownRepair.test(event)) {
                 flows.add(new SeasonalUse.Explained(Long.MIN_VALUE, day, -event.change()));
@@ -84,11 +95,14 @@ final class ZoneHistory {
         return flows;
     }
 
+    /** A season that comes and goes unevenly shows as faint steps, so only a clear burst and a clear repair of it count. */
     private Optional<Event> burstEndedBy(Event repair) {
         return ledger.leaks().stream()
                 .filter(leak -> leak.event().kind() == Event.Kind.BURST
                         && leak.repairs().contains(repair))
                 .map(LeakLedger.Leak::event)
+                .filter(burst ->
+                        burst.confidence() == Event.Confidence.SURE && repair.confidence() == Event.Confidence.SURE)
                 .findFirst();
     }
 
@@ -111,6 +125,15 @@ final class ZoneHistory {
         return running().stream()
                 .filter(leak -> leak.event().kind() == Event.Kind.BURST)
                 .toList();
+    }
+
+    /** Returns the flow of the running bursts that are too clear or too large to be a part of a season's rise, in m³/h. */
+    double clearBursts() {
+        return runningBursts().stream()
+                .filter(burst ->
+                        burst.event().confidence() == Event.Confidence.SURE || burst.flow() > 2 * smallestEvent)
+                .mapToDouble(LeakLedger.Leak::flow)
+                .sum();
     }
 
     /** Returns the flow of the running bursts that are too new to show in the median of the latest nights, in m³/h. */

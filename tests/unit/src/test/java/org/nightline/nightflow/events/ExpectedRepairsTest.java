@@ -108,4 +108,11 @@ class ExpectedRepairsTest {
         assertEquals(50, Rig.numbers(result, "events", "days")[events.indexOf("Burst 60")]);
         assertEquals(9, Rig.numbers(result, "events", "runningFlow")[events.indexOf("Burst 75")], 1);
     }
+
+    @Property(tries = 10, seed = "6")
+    void aFallInAllHoursButTheAfternoonIsARepair(@ForAll long seed) {
+        assertEquals(
+                List.of("Repair 60"),
+                events(seed, (day, flow) -> day % 1 >= 0.5 && day % 1 < 0.75 ? 5 : during(day, 0, 59.6, 5)));
+    }
 }

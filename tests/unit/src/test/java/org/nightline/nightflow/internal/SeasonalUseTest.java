@@ -118,4 +118,17 @@ class SeasonalUseTest {
     void aShortRecordGivesNoFigure() {
         assertTrue(run(zone(40, (ago, hour) -> 0)).figure("seasonalUse").isEmpty());
     }
+
+    @Test
+    void wateringThatBeganSuddenlyCountsAlthoughTheDaytimeHasRisenToo() {
+        Snapshot zone = zone(120, (ago, hour) -> hour < 6 ? (ago < 42 ? 4 : 0) : 5 * Math.clamp((30 - ago) / 20, 0, 1));
+        assertEquals(4, Rig.figure(run(zone), "seasonalUse"), 0.05);
+    }
+
+    @Test
+    void aSeasonIsFoundByItsRiseWhereALeakHidItsEndLastYear() {
+        // A leak grew as last summer's flow went. A quarter of that year's growth of 6 is taken for these three months.
+        Snapshot zone = zone(560, (ago, hour) -> summer(ago) + 6 * Math.clamp((334 - ago) / 45, 0, 1));
+        assertEquals(6 - 1.5, Rig.figure(run(zone), "seasonalUse"), 1e-6);
+    }
 }
