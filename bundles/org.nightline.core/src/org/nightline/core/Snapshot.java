@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nightline.core.results.Figure;
@@ -139,6 +140,19 @@ public interface Snapshot {
      */
     default <T> T fromReadings(Function<Snapshot, T> calculation) {
         return calculation.apply(this);
+    }
+
+    /** Returns the meter register and the meter tests, if there is either. */
+    default Optional<CustomerMeters> customerMeters() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns what a calculation makes of the zone's billing and customer meters, and may remember it until those change.
+     * The calculation must read nothing else, and be a constant or equal to any other that gives the same result.
+     */
+    default <T> T fromBilling(BiFunction<Snapshot, Cancellation, T> calculation, Cancellation cancellation) {
+        return calculation.apply(this, cancellation);
     }
 
     /** A utility's zones. */

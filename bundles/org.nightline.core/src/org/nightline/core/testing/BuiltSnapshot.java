@@ -9,6 +9,7 @@ import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
+import org.nightline.core.CustomerMeters;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Remedies;
@@ -36,6 +37,7 @@ record BuiltSnapshot(
         List<Action> actions,
         Optional<Baseline.Agreed> baseline,
         Optional<Billing> billing,
+        Optional<CustomerMeters> customerMeters,
         List<Document> documents,
         List<Snapshot> zones,
         List<Snapshot> audits,
@@ -69,6 +71,7 @@ record BuiltSnapshot(
                 actions,
                 baseline,
                 billing,
+                customerMeters,
                 documents,
                 zones,
                 audits,

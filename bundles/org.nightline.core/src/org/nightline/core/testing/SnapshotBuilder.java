@@ -17,6 +17,7 @@ import org.nightline.core.Action;
 import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.ChannelInfo;
+import org.nightline.core.CustomerMeters;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Remedies;
@@ -55,6 +56,7 @@ public final class SnapshotBuilder {
     private final List<Snapshot> zones = new ArrayList<>();
     private final List<Snapshot> audits = new ArrayList<>();
     private Optional<Billing> billing = Optional.empty();
+    private Optional<CustomerMeters> customerMeters = Optional.empty();
     private final List<Action> actions = new ArrayList<>();
     private Optional<Baseline.Agreed> baseline = Optional.empty();
     private String id;
@@ -144,6 +146,11 @@ public final class SnapshotBuilder {
         return this;
     }
 
+    public SnapshotBuilder customerMeters(CustomerMeters meters) {
+        customerMeters = Optional.of(meters);
+        return this;
+    }
+
     public SnapshotBuilder attach(Document document) {
         documents.add(document);
         return this;
@@ -180,6 +187,7 @@ public final class SnapshotBuilder {
                         .toList(),
                 baseline,
                 billing,
+                customerMeters,
                 List.copyOf(documents),
                 List.copyOf(zones),
                 List.copyOf(audits),

@@ -16,6 +16,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.model.BillingBatch;
+import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
 /**
@@ -24,8 +25,7 @@ import org.nightline.model.Zone;
  * @param parts the one that outranks the others first
  * @param totals the key of the stored monthly totals, or empty
  */
-public record ZoneBilling(List<Part> parts, String totals, Set<YearMonth> excluded) {
-    public static final ZoneBilling NOTHING = new ZoneBilling(List.of(), "", Set.of());
+public record ZoneBilling(List<Part> parts, String totals, Set<YearMonth> excluded, MeterFiles meters) {
 
     /** @param size what a value of 1 is in m³ */
     public record Part(String key, BillingKind kind, double size) {}
@@ -37,14 +37,18 @@ public record ZoneBilling(List<Part> parts, String totals, Set<YearMonth> exclud
                     batch.isReplacing() ? 0 : parts.size(),
                     new Part(batch.getBlock(), BillingKind.of(batch), batch.getUnitSize() * batch.getMultiplier()));
         }
-        return parts.isEmpty()
-                ? NOTHING
-                : new ZoneBilling(
-                        List.copyOf(parts),
-                        zone.getBillingTotals(),
-                        Set.copyOf(zone.getExcludedBillingMonths().stream()
-                                .map(YearMonth::parse)
-                                .toList()));
+        return new ZoneBilling(
+                List.copyOf(parts),
+                zone.getBillingTotals(),
+                Set.copyOf(zone.getExcludedBillingMonths().stream()
+                        .map(YearMonth::parse)
+                        .toList()),
+                MeterFiles.of(zone));
+    }
+
+    /** A utility has meter tests, and no billing of its own. */
+    public static ZoneBilling of(Utility utility) {
+        return new ZoneBilling(List.of(), "", Set.of(), MeterFiles.of(utility));
     }
 
     static Refusal unreadable() {

@@ -31,6 +31,7 @@ import org.nightline.model.Channel;
 import org.nightline.model.Element;
 import org.nightline.model.Exclusion;
 import org.nightline.model.JobRecord;
+import org.nightline.model.MeterFile;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Option;
 import org.nightline.model.Project;
@@ -139,6 +140,8 @@ public final class Outline {
                 keys.add(batch.getReadings());
             } else if (part instanceof Attachment attachment) {
                 keys.add(attachment.getBlock());
+            } else if (part instanceof MeterFile file) {
+                keys.add(file.getBlock());
             } else if (part instanceof BillingBatch batch) {
                 keys.add(batch.getBlock());
             } else if (part instanceof Zone zone && !zone.getBillingTotals().isEmpty()) {

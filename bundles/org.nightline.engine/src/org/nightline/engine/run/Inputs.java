@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nightline.core.Action;
@@ -17,6 +18,7 @@ import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
+import org.nightline.core.CustomerMeters;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
@@ -86,7 +88,7 @@ public record Inputs(
                         Level.UTILITY,
                         Layers.of(utility),
                         ZoneReadings.NOTHING,
-                        ZoneBilling.NOTHING,
+                        ZoneBilling.of(utility),
                         ProgrammeRecords.of(utility),
                         utility.getZones().stream()
                                 .map(zone -> of(zone, context))
@@ -407,6 +409,19 @@ public record Inputs(
     @Override
     public Optional<Billing> billing() {
         return billed.parts().isEmpty() ? Optional.empty() : Optional.of(cache().billing(billed));
+    }
+
+    @Override
+    public Optional<CustomerMeters> customerMeters() {
+        return billed.meters().open(context.content().blocks());
+    }
+
+    @Override
+    public <T> T fromBilling(BiFunction<Snapshot, Cancellation, T> calculation, Cancellation cancellation) {
+        return cache().calculated(
+                        ZoneReadings.NOTHING,
+                        List.of(billed, calculation),
+                        () -> calculation.apply(this, cancellation));
     }
 
     @Override

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.nightline.core.Action;
 import org.nightline.core.Baseline;
 import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.ChannelInfo;
+import org.nightline.core.CustomerMeters;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Remedies;
@@ -115,6 +117,16 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public Optional<Billing> billing() {
         return inputs.billing();
+    }
+
+    @Override
+    public Optional<CustomerMeters> customerMeters() {
+        return inputs.customerMeters();
+    }
+
+    @Override
+    public <T> T fromBilling(BiFunction<Snapshot, Cancellation, T> calculation, Cancellation cancellation) {
+        return inputs.fromBilling(calculation, cancellation);
     }
 
     @Override
