@@ -1,6 +1,7 @@
 package org.nightline.cli.internal;
 
 import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -20,14 +22,19 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.billing.BillingEdits;
 import org.nightline.engine.billing.BillingKind;
 import org.nightline.engine.billing.Days;
+import org.nightline.engine.billing.MeterFiles;
 import org.nightline.engine.project.Outline;
 import org.nightline.importer.parse.OpenQuestion;
+import org.nightline.model.Area;
 import org.nightline.model.BillingBatch;
+import org.nightline.model.MeterFile;
 import org.nightline.model.Project;
+import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.workspace.internal.OpenProject;
 import picocli.CommandLine.Command;
@@ -37,7 +44,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "billing",
         description =
-                "List a project's billing, or correct, move or remove it. The stored bills never change. To replace bills, import the corrected file with --replace.",
+                "List a project's billing, or correct, move or remove it. Meter registers and meter tests are listed too, and are removed with --file and --remove. The stored bills never change. To replace bills, import the corrected file with --replace.",
         sortOptions = false)
 final class BillingCommand implements Callable<Integer> {
     private final Console console;
@@ -106,14 +113,40 @@ final class BillingCommand implements Callable<Integer> {
         }
         OpenProject project = console.workspace().open(path);
         List<BillingBatch> chosen = chosen(project.model());
-        project.history().edit(msg("Correct billing"), () -> correct(chosen, project));
+        List<MeterFile> meterFiles = meterFiles(project.model());
+        if (chosen.isEmpty()
+                && (meterFiles.isEmpty() || remove && file.isEmpty() || multiplier.isPresent() || moveTo.isPresent())
+                && Stream.of(utility, zone, file).anyMatch(Optional::isPresent)) {
+            throw new Refusal(msg(
+                    "{project} has no billing that matches these options. To list all its billing, run this command without options.",
+                    path.getFileName()));
+        }
+        project.history().edit(msg("Correct billing"), () -> {
+            if (remove && file.isPresent()) {
+                meterFiles.stream()
+                        .collect(Collectors.toMap(
+                                each -> List.of(each.getArea(), each.getSource()),
+                                each -> each,
+                                (earlier, later) -> later))
+                        .values()
+                        .forEach(MeterFiles::remove);
+            }
+            correct(chosen, project);
+        });
         if (project.history().isUnsaved()) {
             project.save();
         }
         Listing.print(
                 console,
                 format,
-                table(chosen.stream().filter(batch -> batch.getZone() != null).toList()),
+                table(Stream.concat(
+                                chosen.stream()
+                                        .filter(batch -> batch.getZone() != null)
+                                        .map(Listed::of),
+                                meterFiles.stream()
+                                        .filter(each -> each.getArea() != null)
+                                        .map(Listed::of))
+                        .toList()),
                 List.of());
         return 0;
     }
@@ -132,19 +165,25 @@ final class BillingCommand implements Callable<Integer> {
         if (zone.isPresent() && zonesNamed(project, zone).count() > 1) {
             throw OpenQuestion.UTILITY.refusal(msg("Several zones are called “{name}”.", zone.get()));
         }
-        Optional<String> name = file.map(given -> given.replaceFirst(".*[/\\\\]", ""));
-        List<BillingBatch> found = zonesNamed(project, zone)
+        return zonesNamed(project, zone)
                 .flatMap(each -> each.getBilling().stream())
-                // A worksheet's name follows that of its file.
-                .filter(batch -> matches(name, batch.getSource())
-                        || matches(name, batch.getSource().replaceFirst(", sheet “.*", "")))
+                .filter(batch -> isFromFile(batch.getSource()))
                 .toList();
-        if (found.isEmpty() && Stream.of(utility, zone, file).anyMatch(Optional::isPresent)) {
-            throw new Refusal(msg(
-                    "{project} has no billing that matches these options. To list all its billing, run this command without options.",
-                    path.getFileName()));
-        }
-        return found;
+    }
+
+    private List<MeterFile> meterFiles(Project project) {
+        Stream<Utility> utilities =
+                project.getUtilities().stream().filter(each -> zone.isEmpty() && matches(utility, each.getName()));
+        return Stream.<Area>concat(zonesNamed(project, zone), utilities)
+                .flatMap(area -> area.getMeterFiles().stream())
+                .filter(each -> isFromFile(each.getSource()))
+                .toList();
+    }
+
+    private boolean isFromFile(String source) {
+        Optional<String> name = file.map(given -> given.replaceFirst(".*[/\\\\]", ""));
+        // A worksheet's name follows that of its file.
+        return matches(name, source) || matches(name, source.replaceFirst(", sheet “.*", ""));
     }
 
     private void correct(List<BillingBatch> chosen, OpenProject project) {
@@ -197,29 +236,55 @@ final class BillingCommand implements Callable<Integer> {
         }
     }
 
-    private static Table table(List<BillingBatch> batches) {
-        return Table.of("billing", msg("Billing"), batches)
-                .text("zone", msg("Zone"), batch -> batch.getZone().getName())
-                .message("file", msg("File"), BillingEdits::sourceOf)
-                .message(
-                        "kind",
-                        msg("Kind"),
-                        batch -> BillingKind.of(batch).label().coded(batch.getKind()))
-                .number(
-                        "accounts",
-                        msg("Accounts"),
-                        Unit.COUNT,
-                        batch -> BillingKind.of(batch) == BillingKind.TOTALS ? Double.NaN : batch.getAccounts())
-                .number("rows", msg("Rows"), Unit.COUNT, BillingBatch::getEntries)
-                .date("first", msg("First day"), batch -> Days.date(batch.getFirstDay()))
-                .date("last", msg("Last day"), batch -> Days.date(batch.getLastDay()))
-                .text("multiplier", msg("Multiplier"), batch -> TypedNumber.exact(batch.getMultiplier()))
+    /** A row of the listing. A meter register or a table of tests has no period and no multiplier. */
+    private record Listed(
+            String area, Message file, Message kind, double accounts, int rows, Optional<BillingBatch> batch) {
+        static Listed of(BillingBatch batch) {
+            BillingKind kind = BillingKind.of(batch);
+            return new Listed(
+                    batch.getZone().getName(),
+                    BillingEdits.sourceOf(batch),
+                    kind.label().coded(kind.id()),
+                    kind == BillingKind.TOTALS ? Double.NaN : batch.getAccounts(),
+                    batch.getEntries(),
+                    Optional.of(batch));
+        }
+
+        static Listed of(MeterFile file) {
+            boolean isRegister = file.getArea() instanceof Zone;
+            return new Listed(
+                    isRegister ? file.getArea().getName() : "",
+                    verbatim(file.getSource()),
+                    MeterFiles.kindOf(file),
+                    isRegister ? file.getRows() : Double.NaN,
+                    file.getRows(),
+                    Optional.empty());
+        }
+
+        String text(Function<BillingBatch, Object> ofBatch) {
+            return batch.map(ofBatch).map(Object::toString).orElse("");
+        }
+    }
+
+    private static Table table(List<Listed> files) {
+        return Table.of("billing", msg("Billing"), files)
+                .text("zone", msg("Zone"), Listed::area)
+                .message("file", msg("File"), Listed::file)
+                .message("kind", msg("Kind"), Listed::kind)
+                .number("accounts", msg("Accounts"), Unit.COUNT, Listed::accounts)
+                .number("rows", msg("Rows"), Unit.COUNT, Listed::rows)
+                .text("first", msg("First day"), row -> row.text(batch -> Days.date(batch.getFirstDay())))
+                .text("last", msg("Last day"), row -> row.text(batch -> Days.date(batch.getLastDay())))
+                .text(
+                        "multiplier",
+                        msg("Multiplier"),
+                        row -> row.text(batch -> TypedNumber.exact(batch.getMultiplier())))
                 .text(
                         "excluded",
                         msg("Excluded months"),
-                        batch -> batch.getZone().getExcludedBillingMonths().stream()
+                        row -> row.text(batch -> batch.getZone().getExcludedBillingMonths().stream()
                                 .sorted()
-                                .collect(Collectors.joining(", ")))
+                                .collect(Collectors.joining(", "))))
                 .whenEmpty(msg("There is no billing to list."))
                 .build();
     }

@@ -102,7 +102,7 @@ final class FileOptions {
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "What the file is, if its headers do not show it: readings, or a kind of table such as zones, audits, meters or jobs. A project remembers this for files with the same headers.")
+                    "What the file is, if its headers do not show it: readings, or a kind of table such as zones, audits, meters (between zones), jobs, bills, register (of customer meters) or tests (of customer meters). A project remembers this for files with the same headers.")
     private Optional<String> kind = Optional.empty();
 
     @Option(

@@ -2,12 +2,8 @@ package org.nightline.importer.billing;
 
 import static org.nightline.core.text.Message.msg;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -25,8 +21,6 @@ import org.nightline.importer.table.TableMapping;
 
 /** Reads a table of billing into a packed block for each zone. The file is streamed, a large one in two halves at once. */
 final class BillingReader {
-    private static final Pattern TWO_WORDS = Pattern.compile("\\p{L}{2}[.,]? +\\p{L}{2}|^\\D+$");
-    private static final int HASH_LENGTH = 16;
 
     /**
      * Which of a table's columns count.
@@ -119,7 +113,7 @@ final class BillingReader {
                     table.sheet(),
                     kind,
                     shape.unitSize(),
-                    rows.pack(periods, storedIds(), cancellation),
+                    rows.pack(periods, AccountIds.stored(table, findings::add), cancellation),
                     List.copyOf(findings));
         } catch (Refusal refusal) {
             throw table.sheet().refusal(refusal);
@@ -135,29 +129,6 @@ final class BillingReader {
                         table.header().cell(shape.timeColumn),
                         "read|reading|lectura|leitura|releve|end|to|until|hasta|fin|fim")
                 && rows.allStart(day -> Days.intoMonth(day) == 0);
-    }
-
-    /** Names and addresses are never stored. Where they are all that tells accounts apart, a code stands for each. */
-    private UnaryOperator<String> storedIds() {
-        int column = table.index(BillingColumns.ACCOUNT);
-        if (column < 0
-                || 2
-                                * table.firstRows().stream()
-                                        .filter(line -> TWO_WORDS
-                                                .matcher(line.cell(column))
-                                                .find())
-                                        .count()
-                        <= table.firstRows().size()
-                || table.firstRows().stream().allMatch(line -> line.cell(column).length() < 4)) {
-            return UnaryOperator.identity();
-        }
-        note(msg(
-                "The column “{header}” seems to hold names or addresses, so a code is stored in place of each.",
-                table.header().cell(column)));
-        return name -> UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .replace("-", "")
-                .substring(0, HASH_LENGTH);
     }
 
     private BillingRows readTotals(Cancellation cancellation) {

@@ -43,7 +43,7 @@ final class RowCollector {
     private static final int NONE = -1;
     private static final int DATE_BITS = 14;
     private static final int LONGEST_DATE = 15;
-    private static final int LONGEST_ID = 64;
+
     private static final int LONGEST_PERIOD = 3 * 366;
     private static final long FIRST_DAY = LocalDate.of(Days.FIRST_YEAR, 1, 1).toEpochDay();
     private static final long LAST_DAY = LocalDate.of(Days.LAST_YEAR, 12, 31).toEpochDay();
@@ -210,8 +210,9 @@ final class RowCollector {
                             : msg("The period is longer than three years."));
         } else if (start < FIRST_DAY || end > LAST_DAY) {
             cells.leaveOut(msg("The date is not between {first} and {last}.", Days.FIRST_YEAR, Days.LAST_YEAR));
-        } else if (hasAccounts && (row.isBlank(idColumn) || row.end(idColumn) - row.start(idColumn) > LONGEST_ID)) {
-            cells.leaveOut(msg("The row has no account id of at most {most} characters.", LONGEST_ID));
+        } else if (hasAccounts
+                && (row.isBlank(idColumn) || row.end(idColumn) - row.start(idColumn) > AccountIds.LONGEST)) {
+            cells.leaveOut(msg("The row has no account id of at most {most} characters.", AccountIds.LONGEST));
         } else {
             int account = idColumn == NONE
                     ? rows.accounts.numberOf(zone, row.chars, 0, 0)

@@ -7,6 +7,8 @@ import org.nightline.engine.catalog.Catalog;
 import org.nightline.importer.actions.ActionKind;
 import org.nightline.importer.areas.AreaKind;
 import org.nightline.importer.billing.BillingTableKind;
+import org.nightline.importer.billing.MeterRegisterKind;
+import org.nightline.importer.billing.MeterTestKind;
 import org.nightline.importer.table.JobKind;
 import org.nightline.importer.table.MeterKind;
 import org.nightline.importer.table.TableDetector;
@@ -20,6 +22,8 @@ public final class TableKinds {
     public static List<TableKind> all(Catalog catalog) {
         List<TableKind> kinds = new ArrayList<>();
         kinds.add(new MeterKind());
+        kinds.add(new MeterTestKind());
+        kinds.add(new MeterRegisterKind());
         kinds.add(new BillingTableKind());
         kinds.add(new ActionKind(catalog));
         kinds.addAll(AreaKind.of(catalog.settings()));

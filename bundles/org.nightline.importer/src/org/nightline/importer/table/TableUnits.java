@@ -143,6 +143,7 @@ public final class TableUnits {
                         .filter(one -> unit == Unit.COUNT
                                         && text.matches(
                                                 "no|nr|n°|number|count|#|-|people|mean|average|avg|(19|20)\\d\\d|hab|habitante?s|un|und|unid|uds?|u|nb")
+                                || unit == Unit.YEARS && text.matches("years?|yrs?|y|a|años?|anos?|ans?|années?")
                                 || unit == Unit.HOURS
                                         && text.matches("hours|hrs?|h/(d|day|d[ií]a|j|jour)|hours/day|horas|heures")));
     }

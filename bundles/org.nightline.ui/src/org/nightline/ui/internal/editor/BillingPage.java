@@ -16,13 +16,17 @@ import org.nightline.core.Billing;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.settings.TypedNumber;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.billing.BillingEdits;
 import org.nightline.engine.billing.BillingKind;
 import org.nightline.engine.billing.Days;
+import org.nightline.engine.billing.MeterFiles;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
+import org.nightline.model.Area;
 import org.nightline.model.BillingBatch;
+import org.nightline.model.MeterFile;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.ui.internal.imports.ImportDialogs;
@@ -40,7 +44,9 @@ public final class BillingPage {
     private final Grid files;
     private final Label monthsTitle;
     private final Grid months;
+    private final Grid meterFiles;
     private final BackgroundRefresh summing;
+    private List<MeterFile> meterRows = List.of();
     private List<BillingBatch> rows = List.of();
 
     BillingPage(Composite parent, ProjectNode node) {
@@ -60,7 +66,12 @@ public final class BillingPage {
         monthsTitle.setFont(Theme.bold());
         months = new Grid(lower);
         months.editTogether(edits -> node.edit(msg("Change the months of billing that are used"), edits));
-        sash.setWeights(node.element() instanceof Zone ? new int[] {30, 70} : new int[] {50, 50});
+        Composite lowest = Theme.SURFACE.box(sash, 1, 0);
+        Composite meterBar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(lowest, 1, 6)));
+        Theme.ACCENT.label(meterBar, tr("Meter register and meter tests")).setFont(Theme.bold());
+        Theme.button(meterBar, SWT.PUSH, tr("Remove the selected register or tests"), this::removeMeterFiles);
+        meterFiles = new Grid(lowest);
+        sash.setWeights(node.element() instanceof Zone ? new int[] {22, 52, 26} : new int[] {37, 37, 26});
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
@@ -78,6 +89,34 @@ public final class BillingPage {
             throw new Refusal(msg("Select one or more rows first."));
         }
         node.edit(msg("Remove billing"), () -> chosen.forEach(BillingEdits::remove));
+    }
+
+    private void removeMeterFiles() {
+        List<MeterFile> chosen = meterFiles.selectedRows().stream()
+                .filter(row -> row < meterRows.size())
+                .map(meterRows::get)
+                .filter(file -> file.getArea() != null)
+                .toList();
+        if (chosen.isEmpty()) {
+            throw new Refusal(msg("Select one or more rows first."));
+        }
+        node.edit(msg("Remove a meter register or meter tests"), () -> chosen.forEach(MeterFiles::remove));
+    }
+
+    private void showMeterFiles() {
+        List<MeterFile> shown = MeterFiles.in((Area) node.element()).toList();
+        List<String> owners =
+                shown.stream().map(file -> file.getArea().getName()).toList();
+        List<Message> kinds = shown.stream().map(MeterFiles::kindOf).toList();
+        meterRows = shown;
+        meterFiles.show(new GridModel(shown.size())
+                .whenEmpty(
+                        tr(
+                                "Import a meter register and meter tests to find the customer meters that are worth replacing."))
+                .left(tr("Zone or utility"), row -> GridCell.of(owners.get(row)))
+                .left(tr("File"), row -> GridCell.of(shown.get(row).getSource()))
+                .left(tr("Kind"), row -> GridCell.of(kinds.get(row).text()))
+                .right(tr("Meters"), row -> number(shown.get(row).getRows(), Unit.COUNT)));
     }
 
     private void refresh() {
@@ -139,6 +178,7 @@ public final class BillingPage {
                                                 shown.get(row),
                                                 typed.isBlank() ? 1 : TypedNumber.parse(typed, false))))));
         showMonths();
+        showMeterFiles();
     }
 
     private GridCell number(double value, Unit unit) {
@@ -201,5 +241,9 @@ public final class BillingPage {
 
     public Grid months() {
         return months;
+    }
+
+    public Grid meterFiles() {
+        return meterFiles;
     }
 }
