@@ -38,7 +38,7 @@ public final class DataRequest {
                     0,
                     0,
                     tr(
-                            "Fill in one row for each year on the Utility sheet, and one row for each zone, or district metered area (DMA), on the Zones sheet. On the Billing sheet, give the billed volume of each zone for each of the last 24 months. If you can, fill in the Meter readings sheet instead, or send an export with the same columns. Do not send names or addresses. Leave a cell blank if you do not know its value. If you use a different unit, write that unit in the brackets of the column's header."));
+                            "Fill in one row for each year on the Utility sheet, and one row for each zone, or district metered area (DMA), on the Zones sheet. On the Billing sheet, give the billed volume of each zone for each of the last 24 months. If you can, fill in the Meter readings sheet instead, or send an export with the same columns. On the Meter register sheet, give the date or year in which each customer's meter was installed, under the same account ids. If customer meters have been tested, list the results on the Meter tests sheet. Do not send names or addresses. Leave a cell blank if you do not know its value. If you use a different unit, write that unit in the brackets of the column's header."));
             help.width(0, 140);
             help.style(0, 0).wrapText(true).set();
             List<Setting<?>> all =
@@ -71,6 +71,8 @@ public final class DataRequest {
             addHeadings(
                     book.newWorksheet("Meter readings"),
                     List.of("Account", "Zone", "Read date", "Meter reading" + volume));
+            addHeadings(book.newWorksheet("Meter register"), List.of("Account", "Zone", "Installation date"));
+            addHeadings(book.newWorksheet("Meter tests"), List.of("Meter age (years)", "Under-registration (%)"));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
