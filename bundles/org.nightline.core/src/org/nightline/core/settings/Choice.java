@@ -29,7 +29,7 @@ public record Choice(List<Item> items) implements Kind<String> {
             return labelMessage.text();
         }
 
-        private boolean isCalled(String name) {
+        boolean isCalled(String name) {
             return id.equalsIgnoreCase(name)
                     || label().equalsIgnoreCase(name)
                     || labelMessage.english().equalsIgnoreCase(name)
