@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.ControlEffect;
 
@@ -15,6 +16,34 @@ import org.nightline.pressure.valve.ControlEffect;
  * out of the payback.
  */
 public final class BurstsAvoided {
+    static final Setting<Double> BURSTS = Setting.number(
+                    "burstsPerYear",
+                    msg("Bursts per year"),
+                    Unit.NONE,
+                    0,
+                    1e6,
+                    msg("This is the zone's present number of bursts in a year, on mains and service connections."))
+            .own()
+            .alsoCalled("Bursts a year");
+    static final Setting<Double> BURST_COST = Setting.number(
+                    "burstRepairCost",
+                    msg("Repair cost per burst"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg("This cost gives the value of the bursts avoided, which is not included in the payback."))
+            .alsoCalled("Cost of one burst");
+    static final Setting<Double> BURST_FACTOR = Setting.number(
+                    "burstFrequencyFactor",
+                    msg("Burst reduction factor"),
+                    Unit.PERCENT,
+                    0,
+                    10,
+                    msg(
+                            "Bursts fall by this percentage for each 1% reduction in peak pressure. The low case is half of that, and the high case is double."))
+            .byDefault(1.4)
+            .alsoCalled("Fall in bursts for each 1% cut");
+
     private enum Estimate {
         LIKELY("", 1),
         LOW("lowest", 0.5),
@@ -38,7 +67,7 @@ public final class BurstsAvoided {
     private BurstsAvoided() {}
 
     public static List<Figure> figures(Snapshot input, ControlEffect effect) {
-        double likely = input.get(ValveSettings.BURST_FACTOR) * effect.peakReduction();
+        double likely = input.get(BURST_FACTOR) * effect.peakReduction();
         ToDoubleFunction<Estimate> percent = each -> Math.min(100, each.times * likely);
         List<Figure> figures = new ArrayList<>();
         ESTIMATES.forEach(each -> figures.add(Figure.of(
@@ -50,7 +79,7 @@ public final class BurstsAvoided {
                         Unit.PERCENT.decimals(0))
                 .higherIsBetter()
                 .note(msg("This is a rough estimate, based on the reduction in each day's peak pressure."))));
-        input.find(ValveSettings.BURSTS).ifPresent(count -> {
+        input.find(BURSTS).ifPresent(count -> {
             ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                     each.id("burstsAvoided"),
                     msg(
@@ -58,7 +87,7 @@ public final class BurstsAvoided {
                             each),
                     count * percent.applyAsDouble(each) / 100,
                     Unit.NONE)));
-            input.find(ValveSettings.BURST_COST)
+            input.find(BURST_COST)
                     .ifPresent(cost -> ESTIMATES.forEach(each -> figures.add(FinancialAppraisal.saving(
                                     each.id("burstSaving"),
                                     msg(

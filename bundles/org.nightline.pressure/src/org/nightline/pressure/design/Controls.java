@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
@@ -32,6 +31,7 @@ public final class Controls {
             case "time" -> msg("Time-modulated PRV").coded("Time-modulated");
             case "flow" -> msg("Flow-modulated PRV").coded("Flow-modulated");
             case "remote" -> msg("Critical-point-controlled PRV").coded("Remote-controlled");
+            case Control.Repaired.ID -> msg("Repair of the failed PRV").coded("Repair the valve");
             default -> msg("No PRV").coded("No valve");
         };
     }
@@ -52,7 +52,7 @@ public final class Controls {
             case "fixed" -> new Control.Fixed(input.get(ValveSettings.OUTLET));
             case "time" -> timed(input);
             case "flow" -> curve(input.get(ValveSettings.CURVE), logged);
-            case "remote" -> new Control.Remote();
+            case "remote" -> new Control.Remote(logged.site().limits());
             default -> new Control.None();
         };
     }
@@ -102,12 +102,7 @@ public final class Controls {
                             "The flow curve must have one pressure for each flow, and the pressure must not fall as the flow rises."),
                     ValveSettings.CURVE);
         }
-        return new Control.Curve(
-                flows,
-                outlets,
-                DoubleStream.of(logged.inflowRises(outlets.get(0), outlets.get(points.size() - 1)))
-                        .max()
-                        .orElseThrow());
+        return new Control.Curve(flows, outlets, logged.inflowRise(outlets.get(0), outlets.get(points.size() - 1)));
     }
 
     public static List<Rows.Row> rows(Control.Curve curve) {
@@ -119,9 +114,10 @@ public final class Controls {
 
     /** Proposes all of a control's settings as entered values, so that the others stay put while one is dragged. */
     public static Proposal asEnteredSettings(Control control) {
-        Proposal start = Proposal.of(msg("Drag a PRV setting"))
-                .set(ValveSettings.CONTROL, control.id())
-                .clear(ValveSettings.OPTIMISE);
+        Proposal drag = Proposal.of(msg("Drag a PRV setting"));
+        Proposal start = control instanceof Control.Repaired
+                ? drag
+                : drag.set(ValveSettings.CONTROL, control.id()).clear(ValveSettings.OPTIMISE);
         return switch (control) {
             case Control.Fixed fixed -> start.set(ValveSettings.OUTLET, fixed.outlet());
             case Control.Timed timed ->
@@ -131,6 +127,7 @@ public final class Controls {
             case Control.Curve curve -> start.set(ValveSettings.CURVE, rows(curve));
             case Control.Remote remote -> start;
             case Control.None none -> start;
+            case Control.Repaired repaired -> start;
         };
     }
 }

@@ -4,17 +4,16 @@ import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
@@ -26,14 +25,13 @@ import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
-import org.nightline.core.series.Series;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Periods;
+import org.nightline.pressure.valve.Reading;
 import org.nightline.pressure.valve.ZoneConditions;
-import org.nightline.pressure.valve.ZoneState;
 
 /** Reads a zone's days, and leaves out the days and steps that cannot be modelled. It reports what was left out. */
 public final class DayScreening {
@@ -73,95 +71,122 @@ public final class DayScreening {
     private final ZoneConditions site;
     private final DisplayUnits units;
     private final SortedMap<LocalDate, Reason> leftOut = new TreeMap<>();
+    private final ZoneChannels channels;
+    private final int[] night;
+
+    /** Every day with an inflow, whether or not it has pressures. */
+    private final List<LoggedDay> metered;
+
     private final List<LoggedDay> logged;
     private final List<LoggedDay> usable = new ArrayList<>();
+    private List<LoggedDay> designDays = usable;
     private int drySteps;
     private int noisySteps;
 
     /** @throws Refusal where no day has readings throughout */
-    public DayScreening(Snapshot input, ZoneConditions site, Cancellation cancellation) {
+    DayScreening(Snapshot input, ZoneChannels channels, ZoneConditions site, Cancellation cancellation) {
         this.site = site;
+        this.channels = channels;
         units = input.units();
-        logged = read(channels(input), cancellation);
-        int[] night = InflowSplit.hours(NightWindow.of(input));
-        for (LoggedDay day : logged) {
-            LoggedDay wet = day.only(span -> isSupplied(span.means()));
-            LoggedDay kept =
-                    wet.only(span -> Math.min(azpLoss(span.means()), criticalLoss(span.means())) >= MOST_NEGATIVE_LOSS);
-            double[] wetFlows = wet.hourly(ZoneState::inflow);
-            double[] keptFlows = kept.hourly(ZoneState::inflow);
-            if (IntStream.of(night).anyMatch(hour -> Double.isNaN(wetFlows[hour]))) {
-                leftOut.put(day.date(), Reason.NO_NIGHT_FLOW);
-            } else if (DoubleStream.of(keptFlows).filter(Double::isFinite).count() < LEAST_HOURS
-                    || IntStream.of(night).allMatch(hour -> Double.isNaN(keptFlows[hour]))) {
-                leftOut.put(day.date(), Reason.IMPLAUSIBLE);
-            } else {
-                usable.add(kept);
-                drySteps += day.spans().size() - wet.spans().size();
-                noisySteps += wet.spans().size() - kept.spans().size();
-            }
-        }
-    }
-
-    private static List<Series> channels(Snapshot input) {
-        List<Role> roles = List.of(Role.INFLOW, Role.INLET, Role.AZP, Role.CRITICAL);
-        List<Message> missing = roles.stream()
-                .filter(role -> input.series(role).isEmpty())
-                .map(Role::labelMessage)
-                .toList();
-        if (!missing.isEmpty()) {
-            throw new Refusal(
-                    msg(
-                            "Pressure management needs the inflow, and the pressure at the inlet, the average zone point (AZP) and the critical point. These readings are missing: {roles}. Import them, or assign the role to an existing channel.",
-                            Message.joined(", ", missing)),
-                    Finding.READINGS);
-        }
-        return roles.stream().map(role -> input.series(role).orElseThrow()).toList();
-    }
-
-    private List<LoggedDay> read(List<Series> channels, Cancellation cancellation) {
-        List<LocalDate> dates = channels.getFirst().days();
-        List<LoggedDay> days = new ArrayList<>();
-        for (LocalDate date : dates) {
-            cancellation.check();
-            LoggedDay.of(channels, date).ifPresent(days::add);
-        }
-        // A logger that misses a reading each day has no complete days, and is still worth having.
-        if (2 * days.stream().filter(LoggedDay::complete).count() >= days.size()) {
-            days.removeIf(day -> !day.complete());
-        }
-        if (days.isEmpty()) {
+        night = InflowSplit.hours(NightWindow.of(input));
+        metered = LoggedDay.all(channels, cancellation);
+        logged = whole(metered.stream().map(LoggedDay::withPressures).toList());
+        if (logged.isEmpty()) {
             throw new Refusal(
                     msg(
                             "No day has 24 complete hours of the inflow and all three pressures. Log them together from midnight to midnight, and check whether readings have been excluded."),
                     Finding.READINGS);
         }
-        dates.forEach(date -> leftOut.put(date, Reason.INCOMPLETE));
-        days.forEach(day -> leftOut.remove(day.date()));
-        return days;
+        metered.forEach(day -> leftOut.put(day.date(), Reason.INCOMPLETE));
+        logged.forEach(day -> screened(day).ifPresent(usable::add));
     }
 
-    private static boolean isSupplied(ZoneState means) {
-        return means.inflow() > 0 && means.azp() > 0 && means.outlet() > 0;
+    /** Returns the complete days. A logger that misses a reading each day has none, and is still worth having. */
+    private static List<LoggedDay> whole(List<LoggedDay> days) {
+        List<LoggedDay> everyHour = days.stream()
+                .filter(day -> day.complete() && day.spans().size() >= 24
+                        || day.hours().count() == 24)
+                .toList();
+        List<LoggedDay> complete =
+                everyHour.stream().filter(LoggedDay::complete).toList();
+        return 2 * complete.size() >= everyHour.size() ? complete : everyHour;
     }
 
-    private double azpLoss(ZoneState means) {
-        return means.outlet() + site.azpDrop() - means.azp();
+    /** Returns the steps of a day that can be modelled, if they are enough, and notes what is left out. */
+    private Optional<LoggedDay> screened(LoggedDay day) {
+        // An inferred pressure below zero shows a flow that the zone can hardly pass, which the design must not ignore.
+        LoggedDay wet = day.only(span -> span.inferred() ? span.inflow() > 0 : span.isSupplied());
+        LoggedDay kept = wet.only(this::isPlausible);
+        Periods wetHours = wet.hours();
+        Periods keptHours = kept == wet ? wetHours : kept.hours();
+        if (!IntStream.of(night).allMatch(wetHours::has)) {
+            leftOut.put(day.date(), Reason.NO_NIGHT_FLOW);
+            return Optional.empty();
+        }
+        if (keptHours.count() < LEAST_HOURS || IntStream.of(night).noneMatch(keptHours::has)) {
+            leftOut.put(day.date(), Reason.IMPLAUSIBLE);
+            return Optional.empty();
+        }
+        leftOut.remove(day.date());
+        drySteps += day.spans().size() - wet.spans().size();
+        noisySteps += wet.spans().size() - kept.spans().size();
+        return Optional.of(kept);
     }
 
-    private double criticalLoss(ZoneState means) {
-        return means.outlet() + site.criticalDrop() - means.critical();
+    private boolean isPlausible(Reading span) {
+        boolean impossible = site.azpLoss(span) < MOST_NEGATIVE_LOSS;
+        for (int point = 0; point < span.criticals().length; point++) {
+            impossible |= site.criticalLoss(span, point) < MOST_NEGATIVE_LOSS;
+        }
+        return !impossible;
     }
 
-    /** @throws Refusal where the fault lies in the record as a whole, and not in some of its days */
+    /**
+     * Returns the days to design on: every day of inflow in the last twelve months, with the pressures that were not
+     * logged inferred. Call it once.
+     *
+     * @param since the logged days that describe the zone as it is now
+     * @param first the date before which no day does
+     */
+    List<LoggedDay> designDays(List<LoggedDay> since, LocalDate first, PressureInference inference) {
+        List<LoggedDay> inflowDays = whole(metered);
+        LocalDate last = Collections.max(List.of(
+                since.getLast().date(),
+                inflowDays.isEmpty() ? first : inflowDays.getLast().date()));
+        LocalDate from = Collections.max(List.of(first, last.minusYears(1).plusDays(1)));
+        SortedMap<LocalDate, LoggedDay> days = new TreeMap<>();
+        since.forEach(day -> days.put(day.date(), inference.filled(day)));
+        for (LoggedDay day : inflowDays) {
+            if (!day.date().isBefore(from) && leftOut.get(day.date()) == Reason.INCOMPLETE) {
+                screened(inference.filled(day)).ifPresent(inferred -> days.put(day.date(), inferred));
+            }
+        }
+        if (days.tailMap(from).isEmpty()) {
+            designDays = List.copyOf(days.values());
+        } else {
+            designDays = List.copyOf(days.tailMap(from).values());
+            leftOut.headMap(from).clear();
+        }
+        return designDays;
+    }
+
+    /**
+     * Returns the usable days on which the pressures were logged.
+     *
+     * @throws Refusal where the fault lies in the record as a whole, and not in some of its days
+     */
     List<LoggedDay> days() {
-
-        List<List<ZoneState>> byHour =
-                Stream.<List<ZoneState>>generate(ArrayList::new).limit(24).toList();
-        logged.forEach(day -> day.spans().stream()
-                .filter(span -> isSupplied(span.means()))
-                .forEach(span -> byHour.get(span.hour()).add(span.means())));
-        Periods dry = Periods.where(hour -> byHour.get(hour).isEmpty());
+        int[] supplied = new int[24];
+        int[] implausible = new int[24];
+        for (LoggedDay day : logged) {
+            for (Reading span : day.spans()) {
+                if (span.isSupplied()) {
+                    supplied[span.hour()]++;
+                    implausible[span.hour()] += isPlausible(span) ? 0 : 1;
+                }
+            }
+        }
+        Periods dry = Periods.where(hour -> supplied[hour] == 0);
         if (!dry.isEmpty()) {
             throw new Refusal(
                     msg(
@@ -170,8 +195,10 @@ public final class DayScreening {
                     Finding.READINGS);
         }
         for (int hour = 0; hour < 24; hour++) {
-            checkLoss(hour, byHour.get(hour), this::azpLoss, Role.AZP, ValveSettings.AZP_LEVEL);
-            checkLoss(hour, byHour.get(hour), this::criticalLoss, Role.CRITICAL, ValveSettings.CRITICAL_LEVEL);
+            // Counting is quicker than the medians that it nearly always rules out.
+            if (implausible[hour] > 0 && (channels.points().size() > 1 || 2 * implausible[hour] >= supplied[hour])) {
+                checkLosses(hour);
+            }
         }
         if (usable.isEmpty()) {
             throw new Refusal(
@@ -184,15 +211,24 @@ public final class DayScreening {
         return usable;
     }
 
-    private void checkLoss(
-            int hour, List<ZoneState> steps, ToDoubleFunction<ZoneState> loss, Role place, Setting<Double> level) {
-        // Counting is quicker than the median that it nearly always rules out.
-        if (2
-                                * steps.stream()
-                                        .filter(step -> loss.applyAsDouble(step) < MOST_NEGATIVE_LOSS)
-                                        .count()
-                        >= steps.size()
-                && Statistics.median(steps, loss) < MOST_NEGATIVE_LOSS) {
+    private void checkLosses(int hour) {
+        List<Reading> steps = LoggedDay.pooled(logged)
+                .only(span -> span.hour() == hour && span.isSupplied())
+                .spans();
+        checkLoss(hour, steps.stream().mapToDouble(site::azpLoss), Role.AZP, ValveSettings.AZP_LEVEL);
+        IntStream.range(0, channels.points().size())
+                .forEach(point -> checkLoss(
+                        hour,
+                        steps.stream().mapToDouble(span -> site.criticalLoss(span, point)),
+                        Role.CRITICAL,
+                        channels.points().get(point).level().isPresent()
+                                ? SiteSettings.CRITICAL_LEVELS
+                                : ValveSettings.CRITICAL_LEVEL));
+    }
+
+    private void checkLoss(int hour, DoubleStream losses, Role place, Setting<?> level) {
+        double median = Statistics.median(losses.filter(Double::isFinite).toArray());
+        if (median < MOST_NEGATIVE_LOSS) {
             throw new Refusal(
                     Message.sentences(
                             msg(
@@ -200,7 +236,7 @@ public final class DayScreening {
                                             + " other {At {time} the head at the critical point is {height} above the head at the inlet, which is impossible without a pump.}}",
                                     place,
                                     TimeOfDay.format(hour * LocalClock.HOUR),
-                                    units.quantity(-Statistics.median(steps, loss), Unit.HEIGHT)),
+                                    units.quantity(-median, Unit.HEIGHT)),
                             msg(
                                     "The elevations of the inlet, the AZP and the critical point are probably missing or wrong.")),
                     level);
@@ -211,7 +247,7 @@ public final class DayScreening {
     LoggedDay day(LocalDate date) {
         Optional<LoggedDay> day =
                 usable.stream().filter(each -> each.date().equals(date)).findFirst();
-        if (day.isEmpty() || LoggedDay.mean(List.of(day.get())).spans().size() < 24) {
+        if (day.isEmpty() || day.get().hours().count() < 24) {
             List<LoggedDay> others = days();
             throw new Refusal(
                     Message.sentences(
@@ -222,7 +258,7 @@ public final class DayScreening {
                                     leftOut.getOrDefault(date, Reason.INCOMPLETE),
                                     date),
                             msg(
-                                    "The design day can be “all”, or a complete day from {first} to {last}.",
+                                    "The design day can be “All days”, or a complete day from {first} to {last}.",
                                     others.getFirst().date(),
                                     others.getLast().date())),
                     ValveSettings.DAY);
@@ -245,18 +281,18 @@ public final class DayScreening {
                             "{count, plural, one {The PRV is not tested on # of the {total} days, because its readings cannot be used.}"
                                     + " other {The PRV is not tested on # of the {total} days, because their readings cannot be used.}}",
                             leftOut.size(),
-                            leftOut.size() + usable.size())
+                            leftOut.size() + designDays.size())
                     .followedBy(reasons());
             // A record starts and ends within a day, so two incomplete ones are usual.
             boolean usual = leftOut.values().stream().allMatch(Reason.INCOMPLETE::equals)
-                    && leftOut.size() <= 2 + usable.size() / 10;
+                    && leftOut.size() <= 2 + designDays.size() / 10;
             result.add((usual ? Finding.info(message) : Finding.warning(message)).aboutReadings())
                     .add(Table.of("leftOutDays", msg("Unusable days"), List.copyOf(leftOut.entrySet()))
                             .date("date", msg("Day"), Map.Entry::getKey)
                             .message("reason", msg("Reason"), each -> each.getValue().label)
                             .build());
         }
-        long daysWithGaps = usable.stream().filter(day -> !day.complete()).count();
+        long daysWithGaps = designDays.stream().filter(day -> !day.complete()).count();
         if (daysWithGaps > 0) {
             result.add(Finding.warning(msg(
                             "Few days are complete, so the design also uses {count, plural, one {# day} other {# days}} with short gaps. Any peak in demand during a gap is missed.",

@@ -6,7 +6,7 @@ import static org.nightline.core.text.Message.verbatim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
@@ -14,8 +14,8 @@ import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
-import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
@@ -24,18 +24,35 @@ import org.nightline.pressure.valve.ControlEffect;
 
 /** The costs, savings and payback of one valve option. A value is empty where a price that it needs is missing. */
 public final class FinancialAppraisal {
+    /** The energy that lifts a cubic metre of water by a metre, in kWh. */
+    private static final double LIFT = 0.002725;
+
     private record CostItem(Message name, double cost) {}
 
     private final Snapshot input;
     private final ControlEffect effect;
+    private final InletDevice device;
 
     /** In m³/year. */
     private final double useSaved;
 
-    FinancialAppraisal(Snapshot input, ControlEffect effect) {
+    /** In kWh/year. */
+    private final double energySaved;
+
+    FinancialAppraisal(Snapshot input, ControlEffect effect, InletDevice device) {
+        this.device = device;
         this.input = input;
         this.effect = effect;
-        useSaved = useSaved();
+        useSaved = input.get(ValveSettings.HOME_SHARE) + input.get(ValveSettings.OTHER_SHARE) > 0 ? useSaved() : 0;
+        // The energy in the water that is saved is part of the cost of water, so only the lower lift counts here.
+        energySaved = device != InletDevice.PUMP
+                ? 0
+                : 365
+                        * LIFT
+                        / (input.get(SiteSettings.PUMP_EFFICIENCY) / 100)
+                        * effect.daily(change -> change.after().inflow()
+                                * (change.step().present.outlet()
+                                        - change.after().outlet()));
     }
 
     /** Returns the fall in consumption. Non-residential use is assumed to have the same daily pattern as other use. */
@@ -63,7 +80,7 @@ public final class FinancialAppraisal {
         return !(effect.control() instanceof Control.None);
     }
 
-    private double typical() {
+    public double typical() {
         return input.get(ValveSettings.TYPICAL) / 100;
     }
 
@@ -75,34 +92,68 @@ public final class FinancialAppraisal {
         return Common.waterCost(input).map(cost -> typical() * (365 * effect.saving() + useSaved) * cost);
     }
 
-    Optional<Double> netSaving() {
-        return waterSaved().map(saved -> saved - lostRevenue() - (hasValve() ? input.get(ValveSettings.UPKEEP) : 0));
+    /** Returns the yearly value of the energy that a pump saves. */
+    public double energyValue() {
+        return typical() * energySaved * input.find(SiteSettings.ENERGY_PRICE).orElse(0.0);
     }
 
+    /** A valve that is only reset or repaired is maintained already. */
+    private double upkeep() {
+        boolean existing = device == InletDevice.PRV || device == InletDevice.FAILED_PRV;
+        return !hasValve()
+                        || existing
+                                && !ValveSettings.CONTROLLER_COSTS.containsKey(
+                                        effect.control().id())
+                ? 0
+                : input.get(ValveSettings.UPKEEP);
+    }
+
+    Optional<Double> netSaving() {
+        return waterSaved().map(saved -> saved + energyValue() - lostRevenue() - upkeep());
+    }
+
+    /** Returns the years for which the saving counts. A PRV that has failed would be found in the end anyway. */
+    public double lifeYears() {
+        double years = input.get(Discounting.YEARS);
+        return device == InletDevice.FAILED_PRV ? Math.min(years, input.get(Survey.LIFE)) : years;
+    }
+
+    private List<Setting<?>> prices() {
+        return hasValve() ? device.prices(effect.control().id()) : List.of();
+    }
+
+    /** Returns the prices that belong to the capital cost and have not been entered. */
+    public List<Setting<?>> missingPrices() {
+        return prices().stream().filter(price -> !input.entered(price)).toList();
+    }
+
+    /** Returns nothing without the first price. A missing controller is only warned of. */
     private List<CostItem> items() {
         List<CostItem> items = new ArrayList<>();
-        for (Rows.Row row :
-                input.find(ValveSettings.CAPITAL).filter(entered -> hasValve()).orElse(List.of())) {
-            items.add(new CostItem(row.name().isEmpty() ? msg("Installation") : verbatim(row.name()), row.value(0)));
+        List<Setting<?>> prices = prices();
+        if (prices.isEmpty() || !input.entered(prices.getFirst())) {
+            return items;
         }
-        Optional.ofNullable(ValveSettings.CONTROLLER_COSTS.get(effect.control().id()))
-                .filter(cost -> !items.isEmpty() && input.get(cost) > 0)
-                .ifPresent(cost -> items.add(new CostItem(cost.labelMessage(), input.get(cost))));
+        for (Setting<?> price : prices) {
+            if (price == ValveSettings.CAPITAL) {
+                input.get(ValveSettings.CAPITAL)
+                        .forEach(row -> items.add(new CostItem(
+                                row.name().isEmpty() ? msg("Installation") : verbatim(row.name()), row.value(0))));
+            } else if (input.get(price) instanceof Double cost && (cost > 0 || items.isEmpty())) {
+                items.add(new CostItem(price.labelMessage(), cost));
+            }
+        }
         return items;
     }
 
-    /**
-     * Returns the setting for the controller's cost, if the payback leaves that cost out because it was not entered.
-     */
-    public Optional<Setting<Double>> unpricedController() {
-        return Optional.ofNullable(
-                        ValveSettings.CONTROLLER_COSTS.get(effect.control().id()))
-                .filter(cost -> capital().isPresent() && !input.entered(cost));
+    /** Returns the setting for the controller's cost, if the payback leaves that cost out because it was not entered. */
+    public Optional<Setting<?>> unpricedController() {
+        return missingPrices().stream().findFirst().filter(cost -> capital().isPresent());
     }
 
     /** Returns a year's maintenance and lost revenue, less the cost of the water that customers no longer use. */
     public double yearlyCost() {
-        return input.get(ValveSettings.UPKEEP)
+        return upkeep()
                 + lostRevenue()
                 - typical() * useSaved * Common.waterCost(input).orElse(0.0);
     }
@@ -123,7 +174,10 @@ public final class FinancialAppraisal {
     }
 
     public Optional<Double> presentValue() {
-        double annuity = DoubleStream.of(Discounting.factors(input)).sum();
+        double[] factors = Discounting.factors(input);
+        double annuity = IntStream.range(0, factors.length)
+                .mapToDouble(year -> factors[year] * Math.clamp(lifeYears() - year, 0, 1))
+                .sum();
         return netSaving().flatMap(net -> capital().map(cost -> net * annuity - cost));
     }
 
@@ -138,18 +192,34 @@ public final class FinancialAppraisal {
                         .headline()
                         .lowerIsBetter()
                         .shownWith(Replay.RISK_FIGURES)
-                        .note(msg("The installation cost divided by the net saving."))));
+                        .note(msg("The capital cost divided by the net saving."))));
         netSaving()
                 .ifPresent(net -> result.add(saving("netSaving", msg("Net saving"), net, Unit.MONEY_A_YEAR)
                         .note(msg("The value of the water saved, less lost revenue and maintenance."))));
         capital()
-                .ifPresent(cost -> result.add(Figure.of("capitalCost", msg("PRV installation cost"), cost, Unit.MONEY)
+                .ifPresent(cost -> result.add(Figure.of("capitalCost", msg("Capital cost"), cost, Unit.MONEY)
                         .lowerIsBetter()
                         .additive()));
         presentValue()
                 .ifPresent(
                         value -> result.add(saving("netPresentValue", msg("Net present value (NPV)"), value, Unit.MONEY)
                                 .note(msg("The value of the bursts avoided is not included."))));
+        if (device == InletDevice.PUMP) {
+            result.add(
+                    saving(
+                                    "annualEnergySaving",
+                                    msg("Energy saving"),
+                                    energySaved,
+                                    Unit.of(msg("kWh/year")).decimals(0))
+                            .note(
+                                    msg(
+                                            "The energy saved by pumping to a lower pressure, at an assumed constant efficiency. The energy in the water that is saved belongs to the cost of water.")));
+            if (!input.entered(SiteSettings.ENERGY_PRICE)) {
+                result.add(Finding.info(msg(
+                                "The net saving leaves out the energy saved, because no energy price has been given."))
+                        .about(SiteSettings.ENERGY_PRICE));
+            }
+        }
         if (useSaved > 0) {
             result.add(Figure.of("annualUseSaving", msg("Reduction in consumption"), useSaved, Unit.ANNUAL_VOLUME)
                             .additive())
@@ -178,10 +248,10 @@ public final class FinancialAppraisal {
         if (hasValve() && payback().isEmpty()) {
             result.add(
                     netSaving().isEmpty() || capital().isEmpty()
-                            ? Finding.info(
-                                            msg(
-                                                    "The payback period cannot be calculated without both the cost of water and the PRV installation cost."))
-                                    .about(netSaving().isEmpty() ? Common.WATER_COST : ValveSettings.CAPITAL)
+                            ? Finding.info(msg(
+                                            "The payback period cannot be calculated without both the cost of water and {setting}.",
+                                            prices().getFirst().quotedLabel()))
+                                    .about(netSaving().isEmpty() ? Common.WATER_COST : prices().getFirst())
                             : Finding.warning(msg("This PRV never pays back, because it brings no net saving."))
                                     .about(Common.WATER_COST));
         }

@@ -12,7 +12,9 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
@@ -20,9 +22,10 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.LoggedStep;
 import org.nightline.pressure.valve.Periods;
+import org.nightline.pressure.valve.PressureLimits;
+import org.nightline.pressure.valve.Reading;
 import org.nightline.pressure.valve.StepRecord;
 import org.nightline.pressure.valve.ZoneConditions;
-import org.nightline.pressure.valve.ZoneState;
 
 /**
  * Splits each day's inflow into use and leakage, at its own hour of minimum night flow.
@@ -31,17 +34,17 @@ import org.nightline.pressure.valve.ZoneState;
  */
 public record InflowSplit(ZoneConditions site, double independent, NightWindow window, DisplayUnits units) {
 
-    public static InflowSplit of(Snapshot input) {
+    static InflowSplit of(Snapshot input, ZoneChannels channels) {
         double independent = input.find(ValveSettings.INDEPENDENT)
                 .orElseGet(() -> NightUse.of(input)
                         + (input.find(Common.CONNECTIONS).orElse(0.0) * input.get(ValveSettings.PER_CONNECTION)
                                         + input.find(Common.PROPERTIES).orElse(0.0)
                                                 * input.get(ValveSettings.PER_PROPERTY))
                                 / 1000);
-        return new InflowSplit(site(input), independent, NightWindow.of(input), input.units());
+        return new InflowSplit(site(input, channels), independent, NightWindow.of(input), input.units());
     }
 
-    private static ZoneConditions site(Snapshot input) {
+    private static ZoneConditions site(Snapshot input, ZoneChannels channels) {
         double any = ValveSettings.LEVELS.stream()
                 .flatMap(level -> input.find(level).stream())
                 .findFirst()
@@ -59,14 +62,34 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
                     ValveSettings.LAW);
         }
         double minimum = input.get(ValveSettings.MINIMUM);
+        double leastOutlet = input.get(SiteSettings.LEAST_OUTLET);
+        if (channels.device() == InletDevice.PUMP && channels.upstream().isPresent()) {
+            // A pump that stands still passes on its suction pressure.
+            Series suction = channels.upstream().get();
+            leastOutlet = Math.max(
+                    leastOutlet,
+                    Statistics.median(IntStream.range(0, suction.size())
+                            .mapToDouble(suction::value)
+                            .toArray()));
+        }
+        boolean isValve = channels.showsValveDuty();
         return new ZoneConditions(
                 levels[0] - levels[1],
-                levels[0] - levels[2],
+                channels.points().stream()
+                        .mapToDouble(point -> levels[0] - point.level().orElse(levels[point.isAzp() ? 1 : 2]))
+                        .toArray(),
                 law,
-                minimum,
-                input.find(ValveSettings.NIGHT_MINIMUM).orElse(minimum),
-                input.entered(ValveSettings.RATIO) ? input.get(ValveSettings.RATIO) : Double.POSITIVE_INFINITY,
-                input.get(ValveSettings.LEAST_LOSS));
+                new PressureLimits(
+                        minimum,
+                        input.find(ValveSettings.NIGHT_MINIMUM).orElse(minimum),
+                        input.find(SiteSettings.FIRE_FLOW).orElse(0.0),
+                        input.get(SiteSettings.FIRE_MINIMUM),
+                        leastOutlet,
+                        isValve && input.entered(ValveSettings.RATIO)
+                                ? input.get(ValveSettings.RATIO)
+                                : Double.POSITIVE_INFINITY,
+                        isValve ? input.get(ValveSettings.LEAST_LOSS) : 0),
+                channels.device() != InletDevice.NONE);
     }
 
     /** Returns the hours of the night window, starting with the one nearest to 03:00. */
@@ -94,7 +117,11 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
      */
     StepRecord record(List<LoggedDay> days) {
         double[] lengths = new double[24];
-        days.forEach(day -> day.spans().forEach(span -> lengths[span.hour()] += span.hours()));
+        for (LoggedDay day : days) {
+            for (Reading span : day.spans()) {
+                lengths[span.hour()] += span.hours();
+            }
+        }
         Periods empty = Periods.where(hour -> lengths[hour] == 0);
         if (!empty.isEmpty()) {
             throw new Refusal(
@@ -103,20 +130,24 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
                             empty.toString()),
                     Finding.READINGS);
         }
-        List<LoggedStep> steps = new ArrayList<>();
+        List<LoggedStep> steps =
+                new ArrayList<>(days.size() * days.getFirst().spans().size());
         double highest = 0;
         for (int number = 0; number < days.size(); number++) {
             LoggedDay day = days.get(number);
-            double[] inflow = day.hourly(ZoneState::inflow);
+            double[] inflow = day.hourly(Reading::inflow);
             int hour = nightHour(inflow);
             highest = Math.max(highest, inflow[hour]);
-            var night = new LoggedStep.Night(day.hourly(ZoneState::azp)[hour], Math.max(0, inflow[hour] - independent));
-            for (LoggedDay.Span span : day.spans()) {
+            double azp = day.hourly(Reading::azp)[hour];
+            var night = azp > 0
+                    ? new LoggedStep.Night(azp, Math.max(0, inflow[hour] - independent))
+                    : new LoggedStep.Night(1, 0);
+            for (Reading span : day.spans()) {
                 steps.add(new LoggedStep(
                         site,
                         night,
                         new LoggedStep.Slot(number, span.time(), span.hours() / lengths[span.hour()]),
-                        span.means()));
+                        span));
             }
         }
         if (highest <= independent) {
@@ -127,6 +158,6 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
                             units.quantity(highest, Unit.FLOW)),
                     ValveSettings.INDEPENDENT);
         }
-        return new StepRecord(site, days.size(), steps);
+        return StepRecord.of(site, days.size(), steps);
     }
 }

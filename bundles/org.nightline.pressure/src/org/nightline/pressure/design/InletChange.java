@@ -2,16 +2,19 @@ package org.nightline.pressure.design;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.valve.ZoneState;
+import org.nightline.pressure.valve.Reading;
 
 /**
  * The latest lasting step in the inlet's pressure, as when a valve was fitted or failed. The days before it no
@@ -36,7 +39,7 @@ record InletChange(int day, double before, double after) {
      */
     static Optional<InletChange> in(List<LoggedDay> days) {
         double[] levels = days.stream()
-                .mapToDouble(day -> Statistics.median(DoubleStream.of(day.hourly(ZoneState::outlet))
+                .mapToDouble(day -> Statistics.median(DoubleStream.of(day.hourly(Reading::inlet))
                         .filter(Double::isFinite)
                         .limit(6)
                         .toArray()))
@@ -66,19 +69,36 @@ record InletChange(int day, double before, double after) {
         return Optional.empty();
     }
 
+    /** Returns the inlet pressure in each hour of the week before the change. */
+    Doubles formerPressures(List<LoggedDay> days) {
+        List<double[]> week = days.subList(Math.max(0, day - WEEK), day).stream()
+                .map(each -> each.hourly(Reading::inlet))
+                .toList();
+        return Doubles.of(24, hour -> {
+            double median = Statistics.median(week.stream()
+                    .mapToDouble(hours -> hours[hour])
+                    .filter(Double::isFinite)
+                    .toArray());
+            return Math.ceil(10 * (Double.isNaN(median) ? before : median) - 1e-6) / 10;
+        });
+    }
+
     /** @param designed whether the design, and not only the test, uses just the days since the change */
-    Finding finding(List<LoggedDay> days, boolean designed, DisplayUnits units) {
+    Finding finding(LocalDate date, int daysSince, boolean designed, DisplayUnits units) {
         return Finding.warning(msg(
                                 "The inlet pressure at night changed from {before} to {after} on {date} and has not changed back.",
                                 units.quantity(before, Unit.PRESSURE),
                                 units.quantity(after, Unit.PRESSURE),
-                                days.get(day).date())
-                        .followedBy(msg("This suggests that a valve was installed or has failed."))
+                                date)
+                        .followedBy(
+                                after < before
+                                        ? msg("This suggests that a valve was installed, repaired or reset.")
+                                        : Message.EMPTY)
                         .followedBy(
                                 designed
-                                        ? msg("Only the {count} days since that change are used.", days.size() - day)
+                                        ? msg("Only the {count} days since that change are used.", daysSince)
                                         : msg(
-                                                "The PRV settings are tested on the days since that change, but the design day is taken from all the readings. To design on the later days only, set {setting} to “all”.",
+                                                "The PRV settings are tested on the days since that change, but the design day is taken from all the readings. To design on the later days only, set {setting} to “All days”.",
                                                 ValveSettings.DAY.quotedLabel())))
                 .aboutReadings();
     }

@@ -14,7 +14,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
-import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.PressureLimits;
 import org.nightline.pressure.valve.ZoneState;
 
 /** The charts of the mean day, before and after a valve. */
@@ -41,14 +41,14 @@ public record MeanDayCharts(ControlEffect effect) {
                 .add(after(msg("AZP with PRV"), Ink.AZP, ZoneState::azp))
                 .add(after(msg("Critical point with PRV"), Ink.CRITICAL, ZoneState::critical))
                 .add(before(msg("Inlet"), Ink.INLET, ZoneState::outlet))
-                .add(before(msg("AZP without PRV"), Ink.AZP, ZoneState::azp))
-                .add(before(msg("Critical point without PRV"), Ink.CRITICAL, ZoneState::critical));
+                .add(before(msg("AZP today"), Ink.AZP, ZoneState::azp))
+                .add(before(msg("Critical point today"), Ink.CRITICAL, ZoneState::critical));
         return withHandles(chart, effect).build();
     }
 
     /** Adds the minimum and the valve's pressures, as lines that can be dragged. */
     public static Chart.Builder withHandles(Chart.Builder chart, ControlEffect effect) {
-        ZoneConditions site = effect.record().site();
+        PressureLimits site = effect.record().site().limits();
         Proposal alone = Proposal.of(msg("Drag the minimum pressure"));
         chart.add(Marker.draggable(
                 msg("Minimum pressure"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
@@ -86,7 +86,7 @@ public record MeanDayCharts(ControlEffect effect) {
         return Chart.of("flows", msg("Mean flows"), Axis.HOURS, Axis.fromZero(msg("Flow"), Unit.FLOW))
                 .add(Trace.of(msg("Consumption"), Trace.Style.BARS, Ink.USE, MIDDLES, use))
                 .add(Trace.of(
-                                msg("Leakage without PRV"),
+                                msg("Leakage today"),
                                 Trace.Style.BARS,
                                 Ink.LEAKAGE,
                                 MIDDLES,

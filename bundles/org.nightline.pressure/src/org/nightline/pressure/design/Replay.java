@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
@@ -20,17 +21,28 @@ import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
 import org.nightline.pressure.valve.Periods;
-import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.PressureLimits;
 
 /** Tests valve settings on every logged time step, and finds the days on which the minimum pressure is not met. */
 public final class Replay {
     /** The ids of the figures that are always shown beside a saving. */
-    public static final List<String> RISK_FIGURES = List.of("lowestCriticalPressure", "failedDays", "sparedDays");
+    public static final List<String> RISK_FIGURES =
+            List.of("lowestCriticalPressure", "failedDays", "sparedDays", "daysBelowMinimumToday", "firePressure");
 
     private static final int MOST_NAMED = 8;
 
-    /** The time steps of one day, with the valve in place. */
-    private record ReplayedDay(LocalDate date, List<ControlEffect.Change> steps) {
+    /**
+     * The time steps of one day, with the valve in place.
+     *
+     * @param margin the least by which the critical point exceeds its target, in m
+     * @param fires the same steps with the fire flow, if one is checked
+     */
+    private record ReplayedDay(
+            LocalDate date,
+            List<ControlEffect.Change> steps,
+            double margin,
+            List<ControlEffect.Change> fires,
+            double fireMargin) {
         int number() {
             return steps.getFirst().step().slot.day();
         }
@@ -39,56 +51,121 @@ public final class Replay {
             return ControlEffect.hours(steps.stream().filter(ControlEffect.Change::fails));
         }
 
-        double margin() {
-            return steps.stream()
-                    .mapToDouble(ControlEffect.Change::margin)
-                    .min()
-                    .orElseThrow();
-        }
-
         double lowest() {
             return ControlEffect.lowestCritical(steps);
+        }
+
+        boolean fails() {
+            return margin < -ControlEffect.TOLERANCE;
+        }
+
+        double worstMargin() {
+            return Math.min(margin, fireMargin);
+        }
+
+        /** Tells whether the day keeps the pressure that a fire needs, without which it cannot be excluded. */
+        boolean isTolerable(PressureLimits limits) {
+            return steps.stream()
+                    .noneMatch(change -> change.fails()
+                            && change.after().critical()
+                                    < change.step().attainable(limits.abnormalMinimum(change.step().hour))
+                                            - ControlEffect.TOLERANCE);
         }
     }
 
     private final ControlEffect effect;
     private final List<ReplayedDay> failed = new ArrayList<>();
     private final List<ReplayedDay> passed = new ArrayList<>();
-    private final List<ReplayedDay> excluded;
-    private final List<ControlEffect.Change> designSteps = new ArrayList<>();
+    private final List<ReplayedDay> excluded = new ArrayList<>();
+    private final List<ControlEffect.Change> designSteps;
+    private final List<ControlEffect.Change> fires = new ArrayList<>();
     private final int allowed;
+    private int daysWithoutFireCheck;
+    private double greatestFlow;
 
     /** @param allowed how many days may be excluded as abnormal; those furthest below the minimum are taken */
     Replay(ControlEffect effect, List<LocalDate> dates, int allowed) {
         this.effect = effect;
         this.allowed = allowed;
-        List<ControlEffect.Change> steps = effect.changes();
-        boolean falls = false;
-        for (int first = 0, i = 0; i < steps.size(); i++) {
-            int day = steps.get(i).step().slot.day();
-            falls |= steps.get(i).fails();
-            if (i + 1 == steps.size() || steps.get(i + 1).step().slot.day() != day) {
-                (falls ? failed : passed).add(new ReplayedDay(dates.get(day), steps.subList(first, i + 1)));
-                falls = false;
-                first = i + 1;
+        List<ReplayedDay> days = days(dates);
+        var isExcluded = new BitSet();
+        days.stream()
+                .filter(day -> day.worstMargin() < -ControlEffect.TOLERANCE)
+                .sorted(Comparator.comparingDouble(ReplayedDay::worstMargin))
+                .filter(day -> day.isTolerable(effect.record().site().limits()))
+                .limit(allowed)
+                .forEach(day -> isExcluded.set(day.number()));
+        designSteps = new ArrayList<>(effect.changes().size());
+        for (ReplayedDay day : days) {
+            boolean abnormal = isExcluded.get(day.number());
+            (!day.fails() ? passed : abnormal ? excluded : failed).add(day);
+            if (!abnormal || !day.fails()) {
+                designSteps.addAll(day.steps());
+            }
+            if (abnormal && day.fireMargin() < -ControlEffect.TOLERANCE) {
+                daysWithoutFireCheck++;
+            } else {
+                fires.addAll(day.fires());
             }
         }
-        excluded = failed.stream()
-                .sorted(Comparator.comparingDouble(ReplayedDay::margin))
-                .limit(allowed)
-                .sorted(Comparator.comparing(ReplayedDay::date))
+    }
+
+    private List<ReplayedDay> days(List<LocalDate> dates) {
+        List<ControlEffect.Change> steps = effect.changes();
+        List<ControlEffect.Change> withFire = effect.record().fires().stream()
+                .map(step -> new ControlEffect.Change(step, effect.control().state(step)))
                 .toList();
-        var isExcluded = new BitSet();
-        excluded.forEach(day -> isExcluded.set(day.number()));
-        failed.removeIf(day -> isExcluded.get(day.number()));
-        steps.stream()
-                .filter(change -> !isExcluded.get(change.step().slot.day()))
-                .forEach(designSteps::add);
+        List<ReplayedDay> days = new ArrayList<>();
+        for (int first = 0, end = 0; first < steps.size(); first = end) {
+            int day = steps.get(first).step().slot.day();
+            double margin = Double.POSITIVE_INFINITY;
+            for (; end < steps.size(); end++) {
+                ControlEffect.Change change = steps.get(end);
+                if (change.step().slot.day() != day) {
+                    break;
+                }
+                margin = change.margin() < margin ? change.margin() : margin;
+                greatestFlow =
+                        change.after().inflow() > greatestFlow ? change.after().inflow() : greatestFlow;
+            }
+            List<ControlEffect.Change> ofDay = withFire.isEmpty() ? withFire : withFire.subList(first, end);
+            double fireMargin = Double.POSITIVE_INFINITY;
+            for (ControlEffect.Change fire : ofDay) {
+                fireMargin = Math.min(fireMargin, fire.margin());
+                greatestFlow = Math.max(greatestFlow, fire.after().inflow());
+            }
+            days.add(new ReplayedDay(dates.get(day), steps.subList(first, end), margin, ofDay, fireMargin));
+        }
+        return days;
     }
 
     /** Returns the time steps of the days that are not excluded as abnormal. */
     public List<ControlEffect.Change> designSteps() {
         return designSteps;
+    }
+
+    /** Returns those time steps with the fire flow added, or none where no fire flow is checked. */
+    public List<ControlEffect.Change> fires() {
+        return fires;
+    }
+
+    /** Returns the lowest critical point pressure during the fire flow. */
+    public OptionalDouble firePressure() {
+        return fires.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(ControlEffect.lowestCritical(fires));
+    }
+
+    public boolean failsInFire() {
+        return fires.stream().anyMatch(ControlEffect.Change::fails);
+    }
+
+    /** Returns the number of abnormal days on which the fire flow, on top of their own demand, would not be met. */
+    public int daysWithoutFireCheck() {
+        return daysWithoutFireCheck;
+    }
+
+    /** Returns the greatest flow through the valve, including the fire flow. */
+    public double greatestFlow() {
+        return greatestFlow;
     }
 
     /** Returns the time steps of the excluded days in which the minimum pressure is not met. */
@@ -111,8 +188,9 @@ public final class Replay {
         return failed.size();
     }
 
-    public List<Figure> figures(DisplayUnits units) {
-        ZoneConditions site = effect.record().site();
+    /** @param allLogged whether no day has inferred pressures */
+    public List<Figure> figures(boolean allLogged, DisplayUnits units) {
+        PressureLimits site = effect.record().site().limits();
         int days = effect.record().days();
         double lowest = effect.lowestCritical();
         Message minimum = site.minimum() == site.nightMinimum()
@@ -125,18 +203,26 @@ public final class Replay {
                 Figure.of("lowestCriticalPressure", msg("Lowest critical point pressure"), lowest, Unit.PRESSURE)
                         .headline()
                         .caveat(minimum)
-                        .alarmingIf(effect.changes().stream()
-                                .anyMatch(change -> change.after().critical() < change.step().minimum - 0.05))
+                        .alarmingIf(lowest < Math.max(site.minimum(), site.nightMinimum()) - 0.05
+                                && effect.changes().stream()
+                                        .anyMatch(change -> change.after().critical() < change.step().minimum - 0.05))
                         .note(
                                 msg(
-                                        "The lowest pressure at the critical point with the PRV, in any logged time step of any day.")),
-                Figure.of("failedDays", msg("Days below minimum pressure"), failed.size(), Unit.COUNT)
+                                        "The lowest pressure at the critical point with the PRV, in any time step of any day.")),
+                Figure.of("failedDays", msg("Days below minimum due to PRV"), failed.size(), Unit.COUNT)
                         .headline()
                         .lowerIsBetter()
                         .caveat(
                                 excluded.isEmpty()
-                                        ? msg("of {days} logged", days)
-                                        : msg("of {days} logged, {excluded} excluded", days, excluded.size()))
+                                        ? msg(
+                                                "{logged, select, true {of {days} logged} other {of {days} tested}}",
+                                                allLogged,
+                                                days)
+                                        : msg(
+                                                "{logged, select, true {of {days} logged, {excluded} excluded} other {of {days} tested, {excluded} excluded}}",
+                                                allLogged,
+                                                days,
+                                                excluded.size()))
                         .alarmingIf(!failed.isEmpty())
                         .note(
                                 msg(
@@ -145,7 +231,7 @@ public final class Replay {
                         .caveat(msg("of {count} allowed", allowed))
                         .note(
                                 msg(
-                                        "The worst days are excluded from the design. The minimum pressure is not met on those days.")));
+                                        "The worst days are excluded from the design. The minimum pressure is not met on those days, but the minimum pressure in a fire is.")));
     }
 
     public Table failedTable() {
@@ -213,14 +299,11 @@ public final class Replay {
                 : msg(
                         "The critical point would fall below the minimum pressure on these days, which are excluded from the PRV design as abnormal: {days}.",
                         days);
-        Message dry = excluded.stream().anyMatch(day -> day.lowest() <= 0)
-                ? msg(
-                        "The main would run dry at the critical point, so the PRV needs a fire-flow override or a design that excludes no days.")
-                : Message.EMPTY;
-        return Optional.of(Finding.warning(which.followedBy(
+
+        return Optional.of(Finding.warning(
+                        which.followedBy(
                                 msg(
-                                        "Check that each was caused by a fire, flushing or a similar event, and not by normal demand."))
-                        .followedBy(dry))
+                                        "Check that each was caused by a fire, flushing or a similar event, and not by normal demand.")))
                 .about(ValveSettings.ABNORMAL_DAYS));
     }
 
@@ -249,8 +332,7 @@ public final class Replay {
                 .flatMap(day -> day.steps().stream())
                 .filter(ControlEffect.Change::fails)
                 .toList();
-        boolean wideOpen = failing.stream()
-                .anyMatch(change -> change.after().outlet() > change.step().wideOpen() - 1e-6);
+        boolean wideOpen = failing.stream().anyMatch(change -> change.after().outlet() > change.step().wideOpen - 1e-6);
         int days = effect.record().days();
         String hours = ControlEffect.hours(failing.stream()).toString();
         Message lowest = units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE);
@@ -260,7 +342,7 @@ public final class Replay {
                         hours,
                         lowest)
                 : msg(
-                        "On {count} of the {days} logged days, the critical point falls below the minimum pressure during {hours}, to as low as {pressure}.",
+                        "On {count} of the {days} days, the critical point falls below the minimum pressure during {hours}, to as low as {pressure}.",
                         failed.size(),
                         days,
                         hours,
@@ -273,7 +355,7 @@ public final class Replay {
                                 ? msg(
                                         "Raise the outlet pressure at those times, or leave it blank so that it is optimised.")
                                 : msg(
-                                        "One day of hourly means hides the peaks in demand. To design for those peaks, set {setting} to “all”.",
+                                        "One day of hourly means hides the peaks in demand. To design for those peaks, set {setting} to “All days”.",
                                         ValveSettings.DAY.quotedLabel()));
         return Optional.of(
                 Finding.breach(message).about(designedOnAll || wideOpen ? ValveSettings.MINIMUM : ValveSettings.DAY));

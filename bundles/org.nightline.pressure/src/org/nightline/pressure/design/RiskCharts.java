@@ -3,16 +3,14 @@ package org.nightline.pressure.design;
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
-import java.util.DoubleSummaryStatistics;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
@@ -23,6 +21,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.PressureLimits;
 import org.nightline.pressure.valve.RequiredOutlet;
 import org.nightline.pressure.valve.ZoneConditions;
 
@@ -37,26 +36,29 @@ public final class RiskCharts {
 
     private RiskCharts() {}
 
-    /** The lowest and the highest of a value, at each time of day that has steps. */
-    private record Band(Doubles times, Doubles low, Doubles high) {
-        static Band of(List<ControlEffect.Change> steps, ToDoubleFunction<ControlEffect.Change> value) {
+    /** The lowest and the highest critical point pressure, at each time of day that has steps. */
+    public record Band(Doubles times, Doubles low, Doubles high) {
+        /** @param after whether it is of the pressures with the valve, or of those today */
+        public static Band of(List<ControlEffect.Change> steps, boolean after) {
             double[] times = new double[QUARTERS];
-            List<DoubleSummaryStatistics> quarters = Stream.generate(DoubleSummaryStatistics::new)
-                    .limit(QUARTERS)
-                    .toList();
+            double[] low = new double[QUARTERS];
+            double[] high = new double[QUARTERS];
+            Arrays.fill(low, Double.POSITIVE_INFINITY);
+            Arrays.fill(high, Double.NEGATIVE_INFINITY);
             for (ControlEffect.Change change : steps) {
-                int quarter = (int) (change.step().slot.time() * QUARTERS / 24);
-                times[quarter] = change.step().slot.time();
-                quarters.get(quarter).accept(value.applyAsDouble(change));
+                double time = change.step().slot.time();
+                double value = (after ? change.after() : change.step().present).critical();
+                int quarter = (int) (time * (QUARTERS / 24));
+                times[quarter] = time;
+                low[quarter] = value < low[quarter] ? value : low[quarter];
+                high[quarter] = value > high[quarter] ? value : high[quarter];
             }
             List<Integer> known = IntStream.range(0, QUARTERS)
-                    .filter(i -> quarters.get(i).getCount() > 0)
+                    .filter(i -> low[i] <= high[i])
                     .boxed()
                     .toList();
             return new Band(
-                    Doubles.of(known, i -> times[i]),
-                    Doubles.of(known, i -> quarters.get(i).getMin()),
-                    Doubles.of(known, i -> quarters.get(i).getMax()));
+                    Doubles.of(known, i -> times[i]), Doubles.of(known, i -> low[i]), Doubles.of(known, i -> high[i]));
         }
 
         Trace trace(Message label, Ink ink) {
@@ -65,27 +67,27 @@ public final class RiskCharts {
     }
 
     public static Chart critical(Replay replay) {
-        return MeanDayCharts.withHandles(bands(replay), replay.effect()).build();
+        return MeanDayCharts.withHandles(bands(replay, Band.of(replay.effect().changes(), false)), replay.effect())
+                .build();
     }
 
     /** Returns the chart of critical point pressure without lines to drag, for plans and reports. */
-    public static Chart evidence(Replay replay) {
+    public static Chart evidence(Replay replay, Band today) {
         ZoneConditions site = replay.effect().record().site();
-        return withMinimum(bands(replay), site).build();
+        return withMinimum(bands(replay, today), site).build();
     }
 
-    private static Chart.Builder withMinimum(Chart.Builder chart, ZoneConditions site) {
+    private static Chart.Builder withMinimum(Chart.Builder chart, ZoneConditions zone) {
+        PressureLimits site = zone.limits();
         chart.add(Marker.atY(msg("Minimum pressure"), Ink.ALERT, site.minimum()));
         return site.nightMinimum() == site.minimum()
                 ? chart
                 : chart.add(Marker.atY(msg("Minimum pressure at night"), Ink.ALERT, site.nightMinimum()));
     }
 
-    private static Chart.Builder bands(Replay replay) {
-        List<ControlEffect.Change> steps = replay.effect().changes();
-        Band before = Band.of(steps, change -> change.step().present.critical());
-        Band designSteps =
-                Band.of(replay.designSteps(), change -> change.after().critical());
+    private static Chart.Builder bands(Replay replay, Band before) {
+        Band after = Band.of(replay.effect().changes(), true);
+        Band designSteps = replay.excludedDays() == 0 ? after : Band.of(replay.designSteps(), true);
         Chart.Builder chart = Chart.of(
                         "risk",
                         msg("Critical point pressure"),
@@ -93,16 +95,15 @@ public final class RiskCharts {
                         Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .add(
                         replay.effect().record().days() > 1
-                                ? before.trace(msg("Range without PRV"), Ink.NEUTRAL)
-                                : Trace.of(
-                                        msg("Without PRV"),
-                                        Trace.Style.DASHED,
-                                        Ink.NEUTRAL,
-                                        before.times(),
-                                        before.low()))
-                .add(Band.of(steps, change -> change.after().critical()).trace(msg("Range with PRV"), Ink.CRITICAL))
+                                ? before.trace(msg("Range today"), Ink.NEUTRAL)
+                                : Trace.of(msg("Today"), Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
+                .add(after.trace(msg("Range with PRV"), Ink.CRITICAL))
                 .add(Trace.line(
                         msg("Lowest, excluding abnormal days"), Ink.CRITICAL, designSteps.times(), designSteps.low()));
+        if (!replay.fires().isEmpty()) {
+            Band fire = Band.of(replay.fires(), true);
+            chart.add(Trace.of(msg("Lowest in a fire"), Trace.Style.DASHED, Ink.LEAKAGE, fire.times(), fire.low()));
+        }
         List<ControlEffect.Change> excluded = replay.excludedShortfalls();
         if (!excluded.isEmpty()) {
             chart.add(Trace.of(
@@ -130,7 +131,7 @@ public final class RiskCharts {
                                         steps, change -> change.step().present.inflow()))
                         .onRight())
                 .add(Trace.of(
-                        msg("Critical point without PRV"),
+                        msg("Critical point today"),
                         Trace.Style.DASHED,
                         Ink.CRITICAL,
                         times,

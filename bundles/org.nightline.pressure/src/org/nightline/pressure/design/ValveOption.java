@@ -5,12 +5,10 @@ import static org.nightline.core.text.Message.msg;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.nightline.core.Snapshot;
 import org.nightline.core.results.Table;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
-import org.nightline.pressure.valve.Optimiser;
 
 /**
  * One type of valve control with its settings, its saving, its risk and its costs.
@@ -19,11 +17,8 @@ import org.nightline.pressure.valve.Optimiser;
  */
 public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisal appraisal, SavingRange range) {
 
-    /** Evaluates a type of control with its entered settings, or with optimised ones where none are entered. */
-    public static ValveOption of(String kind, Snapshot input, DesignBasis basis, Optimiser optimiser) {
-        Control control = Controls.isEntered(kind, input)
-                ? Controls.entered(kind, input, basis.logged())
-                : optimiser.best(Controls.design(kind, input).orElseThrow(), basis.excluded());
+    static ValveOption of(Control control, ZoneDesign design) {
+        DesignBasis basis = design.basis();
         var effect = new ControlEffect(control, basis.design());
         return new ValveOption(
                 effect,
@@ -31,8 +26,8 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
                         basis.isWholeRecord() ? effect : new ControlEffect(control, basis.logged()),
                         basis.dates(),
                         basis.excluded()),
-                new FinancialAppraisal(input, effect),
-                SavingRange.of(effect, optimiser.sample()));
+                new FinancialAppraisal(design.input(), effect, design.device()),
+                new SavingRange(effect, design.optimiser().sample()));
     }
 
     /**
@@ -54,22 +49,41 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
     }
 
     public boolean fails() {
-        return replay.failedDays() > 0;
+        return replay.failedDays() > 0 || replay.failsInFire() || isBelowLeastOutlet();
     }
 
-    public static Table table(List<ValveOption> all) {
-        return Table.of("controls", msg("PRV types"), all)
+    /** Tells whether an entered setting takes the outlet below its minimum pressure. */
+    public boolean isBelowLeastOutlet() {
+        double lowest = switch (control()) {
+            case Control.Fixed fixed -> fixed.outlet();
+            case Control.Timed timed -> timed.low();
+            case Control.Curve curve -> curve.outlets().get(0);
+            default -> Double.POSITIVE_INFINITY;
+        };
+        double least = effect.record().site().limits().leastOutlet();
+        return lowest < least
+                && replay.effect().changes().stream()
+                        .anyMatch(change -> change.after().outlet()
+                                < Math.min(least, change.step().wideOpen) - ControlEffect.TOLERANCE);
+    }
+
+    public static Table table(List<ValveOption> all, InletDevice device) {
+        Table.Builder<ValveOption> table = Table.of("controls", msg("PRV types"), all)
                 .message(
                         "control",
                         msg("PRV type"),
-                        each -> Controls.label(each.control().id()))
+                        each -> device.label(each.control().id()))
                 .number("dailySaving", msg("Leakage saving"), Unit.DAILY_VOLUME, each -> each.effect.saving())
                 .number(
                         "lowestCriticalPressure",
                         msg("Lowest critical point pressure"),
                         Unit.PRESSURE,
                         each -> each.replay.effect().lowestCritical())
-                .number("failedDays", msg("Days below minimum pressure"), Unit.COUNT, each -> each.replay.failedDays())
+                .number(
+                        "failedDays",
+                        msg("Days below minimum due to PRV"),
+                        Unit.COUNT,
+                        each -> each.replay.failedDays())
                 .number("sparedDays", msg("Abnormal days excluded"), Unit.COUNT, each -> each.replay.excludedDays())
                 .number(
                         "paybackMonths",
@@ -95,8 +109,15 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
                         "minimumCriticalPressure",
                         msg("Lowest pressure in the design"),
                         Unit.PRESSURE,
-                        ValveOption::lowestOnDesignDays)
-                .build();
+                        ValveOption::lowestOnDesignDays);
+        if (all.getFirst().replay.firePressure().isPresent()) {
+            table.number(
+                    "firePressure",
+                    msg("Lowest pressure in a fire"),
+                    Unit.PRESSURE,
+                    each -> each.replay.firePressure().orElseThrow());
+        }
+        return table.build();
     }
 
     /** Returns the lowest critical point pressure in the time steps that the valve is designed on. */

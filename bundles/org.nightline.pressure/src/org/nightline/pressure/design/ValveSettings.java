@@ -11,6 +11,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Common;
@@ -40,11 +41,12 @@ public final class ValveSettings {
                     "chooseBy",
                     msg("Rank PRV types by"),
                     Choice.among(
+                            Choice.item("recommendation", msg("Recommendation")),
                             Choice.item("payback", msg("Payback")),
                             Choice.item("value", msg("Net present value (NPV)"), "Value")),
                     msg(
-                            "The best PRV type is the one with the quickest payback, or the one with the largest net present value (NPV). Without prices, it is the one that saves the most water."))
-            .byDefault("payback")
+                            "The page shows the recommended PRV type, the one with the quickest payback, or the one with the largest net present value (NPV). Without prices, the water saved decides. For the command “run pressure”, the default is payback."))
+            .byDefault("recommendation")
             .alsoCalled("Choose by");
     public static final Setting<String> OPTIMISE = Setting.of(
                     "optimise",
@@ -162,19 +164,25 @@ public final class ValveSettings {
     public static final Setting<String> DAY = Setting.of(
                     "day",
                     msg("Design day"),
-                    new Words(msg("all, average, peak or a date such as 2026-03-14"), ValveSettings::day),
+                    new Words(
+                            msg("all, average, peak or a date such as 2026-03-14"),
+                            ValveSettings::day,
+                            List.of(
+                                    Choice.item(ALL_DAYS, msg("All days")),
+                                    Choice.item("average", msg("Average day")),
+                                    Choice.item("peak", msg("Peak day")))),
                     msg(
-                            "With “all”, the PRV is designed on every logged time step. With “average”, “peak” (the day of the highest hourly inflow) or a date such as 2026-03-14, it is designed on one day of hourly means, which hide short peaks."))
+                            "With “All days”, the PRV is designed on every time step. With “Average day”, “Peak day” (the day of the highest hourly inflow) or a date such as 2026-03-14, it is designed on one day of hourly means, which hide short peaks."))
             .byDefault(ALL_DAYS)
             .alsoCalled("Day");
-    static final Setting<Double> ABNORMAL_DAYS = Setting.number(
+    public static final Setting<Double> ABNORMAL_DAYS = Setting.number(
                     "sparedDaysPercent",
                     msg("Abnormal days excluded"),
                     Unit.PERCENT,
                     0,
                     50,
                     msg(
-                            "Up to this share of the logged days may fall below the minimum pressure, so that one fire does not decide the settings. The number of days is rounded down, and applies only when the design day is “all”."))
+                            "Up to this share of the logged days may fall below the minimum pressure, but not below the minimum pressure in a fire, so that one fire does not decide the settings. The number of days is rounded down, and applies only when the design day is “All days”."))
             .byDefault(1.0)
             .alsoCalled("Days spared");
 
@@ -259,7 +267,7 @@ public final class ValveSettings {
             controller("flow", msg("Cost of a flow controller").coded("Flow controller")),
             "remote",
             controller("remote", msg("Cost of a critical-point controller").coded("Critical-point controller")));
-    static final Setting<Double> UPKEEP = Setting.number(
+    public static final Setting<Double> UPKEEP = Setting.number(
                     "valveRunningCost",
                     msg("PRV maintenance cost"),
                     Unit.MONEY_A_YEAR,
@@ -308,41 +316,42 @@ public final class ValveSettings {
                             "The money saved is multiplied by this percentage. Change it if the logged day saves more or less than a typical day."))
             .byDefault(100.0)
             .alsoCalled("Factor for an untypical day");
-    static final Setting<Double> BURSTS = Setting.number(
-                    "burstsPerYear",
-                    msg("Bursts per year"),
-                    Unit.NONE,
-                    0,
-                    1e6,
-                    msg("This is the zone's present number of bursts in a year, on mains and service connections."))
-            .own()
-            .alsoCalled("Bursts a year");
-    static final Setting<Double> BURST_COST = Setting.number(
-                    "burstRepairCost",
-                    msg("Repair cost per burst"),
-                    Unit.MONEY,
-                    0,
-                    1e13,
-                    msg("This cost gives the value of the bursts avoided, which is not included in the payback."))
-            .alsoCalled("Cost of one burst");
-    static final Setting<Double> BURST_FACTOR = Setting.number(
-                    "burstFrequencyFactor",
-                    msg("Burst reduction factor"),
-                    Unit.PERCENT,
-                    0,
-                    10,
-                    msg(
-                            "Bursts fall by this percentage for each 1% reduction in peak pressure. The low case is half of that, and the high case is double."))
-            .byDefault(1.4)
-            .alsoCalled("Fall in bursts for each 1% cut");
     public static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Pressure-reducing valve (PRV)"), CONTROL, MINIMUM, DAY, ABNORMAL_DAYS, PEAK_MARGIN),
-            Section.of(msg("Elevations"), LEVELS),
+            Section.of(
+                    msg("Pressure-reducing valve (PRV)"),
+                    CONTROL,
+                    SiteSettings.DEVICE,
+                    MINIMUM,
+                    SiteSettings.FIRE_FLOW,
+                    DAY,
+                    ABNORMAL_DAYS,
+                    PEAK_MARGIN),
+            Section.of(msg("Elevations"), INLET_LEVEL, AZP_LEVEL, CRITICAL_LEVEL, SiteSettings.CRITICAL_LEVELS),
             Section.of(msg("Leakage"), Common.N1, LAW),
-            Section.of(msg("Costs"), Common.WATER_COST, CAPITAL, CHOOSE_BY),
+            Section.of(
+                    msg("Costs"),
+                    Common.WATER_COST,
+                    CAPITAL,
+                    SiteSettings.RESET_COST,
+                    SiteSettings.REPAIR_COST,
+                    CHOOSE_BY),
             Section.of(msg("Manual PRV settings"), OUTLET, HIGH, LOW, PERIODS, CURVE, OPTIMISE)
                     .folded(),
-            Section.of(msg("Other pressure limits"), NIGHT_MINIMUM, RATIO, LEAST_LOSS)
+            Section.of(
+                            msg("Other pressure limits"),
+                            NIGHT_MINIMUM,
+                            SiteSettings.FIRE_MINIMUM,
+                            SiteSettings.LEAST_OUTLET,
+                            RATIO,
+                            LEAST_LOSS)
+                    .folded(),
+            Section.of(
+                            msg("Inlets and pumps"),
+                            SiteSettings.INLETS,
+                            SiteSettings.PUMP_EFFICIENCY,
+                            SiteSettings.ENERGY_PRICE)
+                    .folded(),
+            Section.of(msg("Estimate without pressure loggers"), SiteSettings.SPOT_PRESSURE, Common.AVERAGE_PRESSURE)
                     .folded(),
             Section.of(msg("PRV sizing"), MAXIMUM_VELOCITY, MAXIMUM_TURNDOWN, ATMOSPHERE)
                     .folded(),
@@ -365,12 +374,18 @@ public final class ValveSettings {
                             UPKEEP,
                             Common.SOURCES,
                             TYPICAL,
+                            Survey.LIFE,
                             Discounting.YEARS,
                             Discounting.RATE)
                     .folded(),
             Section.of(msg("Lost revenue"), Common.SELLING_PRICE, HOME_SHARE, OTHER_SHARE, USE_EXPONENT, OTHER_USE)
                     .folded(),
-            Section.of(msg("Bursts avoided"), BURSTS, BURST_COST, BURST_FACTOR).folded());
+            Section.of(
+                            msg("Bursts avoided"),
+                            BurstsAvoided.BURSTS,
+                            BurstsAvoided.BURST_COST,
+                            BurstsAvoided.BURST_FACTOR)
+                    .folded());
 
     private ValveSettings() {}
 
@@ -382,13 +397,13 @@ public final class ValveSettings {
     /** @param label whose code is the label that was released */
     private static Setting<Double> controller(String id, Message label) {
         return Setting.number(
-                        id + msg("ControllerCost"),
+                        id + "ControllerCost",
                         label,
                         Unit.MONEY,
                         0,
                         1e13,
                         msg(
-                                "This cost is added to the PRV installation cost, for the PRV type that needs this controller."))
+                                "This cost is added to the installation cost of a new PRV that needs this controller. For an existing PRV, it is the whole cost."))
                 .byDefault(0.0)
                 .alsoCalled(label.code());
     }

@@ -22,39 +22,21 @@ import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
-import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.design.BurstsAvoided;
 import org.nightline.pressure.design.Controls;
-import org.nightline.pressure.design.DayScreening;
-import org.nightline.pressure.design.DesignBasis;
-import org.nightline.pressure.design.InflowSplit;
-import org.nightline.pressure.design.MeanDayCharts;
-import org.nightline.pressure.design.RiskCharts;
-import org.nightline.pressure.design.ValveOption;
+import org.nightline.pressure.design.InletDevice;
+import org.nightline.pressure.design.SiteSettings;
 import org.nightline.pressure.design.ValveSettings;
-import org.nightline.pressure.presentation.AbnormalDaysTradeOff;
-import org.nightline.pressure.presentation.DutySheet;
-import org.nightline.pressure.presentation.ValveFigures;
-import org.nightline.pressure.presentation.ValveTables;
-import org.nightline.pressure.presentation.ValveWarnings;
+import org.nightline.pressure.design.ZoneChannels;
+import org.nightline.pressure.design.ZoneDesign;
+import org.nightline.pressure.presentation.Estimates;
 import org.nightline.pressure.valve.Control;
-import org.nightline.pressure.valve.ControlEffect;
-import org.nightline.pressure.valve.Optimiser;
-import org.nightline.pressure.valve.OutletRequirements;
-import org.nightline.pressure.valve.ValveDuty;
 
 /**
  * Designs a pressure-reducing valve (PRV) for a zone, and finds its saving and payback. Source: WRC report TT 152/01.
  */
 public final class PressureAnalysis implements Analysis, RemedySource {
     private static final FigureKey<Double> DAILY_SAVING = FigureKey.amount("dailySaving", Unit.DAILY_VOLUME);
-
-    private enum Criterion {
-        VALUE,
-        PAYBACK,
-        SAVING
-    }
 
     @Override
     public String id() {
@@ -69,7 +51,7 @@ public final class PressureAnalysis implements Analysis, RemedySource {
     @Override
     public String summary() {
         return tr(
-                "Finds which pressure-reducing valve (PRV) to install, how to set it, what it saves and when it pays back.");
+                "Finds which pressure-reducing valve (PRV) to install, reset or repair, how to set it, what it saves and when it pays back.");
     }
 
     @Override
@@ -89,7 +71,8 @@ public final class PressureAnalysis implements Analysis, RemedySource {
 
     @Override
     public boolean isPortfolioColumn(Figure figure) {
-        return Set.of("control", "dailySaving", "paybackMonths").contains(figure.id());
+        return Set.of("control", "dailySaving", "paybackMonths").contains(figure.id())
+                || figure.id().equals("recommendedControl") && figure.isHeadline();
     }
 
     @Override
@@ -99,147 +82,21 @@ public final class PressureAnalysis implements Analysis, RemedySource {
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        Result.Builder result = Result.builder();
-        InflowSplit split = InflowSplit.of(input);
-        var screening = new DayScreening(input, split.site(), cancellation);
-        DesignBasis basis = DesignBasis.of(input, screening, split, result::add);
-        var optimiser = new Optimiser(basis.design(), input.get(ValveSettings.PEAK_MARGIN) / 100);
-        List<ValveOption> all = new ArrayList<>();
-        for (String id : input.find(ValveSettings.CONTROL).map(List::of).orElse(Controls.TYPES)) {
-            cancellation.check();
-            all.add(ValveOption.of(id, input, basis, optimiser));
+        if (!ZoneChannels.missing(input).isEmpty() && input.entered(SiteSettings.SPOT_PRESSURE)) {
+            return Estimates.withoutLoggers(input, cancellation);
         }
-        boolean byValue = input.get(ValveSettings.CHOOSE_BY).equals("value");
-        ValveOption chosen = ValveOption.best(all, byValue);
-        DisplayUnits units = input.units();
-        var figures = new ValveFigures(input, chosen, split);
-        var tables = new ValveTables(chosen.effect());
-
-        var warnings = new ValveWarnings(input, chosen.effect());
-
-        // What is wrong with the inputs comes before what follows from it.
-        warnings.ofZone(split).forEach(result::add);
-        result.add(control(input, chosen, all.size() > 1)).add(figures.dailySaving());
-        chosen.replay().figures(units).forEach(result::add);
-        figures.addSavingAfterRepairs(result, cancellation);
-        if (all.size() > 1) {
-            result.add(ValveOption.table(all));
-        }
-        result.add(tables.controller(
-                        () -> optimiser
-                                .best(OutletRequirements::fixed, basis.excluded())
-                                .outlet(),
-                        units))
-                .add(chosen.replay().failedTable());
-        chosen.replay().closestTable().ifPresent(result::add);
-        result.add(chosen.replay().excludedTable());
-        chosen.replay().breach(basis.isWholeRecord(), units).ifPresent(result::add);
-        chosen.replay().exclusionWarning(units).ifPresent(result::add);
-        chosen.appraisal().addTo(result);
-        BurstsAvoided.figures(input, chosen.effect()).forEach(result::add);
-        figures.settings().forEach(result::add);
-        ValveDuty.of(chosen.replay().effect(), input.get(ValveSettings.ATMOSPHERE))
-                .ifPresent(duty -> new DutySheet(input, duty).addTo(result));
-        result.add(chosen.range().table()).add(tables.hours()).add(tables.present());
-        figures.water().forEach(result::add);
-        result.add(Figure.text("day", msg("Design day"), basis.name()));
-        warnings.ofValve().forEach(result::add);
-        screening.addTo(result);
-        offerOptions(input, result);
-        addCharts(result, input, chosen, basis, optimiser, cancellation);
-        return result.build();
+        return new PressurePage(new ZoneDesign(input, cancellation), cancellation).result();
     }
 
     @Override
     public Map<String, Message> titles() {
-        return Controls.TYPES.stream().collect(Collectors.toMap(kind -> kind, ValveRemedies::title));
+        return Stream.concat(Controls.TYPES.stream(), Stream.of(Control.Repaired.ID, ValveRemedies.UNDESIGNED))
+                .collect(Collectors.toMap(type -> type, type -> ValveRemedies.title(type, InletDevice.NONE)));
     }
 
     @Override
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
         return ValveRemedies.of(zone, cancellation);
-    }
-
-    private static void addCharts(
-            Result.Builder result,
-            Snapshot input,
-            ValveOption chosen,
-            DesignBasis basis,
-            Optimiser optimiser,
-            Cancellation cancellation) {
-        result.add(RiskCharts.critical(chosen.replay()));
-        if (chosen.control() instanceof Control.Curve curve) {
-            result.add(RiskCharts.curve(
-                    curve, (basis.isWholeRecord() ? optimiser : new Optimiser(basis.logged(), 0)).needs()));
-        }
-        int days = basis.dates().size();
-        Controls.design(chosen.control().id(), input)
-                .filter(design -> basis.isWholeRecord()
-                        && days > 1
-                        && !Controls.isEntered(chosen.control().id(), input))
-                .map(design -> AbnormalDaysTradeOff.of(
-                        days,
-                        basis.excluded(),
-                        excluded -> new ControlEffect(optimiser.best(design, excluded), basis.design()),
-                        cancellation))
-                .ifPresent(tradeOff -> result.add(tradeOff.table()).add(tradeOff.chart()));
-        var means = new MeanDayCharts(chosen.effect());
-        result.add(means.pressures()).add(means.flows()).add(means.losses());
-    }
-
-    private static Figure control(Snapshot input, ValveOption chosen, boolean ofAll) {
-        Criterion criterion = input.get(ValveSettings.CHOOSE_BY).equals("value")
-                        && chosen.appraisal().presentValue().isPresent()
-                ? Criterion.VALUE
-                : chosen.appraisal().payback().isPresent() ? Criterion.PAYBACK : Criterion.SAVING;
-        boolean lacksElevations = !ValveSettings.LEVELS.stream().allMatch(input::entered);
-        Message caveat;
-        if (chosen.fails()) {
-            caveat = ofAll ? msg("no type meets the minimum pressure") : msg("minimum pressure not met");
-        } else if (lacksElevations) {
-            caveat = msg("elevations are missing");
-        } else if (chosen.appraisal().unpricedController().isPresent()) {
-            caveat = msg("controller cost is missing");
-        } else {
-            caveat = ofAll
-                    ? msg(
-                            "{criterion, select, value {largest NPV} payback {quickest payback} other {largest saving}}",
-                            criterion)
-                    : Message.EMPTY;
-        }
-        return Figure.text(
-                        "control",
-                        msg("PRV type"),
-                        Controls.label(chosen.control().id()))
-                .headline()
-                .alarmingIf(chosen.fails() || lacksElevations)
-                .caveat(caveat)
-                .note(
-                        ofAll
-                                ? msg(
-                                        "{criterion, select, value {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the largest net present value (NPV) decides.}"
-                                                + " payback {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the quickest payback decides.}"
-                                                + " other {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the largest saving decides.}}",
-                                        criterion)
-                                : Message.EMPTY);
-    }
-
-    /**
-     * Offers an option for each type of control. Each is told to optimise, or it would inherit the zone's entered
-     * settings.
-     */
-    private static void offerOptions(Snapshot input, Result.Builder result) {
-        boolean entered = Stream.of(
-                        ValveSettings.OUTLET,
-                        ValveSettings.HIGH,
-                        ValveSettings.LOW,
-                        ValveSettings.PERIODS,
-                        ValveSettings.CURVE)
-                .anyMatch(input::entered);
-        for (String id : Controls.TYPES) {
-            Proposal option = Proposal.of(Controls.label(id)).set(ValveSettings.CONTROL, id);
-            result.offer(entered ? option.set(ValveSettings.OPTIMISE, "always") : option);
-        }
     }
 
     @Override

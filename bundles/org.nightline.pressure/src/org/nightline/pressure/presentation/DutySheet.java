@@ -22,24 +22,29 @@ public record DutySheet(Snapshot input, ValveDuty duty) {
     private static final Unit KV = Unit.of(msg("m³/h at 1 bar"));
     private static final Unit CV = Unit.of(msg("gpm at 1 psi"));
 
+    public static Figure nominalSize(Snapshot input, double greatestFlow) {
+        double speed = input.get(ValveSettings.MAXIMUM_VELOCITY);
+        return Figure.of(
+                        "nominalSize",
+                        msg("Nominal size (DN)").coded("Nominal size, DN"),
+                        ValveDuty.nominalSize(greatestFlow, speed),
+                        Unit.of("mm").decimals(0))
+                .note(msg(
+                        "The smallest size that passes the maximum flow at {speed}. Check that the valve's flow coefficient (Kv) is large enough.",
+                        input.units().quantity(speed, ValveSettings.SPEED)));
+    }
+
     public void addTo(Result.Builder result) {
         DisplayUnits units = input.units();
-        double speed = input.get(ValveSettings.MAXIMUM_VELOCITY);
+
         List<Figure> figures = List.of(
-                Figure.of(
-                                "nominalSize",
-                                msg("Nominal size (DN)").coded("Nominal size, DN"),
-                                duty.nominalSize(speed),
-                                Unit.of("mm").decimals(0))
-                        .note(msg(
-                                "The smallest size that passes the maximum flow at {speed}. Check that the valve's flow coefficient (Kv) is large enough.",
-                                units.quantity(speed, ValveSettings.SPEED))),
+                nominalSize(input, duty.greatestFlow()),
                 Figure.of(
                                 "greatestValveFlow",
                                 msg("Maximum flow").coded("Greatest flow"),
                                 duty.greatestFlow(),
                                 Unit.FLOW)
-                        .note(msg("The highest flow in any logged time step. Add a fire flow if none was logged.")),
+                        .note(msg("The highest flow in any time step, including the fire flow if one is given.")),
                 Figure.of("leastKv", msg("Minimum Kv").coded("Kv, least"), duty.leastKv(), KV)
                         .note(
                                 msg(

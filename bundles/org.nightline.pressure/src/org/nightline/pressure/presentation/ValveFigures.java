@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
@@ -108,6 +110,19 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                         Message.deferred(() -> ValveSettings.CURVE.kind().show(Controls.rows(curve), units))));
             case Control.Remote remote -> List.of();
             case Control.None none -> List.of();
+            case Control.Repaired repaired ->
+                List.of(
+                        Figure.of(
+                                        "restoredPressure",
+                                        msg("Outlet pressure after repair"),
+                                        IntStream.range(0, 24)
+                                                .mapToDouble(repaired::outlet)
+                                                .max()
+                                                .orElseThrow(),
+                                        unit)
+                                .note(
+                                        msg(
+                                                "The highest outlet pressure of the day, once the PRV is back at its former setting.")));
         };
     }
 
@@ -136,11 +151,7 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                         .note(msg("The range covers N1 ± 0.5, under both the N1 and the FAVAD leakage laws.")),
                 FinancialAppraisal.saving(
                         "annualLeakageSaving", msg("Annual leakage saving"), 365 * effect.saving(), Unit.ANNUAL_VOLUME),
-                Figure.of(
-                                "dailyLeakageBefore",
-                                msg("Pressure-dependent leakage without PRV"),
-                                before,
-                                Unit.DAILY_VOLUME)
+                Figure.of("dailyLeakageBefore", msg("Pressure-dependent leakage today"), before, Unit.DAILY_VOLUME)
                         .additive()
                         .note(
                                 msg(
@@ -162,7 +173,7 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                 split.nightHour(effect.hourly(change -> change.step().present.inflow()));
         factor(
                         "hourDayFactorBefore",
-                        msg("Hour-day factor without PRV"),
+                        msg("Hour-day factor today"),
                         change -> change.step().present.leakage(),
                         night)
                 .ifPresent(figures::add);
@@ -172,8 +183,7 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
                         change -> change.after().leakage(),
                         night)
                 .ifPresent(figures::add);
-        double homeUse = effect.daily(change -> change.step().use)
-                - input.find(ValveSettings.OTHER_USE).orElse(0.0);
+        double homeUse = effect.daily(change -> change.step().use) - NightUse.dailyNonResidential(input);
         input.find(Common.POPULATION)
                 .filter(people -> people > 0)
                 .ifPresent(people -> figures.add(Figure.of(

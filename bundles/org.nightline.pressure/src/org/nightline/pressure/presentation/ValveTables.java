@@ -15,7 +15,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
-import org.nightline.pressure.valve.ZoneConditions;
+import org.nightline.pressure.valve.PressureLimits;
 
 /** The tables of the mean day before and after a valve, and of its settings. */
 public record ValveTables(ControlEffect effect) {
@@ -60,7 +60,7 @@ public record ValveTables(ControlEffect effect) {
     }
 
     public Table hours() {
-        return hourly("hours", msg("With and without PRV"))
+        return hourly("hours", msg("Today and with PRV"))
                 .numbers(
                         "inletPressure",
                         msg("Inlet pressure"),
@@ -73,7 +73,7 @@ public record ValveTables(ControlEffect effect) {
                         mean(change -> change.after().outlet()))
                 .numbers(
                         "azpBefore",
-                        msg("AZP without PRV"),
+                        msg("AZP today"),
                         Unit.PRESSURE,
                         mean(change -> change.step().present.azp()))
                 .numbers(
@@ -83,7 +83,7 @@ public record ValveTables(ControlEffect effect) {
                         mean(change -> change.after().azp()))
                 .numbers(
                         "criticalBefore",
-                        msg("Critical point without PRV"),
+                        msg("Critical point today"),
                         Unit.PRESSURE,
                         mean(change -> change.step().present.critical()))
                 .numbers(
@@ -93,7 +93,7 @@ public record ValveTables(ControlEffect effect) {
                         mean(change -> change.after().critical()))
                 .numbers(
                         "inflowBefore",
-                        msg("Inflow without PRV"),
+                        msg("Inflow today"),
                         Unit.FLOW,
                         mean(change -> change.step().present.inflow()))
                 .numbers(
@@ -111,7 +111,7 @@ public record ValveTables(ControlEffect effect) {
      * @param fallback the best fixed outlet, for a remote control that loses its signal
      */
     public Table controller(DoubleSupplier fallback, DisplayUnits units) {
-        ZoneConditions site = effect.record().site();
+        PressureLimits limits = effect.record().site().limits();
         List<ControllerSetting> entries = switch (effect.control()) {
             case Control.Fixed fixed ->
                 List.of(new ControllerSetting(msg("Outlet, all day"), Double.NaN, fixed.outlet()));
@@ -133,10 +133,18 @@ public record ValveTables(ControlEffect effect) {
                         .toList();
             case Control.Remote remote ->
                 List.of(
-                        new ControllerSetting(msg("Critical point, 05:00 to 22:00"), Double.NaN, site.minimum()),
-                        new ControllerSetting(msg("Critical point, 22:00 to 05:00"), Double.NaN, site.nightMinimum()),
+                        new ControllerSetting(msg("Critical point, 05:00 to 22:00"), Double.NaN, limits.setPoint(12)),
+                        new ControllerSetting(msg("Critical point, 22:00 to 05:00"), Double.NaN, limits.setPoint(0)),
+                        new ControllerSetting(msg("Lowest outlet"), Double.NaN, limits.leastOutlet()),
                         new ControllerSetting(msg("Outlet if the signal is lost"), Double.NaN, fallback.getAsDouble()));
             case Control.None none -> List.of();
+            case Control.Repaired repaired ->
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> new ControllerSetting(
+                                msg("Outlet from {time}", TimeOfDay.format(hour * LocalClock.HOUR)),
+                                Double.NaN,
+                                repaired.outlet(hour)))
+                        .toList();
         };
         Table.Builder<ControllerSetting> table = Table.of("controller", msg("Controller settings"), entries)
                 .message("setting", msg("Setting"), ControllerSetting::when)

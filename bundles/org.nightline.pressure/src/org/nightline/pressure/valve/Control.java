@@ -1,5 +1,6 @@
 package org.nightline.pressure.valve;
 
+import java.util.stream.IntStream;
 import org.nightline.core.results.Doubles;
 
 /** A way of setting a valve's outlet pressure. */
@@ -52,10 +53,38 @@ public sealed interface Control {
      *
      * @param flows rising
      * @param inflowRise the most by which the zone's inflow rises for a metre of outlet pressure, in m³/h
+     * @param gain the loop gain: the most pressure, in m, that the curve adds for the extra inflow that one more metre causes
      */
-    record Curve(Doubles flows, Doubles outlets, double inflowRise) implements Control {
+    record Curve(Doubles flows, Doubles outlets, double inflowRise, double gain) implements Control {
         /** The gain that leaves room for a wrong N1. */
         public static final double SAFE_GAIN = 0.5;
+
+        public Curve(Doubles flows, Doubles outlets, double inflowRise) {
+            this(
+                    flows,
+                    outlets,
+                    inflowRise,
+                    inflowRise
+                            * IntStream.range(1, flows.size())
+                                    .mapToDouble(point -> (outlets.get(point) - outlets.get(point - 1))
+                                            / (flows.get(point) - flows.get(point - 1)))
+                                    .max()
+                                    .orElse(0));
+        }
+
+        /** Returns the curve with a last point at this flow, as near to this pressure as this slope allows. */
+        Curve runningOnTo(double flow, double outlet, double steepest) {
+            int last = flows.size() - 1;
+            if (flow <= flows.get(last)) {
+                return this;
+            }
+            double rise = Math.floor(100 * steepest * (flow - flows.get(last))) / 100;
+            double end = RequiredOutlet.up(Math.clamp(outlet, outlets.get(last), outlets.get(last) + rise));
+            return new Curve(
+                    Doubles.of(last + 2, point -> point > last ? flow : flows.get(point)),
+                    Doubles.of(last + 2, point -> point > last ? end : outlets.get(point)),
+                    inflowRise);
+        }
 
         @Override
         public String id() {
@@ -78,31 +107,19 @@ public sealed interface Control {
             return slopeUpTo(flows.indexAt(flow));
         }
 
-        private double slopeUpTo(int point) {
+        double slopeUpTo(int point) {
             return point == 0 || point == flows.size()
                     ? 0
                     : (outlets.get(point) - outlets.get(point - 1)) / (flows.get(point) - flows.get(point - 1));
         }
 
-        /**
-         * Returns the loop gain: the most pressure, in m, that the curve adds for the extra inflow that one more metre
-         * causes.
-         */
-        public double gain() {
-            double steepest = 0;
-            for (int point = 1; point < flows.size(); point++) {
-                steepest = Math.max(steepest, slopeUpTo(point));
-            }
-            return steepest * inflowRise;
-        }
-
         /** Tells whether only one flow can agree with the curve. At a gain of one or more, several can. */
         boolean settlesOnce() {
-            return gain() < 1.3 * SAFE_GAIN;
+            return gain < 1.3 * SAFE_GAIN;
         }
     }
 
-    record Remote() implements Control {
+    record Remote(PressureLimits limits) implements Control {
         @Override
         public String id() {
             return "remote";
@@ -110,8 +127,32 @@ public sealed interface Control {
 
         @Override
         public ZoneState state(LoggedStep step) {
-            ZoneState needed = step.needed();
-            return needed.outlet() > step.wideOpen() ? step.at(step.wideOpen()) : needed;
+            ZoneState needed = step.needed(limits.setPoint(step.hour));
+            return needed.outlet() > step.wideOpen ? step.at(step.wideOpen) : needed;
+        }
+    }
+
+    /**
+     * A valve that has failed open, after its repair.
+     *
+     * @param former the outlet pressure that it held in each hour of the day
+     * @param lift what is added to that pressure, so that it meets the limits today
+     */
+    record Repaired(Doubles former, double lift) implements Control {
+        public static final String ID = "valveRepair";
+
+        @Override
+        public String id() {
+            return ID;
+        }
+
+        public double outlet(int hour) {
+            return former.get(hour) + lift;
+        }
+
+        @Override
+        public ZoneState state(LoggedStep step) {
+            return step.at(outlet(step.hour));
         }
     }
 }

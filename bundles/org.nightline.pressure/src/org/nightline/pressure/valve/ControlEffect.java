@@ -1,5 +1,6 @@
 package org.nightline.pressure.valve;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -9,13 +10,13 @@ import org.nightline.core.rules.Statistics;
 /** What a control does to each step of a record. Daily volumes are in m³. */
 public final class ControlEffect {
     /** A shortfall under this is rounding, in m. */
-    private static final double TOLERANCE = 0.006;
+    public static final double TOLERANCE = 0.006;
 
     /** A step, and its state under the control. */
     public record Change(LoggedStep step, ZoneState after) {
         /** Returns the metres by which the critical point pressure exceeds its target. */
         public double margin() {
-            return after.critical() - step.target();
+            return after.critical() - step.target;
         }
 
         public boolean fails() {
@@ -31,14 +32,23 @@ public final class ControlEffect {
     private final StepRecord record;
     private final List<Change> changes;
     private final double saving;
+    private final double lowestCritical;
 
     public ControlEffect(Control control, StepRecord record) {
         this.control = control;
         this.record = record;
-        changes = record.steps().stream()
-                .map(step -> new Change(step, control.state(step)))
-                .toList();
-        saving = daily(Change::saved);
+        List<Change> found = new ArrayList<>(record.steps().size());
+        double saved = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (LoggedStep step : record.steps()) {
+            ZoneState after = control.state(step);
+            found.add(new Change(step, after));
+            saved += step.slot.weight() * (step.present.leakage() - after.leakage());
+            lowest = after.critical() < lowest ? after.critical() : lowest;
+        }
+        changes = found;
+        saving = saved;
+        lowestCritical = lowest;
     }
 
     public Control control() {
@@ -49,7 +59,7 @@ public final class ControlEffect {
         return record;
     }
 
-    /** Returns the time steps with their new states, in the order of the record. */
+    /** Returns the time steps with their new states, in the order of the record. The list must not be changed. */
     public List<Change> changes() {
         return changes;
     }
@@ -98,7 +108,7 @@ public final class ControlEffect {
     }
 
     public double lowestCritical() {
-        return lowestCritical(changes);
+        return lowestCritical;
     }
 
     public static double lowestCritical(List<Change> some) {

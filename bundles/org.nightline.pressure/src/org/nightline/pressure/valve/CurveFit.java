@@ -3,9 +3,9 @@ package org.nightline.pressure.valve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nightline.core.results.Doubles;
@@ -18,8 +18,10 @@ import org.nightline.core.results.Doubles;
  * corners or a little above them, as a shortest path whose length is the leakage.
  */
 final class CurveFit {
-    /** As many as common controllers hold. */
-    private static final int MOST_POINTS = 8;
+    /** Common controllers hold eight, and the last is kept for the greatest flow. */
+    private static final int MOST_POINTS = 7;
+
+    private static final int FLOW_CLASSES = 2048;
 
     private static final int MOST_CORNERS = 24;
     private static final double[] LIFTS = {0, 0.05, 0.15, 0.3, 0.6, 1.2, 2.4};
@@ -27,6 +29,7 @@ final class CurveFit {
     /** A further point must lower the mean outlet pressure by this much, in m. */
     private static final double WORTH_A_POINT = 0.02;
 
+    private final double inflowRise;
     private final double steepest;
 
     /** The needs that no other covers, by rising flow and pressure. */
@@ -40,14 +43,11 @@ final class CurveFit {
 
     private final double[] moments;
 
-    /**
-     * @param needs by rising flow
-     * @param inflowRise the greatest on the days that are not excluded
-     */
-    CurveFit(List<RequiredOutlet> needs, IntPredicate isDesignDay, double inflowRise) {
-
+    /** @param inflowRise the greatest for a metre of outlet pressure, in m³/h */
+    CurveFit(List<RequiredOutlet> needs, double inflowRise) {
+        this.inflowRise = inflowRise;
         steepest = Control.Curve.SAFE_GAIN / Math.max(1e-6, inflowRise);
-        findFront(needs, isDesignDay);
+        findFront(candidates(needs));
         flows = corners();
         heights = new double[flows.length * LIFTS.length];
         double top = front.getLast().outlet();
@@ -59,11 +59,9 @@ final class CurveFit {
         }
         costs = new double[flows.length + 1];
         moments = new double[flows.length + 1];
-        int next = 0;
         for (RequiredOutlet need : needs) {
-            while (next < flows.length && flows[next] <= need.flow()) {
-                next++;
-            }
+            int found = Arrays.binarySearch(flows, need.flow());
+            int next = found < 0 ? -found - 1 : found + 1;
             costs[next] += need.cost();
             moments[next] += need.cost() * need.flow();
         }
@@ -71,9 +69,35 @@ final class CurveFit {
         Arrays.parallelPrefix(moments, Double::sum);
     }
 
-    private void findFront(List<RequiredOutlet> needs, IntPredicate isDesignDay) {
+    /** Returns the needs by rising flow, less most of those that a lower flow covers. Sorting a year of them is slow. */
+    private static List<RequiredOutlet> candidates(List<RequiredOutlet> needs) {
+        double greatest = 1;
         for (RequiredOutlet need : needs) {
-            if ((front.isEmpty() || need.outlet() > front.getLast().outlet()) && isDesignDay.test(need.day())) {
+            greatest = need.flow() > greatest ? need.flow() : greatest;
+        }
+        double scale = FLOW_CLASSES / greatest;
+        double[] highestBelow = new double[FLOW_CLASSES + 2];
+        Arrays.fill(highestBelow, -1);
+        for (RequiredOutlet need : needs) {
+            int above = (int) (scale * need.flow()) + 1;
+            highestBelow[above] = need.outlet() > highestBelow[above] ? need.outlet() : highestBelow[above];
+        }
+        for (int i = 1; i < highestBelow.length; i++) {
+            highestBelow[i] = Math.max(highestBelow[i], highestBelow[i - 1]);
+        }
+        List<RequiredOutlet> candidates = new ArrayList<>();
+        for (RequiredOutlet need : needs) {
+            if (need.outlet() > highestBelow[(int) (scale * need.flow())]) {
+                candidates.add(need);
+            }
+        }
+        candidates.sort(Comparator.comparingDouble(RequiredOutlet::flow));
+        return candidates;
+    }
+
+    private void findFront(List<RequiredOutlet> needs) {
+        for (RequiredOutlet need : needs) {
+            if (front.isEmpty() || need.outlet() > front.getLast().outlet()) {
                 while (!front.isEmpty()
                         && front.getLast().outlet()
                                 <= need.outlet()
@@ -131,8 +155,11 @@ final class CurveFit {
                 .toArray();
     }
 
-    /** @param inflowRise the greatest on any day */
-    Control.Curve best(double inflowRise) {
+    /**
+     * @param greatestFlow that was logged or is designed for, to which the curve runs on
+     * @param highestNeed of any day, excluded or not
+     */
+    Control.Curve best(double greatestFlow, double highestNeed) {
         int places = heights.length;
         // By the number of points less one, and the place of the last: the cost up to it, and the point before it.
         double[][] least = new double[MOST_POINTS][places];
@@ -163,9 +190,10 @@ final class CurveFit {
             path[count] = last;
         }
         return new Control.Curve(
-                Doubles.of(path.length, i -> flows[path[i] / LIFTS.length]),
-                Doubles.of(path.length, i -> heights[path[i]]),
-                inflowRise);
+                        Doubles.of(path.length, i -> flows[path[i] / LIFTS.length]),
+                        Doubles.of(path.length, i -> heights[path[i]]),
+                        inflowRise)
+                .runningOnTo(greatestFlow, highestNeed, steepest);
     }
 
     /** Tries each straight line from this place to one on its right. */

@@ -3,16 +3,12 @@ package org.nightline.pressure.valve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * Finds the settings with the largest saving that keep every step of a record at its target, except on abnormal days.
@@ -28,11 +24,13 @@ public final class Optimiser {
     private final List<List<LoggedStep>> sampleByHour;
     private final List<RequiredOutlet> needs = new ArrayList<>();
 
-    /** A last row holds the needs that are never excluded: those of the limit on inlet ÷ outlet. */
+    private double greatestFlow;
+
+    /** The highest need of each day in each hour. */
     private final double[][] dayByHour;
 
     private final DayRanking ranking;
-    private Optional<double[]> inflowRises = Optional.empty();
+    private OptionalDouble inflowRise = OptionalDouble.empty();
 
     /** @param peakMargin the share by which use may be higher than was logged */
     public Optimiser(StepRecord record, double peakMargin) {
@@ -41,35 +39,47 @@ public final class Optimiser {
         sampleByHour = List.copyOf(sample.steps().stream()
                 .collect(Collectors.groupingBy(step -> step.hour, TreeMap::new, Collectors.toList()))
                 .values());
-        for (LoggedStep step : record.steps()) {
-            needs.add(RequiredOutlet.of(step, step.slot.day(), step.needed()));
-            if (peakMargin > 0) {
-                LoggedStep busier = step.withMoreUse(peakMargin).withWeight(0);
-                needs.add(RequiredOutlet.of(busier, step.slot.day(), busier.needed()));
-            }
-            if (step.lowestAllowed() > 0) {
-                needs.add(RequiredOutlet.of(step.withWeight(0), record.days(), step.at(step.lowestAllowed())));
+        dayByHour = new double[record.days()][24];
+        List<LoggedStep> steps = record.steps();
+        for (int i = 0; i < steps.size(); i++) {
+            LoggedStep step = steps.get(i);
+            double extra = step.use > 0 ? peakMargin * step.use : 0;
+            require(step, extra);
+            if (!record.fires().isEmpty()) {
+                require(record.fires().get(i), extra);
             }
         }
-        dayByHour = new double[record.days() + 1][24];
-        for (RequiredOutlet need : needs) {
-            dayByHour[need.day()][need.hour()] = Math.max(dayByHour[need.day()][need.hour()], need.outlet());
+        ranking = new DayRanking(dayByHour);
+    }
+
+    /** @param extra the use that is allowed for beyond the step's own, in m³/h */
+    private void require(LoggedStep step, double extra) {
+        RequiredOutlet need = RequiredOutlet.of(step, step.minimum);
+        needs.add(need);
+        double[] ofDay = dayByHour[need.day()];
+        if (need.outlet() > ofDay[need.hour()]) {
+            ofDay[need.hour()] = need.outlet();
         }
-        ranking = new DayRanking(Arrays.copyOf(dayByHour, record.days()));
+        if (step.present.inflow() > greatestFlow) {
+            greatestFlow = step.present.inflow();
+        }
+        if (extra > 0) {
+            require(step.withMoreUse(extra, 0, step.minimum), 0);
+        }
     }
 
     public StepRecord sample() {
         return sample;
     }
 
-    /** Returns the outlet pressure that each logged step needs, both as logged and with the margin on its use. */
+    /** Returns the outlet pressure that each logged step needs, as logged, with the margin on its use and with the fire flow. */
     public List<RequiredOutlet> needs() {
-        return needs.stream().filter(need -> need.day() < record.days()).toList();
+        return Collections.unmodifiableList(needs);
     }
 
     /**
      * @param kind such as {@link OutletRequirements#fixed}
-     * @param excluded how many days need not be served; fewer than the record has
+     * @param excluded how many days need keep only the pressure for a fire; fewer than the record has
      */
     public <T extends Control> T best(Function<OutletRequirements, T> kind, int excluded) {
         List<T> found =
@@ -92,27 +102,33 @@ public final class Optimiser {
             double[] own = dayByHour[day];
             Arrays.setAll(hourly, hour -> Math.max(hourly[hour], own[hour]));
         }
-        return new OutletRequirements(hourly, sampleByHour, () -> curve(excluded));
+        // Fires recur, so an excluded day still keeps the pressure that a fire needs, and the limits on the outlet.
+        List<RequiredOutlet> floors = excluded.stream()
+                .boxed()
+                .flatMap(day -> record.stepsOn(day).stream())
+                .map(step -> RequiredOutlet.of(step, record.site().limits().abnormalMinimum(step.hour)))
+                .toList();
+        floors.forEach(floor -> hourly[floor.hour()] = Math.max(hourly[floor.hour()], floor.outlet()));
+        return new OutletRequirements(hourly, sampleByHour, () -> curve(excluded, floors));
     }
 
-    private Control.Curve curve(BitSet excluded) {
-        // Only a curve needs these, and they take time.
-        if (inflowRises.isEmpty()) {
-            needs.sort(Comparator.comparingDouble(RequiredOutlet::flow));
-            DoubleSummaryStatistics range =
-                    needs.stream().mapToDouble(RequiredOutlet::outlet).summaryStatistics();
-            inflowRises = Optional.of(record.inflowRises(range.getMin(), range.getMax()));
+    private Control.Curve curve(BitSet excluded, List<RequiredOutlet> floors) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = 0;
+        List<RequiredOutlet> binding = new ArrayList<>(needs.size());
+        for (RequiredOutlet need : needs) {
+            lowest = need.outlet() < lowest ? need.outlet() : lowest;
+            highest = need.outlet() > highest ? need.outlet() : highest;
+            if (!excluded.get(need.day())) {
+                binding.add(need);
+            }
         }
-        double[] rises = inflowRises.orElseThrow();
-        IntPredicate isDesignDay = day -> !excluded.get(day);
-        return new CurveFit(
-                        needs,
-                        isDesignDay,
-                        IntStream.range(0, rises.length)
-                                .filter(isDesignDay)
-                                .mapToDouble(day -> rises[day])
-                                .max()
-                                .orElseThrow())
-                .best(DoubleStream.of(rises).max().orElseThrow());
+        binding.addAll(floors);
+        // Only a curve needs it, and it takes time. Excluded days count too, since they have limits of their own.
+        if (inflowRise.isEmpty()) {
+            inflowRise = OptionalDouble.of(record.inflowRise(lowest, highest));
+        }
+
+        return new CurveFit(binding, inflowRise.orElseThrow()).best(Math.ceil(greatestFlow), highest);
     }
 }

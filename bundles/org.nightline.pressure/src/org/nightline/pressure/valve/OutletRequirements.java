@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.nightline.core.results.Doubles;
 
 /**
  * The outlet pressures that the design days need, and the settings that give them with the least leakage. Leakage rises
@@ -30,6 +31,14 @@ public final class OutletRequirements {
 
     public Control.Fixed fixed() {
         return new Control.Fixed(highest);
+    }
+
+    public Control.Repaired repaired(Doubles former) {
+        double lift = IntStream.range(0, 24)
+                .mapToDouble(hour -> hourly[hour] - former.get(hour))
+                .max()
+                .orElseThrow();
+        return new Control.Repaired(former, lift > 0 ? RequiredOutlet.up(lift) : 0);
     }
 
     public Control.Curve curve() {

@@ -52,6 +52,10 @@ public record Periods(int hours) {
         return (hours >> Math.floorMod(hour, 24) & 1) == 1;
     }
 
+    public int count() {
+        return Integer.bitCount(hours);
+    }
+
     public boolean isEmpty() {
         return hours == 0;
     }

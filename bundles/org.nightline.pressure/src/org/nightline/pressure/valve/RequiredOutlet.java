@@ -8,12 +8,14 @@ package org.nightline.pressure.valve;
  * @param cost the m³ a day that a metre more would lose in this step
  */
 public record RequiredOutlet(int day, int hour, double flow, double outlet, double cost) {
-    static RequiredOutlet of(LoggedStep step, int day, ZoneState state) {
+    /** @param pressure what the critical point must keep */
+    static RequiredOutlet of(LoggedStep step, double pressure) {
+        ZoneState state = step.needed(pressure);
         return new RequiredOutlet(
-                day,
+                step.slot.day(),
                 step.hour,
                 Math.floor(100 * state.inflow() + 1e-7) / 100,
-                up(Math.max(0, state.outlet())),
+                state.outlet() > 0 ? up(state.outlet()) : 0,
                 step.slot.weight() * step.inflowRise(state));
     }
 

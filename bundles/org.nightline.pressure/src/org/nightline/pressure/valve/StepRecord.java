@@ -1,19 +1,68 @@
 package org.nightline.pressure.valve;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.nightline.core.rules.LeakageLaw;
+import org.nightline.core.rules.Statistics;
 
 /**
  * The steps that a valve is designed on or tried on. The weights of each hour of the day add up to one, so a weighted
  * sum of flows is the mean daily volume.
+ *
+ * @param fires each of the steps with the fire flow added, or none where no fire flow is checked
  */
-public record StepRecord(ZoneConditions site, int days, List<LoggedStep> steps) {
+public record StepRecord(ZoneConditions site, int days, List<LoggedStep> steps, List<LoggedStep> fires) {
     private static final int SAMPLED_IN_AN_HOUR = 30;
 
     public StepRecord {
         steps = List.copyOf(steps);
+        fires = List.copyOf(fires);
+    }
+
+    private StepRecord(ZoneConditions site, int days, List<LoggedStep> steps) {
+        this(site, days, steps, List.of());
+    }
+
+    /** @param steps in order of time */
+    public static StepRecord of(ZoneConditions site, int days, List<LoggedStep> steps) {
+        PressureLimits limits = site.limits();
+        if (limits.fireFlow() == 0) {
+            return new StepRecord(site, days, steps);
+        }
+        double friction = supplyFriction(steps);
+        return new StepRecord(
+                site,
+                days,
+                steps,
+                steps.stream()
+                        .map(step -> step.withMoreUse(limits.fireFlow(), friction, limits.fireMinimum()))
+                        .toList());
+    }
+
+    /** Returns how fast the pressure before the valve falls with the square of the flow, since a fire draws it down too. */
+    private static double supplyFriction(List<LoggedStep> steps) {
+        List<Reading> logged = steps.stream()
+                .map(step -> step.reading)
+                .filter(reading -> !reading.inferred())
+                .toList();
+        double[] squares = logged.stream()
+                .mapToDouble(reading -> reading.inflow() * reading.inflow())
+                .toArray();
+        DoubleSummaryStatistics range = DoubleStream.of(squares).summaryStatistics();
+        // A flow that hardly varies cannot show it.
+        return range.getMax() > 1.2 * range.getMin()
+                ? Math.max(
+                        0,
+                        -Statistics.line(
+                                        squares,
+                                        logged.stream()
+                                                .mapToDouble(Reading::supply)
+                                                .toArray())
+                                .slope())
+                : 0;
     }
 
     public StepRecord under(LeakageLaw law) {
@@ -26,7 +75,9 @@ public record StepRecord(ZoneConditions site, int days, List<LoggedStep> steps) 
     public StepRecord sample() {
         List<List<LoggedStep>> hours =
                 Stream.<List<LoggedStep>>generate(ArrayList::new).limit(24).toList();
-        steps.forEach(step -> hours.get(step.hour).add(step));
+        for (LoggedStep step : steps) {
+            hours.get(step.hour).add(step);
+        }
         List<LoggedStep> sample = new ArrayList<>();
         for (List<LoggedStep> hour : hours) {
             // An odd stride comes round to each quarter of the hour.
@@ -52,14 +103,31 @@ public record StepRecord(ZoneConditions site, int days, List<LoggedStep> steps) 
                         .toList());
     }
 
-    /** Returns each day's greatest rise of the inflow for a metre of outlet pressure, between two settings. In m³/h. */
-    public double[] inflowRises(double lowSetting, double highSetting) {
-        double[] rises = new double[days];
-        for (LoggedStep step : steps) {
-            rises[step.slot.day()] = Math.max(
-                    rises[step.slot.day()],
-                    Math.max(step.inflowRise(step.at(lowSetting)), step.inflowRise(step.at(highSetting))));
+    /** Returns the steps of one day, in a record whose steps are in order of time. */
+    List<LoggedStep> stepsOn(int day) {
+        return steps.subList(firstFrom(day), firstFrom(day + 1));
+    }
+
+    private int firstFrom(int day) {
+        int low = 0;
+        for (int high = steps.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (steps.get(middle).slot.day() < day) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
         }
-        return rises;
+        return low;
+    }
+
+    /** Returns the greatest rise of the inflow for a metre of outlet pressure, between two settings. In m³/h. */
+    public double inflowRise(double lowSetting, double highSetting) {
+        double greatest = 0;
+        for (LoggedStep step : steps) {
+            double rise = step.greatestInflowRise(lowSetting, highSetting);
+            greatest = rise > greatest ? rise : greatest;
+        }
+        return greatest;
     }
 }

@@ -1,6 +1,7 @@
 package org.nightline.pressure.valve;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nightline.core.rules.LeakageLaw;
@@ -46,7 +47,7 @@ public record ValveDuty(
      * @param atmosphere its pressure, in m
      * @return empty where the valve never throttles a flow
      */
-    public static Optional<ValveDuty> of(ControlEffect effect, double atmosphere) {
+    public static Optional<ValveDuty> of(List<ControlEffect.Change> changes, double atmosphere) {
         var kv = new DoubleSummaryStatistics();
         var flow = new DoubleSummaryStatistics();
         var inlet = new DoubleSummaryStatistics();
@@ -54,13 +55,13 @@ public record ValveDuty(
         double greatestLoss = 0;
         double index = Double.POSITIVE_INFINITY;
         boolean wideOpen = false;
-        for (ControlEffect.Change change : effect.changes()) {
+        for (ControlEffect.Change change : changes) {
             ZoneState after = change.after();
-            double loss = change.step().present.outlet() - after.outlet();
+            double loss = change.step().reading.supply() - after.outlet();
             if (after.inflow() > 0) {
                 kv.accept(after.inflow() / Math.sqrt(Math.max(LEAST_LOSS, loss) / BAR));
                 flow.accept(after.inflow());
-                inlet.accept(change.step().present.outlet());
+                inlet.accept(change.step().reading.supply());
                 outlet.accept(after.outlet());
                 greatestLoss = Math.max(greatestLoss, loss);
                 index = loss > 0.01 ? Math.min(index, (after.outlet() + atmosphere - VAPOUR) / loss) : index;
@@ -89,8 +90,8 @@ public record ValveDuty(
     }
 
     /** Returns the smallest standard size, in mm, that passes the greatest flow within this velocity, in m/s. */
-    public double nominalSize(double topSpeed) {
-        double bore = 1000 * Math.sqrt(4 * greatestFlow() / 3600 / topSpeed / Math.PI);
+    public static double nominalSize(double greatestFlow, double topSpeed) {
+        double bore = 1000 * Math.sqrt(4 * greatestFlow / 3600 / topSpeed / Math.PI);
         return IntStream.of(SIZES).filter(size -> size >= bore).findFirst().orElse(200 * (int) Math.ceil(bore / 200));
     }
 }

@@ -22,7 +22,7 @@ class AbnormalDaysTest {
 
     @Test
     void theWorstPercentRoundedDownIsExcludedAndNamed() {
-        Result result = PlainZone.run("control=fixed", 199, FIRES);
+        Result result = PlainZone.run("control=fixed minimumFirePressure=5", 199, FIRES);
         assertEquals(39.54, Rig.figure(result, "outletPressure"));
         assertEquals(List.of(7), PlainZone.daysOf(result, "sparedDays"));
         assertEquals(1, Rig.figure(result, "sparedDays"));
@@ -33,7 +33,7 @@ class AbnormalDaysTest {
         assertFalse(result.findings().stream().anyMatch(Finding::isBreach));
         assertEquals(PlainZone.outletFor(190), Rig.figure(PlainZone.run("control=fixed", 99, FIRES), "outletPressure"));
         assertEquals(
-                PlainZone.outletFor(100), Rig.figure(PlainZone.run("control=fixed", 200, FIRES), "outletPressure"));
+                PlainZone.outletFor(190, 14), Rig.figure(PlainZone.run("control=fixed", 200, FIRES), "outletPressure"));
     }
 
     @Test
@@ -41,8 +41,9 @@ class AbnormalDaysTest {
         Result result = PlainZone.run("control=fixed", 60, FIRES);
         assertArrayEquals(new double[] {0, 1, 2, 4, 6}, Rig.numbers(result, "savingBySparedDays", "sparedDays"));
         assertArrayEquals(
-                DoubleStream.of(190, 150, 100, 100, 100)
-                        .map(flow -> 12 * (60 - PlainZone.outletFor(flow)))
+                // The greater fire still needs 14 m, which takes more than any other day does.
+                DoubleStream.of(20, 14, 14, 14, 14)
+                        .map(pressure -> 12 * (60 - PlainZone.outletFor(190, pressure)))
                         .toArray(),
                 Rig.numbers(result, "savingBySparedDays", "dailySaving"),
                 1e-5);
@@ -50,12 +51,16 @@ class AbnormalDaysTest {
 
     @Test
     void aGivenSettingFailsOnTheDaysBeyondThoseExcluded() {
-        Result result = PlainZone.run("control=fixed outletPressure=30", 100, FIRES);
+        Result result = PlainZone.run("control=fixed outletPressure=36 minimumFirePressure=4", 100, FIRES);
+        // The fires get 4.3 and 17.0 m. Where 14 m is required, only the second can be excluded.
+        assertEquals(
+                List.of(7),
+                PlainZone.daysOf(PlainZone.run("control=fixed outletPressure=36", 100, FIRES), "failedDays"));
         assertEquals(List.of(7), PlainZone.daysOf(result, "sparedDays"));
         assertEquals(List.of(50), PlainZone.daysOf(result, "failedDays"));
         assertTrue(Rig.warns(
                 result,
-                "On 1 of the 100 logged days, the critical point falls below the minimum pressure during 09:00-10:00"));
+                "On 1 of the 100 days, the critical point falls below the minimum pressure during 09:00-10:00"));
     }
 
     @Test

@@ -25,7 +25,8 @@ class DayScreeningTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "60|61|100,60,60,|1 of the 10 days, because its readings cannot be used. There is a gap in the readings on 1 day",
+                "60|61|100,60,60,|inferred from the inflow on 1 day",
+                "60|61|,60,60,50|1 of the 10 days, because its readings cannot be used. There is a gap in the readings on 1 day",
                 "50|53|0,60,60,60|no flow or no pressure at night on 1 day",
                 "48|72|100,60,75,50|an impossible head loss for over six hours on 1 day",
                 "60|61|100,60,66,50|left out as noise",
@@ -39,7 +40,8 @@ class DayScreeningTest {
                     240,
                     60,
                     hour -> hour >= from && hour < to ? cells : PlainZone.step(PlainZone.usualFlow(hour)));
-            assertEquals(SAVING, Rig.figure(result, "dailySaving"), 1e-5, day);
+            // The fit has the power 1.85 where this zone has 2, and its margin makes up for that.
+            assertEquals(SAVING, Rig.figure(result, "dailySaving"), words.contains("inferred") ? 0.2 : 1e-5, day);
             assertTrue(
                     result.findings().stream()
                             .anyMatch(finding -> finding.message().contains(words)),

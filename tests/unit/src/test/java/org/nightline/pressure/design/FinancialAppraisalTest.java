@@ -47,7 +47,7 @@ class FinancialAppraisalTest {
                 "waterCost=1 capitalCost=10000 timeControllerCost=5000 flowControllerCost=90000 remoteControllerCost=90000";
         Function<Result, String> control =
                 result -> result.figure("control").orElseThrow().number(DisplayUnits.METRIC);
-        assertEquals("Fixed-outlet PRV", control.apply(PlainZone.run(prices, 2, Map.of())));
+        assertEquals("Fixed-outlet PRV", control.apply(PlainZone.run(prices + " chooseBy=payback", 2, Map.of())));
         Result byValue = PlainZone.run(prices + " chooseBy=value", 2, Map.of());
         assertEquals("Time-modulated PRV", control.apply(byValue));
         double daily = 9 * (60 - PlainZone.outletFor(100)) + 3 * (60 - PlainZone.outletFor(40));
@@ -81,7 +81,7 @@ class FinancialAppraisalTest {
     void theHeadlineSaysWhatTheChoiceOfControlLacks() {
         Function<Result, String> caveat =
                 result -> result.figure("control").orElseThrow().caveat();
-        String priced = "waterCost=1 capitalCost=1000 ";
+        String priced = "chooseBy=payback waterCost=1 capitalCost=1000 ";
         assertEquals("controller cost is missing", caveat.apply(PlainZone.run(priced, 1, Map.of())));
         assertEquals(
                 "quickest payback",

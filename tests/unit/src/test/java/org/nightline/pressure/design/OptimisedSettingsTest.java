@@ -31,6 +31,7 @@ class OptimisedSettingsTest {
             double lowest = Double.POSITIVE_INFINITY;
             for (int step = 0; step < zone.inflow.length; step++) {
                 RandomZone.Point after = zone.replay(result, step);
+                assertTrue(after.critical() >= Math.min(14, zone.target(step)) - 0.006, control + " in step " + step);
                 assertTrue(
                         after.critical() >= zone.target(step) - (allowed == 0 ? 1e-4 : 0.006)
                                 || named.contains(step / zone.perHour / 24),
@@ -70,10 +71,10 @@ class OptimisedSettingsTest {
         var zone = new RandomZone(seed, 1, 1);
         List<DoubleFunction<RandomZone.Point>> hours =
                 IntStream.range(0, 24).mapToObj(zone::model).toList();
-        // In centimetres, by stepping down until the hour fails.
+        // In centimetres, by stepping down until the hour fails or the outlet is at its least.
         int[] least = IntStream.range(0, 24)
                 .map(hour -> IntStream.iterate(9500, each -> each - 1)
-                        .filter(each -> each == 0
+                        .filter(each -> each == 1000
                                 || hours.get(hour).apply((each - 1) / 100.0).critical() < zone.target(hour) - 1e-6)
                         .findFirst()
                         .orElseThrow())

@@ -31,9 +31,14 @@ public final class PlainZone {
 
     /** Solves H − (Q − 30 + H ÷ 2)² ÷ 1000 = 20 for the outlet H, and rounds it up. */
     public static double outletFor(double flow) {
+        return outletFor(flow, 20);
+    }
+
+    /** The same for another pressure at the critical point. */
+    public static double outletFor(double flow, double pressure) {
         double use = flow - 30;
         double b = use - 1000;
-        return Math.ceil(100 * 2 * (-b - Math.sqrt(b * b - (use * use + 20_000)))) / 100;
+        return Math.ceil(100 * 2 * (-b - Math.sqrt(b * b - (use * use + 1000 * pressure)))) / 100;
     }
 
     /** @param odd the cells of some hours, by their number in the record */

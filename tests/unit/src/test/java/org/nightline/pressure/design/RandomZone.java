@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.Statistics;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.tests.Rig;
 
@@ -24,6 +25,8 @@ final class RandomZone {
     final double[] critical;
     private final double[] inlet;
     private final double[] azp;
+    private final double[] loggedCritical;
+    private final boolean azpIsLower;
     private final double azpLevel;
     private final double criticalLevel;
     private final double independent;
@@ -64,8 +67,16 @@ final class RandomZone {
         azp = IntStream.range(0, count)
                 .mapToDouble(i -> inlet[i] - azpLevel - loss[i])
                 .toArray();
-        critical = IntStream.range(0, count)
+        loggedCritical = IntStream.range(0, count)
                 .mapToDouble(i -> inlet[i] - criticalLevel - further * loss[i])
+                .toArray();
+        // An AZP that usually has over a metre less than the critical point must keep the minimum too.
+        azpIsLower = Statistics.median(IntStream.range(0, count)
+                        .mapToDouble(i -> loggedCritical[i] - azp[i])
+                        .toArray())
+                > 1;
+        critical = IntStream.range(0, count)
+                .mapToDouble(i -> azpIsLower ? Math.min(azp[i], loggedCritical[i]) : loggedCritical[i])
                 .toArray();
     }
 
@@ -94,7 +105,7 @@ final class RandomZone {
                                         inflow[i],
                                         inlet[i],
                                         azp[i],
-                                        critical[i]))));
+                                        loggedCritical[i]))));
     }
 
     int hour(int step) {
@@ -128,7 +139,7 @@ final class RandomZone {
         };
         double use = inflow[step] - leakage.applyAsDouble(azp[step]);
         double azpK = (inlet[step] - azpLevel - azp[step]) / (inflow[step] * inflow[step]);
-        double criticalK = (inlet[step] - criticalLevel - critical[step]) / (inflow[step] * inflow[step]);
+        double criticalK = (inlet[step] - criticalLevel - loggedCritical[step]) / (inflow[step] * inflow[step]);
         return setting -> {
             double outlet = Math.min(setting, inlet[step]);
             double low = 0;
@@ -141,7 +152,9 @@ final class RandomZone {
                     high = flow;
                 }
             }
-            return new Point(high, outlet - criticalLevel - criticalK * high * high);
+            double atCritical = outlet - criticalLevel - criticalK * high * high;
+            return new Point(
+                    high, azpIsLower ? Math.min(atCritical, outlet - azpLevel - azpK * high * high) : atCritical);
         };
     }
 

@@ -24,7 +24,7 @@ class RiskChartsTest {
     @Test
     void theBandsSpanAllDaysAndAFailingDayHasItsOwnReadings() {
         Result result = PlainZone.run("control=fixed outletPressure=30", 3, BUSY_EVENING);
-        Trace before = trace(result.charts().getFirst(), "Range without PRV");
+        Trace before = trace(result.charts().getFirst(), "Range today");
         Trace after = trace(result.charts().getFirst(), "Range with PRV");
         assertArrayEquals(
                 new double[] {37.5, 50, 30 - 18.225, 30 - 7.225},

@@ -70,8 +70,9 @@ class SlopingZoneTest {
         Expect.figure(result, "usePerHead", 240);
         Expect.column(result, "costs", "cost", 7000);
         Remedy valve = zone.remedies(Cancellation.NEVER).get("pressure").list().getFirst();
-        // The plan designs on all days, and so scales nothing.
-        assertEquals(1000 + useSaved * 1.5, valve.yearlyCost(), 2);
+
+        assertEquals(1000 + 0.9 * useSaved * 1.5, valve.yearlyCost(), 2);
+        assertEquals(0.9 * 480 / 1440, valve.saving().likely(), 1e-4);
         assertFalse(Rig.warns(result, "no selling price") || Rig.warns(result, "never pays"));
         Examples.assertWarns("no selling price", Rig.run("pressure", zone(money)));
         Examples.assertWarns("never pays back", Rig.run("pressure", zone(money + " sellingPrice=20")));

@@ -48,7 +48,7 @@ class PressureTest {
             value = {
                 "0,60,50,40|suspectReadings=keep|no flow",
                 "50,60,70,40||elevations",
-                "50,60,50,15||Even without a new PRV",
+                "50,60,50,15||already below the minimum pressure",
                 "50,60,50,||24 complete hours",
                 "50,60,50,40|law=favad n1=2|FAVAD",
                 "50,60,50,40|nightUse=90|no leakage is left"

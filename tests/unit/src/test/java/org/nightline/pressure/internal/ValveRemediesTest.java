@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Remedies;
@@ -34,7 +35,8 @@ class ValveRemediesTest {
     @Test
     void eachControlSavesItsShareOfNightFlowsLeakage() {
         // 100 connections keep 0.05 m³/h out of the valve's reach. From 60 to 20 m saves two thirds of the rest.
-        List<Remedy> valves = offer("connections=100 capitalCost=9000 flowControllerCost=2000 valveRunningCost=300")
+        List<Remedy> valves = offer(
+                        "connections=100 capitalCost=9000 timeControllerCost=0 flowControllerCost=2000 valveRunningCost=300")
                 .list();
         assertEquals(
                 List.of("fixed", "time", "flow", "remote"),
@@ -43,17 +45,16 @@ class ValveRemediesTest {
             assertEquals(29.95 / 30 * 2 / 3, valve.saving().likely(), 1e-3);
             assertEquals(29.95 / 30 * (1 - Math.sqrt(1 / 3.0)), valve.saving().low(), 1e-3);
             assertEquals(29.95 / 30 * (1 - Math.pow(3, -1.5)), valve.saving().high(), 1e-3);
-            assertEquals(
-                    valve.id().equals("flow") ? 11_000 : 9000,
-                    valve.capitalCost().orElseThrow());
-            assertEquals(300, valve.yearlyCost());
+
             assertEquals("Minimum pressure is met on all 8 days (lowest 20.0 m).", valve.note());
         }
-        assertTrue(
-                valves.getLast()
-                        .caveats()
-                        .contains(
-                                "The cost of the critical-point controller is missing, so this PRV is priced as a fixed-outlet PRV."));
+        assertEquals(
+                List.of(9000.0, 9000.0, 11_000.0, -1.0),
+                valves.stream().map(valve -> valve.capitalCost().orElse(-1)).toList());
+        assertEquals(300, valves.getFirst().yearlyCost());
+        assertEquals(
+                Optional.of("remoteControllerCost"),
+                valves.getLast().lacks().getFirst().input());
     }
 
     @Test
@@ -67,7 +68,7 @@ class ValveRemediesTest {
                         .getFirst()
                         .message()
                         .startsWith(
-                                "The option “Fixed-outlet PRV” is left out, because its settings do not meet the minimum pressure on 8 of the 8 logged days"));
+                                "The option “Fixed-outlet PRV” is left out, because its settings do not meet the minimum pressure on 8 of the 8 days"));
     }
 
     @Test
@@ -109,7 +110,7 @@ class ValveRemediesTest {
                 .list()
                 .getLast();
         assertEquals(
-                "The critical point is already below the minimum pressure at times. The PRV adds no shortfall on any logged day. The lowest pressure at the critical point is 15.0 m.",
+                "The critical point is already below the minimum pressure at times. The PRV adds no shortfall on any day. The lowest pressure at the critical point is 15.0 m.",
                 valve.note());
     }
 }

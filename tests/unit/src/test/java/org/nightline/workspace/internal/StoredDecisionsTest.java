@@ -57,7 +57,14 @@ class StoredDecisionsTest {
 
     private static ProjectNode utilityIn(Path file) {
         OpenProject project = ProjectWorkspace.headless(Rig.CATALOG).open(file);
-        return project.root().at(project.model().getUtilities().getLast());
+        Utility utility = project.model().getUtilities().getLast();
+        // Release 2 took a controller without a price as free. Now that has to be said.
+        for (String price : List.of("flowControllerCost", "remoteControllerCost")) {
+            if (!utility.getSettings().containsKey(price)) {
+                utility.getSettings().put(price, "0");
+            }
+        }
+        return project.root().at(utility);
     }
 
     private ProjectNode zone(String name) {
