@@ -49,16 +49,16 @@ final class Riverton {
                 hill,
                 "leaks=nightflow reducedSourceHead=140 systems=100 ili=4 capitalCost=Valve:4200,Chamber and fitting:11500");
         Sample.set(Outline.addOption(hill, "Valve at 45 m"), "valvePressures=PRV:45");
-        Sample.set(Outline.named(utility.getZones(), "Lakeside").orElseThrow(), "control=fixed outletPressure=52");
+        Sample.set(
+                Outline.named(utility.getZones(), "Lakeside").orElseThrow(),
+                "inletDevice=prv control=fixed outletPressure=52");
         Sample.set(
                 Outline.named(utility.getZones(), "Riverside").orElseThrow(),
                 "capitalCost=Valve:5200,Chamber and fitting:14000 burstsPerYear=14 burstRepairCost=1500");
-        Sample.set(
-                Outline.named(utility.getZones(), "Harbour").orElseThrow(),
-                "capitalCost=New valve in the old chamber:7400");
+        Sample.set(Outline.named(utility.getZones(), "Harbour").orElseThrow(), "inletDevice=prv valveRepairCost=2400");
         Sample.set(utility, "budget=60000");
         Sample.set(Outline.addOption(utility, "A budget of 15,000"), "budget=15000");
-        Sample.set(utility, "timeControllerCost=1800 flowControllerCost=4500 remoteControllerCost=9000");
+        Sample.set(utility, "resetCost=400 timeControllerCost=1800 flowControllerCost=4500 remoteControllerCost=9000");
     }
 
     /** Adds Hill with its network model, and the loggers that saw its last burst begin. */

@@ -39,6 +39,7 @@ public final class Sample {
         sample.addWorkedExamples();
         Sandhills.addTo(sample.content);
         Eastbrook.addTo(sample.content);
+        Upton.addTo(sample.content);
         Ids.fix(sample.content.project(), NAME.hashCode());
         return sample.content;
     }

@@ -2,6 +2,7 @@ package org.nightline.tests.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nightline.core.text.Message.verbatim;
 
@@ -93,17 +94,18 @@ class DecisionTest extends WorkbenchTestCase {
         photograph("plan");
         Grid actions = page.view().grid();
         assertEquals("Harbour", actions.model().cell(0, 0).text());
-        type(page, "budget", "10000");
-        // Harbour's valve at 7,400, with its timer at 1,800.
-        assertEquals(9200, figure(page, "capitalCost"), 1e-9);
+        type(page, "budget", "2500");
+        // The repair of Harbour's failed valve.
+        assertEquals(2400, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
         settle();
         press(editor(utility).control(), "Exclude this option");
-        // Then its valve with no timer is the best that this money buys.
-        assertEquals(7400, figure(page, "capitalCost"), 1e-9);
+        assertNotEquals("Harbour", actions.model().cell(0, 0).text());
+        utility.project().history().undo();
+        settle();
         actions.select(0, 0);
         settle();
-        press(editor(utility).control(), "Evidence: Fixed-outlet PRV");
+        press(editor(utility).control(), "Evidence: Repair of the failed PRV");
         assertEquals("Harbour", tracker().first().orElseThrow().title());
         assertEquals(Optional.of(analysis("pressure")), tracker().analysis());
     }

@@ -209,7 +209,8 @@ class WorkTest extends WorkbenchTestCase {
         photograph("curve");
         assertEquals(0, figure(page, "failedDays"));
         Trace points = view.chart().chart().traces().getLast();
-        int last = points.x().size() - 1;
+        // The very last point only carries the curve on to the greatest flow.
+        int last = points.x().size() - 2;
         drag(
                 view.chart(),
                 points.x().get(last),

@@ -109,7 +109,7 @@ class AreaReportTest {
         Stream.of(
                         "out of a budget of 60,000 EUR",
                         "need attention. Orchard: Unconfirmed burst",
-                        "Harbour Flow-modulated",
+                        "Harbour: Repair of the failed PRV",
                         "No action is recommended for Airfield",
                         "would fund every action with a positive NPV")
                 .forEach(words -> Examples.assertSays(words, pages.getFirst()));
