@@ -260,14 +260,14 @@ final class ValveRemedies {
         Remedy.Builder remedy = Remedy.ofShare(option.control().id(), title, share, appraisal.lifeYears())
                 .statedSaving(appraisal.typical() * saving)
                 .note(basis.failure()
-                        .map(failure -> failure(failure, units))
+                        .map(failure -> msg("The PRV appears to have failed open on {date}.", failure.date()))
                         .orElseGet(() -> risk(replay, zone.today())))
-                .assuming(Message.sentences(
-                        msg(
-                                "The saving from a pressure-reducing valve (PRV) depends on the leakage exponent N1, varied by ±0.5."),
+                .assuming(
                         input.entered(Common.N1)
-                                ? Message.EMPTY
-                                : msg("N1 is taken as 1 until a step test measures it.")))
+                                ? msg(
+                                        "The saving from a pressure-reducing valve (PRV) allows ±0.5 on the leakage exponent N1.")
+                                : msg(
+                                        "The saving from a pressure-reducing valve (PRV) assumes a leakage exponent N1 of 1 ± 0.5."))
                 .assuming(safety.fireScope());
         addCosts(remedy, appraisal);
         Stream.of(
@@ -293,7 +293,14 @@ final class ValveRemedies {
                 .toList();
         return remedy.evidence(new Recommendation.Passage(
                 title,
-                List.of(explanation(replay, share)),
+                List.of(Message.sentences(
+                        basis.failure()
+                                .map(failure -> failure(failure, units)
+                                        .followedBy(msg(
+                                                "Like the repair of a leak, its repair is credited with savings for {years, plural, one {# year} other {# years}}.",
+                                                appraisal.lifeYears())))
+                                .orElse(Message.EMPTY),
+                        explanation(replay, share))),
                 figures,
                 List.of(),
                 List.of(RiskCharts.evidence(replay, zone.band()))));
@@ -314,11 +321,7 @@ final class ValveRemedies {
                     "The saving from a PRV is adjusted to a typical day, as {percent}% of the saving on the logged days.",
                     units.bareQuantity(100 * appraisal.typical(), Unit.COUNT)));
         }
-        if (design.device() == InletDevice.FAILED_PRV) {
-            remedy.assuming(msg(
-                    "The repair of a failed PRV is credited with savings for {duration}, like the repair of a leak.",
-                    units.quantity(appraisal.lifeYears(), Unit.YEARS)));
-        }
+
         if (appraisal.lacksSellingPrice()) {
             remedy.caveat(
                     msg(

@@ -63,7 +63,7 @@ public record SafetyChecks(ZoneDesign design, Replay replay) {
         }
         if (replay.daysWithoutFireCheck() > 0) {
             findings.add(Finding.warning(msg(
-                                    "On {count, plural, one {# abnormal day} other {# abnormal days}}, a fire on top of the day's own demand would not get the minimum pressure in a fire.",
+                                    "A fire would not get its minimum pressure at the peak of {count, plural, one {# day} other {# days}} of unusually high demand, which the design is allowed to exclude.",
                                     replay.daysWithoutFireCheck())
                             .followedBy(msg("A design that excludes no days covers that case too.")))
                     .about(ValveSettings.ABNORMAL_DAYS));

@@ -135,13 +135,13 @@ class SamplePlanTest {
                                 budget, Inputs.of(RIVERTON, Rig.context(SAMPLE)).with(Map.of("budget", budget))))
                         .toList(),
                 inputs -> Rig.run("plan", inputs));
-        Figure oldTown = both.figures().stream()
-                .filter(figure -> figure.label().equals("Old Town"))
+        Figure orchard = both.figures().stream()
+                .filter(figure -> figure.label().equals("Orchard"))
                 .findFirst()
                 .orElseThrow();
         assertEquals(
-                List.of("", "Leak detection and repair"),
-                both.sides().stream().map(side -> both.text(oldTown, side)).toList());
+                List.of("", "Burst repair"),
+                both.sides().stream().map(side -> both.text(orchard, side)).toList());
         assertEquals("Saving against budget", both.overlays().getFirst().title());
     }
 
