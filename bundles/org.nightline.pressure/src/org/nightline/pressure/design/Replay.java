@@ -10,6 +10,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
@@ -20,8 +23,11 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.EffectSummary;
 import org.nightline.pressure.valve.Periods;
+import org.nightline.pressure.valve.PressureBand;
 import org.nightline.pressure.valve.PressureLimits;
+import org.nightline.pressure.valve.StepRecord;
 
 /** Tests valve settings on every logged time step, and finds the days on which the minimum pressure is not met. */
 public final class Replay {
@@ -39,20 +45,21 @@ public final class Replay {
      */
     private record ReplayedDay(
             LocalDate date,
-            List<ControlEffect.Change> steps,
+            int number,
+            ControlEffect effect,
             double margin,
             List<ControlEffect.Change> fires,
             double fireMargin) {
-        int number() {
-            return steps.getFirst().step().slot.day();
+        List<ControlEffect.Change> steps() {
+            return effect.on(number);
         }
 
         Periods hours() {
-            return ControlEffect.hours(steps.stream().filter(ControlEffect.Change::fails));
+            return ControlEffect.hours(steps().stream().filter(ControlEffect.Change::fails));
         }
 
         double lowest() {
-            return ControlEffect.lowestCritical(steps);
+            return ControlEffect.lowestCritical(steps());
         }
 
         boolean fails() {
@@ -65,7 +72,7 @@ public final class Replay {
 
         /** Tells whether the day keeps the pressure that a fire needs, without which it cannot be excluded. */
         boolean isTolerable(PressureLimits limits) {
-            return steps.stream()
+            return steps().stream()
                     .noneMatch(change -> change.fails()
                             && change.after().critical()
                                     < change.step().attainable(limits.abnormalMinimum(change.step().hour))
@@ -77,15 +84,17 @@ public final class Replay {
     private final List<ReplayedDay> failed = new ArrayList<>();
     private final List<ReplayedDay> passed = new ArrayList<>();
     private final List<ReplayedDay> excluded = new ArrayList<>();
-    private final List<ControlEffect.Change> designSteps;
+    private final EffectSummary summary;
     private final List<ControlEffect.Change> fires = new ArrayList<>();
     private final int allowed;
     private int daysWithoutFireCheck;
     private double greatestFlow;
 
     /** @param allowed how many days may be excluded as abnormal; those furthest below the minimum are taken */
-    Replay(ControlEffect effect, List<LocalDate> dates, int allowed) {
-        this.effect = effect;
+    Replay(Control control, StepRecord record, List<LocalDate> dates, int allowed, double cavitationRatio) {
+        summary = new EffectSummary(record.days(), cavitationRatio);
+        effect = new ControlEffect(control, record, summary::add);
+        greatestFlow = summary.greatestFlow();
         this.allowed = allowed;
         List<ReplayedDay> days = days(dates);
         var isExcluded = new BitSet();
@@ -95,13 +104,11 @@ public final class Replay {
                 .filter(day -> day.isTolerable(effect.record().site().limits()))
                 .limit(allowed)
                 .forEach(day -> isExcluded.set(day.number()));
-        designSteps = new ArrayList<>(effect.changes().size());
+
         for (ReplayedDay day : days) {
             boolean abnormal = isExcluded.get(day.number());
             (!day.fails() ? passed : abnormal ? excluded : failed).add(day);
-            if (!abnormal || !day.fails()) {
-                designSteps.addAll(day.steps());
-            }
+
             if (abnormal && day.fireMargin() < -ControlEffect.TOLERANCE) {
                 daysWithoutFireCheck++;
             } else {
@@ -111,40 +118,42 @@ public final class Replay {
     }
 
     private List<ReplayedDay> days(List<LocalDate> dates) {
-        List<ControlEffect.Change> steps = effect.changes();
-        List<ControlEffect.Change> withFire = effect.record().fires().stream()
-                .map(step -> new ControlEffect.Change(step, effect.control().state(step)))
-                .toList();
+        List<ControlEffect.Change> withFire = effect.inFires();
         List<ReplayedDay> days = new ArrayList<>();
-        for (int first = 0, end = 0; first < steps.size(); first = end) {
-            int day = steps.get(first).step().slot.day();
-            double margin = Double.POSITIVE_INFINITY;
-            for (; end < steps.size(); end++) {
-                ControlEffect.Change change = steps.get(end);
-                if (change.step().slot.day() != day) {
-                    break;
-                }
-                margin = change.margin() < margin ? change.margin() : margin;
-                greatestFlow =
-                        change.after().inflow() > greatestFlow ? change.after().inflow() : greatestFlow;
-            }
-            List<ControlEffect.Change> ofDay = withFire.isEmpty() ? withFire : withFire.subList(first, end);
+        for (int day = 0, next = 0; day < dates.size(); day++) {
+            int first = next;
             double fireMargin = Double.POSITIVE_INFINITY;
-            for (ControlEffect.Change fire : ofDay) {
-                fireMargin = Math.min(fireMargin, fire.margin());
-                greatestFlow = Math.max(greatestFlow, fire.after().inflow());
+            for (; next < withFire.size() && withFire.get(next).step().slot.day() == day; next++) {
+                fireMargin = Math.min(fireMargin, withFire.get(next).margin());
+                greatestFlow = Math.max(greatestFlow, withFire.get(next).after().inflow());
             }
-            days.add(new ReplayedDay(dates.get(day), steps.subList(first, end), margin, ofDay, fireMargin));
+            days.add(new ReplayedDay(
+                    dates.get(day), day, effect, summary.margin(day), withFire.subList(first, next), fireMargin));
         }
         return days;
     }
 
-    /** Returns the time steps of the days that are not excluded as abnormal. */
-    public List<ControlEffect.Change> designSteps() {
-        return designSteps;
+    public EffectSummary summary() {
+        return summary;
     }
 
-    /** Returns those time steps with the fire flow added, or none where no fire flow is checked. */
+    /** Returns the time steps of the days that are not excluded as abnormal. */
+    public List<ControlEffect.Change> designSteps() {
+        Set<Integer> abnormal = excluded.stream().map(ReplayedDay::number).collect(Collectors.toSet());
+        return effect.changes().stream()
+                .filter(change -> !abnormal.contains(change.step().slot.day()))
+                .toList();
+    }
+
+    /** Returns the band of the critical point pressure, with or without the days that are excluded as abnormal. */
+    PressureBand band(boolean withExcluded) {
+        PressureBand band = summary.passedDays();
+        Stream.concat(failed.stream(), withExcluded ? excluded.stream() : Stream.empty())
+                .forEach(day -> band.with(day.steps()));
+        return band;
+    }
+
+    /** Returns the time steps with the fire flow added, except on abnormal days, or none where no fire flow is checked. */
     public List<ControlEffect.Change> fires() {
         return fires;
     }
@@ -203,9 +212,7 @@ public final class Replay {
                 Figure.of("lowestCriticalPressure", msg("Lowest critical point pressure"), lowest, Unit.PRESSURE)
                         .headline()
                         .caveat(minimum)
-                        .alarmingIf(lowest < Math.max(site.minimum(), site.nightMinimum()) - 0.05
-                                && effect.changes().stream()
-                                        .anyMatch(change -> change.after().critical() < change.step().minimum - 0.05))
+                        .alarmingIf(summary.isBelowMinimum())
                         .note(
                                 msg(
                                         "The lowest pressure at the critical point with the PRV, in any time step of any day.")),

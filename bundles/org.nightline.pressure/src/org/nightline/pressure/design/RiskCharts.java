@@ -3,14 +3,12 @@ package org.nightline.pressure.design;
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
@@ -21,13 +19,13 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.PressureBand;
 import org.nightline.pressure.valve.PressureLimits;
 import org.nightline.pressure.valve.RequiredOutlet;
 import org.nightline.pressure.valve.ZoneConditions;
 
 /** Charts of every logged time step, which show how close the pressure comes to the minimum. */
 public final class RiskCharts {
-    private static final int QUARTERS = 96;
 
     /** A scatter plot keeps one point in each cell of this grid, since the eye cannot separate closer points. */
     private static final int COLUMNS = 160;
@@ -36,43 +34,18 @@ public final class RiskCharts {
 
     private RiskCharts() {}
 
-    /** The lowest and the highest critical point pressure, at each time of day that has steps. */
-    public record Band(Doubles times, Doubles low, Doubles high) {
-        /** @param after whether it is of the pressures with the valve, or of those today */
-        public static Band of(List<ControlEffect.Change> steps, boolean after) {
-            double[] times = new double[QUARTERS];
-            double[] low = new double[QUARTERS];
-            double[] high = new double[QUARTERS];
-            Arrays.fill(low, Double.POSITIVE_INFINITY);
-            Arrays.fill(high, Double.NEGATIVE_INFINITY);
-            for (ControlEffect.Change change : steps) {
-                double time = change.step().slot.time();
-                double value = (after ? change.after() : change.step().present).critical();
-                int quarter = (int) (time * (QUARTERS / 24));
-                times[quarter] = time;
-                low[quarter] = value < low[quarter] ? value : low[quarter];
-                high[quarter] = value > high[quarter] ? value : high[quarter];
-            }
-            List<Integer> known = IntStream.range(0, QUARTERS)
-                    .filter(i -> low[i] <= high[i])
-                    .boxed()
-                    .toList();
-            return new Band(
-                    Doubles.of(known, i -> times[i]), Doubles.of(known, i -> low[i]), Doubles.of(known, i -> high[i]));
-        }
-
-        Trace trace(Message label, Ink ink) {
-            return Trace.of(label, Trace.Style.BAND, ink, times, high).above(low);
-        }
+    private static Trace trace(PressureBand band, Message label, Ink ink) {
+        return Trace.of(label, Trace.Style.BAND, ink, band.times(), band.high()).above(band.low());
     }
 
     public static Chart critical(Replay replay) {
-        return MeanDayCharts.withHandles(bands(replay, Band.of(replay.effect().changes(), false)), replay.effect())
+        return MeanDayCharts.withHandles(
+                        bands(replay, PressureBand.today(replay.effect().record())), replay.effect())
                 .build();
     }
 
     /** Returns the chart of critical point pressure without lines to drag, for plans and reports. */
-    public static Chart evidence(Replay replay, Band today) {
+    public static Chart evidence(Replay replay, PressureBand today) {
         ZoneConditions site = replay.effect().record().site();
         return withMinimum(bands(replay, today), site).build();
     }
@@ -85,9 +58,9 @@ public final class RiskCharts {
                 : chart.add(Marker.atY(msg("Minimum pressure at night"), Ink.ALERT, site.nightMinimum()));
     }
 
-    private static Chart.Builder bands(Replay replay, Band before) {
-        Band after = Band.of(replay.effect().changes(), true);
-        Band designSteps = replay.excludedDays() == 0 ? after : Band.of(replay.designSteps(), true);
+    private static Chart.Builder bands(Replay replay, PressureBand before) {
+        PressureBand after = replay.band(true);
+        PressureBand designSteps = replay.band(false);
         Chart.Builder chart = Chart.of(
                         "risk",
                         msg("Critical point pressure"),
@@ -95,13 +68,13 @@ public final class RiskCharts {
                         Axis.fromZero(msg("Pressure"), Unit.PRESSURE))
                 .add(
                         replay.effect().record().days() > 1
-                                ? before.trace(msg("Range today"), Ink.NEUTRAL)
+                                ? trace(before, msg("Range today"), Ink.NEUTRAL)
                                 : Trace.of(msg("Today"), Trace.Style.DASHED, Ink.NEUTRAL, before.times(), before.low()))
-                .add(after.trace(msg("Range with PRV"), Ink.CRITICAL))
+                .add(trace(after, msg("Range with PRV"), Ink.CRITICAL))
                 .add(Trace.line(
                         msg("Lowest, excluding abnormal days"), Ink.CRITICAL, designSteps.times(), designSteps.low()));
         if (!replay.fires().isEmpty()) {
-            Band fire = Band.of(replay.fires(), true);
+            PressureBand fire = new PressureBand().with(replay.fires());
             chart.add(Trace.of(msg("Lowest in a fire"), Trace.Style.DASHED, Ink.LEAKAGE, fire.times(), fire.low()));
         }
         List<ControlEffect.Change> excluded = replay.excludedShortfalls();

@@ -19,13 +19,13 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
 
     static ValveOption of(Control control, ZoneDesign design) {
         DesignBasis basis = design.basis();
-        var effect = new ControlEffect(control, basis.design());
+        double ratio =
+                design.channels().showsValveDuty() ? design.input().get(ValveSettings.RATIO) : Double.POSITIVE_INFINITY;
+        var replay = new Replay(control, basis.logged(), basis.dates(), basis.excluded(), ratio);
+        ControlEffect effect = basis.isWholeRecord() ? replay.effect() : new ControlEffect(control, basis.design());
         return new ValveOption(
                 effect,
-                new Replay(
-                        basis.isWholeRecord() ? effect : new ControlEffect(control, basis.logged()),
-                        basis.dates(),
-                        basis.excluded()),
+                replay,
                 new FinancialAppraisal(design.input(), effect, design.device()),
                 new SavingRange(effect, design.optimiser().sample()));
     }

@@ -51,6 +51,7 @@ import org.nightline.pressure.presentation.ValveWarnings;
 import org.nightline.pressure.presentation.ZoneWarnings;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
+import org.nightline.pressure.valve.PressureBand;
 
 /**
  * Offers the plan each control that suits the zone, with the share of the leakage that it saves. The design always uses all days.
@@ -70,7 +71,7 @@ final class ValveRemedies {
     private final Remedies.Builder offer = Remedies.builder();
 
     /** What every control's remedy says of the zone. */
-    private record Shared(double leakage, List<Finding> findings, ShortfallsToday today, RiskCharts.Band band) {}
+    private record Shared(double leakage, List<Finding> findings, ShortfallsToday today, PressureBand band) {}
 
     private ValveRemedies(ZoneDesign design) {
         this.design = design;
@@ -191,8 +192,7 @@ final class ValveRemedies {
                 Stream.concat(new ZoneWarnings(design).all().stream(), today.findings().stream())
                         .toList(),
                 today,
-                RiskCharts.Band.of(
-                        design.option(design.types().getFirst()).effect().changes(), false));
+                PressureBand.today(basis.logged()));
         for (String type : design.types()) {
             ValveOption option = design.option(type);
             if (option.fails()) {

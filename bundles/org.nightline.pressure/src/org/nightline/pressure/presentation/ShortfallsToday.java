@@ -18,6 +18,7 @@ import org.nightline.pressure.design.ValveSettings;
 import org.nightline.pressure.design.ZoneDesign;
 import org.nightline.pressure.valve.LoggedStep;
 import org.nightline.pressure.valve.Periods;
+import org.nightline.pressure.valve.StepTally;
 
 /** The time steps in which the critical point is below the minimum pressure already, with or without a fire. */
 public final class ShortfallsToday {

@@ -15,34 +15,19 @@ import org.nightline.pressure.design.ValveSettings;
 import org.nightline.pressure.design.ZoneDesign;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
-import org.nightline.pressure.valve.LoggedStep;
-import org.nightline.pressure.valve.ZoneState;
+import org.nightline.pressure.valve.EffectSummary;
+import org.nightline.pressure.valve.StepTally;
 
 /** Finds what an engineer should check in the design of one control. */
 public record ValveWarnings(ZoneDesign design, ValveOption option) {
     public List<Finding> all() {
         Snapshot input = design.input();
-        ControlEffect effect = option.effect();
+        ControlEffect effect = option.replay().effect();
         double ratio = input.get(ValveSettings.RATIO);
-        boolean showsDuty = design.channels().showsValveDuty();
-        var dryAzp = new StepTally();
-        var lowOutlet = new StepTally();
-        var cavitating = new StepTally();
-        for (ControlEffect.Change change : effect.changes()) {
-            LoggedStep step = change.step();
-            ZoneState after = change.after();
-            if (after.azp() < step.target - 0.5 && after.azp() < step.present.azp() - 0.5 && !change.fails()) {
-                dryAzp.add(step);
-            }
-            if (after.outlet() < step.minimum - 0.5
-                    && after.outlet() < step.present.outlet() - 0.5
-                    && !change.fails()) {
-                lowOutlet.add(step);
-            }
-            if (showsDuty && step.reading.supply() > ratio * (after.outlet() + 1e-4)) {
-                cavitating.add(step);
-            }
-        }
+        EffectSummary summary = option.replay().summary();
+        StepTally dryAzp = summary.lowAzp;
+        StepTally lowOutlet = summary.lowOutlet;
+        StepTally cavitating = summary.cavitating;
         List<Finding> findings = new ArrayList<>();
         if (option.isBelowLeastOutlet()) {
             findings.add(Finding.breach(msg(

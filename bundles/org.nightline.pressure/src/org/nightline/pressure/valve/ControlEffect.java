@@ -1,7 +1,7 @@
 package org.nightline.pressure.valve;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -30,23 +30,28 @@ public final class ControlEffect {
 
     private final Control control;
     private final StepRecord record;
-    private final List<Change> changes;
+    private List<Change> changes = List.of();
     private final double saving;
     private final double lowestCritical;
 
     public ControlEffect(Control control, StepRecord record) {
+        this(control, record, (step, after) -> {});
+    }
+
+    /** @param observer is given each step with its new state, in the order of the record */
+    public ControlEffect(Control control, StepRecord record, BiConsumer<LoggedStep, ZoneState> observer) {
         this.control = control;
         this.record = record;
-        List<Change> found = new ArrayList<>(record.steps().size());
+
         double saved = 0;
         double lowest = Double.POSITIVE_INFINITY;
         for (LoggedStep step : record.steps()) {
             ZoneState after = control.state(step);
-            found.add(new Change(step, after));
+            observer.accept(step, after);
             saved += step.slot.weight() * (step.present.leakage() - after.leakage());
             lowest = after.critical() < lowest ? after.critical() : lowest;
         }
-        changes = found;
+
         saving = saved;
         lowestCritical = lowest;
     }
@@ -59,9 +64,26 @@ public final class ControlEffect {
         return record;
     }
 
-    /** Returns the time steps with their new states, in the order of the record. The list must not be changed. */
+    /** Returns the time steps with their new states, in the order of the record. They are solved again when first asked for. */
     public List<Change> changes() {
+        if (changes.isEmpty()) {
+            changes = of(record.steps());
+        }
         return changes;
+    }
+
+    /** Returns the time steps of one day with their new states. */
+    public List<Change> on(int day) {
+        return of(record.stepsOn(day));
+    }
+
+    /** Returns the time steps with the fire flow added, with their states under the control. */
+    public List<Change> inFires() {
+        return of(record.fires());
+    }
+
+    private List<Change> of(List<LoggedStep> steps) {
+        return steps.stream().map(step -> new Change(step, control.state(step))).toList();
     }
 
     public double saving() {
@@ -76,8 +98,9 @@ public final class ControlEffect {
      */
     public double savingWithout(double repaired) {
         double[] nights = new double[record.days()];
-        changes.forEach(
-                change -> nights[change.step().slot.day()] = change.step().nightLeakage());
+        changes()
+                .forEach(change ->
+                        nights[change.step().slot.day()] = change.step().nightLeakage());
         double week = Statistics.median(nights, nights.length - 7, nights.length);
         double lastTwo = Statistics.median(nights, nights.length - 2, nights.length);
         double left = Math.max(0, (lastTwo > week + repaired / 2 ? lastTwo : week) - repaired);
@@ -92,7 +115,7 @@ public final class ControlEffect {
     /** Returns the mean daily volume of a flow. */
     public double daily(ToDoubleFunction<Change> flow) {
         double sum = 0;
-        for (Change change : changes) {
+        for (Change change : changes()) {
             sum += change.step().slot.weight() * flow.applyAsDouble(change);
         }
         return sum;
@@ -101,7 +124,7 @@ public final class ControlEffect {
     /** Returns the mean of a value in each hour of the day. */
     public double[] hourly(ToDoubleFunction<Change> value) {
         double[] means = new double[24];
-        for (Change change : changes) {
+        for (Change change : changes()) {
             means[change.step().hour] += change.step().slot.weight() * value.applyAsDouble(change);
         }
         return means;
@@ -131,7 +154,7 @@ public final class ControlEffect {
     public double peakReduction() {
         double[] before = new double[record.days()];
         double[] after = new double[record.days()];
-        for (Change change : changes) {
+        for (Change change : changes()) {
             int day = change.step().slot.day();
             before[day] = Math.max(before[day], change.step().present.azp());
             after[day] = Math.max(after[day], change.after().azp());

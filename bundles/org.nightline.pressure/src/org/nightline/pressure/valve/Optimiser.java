@@ -22,7 +22,7 @@ public final class Optimiser {
     private final StepRecord record;
     private final StepRecord sample;
     private final List<List<LoggedStep>> sampleByHour;
-    private final List<RequiredOutlet> needs = new ArrayList<>();
+    private final List<RequiredOutlet> needs;
 
     private double greatestFlow;
 
@@ -35,6 +35,7 @@ public final class Optimiser {
     /** @param peakMargin the share by which use may be higher than was logged */
     public Optimiser(StepRecord record, double peakMargin) {
         this.record = record;
+        needs = new ArrayList<>(record.steps().size());
         sample = record.sample();
         sampleByHour = List.copyOf(sample.steps().stream()
                 .collect(Collectors.groupingBy(step -> step.hour, TreeMap::new, Collectors.toList()))

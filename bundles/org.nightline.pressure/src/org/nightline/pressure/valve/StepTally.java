@@ -1,28 +1,30 @@
-package org.nightline.pressure.presentation;
+package org.nightline.pressure.valve;
 
 import java.util.BitSet;
-import org.nightline.pressure.valve.LoggedStep;
-import org.nightline.pressure.valve.Periods;
 
 /** Counts the days, and notes the hours of the day, in which some time steps lie. */
-final class StepTally {
+public final class StepTally {
     private final BitSet days = new BitSet();
     private int hours;
+    private int lastDay = -1;
 
-    void add(LoggedStep step) {
-        days.set(step.slot.day());
+    public void add(LoggedStep step) {
+        if (step.slot.day() != lastDay) {
+            lastDay = step.slot.day();
+            days.set(lastDay);
+        }
         hours |= 1 << step.hour;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return hours == 0;
     }
 
-    int days() {
+    public int days() {
         return days.cardinality();
     }
 
-    String hours() {
+    public String hours() {
         return new Periods(hours).toString();
     }
 }
