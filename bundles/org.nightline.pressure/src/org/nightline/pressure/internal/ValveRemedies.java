@@ -264,10 +264,8 @@ final class ValveRemedies {
                         .orElseGet(() -> risk(replay, zone.today())))
                 .assuming(
                         input.entered(Common.N1)
-                                ? msg(
-                                        "The saving from a pressure-reducing valve (PRV) allows ±0.5 on the leakage exponent N1.")
-                                : msg(
-                                        "The saving from a pressure-reducing valve (PRV) assumes a leakage exponent N1 of 1 ± 0.5."))
+                                ? msg("Pressure-reducing valve (PRV) savings allow ±0.5 on N1.")
+                                : msg("Pressure-reducing valve (PRV) savings assume N1 = 1 ± 0.5."))
                 .assuming(safety.fireScope());
         addCosts(remedy, appraisal);
         Stream.of(
