@@ -208,13 +208,13 @@ final class ChannelsCommand implements Callable<Integer> {
         }
     }
 
-    private boolean isNamed(ChannelFiles.Entry entry) {
+    private boolean isNamed(ChannelFiles.ListedFile entry) {
         return matches(
                 file.map(given -> given.replaceFirst(".*[/\\\\]", "")),
                 entry.file().source());
     }
 
-    private List<ChannelFiles.Entry> named(ChannelFiles files) {
+    private List<ChannelFiles.ListedFile> named(ChannelFiles files) {
         return files.all().stream().filter(this::isNamed).toList();
     }
 

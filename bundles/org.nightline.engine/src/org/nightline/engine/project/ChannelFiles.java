@@ -31,9 +31,9 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
     private static final int MOST_BYTES = 64 << 10;
 
     /** A file, and the batch that says how it is read. */
-    public record Entry(Batch batch, StoredFile file) {
+    public record ListedFile(Batch batch, StoredFile file) {
         /** Recognises a file after its channel's batches have been arranged anew. */
-        public boolean isSameFile(Entry other) {
+        public boolean isSameFile(ListedFile other) {
             return file.source().equals(other.file.source())
                     && file.first() == other.file.first()
                     && file.last() == other.file.last()
@@ -41,19 +41,19 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         }
 
         /** Tells whether two files can share readings. Stamps on the wall clock are not comparable with instants. */
-        private boolean canShareWith(Entry other) {
+        private boolean canShareWith(ListedFile other) {
             return !batch.isReplacing()
                     && !other.batch.isReplacing()
                     && file.clock().isEmpty() == other.file.clock().isEmpty();
         }
     }
 
-    public List<Entry> all() {
+    public List<ListedFile> all() {
         return read(channel.getBatches());
     }
 
     /** Returns the files within a day of a period of local time, in order of precedence. No other block is read. */
-    public List<Entry> near(long first, long last) {
+    public List<ListedFile> near(long first, long last) {
         long from = first - LocalClock.DAY;
         long to = last + LocalClock.DAY;
         List<Batch> batches = channel.getBatches().stream()
@@ -61,7 +61,7 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
                 .toList();
         // An import asks for these several times, and may then write them anew.
         blocks.holdAll(batches.stream().map(Batch::getReadings).collect(Collectors.toSet()), Cancellation.NEVER);
-        List<Entry> found = read(batches);
+        List<ListedFile> found = read(batches);
         found.removeIf(entry -> entry.file.first() > to || entry.file.last() < from);
         return Corrections.fromTheTop(found, entry -> entry.batch.isReplacing());
     }
@@ -74,16 +74,16 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         return all().stream().allMatch(entry -> theirs.contains(ByteBuffer.wrap(entry.file.packed())));
     }
 
-    private List<Entry> read(List<Batch> batches) {
+    private List<ListedFile> read(List<Batch> batches) {
         Map<String, byte[]> found =
                 blocks.blocks(batches.stream().map(Batch::getReadings).toList());
-        List<Entry> entries = new ArrayList<>();
+        List<ListedFile> entries = new ArrayList<>();
         for (Batch batch : batches) {
             byte[] block = found.get(batch.getReadings());
             (StoredFile.isList(block)
                             ? StoredFile.unpack(block)
                             : List.of(StoredFile.of(batch.getSource(), batch.getClock(), block, false)))
-                    .forEach(file -> entries.add(new Entry(batch, file)));
+                    .forEach(file -> entries.add(new ListedFile(batch, file)));
         }
         return entries;
     }
@@ -94,14 +94,14 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         if (channel.getBatches().stream().anyMatch(batch -> batch.getFiles() == 0)) {
             arrange(all());
         }
-        var whole = new Entry(settings, file);
-        var added = new Entry(
+        var whole = new ListedFile(settings, file);
+        var added = new ListedFile(
                 settings,
                 SharedReadings.without(
                         file,
                         near(file.first(), file.last()).stream()
                                 .filter(whole::canShareWith)
-                                .map(Entry::file)
+                                .map(ListedFile::file)
                                 .toList()));
         channel.getBatches().add(fill(settings, List.of(added)));
     }
@@ -134,7 +134,7 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
             from--;
         }
         List<Batch> tail = batches.subList(from, batches.size());
-        List<List<Entry>> groups = tail.size() > 1 ? grouped(read(tail)) : List.of();
+        List<List<ListedFile>> groups = tail.size() > 1 ? grouped(read(tail)) : List.of();
         if (!groups.isEmpty() && groups.size() < tail.size()) {
             channel.getBatches().removeAll(tail);
             append(groups);
@@ -142,8 +142,8 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
     }
 
     /** Corrects the unit of the chosen files. The text has the form that {@link Corrections#unitOf} returns. */
-    public void setUnit(Predicate<Entry> chosen, String typed) {
-        List<Entry> entries = all();
+    public void setUnit(Predicate<ListedFile> chosen, String typed) {
+        List<ListedFile> entries = all();
         if (entries.stream().allMatch(chosen)) {
             channel.getBatches().forEach(batch -> Corrections.setUnit(batch, typed));
             return;
@@ -153,7 +153,7 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
             if (chosen.test(entry)) {
                 Corrections.setUnit(settings, typed);
             }
-            return new Entry(settings, entry.file);
+            return new ListedFile(settings, entry.file);
         });
         arrange(entries);
     }
@@ -163,15 +163,15 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
      *
      * @return a warning for each file of format 1 or 2 that may have had some of them
      */
-    public List<Finding> remove(Entry unwanted) {
-        List<Entry> entries = all();
+    public List<Finding> remove(ListedFile unwanted) {
+        List<ListedFile> entries = all();
         int index = indexOf(unwanted, entries);
-        Entry removed = entries.remove(index);
+        ListedFile removed = entries.remove(index);
         Readings readings = removed.file.readings();
         Readings left = readings.filter(i -> !Double.isNaN(readings.value(i)));
         List<Finding> warnings = new ArrayList<>();
         for (int i = index; i < entries.size() && left.size() > 0; i++) {
-            Entry later = entries.get(i);
+            ListedFile later = entries.get(i);
             if (!later.canShareWith(removed)) {
                 continue;
             }
@@ -179,12 +179,12 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
             Readings offered = left.filter(lacking(left, own));
             left = offered;
             if (!later.file.sharingKnown()) {
-                entries.set(i, new Entry(later.batch, withLikelyShare(later, removed, offered, warnings)));
+                entries.set(i, new ListedFile(later.batch, withLikelyShare(later, removed, offered, warnings)));
             } else if (IntStream.range(0, offered.size())
                     .anyMatch(at -> SharedReadings.shares(later.file, offered.stamp(at)))) {
                 Readings gained = offered.filter(at -> SharedReadings.shares(later.file, offered.stamp(at)));
                 Readings inherited = SharedReadings.only(readings, at -> gained.indexOf(readings.stamp(at)) >= 0);
-                entries.set(i, new Entry(later.batch, SharedReadings.with(later.file, inherited, 1)));
+                entries.set(i, new ListedFile(later.batch, SharedReadings.with(later.file, inherited, 1)));
                 left = offered.filter(lacking(offered, gained));
             }
         }
@@ -200,7 +200,7 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
      * Formats 1 and 2 dropped a file's readings at times that the channel had already, whether they agreed or not. So
      * a file of theirs inherits what lies within its period, and how far it reached beyond that cannot be known.
      */
-    private StoredFile withLikelyShare(Entry later, Entry removed, Readings offered, List<Finding> warnings) {
+    private StoredFile withLikelyShare(ListedFile later, ListedFile removed, Readings offered, List<Finding> warnings) {
         Readings own = later.file.readings();
         if (own.size() == 0 || offered.size() == 0) {
             return later.file;
@@ -230,7 +230,7 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         return SharedReadings.with(later.file, within, Corrections.size(removed.batch) / Corrections.size(later.batch));
     }
 
-    private static int indexOf(Entry wanted, List<Entry> entries) {
+    private static int indexOf(ListedFile wanted, List<ListedFile> entries) {
         int[] namesakes = IntStream.range(0, entries.size())
                 .filter(i -> entries.get(i).isSameFile(wanted))
                 .toArray();
@@ -240,17 +240,17 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
                 .orElseGet(() -> IntStream.of(namesakes).max().orElseThrow());
     }
 
-    private void arrange(List<Entry> entries) {
+    private void arrange(List<ListedFile> entries) {
         channel.getBatches().clear();
         append(grouped(entries));
     }
 
-    private void append(List<List<Entry>> groups) {
+    private void append(List<List<ListedFile>> groups) {
         groups.forEach(group -> channel.getBatches().add(fill(EcoreUtil.copy(group.getFirst().batch), group)));
     }
 
-    private static List<List<Entry>> grouped(List<Entry> entries) {
-        List<List<Entry>> groups = new ArrayList<>();
+    private static List<List<ListedFile>> grouped(List<ListedFile> entries) {
+        List<List<ListedFile>> groups = new ArrayList<>();
         for (int from = 0, to = 1; from < entries.size(); to++) {
             if (to == entries.size() || !hasRoom(entries.subList(from, to), entries.get(to))) {
                 groups.add(entries.subList(from, to));
@@ -260,9 +260,9 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         return groups;
     }
 
-    private static boolean hasRoom(List<Entry> entries, Entry next) {
+    private static boolean hasRoom(List<ListedFile> entries, ListedFile next) {
         int bytes = next.file.packed().length;
-        for (Entry entry : entries) {
+        for (ListedFile entry : entries) {
             bytes += entry.file.packed().length;
         }
         return entries.size() < MOST_FILES && bytes <= MOST_BYTES && isAlike(entries.getFirst().batch, next.batch);
@@ -282,8 +282,8 @@ public record ChannelFiles(Channel channel, Blocks blocks) {
         return clock.contains("=");
     }
 
-    private Batch fill(Batch batch, List<Entry> entries) {
-        List<StoredFile> files = entries.stream().map(Entry::file).toList();
+    private Batch fill(Batch batch, List<ListedFile> entries) {
+        List<StoredFile> files = entries.stream().map(ListedFile::file).toList();
         batch.setReadings(blocks.put(StoredFile.pack(files)));
         batch.setSource(files.getLast().source());
         batch.setFiles(files.size());

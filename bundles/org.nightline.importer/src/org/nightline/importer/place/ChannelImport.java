@@ -238,7 +238,7 @@ public final class ChannelImport {
         return overlap.differing().length == 0
                 && (overlap.same() > 0 || register)
                 && files.near(file.first(), file.last()).stream()
-                        .map(ChannelFiles.Entry::file)
+                        .map(ChannelFiles.ListedFile::file)
                         .noneMatch(listed -> listed.source().equals(file.source())
                                 && listed.first() <= file.first()
                                 && listed.last() >= file.last()

@@ -212,8 +212,8 @@ final class MeterPlacement {
 
     /** Moves a channel's readings to a meter. It refuses readings that conflict, since those come from two meters. */
     private void absorb(BoundaryMeter meter, Channel channel, Message table) {
-        for (ChannelFiles.Entry entry : meter.getBatches().isEmpty()
-                ? List.<ChannelFiles.Entry>of()
+        for (ChannelFiles.ListedFile entry : meter.getBatches().isEmpty()
+                ? List.<ChannelFiles.ListedFile>of()
                 : new ChannelFiles(channel, content.blocks()).all()) {
             var overlap = new Overlap(
                     entry.file().readings(),

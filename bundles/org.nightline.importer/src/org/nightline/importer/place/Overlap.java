@@ -32,11 +32,11 @@ final class Overlap {
         this.clock = clock;
         matches = new Match[incoming.size()];
         Arrays.fill(matches, Match.NEW);
-        List<ChannelFiles.Entry> near = incoming.size() == 0
+        List<ChannelFiles.ListedFile> near = incoming.size() == 0
                 ? List.of()
                 : new ChannelFiles(channel, blocks)
                         .near(clock.local(incoming.stamp(0)), clock.local(incoming.stamp(incoming.size() - 1)));
-        for (ChannelFiles.Entry entry : near) {
+        for (ChannelFiles.ListedFile entry : near) {
             compare(
                     size,
                     entry.file().readings(),

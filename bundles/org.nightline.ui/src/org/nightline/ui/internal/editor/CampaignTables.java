@@ -264,7 +264,7 @@ final class CampaignTables {
     }
 
     private void files() {
-        record FileRow(ChannelFiles files, ChannelFiles.Entry entry) {}
+        record FileRow(ChannelFiles files, ChannelFiles.ListedFile entry) {}
         List<FileRow> rows = channels.stream()
                 .map(each -> new ChannelFiles(
                         each.channel(), node.project().content().blocks()))

@@ -35,7 +35,7 @@ record ChannelCells(ProjectNode node) {
         return unit(batches, typed -> batches.forEach(batch -> Corrections.setUnit(batch, typed)));
     }
 
-    GridCell unit(ChannelFiles files, ChannelFiles.Entry file) {
+    GridCell unit(ChannelFiles files, ChannelFiles.ListedFile file) {
         return unit(List.of(file.batch()), typed -> files.setUnit(file::isSameFile, typed));
     }
 

@@ -44,7 +44,7 @@ public final class TypedReadings {
     private final List<String> headings;
     private final List<Typed> earlier = new ArrayList<>();
 
-    private record Typed(Role role, ChannelFiles files, ChannelFiles.Entry entry) {}
+    private record Typed(Role role, ChannelFiles files, ChannelFiles.ListedFile entry) {}
 
     private TypedReadings(ProjectNode start) {
         Optional<Campaign> campaign = start.enclosing(Campaign.class)
