@@ -18,6 +18,7 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.engine.catalog.ReportSettings;
 import org.nightline.engine.project.Outline;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.table.TableUnits;
@@ -81,7 +82,9 @@ record GivenSettings(Map<String, String> values, Catalog catalog) {
 
     /** Tells whether the plan, which is made for a whole utility, needs the setting there. */
     private boolean belongsToUtility(Setting<?> setting) {
-        return setting.isUndated()
+        // A zone has a report of its own.
+        boolean isOfReport = setting == ReportSettings.WORDS || setting == ReportSettings.SECTIONS;
+        return setting.isUndated() && !isOfReport
                 || setting.reach() == Setting.Reach.INHERITED
                         && (TableUnits.isMoney(setting.unit())
                                 || setting.key().equals(Common.CURRENCY.key())

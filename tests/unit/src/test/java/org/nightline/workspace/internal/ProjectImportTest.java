@@ -18,6 +18,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Cancellation;
+import org.nightline.engine.project.ChannelFiles;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -56,6 +57,7 @@ class ProjectImportTest {
                 Outline.set(placement.added().getFirst().area(), Map.of("population", "" + count, "key" + count, "1"));
             };
             work.accept(new Placement(direct, Placement.Target.ANY), Cancellation.NEVER);
+            ChannelFiles.gather(direct);
             ProjectImport imported = ProjectImport.run(
                     project, msg("Import"), Placement.Target.ANY, onAnotherThread(Cancellation.NEVER), work);
             // Each import draws ids of its own.
