@@ -34,8 +34,7 @@ public final class AreaKind implements TableKind {
     static final TableColumn NAME = TableColumn.text("name", msg("Name"))
             .called(
                     TableColumn.ZONE_NAMES,
-                    "system|system name|water system|utility|utility name|company|municipality|sistema|système|nombre|nome|nom")
-            .required();
+                    "system|system name|water system|utility|utility name|company|municipality|sistema|système|nombre|nome|nom");
     static final TableColumn REFERENCE = TableColumn.text("reference", msg("Reference"));
     static final TableColumn YEAR = TableColumn.text("year", msg("Year"))
             .called(
@@ -102,7 +101,7 @@ public final class AreaKind implements TableKind {
     @Override
     public boolean recognises(TableMapping table) {
         var stamp = new StampParser();
-        boolean systems = Heading.of(table.header().cell(table.index(NAME))).has(SYSTEMS);
+        boolean systems = table.has(NAME) && Heading.of(table.header().cell(table.index(NAME))).has(SYSTEMS);
         return systems == (level == Level.UTILITY)
                 && settings(table).findAny().isPresent()
                 && table.header().cells().stream().noneMatch(stamp::isDate)
@@ -207,8 +206,7 @@ public final class AreaKind implements TableKind {
                             .boxed()
                             .filter(names::couldName)
                             .max(Comparator.comparing(names::namesEachRow)
-                                    .thenComparing(names::holdsText)
-                                    .thenComparing(names::isHeadedAsNames)));
+                                    .thenComparing(names::likelihood)));
         }
         Line header = table.header();
         return table.has(REFERENCE)
@@ -236,7 +234,14 @@ public final class AreaKind implements TableKind {
             return namesRows(table.header().cell(column));
         }
 
-        boolean couldName(int column) {
+        /** Numbers under "DMA" name the rows better than words under "Depot", but not as well as words under "Name". */
+int likelihood(int column) {
+ String header = table.header().cell(column);
+ if (holdsText(column)) { return isHeadedAsNames(column) ? 3 : 1; }
+ return Vocabulary.ZONE.is(header) ? 2 : 0;
+}
+
+boolean couldName(int column) {
             return holdsText(column) || isHeadedAsNames(column) || column == 0;
         }
 
