@@ -101,7 +101,8 @@ public final class AreaKind implements TableKind {
     @Override
     public boolean recognises(TableMapping table) {
         var stamp = new StampParser();
-        boolean systems = table.has(NAME) && Heading.of(table.header().cell(table.index(NAME))).has(SYSTEMS);
+        boolean systems = table.has(NAME)
+                && Heading.of(table.header().cell(table.index(NAME))).has(SYSTEMS);
         return systems == (level == Level.UTILITY)
                 && settings(table).findAny().isPresent()
                 && table.header().cells().stream().noneMatch(stamp::isDate)
@@ -205,8 +206,7 @@ public final class AreaKind implements TableKind {
                     table.free()
                             .boxed()
                             .filter(names::couldName)
-                            .max(Comparator.comparing(names::namesEachRow)
-                                    .thenComparing(names::likelihood)));
+                            .max(Comparator.comparing(names::namesEachRow).thenComparing(names::likelihood)));
         }
         Line header = table.header();
         return table.has(REFERENCE)
@@ -235,13 +235,15 @@ public final class AreaKind implements TableKind {
         }
 
         /** Numbers under "DMA" name the rows better than words under "Depot", but not as well as words under "Name". */
-int likelihood(int column) {
- String header = table.header().cell(column);
- if (holdsText(column)) { return isHeadedAsNames(column) ? 3 : 1; }
- return Vocabulary.ZONE.is(header) ? 2 : 0;
-}
+        int likelihood(int column) {
+            String header = table.header().cell(column);
+            if (holdsText(column)) {
+                return isHeadedAsNames(column) ? 3 : 1;
+            }
+            return Vocabulary.ZONE.is(header) ? 2 : 0;
+        }
 
-boolean couldName(int column) {
+        boolean couldName(int column) {
             return holdsText(column) || isHeadedAsNames(column) || column == 0;
         }
 

@@ -40,7 +40,7 @@ final class SettingNames {
               adutoras|extensão de adutoras|comprimento de adutoras
               linéaire d'adduction|conduites d'adduction|longueur d'adduction
             servicePipeKm:
-              private pipe length|supply pipe length|length of customer service lines|length of service lines|underground supply pipes
+              private pipe length|supply pipe length|underground supply pipes
               longitud de acometidas|longitud de conexiones
               extensão de ramais|comprimento de ramais
               linéaire de branchements|longueur des branchements

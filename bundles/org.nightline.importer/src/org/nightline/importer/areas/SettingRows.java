@@ -1,8 +1,7 @@
 package org.nightline.importer.areas;
 
-import static org.nightline.core.text.Message.verbatim;
-import org.nightline.core.text.Message;
 import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -58,7 +57,7 @@ final class SettingRows {
     private final CaseCount rates = new CaseCount();
     private final CaseCount rounded = new CaseCount();
     private final CaseCount nameless = new CaseCount();
-private final CaseCount namesakes = new CaseCount();
+    private final CaseCount namesakes = new CaseCount();
 
     SettingRows(TableMapping table, Cancellation cancellation) {
         this.table = table;
@@ -133,7 +132,9 @@ private final CaseCount namesakes = new CaseCount();
                     throw new Refusal(msg("An earlier row has the same name."));
                 }
                 fill(entry, cells);
-if (cells.name.isEmpty()) { nameless.add(() -> verbatim(given)); }
+                if (cells.name.isEmpty()) {
+                    nameless.add(() -> verbatim(given));
+                }
                 entries.add(entry);
             } catch (Refusal refusal) {
                 entries.add(new SettingsTable.AreaRow(
@@ -204,8 +205,11 @@ if (cells.name.isEmpty()) { nameless.add(() -> verbatim(given)); }
                                 "{count, plural, one {One audit has the name of an earlier one but different values: {first}.} other {# audits have the name of an earlier one but different values. The first is {first}.}} Each is kept as a separate system, with its row number added to its name.",
                                 count,
                                 first)),
-                        nameless.warning((count, first) -> msg("{count, plural, one {One row has no name, and is called “{first}”.} other {# rows have no name, and are called by their numbers, such as “{first}”.}}", count, first)),
-rounded.note((count, first) -> msg(
+                        nameless.warning((count, first) -> msg(
+                                "{count, plural, one {One row has no name, and is called “{first}”.} other {# rows have no name, and are called by their numbers, such as “{first}”.}}",
+                                count,
+                                first)),
+                        rounded.note((count, first) -> msg(
                                 "{count, plural, one {One count is not a whole number and has been rounded, in {first}.} other {# counts are not whole numbers and have been rounded. The first is in {first}.}} This is usual for annual averages.",
                                 count,
                                 first)))

@@ -94,7 +94,7 @@ public final class CellFormat {
                 return thousands;
             }
             if (unit == Unit.COUNT && !known.settled) {
-                return pointed && known.mark.isPresent() ? ambiguous(cell) : thousands;
+                return pointed && table.sheet().separator() != ';' ? ambiguous(cell) : thousands;
             }
             // Nobody writes a cost to a thousandth.
             if (TableUnits.isMoney(unit) && unit != Unit.WATER_PRICE && !known.proven) {
@@ -155,6 +155,7 @@ public final class CellFormat {
     private Marks detectMarks() {
         var seen = new DecimalMark(table.sheet().separator());
         Set<Character> proven = new HashSet<>();
+        Set<Character> inCounts = new HashSet<>();
         look(
                 TableColumn.Type.NUMBER,
                 (cell, column) -> {
@@ -166,6 +167,10 @@ public final class CellFormat {
                             : List.of(cell)) {
                         String text = WrittenUnit.numberOf(TableUnits.withoutSign(part, column.unit()));
                         seen.see(text);
+                        if (column.unit() == Unit.COUNT
+                                && THOUSANDS.matcher(text).matches()) {
+                            inCounts.add(text.charAt(text.length() - 4));
+                        }
                         boolean point = Double.isFinite(NumberParser.read(text, '.'));
                         if (point != Double.isFinite(NumberParser.read(text, ','))) {
                             proven.add(point ? '.' : ',');
@@ -182,6 +187,12 @@ public final class CellFormat {
                             ? msg("Its numbers are read with a decimal comma.")
                             : msg("Its numbers are read with a decimal point."));
             return Marks.of(recalled.decimalMark().get());
+        }
+        if (!seen.isProven()
+                && seen.mark().filter(inCounts::contains).isPresent()
+                && table.sheet().separator() != ',') {
+            // Beside a population of 3.100, a length of 12.500 is not simply twelve and a half.
+            return new Marks(Optional.empty(), false, false);
         }
         return new Marks(
                 seen.mark(), seen.isProven(), seen.isSettled() && seen.mark().isPresent());

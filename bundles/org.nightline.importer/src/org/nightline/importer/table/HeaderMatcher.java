@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.nightline.core.language.Language;
 import org.nightline.core.units.Unit;
+import org.nightline.importer.parse.Heading;
 import org.nightline.importer.parse.Vocabulary;
 
 /**
@@ -28,6 +29,8 @@ public final class HeaderMatcher {
     private static final int BY_TEST = 3_000;
     private static final Pattern MEAN =
             Pattern.compile("(?iu)\\b(mean|average|avg|promedio|m[eé]di[oa]|moyen(ne)?)\\b");
+    private static final String SERVICE_PIPES =
+            "service|private|supply|acometidas?|conexion(es)?|rama(l|is)|branchements?";
     private static final Pattern NEGATED = Pattern.compile(".*[ai]d[oa]s?|domestic[oa]s?|residenciale?s?");
     private static final Set<String> FILLERS = Set.of(
             "number",
@@ -143,13 +146,15 @@ public final class HeaderMatcher {
                         .findFirst());
     }
 
-    /** A count or a length may be given as its mean over the year. */
+    /** A count or a length may be given as its mean over the year. The mean length of a service pipe is that of one pipe. */
     private Optional<Match> named(String name) {
         return exactly(name)
                 .or(() -> Optional.of(MEAN.matcher(name))
                         .filter(Matcher::find)
                         .flatMap(mean -> exactly(mean.replaceAll("")))
-                        .filter(match -> match.column.unit() == Unit.COUNT || match.column.unit() == Unit.LENGTH));
+                        .filter(match -> match.column.unit() == Unit.COUNT
+                                || match.column.unit() == Unit.LENGTH
+                                        && !Heading.of(name).has(SERVICE_PIPES)));
     }
 
     private Optional<Match> exactly(String name) {

@@ -157,20 +157,21 @@ class SettingsTableTest {
     }
 
     @Test
-void numbersUnderAZonesHeaderNameItBetterThanAnUnknownColumn() {
- SettingsTable table = table("", "DMA,Depot,Homes served|11,E2,640|15,N1,380");
- assertEquals(List.of("11 [640]", "15 [380]"), rows(table));
- Examples.assertSays("not used: “Depot”", table.remarks().toString());
-}
+    void numbersUnderAZonesHeaderNameItBetterThanAnUnknownColumn() {
+        SettingsTable table = table("", "DMA,Depot,Homes served|11,E2,640|15,N1,380");
+        assertEquals(List.of("11 [640]", "15 [380]"), rows(table));
+        Examples.assertSays("not used: “Depot”", table.remarks().toString());
+    }
 
-@Test
-void rowsWithoutNamesAreNumberedWithAWarning() {
- SettingsTable table = table("", "Population,Last survey|640,2024-03-14|380,2024-03-15");
- assertEquals(List.of("Row 2 [2024-03-14, 640]", "Row 3 [2024-03-15, 380]"), rows(table));
- Examples.assertSays("2 rows have no name", table.remarks().toString());
-}
+    @Test
+    void rowsWithoutNamesAreNumberedWithAWarning() {
+        SettingsTable table = table("", "Population,Last survey|640,2024-03-14|380,2024-03-15");
+        assertEquals(List.of("Row 2 [2024-03-14, 640]", "Row 3 [2024-03-15, 380]"), rows(table));
+        Examples.assertSays("2 rows have no name", table.remarks().toString());
+    }
 
-@Test void sheetsGiveMoreSystemsMoreColumnsOrMoreYears() {
+    @Test
+    void sheetsGiveMoreSystemsMoreColumnsOrMoreYears() {
         String volumes = "System,Water supplied (m3)|";
         assertEquals(
                 List.of("A [7, 1]", "B [2]"),

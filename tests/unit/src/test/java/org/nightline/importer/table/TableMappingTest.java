@@ -198,6 +198,21 @@ class TableMappingTest {
     }
 
     @Test
+    void groupedCountsPutOtherNumbersInDoubt() throws IOException {
+        Examples.assertSays(
+                "'12.500' is ambiguous",
+                run(file("a.txt", "Zone\tPopulation\tLength of mains (m)|Hill\t3.100\t12.500")));
+    }
+
+    @Test
+    void theMeanLengthOfAServicePipeIsNotTheirTotal() throws IOException {
+        Examples.assertSays(
+                "not used: “Average length of service pipes (m)”",
+                run(file("a.csv", "Zone,Average length of mains (km),Average length of service pipes (m)|Hill,12,8")));
+        assertEquals(Map.of("mainsKm", "12"), settings("Hill"));
+    }
+
+    @Test
     void filesWithTheSameColumnsKeepTheirOwnUnits() throws IOException {
         String rows = "datetime,id,mean|2026-03-14 00:00,A,5|2026-03-14 01:00,A,6";
         run(file("flow.csv", rows), file("pressure.csv", rows), "--unit", "l/s", "--unit", "m");
