@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.nightline.core.Action;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -93,6 +94,13 @@ public final class ActionKind implements TableKind {
         List<ActionTable.Entry> entries = new ArrayList<>();
         List<Message> faults = new ArrayList<>();
         List<Finding> remarks = table.scan(cancellation, row -> {
+            // A row of totals, or of units under the header.
+            if (row.line().isTotal()
+                    || Stream.of(TableColumn.ZONE, ACTION)
+                            .allMatch(column -> row.text(table.index(column)).isBlank())) {
+                row.leaveOut(msg("The row names no zone and no action."));
+                return;
+            }
             Action action = action(table, row, names);
             Message place =
                     msg("{sheet}, row {row}", table.sheet().label(), row.raw().number());
@@ -130,7 +138,7 @@ public final class ActionKind implements TableKind {
                 Double.isNaN(money) ? OptionalDouble.empty() : OptionalDouble.of(money));
     }
 
-    /** A date or a cost that counted as blank would turn finished work into open work, or make it free. */
+    /** A date or a status that counted as blank would turn finished work into open work. */
     private static Optional<Message> unreadable(TableMapping table, TableRow row) {
         for (TableColumn column : COLUMNS) {
             int index = table.index(column);
@@ -141,12 +149,6 @@ public final class ActionKind implements TableKind {
             if (column.type() == TableColumn.Type.DATE && row.date(index).isEmpty()) {
                 return Optional.of(msg(
                         "''{cell}'' in the column “{header}” is not a date.",
-                        cell,
-                        table.header().cell(index)));
-            }
-            if (column.type() == TableColumn.Type.NUMBER && Double.isNaN(row.number(index))) {
-                return Optional.of(msg(
-                        "''{cell}'' in the column “{header}” is not a number.",
                         cell,
                         table.header().cell(index)));
             }

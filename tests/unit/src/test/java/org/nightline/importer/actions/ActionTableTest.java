@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,18 @@ class ActionTableTest {
                 actions(project).stream().map(Action::committedCost).toList());
     }
 
+    @Test
+    void aTotalIsNoActionAndAnUnreadableCostIsBlank() throws IOException {
+        Path project = project();
+        Rig.Ran ran = add(
+                project,
+                HEADER + "Hill,Survey,2025-02-20,2025-03-31,dear\nHill,PRV,2025-05-20,2025-05-31,70\nTotal,,,,70\n");
+        assertTrue((ran.out() + ran.err()).contains("dear"), ran.toString());
+        assertEquals(
+                List.of(OptionalDouble.empty(), OptionalDouble.of(70)),
+                actions(project).stream().map(action -> action.actual().cost()).toList());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -113,7 +126,6 @@ class ActionTableTest {
                 "Hill,Survey,2025-02-20,2025-02-30,|not a date",
                 "Hill,Survey,,2025-02-20,|needs the date",
                 "Hill,Survey,2025-02-20,2025-03-31,-5|zero or more",
-                "Hill,Survey,2025-02-20,2025-03-31,dear|not a number",
                 "Hill,,2025-02-20,2025-03-31,5|needs a title",
                 "Hall,Survey,2025-02-20,2025-03-31,|“Hall” is unknown"
             })
