@@ -62,6 +62,7 @@ public final class Main implements Callable<Integer> {
                 new ChannelsCommand(console),
                 new BillingCommand(console),
                 new ApproveCommand(console),
+                new BaselineCommand(console),
                 new ReportCommand(console),
                 new AnalysesCommand(console));
         // Reading the options of all the others would slow the start of the one that is named.

@@ -1,12 +1,17 @@
 package org.nightline.engine.project;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Baseline;
+import org.nightline.core.text.Message;
 import org.nightline.model.AgreedBaseline;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Utility;
@@ -55,6 +60,30 @@ public final class Baselines {
             stored.getZones().add(values);
         }
         utility.setBaseline(stored);
+    }
+
+    /** Returns what both parties should know before they agree a baseline. */
+    public static List<Message> doubts(Baseline baseline, Utility utility) {
+        List<Message> doubts = new ArrayList<>();
+        if (baseline.zones().stream().anyMatch(zone -> zone.losses().size() < MONTHS)) {
+            doubts.add(
+                    msg(
+                            "The baseline is shorter than a year, so a seasonal change in night use or leakage is counted as a saving or a loss."));
+        }
+        Set<String> complete = baseline.zones().stream()
+                .filter(zone -> zone.losses().stream().allMatch(Double::isFinite))
+                .map(Baseline.Zone::id)
+                .collect(Collectors.toSet());
+        List<String> lacking = utility.getZones().stream()
+                .filter(zone -> !complete.contains(zone.getId()))
+                .map(zone -> zone.getName())
+                .toList();
+        if (!lacking.isEmpty()) {
+            doubts.add(msg(
+                    "These zones have too little data for a baseline in some or all months, and will be left out of those months: {zones}.",
+                    Outline.listed(lacking)));
+        }
+        return doubts;
     }
 
     public static void withdraw(Utility utility) {

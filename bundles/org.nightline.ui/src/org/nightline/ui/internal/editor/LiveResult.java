@@ -19,14 +19,17 @@ import org.nightline.core.Level;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.savings.BaselineSource;
 import org.nightline.core.services.ModelExporter;
 import org.nightline.engine.io.Documents;
 import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
+import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.ui.Panel;
 import org.nightline.ui.internal.compare.ComparisonEditor;
 import org.nightline.ui.internal.dialogs.ApprovalDialog;
+import org.nightline.ui.internal.dialogs.BaselineDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.imports.TypedReadings;
 import org.nightline.ui.internal.parts.Editors;
@@ -105,6 +108,17 @@ public final class LiveResult {
                         .ifPresent(type -> actions.add(attachAction(at.at(zone), inputs, type))));
         if (refusal.isEmpty()) {
             at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
+        }
+        if (refusal.isEmpty() && at.element() instanceof Utility utility) {
+            at.catalog().services(BaselineSource.class).stream()
+                    .filter(source -> source.id().equals(analysis.id()))
+                    .forEach(source -> actions.add(
+                            inputs.baseline().isEmpty()
+                                    ? new ResultAction(
+                                            tr("Agree the baseline…"), () -> BaselineDialogs.agree(at, utility, source))
+                                    : new ResultAction(
+                                            tr("Withdraw the baseline…"),
+                                            () -> BaselineDialogs.withdraw(at, utility))));
         }
         if (!result.alerts().isEmpty()) {
             at.catalog()
