@@ -3,6 +3,7 @@ package org.nightline.engine.compare;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Figure;
+import org.nightline.core.savings.BaselineSource;
 import org.nightline.core.services.OverviewContributor;
 import org.nightline.core.services.OverviewContributor.Card;
 import org.nightline.core.text.Message;
@@ -26,7 +28,10 @@ record Contributions(List<Figure> leading, List<Figure> figures, List<Card> card
         List<Figure> leading = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         List<Card> cards = new ArrayList<>();
-        for (OverviewContributor each : subject.context().catalog().services(OverviewContributor.class)) {
+        // Once there is a programme, its progress is what the overview is opened for.
+        for (OverviewContributor each : subject.context().catalog().services(OverviewContributor.class).stream()
+                .sorted(Comparator.comparing(contributor -> !(contributor instanceof BaselineSource)))
+                .toList()) {
             try {
                 leading.addAll(unlessRefused(() -> each.leadingFigures(subject, cancellation::requested)));
                 figures.addAll(unlessRefused(() -> each.figures(subject, cancellation::requested)));

@@ -114,17 +114,19 @@ public final class ProgressAnalysis implements Analysis, OverviewContributor, Ba
         List<Figure> figures = Stream.of("actionsDone", "actionsLate", "confirmedSaving", "spent", "moneySaved")
                 .flatMap(figure -> subject.figure(id(), figure).stream())
                 .toList();
-        return figures.isEmpty()
-                ? List.of()
-                : List.of(new Card(
-                        msg("Programme"),
+        return Stream.of(true, false)
+                .map(isRisk -> new Card(
+                        isRisk ? msg("Overdue work") : msg("Programme"),
                         figures.stream()
+                                .filter(figure -> figure.isAlarming() == isRisk)
                                 .map(figure -> msg(
                                         "{label}: {value}",
                                         figure.labelMessage(),
                                         figure.valueMessage(subject.units())))
                                 .toList(),
-                        figures.stream().anyMatch(Figure::isAlarming),
-                        Optional.of(id())));
+                        isRisk,
+                        Optional.of(id())))
+                .filter(card -> !card.lines().isEmpty())
+                .toList();
     }
 }

@@ -54,10 +54,10 @@ final class ProgressSettings {
                     "savingsBasis",
                     msg("Basis of the savings"),
                     Choice.among(
-                            Choice.item(Baseline.Basis.LEAKAGE.id(), msg("Leakage from night flow")),
-                            Choice.item(Baseline.Basis.NRW.id(), msg("Non-revenue water (NRW)"))),
+                            Choice.item(Baseline.Basis.LEAKAGE.id(), msg("Leakage")),
+                            Choice.item(Baseline.Basis.NRW.id(), msg("NRW"))),
                     msg(
-                            "Savings are counted either in leakage, which comes from the night flow, or in non-revenue water, which is the inflow less the billed consumption."))
+                            "Savings are counted either in leakage, which comes from the night flow, or in non-revenue water (NRW), which is the inflow less the billed consumption."))
             .byDefault(Baseline.Basis.LEAKAGE.id())
             .undated();
     static final Setting<Double> TARGET = Setting.number(
