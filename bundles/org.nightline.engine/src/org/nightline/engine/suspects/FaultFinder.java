@@ -8,12 +8,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nightline.core.Role;
+import org.nightline.core.rules.Statistics;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.engine.readings.Splicing;
 
 /** Finds where a channel failed. A failed meter looks like a burst or a repair, and a sound one can look failed, so the campaign's other channels confirm or excuse it. */
 public record FaultFinder(List<CheckedChannel> campaign) {
+    private static final int LEAST_ROUTINE_STOPS = 4;
     private static final long WEEK = 7L * LocalClock.DAY;
 
     /** Returns a channel's faults in order of time. They do not overlap. */
@@ -29,7 +32,10 @@ public record FaultFinder(List<CheckedChannel> campaign) {
                     .filter(run -> other.wouldNotHold(run.value()) && !isNewValve(channel, run))
                     .forEach(run -> faults.add(run.as(Fault.Kind.STUCK)));
         }
-        idle.stream().filter(run -> isDead(channel, run)).forEach(run -> faults.add(run.as(Fault.Kind.DEAD)));
+        double routineStop = routineStop(channel, idle);
+        idle.stream()
+                .filter(run -> run.to() - run.from() > routineStop && isDead(channel, run))
+                .forEach(run -> faults.add(run.as(Fault.Kind.DEAD)));
         List<ReadingRun> low = ReadingRun.atOrBelowZero(channel.series());
         int resting = idle.stream().mapToInt(ReadingRun::size).sum();
         boolean seldomLow = low.stream().mapToInt(ReadingRun::size).sum() - resting
@@ -56,6 +62,23 @@ public record FaultFinder(List<CheckedChannel> campaign) {
                         apart.isEmpty() || fault.from() >= apart.getLast().to())
                 .forEachOrdered(apart::add);
         return apart;
+    }
+
+    /**
+     * Returns the longest stop, in seconds, that is usual in a zone which has water only every few days. It is 0 in any other
+     * zone, and where pressures can tell a dry zone from a dead meter.
+     */
+    private double routineStop(CheckedChannel channel, List<ReadingRun> idle) {
+        if (idle.size() < LEAST_ROUTINE_STOPS || pressures().findAny().isPresent()) {
+            return 0;
+        }
+        double usual = Statistics.median(idle, run -> run.to() - run.from());
+        return usual <= WEEK
+                        && Supply.ofInflow(channel.series(), Long.MIN_VALUE, Long.MAX_VALUE)
+                                .filter(Supply::isIntermittent)
+                                .isPresent()
+                ? 3 * usual
+                : 0;
     }
 
     private static boolean isAbrupt(CheckedChannel channel, ReadingRun run) {

@@ -62,7 +62,7 @@ class ReferenceTest {
     | Fault | Sign | What is not taken for it |
     |---|---|---|
     | Stuck | One value, not zero, for a day or more, where most other days have four values or more over 5% of the flow or 1 m | A value that is held for 40% of the other days too; an inlet that goes level while the other pressures move with it |
-    | Stopped meter | A flow of zero for a day or more | A sum of meters that loses under half of this one's share; a zone whose pressure is gone too |
+    | Stopped meter | A flow of zero for a day or more | A sum of meters that loses under half of this one's share; a zone whose pressure is gone too; the routine stops of an intermittent supply |
     | Dropout | Zero or less for up to an hour, between readings above a fifth of the median; a pressure of zero while water flows as usual | A channel that is so low in 5% of its readings; a critical point that sinks to zero gradually |
     | Delayed meter total | Zeros, and then one reading that holds their water too | A standstill after which nothing catches up |
 

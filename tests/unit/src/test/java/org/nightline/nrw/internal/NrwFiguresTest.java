@@ -232,6 +232,26 @@ class NrwFiguresTest {
     }
 
     @Test
+    void waterOnEveryThirdDayIsNotADeadMeterButThreeDryWeeksAre() {
+        Result routine = Rig.run(
+                "nrw",
+                Rig.zone("", Rig.rows("Inflow (m3/h)", 60 * 24, 60, hour -> hour % 72 < 9 ? 150 + hour % 5 : 0)));
+        expect(routine, "supplyHours", 3);
+        assertFalse(Rig.warns(routine, "stopped"));
+        assertTrue(Rig.warns(
+                Rig.run(
+                        "nrw",
+                        Rig.zone(
+                                "",
+                                Rig.rows(
+                                        "Inflow (m3/h)",
+                                        60 * 24,
+                                        60,
+                                        hour -> hour % 72 < 9 && hour < 39 * 24 ? 150 + hour % 5 : 0))),
+                "stopped"));
+    }
+
+    @Test
     void lossesThatAgreeGetNoWarning() {
         // (20 − 8) × 20 = 240 against 200, within √(60² + 34.7²).
         Result result = run(withNightUse(hill(), 8));
