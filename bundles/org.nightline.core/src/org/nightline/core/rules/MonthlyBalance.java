@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.nightline.core.Billing;
 import org.nightline.core.Role;
@@ -58,36 +59,48 @@ public record MonthlyBalance(
         NO_INFLOW
     }
 
+    private record Inflow(double volume, double logged) {}
+
+    /** Adds up each month that has readings. It is remembered, so that a utility's page need not read every zone again after an edit. */
+    private record Inflows() implements Function<Snapshot, Map<YearMonth, Inflow>> {
+        @Override
+        public Map<YearMonth, Inflow> apply(Snapshot zone) {
+            Map<YearMonth, Inflow> months = new HashMap<>();
+            zone.series(Role.INFLOW).filter(series -> !series.isEmpty()).ifPresent(series -> {
+                YearMonth last = monthAt(series, series.end(series.size() - 1) - 1);
+                for (YearMonth month = monthAt(series, series.start(0));
+                        !month.isAfter(last);
+                        month = month.plusMonths(1)) {
+                    double logged = shareLogged(series, month);
+                    if (logged > 0) {
+                        months.put(month, new Inflow(volume(series, month, logged), logged));
+                    }
+                }
+            });
+            return Map.copyOf(months);
+        }
+    }
+
     /** Returns each month that has inflow readings or billing, the oldest first. */
     public static List<MonthlyBalance> of(Snapshot zone) {
         Map<YearMonth, Billing.Month> billed = new HashMap<>();
         zone.billing().ifPresent(billing -> billing.months().forEach(month -> billed.put(month.month(), month)));
-        Optional<Series> inflow = zone.series(Role.INFLOW).filter(series -> !series.isEmpty());
+        Map<YearMonth, Inflow> inflows = zone.fromReadings(new Inflows());
         var months = new TreeSet<>(billed.keySet());
-        inflow.ifPresent(series -> {
-            YearMonth last = monthAt(series, series.end(series.size() - 1) - 1);
-            for (YearMonth month = monthAt(series, series.start(0));
-                    !month.isAfter(last);
-                    month = month.plusMonths(1)) {
-                months.add(month);
-            }
-        });
+        months.addAll(inflows.keySet());
         double leastLogged = zone.get(LEAST_LOGGED) / 100;
         double mostUnread = zone.get(MOST_UNREAD) / 100;
         List<MonthlyBalance> balances = new ArrayList<>();
         for (YearMonth month : months) {
             Optional<Billing.Month> billing = Optional.ofNullable(billed.get(month));
-            double logged = inflow.map(series -> shareLogged(series, month)).orElse(0.0);
-            double volume = logged >= leastLogged - 1e-12 ? volume(inflow.orElseThrow(), month, logged) : Double.NaN;
-            if (logged > 0 || billing.isPresent()) {
-                balances.add(new MonthlyBalance(
-                        month,
-                        volume,
-                        logged,
-                        billing,
-                        billing.map(bills -> statusOf(bills, volume, mostUnread))
-                                .orElse(Status.NO_BILLING)));
-            }
+            Inflow inflow = inflows.getOrDefault(month, new Inflow(Double.NaN, 0));
+            double volume = inflow.logged >= leastLogged - 1e-12 ? inflow.volume : Double.NaN;
+            balances.add(new MonthlyBalance(
+                    month,
+                    volume,
+                    inflow.logged,
+                    billing,
+                    billing.map(bills -> statusOf(bills, volume, mostUnread)).orElse(Status.NO_BILLING)));
         }
         return balances;
     }

@@ -2,6 +2,7 @@ package org.nightline.core.rules;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.series.LocalClock;
@@ -29,9 +30,16 @@ public record Supply(double hours, OptionalDouble pressure, boolean isIntermitte
 
     /** Returns the supply in a period, which is given in seconds of local time. */
     public static Optional<Supply> between(Snapshot zone, long from, long to) {
-        return zone.series(Role.AZP)
-                .flatMap(azp -> ofPressure(azp, from, to))
-                .or(() -> zone.series(Role.INFLOW).flatMap(inflow -> ofInflow(inflow, from, to)));
+        return zone.fromReadings(new Period(from, to));
+    }
+
+    private record Period(long from, long to) implements Function<Snapshot, Optional<Supply>> {
+        @Override
+        public Optional<Supply> apply(Snapshot zone) {
+            return zone.series(Role.AZP)
+                    .flatMap(azp -> ofPressure(azp, from, to))
+                    .or(() -> zone.series(Role.INFLOW).flatMap(inflow -> ofInflow(inflow, from, to)));
+        }
     }
 
     /** Returns nothing for a logger that never shows a supply, since that logger has failed. */
