@@ -47,7 +47,7 @@ public final class FlagAdvice {
                 msg("Say what a column is for with --column HEADER=KEY, or leave it out with --column HEADER=ignored.");
             case COLUMN_UNIT ->
                 msg("You can also give the unit with --column 'HEADER=UNIT' or --column 'HEADER=KEY (UNIT)'.");
-            case KIND -> msg("Say what the file is with --as, as in --as readings or --as zones.");
+            case KIND -> msg("Say what the file is with --as, as in --as readings, --as bills or --as zones.");
             case ZONE -> msg("Add that column, or name the zone with --zone.");
             case UTILITY -> msg("Name the utility with --utility, or rename one of them.");
             case ROLES -> msg("Set the roles on the campaign's page, or with --channel when you import.");

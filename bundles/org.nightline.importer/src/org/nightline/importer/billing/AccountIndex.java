@@ -31,9 +31,9 @@ final class AccountIndex {
         return numberOf(zone, other.pool, other.starts[account], other.starts[account + 1]);
     }
 
-    /** Returns the zone of the account that follows the latest one, or 0 where there is none. */
+    /** Returns the zone of the account that follows the latest one, or else of the latest. */
     int nextZone() {
-        return last + 1 < size ? zones[last + 1] : 0;
+        return size == 0 ? 0 : zones[Math.min(last + 1, size - 1)];
     }
 
     /** Says which number is likely to be asked for next. */

@@ -4,7 +4,6 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,8 +38,6 @@ final class BillingRows {
     interface Periods {
         void add(Entries account, int start, int end, double value);
     }
-
-    private record Named(String id, int account) {}
 
     final AccountIndex accounts = new AccountIndex();
     private final List<String> zones = new ArrayList<>();
@@ -138,8 +135,6 @@ final class BillingRows {
                 firsts[chunk.accounts[i] + 1]++;
             }
         }
-        List<IntStream.Builder> ofZones =
-                Stream.generate(IntStream::builder).limit(zones.size()).toList();
         for (int account = 0; account < accounts.size(); account++) {
             if (firsts[account + 1] > MOST_OF_AN_ACCOUNT) {
                 throw new Refusal(msg(
@@ -148,7 +143,6 @@ final class BillingRows {
                         MOST_OF_AN_ACCOUNT));
             }
             firsts[account + 1] += firsts[account];
-            ofZones.get(accounts.zone(account)).add(account);
         }
         int[] rows = new int[count];
         int[] next = firsts.clone();
@@ -180,17 +174,15 @@ final class BillingRows {
                     return packed;
                 })
                 .toList();
-        List<BillingBlock.Packed> blocks = ofZones.parallelStream()
-                .map(members -> {
-                    var block = new BillingBlock.Writer();
-                    members.build()
-                            .mapToObj(account -> new Named(ids[account], account))
-                            .sorted(Comparator.comparing(Named::id))
-                            .forEach(named ->
-                                    block.add(groups.get(named.account >> CHUNK_BITS), named.account & CHUNK - 1));
-                    return block.finish();
-                })
-                .toList();
+        List<BillingBlock.Writer> writers =
+                Stream.generate(BillingBlock.Writer::new).limit(zones.size()).toList();
+        Integer[] order = IntStream.range(0, ids.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, (one, other) -> ids[one].compareTo(ids[other]));
+        for (int account : order) {
+            writers.get(accounts.zone(account)).add(groups.get(account >> CHUNK_BITS), account & CHUNK - 1);
+        }
+        List<BillingBlock.Packed> blocks =
+                writers.stream().map(BillingBlock.Writer::finish).toList();
         Map<String, BillingBlock.Packed> byZone = new LinkedHashMap<>();
         IntStream.range(0, zones.size())
                 .filter(zone -> blocks.get(zone).entries() > 0)
