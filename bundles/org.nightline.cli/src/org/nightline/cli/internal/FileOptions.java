@@ -67,7 +67,7 @@ final class FileOptions {
             names = "--channel",
             paramLabel = "ROLE=EXPR",
             description =
-                    "Gives a role (inflow, inlet, azp or critical) to a channel, or to a sum of channels, as in inflow=north+south-'DMA 3'.")
+                    "Gives a role (inflow, upstream, inlet, azp or critical) to a channel, or to a sum of channels, as in inflow=north+south-'DMA 3'.")
     private List<String> channels = new ArrayList<>();
 
     @Option(
