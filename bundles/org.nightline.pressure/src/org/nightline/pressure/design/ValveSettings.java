@@ -41,11 +41,11 @@ public final class ValveSettings {
                     "chooseBy",
                     msg("Rank PRV types by"),
                     Choice.among(
-                            Choice.item("recommendation", msg("Recommendation")),
+                            Choice.item("recommendation", msg("Advice")),
                             Choice.item("payback", msg("Payback")),
                             Choice.item("value", msg("Net present value (NPV)"), "Value")),
                     msg(
-                            "The page shows the recommended PRV type, the one with the quickest payback, or the one with the largest net present value (NPV). Without prices, the water saved decides. For the command “run pressure”, the default is payback."))
+                            "“Advice” shows the recommended PRV type. The other choices show the one with the quickest payback, or the one with the largest net present value (NPV). Without prices, the water saved decides. For the command “run pressure”, the default is payback."))
             .byDefault("recommendation")
             .alsoCalled("Choose by");
     public static final Setting<String> OPTIMISE = Setting.of(
