@@ -73,4 +73,14 @@ public final class HourlyFlows {
         }
         return sum / (toHour - fromHour);
     }
+
+    /** Returns the volume from midnight to midnight of an epoch day, in m³, or NaN where any of its hours is not complete. */
+    public double volumeOn(long day) {
+        long midnight = 24 * (day - firstDay) + 24 - endHour;
+        double volume = midnight < 0 || midnight + 24 > flows.length ? Double.NaN : 0;
+        for (int hour = 0; hour < 24 && !Double.isNaN(volume); hour++) {
+            volume += flows[(int) midnight + hour];
+        }
+        return volume;
+    }
 }

@@ -174,7 +174,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         result.add(Figure.of("nightCoverage", msg("Share of valid nights"), nights.coverage(), Unit.PERCENT.decimals(0))
                 .higherIsBetter()
                 .note(msg("The share of the logged nights that have enough readings to give an MNF.")));
-        addChecks(hourly, doubts, doubts.dailyUse(inflow), result);
+        addChecks(hourly, doubts, doubts.dailyUse(hourly), result);
         doubts.ofSeasons(history).forEach(result::add);
         events.findings().forEach(result::add);
         events.alerts().forEach(result::add);
@@ -207,7 +207,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         var warnings = new NightFlowWarnings(zone, nights, split);
         Result.Builder checks = Result.builder();
         HourlyFlows hourly = hourly(zone, inflow);
-        OptionalDouble dailyUse = warnings.dailyUse(inflow);
+        OptionalDouble dailyUse = warnings.dailyUse(hourly);
         addChecks(hourly, warnings, dailyUse, checks);
         nights.findings().stream()
                 .filter(finding -> !finding.input().equals(Optional.of(Finding.READINGS)))

@@ -12,12 +12,11 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Night;
 import org.nightline.core.rules.NightUse;
-import org.nightline.core.series.LocalClock;
-import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.nightflow.events.HourlyFlows;
 
 /** Warns of the inputs and night-flow results that an engineer should check. */
 record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
@@ -72,17 +71,11 @@ record NightFlowWarnings(Snapshot input, Nights nights, NightFlowSplit split) {
     }
 
     /** Returns the mean inflow of the complete days less their leakage, in m³/day. */
-    OptionalDouble dailyUse(Series inflow) {
+    OptionalDouble dailyUse(HourlyFlows hourly) {
         return IntStream.range(0, nights.list().size())
                 .mapToDouble(i -> {
                     Night night = nights.list().get(i);
-                    long midnight = night.day() * LocalClock.DAY;
-                    double volume = 24
-                            * inflow.mean(
-                                            inflow.clock().instant(midnight),
-                                            inflow.clock().instant(midnight + LocalClock.DAY))
-                                    .orElse(Double.NaN);
-                    return volume - split.dailyLeakage(night.flow(), nights.hourDayFactor(i));
+                    return hourly.volumeOn(night.day()) - split.dailyLeakage(night.flow(), nights.hourDayFactor(i));
                 })
                 .filter(use -> !Double.isNaN(use))
                 .average();

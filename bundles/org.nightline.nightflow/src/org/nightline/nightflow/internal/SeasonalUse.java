@@ -33,9 +33,7 @@ final class SeasonalUse {
     private final double[] daytime;
     private final Medians medians = new Medians();
 
-    /** By weeks before the last night; NaN where readings are missing. */
-    private final double[] atNight;
-
+    /** The 28-night medians, by weeks before the last night; NaN where readings are missing. */
     private final double[] monthly;
 
     SeasonalUse(List<Night> nights, HourlyFlows hourly, List<Explained> explained) {
@@ -58,14 +56,19 @@ final class SeasonalUse {
                 daytime[(int) (day - firstDay)] -= known.flow();
             }
         }
-        atNight = new double[Math.ceilDiv(night.length, WEEK)];
-        monthly = new double[atNight.length];
-        for (int week = 0; week < atNight.length; week++) {
-            int end = night.length - week * WEEK;
-            // A fall in the daytime, as in a holiday, is no use at night.
-            atNight[week] = Math.max(0, rise(night, end) - Math.max(0, rise(daytime, end)));
-            monthly[week] = level(night, end - MONTH / 2, end + MONTH / 2);
-        }
+        monthly = new double[Math.ceilDiv(night.length, WEEK)];
+        Arrays.setAll(monthly, week -> level(night, end(week) - MONTH / 2, end(week) + MONTH / 2));
+    }
+
+    private int end(int week) {
+        return night.length - week * WEEK;
+    }
+
+    /** Returns the use at night some weeks before the last night, or NaN where readings are missing. */
+    private double atNight(int week) {
+        double rise = rise(night, end(week));
+        // A fall in the daytime, as in a holiday, is no use at night.
+        return rise <= 0 ? 0 : Math.max(0, rise - Math.max(0, rise(daytime, end(week))));
     }
 
     private double rise(double[] flows, int end) {
@@ -88,12 +91,12 @@ final class SeasonalUse {
 
     /** Tells whether either part can be estimated. */
     boolean isKnown() {
-        return knowsLastYear() || !Double.isNaN(atNight[0]);
+        return knowsLastYear() || !Double.isNaN(atNight(0));
     }
 
     /** Returns the amount by which the night has lately risen more than the daytime. */
     double atNight() {
-        return orZero(atNight[0]);
+        return orZero(atNight(0));
     }
 
     /** Returns the flow that came and went at this time last year, less that year's use at night. */
@@ -111,18 +114,18 @@ final class SeasonalUse {
         }
         double growth =
                 Math.max(0, monthly[SEASON_WEEKS] - monthly[YEAR_WEEKS + SEASON_WEEKS]) * SEASON_WEEKS / YEAR_WEEKS;
-        double thisYear = level(night, night.length - WEEK, night.length) - monthly[SEASON_WEEKS] - atNight();
-        double lastYear = monthly[YEAR_WEEKS] - monthly[YEAR_WEEKS + SEASON_WEEKS] - orZero(atNight[YEAR_WEEKS]);
+        double thisYear = level(night, end(1), end(0)) - monthly[SEASON_WEEKS] - atNight();
+        double lastYear = monthly[YEAR_WEEKS] - monthly[YEAR_WEEKS + SEASON_WEEKS] - orZero(atNight(YEAR_WEEKS));
         return Math.min(thisYear, lastYear) - growth;
     }
 
     /** Returns the seasonal use of each of these nights. In the first year, what came and went is taken from that year itself. */
     double[] of(List<Night> nights) {
-        double[] weekly = new double[atNight.length];
+        double[] weekly = new double[monthly.length];
         boolean hasYear = knowsLastYear();
         for (int week = 0; week < weekly.length; week++) {
             int then = week + YEAR_WEEKS < weekly.length ? week + YEAR_WEEKS : week;
-            weekly[week] = orZero(atNight[week]) + (hasYear ? orZero(cameAndWent(then)) : 0);
+            weekly[week] = orZero(atNight(week)) + (hasYear ? orZero(cameAndWent(then)) : 0);
         }
         long last = firstDay + night.length - 1;
         return nights.stream()
@@ -135,7 +138,8 @@ final class SeasonalUse {
         for (int later = Math.max(0, week - FOLLOWING_WEEKS); later < week && week < monthly.length; later++) {
             lowest = Double.isNaN(lowest) || monthly[later] < lowest ? monthly[later] : lowest;
         }
-        return Double.isNaN(lowest) ? lowest : Math.max(0, monthly[week] - lowest - orZero(atNight[week]));
+        double fall = Double.isNaN(lowest) ? lowest : monthly[week] - lowest;
+        return Math.max(0, fall > 0 ? fall - orZero(atNight(week)) : fall);
     }
 
     private static double orZero(double flow) {

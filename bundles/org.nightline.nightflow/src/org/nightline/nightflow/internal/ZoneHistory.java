@@ -117,8 +117,7 @@ final class ZoneHistory {
 
     /** Returns each night's seasonal use for the rate of rise. No repair counts as a season here, since the rate is measured between repairs. */
     double[] seasonalUseOfNights() {
-        List<SeasonalUse.Explained> explained = explained(repair -> true);
-        return new SeasonalUse(nights.list(), hourly, explained).of(nights.list());
+        return new SeasonalUse(nights.list(), hourly, explained(repair -> true)).of(nights.list());
     }
 
     List<LeakLedger.Leak> runningBursts() {
