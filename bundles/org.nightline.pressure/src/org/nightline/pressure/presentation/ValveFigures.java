@@ -186,9 +186,16 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
         double homeUse = effect.daily(change -> change.step().use) - NightUse.dailyNonResidential(input);
         input.find(Common.POPULATION)
                 .filter(people -> people > 0)
-                .ifPresent(people -> figures.add(Figure.of(
-                                "usePerHead", msg("Per-capita consumption"), 1000 * homeUse / people, Unit.LITRES_A_DAY)
-                        .note(msg("The daily consumption, less non-residential use, divided by the population."))));
+                .ifPresent(
+                        people -> figures.add(
+                                Figure.of(
+                                                "usePerHead",
+                                                msg("Per-capita consumption in the design"),
+                                                1000 * homeUse / people,
+                                                Unit.LITRES_A_DAY)
+                                        .note(
+                                                msg(
+                                                        "The daily consumption, less non-residential use, divided by the population. It includes the leakage that does not depend on pressure."))));
         return figures;
     }
 
