@@ -93,7 +93,7 @@ final class AuditSettings {
                     setting -> inheritedLike(
                             setting,
                             Setting.number(
-                                            setting.key() + msg("Margin"),
+                                            setting.key() + "Margin",
                                             msg("{input}: margin of error", setting.labelMessage()),
                                             Unit.PERCENT,
                                             0,
@@ -134,7 +134,7 @@ final class AuditSettings {
                         inheritedLike(
                                 setting,
                                 Setting.of(
-                                                setting.key() + msg("Source"),
+                                                setting.key() + "Source",
                                                 msg("{input}: data source", setting.labelMessage()),
                                                 Words.ANY,
                                                 msg("A note of where the value comes from."))

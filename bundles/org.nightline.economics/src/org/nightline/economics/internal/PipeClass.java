@@ -111,7 +111,7 @@ record PipeClass(
     private record Declarations(String key, Message label, String releasedName, boolean byLength) {
         Setting<Double> frequency() {
             return Setting.number(
-                            key + msg("BurstFrequency"),
+                            key + "BurstFrequency",
                             msg("{pipes}: reported burst frequency", label),
                             byLength ? PER_KM : Unit.of(msg("/1,000/year")),
                             0,
@@ -122,7 +122,7 @@ record PipeClass(
 
         Setting<Double> counted() {
             return Setting.number(
-                            key + msg("ReportedBursts"),
+                            key + "ReportedBursts",
                             msg("{pipes}: reported bursts per year", label),
                             Unit.NONE,
                             0,
@@ -135,7 +135,7 @@ record PipeClass(
 
         Setting<Double> flow() {
             return Setting.number(
-                            key + msg("BurstFlow"),
+                            key + "BurstFlow",
                             msg("{pipes}: flow of a reported burst", label),
                             Unit.FLOW,
                             0,
@@ -146,7 +146,7 @@ record PipeClass(
 
         Setting<Double> daysToFind() {
             return Setting.number(
-                            key + msg("DaysToFind"),
+                            key + "DaysToFind",
                             msg("{pipes}: awareness and location time", label),
                             Unit.DAYS,
                             0,
@@ -157,7 +157,7 @@ record PipeClass(
 
         Setting<Double> daysToRepair() {
             return Setting.number(
-                            key + msg("DaysToRepair"),
+                            key + "DaysToRepair",
                             msg("{pipes}: repair time", label),
                             Unit.DAYS,
                             0,
@@ -168,7 +168,7 @@ record PipeClass(
 
         Setting<Double> unreported() {
             return Setting.number(
-                            key + msg("UnreportedPercent"),
+                            key + "UnreportedPercent",
                             msg("{pipes}: ratio of unreported to reported bursts", label),
                             Unit.PERCENT,
                             0,
@@ -179,7 +179,7 @@ record PipeClass(
 
         Setting<Double> unreportedCounted() {
             return Setting.number(
-                            key + msg("UnreportedBursts"),
+                            key + "UnreportedBursts",
                             msg("{pipes}: unreported bursts per year", label),
                             Unit.NONE,
                             0,
@@ -192,7 +192,7 @@ record PipeClass(
 
         Setting<Double> unreportedFlow() {
             return Setting.number(
-                            key + msg("UnreportedFlow"),
+                            key + "UnreportedFlow",
                             msg("{pipes}: flow of an unreported burst", label),
                             Unit.FLOW,
                             0,
@@ -203,7 +203,7 @@ record PipeClass(
 
         Setting<Double> background() {
             return Setting.number(
-                            key + msg("UnavoidableBackground"),
+                            key + "UnavoidableBackground",
                             msg("{pipes}: unavoidable background leakage", label),
                             byLength ? Unit.LITRES_A_KM_HOUR : Unit.LITRES_AN_HOUR,
                             0,

@@ -57,6 +57,16 @@ class MessageSourceTest {
                         }
                         return super.visitMethodInvocation(call, nothing);
                     }
+
+                    /** Joining a message to a string words it at once, in whatever language happens to be current. */
+                    @Override
+                    public Void visitBinary(BinaryTree joined, Void nothing) {
+                        Stream.of(joined.getLeftOperand(), joined.getRightOperand())
+                                .filter(side -> side instanceof MethodInvocationTree call
+                                        && call.getMethodSelect().toString().endsWith("msg"))
+                                .forEach(side -> faults.add(name + ": joined with +: " + side));
+                        return super.visitBinary(joined, nothing);
+                    }
                 }.scan(unit, null);
             }
         }
@@ -118,14 +128,16 @@ class MessageSourceTest {
     void eachKindOfFaultIsFound(@TempDir Path folder) throws IOException {
         Path source = Files.writeString(folder.resolve("A.java"), """
                 class A { Object[] all = {
-                    msg("Zone " + name), msg("{a"), tr("{a} {b}", 1), msg("{a}", up ? "rose" : "fell"), msg("{a}" + ".", 1)};
+                    msg("Zone " + name), msg("{a"), tr("{a} {b}", 1), msg("{a}", up ? "rose" : "fell"), msg("{a}" + ".", 1),
+                    key + msg("Flow")};
                 }""");
         assertEquals(
                 List.of(
                         "A.java: not a literal: \"Zone \" + name",
                         "A.java: malformed: {a",
                         "A.java: wrong number of arguments: {a} {b}",
-                        "A.java: words in an argument: {a}"),
+                        "A.java: words in an argument: {a}",
+                        "A.java: joined with +: msg(\"Flow\")"),
                 faultsIn(List.of(source)));
     }
 }
