@@ -6,6 +6,7 @@
   <plugin id="org.nightline.engine" version="0.0.0"/>
   <plugin id="org.nightline.plot" version="0.0.0"/>
   <plugin id="org.nightline.store" version="0.0.0"/>
+  <plugin id="org.nightline.geo" version="0.0.0"/>
   <plugin id="org.nightline.importer" version="0.0.0"/>
   <plugin id="org.nightline.report" version="0.0.0"/>
   <plugin id="org.nightline.sample" version="0.0.0"/>

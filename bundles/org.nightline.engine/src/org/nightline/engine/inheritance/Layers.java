@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.Outline;
@@ -44,7 +45,7 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
             case Utility utility -> Outline.latestAudit(utility).map(Layers::of).orElseGet(() -> plain(utility));
             case Zone zone ->
                 new Layers(
-                        List.of(Layer.of(Origin.ZONE, zone)),
+                        own(zone),
                         Stream.concat(
                                         Outline.latestAudit(zone.getUtility())
                                                 .map(audit -> Layer.of(Origin.AUDIT, audit))
@@ -58,6 +59,19 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
                         List.of());
             default -> new Layers(List.of(Layer.of(Origin.PROJECT, scope)), List.of(), List.of());
         };
+    }
+
+    private static List<Layer> own(Zone zone) {
+        Layer typed = Layer.of(Origin.ZONE, zone);
+        return zone.getMappedMainsKm() > 0
+                ? List.of(
+                        typed,
+                        new Layer(
+                                Origin.MAP,
+                                Map.of(
+                                        Common.MAINS_KM.key(),
+                                        Common.MAINS_KM.kind().store(zone.getMappedMainsKm()))))
+                : List.of(typed);
     }
 
     private static Layers plain(Utility utility) {

@@ -10,6 +10,7 @@ public enum Origin {
     OPTION(msg("option")),
     AUDIT(msg("audit")),
     ZONE(msg("zone")),
+    MAP(msg("map")),
     UTILITY(msg("utility")),
     ZONES(msg("sum of zones")),
     PROJECT(msg("project")),

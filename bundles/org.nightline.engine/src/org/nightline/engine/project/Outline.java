@@ -31,6 +31,7 @@ import org.nightline.model.Channel;
 import org.nightline.model.Element;
 import org.nightline.model.Exclusion;
 import org.nightline.model.JobRecord;
+import org.nightline.model.MapLayer;
 import org.nightline.model.MeterFile;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Option;
@@ -132,7 +133,7 @@ public final class Outline {
         return utility.getAudits().stream().max(Comparator.comparing(Audit::getName));
     }
 
-    /** Returns the keys of all the readings, billing and attached files in or under an object. */
+    /** Returns the keys of all the readings, billing, layers and attached files in or under an object. */
     public static Set<String> readingKeys(EObject object) {
         Set<String> keys = new LinkedHashSet<>();
         EcoreUtil.getAllContents(List.of(object)).forEachRemaining(part -> {
@@ -142,6 +143,11 @@ public final class Outline {
                 keys.add(attachment.getBlock());
             } else if (part instanceof MeterFile file) {
                 keys.add(file.getBlock());
+            } else if (part instanceof MapLayer layer) {
+                keys.add(layer.getBlock());
+                if (!layer.getLinks().isEmpty()) {
+                    keys.add(layer.getLinks());
+                }
             } else if (part instanceof BillingBatch batch) {
                 keys.add(batch.getBlock());
             } else if (part instanceof Zone zone && !zone.getBillingTotals().isEmpty()) {

@@ -3,7 +3,6 @@ package org.nightline.engine.run;
 import java.lang.ref.SoftReference;
 import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,8 @@ import org.nightline.core.Remedies;
 import org.nightline.core.RepairJob;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.map.Mapped;
+import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
@@ -39,6 +40,7 @@ import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.channels.ZoneReadings;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
+import org.nightline.engine.map.MapPlace;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.model.Audit;
 import org.nightline.model.Campaign;
@@ -61,11 +63,12 @@ public record Inputs(
         ZoneReadings logged,
         ZoneBilling billed,
         ProgrammeRecords programme,
+        MapPlace place,
         List<Inputs> parts,
         List<Year> years,
         Context context,
         Set<String> asking)
-        implements Snapshot {
+        implements Snapshot, Mapped {
     public record Context(ProjectContent content, Catalog catalog, UnitSystem system, ProjectDate date) {
         public Context(ProjectContent content, Catalog catalog, UnitSystem system) {
             this(content, catalog, system, ProjectDate.of(content));
@@ -90,6 +93,7 @@ public record Inputs(
                         ZoneReadings.NOTHING,
                         ZoneBilling.of(utility),
                         ProgrammeRecords.of(utility),
+                        MapPlace.of(utility),
                         utility.getZones().stream()
                                 .map(zone -> of(zone, context))
                                 .toList(),
@@ -115,6 +119,7 @@ public record Inputs(
                 readings.under(layers),
                 ZoneBilling.of(zone),
                 ProgrammeRecords.of(zone, context.catalog()),
+                MapPlace.of(zone),
                 List.of(),
                 List.of(),
                 context,
@@ -124,24 +129,37 @@ public record Inputs(
     /** A utility's zones inherit from its option as they do from the utility. */
     private Inputs with(Option option) {
         Layers own = Layers.of(option);
-        var inherited =
-                new Layers.Layer(Origin.OPTION, inheritedOf(option.getSettings().map()));
+        var inherited = new Layers.Layer(
+                Origin.OPTION,
+                ResultKeys.inherited(context.catalog(), option.getSettings().map()));
         List<Inputs> zones = inherited.values().isEmpty()
                 ? parts
                 : parts.stream()
                         .map(part -> part.with(part.layers.below(inherited)))
                         .toList();
-        return new Inputs(id, subject, level, own, logged.under(own), billed, programme, zones, years, context, asking);
+        return new Inputs(
+                id, subject, level, own, logged.under(own), billed, programme, place, zones, years, context, asking);
     }
 
     private Inputs with(Layers other) {
         return new Inputs(
-                id, subject, level, other, logged.under(other), billed, programme, parts, years, context, asking);
+                id,
+                subject,
+                level,
+                other,
+                logged.under(other),
+                billed,
+                programme,
+                place,
+                parts,
+                years,
+                context,
+                asking);
     }
 
     /** With values, as stored text by key, that outrank all others. A utility's zones take those that they inherit. */
     public Inputs with(Map<String, String> values) {
-        Map<String, String> inherited = inheritedOf(values);
+        Map<String, String> inherited = ResultKeys.inherited(context.catalog(), values);
         Layers over = layers.under(new Layers.Layer(Origin.OVERRIDE, values));
         return new Inputs(
                 id,
@@ -151,6 +169,7 @@ public record Inputs(
                 logged.under(over),
                 billed,
                 programme,
+                place,
                 inherited.isEmpty()
                         ? parts
                         : parts.stream().map(part -> part.with(inherited)).toList(),
@@ -238,7 +257,18 @@ public record Inputs(
             return Optional.empty();
         }
         var asked = new Inputs(
-                id, subject, level, layers, logged, billed, programme, parts, years, context, Set.copyOf(waiting));
+                id,
+                subject,
+                level,
+                layers,
+                logged,
+                billed,
+                programme,
+                place,
+                parts,
+                years,
+                context,
+                Set.copyOf(waiting));
         return Optional.of(asked.summary(analysis, cancellation));
     }
 
@@ -263,61 +293,26 @@ public record Inputs(
     public ResultSummary summary(Analysis analysis, Cancellation cancellation) {
         return cache().summaries
                 .get(
-                        key(analysis.id()),
+                        ResultKeys.of(this, analysis.id()),
                         () -> ResultSummary.of(
                                 Outcome.of(analysis, this, cancellation).asResult()));
     }
 
     public Optional<ResultSummary> knownSummary(Analysis analysis) {
-        return cache().summaries.find(key(analysis.id()));
+        return cache().summaries.find(ResultKeys.of(this, analysis.id()));
     }
 
     @Override
     public Map<String, Remedies> remedies(Cancellation cancellation) {
         return level == Level.ZONE
-                ? cache().remedies.get(key("#remedies"), () -> RemedyCollector.collect(this, cancellation))
+                ? cache().remedies
+                        .get(ResultKeys.of(this, "#remedies"), () -> RemedyCollector.collect(this, cancellation))
                 : Map.of();
     }
 
     /** Returns the remedies of a zone if they have been worked out, and otherwise none. */
     Map<String, Remedies> knownRemedies() {
-        return cache().remedies.find(key("#remedies")).orElse(Map.of());
-    }
-
-    /** What a zone does not inherit is left out, so that its utility's audit can change without its being worked out again. */
-    private List<Object> key(String analysis) {
-        List<Map<String, String>> inherited = layers.above().stream()
-                .map(layer -> inheritedOf(layer.values()))
-                .toList();
-        Set<String> others = asking.stream()
-                .filter(id -> !id.equals(analysis) && asking.size() > 1)
-                .collect(Collectors.toSet());
-        return List.of(
-                analysis,
-                id,
-                subject,
-                layers.own(),
-                inherited,
-                logged,
-                billed,
-                programme,
-                parts,
-                years,
-                context.system(),
-                // The other utilities set the date against which a plan judges the age of readings.
-                level == Level.UTILITY ? context.date() : level,
-                others);
-    }
-
-    private Map<String, String> inheritedOf(Map<String, String> values) {
-        var inherited = new HashMap<>(values);
-        inherited
-                .keySet()
-                .removeIf(key -> context.catalog()
-                        .setting(key)
-                        .filter(setting -> setting.reach() == Setting.Reach.INHERITED)
-                        .isEmpty());
-        return inherited;
+        return cache().remedies.find(ResultKeys.of(this, "#remedies")).orElse(Map.of());
     }
 
     /** What was left out of an analysis's readings, which may be why it has no result. */
@@ -342,6 +337,7 @@ public record Inputs(
                         logged,
                         billed,
                         programme,
+                        place,
                         parts,
                         List.of(),
                         context,
@@ -386,7 +382,17 @@ public record Inputs(
 
     @Override
     public List<RepairJob> repairJobs() {
-        return logged.jobs();
+        return place.records().withBursts(logged.jobs(), place.zone(), context.content());
+    }
+
+    @Override
+    public UtilityMap map() {
+        return place.records().open(context.content());
+    }
+
+    @Override
+    public String mapKey() {
+        return place.zone();
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.nightline.core.Remedies;
 import org.nightline.core.RepairJob;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.map.Mapped;
+import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
@@ -28,7 +30,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.channels.ZoneReadings;
 
 /** Passes inputs to an analysis, and notes the remarks on every series that it reads, declared or not. */
-record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot {
+record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot, Mapped {
     private Optional<Series> noted(ZoneReadings.Joined joined) {
         remarks.add(joined.remarks());
         return joined.series();
@@ -172,5 +174,15 @@ record ObservedSnapshot(Inputs inputs, Set<Result> remarks) implements Snapshot 
     @Override
     public Optional<LocalDate> projectDate() {
         return inputs.projectDate();
+    }
+
+    @Override
+    public UtilityMap map() {
+        return inputs.map();
+    }
+
+    @Override
+    public String mapKey() {
+        return inputs.mapKey();
     }
 }

@@ -144,6 +144,7 @@ final class SettingField {
             case AUDIT -> msg("The value shown comes from the audit.");
             case ZONE -> msg("The value shown is inherited from the zone.");
             case UTILITY -> msg("The value shown is inherited from the utility.");
+            case MAP -> msg("The value shown is measured from the mains on the map.");
             case ZONES -> msg("The value shown is the sum over all zones.");
             case PROJECT -> msg("The value shown is inherited from the project.");
             case DEFAULT -> msg("The value shown is the default.");

@@ -58,14 +58,15 @@ class BundleRulesTest {
     private static Set<String> mayUse(String name) {
         return switch (name) {
             case "model", "core", "collections", "launcher" -> Set.of();
-            case "plot" -> Set.of("core");
+            case "plot", "geo" -> Set.of("core");
             case "engine" -> Set.of("model", "core");
-            case "store", "importer" -> Set.of("model", "core", "engine");
-            case "report" -> Set.of("model", "core", "engine", "plot");
+            case "store" -> Set.of("model", "core", "engine");
+            case "importer" -> Set.of("model", "core", "engine", "geo");
+            case "report" -> Set.of("model", "core", "engine", "plot", "geo");
             case "sample" -> Set.of("model", "core", "engine", "importer");
             case "workspace" -> Set.of("model", "core", "engine", "store", "importer");
             case "cli", "ui" ->
-                Set.of("model", "core", "engine", "plot", "store", "importer", "workspace", "report", "sample");
+                Set.of("model", "core", "engine", "plot", "store", "importer", "workspace", "report", "sample", "geo");
             default -> name.endsWith(".ui") ? Set.of("core", "plot", "ui", name.replace(".ui", "")) : Set.of("core");
         };
     }
@@ -111,7 +112,7 @@ class BundleRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "ui", "cli", "report", "store", "importer", "engine", "workspace", "plot"})
+    @ValueSource(strings = {"core", "ui", "cli", "report", "store", "importer", "engine", "workspace", "plot", "geo"})
     void sharedBundlesNameNoAnalysis(String bundle) throws IOException {
         Pattern named = Pattern.compile(
                 "\"(" + Rig.CATALOG.analyses().stream().map(Analysis::id).collect(Collectors.joining("|"))
