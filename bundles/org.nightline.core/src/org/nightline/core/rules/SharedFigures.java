@@ -35,6 +35,9 @@ public final class SharedFigures {
     public static final FigureKey<Double> SUPPLY_HOURS = FigureKey.amount("supplyHours", Unit.HOURS);
     public static final FigureKey<Double> SUPPLY_PRESSURE = FigureKey.amount("averagePressure", Unit.PRESSURE);
     public static final FigureKey<Double> BILLED_ZONES = FigureKey.amount("billedZones", Unit.COUNT);
+    /** The customers' accounts that a result rests on. Importing them has put its analysis in use. */
+    public static final FigureKey<Double> CHECKED_ACCOUNTS = FigureKey.amount("checkedAccounts", Unit.COUNT);
+
     public static final FigureKey<LocalDate> FIRST_BILLED_DAY = FigureKey.date("firstBilledDay");
     public static final FigureKey<LocalDate> LAST_BILLED_DAY = FigureKey.date("lastBilledDay");
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.nightline.core.Analysis;
 import org.nightline.core.Role;
 import org.nightline.core.results.Figure;
+import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.settings.Setting;
 
 /** Tells whether the user has started to work with an analysis of a subject. An analysis that is not in use stays out of findings and reports. */
@@ -25,6 +26,7 @@ public final class AnalysisUse {
             return !analysis.roles().isEmpty()
                     || analysis.documentType().isPresent()
                     || inputs.context().catalog().isPlan(analysis)
+                    || figures.stream().anyMatch(figure -> figure.id().equals(SharedFigures.CHECKED_ACCOUNTS.id()))
                     || own.isEmpty()
                     || own.stream().anyMatch(inputs::entered);
         }

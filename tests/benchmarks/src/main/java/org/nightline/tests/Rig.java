@@ -41,6 +41,7 @@ import org.nightline.network.internal.LeakStudy;
 import org.nightline.network.internal.NetworkAnalysis;
 import org.nightline.network.locate.LocateAnalysis;
 import org.nightline.nightflow.internal.NightFlowAnalysis;
+import org.nightline.nrw.commercial.CommercialAnalysis;
 import org.nightline.nrw.internal.NrwAnalysis;
 import org.nightline.plan.internal.PlanAnalysis;
 import org.nightline.pressure.internal.PressureAnalysis;
@@ -59,6 +60,7 @@ public final class Rig {
             new BenchmarkAnalysis(),
             new EconomicsAnalysis(),
             new NrwAnalysis(),
+            new CommercialAnalysis(),
             new PlanAnalysis(),
             new SavingsAnalysis(),
             new ProgressAnalysis(),
