@@ -1,7 +1,9 @@
 package org.nightline.sample;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.nightline.core.Cancellation;
@@ -67,16 +69,28 @@ final class SyntheticBills {
         double all = Arrays.stream(weights).sum();
         var block = new BillingBlock.Writer();
         var entries = new Entries();
+        List<String> ids = new ArrayList<>();
         for (int account = 0; account < accounts; account++) {
-            entries.begin(zone.getReference() + "-" + (10_001 + account));
+            ids.add(zone.getReference() + "-" + (10_001 + account));
+            entries.begin(ids.getLast());
             int register = 200 + random.nextInt(4000);
             for (int month = Days.monthOf(firstDay) - 1; Days.startOf(month) < firstDay + totals.length; month++) {
                 int day = Days.startOf(month) + account * 28 / accounts;
-                entries.add(day, day, Math.floor(register + weights[account] / all * recordedBefore(day)));
+                entries.add(day, day, Math.floor(register + weights[account] / all * recordedBy(account, day)));
             }
             block.add(entries);
         }
         store(block, BillingKind.READINGS);
+        SyntheticMeters.addRegister(zone, ids, blocks);
+    }
+
+    /** Of each thousand meters, one stops in August, and one records a third from the middle of May. */
+    private double recordedBy(int account, int day) {
+        return switch (account % 1000) {
+            case 7 -> recordedBefore(Math.min(day, firstDay + 220));
+            case 507 -> (recordedBefore(day) + 2 * recordedBefore(Math.min(day, firstDay + 134))) / 3;
+            default -> recordedBefore(day);
+        };
     }
 
     private void store(BillingBlock.Writer block, BillingKind kind) {

@@ -72,6 +72,18 @@ class SampleTest {
     }
 
     @Test
+    void theFaultyMetersAndTheWearOfTheOthersAreFound() {
+        Result result =
+                Rig.run("commercial", Inputs.of(SAMPLE.project().getUtilities().getFirst(), Rig.context(SAMPLE)));
+        // Hill's 1,850 accounts have four faulty meters, and Old Town's 3,100 have seven.
+        assertEquals(11, Rig.figure(result, "accountsToInspect"));
+        assertTrue(((Column.Texts) Rig.column(result, "inspections", "account"))
+                .values().stream().allMatch(account -> account.matches(".*[05]08")));
+        assertEquals(0.25, Rig.figure(result, "meterErrorPerYear"), 0.05);
+        assertTrue(Rig.figure(result, "metersToReplace") > 0);
+    }
+
+    @Test
     void theWaterTowerHasSevenHoursOfSupply() {
         Result result = nrwOf("Water Tower");
         assertEquals(7, Rig.figure(result, "supplyHours"), 1e-9);
