@@ -121,6 +121,15 @@ def billing(folder):
     os.replace(f"{scratch}/new.nightline", project)
     page = [NIGHTLINE, "run", "nrw", project, "--format", "json"]
     compare("NRW of a zone and of the utility", page + ["--zone", "Z0007"], page + ["--utility", "billed"])
+    register = f"{scratch}/register.csv"
+    with open(register, "w") as out:
+        out.write("Account,Zone,Installation year\n")
+        out.writelines(f"{head.removesuffix('2025-')}{random.randrange(1995, 2025)}\n" for head, *_ in accounts)
+    once([NIGHTLINE, "import", project, register])
+    meters = [NIGHTLINE, "run", "commercial", project, "--utility", "billed", "--tables", "none"]
+    for setting in ["newMeterError=2", "meterErrorPerYear=0.5", "sellingPrice=2", "meterReplacementCost=60"]:
+        meters += ["--set", setting]
+    compare("NRW and commercial losses of the utility, with a meter register", page + ["--utility", "billed"], meters)
     print(f"The readings take {os.path.getsize(readings) >> 20} MiB, and the project {os.path.getsize(project) >> 20} MiB")
 
 
