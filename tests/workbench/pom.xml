@@ -24,6 +24,7 @@
           <requirement><type>eclipse-feature</type><id>org.nightline.nrw.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.plan.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.programme.feature</id><versionRange>0.0.0</versionRange></requirement>
+          <requirement><type>eclipse-feature</type><id>org.nightline.renewal.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.hdf.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.network.feature</id><versionRange>0.0.0</versionRange></requirement>

@@ -49,6 +49,7 @@ import org.nightline.pressure.steptest.StepTestAnalysis;
 import org.nightline.programme.progress.MonthlyReport;
 import org.nightline.programme.progress.ProgressAnalysis;
 import org.nightline.programme.savings.SavingsAnalysis;
+import org.nightline.renewal.internal.RenewalAnalysis;
 
 /** The product without OSGi, for tests and benchmarks. */
 public final class Rig {
@@ -65,6 +66,7 @@ public final class Rig {
             new SavingsAnalysis(),
             new ProgressAnalysis(),
             new MonthlyReport(),
+            new RenewalAnalysis(),
             new NetworkAnalysis(),
             new LocateAnalysis(),
             new LeakStudy()));

@@ -34,8 +34,8 @@ import org.nightline.sample.Sample;
 
 /** The rules of docs/architecture.md, read from the bundles' manifests and sources. */
 class BundleRulesTest {
-    private static final List<String> ANALYSES =
-            List.of("nightflow", "hdf", "pressure", "benchmark", "economics", "nrw", "plan", "programme", "network");
+    private static final List<String> ANALYSES = List.of(
+            "nightflow", "hdf", "pressure", "benchmark", "economics", "nrw", "plan", "programme", "renewal", "network");
 
     private static Stream<Path> bundles() throws IOException {
         return Stream.concat(Files.list(Path.of("bundles")), Stream.of(Path.of("examples/org.nightline.sample")))
