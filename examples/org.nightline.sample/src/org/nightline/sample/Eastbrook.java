@@ -72,6 +72,7 @@ final class Eastbrook {
                 content,
                 new SyntheticZone("Granary", 1700, 54, 10, "A survey was due in November, and has not started."));
         Actions.add(granary, survey(299, 317, 5900, 130));
+        SyntheticTown.addTo(content, utility);
     }
 
     private static Zone add(Utility utility, ProjectContent content, SyntheticZone story) {
