@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
+import org.nightline.core.Remedies;
 import org.nightline.core.Snapshot;
 import org.nightline.core.rules.TopDownLosses;
 import org.nightline.core.units.Unit;
@@ -36,8 +38,25 @@ final class Plan {
 
     /** @param input a utility, or a zone by itself */
     static Plan of(Snapshot input, Cancellation cancellation) {
+        List<Snapshot> subjects = input.level() == Level.ZONE ? List.of(input) : input.zones();
+        var done = new AtomicInteger();
+        // The remedies come first: they unpack the readings on all cores, and then the project's date costs nothing.
+        List<Map<String, Remedies>> offers = subjects.parallelStream()
+                .map(zone -> {
+                    cancellation.progress((double) done.getAndIncrement() / subjects.size());
+                    return zone.remedies(cancellation);
+                })
+                .toList();
         var budgets = new Budgets(input);
-        List<ZoneChoices> zones = choices(input, budgets, cancellation);
+        String currency = input.units().currency();
+        List<ZoneChoices> zones = withinAudit(
+                input,
+                IntStream.range(0, subjects.size())
+                        .parallel()
+                        .mapToObj(i -> ZoneChoices.of(
+                                subjects.get(i), offers.get(i), currency, budgets, cancellation::requested))
+                        .toList(),
+                cancellation);
         return new Plan(input, budgets, zones, ForcedDecisions.of(input, zones), cancellation);
     }
 
@@ -61,16 +80,7 @@ final class Plan {
         }
     }
 
-    private static List<ZoneChoices> choices(Snapshot input, Budgets budgets, Cancellation cancellation) {
-        List<Snapshot> zones = input.level() == Level.ZONE ? List.of(input) : input.zones();
-        String currency = input.units().currency();
-        var done = new AtomicInteger();
-        List<ZoneChoices> all = zones.parallelStream()
-                .map(zone -> {
-                    cancellation.progress((double) done.getAndIncrement() / zones.size());
-                    return ZoneChoices.of(zone, currency, budgets, cancellation);
-                })
-                .toList();
+    private static List<ZoneChoices> withinAudit(Snapshot input, List<ZoneChoices> all, Cancellation cancellation) {
         double factor = CountedLeakage.shareAllowed(
                 all.stream().mapToDouble(zone -> zone.leakage().most()).sum(),
                 input.level() == Level.ZONE ? Optional.empty() : TopDownLosses.of(input, cancellation));
@@ -162,8 +172,9 @@ final class Plan {
 
     /** Tells whether recorded actions have taken money or options from this plan. */
     boolean followsApproval() {
-        return budgets.committed() > 0
-                || zones.stream().anyMatch(zone -> !zone.commitments().isEmpty());
+        return zones.stream().anyMatch(zone -> !zone.costed().isEmpty())
+                && (budgets.committed() > 0
+                        || zones.stream().anyMatch(zone -> !zone.commitments().isEmpty()));
     }
 
     Plan unforced() {

@@ -73,10 +73,11 @@ record ZoneChoices(
             Reason reason) {}
 
     /** @param currency of the utility, in which the plan adds up */
-    static ZoneChoices of(Snapshot zone, String currency, Budgets budgets, Cancellation cancellation) {
+    static ZoneChoices of(
+            Snapshot zone, Map<String, Remedies> all, String currency, Budgets budgets, Cancellation cancellation) {
         List<Lack> lacks =
                 new ArrayList<>(oldReadings(zone, budgets.today()).stream().toList());
-        Map<String, Remedies> offers = lacks.isEmpty() ? zone.remedies(cancellation) : Map.of();
+        Map<String, Remedies> offers = lacks.isEmpty() ? all : Map.of();
         lacks.addAll(failedChecks(zone, offers));
         boolean isSound = lacks.isEmpty();
         List<Remedies> trusted = isSound ? List.copyOf(offers.values()) : List.of();

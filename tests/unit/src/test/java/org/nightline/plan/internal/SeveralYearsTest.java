@@ -32,8 +32,10 @@ import org.junit.jupiter.api.Test;
 import org.nightline.core.Action;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.Remedies;
 import org.nightline.core.Remedy.Range;
 import org.nightline.core.Role;
+import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.testing.SnapshotBuilder;
@@ -167,6 +169,20 @@ class SeveralYearsTest {
                 .figure(
                         "nightflow",
                         Figure.text("latestBurst", "", DAY.minusDays(9).toString()))));
+    }
+
+    @Test
+    void recordedActionsDoNotHideThatNothingCanBeCosted() {
+        Snapshot unpriced = SnapshotBuilder.zone("North")
+                .remedies(
+                        "team",
+                        Remedies.builder()
+                                .leakage(900)
+                                .add(flow("repair", 200, 10).build())
+                                .build())
+                .add(approved("valve", 500))
+                .build();
+        Examples.assertWarns("data that is needed to cost the options is missing", run(town().addZone(unpriced)));
     }
 
     private static boolean offersRepair(SnapshotBuilder zone) {
