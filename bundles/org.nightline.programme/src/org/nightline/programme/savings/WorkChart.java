@@ -46,7 +46,7 @@ public final class WorkChart {
                 chart.add(Trace.of(
                                 msg("Range expected without the work"),
                                 Trace.Style.BAND,
-                                Ink.BACKGROUND,
+                                Ink.USE,
                                 ends(saving.after()),
                                 twice(level + saving.margin()))
                         .above(twice(level - saving.margin())));
