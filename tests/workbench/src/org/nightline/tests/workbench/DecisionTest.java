@@ -95,18 +95,18 @@ class DecisionTest extends WorkbenchTestCase {
         Grid actions = page.view().grid();
         assertEquals("Harbour", actions.model().cell(0, 0).text());
         type(page, "budget", "2500");
-        // The repair of Harbour's failed valve.
-        assertEquals(2400, figure(page, "capitalCost"), 1e-9);
+        // A timer for Lakeside's existing valve.
+        assertEquals(1800, figure(page, "capitalCost"), 1e-9);
         actions.select(0, 0);
         settle();
         press(editor(utility).control(), "Exclude this option");
-        assertNotEquals("Harbour", actions.model().cell(0, 0).text());
+        assertNotEquals("Lakeside", actions.model().cell(0, 0).text());
         utility.project().history().undo();
         settle();
         actions.select(0, 0);
         settle();
-        press(editor(utility).control(), "Evidence: Repair of the failed PRV");
-        assertEquals("Harbour", tracker().first().orElseThrow().title());
+        press(editor(utility).control(), "Evidence: Time-modulated PRV");
+        assertEquals("Lakeside", tracker().first().orElseThrow().title());
         assertEquals(Optional.of(analysis("pressure")), tracker().analysis());
     }
 
