@@ -56,7 +56,15 @@ final class ProgressEvidence {
                 List.of(),
                 List.of(),
                 List.of(shown.actions()
-                        .only("zone", "action", "outcome", "finished", "cost", "forecastSaving", "measuredSaving")),
+                        .only(
+                                "zone",
+                                "action",
+                                "outcome",
+                                "cost",
+                                "forecastSaving",
+                                "measuredSaving",
+                                "lowSaving",
+                                "highSaving")),
                 List.of()));
         progress.zones.stream()
                 .flatMap(zone -> zone.work().stream()

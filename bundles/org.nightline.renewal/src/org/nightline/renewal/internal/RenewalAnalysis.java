@@ -137,13 +137,11 @@ public final class RenewalAnalysis implements Analysis, RemedySource {
                             .add(
                                     Figure.of(
                                                     "burstsCaught",
-                                                    msg("Bursts on the worst 10% of mains"),
+                                                    msg("Bursts on the worst 10%, in past years"),
                                                     past.byForecast()[WORST],
                                                     Unit.PERCENT.decimals(0))
                                             .headline()
-                                            .caveat(msg(
-                                                    "tested on past years; oldest first gives {share}%",
-                                                    Math.round(past.byAge()[WORST])))
+                                            .caveat(msg("oldest first gives {share}%", Math.round(past.byAge()[WORST])))
                                             .note(
                                                     msg(
                                                             "The share of each past year's bursts that lay on the tenth of the length which the years before it ranked worst.")))

@@ -67,9 +67,9 @@ final class RenewalResults {
                 .number(
                         "burstRate",
                         msg("Forecast burst rate"),
-                        RenewalSettings.BURST_RATE,
+                        RenewalSettings.BURST_RATE.significant(2),
                         main -> 100 * forecast.rates[main])
-                .number("expectedBursts", msg("Expected bursts next year"), Unit.NONE.decimals(3), this::expected)
+                .number("expectedBursts", msg("Expected bursts next year"), Unit.NONE.significant(2), this::expected)
                 .number("bursts", msg("Bursts on record"), Unit.COUNT, main -> forecast.counts[main])
                 .text("material", msg("Material"), main -> mains.get(main).material())
                 .number(
