@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.plan.choice.Part;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.ZoneYear;
 
 /** Words what a reader must know beside one option, above all where it differs from its zone's own pages. */
 record ActionNotes(Plan plan, DisplayUnits units) {

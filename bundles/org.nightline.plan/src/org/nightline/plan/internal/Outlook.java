@@ -14,6 +14,11 @@ import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.Budgets;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
+import org.nightline.plan.choice.ZoneChoices;
 
 /** The cash flow and the leakage of a programme, year by year: a plan's actions with those that are approved and open. */
 final class Outlook {

@@ -23,6 +23,9 @@ import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Section;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.PlanSettings;
 
 /** What to do in which zone with the money that there is. It knows remedies only by their contract. */
 public final class PlanAnalysis implements Analysis, Planner {

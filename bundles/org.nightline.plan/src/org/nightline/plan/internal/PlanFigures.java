@@ -8,6 +8,10 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.EconomicGap;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
 
 /** The figures of a plan. */
 record PlanFigures(Plan plan, DisplayUnits units) {

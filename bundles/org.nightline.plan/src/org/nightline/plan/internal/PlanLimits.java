@@ -8,6 +8,9 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanSettings;
+import org.nightline.plan.choice.ZoneChoices;
 
 /** Words what bounds a plan: the top-down losses, the actions that are approved already, and the rules of the choice. */
 record PlanLimits(Plan plan, Snapshot input) {

@@ -25,6 +25,10 @@ import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.Part;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.ZoneChoices;
 
 /** Presents a plan as a recommendation: one page for the manager, followed by the evidence. */
 final class PlanPages {

@@ -28,6 +28,11 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.Part;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
+import org.nightline.plan.choice.ZoneChoices;
 
 /** The tables and charts of a plan. */
 record PlanTablesAndCharts(Plan plan, DisplayUnits units) {

@@ -20,6 +20,10 @@ import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
+import org.nightline.plan.choice.Part;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
 
 /** Words the warnings about a plan: the caveats of its zones, the user's decisions, and the prices that it did not use. */
 record PlanWarnings(Plan plan, Snapshot input) {

@@ -14,6 +14,11 @@ import java.util.stream.Collectors;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.EconomicGap;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
+import org.nightline.plan.choice.ZoneChoices;
 
 /** Words a plan in sentences for the client. */
 record PlanWords(Plan plan, DisplayUnits units) {

@@ -29,6 +29,7 @@ import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.testing.SnapshotBuilder;
+import org.nightline.plan.choice.PlanSettings;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;

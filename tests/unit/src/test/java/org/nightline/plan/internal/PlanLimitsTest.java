@@ -28,6 +28,9 @@ import org.nightline.core.results.Result;
 import org.nightline.core.settings.Common;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.Plan;
+import org.nightline.plan.choice.PlanOption;
+import org.nightline.plan.choice.Totals;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 

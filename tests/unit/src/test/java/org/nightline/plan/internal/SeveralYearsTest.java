@@ -41,6 +41,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.plan.choice.PlanSettings;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;

@@ -10,6 +10,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.settings.Common;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.plan.choice.PlanSettings;
 import org.nightline.tests.Rig;
 
 /** Zones and remedies for plans that are worked by hand. At 8%, the annuity factors are those of any interest table. */

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -35,7 +35,7 @@ import org.nightline.core.text.Message;
  * @param riseRate the measured natural rate of rise, which only a plan over several years asks for
  * @param discounts a factor for each year of the appraisal
  */
-record ZoneChoices(
+public record ZoneChoices(
         String id,
         String name,
         List<Part> offered,
@@ -49,10 +49,10 @@ record ZoneChoices(
         double waterCost,
         double[] discounts) {
     /** A zone whose readings end more than this many days before the project's gets no new action. */
-    static final int OLD_DAYS = 60;
+    public static final int OLD_DAYS = 60;
 
     /** Why an option or a zone is left out, the gravest reason first. */
-    enum Reason {
+    public enum Reason {
         FAILED_CHECK,
         OLD_READINGS,
         MISSING_DATA
@@ -63,7 +63,7 @@ record ZoneChoices(
      * @param subject the remedy that waits for it, or the topic of a doubt
      * @param atStake what that remedy might save, in m³/day; NaN where that is not known
      */
-    record Lack(
+    public record Lack(
             String zoneId,
             String zone,
             Optional<String> analysis,
@@ -73,7 +73,7 @@ record ZoneChoices(
             Reason reason) {}
 
     /** @param currency of the utility, in which the plan adds up */
-    static ZoneChoices of(
+    public static ZoneChoices of(
             Snapshot zone, Map<String, Remedies> all, String currency, Budgets budgets, Cancellation cancellation) {
         List<Lack> lacks =
                 new ArrayList<>(oldReadings(zone, budgets.today()).stream().toList());
@@ -133,7 +133,7 @@ record ZoneChoices(
     }
 
     /** Returns the zone with its leakage and flows scaled to its utility's audit. */
-    ZoneChoices scaled(double factor) {
+    public ZoneChoices scaled(double factor) {
         return new ZoneChoices(
                 id,
                 name,
@@ -223,12 +223,12 @@ record ZoneChoices(
                 .coded("In doubt: " + doubt.topicMessage().code());
     }
 
-    boolean isLeftOutFor(Reason reason) {
+    public boolean isLeftOutFor(Reason reason) {
         return lacks.stream().anyMatch(lack -> lack.reason() == reason);
     }
 
     /** Returns the caveats of one of the zone's options. */
-    List<Message> caveatsOf(PlanOption option) {
+    public List<Message> caveatsOf(PlanOption option) {
         return Stream.concat(
                         caveats.stream(),
                         option.parts().stream().flatMap(part -> part.remedy().caveatMessages().stream()))

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -21,11 +21,12 @@ import org.nightline.core.text.Message;
  *
  * @param names gives the names of the zones and remedies, which the decisions know by their ids
  */
-record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
-    static final ForcedDecisions NONE = new ForcedDecisions(List.of(), List.of(), new ZoneList(Map.of(), Map.of()));
+public record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
+    public static final ForcedDecisions NONE =
+            new ForcedDecisions(List.of(), List.of(), new ZoneList(Map.of(), Map.of()));
 
     /** Reads the decisions that a project stores by ids, and those that a command gives by names. */
-    static ForcedDecisions of(Snapshot input, List<ZoneChoices> zones) {
+    public static ForcedDecisions of(Snapshot input, List<ZoneChoices> zones) {
         String in = input.find(PlanSettings.FORCE_IN).orElse("");
         String out = input.find(PlanSettings.FORCE_OUT).orElse("");
         if (in.isEmpty() && out.isEmpty()) {
@@ -77,11 +78,11 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
         return options.stream().anyMatch(option -> covers(decision, option));
     }
 
-    boolean isIn(PlanOption option) {
+    public boolean isIn(PlanOption option) {
         return in.stream().anyMatch(decision -> covers(decision, option)) && !isOut(option);
     }
 
-    boolean isOut(PlanOption option) {
+    public boolean isOut(PlanOption option) {
         return out.stream().anyMatch(decision -> covers(decision, option));
     }
 
@@ -94,7 +95,7 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
     }
 
     /** Names the exclusions that have an effect. */
-    List<Message> exclusions(List<PlanOption> candidates) {
+    public List<Message> exclusions(List<PlanOption> candidates) {
         return out.stream()
                 .filter(decision -> coversAny(decision, candidates))
                 .map(names::label)
@@ -105,7 +106,7 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
      * Warns of the decisions that have no effect, as when a zone was deleted or fails a data check. One that an approved
      * action has settled needs no warning.
      */
-    List<Finding> strays(Plan plan) {
+    public List<Finding> strays(Plan plan) {
         return Stream.concat(strays(in, PlanSettings.FORCE_IN, plan), strays(out, PlanSettings.FORCE_OUT, plan))
                 .toList();
     }
@@ -145,7 +146,7 @@ record ForcedDecisions(List<Item> in, List<Item> out, ZoneList names) {
     }
 
     /** @param ofZone all the options of its zone, of which one at most is always included */
-    List<Proposal> proposals(PlanOption option, List<PlanOption> ofZone) {
+    public List<Proposal> proposals(PlanOption option, List<PlanOption> ofZone) {
         if (isIn(option) || isOut(option)) {
             return List.of(
                     proposal(msg("Let the plan decide"), without(in, List.of(option)), without(out, List.of(option))));

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import org.nightline.core.Remedy;
 
@@ -9,9 +9,9 @@ import org.nightline.core.Remedy;
  * @param hasPage whether an analysis of that id has a page for the zone
  * @param size the share of the remedy's saving that is counted, which is under 1 only for a repeated survey
  */
-record Part(String analysis, boolean hasPage, Remedy remedy, Repeat repeat, double size) {
+public record Part(String analysis, boolean hasPage, Remedy remedy, Repeat repeat, double size) {
     /** Whether it repeats an earlier survey, and if so what its saving rests on. */
-    enum Repeat {
+    public enum Repeat {
         NO,
         MEASURED_RISE,
         ASSUMED_RISE
@@ -25,7 +25,7 @@ record Part(String analysis, boolean hasPage, Remedy remedy, Repeat repeat, doub
         return new Part(analysis, hasPage, remedy, basis, share);
     }
 
-    String group() {
+    public String group() {
         return remedy.group();
     }
 

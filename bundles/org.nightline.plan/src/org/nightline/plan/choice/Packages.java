@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * @param options the single remedies first
  * @param isComplete false where there were too many packages to try them all
  */
-record Packages(List<PlanOption> options, boolean isComplete) {
+public record Packages(List<PlanOption> options, boolean isComplete) {
     /** Ten remedies that all combine give just under this many packages. */
     private static final int MOST = 1024;
 
@@ -24,7 +24,7 @@ record Packages(List<PlanOption> options, boolean isComplete) {
     private static final Comparator<Part> IN_ORDER_OF_EFFECT =
             Comparator.comparing(part -> part.isFlow() ? 0 : part.remedy().isShare() ? 1 : 2);
 
-    static Packages of(List<Part> parts, Valuation valuation, ToDoubleFunction<PlanOption> worth) {
+    public static Packages of(List<Part> parts, Valuation valuation, ToDoubleFunction<PlanOption> worth) {
         List<PlanOption> options = new ArrayList<>();
         boolean isComplete = true;
         for (List<Part> group : parts.stream()

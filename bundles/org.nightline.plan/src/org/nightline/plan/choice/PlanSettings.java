@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -15,8 +15,8 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
 /** The settings of the plan. Prices and assumptions are shown here too, since they decide it. */
-final class PlanSettings {
-    static final Setting<Double> BUDGET = Setting.number(
+public final class PlanSettings {
+    public static final Setting<Double> BUDGET = Setting.number(
                     "budget",
                     msg("Budget"),
                     Unit.MONEY,
@@ -25,7 +25,7 @@ final class PlanSettings {
                     msg(
                             "The most that may be spent on carrying out the actions. Without a budget, the plan includes every action with a positive net present value (NPV)."))
             .undated();
-    static final Setting<List<Rows.Row>> BUDGETS = Setting.of(
+    public static final Setting<List<Rows.Row>> BUDGETS = Setting.of(
                     "budgets",
                     msg("Budgets by year"),
                     Rows.of(
@@ -35,7 +35,7 @@ final class PlanSettings {
                             "The budget for each calendar year, such as 2027:150000, 2028:100000. These replace the single budget, and money that is not spent is carried over."))
             .undated();
     static final String LOW = "low";
-    static final Setting<String> PLAN_ON = Setting.of(
+    public static final Setting<String> PLAN_ON = Setting.of(
                     "planOn",
                     msg("Choose actions by"),
                     Choice.among(Choice.item("likely", msg("Likely case")), Choice.item(LOW, msg("Low case"))),
@@ -43,7 +43,7 @@ final class PlanSettings {
                             "The case whose net present value (NPV) decides the plan. The low case gives a cautious plan, in which every action pays even if it saves little."))
             .byDefault("likely")
             .undated();
-    static final Setting<String> FORCE_IN = Setting.of(
+    public static final Setting<String> FORCE_IN = Setting.of(
                     "forceIn",
                     msg("Always include"),
                     ZoneList.KIND,
@@ -51,7 +51,7 @@ final class PlanSettings {
                             "The options that are included in the plan whatever their net present value (NPV), separated by semicolons. A zone's name alone includes the best option for that zone. The links below the plan's tables fill in this field."))
             .alsoCalled("Forced in")
             .undated();
-    static final Setting<String> FORCE_OUT = Setting.of(
+    public static final Setting<String> FORCE_OUT = Setting.of(
                     "forceOut",
                     msg("Exclude"),
                     ZoneList.KIND,
@@ -60,7 +60,7 @@ final class PlanSettings {
             .alsoCalled("Forced out")
             .undated();
 
-    static final List<Section> SECTIONS = List.of(
+    public static final List<Section> SECTIONS = List.of(
             Section.of(msg("Budget"), BUDGET, BUDGETS, PLAN_ON, Common.CURRENCY),
             Section.of(
                     msg("Prices"),

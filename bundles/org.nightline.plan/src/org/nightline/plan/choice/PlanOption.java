@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -23,7 +23,7 @@ import org.nightline.core.text.Message;
  * @param waterValue the part of the likely value that is the water saved
  * @param netByYear the likely savings and gains in money, less yearly costs, from its own year on
  */
-record PlanOption(
+public record PlanOption(
         String zoneId,
         String zone,
         List<Part> parts,
@@ -33,7 +33,7 @@ record PlanOption(
         Estimate value,
         double waterValue,
         Doubles netByYear) {
-    record Estimate(double low, double likely, double high) {
+    public record Estimate(double low, double likely, double high) {
         /** An option adds most where the zone's other actions achieve least, so its low case can exceed its likely one. */
         static Estimate around(double low, double likely, double high) {
             return new Estimate(Math.min(low, likely), likely, Math.max(high, likely));
@@ -50,7 +50,7 @@ record PlanOption(
     }
 
     /** The mean saving of each year from the option's own, in m³/day. */
-    record Savings(Doubles low, Doubles likely, Doubles high) {
+    public record Savings(Doubles low, Doubles likely, Doubles high) {
         Estimate in(int year) {
             return year >= 0 && year < likely.size()
                     ? new Estimate(low.get(year), likely.get(year), high.get(year))
@@ -59,13 +59,13 @@ record PlanOption(
     }
 
     /** Returns the saving in its first year, in m³/day. */
-    Estimate dailySaving() {
+    public Estimate dailySaving() {
         Estimate first = savings.in(0);
         return Estimate.around(first.low, first.likely, first.high);
     }
 
     /** Returns the ids of the remedies, such as "repair+fixed". */
-    String id() {
+    public String id() {
         return parts.stream().map(part -> part.remedy().id()).collect(Collectors.joining("+"));
     }
 
@@ -78,7 +78,7 @@ record PlanOption(
     }
 
     /** Returns a label, which a sentence may quote but never continue. */
-    Message title() {
+    public Message title() {
         return parts.stream()
                 .map(part -> part.remedy().titleMessage())
                 .reduce((first, second) ->
@@ -93,12 +93,12 @@ record PlanOption(
                 : code;
     }
 
-    boolean paysAtLow() {
+    public boolean paysAtLow() {
         return value.low() > 0;
     }
 
     /** Returns the record of an option of one remedy as an approved action, with today's forecast. */
-    Action approved(LocalDate today, Budgets budgets) {
+    public Action approved(LocalDate today, Budgets budgets) {
         OptionalInt due = budgets.isByYear() ? OptionalInt.of(budgets.calendarYear(year)) : OptionalInt.empty();
         Action.Work work = due.isPresent()
                 ? Action.Work.between(LocalDate.of(due.getAsInt(), 1, 1), LocalDate.of(due.getAsInt(), 12, 31))
@@ -118,7 +118,7 @@ record PlanOption(
     }
 
     /** Returns the capital cost of the options of one year of the plan. */
-    static double costIn(int year, List<PlanOption> options) {
+    public static double costIn(int year, List<PlanOption> options) {
         return options.stream()
                 .filter(option -> option.year == year)
                 .mapToDouble(PlanOption::capitalCost)
@@ -126,7 +126,7 @@ record PlanOption(
     }
 
     /** Returns the likely net saving in one year of the plan. */
-    static double netIn(int year, List<PlanOption> options) {
+    public static double netIn(int year, List<PlanOption> options) {
         return options.stream()
                 .filter(option -> year >= option.year && year < option.year + option.netByYear.size())
                 .mapToDouble(option -> option.netByYear.get(year - option.year))
@@ -137,7 +137,7 @@ record PlanOption(
      * Returns the months from the first of the options until the undiscounted savings cover all of their costs, or nothing
      * if that is after the appraisal period.
      */
-    static OptionalDouble paybackMonths(List<PlanOption> options) {
+    public static OptionalDouble paybackMonths(List<PlanOption> options) {
         int first = options.stream().mapToInt(PlanOption::year).min().orElse(0);
         int end = options.stream()
                 .mapToInt(option -> option.year + option.netByYear.size())

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,14 +13,14 @@ import java.util.stream.Stream;
 import org.nightline.core.Remedy;
 
 /** What is open to one zone in one year of a plan, after the actions that it has already. */
-final class ZoneYear {
+public final class ZoneYear {
     /** The money by which an option ranks below the same one with the recommended remedy. It only breaks the tie. */
     private static final double JUST_UNDER = 1e-3;
 
     /** An option's use of another remedy than the recommended one of its group. */
-    record Departure(Remedy recommended, Cause cause) {}
+    public record Departure(Remedy recommended, Cause cause) {}
 
-    enum Cause {
+    public enum Cause {
         BUDGET,
         DECISION,
         DOES_NOT_PAY
@@ -29,10 +29,10 @@ final class ZoneYear {
     /** The time from an action's start until its benefit ends, in years of the plan. */
     private record Use(double start, double end) {}
 
-    final ZoneChoices zone;
-    final Packages packages;
+    public final ZoneChoices zone;
+    public final Packages packages;
     /** The choices that the user's decisions allow. Empty stands for doing nothing. */
-    final List<Optional<PlanOption>> open = new ArrayList<>();
+    public final List<Optional<PlanOption>> open = new ArrayList<>();
 
     private final ToDoubleFunction<PlanOption> worth;
     private final List<Part> parts;
@@ -104,7 +104,7 @@ final class ZoneYear {
     }
 
     /** Splits a package into its remedies. Each is valued on what those before it leave, so they add up to the package. */
-    List<PlanOption> steps(PlanOption option) {
+    public List<PlanOption> steps(PlanOption option) {
         List<PlanOption> before = new ArrayList<>(others);
         option.parts().forEach(part -> before.add(new Valuation(zone, option.year(), before).of(List.of(part))));
         return before.subList(others.size(), before.size());
@@ -130,7 +130,7 @@ final class ZoneYear {
         return rank;
     }
 
-    List<Departure> departures(PlanOption option) {
+    public List<Departure> departures(PlanOption option) {
         return option.parts().stream()
                 .flatMap(part ->
                         recommendedOver(part)

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.Collection;
 import java.util.List;
@@ -15,8 +15,8 @@ import org.nightline.core.rules.TopDownLosses;
  * @param ownFactor the share of it that the zone's own top-down losses leave room for
  * @param utilityFactor the share of the rest that the utility's audit leaves room for
  */
-record CountedLeakage(double bottomUp, boolean isMeasured, double ownFactor, double utilityFactor) {
-    static CountedLeakage of(OptionalDouble measured, List<Part> offered, Optional<TopDownLosses> topDown) {
+public record CountedLeakage(double bottomUp, boolean isMeasured, double ownFactor, double utilityFactor) {
+    public static CountedLeakage of(OptionalDouble measured, List<Part> offered, Optional<TopDownLosses> topDown) {
         double bottomUp = measured.orElseGet(() -> largestOfEachGroup(offered).stream()
                 .mapToDouble(Double::doubleValue)
                 .sum());
@@ -38,17 +38,17 @@ record CountedLeakage(double bottomUp, boolean isMeasured, double ownFactor, dou
                 .orElse(1.0);
     }
 
-    CountedLeakage scaled(double byUtility) {
+    public CountedLeakage scaled(double byUtility) {
         return new CountedLeakage(bottomUp, isMeasured, ownFactor, byUtility);
     }
 
     /** Returns the factor on the zone's leakage and on every flow. */
-    double factor() {
+    public double factor() {
         return ownFactor * utilityFactor;
     }
 
     /** Returns the most that all of the zone's actions can save together. */
-    double most() {
+    public double most() {
         return factor() * bottomUp;
     }
 }

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * @param year of the years in which they start, the one in which they save most. A repeated survey so counts once.
  * @param dailySaving in that year
  */
-record Totals(double capitalCost, int year, PlanOption.Estimate dailySaving, PlanOption.Estimate value) {
-    static Totals of(List<PlanOption> options) {
+public record Totals(double capitalCost, int year, PlanOption.Estimate dailySaving, PlanOption.Estimate value) {
+    public static Totals of(List<PlanOption> options) {
         int last = options.stream().mapToInt(PlanOption::year).max().orElse(0);
         int best = IntStream.rangeClosed(0, last)
                 .boxed()
@@ -25,7 +25,7 @@ record Totals(double capitalCost, int year, PlanOption.Estimate dailySaving, Pla
                 PlanOption.Estimate.sum(options, PlanOption::value));
     }
 
-    static PlanOption.Estimate savingIn(int year, List<PlanOption> options) {
+    public static PlanOption.Estimate savingIn(int year, List<PlanOption> options) {
         return PlanOption.Estimate.sum(options, option -> option.savings().in(year - option.year()));
     }
 }

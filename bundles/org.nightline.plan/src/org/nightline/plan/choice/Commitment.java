@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -18,12 +18,13 @@ import org.nightline.core.rules.SharedFigures;
  * @param groups the groups of remedies that it has taken, each with the time at which its benefit ends
  * @param pending its remedies, if the readings do not show their effect yet
  */
-record Commitment(Action action, double start, Map<String, Double> groups, List<Part> pending) {
+public record Commitment(Action action, double start, Map<String, Double> groups, List<Part> pending) {
     /** The latest leakage is the median of a week, so it shows finished work only after this many days. */
     private static final int DAYS_TO_SHOW = 7;
 
     /** Returns the zone's actions that still bear on a plan. */
-    static List<Commitment> allOf(Snapshot zone, List<Part> offered, Budgets budgets, Cancellation cancellation) {
+    public static List<Commitment> allOf(
+            Snapshot zone, List<Part> offered, Budgets budgets, Cancellation cancellation) {
         return zone.actions().stream()
                 .filter(action -> action.status() != Action.Status.DROPPED)
                 .map(action -> of(action, zone, offered, budgets, cancellation))

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -16,7 +16,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.settings.Rows;
 
 /** The money of each year of a plan, and what recorded actions have taken of it. The first year is number 0. */
-final class Budgets {
+public final class Budgets {
     private static final int MOST_YEARS = 30;
 
     /** The years as they were entered. It is empty where there is one budget, or none. */
@@ -94,41 +94,41 @@ final class Budgets {
         return today;
     }
 
-    boolean isByYear() {
+    public boolean isByYear() {
         return !entered.isEmpty();
     }
 
-    boolean hasEndedYears() {
+    public boolean hasEndedYears() {
         return isByYear() && entered.firstKey() < firstYear;
     }
 
-    int years() {
+    public int years() {
         return money.length;
     }
 
-    int calendarYear(int year) {
+    public int calendarYear(int year) {
         return firstYear + year;
     }
 
-    double of(int year) {
+    public double of(int year) {
         return money[year];
     }
 
-    double committed(int year) {
+    public double committed(int year) {
         return committed[year];
     }
 
-    double committed() {
+    public double committed() {
         return DoubleStream.of(committed).sum();
     }
 
     /** Returns the money of all years, or nothing where there is no limit. */
-    Optional<Double> total() {
+    public Optional<Double> total() {
         return Optional.of(DoubleStream.of(money).sum()).filter(Double::isFinite);
     }
 
     /** Returns what recorded actions leave of the {@link #total}. */
-    Optional<Double> remaining() {
+    public Optional<Double> remaining() {
         return total().map(total -> Math.max(0, total - committed()));
     }
 

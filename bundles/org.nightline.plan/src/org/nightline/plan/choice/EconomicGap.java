@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +10,8 @@ import java.util.function.Predicate;
  *
  * @param saved by the plan, in those zones
  */
-record EconomicGap(int zones, double leakage, double level, double saved) {
-    static Optional<EconomicGap> of(Plan plan) {
+public record EconomicGap(int zones, double leakage, double level, double saved) {
+    public static Optional<EconomicGap> of(Plan plan) {
         Predicate<ZoneChoices> isKnown =
                 zone -> zone.leakage().isMeasured() && zone.economicLevel().isPresent();
         List<ZoneChoices> known = plan.zones.stream().filter(isKnown).toList();
@@ -32,12 +32,12 @@ record EconomicGap(int zones, double leakage, double level, double saved) {
                                 .likely()));
     }
 
-    double gap() {
+    public double gap() {
         return leakage - level;
     }
 
     /** Returns the percentage of the gap that the plan saves, or nothing where there is no gap. */
-    OptionalDouble closedPercent() {
+    public OptionalDouble closedPercent() {
         return gap() > 0 ? OptionalDouble.of(Math.min(100, 100 * saved / gap())) : OptionalDouble.empty();
     }
 }

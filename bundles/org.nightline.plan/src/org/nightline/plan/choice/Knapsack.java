@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
-import org.nightline.plan.internal.Knapsack.Item;
+import org.nightline.plan.choice.Knapsack.Item;
 
 class KnapsackTest {
     private static final Item NOTHING = new Item(0, 0);

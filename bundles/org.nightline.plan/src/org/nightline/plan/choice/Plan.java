@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -20,24 +20,24 @@ import org.nightline.core.rules.TopDownLosses;
 import org.nightline.core.units.Unit;
 
 /** The actions for a utility's budgets. The years are chosen in turn, each from what the years before have left. */
-final class Plan {
-    final Budgets budgets;
-    final List<ZoneChoices> zones;
-    final ForcedDecisions decisions;
-    final boolean isOnLow;
+public final class Plan {
+    public final Budgets budgets;
+    public final List<ZoneChoices> zones;
+    public final ForcedDecisions decisions;
+    public final boolean isOnLow;
     /** The recorded actions whose effect the readings do not show yet, valued as today's options are. */
-    final List<PlanOption> approved = new ArrayList<>();
+    public final List<PlanOption> approved = new ArrayList<>();
 
-    final List<YearPlan> years = new ArrayList<>();
+    public final List<YearPlan> years = new ArrayList<>();
     /** The chosen options by year, with the best value for money first. */
-    final List<PlanOption> actions = new ArrayList<>();
+    public final List<PlanOption> actions = new ArrayList<>();
 
     private final Map<String, ZoneChoices> byId = new HashMap<>();
     private final List<Map<String, ZoneYear>> choicesByYear = new ArrayList<>();
     private final Snapshot input;
 
     /** @param input a utility, or a zone by itself */
-    static Plan of(Snapshot input, Cancellation cancellation) {
+    public static Plan of(Snapshot input, Cancellation cancellation) {
         List<Snapshot> subjects = input.level() == Level.ZONE ? List.of(input) : input.zones();
         var done = new AtomicInteger();
         // The remedies come first: they unpack the readings on all cores, and then the project's date costs nothing.
@@ -138,32 +138,32 @@ final class Plan {
     }
 
     /** Returns the net present value by which options are chosen. */
-    double worth(PlanOption option) {
+    public double worth(PlanOption option) {
         return worth(option.value());
     }
 
-    double worth(PlanOption.Estimate value) {
+    public double worth(PlanOption.Estimate value) {
         return isOnLow ? value.low() : value.likely();
     }
 
-    ZoneChoices zoneOf(PlanOption option) {
+    public ZoneChoices zoneOf(PlanOption option) {
         return byId.get(option.zoneId());
     }
 
     /** Returns the choices among which an option stands. */
-    ZoneYear choicesOf(PlanOption option) {
+    public ZoneYear choicesOf(PlanOption option) {
         return choicesByYear.get(option.year()).get(option.zoneId());
     }
 
     /** Returns the options of the first year. */
-    List<PlanOption> candidates() {
+    public List<PlanOption> candidates() {
         return years.getFirst().zones.stream()
                 .flatMap(zone -> zone.packages.options().stream())
                 .toList();
     }
 
     /** Returns the zones that are left out first, and then the missing data in order of the saving that depends on it. */
-    List<ZoneChoices.Lack> lacks() {
+    public List<ZoneChoices.Lack> lacks() {
         return zones.stream()
                 .flatMap(zone -> zone.lacks().stream())
                 .sorted(Comparator.comparing(ZoneChoices.Lack::reason).thenComparingDouble(lack -> -lack.atStake()))
@@ -171,13 +171,13 @@ final class Plan {
     }
 
     /** Tells whether recorded actions have taken money or options from this plan. */
-    boolean followsApproval() {
+    public boolean followsApproval() {
         return zones.stream().anyMatch(zone -> !zone.costed().isEmpty())
                 && (budgets.committed() > 0
                         || zones.stream().anyMatch(zone -> !zone.commitments().isEmpty()));
     }
 
-    Plan unforced() {
+    public Plan unforced() {
         return new Plan(input, budgets, zones, ForcedDecisions.NONE, Cancellation.NEVER);
     }
 }

@@ -1,4 +1,4 @@
-package org.nightline.plan.internal;
+package org.nightline.plan.choice;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,22 +8,22 @@ import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 
 /** The best choice of options for one year's money, with at most one for each zone. */
-final class YearPlan {
+public final class YearPlan {
     /** Up to this many zones, the curve against the budget is solved at many budgets, and not only at its corners. */
     private static final int FEW_ZONES = 40;
 
     private static final int POINTS = 150;
 
     /** The zones that have a choice. */
-    final List<ZoneYear> zones;
+    public final List<ZoneYear> zones;
 
-    final double money;
+    public final double money;
     /** The cost of the options that must be included. Where it is more than the money, they are chosen all the same. */
     final double leastCost;
 
-    final List<PlanOption> actions;
+    public final List<PlanOption> actions;
     /** The most by which another choice could have a higher net present value. */
-    final double shortfall;
+    public final double shortfall;
 
     private final Knapsack knapsack;
 
@@ -46,13 +46,13 @@ final class YearPlan {
     }
 
     /** Returns the totals of the choice without a budget limit. */
-    Totals withoutBudget() {
+    public Totals withoutBudget() {
         return Totals.of(options(
                 knapsack.best(Double.POSITIVE_INFINITY, Cancellation.NEVER).items()));
     }
 
     /** Returns choices of rising cost, including this one. Each is the best for its own cost. */
-    List<Totals> curve(Cancellation cancellation) {
+    public List<Totals> curve(Cancellation cancellation) {
         List<int[]> choices = new ArrayList<>(knapsack.corners(POINTS));
         double most = withoutBudget().capitalCost();
         for (int i = 1; i < POINTS && zones.size() <= FEW_ZONES; i++) {
