@@ -18,7 +18,7 @@ import org.nightline.core.map.Shape;
 
 /** Finds the main that a burst belongs to. */
 public final class MainIndex {
-    private static final double REACH_METRES = 30;
+    public static final double REACH_METRES = 30;
 
     private final List<Main> mains;
     private final Map<String, List<Integer>> byId = new HashMap<>();

@@ -102,7 +102,7 @@ final class FileOptions {
             names = "--as",
             paramLabel = "KIND",
             description =
-                    "What the file is, if its headers do not show it: readings, or a kind of table such as zones, audits, meters (between zones), jobs, bills, register (of customer meters) or tests (of customer meters). A project remembers this for files with the same headers.")
+                    "What the file is, if its headers do not show it: readings, or a kind of table such as zones, audits, meters (between zones), jobs, bills, mains, bursts, outlines, points, background, register (of customer meters) or tests (of customer meters). A project remembers this for files with the same headers.")
     private Optional<String> kind = Optional.empty();
 
     @Option(
@@ -111,6 +111,12 @@ final class FileOptions {
             description =
                     "Corrects how a column is read. NAME is its header or number. For a table, WHAT is a key (population), a key with a unit ('mainsKm (miles)'), a unit, or ignored. For readings, it is the content (flag, zone, ignored…), a unit, a multiplier (x10), a time format (hours, range…) or the valid flag (valid:OK).")
     private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--crs",
+            paramLabel = "CODE",
+            description = "The coordinate system of a layer or table that names none, such as EPSG:27700.")
+    private String system = "";
 
     @Option(
             names = "--keep-totals",
@@ -178,7 +184,7 @@ final class FileOptions {
                     kind.get(),
                     String.join(", ", kinds)));
         }
-        TableAnswers answers = TableAnswers.of(options()).as(id);
+        TableAnswers answers = TableAnswers.of(options()).as(id).in(system);
         for (String column : columns) {
             answers = answers.withColumn(nameIn(column), whatIn(column));
         }

@@ -48,6 +48,7 @@ public final class FlagAdvice {
             case COLUMN_UNIT ->
                 msg("You can also give the unit with --column 'HEADER=UNIT' or --column 'HEADER=KEY (UNIT)'.");
             case KIND -> msg("Say what the file is with --as, as in --as readings, --as bills or --as zones.");
+            case COORDINATE_SYSTEM -> msg("Give the coordinate system with --crs, as in --crs EPSG:27700.");
             case ZONE -> msg("Add that column, or name the zone with --zone.");
             case UTILITY -> msg("Name the utility with --utility, or rename one of them.");
             case ROLES -> msg("Set the roles on the campaign's page, or with --channel when you import.");

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.nightline.core.map.Burst;
 import org.nightline.core.map.Feature;
@@ -20,6 +22,7 @@ import org.nightline.engine.project.Ids;
 import org.nightline.engine.readings.Blocks;
 import org.nightline.geo.MainIndex;
 import org.nightline.geo.ZoneIndex;
+import org.nightline.importer.table.Destination;
 import org.nightline.model.MapLayer;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Utility;
@@ -73,6 +76,74 @@ public final class MapEdits {
 
     public MapLayer putBackground(String name, List<Feature> features) {
         return put(LayerKind.BACKGROUND, name, LayerBlocks.ofFeatures(features), features.size());
+    }
+
+    /** Returns the key of the zone that a row names. The zone is made only for a row that no outline could place. */
+    static Optional<String> keyOf(Destination project, String name, Shape shape) {
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        return project.findZone(name)
+                .or(() -> shape.isEmpty() ? Optional.of(project.zone(name, "")) : Optional.empty())
+                .map(zone -> keyOf(zone));
+    }
+
+    /** Takes out of the other layers each main that comes again, with its id and in its place. Store the new ones next. */
+    void supersede(List<Main> mains, String name) {
+        for (MapLayer layer : layers(LayerKind.MAINS)) {
+            if (!layer.getName().equalsIgnoreCase(name)) {
+                Map<String, List<Main>> byId = mains.stream().collect(Collectors.groupingBy(Main::id));
+                keep(
+                        layer,
+                        LayerBlocks.mains(blocks.block(layer.getBlock())).stream()
+                                .filter(old -> byId.getOrDefault(old.id(), List.of()).stream()
+                                        .noneMatch(main -> main.line().isEmpty()
+                                                || old.line().isEmpty()
+                                                || MainIndex.metres(main.line(), old.line()) <= MainIndex.REACH_METRES))
+                                .toList(),
+                        LayerBlocks::ofMains);
+            }
+        }
+    }
+
+    /** Adds bursts to a layer, in place of the same ones in any layer. Returns how many more the utility now has. */
+    int addBursts(String name, List<Burst> bursts) {
+        Set<List<Object>> arriving = bursts.stream().map(MapEdits::identity).collect(Collectors.toSet());
+        List<Burst> all = new ArrayList<>();
+        int replaced = 0;
+        for (MapLayer layer : layers(LayerKind.BURSTS)) {
+            List<Burst> kept = LayerBlocks.bursts(blocks.block(layer.getBlock())).stream()
+                    .filter(old -> !arriving.contains(identity(old)))
+                    .toList();
+            replaced += layer.getFeatures() - kept.size();
+            if (layer.getName().equalsIgnoreCase(name)) {
+                all.addAll(kept);
+            } else {
+                keep(layer, kept, LayerBlocks::ofBursts);
+            }
+        }
+        all.addAll(bursts);
+        putBursts(name, all);
+        return bursts.size() - replaced;
+    }
+
+    /** Places are compared to about ten metres, since they may have come through another coordinate system. */
+    private static List<Object> identity(Burst burst) {
+        Shape place = burst.place();
+        return List.of(
+                burst.id(),
+                burst.date(),
+                burst.pipe(),
+                place.isEmpty() ? burst.zone() : List.of(Math.round(place.x() * 1e4), Math.round(place.y() * 1e4)));
+    }
+
+    private <T> void keep(MapLayer layer, List<T> records, Function<List<T>, byte[]> packer) {
+        if (records.isEmpty()) {
+            utility.getMapLayers().remove(layer);
+        } else if (records.size() < layer.getFeatures()) {
+            layer.setBlock(blocks.put(packer.apply(records)));
+            layer.setFeatures(records.size());
+        }
     }
 
     /** Removes layers. The zones that they made stay. */

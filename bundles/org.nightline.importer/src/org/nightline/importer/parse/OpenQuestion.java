@@ -45,6 +45,8 @@ public enum OpenQuestion {
     COLUMN_UNIT,
     /** Is a sheet a logger's readings or a table, and of which kind? */
     KIND,
+    /** Which coordinate system is a layer in? */
+    COORDINATE_SYSTEM,
     /** Which zone do a table's repair jobs belong to? */
     ZONE,
     /** Which utility is meant, where a name occurs in several? */

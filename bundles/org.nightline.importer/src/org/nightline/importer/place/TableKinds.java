@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.engine.map.LayerKind;
 import org.nightline.importer.actions.ActionKind;
 import org.nightline.importer.areas.AreaKind;
 import org.nightline.importer.billing.BillingTableKind;
 import org.nightline.importer.billing.MeterRegisterKind;
 import org.nightline.importer.billing.MeterTestKind;
+import org.nightline.importer.layers.BurstsKind;
+import org.nightline.importer.layers.FeatureKind;
+import org.nightline.importer.layers.MainsKind;
 import org.nightline.importer.table.JobKind;
 import org.nightline.importer.table.MeterKind;
 import org.nightline.importer.table.TableDetector;
@@ -21,6 +25,8 @@ public final class TableKinds {
     /** Returns the kinds in the order in which they are tried, so the more particular come first. */
     public static List<TableKind> all(Catalog catalog) {
         List<TableKind> kinds = new ArrayList<>();
+        kinds.add(new MainsKind());
+        kinds.add(new BurstsKind());
         kinds.add(new MeterKind());
         kinds.add(new MeterTestKind());
         kinds.add(new MeterRegisterKind());
@@ -28,6 +34,9 @@ public final class TableKinds {
         kinds.add(new ActionKind(catalog));
         kinds.addAll(AreaKind.of(catalog.settings()));
         kinds.add(new JobKind());
+        kinds.add(new FeatureKind(LayerKind.OUTLINES));
+        kinds.add(new FeatureKind(LayerKind.POINTS));
+        kinds.add(new FeatureKind(LayerKind.BACKGROUND));
         return kinds;
     }
 

@@ -27,13 +27,15 @@ import org.nightline.importer.sheet.Line;
  * @param kind the id of a kind, or {@link #READINGS}
  * @param columns what each column is, by its header or its number from 1: a key, a key with a unit in brackets, a unit, or {@link #IGNORED}
  * @param units for columns whose header gives none
+ * @param system the coordinate system of a layer that names none. It is never remembered.
  */
 public record TableAnswers(
         Optional<String> kind,
         Map<String, String> columns,
         Optional<DateOrder> dateOrder,
         Optional<Character> decimalMark,
-        List<WrittenUnit> units) {
+        List<WrittenUnit> units,
+        Optional<String> system) {
     /** The kind of a sheet that is not a table, but a logger's readings. */
     public static final String READINGS = "readings";
 
@@ -45,15 +47,30 @@ public record TableAnswers(
 
     public static TableAnswers of(ReadOptions options) {
         return new TableAnswers(
-                Optional.empty(), Map.of(), options.dateOrder(), options.decimalMark(), options.units());
+                Optional.empty(),
+                Map.of(),
+                options.dateOrder(),
+                options.decimalMark(),
+                options.units(),
+                Optional.empty());
     }
 
     public TableAnswers as(Optional<String> other) {
-        return new TableAnswers(other, columns, dateOrder, decimalMark, units);
+        return new TableAnswers(other, columns, dateOrder, decimalMark, units, system);
+    }
+
+    public TableAnswers in(String code) {
+        return new TableAnswers(
+                kind,
+                columns,
+                dateOrder,
+                decimalMark,
+                units,
+                Optional.of(code.strip()).filter(given -> !given.isEmpty()));
     }
 
     public TableAnswers withColumns(Map<String, String> others) {
-        return new TableAnswers(kind, others, dateOrder, decimalMark, units);
+        return new TableAnswers(kind, others, dateOrder, decimalMark, units, system);
     }
 
     /** Adds an answer, which overrules any earlier one for that column. */
@@ -70,7 +87,7 @@ public record TableAnswers(
     }
 
     public TableAnswers withFormats(Optional<DateOrder> order, Optional<Character> mark) {
-        return new TableAnswers(kind, columns, order, mark, units);
+        return new TableAnswers(kind, columns, order, mark, units, system);
     }
 
     /** Finds the column that an answer is for, by its header with or without the unit, or else by its number. */

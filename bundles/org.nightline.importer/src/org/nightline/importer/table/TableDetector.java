@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.StampParser;
+import org.nightline.importer.sheet.LayerSheet;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
@@ -63,6 +64,7 @@ public final class TableDetector {
                 .findFirst()
                 .map(kind -> map(sheet, top, kind, given, recalled, true).orElseThrow())
                 .or(() -> kinds.stream()
+                        .filter(kind -> kind.takesLayers() || !(sheet instanceof LayerSheet))
                         .flatMap(kind -> map(sheet, top, kind, given, TableAnswers.NONE, false)
                                 .filter(table -> table.missing().isEmpty() && kind.recognises(table))
                                 .stream())
@@ -94,14 +96,16 @@ public final class TableDetector {
                 .filter(line -> line.width() <= WIDEST && score(line, matcher, named) > 0)
                 .max(Comparator.comparingLong((Line line) -> score(line, matcher, named))
                         .thenComparingLong(Line::filled));
-        if (certain) {
+        if (sheet instanceof LayerSheet) {
+            header = Optional.of(top.getFirst());
+        } else if (certain) {
             // A lone match may be a title, or a zone that is called N1.
             Line fullest = likelyHeader(top).orElseThrow();
             header = header.filter(line -> words(line) > 1 && 2 * words(line) > words(fullest))
                     .or(() -> Optional.of(fullest));
         }
         return header.map(line -> {
-            Line whole = line.headerIn(top);
+            Line whole = sheet instanceof LayerSheet ? line : line.headerIn(top);
             var found = new TableMapping.Found(
                     source, sheet, top, whole, TableAnswers.keyOf(sheet == source ? line : lines.getFirst()));
             return kind.completed(

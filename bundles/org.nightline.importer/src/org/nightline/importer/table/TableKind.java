@@ -35,6 +35,11 @@ public interface TableKind {
         return sheet;
     }
 
+    /** Tells whether it is proposed for the attributes of a GIS layer. */
+    default boolean takesLayers() {
+        return false;
+    }
+
     /** Tells whether it deals with rows that have more cells than the header. Otherwise they are left out with a warning. */
     default boolean takesWideRows() {
         return false;

@@ -79,6 +79,8 @@ final class ControlAdvice {
             case COLUMN_UNIT ->
                 msg("You can type its unit under “{unit}” when you import the file.", ColumnChoices.UNIT);
             case KIND -> msg("Choose what it is under “{field}”.", PreviewPage.KIND);
+            case COORDINATE_SYSTEM ->
+                msg("Type its code, such as EPSG:27700, under “{field}”, and press Enter.", TableChoices.SYSTEM);
             case ZONE -> msg("Add that column, or choose the zone on the page “{page}”.", TargetPage.TITLE);
             case UTILITY -> msg("Choose the utility on the page “{page}”, or rename one of them.", TargetPage.TITLE);
             case ROLES -> msg("Set the roles on the campaign's page.");

@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.imports;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.Comparator;
@@ -12,9 +13,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.nightline.core.text.Message;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.OpenQuestion;
@@ -27,11 +30,15 @@ import org.nightline.ui.widgets.grid.GridModel;
 
 /** The controls in which the user says what a table's columns are for, and how its dates and numbers are written. */
 final class TableChoices {
+    static final Message SYSTEM = msg("Coordinate system");
+
     private static final List<Character> MARKS = List.of('.', ',');
 
     private final Composite box;
     private final Combo order;
     private final Combo mark;
+    private final Control systemLabel;
+    private final Text system;
     private final Consumer<UnaryOperator<TableAnswers>> listener;
 
     /** @param listener is given each change to the answers */
@@ -40,6 +47,16 @@ final class TableChoices {
         box = Theme.across(Theme.SURFACE.box(parent, 2, 0));
         order = combo(ReadingChoices.DATE_ORDER, Stream.of(DateOrder.values()).map(DateOrder::labelMessage));
         mark = combo(ReadingChoices.DECIMAL_MARK, MARKS.stream().map(ReadingChoices::markLabel));
+        systemLabel = Theme.TEXT.label(box, SYSTEM.text());
+        system = Theme.across(new Text(box, SWT.BORDER));
+        // Enter answers the question, and must not finish the wizard.
+        system.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_RETURN) {
+                event.doit = false;
+                String code = system.getText();
+                listener.accept(answers -> answers.in(code));
+            }
+        });
     }
 
     private Combo combo(Message label, Stream<Message> items) {
@@ -60,6 +77,11 @@ final class TableChoices {
 
     void show(TableMapping table, Optional<OpenQuestion> open) {
         TableAnswers given = table.answers();
+        boolean asked = given.system().isPresent() || open.equals(Optional.of(OpenQuestion.COORDINATE_SYSTEM));
+        Theme.show(systemLabel, asked);
+        Theme.show(system, asked);
+        system.setText(given.system().orElse(""));
+        box.requestLayout();
         order.setItem(
                 0,
                 detected(

@@ -1,0 +1,82 @@
+package org.nightline.importer.layers;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.nightline.core.Cancellation;
+import org.nightline.core.Refusal;
+import org.nightline.core.map.UtilityMap;
+import org.nightline.engine.catalog.Catalog;
+import org.nightline.engine.map.MapRecords;
+import org.nightline.engine.project.Outline;
+import org.nightline.engine.project.ProjectContent;
+import org.nightline.importer.parse.OpenQuestion;
+import org.nightline.importer.place.ImportFile;
+import org.nightline.importer.place.Placement;
+import org.nightline.importer.place.TableKinds;
+import org.nightline.importer.read.ReadOptions;
+import org.nightline.importer.sheet.Sheet;
+import org.nightline.importer.table.TableAnswers;
+
+class LayerTablesTest {
+    private static final Catalog CATALOG = new Catalog(List.of(), List.of());
+    private static final String MAINS =
+            "Pipe,Material,Diameter (in),Installation date,Length (ft),Zone,Status\nM1,CI,6,14/03/1962,1000,Hill,\nM2,PE,0,,500,Hill,\nM3,CI,4,1950,500,Hill,Abandoned\n";
+
+    private final ProjectContent content = ProjectContent.empty("Town");
+
+    private UtilityMap add(String name, String text, TableAnswers answers) {
+        new Placement(content, Placement.Target.ANY)
+                .add(
+                        ImportFile.examine(
+                                name,
+                                List.of(Sheet.of(name, text)),
+                                TableKinds.detector(CATALOG, Map.of()),
+                                ReadOptions.NONE,
+                                answers,
+                                Cancellation.NEVER),
+                        Optional.empty(),
+                        file -> file.read(Cancellation.NEVER));
+        return MapRecords.of(content.project().getUtilities().getFirst()).open(content);
+    }
+
+    @Test
+    void burstsFindMainsThatComeLaterAndNothingCountsTwice() {
+        add("a.csv", "Pipe,Burst date\nM2,2020-01-05\nM1,2021-02-03\n", TableAnswers.NONE);
+        add("a.csv", "Pipe,Burst date\nM1,2021-02-03\nM9,2022-02-03\n", TableAnswers.NONE);
+        add("b.csv", MAINS, TableAnswers.NONE);
+        UtilityMap map = add("c.csv", MAINS, TableAnswers.NONE);
+        assertEquals(
+                List.of(1, 0, -1),
+                map.bursts().stream().map(burst -> burst.main().orElse(-1)).toList());
+        assertEquals(152.4, map.mains().getFirst().diameter().orElseThrow(), 1e-9);
+        assertEquals(OptionalInt.of(1962), map.mains().getFirst().laid());
+        assertEquals(0.4572, Outline.zones(content.project()).getFirst().getMappedMainsKm(), 1e-9);
+    }
+
+    @Test
+    void aCoordinateSystemIsAskedForAndNeverGuessed() {
+        String bursts = "Burst date,X,Y\n2020-01-05,500000,0\n";
+        for (TableAnswers answers :
+                List.of(TableAnswers.NONE, TableAnswers.NONE.in("EPSG:4326"), TableAnswers.NONE.in("EPSG:999999"))) {
+            assertEquals(
+                    Optional.of(OpenQuestion.COORDINATE_SYSTEM),
+                    OpenQuestion.of(assertThrows(Refusal.class, () -> add("a.csv", bursts, answers))
+                            .finding()));
+        }
+        // The false easting of UTM zone 33 lies on 15° east.
+        assertEquals(
+                15,
+                add("a.csv", bursts, TableAnswers.NONE.in("EPSG:32633"))
+                        .bursts()
+                        .getFirst()
+                        .place()
+                        .x(),
+                1e-9);
+    }
+}
