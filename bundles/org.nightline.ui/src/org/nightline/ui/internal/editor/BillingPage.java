@@ -71,7 +71,7 @@ public final class BillingPage {
         Theme.ACCENT.label(meterBar, tr("Meter register and meter tests")).setFont(Theme.bold());
         Theme.button(meterBar, SWT.PUSH, tr("Remove the selected register or tests"), this::removeMeterFiles);
         meterFiles = new Grid(lowest);
-        sash.setWeights(node.element() instanceof Zone ? new int[] {22, 52, 26} : new int[] {37, 37, 26});
+        sash.setWeights(node.element() instanceof Zone ? new int[] {25, 47, 28} : new int[] {35, 35, 30});
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
@@ -113,7 +113,7 @@ public final class BillingPage {
                 .whenEmpty(
                         tr(
                                 "Import a meter register and meter tests to find the customer meters that are worth replacing."))
-                .left(tr("Zone or utility"), row -> GridCell.of(owners.get(row)))
+                .left(tr("Applies to"), row -> GridCell.of(owners.get(row)))
                 .left(tr("File"), row -> GridCell.of(shown.get(row).getSource()))
                 .left(tr("Kind"), row -> GridCell.of(kinds.get(row).text()))
                 .right(tr("Meters"), row -> number(shown.get(row).getRows(), Unit.COUNT)));
