@@ -8,12 +8,16 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nightline.core.Billing;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Remedies;
 import org.nightline.core.Remedy;
@@ -231,6 +235,31 @@ class CommercialLossesTest {
         assertEquals(40, Rig.figure(repairs, "dailySaving"), 1e-9);
         assertEquals(40, Rig.figure(both, "dailySaving"), 1e-9);
         assertEquals(value, Rig.figure(both, "netPresentValue") - Rig.figure(repairs, "netPresentValue"), 1e-3);
+    }
+
+    @Test
+    void noisySeasonalAccountsAreNeverListedUntilTheyFall() {
+        var random = new Random(23);
+        for (int trial = 0; trial < 500; trial++) {
+            int peak = random.nextInt(12);
+            double swing = 0.8 * random.nextDouble();
+            double[] volumes = IntStream.range(0, 36)
+                    .mapToDouble(month -> 20
+                            * (1 + swing * Math.cos((month - peak) * Math.PI / 6))
+                            * (0.85 + 0.3 * random.nextDouble()))
+                    .toArray();
+            assertEquals(Optional.empty(), dropIn(volumes));
+            IntStream.range(24, 36).forEach(month -> volumes[month] *= 0.3);
+            assertEquals(Optional.of(Drop.Kind.HALVED), dropIn(volumes).map(Drop::kind));
+        }
+    }
+
+    private static Optional<Drop> dropIn(double[] volumes) {
+        List<Billing.Bill> bills = IntStream.range(0, volumes.length)
+                .mapToObj(i -> new Billing.Bill(
+                        LAST.plusMonths(i).atDay(1), LAST.plusMonths(i + 1).atDay(1), volumes[i], false))
+                .toList();
+        return Drop.in(new Consumption(bills, Set.of()), (from, change, until) -> 1);
     }
 
     private static Result plan(SnapshotBuilder zone) {
