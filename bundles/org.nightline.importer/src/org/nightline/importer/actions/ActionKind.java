@@ -2,6 +2,7 @@ package org.nightline.importer.actions;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.nightline.engine.project.ActionNames;
 import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.ZoneReferences;
 import org.nightline.importer.parse.NumberParser;
+import org.nightline.importer.parse.Vocabulary;
 import org.nightline.importer.table.ImportTable;
 import org.nightline.importer.table.TableColumn;
 import org.nightline.importer.table.TableKind;
@@ -93,17 +95,25 @@ public final class ActionKind implements TableKind {
         var names = new ActionNames(ZoneReferences.titlesIn(catalog));
         List<ActionTable.Entry> entries = new ArrayList<>();
         List<Message> faults = new ArrayList<>();
+        List<Finding> doubts = new ArrayList<>();
         List<Finding> remarks = table.scan(cancellation, row -> {
+            List<String> labels = Stream.of(TableColumn.ZONE, ACTION)
+                    .map(column -> row.text(table.index(column)))
+                    .filter(cell -> !cell.isBlank())
+                    .toList();
             // A row of totals, or of units under the header.
-            if (row.line().isTotal()
-                    || Stream.of(TableColumn.ZONE, ACTION)
-                            .allMatch(column -> row.text(table.index(column)).isBlank())) {
+            if (row.line().isTotal() || labels.stream().allMatch(Vocabulary::namesTotal)) {
                 row.leaveOut(msg("The row names no zone and no action."));
                 return;
             }
             Action action = action(table, row, names);
             Message place =
                     msg("{sheet}, row {row}", table.sheet().label(), row.raw().number());
+            futureDate(action)
+                    .ifPresent(date -> doubts.add(Finding.warning(msg(
+                                    "The work is recorded as started or finished on {date}, which is in the future. Check the date, or give it as a planned date.",
+                                    date)
+                            .at(place))));
             unreadable(table, row)
                     .or(() -> Actions.faultOf(action))
                     .ifPresentOrElse(
@@ -116,7 +126,11 @@ public final class ActionKind implements TableKind {
             throw new Refusal(
                     msg("The table lists no actions.").at(table.sheet().label()));
         }
-        return new ActionTable(table.sheet().label(), entries, remarks, table.has(TableColumn.ZONE));
+        return new ActionTable(
+                table.sheet().label(),
+                entries,
+                Stream.concat(remarks.stream(), doubts.stream()).toList(),
+                table.has(TableColumn.ZONE));
     }
 
     private static Action action(TableMapping table, TableRow row, ActionNames names) {
@@ -138,7 +152,14 @@ public final class ActionKind implements TableKind {
                 Double.isNaN(money) ? OptionalDouble.empty() : OptionalDouble.of(money));
     }
 
-    /** A date or a status that counted as blank would turn finished work into open work. */
+    private static Optional<LocalDate> futureDate(Action action) {
+        return action.actual().finish().or(action.actual()::start).filter(LocalDate.now()::isBefore);
+    }
+
+    /**
+     * A mistyped date that counted as blank would turn finished work into open work. Words such as "TBC" stand for no
+     * date, and an unknown status leaves the dates to decide, so those get only a warning.
+     */
     private static Optional<Message> unreadable(TableMapping table, TableRow row) {
         for (TableColumn column : COLUMNS) {
             int index = table.index(column);
@@ -146,15 +167,20 @@ public final class ActionKind implements TableKind {
             if (cell.isBlank() || NumberParser.isMissing(cell)) {
                 continue;
             }
-            if (column.type() == TableColumn.Type.DATE && row.date(index).isEmpty()) {
+            if (column.type() == TableColumn.Type.DATE
+                    && cell.chars().anyMatch(Character::isDigit)
+                    && row.date(index).isEmpty()) {
                 return Optional.of(msg(
                         "''{cell}'' in the column “{header}” is not a date.",
                         cell,
                         table.header().cell(index)));
             }
             if (column == STATUS && ActionNames.status(cell).isEmpty()) {
-                return Optional.of(
-                        msg("''{cell}'' is not a status. An action is approved, in progress, done or dropped.", cell));
+                row.reject(
+                        index,
+                        () -> msg(
+                                "''{cell}'' is not a status. An action is approved, in progress, done or dropped.",
+                                cell));
             }
         }
         return Optional.empty();

@@ -24,6 +24,8 @@ import org.nightline.model.Zone;
 final class ActionMerge {
     enum Effect {
         ADDED,
+        /** Added, although it may be a finished action that the table no longer lists, with corrected dates. */
+        OVERLAPS,
         UPDATED,
         UNCHANGED,
         /** A finished or dropped action has other values, which are kept. */
@@ -62,16 +64,43 @@ final class ActionMerge {
         rest.sort(Comparator.comparing(entry -> entry.action().actual().start().orElse(LocalDate.MAX)));
         for (ActionTable.Entry entry : rest) {
             Action row = entry.action();
-            changes.add(merge.take(
+            changes.add(merge.take(row, stored -> hasSameFinish(row, stored))
+                    .or(() -> merge.take(
                             row,
                             stored -> stored.isOpen()
                                     && (row.actual().start().isPresent()
                                             || row.status() == Action.Status.DROPPED
-                                            || stored.actual().start().isEmpty()))
+                                            || stored.actual().start().isEmpty())))
                     .map(found -> merge.update(entry, found))
-                    .orElseGet(() -> new Change(entry, Effect.ADDED, Optional.empty(), () -> Actions.add(zone, row))));
+                    .orElseGet(() -> new Change(
+                            entry,
+                            merge.overlapsFinished(row) ? Effect.OVERLAPS : Effect.ADDED,
+                            Optional.empty(),
+                            () -> Actions.add(zone, row))));
         }
         return changes;
+    }
+
+    /** A row whose start was corrected is still the same work, and its cost must not count twice. */
+    private static boolean hasSameFinish(Action row, Action stored) {
+        return row.actual().finish().isPresent()
+                && row.actual().finish().equals(stored.actual().finish());
+    }
+
+    private boolean overlapsFinished(Action row) {
+        return free.values().stream()
+                .anyMatch(stored -> stored.status() == Action.Status.DONE
+                        && isSameKind(row, stored)
+                        && row.actual()
+                                .start()
+                                .filter(start ->
+                                        !start.isAfter(stored.actual().finish().orElseThrow()))
+                                .isPresent()
+                        && row.actual()
+                                .finish()
+                                .filter(finish ->
+                                        !finish.isBefore(stored.actual().start().orElseThrow()))
+                                .isPresent());
     }
 
     private static boolean isSameWork(Action row, Action stored) {

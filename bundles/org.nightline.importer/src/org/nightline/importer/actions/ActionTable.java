@@ -116,10 +116,17 @@ public record ActionTable(Message label, List<Entry> entries, List<Finding> rema
         project.report(Finding.info(msg(
                 "{table} is read as a list of actions: {added} added, {updated} updated and {unchanged} already in the project.",
                 label,
-                counts.getOrDefault(ActionMerge.Effect.ADDED, 0L),
+                counts.getOrDefault(ActionMerge.Effect.ADDED, 0L)
+                        + counts.getOrDefault(ActionMerge.Effect.OVERLAPS, 0L),
                 counts.getOrDefault(ActionMerge.Effect.UPDATED, 0L),
                 counts.getOrDefault(ActionMerge.Effect.UNCHANGED, 0L)
                         + counts.getOrDefault(ActionMerge.Effect.DIFFERS, 0L))));
+        changes.stream()
+                .filter(change -> change.effect() == ActionMerge.Effect.OVERLAPS)
+                .limit(MOST_NAMED_ROWS)
+                .forEach(change -> project.report(Finding.warning(
+                        msg("This row is added as a new action, but its dates overlap a finished action of the same kind. If both are the same work, remove one under “Programme”, or its cost counts twice.")
+                                .at(change.entry().place))));
         changes.stream()
                 .filter(change -> change.effect() == ActionMerge.Effect.DIFFERS)
                 .findFirst()

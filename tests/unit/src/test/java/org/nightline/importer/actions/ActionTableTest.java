@@ -25,6 +25,7 @@ import org.nightline.engine.project.Outline;
 import org.nightline.model.Zone;
 import org.nightline.programme.savings.Programmes;
 import org.nightline.store.ProjectFile;
+import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
 class ActionTableTest {
@@ -116,6 +117,47 @@ class ActionTableTest {
         assertEquals(
                 List.of(OptionalDouble.empty(), OptionalDouble.of(70)),
                 actions(project).stream().map(action -> action.actual().cost()).toList());
+    }
+
+    @Test
+    void aCorrectedStartDoesNotCountTheCostTwice() throws IOException {
+        Path project = project(done(50, 89, 200));
+        List<Action> before = actions(project);
+        String corrected = HEADER + "Hill,Survey,2025-02-21,2025-03-31,999\n";
+        Examples.assertSays("differs", add(project, corrected).out());
+        assertEquals(before, actions(project));
+        add(project, corrected, "--replace");
+        assertEquals(
+                List.of(Action.Work.between(day(51), day(89)).costing(999)),
+                actions(project).stream().map(Action::actual).toList());
+    }
+
+    @Test
+    void aNewRowThatOverlapsFinishedWorkOfItsKindIsNamed() throws IOException {
+        Path project = project(done(50, 89, 200));
+        Examples.assertSays(
+                "counts twice",
+                add(project, HEADER + "Hill,Survey,2025-02-21,2025-03-30,999\n").out());
+        assertEquals(2, actions(project).size());
+    }
+
+    @Test
+    void workThatIsDatedInTheFutureIsNamed() throws IOException {
+        Examples.assertSays(
+                "in the future",
+                add(project(), HEADER + "Hill,Survey,2162-07-01,2162-07-15,9\n").out());
+    }
+
+    @Test
+    void wordsForADateAnUnknownStatusAndATotalUnderActionRefuseNothing() throws IOException {
+        Path project = project();
+        Rig.Ran ran = add(
+                project,
+                "Zone,Action,Started,Finished,Cost,Status\nHill,Survey,2025-02-20,TBC,70,On hold\n,Total,,,70,\n");
+        Stream.of("TBC", "On hold", "row 3").forEach(words -> Examples.assertSays(words, ran.out()));
+        assertEquals(
+                List.of(Action.Status.IN_PROGRESS),
+                actions(project).stream().map(Action::status).toList());
     }
 
     @ParameterizedTest
