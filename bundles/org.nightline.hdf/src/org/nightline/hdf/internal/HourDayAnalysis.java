@@ -21,6 +21,7 @@ import org.nightline.core.results.Result;
 import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Amount;
@@ -86,7 +87,10 @@ public final class HourDayAnalysis implements Analysis {
         Result.Builder result = Result.builder();
         Optional<Series> azp = input.series(Role.AZP);
         if (azp.isPresent()) {
-            factor(input, days(input, azp.get(), result, cancellation), result);
+            List<PressureDay> days = days(input, azp.get(), result, cancellation);
+            if (!days.isEmpty()) {
+                factor(input, days, result);
+            }
         } else {
             Message message = msg(
                     "The hour-day factor needs at least one day of pressure at the average zone point (AZP). Import a logger file, or assign the AZP pressure role to a channel.");
@@ -99,6 +103,7 @@ public final class HourDayAnalysis implements Analysis {
         return result.build();
     }
 
+    /** Returns no days for a zone that is not supplied at night, since that is no fault of its inputs. */
     private static List<PressureDay> days(
             Snapshot input, Series azp, Result.Builder result, Cancellation cancellation) {
         Optional<Series> inflow = input.entered(NIGHT_HOUR) ? Optional.empty() : input.series(Role.INFLOW);
@@ -144,6 +149,15 @@ public final class HourDayAnalysis implements Analysis {
         }
         List<PressureDay> pressurised =
                 days.stream().filter(day -> day.nightPressure() > 0).toList();
+        if (pressurised.isEmpty()
+                && !input.entered(NIGHT_HOUR)
+                && Supply.of(input).filter(Supply::isIntermittent).isPresent()) {
+            result.add(Finding.info(
+                            msg(
+                                    "The supply is intermittent and there is no pressure at night, so the hour-day factor does not apply. The zone's losses can be calculated from its inflow and billing, as non-revenue water (NRW)."))
+                    .aboutReadings());
+            return pressurised;
+        }
         if (pressurised.isEmpty()) {
             throw new Refusal(
                     msg(

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.results.Result;
 import org.nightline.tests.Examples;
+import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;
 
 class HourDayTest {
@@ -36,5 +37,13 @@ class HourDayTest {
         Examples.assertWarns(
                 "factor on 2025-01-02",
                 Rig.run("hdf", Rig.zone("", Rig.rows("AZP (m)", 14 * 24, 60, i -> i == 27 ? 0.5 : 55))));
+    }
+
+    @Test
+    void aZoneThatIsNotSuppliedAtNightHasNoFactorAndNoError() {
+        Result result = Rig.run("hdf", Rig.zone("", Rig.rows("AZP (m)", 7 * 24, 60, i -> i % 24 < 8 ? 0 : 20)));
+        assertTrue(result.figures().isEmpty());
+        Examples.assertSays("does not apply", result.findings().toString());
+        Expect.noWarning(result);
     }
 }
