@@ -86,7 +86,8 @@ final class ApproveCommand implements Callable<Integer> {
                     .edit(msg("Approve the plan"), () -> plan.approval().storeIn(plan.utility()));
             project.save();
         }
-        Listing.print(console, format, table(plan), findings);
+        Listing.print(
+                console, format, table(plan), findings, plan.inputs().units().currency());
         return 0;
     }
 

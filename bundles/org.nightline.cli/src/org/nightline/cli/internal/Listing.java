@@ -14,6 +14,10 @@ final class Listing {
     private Listing() {}
 
     static void print(Console console, Format format, Table table, List<Finding> findings) {
+        print(console, format, table, findings, "");
+    }
+
+    static void print(Console console, Format format, Table table, List<Finding> findings, String currency) {
         switch (format) {
             case JSON -> JsonOutput.listing(console.out(), table, findings);
             case CSV -> {
@@ -21,7 +25,8 @@ final class Listing {
                 TextOutput.findings(console.err(), findings);
             }
             case TEXT -> {
-                TextOutput.table(console.out(), table, DisplayUnits.METRIC, table.rows());
+                TextOutput.table(
+                        console.out(), table, new DisplayUnits(DisplayUnits.METRIC.system(), currency), table.rows());
                 TextOutput.findings(console.out(), findings);
             }
         }

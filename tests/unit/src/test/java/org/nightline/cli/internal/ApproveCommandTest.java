@@ -98,4 +98,10 @@ class ApproveCommandTest {
                 run("approve", "--utility village --set budgets=2027:4000 --format csv"));
         assertEquals(List.of(), town().actions());
     }
+
+    @Test
+    void costsAreHeadedWithTheCurrency() throws IOException {
+        add("Town", "Hill", 21, 30);
+        Examples.assertSays("Cost (EUR)", run("approve", "--set currency=EUR"));
+    }
 }
