@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.results.Table;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -144,10 +145,15 @@ final class ImportCommand implements Callable<Integer> {
                                 msg("Zone or utility"),
                                 added -> added.area().getName())
                         .message("campaign", msg("Campaign"), Placement.Added::campaign)
-                        .number("readings", msg("New readings"), Unit.COUNT, Placement.Added::readings)
+                        .number("readings", msg("New readings"), Unit.COUNT, this::newReadings)
                         .build(),
                 imported.findings());
         return 0;
+    }
+
+    /** A table has no readings to count. People read 0 as a failed import, but scripts rely on a number. */
+    private double newReadings(Placement.Added added) {
+        return format == Format.TEXT && added.campaign().equals(Message.EMPTY) ? Double.NaN : added.readings();
     }
 
     private LoggerFile read(ImportFile source) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Document;
@@ -113,6 +114,10 @@ public final class Placement implements Destination {
         var channelImport = new ChannelImport(content, file.source(), target.replace());
         Map<LoggerChannel, BoundaryMeter> matched = meters.match(file, wanted);
         Map<String, List<Zone>> holders = matched.isEmpty() ? Map.of() : meters.holders();
+        if (wanted.isEmpty() && matched.isEmpty()) {
+            possibleRenaming(byZone.keySet())
+                    .ifPresent(doubt -> findings.add(Finding.warning(doubt.at(file.source()))));
+        }
         byZone.forEach((name, incoming) -> {
             Optional<String> named = wanted.or(() -> Optional.of(name).filter(given -> !given.isEmpty()));
             if (incoming.stream().anyMatch(matched::containsKey)) {
@@ -129,6 +134,29 @@ public final class Placement implements Destination {
         Stream.concat(file.findings().stream(), channelImport.findings().stream())
                 .forEach(finding ->
                         findings.add(finding.reworded(finding.wording().at(file.source()))));
+    }
+
+    /** A file of known zones that lacks one and brings a new one has probably renamed it, which would split its record. */
+    private Optional<Message> possibleRenaming(Set<String> names) {
+        Set<Zone> known =
+                names.stream().flatMap(name -> zones.find(name).stream()).collect(Collectors.toSet());
+        List<String> unknown = names.stream()
+                .filter(name -> !name.isEmpty() && zones.find(name).isEmpty())
+                .toList();
+        List<String> absent = known.stream()
+                .map(Zone::getUtility)
+                .distinct()
+                .flatMap(utility -> utility.getZones().stream())
+                .filter(zone -> !known.contains(zone) && !zone.getCampaigns().isEmpty())
+                .map(Zone::getName)
+                .toList();
+        return unknown.isEmpty() || absent.isEmpty()
+                ? Optional.empty()
+                : Optional.of(msg(
+                        "{count, plural, one {{added} is added as a new zone} other {{added} are added as new zones}}, and the file has no readings for {absent}. If a zone has only been renamed, its record is now split in two. In that case, delete the new zone, rename the old one and import the file again.",
+                        unknown.size(),
+                        Outline.listed(unknown),
+                        Outline.listed(absent)));
     }
 
     /** @param named the zone that the user or the file gives these channels */
