@@ -60,13 +60,20 @@ final class ProgressFigures {
         figures.add(Figure.text("standing", msg("Programme"), standing)
                 .headline()
                 .alarmingIf(due > 0 && saved < due)
-                .caveat(
-                        due > 0 && !Double.isNaN(saved)
-                                ? msg(
-                                        "{share} of the target to date",
-                                        units.quantity(100 * saved / due, Unit.PERCENT.decimals(0)))
-                                : Message.EMPTY)
+                .caveat(due > 0 && !Double.isNaN(saved) ? shareOfTarget(saved / due) : Message.EMPTY)
                 .note(msg("Whether the water saved since the baseline has reached the target for the same months.")));
+    }
+
+    /** The target includes the zones that are left out of the saving, so the share may understate the work. */
+    private Message shareOfTarget(double fraction) {
+        Message share = units.quantity(100 * fraction, Unit.PERCENT.decimals(0));
+        return leavesZonesOut()
+                ? msg("{share} of the target to date; some zones left out", share)
+                : msg("{share} of the target to date", share);
+    }
+
+    private boolean leavesZonesOut() {
+        return progress.months.stream().anyMatch(month -> !month.leftOut().isEmpty());
     }
 
     private void addWater() {
@@ -137,7 +144,7 @@ final class ProgressFigures {
         } else if (!ProgressFindings.drifted(progress).isEmpty()) {
             doubts.add(msg("data changed since the baseline was agreed"));
         }
-        if (progress.months.stream().anyMatch(month -> !month.leftOut().isEmpty())) {
+        if (leavesZonesOut()) {
             doubts.add(msg("some zones left out"));
         }
         return Message.joined("; ", doubts);

@@ -14,6 +14,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.text.Message;
 
 /** The losses of all of a utility's zones on one basis, and the baseline that they give. */
 record UtilityLosses(Snapshot utility, Baseline.Basis basis, List<ZoneLosses> zones) {
@@ -75,10 +76,24 @@ record UtilityLosses(Snapshot utility, Baseline.Basis basis, List<ZoneLosses> zo
                 .toList();
         if (values.isEmpty()) {
             throw new Refusal(
-                    msg("No zone has enough data for a baseline from {from} to {to}.", from, to),
+                    Message.sentences(
+                            msg("No zone has enough data for a baseline from {from} to {to}.", from, to),
+                            originOfEnd(to)),
                     ProgressSettings.FROM);
         }
         return new Baseline(basis, from, to, values);
+    }
+
+    /** Explains a last day that nobody entered, since one mistyped year in an action moves it. */
+    private Message originOfEnd(LocalDate to) {
+        return programmeStart()
+                .filter(start -> start.equals(to.plusDays(1))
+                        && ProgressSettings.date(utility, ProgressSettings.TO).isEmpty())
+                .map(start -> msg(
+                        "The baseline ends there because the earliest action was approved or started on {start}. Correct that date, or enter {setting}.",
+                        start,
+                        ProgressSettings.TO.quotedLabel()))
+                .orElse(Message.EMPTY);
     }
 
     private Optional<LocalDate> programmeStart() {

@@ -126,6 +126,17 @@ class ProgressAnalysisTest {
         Result result = run(JANUARY);
         months(result, "saved", 28 * 264, 31 * 240);
         assertEquals(List.of("", "Vale"), texts(result, "months", "leftOut"));
+        assertTrue(run(JANUARY + "targetSaving=264")
+                .figure("standing")
+                .orElseThrow()
+                .caveat()
+                .contains("left out"));
+    }
+
+    @Test
+    void anActionFromBeforeTheReadingsIsNamedAsTheCauseOfAnEmptyBaseline() {
+        Actions.add(twoZones(), done(-365, -360, 200));
+        assertTrue(Rig.warns(run(""), "earliest action was approved or started on 2024-01-02"));
     }
 
     @Test
