@@ -22,6 +22,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.LoggerUnit;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.geo.GisFiles;
 import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.parse.DateOrder;
 import org.nightline.importer.parse.WrittenUnit;
@@ -329,6 +330,9 @@ final class FileOptions {
         // What one file teaches the project is not applied to those that come with it.
         Map<String, String> memory = placement.memory();
         for (Path file : paths) {
+            if (GisFiles.isSidecar(file, paths)) {
+                continue;
+            }
             Optional<Document.Type> type = catalog.documentType(file);
             if (type.isPresent()) {
                 placement.add(type.get(), catalog.attachable(file, type.get()));

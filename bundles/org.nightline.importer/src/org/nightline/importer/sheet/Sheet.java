@@ -20,6 +20,8 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.LoggerFormat;
 import org.nightline.core.Refusal;
 import org.nightline.core.text.Message;
+import org.nightline.geo.GisFiles;
+import org.nightline.geo.GisLayer;
 
 /** Rows of cells that can be read more than once: a text file, pasted text or a worksheet. */
 public interface Sheet {
@@ -79,6 +81,12 @@ public interface Sheet {
                 if (accepts(format, name, head)) {
                     return List.of(new FormatSheet(file, format));
                 }
+            }
+            List<GisLayer> layers = GisFiles.open(file);
+            if (!layers.isEmpty()) {
+                return layers.stream()
+                        .<Sheet>map(layer -> new LayerSheet(label(name, layer.name(), layers.size()), layer))
+                        .toList();
             }
             return workbook(file, head)
                     .orElseGet(() -> List.of(new TextSheet(

@@ -22,6 +22,7 @@ import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.geo.GisFiles;
 import org.nightline.importer.DataSource;
 import org.nightline.importer.areas.SettingsTable;
 import org.nightline.importer.place.ImportFile;
@@ -73,7 +74,7 @@ public final class ImportDialogs {
                 given.isEmpty()
                         ? FileDialogs.open(
                                 tr("Import logger files or tables"),
-                                "*.csv;*.CSV;*.txt;*.TXT;*.tsv;*.dat;*.xlsx;*.xlsm;*.xls;*.ods;*.xml;*.htm;*.html;*.inp")
+                                "*.csv;*.CSV;*.txt;*.TXT;*.tsv;*.dat;*.xlsx;*.xlsm;*.xls;*.ods;*.xml;*.htm;*.html;*.inp;*.geojson;*.json;*.shp;*.zip;*.gpkg;*.kml;*.kmz")
                         : given);
         Map<Path, Document.Type> documents = new LinkedHashMap<>();
         files.forEach(file -> at.catalog().documentType(file).ifPresent(type -> documents.put(file, type)));
@@ -164,6 +165,7 @@ public final class ImportDialogs {
         return ControlAdvice.outsideWizard(() -> ProgressRunner.run(
                 tr("Examining the files"),
                 cancellation -> files.stream()
+                        .filter(file -> !GisFiles.isSidecar(file, files))
                         .map(file -> ImportFile.examine(
                                 String.valueOf(file.getFileName()),
                                 Sheet.open(file, at.catalog().formats()),

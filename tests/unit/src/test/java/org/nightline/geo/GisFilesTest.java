@@ -1,0 +1,59 @@
+package org.nightline.geo;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nightline.core.Refusal;
+import org.nightline.core.map.Shape;
+
+class GisFilesTest {
+    private static final String JSON =
+            "{\"features\":[{\"properties\":{\"DMA\":\"A\"},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[2,2],[2,0],[0,2],[0,0]]]}}]}";
+    private static final String KML =
+            "<kml><Placemark><name>P</name><LineString><coordinates>0,0,0 0.01,0,0</coordinates></LineString></Placemark></kml>";
+
+    @TempDir
+    Path folder;
+
+    private List<GisLayer> open(String name, String text) throws IOException {
+        return GisFiles.open(Files.writeString(folder.resolve(name), text));
+    }
+
+    @Test
+    void aPolygonThatCrossesItselfIsMendedIntoTwo() throws IOException {
+        Shape bow = open("a.geojson", JSON).getFirst().shapes().getFirst();
+        assertEquals(2, Geometries.mended(bow).orElseThrow().parts().size());
+    }
+
+    @Test
+    void everyTruncationIsRefused() throws IOException {
+        assertEquals(1.113195, open("a.kml", KML).getFirst().shapes().getFirst().km(), 1e-6);
+        Map.of("a.geojson", JSON, "a.kml", KML, "a.shp", "cut", "a.zip", "PK", "a.gpkg", "cut")
+                .forEach((name, text) -> IntStream.range(0, text.length())
+                        .forEach(end -> assertThrows(Refusal.class, () -> open(name, text.substring(0, end)))));
+    }
+
+    @Test
+    void aPrjIsReadByItsParametersAndItsDatumByName() {
+        String prj =
+                "PROJCS[\"BNG\",GEOGCS[\"G\",DATUM[\"D_OSGB_1936\",SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],"
+                        + "PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",400000.0],PARAMETER[\"False_Northing\",-100000.0],PARAMETER[\"Central_Meridian\",-2.0],"
+                        + "PARAMETER[\"Scale_Factor\",0.9996012717],PARAMETER[\"Latitude_Of_Origin\",49.0],UNIT[\"Meter\",1.0]]";
+        // The Ordnance Survey's worked example, at Caister.
+        Shape place = CoordinateSystem.of(prj)
+                .orElseThrow()
+                .toDegrees(Shape.point(651409.903, 313177.270))
+                .orElseThrow();
+        assertEquals(0, Shape.metres(place.x(), place.y(), 1.716052, 52.657979), 5);
+        assertEquals(Optional.empty(), CoordinateSystem.of(prj.replace("D_OSGB_1936", "D_Other")));
+    }
+}
