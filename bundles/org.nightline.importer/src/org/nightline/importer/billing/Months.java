@@ -17,6 +17,10 @@ final class Months {
 
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d\\d)-\\d\\d(?:[ T]00:00(?::00)?)?");
     private static final Pattern NAMED = Pattern.compile("(\\p{L}{3,12})\\.?(?:[-/ ']+(\\d\\d))?(?: ?\\(.*\\))?");
+    /** A word with no year is looked up only if it starts like a month, since loading all languages' months is slow. */
+    private static final Pattern MONTH_START = Pattern.compile(
+            "jan|ene|gen|fe[bv]|m[ae]r|mrz|a[pbv]r|ma[iyg]|ju[nil]|aug|ago|aou|se[pt]|o[ckut]t|nov|de[cz]|dic|giu|lug");
+
     private static final Pattern YEAR = Pattern.compile("(?<![\\d/-])(?:19|20)\\d\\d(?![\\d/-])");
 
     private Months() {}
@@ -35,7 +39,8 @@ final class Months {
         if (!named.matches()) {
             return new StampParser().isDate(text) ? Optional.empty() : DateWords.monthIn(text);
         }
-        int month = DateWords.month(Vocabulary.fold(named.group(1)));
+        String word = Vocabulary.fold(named.group(1));
+        int month = named.group(2) != null || MONTH_START.matcher(word).lookingAt() ? DateWords.month(word) : 0;
         return named.group(2) == null ? numbered(month, context) : of(2000 + Integer.parseInt(named.group(2)), month);
     }
 

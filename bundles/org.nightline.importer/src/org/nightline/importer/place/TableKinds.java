@@ -42,6 +42,6 @@ public final class TableKinds {
 
     /** @param memory the project's settings, which hold the answers that it remembers */
     public static TableDetector detector(Catalog catalog, Map<String, String> memory) {
-        return new TableDetector(all(catalog), memory);
+        return new TableDetector(() -> all(catalog), memory);
     }
 }

@@ -12,6 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.StampParser;
 import org.nightline.importer.sheet.LayerSheet;
@@ -22,8 +26,12 @@ import org.nightline.importer.sheet.Sheet;
 public final class TableDetector {
     private static final int TOP = 40;
     private static final int WIDEST = 1_000;
+    private static final int EVEN_STEPS = 20;
+    private static final int MINUTES_A_DAY = 1440;
+    private static final Pattern TIME = Pattern.compile("(\\d\\d?):(\\d\\d)");
 
-    private final List<TableKind> kinds;
+    private final Supplier<List<TableKind>> source;
+    private Optional<List<TableKind>> kinds = Optional.empty();
     private final Map<String, String> memory;
     private final Map<TableKind, HeaderMatcher> matchers = new IdentityHashMap<>();
 
@@ -32,12 +40,18 @@ public final class TableDetector {
      * @param memory the project's settings, which hold the answers that it remembers
      */
     public TableDetector(List<TableKind> kinds, Map<String, String> memory) {
-        this.kinds = kinds;
+        this(() -> kinds, memory);
+    }
+
+    /** Declares the kinds only when a sheet may be a table, since that would slow every command on a logger file. */
+    public TableDetector(Supplier<List<TableKind>> kinds, Map<String, String> memory) {
+        source = kinds;
         this.memory = memory;
     }
 
-    public List<TableKind> kinds() {
-        return kinds;
+    public synchronized List<TableKind> kinds() {
+        kinds = kinds.or(() -> Optional.of(source.get()));
+        return kinds.orElseThrow();
     }
 
     public Map<String, String> memory() {
@@ -56,19 +70,47 @@ public final class TableDetector {
                 .filter(earlier -> given.kind().isEmpty() || given.kind().equals(earlier.kind()))
                 .orElse(TableAnswers.NONE);
         Optional<String> wanted = given.kind().or(recalled::kind);
-        if (top.isEmpty() || wanted.equals(Optional.of(TableAnswers.READINGS))) {
+        if (top.isEmpty()
+                || wanted.equals(Optional.of(TableAnswers.READINGS))
+                || wanted.isEmpty() && !(sheet instanceof LayerSheet) && isLogged(top)) {
             return Optional.empty();
         }
-        return kinds.stream()
+        return kinds().stream()
                 .filter(kind -> wanted.filter(kind.id()::equals).isPresent())
                 .findFirst()
                 .map(kind -> map(sheet, top, kind, given, recalled, true).orElseThrow())
-                .or(() -> kinds.stream()
+                .or(() -> kinds().stream()
                         .filter(kind -> kind.takesLayers() || !(sheet instanceof LayerSheet))
                         .flatMap(kind -> map(sheet, top, kind, given, TableAnswers.NONE, false)
                                 .filter(table -> table.missing().isEmpty() && kind.recognises(table))
                                 .stream())
                         .findFirst());
+    }
+
+    /** Tells whether the last of these rows follow each other at even steps of an hour or less, as only a logger's do. */
+    private static boolean isLogged(List<Line> top) {
+        if (top.size() <= EVEN_STEPS) {
+            return false;
+        }
+        int[] minutes = top.subList(top.size() - EVEN_STEPS - 1, top.size()).stream()
+                .mapToInt(TableDetector::minuteOfDay)
+                .toArray();
+        int step = Math.floorMod(minutes[1] - minutes[0], MINUTES_A_DAY);
+        return step > 0
+                && step <= 60
+                && IntStream.range(0, EVEN_STEPS)
+                        .allMatch(i -> minutes[i] >= 0 && minutes[i + 1] == (minutes[i] + step) % MINUTES_A_DAY);
+    }
+
+    /** Returns the first time of day in a row, or −1. */
+    private static int minuteOfDay(Line line) {
+        for (String cell : line.cells()) {
+            Matcher time = TIME.matcher(cell);
+            if (time.find()) {
+                return 60 * Integer.parseInt(time.group(1)) + Integer.parseInt(time.group(2));
+            }
+        }
+        return -1;
     }
 
     /** Returns the setting that makes a project take sheets of this shape as readings; none where it would anyway. */
