@@ -44,17 +44,18 @@ public record Template(List<Part> parts, List<String> names) {
     private static void append(
             List<Part> parts, List<String> order, List<Object> arguments, Language language, StringBuilder text) {
         for (Part part : parts) {
-            switch (part) {
-                case Literal literal -> text.append(literal.text);
-                case Argument argument ->
-                    text.append(show(arguments.get(order.indexOf(argument.name)), argument.grouped));
-                case Cases cases ->
-                    append(
-                            chosen(cases, arguments.get(order.indexOf(cases.name)), language),
-                            order,
-                            arguments,
-                            language,
-                            text);
+            // A switch over the types would take longer to link than most commands spend on all their messages.
+            if (part instanceof Literal literal) {
+                text.append(literal.text);
+            } else if (part instanceof Argument argument) {
+                text.append(show(arguments.get(order.indexOf(argument.name)), argument.grouped));
+            } else if (part instanceof Cases cases) {
+                append(
+                        chosen(cases, arguments.get(order.indexOf(cases.name)), language),
+                        order,
+                        arguments,
+                        language,
+                        text);
             }
         }
     }
@@ -72,16 +73,13 @@ public record Template(List<Part> parts, List<String> names) {
 
     /** Writes one argument. A message writes itself, in the current language. */
     public static String show(Object value, boolean grouped) {
-        return switch (value) {
-            case Number number
-            when grouped && Math.abs(number.doubleValue()) >= 1000 ->
-                String.format(Locale.ROOT, "%,d", Math.round(number.doubleValue()));
-            case Double number
-            when Double.isFinite(number) ->
-                BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
-            case LocalDateTime time -> time.toLocalDate() + " " + time.toLocalTime();
-            default -> value.toString();
-        };
+        if (grouped && value instanceof Number number && Math.abs(number.doubleValue()) >= 1000) {
+            return String.format(Locale.ROOT, "%,d", Math.round(number.doubleValue()));
+        }
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        return value instanceof LocalDateTime time ? time.toLocalDate() + " " + time.toLocalTime() : value.toString();
     }
 
     private static final class Parser {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.nightline.core.language.Language;
 import org.nightline.core.language.Template;
 
@@ -24,28 +25,71 @@ import org.nightline.core.language.Template;
 public final class Message {
     public static final Message EMPTY = verbatim("");
 
-    private sealed interface Form {}
+    private sealed interface Form {
+        String text();
+    }
 
     private record Verbatim(String text) implements Form {}
 
-    private record Pattern(String english, List<Object> arguments) implements Form {}
-
-    private record Listed(List<Object> items, boolean alternatives) implements Form {}
-
-    private record Joined(List<Object> items, String separator) implements Form {}
-
-    private record Placed(Message place, Message message) implements Form {}
-
-    private record Deferred(Supplier<String> text) implements Form {
+    private record Pattern(String english, List<Object> arguments) implements Form {
         @Override
-        public boolean equals(Object other) {
-            return other instanceof Deferred that
-                    && Language.ENGLISH.call(text).equals(Language.ENGLISH.call(that.text));
+        public String text() {
+            return Language.current().format(english, arguments);
+        }
+    }
+
+    private record Listed(List<Object> items, boolean alternatives) implements Form {
+        @Override
+        public String text() {
+            return Language.current().list(texts(items), alternatives);
+        }
+    }
+
+    private record Joined(List<Object> items, String separator) implements Form {
+        @Override
+        public String text() {
+            return String.join(separator, texts(items));
+        }
+    }
+
+    private record Placed(Message place, Message message) implements Form {
+        @Override
+        public String text() {
+            return tr("{place}: {message}", place, message);
+        }
+    }
+
+    /** Is known by its English, which it keeps, since a finding is compared as well as shown. */
+    private static final class Deferred implements Form {
+        private final Supplier<String> source;
+        private @Nullable String english;
+
+        Deferred(Supplier<String> source) {
+            this.source = source;
+        }
+
+        private String english() {
+            String known = english;
+            if (known == null) {
+                known = Language.ENGLISH.call(source);
+                english = known;
+            }
+            return known;
+        }
+
+        @Override
+        public String text() {
+            return Language.current() == Language.ENGLISH ? english() : source.get();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Deferred that && english().equals(that.english());
         }
 
         @Override
         public int hashCode() {
-            return Language.ENGLISH.call(text).hashCode();
+            return english().hashCode();
         }
     }
 
@@ -201,19 +245,12 @@ public final class Message {
 
     /** Returns the text in the reader's language. Call it only where the text is shown. */
     public String text() {
-        return switch (form) {
-            case Verbatim verbatim -> verbatim.text;
-            case Pattern pattern -> Language.current().format(pattern.english, pattern.arguments);
-            case Listed listed -> Language.current().list(texts(listed.items), listed.alternatives);
-            case Joined joined -> String.join(joined.separator, texts(joined.items));
-            case Placed placed -> tr("{place}: {message}", placed.place, placed.message);
-            case Deferred deferred -> deferred.text.get();
-        };
+        return form.text();
     }
 
     /** Returns the text in English, for what is stored or logged. */
     public String english() {
-        return form instanceof Verbatim(String text) ? text : Language.ENGLISH.call(this::text);
+        return Language.current() == Language.ENGLISH ? text() : Language.ENGLISH.call(this::text);
     }
 
     private static List<String> texts(List<Object> items) {
