@@ -7,7 +7,7 @@ public final class Medians {
     private double[] held = new double[64];
     private int size;
 
-    void add(double value) {
+    public void add(double value) {
         if (Math.abs(value) < Double.MAX_VALUE) {
             if (size == held.length) {
                 held = Arrays.copyOf(held, 2 * size);
@@ -30,7 +30,7 @@ public final class Medians {
     }
 
     /** Returns the median of the added values, or NaN if there are none, and forgets them. */
-    double take() {
+    public double take() {
         int count = size;
         size = 0;
         if (count == 0) {

@@ -2,8 +2,6 @@ package org.nightline.nightflow.internal;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import org.nightline.nightflow.events.Event;
 import org.nightline.nightflow.events.Medians;
 
@@ -19,7 +17,7 @@ final class RiseRate {
 
     /** Returns the rate, or nothing where no period between repairs is long enough. */
     static OptionalDouble of(Nights nights, NightFlowSplit split, ZoneHistory history) {
-        DoubleStream.Builder slopes = DoubleStream.builder();
+        var slopes = new Medians();
         double[] seasonal = history.seasonalUseOfNights();
         double[] daily = new double[seasonal.length];
         Arrays.setAll(
@@ -36,11 +34,11 @@ final class RiseRate {
             }
         }
         addSlopes(nights, daily, from, nights.list().size(), slopes);
-        double[] all = slopes.build().toArray();
-        return all.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(365 * new Medians().of(all, 0, all.length));
+        double median = slopes.take();
+        return Double.isNaN(median) ? OptionalDouble.empty() : OptionalDouble.of(365 * median);
     }
 
-    private static void addSlopes(Nights nights, double[] daily, int from, int to, DoubleConsumer slopes) {
+    private static void addSlopes(Nights nights, double[] daily, int from, int to, Medians slopes) {
         if (to <= from) {
             return;
         }
@@ -58,10 +56,7 @@ final class RiseRate {
         int weeks = Math.ceilDiv(days / 7, MOST_LAGS);
         for (int lag = 7 * weeks; lag < days; lag += 7 * weeks) {
             for (int day = 0; day + lag < days; day++) {
-                double slope = (leakage[day + lag] - leakage[day]) / lag;
-                if (!Double.isNaN(slope)) {
-                    slopes.accept(slope);
-                }
+                slopes.add((leakage[day + lag] - leakage[day]) / lag);
             }
         }
     }
