@@ -107,8 +107,13 @@ public final class DailyLeakage {
         return at(nights.daytimeFlows(), day);
     }
 
-    /** Returns the leakage from 10:00 to 16:00 as a share of that at night, which is 1 where no pressure is logged. */
+    /** Returns the leakage from 10:00 to 16:00 as a share of that at night. Where no pressure is logged, the daytime is
+     * taken to leak at the day's mean rate, which the given hour-day factor states.
+     */
     public double daytimeRatio(int day) {
+        if (!hasPressures()) {
+            return usualFactor / 24;
+        }
         double own = at(nights.daytimeRatios(), day);
         return Double.isNaN(own) ? nights.meanDaytimeRatio() : own;
     }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Role;
+import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.Series;
@@ -89,6 +90,21 @@ class SavingMethodTest {
         assertEquals(Measurement.Daytime.FELL_LESS, saving.daytime());
         assertEquals(288, saving.nightFall(), 1e-6);
         assertEquals(48, saving.saving(), 1e-6);
+    }
+
+    @Test
+    void aGivenHourDayFactorExplainsASmallerFallByDay() {
+        // A factor of 21 hours means that a leak of 10 m³/h at night loses 8.75 on average, and 210 m³/day.
+        DailyLeakage zone = DailyLeakage.of(SnapshotBuilder.zone("Hill")
+                .set(NightUse.TOTAL, 5.0)
+                .set(HourDayFactor.SETTING, 21.0)
+                .role(
+                        Role.INFLOW,
+                        hourly(130, (day, hour) -> use(hour) + (day > 100 ? 10 : 20) * (hour < 6 ? 1 : 0.875)))
+                .build());
+        Measurement.Saving saving = saving(zone, work(100, 100));
+        assertEquals(Measurement.Daytime.AGREES, saving.daytime());
+        assertEquals(210, saving.saving(), 1e-6);
     }
 
     @Test
