@@ -9,22 +9,26 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.pressure.valve.HeadLossCurve;
 import org.nightline.pressure.valve.Reading;
 import org.nightline.pressure.valve.ZoneConditions;
 
 /**
- * Fills in the pressures that were not logged. The head loss to each point is K Q^1.85, fitted to the logged steps by
- * least squares, and the inlet pressure is that of like hours. At a critical point, the largest amount by which a logged
- * loss exceeded the fit is added, so that the fit errs on the safe side.
+ * Fills in the pressures that were not logged. The head loss to each point follows a curve that is fitted to the logged
+ * steps, and the inlet pressure is that of like hours. At a critical point an allowance is added, so that the curve errs
+ * on the safe side.
  */
 final class PressureInference {
-    /** Of the Hazen-Williams formula. */
-    private static final double EXPONENT = 1.85;
+    /**
+     * The allowance, as a multiple of the most by which a logged loss exceeded the curve. The largest of N normal errors
+     * grows as √(ln N), so that of a year's quarter-hours is about a quarter more than that of a week's.
+     */
+    private static final double UNSEEN_EXCESS = 1.25;
 
-    private record Fit(double factor, double margin) {}
+    private record Fit(HeadLossCurve curve, double allowance) {}
 
     /** The pressures are the means of each hour of the day. */
-    private record Fits(double[] inlet, double[] supply, Fit azp, List<Fit> criticals) {}
+    private record Fits(double[] inlet, double[] supply, HeadLossCurve azp, List<Fit> criticals) {}
 
     private final ZoneChannels channels;
     private final ZoneConditions site;
@@ -79,19 +83,19 @@ final class PressureInference {
 
     private Reading filled(Reading span) {
         Fits fit = fits();
-        double power = Math.pow(Math.max(0, span.inflow()), EXPONENT);
         // A pressure in the zone says nothing of the head loss unless the inlet was logged with it.
         boolean hasInlet = !Double.isNaN(span.inlet());
         double inlet = hasInlet ? span.inlet() : fit.inlet()[span.hour()];
         double supply = hasInlet && !Double.isNaN(span.supply()) ? span.supply() : fit.supply()[span.hour()];
         double azp = hasInlet && !Double.isNaN(span.azp())
                 ? span.azp()
-                : inlet + site.azpDrop() - fit.azp().factor() * power;
+                : inlet + site.azpDrop() - fit.azp().at(span.inflow());
         double[] criticals = span.criticals().clone();
         for (int point = 0; point < criticals.length; point++) {
             if (!hasInlet || Double.isNaN(criticals[point])) {
                 Fit own = fit.criticals().get(point);
-                criticals[point] = inlet + site.criticalDrops()[point] - own.factor() * power - own.margin();
+                criticals[point] =
+                        inlet + site.criticalDrops()[point] - own.curve().at(span.inflow()) - own.allowance();
             }
         }
         return new Reading(
@@ -109,11 +113,8 @@ final class PressureInference {
     private Fits fits() {
         if (fits.isEmpty()) {
             LoggedDay all = LoggedDay.pooled(logged);
-            double[] powers = all.spans().stream()
-                    .mapToDouble(span -> Math.pow(span.inflow(), EXPONENT))
-                    .toArray();
             List<Fit> criticals = IntStream.range(0, channels.points().size())
-                    .mapToObj(point -> fit(all.spans(), powers, span -> site.criticalLoss(span, point))
+                    .mapToObj(point -> fit(all.spans(), span -> site.criticalLoss(span, point))
                             .orElseThrow(() -> new Refusal(
                                     msg(
                                             "The critical point “{name}” has no readings on the days when the inflow, the inlet and the AZP were logged, so its pressure cannot be checked. Log them together, or remove the channel's role.",
@@ -123,31 +124,20 @@ final class PressureInference {
             fits = Optional.of(new Fits(
                     all.hourly(Reading::inlet),
                     all.hourly(Reading::supply),
-                    fit(all.spans(), powers, site::azpLoss).orElseThrow(),
+                    HeadLossCurve.fit(all.spans(), site::azpLoss).orElseThrow(),
                     criticals));
         }
         return fits.orElseThrow();
     }
 
-    private static Optional<Fit> fit(List<Reading> spans, double[] powers, ToDoubleFunction<Reading> loss) {
-        double[] losses = spans.stream().mapToDouble(loss).toArray();
-        double products = 0;
-        double squares = 0;
-        for (int i = 0; i < losses.length; i++) {
-            if (!Double.isNaN(losses[i])) {
-                products += losses[i] * powers[i];
-                squares += powers[i] * powers[i];
-            }
-        }
-        if (squares == 0) {
-            return Optional.empty();
-        }
-        double factor = Math.max(0, products / squares);
-        double margin = 0;
-        for (int i = 0; i < losses.length; i++) {
-            double excess = losses[i] - factor * powers[i];
-            margin = excess > margin ? excess : margin;
-        }
-        return Optional.of(new Fit(factor, margin));
+    private static Optional<Fit> fit(List<Reading> spans, ToDoubleFunction<Reading> loss) {
+        return HeadLossCurve.fit(spans, loss).map(curve -> {
+            double excess = spans.stream()
+                    .mapToDouble(span -> loss.applyAsDouble(span) - curve.at(span.inflow()))
+                    .filter(each -> each > 0)
+                    .max()
+                    .orElse(0);
+            return new Fit(curve, UNSEEN_EXCESS * excess);
+        });
     }
 }

@@ -31,14 +31,35 @@ class ShortCampaignTest {
     }
 
     @Test
-    void aPeakOutsideTheCampaignSetsTheValveWithTheLargestErrorAdded() {
+    void aPeakOutsideTheCampaignSetsTheValveByTheSquareLawWithAnAllowance() {
         Result result = run(40, 3, 0.5);
-        assertEquals(outletFor(10 * Math.pow(1.5, 1.85) + 0.5), Rig.figure(result, "outletPressure"), 0.011);
+        assertEquals(outletFor(10 * 1.5 * 1.5 + 1.25 * 0.5), Rig.figure(result, "outletPressure"), 0.011);
         assertEquals(7, Rig.figure(result, "loggedDays"));
         assertEquals(33, Rig.figure(result, "inferredDays"));
         assertEquals(50, Rig.figure(result, "flowBeyondLogged"), 1e-9);
         assertTrue(Rig.warns(result, "logged on 7 days, and are inferred from the inflow on 33 days"));
         assertFalse(Rig.warns(result, "at zero flow"));
+    }
+
+    /** The critical point loses 20 (Q ÷ 200)^1.5 m. The last week is logged, and has flows of 40, 100 and 200 m³/h. */
+    private static double lowestUnderFlatterLosses(double unloggedFlow) {
+        Result result = PlainZone.run("control=fixed outletPressure=60 sparedDaysPercent=0", 24 * 14, 60, hour -> {
+            double flow = hour % 24 == 12 ? 200 : PlainZone.usualFlow(hour);
+            return hour < 24 * 7
+                    ? (hour == 36 ? unloggedFlow : flow) + ",,,"
+                    : flow + ",60,60," + (60 - 20 * Math.pow(flow / 200, 1.5));
+        });
+        return Rig.figure(result, "lowestCriticalPressure");
+    }
+
+    @Test
+    void aZoneWhoseLossRisesMoreSlowlyThanAPipesGetsNoAllowanceForThat() {
+        assertEquals(60 - 20, lowestUnderFlatterLosses(200), 1e-6);
+    }
+
+    @Test
+    void aLowExponentIsNotTrustedBeyondTheLoggedFlows() {
+        assertEquals(60 - 20 * 1.2 * 1.2, lowestUnderFlatterLosses(240), 1e-6);
     }
 
     @Test
