@@ -40,8 +40,7 @@ class DayScreeningTest {
                     240,
                     60,
                     hour -> hour >= from && hour < to ? cells : PlainZone.step(PlainZone.usualFlow(hour)));
-            // The fit has the power 1.85 where this zone has 2, and its margin makes up for that.
-            assertEquals(SAVING, Rig.figure(result, "dailySaving"), words.contains("inferred") ? 0.2 : 1e-5, day);
+            assertEquals(SAVING, Rig.figure(result, "dailySaving"), 1e-5, day);
             assertTrue(
                     result.findings().stream()
                             .anyMatch(finding -> finding.message().contains(words)),
