@@ -114,7 +114,7 @@ public interface Analysis {
         return documentType();
     }
 
-    /** The words of a link that leads here from any result with an alert, such as a burst that is still running. */
+    /** The words of a link that leads here from any result with an alert that may be a leak, such as a running burst. */
     default Optional<String> answerToAlert() {
         return Optional.empty();
     }

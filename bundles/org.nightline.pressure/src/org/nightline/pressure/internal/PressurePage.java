@@ -107,7 +107,8 @@ final class PressurePage {
     private void addFailure(DesignBasis.Failure failure) {
         var alert = new Alert(
                 failure.date(),
-                msg("PRV failed open, pressure up by {rise}", units.quantity(failure.rise(), Unit.PRESSURE)));
+                msg("PRV failed open, pressure up by {rise}", units.quantity(failure.rise(), Unit.PRESSURE)),
+                false);
         result.add(alert)
                 .change(alert)
                 .add(Finding.warning(ValveRemedies.failure(failure, units)

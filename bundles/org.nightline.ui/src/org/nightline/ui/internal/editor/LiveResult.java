@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.nightline.core.Analysis;
 import org.nightline.core.Document;
 import org.nightline.core.Level;
+import org.nightline.core.results.Alert;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
@@ -120,7 +121,7 @@ public final class LiveResult {
                                             tr("Withdraw the baseline…"),
                                             () -> BaselineDialogs.withdraw(at, utility))));
         }
-        if (!result.alerts().isEmpty()) {
+        if (result.alerts().stream().anyMatch(Alert::mayBeLeak)) {
             at.catalog()
                     .analyses(inputs.level())
                     .forEach(next -> next.answerToAlert()

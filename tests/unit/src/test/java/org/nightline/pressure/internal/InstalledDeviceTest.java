@@ -2,6 +2,7 @@ package org.nightline.pressure.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
@@ -96,6 +97,7 @@ class InstalledDeviceTest {
         Inputs zone = plain(PRICES, day -> day < 10 ? 45 : 60);
         Result result = Rig.run("pressure", zone);
         assertEquals(LocalDate.of(2025, 1, 11), result.alerts().getFirst().date());
+        assertFalse(result.alerts().getFirst().mayBeLeak());
         assertEquals(45, Rig.figure(result, "restoredPressure"));
         assertEquals(12 * 15, Rig.figure(result, "dailySaving"), 1e-6);
         assertEquals(365 * 180 * (1 / 1.08 + 1 / 1.08 / 1.08) - 1500, Rig.figure(result, "netPresentValue"), 1e-3);
