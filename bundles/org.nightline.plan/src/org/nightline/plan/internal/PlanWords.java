@@ -29,7 +29,8 @@ record PlanWords(Plan plan, DisplayUnits units) {
             return nothing();
         }
         Totals totals = Totals.of(plan.actions);
-        return Message.sentences(cost(money(totals.capitalCost())), saving(totals), firstAction());
+        return Message.sentences(
+                cost(money(totals.capitalCost())), saving(totals), otherBenefits(totals), firstAction());
     }
 
     private Message cost(Message cost) {
@@ -102,6 +103,18 @@ record PlanWords(Plan plan, DisplayUnits units) {
                         "The work is likely to save about {water} and to pay for itself in about {months, plural, one {one month} other {# months}}.",
                         water,
                         Rough.wholeMonths(months.getAsDouble()));
+    }
+
+    /** Explains a payback that the water alone could not give, as with mains renewal. */
+    private Message otherBenefits(Totals totals) {
+        double water = plan.actions.stream().mapToDouble(PlanOption::waterValue).sum();
+        boolean hasGains = plan.actions.stream()
+                .flatMap(action -> action.parts().stream())
+                .anyMatch(part -> !part.remedy().gains().isEmpty());
+        return hasGains && !savesNoWater() && water < (totals.value().likely() + totals.capitalCost()) / 2
+                ? msg(
+                        "Most of the return comes from benefits other than water, such as avoided bursts, energy or revenue.")
+                : Message.EMPTY;
     }
 
     private boolean savesNoWater() {

@@ -1,6 +1,8 @@
 package org.nightline.plan.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.nightline.core.text.Message.verbatim;
 import static org.nightline.plan.internal.Zones.PRICE;
 import static org.nightline.plan.internal.Zones.TEN;
@@ -103,6 +105,23 @@ class PackagesTest {
                 run(town(zone("North", 1000, mains))),
                 "netPresentValue",
                 PRICE * 10 * TEN + 100 * TWO + 7000 / Math.pow(1.08, 10) - 8000);
+    }
+
+    @Test
+    void theHeadlineSaysWhenMostOfTheReturnIsNotWater() {
+        // 10 m³/day is worth 1,825 a year.
+        assertTrue(headlineOfMainsThatGain(2000).contains("benefits other than water"));
+        assertFalse(headlineOfMainsThatGain(1700).contains("benefits other than water"));
+    }
+
+    private static String headlineOfMainsThatGain(double yearly) {
+        Remedy.Builder mains = Remedy.ofFlow("mains", "mains", new Range(10, 10, 10), 10)
+                .costing(8000, 0)
+                .gaining(new Range(yearly, yearly, yearly), 10);
+        return new PlanAnalysis()
+                .recommend(town(zone("North", 1000, mains)).build(), Cancellation.NEVER)
+                .orElseThrow()
+                .headline();
     }
 
     @Test
