@@ -80,7 +80,7 @@ public final class BalanceDiagram implements Panel {
 
     private void read(Table table, DisplayUnits units) {
         caption = tr(
-                "Volumes in {unit}, with their 95% margins of error and annual values",
+                "Volumes in {unit}, with 95% margins of error and annual money values where known",
                 units.symbolMessage(Unit.ANNUAL_VOLUME));
         List<String> components = ((Column.Texts) table.column("component").orElseThrow()).values();
         IntFunction<String> volumes = table.column("volume").orElseThrow().texts(units);

@@ -254,6 +254,6 @@ final class ZoneHistory {
         }
         return unsure == 0
                 ? msg("{count, plural, one {# leak} other {# leaks}}", leaks)
-                : msg("{count, plural, one {# leak} other {# leaks}}, {unsure} uncertain", leaks, unsure);
+                : msg("{count, plural, one {# leak} other {# leaks}} ({unsure} uncertain)", leaks, unsure);
     }
 }

@@ -101,7 +101,7 @@ final class NrwFigures {
                         : area.isSplitAsUtility()
                                 ? losses.annualValue(subject)
                                 : area.sum(zone -> zone.losses().annualValue(zone.zone())),
-                Unit.MONEY_A_YEAR,
+                Unit.MONEY_A_YEAR.significant(3),
                 figure -> figure.headline()
                         .lowerIsBetter()
                         .additive()
@@ -241,7 +241,7 @@ final class NrwFigures {
                         .note(msg("Today's consumption plus the leakage with 24-hour supply.")));
         add(
                 "continuousLeakageCut",
-                msg("Leakage cut for 24-hour supply"),
+                msg("Leakage cut needed for 24-hour supply"),
                 Math.max(0, 100 * (1 - real / leakage)),
                 Unit.PERCENT.decimals(0),
                 figure -> shown.apply(figure)

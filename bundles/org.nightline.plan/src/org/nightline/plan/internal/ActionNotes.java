@@ -56,9 +56,11 @@ record ActionNotes(Plan plan, DisplayUnits units) {
             case DECISION -> msg("“{option}” is recommended for this zone, but is left out by decision.", title);
             case DOES_NOT_PAY ->
                 plan.isOnLow
-                        ? msg("“{option}” is recommended for this zone, but would not pay in the low case.", title)
+                        ? msg(
+                                "“{option}” is recommended for this zone, but would not pay for itself in the low case.",
+                                title)
                         : msg(
-                                "“{option}” is recommended for this zone, but would not pay on the leakage that the plan counts.",
+                                "“{option}” is recommended for this zone, but would not pay for itself on the leakage that the plan counts.",
                                 title);
         };
     }

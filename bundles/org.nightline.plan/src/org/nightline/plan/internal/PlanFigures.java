@@ -27,7 +27,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                         actions.isEmpty()
                                                 ? Message.EMPTY
                                                 : msg(
-                                                        "{count, plural, one {# pays} other {# pay}} in the low case",
+                                                        "{count, plural, one {# pays back} other {# pay back}} in the low case",
                                                         sure))
                                 .note(msg("The number of recommended actions. Each zone has at most one in any year.")),
                         Figure.of("capitalCost", msg("Cost"), totals.capitalCost(), Unit.MONEY)

@@ -188,11 +188,12 @@ public final class FinancialAppraisal {
 
     public void addTo(Result.Builder result) {
         payback()
-                .ifPresent(months -> result.add(Figure.of("paybackMonths", msg("Payback period"), months, Unit.MONTHS)
-                        .headline()
-                        .lowerIsBetter()
-                        .shownWith(Replay.RISK_FIGURES)
-                        .note(msg("The capital cost divided by the net saving."))));
+                .ifPresent(months ->
+                        result.add(Figure.of("paybackMonths", msg("Payback period"), months, Unit.MONTHS.decimals(1))
+                                .headline()
+                                .lowerIsBetter()
+                                .shownWith(Replay.RISK_FIGURES)
+                                .note(msg("The capital cost divided by the net saving."))));
         netSaving()
                 .ifPresent(net -> result.add(saving("netSaving", msg("Net saving"), net, Unit.MONEY_A_YEAR)
                         .note(msg("The value of the water saved, less lost revenue and maintenance."))));

@@ -341,7 +341,7 @@ public final class Replay {
                 .toList();
         boolean wideOpen = failing.stream().anyMatch(change -> change.after().outlet() > change.step().wideOpen - 1e-6);
         int days = effect.record().days();
-        String hours = ControlEffect.hours(failing.stream()).toString();
+        Message hours = ControlEffect.hours(failing.stream()).wording();
         Message lowest = units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE);
         Message problem = days == 1
                 ? msg(

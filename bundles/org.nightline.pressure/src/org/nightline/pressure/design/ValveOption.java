@@ -88,7 +88,7 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
                 .number(
                         "paybackMonths",
                         msg("Payback period"),
-                        Unit.MONTHS,
+                        Unit.MONTHS.decimals(1),
                         each -> each.appraisal.payback().orElse(Double.NaN))
                 .number(
                         "netPresentValue",

@@ -246,7 +246,7 @@ final class PressurePage {
                 .caveat(standing(best))
                 .note(
                         msg(
-                                "The type with the largest net present value (NPV) on all days or, among those within 2% of it, the one with the highest lowest pressure. Without prices, the water saved decides."));
+                                "The type with the largest net present value (NPV) over all days. If several types are within 2% of that NPV, the one that keeps the most pressure at the critical point is recommended. Without prices, the water saved decides."));
         return best.control().id().equals(shown.control().id()) ? figure : figure.headline();
     }
 

@@ -57,15 +57,15 @@ public record SafetyChecks(ZoneDesign design, Replay replay) {
                     replay.fires().stream().filter(ControlEffect.Change::fails).toList();
             findings.add(Finding.breach(msg(
                             "With these settings, the fire flow would take the critical point below the minimum pressure in a fire during {hours}, to as low as {pressure}.",
-                            ControlEffect.hours(failing.stream()).toString(),
+                            ControlEffect.hours(failing.stream()).wording(),
                             units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE)))
                     .about(SiteSettings.FIRE_FLOW));
         }
         if (replay.daysWithoutFireCheck() > 0) {
             findings.add(Finding.warning(msg(
-                                    "A fire would not get its minimum pressure at the peak of {count, plural, one {# day} other {# days}} of unusually high demand, which the design is allowed to exclude.",
+                                    "The minimum pressure in a fire would not be met at the peak hour of {count, plural, one {# day} other {# days}} of unusually high demand, which the design excludes as abnormal.",
                                     replay.daysWithoutFireCheck())
-                            .followedBy(msg("A design that excludes no days covers that case too.")))
+                            .followedBy(msg("A design that excludes no abnormal days would cover such a fire.")))
                     .about(ValveSettings.ABNORMAL_DAYS));
         }
         findings.add(Finding.info(

@@ -4,12 +4,12 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 
 /** Some of the day's 24 hours, a bit for each. */
 public record Periods(int hours) {
@@ -70,11 +70,20 @@ public record Periods(int hours) {
                         .toList();
     }
 
+    /** Lists the periods for a sentence. {@link #toString} gives the form that a setting takes. */
+    public Message wording() {
+        return Message.allOf(clockTimes());
+    }
+
     @Override
     public String toString() {
+        return String.join(",", clockTimes());
+    }
+
+    private List<String> clockTimes() {
         return runs().stream()
                 .map(run -> TimeOfDay.format(run[0] * LocalClock.HOUR) + "-"
                         + TimeOfDay.format((run[run.length - 1] + 1) * LocalClock.HOUR))
-                .collect(Collectors.joining(","));
+                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.nightline.pressure.valve;
 
 import java.util.BitSet;
+import org.nightline.core.text.Message;
 
 /** Counts the days, and notes the hours of the day, in which some time steps lie. */
 public final class StepTally {
@@ -24,7 +25,7 @@ public final class StepTally {
         return days.cardinality();
     }
 
-    public String hours() {
-        return new Periods(hours).toString();
+    public Message hours() {
+        return new Periods(hours).wording();
     }
 }

@@ -201,7 +201,7 @@ final class SettingField {
         if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
             String first = found.isEmpty()
                     ? tr("Not set")
-                    : inherited.length() > 8 ? "(" + inherited + ")" : tr("{value} ({origin})", inherited, origin);
+                    : inherited.length() > 6 ? "(" + inherited + ")" : tr("{value} ({origin})", inherited, origin);
             if (!combo.getItem(0).equals(first)) {
                 combo.setItem(0, first);
             }
