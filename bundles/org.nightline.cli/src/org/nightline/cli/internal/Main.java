@@ -61,6 +61,7 @@ public final class Main implements Callable<Integer> {
                 new ImportCommand(console),
                 new ChannelsCommand(console),
                 new BillingCommand(console),
+                new LayersCommand(console),
                 new ApproveCommand(console),
                 new BaselineCommand(console),
                 new ReportCommand(console),

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Document;
 import org.nightline.core.Refusal;
+import org.nightline.core.map.Shape;
+import org.nightline.geo.CoordinateSystem;
 import org.nightline.network.inp.Link;
 import org.nightline.network.inp.Network;
 import org.nightline.network.inp.Node;
@@ -27,9 +29,18 @@ final class GeoJson {
     private final Network network;
     private final NetworkGeometry geometry;
     private final Optional<String> system;
+    private final Optional<CoordinateSystem> converter;
     private final List<String> features = new ArrayList<>();
 
-    GeoJson(Network network, Optional<String> system) {
+    /** @param inDegrees whether to convert to longitude and latitude, and name no system, as RFC 7946 asks */
+    GeoJson(Network network, Optional<String> system, boolean inDegrees) {
+        converter = inDegrees
+                ? Optional.of(system.flatMap(CoordinateSystem::of)
+                        .orElseThrow(() -> new Refusal(
+                                msg(
+                                        "An export in longitude and latitude needs a coordinate system that Nightline can convert."),
+                                LocateSettings.SYSTEM)))
+                : Optional.empty();
         this.network = network;
         this.system = system;
         geometry = new NetworkGeometry(network);
@@ -87,9 +98,15 @@ final class GeoJson {
         return "{\"type\":\"" + type + "\",\"coordinates\":" + coordinates + "}";
     }
 
-    private static String position(double x, double y) {
-        return "[" + BigDecimal.valueOf(x).toPlainString() + ","
-                + BigDecimal.valueOf(y).toPlainString() + "]";
+    private String position(double x, double y) {
+        Shape place = converter
+                .map(from -> from.toDegrees(Shape.point(x, y))
+                        .orElseThrow(() -> new Refusal(
+                                msg("The model's coordinates cannot be in this coordinate system."),
+                                LocateSettings.SYSTEM)))
+                .orElse(Shape.point(x, y));
+        return "[" + BigDecimal.valueOf(place.x()).toPlainString() + ","
+                + BigDecimal.valueOf(place.y()).toPlainString() + "]";
     }
 
     private static String quoted(String text) {
@@ -107,7 +124,10 @@ final class GeoJson {
                         : "urn:ogc:def:crs:" + code.replace(":", "::"))
                 .orElse(LOCAL_GRID);
         String text = "{\"type\":\"FeatureCollection\",\"name\":" + quoted(name)
-                + ",\n\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + quoted(crs) + "}},\n\"features\":[\n"
+                + (converter.isPresent()
+                        ? ""
+                        : ",\n\"crs\":{\"type\":\"name\",\"properties\":{\"name\":" + quoted(crs) + "}}")
+                + ",\n\"features\":[\n"
                 + String.join(",\n", features) + "\n]}\n";
         return new Document(name + ".geojson", text.getBytes(StandardCharsets.UTF_8));
     }

@@ -100,7 +100,10 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
     @Override
     public Document export(Snapshot input, Cancellation cancellation) {
         Found found = find(input, Result.builder(), cancellation);
-        var file = new GeoJson(found.network, input.find(LocateSettings.SYSTEM));
+        var file = new GeoJson(
+                found.network,
+                input.find(LocateSettings.SYSTEM),
+                input.find(LocateSettings.EXPORTED).equals(Optional.of("degrees")));
         found.search.flatMap(LeakSearch::ranking).ifPresent(file::add);
         found.loggers.linked().forEach(logger -> file.add("logger", logger.junction(), logger.channel()));
         found.proposed.forEach(logger -> file.add("proposed logger", logger.junction(), ""));

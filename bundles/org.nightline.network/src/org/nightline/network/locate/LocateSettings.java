@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.nightline.core.Refusal;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Amount;
+import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
@@ -52,10 +53,18 @@ final class LocateSettings {
             new Words(msg("an EPSG code such as EPSG:27700"), LocateSettings::system),
             msg(
                     "The coordinate system of the model, such as EPSG:27700. A GIS needs it to place the exported pipes on a street map."));
+    static final Setting<String> EXPORTED = Setting.of(
+            "exportCoordinates",
+            msg("Exported coordinates"),
+            Choice.among(
+                    Choice.item("model", msg("The model's own")),
+                    Choice.item("degrees", msg("Longitude and latitude"))),
+            msg(
+                    "Web maps need longitude and latitude, for which the model's coordinate system must be given. Otherwise the export keeps the model's own coordinates."));
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Leak"), START),
             Section.of(msg("Loggers"), LINKS, PROPOSED),
-            Section.of(msg("Export"), SYSTEM));
+            Section.of(msg("Export"), SYSTEM, EXPORTED));
 
     private LocateSettings() {}
 

@@ -2,9 +2,12 @@ package org.nightline.tests;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -52,6 +55,10 @@ public enum FuzzedParser {
     ZIPPED,
     MARKUP,
     XLS,
+    GEOJSON,
+    KML,
+    /** Zipped as {@link #ZIPPED} is. */
+    SHAPEFILE,
     NETWORK,
     /** An analysis, and lines of KEY=VALUE as they follow --set, --channel or --column. */
     SETTINGS,
@@ -64,6 +71,7 @@ public enum FuzzedParser {
 
     List<String> seeds() throws IOException, SQLException {
         return switch (this) {
+            case SHAPEFILE -> List.of(shapefile());
             case XLS -> List.of(text(oldWorkbook()));
             case MODEL -> blobs("SELECT xmi FROM model");
             case READINGS ->
@@ -85,15 +93,44 @@ public enum FuzzedParser {
      * @throws Refusal as a parser may; anything else is a fault
      */
     List<String> read(byte[] input, Path file) throws IOException, SQLException {
-        Files.write(file, this == ZIPPED ? zipped(input) : input);
+        Files.write(file, this == ZIPPED || this == SHAPEFILE ? zipped(input) : input);
         return switch (this) {
             case LOGGER, TABLE, ZIPPED, MARKUP, XLS -> imported(file);
+            case GEOJSON, KML, SHAPEFILE ->
+                imported(Files.copy(
+                        file,
+                        file.resolveSibling(file.getFileName() + "." + (this == SHAPEFILE ? "zip" : name())),
+                        StandardCopyOption.REPLACE_EXISTING));
             case NETWORK -> network(input);
             case SETTINGS -> settings(new String(input, StandardCharsets.UTF_8));
             case MODEL -> analysed(ProjectFile.open(withModel(input, file)).content());
             case READINGS -> List.of("holds" + "s".repeat(Packing.unpack(input).size()));
             case PROJECT -> analysed(ProjectFile.open(file).content());
         };
+    }
+
+    /** One main, with one attribute. */
+    private static String shapefile() {
+        ByteBuffer shapes = ByteBuffer.allocate(188)
+                .putInt(0, 9994)
+                .putInt(24, 94)
+                .putInt(104, 40)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(108, 3)
+                .putInt(144, 1)
+                .putInt(148, 2)
+                .putDouble(156, 500_000)
+                .putDouble(172, 500_100);
+        ByteBuffer table = ByteBuffer.allocate(68)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(4, 1)
+                .putChar(8, (char) 65)
+                .putChar(10, (char) 3)
+                .put(32, "MATERIAL\0\0\0C".getBytes(StandardCharsets.UTF_8))
+                .put(48, (byte) 2)
+                .put(64, "\r CI".getBytes(StandardCharsets.UTF_8));
+        return "--- a.shp\n" + text(shapes.array()) + "\n--- a.dbf\n" + text(table.array())
+                + "\n--- a.prj\nEPSG:32633\n";
     }
 
     private static List<String> imported(Path file) {

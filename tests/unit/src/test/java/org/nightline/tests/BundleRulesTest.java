@@ -59,6 +59,7 @@ class BundleRulesTest {
         return switch (name) {
             case "model", "core", "collections", "launcher" -> Set.of();
             case "plot", "geo" -> Set.of("core");
+            case "network" -> Set.of("core", "geo");
             case "engine" -> Set.of("model", "core");
             case "store" -> Set.of("model", "core", "engine");
             case "importer" -> Set.of("model", "core", "engine", "geo");
