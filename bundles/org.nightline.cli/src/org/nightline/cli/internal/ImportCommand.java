@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.nightline.cli.options.SourceOptions;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.results.Table;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.nightline.cli.output.Format;
+import org.nightline.cli.output.LayerExport;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Table;

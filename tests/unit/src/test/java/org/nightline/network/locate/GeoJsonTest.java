@@ -1,5 +1,6 @@
 package org.nightline.network.locate;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.StandardCharsets;
@@ -49,5 +50,15 @@ class GeoJsonTest {
         Examples.assertSays(
                 "no [COORDINATES]",
                 assertThrows(Refusal.class, () -> export(zone)).getMessage());
+    }
+
+    @Test
+    void degreesAreWrittenOnRequestAndNameNoSystem() {
+        String json = export(LadderZone.alone(LadderZone.model())
+                .set(LocateSettings.SYSTEM, "3857")
+                .set(LocateSettings.EXPORTED, "degrees"));
+        // 5,600 m on a sphere of 6,378,137 m is 0.0503057°.
+        Examples.assertSays("[0.050305", json);
+        assertFalse(json.contains("crs"));
     }
 }

@@ -1,4 +1,4 @@
-package org.nightline.cli.internal;
+package org.nightline.cli.options;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -15,7 +15,7 @@ import org.nightline.importer.place.SourceQuery;
 import picocli.CommandLine.Option;
 
 /** The options that import from a plug-in's data source. */
-final class SourceOptions {
+public final class SourceOptions {
     @Option(
             names = "--source",
             paramLabel = "ID",
@@ -25,7 +25,7 @@ final class SourceOptions {
     @Option(names = "--with", paramLabel = "KEY=VALUE", description = "A parameter of the data source.")
     private Map<String, String> values = new LinkedHashMap<>();
 
-    Optional<SourceQuery> query(Catalog catalog) {
+    public Optional<SourceQuery> query(Catalog catalog) {
         if (id.isEmpty()) {
             if (!values.isEmpty()) {
                 throw new UsageException(msg("--with needs a --source."));

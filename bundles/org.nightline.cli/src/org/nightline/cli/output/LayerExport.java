@@ -1,4 +1,4 @@
-package org.nightline.cli.internal;
+package org.nightline.cli.output;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -28,8 +28,8 @@ import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
 /** Joins a utility's outlines and mains to the results of analyses. Numbers are metric, under the ids that JSON gives them. */
-record LayerExport(Utility utility, Inputs.Context context, List<Analysis> analyses) {
-    byte[] zones() {
+public record LayerExport(Utility utility, Inputs.Context context, List<Analysis> analyses) {
+    public byte[] zones() {
         Map<String, Shape> outlines =
                 MapRecords.of(utility).open(context.content()).outlines();
         Map<String, Map<String, Object>> rows = rowsBy("zone");
@@ -60,7 +60,7 @@ record LayerExport(Utility utility, Inputs.Context context, List<Analysis> analy
         return written(items, msg("The utility has no zone outlines to export."));
     }
 
-    byte[] mains() {
+    public byte[] mains() {
         Map<String, Map<String, Object>> rows = rowsBy("pipe");
         List<GeoJsonWriter.Item> items = new ArrayList<>();
         for (var main : MapRecords.of(utility).open(context.content()).mains()) {
