@@ -291,8 +291,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
         }
         return text.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.sentences(
-                        Message.sentences(text), msg("The plan gives the details under “Missing data”.")));
+                : Optional.of(Message.sentences(Message.sentences(text), msg("See “Missing data” in the plan.")));
     }
 
     private List<String> leftOutFor(ZoneChoices.Reason reason) {
