@@ -159,7 +159,7 @@ final class NrwFigures {
         double unavoidable = area.sum(ZoneBalance::unavoidable);
         add(
                 "ili",
-                msg("Infrastructure leakage index (ILI)"),
+                msg("ILI from inflow and bills"),
                 real / unavoidable,
                 Unit.NONE.decimals(2),
                 figure -> figure.headline()

@@ -178,7 +178,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
         }
         if (plan.zones.stream().allMatch(zone -> zone.isLeftOutFor(ZoneChoices.Reason.FAILED_CHECK))) {
             return msg(
-                    "No action can be recommended, because the readings fail a data check. No money should be committed until the readings have been verified.");
+                    "No action can be recommended, because the night flow fails a data check and so does not show the leakage. No money should be committed on the basis of the night flow.");
         }
         return plan.lacks().isEmpty()
                 ? msg("No action is needed, because the readings show no leakage that could be reduced.")

@@ -192,7 +192,7 @@ class PlanTest {
                 result.table("lacks").orElseThrow().leads(1).getFirst().input());
         Expect.figure(result, "zonesLeftOut", 2);
         assertTrue(
-                headline(doubtful).startsWith("No action can be recommended, because the readings fail a data check"));
+                headline(doubtful).startsWith("No action can be recommended, because the night flow fails a data check"));
         assertTrue(headline(unpriced).startsWith("No action can be recommended yet"));
     }
 

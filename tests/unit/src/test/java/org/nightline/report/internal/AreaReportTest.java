@@ -125,7 +125,7 @@ class AreaReportTest {
     @Test
     void whereTheDataCannotTellThePageSaysSoAndWhatWasNotBegunIsLeftOut() throws IOException {
         Examples.assertSays(
-                "Recommendation No action can be recommended, because the readings fail a data check",
+                "Recommendation No action can be recommended, because the night flow fails a data check",
                 pages(zone("Airfield", "", "")).getFirst());
         // Northgate logs no pressure at its inlet, and has no model.
         assertEquals(
