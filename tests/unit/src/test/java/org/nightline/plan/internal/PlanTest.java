@@ -191,8 +191,8 @@ class PlanTest {
                 Optional.of("waterCost"),
                 result.table("lacks").orElseThrow().leads(1).getFirst().input());
         Expect.figure(result, "zonesLeftOut", 2);
-        assertTrue(
-                headline(doubtful).startsWith("No action can be recommended, because the night flow fails a data check"));
+        assertTrue(headline(doubtful)
+                .startsWith("No action can be recommended, because the night flow fails a data check"));
         assertTrue(headline(unpriced).startsWith("No action can be recommended yet"));
     }
 
