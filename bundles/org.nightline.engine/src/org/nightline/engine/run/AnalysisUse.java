@@ -2,10 +2,12 @@ package org.nightline.engine.run;
 
 import java.util.List;
 import org.nightline.core.Analysis;
+import org.nightline.core.Level;
 import org.nightline.core.Role;
 import org.nightline.core.results.Figure;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.testing.SnapshotBuilder;
 
 /** Tells whether the user has started to work with an analysis of a subject. An analysis that is not in use stays out of findings and reports. */
 public final class AnalysisUse {
@@ -28,7 +30,8 @@ public final class AnalysisUse {
                     || inputs.context().catalog().isPlan(analysis)
                     || figures.stream().anyMatch(figure -> figure.id().equals(SharedFigures.CHECKED_ACCOUNTS.id()))
                     || own.isEmpty()
-                    || own.stream().anyMatch(inputs::entered);
+                    || own.stream().anyMatch(inputs::entered)
+                    || hasItsRecords(analysis, inputs);
         }
         // Only a zone with a valve or a pump has an upstream pressure.
         List<Role> needed =
@@ -43,5 +46,11 @@ public final class AnalysisUse {
         return hasReadings
                 || own.stream()
                         .anyMatch(setting -> setting.reach() != Setting.Reach.INHERITED && inputs.entered(setting));
+    }
+
+    /** Tells whether the analysis concerns this subject but not an empty one, as where it needs actions or mains. */
+    private static boolean hasItsRecords(Analysis analysis, Inputs inputs) {
+        SnapshotBuilder empty = inputs.level() == Level.ZONE ? SnapshotBuilder.zone("") : SnapshotBuilder.utility("");
+        return analysis.concerns(inputs) && !analysis.concerns(empty.build());
     }
 }

@@ -32,6 +32,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.Baselines;
 import org.nightline.engine.project.Outline;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.model.Zone;
 import org.nightline.programme.savings.Programmes;
 import org.nightline.tests.Expect;
@@ -92,6 +93,12 @@ class ProgressAnalysisTest {
         Expect.text(result, "latestMonth", "2025-04");
         assertTrue(result.figure("fee").orElseThrow().caveat().contains("seasonal")
                 && Rig.warns(result, "shorter than a year"));
+    }
+
+    @Test
+    void actionsAlonePutItInUseSoThatItsWarningsAreShown() {
+        Actions.add(twoZones(), done(31, 40, 200));
+        assertTrue(AnalysisUse.isInUse(new ProgressAnalysis(), made.inputs(made.utility, ""), run("").figures()));
     }
 
     @Test
