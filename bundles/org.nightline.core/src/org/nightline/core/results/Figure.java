@@ -229,6 +229,8 @@ public final class Figure {
 
     /** Returns {@link #format} as the argument of a message. */
     public Message valueMessage(DisplayUnits units) {
-        return value instanceof Phrase ? phrase : Message.deferred(() -> format(units));
+        // In a sentence, a sum of no named currency is a bare number.
+        boolean isBare = unit().isSameQuantityAs(Unit.MONEY) && units.currency().isBlank();
+        return value instanceof Phrase ? phrase : Message.deferred(() -> isBare ? number(units) : format(units));
     }
 }
