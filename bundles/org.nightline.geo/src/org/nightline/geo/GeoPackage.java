@@ -52,14 +52,32 @@ final class GeoPackage {
                         row.get(0),
                         row.get(0).matches("0|-1") ? "" : row.get(1).matches("(?i)EPSG|ESRI") ? code : row.get(3));
             }
+            List<String> unread = userTables(statement);
             for (List<String> row : rows(database, "gpkg_geometry_columns", "table_name", "column_name", "srs_id")) {
+                unread.removeIf(row.get(0)::equalsIgnoreCase);
                 layers.addAll(features(database, row.get(0), row.get(1))
                         .build(row.get(0), systems.getOrDefault(row.get(2), "")));
+            }
+            if (!layers.isEmpty()) {
+                layers.set(0, layers.getFirst().withUnreadTables(unread));
             }
         } catch (SQLException | ParseException damaged) {
             throw LayerBuilder.damaged();
         }
         return layers;
+    }
+
+    /** Returns the tables and views, except those that the format, its indexes and QGIS keep for themselves. */
+    private static List<String> userTables(Statement statement) throws SQLException {
+        List<String> tables = new ArrayList<>();
+        try (ResultSet found = statement.executeQuery(
+                "SELECT name FROM sqlite_master WHERE type IN ('table', 'view') ORDER BY name LIMIT 20000")) {
+            while (found.next()) {
+                tables.add(found.getString(1));
+            }
+        }
+        tables.removeIf(name -> name.matches("(?is)(gpkg[a-z]*|rtree|sqlite|qgis)_.*|layer_styles"));
+        return tables;
     }
 
     private static List<String> storedColumns(Connection database, String table) throws SQLException {

@@ -16,6 +16,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.parse.WrittenUnit;
+import org.nightline.importer.sheet.LayerSheet;
 import org.nightline.importer.sheet.Line;
 import org.nightline.importer.sheet.Sheet;
 
@@ -291,6 +292,16 @@ public final class TableMapping {
                                     same,
                                     Message.joined(" ", format.recalledChoices()),
                                     msg("Check that this is right for this file."))));
+        }
+        if (source() instanceof LayerSheet layer
+                && !layer.layer().unreadTables().isEmpty()) {
+            remarks.add(Finding.warning(msg(
+                    "These tables of the GeoPackage have no geometry and are not read: {tables}. To import one, export it from the GIS as a CSV file.",
+                    Message.joined(
+                            ", ",
+                            layer.layer().unreadTables().stream()
+                                    .map(name -> msg("“{name}”", name))
+                                    .toList()))));
         }
         return remarks.stream()
                 .map(remark -> remark.reworded(remark.wording().at(sheet().label())))
