@@ -49,6 +49,7 @@ final class TableChoices {
         mark = combo(ReadingChoices.DECIMAL_MARK, MARKS.stream().map(ReadingChoices::markLabel));
         systemLabel = Theme.TEXT.label(box, SYSTEM.text());
         system = Theme.across(new Text(box, SWT.BORDER));
+        system.setMessage(tr("Type a code such as EPSG:27700, then press Enter"));
         // Enter answers the question, and must not finish the wizard.
         system.addListener(SWT.Traverse, event -> {
             if (event.detail == SWT.TRAVERSE_RETURN) {
