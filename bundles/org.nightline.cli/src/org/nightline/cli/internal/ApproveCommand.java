@@ -12,7 +12,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.cli.output.Format;
-import org.nightline.cli.output.UsageException;
 import org.nightline.core.Action;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -22,12 +21,10 @@ import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Approval;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Recommendations;
 import org.nightline.model.Utility;
-import org.nightline.store.ProjectFile;
 import org.nightline.workspace.internal.OpenProject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -67,11 +64,7 @@ final class ApproveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!ProjectFile.isNamedLikeOne(path)) {
-            throw new UsageException(msg(
-                    "The first argument must be the project, whose name ends in {ending}: nightline approve PROJECT",
-                    ProjectFile.ENDING));
-        }
+        ProjectArguments.requireProject(path, "nightline approve PROJECT");
         Map<String, String> values = settings.values(console.catalog());
         OpenProject project = console.workspace().open(path);
         Proposed plan = theOne(utilities(project).stream()
@@ -92,12 +85,7 @@ final class ApproveCommand implements Callable<Integer> {
     }
 
     private List<Utility> utilities(OpenProject project) {
-        List<Utility> all = project.model().getUtilities();
-        List<Utility> withZones = utility
-                .map(name -> List.of(Outline.named(all, name)
-                        .orElseThrow(() -> new Refusal(msg("There is no utility “{name}”.", name)))))
-                .orElse(all)
-                .stream()
+        List<Utility> withZones = ProjectArguments.utilities(project.model().getUtilities(), utility).stream()
                 .filter(each -> !each.getZones().isEmpty())
                 .toList();
         if (withZones.isEmpty()) {

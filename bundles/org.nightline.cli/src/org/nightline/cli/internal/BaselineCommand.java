@@ -12,7 +12,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.cli.output.Format;
-import org.nightline.cli.output.UsageException;
 import org.nightline.core.Baseline;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
@@ -22,10 +21,8 @@ import org.nightline.core.savings.BaselineSource;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.project.Baselines;
-import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
 import org.nightline.model.Utility;
-import org.nightline.store.ProjectFile;
 import org.nightline.workspace.internal.OpenProject;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,11 +68,7 @@ final class BaselineCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!ProjectFile.isNamedLikeOne(path)) {
-            throw new UsageException(msg(
-                    "The first argument must be the project, whose name ends in {ending}: nightline baseline PROJECT",
-                    ProjectFile.ENDING));
-        }
+        ProjectArguments.requireProject(path, "nightline baseline PROJECT");
         Map<String, String> values = settings.values(console.catalog());
         OpenProject project = console.workspace().open(path);
         Utility utility = utility(project.model().getUtilities());
@@ -127,14 +120,11 @@ final class BaselineCommand implements Callable<Integer> {
     }
 
     private Utility utility(List<Utility> all) {
-        if (name.isPresent()) {
-            return Outline.named(all, name.get())
-                    .orElseThrow(() -> new Refusal(msg("There is no utility “{name}”.", name.get())));
-        }
-        if (all.size() != 1) {
+        List<Utility> chosen = ProjectArguments.utilities(all, name);
+        if (chosen.size() != 1) {
             throw new Refusal(msg("The project has {count} utilities. Name one with --utility.", all.size()));
         }
-        return all.getFirst();
+        return chosen.getFirst();
     }
 
     private static Table table(Baseline baseline) {

@@ -97,11 +97,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (!ProjectFile.isNamedLikeOne(path)) {
-            throw new UsageException(msg(
-                    "The first argument must be the project, whose name ends in {ending}: nightline import PROJECT FILE...",
-                    ProjectFile.ENDING));
-        }
+        ProjectArguments.requireProject(path, "nightline import PROJECT FILE...");
         Optional<SourceQuery> query = source.query(console.catalog());
         if (paths.isEmpty() && query.isEmpty()) {
             throw new UsageException(msg("Name a file to add: nightline import PROJECT FILE..."));

@@ -153,10 +153,7 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
 
     /** Returns the utilities if the analysis takes them and no zone is named, and otherwise the zones. */
     private List<Area> areas(Project project) {
-        List<Utility> utilities = filter.utility()
-                .map(name -> List.of(Outline.named(project.getUtilities(), name)
-                        .orElseThrow(() -> new Refusal(msg("There is no utility “{name}”.", name)))))
-                .orElse(project.getUtilities());
+        List<Utility> utilities = ProjectArguments.utilities(project.getUtilities(), filter.utility());
         List<Area> areas = filter.zone().isEmpty() && analysis.levels().contains(Level.UTILITY)
                 ? List.copyOf(utilities)
                 : utilities.stream()
