@@ -11,6 +11,8 @@ import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.cli.options.ProjectArguments;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.Format;
 import org.nightline.core.Action;
 import org.nightline.core.Cancellation;

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nightline.cli.options.ProjectArguments;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.Format;
 import org.nightline.core.Baseline;
 import org.nightline.core.Cancellation;

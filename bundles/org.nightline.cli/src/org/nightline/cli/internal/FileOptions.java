@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.nightline.cli.options.ProjectArguments;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.options.SourceOptions;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.UsageException;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.TextOutput;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Cancellation;

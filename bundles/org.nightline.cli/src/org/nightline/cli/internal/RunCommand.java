@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.CsvOutput;
 import org.nightline.cli.output.Format;
 import org.nightline.cli.output.JsonOutput;

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.cli.options.ProjectArguments;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Analysis;
 import org.nightline.core.Document;

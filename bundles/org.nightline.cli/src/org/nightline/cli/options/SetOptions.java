@@ -1,4 +1,4 @@
-package org.nightline.cli.internal;
+package org.nightline.cli.options;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -19,7 +19,7 @@ import org.nightline.importer.table.TypedValue;
 import picocli.CommandLine.Option;
 
 /** The settings that a command is given. */
-final class SetOptions {
+public final class SetOptions {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
@@ -29,7 +29,7 @@ final class SetOptions {
     private final List<Finding> doubts = new ArrayList<>();
 
     /** Checks the settings, and returns them as a project stores them. */
-    Map<String, String> values(Catalog catalog) {
+    public Map<String, String> values(Catalog catalog) {
         Map<String, String> values = new LinkedHashMap<>();
         doubts.clear();
         for (String pair : pairs) {
@@ -55,11 +55,11 @@ final class SetOptions {
     }
 
     /** Returns warnings about the {@link #values} that may not be read as they were meant. */
-    List<Finding> doubts() {
+    public List<Finding> doubts() {
         return List.copyOf(doubts);
     }
 
-    static String nearest(String key, Stream<String> keys) {
+    public static String nearest(String key, Stream<String> keys) {
         String typed = key.toLowerCase(Locale.ROOT);
         return keys.min(Comparator.comparingInt(known -> distance(typed, known.toLowerCase(Locale.ROOT))))
                 .orElse("");
