@@ -28,6 +28,7 @@
           <requirement><type>eclipse-feature</type><id>org.nightline.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.hdf.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.network.feature</id><versionRange>0.0.0</versionRange></requirement>
+          <requirement><type>eclipse-feature</type><id>org.nightline.locate.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.nightflow.feature</id><versionRange>0.0.0</versionRange></requirement>
           <requirement><type>eclipse-feature</type><id>org.nightline.pressure.feature</id><versionRange>0.0.0</versionRange></requirement>
         </extraRequirements></dependency-resolution></configuration>

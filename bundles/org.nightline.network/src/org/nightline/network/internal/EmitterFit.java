@@ -10,9 +10,9 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Emitters;
-import org.nightline.network.inp.Network;
-import org.nightline.network.solver.Leaks;
+import org.nightline.hydraulics.inp.Emitters;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.solver.Leaks;
 
 /**
  * Emitters in place of FAVAD leaks, for programs that have none. A model's emitters share one exponent, so they can match

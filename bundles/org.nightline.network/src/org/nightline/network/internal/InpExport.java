@@ -5,9 +5,10 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Result;
-import org.nightline.network.inp.Changes;
-import org.nightline.network.inp.InpWriter;
-import org.nightline.network.solver.Leaks;
+import org.nightline.hydraulics.inp.Changes;
+import org.nightline.hydraulics.inp.InpWriter;
+import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.hydraulics.solver.Leaks;
 
 /** Exports a model as an EPANET input file, with the settings and the leaks written into it. */
 final class InpExport {

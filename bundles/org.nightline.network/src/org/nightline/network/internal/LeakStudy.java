@@ -24,11 +24,13 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Changes;
-import org.nightline.network.inp.Network;
-import org.nightline.network.solver.Leaks;
-import org.nightline.network.solver.Simulation;
-import org.nightline.network.solver.State;
+import org.nightline.hydraulics.inp.Changes;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.run.DaySums;
+import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.hydraulics.solver.Leaks;
+import org.nightline.hydraulics.solver.Simulation;
+import org.nightline.hydraulics.solver.State;
 
 /** Measures the error of the N1 power law at a reduced pressure, when it is fitted at today's. After Kabaasha, van Zyl and Piller, 2016. */
 public final class LeakStudy implements Analysis {

@@ -25,10 +25,10 @@ import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Network;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.solver.Leaks;
 import org.nightline.network.internal.LeakStudy.Setup;
 import org.nightline.network.internal.LeakStudy.Trial;
-import org.nightline.network.solver.Leaks;
 
 /** The figures, charts and table of a leak study. */
 final class LeakStudyResults {

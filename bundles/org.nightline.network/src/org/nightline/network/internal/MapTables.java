@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Link;
-import org.nightline.network.inp.Network;
+import org.nightline.hydraulics.inp.Link;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.run.NetworkGeometry;
 
 /** Where a map draws a model's nodes and links. */
 final class MapTables {

@@ -22,12 +22,13 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Changes;
-import org.nightline.network.inp.Control;
-import org.nightline.network.inp.Link;
-import org.nightline.network.inp.Network;
-import org.nightline.network.inp.Rule;
-import org.nightline.network.solver.Leaks;
+import org.nightline.hydraulics.inp.Changes;
+import org.nightline.hydraulics.inp.Control;
+import org.nightline.hydraulics.inp.Link;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.inp.Rule;
+import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.hydraulics.solver.Leaks;
 
 /** Turns the settings into changes to a model: its source head, its valve settings and the sizes of its leaks. */
 final class ModelChanges {

@@ -28,12 +28,15 @@ import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Changes;
-import org.nightline.network.inp.InpReader;
-import org.nightline.network.inp.Link;
-import org.nightline.network.inp.Network;
-import org.nightline.network.solver.Leaks;
-import org.nightline.network.solver.Simulation;
+import org.nightline.hydraulics.inp.Changes;
+import org.nightline.hydraulics.inp.InpReader;
+import org.nightline.hydraulics.inp.Link;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.run.DaySums;
+import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.hydraulics.run.RunWarnings;
+import org.nightline.hydraulics.solver.Leaks;
+import org.nightline.hydraulics.solver.Simulation;
 
 /** Runs a zone's network model with its FAVAD leaks. */
 public final class NetworkAnalysis implements Analysis, ModelExporter {
@@ -137,7 +140,7 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
                         || input.series(Role.INFLOW).isPresent())) {
             result.add(Proposal.of(msg("Scale the leaks to the night flow")).set(NetworkSettings.LEAKS, "nightflow"));
         }
-        return result.add(flowChart(day.moments)).build();
+        return result.add(flowChart(day.moments())).build();
     }
 
     private static Chart flowChart(List<DaySums.Moment> moments) {

@@ -10,11 +10,11 @@ import org.nightline.core.results.Table;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Link;
-import org.nightline.network.inp.Network;
-import org.nightline.network.inp.Status;
-import org.nightline.network.solver.Simulation;
-import org.nightline.network.solver.State;
+import org.nightline.hydraulics.inp.Link;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.inp.Status;
+import org.nightline.hydraulics.solver.Simulation;
+import org.nightline.hydraulics.solver.State;
 
 /** Keeps the nodes and links of a run at each report time. */
 final class NodeAndLinkTables implements Simulation.Observer {

@@ -16,8 +16,9 @@ import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
-import org.nightline.network.inp.Network;
-import org.nightline.network.solver.Leaks;
+import org.nightline.hydraulics.inp.Network;
+import org.nightline.hydraulics.run.DaySums;
+import org.nightline.hydraulics.solver.Leaks;
 
 /** Draws random leaks onto a model's pipes. Its distributions are assumed: the paper does not publish its own. */
 final class RandomLeaks {

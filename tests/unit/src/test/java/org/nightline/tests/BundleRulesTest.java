@@ -35,7 +35,17 @@ import org.nightline.sample.Sample;
 /** The rules of docs/architecture.md, read from the bundles' manifests and sources. */
 class BundleRulesTest {
     private static final List<String> ANALYSES = List.of(
-            "nightflow", "hdf", "pressure", "benchmark", "economics", "nrw", "plan", "programme", "renewal", "network");
+            "nightflow",
+            "hdf",
+            "pressure",
+            "benchmark",
+            "economics",
+            "nrw",
+            "plan",
+            "programme",
+            "renewal",
+            "network",
+            "locate");
 
     private static Stream<Path> bundles() throws IOException {
         return Stream.concat(Files.list(Path.of("bundles")), Stream.of(Path.of("examples/org.nightline.sample")))
@@ -59,7 +69,8 @@ class BundleRulesTest {
         return switch (name) {
             case "model", "core", "collections", "launcher" -> Set.of();
             case "plot", "geo" -> Set.of("core");
-            case "network" -> Set.of("core", "geo");
+            case "network" -> Set.of("core", "hydraulics");
+            case "locate" -> Set.of("core", "geo", "hydraulics");
             case "engine" -> Set.of("model", "core");
             case "store" -> Set.of("model", "core", "engine");
             case "importer" -> Set.of("model", "core", "engine", "geo");
@@ -113,7 +124,20 @@ class BundleRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "ui", "cli", "report", "store", "importer", "engine", "workspace", "plot", "geo"})
+    @ValueSource(
+            strings = {
+                "core",
+                "ui",
+                "cli",
+                "report",
+                "store",
+                "importer",
+                "engine",
+                "workspace",
+                "plot",
+                "geo",
+                "hydraulics"
+            })
     void sharedBundlesNameNoAnalysis(String bundle) throws IOException {
         Pattern named = Pattern.compile(
                 "\"(" + Rig.CATALOG.analyses().stream().map(Analysis::id).collect(Collectors.joining("|"))

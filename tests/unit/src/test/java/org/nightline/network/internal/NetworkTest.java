@@ -25,8 +25,8 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.results.Result;
 import org.nightline.engine.run.Inputs;
-import org.nightline.network.inp.InpReader;
-import org.nightline.network.inp.Network;
+import org.nightline.hydraulics.inp.InpReader;
+import org.nightline.hydraulics.inp.Network;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 

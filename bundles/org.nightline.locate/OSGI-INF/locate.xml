@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.nightline.locate">
+  <implementation class="org.nightline.locate.internal.LocateAnalysis"/>
+  <service>
+    <provide interface="org.nightline.core.Analysis"/>
+    <provide interface="org.nightline.core.services.ModelExporter"/>
+  </service>
+</scr:component>

@@ -1,8 +1,0 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.nightline.network.locate">
-  <implementation class="org.nightline.network.locate.LocateAnalysis"/>
-  <service>
-    <provide interface="org.nightline.core.Analysis"/>
-    <provide interface="org.nightline.core.services.ModelExporter"/>
-  </service>
-</scr:component>
