@@ -16,8 +16,12 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -30,15 +34,25 @@ import org.osgi.framework.FrameworkUtil;
 /** The workbench's colours and fonts, and plain widgets that wear them. */
 public enum Theme {
     SURFACE(0xFFFFFF, 0x1E2228),
-    PANEL(0xF4F6F8, 0x272C34),
+    PANEL(0xF1F4F7, 0x272C34),
     LINE(0xE2E6EB, 0x39404A),
     TEXT(0x1F2933, 0xE4E7EB),
-    MUTED(0x616E7C, 0x9AA5B1),
+    MUTED(0x5A6775, 0xAAB4BF),
     ACCENT(0x0067A3, 0x6CB8E8),
     SELECTED(0xDCEBF7, 0x2D4760),
     CHANGED(0xFFF4D6, 0x4A4022),
     BEST(0xDDF3EA, 0x1F4538),
-    ALERT(0xB3400A, 0xF5A273);
+    GOOD(0x0B7552, 0x6FD3AE),
+    WARNING(0x8A5A00, 0xF2C265),
+    WARNING_FILL(0xFFF5DC, 0x3F3620),
+    /** A risk or an error. */
+    ALERT(0xB91C1C, 0xFF9A91),
+    ALERT_FILL(0xFDECEC, 0x47262A);
+
+    /** The margin of a page, and the space between its cards. */
+    public static final int GAP = 8;
+
+    private static final int CORNER = 10;
     private static boolean dark;
     private final int byDay;
     private final int byNight;
@@ -88,6 +102,22 @@ public enum Theme {
         return font(1, SWT.BOLD);
     }
 
+    public static int lineHeight(Control control, Font font) {
+        return extent(control, font, "Ag").y;
+    }
+
+    public static int textWidth(Control control, Font font, String text) {
+        return extent(control, font, text).x;
+    }
+
+    private static Point extent(Control control, Font font, String text) {
+        var gc = new GC(control);
+        gc.setFont(font);
+        Point extent = gc.stringExtent(text);
+        gc.dispose();
+        return extent;
+    }
+
     public static ImageDescriptor icon(String name) {
         return ImageDescriptor.createFromURL(
                 Objects.requireNonNull(FrameworkUtil.getBundle(Theme.class).getEntry("icons/" + name + ".svg"), name));
@@ -112,6 +142,40 @@ public enum Theme {
                 .applyTo(box);
         return box;
     }
+    /** Creates the ground of a page, on which cards lie in one column. */
+    public static Composite ground(Composite parent) {
+        Composite ground = fill(PANEL.box(parent, 1, GAP));
+        ((GridLayout) ground.getLayout()).verticalSpacing = GAP;
+        return ground;
+    }
+
+    /** Creates a card with rounded corners. A margin of 4 or more keeps its children off the corners. */
+    public static Composite card(Composite parent, int columns, int margin) {
+        Composite card = SURFACE.box(parent, columns, margin);
+        card.addPaintListener(event -> {
+            event.gc.setBackground(parent.getBackground());
+            event.gc.fillRectangle(card.getClientArea());
+            paintCard(event.gc, card.getClientArea(), card.getBackground());
+        });
+        card.addListener(SWT.Resize, event -> card.redraw());
+        return card;
+    }
+
+    public static void paintCard(GC gc, Rectangle area, Color fill) {
+        gc.setAntialias(SWT.ON);
+        gc.setBackground(fill);
+        gc.fillRoundRectangle(area.x, area.y, area.width - 1, area.height - 1, CORNER, CORNER);
+        gc.setForeground(LINE.colour());
+        gc.drawRoundRectangle(area.x, area.y, area.width - 1, area.height - 1, CORNER, CORNER);
+    }
+
+    /** Creates the title of a card, in a parent that has a grid layout. */
+    public static Label heading(Composite parent, String text) {
+        Label heading = across(TEXT.label(parent, text));
+        heading.setFont(bold());
+        return heading;
+    }
+
     /** Creates a row for links and buttons, which is as wide as its parent and wraps. */
     public Composite bar(Composite parent) {
         Composite bar = across(box(parent, 1, 0));

@@ -1,10 +1,13 @@
 package org.nightline.ui.widgets.result;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
@@ -13,158 +16,255 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.results.Figure;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.plot.Pen;
 import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.UnitLabels;
 
-/** A result's headline figures, large, in a row that wraps. */
+/** Headline figures as one row of cards, each with what it assumes. Where the row is too narrow for all, the last are left out. */
 public final class Tiles extends Canvas {
-    private static final int MARGIN = 14;
-    private static final int GAP = 20;
-    /** The widths that labels and caveats are tried at, from the widest. */
-    private static final List<Integer> TEXT_WIDTHS = List.of(10_000, 220, 180, 150, 120, 90);
+    private static final int PADDING = 10;
+    private static final int TOP = 6;
+    private static final int WIDEST = 300;
 
-    private record Tile(Figure figure, List<String> label, List<String> caveat, Rectangle bounds, int valueTop) {}
+    /** The lines that a label, a value in words and a caveat may take, and the size of a number. */
+    private record Form(int label, int words, int caveat, double scale) {}
 
+    /** From the lowest row to the narrowest. */
+    private static final List<Form> FORMS = List.of(
+            new Form(1, 1, 1, 1.7),
+            new Form(1, 2, 2, 1.7),
+            new Form(2, 2, 1, 1.7),
+            new Form(2, 2, 2, 1.7),
+            new Form(2, 2, 2, 1.4),
+            new Form(2, 2, 3, 1.4),
+            new Form(3, 3, 3, 1.2),
+            new Form(3, 3, 4, 1.2));
+
+    private record Tile(
+            Figure figure, int left, int width, List<String> label, List<String> value, List<String> caveat) {}
+
+    private record Row(List<Tile> tiles, Form form, int valueTop, int height) {}
+
+    /** Measuring text is slow, and a layout asks for the same words many times. */
+    private final Map<Font, Map<String, Integer>> measured = new HashMap<>();
+
+    private final Map<Integer, Row> rowsByWidth = new HashMap<>();
     private List<Figure> figures = List.of();
     private DisplayUnits units = DisplayUnits.METRIC;
-    private List<Tile> painted = List.of();
+    private Point tallest = new Point(0, 0);
 
     public Tiles(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
-        setBackground(Theme.SURFACE.colour());
-        addPaintListener(event -> {
-            painted = arrange(event.gc, getSize().x);
-            painted.forEach(tile -> paint(event.gc, tile));
-        });
+        setBackground(parent.getBackground());
+        addPaintListener(event -> row(getSize().x).tiles().forEach(tile -> paint(event.gc, row(getSize().x), tile)));
+        addListener(SWT.Resize, event -> redraw());
         addListener(
                 SWT.MouseHover,
-                event -> setToolTipText(painted.stream()
-                        .filter(tile -> tile.bounds().contains(event.x, event.y))
-                        .map(tile -> tile.figure().note())
+                event -> setToolTipText(row(getSize().x).tiles().stream()
+                        .filter(tile -> event.x >= tile.left() && event.x < tile.left() + tile.width())
+                        .map(tile -> Theme.literal(tile.figure().note()))
                         .findFirst()
                         .orElse("")));
+        getAccessible()
+                .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = figures.stream()
+                        .map(figure -> String.join(" ", figure.label(), figure.format(units), figure.caveat()))
+                        .collect(Collectors.joining("\n"))));
     }
 
     public void show(List<Figure> shown, DisplayUnits shownIn) {
+        if (!shown.stream()
+                .map(Figure::id)
+                .toList()
+                .equals(figures.stream().map(Figure::id).toList())) {
+            tallest = new Point(0, 0);
+            measured.clear();
+        }
         figures = shown;
         units = shownIn;
-        requestLayout();
+        rowsByWidth.clear();
+        if (computeSize(getSize().x, SWT.DEFAULT).y != getSize().y) {
+            requestLayout();
+        }
         redraw();
     }
 
+    /** Returns how many of the figures have no room in the row. */
+    public int leftOut() {
+        return figures.size() - row(getSize().x).tiles().size();
+    }
+
+    /** The row never shrinks while it shows the same figures, so that what lies below it stays still as the user types. */
     @Override
     public Point computeSize(int width, int height, boolean changed) {
-        var gc = new GC(this);
-        int needed = heightOf(arrange(gc, Math.max(width, 200)));
-        gc.dispose();
-        return new Point(Math.max(width, 60), needed);
-    }
-
-    /** Returns the lowest arrangement. Wrapping long labels takes a line, but may save a whole row of tiles. */
-    private List<Tile> arrange(GC gc, int width) {
-        return TEXT_WIDTHS.stream()
-                .map(textWidth -> arrange(gc, width, textWidth))
-                .min(Comparator.comparingInt(Tiles::heightOf))
-                .orElseThrow();
-    }
-
-    private static int heightOf(List<Tile> tiles) {
-        return tiles.isEmpty()
-                ? 10
-                : tiles.getLast().bounds().y + tiles.getLast().bounds().height + 2;
-    }
-
-    private List<Tile> arrange(GC gc, int width, int textWidth) {
-        gc.setFont(large());
-        int valueHeight = gc.getFontMetrics().getHeight();
-        int[] valueWidths =
-                figures.stream().mapToInt(figure -> valueWidth(gc, figure)).toArray();
-        var pen = new ScreenPen(gc);
-        int line = (int) pen.lineHeight();
-        List<List<String>> labels = new ArrayList<>();
-        List<List<String>> caveats = new ArrayList<>();
-        for (int i = 0; i < figures.size(); i++) {
-            labels.add(wrap(pen, figures.get(i).label(), Math.max(textWidth, valueWidths[i])));
-            caveats.add(wrap(pen, figures.get(i).caveat(), Math.max(textWidth, valueWidths[i])));
+        int needed = row(width).height();
+        if (needed > 0) {
+            tallest = new Point(width, width == tallest.x ? Math.max(needed, tallest.y) : needed);
         }
-        int above = line * labels.stream().mapToInt(List::size).max().orElse(0);
-        int height = above
-                + valueHeight
-                + line * caveats.stream().mapToInt(List::size).max().orElse(0);
-        List<Tile> tiles = new ArrayList<>();
-        int x = MARGIN;
-        int y = 8;
-        for (int i = 0; i < figures.size(); i++) {
-            int room = (int) Stream.concat(labels.get(i).stream(), caveats.get(i).stream())
-                    .mapToDouble(pen::width)
-                    .reduce(valueWidths[i], Math::max);
-            if (x > MARGIN && x + room > width) {
-                x = MARGIN;
-                y += height + 4;
+        return new Point(Math.max(width, 60), needed > 0 ? tallest.y : 1);
+    }
+
+    private Row row(int width) {
+        if (figures.isEmpty() || width < 100) {
+            return new Row(List.of(), FORMS.getFirst(), 0, 0);
+        }
+        return rowsByWidth.computeIfAbsent(width, this::arrange);
+    }
+
+    private Row arrange(int width) {
+        for (int count = figures.size(); ; count--) {
+            for (Form form : FORMS) {
+                int[] least = figures.stream()
+                        .limit(count)
+                        .mapToInt(figure -> leastWidth(figure, form))
+                        .toArray();
+                int room = width - Theme.GAP * (count - 1);
+                if (IntStream.of(least).sum() <= room || count == 1 && form == FORMS.getLast()) {
+                    return place(form, share(least, room));
+                }
             }
-            tiles.add(new Tile(
-                    figures.get(i), labels.get(i), caveats.get(i), new Rectangle(x, y, room, height), y + above));
-            x += room + GAP;
         }
-        return tiles;
     }
 
-    /** Wraps a text into two lines at most, and takes more room than it is given if it must. */
-    private static List<String> wrap(Pen pen, String text, int room) {
-        List<String> lines = text.isEmpty() ? List.of() : pen.wrap(text, room);
-        return lines.size() <= 2 ? lines : wrap(pen, text, room + 15);
+    /** Widens the narrowest tiles first, so that the tiles are as equal as their texts allow. */
+    private static int[] share(int[] least, int room) {
+        int level = WIDEST;
+        while (level > 0 && IntStream.of(atLeast(least, level)).sum() > room) {
+            level--;
+        }
+        int[] widths = atLeast(least, level);
+        if (level < WIDEST) {
+            widths[widths.length - 1] += room - IntStream.of(widths).sum();
+        }
+        return widths;
     }
 
-    private int valueWidth(GC gc, Figure figure) {
-        gc.setFont(fontOf(figure));
-        int number = gc.stringExtent(figure.number(units)).x;
-        gc.setFont(Theme.small());
-        return number + gc.stringExtent(" " + units.symbol(figure.unit())).x;
+    private static int[] atLeast(int[] widths, int level) {
+        return IntStream.of(widths).map(width -> Math.max(width, level)).toArray();
     }
 
-    private void paint(GC gc, Tile tile) {
-        var pen = new ScreenPen(gc);
+    private Row place(Form form, int[] widths) {
+        List<Tile> tiles = new ArrayList<>();
+        int left = 0;
+        for (int i = 0; i < widths.length; i++) {
+            Figure figure = figures.get(i);
+            int room = widths[i] - 2 * PADDING;
+            tiles.add(new Tile(
+                    figure,
+                    left,
+                    widths[i],
+                    wrap(figure.label(), Theme.small(), room),
+                    figure.amount().isPresent()
+                            ? List.of(figure.number(units))
+                            : wrap(figure.number(units), fontOf(figure, form), room),
+                    wrap(figure.caveat(), Theme.small(), room)));
+            left += widths[i] + Theme.GAP;
+        }
+        int line = Theme.lineHeight(this, Theme.small());
+        int valueTop = TOP
+                + line
+                        * tiles.stream()
+                                .mapToInt(tile -> tile.label().size())
+                                .max()
+                                .orElse(0);
+        int below = tiles.stream()
+                .mapToInt(tile -> valueHeight(tile, form) + line * tile.caveat().size())
+                .max()
+                .orElse(0);
+        return new Row(tiles, form, valueTop, valueTop + below + TOP + 1);
+    }
+
+    private int valueHeight(Tile tile, Form form) {
+        return Math.max(
+                Theme.lineHeight(this, Theme.font(form.scale(), SWT.BOLD)),
+                tile.value().size() * Theme.lineHeight(this, fontOf(tile.figure(), form)));
+    }
+
+    private int leastWidth(Figure figure, Form form) {
+        int value = figure.amount().isPresent()
+                ? width(figure.number(units), fontOf(figure, form)) + width(unitOf(figure), Theme.small())
+                : leastWidth(figure.number(units), fontOf(figure, form), form.words());
+        int texts = Math.max(
+                leastWidth(figure.label(), Theme.small(), form.label()),
+                leastWidth(figure.caveat(), Theme.small(), form.caveat()));
+        return Math.max(value, texts) + 2 * PADDING;
+    }
+
+    private int leastWidth(String text, Font font, int lines) {
+        int[] parts = parts(text).stream().mapToInt(part -> width(part, font)).toArray();
+        int room = Math.max(
+                IntStream.of(parts).max().orElse(0), IntStream.of(parts).sum() / lines);
+        while (wrap(text, font, room).size() > lines) {
+            room += 4;
+        }
+        return room;
+    }
+
+    /** Returns the pieces between which a line may end. */
+    private static List<String> parts(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split("(?<=[ \\p{IsHan}])|(?<=\\p{L}-)"));
+    }
+
+    private List<String> wrap(String text, Font font, int room) {
+        List<String> lines = new ArrayList<>();
+        int used = 0;
+        for (String part : parts(text)) {
+            if (lines.isEmpty() || used + width(part, font) > room) {
+                lines.add("");
+                used = 0;
+            }
+            lines.add(lines.removeLast() + part);
+            used += width(part, font);
+        }
+        return lines;
+    }
+
+    private int width(String text, Font font) {
+        return measured.computeIfAbsent(font, key -> new HashMap<>())
+                .computeIfAbsent(text, key -> Theme.textWidth(this, font, text));
+    }
+
+    private String unitOf(Figure figure) {
+        return " " + UnitLabels.of(figure.unit(), units);
+    }
+
+    private void paint(GC gc, Row row, Tile tile) {
         Figure figure = tile.figure();
-        int x = tile.bounds().x;
-        gc.setFont(large());
-        int baseline = tile.valueTop() + gc.getFontMetrics().getAscent();
-        int below = tile.valueTop() + gc.getFontMetrics().getHeight();
-        gc.setFont(fontOf(figure));
-        String number = figure.number(units);
-        pen.text(
-                number,
-                x,
-                baseline - gc.getFontMetrics().getAscent(),
-                (figure.isAlarming() ? Theme.ALERT : Theme.TEXT).rgb());
-        double unitLeft = x + pen.width(number);
-        gc.setFont(Theme.small());
-        pen.text(
-                " " + units.symbol(figure.unit()),
-                unitLeft,
-                baseline - gc.getFontMetrics().getAscent(),
-                Theme.MUTED.rgb());
-        for (int i = 0; i < tile.label().size(); i++) {
+        boolean alarming = figure.isAlarming();
+        var pen = new ScreenPen(gc);
+        Theme.paintCard(
+                gc,
+                new Rectangle(tile.left(), 0, tile.width(), getSize().y),
+                (alarming ? Theme.ALERT_FILL : Theme.SURFACE).colour());
+        int left = tile.left() + PADDING;
+        int smallAscent = gc.getFontMetrics().getAscent();
+        paintLines(pen, tile.label(), left, TOP, Theme.MUTED);
+        int below = row.valueTop() + valueHeight(tile, row.form());
+        paintLines(pen, tile.caveat(), left, below, alarming ? Theme.ALERT : Theme.MUTED);
+
+        Font font = fontOf(figure, row.form());
+        gc.setFont(font);
+        int top = (row.valueTop() + below - tile.value().size() * (int) pen.lineHeight()) / 2;
+        int baseline = top + gc.getFontMetrics().getAscent();
+        paintLines(pen, tile.value(), left, top, alarming ? Theme.ALERT : Theme.TEXT);
+        if (figure.amount().isPresent()) {
+            gc.setFont(Theme.small());
             pen.text(
-                    tile.label().get(i),
-                    x,
-                    tile.valueTop() - (tile.label().size() - i) * pen.lineHeight(),
+                    unitOf(figure),
+                    left + width(figure.number(units), font),
+                    baseline - smallAscent,
                     Theme.MUTED.rgb());
         }
-        for (int i = 0; i < tile.caveat().size(); i++) {
-            pen.text(
-                    tile.caveat().get(i),
-                    x,
-                    below + i * pen.lineHeight(),
-                    (figure.isAlarming() ? Theme.ALERT : Theme.MUTED).rgb());
+    }
+
+    private static void paintLines(ScreenPen pen, List<String> lines, int left, int top, Theme ink) {
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(lines.get(i), left, top + i * pen.lineHeight(), ink.rgb());
         }
     }
 
-    private static Font large() {
-        return Theme.font(1.5, SWT.BOLD);
-    }
-
-    private static Font fontOf(Figure figure) {
-        return figure.amount().isPresent() ? large() : Theme.font(1.25, SWT.BOLD);
+    private static Font fontOf(Figure figure, Form form) {
+        return Theme.font(
+                figure.amount().isPresent() ? form.scale() : form.words() == 1 ? 1.3 : form.scale() > 1.5 ? 1.1 : 1,
+                SWT.BOLD);
     }
 }

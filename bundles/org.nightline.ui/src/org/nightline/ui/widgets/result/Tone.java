@@ -1,0 +1,44 @@
+package org.nightline.ui.widgets.result;
+
+import org.eclipse.swt.graphics.Image;
+import org.nightline.core.results.Finding;
+import org.nightline.core.results.Severity;
+import org.nightline.ui.widgets.Theme;
+
+/** How serious a statement is, the most serious first. Each tone has its own icon, so that colour is not the only sign. */
+public enum Tone {
+    RISK(Theme.ALERT, Theme.ALERT_FILL, "error"),
+    WARNING(Theme.WARNING, Theme.WARNING_FILL, "warning"),
+    NOTE(Theme.ACCENT, Theme.SURFACE, "info"),
+    GOOD(Theme.GOOD, Theme.SURFACE, "good");
+
+    private final Theme ink;
+    private final Theme fill;
+    private final String icon;
+
+    Tone(Theme ink, Theme fill, String icon) {
+        this.ink = ink;
+        this.fill = fill;
+        this.icon = icon;
+    }
+
+    /** A broken limit is a risk, as an error is. */
+    public static Tone of(Finding finding) {
+        if (finding.isBreach() || finding.severity() == Severity.ERROR) {
+            return RISK;
+        }
+        return finding.severity() == Severity.WARNING ? WARNING : NOTE;
+    }
+
+    public Theme ink() {
+        return ink;
+    }
+
+    public Theme fill() {
+        return fill;
+    }
+
+    public Image image() {
+        return Theme.image(icon);
+    }
+}
