@@ -40,7 +40,10 @@ public interface Snapshot {
     default <T> T get(Setting<T> setting) {
         return find(setting)
                 .orElseThrow(() -> new Refusal(
-                        msg("Enter {setting}.", setting.quotedLabel()).followedBy(setting.helpMessage()), setting));
+                        msg("Enter {setting}.", setting.quotedLabel())
+                                .inReports(msg("{setting} is not known.", setting.quotedLabel()))
+                                .followedByInstruction(setting.helpMessage()),
+                        setting));
     }
 
     /** Whether someone gave the value, here or further up, rather than the default standing. */

@@ -59,6 +59,13 @@ public final class Message {
         }
     }
 
+    private record ByReader(Message forUser, Message forReport) implements Form {
+        @Override
+        public String text() {
+            return forUser.text();
+        }
+    }
+
     /** Is known by its English, which it keeps, since a finding is compared as well as shown. */
     private static final class Deferred implements Form {
         private final Supplier<String> source;
@@ -191,6 +198,39 @@ public final class Message {
         return sentences(this, more).withBrief(brief());
     }
 
+    /** Adds a sentence that tells the user what to do in Nightline. A report leaves that sentence out. */
+    public Message followedByInstruction(Message instruction) {
+        return followedBy(instruction.inReports(EMPTY));
+    }
+
+    /** Gives this message the wording that a report uses instead, for a client who does not have the software. */
+    public Message inReports(Message wording) {
+        return new Message(new ByReader(this, wording), code, brief);
+    }
+
+    /** Returns this message as a report words it: without any instruction for the software, however deep that lies. */
+    public Message forReport() {
+        Message worded = switch (form) {
+            case ByReader either -> either.forReport.forReport();
+            case Pattern pattern -> new Message(new Pattern(pattern.english, forReport(pattern.arguments)));
+            case Listed listed -> new Message(new Listed(forReport(listed.items), listed.alternatives));
+            case Joined joined -> joined(joined.separator, forReport(joined.items));
+            case Placed placed ->
+                placed.message.forReport().isEmpty()
+                        ? EMPTY
+                        : placed.message.forReport().at(placed.place);
+            case Verbatim verbatim -> this;
+            case Deferred deferred -> this;
+        };
+        return new Message(worded.form, code, brief.map(Message::forReport));
+    }
+
+    private static List<Object> forReport(List<Object> arguments) {
+        return arguments.stream()
+                .map(argument -> argument instanceof Message message ? message.forReport() : argument)
+                .toList();
+    }
+
     /** Returns the short form, or this message where it has none. */
     public Message brief() {
         return brief.orElse(this);
@@ -227,6 +267,7 @@ public final class Message {
             case Joined joined ->
                 joined.items.stream().map(Message::patternKeyOf).distinct().toList();
             case Placed placed -> placed.message.patternKey();
+            case ByReader either -> either.forUser.patternKey();
             case Verbatim verbatim -> verbatim;
             case Deferred deferred -> deferred;
         };

@@ -306,7 +306,7 @@ public record ZoneReadings(
                                 msg(
                                                 "The zone's inflow is calculated as {formula}, but there is no period in which all of these meters have readings.",
                                                 terms)
-                                        .followedBy(
+                                        .followedByInstruction(
                                                 msg(
                                                         "If a campaign measured the whole inflow in place of the boundary meters, set that campaign aside.")))
                         .aboutReadings());
@@ -338,7 +338,7 @@ public record ZoneReadings(
                             ? msg(
                                             "The meter “{meter}” measures flow out of this zone, but no meter measures flow into the zone.",
                                             meters.getFirst().name())
-                                    .followedBy(msg("Add an inlet meter on the utility's Meters page."))
+                                    .followedByInstruction(msg("Add an inlet meter on the utility's Meters page."))
                             : msg(
                                             "Every meter in the campaign “{campaign}” is subtracted from the inflow.",
                                             campaign.nameMessage())
@@ -349,7 +349,8 @@ public record ZoneReadings(
             if (meter.shared() && meter.parts().isEmpty()) {
                 throw new Refusal(
                         msg("The meter “{meter}” has no readings yet, so the zone's inflow is not known.", meter.name())
-                                .followedBy(msg("Import a file that has a flow channel with the meter's name.")),
+                                .followedByInstruction(
+                                        msg("Import a file that has a flow channel with the meter's name.")),
                         Finding.READINGS);
             }
         }

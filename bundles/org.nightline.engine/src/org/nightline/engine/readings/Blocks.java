@@ -106,7 +106,7 @@ public final class Blocks {
     private static Refusal damaged() {
         return new Refusal(
                 msg("Some readings in the project file are missing or damaged.")
-                        .followedBy(
+                        .followedByInstruction(
                                 msg(
                                         "Go back to a backup copy of the project, or delete the affected campaign and import its logger file again.")),
                 Finding.READINGS);

@@ -81,7 +81,7 @@ public final class Packing {
     static Refusal damaged() {
         return new Refusal(
                 msg("Some readings in the project are damaged.")
-                        .followedBy(msg("Delete the affected campaign and import its logger file again.")),
+                        .followedByInstruction(msg("Delete the affected campaign and import its logger file again.")),
                 Finding.READINGS);
     }
 

@@ -69,7 +69,8 @@ public final class Spans {
                 if (!(Math.abs(value) <= Double.MAX_VALUE)) {
                     throw new Refusal(
                             msg("A reading is too large to be used in a calculation.")
-                                    .followedBy(msg("Check the unit, pulse weight and multiplier of its channel.")),
+                                    .followedByInstruction(
+                                            msg("Check the unit, pulse weight and multiplier of its channel.")),
                             Finding.READINGS);
                 }
                 series.add(place ? clock.instant(start) : start, place ? clock.instant(end) : end, value);

@@ -30,9 +30,13 @@ public sealed interface Outcome {
         static Failed of(Message title, Throwable fault) {
             return new Failed(
                     Finding.error(msg(
-                            "The analysis “{analysis}” failed. This is a fault in the analysis, not in your data: {fault}",
-                            title,
-                            fault.toString())),
+                                    "The analysis “{analysis}” failed. This is a fault in the analysis, not in your data: {fault}",
+                                    title,
+                                    fault.toString())
+                            .inReports(msg(
+                                    "The analysis “{analysis}” gave no result, because of a fault in the software: {fault}",
+                                    title,
+                                    fault.toString()))),
                     fault);
         }
     }

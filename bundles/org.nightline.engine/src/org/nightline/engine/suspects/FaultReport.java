@@ -29,7 +29,7 @@ public record FaultReport(String channel, Series series) {
                 ? msg(
                                 "{count, plural, one {# suspect reading is} other {# suspect readings are}} left out of the results.",
                                 readings)
-                        .followedBy(
+                        .followedByInstruction(
                                 msg("If the readings are correct, the period can be accepted on the campaign's page."))
                 : msg(
                         "{count, plural, one {# suspect reading is} other {# suspect readings are}} kept in the results, because of the setting {setting}.",
@@ -105,7 +105,8 @@ public record FaultReport(String channel, Series series) {
                                         DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
                                 : Optional.empty();
         return doubt.map(problem -> Finding.warning(problem.followedBy(
-                        msg("Check the channel's unit, which can be corrected on the campaign's page.")))
+                        msg("Check the channel's unit, which can be corrected on the campaign's page.")
+                                .inReports(msg("The unit of the readings should be checked."))))
                 .aboutReadings());
     }
 

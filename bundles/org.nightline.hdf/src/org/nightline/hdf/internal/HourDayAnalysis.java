@@ -92,8 +92,10 @@ public final class HourDayAnalysis implements Analysis {
                 factor(input, days, result);
             }
         } else {
-            Message message = msg(
-                    "The hour-day factor needs at least one day of pressure at the average zone point (AZP). Import a logger file, or assign the AZP pressure role to a channel.");
+            Message message =
+                    msg("The hour-day factor needs at least one day of pressure at the average zone point (AZP).")
+                            .followedByInstruction(
+                                    msg("Import a logger file, or assign the AZP pressure role to a channel."));
             if (!AverageZonePoint.hasInput(input)) {
                 throw new Refusal(message, Finding.READINGS);
             }
@@ -125,8 +127,10 @@ public final class HourDayAnalysis implements Analysis {
         }
         if (days.isEmpty()) {
             throw new Refusal(
-                    msg(
-                            "No day has 24 complete hours of pressure at the average zone point (AZP). Log the pressure from midnight to midnight, and check whether readings have been excluded."),
+                    msg("No day has 24 complete hours of pressure at the average zone point (AZP).")
+                            .followedByInstruction(
+                                    msg(
+                                            "Log the pressure from midnight to midnight, and check whether readings have been excluded.")),
                     Finding.READINGS);
         }
         if (days.size() < logged.size()) {

@@ -239,8 +239,10 @@ final class LeakDetectionRemedy {
                 : Optional.of(
                         msg("More than half of the inflow is counted as leakage, and no large night user is recorded.")
                                 .followedBy(
-                                        msg(
-                                                "A factory, a tank or an open boundary would give the same readings, so these should be ruled out before a survey. If there are none, the large night users can be recorded as 0.")));
+                                        msg("A factory, a tank or an open boundary would give the same readings, so these should be ruled out before a survey.")
+                                                .followedByInstruction(
+                                                        msg(
+                                                                "If there are none, the large night users can be recorded as 0."))));
     }
 
     private List<Setting<Double>> missingPrices() {

@@ -231,8 +231,9 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     private static Series inflow(Snapshot input) {
         return input.series(Role.INFLOW)
                 .orElseThrow(() -> new Refusal(
-                        msg(
-                                "The zone has no inflow readings. Import a logger file, or give one of the zone's channels the role “Inflow”."),
+                        msg("The zone has no inflow readings.")
+                                .followedByInstruction(msg(
+                                        "Import a logger file, or give one of the zone's channels the role “Inflow”.")),
                         Finding.READINGS));
     }
 

@@ -101,8 +101,10 @@ final class RepairJobOutcomes {
                                 msg("Measured from"),
                                 outcome -> outcome.basis().label())
                         .whenEmpty(
-                                msg(
-                                        "No repair jobs are recorded. They can be added on the zone's first page, or imported from a table of zone, date and note."))
+                                msg("No repair jobs are recorded.")
+                                        .followedByInstruction(
+                                                msg(
+                                                        "They can be added on the zone's first page, or imported from a table of zone, date and note.")))
                         .build());
         if (!outcomes.isEmpty()) {
             result.add(

@@ -64,16 +64,17 @@ final class NrwWarnings {
         }
         if (zone.months().stream().allMatch(month -> month.logged() == 0)) {
             return msg("The zone has billing, but no inflow readings.")
-                    .followedBy(
+                    .followedByInstruction(
                             msg(
                                     "If its name is spelt differently in the logger files, its billing can be moved to that zone."));
         }
         return msg("No month has both enough inflow readings and complete billing.")
-                .followedBy(msg("The table of months shows what each month lacks."));
+                .followedByInstruction(msg("The table of months shows what each month lacks."));
     }
 
     static Message noBilling() {
         return msg("No billing has been imported.")
+                .inReports(msg("No billing data is available."))
                 .followedBy(
                         msg(
                                 "Non-revenue water (NRW) needs monthly billed totals for each zone, or customers' bills or meter readings."));

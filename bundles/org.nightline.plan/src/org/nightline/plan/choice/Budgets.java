@@ -32,7 +32,8 @@ public final class Budgets {
             int year = (int) row.value(0);
             if (entered.put(year, row.value(1)) != null) {
                 throw new Refusal(
-                        msg("The year {year} has two budgets. Give each year once.", String.valueOf(year)),
+                        msg("The year {year} has two budgets.", String.valueOf(year))
+                                .followedByInstruction(msg("Give each year once.")),
                         PlanSettings.BUDGETS);
             }
         }
@@ -49,7 +50,8 @@ public final class Budgets {
         }
         if (money.length > MOST_YEARS) {
             throw new Refusal(
-                    msg("A plan covers at most {count} years. Check the years of the budgets.", MOST_YEARS),
+                    msg("A plan covers at most {count} years.", MOST_YEARS)
+                            .followedByInstruction(msg("Check the years of the budgets.")),
                     PlanSettings.BUDGETS);
         }
         committed = new double[money.length];

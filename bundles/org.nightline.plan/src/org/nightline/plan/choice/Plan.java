@@ -118,9 +118,10 @@ public final class Plan {
         if (chosen.money * (1 + 1e-12) < chosen.leastCost) {
             throw new Refusal(
                     msg(
-                            "The actions that must always be included cost {cost}, which is over the budget of {budget} that is available for them. Raise the budget, or include fewer actions.",
-                            input.units().quantity(chosen.leastCost, Unit.MONEY),
-                            input.units().quantity(chosen.money, Unit.MONEY)),
+                                    "The actions that must always be included cost {cost}, which is over the budget of {budget} that is available for them.",
+                                    input.units().quantity(chosen.leastCost, Unit.MONEY),
+                                    input.units().quantity(chosen.money, Unit.MONEY))
+                            .followedByInstruction(msg("Raise the budget, or include fewer actions.")),
                     PlanSettings.FORCE_IN);
         }
         years.add(chosen);

@@ -76,7 +76,8 @@ public final class PlanAnalysis implements Analysis, Planner {
         Plan plan = Plan.of(input, cancellation);
         if (plan.zones.isEmpty()) {
             throw new Refusal(
-                    msg("This utility has no zones to plan for. Import the logger files of its zones first."),
+                    msg("This utility has no zones to plan for.")
+                            .followedByInstruction(msg("Import the logger files of its zones first.")),
                     Finding.READINGS);
         }
         var tablesAndCharts = new PlanTablesAndCharts(plan, input.units());

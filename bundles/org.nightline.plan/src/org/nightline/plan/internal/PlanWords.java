@@ -291,7 +291,9 @@ record PlanWords(Plan plan, DisplayUnits units) {
         }
         return text.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Message.sentences(Message.sentences(text), msg("See “Missing data” in the plan.")));
+                : Optional.of(Message.sentences(
+                        Message.sentences(text),
+                        msg("See “Missing data” in the plan.").inReports(msg("See “Data quality”."))));
     }
 
     private List<String> leftOutFor(ZoneChoices.Reason reason) {

@@ -93,8 +93,10 @@ public final class DayScreening {
         logged = whole(metered.stream().map(LoggedDay::withPressures).toList());
         if (logged.isEmpty()) {
             throw new Refusal(
-                    msg(
-                            "No day has 24 complete hours of the inflow and all three pressures. Log them together from midnight to midnight, and check whether readings have been excluded."),
+                    msg("No day has 24 complete hours of the inflow and all three pressures.")
+                            .followedByInstruction(
+                                    msg(
+                                            "Log them together from midnight to midnight, and check whether readings have been excluded.")),
                     Finding.READINGS);
         }
         metered.forEach(day -> leftOut.put(day.date(), Reason.INCOMPLETE));

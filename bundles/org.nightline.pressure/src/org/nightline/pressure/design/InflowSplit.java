@@ -57,8 +57,9 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
         if (law.favad() && !LeakageLaw.suitsFavad(law.n1())) {
             throw new Refusal(
                     msg(
-                            "The FAVAD leakage law applies only to an N1 from 0.5 to 1.5, but N1 is {value}. Check N1, or use the N1 law.",
-                            Message.deferred(() -> TypedNumber.editable(law.n1()))),
+                                    "The FAVAD leakage law applies only to an N1 from 0.5 to 1.5, but N1 is {value}.",
+                                    Message.deferred(() -> TypedNumber.editable(law.n1())))
+                            .followedByInstruction(msg("Check N1, or use the N1 law.")),
                     ValveSettings.LAW);
         }
         double minimum = input.get(ValveSettings.MINIMUM);

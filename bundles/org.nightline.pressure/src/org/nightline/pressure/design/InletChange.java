@@ -97,9 +97,10 @@ record InletChange(int day, double before, double after) {
                         .followedBy(
                                 designed
                                         ? msg("Only the {count} days since that change are used.", daysSince)
-                                        : msg(
-                                                "The PRV settings are tested on the days since that change, but the design day is taken from all the readings. To design on the later days only, set {setting} to “All days”.",
-                                                ValveSettings.DAY.quotedLabel())))
+                                        : msg("The PRV settings are tested on the days since that change, but the design day is taken from all the readings.")
+                                                .followedByInstruction(msg(
+                                                        "To design on the later days only, set {setting} to “All days”.",
+                                                        ValveSettings.DAY.quotedLabel()))))
                 .aboutReadings();
     }
 }

@@ -117,8 +117,10 @@ final class PressureInference {
                     .mapToObj(point -> fit(all.spans(), span -> site.criticalLoss(span, point))
                             .orElseThrow(() -> new Refusal(
                                     msg(
-                                            "The critical point “{name}” has no readings on the days when the inflow, the inlet and the AZP were logged, so its pressure cannot be checked. Log them together, or remove the channel's role.",
-                                            channels.points().get(point).name()),
+                                                    "The critical point “{name}” has no readings on the days when the inflow, the inlet and the AZP were logged, so its pressure cannot be checked.",
+                                                    channels.points().get(point).name())
+                                            .followedByInstruction(
+                                                    msg("Log them together, or remove the channel's role.")),
                                     Finding.READINGS)))
                     .toList();
             fits = Optional.of(new Fits(

@@ -359,11 +359,12 @@ public final class Replay {
                         ? msg(
                                 "The PRV is wide open at those times, and its own head loss is more than the zone can afford.")
                         : designedOnAll
-                                ? msg(
-                                        "Raise the outlet pressure at those times, or leave it blank so that it is optimised.")
-                                : msg(
-                                        "One day of hourly means hides the peaks in demand. To design for those peaks, set {setting} to “All days”.",
-                                        ValveSettings.DAY.quotedLabel()));
+                                ? msg("Raise the outlet pressure at those times, or leave it blank so that it is optimised.")
+                                        .inReports(msg("The outlet pressure must be higher at those times."))
+                                : msg("One day of hourly means hides the peaks in demand.")
+                                        .followedByInstruction(msg(
+                                                "To design for those peaks, set {setting} to “All days”.",
+                                                ValveSettings.DAY.quotedLabel())));
         return Optional.of(
                 Finding.breach(message).about(designedOnAll || wideOpen ? ValveSettings.MINIMUM : ValveSettings.DAY));
     }

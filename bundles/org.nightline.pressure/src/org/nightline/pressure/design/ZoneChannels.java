@@ -57,8 +57,9 @@ public record ZoneChannels(
         if (!missing.isEmpty()) {
             throw new Refusal(
                     msg(
-                                    "Pressure management needs the inflow, and the pressure at the inlet, the average zone point (AZP) and the critical point. These readings are missing: {roles}. Import them, or assign the role to an existing channel.",
+                                    "Pressure management needs the inflow, and the pressure at the inlet, the average zone point (AZP) and the critical point. These readings are missing: {roles}.",
                                     Message.joined(", ", missing))
+                            .followedByInstruction(msg("Import them, or assign the role to an existing channel."))
                             .followedBy(msg(
                                     "Without pressure loggers, {setting} gives a first estimate.",
                                     SiteSettings.SPOT_PRESSURE.quotedLabel())),

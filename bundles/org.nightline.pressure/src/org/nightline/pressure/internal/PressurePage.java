@@ -113,7 +113,7 @@ final class PressurePage {
                 .change(alert)
                 .add(Finding.warning(ValveRemedies.failure(failure, units)
                                 .followedBy(msg("Repair it, and log the pressures again before any other change."))
-                                .followedBy(msg(
+                                .followedByInstruction(msg(
                                         "If the rise was intended, exclude the earlier readings. If the zone has no PRV, say so in {setting}.",
                                         SiteSettings.DEVICE.quotedLabel())))
                         .about(SiteSettings.DEVICE));

@@ -45,8 +45,9 @@ public final class StepTestAnalysis implements Analysis {
                             msg("Stage"),
                             new Rows.Field(msg("AZP pressure"), Amount.of(Unit.PRESSURE, 0.1, 500)),
                             new Rows.Field(msg("Inflow"), Amount.of(Unit.FLOW, 0, 1e7))),
-                    msg(
-                            "Each stage has a steady pressure at the average zone point (AZP) and a steady inflow. Type the values, or select each stage on the campaign's chart."))
+                    msg("Each stage has a steady pressure at the average zone point (AZP) and a steady inflow.")
+                            .followedByInstruction(
+                                    msg("Type the values, or select each stage on the campaign's chart.")))
             .own();
     private static final int MOST_STAGES = 100;
     private static final Unit EXPONENT = Unit.NONE.decimals(2);

@@ -71,8 +71,9 @@ public final class ProgressAnalysis implements Analysis, OverviewContributor, Ba
     public Result run(Snapshot input, Cancellation cancellation) {
         if (!concerns(input)) {
             throw new Refusal(
-                    msg(
-                            "This utility has no programme yet. Approve a plan, import a table of actions, or enter the dates of a baseline."),
+                    msg("This utility has no programme yet.")
+                            .followedByInstruction(msg(
+                                    "Approve a plan, import a table of actions, or enter the dates of a baseline.")),
                     ProgressSettings.TO);
         }
         var progress = new Progress(input, cancellation);

@@ -56,7 +56,8 @@ record UtilityLosses(Snapshot utility, Baseline.Basis basis, List<ZoneLosses> zo
                 .or(() ->
                         programmeStart().map(start -> LocalDate.ofEpochDay(Math.min(lastDay, start.toEpochDay() - 1))))
                 .orElseThrow(() -> new Refusal(
-                        msg("Enter {setting}, or approve a plan.", ProgressSettings.TO.quotedLabel()),
+                        msg("Enter {setting}, or approve a plan.", ProgressSettings.TO.quotedLabel())
+                                .inReports(msg("{setting} is not known.", ProgressSettings.TO.quotedLabel())),
                         ProgressSettings.TO));
         // The median, so that one zone with a long record does not leave all the others without a baseline.
         long usualFirst = (long) Statistics.median(zones.stream()
@@ -90,9 +91,10 @@ record UtilityLosses(Snapshot utility, Baseline.Basis basis, List<ZoneLosses> zo
                 .filter(start -> start.equals(to.plusDays(1))
                         && ProgressSettings.date(utility, ProgressSettings.TO).isEmpty())
                 .map(start -> msg(
-                        "The baseline ends there because the earliest action was approved or started on {start}. Correct that date, or enter {setting}.",
-                        start,
-                        ProgressSettings.TO.quotedLabel()))
+                                "The baseline ends there because the earliest action was approved or started on {start}.",
+                                start)
+                        .followedByInstruction(
+                                msg("Correct that date, or enter {setting}.", ProgressSettings.TO.quotedLabel())))
                 .orElse(Message.EMPTY);
     }
 
@@ -115,8 +117,8 @@ record UtilityLosses(Snapshot utility, Baseline.Basis basis, List<ZoneLosses> zo
                                 "The supply is intermittent, so the night flow does not show leakage. Progress can be measured in non-revenue water (NRW) instead."),
                         ProgressSettings.BASIS)
                 : new Refusal(
-                        msg(
-                                "No zone has a valid night, so leakage is not known. Import the zones' inflow readings first."),
+                        msg("No zone has a valid night, so leakage is not known.")
+                                .followedByInstruction(msg("Import the zones' inflow readings first.")),
                         Finding.READINGS);
     }
 }

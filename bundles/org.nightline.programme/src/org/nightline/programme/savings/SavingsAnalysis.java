@@ -77,9 +77,9 @@ public final class SavingsAnalysis implements Analysis {
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         if (!concerns(input)) {
-            throw new Refusal(
-                    msg(
-                            "This zone has no actions to measure. Approve a plan, or import a table headed Zone, Action, Started and Finished."));
+            throw new Refusal(msg("This zone has no actions to measure.")
+                    .followedByInstruction(
+                            msg("Approve a plan, or import a table headed Zone, Action, Started and Finished.")));
         }
         DailyLeakage leakage = DailyLeakage.of(input);
         Optional<LocalDate> today =

@@ -135,4 +135,21 @@ class MessageTest {
         assertNotEquals(
                 Message.verbatim("Dry").patternKey(), Message.verbatim("Wet").patternKey());
     }
+
+    @Test
+    void aReportLeavesOutInstructionsWhereverTheyLie() {
+        Message stuck = msg("The meter is stuck.").followedByInstruction(msg("Click it."));
+        Message caution = msg("Caution: {text}", stuck.at("Hill"));
+        assertEquals("Caution: Hill: The meter is stuck. Click it.", caution.text());
+        assertEquals("Caution: Hill: The meter is stuck.", caution.forReport().text());
+        Message needed =
+                msg("Enter a price.").inReports(msg("The price is not known.")).followedBy(stuck);
+        assertEquals(
+                "The price is not known. The meter is stuck.",
+                needed.forReport().text());
+        assertEquals("The price is not known.", needed.forReport().brief().text());
+        assertEquals(
+                Message.EMPTY,
+                msg("Click it.").inReports(Message.EMPTY).at("Hill").forReport());
+    }
 }
