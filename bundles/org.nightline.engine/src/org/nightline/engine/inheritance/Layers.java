@@ -7,11 +7,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
+import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Audit;
 import org.nightline.model.Option;
+import org.nightline.model.Project;
 import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -50,15 +54,27 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
                                         Outline.latestAudit(zone.getUtility())
                                                 .map(audit -> Layer.of(Origin.AUDIT, audit))
                                                 .stream(),
-                                        Stream.of(
-                                                Layer.of(Origin.UTILITY, zone.getUtility()),
-                                                Layer.of(
-                                                        Origin.PROJECT,
-                                                        zone.getUtility().getProject())))
+                                        Stream.concat(
+                                                Stream.of(Layer.of(Origin.UTILITY, zone.getUtility())),
+                                                ofProject(zone.getUtility().getProject()).stream()))
                                 .toList(),
                         List.of());
-            default -> new Layers(List.of(Layer.of(Origin.PROJECT, scope)), List.of(), List.of());
+            default ->
+                new Layers(
+                        List.of(Layer.of(Origin.PROJECT, scope)),
+                        profileOf((Project) scope).toList(),
+                        List.of());
         };
+    }
+
+    private static List<Layer> ofProject(Project project) {
+        return Stream.concat(Stream.of(Layer.of(Origin.PROJECT, project)), profileOf(project))
+                .toList();
+    }
+
+    private static Stream<Layer> profileOf(Project project) {
+        return Stream.ofNullable(project.getProfile())
+                .map(copy -> new Layer(Origin.PROFILE, copy.getSettings().map()));
     }
 
     private static List<Layer> own(Zone zone) {
@@ -77,7 +93,7 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
     private static Layers plain(Utility utility) {
         return new Layers(
                 List.of(Layer.of(Origin.UTILITY, utility)),
-                List.of(Layer.of(Origin.PROJECT, utility.getProject())),
+                ofProject(utility.getProject()),
                 utility.getZones().stream().map(Layers::of).toList());
     }
 
@@ -90,6 +106,17 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
         return new Layers(own, Stream.concat(Stream.of(nearest), above.stream()).toList(), zones);
     }
 
+    /** With these values in place of those of the project's profile. */
+    public Layers withProfile(Map<String, String> values) {
+        return new Layers(
+                own,
+                Stream.concat(
+                                above.stream().filter(layer -> layer.origin() != Origin.PROFILE),
+                                Stream.of(new Layer(Origin.PROFILE, values)))
+                        .toList(),
+                zones);
+    }
+
     public Optional<Found> find(Setting<?> setting) {
         return entered(setting).or(() -> standard(setting));
     }
@@ -100,10 +127,55 @@ public record Layers(List<Layer> own, List<Layer> above, List<Layers> zones) {
         return found.isPresent()
                 ? found
                 : switch (setting.reach()) {
-                    case INHERITED -> first(above, setting);
+                    case INHERITED ->
+                        first(above, setting)
+                                .filter(value -> value.origin() != Origin.PROFILE || !isProfileSetAside(setting));
                     case SUMMED -> zones.isEmpty() ? found : sum(setting);
                     case OWN -> found;
                 };
+    }
+
+    /** Tells whether a value that only the profile gives would be wrong here. A cost of water would hide the subject's own sources. */
+    public boolean isProfileSetAside(Setting<?> setting) {
+        return isInOtherCurrency(setting)
+                || setting.key().equals(Common.WATER_COST.key())
+                        && entered(Common.SOURCES)
+                                .filter(found -> found.origin() != Origin.PROFILE)
+                                .isPresent();
+    }
+
+    /** Tells whether only the profile gives a price, and does so in another currency than the subject's. Nothing is ever converted. */
+    public boolean isInOtherCurrency(Setting<?> setting) {
+        return profileCurrency()
+                        .filter(currency -> !currency.equalsIgnoreCase(
+                                nearest(Common.CURRENCY).orElseThrow().text()))
+                        .isPresent()
+                && isPrice(setting)
+                && nearest(setting)
+                        .filter(found -> found.origin() == Origin.PROFILE)
+                        .isPresent();
+    }
+
+    private Optional<Found> nearest(Setting<?> setting) {
+        return first(own, setting).or(() -> first(above, setting));
+    }
+
+    public Optional<String> profileCurrency() {
+        return first(
+                        above.stream()
+                                .filter(layer -> layer.origin() == Origin.PROFILE)
+                                .toList(),
+                        Common.CURRENCY)
+                .map(Found::text);
+    }
+
+    public static boolean isPrice(Setting<?> setting) {
+        Stream<Unit> units = setting.kind() instanceof Rows rows
+                ? rows.fields().stream().map(field -> field.amount().unit())
+                : Stream.of(setting.unit());
+        return units.anyMatch(unit -> !new DisplayUnits(UnitSystem.METRIC, "A")
+                .symbol(unit)
+                .equals(new DisplayUnits(UnitSystem.METRIC, "B").symbol(unit)));
     }
 
     /** How many of a utility's zones have a value of their own. */

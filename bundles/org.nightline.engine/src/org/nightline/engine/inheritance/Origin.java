@@ -14,6 +14,7 @@ public enum Origin {
     UTILITY(msg("utility")),
     ZONES(msg("sum of zones")),
     PROJECT(msg("project")),
+    PROFILE(msg("firm's profile")),
     DEFAULT(msg("default"));
 
     private final Message label;

@@ -49,6 +49,14 @@ final class InputCaveats {
                                     .followedBy(msg("The value and its unit should be checked.")))
                             .about(setting)));
         }
+        Catalog.settingsOf(analysis).stream()
+                .filter(layers::isInOtherCurrency)
+                .findFirst()
+                .ifPresent(price -> caveats.add(Finding.warning(msg(
+                                "The prices in the firm's profile are in {theirs}, so they are not used here, where the currency is {own}.",
+                                layers.profileCurrency().orElseThrow(),
+                                inputs.units().currency()))
+                        .about(price)));
         for (Setting<?> setting : parts.isEmpty() ? List.<Setting<?>>of() : Catalog.settingsOf(analysis)) {
             long count = layers.zonesWith(setting);
             if (count < parts.size()

@@ -146,6 +146,7 @@ final class SettingField {
             case UTILITY -> msg("The value shown is inherited from the utility.");
             case MAP -> msg("The value shown is measured from the mains on the map.");
             case ZONES -> msg("The value shown is the sum over all zones.");
+            case PROFILE -> msg("The value shown comes from the firm's profile.");
             case PROJECT -> msg("The value shown is inherited from the project.");
             case DEFAULT -> msg("The value shown is the default.");
         };
