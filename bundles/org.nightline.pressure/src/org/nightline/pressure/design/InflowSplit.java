@@ -12,6 +12,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
@@ -62,7 +63,7 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
                             .followedByInstruction(msg("Check N1, or use the N1 law.")),
                     ValveSettings.LAW);
         }
-        double minimum = input.get(ValveSettings.MINIMUM);
+        double minimum = input.get(ServiceLevels.MINIMUM);
         double leastOutlet = input.get(SiteSettings.LEAST_OUTLET);
         if (channels.device() == InletDevice.PUMP && channels.upstream().isPresent()) {
             // A pump that stands still passes on its suction pressure.
@@ -83,8 +84,8 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
                 new PressureLimits(
                         minimum,
                         input.find(ValveSettings.NIGHT_MINIMUM).orElse(minimum),
-                        input.find(SiteSettings.FIRE_FLOW).orElse(0.0),
-                        input.get(SiteSettings.FIRE_MINIMUM),
+                        input.find(ServiceLevels.FIRE_FLOW).orElse(0.0),
+                        input.get(ServiceLevels.FIRE_MINIMUM),
                         leastOutlet,
                         isValve && input.entered(ValveSettings.RATIO)
                                 ? input.get(ValveSettings.RATIO)

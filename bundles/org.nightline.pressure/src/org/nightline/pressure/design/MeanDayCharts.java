@@ -9,6 +9,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
@@ -51,7 +52,7 @@ public record MeanDayCharts(ControlEffect effect) {
         PressureLimits site = effect.record().site().limits();
         Proposal alone = Proposal.of(msg("Drag the minimum pressure"));
         chart.add(Marker.draggable(
-                msg("Minimum pressure"), Ink.ALERT, site.minimum(), new Marker.Handle(ValveSettings.MINIMUM, alone)));
+                msg("Minimum pressure"), Ink.ALERT, site.minimum(), new Marker.Handle(ServiceLevels.MINIMUM, alone)));
         if (site.nightMinimum() != site.minimum()) {
             chart.add(Marker.draggable(
                     msg("Minimum pressure at night"),

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.rules.TimeOfDay;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
@@ -366,6 +367,6 @@ public final class Replay {
                                                 "To design for those peaks, set {setting} to “All days”.",
                                                 ValveSettings.DAY.quotedLabel())));
         return Optional.of(
-                Finding.breach(message).about(designedOnAll || wideOpen ? ValveSettings.MINIMUM : ValveSettings.DAY));
+                Finding.breach(message).about(designedOnAll || wideOpen ? ServiceLevels.MINIMUM : ValveSettings.DAY));
     }
 }

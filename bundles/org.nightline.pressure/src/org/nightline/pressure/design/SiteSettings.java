@@ -28,23 +28,6 @@ public final class SiteSettings {
                     msg(
                             "If this is blank, each inflow meter counts as an inlet. Set it to 1 where several meters lie side by side at one inlet."))
             .own();
-    public static final Setting<Double> FIRE_FLOW = Setting.number(
-            "fireFlow",
-            msg("Fire flow"),
-            Unit.FLOW,
-            0,
-            1e5,
-            msg(
-                    "This flow is added to the demand of every time step, and the critical point must then keep the minimum pressure in a fire. If it is blank, no fire flow is checked."));
-    public static final Setting<Double> FIRE_MINIMUM = Setting.number(
-                    "minimumFirePressure",
-                    msg("Minimum pressure in a fire"),
-                    Unit.PRESSURE,
-                    0,
-                    500,
-                    msg(
-                            "The critical point must keep this pressure during the fire flow, and also on the days that are excluded as abnormal."))
-            .byDefault(14.0);
     public static final Setting<Double> LEAST_OUTLET = Setting.number(
                     "leastOutletPressure",
                     msg("Minimum outlet pressure"),

@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.settings.Common;
 
 /**
@@ -26,7 +27,7 @@ public record SpotEstimate(double surplus, double share) {
                             Common.AVERAGE_PRESSURE.quotedLabel()),
                     SiteSettings.SPOT_PRESSURE);
         }
-        double surplus = spot - input.get(ValveSettings.MINIMUM);
+        double surplus = spot - input.get(ServiceLevels.MINIMUM);
         return new SpotEstimate(surplus, surplus > 0 ? 1 - Math.pow(1 - surplus / average, input.get(Common.N1)) : 0);
     }
 

@@ -11,6 +11,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.NightWindow;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
@@ -97,13 +98,6 @@ public final class ValveSettings {
                     msg(
                             "These points give the outlet pressure of a flow-modulated PRV at each inflow. The curve is straight between the points and level beyond them."))
             .own();
-    public static final Setting<Double> MINIMUM = Setting.of(
-                    "minimumPressure",
-                    msg("Minimum pressure"),
-                    METRES,
-                    msg("This is the level of service: the lowest pressure that is allowed at the critical point."))
-            .byDefault(20.0)
-            .usually(5, 60);
     public static final Setting<Double> NIGHT_MINIMUM = Setting.of(
                     "nightMinimumPressure",
                     msg("Minimum pressure at night"),
@@ -321,8 +315,8 @@ public final class ValveSettings {
                     msg("Pressure-reducing valve (PRV)"),
                     CONTROL,
                     SiteSettings.DEVICE,
-                    MINIMUM,
-                    SiteSettings.FIRE_FLOW,
+                    ServiceLevels.MINIMUM,
+                    ServiceLevels.FIRE_FLOW,
                     DAY,
                     ABNORMAL_DAYS,
                     PEAK_MARGIN),
@@ -340,7 +334,7 @@ public final class ValveSettings {
             Section.of(
                             msg("Other pressure limits"),
                             NIGHT_MINIMUM,
-                            SiteSettings.FIRE_MINIMUM,
+                            ServiceLevels.FIRE_MINIMUM,
                             SiteSettings.LEAST_OUTLET,
                             RATIO,
                             LEAST_LOSS)

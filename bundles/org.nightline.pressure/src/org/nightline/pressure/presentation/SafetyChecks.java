@@ -12,6 +12,7 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
@@ -59,7 +60,7 @@ public record SafetyChecks(ZoneDesign design, Replay replay) {
                             "With these settings, the fire flow would take the critical point below the minimum pressure in a fire during {hours}, to as low as {pressure}.",
                             ControlEffect.hours(failing.stream()).wording(),
                             units.quantity(ControlEffect.lowestCritical(failing), Unit.PRESSURE)))
-                    .about(SiteSettings.FIRE_FLOW));
+                    .about(ServiceLevels.FIRE_FLOW));
         }
         if (replay.daysWithoutFireCheck() > 0) {
             findings.add(Finding.warning(msg(
@@ -76,7 +77,7 @@ public record SafetyChecks(ZoneDesign design, Replay replay) {
                                                         "A lower pressure leaves less water for firefighting, so the required flow should be agreed with the fire service.")
                                                 : msg(
                                                         "The loggers show the head loss in the mains that carry today's flow, and not in the street of the fire.")))
-                .about(SiteSettings.FIRE_FLOW));
+                .about(ServiceLevels.FIRE_FLOW));
         return findings;
     }
 

@@ -10,11 +10,10 @@ import java.util.stream.Collectors;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.pressure.design.SiteSettings;
-import org.nightline.pressure.design.ValveSettings;
 import org.nightline.pressure.design.ZoneDesign;
 import org.nightline.pressure.valve.LoggedStep;
 import org.nightline.pressure.valve.Periods;
@@ -92,7 +91,7 @@ public final class ShortfallsToday {
                                     tally.hours(),
                                     tally.days())
                             .followedBy(outcome(steps)))
-                    .about(ValveSettings.MINIMUM));
+                    .about(ServiceLevels.MINIMUM));
         }
         List<LoggedStep> fires = design.basis().logged().fires().stream()
                 .filter(step -> step.present.critical() < step.minimum)
@@ -107,7 +106,7 @@ public final class ShortfallsToday {
                                             units.quantity(fires.getFirst().minimum, Unit.PRESSURE))
                                     : msg("Even today, the fire flow would leave no pressure at the critical point."))
                             .followedBy(outcome(fires)))
-                    .about(SiteSettings.FIRE_FLOW));
+                    .about(ServiceLevels.FIRE_FLOW));
         }
         return findings;
     }
