@@ -1,5 +1,6 @@
 package org.nightline.hydraulics.inp;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 
@@ -26,6 +27,24 @@ public record Changes(double sourceShift, Map<Integer, Double> settings, double[
                 settings,
                 DoubleStream.of(leakArea).map(area -> factor * area).toArray(),
                 DoubleStream.of(leakExpansion).map(slope -> factor * slope).toArray());
+    }
+
+    /** Returns the same changes for an edited copy of their model, in which links may have other indexes. */
+    public Changes carried(Network from, Network to) {
+        Map<String, Integer> indexes = new HashMap<>();
+        to.links().forEach(link -> indexes.put(link.id, indexes.size()));
+        Map<Integer, Double> moved = new HashMap<>();
+        double[] areas = new double[to.links().size()];
+        double[] expansions = new double[areas.length];
+        for (int k = 0; k < leakArea.length; k++) {
+            int index = indexes.get(from.links().get(k).id);
+            areas[index] = leakArea[k];
+            expansions[index] = leakExpansion[k];
+            if (settings.containsKey(k)) {
+                moved.put(index, settings.get(k));
+            }
+        }
+        return new Changes(sourceShift, moved, areas, expansions);
     }
 
     public boolean hasLeaks() {

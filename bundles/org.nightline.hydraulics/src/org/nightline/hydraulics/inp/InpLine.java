@@ -9,7 +9,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.text.Message;
 
 /** One line of an .inp file, without its comment. Its faults name the line. */
-record InpLine(int number, String section, List<String> words) {
+public record InpLine(int number, String section, List<String> words) {
     /** What an id on a line refers to. */
     enum Target {
         NODE,
@@ -29,26 +29,26 @@ record InpLine(int number, String section, List<String> words) {
         }
     }
 
-    int size() {
+    public int size() {
         return words.size();
     }
 
-    String word(int index) {
+    public String word(int index) {
         if (index < 0 || index >= size()) {
             throw fault(msg("The line has too few values."));
         }
         return words.get(index);
     }
     /** Tells whether a word starts with these letters, in any case, which is how EPANET recognises keywords. */
-    boolean is(int index, String start) {
+    public boolean is(int index, String start) {
         return index < size() && words.get(index).regionMatches(true, 0, start, 0, start.length());
     }
 
-    boolean isNumber(int index) {
+    public boolean isNumber(int index) {
         return !Double.isNaN(parse(index));
     }
 
-    double number(int index) {
+    public double number(int index) {
         double value = parse(index);
         if (Double.isNaN(value)) {
             throw fault(msg("''{text}'' is not a number.", word(index)));

@@ -18,23 +18,23 @@ import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
 
 /** The lines of an .inp file, sorted into their sections. */
-final class InpText {
+public final class InpText {
     private static final int LONGEST_LINE = 100_000;
     private static final int LONGEST_COMMENT = 80;
     private static final int MOST_WORDS = 4_000_000;
     private static final List<String> SECTIONS = List.of(
             ("TITLE JUNCTIONS RESERVOIRS TANKS PIPES PUMPS VALVES CONTROLS RULES DEMANDS SOURCES EMITTERS LEAKAGE PATTERNS CURVES QUALITY STATUS ROUGHNESS ENERGY REACTIONS MIXING REPORT TIMES OPTIONS COORDINATES VERTICES LABELS BACKDROP TAGS END")
                     .split(" "));
-    final Charset charset;
-    final String text;
+    public final Charset charset;
+    public final String text;
     /** What stands after the semicolon on a pipe's line, by its id. */
     final Map<String, String> comments = new HashMap<>();
 
     private final Map<String, List<InpLine>> sections = new LinkedHashMap<>();
     /** The number of the line [END], or of the one after the last. */
-    final int end;
+    public final int end;
 
-    InpText(byte[] bytes) {
+    public InpText(byte[] bytes) {
         charset = charset(bytes);
         String whole = new String(bytes, charset).replace("\ufeff", "");
         text = whole.indexOf(0) < 0 ? whole : whole.substring(0, whole.indexOf(0));
@@ -97,7 +97,7 @@ final class InpText {
                 : StandardCharsets.UTF_8;
     }
 
-    private static List<String> words(String line) {
+    public static List<String> words(String line) {
         List<String> words = new ArrayList<>();
         int stop = line.indexOf(';') < 0 ? line.length() : line.indexOf(';');
         for (int at = 0; at < stop; at++) {
@@ -117,7 +117,7 @@ final class InpText {
         return c <= ' ';
     }
 
-    List<InpLine> of(String section) {
+    public List<InpLine> of(String section) {
         return sections.getOrDefault(section, List.of());
     }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.core.results.Finding;
 
 /**
@@ -35,6 +36,15 @@ public record Network(
                 .boxed()
                 .findFirst();
     }
+
+    /** Tells whether any control or rule acts on a link. */
+    public boolean isControlled(int link) {
+        return controls.stream().anyMatch(control -> control.link() == link)
+                || rules.stream()
+                        .flatMap(rule -> Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
+                        .anyMatch(action -> action.link() == link);
+    }
+
     /** Returns the mean head of the highest reservoir. */
     public OptionalDouble sourceHead() {
         return nodes.stream()

@@ -64,12 +64,15 @@ public final class Options {
     public long ruleStep;
     public long clockStart;
     /** How many of the file's units are one of the solver's. */
-    double flow = FLOWS.get("GPM");
+    public double flow = FLOWS.get("GPM");
 
-    double length = 1;
-    double diameter = 12;
-    double pressure;
+    public double length = 1;
+    public double diameter = 12;
+    public double pressure;
     double emitterPressure;
+    /** The unit of pressure that goes with the flow unit in EPANET 2.2, whose metres are of water and not of the fluid. */
+    public double plainPressure;
+
     String defaultPattern = "1";
     private String pressureUnit = "";
     private double gravity = 1;
@@ -78,6 +81,7 @@ public final class Options {
         text.of("OPTIONS").forEach(line -> option(line, notes));
         text.of("TIMES").forEach(this::time);
         emitterPressure = isMetric() ? Network.FOOT : PSI * gravity;
+        plainPressure = (isMetric() ? Network.FOOT : PSI) * gravity;
         pressure = switch (pressureUnit) {
             case "PSI" -> PSI * gravity;
             case "KPA" -> 6.895 * PSI * gravity;
@@ -100,7 +104,7 @@ public final class Options {
         return length != 1;
     }
     /** Returns the factor from the solver's unit of a link's setting to the file's. */
-    double settingScale(Link link) {
+    public double settingScale(Link link) {
         return link.kind.holdsPressure() ? pressure : link.kind == Link.Kind.FCV ? flow : 1;
     }
 

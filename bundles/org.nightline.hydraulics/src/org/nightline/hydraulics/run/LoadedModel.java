@@ -15,6 +15,8 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.hydraulics.edit.Edits;
+import org.nightline.hydraulics.edit.InpEditor;
 import org.nightline.hydraulics.inp.Changes;
 import org.nightline.hydraulics.inp.InpReader;
 import org.nightline.hydraulics.inp.Network;
@@ -52,6 +54,11 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
                 network,
                 new Sparsity(network),
                 network.spread(k -> network.links().get(k).length));
+    }
+
+    /** Returns a copy of the model with these edits, or the model itself where there are none. */
+    public LoadedModel edited(Edits edits) {
+        return edits.changesLinks() || edits.duration().isPresent() ? of(InpEditor.apply(file, network, edits)) : this;
     }
 
     /** Lists the first ten names, and counts the rest. */

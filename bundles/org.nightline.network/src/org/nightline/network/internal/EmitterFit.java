@@ -10,7 +10,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.hydraulics.inp.Emitters;
+import org.nightline.hydraulics.edit.Emitters;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.solver.Leaks;
 

@@ -5,18 +5,19 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Result;
+import org.nightline.hydraulics.edit.InpWriter;
 import org.nightline.hydraulics.inp.Changes;
-import org.nightline.hydraulics.inp.InpWriter;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.Leaks;
 
 /** Exports a model as an EPANET input file, with the settings and the leaks written into it. */
-final class InpExport {
+public final class InpExport {
     private InpExport() {}
 
-    static Document write(Snapshot input, Cancellation cancellation) {
-        LoadedModel model = LoadedModel.of(input);
-        Changes changes = ModelChanges.of(input, model, Result.builder(), cancellation);
+    public static Document write(Snapshot input, Cancellation cancellation) {
+        Scheme.Run run = Scheme.of(input, Result.builder(), cancellation).after();
+        LoadedModel model = run.model();
+        Changes changes = run.changes();
         return InpWriter.write(
                 model.file(),
                 model.network(),

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
@@ -23,10 +22,8 @@ import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Changes;
-import org.nightline.hydraulics.inp.Control;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
-import org.nightline.hydraulics.inp.Rule;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.Leaks;
 
@@ -57,13 +54,7 @@ final class ModelChanges {
                                                         .toList()))),
                                 list));
                 settings.put(index, row.value(0) / (list == NetworkSettings.FLOWS ? Network.CFS : Network.FOOT));
-                if (Stream.concat(
-                                network.controls().stream().map(Control::link),
-                                network.rules().stream()
-                                        .flatMap(rule ->
-                                                Stream.concat(rule.actions().stream(), rule.otherwise().stream()))
-                                        .map(Rule.LinkAction::link))
-                        .anyMatch(link -> link == index)) {
+                if (network.isControlled(index)) {
                     result.add(Finding.warning(msg(
                                     "The model's controls also set the valve ''{valve}'', and they override its new setting whenever they act.",
                                     row.name()))

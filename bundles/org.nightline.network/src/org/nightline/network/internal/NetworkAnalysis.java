@@ -88,10 +88,11 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
 
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
-        LoadedModel model = LoadedModel.of(input);
-        Network network = model.network();
         Result.Builder result = Result.builder();
-        Changes changes = ModelChanges.of(input, model, result, cancellation);
+        Scheme scheme = Scheme.of(input, result, cancellation);
+        LoadedModel model = scheme.after().model();
+        Network network = model.network();
+        Changes changes = scheme.after().changes();
         var tables = new NodeAndLinkTables(network);
         var day = new DaySums(model);
         Leaks leaks = Leaks.of(network, changes);

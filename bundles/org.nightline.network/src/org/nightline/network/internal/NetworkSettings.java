@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
+import java.util.Optional;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Common;
@@ -13,8 +14,8 @@ import org.nightline.core.settings.Setting;
 import org.nightline.core.units.Unit;
 
 /** The settings of the network analysis. */
-final class NetworkSettings {
-    static final Setting<Double> SOURCE_HEAD = Setting.number(
+public final class NetworkSettings {
+    public static final Setting<Double> SOURCE_HEAD = Setting.number(
                     "sourceHead",
                     msg("Source head"),
                     Unit.HEIGHT,
@@ -23,7 +24,7 @@ final class NetworkSettings {
                     msg(
                             "The mean head of the highest reservoir, which is the model's own if this is left blank. Any other reservoirs are raised or lowered by the same amount."))
             .own();
-    static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
+    public static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
                     "valvePressures",
                     msg("Pressure valve settings"),
                     Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
@@ -31,14 +32,42 @@ final class NetworkSettings {
                             "The id and new setting of each pressure-reducing, pressure-sustaining or pressure-breaker valve (PRV, PSV or PBV) that is to change, such as V1:35."))
             .own()
             .alsoCalled("Pressure valves");
-    static final Setting<List<Rows.Row>> FLOWS = Setting.of(
+    public static final Setting<List<Rows.Row>> FLOWS = Setting.of(
                     "valveFlows",
                     msg("Flow control valve settings"),
                     Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7))),
                     msg("The id and new setting of each flow control valve (FCV) that is to change."))
             .own()
             .alsoCalled("Flow control valves");
-    static final Setting<String> LEAKS = Setting.of(
+    public static final Setting<List<Rows.Row>> ADDED_VALVES = Setting.of(
+                    "addedValves",
+                    msg("Added PRVs"),
+                    Rows.named(msg("Pipe"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
+                    msg(
+                            "The pipe and the setting of each new pressure-reducing valve (PRV), such as P12:35. The PRV stands at the downstream end of the pipe, and holds the pressure at the junction there. To fix its direction, name that junction too, as in P12>J7:35."))
+            .own();
+    public static final Setting<String> CLOSED_PIPES = Setting.of(
+                    "closedPipes",
+                    msg("Pipes to close"),
+                    IdList.KIND,
+                    msg("The ids of the pipes or valves that are closed, as at a new zone boundary."))
+            .own();
+    public static final Setting<String> OPENED_PIPES = Setting.of(
+                    "openedPipes",
+                    msg("Pipes to open"),
+                    IdList.KIND,
+                    msg("The ids of the pipes or valves that are fully opened."))
+            .own();
+    public static final Setting<Double> DURATION = Setting.number(
+                    "duration",
+                    msg("Simulation duration"),
+                    Unit.HOURS,
+                    0,
+                    8784,
+                    msg(
+                            "The length of the simulation, which is the model's own if this is left blank. A duration of zero simulates one instant."))
+            .own();
+    public static final Setting<String> LEAKS = Setting.of(
                     "leaks",
                     msg("Leaks"),
                     Choice.among(
@@ -48,7 +77,7 @@ final class NetworkSettings {
                             "The leaks are either used as modelled, or scaled so that they lose the zone's minimum night flow (MNF) minus its night use. They are scaled at the model's own heads and valve settings."))
             .byDefault("model")
             .own();
-    static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
+    public static final Setting<Double> NIGHT_LEAKAGE = Setting.number(
                     "nightLeakage",
                     msg("Target night leakage"),
                     Unit.FLOW,
@@ -59,7 +88,7 @@ final class NetworkSettings {
             .own()
             .alsoCalled("Night leakage to fit");
 
-    static final Setting<String> EXPORT = Setting.of(
+    public static final Setting<String> EXPORT = Setting.of(
                     "exportLeaks",
                     msg("Export leaks for"),
                     Choice.among(
@@ -70,9 +99,27 @@ final class NetworkSettings {
             .byDefault("leakage");
 
     static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Changes to the model"), SOURCE_HEAD, PRESSURES, FLOWS),
+            Section.of(msg("Changes to the model"), ADDED_VALVES, CLOSED_PIPES, OPENED_PIPES, PRESSURES),
             Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
-            Section.of(msg("Export"), EXPORT));
+            Section.of(msg("Simulation"), DURATION, SOURCE_HEAD, FLOWS).folded(),
+            Section.of(msg("Export"), EXPORT).folded());
 
     private NetworkSettings() {}
+
+    /** Returns the name of a row of the added valves. */
+    public static String valveName(String pipe, String outlet) {
+        return pipe + ">" + outlet;
+    }
+
+    public static String pipeOf(String valveName) {
+        return valveName.contains(">")
+                ? valveName.substring(0, valveName.lastIndexOf('>')).strip()
+                : valveName;
+    }
+
+    static Optional<String> outletOf(String valveName) {
+        return Optional.of(valveName.lastIndexOf('>'))
+                .filter(at -> at >= 0)
+                .map(at -> valveName.substring(at + 1).strip());
+    }
 }

@@ -1,4 +1,4 @@
-package org.nightline.hydraulics.inp;
+package org.nightline.hydraulics.edit;
 
 import java.util.List;
 
