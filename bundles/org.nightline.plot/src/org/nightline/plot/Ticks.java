@@ -68,7 +68,12 @@ public final class Ticks {
                         .findFirst()
                         .orElse(10);
         int decimals = (int) Math.clamp(Math.ceil(-Math.log10(step) - 1e-9), 0, 9);
-        return every(extent, units.toMetric(step, unit), value -> units.number(value, unit, decimals));
+        // A tick names its place exactly, however roughly the unit's values are shown.
+        Unit plain = unit == Unit.CALENDAR_YEAR ? unit : Unit.NONE;
+        return every(
+                extent,
+                units.toMetric(step, unit),
+                value -> units.number(units.fromMetric(value, unit), plain, decimals));
     }
 
     private static List<Tick> times(Extent extent, double least) {

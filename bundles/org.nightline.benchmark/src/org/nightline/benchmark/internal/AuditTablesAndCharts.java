@@ -145,7 +145,7 @@ record AuditTablesAndCharts(Snapshot input, Balance balance, Margins margins) {
                                     msg("Real losses"),
                                     Unit.ANNUAL_VOLUME,
                                     year -> year.getValue().real())
-                            .number("ili", msg("ILI"), Unit.NONE.decimals(2), ili)
+                            .number("ili", msg("ILI"), Unit.NONE, ili)
                             .build())
                     .add(Chart.of(
                                     "trend",

@@ -45,7 +45,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
             new Indicator(
                     "ili",
                     msg("Infrastructure leakage index (ILI)"),
-                    Unit.NONE.decimals(2),
+                    Unit.NONE,
                     Balance::ili,
                     figure -> figure.headline()
                             .lowerIsBetter()

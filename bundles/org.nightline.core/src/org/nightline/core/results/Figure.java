@@ -209,11 +209,11 @@ public final class Figure {
         };
     }
 
-    /** A margin has no more than three digits worth showing. */
+    /** A margin has no more than two digits worth showing. */
     private static double rough(double margin, Unit unit, DisplayUnits units) {
         return units.toMetric(
                 BigDecimal.valueOf(units.fromMetric(margin, unit))
-                        .round(new MathContext(3))
+                        .round(new MathContext(2))
                         .doubleValue(),
                 unit);
     }

@@ -18,6 +18,7 @@ public record DisplayUnits(UnitSystem system, String currency) {
     public static final DisplayUnits METRIC = new DisplayUnits(UnitSystem.METRIC, "");
 
     private static final int MOST_DECIMALS = 6;
+    private static final int COARSE_DIGITS = 3;
     private static final double NEGLIGIBLE = 0.005;
     private static final String MIXED = "own currency";
 
@@ -74,6 +75,13 @@ public record DisplayUnits(UnitSystem system, String currency) {
         if (unit.significant().isPresent() && Double.isFinite(shown)) {
             BigDecimal estimate = estimate(shown, unit);
             return digits(estimate.doubleValue(), Math.max(0, estimate.scale()));
+        }
+        if (unit.isCoarse() && Math.abs(shown) >= 1000 && Double.isFinite(shown)) {
+            return digits(
+                    BigDecimal.valueOf(shown)
+                            .round(new MathContext(COARSE_DIGITS))
+                            .doubleValue(),
+                    0);
         }
         return unit == Unit.CALENDAR_YEAR ? digits(shown, decimals).replace(",", "") : digits(shown, decimals);
     }

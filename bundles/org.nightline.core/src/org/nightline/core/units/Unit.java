@@ -30,9 +30,13 @@ public final class Unit {
     public static final Unit HEIGHT = of("m").in(UnitSystem.US, "ft", FOOT);
     public static final Unit LENGTH = of("km").in(UnitSystem.US, msg("miles"), MILE);
     public static final Unit VOLUME = of("m³").in(UnitSystem.US, "kgal", GALLON * 1e3);
-    public static final Unit DAILY_VOLUME = of(msg("m³/day")).in(UnitSystem.US, msg("kgal/day"), GALLON * 1e3);
-    public static final Unit ANNUAL_VOLUME = of(msg("m³/year")).in(UnitSystem.US, msg("MG/year"), GALLON * 1e6);
-    public static final Unit RISE_RATE = of(msg("m³/day/year")).in(UnitSystem.US, msg("kgal/day/year"), GALLON * 1e3);
+    public static final Unit DAILY_VOLUME =
+            of(msg("m³/day")).in(UnitSystem.US, msg("kgal/day"), GALLON * 1e3).coarse();
+    public static final Unit ANNUAL_VOLUME =
+            of(msg("m³/year")).in(UnitSystem.US, msg("MG/year"), GALLON * 1e6).coarse();
+    public static final Unit RISE_RATE = of(msg("m³/day/year"))
+            .in(UnitSystem.US, msg("kgal/day/year"), GALLON * 1e3)
+            .coarse();
     public static final Unit LITRES = of("L").in(UnitSystem.US, "gal", GALLON * 1e3);
     public static final Unit LITRES_AN_HOUR = of("L/h").in(UnitSystem.US, "gal/h", GALLON * 1e3);
     public static final Unit LITRES_A_DAY = of(msg("L/day")).in(UnitSystem.US, msg("gal/day"), GALLON * 1e3);
@@ -49,7 +53,7 @@ public final class Unit {
     public static final Unit CALENDAR_YEAR = of("").decimals(0);
 
     public static final Unit MONEY = of(CURRENCY).decimals(0);
-    public static final Unit MONEY_A_YEAR = of(msg("¤/year")).decimals(0);
+    public static final Unit MONEY_A_YEAR = of(msg("¤/year")).decimals(0).coarse();
     public static final Unit WATER_PRICE =
             of(CURRENCY + "/m³").in(UnitSystem.US, CURRENCY + "/kgal", 1 / (GALLON * 1e3));
 
@@ -59,17 +63,20 @@ public final class Unit {
     private final Map<UnitSystem, Form> others;
     private final OptionalInt decimals;
     private final OptionalInt significant;
+    private final boolean coarse;
 
-    private Unit(Form metric, Map<UnitSystem, Form> others, OptionalInt decimals, OptionalInt significant) {
+    private Unit(
+            Form metric, Map<UnitSystem, Form> others, OptionalInt decimals, OptionalInt significant, boolean coarse) {
         this.metric = metric;
         this.others = others;
         this.decimals = decimals;
         this.significant = significant;
+        this.coarse = coarse;
     }
 
     /** Makes a unit that is the same in every system. A symbol with a word in it, such as "m³/day", is a message. */
     public static Unit of(Message symbol) {
-        return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty(), OptionalInt.empty());
+        return new Unit(new Form(symbol, 1), Map.of(), OptionalInt.empty(), OptionalInt.empty(), false);
     }
 
     public static Unit of(String symbol) {
@@ -80,7 +87,7 @@ public final class Unit {
     public Unit in(UnitSystem system, Message symbol, double size) {
         var forms = new HashMap<>(others);
         forms.put(system, new Form(symbol, size));
-        return new Unit(metric, Map.copyOf(forms), decimals, significant);
+        return new Unit(metric, Map.copyOf(forms), decimals, significant, coarse);
     }
 
     public Unit in(UnitSystem system, String symbol, double size) {
@@ -89,12 +96,21 @@ public final class Unit {
 
     /** Shown with this many decimals, rather than to about three significant digits. */
     public Unit decimals(int count) {
-        return new Unit(metric, others, OptionalInt.of(count), significant);
+        return new Unit(metric, others, OptionalInt.of(count), significant, coarse);
     }
 
     /** Makes the unit of an estimate. People see at most this many significant digits, and programs get all of them. */
     public Unit significant(int digits) {
-        return new Unit(metric, others, decimals, OptionalInt.of(digits));
+        return new Unit(metric, others, decimals, OptionalInt.of(digits), coarse);
+    }
+
+    /** No daily or yearly rate is known to better than three digits, so a value over a thousand is rounded to those. */
+    private Unit coarse() {
+        return new Unit(metric, others, decimals, significant, true);
+    }
+
+    boolean isCoarse() {
+        return coarse;
     }
 
     /** Returns whether values in this unit depend on the currency. */

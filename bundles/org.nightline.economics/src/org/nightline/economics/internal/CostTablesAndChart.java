@@ -15,6 +15,7 @@ import org.nightline.core.results.Ink;
 import org.nightline.core.results.Marker;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.settings.TypedNumber;
 import org.nightline.core.units.Unit;
 
@@ -72,7 +73,7 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                                 .distinct()
                                 .sorted()
                                 .toList())
-                .number("months", msg("Survey interval"), Unit.MONTHS, months -> months)
+                .number("months", msg("Survey interval"), Estimates.MONTHS, months -> months)
                 .number("realLosses", msg("Real losses"), Unit.DAILY_VOLUME, losses::real)
                 .number("surveys", msg("Survey cost"), Unit.MONEY_A_YEAR, losses::surveys)
                 .number("repairs", msg("Repair cost"), Unit.MONEY_A_YEAR, months -> losses.repairs())

@@ -17,6 +17,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
@@ -126,7 +127,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
         ComponentLosses losses = presentation.losses();
         losses.optimum().ifPresent(best -> {
             result.add(
-                            Figure.of("optimalIntervalMonths", msg("Economic survey interval"), best, Unit.MONTHS)
+                            Figure.of("optimalIntervalMonths", msg("Economic survey interval"), best, Estimates.MONTHS)
                                     .headline()
                                     .caveat(msg("from burst rates"))
                                     .note(
@@ -258,7 +259,11 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
                 ? msg("rate of {counted} of the {zones} zones", rise.counted(), rise.zones())
                 : isShort ? msg("from under half a year") : Message.EMPTY;
         result.add(
-                        Figure.of("riseIntervalMonths", msg("Survey interval from rate of rise"), months, Unit.MONTHS)
+                        Figure.of(
+                                        "riseIntervalMonths",
+                                        msg("Survey interval from rate of rise"),
+                                        months,
+                                        Estimates.MONTHS)
                                 .headline()
                                 .caveat(caveat)
                                 .note(

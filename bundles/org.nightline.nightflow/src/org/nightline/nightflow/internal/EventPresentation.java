@@ -3,8 +3,6 @@ package org.nightline.nightflow.internal;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -29,6 +27,7 @@ import org.nightline.nightflow.events.LeakLedger;
 
 /** The table, charts and findings of a zone's events. */
 record EventPresentation(ZoneHistory history, DisplayUnits units) {
+    private static final Unit LOST = Unit.VOLUME.significant(2);
 
     Table table(RepairJobOutcomes jobs) {
         return Table.of("events", msg("Events"), history.events())
@@ -44,7 +43,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
                         msg("End date"),
                         event -> history.leak(event).map(this::end).orElse(Message.EMPTY))
                 .number("days", msg("Days running"), Unit.COUNT, event -> ofLeak(event, history::daysRun))
-                .number("waterLost", msg("Water lost"), Unit.VOLUME, event -> ofLeak(event, history::lost))
+                .number("waterLost", msg("Water lost"), LOST, event -> ofLeak(event, history::lost))
                 .number(
                         "runningFlow",
                         msg("Current leak flow"),
@@ -234,8 +233,7 @@ record EventPresentation(ZoneHistory history, DisplayUnits units) {
     }
 
     private Message rough(double volume) {
-        BigDecimal shown = BigDecimal.valueOf(units.fromMetric(volume, Unit.VOLUME));
-        return units.quantity(units.toMetric(shown.round(new MathContext(2)).doubleValue(), Unit.VOLUME), Unit.VOLUME);
+        return units.quantity(volume, LOST);
     }
 
     private Message pressureRose(Event event) {

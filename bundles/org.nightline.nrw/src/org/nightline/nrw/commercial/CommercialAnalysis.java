@@ -144,7 +144,7 @@ public final class CommercialAnalysis implements Analysis, RemedySource {
         Message note = msg(
                 "Replacing {count, plural, one {# customer meter} other {# customer meters}} would bill about {revenue} more. It saves no water.",
                 replacement.meters().size(),
-                units.quantity(losses.sum(Replacement.Meter::revenue), Unit.MONEY_A_YEAR.significant(3)));
+                units.quantity(losses.sum(Replacement.Meter::revenue), Unit.MONEY_A_YEAR));
         Message basis = msg(
                 "A new customer meter fails to record {start} of the true volume, and this rises by {rise}.",
                 units.quantity(error.whenNew(), Unit.PERCENT),

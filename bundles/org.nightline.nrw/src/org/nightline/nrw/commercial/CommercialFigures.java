@@ -17,9 +17,9 @@ import org.nightline.core.units.Unit;
 
 /** The figures of a zone, or of the sum of a utility's zones. */
 record CommercialFigures(Snapshot subject, List<ZoneLosses> zones, Result.Builder result) {
-    private static final Unit VOLUME = Unit.ANNUAL_VOLUME.significant(3);
+    private static final Unit VOLUME = Unit.ANNUAL_VOLUME;
     private static final Unit MONEY = Unit.MONEY.significant(3);
-    private static final Unit REVENUE = Unit.MONEY_A_YEAR.significant(3);
+    private static final Unit REVENUE = Unit.MONEY_A_YEAR;
 
     /** Adds up the zones in which a value is known. */
     private double total(ToDoubleFunction<ZoneLosses> value) {

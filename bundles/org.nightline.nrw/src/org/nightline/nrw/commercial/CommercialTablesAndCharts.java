@@ -14,6 +14,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.units.Unit;
 
 /** The lists of meters to replace and accounts to inspect, and the charts behind them. */
@@ -49,7 +50,7 @@ final class CommercialTablesAndCharts {
                 .number("gain", msg("Yearly gain"), Unit.VOLUME, Replacement.Meter::gain)
                 .number("revenue", msg("Revenue"), Unit.MONEY_A_YEAR, Replacement.Meter::revenue)
                 .number("years", msg("Benefit duration"), Unit.YEARS, Replacement.Meter::years)
-                .number("netPresentValue", msg("Net present value (NPV)"), Unit.MONEY, Replacement.Meter::value)
+                .number("netPresentValue", msg("Net present value (NPV)"), Estimates.MONEY, Replacement.Meter::value)
                 .whenEmpty(msg("No meter would gain enough to pay for its replacement."))
                 .build();
     }
@@ -99,7 +100,7 @@ final class CommercialTablesAndCharts {
                 .number(
                         "meterGain",
                         msg("Extra volume billed with new meters"),
-                        Unit.ANNUAL_VOLUME.significant(3),
+                        Unit.ANNUAL_VOLUME,
                         zone -> zone.sum(Replacement.Meter::gain))
                 .build();
     }

@@ -101,7 +101,7 @@ final class NrwFigures {
                         : area.isSplitAsUtility()
                                 ? losses.annualValue(subject)
                                 : area.sum(zone -> zone.losses().annualValue(zone.zone())),
-                Unit.MONEY_A_YEAR.significant(3),
+                Unit.MONEY_A_YEAR,
                 figure -> figure.headline()
                         .lowerIsBetter()
                         .additive()
@@ -161,7 +161,7 @@ final class NrwFigures {
                 "ili",
                 msg("ILI from inflow and bills"),
                 real / unavoidable,
-                Unit.NONE.decimals(2),
+                Unit.NONE,
                 figure -> figure.headline()
                         .lowerIsBetter()
                         .margin(margin / unavoidable)

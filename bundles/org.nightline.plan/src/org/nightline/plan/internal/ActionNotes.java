@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plan.choice.Part;
@@ -87,13 +88,13 @@ record ActionNotes(Plan plan, DisplayUnits units) {
                 ? msg(
                         "“{option}” saves {stated} on the logged days. Leakage has changed since then, so today it would save {today} on its own.",
                         part.remedy().titleMessage(),
-                        units.quantity(stated, Rough.WATER),
-                        units.quantity(today, Rough.WATER))
+                        units.quantity(stated, Estimates.WATER),
+                        units.quantity(today, Estimates.WATER))
                 : Message.EMPTY;
     }
 
     private String text(double daily) {
-        return units.number(daily, Rough.WATER);
+        return units.number(daily, Estimates.WATER);
     }
 
     Message scaled(PlanOption option) {

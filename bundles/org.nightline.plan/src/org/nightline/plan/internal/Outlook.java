@@ -12,6 +12,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.plan.choice.Budgets;
@@ -108,10 +109,10 @@ final class Outlook {
                 .number("committedCost", msg("Already approved"), Unit.MONEY, Year::committed)
                 .number("capitalCost", msg("New actions"), Unit.MONEY, Year::cost)
                 .number("carriedOver", msg("Carried over"), Unit.MONEY, Year::carriedOver)
-                .number("netSaving", msg("Net saving"), Rough.MONEY, Year::saved)
-                .number("cumulativeCashFlow", msg("Cumulative cash flow"), Rough.MONEY, Year::balance)
-                .number("leakageWithout", msg("Leakage without the programme"), Rough.WATER, Year::without)
-                .number("leakageWith", msg("Leakage with the programme"), Rough.WATER, Year::with)
+                .number("netSaving", msg("Net saving"), Estimates.MONEY, Year::saved)
+                .number("cumulativeCashFlow", msg("Cumulative cash flow"), Estimates.MONEY, Year::balance)
+                .number("leakageWithout", msg("Leakage without the programme"), Estimates.WATER, Year::without)
+                .number("leakageWith", msg("Leakage with the programme"), Estimates.WATER, Year::with)
                 .build();
     }
 

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.msg;
 import java.util.ArrayList;
 import java.util.List;
 import org.nightline.core.results.Figure;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -39,11 +40,11 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                         "dailySaving",
                                         msg("Water saving"),
                                         totals.dailySaving().likely(),
-                                        Rough.WATER)
+                                        Estimates.WATER)
                                 .headline()
                                 .higherIsBetter()
                                 .additive()
-                                .caveat(range(totals.dailySaving(), Rough.WATER))
+                                .caveat(range(totals.dailySaving(), Estimates.WATER))
                                 .shownWith(List.of("lowDailySaving"))
                                 .note(
                                         totals.year() == 0
@@ -56,20 +57,21 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                         "netPresentValue",
                                         msg("Net present value (NPV)"),
                                         totals.value().likely(),
-                                        Rough.MONEY)
+                                        Estimates.MONEY)
                                 .headline()
                                 .higherIsBetter()
                                 .additive()
-                                .caveat(range(totals.value(), Rough.MONEY))
+                                .caveat(range(totals.value(), Estimates.MONEY))
                                 .shownWith(List.of("lowNetPresentValue"))
                                 .note(
                                         msg(
                                                 "The value of the water saved over the appraisal period, less all costs, discounted to today."))));
         PlanOption.paybackMonths(actions)
-                .ifPresent(months -> figures.add(Figure.of("paybackMonths", msg("Payback period"), months, Rough.MONTHS)
-                        .headline()
-                        .lowerIsBetter()
-                        .note(msg("The time until the likely savings equal the cost."))));
+                .ifPresent(months ->
+                        figures.add(Figure.of("paybackMonths", msg("Payback period"), months, Estimates.MONTHS)
+                                .headline()
+                                .lowerIsBetter()
+                                .note(msg("The time until the likely savings equal the cost."))));
         figures.addAll(ranges(totals));
         addCounts(sure, figures);
         addLimits(figures);
@@ -91,7 +93,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                             plan.zones.stream()
                                     .mapToDouble(zone -> zone.leakage().most())
                                     .sum(),
-                            Rough.WATER)
+                            Estimates.WATER)
                     .additive()
                     .note(msg("The leakage from night flow, limited to the top-down real losses plus their margin.")));
         }
@@ -137,13 +139,13 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                 "This covers the {count, plural, one {one operable zone} other {# operable zones}} whose economic level of leakage is known.",
                 gap.zones());
         figures.addAll(List.of(
-                Figure.of("leakageToday", msg("Current leakage"), gap.leakage(), Rough.WATER)
+                Figure.of("leakageToday", msg("Current leakage"), gap.leakage(), Estimates.WATER)
                         .additive()
                         .note(over),
-                Figure.of("economicLeakage", msg("Economic level of leakage (ELL)"), gap.level(), Rough.WATER)
+                Figure.of("economicLeakage", msg("Economic level of leakage (ELL)"), gap.level(), Estimates.WATER)
                         .additive()
                         .note(over),
-                Figure.of("leakageAboveEconomic", msg("Leakage above the ELL"), gap.gap(), Rough.WATER)
+                Figure.of("leakageAboveEconomic", msg("Leakage above the ELL"), gap.gap(), Estimates.WATER)
                         .additive()
                         .note(msg("This is negative where leakage is below the economic level."))));
         gap.closedPercent()
@@ -157,8 +159,8 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                         .higherIsBetter()
                                         .caveat(msg(
                                                 "of a gap of {gap} {unit}",
-                                                units.bareQuantity(gap.gap(), Rough.WATER),
-                                                units.symbolMessage(Rough.WATER)))
+                                                units.bareQuantity(gap.gap(), Estimates.WATER),
+                                                units.symbolMessage(Estimates.WATER)))
                                         .note(
                                                 msg(
                                                         "The share of the gap between current leakage and the economic level of leakage (ELL) that the plan closes."))));
@@ -179,7 +181,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                 "lowDailySaving",
                                 msg("Water saving, low case"),
                                 totals.dailySaving().low(),
-                                Rough.WATER)
+                                Estimates.WATER)
                         .higherIsBetter()
                         .additive()
                         .note(msg("The total if every action achieves only its lowest estimated saving.")),
@@ -187,7 +189,7 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                 "highDailySaving",
                                 msg("Water saving, high case"),
                                 totals.dailySaving().high(),
-                                Rough.WATER)
+                                Estimates.WATER)
                         .higherIsBetter()
                         .additive()
                         .note(msg("The total if every action achieves its highest estimated saving.")),
@@ -195,14 +197,14 @@ record PlanFigures(Plan plan, DisplayUnits units) {
                                 "lowNetPresentValue",
                                 msg("NPV, low case"),
                                 totals.value().low(),
-                                Rough.MONEY)
+                                Estimates.MONEY)
                         .higherIsBetter()
                         .additive(),
                 Figure.of(
                                 "highNetPresentValue",
                                 msg("NPV, high case"),
                                 totals.value().high(),
-                                Rough.MONEY)
+                                Estimates.MONEY)
                         .higherIsBetter()
                         .additive());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.plan.choice.Plan;
@@ -61,7 +62,7 @@ record PlanLimits(Plan plan, Snapshot input) {
     }
 
     private Message water(double daily) {
-        return input.units().quantity(daily, Rough.WATER);
+        return input.units().quantity(daily, Estimates.WATER);
     }
 
     private Message money(double amount) {

@@ -22,6 +22,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -375,7 +376,7 @@ final class PlanPages {
                         "subject",
                         msg("Option or check"),
                         group -> group.getFirst().subject())
-                .number("dailySaving", msg("Possible saving"), Rough.WATER, atStake)
+                .number("dailySaving", msg("Possible saving"), Estimates.WATER, atStake)
                 .message(
                         "lack",
                         msg("Missing data"),
@@ -396,31 +397,31 @@ final class PlanPages {
                 .number(
                         "dailySaving",
                         msg("Likely saving"),
-                        Rough.WATER,
+                        Estimates.WATER,
                         option -> option.dailySaving().likely())
                 .message("range", msg("Low to high case"), this::savingRange)
                 .number(
                         "netPresentValue",
                         msg("NPV"),
-                        Rough.MONEY,
+                        Estimates.MONEY,
                         option -> option.value().likely())
                 .number(
                         "paybackMonths",
                         msg("Payback"),
-                        Rough.MONTHS,
+                        Estimates.MONTHS,
                         option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
                 .build();
     }
 
     private Message savingRange(PlanOption option) {
         if (option.dailySaving().low() == option.dailySaving().high()) {
-            return units.bareQuantity(option.dailySaving().low(), Rough.WATER);
+            return units.bareQuantity(option.dailySaving().low(), Estimates.WATER);
         }
         return Message.joined(
                 "–",
                 List.of(
-                        units.bareQuantity(option.dailySaving().low(), Rough.WATER),
-                        units.bareQuantity(option.dailySaving().high(), Rough.WATER)));
+                        units.bareQuantity(option.dailySaving().low(), Estimates.WATER),
+                        units.bareQuantity(option.dailySaving().high(), Estimates.WATER)));
     }
 
     private static Message zonesOf(List<ZoneChoices.Lack> group) {

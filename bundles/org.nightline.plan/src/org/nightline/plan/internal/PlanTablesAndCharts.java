@@ -25,6 +25,7 @@ import org.nightline.core.results.Marker;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -120,27 +121,27 @@ record PlanTablesAndCharts(Plan plan, DisplayUnits units) {
                 .number(
                         "lowDailySaving",
                         msg("Saving, low case"),
-                        Rough.WATER,
+                        Estimates.WATER,
                         option -> option.dailySaving().low())
                 .number(
                         "dailySaving",
                         msg("Likely saving"),
-                        Rough.WATER,
+                        Estimates.WATER,
                         option -> option.dailySaving().likely())
                 .number(
                         "highDailySaving",
                         msg("Saving, high case"),
-                        Rough.WATER,
+                        Estimates.WATER,
                         option -> option.dailySaving().high())
                 .number(
                         "netPresentValue",
                         msg("NPV"),
-                        Rough.MONEY,
+                        Estimates.MONEY,
                         option -> option.value().likely())
                 .number(
                         "paybackMonths",
                         msg("Payback"),
-                        Rough.MONTHS,
+                        Estimates.MONTHS,
                         option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
                 .message(
                         "paysAtLow",
@@ -149,12 +150,12 @@ record PlanTablesAndCharts(Plan plan, DisplayUnits units) {
                 .number(
                         "lowNetPresentValue",
                         msg("NPV, low case"),
-                        Rough.MONEY,
+                        Estimates.MONEY,
                         option -> option.value().low())
                 .number(
                         "highNetPresentValue",
                         msg("NPV, high case"),
-                        Rough.MONEY,
+                        Estimates.MONEY,
                         option -> option.value().high())
                 .message("note", msg("Note"), note)
                 .evidence(PlanTablesAndCharts::evidence)
@@ -195,7 +196,7 @@ record PlanTablesAndCharts(Plan plan, DisplayUnits units) {
         return Table.of("lacks", msg("Missing data"), plan.lacks())
                 .text("zone", msg("Zone"), ZoneChoices.Lack::zone)
                 .message("subject", msg("Option or check"), ZoneChoices.Lack::subject)
-                .number("dailySaving", msg("Possible saving"), Rough.WATER, ZoneChoices.Lack::atStake)
+                .number("dailySaving", msg("Possible saving"), Estimates.WATER, ZoneChoices.Lack::atStake)
                 .message("lack", msg("Missing data"), lack -> lack.finding().wording())
                 .leads(lack -> List.of(new Lead(
                         msg("Open {zone}", lack.zone()),

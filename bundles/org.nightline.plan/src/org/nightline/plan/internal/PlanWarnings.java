@@ -16,6 +16,7 @@ import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Discounting;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
@@ -157,6 +158,6 @@ record PlanWarnings(Plan plan, Snapshot input) {
                         ? msg("These decisions do not lower the plan's net present value (NPV).")
                         : msg(
                                 "Without these decisions, the plan's net present value (NPV) would be about {value} higher.",
-                                input.units().quantity(lost, Rough.MONEY))));
+                                input.units().quantity(lost, Estimates.MONEY))));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -102,7 +103,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 : msg(
                         "The work is likely to save about {water} and to pay for itself in about {months, plural, one {one month} other {# months}}.",
                         water,
-                        Rough.wholeMonths(months.getAsDouble()));
+                        Estimates.wholeMonths(months.getAsDouble()));
     }
 
     /** Explains a payback that the water alone could not give, as with mains renewal. */
@@ -427,10 +428,10 @@ record PlanWords(Plan plan, DisplayUnits units) {
     }
 
     private Message roughMoney(double amount) {
-        return units.quantity(amount, Rough.MONEY);
+        return units.quantity(amount, Estimates.MONEY);
     }
 
     Message water(double daily) {
-        return units.quantity(daily, Rough.WATER);
+        return units.quantity(daily, Estimates.WATER);
     }
 }

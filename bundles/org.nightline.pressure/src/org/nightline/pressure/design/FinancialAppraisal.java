@@ -13,6 +13,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.rules.Discounting;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Common;
@@ -188,8 +189,8 @@ public final class FinancialAppraisal {
 
     public void addTo(Result.Builder result) {
         payback()
-                .ifPresent(months ->
-                        result.add(Figure.of("paybackMonths", msg("Payback period"), months, Unit.MONTHS.decimals(1))
+                .ifPresent(
+                        months -> result.add(Figure.of("paybackMonths", msg("Payback period"), months, Estimates.MONTHS)
                                 .headline()
                                 .lowerIsBetter()
                                 .shownWith(Replay.RISK_FIGURES)
@@ -202,8 +203,8 @@ public final class FinancialAppraisal {
                         .lowerIsBetter()
                         .additive()));
         presentValue()
-                .ifPresent(
-                        value -> result.add(saving("netPresentValue", msg("Net present value (NPV)"), value, Unit.MONEY)
+                .ifPresent(value ->
+                        result.add(saving("netPresentValue", msg("Net present value (NPV)"), value, Estimates.MONEY)
                                 .note(msg("The value of the bursts avoided is not included."))));
         if (device == InletDevice.PUMP) {
             result.add(

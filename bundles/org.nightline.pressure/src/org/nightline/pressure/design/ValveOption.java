@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.nightline.core.results.Table;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.Control;
 import org.nightline.pressure.valve.ControlEffect;
@@ -88,12 +89,12 @@ public record ValveOption(ControlEffect effect, Replay replay, FinancialAppraisa
                 .number(
                         "paybackMonths",
                         msg("Payback period"),
-                        Unit.MONTHS.decimals(1),
+                        Estimates.MONTHS,
                         each -> each.appraisal.payback().orElse(Double.NaN))
                 .number(
                         "netPresentValue",
                         msg("Net present value (NPV)"),
-                        Unit.MONEY,
+                        Estimates.MONEY,
                         each -> each.appraisal.presentValue().orElse(Double.NaN))
                 .number(
                         "lowestDailySaving",
