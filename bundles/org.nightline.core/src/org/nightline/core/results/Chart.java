@@ -10,6 +10,9 @@ import org.nightline.core.units.Unit;
 
 /** A chart as plain data, in metric units. Traces are drawn in the order in which they were added. */
 public final class Chart {
+    /** A map of several layers. Its types are not promised to plug-ins, which have {@link PipeMap}. */
+    public interface Drawing {}
+
     private final String id;
     private final Message title;
     private final Axis x;
@@ -19,6 +22,7 @@ public final class Chart {
     private final List<Marker> markers;
     private final Optional<HeatMap> heatMap;
     private final Optional<PipeMap> map;
+    private final Optional<Drawing> drawing;
 
     private Chart(Builder builder) {
         id = builder.id;
@@ -30,6 +34,7 @@ public final class Chart {
         markers = List.copyOf(builder.markers);
         heatMap = builder.heatMap;
         map = builder.map;
+        drawing = builder.drawing;
     }
 
     public static Builder of(String id, Message title, Axis x, Axis y) {
@@ -49,6 +54,21 @@ public final class Chart {
 
     public static Chart of(String id, String title, PipeMap map) {
         return of(id, verbatim(title), map);
+    }
+
+    public static Chart of(String id, Message title, Drawing map) {
+        Builder builder = of(id, title, Axis.of(Message.EMPTY, Unit.NONE), Axis.of(Message.EMPTY, Unit.NONE));
+        builder.drawing = Optional.of(map);
+        return builder.build();
+    }
+
+    /** Tells whether it is a map of either form, and so has no axes. */
+    public boolean isMap() {
+        return map.isPresent() || drawing.isPresent();
+    }
+
+    public Optional<Drawing> drawing() {
+        return drawing;
     }
 
     /** Where there is one, it is drawn in place of the axes. */
@@ -106,6 +126,7 @@ public final class Chart {
         private Optional<Axis> right = Optional.empty();
         private Optional<HeatMap> heatMap = Optional.empty();
         private Optional<PipeMap> map = Optional.empty();
+        private Optional<Drawing> drawing = Optional.empty();
         private final List<Trace> traces = new ArrayList<>();
         private final List<Marker> markers = new ArrayList<>();
 
