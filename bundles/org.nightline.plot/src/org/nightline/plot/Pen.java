@@ -5,17 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** What a chart is drawn with, on screen or on paper. The origin is at the top left, and colours are 0xRRGGBB. */
-public interface Pen {
-    /** @param points x and y in turn */
-    void stroke(double[] points, int colour, double width, boolean dashed);
-
-    /** Many lines of one kind, which a pen may draw at once. */
-    default void strokes(List<double[]> lines, int colour, double width) {
-        lines.forEach(points -> stroke(points, colour, width, false));
-    }
-
-    void fill(double[] points, int colour, double opacity);
+/** What a chart is drawn with, on screen or on paper: a brush that also writes. */
+public interface Pen extends Brush {
     /** @param top of the line of text */
     void text(String text, double left, double top, int colour);
 
@@ -23,9 +14,6 @@ public interface Pen {
 
     double lineHeight();
 
-    default void box(double left, double top, double right, double bottom, int colour, double opacity) {
-        fill(new double[] {left, top, right, top, right, bottom, left, bottom}, colour, opacity);
-    }
     /** The text, cut short where it is wider than this. */
     default String fit(String text, double room) {
         String cut = text.length() > 400 ? text.substring(0, 400) : text;

@@ -16,14 +16,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nightline.core.Snapshot;
+import org.nightline.core.map.LayeredMap;
 import org.nightline.core.map.Main;
-import org.nightline.core.map.Shape;
+import org.nightline.core.map.MapLayer;
+import org.nightline.core.map.MapPlane;
+import org.nightline.core.map.MapStyle;
 import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
-import org.nightline.core.results.PipeMap;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.text.Message;
@@ -181,56 +183,38 @@ final class RenewalResults {
                 .build();
     }
 
-    /** Returns the mains that have a line, coloured by their forecast rate, in metres from the first of them. */
+    /** Returns the mains that have a line, coloured by their forecast rate. */
     Optional<Chart> map(DisplayUnits units) {
-        Optional<Shape> origin =
-                mains.stream().map(Main::line).filter(line -> !line.isEmpty()).findFirst();
-        if (origin.isEmpty() || !forecast.isKnown()) {
+        if (mains.stream().allMatch(main -> main.line().isEmpty()) || !forecast.isKnown()) {
             return Optional.empty();
-        }
-        double east = Shape.metresEast(origin.get().y());
-        double north = Shape.metresNorth(origin.get().y());
-        List<PipeMap.Line> lines = new ArrayList<>();
-        for (int i = 0; i < mains.size(); i++) {
-            double rate = 100 * forecast.rates[i];
-            Message note = msg(
-                    "Pipe {id}: {count, plural, one {# burst} other {# bursts}} on record, and a forecast rate of {rate}",
-                    mains.get(i).id(),
-                    forecast.counts[i],
-                    units.quantity(rate, RenewalSettings.BURST_RATE));
-            int band = (int) Arrays.stream(BANDS)
-                    .filter(limit -> rate > limit * REFERENCE_RATE)
-                    .count();
-            for (double[] part : mains.get(i).line().parts()) {
-                lines.add(new PipeMap.Line(
-                        mains.get(i).id(),
-                        note,
-                        Doubles.of(
-                                part.length,
-                                at -> at % 2 == 0
-                                        ? Math.IEEEremainder(
-                                                        part[at] - origin.get().x(), 360)
-                                                * east
-                                        : (part[at] - origin.get().y()) * north),
-                        band));
-            }
         }
         IntFunction<Message> limit =
                 band -> units.bareQuantity(BANDS[band] * REFERENCE_RATE, RenewalSettings.BURST_RATE.decimals(0));
-        List<PipeMap.Band> bands = List.of(
-                new PipeMap.Band(msg("Up to {rate}", limit.apply(0)), Ink.BACKGROUND.rgb(), 1),
-                new PipeMap.Band(msg("{from} to {to}", limit.apply(0), limit.apply(1)), Ink.USE.rgb(), 2),
-                new PipeMap.Band(msg("{from} to {to}", limit.apply(1), limit.apply(2)), Ink.LEAKAGE.rgb(), 3),
-                new PipeMap.Band(msg("Over {rate}", limit.apply(2)), Ink.ALERT.rgb(), 4));
-        return Optional.of(Chart.of(
-                "map",
-                msg("Map of the forecast"),
-                new PipeMap(
+        List<MapStyle> bands = List.of(
+                MapStyle.line(msg("Up to {rate}", limit.apply(0)), MapStyle.GREY, 1.2),
+                MapStyle.line(msg("{from} to {to}", limit.apply(0), limit.apply(1)), Ink.USE.rgb(), 2),
+                MapStyle.line(msg("{from} to {to}", limit.apply(1), limit.apply(2)), Ink.LEAKAGE.rgb(), 3),
+                MapStyle.line(msg("Over {rate}", limit.apply(2)), 0xB2182B, 4.5).inDark(0xFF5C7A));
+        MapLayer layer = MapLayer.of(
+                        "mains",
                         msg("Forecast bursts ({unit})", units.symbolMessage(RenewalSettings.BURST_RATE)),
-                        bands,
-                        lines,
-                        List.of(),
-                        OptionalDouble.of(1),
-                        place -> List.of())));
+                        IntStream.range(0, mains.size()).boxed().toList(),
+                        i -> mains.get(i).line())
+                .on(MapPlane.around(mains.stream().map(Main::line).toList()))
+                .styles(bands, i -> (int) Arrays.stream(BANDS)
+                        .filter(band -> 100 * forecast.rates[i] > band * REFERENCE_RATE)
+                        .count())
+                .ids(i -> mains.get(i).id())
+                .cards(i -> Message.joined(
+                        "\n",
+                        List.of(
+                                msg("Pipe {id}", mains.get(i).id()),
+                                msg("{count, plural, one {# burst} other {# bursts}} on record", forecast.counts[i]),
+                                msg(
+                                        "Forecast rate: {rate}",
+                                        units.quantity(100 * forecast.rates[i], RenewalSettings.BURST_RATE)))))
+                .build();
+        return Optional.of(
+                Chart.of("map", msg("Map of the forecast"), new LayeredMap(List.of(layer), OptionalDouble.of(1))));
     }
 }

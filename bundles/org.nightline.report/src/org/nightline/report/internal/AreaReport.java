@@ -174,7 +174,7 @@ public final class AreaReport {
     }
 
     private static boolean isMap(Result result) {
-        return result.charts().stream().limit(1).anyMatch(chart -> chart.map().isPresent());
+        return result.charts().stream().limit(1).anyMatch(chart -> chart.isMap());
     }
 
     private void analysis(Analysis analysis, int level) {

@@ -84,7 +84,7 @@ public final class Report {
     record Drawing(Chart chart) implements Part {
         /** Returns the height in points. A map, or a chart with two panes, needs more than a simple curve. */
         double height() {
-            return chart.map().isPresent() ? 330 : chart.right().isPresent() ? 225 : 185;
+            return chart.isMap() ? 330 : chart.right().isPresent() ? 225 : 185;
         }
     }
 

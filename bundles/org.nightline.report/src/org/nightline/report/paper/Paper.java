@@ -1,18 +1,19 @@
 package org.nightline.report.paper;
 
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import org.nightline.core.map.LayeredMap;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.Frame;
 import org.nightline.plot.Legend;
-import org.nightline.plot.MapPainter;
-import org.nightline.plot.MapWindow;
 import org.nightline.plot.Pane;
 import org.nightline.plot.Pen;
 import org.nightline.plot.TracePainter;
 import org.nightline.plot.XLabels;
+import org.nightline.plot.map.MapColours;
+import org.nightline.plot.map.MapPainter;
 
 /** A pen for a page, on which a whole chart can be drawn. */
 public interface Paper extends Pen {
@@ -29,15 +30,10 @@ public interface Paper extends Pen {
     void within(double left, double top, double width, double height, Runnable drawing);
 
     default void chart(Chart chart, Frame frame, DisplayUnits units, double width, double height) {
-        if (chart.map().isPresent()) {
-            var painter = new MapPainter(chart.map().get(), this, TEXT, MUTED, 0xFFFFFF);
-            double key = painter.key(width) + 2;
-            within(
-                    0,
-                    key,
-                    width,
-                    height - key,
-                    () -> painter.paint(MapWindow.of(painter.map(), width, height - key), Set.of(), units));
+        Optional<LayeredMap> map = LayeredMap.of(chart);
+        if (map.isPresent()) {
+            var colours = new MapColours(TEXT, MUTED, LINE, 0xFFFFFF);
+            within(0, 0, width, height, () -> MapPainter.paint(map.get(), this, width, height, colours, units));
             return;
         }
         double line = lineHeight();

@@ -44,6 +44,14 @@ public record ScreenPen(GC gc) implements Pen {
         gc.setAlpha(255);
     }
 
+    @Override
+    public void fills(List<double[]> shapes, int colour) {
+        gc.setBackground(Theme.colour(colour));
+        gc.setFillRule(SWT.FILL_WINDING);
+        along(shapes, gc::fillPath);
+        gc.setFillRule(SWT.FILL_EVEN_ODD);
+    }
+
     private void along(List<double[]> lines, Consumer<Path> draw) {
         var path = new Path(gc.getDevice());
         for (double[] points : lines) {

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.LineStyle;
+import org.nightline.core.map.LayeredMap;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.settings.Proposal;
@@ -113,13 +114,13 @@ public final class ChartView extends Composite {
         chart = shown;
         units = shownIn;
         whole = all;
-        boolean mapped = chart.map().isPresent();
+        boolean mapped = chart.isMap();
         ((GridLayout) getLayout()).marginLeft = mapped ? 0 : TITLE_ROOM;
         ((GridLayout) getLayout()).marginRight = mapped ? 0 : TITLE_ROOM;
         Theme.show(map, mapped);
         Theme.show(axes, !mapped);
         Theme.show(legend, hasLegend && !mapped);
-        chart.map().ifPresent(pipes -> map.show(pipes, units));
+        LayeredMap.of(chart).ifPresent(layers -> map.show(layers, units));
 
         bottom.getTitle()
                 .setText(

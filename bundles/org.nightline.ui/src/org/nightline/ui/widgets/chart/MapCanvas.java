@@ -1,47 +1,63 @@
 package org.nightline.ui.widgets.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Widget;
-import org.nightline.core.results.PipeMap;
+import org.nightline.core.map.LayeredMap;
+import org.nightline.core.map.MapLayer;
+import org.nightline.core.map.PackedShapes.Bounds;
 import org.nightline.core.settings.Proposal;
-import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.plot.MapPainter;
-import org.nightline.plot.MapWindow;
 import org.nightline.plot.Pen;
+import org.nightline.plot.map.Box;
+import org.nightline.plot.map.MapFilter;
+import org.nightline.plot.map.MapItem;
+import org.nightline.plot.map.MapLegend;
+import org.nightline.plot.map.MapPainter;
+import org.nightline.plot.map.MapWindow;
 import org.nightline.ui.widgets.Menus;
 import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
 
-/** Shows a map of pipes. A drag pans, the wheel zooms, and a click picks a line or a place. */
+/** Shows any map. A drag pans, the wheel zooms, and a click picks an area, a line or a point. */
 public final class MapCanvas extends Composite {
-    private static final int REACH = 7;
     private static final double ZOOM = 1.4;
-    private final Canvas key = Theme.across(new Canvas(this, SWT.DOUBLE_BUFFERED));
+    private static final double MOST_ZOOM = 2000;
+
     private final Canvas plan = Theme.fill(new Canvas(this, SWT.DOUBLE_BUFFERED));
+    private final TimeSlider times = new TimeSlider(this, this::showUntil);
     private final Menu choices = new Menu(plan);
-    private PipeMap map =
-            new PipeMap(Message.EMPTY, List.of(), List.of(), List.of(), OptionalDouble.empty(), id -> List.of());
+    private final MapPicture picture = new MapPicture();
+    private final List<MapCanvas> linked = new ArrayList<>();
+    private LayeredMap map = LayeredMap.EMPTY;
     private DisplayUnits units = DisplayUnits.METRIC;
+    private MapFilter filter = MapFilter.ALL;
+    private boolean switches;
+    /** It is laid out again when the map or the size changes. */
+    private Optional<MapLegend> legend = Optional.empty();
     /** The part that the user has zoomed or panned to. While it is empty, the whole map is fitted to the canvas. */
     private Optional<MapWindow> moved = Optional.empty();
 
     private Set<String> chosen = Set.of();
-    private Consumer<String> pickListener = id -> {};
+    private Predicate<MapLayer> chosenIn = layer -> true;
+    private List<MapItem> chosenItems = List.of();
+    private BiConsumer<String, String> pickListener = (layer, id) -> {};
     private Optional<Consumer<Proposal>> choiceListener = Optional.empty();
     private Optional<Point> pointer = Optional.empty();
     private Point pressed = new Point(0, 0);
@@ -49,18 +65,23 @@ public final class MapCanvas extends Composite {
 
     MapCanvas(Composite parent) {
         super(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().margins(6, 0).spacing(0, 2).applyTo(this);
-        Stream.of(this, key, plan).forEach(control -> control.setBackground(Theme.SURFACE.colour()));
-        ((GridData) key.getLayoutData()).heightHint = 18;
-        key.addPaintListener(event -> {
-            int height = (int) painter(new ScreenPen(event.gc)).key(key.getSize().x) + 1;
-            if (key.getLayoutData() instanceof GridData data && data.heightHint != height) {
-                data.heightHint = height;
-                key.requestLayout();
-            }
-        });
-        plan.addPaintListener(event -> paint(new ScreenPen(event.gc)));
+        GridLayoutFactory.fillDefaults()
+                .extendedMargins(6, 6, 0, 4)
+                .spacing(0, 2)
+                .applyTo(this);
+        Stream.of(this, plan).forEach(control -> control.setBackground(Theme.SURFACE.colour()));
+        plan.addPaintListener(event -> paint(event.gc));
+        plan.addListener(SWT.Resize, event -> legend = Optional.empty());
+        plan.addListener(SWT.Dispose, event -> picture.dispose());
         listen();
+    }
+
+    /** Makes several maps zoom and pan together. */
+    public static void link(MapCanvas... maps) {
+        for (MapCanvas each : maps) {
+            each.linked.clear();
+            Stream.of(maps).filter(other -> other != each).forEach(each.linked::add);
+        }
     }
 
     private void listen() {
@@ -77,8 +98,18 @@ public final class MapCanvas extends Composite {
         });
         plan.addListener(SWT.MouseExit, event -> point(Optional.empty()));
         plan.addListener(SWT.MouseHover, event -> point(Optional.of(new Point(event.x, event.y))));
-        plan.addListener(SWT.MouseVerticalWheel, event -> zoom(event.count > 0 ? ZOOM : 1 / ZOOM, event.x, event.y));
-        plan.addListener(SWT.MouseDoubleClick, event -> showAll());
+        plan.addListener(SWT.MouseVerticalWheel, event -> {
+            if (event.count != 0 && isOnMap(event.x, event.y)) {
+                zoom(event.count > 0 ? ZOOM : 1 / ZOOM, event.x, event.y);
+                // The page around the map must not scroll as well.
+                event.doit = false;
+            }
+        });
+        plan.addListener(SWT.MouseDoubleClick, event -> {
+            if (isOnMap(event.x, event.y)) {
+                showAll();
+            }
+        });
         plan.addListener(
                 SWT.Traverse,
                 event -> event.doit =
@@ -86,53 +117,82 @@ public final class MapCanvas extends Composite {
         plan.addListener(SWT.KeyDown, event -> {
             switch (event.keyCode) {
                 case SWT.ARROW_LEFT, SWT.ARROW_RIGHT ->
-                    turnTo(window().moved(event.keyCode == SWT.ARROW_LEFT ? 40 : -40, 0));
+                    turnTo(Optional.of(window().moved(event.keyCode == SWT.ARROW_LEFT ? 40 : -40, 0)));
                 case SWT.ARROW_UP, SWT.ARROW_DOWN ->
-                    turnTo(window().moved(0, event.keyCode == SWT.ARROW_UP ? 40 : -40));
+                    turnTo(Optional.of(window().moved(0, event.keyCode == SWT.ARROW_UP ? 40 : -40)));
                 case SWT.HOME -> showAll();
                 default -> {
                     if ("+=-".indexOf(event.character) >= 0) {
-                        zoom(event.character == '-' ? 1 / ZOOM : ZOOM, plan.getSize().x / 2, plan.getSize().y / 2);
+                        zoom(event.character == '-' ? 1 / ZOOM : ZOOM);
                     }
                 }
             }
         });
     }
 
-    /** Shows a map. The zoom is kept if it covers the same area as the map before. */
-    void show(PipeMap shown, DisplayUnits shownIn) {
-        if (!MapWindow.of(shown, 100, 100).equals(MapWindow.of(map, 100, 100))) {
+    /** Shows a map. The zoom and the selection are kept if it covers the same area as the map before. */
+    void show(LayeredMap shown, DisplayUnits shownIn) {
+        if (!shown.bounds().equals(map.bounds())) {
             moved = Optional.empty();
             chosen = Set.of();
         }
         map = shown;
         units = shownIn;
-        key.redraw();
+        legend = Optional.empty();
+        chosenItems = MapItem.find(map, chosenIn, chosen);
+        showUntil(times.show(map));
+    }
+
+    private void showUntil(long time) {
+        filter = new MapFilter(filter.hidden(), time);
         plan.redraw();
     }
 
-    void showAll() {
-        moved = Optional.empty();
+    public void showAll() {
+        turnTo(Optional.empty());
+    }
+
+    /** Gives each layer a box in the legend, with which the user switches it on and off. */
+    public void showSwitches() {
+        switches = true;
+        legend = Optional.empty();
+    }
+
+    public void switchLayer(String id) {
+        filter = filter.switched(id);
         plan.redraw();
     }
 
-    /** Picks out the lines and places of these ids, and brings one of them into view. */
+    public MapFilter filter() {
+        return filter;
+    }
+
+    public LayeredMap shown() {
+        return map;
+    }
+
+    /** Picks out the items of these ids in any layer, and brings one of them into view. */
     public void choose(Set<String> ids) {
+        choose(layer -> true, ids);
+    }
+
+    public void choose(String layerId, Set<String> ids) {
+        choose(layer -> layer.id().equals(layerId), ids);
+    }
+
+    private void choose(Predicate<MapLayer> layers, Set<String> ids) {
         chosen = Set.copyOf(ids);
-        MapWindow window = window();
-        List<double[]> spots = Stream.concat(
-                        map.lines().stream()
-                                .filter(line -> ids.contains(line.id()))
-                                .map(line -> new double[] {
-                                    line.points().get(0), line.points().get(1)
-                                }),
-                        map.places().stream()
-                                .filter(place -> ids.contains(place.id()))
-                                .map(place -> new double[] {place.x(), place.y()}))
-                .toList();
-        if (!spots.isEmpty() && spots.stream().noneMatch(spot -> window.shows(spot[0], spot[1]))) {
-            turnTo(new MapWindow(
-                    spots.getFirst()[0], spots.getFirst()[1], window.scale(), window.width(), window.height()));
+        chosenIn = layers;
+        chosenItems = MapItem.find(map, layers, chosen);
+        if (moved.isPresent() && !chosenItems.isEmpty()) {
+            MapWindow window = window();
+            if (chosenItems.stream().noneMatch(item -> window.shows(item.bounds()))) {
+                Bounds first = chosenItems.getFirst().bounds();
+                MapWindow around = MapWindow.of(first, window.width(), window.height());
+                boolean point = first.west() == first.east() && first.south() == first.north();
+                double scale = point ? window.scale() : Math.min(window.scale(), around.scale());
+                turnTo(Optional.of(new MapWindow(around.x(), around.y(), scale, window.width(), window.height())));
+            }
         }
         plan.redraw();
     }
@@ -141,8 +201,13 @@ public final class MapCanvas extends Composite {
         return chosen;
     }
 
-    /** Tells the id of each line or place that is clicked. */
+    /** Tells the id of each item that is clicked. */
     public void onPick(Consumer<String> listener) {
+        pickListener = (layer, id) -> listener.accept(id);
+    }
+
+    /** Tells the ids of the layer and of the item that is clicked. */
+    public void onPickIn(BiConsumer<String, String> listener) {
         pickListener = listener;
     }
 
@@ -154,30 +219,63 @@ public final class MapCanvas extends Composite {
         return plan;
     }
 
-    /** Returns the menu of what can be set at the place that was clicked last. */
+    /** Returns the menu of what can be set at the item that was clicked last. */
     public Menu choices() {
         return choices;
     }
 
     public MapWindow window() {
-        Point size = plan.getSize();
-        return moved.map(at -> new MapWindow(at.x(), at.y(), at.scale(), size.x, size.y))
-                .orElseGet(() -> MapWindow.of(map, size.x, size.y));
+        Box room = legend().plan();
+        return moved.map(at -> at.resized(room.right(), room.bottom())).orElseGet(this::whole);
     }
 
-    private void turnTo(MapWindow window) {
-        moved = Optional.of(window);
-        pointer = Optional.empty();
-        plan.redraw();
+    private MapWindow whole() {
+        Box room = legend().plan();
+        return MapWindow.of(map.bounds(), room.right(), room.bottom());
     }
 
-    private void zoom(double factor, int x, int y) {
-        double whole = MapWindow.of(map, plan.getSize().x, plan.getSize().y).scale();
-        MapWindow now = window();
-        if (now.scale() * factor <= whole) {
+    private MapLegend legend() {
+        if (legend.isEmpty()) {
+            Point size = plan.getSize();
+            legend = Optional.of(measured(pen -> new MapLegend(map, pen, size.x, size.y, switches)));
+        }
+        return legend.get();
+    }
+
+    private <T> T measured(Function<Pen, T> measure) {
+        var gc = new GC(plan);
+        try {
+            return measure.apply(new ScreenPen(gc));
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    private boolean isOnMap(int x, int y) {
+        return legend().plan().contains(x, y) && ZoomButtons.at(x, y).isEmpty();
+    }
+
+    private void turnTo(Optional<MapWindow> window) {
+        Stream.concat(Stream.of(this), linked.stream())
+                .filter(each -> !each.isDisposed())
+                .forEach(each -> {
+                    each.moved = window;
+                    each.pointer = Optional.empty();
+                    each.plan.redraw();
+                });
+    }
+
+    /** Zooms about the middle of the view. */
+    public void zoom(double factor) {
+        zoom(factor, window().width() / 2, window().height() / 2);
+    }
+
+    private void zoom(double factor, double x, double y) {
+        double wanted = window().scale() * factor / whole().scale();
+        if (wanted <= 1 + 1e-9) {
             showAll();
-        } else if (now.scale() * factor < 1000 * whole) {
-            turnTo(now.zoomed(factor, x, y));
+        } else if (wanted < MOST_ZOOM) {
+            turnTo(Optional.of(window().zoomed(factor, x, y)));
         }
     }
 
@@ -185,9 +283,10 @@ public final class MapCanvas extends Composite {
         point(Optional.empty());
         // A hand seldom clicks without moving a little.
         if ((event.stateMask & SWT.BUTTON1) != 0
-                && (dragged || Math.hypot(event.x - pressed.x, event.y - pressed.y) > 3)) {
+                && (dragged
+                        || isOnMap(pressed.x, pressed.y) && Math.hypot(event.x - pressed.x, event.y - pressed.y) > 3)) {
             dragged = true;
-            turnTo(window().moved(event.x - pressed.x, event.y - pressed.y));
+            turnTo(Optional.of(window().moved(event.x - pressed.x, event.y - pressed.y)));
             pressed = new Point(event.x, event.y);
         }
     }
@@ -200,52 +299,73 @@ public final class MapCanvas extends Composite {
     }
 
     private void click(int x, int y) {
-        Optional<PipeMap.Place> place = placeAt(x, y);
-        place.map(PipeMap.Place::id)
-                .or(() -> window().lineAt(map, x, y, REACH).map(PipeMap.Line::id))
-                .ifPresent(pickListener);
         Stream.of(choices.getItems()).forEach(Widget::dispose);
-        choiceListener.ifPresent(listener -> place.stream()
-                .flatMap(at -> map.choices().apply(at.id()).stream())
-                .forEach(proposal -> Menus.add(choices, proposal.label(), () -> listener.accept(proposal))));
-        if (choices.getItemCount() > 0) {
+        legend().switchAt(x, y).ifPresent(layer -> switchLayer(layer.id()));
+        ZoomButtons.at(x, y).ifPresent(button -> {
+            switch (button) {
+                case IN -> zoom(ZOOM);
+                case OUT -> zoom(1 / ZOOM);
+                case ALL -> showAll();
+            }
+        });
+        itemAt(x, y, item -> !item.id().isEmpty()).ifPresent(item -> {
+            choiceListener.ifPresent(listener -> map.choices()
+                    .apply(item.id())
+                    .forEach(proposal -> Menus.add(choices, proposal.label(), () -> listener.accept(proposal))));
+            pickListener.accept(item.layer().id(), item.id());
+        });
+        if (!isDisposed() && choices.getItemCount() > 0) {
             choices.setLocation(plan.toDisplay(x + 4, y + 4));
             choices.setVisible(true);
         }
     }
 
-    /** A short pipe lies all within reach of its ends, so a junction must be hit more nearly than a pipe. */
-    private Optional<PipeMap.Place> placeAt(int x, int y) {
-        return window().placeAt(map, x, y, REACH - 2);
+    private Optional<MapItem> itemAt(int x, int y, Predicate<MapItem> wanted) {
+        return isOnMap(x, y)
+                ? measured(pen -> picture.painter(map, window(), filter, pen)).itemAt(x, y, wanted)
+                : Optional.empty();
     }
 
-    private MapPainter painter(Pen pen) {
-        return new MapPainter(map, pen, Theme.TEXT.rgb(), Theme.MUTED.rgb(), Theme.SURFACE.rgb());
+    /** Returns the text of the card at a place, which may be empty. */
+    public String cardAt(int x, int y) {
+        return itemAt(x, y, item -> !item.card().isEmpty())
+                .map(item -> item.card().text())
+                .orElse("");
     }
 
-    private void paint(Pen pen) {
+    private void paint(GC gc) {
+        var pen = new ScreenPen(gc);
         MapWindow window = window();
-        painter(pen).paint(window, chosen, units);
-        pointer.ifPresent(at -> placeAt(at.x, at.y)
-                .map(PipeMap.Place::note)
-                .or(() -> window.lineAt(map, at.x, at.y, REACH).map(PipeMap.Line::note))
-                .filter(note -> !note.isEmpty())
-                .ifPresent(note -> {
-                    List<String> lines = note.lines()
-                            .map(line -> pen.fit(line, window.width() - 14))
-                            .toList();
-                    double width = lines.stream().mapToDouble(pen::width).max().orElse(0) + 12;
-                    double height = lines.size() * pen.lineHeight() + 8;
-                    double left = Math.max(0, Math.min(at.x + 12, window.width() - width));
-                    double top = at.y + 16 + height > window.height() ? at.y - 8 - height : at.y + 16;
-                    pen.box(left, top, left + width, top + height, Theme.PANEL.rgb(), 0.95);
-                    for (int i = 0; i < lines.size(); i++) {
-                        pen.text(
-                                lines.get(i),
-                                left + 6,
-                                top + 4 + i * pen.lineHeight(),
-                                (i == 0 ? Theme.TEXT : Theme.MUTED).rgb());
-                    }
-                }));
+        MapPainter painter = picture.painter(map, window, filter, pen);
+        picture.paint(gc, window);
+        painter.paintChosen(pen, chosenItems);
+        painter.paintLabels(pen, units, List.of(ZoomButtons.ROOM));
+        ZoomButtons.paint(pen);
+        legend().paint(pen, MapPicture.colours(), filter);
+        pointer.ifPresent(at -> paintCard(pen, at, cardAt(at.x, at.y)));
+    }
+
+    private void paintCard(Pen pen, Point at, String card) {
+        if (card.isEmpty()) {
+            return;
+        }
+        Point size = plan.getSize();
+        double room = Math.min(380, size.x - 18);
+        int headingLines = pen.wrap(card.lines().findFirst().orElse(""), room).size();
+        List<String> lines =
+                card.lines().flatMap(line -> pen.wrap(line, room).stream()).toList();
+        double width = lines.stream().mapToDouble(pen::width).max().orElse(0) + 16;
+        double height = lines.size() * pen.lineHeight() + 10;
+        double left = Math.max(1, Math.min(at.x + 12, size.x - width - 1));
+        double top = at.y + 16 + height > size.y ? Math.max(1, at.y - 8 - height) : at.y + 16;
+        pen.box(left - 1, top - 1, left + width + 1, top + height + 1, Theme.MUTED.rgb(), 0.6);
+        pen.box(left, top, left + width, top + height, Theme.PANEL.rgb(), 1);
+        for (int i = 0; i < lines.size(); i++) {
+            pen.text(
+                    lines.get(i),
+                    left + 8,
+                    top + 5 + i * pen.lineHeight(),
+                    (i < headingLines ? Theme.TEXT : Theme.MUTED).rgb());
+        }
     }
 }

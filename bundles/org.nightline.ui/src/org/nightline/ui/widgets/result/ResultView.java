@@ -190,8 +190,7 @@ public final class ResultView {
                 Math.min(1, tables.size()),
                 new Pages.Page("page.figures", tr("All figures"), listing, () -> showTable(Optional.empty())));
         // A map needs height, and its list is read beside it.
-        boolean mapped =
-                !shown.charts().isEmpty() && shown.charts().getFirst().map().isPresent();
+        boolean mapped = !shown.charts().isEmpty() && shown.charts().getFirst().isMap();
         if (sash.getOrientation() != (mapped ? SWT.HORIZONTAL : direction)) {
             sash.setOrientation(mapped ? SWT.HORIZONTAL : direction);
             sash.setWeights(mapped ? 54 : 64, mapped ? 46 : 36);

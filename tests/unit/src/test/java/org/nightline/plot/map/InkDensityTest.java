@@ -1,4 +1,4 @@
-package org.nightline.plot;
+package org.nightline.plot.map;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.nightline.plot;
+package org.nightline.plot.map;
 
 /** How much of a map's lines lies in each small square of its window, so that labels can keep off them. */
 final class InkDensity {
