@@ -2,9 +2,11 @@ package org.nightline.core.language;
 
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.PluralRules;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,17 +17,23 @@ import org.jspecify.annotations.Nullable;
  * it does to write a report for a client or JSON for a script.
  */
 public final class Language {
-    public static final Language ENGLISH = new Language(Locale.UK, UnaryOperator.identity());
+    public static final Language ENGLISH = new Language(Locale.UK, UnaryOperator.identity(), Optional.empty());
 
     private static final ThreadLocal<@Nullable Language> OF_THREAD = new ThreadLocal<>();
     private static volatile Language standard = ENGLISH;
 
     private final Locale locale;
     private final UnaryOperator<String> translation;
+    private final Optional<Notation> notation;
     private final Map<String, Template> templates = new ConcurrentHashMap<>();
 
     /** @param translation gives this language's text for the English of a message */
     public Language(Locale locale, UnaryOperator<String> translation) {
+        this(locale, translation, Optional.of(Notation.of(locale)));
+    }
+
+    private Language(Locale locale, UnaryOperator<String> translation, Optional<Notation> notation) {
+        this.notation = notation;
         this.locale = locale;
         this.translation = translation;
     }
@@ -60,6 +68,20 @@ public final class Language {
 
     public Locale locale() {
         return locale;
+    }
+
+    public char decimalMark() {
+        return notation.isEmpty() ? '.' : notation.get().decimalMark();
+    }
+
+    /** Rewrites a number such as 1,234.5 with this language's marks. */
+    public String number(String english) {
+        return notation.isEmpty() ? english : notation.get().number(english);
+    }
+
+    /** Writes a day or a month. English has the ISO form, which its readers in no country mistake. */
+    public String date(Temporal date) {
+        return notation.isEmpty() ? date.toString() : notation.get().date(date);
     }
 
     /** Translates text that has no arguments and no syntax, such as a paragraph of a method. */

@@ -1,12 +1,17 @@
 package org.nightline.core.language;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A parsed message, in the part of ICU's syntax that Nightline uses: {@code {name}}, {@code {name, number}},
@@ -29,6 +34,26 @@ public record Template(List<Part> parts, List<String> names) {
         var parser = new Parser(pattern);
         List<Part> parts = parser.parts("", false);
         return new Template(parts, List.copyOf(parser.names));
+    }
+
+    /** Returns what a translation must keep: the name of each argument, and the cases of each select. */
+    public Set<String> signature() {
+        Set<String> signature = new HashSet<>(names);
+        addCases(parts, signature);
+        return signature;
+    }
+
+    private static void addCases(List<Part> parts, Set<String> signature) {
+        for (Part part : parts) {
+            if (part instanceof Cases cases) {
+                cases.byKey.forEach((key, inner) -> {
+                    if (!cases.plural) {
+                        signature.add(cases.name + "=" + key);
+                    }
+                    addCases(inner, signature);
+                });
+            }
+        }
     }
 
     /** @param order the names of the arguments, which a translation may use in another order or not at all */
@@ -74,12 +99,18 @@ public record Template(List<Part> parts, List<String> names) {
     /** Writes one argument. A message writes itself, in the current language. */
     public static String show(Object value, boolean grouped) {
         if (grouped && value instanceof Number number && Math.abs(number.doubleValue()) >= 1000) {
-            return String.format(Locale.ROOT, "%,d", Math.round(number.doubleValue()));
+            return Language.current().number(String.format(Locale.ROOT, "%,d", Math.round(number.doubleValue())));
         }
         if (value instanceof Double number && Double.isFinite(number)) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+            return Language.current()
+                    .number(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
         }
-        return value instanceof LocalDateTime time ? time.toLocalDate() + " " + time.toLocalTime() : value.toString();
+        if (value instanceof LocalDate || value instanceof YearMonth) {
+            return Language.current().date((Temporal) value);
+        }
+        return value instanceof LocalDateTime time
+                ? Language.current().date(time.toLocalDate()) + " " + time.toLocalTime()
+                : value.toString();
     }
 
     private static final class Parser {

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -77,7 +78,7 @@ public sealed interface Column {
 
         @Override
         public IntFunction<String> texts(DisplayUnits units) {
-            return row -> values.get(row).toString();
+            return row -> Language.current().date(values.get(row));
         }
     }
 }

@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -42,7 +43,7 @@ public record Amount(Unit unit, double min, double max, boolean whole) implement
 
     @Override
     public String show(Double value, DisplayUnits units) {
-        return TypedNumber.editable(units.fromMetric(value, unit));
+        return Language.current().number(TypedNumber.editable(units.fromMetric(value, unit)));
     }
 
     @Override

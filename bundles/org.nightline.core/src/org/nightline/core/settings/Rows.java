@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 
@@ -141,7 +142,10 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
 
     @Override
     public String show(List<Row> rows, DisplayUnits units) {
-        return write(rows, ", ", (amount, value) -> amount.show(value, units));
+        return write(
+                rows,
+                Language.current().decimalMark() == ',' ? "; " : ", ",
+                (amount, value) -> amount.show(value, units));
     }
 
     private String write(List<Row> rows, String separator, BiFunction<Amount, Double, String> number) {

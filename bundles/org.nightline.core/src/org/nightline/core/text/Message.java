@@ -1,5 +1,6 @@
 package org.nightline.core.text;
 
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -145,7 +146,12 @@ public final class Message {
 
     /** Makes an argument of a number that has no unit, with a fixed count of decimals. */
     public static Message decimal(double value, int decimals) {
-        return deferred(() -> String.format(Locale.ROOT, "%." + decimals + "f", value));
+        return deferred(() -> Language.current().number(String.format(Locale.ROOT, "%." + decimals + "f", value)));
+    }
+
+    /** Makes a cell or a figure of a day, a month, or a day with its time. Programs get its ISO form. */
+    public static Message date(Temporal date) {
+        return new Message(new Joined(List.of(date), ""));
     }
 
     /** Lists arguments as "A, B and C". */

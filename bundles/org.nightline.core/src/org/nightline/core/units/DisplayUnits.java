@@ -7,10 +7,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 
 /**
- * Converts and rounds values for people. The machine's locale plays no part.
+ * Converts and rounds values for people. Numbers follow the reader's language, and never the machine's locale.
  *
  * @param currency a code or sign, or empty where the project names none
  */
@@ -83,7 +84,7 @@ public record DisplayUnits(UnitSystem system, String currency) {
                             .doubleValue(),
                     0);
         }
-        return unit == Unit.CALENDAR_YEAR ? digits(shown, decimals).replace(",", "") : digits(shown, decimals);
+        return unit == Unit.CALENDAR_YEAR ? String.valueOf(Math.round(shown)) : digits(shown, decimals);
     }
 
     /** Rounds to the unit's significant digits and decimals, but keeps one digit of an amount that would round to zero. */
@@ -109,7 +110,8 @@ public record DisplayUnits(UnitSystem system, String currency) {
                         .setScale(decimals, RoundingMode.HALF_UP)
                         .toPlainString()
                 : String.format(Locale.ROOT, "%,." + decimals + "f", shown);
-        return text.startsWith("-") && text.matches("-[0.]+") ? text.substring(1) : text.replace('-', '−');
+        return Language.current()
+                .number(text.startsWith("-") && text.matches("-[0.]+") ? text.substring(1) : text.replace('-', '−'));
     }
 
     /** A metric value converted and rounded, with its unit. */

@@ -47,7 +47,7 @@ record CostTablesAndChart(ComponentLosses losses, List<Double> intervals) {
                         sum.apply(ComponentLosses.Component::reported));
         intervals.forEach(months -> table.number(
                 "unreported" + TypedNumber.editable(months),
-                msg("Unreported bursts, {months}-month interval", TypedNumber.editable(months)),
+                msg("Unreported bursts, {months}-month interval", months),
                 Unit.DAILY_VOLUME,
                 sum.apply(each -> each.unreported(months))));
         return table.number(

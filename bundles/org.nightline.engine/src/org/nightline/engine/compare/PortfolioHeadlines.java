@@ -28,7 +28,7 @@ public final class PortfolioHeadlines {
                 Figure.text(
                                 "morning",
                                 msg("Latest reading"),
-                                verbatim(portfolio.latestDate().get().toString()))
+                                Message.date(portfolio.latestDate().get()))
                         .caveat(msg("in the project")),
                 count("freshZones", msg("New bursts"), ZoneStatus.Kind.NEW_BURST, portfolio, rows)));
         for (Portfolio.Heading heading : portfolio.headings()) {

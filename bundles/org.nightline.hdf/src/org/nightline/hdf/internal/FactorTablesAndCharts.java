@@ -74,7 +74,7 @@ final class FactorTablesAndCharts {
                         i -> days.get(i).nightPressure());
         for (Exponent exponent : exponents) {
             String n1 = TypedNumber.exact(exponent.n1());
-            table.number("n1=" + n1, msg("N1 = {value}", n1), FACTOR, i -> exponent.factors()[i]);
+            table.number("n1=" + n1, msg("N1 = {value}", exponent.n1()), FACTOR, i -> exponent.factors()[i]);
         }
         return table.build();
     }

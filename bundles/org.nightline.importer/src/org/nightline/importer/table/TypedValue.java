@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
@@ -39,8 +40,11 @@ public record TypedValue(char mark) {
             Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}\\.\\d{3}(?!\\d|\\.|,\\d+(?![^;,]*:))");
     private static final Pattern DECIMAL = Pattern.compile("(?<=^|:|; )(-?\\d+)\\.(?=\\d+(?::|;|$))");
 
-    /** Returns the number format of the user's desktop. */
+    /** Returns the number format of the window's language, which its results have too. In English it is the desktop's. */
     public static TypedValue ofUser() {
+        if (Language.current() != Language.ENGLISH) {
+            return new TypedValue(Language.current().decimalMark());
+        }
         return new TypedValue(
                 DecimalFormatSymbols.getInstance(Locale.getDefault(Locale.Category.FORMAT))
                                         .getDecimalSeparator()

@@ -2,7 +2,6 @@ package org.nightline.nightflow.internal;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
 import java.util.Map;
@@ -169,7 +168,7 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
         result.add(Figure.text(
                         "lastNight",
                         msg("Last valid night"),
-                        verbatim(nights.list().getLast().date().toString()))
+                        Message.date(nights.list().getLast().date()))
                 .note(msg("The date of the most recent night that has a valid MNF.")));
         result.add(Figure.of("nightCoverage", msg("Share of valid nights"), nights.coverage(), Unit.PERCENT.decimals(0))
                 .higherIsBetter()

@@ -89,12 +89,12 @@ final class RepairJobOutcomes {
                         .number("dailySaving", msg("Daily saving"), Unit.DAILY_VOLUME, JobOutcome::dailySaving)
                         .number("lowSaving", msg("Low case"), Unit.DAILY_VOLUME, JobOutcome::low)
                         .number("highSaving", msg("High case"), Unit.DAILY_VOLUME, JobOutcome::high)
-                        .text(
+                        .message(
                                 "fall",
                                 msg("First night of lower flow"),
                                 outcome -> outcome.fall()
-                                        .map(fall -> history.date(fall).toString())
-                                        .orElse(""))
+                                        .map(fall -> Message.date(history.date(fall)))
+                                        .orElse(Message.EMPTY))
                         .text("note", msg("Note"), outcome -> outcome.job().note())
                         .message(
                                 "basis",

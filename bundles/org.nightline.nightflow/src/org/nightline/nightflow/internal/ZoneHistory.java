@@ -1,7 +1,6 @@
 package org.nightline.nightflow.internal;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -225,7 +224,7 @@ final class ZoneHistory {
                 .map(this::date)
                 .max(Comparator.naturalOrder())
                 .ifPresent(night -> figures.add(
-                        Figure.text(SharedFigures.LATEST_BURST.id(), msg("Latest burst"), verbatim(night.toString()))
+                        Figure.text(SharedFigures.LATEST_BURST.id(), msg("Latest burst"), Message.date(night))
                                 .note(msg("The first night of the latest burst that is still running."))));
         if (seasons.isKnown()) {
             figures.add(

@@ -47,10 +47,7 @@ final class NrwFigures {
 
     private void addNonRevenue(Losses losses) {
         double margin = losses.nonRevenueMargin(subject);
-        Message period = msg(
-                "{first} to {last}",
-                area.firstMonth().toString(),
-                area.lastMonth().toString());
+        Message period = msg("{first} to {last}", area.firstMonth(), area.lastMonth());
         int all = subject.zones().size();
         add(
                 SharedFigures.NON_REVENUE_WATER.id(),
@@ -294,6 +291,6 @@ final class NrwFigures {
                 .add(Figure.text(
                         SharedFigures.LAST_BILLED_DAY.id(),
                         msg("End of the period"),
-                        verbatim(area.lastMonth().atEndOfMonth().toString())));
+                        Message.date(area.lastMonth().atEndOfMonth())));
     }
 }

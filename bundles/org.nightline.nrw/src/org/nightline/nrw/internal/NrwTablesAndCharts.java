@@ -44,7 +44,7 @@ record NrwTablesAndCharts(AreaBalance area, List<MonthRow> rows) {
 
     private Table monthsTable() {
         Table.Builder<MonthRow> table = Table.of("months", msg("Months"), rows)
-                .text("month", msg("Month"), row -> row.month().toString());
+                .message("month", msg("Month"), row -> Message.date(row.month()));
         if (area.isUtility()) {
             table.number("zones", msg("Zones counted"), Unit.COUNT, MonthRow::zones);
         }

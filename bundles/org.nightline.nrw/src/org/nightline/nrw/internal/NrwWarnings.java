@@ -80,7 +80,7 @@ final class NrwWarnings {
                                 "Non-revenue water (NRW) needs monthly billed totals for each zone, or customers' bills or meter readings."));
     }
 
-    private static Message listed(List<String> names) {
+    private static Message listed(List<?> names) {
         return names.size() <= MOST_NAMED
                 ? Message.allOf(names)
                 : msg(
@@ -89,20 +89,17 @@ final class NrwWarnings {
                         names.size() - MOST_NAMED);
     }
 
-    private static List<String> monthsWhere(List<MonthlyBalance> months, Predicate<MonthlyBalance> test) {
-        return months.stream()
-                .filter(test)
-                .map(month -> month.month().toString())
-                .toList();
+    private static List<YearMonth> monthsWhere(List<MonthlyBalance> months, Predicate<MonthlyBalance> test) {
+        return months.stream().filter(test).map(MonthlyBalance::month).toList();
     }
 
-    private void warn(List<String> names, UnaryOperator<Message> wording) {
+    private void warn(List<?> names, UnaryOperator<Message> wording) {
         if (!names.isEmpty()) {
             findings.add(Finding.warning(wording.apply(listed(names))));
         }
     }
 
-    private void note(List<String> names, UnaryOperator<Message> wording) {
+    private void note(List<?> names, UnaryOperator<Message> wording) {
         if (!names.isEmpty()) {
             findings.add(Finding.info(wording.apply(listed(names))));
         }
@@ -144,7 +141,7 @@ final class NrwWarnings {
         warn(
                 IntStream.range(1, period.size())
                         .filter(i -> jumps(bills(period.get(i - 1)), bills(period.get(i))))
-                        .mapToObj(i -> period.get(i).month().toString())
+                        .mapToObj(i -> period.get(i).month())
                         .toList(),
                 months -> msg("The number of billed accounts changes by more than 10% in {months}.", months)
                         .followedBy(
@@ -257,7 +254,7 @@ final class NrwWarnings {
                 zonesWhere(zone -> zone.period().getLast().month().isBefore(last)),
                 zones -> msg(
                         "Each zone counts with its own latest complete months. These end before {month} in {zones}.",
-                        last.toString(),
+                        last,
                         zones));
         double share = area.shareOfSupply();
         findings.add(

@@ -64,8 +64,8 @@ record ReconciliationResults(List<Reconciliation> all, DisplayUnits units) {
                 "{source, select, bills {The bills show} other {The audit shows}} real losses of {topDown} (top-down), and the night flows from {first} to {last} show {bottomUp} (bottom-up).",
                 each.source(),
                 daily(each.topDown()),
-                each.first().toString(),
-                each.last().toString(),
+                each.first(),
+                each.last(),
                 daily(each.bottomUp()));
         if (!each.disagrees()) {
             return Finding.info(compared.followedBy(

@@ -18,7 +18,6 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.TypedNumber;
-import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.pressure.valve.LoggedStep;
@@ -59,7 +58,7 @@ public record InflowSplit(ZoneConditions site, double independent, NightWindow w
             throw new Refusal(
                     msg(
                                     "The FAVAD leakage law applies only to an N1 from 0.5 to 1.5, but N1 is {value}.",
-                                    Message.deferred(() -> TypedNumber.editable(law.n1())))
+                                    Double.valueOf(TypedNumber.editable(law.n1())))
                             .followedByInstruction(msg("Check N1, or use the N1 law.")),
                     ValveSettings.LAW);
         }

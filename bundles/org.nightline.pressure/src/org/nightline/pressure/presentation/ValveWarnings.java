@@ -63,7 +63,7 @@ public record ValveWarnings(ZoneDesign design, ValveOption option) {
                             "{total, plural, one {The PRV risks cavitation, because the inlet pressure is more than {ratio} times the outlet pressure during {hours}.}"
                                     + " other {The PRV risks cavitation, because the inlet pressure is more than {ratio} times the outlet pressure on {count} of the {total} days, during {hours}.}}",
                             effect.record().days(),
-                            Message.deferred(() -> TypedNumber.editable(ratio)),
+                            Double.valueOf(TypedNumber.editable(ratio)),
                             cavitating.hours(),
                             cavitating.days())
                     .followedBy(msg("Use an anti-cavitation trim, or two valves in series."));

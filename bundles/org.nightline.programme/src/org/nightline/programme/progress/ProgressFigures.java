@@ -1,7 +1,6 @@
 package org.nightline.programme.progress;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -97,11 +96,11 @@ final class ProgressFigures {
                             .caveat(
                                     month.period().days()
                                                     == month.period().month().lengthOfMonth()
-                                            ? verbatim(month.period().month().toString())
+                                            ? Message.date(month.period().month())
                                             : msg(
                                                     "{days, plural, one {# day} other {# days}} of {month}",
                                                     month.period().days(),
-                                                    month.period().month().toString()))
+                                                    month.period().month()))
                             .note(msg("The baseline less the losses in the last month that has data.")));
             add(
                     "target",
@@ -116,7 +115,7 @@ final class ProgressFigures {
             figures.add(Figure.text(
                             "latestMonth",
                             msg("Latest month"),
-                            verbatim(month.period().month().toString()))
+                            Message.date(month.period().month()))
                     .note(msg("The last month that has data.")));
         });
         add(

@@ -39,7 +39,10 @@ final class ProgressTablesAndCharts {
 
     Table months() {
         return Table.of("months", msg("Months"), progress.months)
-                .text("month", msg("Month"), month -> month.period().month().toString())
+                .message(
+                        "month",
+                        msg("Month"),
+                        month -> Message.date(month.period().month()))
                 .number(
                         "days",
                         msg("Days counted"),
@@ -132,7 +135,7 @@ final class ProgressTablesAndCharts {
                 .toList();
         return Table.of("zoneMonths", msg("Zones by month"), cells)
                 .text("zone", msg("Zone"), cell -> cell.zone.name())
-                .text("month", msg("Month"), cell -> cell.period.month().toString())
+                .message("month", msg("Month"), cell -> Message.date(cell.period.month()))
                 .number("days", msg("Days counted"), Unit.COUNT, cell -> cell.period.days())
                 .number("baseline", msg("Baseline"), Unit.VOLUME, cell -> cell.month.baseline())
                 .number("losses", lossesLabel(), Unit.VOLUME, cell -> cell.month.losses())

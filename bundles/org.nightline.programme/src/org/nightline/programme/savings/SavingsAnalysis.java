@@ -2,7 +2,6 @@ package org.nightline.programme.savings;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -179,7 +178,7 @@ public final class SavingsAnalysis implements Analysis {
         all.stream()
                 .flatMap(work -> work.knownOn().stream())
                 .findFirst()
-                .ifPresent(date -> result.add(Figure.text("knownOn", msg("Saving known on"), verbatim(date.toString()))
+                .ifPresent(date -> result.add(Figure.text("knownOn", msg("Saving known on"), Message.date(date))
                         .headline()
                         .note(msg("The date that the readings must reach before the next saving can be measured."))));
     }

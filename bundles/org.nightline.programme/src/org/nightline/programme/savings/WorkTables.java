@@ -54,12 +54,12 @@ public final class WorkTables {
                         Unit.DAILY_VOLUME,
                         work -> work.forecast(Remedy.Range::likely))
                 .number("remainingSaving", msg("Remaining saving"), Unit.DAILY_VOLUME, MeasuredWork::remaining)
-                .text("started", msg("Started"), work -> text(work.started()))
-                .text("finished", msg("Finished"), work -> text(work.finished()))
+                .message("started", msg("Started"), work -> day(work.started()))
+                .message("finished", msg("Finished"), work -> day(work.finished()))
                 .number("cost", msg("Cost"), Unit.MONEY, MeasuredWork::cost)
                 .number("costPerSaving", msg("Cost per unit saved"), PER_DAILY_VOLUME, MeasuredWork::costPerDailyVolume)
-                .text("plannedFinish", msg("Planned finish"), work -> text(work.plannedFinish()))
-                .text("knownOn", msg("Saving known on"), work -> text(work.knownOn()))
+                .message("plannedFinish", msg("Planned finish"), work -> day(work.plannedFinish()))
+                .message("knownOn", msg("Saving known on"), work -> day(work.knownOn()))
                 .message("note", msg("Note"), work -> WorkNotes.of(work, units));
     }
 
@@ -83,7 +83,7 @@ public final class WorkTables {
                         all.stream().filter(work -> work.saving().isPresent()).toList())
                 .text("zone", msg("Zone"), MeasuredWork::zone)
                 .message("action", msg("Action"), MeasuredWork::title)
-                .text("started", msg("Started"), work -> text(work.started()))
+                .message("started", msg("Started"), work -> day(work.started()))
                 .number(
                         "leakageBefore",
                         msg("Median leakage before"),
@@ -156,7 +156,7 @@ public final class WorkTables {
         return Table.of("savingNights", msg("Nights behind the savings"), rows)
                 .text("zone", msg("Zone"), row -> row.work.zone())
                 .message("action", msg("Action"), row -> row.work.title())
-                .text("started", msg("Started"), row -> text(row.work.started()))
+                .message("started", msg("Started"), row -> day(row.work.started()))
                 .message("period", msg("Period"), NightRow::period)
                 .date("date", msg("Date"), row -> LocalDate.ofEpochDay(row.day))
                 .number(
@@ -203,7 +203,7 @@ public final class WorkTables {
         return all.stream().mapToDouble(value).sum();
     }
 
-    private static String text(Optional<LocalDate> date) {
-        return date.map(LocalDate::toString).orElse("");
+    private static Message day(Optional<LocalDate> date) {
+        return date.map(Message::date).orElse(Message.EMPTY);
     }
 }

@@ -56,7 +56,7 @@ class MessageTest {
     void argumentsKeepTheirTypesUntilTheyAreShown() {
         Message saving = DisplayUnits.METRIC.quantity(1520.6, Unit.DAILY_VOLUME);
         assertEquals("1,520 m³/day", saving.text());
-        assertEquals("1,520 m³/jour", FRENCH.call(saving::text));
+        assertEquals("1\u00a0520 m³/jour", FRENCH.call(saving::text));
         assertEquals(
                 "Row 2025 at 2026-03-14 02:30 is 0.5",
                 msg("Row {row} at {time} is {value}", 2025, LocalDateTime.of(2026, 3, 14, 2, 30), 0.5)
