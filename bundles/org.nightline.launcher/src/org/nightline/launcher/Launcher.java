@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
  * Java, and come here through the class Start in nightline.jar.
  */
 public final class Launcher {
-    /** Set by workbench.options: this Java was started for the window. */
-    private static final String WINDOW = "nightline.window";
+    /** Says that this Java was started for the window. It is never in a file of options, which Java may not read. */
+    static final String WINDOW = "nightline.window";
 
     enum Route {
         /** A command, on the class path. That saves the second that OSGi takes to start. */

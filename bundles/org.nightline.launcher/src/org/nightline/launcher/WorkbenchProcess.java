@@ -28,6 +28,7 @@ final class WorkbenchProcess {
         List<String> command = new ArrayList<>();
         command.add(Path.of(host.property("java.home"), "bin", host.isWindows() ? "javaw.exe" : "java")
                 .toString());
+        command.add("-D" + Launcher.WINDOW + "=true");
         command.add("-XX:VMOptionsFile=" + product.resolve("workbench.options"));
         if (host.isMac()) {
             command.addAll(List.of("-XstartOnFirstThread", "-Xdock:name=Nightline"));

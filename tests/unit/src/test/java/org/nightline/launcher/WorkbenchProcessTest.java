@@ -22,6 +22,7 @@ class WorkbenchProcessTest {
         assertEquals(
                 List.of(
                         "/j/bin/javaw.exe",
+                        "-Dnightline.window=true",
                         "-XX:VMOptionsFile=/p/workbench.options",
                         "-Xmx8g",
                         "-Da=b c",

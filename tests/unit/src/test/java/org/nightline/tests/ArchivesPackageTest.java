@@ -96,7 +96,7 @@ class ArchivesPackageTest {
                 .resolve("java");
         assertTrue(Files.writeString(java, "#!/bin/sh\necho \"$@\"\n").toFile().setExecutable(true));
         Examples.assertSays(
-                "/workbench.options -XstartOnFirstThread -Xdock:name=Nightline -jar ",
+                "/workbench.options -XstartOnFirstThread -Xdock:name=Nightline -Dnightline.window=true -jar ",
                 version(contents.resolve("MacOS/Nightline")));
     }
 
