@@ -100,6 +100,19 @@ class ArchivesPackageTest {
                 version(contents.resolve("MacOS/Nightline")));
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', Serial", "-XX:+UseG1GC, G1", "-XX:+UseParallelGC, Parallel"})
+    void aCommandTakesTheUsersCollector(String option, String collector) throws Exception {
+        var builder = new ProcessBuilder(
+                "releng/product/target/products/nightline/linux/gtk/x86_64/nightline", "--version");
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("NIGHTLINE_HOME", folder.resolve("home").toString());
+        builder.environment().put("NIGHTLINE_JAVA_OPTIONS", option + " -Xlog:gc");
+        String said = JavaProcess.said(builder);
+        Examples.assertSays("Using " + collector, said);
+        Examples.assertSays("Nightline " + Launch.VERSION, said);
+    }
+
     @Test
     void aJavaThatIsTooOldIsToldWhatToInstall() throws Exception {
         Path from = Path.of("releng/product/launcher");
