@@ -3,6 +3,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 . "$root/releng/scripts/tools.sh"
+. "$root/releng/scripts/runtime.sh"
 need_jdk
 need_mingw
 locate_product
@@ -23,9 +24,10 @@ lay_out() {
   cp -R "$root/examples/org.example.carbon" "$top/examples"
   "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/releng/scripts/Licences.java" "$inside/plugins" \
     "$root/releng/product/licences" "$top/licences"
+  mkdir "$top/licences/liberation-sans"
+  cp "$root/bundles/org.nightline.report/target/classes/liberation/LICENSE" "$top/licences/liberation-sans"
   if [ "$from" = "$product" ]; then
-    "$JAVA_HOME/bin/jlink" -J-XX:TieredStopAtLevel=1 --no-header-files --no-man-pages --generate-cds-archive \
-      --output "$inside/runtime" --add-modules java.se,jdk.unsupported,jdk.xml.dom,jdk.charsets,jdk.zipfs >/dev/null
+    link_runtime "$JAVA_HOME" "$inside/runtime" --generate-cds-archive --add-modules "$modules"
     archive_classes "$inside"
   fi
 }
@@ -45,6 +47,9 @@ pack_windows() {
   lay_out "$built/win32/win32/x86_64" "$folder/nightline"
   rm "$folder/nightline/nightline"
   cp "$launcher/nightline.cmd" "$folder/nightline"
+  [ -d "$folder/nightline/runtime" ] || add_windows_runtime "$folder/nightline/runtime"
+  mkdir "$folder/nightline/licences/mingw-w64"
+  cp "$root/releng/product/licences/MinGW-w64.txt" "$folder/nightline/licences/mingw-w64"
   x86_64-w64-mingw32-windres -I "$launcher/windows" "$launcher/windows/nightline.rc" "$folder/resources.o"
   x86_64-w64-mingw32-gcc -municode -Os -s -Wall -Wextra -Werror -D__USE_MINGW_ANSI_STDIO=0 -Wl,--no-insert-timestamp \
     "$launcher/windows/nightline.c" "$folder/resources.o" -o "$folder/nightline/nightline.exe"

@@ -2,6 +2,7 @@ package org.nightline.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,6 +46,17 @@ class ArchivesPackageTest {
                     Path.of("releng/product/launcher/windows/nightline.ico"), StandardCharsets.ISO_8859_1);
             assertTrue(new String(exe, StandardCharsets.ISO_8859_1).contains(icon.substring(icon.length() - 500)));
             assertTrue(Files.readString(zip.getPath("nightline/nightline.cmd")).startsWith("@echo off\r\n"));
+        }
+    }
+
+    @Test
+    void theWindowsPackageCarriesJavaWhereTheBuildCouldGetOne() throws Exception {
+        try (FileSystem zip = FileSystems.newFileSystem(WINDOWS)) {
+            assumeTrue(Files.exists(zip.getPath("nightline/runtime")), "The build had no Java for Windows.");
+            assertTrue(Files.size(zip.getPath("nightline/runtime/bin/javaw.exe")) > 0);
+            String release = Files.readString(zip.getPath("nightline/runtime/release"));
+            List.of("jdk.crypto.ec", "jdk.crypto.mscapi", "jdk.localedata", "java.desktop")
+                    .forEach(module -> Examples.assertSays(module, release));
         }
     }
 
@@ -103,8 +115,8 @@ class ArchivesPackageTest {
     @ParameterizedTest
     @CsvSource({"'', Serial", "-XX:+UseG1GC, G1", "-XX:+UseParallelGC, Parallel"})
     void aCommandTakesTheUsersCollector(String option, String collector) throws Exception {
-        var builder = new ProcessBuilder(
-                "releng/product/target/products/nightline/linux/gtk/x86_64/nightline", "--version");
+        var builder =
+                new ProcessBuilder("releng/product/target/products/nightline/linux/gtk/x86_64/nightline", "--version");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("NIGHTLINE_HOME", folder.resolve("home").toString());
         builder.environment().put("NIGHTLINE_JAVA_OPTIONS", option + " -Xlog:gc");
