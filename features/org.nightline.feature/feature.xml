@@ -13,6 +13,12 @@
   <plugin id="org.nightline.cli" version="0.0.0"/>
   <plugin id="org.nightline.launcher" version="0.0.0"/>
   <plugin id="org.nightline.ui" version="0.0.0"/>
+  <plugin id="org.nightline.nl.es" version="0.0.0"/>
+  <plugin id="org.nightline.nl.pt" version="0.0.0"/>
+  <plugin id="org.nightline.nl.fr" version="0.0.0"/>
+  <plugin id="org.nightline.nl.jface" version="0.0.0"/>
+  <plugin id="org.nightline.nl.renderers" version="0.0.0"/>
+  <plugin id="org.nightline.nl.workbench" version="0.0.0"/>
   <plugin id="org.nightline.collections" version="0.0.0"/>
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
   <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
