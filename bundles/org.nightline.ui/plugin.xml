@@ -295,6 +295,9 @@
         <command commandId="org.nightline.units" label="%units.litresAndBar" style="radio"><parameter name="system" value="LITRES_AND_BAR"/></command>
         <command commandId="org.nightline.units" label="%units.us" style="radio"><parameter name="system" value="US"/></command>
       </menu>
+      <menu id="language" label="%menu.language">
+        <dynamic id="languages" class="org.nightline.ui.internal.language.LanguageMenu"/>
+      </menu>
       <menu id="theme" label="%menu.theme">
         <command commandId="org.nightline.theme" label="%theme.light" style="radio"><parameter name="dark" value="false"/></command>
         <command commandId="org.nightline.theme" label="%theme.dark" style="radio"><parameter name="dark" value="true"/></command>

@@ -46,7 +46,7 @@
           <appArgLine>-application org.eclipse.tycho.surefire.osgibooter.uitest</appArgLine>
           <product>org.nightline.ui.product</product>
           <application>org.nightline.ui.application</application>
-          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -Duser.language=en</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <environmentVariables><GTK_OVERLAY_SCROLLING>0</GTK_OVERLAY_SCROLLING></environmentVariables>
           <systemProperties>

@@ -65,6 +65,7 @@ public final class Launcher {
             case WORKBENCH -> {
                 checkProcessor(host, product);
                 WorkbenchProcess.endWithStarter(host);
+                WindowLocale.apply(host, home);
                 yield new Equinox(product, folders).runWorkbench();
             }
         };

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
 import org.nightline.core.language.Template;
+import org.nightline.engine.io.Documents;
 import org.nightline.engine.io.Launch;
 
 /**
@@ -32,6 +33,7 @@ import org.nightline.engine.io.Launch;
  */
 public record Languages(Path folder) {
     private static final String ENDING = ".po";
+    private static final String CHOICE = "chosen.txt";
     private static final int MOST_MEGABYTES = 20;
 
     public static Languages installed() {
@@ -62,6 +64,29 @@ public record Languages(Path folder) {
                 .distinct()
                 .map(Locale::forLanguageTag)
                 .toList();
+    }
+
+    /** Returns the language that the user chose for the window, or nothing where it follows the system's. */
+    public Optional<Locale> chosen() {
+        try {
+            return Optional.of(Locale.forLanguageTag(
+                            Files.readString(folder.resolve(CHOICE)).strip()))
+                    .filter(locale -> !locale.getLanguage().isEmpty());
+        } catch (IOException none) {
+            return Optional.empty();
+        }
+    }
+
+    /** Keeps the choice in a file of its own, which the launcher reads before there are any preferences. */
+    public void choose(Optional<Locale> locale) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException readOnly) {
+            throw new Refusal(msg("The folder of languages, {folder}, cannot be made.", folder));
+        }
+        Documents.write(
+                folder.resolve(CHOICE),
+                locale.map(Locale::toLanguageTag).orElse("").getBytes(StandardCharsets.UTF_8));
     }
 
     /** Returns a language's name as its own speakers write it. */

@@ -1,6 +1,7 @@
 package org.nightline.ui.internal.app;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -9,9 +10,12 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.nightline.core.Refusal;
+import org.nightline.core.language.Language;
 import org.nightline.engine.AnalysisRunner;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.run.CatalogRunner;
+import org.nightline.ui.internal.language.WindowLanguage;
 import org.nightline.ui.internal.parts.SelectionTracker;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.ProgressRunner;
@@ -29,9 +33,12 @@ public final class Application implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws IOException {
-        if (!WorkbenchPreferences.get("layout").equals(LAYOUT)) {
+        Optional<Refusal> untranslated = WindowLanguage.start();
+        // A saved layout holds the titles of its views.
+        String layout = LAYOUT + " " + Language.current().locale();
+        if (!WorkbenchPreferences.get("layout").equals(layout)) {
             System.setProperty("clearPersistedState", "true");
-            WorkbenchPreferences.put("layout", LAYOUT);
+            WorkbenchPreferences.put("layout", layout);
         }
         // Before the workbench reads its menus and views, so that those of dropins are among them.
         Catalog catalog = Catalog.installed();
@@ -49,6 +56,7 @@ public final class Application implements IApplication {
         Display display = PlatformUI.createDisplay();
         try {
             preferDark(dark);
+            untranslated.ifPresent(faulty -> WindowLanguage.report(faulty, display));
             PlatformUI.createAndRunWorkbench(display, registerServices(catalog, display));
             return EXIT_OK;
         } finally {

@@ -31,13 +31,17 @@ public final class HelpHandlers {
                     MessageDialog.INFORMATION,
                     ErrorDialogs.shell(),
                     tr("About Nightline"),
-                    Theme.literal(tr(
-                                    "Nightline {version} is a workbench for reducing non-revenue water (NRW).",
-                                    Launch.VERSION)
-                            + "\n\n"
-                            + tr(
-                                    "Your preferences, unsaved changes and the “dropins” folder for plug-ins are kept in {folder}.",
-                                    Launch.home())),
+                    Theme.literal(
+                            tr(
+                                            "Nightline {version} is a workbench for reducing non-revenue water (NRW).",
+                                            Launch.VERSION)
+                                    + "\n\n"
+                                    + tr(
+                                            "Your preferences, unsaved changes and the “dropins” folder for plug-ins are kept in {folder}.",
+                                            Launch.home())
+                                    + "\n\n"
+                                    + tr(
+                                            "The Spanish, Portuguese and French translations were written by a language model, and have not been reviewed by native speakers. To correct one or to add a language, put a PO file in the “languages” folder there. The manual's page “Languages” explains how.")),
                     SWT.NONE,
                     tr("Close"),
                     tr("Open the folder"));
