@@ -22,7 +22,9 @@ import org.nightline.core.results.Result;
 import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.ZoneSum;
+import org.nightline.core.services.EditorTab;
 import org.nightline.core.services.FigureSource;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
@@ -31,7 +33,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
 /** The IWA water balance, with its margins of error and the infrastructure leakage index (ILI). */
-public final class BenchmarkAnalysis implements Analysis, FigureSource {
+public final class BenchmarkAnalysis implements Analysis, FigureSource, PagePlacement {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
     private static final Unit PER_PRESSURE = Unit.of(msg("L/conn/day/m"))
             .in(UnitSystem.US, msg("gal/conn/day/psi"), US.toMetric(1, Unit.LITRES) / US.toMetric(1, Unit.PRESSURE));
@@ -208,6 +210,11 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource {
     @Override
     public int order() {
         return 50;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.LOSSES;
     }
 
     @Override

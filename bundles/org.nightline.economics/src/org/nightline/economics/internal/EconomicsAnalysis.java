@@ -22,6 +22,8 @@ import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.rules.ZoneSum;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
@@ -29,7 +31,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** How often a leak survey pays, and the level of leakage at which all costs are least. Source: WRC TT 169/02. */
-public final class EconomicsAnalysis implements Analysis, RemedySource {
+public final class EconomicsAnalysis implements Analysis, RemedySource, PagePlacement {
     /** 2 × 12² ÷ 365, for an interval in months from a rise in m³/day a year. */
     private static final double RISE_CONSTANT = 0.789;
 
@@ -64,6 +66,11 @@ public final class EconomicsAnalysis implements Analysis, RemedySource {
     @Override
     public int order() {
         return 60;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PROGRAMME;
     }
 
     @Override

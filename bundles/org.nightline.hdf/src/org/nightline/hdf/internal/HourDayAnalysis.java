@@ -24,6 +24,8 @@ import org.nightline.core.rules.Statistics;
 import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
@@ -33,7 +35,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Calculates the factor that converts night leakage to daily leakage, from the pressure at the average zone point. */
-public final class HourDayAnalysis implements Analysis {
+public final class HourDayAnalysis implements Analysis, PagePlacement {
     private static final Setting<Double> NIGHT_HOUR = Setting.of(
             "nightHour",
             msg("Night hour"),
@@ -80,6 +82,11 @@ public final class HourDayAnalysis implements Analysis {
     @Override
     public int order() {
         return 20;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PRESSURE;
     }
 
     @Override

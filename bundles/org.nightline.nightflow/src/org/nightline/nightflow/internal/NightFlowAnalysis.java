@@ -25,7 +25,9 @@ import org.nightline.core.rules.NightWindow;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.services.EditorTab;
 import org.nightline.core.services.FigureSource;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Section;
@@ -34,7 +36,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.nightflow.events.HourlyFlows;
 
 /** How much of a zone's night flow is leakage, and when each burst began. */
-public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySource {
+public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySource, PagePlacement {
     @Override
     public String id() {
         return "nightflow";
@@ -103,6 +105,11 @@ public final class NightFlowAnalysis implements Analysis, FigureSource, RemedySo
     @Override
     public int order() {
         return 10;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.LOSSES;
     }
 
     @Override

@@ -19,6 +19,8 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
@@ -26,7 +28,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** The customer meters that are worth replacing, and the accounts to inspect. It reads every bill, which the NRW page never does. */
-public final class CommercialAnalysis implements Analysis, RemedySource {
+public final class CommercialAnalysis implements Analysis, RemedySource, PagePlacement {
     @Override
     public String id() {
         return "commercial";
@@ -56,6 +58,11 @@ public final class CommercialAnalysis implements Analysis, RemedySource {
     @Override
     public int order() {
         return 53;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.LOSSES;
     }
 
     @Override

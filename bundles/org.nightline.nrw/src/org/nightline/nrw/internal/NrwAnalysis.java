@@ -19,12 +19,14 @@ import org.nightline.core.rules.BalanceSettings;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.rules.Supply;
 import org.nightline.core.rules.TopDownLosses;
+import org.nightline.core.services.EditorTab;
 import org.nightline.core.services.FigureSource;
 import org.nightline.core.services.OverviewContributor;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Section;
 
 /** Non-revenue water by month, from a zone's inflow and its billing. */
-public final class NrwAnalysis implements Analysis, FigureSource, OverviewContributor {
+public final class NrwAnalysis implements Analysis, FigureSource, OverviewContributor, PagePlacement {
     static final String ID = "nrw";
 
     @Override
@@ -61,6 +63,11 @@ public final class NrwAnalysis implements Analysis, FigureSource, OverviewContri
     @Override
     public int order() {
         return 52;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.LOSSES;
     }
 
     @Override

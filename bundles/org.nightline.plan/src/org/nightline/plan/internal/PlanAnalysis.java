@@ -21,6 +21,8 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Section;
 import org.nightline.plan.choice.Plan;
@@ -28,7 +30,7 @@ import org.nightline.plan.choice.PlanOption;
 import org.nightline.plan.choice.PlanSettings;
 
 /** What to do in which zone with the money that there is. It knows remedies only by their contract. */
-public final class PlanAnalysis implements Analysis, Planner {
+public final class PlanAnalysis implements Analysis, Planner, PagePlacement {
     private static final int MOST_CAVEATS = 12;
 
     @Override
@@ -59,6 +61,16 @@ public final class PlanAnalysis implements Analysis, Planner {
     @Override
     public int order() {
         return 5;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PROGRAMME;
+    }
+
+    @Override
+    public boolean leadsTab() {
+        return true;
     }
 
     @Override

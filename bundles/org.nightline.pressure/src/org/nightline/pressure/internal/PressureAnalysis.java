@@ -18,6 +18,8 @@ import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
 import org.nightline.core.savings.CampaignSaving;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Section;
@@ -35,7 +37,7 @@ import org.nightline.pressure.valve.Control;
 /**
  * Designs a pressure-reducing valve (PRV) for a zone, and finds its saving and payback. Source: WRC report TT 152/01.
  */
-public final class PressureAnalysis implements Analysis, RemedySource {
+public final class PressureAnalysis implements Analysis, RemedySource, PagePlacement {
     private static final FigureKey<Double> DAILY_SAVING = FigureKey.amount("dailySaving", Unit.DAILY_VOLUME);
 
     @Override
@@ -67,6 +69,16 @@ public final class PressureAnalysis implements Analysis, RemedySource {
     @Override
     public int order() {
         return 40;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PRESSURE;
+    }
+
+    @Override
+    public boolean leadsTab() {
+        return true;
     }
 
     @Override

@@ -27,6 +27,8 @@ import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
@@ -37,7 +39,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** Finds a zone's leakage exponent N1 and its FAVAD leak areas, from its leakage at several pressures. */
-public final class StepTestAnalysis implements Analysis {
+public final class StepTestAnalysis implements Analysis, PagePlacement {
     private static final Setting<List<Rows.Row>> STAGES = Setting.of(
                     "stages",
                     msg("Stages"),
@@ -84,6 +86,11 @@ public final class StepTestAnalysis implements Analysis {
     @Override
     public int order() {
         return 30;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PRESSURE;
     }
 
     @Override

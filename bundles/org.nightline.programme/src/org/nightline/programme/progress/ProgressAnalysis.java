@@ -16,13 +16,15 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.savings.BaselineSource;
+import org.nightline.core.services.EditorTab;
 import org.nightline.core.services.OverviewContributor;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Section;
 import org.nightline.programme.savings.ImpliedAssumptions;
 import org.nightline.programme.savings.WorkTables;
 
 /** Shows a utility's savings by month against a baseline and a target, in water and in money. */
-public final class ProgressAnalysis implements Analysis, OverviewContributor, BaselineSource {
+public final class ProgressAnalysis implements Analysis, OverviewContributor, BaselineSource, PagePlacement {
     @Override
     public String id() {
         return "progress";
@@ -51,6 +53,11 @@ public final class ProgressAnalysis implements Analysis, OverviewContributor, Ba
     @Override
     public int order() {
         return 85;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PROGRAMME;
     }
 
     @Override

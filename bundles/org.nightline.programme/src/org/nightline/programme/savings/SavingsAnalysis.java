@@ -23,13 +23,15 @@ import org.nightline.core.rules.HourDayFactor;
 import org.nightline.core.savings.DailyLeakage;
 import org.nightline.core.savings.Measurement;
 import org.nightline.core.savings.SavingMethod;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Section;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 
 /** Measures what each finished action saved in a zone, and sets that beside its forecast. */
-public final class SavingsAnalysis implements Analysis {
+public final class SavingsAnalysis implements Analysis, PagePlacement {
     public static final String ID = "savings";
 
     @Override
@@ -61,6 +63,11 @@ public final class SavingsAnalysis implements Analysis {
     @Override
     public int order() {
         return 80;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.PROGRAMME;
     }
 
     @Override

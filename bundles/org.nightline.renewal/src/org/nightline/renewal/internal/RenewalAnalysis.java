@@ -26,6 +26,8 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.services.EditorTab;
+import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.RemedySource;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
@@ -33,7 +35,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 
 /** Ranks a utility's mains by their forecast bursts, and offers the plan the lengths whose renewal pays. */
-public final class RenewalAnalysis implements Analysis, RemedySource {
+public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacement {
     private static final String REMEDY = "renewal";
     private static final Message TITLE = msg("Mains renewal");
     /** The step of the back test that the headline gives, in percent of the length. */
@@ -67,6 +69,11 @@ public final class RenewalAnalysis implements Analysis, RemedySource {
     @Override
     public int order() {
         return 75;
+    }
+
+    @Override
+    public EditorTab tab() {
+        return EditorTab.NETWORK;
     }
 
     @Override
