@@ -1,12 +1,28 @@
 package org.nightline.ui.widgets;
 
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** Fills plain pop-up menus. */
 public final class Menus {
+    private static final String POP_UP = "org.nightline.popUp";
+
     private Menus() {}
+
+    /** Creates a menu that will open below a part of a control, in place of the last such menu. */
+    public static Menu popUp(Control owner, Rectangle above) {
+        if (owner.getData(POP_UP) instanceof Menu last) {
+            last.dispose();
+        }
+        var menu = new Menu(owner);
+        owner.setData(POP_UP, menu);
+        owner.addListener(SWT.Dispose, event -> menu.dispose());
+        menu.setLocation(owner.toDisplay(above.x, above.y + above.height));
+        return menu;
+    }
 
     public static void add(Menu menu, String text, Runnable action) {
         add(menu, SWT.PUSH, text, action);

@@ -11,7 +11,6 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
@@ -161,6 +160,16 @@ public enum Theme {
         return card;
     }
 
+    /** Creates a card that fills its place, with a title and a hint beside it. Its content goes below them. */
+    public static Composite titledCard(Composite parent, String title, String hint) {
+        Composite card = fill(card(parent, 1, 4));
+        Composite top = across(SURFACE.box(card, 2, 4));
+        ((GridLayout) top.getLayout()).horizontalSpacing = 12;
+        TEXT.label(top, title).setFont(bold());
+        across(MUTED.label(top, hint)).setFont(small());
+        return card;
+    }
+
     public static void paintCard(GC gc, Rectangle area, Color fill) {
         gc.setAntialias(SWT.ON);
         gc.setBackground(fill);
@@ -260,14 +269,21 @@ public enum Theme {
         return sash;
     }
 
-    public static CTabFolder tabs(Composite parent) {
-        var tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-        tabs.setBackground(PANEL.colour());
-        tabs.setForeground(MUTED.colour());
-        tabs.setSelectionBackground(SURFACE.colour());
-        tabs.setSelectionForeground(TEXT.colour());
-        tabs.setTabHeight(25);
-        tabs.setMinimumCharacters(30);
-        return tabs;
+    /** Shows or hides the two sides of a sash. Unlike one that is pushed aside, a hidden side takes no focus. */
+    public static void showSides(SashForm sash, boolean first, boolean second) {
+        Control[] sides = sash.getChildren();
+        if (sides[0].getVisible() != first || sides[1].getVisible() != second) {
+            sides[0].setVisible(first);
+            sides[1].setVisible(second);
+            sash.layout();
+        }
+    }
+
+    /** Creates a sash whose children are cards, with the ground between them. */
+    public static SashForm cards(Composite parent, int direction) {
+        SashForm sash = sash(parent, direction);
+        sash.setBackground(PANEL.colour());
+        sash.setSashWidth(GAP);
+        return sash;
     }
 }

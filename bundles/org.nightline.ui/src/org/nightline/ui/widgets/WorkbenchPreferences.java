@@ -44,8 +44,9 @@ public final class WorkbenchPreferences {
         put("units", system.name());
     }
 
+    /** Until the user chooses a theme, the system property {@code nightline.dark} decides. */
     public static boolean isDark() {
-        return Boolean.parseBoolean(get(DARK));
+        return get(DARK).isEmpty() ? Boolean.getBoolean("nightline.dark") : Boolean.parseBoolean(get(DARK));
     }
 
     public static List<Path> paths(String key) {

@@ -23,7 +23,7 @@ class CommercialLossesTest extends WorkbenchTestCase {
         ProjectNode utility = root.at(root.project().model().getUtilities().getFirst());
         AnalysisPage riverton = open(utility, "commercial");
         double all = figure(riverton, "metersToReplace");
-        riverton.view().pages().forEach(pages -> pages.choose(1));
+        riverton.view().tabs().choose(2);
         photograph("commercial-utility");
 
         BillingPage billing = editor(utility).showBilling();

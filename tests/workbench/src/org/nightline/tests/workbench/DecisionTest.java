@@ -118,8 +118,8 @@ class DecisionTest extends WorkbenchTestCase {
 
         type(page, "budgets", "2027:40000, 2028:30000, 2029:30000");
         photograph("plan-years");
-        page.view().pages().getFirst().choose("cashFlow");
-        page.view().pages().getLast().choose("years");
+        page.view().tabs().choose("cashFlow");
+        page.view().tabs().choose("years");
         photograph("plan-cash-flow");
         double cost = figure(page, "capitalCost");
         whenOpen("Approve the plan", dialog -> press(dialog, "Approve"));

@@ -99,7 +99,7 @@ class LocateTest extends WorkbenchTestCase {
         chooseAt(page.view(), "J0-0", "Unlink “H1” from J0-0");
         assertEquals(9, figure(page, "loggers"));
         chooseAt(page.view(), "J1-0", "Link “H1” to J1-0");
-        choose(page.view().pages().getLast(), "Loggers");
+        choose(page.view().tabs(), "Loggers");
         assertEquals("J1-0", cell(page.view().grid(), "H1", "Junction").text());
         hill.project().history().undo();
         hill.project().history().undo();

@@ -40,7 +40,7 @@ class MorningTest extends WorkbenchTestCase {
     @Test
     void anEventShowsItsProfiles() {
         ResultView view = open(zone(sample(), "Orchard"), "nightflow").view();
-        choose(view.pages().getFirst(), "Changes by day and hour");
+        choose(view.tabs(), "Changes by day and hour");
         photograph("heat-map");
         view.grid().select(0, 0);
         photograph("event");

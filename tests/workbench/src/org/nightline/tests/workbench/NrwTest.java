@@ -25,7 +25,7 @@ import org.nightline.workspace.internal.ProjectNode;
 /** From dropped files to NRW by month, and the correction of billing. */
 class NrwTest extends WorkbenchTestCase {
     private static void photographCharts(AnalysisPage page, String name) {
-        Pages charts = page.view().pages().getFirst();
+        Pages charts = page.view().tabs();
         for (int i = 0; i < charts.titles().size(); i++) {
             charts.choose(i);
             photograph(name + (i == 0 ? "" : "-" + i));

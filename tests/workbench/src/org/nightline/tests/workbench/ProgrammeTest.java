@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Figure;
 import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.ActionRecord;
@@ -33,6 +36,11 @@ class ProgrammeTest extends WorkbenchTestCase {
         settle();
     }
 
+    private static Map<String, Double> summaryOf(ProgrammePage page) {
+        return page.summary().stream()
+                .collect(Collectors.toMap(Figure::id, figure -> figure.amount().orElseThrow()));
+    }
+
     @Test
     void actionsArePastedEditedAndUndoneAndAnImpossiblePasteChangesNothing() {
         ProjectNode zone = newZone();
@@ -55,7 +63,7 @@ class ProgrammeTest extends WorkbenchTestCase {
                         .map(ActionRecord::getRemedies)
                         .map(List::size)
                         .toList());
-        assertEquals("Actions done: 1 of 2. Overdue: 0. Money committed: 8,500.", page.summary());
+        assertEquals(Map.of("actions", 2.0, "done", 1.0, "overdue", 0.0, "committed", 8500.0), summaryOf(page));
 
         // The new start lies after the old finish, which is no fault once the finish has moved too.
         paste(grid, 0, 2, "2026-05-01\t2026-05-09");
@@ -85,7 +93,7 @@ class ProgrammeTest extends WorkbenchTestCase {
                 .showProgramme();
         settle();
         // 7,900, 6,100 and 5,000 were spent, and 5,900 is planned for the overdue action.
-        assertEquals("Actions done: 3 of 4. Overdue: 1. Money committed: 24,900 EUR.", page.summary());
+        assertEquals(Map.of("actions", 4.0, "done", 3.0, "overdue", 1.0, "committed", 24_900.0), summaryOf(page));
         photograph("programme");
         List<String> months = new ArrayList<>();
         whenOpen("Progress report", dialog -> {

@@ -20,6 +20,7 @@ import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.views.AnalysisView;
+import org.nightline.ui.widgets.Pages;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** Opens every page of the sample, and photographs it. */
@@ -28,15 +29,15 @@ class TourTest extends WorkbenchTestCase {
         AnalysisPage page = open(node, analysis);
         assertFalse(page.view().result().figures().isEmpty(), name);
         photograph(name);
-        page.view()
-                .pages()
-                .forEach(pages -> pages.titles().forEach(title -> {
-                    choose(pages, title);
-                    settle();
-                    if (Boolean.getBoolean("everyPicture")) {
-                        photograph(name + "/" + title);
-                    }
-                }));
+        Pages tabs = page.view().tabs();
+        tabs.ids().forEach(id -> {
+            tabs.choose(id);
+            settle();
+            if (Boolean.getBoolean("everyPicture")) {
+                photograph(name + "/" + id);
+            }
+        });
+        tabs.choose(0);
     }
 
     @Test

@@ -205,7 +205,7 @@ class WorkTest extends WorkbenchTestCase {
         zone.set(verbatim("Choose"), Map.of("control", "flow"), new Object());
         AnalysisPage page = open(zone, "pressure");
         ResultView view = page.view();
-        choose(view.pages().getFirst(), "Flow curve");
+        choose(view.tabs(), "Flow curve");
         photograph("curve");
         assertEquals(0, figure(page, "failedDays"));
         Trace points = view.chart().chart().traces().getLast();
@@ -221,7 +221,7 @@ class WorkTest extends WorkbenchTestCase {
         assertEquals("curve", view.chart().chart().id());
         photograph("curve-dragged");
 
-        choose(view.pages().getLast(), "Days below minimum");
+        choose(view.tabs(), "Days below minimum");
         view.grid().select(0, 0);
         settle();
         String day = view.grid().model().cell(0, 0).text();
@@ -314,16 +314,18 @@ class WorkTest extends WorkbenchTestCase {
     void aFindingLeadsToItsInput() {
         ProjectNode zone = zone(sample(), "Airfield");
         open(zone, "hdf");
+        press(window(), "Findings");
         var list = all(window(), org.eclipse.swt.widgets.Table.class)
                 .filter(Control::isVisible)
                 .findFirst()
                 .orElseThrow();
-        var event = new Event();
-        event.item = Stream.of(list.getItems())
-                .filter(item -> item.getText().contains("implies a per-capita consumption"))
+        list.setSelection(Stream.of(list.getItems())
+                .filter(item -> item.getText(1).contains("implies a per-capita consumption"))
                 .findFirst()
-                .orElseThrow();
-        list.notifyListeners(SWT.DefaultSelection, event);
+                .orElseThrow());
+        list.notifyListeners(SWT.Selection, new Event());
+        photograph("findings");
+        list.notifyListeners(SWT.DefaultSelection, new Event());
         settle();
         assertEquals("nightflow", tracker().analysis().orElseThrow().id());
     }

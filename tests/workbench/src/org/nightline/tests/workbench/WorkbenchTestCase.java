@@ -10,6 +10,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -47,11 +48,13 @@ import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.internal.editor.AreaEditor;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.SelectionTracker;
+import org.nightline.ui.internal.views.FindingsView;
 import org.nightline.ui.widgets.CalculationJob;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ActionBar;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 import org.osgi.framework.BundleContext;
@@ -88,6 +91,7 @@ abstract class WorkbenchTestCase {
 
     @AfterEach
     void end() {
+        Optional.ofNullable(Editors.page().findView(FindingsView.ID)).ifPresent(Editors.page()::hideView);
         workspace().setUnits(UnitSystem.METRIC);
         workspace().openProjects().forEach(workspace()::close);
         settle();
@@ -183,10 +187,12 @@ abstract class WorkbenchTestCase {
     static Shell window() {
         return Editors.page().getWorkbenchWindow().getShell();
     }
-    /** Presses the visible link or button whose text has these words. */
+
+    /** Presses the visible link or button whose text has these words, or else such an action in the menu of a bar. */
     static void press(Control parent, String words) {
         all(parent, Control.class)
-                .filter(Control::isVisible)
+                .filter(control ->
+                        control.isVisible() || control.getParent() instanceof ActionBar bar && bar.isVisible())
                 .filter(control -> (control instanceof Link link
                                 ? link.getText()
                                 : control instanceof Button button
@@ -227,7 +233,7 @@ abstract class WorkbenchTestCase {
         var gc = new GC(Display.getCurrent());
         gc.copyArea(image, area.x, area.y);
         var loader = new ImageLoader();
-        loader.data = new ImageData[] {image.getImageData()};
+        loader.data = new ImageData[] {image.getImageData(window().getMonitor().getZoom())};
         var picture = new File(System.getProperty("screenshots"), name + ".png");
         picture.getParentFile().mkdirs();
         loader.save(picture.getPath(), SWT.IMAGE_PNG);

@@ -1,30 +1,24 @@
 package org.nightline.ui.internal.editor;
 
 import java.util.Optional;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.Analysis;
 import org.nightline.ui.internal.parts.Refresh;
-import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.result.ResultView;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** One analysis of one place: inputs at the left, and the result following them at the right. */
+/** One analysis of one place: the result, which follows the inputs beside it. */
 public final class AnalysisPage {
     private final SettingsForm form;
     private final LiveResult live;
 
-    AnalysisPage(Composite parent, ProjectNode node, Analysis analysis) {
-        SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
-        form = new SettingsForm(sash, node, analysis.sections());
-        live = new LiveResult(Theme.SURFACE.box(sash, 1, 0), analysis, SWT.VERTICAL);
-        sash.setWeights(33, 67);
-        if (analysis.sections().isEmpty()) {
-            sash.setMaximizedControl(sash.getChildren()[1]);
-        }
+    AnalysisPage(Composite body, Composite tools, ProjectNode node, Analysis analysis) {
+        var panel = new InputsPanel(body, tools, node, analysis.sections());
+        form = panel.form();
+        live = new LiveResult(panel.content(), panel.actions(), analysis);
+        live.onResult(form::compareWith);
         Refresh.whileVisible(
-                sash, node.workspace(), () -> live.follow(Optional.of(node).filter(ProjectNode::exists)));
+                body, node.workspace(), () -> live.follow(Optional.of(node).filter(ProjectNode::exists)));
     }
 
     public SettingsForm form() {

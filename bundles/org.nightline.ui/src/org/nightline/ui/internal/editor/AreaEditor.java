@@ -4,13 +4,14 @@ import static org.nightline.core.text.Message.tr;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.Analysis;
+import org.nightline.core.services.EditorTab;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
@@ -24,14 +25,16 @@ import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeEditor;
 import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.programme.ProgrammePage;
-import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** The editor of a project, utility, zone, audit or option: a page for itself, one for each analysis, and plug-ins' own. */
 public final class AreaEditor extends NodeEditor implements PagedEditor {
-    private final Map<String, Object> made = new HashMap<>();
-    private Optional<Pages> pages = Optional.empty();
+    /** The room at the end of the main tabs for the count of findings. */
+    private static final int COUNT_WIDTH = 180;
+
+    private Optional<EditorTabs> tabs = Optional.empty();
+    private Optional<FindingsCount> count = Optional.empty();
 
     @Override
     protected String title() {
@@ -41,50 +44,90 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
     /** Gives the focus to the tabs, since a page that is still calculating has no control that could keep it. */
     @Override
     public void setFocus() {
-        pages.ifPresent(all -> all.folder().forceFocus());
+        tabs.ifPresent(all -> all.mainTabs().folder().forceFocus());
     }
 
     @Override
     protected void create(Composite parent) {
         ProjectNode node = node();
         setTitleImage(Theme.image(Editors.iconOf(node.element())));
-        pages = Optional.of(new Pages(parent));
-        List<Pages.Page> all = new ArrayList<>();
-        boolean hasOverview = node.element() instanceof Area || node.element() instanceof Project;
-        if (hasOverview) {
-            all.add(page(OVERVIEW, tr("Overview"), box -> new OverviewPage(box, node), () -> {}));
-        }
-        all.add(page(DETAILS, detailsTitle(node.element()), box -> new DetailsPage(box, node), () -> {}));
-        if (node.element() instanceof Zone) {
-            all.add(page(CAMPAIGNS, tr("Campaigns"), box -> new CampaignPage(box, node), () -> {}));
-        }
-        if (node.element() instanceof Utility) {
-            all.add(page(ZONES, tr("Zones"), box -> new ZonesPage(box, node), () -> {}));
-            all.add(page(METERS, tr("Meters"), box -> new MetersPage(box, node), () -> {}));
-            all.add(page(PROGRAMME, tr("Programme"), box -> new ProgrammePage(box, node), () -> {}));
-        }
-        if (node.element() instanceof Area) {
-            all.add(page(BILLING, tr("Billing"), box -> new BillingPage(box, node), () -> {}));
-        }
         // A plan is for today, and not for a past year's audit.
         List<Analysis> analyses = node.level().map(node.catalog()::analyses).orElse(List.of()).stream()
                 .filter(analysis -> !(node.catalog().isPlan(analysis) && node.element() instanceof Audit))
                 .toList();
-        analyses.forEach(analysis -> all.add(page(
-                analysis.id(),
-                analysis.title(),
-                box -> new AnalysisPage(box, node, analysis),
-                () -> tracker().turnTo(analysis))));
-
-        ContributedPage.of(node).forEach(each -> all.add(page(each.id(), each.title(), each::create, () -> {})));
-        pages.get().show(all);
+        List<EditorTabs.Page> leading = new ArrayList<>();
+        List<EditorTabs.Page> others = new ArrayList<>();
+        for (Analysis analysis : analyses) {
+            Map.Entry<EditorTab, Boolean> place = EditorTabs.placeOf(analysis, node.catalog());
+            (place.getValue() ? leading : others)
+                    .add(new EditorTabs.Page(
+                            analysis.id(),
+                            analysis.title(),
+                            Optional.of(place.getKey()),
+                            (body, tools) -> new AnalysisPage(body, tools, node, analysis),
+                            () -> tracker().turnTo(analysis)));
+        }
+        ContributedPage.of(node)
+                .forEach(each ->
+                        others.add(page(each.id(), each.title(), each.tab(), (body, tools) -> each.create(body))));
         // Going from option to option stays on the same analysis.
-        tracker()
-                .analysis()
-                .filter(analyses::contains)
-                .or(() -> analyses.stream().findFirst())
-                .filter(analysis -> !hasOverview)
-                .ifPresent(analysis -> turnTo(analysis.id()));
+        String first = hasOverview()
+                ? OVERVIEW
+                : tracker()
+                        .analysis()
+                        .filter(analyses::contains)
+                        .or(() -> analyses.stream().findFirst())
+                        .map(Analysis::id)
+                        .orElse(DETAILS);
+        tabs = Optional.of(new EditorTabs(
+                parent,
+                Stream.of(leading, ownPages(node), others).flatMap(List::stream).toList(),
+                first));
+        if (node.level().isPresent() || !node.catalog().faults().isEmpty()) {
+            count = Optional.of(new FindingsCount(tabs().mainTabs().corner(COUNT_WIDTH), node, tracker()));
+        }
+    }
+
+    private boolean hasOverview() {
+        return node().element() instanceof Area || node().element() instanceof Project;
+    }
+
+    /** Returns the pages that belong to no analysis and no plug-in. */
+    private List<EditorTabs.Page> ownPages(ProjectNode node) {
+        List<EditorTabs.Page> all = new ArrayList<>();
+        if (hasOverview()) {
+            all.add(new EditorTabs.Page(
+                    OVERVIEW,
+                    tr("Overview"),
+                    Optional.empty(),
+                    (body, tools) -> new OverviewPage(body, node),
+                    node.workspace()::changed));
+        }
+        if (node.element() instanceof Zone) {
+            all.add(page(
+                    CAMPAIGNS,
+                    tr("Campaigns"),
+                    EditorTab.DATA,
+                    (body, tools) -> new CampaignPage(Theme.fill(Theme.card(Theme.ground(body), 1, 4)), node)));
+        }
+        all.add(page(
+                DETAILS,
+                detailsTitle(node.element()),
+                EditorTab.DATA,
+                (body, tools) -> new DetailsPage(body, tools, node)));
+        if (node.element() instanceof Utility) {
+            all.add(page(ZONES, tr("Zones"), EditorTab.DATA, (body, tools) -> new ZonesPage(body, tools, node)));
+            all.add(page(METERS, tr("Meters"), EditorTab.DATA, (body, tools) -> new MetersPage(body, tools, node)));
+            all.add(page(
+                    PROGRAMME,
+                    tr("Programme"),
+                    EditorTab.PROGRAMME,
+                    (body, tools) -> new ProgrammePage(body, tools, node)));
+        }
+        if (node.element() instanceof Area) {
+            all.add(page(BILLING, tr("Billing"), EditorTab.DATA, (body, tools) -> new BillingPage(body, tools, node)));
+        }
+        return all;
     }
 
     private static String detailsTitle(Element element) {
@@ -95,17 +138,17 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         };
     }
 
-    /** Declares a page, whose widgets are created when it is first shown. */
-    private Pages.Page page(String id, String title, Function<Composite, Object> maker, Runnable shown) {
-        Composite box = Theme.SURFACE.box(pages.orElseThrow().folder(), 1, 0);
-        return new Pages.Page(id, title, box, () -> {
-            if (!made.containsKey(id)) {
-                made.put(id, maker.apply(box));
-                box.layout(true, true);
-            }
-            shown.run();
-            node().workspace().changed();
-        });
+    private EditorTabs.Page page(
+            String id, String title, EditorTab tab, BiFunction<Composite, Composite, Object> maker) {
+        return new EditorTabs.Page(id, title, Optional.of(tab), maker, node().workspace()::changed);
+    }
+
+    public EditorTabs tabs() {
+        return tabs.orElseThrow();
+    }
+
+    public FindingsCount findings() {
+        return count.orElseThrow();
     }
 
     @Override
@@ -122,7 +165,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
                         .flatMap(campaign -> campaign.getChannels().stream())
                         .allMatch(channel -> channel.getRole().isEmpty())) {
             turnTo(CAMPAIGNS);
-        } else if (pages.orElseThrow().folder().getSelectionIndex() == 0) {
+        } else if (tabs().front().equals(OVERVIEW)) {
             node().level().stream()
                     .flatMap(level -> node().catalog().quick(level).stream())
                     .findFirst()
@@ -132,12 +175,12 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
 
     @Override
     public void turnTo(String page) {
-        pages.orElseThrow().choose(page);
+        tabs().turnTo(page);
     }
 
     public AnalysisPage show(Analysis analysis) {
         turnTo(analysis.id());
-        return (AnalysisPage) made.get(analysis.id());
+        return tabs().content(analysis.id(), AnalysisPage.class);
     }
 
     public CampaignPage show(Campaign campaign) {
@@ -152,27 +195,27 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
     /** Shows the table of a utility's zones. */
     public ZonesPage showZones() {
         turnTo(ZONES);
-        return (ZonesPage) made.get(ZONES);
+        return tabs().content(ZONES, ZonesPage.class);
     }
 
     public ProgrammePage showProgramme() {
         turnTo(PROGRAMME);
-        return (ProgrammePage) made.get(PROGRAMME);
+        return tabs().content(PROGRAMME, ProgrammePage.class);
     }
 
     public BillingPage showBilling() {
         turnTo(BILLING);
-        return (BillingPage) made.get(BILLING);
+        return tabs().content(BILLING, BillingPage.class);
     }
 
     public MetersPage showMeters() {
         turnTo(METERS);
-        return (MetersPage) made.get(METERS);
+        return tabs().content(METERS, MetersPage.class);
     }
 
     private CampaignPage show(ChannelGroup group) {
         turnTo(CAMPAIGNS);
-        var page = (CampaignPage) made.get(CAMPAIGNS);
+        var page = tabs().content(CAMPAIGNS, CampaignPage.class);
         page.show(group);
         return page;
     }

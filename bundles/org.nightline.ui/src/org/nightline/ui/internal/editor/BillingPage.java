@@ -36,6 +36,8 @@ import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** The billing of a zone or of a utility's zones: the files that it came from, which can be corrected or removed, and its months. */
@@ -49,29 +51,30 @@ public final class BillingPage {
     private List<MeterFile> meterRows = List.of();
     private List<BillingBatch> rows = List.of();
 
-    BillingPage(Composite parent, ProjectNode node) {
+    BillingPage(Composite parent, Composite tools, ProjectNode node) {
         this.node = node;
-        Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
-        Theme.button(bar, SWT.PUSH, tr("Import…"), () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, tr("Remove the selected billing"), this::remove);
-        Theme.MUTED.label(
-                bar, tr("Click a cell to change its zone or multiplier. To replace bills, import the corrected file."));
-        summing = new BackgroundRefresh(parent);
-        SashForm sash = Theme.sash(parent, SWT.VERTICAL);
-        files = new Grid(Theme.SURFACE.box(sash, 1, 0));
+        Theme.fill(new ActionBar(tools))
+                .show(List.of(
+                        new ResultAction(tr("Import…"), () -> ImportDialogs.start(node, List.of())),
+                        new ResultAction(tr("Remove the selected billing"), this::remove),
+                        new ResultAction(tr("Remove the selected register or tests"), this::removeMeterFiles)));
+        Composite ground = Theme.ground(parent);
+        SashForm sash = Theme.cards(ground, SWT.VERTICAL);
+        files = new Grid(Theme.titledCard(
+                sash,
+                tr("Billing files"),
+                tr("Click a cell to change its zone or multiplier. To replace bills, import the corrected file.")));
         files.editTogether(edits -> node.edit(msg("Correct billing"), edits));
         files.onSelect(this::showMonths);
-        Composite lower = Theme.SURFACE.box(sash, 1, 0);
-        monthsTitle = Theme.across(Theme.ACCENT.label(Theme.across(Theme.SURFACE.box(lower, 1, 6)), ""));
-        monthsTitle.setFont(Theme.bold());
-        months = new Grid(lower);
+        SashForm lower = Theme.cards(sash, SWT.HORIZONTAL);
+        Composite byMonth = Theme.card(lower, 1, 4);
+        monthsTitle = Theme.heading(Theme.across(Theme.SURFACE.box(byMonth, 1, 4)), "");
+        months = new Grid(byMonth);
         months.editTogether(edits -> node.edit(msg("Change the months of billing that are used"), edits));
-        Composite lowest = Theme.SURFACE.box(sash, 1, 0);
-        Composite meterBar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(lowest, 1, 6)));
-        Theme.ACCENT.label(meterBar, tr("Meter register and meter tests")).setFont(Theme.bold());
-        Theme.button(meterBar, SWT.PUSH, tr("Remove the selected register or tests"), this::removeMeterFiles);
-        meterFiles = new Grid(lowest);
-        sash.setWeights(node.element() instanceof Zone ? new int[] {25, 47, 28} : new int[] {35, 35, 30});
+        meterFiles = new Grid(Theme.titledCard(lower, tr("Meter register and meter tests"), ""));
+        lower.setWeights(56, 44);
+        sash.setWeights(node.element() instanceof Zone ? new int[] {28, 72} : new int[] {45, 55});
+        summing = new BackgroundRefresh(ground);
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
@@ -196,7 +199,7 @@ public final class BillingPage {
                 .filter(Objects::nonNull)
                 .findFirst();
         monthsTitle.setText(Theme.literal(chosen.map(zone -> tr("Billed volumes of {zone} by month", zone.getName()))
-                .orElse("")));
+                .orElse(tr("Billed volumes by month"))));
         Optional<Inputs> inputs = chosen.map(zone -> node.at(zone).inputs());
         summing.request(
                 List.of(chosen, inputs.map(Inputs::billed), node.units()),

@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
+import org.nightline.core.services.EditorTab;
 import org.nightline.core.text.Message;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.pages.EditorPage;
@@ -38,8 +39,16 @@ record ContributedPage(IConfigurationElement declaration, ProjectNode node) {
         return Objects.requireNonNullElse(declaration.getAttribute("title"), id());
     }
 
+    /** Returns the tab that the declaration names, or else the one for data. */
+    EditorTab tab() {
+        return Stream.of(EditorTab.values())
+                .filter(tab -> tab.name().equalsIgnoreCase(declaration.getAttribute("tab")))
+                .findFirst()
+                .orElse(EditorTab.DATA);
+    }
+
     Composite create(Composite parent) {
-        Composite box = Theme.fill(Theme.SURFACE.box(parent, 1, 0));
+        Composite box = Theme.fill(Theme.SURFACE.box(Theme.fill(Theme.card(Theme.ground(parent), 1, 4)), 1, 0));
         box.setLayout(new FillLayout());
         try {
             var page = (EditorPage) declaration.createExecutableExtension("class");

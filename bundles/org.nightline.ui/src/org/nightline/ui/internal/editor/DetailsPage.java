@@ -3,6 +3,7 @@ package org.nightline.ui.internal.editor;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -41,10 +42,11 @@ import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.workspace.internal.OutlineEdits;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** The first page of an editor: name, reference, notes and contacts, and the settings that many analyses share. */
+/** The page for an element's name, reference, notes and contacts, and the settings that many analyses share. */
 final class DetailsPage {
     static final Section SIZE = Section.of(
             msg("Size"),
@@ -56,15 +58,18 @@ final class DetailsPage {
             Common.AVERAGE_PRESSURE);
 
     private final ProjectNode node;
+    private final Composite content;
     private final Composite box;
+    private final Label fault;
 
-    DetailsPage(Composite parent, ProjectNode node) {
+    DetailsPage(Composite body, Composite tools, ProjectNode node) {
         this.node = node;
         Element element = node.element();
-        SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
-        new SettingsForm(sash, node, sections(element));
-        box = Theme.SURFACE.box(sash, 1, 14);
-        sash.setWeights(33, 67);
+        var panel = new InputsPanel(body, tools, node, sections(element));
+        content = panel.content();
+        box = Theme.across(Theme.card(content, 2, 12));
+        ((GridLayout) box.getLayout()).horizontalSpacing = 16;
+        ((GridLayout) box.getLayout()).verticalSpacing = Theme.GAP;
         text(
                 element instanceof Audit ? tr("Year") : tr("Name"),
                 element instanceof Audit ? msg("Change the year") : msg("Change the name"),
@@ -73,46 +78,59 @@ final class DetailsPage {
                 name -> OutlineEdits.rename(node, name));
         if (element instanceof Area area) {
             text(
-                    tr("Reference code (imports match this as well as the name)"),
-                    msg("Change the reference code"),
-                    SWT.SINGLE,
-                    area::getReference,
-                    area::setReference);
+                            tr("Reference code"),
+                            msg("Change the reference code"),
+                            SWT.SINGLE,
+                            area::getReference,
+                            area::setReference)
+                    .setMessage(tr("Imports match this code as well as the name"));
         }
         text(tr("Notes"), msg("Change the notes"), SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
         if (element instanceof Utility utility) {
             contacts(utility);
         }
         if (element instanceof Zone) {
-            new RepairJobsGrid(box, node);
+            new RepairJobsGrid(
+                    Theme.titledCard(
+                            content,
+                            tr("Repair jobs"),
+                            tr("Type or paste in the last row to add a job. Clear its date to remove one.")),
+                    node);
         }
         if (element instanceof Option option) {
             changes(option);
         }
-        Theme.MUTED.label(box, "\n" + tr("What to do next"));
-        Composite next = Theme.SURFACE.bar(box);
+        fault = Theme.ALERT.label(box, "");
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(60, Theme.lineHeight(box, Theme.plain()))
+                .applyTo(fault);
+        panel.actions().show(actions(node));
+    }
+
+    private static List<ResultAction> actions(ProjectNode node) {
+        Element element = node.element();
+        List<ResultAction> next = new ArrayList<>();
         if (element instanceof Project || element instanceof Area) {
-            Theme.button(next, SWT.PUSH, tr("Import files…"), () -> ImportDialogs.start(node, List.of()));
+            next.add(new ResultAction(tr("Import files…"), () -> ImportDialogs.start(node, List.of())));
         }
         if (element instanceof Zone) {
-            Theme.button(next, SWT.PUSH, tr("Enter readings…"), () -> TypedReadings.open(node));
+            next.add(new ResultAction(tr("Enter readings…"), () -> TypedReadings.open(node)));
         }
         if (element instanceof Project) {
-            Theme.button(next, SWT.PUSH, tr("Add a utility…"), () -> OutlineDialogs.addUtility(node));
+            next.add(new ResultAction(tr("Add a utility…"), () -> OutlineDialogs.addUtility(node)));
         }
         if (element instanceof Utility) {
-            Theme.button(next, SWT.PUSH, tr("Add a zone…"), () -> OutlineDialogs.addZone(node));
-            Theme.button(next, SWT.PUSH, tr("Add an annual audit…"), () -> OutlineDialogs.addAudit(node));
+            next.add(new ResultAction(tr("Add a zone…"), () -> OutlineDialogs.addZone(node)));
+            next.add(new ResultAction(tr("Add an annual audit…"), () -> OutlineDialogs.addAudit(node)));
         }
         if (element instanceof Project || element instanceof Utility) {
-            Theme.button(next, SWT.PUSH, tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node)));
+            next.add(new ResultAction(tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node))));
         }
         node.enclosing(Area.class)
-                .ifPresent(area -> Theme.button(
-                        next,
-                        SWT.PUSH,
-                        tr("Compare options"),
-                        () -> Editors.open("comparison", List.of(node.at(area)))));
+                .ifPresent(area -> next.add(new ResultAction(
+                        tr("Compare options"), () -> Editors.open("comparison", List.of(node.at(area))))));
+        return next;
     }
 
     private static List<Section> sections(Element element) {
@@ -128,12 +146,16 @@ final class DetailsPage {
         };
     }
 
-    private void text(String title, Message undoLabel, int style, Supplier<String> value, Consumer<String> change) {
-        Label label = Theme.across(Theme.MUTED.label(box, title));
+    private Text text(String title, Message undoLabel, int style, Supplier<String> value, Consumer<String> change) {
+        Label label = Theme.TEXT.label(box, title);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .indent(0, 3)
+                .applyTo(label);
         var text = new Text(box, SWT.BORDER | style);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(100, style == SWT.SINGLE ? SWT.DEFAULT : 64)
+                .hint(100, style == SWT.SINGLE ? SWT.DEFAULT : 90)
                 .applyTo(text);
         String[] shown = {value.get()};
         text.setText(shown[0]);
@@ -148,7 +170,7 @@ final class DetailsPage {
             }
         });
         text.addModifyListener(event -> {
-            String fault = "";
+            String refused = "";
             try {
                 if (!text.getText().equals(value.get())) {
                     node.project()
@@ -157,25 +179,25 @@ final class DetailsPage {
                 }
             } catch (Refusal refusal) {
                 node.project().history().retract(typingSession[0]);
-                fault = refusal.wording()
+                refused = refusal.wording()
                         .followedBy(msg("Nothing was changed."))
                         .text();
             }
             shown[0] = value.get();
-            label.setText(Theme.literal(fault.isEmpty() ? title : fault));
-            label.setForeground((fault.isEmpty() ? Theme.MUTED : Theme.ALERT).colour());
+            fault.setText(Theme.literal(refused));
+            label.setForeground((refused.isEmpty() ? Theme.TEXT : Theme.ALERT).colour());
         });
         Refresh.whileVisible(text, node.workspace(), () -> {
             if (!shown[0].equals(value.get())) {
                 text.setText(value.get());
             }
         });
+        return text;
     }
 
     private void contacts(Utility utility) {
-        Theme.across(Theme.MUTED.label(
-                box, tr("Contacts. Type in the last row to add a contact. Clear a row to remove one.")));
-        var grid = new Grid(box);
+        var grid = new Grid(Theme.titledCard(
+                content, tr("Contacts"), tr("Type in the last row to add a contact. Clear a row to remove one.")));
         grid.editTogether(edits -> node.edit(msg("Change contacts"), edits));
         Refresh.whileVisible(box, node.workspace(), () -> {
             List<Contact> rows = Stream.concat(
@@ -217,7 +239,7 @@ final class DetailsPage {
     }
 
     private void changes(Option option) {
-        var grid = new Grid(box);
+        var grid = new Grid(Theme.titledCard(content, tr("Changes to the inputs"), ""));
         Refresh.whileVisible(box, node.workspace(), () -> {
             if (node.exists()) {
                 DisplayUnits units = node.units();

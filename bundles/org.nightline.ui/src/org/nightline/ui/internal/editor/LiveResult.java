@@ -3,10 +3,12 @@ package org.nightline.ui.internal.editor;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
@@ -35,10 +37,12 @@ import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.imports.TypedReadings;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.Results;
+import org.nightline.ui.internal.parts.SubjectFindings;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.ProgressRunner;
+import org.nightline.ui.widgets.result.ActionBar;
 import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.ui.widgets.result.ResultView;
 import org.nightline.workspace.internal.ProjectNode;
@@ -48,14 +52,18 @@ public final class LiveResult {
     private final Analysis analysis;
     private final BackgroundRefresh busy;
     private final ResultView view;
+    private final ActionBar bar;
     private final Map<Panel, Control> panels = new LinkedHashMap<>();
     private Optional<ProjectNode> node = Optional.empty();
     private Object dragging = new Object();
+    private Consumer<Result> onResult = result -> {};
 
-    public LiveResult(Composite parent, Analysis analysis, int direction) {
+    public LiveResult(Composite ground, ActionBar bar, Analysis analysis) {
         this.analysis = analysis;
-        busy = new BackgroundRefresh(parent);
-        view = new ResultView(parent, direction);
+        this.bar = bar;
+        view = new ResultView(ground);
+        busy = view.busy();
+        view.onListFindings(() -> Editors.showView(SubjectFindings.VIEW));
         view.chart()
                 .onDrag(proposal -> node.ifPresent(at -> at.set(proposal.labelMessage(), proposal.values(), dragging)));
         view.chart().plot().addListener(SWT.MouseDown, event -> dragging = new Object());
@@ -78,9 +86,14 @@ public final class LiveResult {
         return view;
     }
 
+    void onResult(Consumer<Result> listener) {
+        onResult = listener;
+    }
+
     public void follow(Optional<ProjectNode> followed) {
         node = followed;
         if (followed.isEmpty()) {
+            bar.show(List.of());
             busy.request(
                     followed,
                     cancellation -> true,
@@ -126,11 +139,12 @@ public final class LiveResult {
                     .analyses(inputs.level())
                     .forEach(next -> next.answerToAlert()
                             .ifPresent(label -> actions.add(new ResultAction(
-                                    label, () -> Editors.open(at).reveal(next, Optional.empty())))));
+                                    label, () -> Editors.open(at).reveal(next, Optional.empty()), true))));
         }
         if (refusal.isPresent()) {
             actions.addAll(waysToSupplyInput(at, refusal.get()));
             view.showNotice(refusal.get().message(), actions);
+            bar.show(List.of());
         } else {
             if (at.catalog()
                     .planner(analysis)
@@ -154,9 +168,12 @@ public final class LiveResult {
                                     each.getKey().title(),
                                     each.getValue(),
                                     () -> each.getKey().show(result, inputs.units())))
-                            .toList(),
-                    actions);
+                            .toList());
+            bar.show(actions.stream()
+                    .sorted(Comparator.comparing(action -> !action.isMain()))
+                    .toList());
         }
+        onResult.accept(result);
         // The findings view waits for the results of slow analyses.
         at.workspace().changed();
     }

@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
@@ -41,6 +41,7 @@ import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.parts.Refresh;
+import org.nightline.ui.internal.parts.SubjectFindings;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.FeedDiagram;
 import org.nightline.ui.widgets.Pages;
@@ -50,6 +51,10 @@ import org.nightline.ui.widgets.chart.ChartView;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.Banner;
+import org.nightline.ui.widgets.result.ResultAction;
+import org.nightline.ui.widgets.result.Tone;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** A utility's flow meters: the zones on the two sides of each, which can be changed, and which zones feed which. */
@@ -57,7 +62,7 @@ public final class MetersPage {
 
     private final ProjectNode node;
     private final Utility utility;
-    private final Label faults;
+    private final Banner faults;
     private final Grid grid;
     private final Pages pages;
     private final FeedDiagram diagram;
@@ -68,32 +73,33 @@ public final class MetersPage {
     private Map<String, FeedDiagram.Caption> captions = Map.of();
     private List<Channel> rows = new ArrayList<>();
 
-    MetersPage(Composite parent, ProjectNode node) {
+    MetersPage(Composite parent, Composite tools, ProjectNode node) {
         this.node = node;
         utility = (Utility) node.element();
-        Composite top = Theme.across(Theme.SURFACE.box(parent, 1, 6));
-        Composite bar = Theme.SURFACE.bar(top);
-        Theme.button(bar, SWT.PUSH, tr("Import…"), () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, tr("Add a meter…"), this::add);
-        Theme.button(
-                bar,
-                SWT.PUSH,
-                tr("Add a zone…"),
-                () -> OutlineDialogs.askName(tr("New zone"), tr("Name"), tr("Zone"), utility.getZones())
-                        .ifPresent(name -> node.edit(msg("Add a zone"), () -> Outline.addZone(utility, name))));
-        Theme.button(bar, SWT.PUSH, tr("Delete the selected meters"), this::delete);
-        Theme.MUTED.label(
-                bar, tr("A meter measures the flow into one zone and out of another. Click a cell to edit it."));
-        faults = Theme.across(Theme.ALERT.label(top, ""));
-        summing = new BackgroundRefresh(parent);
-        charting = new BackgroundRefresh(parent);
-        SashForm sash = Theme.sash(parent, SWT.VERTICAL);
-        grid = new Grid(Theme.SURFACE.box(sash, 1, 0));
-        grid.editTogether(edits -> node.edit(msg("Change meters"), edits));
-        pages = new Pages(sash);
+        Theme.fill(new ActionBar(tools))
+                .show(List.of(
+                        new ResultAction(tr("Import…"), () -> ImportDialogs.start(node, List.of())),
+                        new ResultAction(tr("Add a meter…"), this::add),
+                        new ResultAction(
+                                tr("Add a zone…"),
+                                () -> OutlineDialogs.askName(tr("New zone"), tr("Name"), tr("Zone"), utility.getZones())
+                                        .ifPresent(name ->
+                                                node.edit(msg("Add a zone"), () -> Outline.addZone(utility, name)))),
+                        new ResultAction(tr("Delete the selected meters"), this::delete)));
+        Composite ground = Theme.ground(parent);
+        SashForm sash = Theme.cards(ground, SWT.VERTICAL);
+        pages = new Pages(Theme.card(sash, 1, 4));
         diagram = new FeedDiagram(pages.folder());
         chart = new ChartView(pages.folder());
-        sash.setWeights(45, 55);
+        grid = new Grid(Theme.titledCard(
+                sash,
+                tr("Meters"),
+                tr("A meter measures the flow into one zone and out of another. Click a cell to edit it.")));
+        grid.editTogether(edits -> node.edit(msg("Change meters"), edits));
+        sash.setWeights(60, 40);
+        faults = new Banner(ground);
+        summing = new BackgroundRefresh(ground);
+        charting = new BackgroundRefresh(ground);
         diagram.onOpen(name -> Outline.named(utility.getZones(), name)
                 .ifPresent(zone -> Editors.open(node.at(zone)).turnTo(PagedEditor.CAMPAIGNS)));
         grid.onSelect(this::follow);
@@ -133,10 +139,12 @@ public final class MetersPage {
             return;
         }
         rows = new ArrayList<>(BoundaryMeters.flows(utility));
-        faults.setText(Theme.literal(
-                BoundaryMeters.check(utility).stream().map(Finding::message).collect(Collectors.joining("\n"))));
-        Theme.show(faults, !faults.getText().isEmpty());
-        faults.requestLayout();
+        List<Finding> findings = BoundaryMeters.check(utility);
+        findings.stream()
+                .min(Comparator.comparing(Tone::of))
+                .ifPresent(worst -> faults.show(Tone.of(worst), worst.message()));
+        faults.offerFindings(findings.size(), () -> Editors.showView(SubjectFindings.VIEW));
+        Theme.show(faults.control(), !findings.isEmpty());
         grid.show(model(rows));
         draw();
         follow();

@@ -14,7 +14,6 @@ import org.nightline.model.JobRecord;
 import org.nightline.model.ModelFactory;
 import org.nightline.model.Zone;
 import org.nightline.ui.internal.parts.Refresh;
-import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
@@ -34,8 +33,6 @@ final class RepairJobsGrid {
     RepairJobsGrid(Composite parent, ProjectNode node) {
         this.node = node;
         zone = (Zone) node.element();
-        Theme.across(Theme.MUTED.label(
-                parent, tr("Repair jobs. Type or paste in the last row to add a job. Clear its date to remove one.")));
         grid = new Grid(parent);
         grid.editTogether(edits -> node.edit(msg("Change repair jobs"), edits));
         grid.growWith(this::show);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,8 +19,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Figure;
+import org.nightline.core.results.Result;
+import org.nightline.core.rules.NightUse;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Rows;
@@ -32,11 +37,18 @@ import org.nightline.engine.inheritance.Origin;
 import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Scope;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.UnitLabels;
 import org.nightline.ui.widgets.grid.GridDialog;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** The label, field and unit of one setting. Each keystroke that gives a value is stored at once. */
+/** The label of one setting, above its field, its unit and the origin of its value. Each keystroke that gives a value is stored at once. */
 final class SettingField {
+    /** A number takes the first column, and words take two. The last is for a link. */
+    static final int COLUMNS = 4;
+
+    /** The width of the text that a drop-down in the narrowest form can show. */
+    private static final int COMBO_TEXT = 190;
+
     private final TypedValue format = TypedValue.ofUser();
     private final ProjectNode node;
     private final Setting<?> setting;
@@ -49,17 +61,31 @@ final class SettingField {
     private List<Object> shown = List.of();
     private boolean filling;
     private boolean isRefused;
+    private String remark = "";
     private Message source = Message.EMPTY;
     /**
      * Creates the widgets in the next row of a form.
      *
      * @param help is given a line to show, and whether that line reports an error
+     * @param showDetails shows or hides the settings that belong to this one
      */
-    SettingField(Composite parent, ProjectNode node, Setting<?> setting, BiConsumer<String, Boolean> help) {
+    SettingField(
+            Composite parent,
+            ProjectNode node,
+            Setting<?> setting,
+            BiConsumer<String, Boolean> help,
+            Optional<Runnable> showDetails) {
         this.node = node;
         this.setting = setting;
         this.help = help;
-        label = Theme.across(Theme.TEXT.label(parent, setting.label()));
+        label = Theme.TEXT.label(parent, setting.label());
+        label.setFont(Theme.small());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .span(COLUMNS, 1)
+                .indent(0, 4)
+                .applyTo(label);
         control = setting.kind() instanceof Choice choice
                 ? Theme.combo(
                         parent,
@@ -73,18 +99,29 @@ final class SettingField {
                                 | (setting.kind() instanceof Amount || setting.unit() != Unit.NONE
                                         ? SWT.RIGHT
                                         : SWT.LEFT));
-        unit = Theme.MUTED.label(parent, "");
+        row.addAll(List.of(label, control));
+        boolean hasLink = showDetails.isPresent() || setting.kind() instanceof Rows;
+        boolean isChoice = setting.kind() instanceof Choice;
+        boolean wide = setting.unit() == Unit.NONE && !(setting.kind() instanceof Amount);
+        GridDataFactory.fillDefaults()
+                .hint(wide ? 130 : 76, SWT.DEFAULT)
+                .span(isChoice ? COLUMNS : wide ? 2 : 1, 1)
+                .applyTo(control);
+        unit = new Label(parent, SWT.NONE);
         unit.setFont(Theme.small());
-        boolean wide =
-                setting.kind() instanceof Choice || setting.unit() == Unit.NONE && !(setting.kind() instanceof Amount);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
-                .hint(wide ? 110 : 84, SWT.DEFAULT)
-                .span(wide ? 2 : 1, 1)
-                .applyTo(control);
-        GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).exclude(wide).applyTo(unit);
-        row.addAll(wide ? List.of(label, control) : List.of(label, control, unit));
-
+                .grab(true, false)
+                .hint(20, SWT.DEFAULT)
+                .span((wide ? 1 : 2) + (hasLink ? 0 : 1), 1)
+                .exclude(isChoice)
+                .applyTo(unit);
+        if (!isChoice) {
+            row.add(unit);
+        }
+        if (hasLink) {
+            addLink(parent, showDetails);
+        }
         control.addListener(SWT.FocusIn, event -> {
             typingSession = new Object();
             if (isRefused && control instanceof Text typed) {
@@ -109,19 +146,24 @@ final class SettingField {
             });
         }
     }
-    /** Fills the last column: a list gets a link to a grid. */
-    void addButton() {
-        row.add(
-                setting.kind() instanceof Rows rows
-                        ? Theme.link(label.getParent(), "…", () -> editRows(rows))
-                        : new Label(label.getParent(), SWT.NONE));
-        row.getLast().setToolTipText(setting.kind() instanceof Rows ? tr("Edit as a table") : null);
-        GridDataFactory.swtDefaults().hint(14, SWT.DEFAULT).applyTo(row.getLast());
+
+    private void addLink(Composite parent, Optional<Runnable> showDetails) {
+        Link link = showDetails.isPresent()
+                ? Theme.link(parent, "±", showDetails.get())
+                : Theme.link(parent, tr("List…"), () -> editRows((Rows) setting.kind()));
+        link.setFont(Theme.small());
+        link.setToolTipText(
+                showDetails.isPresent() ? tr("Show the margin of error and the data source") : tr("Edit as a table"));
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(link);
+        row.add(link);
     }
 
     void indent() {
-        ((GridData) label.getLayoutData()).horizontalIndent = 12;
-        label.setForeground(Theme.MUTED.colour());
+        Stream.of(label, control).forEach(each -> ((GridData) each.getLayoutData()).horizontalIndent = 12);
+    }
+
+    String key() {
+        return setting.key();
     }
 
     void toggle() {
@@ -180,63 +222,96 @@ final class SettingField {
 
     private void mark(boolean refused) {
         isRefused = refused;
-        label.setForeground((refused
-                        ? Theme.ALERT
-                        : ((GridData) label.getLayoutData()).horizontalIndent > 0 ? Theme.MUTED : Theme.TEXT)
-                .colour());
+        label.setForeground((refused ? Theme.ALERT : Theme.TEXT).colour());
         unit.setForeground((refused ? Theme.ALERT : Theme.MUTED).colour());
-        unit.setText(
-                refused ? tr("not used") : node.units().symbol(setting.unit()).replaceFirst("(?<=.{8})/", "/\u200b"));
+        showRemark();
     }
 
-    void refresh(Layers layers, DisplayUnits units) {
+    private void showRemark() {
+        String text = Theme.literal(isRefused ? tr("not used") : remark);
+        if (!unit.getText().equals(text)) {
+            unit.setText(text);
+            unit.setToolTipText(text);
+        }
+    }
+
+    /** @param result may have a figure that was used in place of this setting's default */
+    void refresh(Layers layers, DisplayUnits units, Result result) {
         String own = stored();
         Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
-        String inherited = found.map(value -> items(value.text()).orElseGet(() -> shown(value.text())))
+        Optional<Figure> used =
+                found.filter(value -> value.origin() == Origin.DEFAULT).flatMap(any -> usedInstead(result, units));
+        String inherited = used.map(figure -> figure.number(units))
+                .or(() -> found.map(value -> summary(value.text(), units).orElseGet(() -> shown(value.text()))))
                 .orElse("");
-        String origin = found.map(value -> value.origin().label()).orElse("");
-        source = found.map(value -> describe(value.origin())).orElse(Message.EMPTY);
+        String origin = used.isPresent()
+                ? tr("from the data")
+                : found.map(value -> value.origin().label()).orElse("");
+        source = used.isPresent()
+                ? msg("The value shown is worked out from the data, and is used in place of the default.")
+                : found.map(value -> describe(value.origin())).orElse(Message.EMPTY);
         // Not on the field, where it would cover the next one and swallow a click on it.
         label.setToolTipText(
                 Theme.literal(Message.sentences(setting.helpMessage(), source).text()));
         if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
-            String first = found.isEmpty()
-                    ? tr("Not set")
-                    : inherited.length() > 6 ? "(" + inherited + ")" : tr("{value} ({origin})", inherited, origin);
+            String first = found.isEmpty() ? tr("Not set") : tr("{value} ({origin})", inherited, origin);
+            // The brackets alone still set it apart from the same value when that is chosen.
+            if (found.isPresent() && Theme.textWidth(combo, combo.getFont(), first) > COMBO_TEXT) {
+                first = "(" + inherited + ")";
+            }
             if (!combo.getItem(0).equals(first)) {
                 combo.setItem(0, first);
             }
             combo.select(
                     1 + choice.items().stream().map(Choice.Item::id).toList().indexOf(own));
         } else if (control instanceof Text text) {
-            boolean sum = found.filter(value -> value.origin() == Origin.ZONES).isPresent();
-            text.setMessage(
-                    items(own).isPresent()
-                            ? items(own).get()
-                            : sum
-                                    ? "Σ " + inherited
-                                    : found.isEmpty() || inherited.length() > 5 && setting.kind() instanceof Amount
-                                            ? inherited
-                                            : tr("{value} {origin}", inherited, origin));
+            Optional<String> listed = summary(own, units);
+            text.setMessage(listed.orElse(inherited));
+            remark = Stream.of(
+                            UnitLabels.of(setting.unit(), units),
+                            listed.isPresent() && isSum() ? tr("in total") : "",
+                            origin)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining(" · "));
             // The same stored text shows differently once a zone that it names is renamed.
             String words = shown(own);
             if (!shown.equals(List.of(own, units, words))) {
                 shown = List.of(own, units, words);
                 filling = true;
-                text.setText(items(own).isPresent() ? "" : words);
+                text.setText(listed.isPresent() ? "" : words);
                 filling = false;
                 mark(false);
             }
+            showRemark();
         }
     }
 
-    /** Returns "3 items" or the like for a list of named rows, which would not fit its field and is edited as a table. */
-    private Optional<String> items(String stored) {
+    /** Returns the result's figure for this very setting, where that differs from the default. */
+    private Optional<Figure> usedInstead(Result result, DisplayUnits units) {
+        return result.figure(setting.key())
+                .filter(figure -> figure.amount().isPresent()
+                        && figure.unit().isSameQuantityAs(setting.unit())
+                        && setting.defaultValue().orElseThrow() instanceof Double standard
+                        && !units.number(standard, figure.unit())
+                                .equals(units.number(figure.amount().orElseThrow(), figure.unit())));
+    }
+
+    /** Returns whether the rows are the parts of one amount, as the items of a cost are. */
+    private boolean isSum() {
+        return setting.unit().isSameQuantityAs(Unit.MONEY) || setting.equals(NightUse.EXCEPTIONAL);
+    }
+
+    /** Sums up a list of named rows, which would not fit its field and is edited as a table. */
+    private Optional<String> summary(String stored, DisplayUnits units) {
+        if (!(setting.kind() instanceof Rows kind) || kind.nameLabel().isEmpty() || !stored.contains(":")) {
+            return Optional.empty();
+        }
         try {
-            return setting.kind() instanceof Rows rows && rows.nameLabel().isPresent() && stored.contains(":")
-                    ? Optional.of(rows.parse(stored, DisplayUnits.METRIC).size())
-                            .map(count -> tr("{count, plural, one {# item} other {# items}}", count))
-                    : Optional.empty();
+            List<Rows.Row> rows = kind.parse(stored, DisplayUnits.METRIC);
+            return Optional.of(
+                    isSum()
+                            ? units.number(Rows.total(rows), setting.unit())
+                            : tr("{count, plural, one {# row} other {# rows}}", rows.size()));
         } catch (Refusal unreadable) {
             return Optional.empty();
         }

@@ -6,7 +6,6 @@ import static org.nightline.core.text.Message.tr;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.settings.Setting;
@@ -23,6 +22,8 @@ import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** The sizes of all a utility's zones, to be typed or pasted in one place. */
@@ -31,15 +32,17 @@ public final class ZonesPage {
     private final Utility utility;
     private final Grid grid;
 
-    ZonesPage(Composite parent, ProjectNode node) {
+    ZonesPage(Composite parent, Composite tools, ProjectNode node) {
         this.node = node;
         utility = (Utility) node.element();
-        Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
-        Theme.button(bar, SWT.PUSH, tr("Import a table…"), () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node)));
-        Theme.MUTED.label(
-                bar, tr("Enter or paste each zone's size, so that night use and background leakage can be estimated."));
-        grid = new Grid(Theme.fill(Theme.SURFACE.box(parent, 1, 0)));
+        Theme.fill(new ActionBar(tools))
+                .show(List.of(
+                        new ResultAction(tr("Import a table…"), () -> ImportDialogs.start(node, List.of())),
+                        new ResultAction(tr("Open the portfolio"), () -> Editors.open("portfolio", List.of(node)))));
+        grid = new Grid(Theme.titledCard(
+                Theme.ground(parent),
+                tr("Zone sizes"),
+                tr("Enter or paste each zone's size, so that night use and background leakage can be estimated.")));
         grid.editTogether(edits -> node.edit(msg("Change zone sizes"), edits));
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }

@@ -9,10 +9,9 @@ import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.nightline.core.Action;
 import org.nightline.core.Refusal;
-import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.results.Figure;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.project.Actions;
@@ -25,35 +24,41 @@ import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
+import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.ResultAction;
+import org.nightline.ui.widgets.result.Tiles;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** A utility's programme: its actions on a timeline, above the grid in which their status, dates and costs are kept. */
 public final class ProgrammePage {
     private final ProjectNode node;
-    private final Label summary;
+    private final Tiles tiles;
     private final BackgroundRefresh dating;
     private final TimelineView timeline;
     private final ActionsGrid actions;
+    private List<Figure> summary = List.of();
     private Optional<LocalDate> latestReading = Optional.empty();
 
-    public ProgrammePage(Composite parent, ProjectNode node) {
+    public ProgrammePage(Composite parent, Composite tools, ProjectNode node) {
         this.node = node;
-        Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
-        Theme.button(bar, SWT.PUSH, tr("Import actions…"), () -> ImportDialogs.start(node, List.of()));
-        Theme.button(bar, SWT.PUSH, tr("Remove the selected actions"), this::remove);
-        Theme.button(bar, SWT.PUSH, tr("Progress report…"), () -> ReportDialogs.progress(node));
-        summary = Theme.TEXT.label(bar, "");
-        dating = new BackgroundRefresh(parent);
-        SashForm sash = Theme.sash(parent, SWT.VERTICAL);
-        timeline = new TimelineView(sash);
-        Composite lower = Theme.SURFACE.box(sash, 1, 0);
-        Theme.across(
-                Theme.MUTED.label(
-                        Theme.across(Theme.SURFACE.box(lower, 1, 4)),
+        Theme.fill(new ActionBar(tools))
+                .show(List.of(
+                        new ResultAction(tr("Import actions…"), () -> ImportDialogs.start(node, List.of())),
+                        new ResultAction(tr("Remove the selected actions"), this::remove),
+                        new ResultAction(tr("Progress report…"), () -> ReportDialogs.progress(node))));
+        Composite ground = Theme.ground(parent);
+        tiles = Theme.across(new Tiles(ground));
+        SashForm sash = Theme.cards(ground, SWT.VERTICAL);
+        timeline = new TimelineView(Theme.card(sash, 1, 4));
+        actions = new ActionsGrid(
+                Theme.titledCard(
+                        sash,
+                        tr("Actions"),
                         tr(
-                                "Click a cell to edit it, and type or paste in the last row to add an action. The status follows the dates.")));
-        actions = new ActionsGrid(lower, node);
-        sash.setWeights(48, 52);
+                                "Click a cell to edit it, and type or paste in the last row to add an action. The status follows the dates.")),
+                node);
+        sash.setWeights(60, 40);
+        dating = new BackgroundRefresh(ground);
         grid().onSelect(() -> timeline.choose(grid().selectedRows()));
         timeline.onClick(row -> grid().select(row, 1));
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
@@ -67,8 +72,8 @@ public final class ProgrammePage {
         return timeline.timeline();
     }
 
-    public String summary() {
-        return summary.getText();
+    public List<Figure> summary() {
+        return summary;
     }
 
     private void refresh() {
@@ -101,29 +106,31 @@ public final class ProgrammePage {
                 .toList();
         timeline.show(new Timeline(rows, latestReading));
         List<Action> all = rows.stream().map(Timeline.Row::action).toList();
-        DisplayUnits units = node.units();
-        summary.setText(
-                all.isEmpty()
-                        ? ""
-                        : Theme.literal(tr(
-                                "Actions done: {done} of {count}. Overdue: {late}. Money committed: {cost}.",
-                                all.stream()
-                                        .filter(action -> action.status() == Action.Status.DONE)
-                                        .count(),
-                                all.stream()
-                                        .filter(action -> action.status() != Action.Status.DROPPED)
-                                        .count(),
-                                all.stream()
-                                        .filter(action -> latestReading
-                                                .filter(action::isLateOn)
-                                                .isPresent())
-                                        .count(),
-                                units.quantity(
-                                        all.stream()
-                                                .mapToDouble(Action::committedCost)
-                                                .sum(),
-                                        Unit.MONEY))));
-        summary.requestLayout();
+        long late = all.stream()
+                .filter(action -> latestReading.filter(action::isLateOn).isPresent())
+                .count();
+        summary = List.of(
+                Figure.of(
+                        "actions",
+                        msg("Actions in the programme"),
+                        all.stream()
+                                .filter(action -> action.status() != Action.Status.DROPPED)
+                                .count(),
+                        Unit.COUNT),
+                Figure.of(
+                        "done",
+                        msg("Actions done"),
+                        all.stream()
+                                .filter(action -> action.status() == Action.Status.DONE)
+                                .count(),
+                        Unit.COUNT),
+                Figure.of("overdue", msg("Actions overdue"), late, Unit.COUNT).alarmingIf(late > 0),
+                Figure.of(
+                        "committed",
+                        msg("Money committed"),
+                        all.stream().mapToDouble(Action::committedCost).sum(),
+                        Unit.MONEY));
+        tiles.show(summary, node.units());
     }
 
     private void remove() {

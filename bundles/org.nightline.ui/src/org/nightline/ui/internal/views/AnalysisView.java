@@ -4,7 +4,6 @@ import static org.nightline.core.text.Message.tr;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Widget;
@@ -16,6 +15,7 @@ import org.nightline.ui.internal.parts.NodeSelectionProvider;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.internal.parts.SelectionTracker;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.result.ActionBar;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
@@ -30,7 +30,7 @@ public final class AnalysisView extends ViewPart implements SelectionTracker.Fol
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite box = Theme.SURFACE.box(parent, 1, 0);
+        Composite box = Theme.PANEL.box(parent, 1, 4);
         root = Optional.of(box);
         ProjectWorkspace workspace = getSite().getService(ProjectWorkspace.class);
         SelectionTracker tracker = getSite().getService(SelectionTracker.class);
@@ -44,7 +44,7 @@ public final class AnalysisView extends ViewPart implements SelectionTracker.Fol
             if (!wanted.equals(shown)) {
                 shown = wanted;
                 Stream.of(box.getChildren()).forEach(Widget::dispose);
-                live = wanted.map(analysis -> new LiveResult(box, analysis, SWT.HORIZONTAL));
+                live = wanted.map(analysis -> new LiveResult(box, Theme.across(new ActionBar(box)), analysis));
                 wanted.map(Analysis::title).ifPresent(this::setPartName);
                 box.layout(true, true);
             }

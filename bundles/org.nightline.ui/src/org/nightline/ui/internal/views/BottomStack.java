@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 /** The views below the editors. Their stack is sized for findings, and is raised while it holds a chart. */
 public record BottomStack(MElementContainer<MUIElement> stack) {
     public static final String ID = "below";
-    public static final float EDITORS_SHARE = 0.81f;
+    public static final float EDITORS_SHARE = 0.76f;
 
     /** The weights of a sash's two sides add up to this. */
     private static final int WHOLE = 10_000;

@@ -2,75 +2,71 @@ package org.nightline.ui.internal.views;
 
 import static org.nightline.core.text.Message.tr;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
 import org.nightline.core.Analysis;
-import org.nightline.core.Cancellation;
-import org.nightline.core.results.Finding;
-import org.nightline.core.results.Result;
 import org.nightline.core.text.Message;
-import org.nightline.engine.project.BoundaryMeters;
-import org.nightline.engine.run.AnalysisUse;
-import org.nightline.engine.run.Inputs;
-import org.nightline.engine.run.Outcome;
 import org.nightline.model.Scope;
-import org.nightline.model.Utility;
-import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeSelectionProvider;
-import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.internal.parts.SelectionTracker;
+import org.nightline.ui.internal.parts.SubjectFindings;
 import org.nightline.ui.widgets.BackgroundRefresh;
-import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.result.Tone;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
-/** Lists the findings for the selection, from the analyses that have data. A double click opens the cause of one. */
+/** Lists the findings for the selection, each on one line, beside the whole text of the one that is selected. */
 public final class FindingsView extends ViewPart implements SelectionTracker.Follower {
-    public static final String ID = "org.nightline.findings";
-
-    private record ListedFinding(ProjectNode node, Analysis analysis, Finding finding) {}
+    public static final String ID = SubjectFindings.VIEW;
 
     private Optional<Table> table = Optional.empty();
-    private Runnable again = () -> {};
-    private int width;
 
     @Override
     public void createPartControl(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 1, 0);
         var busy = new BackgroundRefresh(box);
-        var list = Theme.fill(new Table(box, SWT.FULL_SELECTION | SWT.V_SCROLL));
+        SashForm sash = Theme.sash(box, SWT.HORIZONTAL);
+        Table list = createList(sash);
         table = Optional.of(list);
-        list.setBackground(Theme.SURFACE.colour());
-        list.setForeground(Theme.TEXT.colour());
-        list.addListener(SWT.DefaultSelection, event -> {
-            if (event.item != null
-                    && event.item.getData() instanceof ListedFinding entry
-                    && entry.node().exists()) {
-                Editors.reveal(entry.node(), entry.analysis(), entry.finding());
-            } else if (event.item != null && event.item.getData() instanceof ProjectNode utility && utility.exists()) {
-                Editors.open(utility).turnTo(PagedEditor.METERS);
-            }
-        });
-        list.addListener(SWT.Resize, event -> {
-            if (width != list.getSize().x) {
-                again.run();
-            }
-        });
+        Composite side = Theme.SURFACE.box(sash, 1, Theme.GAP);
+        var whole = Theme.fill(new StyledText(side, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+        whole.setAlwaysShowScrollBars(false);
+        whole.setBackground(Theme.SURFACE.colour());
+        whole.setForeground(Theme.TEXT.colour());
+        Runnable goToCause =
+                () -> selected(list).flatMap(SubjectFindings.Entry::cause).ifPresent(Runnable::run);
+        Link cause = Theme.link(side, tr("Go to the cause"), goToCause);
+        sash.setWeights(64, 36);
+        list.addListener(SWT.DefaultSelection, event -> goToCause.run());
+
         ProjectWorkspace workspace = getSite().getService(ProjectWorkspace.class);
         SelectionTracker tracker = getSite().getService(SelectionTracker.class);
+        Runnable explain = () -> {
+            cause.setVisible(
+                    selected(list).flatMap(SubjectFindings.Entry::cause).isPresent());
+            whole.setText(selected(list)
+                    .map(entry -> entry.wording().text())
+                    .orElseGet(() -> tracker.first().flatMap(ProjectNode::level).isEmpty()
+                            ? tr("Select a zone or a utility to see its findings.")
+                            : tr("There are no findings for this selection.")));
+            sash.setMaximizedControl(list.getItemCount() == 0 ? side : null);
+        };
+        list.addListener(SWT.Selection, event -> explain.run());
         var provider = new NodeSelectionProvider();
         getSite().setSelectionProvider(provider);
         Refresh.whileVisible(box, workspace, () -> {
@@ -78,90 +74,56 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
             Optional<ProjectNode> node = tracker.first()
                     .filter(focus -> focus.level().isPresent())
                     .map(focus -> focus.at(focus.enclosing(Scope.class).orElseThrow()));
-            Optional<Inputs> inputs = node.map(ProjectNode::inputs);
-            Optional<Analysis> front = tracker.analysis();
-            List<Analysis> analyses = inputs.map(each -> workspace.catalog().analyses(each.level()).stream()
-                            .filter(analysis ->
-                                    workspace.catalog().quick(each.level()).contains(analysis)
-                                            || each.knownOutcome(analysis).isPresent())
-                            .sorted(Comparator.comparing(analysis -> !front.equals(Optional.of(analysis))))
-                            .toList())
-                    .orElse(List.of());
-            List<Finding> ofMeters = node.map(each -> each.element() instanceof Utility utility
-                            ? BoundaryMeters.check(utility)
-                            : List.<Finding>of())
-                    .orElse(List.of());
-            busy.request(
-                    List.of(node, inputs, analyses, ofMeters),
-                    cancellation -> inputs.map(each -> entries(node.orElseThrow(), each, analyses, cancellation))
-                            .orElse(List.of()),
-                    entries -> show(list, node, ofMeters, entries));
+            SubjectFindings.request(busy, workspace, node, tracker.analysis(), entries -> {
+                setPartName(node.map(each -> tr("Findings: {subject}", each.title()))
+                        .orElse(tr("Findings")));
+                fill(list, entries, tracker.analysis().map(Analysis::id).orElse(""));
+                explain.run();
+            });
         });
     }
 
-    /** Collects the findings, the most serious first. Findings of equal severity keep the order of the analyses. */
-    private static List<ListedFinding> entries(
-            ProjectNode node, Inputs inputs, List<Analysis> analyses, Cancellation cancellation) {
-        // A failed meter is said once, and not by each analysis that reads it.
-        Map<Message, ListedFinding> entries = new LinkedHashMap<>();
-        for (Analysis analysis : analyses) {
-            Result result = inputs.knownOutcome(analysis)
-                    .map(Outcome::asResult)
-                    .orElseGet(() -> inputs.summary(analysis, cancellation).asResult());
-            if (AnalysisUse.isInUse(analysis, inputs, result.figures())) {
-                result.findings()
-                        .forEach(finding ->
-                                entries.putIfAbsent(finding.wording(), new ListedFinding(node, analysis, finding)));
+    private static Table createList(Composite parent) {
+        var holder = new Composite(parent, SWT.NONE);
+        var list = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+        list.setBackground(Theme.SURFACE.colour());
+        list.setForeground(Theme.TEXT.colour());
+        var columns = new TableColumnLayout();
+        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(22, 120));
+        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(78, 200));
+        holder.setLayout(columns);
+        return list;
+    }
+
+    private static Optional<SubjectFindings.Entry> selected(Table list) {
+        return Stream.of(list.getSelection()).findFirst().map(item -> (SubjectFindings.Entry) item.getData());
+    }
+
+    /** Keeps the selected finding, or else selects the worst of the page in front. */
+    private static void fill(Table list, List<SubjectFindings.Entry> entries, String front) {
+        Optional<Message> was = selected(list).map(SubjectFindings.Entry::wording);
+        list.removeAll();
+        for (SubjectFindings.Entry entry : entries) {
+            var item = new TableItem(list, SWT.NONE);
+            item.setData(entry);
+            item.setImage(entry.tone().image());
+            item.setText(
+                    new String[] {entry.pageTitle(), entry.wording().brief().text()});
+            if (entry.tone() == Tone.RISK) {
+                item.setForeground(Theme.ALERT.colour());
             }
         }
-        return entries.values().stream()
-                .sorted(Comparator.comparing(
-                                (ListedFinding entry) -> entry.finding().severity())
-                        .thenComparing(entry -> entry.finding().isBreach())
-                        .reversed())
-                .toList();
-    }
-
-    private void show(Table list, Optional<ProjectNode> node, List<Finding> ofMeters, List<ListedFinding> entries) {
-        setPartName(node.map(each -> tr("Findings: {subject}", each.title())).orElse(tr("Findings")));
-        again = () -> show(list, node, ofMeters, entries);
-        width = list.getSize().x;
-        list.removeAll();
-        getSite().getService(ProjectWorkspace.class).catalog().faults().forEach(fault -> add(list, "error", fault));
-        ofMeters.forEach(finding -> add(list, finding.severity().id(), tr("Meters: {finding}", finding.wording()))
-                .forEach(item -> item.setData(node.orElseThrow())));
-        entries.forEach(entry -> add(
-                        list,
-                        entry.finding().severity().id(),
-                        tr(
-                                "{analysis}: {finding}",
-                                entry.analysis().title(),
-                                entry.finding().wording()))
-                .forEach(item -> item.setData(entry)));
-        if (entries.isEmpty() && ofMeters.isEmpty()) {
-            add(
-                    list,
-                    "info",
-                    node.isEmpty()
-                            ? tr("Select a zone or a utility to see its findings.")
-                            : tr("There are no findings for this selection."));
-        }
-    }
-
-    /** Adds a text, in several rows if it is long, since a table cannot wrap on every system. */
-    private List<TableItem> add(Table list, String icon, String text) {
-        var gc = new GC(list);
-        List<TableItem> items = new ArrayList<>();
-        var pen = new ScreenPen(gc);
-        gc.setFont(list.getFont());
-        for (String line : pen.wrap(text, Math.max(200, width - 56))) {
-            var item = new TableItem(list, SWT.NONE);
-            item.setImage(Theme.image(items.isEmpty() ? icon : "blank"));
-            item.setText(line);
-            items.add(item);
-        }
-        gc.dispose();
-        return items;
+        int kept = was.map(entries.stream().map(SubjectFindings.Entry::wording).toList()::indexOf)
+                .orElse(-1);
+        list.setSelection(
+                kept >= 0
+                        ? kept
+                        : Math.max(
+                                0,
+                                entries.stream()
+                                        .map(SubjectFindings.Entry::page)
+                                        .toList()
+                                        .indexOf(front)));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets.result;
 
+import static org.nightline.core.text.Message.tr;
+
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
@@ -62,6 +64,11 @@ public final class Banner {
         text = statement;
         line.setToolTipText(Theme.literal(whole));
         line.redraw();
+    }
+
+    /** Puts a link to a list of findings at the end of the line, if there are any. */
+    public void offerFindings(int count, Runnable list) {
+        offer(count == 0 ? "" : tr("{count, plural, one {Show # finding} other {Show # findings}}", count), list);
     }
 
     /** Puts a link at the end of the line. An empty label takes it away. */

@@ -26,6 +26,9 @@ public final class Tiles extends Canvas {
     private static final int TOP = 6;
     private static final int WIDEST = 300;
 
+    /** A text of up to this length, such as a band, is as large as a number. */
+    private static final int LETTER_GRADE = 3;
+
     /** The lines that a label, a value in words and a caveat may take, and the size of a number. */
     private record Form(int label, int words, int caveat, double scale) {}
 
@@ -262,9 +265,11 @@ public final class Tiles extends Canvas {
         }
     }
 
-    private static Font fontOf(Figure figure, Form form) {
+    private Font fontOf(Figure figure, Form form) {
         return Theme.font(
-                figure.amount().isPresent() ? form.scale() : form.words() == 1 ? 1.3 : form.scale() > 1.5 ? 1.1 : 1,
+                figure.amount().isPresent() || figure.number(units).length() <= LETTER_GRADE
+                        ? form.scale()
+                        : form.words() == 1 ? 1.3 : form.scale() > 1.5 ? 1.1 : 1,
                 SWT.BOLD);
     }
 }

@@ -2,6 +2,7 @@ package org.nightline.ui.widgets.result;
 
 import org.eclipse.swt.graphics.Image;
 import org.nightline.core.results.Finding;
+import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.ui.widgets.Theme;
 
@@ -28,6 +29,11 @@ public enum Tone {
             return RISK;
         }
         return finding.severity() == Severity.WARNING ? WARNING : NOTE;
+    }
+
+    /** Returns the tone of one of a result's findings. */
+    public static Tone of(Finding finding, Result result) {
+        return of(finding);
     }
 
     public Theme ink() {
