@@ -61,7 +61,7 @@ public final class ChartView extends Composite {
         addListener(SWT.Paint, event -> Pane.of(chart, frame).forEach(pane -> paintTitle(event.gc, pane)));
         addListener(SWT.Resize, event -> redraw());
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(TITLE_ROOM, TITLE_ROOM, 4, 0)
+                .extendedMargins(TITLE_ROOM, 0, 4, 0)
                 .spacing(0, 0)
                 .applyTo(this);
         Stream.of(this, legend, axes, plot()).forEach(control -> control.setBackground(Theme.SURFACE.colour()));
@@ -116,7 +116,7 @@ public final class ChartView extends Composite {
         whole = all;
         boolean mapped = chart.isMap();
         ((GridLayout) getLayout()).marginLeft = mapped ? 0 : TITLE_ROOM;
-        ((GridLayout) getLayout()).marginRight = mapped ? 0 : TITLE_ROOM;
+
         Theme.show(map, mapped);
         Theme.show(axes, !mapped);
         Theme.show(legend, hasLegend && !mapped);
