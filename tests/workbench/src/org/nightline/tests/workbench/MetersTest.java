@@ -16,7 +16,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.widgets.Label;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.series.LocalClock;
 import org.nightline.engine.project.Outline;
@@ -106,8 +105,7 @@ class MetersTest extends WorkbenchTestCase {
         wizard.flows().grid().paste("Upper\t\nMiddle\tUpper\nLower\tMiddle");
         photograph("flows");
         press(wizard.getShell(), "Finish");
-        assertTrue(all(window(), Label.class)
-                .anyMatch(label -> label.isVisible() && label.getText().contains("are not counted: “Borehole”")));
+        assertTrue(banners().anyMatch(banner -> banner.text().contains("are not counted: “Borehole”")));
         photograph("meters-unfinished");
         MetersPage page = editor(at).showMeters();
         edit(page.grid(), "Borehole", "Flows into", "Lower");

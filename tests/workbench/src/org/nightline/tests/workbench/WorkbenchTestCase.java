@@ -55,6 +55,7 @@ import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
 import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.Banner;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 import org.osgi.framework.BundleContext;
@@ -182,6 +183,14 @@ abstract class WorkbenchTestCase {
                 parent instanceof Composite box
                         ? Stream.of(box.getChildren()).flatMap(child -> all(child, type))
                         : Stream.empty());
+    }
+
+    static Stream<Banner> banners() {
+        return all(window(), Composite.class)
+                .filter(Control::isVisible)
+                .map(Control::getData)
+                .filter(Banner.class::isInstance)
+                .map(Banner.class::cast);
     }
 
     static Shell window() {
