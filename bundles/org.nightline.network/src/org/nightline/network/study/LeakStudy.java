@@ -1,4 +1,4 @@
-package org.nightline.network.internal;
+package org.nightline.network.study;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
@@ -215,7 +215,7 @@ public final class LeakStudy implements Analysis {
                 && model.meanPressure(night) - model.meanPressure(stepped) > 0.01 * setup.step * Network.FOOT)) {
             throw new Refusal(
                     msg("Lowering the source head hardly changes the model's pressure, so N1 cannot be measured.")
-                            .followedBy(
+                            .followedByInstruction(
                                     msg(
                                             "The study needs a network that is fed by gravity from its reservoirs, with no tank or valve that holds the pressure.")));
         }
@@ -230,7 +230,7 @@ public final class LeakStudy implements Analysis {
         if (real.dailyLeakage() <= 0) {
             throw new Refusal(
                     msg("The network has no pressure left at the reduced source head.")
-                            .followedBy(msg("Enter a higher reduced source head.")),
+                            .followedByInstruction(msg("Enter a higher reduced source head.")),
                     REDUCED);
         }
         return new Trial(

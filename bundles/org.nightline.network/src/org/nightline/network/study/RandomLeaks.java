@@ -1,4 +1,4 @@
-package org.nightline.network.internal;
+package org.nightline.network.study;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
@@ -194,7 +194,7 @@ final class RandomLeaks {
             if (count == MOST_LEAKS) {
                 throw new Refusal(
                         msg("Each random system would need more than 2 million leaks.")
-                                .followedBy(msg("Increase the leak areas, or lower the ILI.")),
+                                .followedByInstruction(msg("Increase the leak areas, or lower the ILI.")),
                         SMALL_AREA);
             }
             int pipe = lengthUpTo.indexAt((1 - random.nextDouble()) * lengthUpTo.get(heads.length - 1));

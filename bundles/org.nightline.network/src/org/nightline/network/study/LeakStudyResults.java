@@ -1,4 +1,4 @@
-package org.nightline.network.internal;
+package org.nightline.network.study;
 
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
@@ -27,8 +27,8 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.solver.Leaks;
-import org.nightline.network.internal.LeakStudy.Setup;
-import org.nightline.network.internal.LeakStudy.Trial;
+import org.nightline.network.study.LeakStudy.Setup;
+import org.nightline.network.study.LeakStudy.Trial;
 
 /** The figures, charts and table of a leak study. */
 final class LeakStudyResults {

@@ -1,4 +1,4 @@
-package org.nightline.network.internal;
+package org.nightline.network.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
