@@ -34,7 +34,8 @@ public record LoadedModel(Document file, Network network, Sparsity sparsity, dou
 
     public static LoadedModel of(Snapshot input) {
         return of(input.document(TYPE)
-                .orElseThrow(() -> new Refusal(msg("The zone has no network model. Attach an EPANET .inp file."))));
+                .orElseThrow(() -> new Refusal(msg("The zone has no network model.")
+                        .followedByInstruction(msg("Attach an EPANET .inp file.")))));
     }
 
     public static LoadedModel of(Document file) {

@@ -76,7 +76,8 @@ final class ModelChanges {
                 .filter(flow -> flow > 0)
                 .orElseThrow(() -> new Refusal(
                         msg("The leaks cannot be scaled, because the zone's night flow analysis gives no night leakage.")
-                                .followedBy(msg("Import the zone's inflow, or enter the target night leakage.")),
+                                .followedByInstruction(
+                                        msg("Import the zone's inflow, or enter the target night leakage.")),
                         NetworkSettings.NIGHT_LEAKAGE));
         if (network.nodes().stream().anyMatch(node -> node.emitter > 0)) {
             result.add(Finding.warning(

@@ -88,7 +88,7 @@ final class ModelEdits {
                     msg(
                                     "The link ''{id}'' is changed in two ways that contradict each other.",
                                     network.links().get(link).id)
-                            .followedBy(msg("Remove one of the two changes.")),
+                            .followedByInstruction(msg("Remove one of the two changes.")),
                     setting);
         }
     }
@@ -103,7 +103,8 @@ final class ModelEdits {
         Link pipe = network.links().get(index);
         if (pipe.start.status().isClosed() && !operated.opened().contains(index) && !network.isControlled(index)) {
             throw refusal(msg("The pipe ''{pipe}'' is closed in the model, so a PRV in it would pass no water.", id)
-                    .followedBy(msg("Add the pipe to {setting}.", NetworkSettings.OPENED_PIPES.quotedLabel())));
+                    .followedByInstruction(
+                            msg("Add the pipe to {setting}.", NetworkSettings.OPENED_PIPES.quotedLabel())));
         }
         int outlet = towards.map(node -> end(pipe, node)).orElseGet(() -> flow[index] < 0 ? pipe.from : pipe.to);
         if (outlet >= network.junctions()) {

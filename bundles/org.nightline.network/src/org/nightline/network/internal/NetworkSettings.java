@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
 import java.util.Optional;
+import org.nightline.core.rules.ServiceLevels;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Common;
@@ -100,8 +101,14 @@ public final class NetworkSettings {
 
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Changes to the model"), ADDED_VALVES, CLOSED_PIPES, OPENED_PIPES, PRESSURES),
-            Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
-            Section.of(msg("Simulation"), DURATION, SOURCE_HEAD, FLOWS).folded(),
+            Section.of(
+                    msg("Levels of service"),
+                    ServiceLevels.MINIMUM,
+                    ServiceLevels.FIRE_FLOW,
+                    ServiceLevels.FIRE_MINIMUM),
+            Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1, Common.WATER_COST),
+            Section.of(msg("Simulation"), DURATION, SOURCE_HEAD, FLOWS, Common.PROPERTIES)
+                    .folded(),
             Section.of(msg("Export"), EXPORT).folded());
 
     private NetworkSettings() {}

@@ -66,6 +66,11 @@ public record Scheme(Run before, Run after, Edits edits) {
                 edits);
     }
 
+    /** Returns the index of the first added PRV among the links after the changes. The others follow it. */
+    int firstAddedValve() {
+        return after.network().links().size() - edits.valves().size();
+    }
+
     public boolean changesAnything() {
         return edits.changesLinks()
                 || after.changes.sourceShift() != 0
