@@ -1,5 +1,6 @@
 package org.nightline.ui.widgets;
 
+import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -14,14 +15,16 @@ public final class Menus {
 
     /** Creates a menu that will open below a part of a control, in place of the last such menu. */
     public static Menu popUp(Control owner, Rectangle above) {
-        if (owner.getData(POP_UP) instanceof Menu last) {
-            last.dispose();
-        }
+        popUpOf(owner).ifPresent(Menu::dispose);
         var menu = new Menu(owner);
         owner.setData(POP_UP, menu);
         owner.addListener(SWT.Dispose, event -> menu.dispose());
         menu.setLocation(owner.toDisplay(above.x, above.y + above.height));
         return menu;
+    }
+
+    public static Optional<Menu> popUpOf(Control owner) {
+        return Optional.ofNullable((Menu) owner.getData(POP_UP));
     }
 
     public static void add(Menu menu, String text, Runnable action) {

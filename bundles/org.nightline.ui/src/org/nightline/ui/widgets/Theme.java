@@ -3,6 +3,7 @@ package org.nightline.ui.widgets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -273,6 +274,10 @@ public enum Theme {
     public static void showSides(SashForm sash, boolean first, boolean second) {
         Control[] sides = sash.getChildren();
         if (sides[0].getVisible() != first || sides[1].getVisible() != second) {
+            // GTK complains of scroll bars that appear in a control without a size.
+            Stream.of(sides[0], sides[1])
+                    .filter(side -> !side.getVisible())
+                    .forEach(side -> side.setSize(sash.getSize()));
             sides[0].setVisible(first);
             sides[1].setVisible(second);
             sash.layout();

@@ -15,7 +15,7 @@ public final class AnalysisPage {
     AnalysisPage(Composite body, Composite tools, ProjectNode node, Analysis analysis) {
         var panel = new InputsPanel(body, tools, node, analysis.sections());
         form = panel.form();
-        live = new LiveResult(panel.content(), panel.actions(), analysis);
+        live = new LiveResult(panel.content(), view -> panel.actions(), analysis);
         live.onResult(form::compareWith);
         Refresh.whileVisible(
                 body, node.workspace(), () -> live.follow(Optional.of(node).filter(ProjectNode::exists)));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.SafeRunner;
@@ -42,6 +43,7 @@ import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.ProgressRunner;
+import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.result.ActionBar;
 import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.ui.widgets.result.ResultView;
@@ -58,10 +60,15 @@ public final class LiveResult {
     private Object dragging = new Object();
     private Consumer<Result> onResult = result -> {};
 
-    public LiveResult(Composite ground, ActionBar bar, Analysis analysis) {
+    /** Creates it with its buttons at the end of its tabs. */
+    public LiveResult(Composite ground, Analysis analysis) {
+        this(ground, view -> Theme.fill(new ActionBar(view.tabs().corner(160))), analysis);
+    }
+
+    LiveResult(Composite ground, Function<ResultView, ActionBar> buttons, Analysis analysis) {
         this.analysis = analysis;
-        this.bar = bar;
         view = new ResultView(ground);
+        bar = buttons.apply(view);
         busy = view.busy();
         view.onListFindings(() -> Editors.showView(SubjectFindings.VIEW));
         view.chart()

@@ -103,9 +103,15 @@ final class SettingField {
         boolean hasLink = showDetails.isPresent() || setting.kind() instanceof Rows;
         boolean isChoice = setting.kind() instanceof Choice;
         boolean wide = setting.unit() == Unit.NONE && !(setting.kind() instanceof Amount);
+        // Words that come from nowhere else need no room for their origin.
+        boolean fillsRow = isChoice
+                || wide
+                        && !hasLink
+                        && setting.reach() == Setting.Reach.OWN
+                        && setting.defaultValue().isEmpty();
         GridDataFactory.fillDefaults()
                 .hint(wide ? 130 : 76, SWT.DEFAULT)
-                .span(isChoice ? COLUMNS : wide ? 2 : 1, 1)
+                .span(fillsRow ? COLUMNS : wide ? 2 : 1, 1)
                 .applyTo(control);
         unit = new Label(parent, SWT.NONE);
         unit.setFont(Theme.small());
@@ -114,9 +120,9 @@ final class SettingField {
                 .grab(true, false)
                 .hint(20, SWT.DEFAULT)
                 .span((wide ? 1 : 2) + (hasLink ? 0 : 1), 1)
-                .exclude(isChoice)
+                .exclude(fillsRow)
                 .applyTo(unit);
-        if (!isChoice) {
+        if (!fillsRow) {
             row.add(unit);
         }
         if (hasLink) {
@@ -266,7 +272,7 @@ final class SettingField {
                     1 + choice.items().stream().map(Choice.Item::id).toList().indexOf(own));
         } else if (control instanceof Text text) {
             Optional<String> listed = summary(own, units);
-            text.setMessage(listed.orElse(inherited));
+            text.setMessage(listed.filter(any -> !isSum()).orElse(inherited));
             remark = Stream.of(
                             UnitLabels.of(setting.unit(), units),
                             listed.isPresent() && isSum() ? tr("in total") : "",
@@ -278,7 +284,7 @@ final class SettingField {
             if (!shown.equals(List.of(own, units, words))) {
                 shown = List.of(own, units, words);
                 filling = true;
-                text.setText(listed.isPresent() ? "" : words);
+                text.setText(listed.isEmpty() ? words : isSum() ? listed.get() : "");
                 filling = false;
                 mark(false);
             }
@@ -310,7 +316,7 @@ final class SettingField {
             List<Rows.Row> rows = kind.parse(stored, DisplayUnits.METRIC);
             return Optional.of(
                     isSum()
-                            ? units.number(Rows.total(rows), setting.unit())
+                            ? format.shown(kind.fields().getFirst().amount().show(Rows.total(rows), units))
                             : tr("{count, plural, one {# row} other {# rows}}", rows.size()));
         } catch (Refusal unreadable) {
             return Optional.empty();

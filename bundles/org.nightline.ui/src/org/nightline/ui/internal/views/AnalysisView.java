@@ -15,7 +15,6 @@ import org.nightline.ui.internal.parts.NodeSelectionProvider;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.internal.parts.SelectionTracker;
 import org.nightline.ui.widgets.Theme;
-import org.nightline.ui.widgets.result.ActionBar;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
@@ -44,7 +43,7 @@ public final class AnalysisView extends ViewPart implements SelectionTracker.Fol
             if (!wanted.equals(shown)) {
                 shown = wanted;
                 Stream.of(box.getChildren()).forEach(Widget::dispose);
-                live = wanted.map(analysis -> new LiveResult(box, Theme.across(new ActionBar(box)), analysis));
+                live = wanted.map(analysis -> new LiveResult(box, analysis));
                 wanted.map(Analysis::title).ifPresent(this::setPartName);
                 box.layout(true, true);
             }

@@ -40,6 +40,9 @@ final class ResultTabs {
     /** The height in points from which a chart and a table both have enough room. */
     private static final int ROOMY = 620;
 
+    /** Below this height, as in a view, a chart and its table lie side by side. */
+    private static final int SHORT = 320;
+
     private final Pages pages;
     private final SashForm sash;
     private final Composite upper;
@@ -217,12 +220,11 @@ final class ResultTabs {
     private void divide() {
         Point size = sash.getSize();
         boolean isMap = stack.topControl == chart && chart.chart().isMap();
-        boolean isWide = size.x > 4 * size.y;
-        boolean isRoomy = size.y >= ROOMY || isWide;
+        boolean isRoomy = size.y >= ROOMY;
         boolean both =
                 stack.topControl != null && (isRoomy || tableIsChosen && (hasEvidence || isMap && table.isPresent()));
         // A map needs height, and its list is read beside it.
-        int direction = isMap || isWide ? SWT.HORIZONTAL : SWT.VERTICAL;
+        int direction = isMap || size.y < SHORT ? SWT.HORIZONTAL : SWT.VERTICAL;
         if (sash.getOrientation() != direction) {
             sash.setOrientation(direction);
         }
