@@ -19,8 +19,8 @@ import org.nightline.core.units.Unit;
  */
 public final class ColourScale {
     private static final int CLASSES = 5;
-    private static final int[] AREAS = {0xFFF6DC, 0xFEE29B, 0xFDBD66, 0xF08C4A, 0xCC5A34};
-    private static final int[] DARK_AREAS = {0x2F3550, 0x503E66, 0x7D4768, 0xAB5657, 0xCF7B3E};
+    private static final int[] AREAS = {0xFFF9E6, 0xFEE8AE, 0xFDCB83, 0xF5A468, 0xDE7A56};
+    private static final int[] DARK_AREAS = {0x2F3550, 0x503E66, 0x7D4768, 0xA35456, 0xC0733F};
     private static final int[] LINES = {0x5B2C8C, 0x3B6FB6, 0x21918C, 0x5EBB55, 0xE3B505};
     private static final int[] DARK_LINES = {0x8A63C4, 0x4F8BD6, 0x2DB0A8, 0x78D672, 0xF5DC3C};
     private static final int[] DIVERGING = {0xB35806, 0xF1A340, 0xC9CED4, 0x74ADD1, 0x2166AC};
@@ -133,13 +133,11 @@ public final class ColourScale {
         boolean area = form == Shape.Form.AREA;
         int[] light = diverging ? DIVERGING : area ? AREAS : LINES;
         int[] dark = diverging ? DARK_DIVERGING : area ? DARK_AREAS : DARK_LINES;
-        double size = area ? 1.2 : form == Shape.Form.LINE ? 2.2 : 4;
+        double size = area ? MapStyle.OUTLINE : form == Shape.Form.LINE ? 2.2 : 4;
         List<MapStyle> styles = new ArrayList<>();
         styles.add(
                 area
-                        ? MapStyle.area(msg("No value"), 0xEDEFF2)
-                                .inDark(0x292E36)
-                                .dashed()
+                        ? MapStyle.area(msg("No value"), 0xF6F7F9).inDark(0x22272E)
                         : MapStyle.line(msg("No value"), MapStyle.GREY, size / 2));
         for (int i = 0; i <= limits.length; i++) {
             double share = limits.length == 0 ? 0.25 : (double) (reversed ? limits.length - i : i) / limits.length;

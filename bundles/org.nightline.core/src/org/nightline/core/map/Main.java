@@ -3,6 +3,8 @@ package org.nightline.core.map;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.nightline.core.units.Unit;
+import org.nightline.core.units.UnitSystem;
 
 /**
  * A pipe of the utility's register, uncut.
@@ -21,6 +23,9 @@ public record Main(
         double km,
         Shape line,
         List<Share> zones) {
+    public static final Unit MILLIMETRES =
+            Unit.of("mm").in(UnitSystem.US, "in", 25.4).decimals(0);
+
     /** @param zone see {@link UtilityMap#keyOf} */
     public record Share(String zone, double km) {}
 

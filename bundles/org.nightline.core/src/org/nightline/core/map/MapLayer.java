@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 
@@ -42,7 +44,7 @@ public final class MapLayer {
         }
         // A scale is shown whole, but a kind of item that is not on the map is not in the legend.
         styles = IntStream.range(0, used.length)
-                .mapToObj(i -> used[i] || builder.scaled && i > 0
+                .mapToObj(i -> used[i] || i >= builder.firstOfScale
                         ? builder.styles.get(i)
                         : builder.styles.get(i).labelled(Message.EMPTY))
                 .toList();
@@ -137,7 +139,7 @@ public final class MapLayer {
         private final Shape.Form form;
         private List<MapStyle> styles = List.of(MapStyle.line(Message.EMPTY, MapStyle.GREY, 1.5));
         private ToIntFunction<T> styleOf = item -> 0;
-        private boolean scaled;
+        private int firstOfScale = Integer.MAX_VALUE;
         private Function<T, String> ids = item -> "";
         private Optional<Function<T, Message>> labels = Optional.empty();
         private Function<T, Message> cards = item -> Message.EMPTY;
@@ -191,14 +193,23 @@ public final class MapLayer {
         public Builder<T> styles(List<MapStyle> all, ToIntFunction<T> indexOf) {
             styles = List.copyOf(all);
             styleOf = indexOf;
-            scaled = false;
+            firstOfScale = Integer.MAX_VALUE;
             return this;
         }
 
         /** @param value in metric units, or NaN */
         public Builder<T> coloured(ColourScale scale, ToDoubleFunction<T> value) {
             styles(scale.styles(form), item -> scale.classOf(value.applyAsDouble(item)));
-            scaled = true;
+            firstOfScale = 1;
+            return this;
+        }
+
+        /** Gives some items a style of their own, whatever they were given before. It comes last in the legend. */
+        public Builder<T> except(MapStyle style, Predicate<T> applies) {
+            ToIntFunction<T> others = styleOf;
+            styles = Stream.concat(Stream.of(style), styles.stream()).toList();
+            styleOf = item -> applies.test(item) ? 0 : 1 + others.applyAsInt(item);
+            firstOfScale += firstOfScale == Integer.MAX_VALUE ? 0 : 1;
             return this;
         }
 

@@ -17,6 +17,8 @@ public record MapStyle(
     /** For what is only context. It is darker in the dark theme. */
     public static final int GREY = 0xA9B2BD;
 
+    static final double OUTLINE = 1.8;
+
     public enum Symbol {
         CIRCLE(4),
         SQUARE(4),
@@ -47,7 +49,7 @@ public record MapStyle(
     }
 
     public static MapStyle area(Message label, int rgb) {
-        return line(label, rgb, 1.2);
+        return line(label, rgb, OUTLINE);
     }
 
     public static MapStyle point(Message label, int rgb, Symbol symbol) {

@@ -1,7 +1,10 @@
 package org.nightline.core.map;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Points, lines or areas. In a project they are in degrees of longitude and latitude on WGS 84.
@@ -77,6 +80,54 @@ public record Shape(Form form, List<double[]> parts) {
     /** Returns the first latitude. The shape must not be empty. */
     public double y() {
         return parts.getFirst()[1];
+    }
+
+    /** Returns the point half way along the first line, or the first point. The shape must not be empty. */
+    public Shape middle() {
+        double[] points = parts.getFirst();
+        double left = 0;
+        for (int i = 2; i < points.length; i += 2) {
+            left += Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]) / 2;
+        }
+        for (int i = 2; i < points.length; i += 2) {
+            double length = Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]);
+            if (length >= left && length > 0) {
+                return point(
+                        points[i - 2] + left / length * (points[i] - points[i - 2]),
+                        points[i - 1] + left / length * (points[i + 1] - points[i - 1]));
+            }
+            left -= length;
+        }
+        return point(x(), y());
+    }
+
+    /** Returns the x of each place at which an area's rings cross a level, in rising order. */
+    public double[] crossings(double y) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (double[] ring : parts) {
+            for (int i = 2; i < ring.length; i += 2) {
+                if (ring[i - 1] <= y != ring[i + 1] <= y) {
+                    found.add(ring[i - 2] + (y - ring[i - 1]) / (ring[i + 1] - ring[i - 1]) * (ring[i] - ring[i - 2]));
+                }
+            }
+        }
+        return found.build().sorted().toArray();
+    }
+
+    /** Returns a point in an area: this share of the way up its most detailed ring, and across its widest stretch there. */
+    public Shape inside(double across, double up) {
+        double[] ring =
+                parts.stream().max(Comparator.comparingInt(part -> part.length)).orElseThrow();
+        var ys = IntStream.range(0, ring.length / 2)
+                .mapToDouble(i -> ring[2 * i + 1])
+                .summaryStatistics();
+        double y = ys.getMin() + up * (ys.getMax() - ys.getMin());
+        double[] xs = crossings(y);
+        return IntStream.range(0, xs.length / 2)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> xs[2 * i + 1] - xs[2 * i]))
+                .map(i -> point(xs[2 * i] + across * (xs[2 * i + 1] - xs[2 * i]), y))
+                .orElseGet(() -> point(x(), y()));
     }
 
     /** Returns the length of the lines on the ellipsoid. */

@@ -88,6 +88,14 @@ public final class UtilityMap {
         return bursts;
     }
 
+    /** Returns where a burst is: at its own coordinates, or else at the middle of its main, or else nowhere. */
+    public Shape placeOf(Burst burst) {
+        Shape place = burst.place().isEmpty() && burst.main().isPresent()
+                ? mains.get(burst.main().getAsInt()).line()
+                : burst.place();
+        return place.isEmpty() || place.form() == Shape.Form.POINT ? place : place.middle();
+    }
+
     public List<Burst> burstsIn(String zone) {
         return Collections.unmodifiableList(burstsByZone.getOrDefault(zone, List.of()));
     }

@@ -86,7 +86,15 @@ final class MapLabels {
             switch (layer.form()) {
                 case AREA -> inside(label.lines().toList(), parts, box, colour);
                 case LINE -> {
-                    if (span > 1.2 * pen.width(label) && beside(label, Outlines.middle(parts.getFirst()), 2, colour)) {
+                    if (span > 1.2 * pen.width(label)
+                            && beside(
+                                    label,
+                                    Shape.line(parts.getFirst())
+                                            .middle()
+                                            .parts()
+                                            .getFirst(),
+                                    2,
+                                    colour)) {
                         streets.add(label);
                     }
                 }
@@ -180,14 +188,10 @@ final class MapLabels {
                     top + cut
                 },
                 colours.surface(),
-                0.82);
+                0.88);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            pen.text(
-                    line,
-                    (left + right - pen.width(line)) / 2,
-                    top + i * pen.lineHeight(),
-                    i == 0 ? colour : colours.muted());
+            pen.text(line, (left + right - pen.width(line)) / 2, top + i * pen.lineHeight(), colour);
         }
     }
 }

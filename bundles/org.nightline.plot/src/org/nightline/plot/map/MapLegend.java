@@ -7,10 +7,11 @@ import java.util.Optional;
 import org.nightline.core.map.LayeredMap;
 import org.nightline.core.map.MapLayer;
 import org.nightline.core.map.MapStyle;
+import org.nightline.core.map.PackedShapes;
 import org.nightline.core.map.Shape;
 import org.nightline.plot.Pen;
 
-/** Lays out and draws a map's legend: as a column on its right where there is room, and otherwise in rows below it. */
+/** Lays out and draws a map's legend: as a panel in its top right corner where there is room, and otherwise in rows below it. */
 public final class MapLegend {
     /**
      * @param layer empty for the caption
@@ -26,6 +27,8 @@ public final class MapLegend {
     private final double height;
     private final List<Placed> placed;
     private final Box plan;
+    /** Where the legend lies over the map, if it does. */
+    private final Optional<Box> panel;
 
     /** @param switches whether each layer has a box with which to switch it off */
     public MapLegend(LayeredMap map, Pen pen, double width, double height, boolean switches) {
@@ -39,18 +42,23 @@ public final class MapLegend {
                         + Math.min(pen.width(entry.text) + 1, entry.style.isPresent() ? 11 * line : 9.5 * line))
                 .max()
                 .orElse(0);
-        double left = width - widest - 1.2 * line;
-        List<Placed> column = column(entries, pen, left + 0.8 * line, widest);
-        if (entries.isEmpty()) {
-            placed = List.of();
-            plan = new Box(0, 0, width, height);
-        } else if (left >= 0.62 * width && column.getLast().box.bottom() <= height) {
+        double left = Math.floor(width - widest - 1.6 * line);
+        List<Placed> column = column(entries, pen, left + 0.6 * line, widest);
+        if (entries.isEmpty() || left >= 0.6 * width && column.getLast().box.bottom() + 0.8 * line <= height) {
             placed = column;
-            plan = new Box(0, 0, Math.floor(left), height);
+            plan = new Box(0, 0, width, height);
+            panel = column.stream()
+                    .reduce((above, below) -> below)
+                    .map(last -> new Box(
+                            left,
+                            Math.floor(0.4 * line),
+                            Math.floor(width - 0.4 * line),
+                            Math.floor(last.box.bottom() + 0.4 * line)));
         } else {
             double top = Math.max(
                     height / 2, height - rows(entries, pen, 0).getLast().box.bottom() - 0.4 * line);
             placed = rows(entries, pen, top + 0.3 * line);
+            panel = Optional.empty();
             plan = new Box(0, 0, width, Math.floor(top));
         }
     }
@@ -58,6 +66,19 @@ public final class MapLegend {
     /** Returns the room that is left for the map, which starts at the origin. */
     public Box plan() {
         return plan;
+    }
+
+    /** Returns the part of the map that the legend covers. */
+    public List<Box> covered() {
+        return panel.stream().toList();
+    }
+
+    /** Returns the window that shows the whole of a rectangle beside the legend. */
+    public MapWindow fit(PackedShapes.Bounds all) {
+        double free = panel.map(Box::left).orElse(width);
+        return MapWindow.of(all, free, plan.bottom())
+                .resized(width, plan.bottom())
+                .moved((free - width) / 2, 0);
     }
 
     /** Returns the layer whose switch or name is at a place. */
@@ -105,7 +126,7 @@ public final class MapLegend {
 
     private List<Placed> column(List<Entry> entries, Pen pen, double left, double wide) {
         List<Placed> all = new ArrayList<>();
-        double top = 0.3 * line;
+        double top = 0.8 * line;
         for (Entry entry : entries) {
             top += entry.first && !all.isEmpty() ? 0.4 * line : 0;
             List<String> lines = pen.wrap(entry.text, wide - indent(entry, true));
@@ -135,8 +156,14 @@ public final class MapLegend {
 
     /** Draws the legend and the map's frame, over whatever of the map reaches beyond it. */
     public void paint(Pen pen, MapColours colours, MapFilter filter) {
-        boolean inColumn = plan.right() < width;
-        pen.box(inColumn ? plan.right() : 0, inColumn ? 0 : plan.bottom(), width, height, colours.surface(), 1);
+        boolean inColumn = panel.isPresent();
+        Box ground = panel.orElse(new Box(0, plan.bottom(), width, height));
+        pen.box(ground.left(), ground.top(), ground.right(), ground.bottom(), colours.surface(), 1);
+        panel.ifPresent(box -> pen.stroke(
+                frame(box.left() + 0.5, box.top() + 0.5, box.right() - 0.5, box.bottom() - 0.5),
+                colours.line(),
+                1,
+                false));
         pen.stroke(frame(0.5, 0.5, plan.right() - 0.5, plan.bottom() - 0.5), colours.line(), 1, false);
         for (Placed each : placed) {
             Entry entry = each.entry;

@@ -23,6 +23,10 @@ public final class MapPainter {
     private static final double POINT_REACH = 5;
 
     private static final double LINE_REACH = 7;
+    /** Over an area, a line must leave some of it to point at. */
+    private static final double LINE_REACH_OVER_AREA = 2.5;
+    /** Of more lines than this in view, nobody means to point at one. */
+    private static final int DISTINCT_LINES = 3000;
 
     private final LayeredMap map;
     private final MapWindow window;
@@ -45,11 +49,10 @@ public final class MapPainter {
     public static void paint(
             LayeredMap map, Pen pen, double width, double height, MapColours colours, DisplayUnits units) {
         var legend = new MapLegend(map, pen, width, height, false);
-        var window =
-                MapWindow.of(map.bounds(), legend.plan().right(), legend.plan().bottom());
+        var window = legend.fit(map.bounds());
         var painter = new MapPainter(map, window, MapFilter.ALL, colours, pen);
         painter.paintShapes(pen);
-        painter.paintLabels(pen, units, List.of());
+        painter.paintLabels(pen, units, legend.covered());
         legend.paint(pen, colours, MapFilter.ALL);
     }
 
@@ -112,9 +115,16 @@ public final class MapPainter {
 
     /** Returns the nearest point, or else the nearest line, or else the area on top, of those that are wanted. */
     public Optional<MapItem> itemAt(double left, double top, Predicate<MapItem> wanted) {
-        return itemAt(Shape.Form.POINT, left, top, POINT_REACH, wanted)
-                .or(() -> itemAt(Shape.Form.LINE, left, top, LINE_REACH, wanted))
-                .or(() -> itemAt(Shape.Form.AREA, left, top, 0, wanted));
+        Optional<MapItem> area = itemAt(Shape.Form.AREA, left, top, 0, wanted);
+        boolean dense = layers.stream()
+                .anyMatch(seen -> !seen.layer.isBackground()
+                        && seen.layer.form() == Shape.Form.LINE
+                        && seen.items.length > DISTINCT_LINES);
+        return area.filter(any -> dense)
+                .or(() -> itemAt(Shape.Form.POINT, left, top, POINT_REACH, wanted))
+                .or(() -> itemAt(
+                        Shape.Form.LINE, left, top, area.isPresent() ? LINE_REACH_OVER_AREA : LINE_REACH, wanted))
+                .or(() -> area);
     }
 
     private Optional<MapItem> itemAt(
@@ -168,10 +178,10 @@ public final class MapPainter {
 
     private Box north(Pen pen) {
         double line = pen.lineHeight();
-        double x = window.width() - line;
-        double tip = 1.3 * line;
+        double x = line;
+        double tip = window.height() - 2.7 * line;
         String letter = tr("N");
-        var box = new Box(x - 0.55 * line, 0.3 * line, x + 0.55 * line, tip + 1.1 * line);
+        var box = new Box(x - 0.55 * line, tip - line, x + 0.55 * line, tip + 1.1 * line);
         pen.box(box.left(), box.top(), box.right(), box.bottom(), colours.surface(), 0.82);
         pen.text(letter, x - pen.width(letter) / 2, box.top(), colours.muted());
         pen.fill(

@@ -3,7 +3,7 @@ package org.nightline.plot.map;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import org.nightline.core.map.Shape;
 
 /** Measures lines and rings that are in pixels. */
 final class Outlines {
@@ -29,18 +29,8 @@ final class Outlines {
         return Arrays.stream(crossings(rings, top)).filter(x -> x < left).count() % 2 == 1;
     }
 
-    /** Returns where closed rings cross a row, from the left. */
     private static double[] crossings(List<double[]> rings, double top) {
-        DoubleStream.Builder found = DoubleStream.builder();
-        for (double[] ring : rings) {
-            for (int i = 2; i < ring.length; i += 2) {
-                if (ring[i - 1] <= top != ring[i + 1] <= top) {
-                    found.add(
-                            ring[i - 2] + (top - ring[i - 1]) / (ring[i + 1] - ring[i - 1]) * (ring[i] - ring[i - 2]));
-                }
-            }
-        }
-        return found.build().sorted().toArray();
+        return new Shape(Shape.Form.AREA, rings).crossings(top);
     }
 
     /** Returns the middle and the width of a wide stretch of an area, near the middle of the part in a box. */
@@ -62,25 +52,6 @@ final class Outlines {
             }
         }
         return Optional.ofNullable(found);
-    }
-
-    /** Returns the point half way along a line. */
-    static double[] middle(double[] points) {
-        double left = 0;
-        for (int i = 2; i < points.length; i += 2) {
-            left += Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]) / 2;
-        }
-        for (int i = 2; i < points.length; i += 2) {
-            double length = Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]);
-            if (length >= left && length > 0) {
-                return new double[] {
-                    points[i - 2] + left / length * (points[i] - points[i - 2]),
-                    points[i - 1] + left / length * (points[i + 1] - points[i - 1])
-                };
-            }
-            left -= length;
-        }
-        return points;
     }
 
     /** Joins closed rings into one, by cuts of no width, so that any brush can fill an area with holes. */

@@ -37,4 +37,11 @@ public final class Menus {
         item.addListener(SWT.Selection, event -> ErrorDialogs.attempt(action));
         return item;
     }
+
+    public static Menu submenu(Menu menu, String text) {
+        var item = new MenuItem(menu, SWT.CASCADE);
+        item.setText(Theme.literal(text));
+        item.setMenu(new Menu(item));
+        return item.getMenu();
+    }
 }

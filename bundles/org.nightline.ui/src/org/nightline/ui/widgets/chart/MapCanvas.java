@@ -59,6 +59,7 @@ public final class MapCanvas extends Composite {
     private List<MapItem> chosenItems = List.of();
     private BiConsumer<String, String> pickListener = (layer, id) -> {};
     private Optional<Consumer<Proposal>> choiceListener = Optional.empty();
+    private Runnable showListener = () -> {};
     private Optional<Point> pointer = Optional.empty();
     private Point pressed = new Point(0, 0);
     private boolean dragged;
@@ -141,6 +142,7 @@ public final class MapCanvas extends Composite {
         legend = Optional.empty();
         chosenItems = MapItem.find(map, chosenIn, chosen);
         showUntil(times.show(map));
+        showListener.run();
     }
 
     private void showUntil(long time) {
@@ -211,6 +213,11 @@ public final class MapCanvas extends Composite {
         pickListener = listener;
     }
 
+    /** Tells when another map is shown, which may have lost the selection. */
+    public void onShow(Runnable listener) {
+        showListener = listener;
+    }
+
     void onChoice(Consumer<Proposal> listener) {
         choiceListener = Optional.of(listener);
     }
@@ -230,8 +237,7 @@ public final class MapCanvas extends Composite {
     }
 
     private MapWindow whole() {
-        Box room = legend().plan();
-        return MapWindow.of(map.bounds(), room.right(), room.bottom());
+        return legend().fit(map.bounds());
     }
 
     private MapLegend legend() {
@@ -252,7 +258,9 @@ public final class MapCanvas extends Composite {
     }
 
     private boolean isOnMap(int x, int y) {
-        return legend().plan().contains(x, y) && ZoomButtons.at(x, y).isEmpty();
+        return legend().plan().contains(x, y)
+                && legend().covered().stream().noneMatch(box -> box.contains(x, y))
+                && ZoomButtons.at(x, y).isEmpty();
     }
 
     private void turnTo(Optional<MapWindow> window) {
@@ -267,7 +275,8 @@ public final class MapCanvas extends Composite {
 
     /** Zooms about the middle of the view. */
     public void zoom(double factor) {
-        zoom(factor, window().width() / 2, window().height() / 2);
+        double free = legend().covered().stream().mapToDouble(Box::left).min().orElse(window().width());
+        zoom(factor, free / 2, window().height() / 2);
     }
 
     private void zoom(double factor, double x, double y) {
@@ -339,7 +348,11 @@ public final class MapCanvas extends Composite {
         MapPainter painter = picture.painter(map, window, filter, pen);
         picture.paint(gc, window);
         painter.paintChosen(pen, chosenItems);
-        painter.paintLabels(pen, units, List.of(ZoomButtons.ROOM));
+        painter.paintLabels(
+                pen,
+                units,
+                Stream.concat(Stream.of(ZoomButtons.ROOM), legend().covered().stream())
+                        .toList());
         ZoomButtons.paint(pen);
         legend().paint(pen, MapPicture.colours(), filter);
         pointer.ifPresent(at -> paintCard(pen, at, cardAt(at.x, at.y)));
