@@ -21,6 +21,7 @@ import org.nightline.core.map.Main;
 import org.nightline.core.map.MapLayer;
 import org.nightline.core.map.MapPlane;
 import org.nightline.core.map.MapStyle;
+import org.nightline.core.map.Shape;
 import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
@@ -183,9 +184,21 @@ final class RenewalResults {
                 .build();
     }
 
-    /** Returns the mains that have a line, coloured by their forecast rate. */
+    /** Returns the mains, coloured by their forecast rate. Where the register has no lines, their bursts stand for them. */
     Optional<Chart> map(DisplayUnits units) {
-        if (mains.stream().allMatch(main -> main.line().isEmpty()) || !forecast.isKnown()) {
+        boolean hasLines = mains.stream().anyMatch(main -> !main.line().isEmpty());
+        record Drawn(int main, Shape shape) {}
+        List<Drawn> drawn = hasLines
+                ? IntStream.range(0, mains.size())
+                        .mapToObj(i -> new Drawn(i, mains.get(i).line()))
+                        .toList()
+                : record.map().bursts().stream()
+                        .filter(burst ->
+                                burst.main().isPresent() && !burst.place().isEmpty())
+                        .map(burst ->
+                                new Drawn(burst.main().getAsInt(), record.map().placeOf(burst)))
+                        .toList();
+        if (drawn.isEmpty() || !forecast.isKnown()) {
             return Optional.empty();
         }
         IntFunction<Message> limit =
@@ -195,26 +208,39 @@ final class RenewalResults {
                 MapStyle.line(msg("{from} to {to}", limit.apply(0), limit.apply(1)), Ink.USE.rgb(), 2),
                 MapStyle.line(msg("{from} to {to}", limit.apply(1), limit.apply(2)), Ink.LEAKAGE.rgb(), 3),
                 MapStyle.line(msg("Over {rate}", limit.apply(2)), 0xB2182B, 4.5).inDark(0xFF5C7A));
+        Message unit = units.symbolMessage(RenewalSettings.BURST_RATE);
         MapLayer layer = MapLayer.of(
                         "mains",
-                        msg("Forecast bursts ({unit})", units.symbolMessage(RenewalSettings.BURST_RATE)),
-                        IntStream.range(0, mains.size()).boxed().toList(),
-                        i -> mains.get(i).line())
-                .on(MapPlane.around(mains.stream().map(Main::line).toList()))
-                .styles(bands, i -> (int) Arrays.stream(BANDS)
-                        .filter(band -> 100 * forecast.rates[i] > band * REFERENCE_RATE)
-                        .count())
-                .ids(i -> mains.get(i).id())
-                .cards(i -> Message.joined(
-                        "\n",
-                        List.of(
-                                msg("Pipe {id}", mains.get(i).id()),
-                                msg("{count, plural, one {# burst} other {# bursts}} on record", forecast.counts[i]),
-                                msg(
-                                        "Forecast rate: {rate}",
-                                        units.quantity(100 * forecast.rates[i], RenewalSettings.BURST_RATE)))))
+                        hasLines
+                                ? msg("Forecast bursts ({unit})", unit)
+                                : msg("Past bursts, by the forecast for their main ({unit})", unit),
+                        drawn,
+                        Drawn::shape)
+                .on(MapPlane.around(drawn.stream().map(Drawn::shape).toList()))
+                .styles(
+                        hasLines
+                                ? bands
+                                : bands.stream()
+                                        .map(band -> band.sized(3.5 + band.size() / 2))
+                                        .toList(),
+                        item -> (int) Arrays.stream(BANDS)
+                                .filter(band -> 100 * forecast.rates[item.main] > band * REFERENCE_RATE)
+                                .count())
+                .ids(item -> mains.get(item.main).id())
+                .cards(item -> card(item.main, units))
                 .build();
         return Optional.of(
                 Chart.of("map", msg("Map of the forecast"), new LayeredMap(List.of(layer), OptionalDouble.of(1))));
+    }
+
+    private Message card(int main, DisplayUnits units) {
+        return Message.joined(
+                "\n",
+                List.of(
+                        msg("Pipe {id}", mains.get(main).id()),
+                        msg("{count, plural, one {# burst} other {# bursts}} on record", forecast.counts[main]),
+                        msg(
+                                "Forecast rate: {rate}",
+                                units.quantity(100 * forecast.rates[main], RenewalSettings.BURST_RATE))));
     }
 }

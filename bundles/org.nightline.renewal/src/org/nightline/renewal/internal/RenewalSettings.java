@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.nightline.core.Refusal;
+import org.nightline.core.map.Main;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Amount;
@@ -24,7 +25,7 @@ import org.nightline.core.units.UnitSystem;
 final class RenewalSettings {
     private static final double MILE = new DisplayUnits(UnitSystem.US, "").toMetric(1, Unit.LENGTH);
     static final Unit BURST_RATE = Unit.of(msg("/100 km/year")).in(UnitSystem.US, msg("/100 miles/year"), 1 / MILE);
-    static final Unit DIAMETER = Unit.of("mm").in(UnitSystem.US, "in", 25.4).decimals(0);
+    static final Unit DIAMETER = Main.MILLIMETRES;
 
     static final Setting<String> FROM = Setting.of(
             "recordFrom",
