@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.nightline.cli.output.Format;
-import org.nightline.cli.output.LayerExport;
 import org.nightline.cli.output.UsageException;
+import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Table;
 import org.nightline.core.units.Unit;
@@ -19,6 +19,7 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.io.Documents;
 import org.nightline.engine.map.LayerKind;
 import org.nightline.engine.run.Inputs;
+import org.nightline.importer.layers.LayerExport;
 import org.nightline.importer.layers.MapEdits;
 import org.nightline.model.MapLayer;
 import org.nightline.model.Utility;
@@ -83,7 +84,8 @@ final class LayersCommand implements Callable<Integer> {
             var export = new LayerExport(
                     only(mapped),
                     new Inputs.Context(project.content(), console.catalog(), UnitSystem.METRIC),
-                    analyses.stream().map(console::analysis).toList());
+                    analyses.stream().map(console::analysis).toList(),
+                    Cancellation.NEVER);
             zones.ifPresent(file -> Documents.write(file, export.zones()));
             mains.ifPresent(file -> Documents.write(file, export.mains()));
         }

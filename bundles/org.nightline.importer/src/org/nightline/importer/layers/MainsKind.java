@@ -15,7 +15,6 @@ import org.nightline.core.map.Shape;
 import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
-import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.map.LayerKind;
 import org.nightline.importer.parse.NumberParser;
 import org.nightline.importer.parse.OpenQuestion;
@@ -37,12 +36,11 @@ public final class MainsKind implements TableKind {
     static final TableColumn STATUS =
             TableColumn.text("status", msg("Status")).called("state|lifecycle status|estado|situação|état|statut");
 
-    static final Unit MILLIMETRES = Unit.of("mm").in(UnitSystem.US, "in", 25.4).decimals(0);
     private static final TableColumn ID =
             TableColumn.text("pipe", msg("Pipe")).called(PIPE_NAMES, "id|ref|reference|code|código|name");
     private static final TableColumn MATERIAL =
             TableColumn.text("material", msg("Material")).called("pipe material|mat|matériau|materiale");
-    private static final TableColumn DIAMETER = TableColumn.number("diameter", msg("Diameter"), MILLIMETRES)
+    private static final TableColumn DIAMETER = TableColumn.number("diameter", msg("Diameter"), Main.MILLIMETRES)
             .called("diam|dia|dn|pipe size|size|nominal diameter|pipe diameter|diámetro|diamètre");
     private static final TableColumn LAID = TableColumn.text("laid", msg("Year laid"))
             .called(

@@ -32,7 +32,7 @@ record MainsTable(Message label, String layer, List<Main> mains, List<Finding> r
                 .number(
                         "diameter",
                         msg("Diameter"),
-                        MainsKind.MILLIMETRES,
+                        Main.MILLIMETRES,
                         main -> main.diameter().orElse(Double.NaN))
                 .number(
                         "laid",

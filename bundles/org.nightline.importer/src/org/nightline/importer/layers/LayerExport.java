@@ -1,4 +1,4 @@
-package org.nightline.cli.output;
+package org.nightline.importer.layers;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -14,21 +15,64 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
+import org.nightline.core.map.Burst;
 import org.nightline.core.map.Shape;
+import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
+import org.nightline.engine.map.LayerBlocks;
+import org.nightline.engine.map.LayerKind;
 import org.nightline.engine.map.MapRecords;
 import org.nightline.engine.run.Inputs;
 import org.nightline.geo.GeoJsonWriter;
 import org.nightline.model.Element;
+import org.nightline.model.MapLayer;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 
 /** Joins a utility's outlines and mains to the results of analyses. Numbers are metric, under the ids that JSON gives them. */
-public record LayerExport(Utility utility, Inputs.Context context, List<Analysis> analyses) {
+public record LayerExport(Utility utility, Inputs.Context context, List<Analysis> analyses, Cancellation cancellation) {
+    /** Returns a layer of points or of background, or else all that the utility has of the layer's kind. */
+    public byte[] layer(MapLayer layer) {
+        return switch (LayerKind.of(layer)) {
+            case OUTLINES -> zones();
+            case MAINS -> mains();
+            case BURSTS -> bursts();
+            case POINTS, BACKGROUND ->
+                GeoJsonWriter.write(LayerBlocks.features(
+                                context.content().blocks().block(layer.getBlock()))
+                        .stream()
+                        .map(feature -> new GeoJsonWriter.Item(feature.shape(), Map.of("name", feature.name())))
+                        .toList());
+        };
+    }
+
+    /** A burst whose record has no coordinates is given none. */
+    private byte[] bursts() {
+        UtilityMap map = MapRecords.of(utility).open(context.content());
+        List<GeoJsonWriter.Item> items = new ArrayList<>();
+        for (Burst burst : map.bursts()) {
+            Map<String, Object> properties = new LinkedHashMap<>();
+            properties.put("id", burst.id());
+            burst.reported().ifPresent(day -> properties.put("reported", day.toString()));
+            burst.repaired().ifPresent(day -> properties.put("repaired", day.toString()));
+            properties.put("type", burst.type().name().toLowerCase(Locale.ROOT));
+            properties.put("cost", burst.cost().orElse(Double.NaN));
+            properties.put("flow_m3h", burst.flow().orElse(Double.NaN));
+            properties.put(
+                    "pipe",
+                    burst.main().isPresent()
+                            ? map.mains().get(burst.main().getAsInt()).id()
+                            : burst.pipe());
+            properties.put("note", burst.note());
+            items.add(new GeoJsonWriter.Item(burst.place(), properties));
+        }
+        return GeoJsonWriter.write(items);
+    }
+
     public byte[] zones() {
         Map<String, Shape> outlines =
                 MapRecords.of(utility).open(context.content()).outlines();
@@ -84,7 +128,7 @@ public record LayerExport(Utility utility, Inputs.Context context, List<Analysis
     }
 
     private Result result(Analysis analysis, Element subject) {
-        return Inputs.of(subject, context).outcome(analysis, Cancellation.NEVER).asResult();
+        return Inputs.of(subject, context).outcome(analysis, cancellation).asResult();
     }
 
     /** Returns the rows of the tables "zones" or "pipes", by name. A name that several rows share gets the figures of none. */
