@@ -21,6 +21,7 @@ import org.nightline.model.Option;
 import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
+import org.nightline.ui.internal.map.MapPage;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeEditor;
 import org.nightline.ui.internal.parts.PagedEditor;
@@ -118,6 +119,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         if (node.element() instanceof Utility) {
             all.add(page(ZONES, tr("Zones"), EditorTab.DATA, (body, tools) -> new ZonesPage(body, tools, node)));
             all.add(page(METERS, tr("Meters"), EditorTab.DATA, (body, tools) -> new MetersPage(body, tools, node)));
+            all.add(page(MAP, tr("Map"), EditorTab.NETWORK, (body, tools) -> new MapPage(body, node)));
             all.add(page(
                     PROGRAMME,
                     tr("Programme"),
@@ -206,6 +208,11 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
     public BillingPage showBilling() {
         turnTo(BILLING);
         return tabs().content(BILLING, BillingPage.class);
+    }
+
+    public MapPage showMap() {
+        turnTo(MAP);
+        return tabs().content(MAP, MapPage.class);
     }
 
     public MetersPage showMeters() {

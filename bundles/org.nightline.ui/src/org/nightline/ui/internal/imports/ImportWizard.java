@@ -8,9 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.engine.map.MapRecords;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Outline;
 import org.nightline.importer.place.FlowQuestion;
@@ -193,12 +196,15 @@ public final class ImportWizard extends Wizard {
         }
         followAnswer();
         return attempt(() -> {
+            Set<MapRecords> before = at.project().model().getUtilities().stream()
+                    .map(MapRecords::of)
+                    .collect(Collectors.toSet());
             ProjectImport imported = run();
             areas = imported.added().stream()
                     .map(Placement.Added::area)
                     .distinct()
                     .toList();
-            getShell().getDisplay().asyncExec(() -> show(imported));
+            getShell().getDisplay().asyncExec(() -> show(imported, before));
         });
     }
 
@@ -269,7 +275,8 @@ public final class ImportWizard extends Wizard {
                 });
     }
 
-    private void show(ProjectImport imported) {
+    /** @param before the layers that each utility had */
+    private void show(ProjectImport imported, Set<MapRecords> before) {
         // What the preview showed is not said twice.
         List<Finding> findings = new ArrayList<>(imported.findings());
         findings.removeIf(preview::hasShown);
@@ -278,9 +285,17 @@ public final class ImportWizard extends Wizard {
                 .distinct()
                 .filter(utility -> findings.removeAll(BoundaryMeters.check(utility)))
                 .findFirst();
+        Optional<Utility> mapped = areas.stream()
+                .flatMap(area -> Outline.enclosing(area, Utility.class).stream())
+                .distinct()
+                .filter(utility -> !utility.getMapLayers().isEmpty() && !before.contains(MapRecords.of(utility)))
+                .findFirst();
         if (unfinished.isPresent()) {
             // That page says what its meters lack.
             Editors.open(at.at(unfinished.get())).turnTo(PagedEditor.METERS);
+        } else if (mapped.isPresent()) {
+            // A layer in the wrong place is seen there at once.
+            Editors.open(at.at(mapped.get())).turnTo(PagedEditor.MAP);
         } else if (areas.size() == 1) {
             Editors.open(at.at(areas.getFirst())).showResult();
         } else if (areas.size() > 1) {

@@ -14,6 +14,7 @@ public interface PagedEditor extends IEditorPart {
     String ZONES = "page.zones";
     String BILLING = "page.billing";
     String METERS = "page.meters";
+    String MAP = "page.map";
     String PROGRAMME = "page.programme";
 
     /**
