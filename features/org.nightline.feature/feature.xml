@@ -16,6 +16,7 @@
   <plugin id="org.nightline.nl.es" version="0.0.0"/>
   <plugin id="org.nightline.nl.pt" version="0.0.0"/>
   <plugin id="org.nightline.nl.fr" version="0.0.0"/>
+  <plugin id="org.nightline.nl.ui" version="0.0.0"/>
   <plugin id="org.nightline.nl.jface" version="0.0.0"/>
   <plugin id="org.nightline.nl.renderers" version="0.0.0"/>
   <plugin id="org.nightline.nl.workbench" version="0.0.0"/>

@@ -65,7 +65,7 @@ public final class Launcher {
             case WORKBENCH -> {
                 checkProcessor(host, product);
                 WorkbenchProcess.endWithStarter(host);
-                WindowLocale.apply(host, home);
+                WindowLocale.apply(home);
                 yield new Equinox(product, folders).runWorkbench();
             }
         };

@@ -10,16 +10,11 @@ import java.util.Locale;
 final class WindowLocale {
     private WindowLocale() {}
 
-    static void apply(Host host, Path home) throws IOException {
+    static void apply(Path home) throws IOException {
         Locale chosen = chosen(home, Locale.getDefault(Locale.Category.DISPLAY));
         Locale numbers = Locale.getDefault(Locale.Category.FORMAT);
         Locale.setDefault(chosen);
         Locale.setDefault(Locale.Category.FORMAT, numbers);
-        if (!chosen.getLanguage().equals("en")) {
-            // Menus are then translated as they are shown, when the translations are loaded, and never from a cache.
-            host.properties().put("eclipse.registry.MultiLanguage", "true");
-            host.properties().put("eclipse.noRegistryCache", "true");
-        }
     }
 
     /** The system's region stays where its language is the chosen one, since it decides how numbers are written. */

@@ -3,19 +3,14 @@ package org.nightline.ui.internal.language;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.service.localization.BundleLocalization;
 import org.eclipse.swt.widgets.Display;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
 import org.nightline.engine.language.Languages;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.Theme;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 
 /** Puts the window into the language of Java's default locale, which the launcher has set to the user's choice. */
 public final class WindowLanguage {
@@ -24,24 +19,11 @@ public final class WindowLanguage {
     /** Returns what is wrong with the user's own file of translations. The window then stays in English. */
     public static Optional<Refusal> start() {
         try {
-            Languages.installed()
-                    .find(Locale.getDefault())
-                    .filter(found -> found != Language.ENGLISH)
-                    .ifPresent(WindowLanguage::use);
+            Languages.installed().find(Locale.getDefault()).ifPresent(Language::setDefault);
             return Optional.empty();
         } catch (Refusal faulty) {
             return Optional.of(faulty);
         }
-    }
-
-    private static void use(Language language) {
-        Language.setDefault(language);
-        BundleContext context = FrameworkUtil.getBundle(WindowLanguage.class).getBundleContext();
-        BundleLocalization platform = context.getService(context.getServiceReference(BundleLocalization.class));
-        context.registerService(
-                BundleLocalization.class,
-                new MenuTranslation(platform, language),
-                FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, 1)));
     }
 
     /** Tells of a fault once the window is open. */
