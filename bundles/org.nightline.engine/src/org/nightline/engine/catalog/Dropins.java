@@ -20,9 +20,11 @@ import org.nightline.core.text.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts the plug-ins that the user dropped in, and finds services. One that fails is named, and the rest go on. */
 final class Dropins {
@@ -62,11 +64,24 @@ final class Dropins {
             if (bundle.getSymbolicName() == null) {
                 throw new Refusal(msg("it is not an OSGi bundle."));
             }
+            if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
+                attach(bundle);
+                return;
+            }
             bundle.start(Bundle.START_TRANSIENT);
             if (bundle.getHeaders().get("Service-Component") != null && bundle.getRegisteredServices() == null) {
                 throw new Refusal(msg("its Service-Component declares no service that could be registered."));
             }
         }));
+    }
+
+    /** A fragment, such as one of translated menus, is never started. It joins its host when it is resolved. */
+    private void attach(Bundle fragment) {
+        if (!context.getBundle(Constants.SYSTEM_BUNDLE_ID)
+                .adapt(FrameworkWiring.class)
+                .resolveBundles(List.of(fragment))) {
+            throw new Refusal(msg("it is a fragment that cannot be attached to its host."));
+        }
     }
 
     private interface BundleAction {

@@ -38,7 +38,8 @@ public final class LanguageMenu extends CompoundContributionItem {
                 }
             }
         };
-        action.setChecked(Languages.installed().chosen().equals(locale));
+        action.setChecked(
+                Languages.installed().chosen().map(Locale::getLanguage).equals(locale.map(Locale::getLanguage)));
         return new ActionContributionItem(action);
     }
 
