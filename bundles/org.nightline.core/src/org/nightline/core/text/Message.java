@@ -286,6 +286,11 @@ public final class Message {
                 : argument instanceof Boolean || argument instanceof Enum<?> ? argument : "";
     }
 
+    /** Returns whether {@link #date} made this message, whose {@link #code} then sorts as its text may not. */
+    public boolean isDate() {
+        return form instanceof Joined joined && joined.items.size() == 1 && joined.items.getFirst() instanceof Temporal;
+    }
+
     public boolean isEmpty() {
         return form instanceof Verbatim(String text) && text.isEmpty();
     }
