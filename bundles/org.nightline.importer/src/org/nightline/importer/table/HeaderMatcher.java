@@ -23,7 +23,7 @@ import org.nightline.importer.parse.Vocabulary;
  * reader's language. English takes precedence, so an English table reads alike for all.
  */
 public final class HeaderMatcher {
-    private static final int LONGEST = 120;
+    private static final int LONGEST = 240;
     private static final int BY_LABEL = 1_000;
     private static final int BY_USUAL_WORD = 2_000;
     private static final int BY_TEST = 3_000;
@@ -149,6 +149,8 @@ public final class HeaderMatcher {
     /** A count or a length may be given as its mean over the year. The mean length of a service pipe is that of one pipe. */
     private Optional<Match> named(String name) {
         return exactly(name)
+                // A header in two languages, as a data request has them, ends in the English.
+                .or(() -> name.contains("|") ? exactly(name.substring(name.lastIndexOf('|') + 1)) : Optional.empty())
                 .or(() -> Optional.of(MEAN.matcher(name))
                         .filter(Matcher::find)
                         .flatMap(mean -> exactly(mean.replaceAll("")))

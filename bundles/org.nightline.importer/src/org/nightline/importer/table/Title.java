@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** A header's name and unit. The unit is empty if the header gives none. */
 record Title(String name, String unit) {
-    private static final int LONGEST = 200;
+    private static final int LONGEST = 240;
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
     private static final Pattern LAST_WORD = Pattern.compile("(.*?)(?:[ _,]+(?:in|en|em))?[ _,]+([^ _,]+)");
     private static final Pattern FIRST_WORD = Pattern.compile("([^ _,]+)[ _,]+(.*)");

@@ -1,5 +1,6 @@
 package org.nightline.report.internal;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.io.ByteArrayOutputStream;
@@ -15,6 +16,7 @@ import org.nightline.core.Level;
 import org.nightline.core.language.Language;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
@@ -33,7 +35,7 @@ public final class DataRequest {
                 .toList());
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "Nightline", "1.0")) {
-            Worksheet help = book.newWorksheet("How to fill in");
+            Worksheet help = book.newWorksheet(tr("How to fill in"));
             help.value(
                     0,
                     0,
@@ -56,23 +58,41 @@ public final class DataRequest {
                     .<Scope>flatMap(utility ->
                             utility.getAudits().isEmpty() ? Stream.of(utility) : utility.getAudits().stream())
                     .toList();
-            fill(book.newWorksheet("Utility"), List.of("Utility", "Year"), years, yearly, catalog, units);
             fill(
-                    book.newWorksheet("Zones"),
-                    List.of("Zone"),
+                    book.newWorksheet(tr("Utility")),
+                    List.of(heading(msg("Utility")), heading(msg("Year"))),
+                    years,
+                    yearly,
+                    catalog,
+                    units);
+            fill(
+                    book.newWorksheet(tr("Zones")),
+                    List.of(heading(msg("Zone"))),
                     utilities.stream()
                             .<Scope>flatMap(utility -> utility.getZones().stream())
                             .toList(),
                     zonal,
                     catalog,
                     units);
-            String volume = Language.ENGLISH.call(() -> " (" + units.symbol(Unit.VOLUME) + ")");
-            addHeadings(book.newWorksheet("Billing"), List.of("Zone", "Month", "Billed volume" + volume));
+            String zone = heading(msg("Zone"));
+            String account = heading(msg("Account"));
             addHeadings(
-                    book.newWorksheet("Meter readings"),
-                    List.of("Account", "Zone", "Read date", "Meter reading" + volume));
-            addHeadings(book.newWorksheet("Meter register"), List.of("Account", "Zone", "Installation date"));
-            addHeadings(book.newWorksheet("Meter tests"), List.of("Meter age (years)", "Under-registration (%)"));
+                    book.newWorksheet(tr("Billing")),
+                    List.of(zone, heading(msg("Month")), heading(msg("Billed volume"), Unit.VOLUME, units)));
+            addHeadings(
+                    book.newWorksheet(tr("Meter readings")),
+                    List.of(
+                            account,
+                            zone,
+                            heading(msg("Read date")),
+                            heading(msg("Meter reading"), Unit.VOLUME, units)));
+            addHeadings(
+                    book.newWorksheet(tr("Meter register")), List.of(account, zone, heading(msg("Installation date"))));
+            addHeadings(
+                    book.newWorksheet(tr("Meter tests")),
+                    List.of(
+                            heading(msg("Meter age"), Unit.YEARS, units),
+                            heading(msg("Under-registration"), Unit.PERCENT, units)));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -90,9 +110,21 @@ public final class DataRequest {
                 .toList();
     }
 
-    /** Returns a column's header. Headers and the names of sheets stay English, so that any installation can import them. */
     private static String heading(Setting<?> setting, Catalog catalog, DisplayUnits units) {
-        return Language.ENGLISH.call(() -> englishHeading(setting, catalog, units));
+        return heading(setting.labelMessage(), Language.ENGLISH.call(() -> englishHeading(setting, catalog, units)));
+    }
+
+    private static String heading(Message label, Unit unit, DisplayUnits units) {
+        return heading(label, Language.ENGLISH.call(() -> units.heading(label.text(), unit)));
+    }
+
+    private static String heading(Message label) {
+        return heading(label, label.english());
+    }
+
+    /** The English follows a translation, so that any installation can import the column. The unit stands only once. */
+    private static String heading(Message label, String english) {
+        return Language.current() == Language.ENGLISH ? english : label.text() + " | " + english;
     }
 
     /** Uses the setting's key where its label is shared with another, or ends in brackets that would be read as a unit. */

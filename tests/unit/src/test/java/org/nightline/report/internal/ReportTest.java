@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +59,6 @@ import org.nightline.plot.Extent;
 import org.nightline.plot.Frame;
 import org.nightline.report.paper.Svg;
 import org.nightline.tests.Examples;
-import org.nightline.tests.PseudoLanguage;
 import org.nightline.tests.Rig;
 
 class ReportTest {
@@ -214,21 +212,6 @@ class ReportTest {
                 .forEach(table -> placement.add(table, Optional.empty()));
         assertEquals(
                 "3", Outline.zones(content.project()).getFirst().getSettings().get(key));
-    }
-
-    @Test
-    void aDataRequestHasTheSameHeadersInEveryLanguage() throws IOException {
-        byte[] translated =
-                PseudoLanguage.LANGUAGE.call(() -> DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC));
-        assertEquals(headers(DataRequest.of(Rig.CATALOG, List.of(), DisplayUnits.METRIC)), headers(translated));
-    }
-
-    private static List<String> headers(byte[] request) throws IOException {
-        try (var book = new ReadableWorkbook(new ByteArrayInputStream(request))) {
-            return book.findSheet("Zones").orElseThrow().read().getFirst().stream()
-                    .map(Cell::getText)
-                    .toList();
-        }
     }
 
     @Test
