@@ -21,6 +21,12 @@ lay_out() {
   rm -rf "$inside/configuration/org.eclipse.osgi"
   add_launcher "$inside"
   cp -R "$root/docs" "$root/README.md" "$root/releng/product/NOTICES.md" "$top"
+  # For those who correct a translation or add one.
+  mkdir -p "$top/languages/menus/META-INF"
+  cp "$root"/bundles/org.nightline.nl.*/languages/*.po "$top/languages"
+  cp -R "$root/bundles/org.nightline.nl.ui/OSGI-INF" "$top/languages/menus"
+  printf '%s\n' 'Manifest-Version: 1.0' 'Bundle-ManifestVersion: 2' 'Bundle-SymbolicName: my.menus' \
+    'Fragment-Host: org.nightline.ui' >"$top/languages/menus/META-INF/MANIFEST.MF"
   cp -R "$root/examples/org.example.carbon" "$top/examples"
   "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/releng/scripts/Licences.java" "$inside/plugins" \
     "$root/releng/product/licences" "$top/licences"
