@@ -63,4 +63,15 @@ public final class Link {
     public double loss(double coefficient) {
         return 0.02517 * coefficient / Math.pow(diameter, 4);
     }
+
+    /** Returns this pipe with a PRV at its outlet, as one link that keeps the pipe's friction. */
+    public Link withPrv(int inlet, int outlet) {
+        var valve = new Link(id, inlet, outlet);
+        valve.kind = Kind.PRV;
+        valve.length = length;
+        valve.diameter = diameter;
+        valve.roughness = roughness;
+        valve.minorLoss = minorLoss;
+        return valve;
+    }
 }

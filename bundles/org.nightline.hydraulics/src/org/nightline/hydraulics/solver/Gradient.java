@@ -18,12 +18,13 @@ final class Gradient {
     private static final int SLOW = 5;
 
     private static final int MOST_ROUNDS = 60;
+    private static final int REFINING_TRIALS = 25;
     private final State state;
     private final Sparsity sparsity;
     private final Options options;
-    private final HeadLoss losses;
-    private final Outflows outflows;
-    private final Regulators regulators;
+    final HeadLoss losses;
+    final Outflows outflows;
+    final Regulators regulators;
     private final Switching switching;
     private final int[] from;
     private final int[] to;
@@ -48,7 +49,7 @@ final class Gradient {
         losses = new HeadLoss(state, roughnessFactor);
         outflows = new Outflows(state, leaks);
         regulators = new Regulators(state);
-        switching = new Switching(state, regulators);
+        switching = new Switching(state, regulators, losses);
         from = state.from;
         to = state.to;
         flowValves = state.linksWhere(link -> link.kind == Link.Kind.FCV);
@@ -67,21 +68,37 @@ final class Gradient {
         switching.begin();
         boolean converged;
         do {
-            converged = iterate(cancellation) || regulators.valves.length > 0 && oneValveAtATime(cancellation);
+            converged = iterate(options.trials, SLOW, cancellation)
+                    || regulators.valves.length > 0 && oneValveAtATime(cancellation);
         } while (switching.overrule() || !converged && switching.overruleSoleSupplies());
         converged = converged || options.extraTrials > 0 && withStatusesHeld(options.extraTrials, cancellation);
         state.imbalance = Imbalance.worstIn(state, surplus, through);
         return converged;
     }
 
-    /** As EPANET does it, with every valve free to switch after each trial. */
-    private boolean iterate(Cancellation cancellation) {
+    /**
+     * Solves from a state that was put in place from outside and is nearly right. It soon gives up, and checks no balance.
+     *
+     * @return whether it converged
+     */
+    boolean refine(Cancellation cancellation) {
+        outflows.resume();
+        switching.begin();
+        return iterate(REFINING_TRIALS, 1, cancellation);
+    }
+
+    /**
+     * As EPANET does it, with every valve free to switch after each trial.
+     *
+     * @param patience the trials with no change of status, after which the valves' flows take Newton's step too
+     */
+    private boolean iterate(int trials, int patience, Cancellation cancellation) {
         int nextCheck = options.checkEvery;
         double relaxation = 1;
         int unchanged = 0;
-        for (int trial = 1; trial <= options.trials; trial++) {
+        for (int trial = 1; trial <= trials; trial++) {
             cancellation.check();
-            findHeads(unchanged >= SLOW);
+            findHeads(unchanged >= patience);
             double error = updateFlows(relaxation);
             boolean damped = options.dampLimit > 0 && error <= options.dampLimit;
             relaxation = damped ? 0.6 : 1;

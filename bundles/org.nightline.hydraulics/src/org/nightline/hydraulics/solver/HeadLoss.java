@@ -42,7 +42,7 @@ final class HeadLoss {
         resistance = new double[count];
         for (int k = 0; k < count; k++) {
             minor[k] = state.links[k].minorLoss;
-            resistance[k] = state.links[k].kind.isPipe() ? resistance(state.links[k]) : 0;
+            resistance[k] = state.links[k].length > 0 ? resistance(state.links[k]) : 0;
             if (options.friction == Options.Friction.HAZEN_WILLIAMS && resistance[k] > 0 && minor[k] == 0) {
                 plain[k] = 1 / (HAZEN * resistance[k]);
             }
@@ -86,6 +86,15 @@ final class HeadLoss {
         } else {
             pipe(k);
         }
+    }
+
+    /** Returns the head that a valve would lose at its present flow if it were wide open, with that of its pipe if it has one. */
+    double whenOpen(int k) {
+        if (resistance[k] == 0) {
+            return minor[k] * state.flow[k] * state.flow[k];
+        }
+        update(k);
+        return offset[k] / conductance[k];
     }
 
     private void shut(int k) {

@@ -2,6 +2,7 @@ package org.nightline.hydraulics.solver;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.hydraulics.inp.Changes;
 import org.nightline.hydraulics.inp.Network;
@@ -12,6 +13,8 @@ import org.nightline.hydraulics.inp.Network;
  */
 public record Leaks(double[] fixed, double[] expanding, double exponent) {
     private static final double EPANET_DISCHARGE = 0.6;
+    /** The flow through 1 mm² at a head of one foot. */
+    private static final double JET = 3600e-6 * Math.sqrt(2 * LeakageLaw.GRAVITY * Network.FOOT) / Network.CFS;
 
     public static Leaks of(Network network, Changes changes) {
         return ofEffectiveAreas(
@@ -21,10 +24,22 @@ public record Leaks(double[] fixed, double[] expanding, double exponent) {
     }
     /** From each link's Cd A₀ in mm² and Cd m in mm² for each metre. */
     public static Leaks ofEffectiveAreas(Network network, IntToDoubleFunction area, IntToDoubleFunction slope) {
-        double jet = 3600e-6 * Math.sqrt(2 * LeakageLaw.GRAVITY * Network.FOOT) / Network.CFS;
+
         return new Leaks(
-                network.spread(k -> jet * area.applyAsDouble(k)),
-                network.spread(k -> jet * Network.FOOT * slope.applyAsDouble(k)),
+                network.spread(k -> JET * area.applyAsDouble(k)),
+                network.spread(k -> JET * Network.FOOT * slope.applyAsDouble(k)),
+                0.5);
+    }
+
+    /** Returns the leaks of some links, each as a whole and in the links' order. */
+    public static Leaks ofLinks(Changes changes, int[] links) {
+        return new Leaks(
+                IntStream.of(links)
+                        .mapToDouble(k -> JET * EPANET_DISCHARGE * changes.leakArea()[k])
+                        .toArray(),
+                IntStream.of(links)
+                        .mapToDouble(k -> JET * Network.FOOT * EPANET_DISCHARGE * changes.leakExpansion()[k])
+                        .toArray(),
                 0.5);
     }
 
@@ -34,6 +49,13 @@ public record Leaks(double[] fixed, double[] expanding, double exponent) {
                 DoubleStream.of(expanding).map(each -> factor * each).toArray(),
                 exponent);
     }
+
+    /** Returns the flow of one leak, at a head in feet. */
+    public double flow(int leak, double head) {
+        double root = Math.sqrt(Math.max(0, head));
+        return fixedFlow(leak, root) + expanding[leak] * head * root;
+    }
+
     /** The part of a junction's leak that does not expand, at the square root of its head. */
     double fixedFlow(int node, double root) {
         return fixed[node] * (exponent == 0.5 ? root : Math.pow(root, 2 * exponent));

@@ -39,6 +39,19 @@ final class Outflows {
         root = new double[state.junctions];
         IntStream.of(emitters).forEach(i -> state.emitted[i] = 1);
     }
+
+    /** Linearises the leaks about heads that were put in place from outside. */
+    void resume() {
+        for (int i : leaking) {
+            root[i] = Math.sqrt(Math.max(0, state.pressure(i)));
+        }
+    }
+
+    /** Returns how much more each junction leaks for each foot of head, as of the last trial. */
+    double[] leakSlopes() {
+        return slope[2];
+    }
+
     /** Starts the right side of the equations with all that leaves at each junction. */
     void startEquations(int[] row, double[] diagonal, double[] right) {
         for (int i = 0; i < state.junctions; i++) {

@@ -74,6 +74,25 @@ public final class Sparsity {
         }
     }
 
+    private Sparsity(Sparsity other) {
+        row = other.row;
+        slot = other.slot;
+        junction = other.junction;
+        starts = other.starts;
+        below = other.below;
+        updates = other.updates;
+        fromRow = other.fromRow.clone();
+        toRow = other.toRow.clone();
+    }
+
+    /** Returns the same pattern for a network in which one link runs the other way. */
+    Sparsity withLinkReversed(int link) {
+        var reversed = new Sparsity(this);
+        reversed.fromRow[link] = toRow[link];
+        reversed.toRow[link] = fromRow[link];
+        return reversed;
+    }
+
     private int place(int column, int lower) {
         return Arrays.binarySearch(below, starts[column], starts[column + 1], lower);
     }

@@ -20,13 +20,15 @@ final class Switching {
 
     private final State state;
     private final Regulators regulators;
+    private final HeadLoss losses;
     private final int[] limiting;
     private final int[] switchable;
     private final Control[] onPressure;
     /** The valves that are wide open for this instant, since what lies behind them has no other supply. */
     private final BitSet overruled = new BitSet();
 
-    Switching(State state, Regulators regulators) {
+    Switching(State state, Regulators regulators, HeadLoss losses) {
+        this.losses = losses;
         this.state = state;
         this.regulators = regulators;
         limiting = state.linksWhere(link -> link.kind.regulates());
@@ -159,7 +161,7 @@ final class Switching {
         if (state.flow[k] < -FLOW && !(overruled.get(k) && isSoleSupply(k))) {
             return Status.CLOSED;
         }
-        double loss = valve.minorLoss * state.flow[k] * state.flow[k];
+        double loss = losses.whenOpen(k);
         return switch (now) {
             case ACTIVE -> (reducing ? up - loss < -HEAD : down + loss > HEAD) ? Status.OPEN : now;
             case OPEN -> (reducing ? down >= HEAD : up < -HEAD) ? Status.ACTIVE : now;

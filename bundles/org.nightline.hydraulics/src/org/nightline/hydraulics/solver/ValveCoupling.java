@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 final class ValveCoupling {
     private final Regulators regulators;
     private final Sparsity sparsity;
+    private final double[] diagonal;
+    private final double[] off;
     private final int[] active;
     /** For each valve, by row: the share of a draw there that comes from the junction which the valve fixes. */
     private final double[][] shares;
@@ -18,6 +20,8 @@ final class ValveCoupling {
     ValveCoupling(Regulators regulators, Sparsity sparsity, double[] diagonal, double[] off) {
         this.regulators = regulators;
         this.sparsity = sparsity;
+        this.diagonal = diagonal;
+        this.off = off;
         active = IntStream.of(regulators.valves).filter(regulators::isActive).toArray();
         shares = new double[active.length][diagonal.length];
         for (int v = 0; v < active.length; v++) {
@@ -27,7 +31,8 @@ final class ValveCoupling {
     }
 
     private int freeRow(int v) {
-        return sparsity.row[regulators.freeEnd(active[v])];
+        int node = regulators.freeEnd(active[v]);
+        return node < sparsity.row.length ? sparsity.row[node] : sparsity.row.length;
     }
 
     /** Newton's step for the valves' flows: what each must pass once the others, and its own bypass, have answered. */
@@ -55,6 +60,29 @@ final class ValveCoupling {
                 falls[row] += weights[v] * shares[v][row];
             }
         }
+    }
+
+    /**
+     * Returns how far the head at each row rises for each foot by which an active valve's setting is raised.
+     *
+     * @param flows gains the change in the flow of each active valve, by link
+     */
+    double[] risesFor(int valve, double[] flows) {
+        int raised = Arrays.binarySearch(active, valve);
+        double[] supplied = new double[active.length];
+        Arrays.setAll(
+                supplied,
+                v -> HeadLoss.BIG
+                        * ((v == raised ? 1 : 0) - shares[raised][sparsity.row[regulators.fixedEnd(active[v])]]));
+        double[] draws = solve((v, w) -> shares[v][freeRow(w)], supplied);
+        double[] rises = new double[diagonal.length];
+        rises[sparsity.row[regulators.fixedEnd(valve)]] = HeadLoss.BIG;
+        for (int v = 0; v < active.length; v++) {
+            rises[freeRow(v)] -= draws[v];
+            flows[active[v]] = sign(v) * draws[v];
+        }
+        sparsity.solveAgain(diagonal, off, rises);
+        return rises;
     }
 
     /** More flow through a PRV is a draw at its free end, and through a PSV a feed. */
