@@ -19,6 +19,7 @@ public final class Result {
     private final List<Finding> findings;
     private final List<Proposal> proposals;
     private final List<Proposal> options;
+    private final Optional<String> optionsComparedIn;
     private final List<Doubt> doubts;
     private final List<Alert> alerts;
     private final List<Alert> changes;
@@ -37,6 +38,7 @@ public final class Result {
                 .toList();
         proposals = List.copyOf(builder.proposals);
         options = List.copyOf(builder.options);
+        optionsComparedIn = builder.optionsComparedIn;
     }
 
     public static Builder builder() {
@@ -53,6 +55,7 @@ public final class Result {
         builder.findings.addAll(findings);
         builder.proposals.addAll(proposals);
         builder.options.addAll(options);
+        builder.optionsComparedIn = optionsComparedIn;
         builder.doubts.addAll(doubts);
         builder.alerts.addAll(alerts);
         builder.changes.addAll(changes);
@@ -109,6 +112,11 @@ public final class Result {
         return options;
     }
 
+    /** Returns the id of the analysis that compares the options, where that is not the one which offers them. */
+    public Optional<String> optionsComparedIn() {
+        return optionsComparedIn;
+    }
+
     public static final class Builder {
         private final List<Figure> figures = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
@@ -117,6 +125,7 @@ public final class Result {
         private final List<Proposal> proposals = new ArrayList<>();
 
         private final List<Proposal> options = new ArrayList<>();
+        private Optional<String> optionsComparedIn = Optional.empty();
 
         private final List<Table> data = new ArrayList<>();
         private final List<Doubt> doubts = new ArrayList<>();
@@ -132,6 +141,11 @@ public final class Result {
 
         public Builder offer(Proposal option) {
             options.add(option);
+            return this;
+        }
+
+        public Builder compareOptionsIn(String analysisId) {
+            optionsComparedIn = Optional.of(analysisId);
             return this;
         }
 

@@ -163,8 +163,15 @@ public final class LiveResult {
                     .forEach(proposal -> actions.add(new ResultAction(proposal.label(), () -> at.adopt(proposal))));
             if (!result.options().isEmpty() && at.element() instanceof Area) {
                 actions.add(new ResultAction(
-                        tr("Save these as options and compare them"),
-                        () -> ComparisonEditor.create(at, analysis, result.options())));
+                        result.options().size() == 1
+                                ? tr("Save as an option and compare")
+                                : tr("Save these as options and compare them"),
+                        () -> ComparisonEditor.create(
+                                at,
+                                result.optionsComparedIn()
+                                        .flatMap(at.catalog()::find)
+                                        .orElse(analysis),
+                                result.options())));
             }
             view.show(
                     result,
