@@ -6,6 +6,7 @@ import org.nightline.core.Level;
 import org.nightline.core.Role;
 import org.nightline.core.results.Figure;
 import org.nightline.core.rules.SharedFigures;
+import org.nightline.core.services.OnRequest;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.testing.SnapshotBuilder;
 
@@ -15,9 +16,15 @@ public final class AnalysisUse {
 
     /** Returns false where the analysis needs an attached file that the subject lacks, so that it need not be run to find out. */
     public static boolean mayBeInUse(Analysis analysis, Inputs inputs) {
-        return analysis.documentType()
-                .map(type -> inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name())))
-                .orElse(true);
+        return isWanted(analysis, inputs)
+                && analysis.documentType()
+                        .map(type -> inputs.logged().attached().stream().anyMatch(file -> type.matches(file.name())))
+                        .orElse(true);
+    }
+
+    /** Returns false for a slow search that nobody has asked for in this subject. */
+    public static boolean isWanted(Analysis analysis, Inputs inputs) {
+        return !(analysis instanceof OnRequest) || analysis.concerns(inputs);
     }
 
     /** @param figures the figures of the analysis's result, which are none where it was refused */

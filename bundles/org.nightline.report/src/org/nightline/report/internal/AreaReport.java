@@ -67,6 +67,9 @@ public final class AreaReport {
     private void analyse(Cancellation cancellation) {
         List<Message> reasons = new ArrayList<>();
         for (Analysis analysis : inputs.context().catalog().analyses(inputs.level())) {
+            if (!AnalysisUse.isWanted(analysis, inputs)) {
+                continue;
+            }
             Outcome outcome = inputs.outcome(analysis, cancellation);
             Result result = outcome.asResult();
             boolean isBegun = AnalysisUse.isInUse(analysis, inputs, result.figures());
