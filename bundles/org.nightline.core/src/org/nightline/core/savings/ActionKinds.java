@@ -10,7 +10,11 @@ public final class ActionKinds {
     /** A pressure-reducing valve whose control is not given. */
     public static final String ANY_PRV = "valve";
 
-    private static final Set<String> PRESSURE = Set.of(ANY_PRV, "fixed", "time", "flow", "remote", "valveRepair");
+    /** Pressure-reducing valves that were placed on a network model. */
+    public static final String SITED_PRVS = "sitedValves";
+
+    private static final Set<String> PRESSURE =
+            Set.of(ANY_PRV, SITED_PRVS, "fixed", "time", "flow", "remote", "valveRepair");
 
     private ActionKinds() {}
 

@@ -39,6 +39,7 @@ import org.nightline.importer.sheet.Sheet;
 import org.nightline.locate.internal.LocateAnalysis;
 import org.nightline.model.Zone;
 import org.nightline.network.internal.NetworkAnalysis;
+import org.nightline.network.siting.SitingAnalysis;
 import org.nightline.network.study.LeakStudy;
 import org.nightline.nightflow.internal.NightFlowAnalysis;
 import org.nightline.nrw.commercial.CommercialAnalysis;
@@ -68,6 +69,7 @@ public final class Rig {
             new MonthlyReport(),
             new RenewalAnalysis(),
             new NetworkAnalysis(),
+            new SitingAnalysis(),
             new LocateAnalysis(),
             new LeakStudy()));
 

@@ -155,15 +155,16 @@ class BundleRulesTest {
         Rig.CATALOG.settings().forEach(setting -> assertTrue(setting.help().endsWith("."), setting.key()));
         ProjectContent sample = Sample.create();
         for (Analysis analysis : Rig.CATALOG.analyses()) {
+            // The sample's model has no leaks of its own, and valves can only be sited with some.
+            Map<String, String> leaks = analysis.id().equals("siting")
+                    ? Map.of("leaks", "nightflow", "nightLeakage", "5", "valveCount", "1")
+                    : Map.of("leaks", "model", "systems", "3");
             var alone = new Inputs.Context(sample, new Catalog(List.of(analysis), List.of()), UnitSystem.US);
             List<Outcome> outcomes = Stream.<Element>concat(
                             Outline.zones(sample.project()).stream(),
                             sample.project().getUtilities().stream()
                                     .filter(utility -> !analysis.levels().contains(Level.ZONE)))
-                    .map(area -> Outcome.of(
-                            analysis,
-                            Inputs.of(area, alone).with(Map.of("leaks", "model", "systems", "3")),
-                            Cancellation.NEVER))
+                    .map(area -> Outcome.of(analysis, Inputs.of(area, alone).with(leaks), Cancellation.NEVER))
                     .toList();
             assertTrue(
                     outcomes.stream().anyMatch(Outcome.Done.class::isInstance)
