@@ -60,7 +60,7 @@ public final class NetworkSettings {
                     msg("The ids of the pipes or valves that are fully opened."))
             .own();
     public static final Setting<Double> DURATION = Setting.number(
-                    "duration",
+                    "simulationDuration",
                     msg("Simulation duration"),
                     Unit.HOURS,
                     0,

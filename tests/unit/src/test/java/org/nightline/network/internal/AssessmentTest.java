@@ -98,7 +98,7 @@ class AssessmentTest {
 
     @Test
     void aModelOfOneInstantSaysSoBesideItsFigures() {
-        Result result = Examples.network("addedValves=P:45 duration=0", LINE);
+        Result result = Examples.network("addedValves=P:45 simulationDuration=0", LINE);
         Examples.assertSays(
                 "One instant", result.figure("dailySaving").orElseThrow().caveat());
         Examples.assertSays(

@@ -96,7 +96,7 @@ class ModelEditsTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "[TIMES]|DURATION 96"})
     void theDurationIsSet(String own) {
-        assertEquals(4 * 7, Rig.numbers(Examples.network("duration=6", MODEL + own), "nodes", "head").length);
+        assertEquals(4 * 7, Rig.numbers(Examples.network("simulationDuration=6", MODEL + own), "nodes", "head").length);
     }
 
     @ParameterizedTest
