@@ -93,6 +93,21 @@ public final class ColourScale {
         return new ColourScale(unit, units, sorted(DoubleStream.of(limits), unit, units), false, false, Message.EMPTY);
     }
 
+    /** Returns a scale of the same kind for other values. */
+    ColourScale fittedTo(DoubleStream values) {
+        ColourScale fitted = diverging ? diverging(values, unit, units) : sequential(values, unit, units);
+        return reversed ? fitted.reversed() : fitted;
+    }
+
+    ColourScale forDifferences() {
+        return diverging(DoubleStream.empty(), unit, units);
+    }
+
+    /** Words a metric value with its unit. */
+    public Message quantity(double value) {
+        return units.quantity(value, unit);
+    }
+
     public ColourScale reversed() {
         return new ColourScale(unit, units, limits, diverging, !reversed, only);
     }

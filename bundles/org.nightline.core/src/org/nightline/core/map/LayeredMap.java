@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.PipeMap;
@@ -95,6 +96,10 @@ public record LayeredMap(
 
     public LayeredMap withChoices(Function<String, List<Proposal>> offered) {
         return new LayeredMap(layers, metresPerUnit, caption, offered);
+    }
+
+    public LayeredMap withLayers(UnaryOperator<MapLayer> change) {
+        return new LayeredMap(layers.stream().map(change).toList(), metresPerUnit, caption, choices);
     }
 
     public Optional<MapLayer> layer(String id) {

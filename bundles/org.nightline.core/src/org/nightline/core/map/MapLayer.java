@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.series.LocalClock;
@@ -30,6 +32,9 @@ public final class MapLayer {
     private final IntFunction<Message> cards;
     private final long[] times;
     private final boolean background;
+    private final Optional<ColourScale> scale;
+    /** Empty where there is no scale. */
+    private final double[] values;
 
     private <T> MapLayer(Builder<T> builder) {
         List<T> items = builder.items;
@@ -37,17 +42,10 @@ public final class MapLayer {
         name = builder.name;
         form = builder.form;
         shapes = new PackedShapes(builder.shapes, builder.plane);
+        scale = builder.scale;
+        values = scale.isPresent() ? items.stream().mapToDouble(builder.values).toArray() : new double[0];
         styleOf = items.stream().mapToInt(builder.styleOf).toArray();
-        boolean[] used = new boolean[builder.styles.size()];
-        for (int style : styleOf) {
-            used[style] = true;
-        }
-        // A scale is shown whole, but a kind of item that is not on the map is not in the legend.
-        styles = IntStream.range(0, used.length)
-                .mapToObj(i -> used[i] || i >= builder.firstOfScale
-                        ? builder.styles.get(i)
-                        : builder.styles.get(i).labelled(Message.EMPTY))
-                .toList();
+        styles = inLegend(builder.styles, styleOf, builder.firstOfScale);
         ids = at(items, builder.ids);
         labels = builder.labels.map(label -> at(items, label));
         cards = at(items, builder.cards);
@@ -56,6 +54,54 @@ public final class MapLayer {
                         items.stream().map(time).mapToLong(LocalClock::seconds).toArray())
                 .orElse(new long[0]);
         background = builder.background;
+    }
+
+    private MapLayer(MapLayer layer, Message name, ColourScale colours, double[] values, IntFunction<Message> cards) {
+        this.name = name;
+        this.values = values;
+        this.cards = cards;
+        id = layer.id;
+        form = layer.form;
+        shapes = layer.shapes;
+        ids = layer.ids;
+        labels = layer.labels;
+        times = layer.times;
+        background = layer.background;
+        scale = Optional.of(colours);
+        styleOf = DoubleStream.of(values).mapToInt(colours::classOf).toArray();
+        styles = inLegend(colours.styles(form), styleOf, 1);
+    }
+
+    /** A scale is shown whole, but a kind of item that is not on the map is not in the legend. */
+    private static List<MapStyle> inLegend(List<MapStyle> all, int[] styleOf, int firstOfScale) {
+        boolean[] used = new boolean[all.size()];
+        for (int style : styleOf) {
+            used[style] = true;
+        }
+        return IntStream.range(0, used.length)
+                .mapToObj(i ->
+                        used[i] || i >= firstOfScale ? all.get(i) : all.get(i).labelled(Message.EMPTY))
+                .toList();
+    }
+
+    /** Returns the same items, coloured by other values. */
+    public MapLayer recoloured(
+            Message heading, ColourScale colours, IntToDoubleFunction valueOf, IntFunction<Message> cardOf) {
+        return new MapLayer(
+                this,
+                heading,
+                colours,
+                IntStream.range(0, size()).mapToDouble(valueOf).toArray(),
+                cardOf);
+    }
+
+    public Optional<ColourScale> scale() {
+        return scale;
+    }
+
+    /** Returns the value that colours an item, in metric units, or NaN. */
+    public double value(int item) {
+        return scale.isPresent() ? values[item] : Double.NaN;
     }
 
     private static <T, R> IntFunction<R> at(List<T> items, Function<T, R> property) {
@@ -140,6 +186,8 @@ public final class MapLayer {
         private List<MapStyle> styles = List.of(MapStyle.line(Message.EMPTY, MapStyle.GREY, 1.5));
         private ToIntFunction<T> styleOf = item -> 0;
         private int firstOfScale = Integer.MAX_VALUE;
+        private Optional<ColourScale> scale = Optional.empty();
+        private ToDoubleFunction<T> values = item -> Double.NaN;
         private Function<T, String> ids = item -> "";
         private Optional<Function<T, Message>> labels = Optional.empty();
         private Function<T, Message> cards = item -> Message.EMPTY;
@@ -194,6 +242,7 @@ public final class MapLayer {
             styles = List.copyOf(all);
             styleOf = indexOf;
             firstOfScale = Integer.MAX_VALUE;
+            scale = Optional.empty();
             return this;
         }
 
@@ -201,6 +250,8 @@ public final class MapLayer {
         public Builder<T> coloured(ColourScale scale, ToDoubleFunction<T> value) {
             styles(scale.styles(form), item -> scale.classOf(value.applyAsDouble(item)));
             firstOfScale = 1;
+            this.scale = Optional.of(scale);
+            values = value;
             return this;
         }
 
@@ -210,6 +261,7 @@ public final class MapLayer {
             styles = Stream.concat(Stream.of(style), styles.stream()).toList();
             styleOf = item -> applies.test(item) ? 0 : 1 + others.applyAsInt(item);
             firstOfScale += firstOfScale == Integer.MAX_VALUE ? 0 : 1;
+            scale = Optional.empty();
             return this;
         }
 
