@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.FillLayout;
@@ -35,6 +34,7 @@ final class ComparedCharts {
     private final Composite row;
     private final Composite beside;
     private final Canvas legend;
+    private final MapsSideBySide maps;
     private final List<Label> titles = new ArrayList<>();
     private final List<ChartView> views = new ArrayList<>();
     private Runnable redraw = () -> {};
@@ -63,6 +63,7 @@ final class ComparedCharts {
                         view.units())));
         row = Theme.fill(Theme.SURFACE.box(beside, 1, 0));
         row.setLayout(new FillLayout());
+        maps = new MapsSideBySide(pages.folder());
     }
 
     Composite pageParent() {
@@ -85,11 +86,34 @@ final class ComparedCharts {
         if (!overlays.isEmpty()) {
             all.add(new Pages.Page("page.overlay", tr("Overlay"), overlaid, redraw));
         }
-        comparison.sides().stream()
-                .flatMap(side -> side.result().charts().stream())
-                .collect(Collectors.toMap(Chart::id, Chart::title, (kept, other) -> kept, LinkedHashMap::new))
-                .forEach((id, title) -> all.add(new Pages.Page(id, title, beside, () -> sideBySide(comparison, id))));
+        Map<String, Chart> charts = new LinkedHashMap<>();
+        comparison
+                .sides()
+                .forEach(side -> side.result().charts().forEach(chart -> charts.putIfAbsent(chart.id(), chart)));
+        // Maps come before the overlay, since they show where the sides differ.
+        all.addAll(
+                1,
+                charts.values().stream()
+                        .filter(Chart::isMap)
+                        .map(chart -> new Pages.Page(
+                                chart.id(), chart.title(), maps.control(), () -> showMaps(comparison, chart.id())))
+                        .toList());
+        charts.values().stream()
+                .filter(chart -> !chart.isMap())
+                .forEach(chart -> all.add(
+                        new Pages.Page(chart.id(), chart.title(), beside, () -> sideBySide(comparison, chart.id()))));
         pages.show(all);
+    }
+
+    private void showMaps(Comparison comparison, String id) {
+        maps.show(
+                comparison.sides().stream()
+                        .flatMap(side -> side.result().charts().stream()
+                                .filter(chart -> chart.id().equals(id) && chart.isMap())
+                                .map(chart -> new MapsSideBySide.Side(side.name(), side.isBroken(), chart)))
+                        .limit(MOST_SIDES)
+                        .toList(),
+                comparison.units());
     }
 
     private void sideBySide(Comparison comparison, String id) {
