@@ -87,17 +87,19 @@ public final class NetworkAnalysis implements Analysis, ModelExporter {
         Network network = scheme.after().network();
         var tables = new NodeAndLinkTables(network);
         var valves = new AddedValves(scheme);
+        var flows = new NetFlows(network);
         int hydrants = scheme.before().network().junctions();
-        Performance after = Performance.of(input, scheme.after(), hydrants, List.of(tables, valves), cancellation);
+        Performance after =
+                Performance.of(input, scheme.after(), hydrants, List.of(tables, valves, flows), cancellation);
         Optional<Performance> before = before(input, scheme, result, cancellation);
         var assessment = new Assessment(input, scheme, after, before);
         assessment.addFigures(result);
         after.warnings().doubts().forEach(finding -> result.doubt(LoadedModel.MODEL_CHECK, finding));
         assessment.findings().forEach(result::add);
-        tables.addTo(result);
         assessment.tables().forEach(result::add);
         valves.addTo(result);
-        MapTables.addTo(result, network);
+        tables.addTo(result);
+        new ModelMaps(assessment, input.units()).addTo(result, flows.sums());
         addRemarks(input, scheme.after(), after.day(), result, cancellation);
         return result.add(flowChart(after.day().moments())).build();
     }

@@ -30,8 +30,10 @@ import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
+import org.nightline.ui.EditingPanel;
 import org.nightline.ui.Panel;
 import org.nightline.ui.internal.compare.ComparisonEditor;
+import org.nightline.ui.internal.compare.OptionEdits;
 import org.nightline.ui.internal.dialogs.ApprovalDialog;
 import org.nightline.ui.internal.dialogs.BaselineDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
@@ -173,12 +175,21 @@ public final class LiveResult {
                                         .orElse(analysis),
                                 result.options())));
             }
+            for (Panel panel : panels.keySet()) {
+                if (panel instanceof EditingPanel editing) {
+                    var options = new OptionEdits(at, analysis);
+                    editing.editWith(inputs, options.isOption(), options::adopt);
+                    actions.addAll(options.actions());
+                }
+            }
             view.show(
                     result,
                     inputs.units(),
                     panels.entrySet().stream()
                             .map(each -> new Pages.Page(
-                                    each.getKey().getClass().getName(),
+                                    each.getKey() instanceof EditingPanel editing
+                                            ? editing.chartId()
+                                            : each.getKey().getClass().getName(),
                                     each.getKey().title(),
                                     each.getValue(),
                                     () -> each.getKey().show(result, inputs.units())))

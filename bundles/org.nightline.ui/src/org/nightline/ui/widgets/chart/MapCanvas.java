@@ -182,7 +182,7 @@ public final class MapCanvas extends Composite {
         choose(layer -> layer.id().equals(layerId), ids);
     }
 
-    private void choose(Predicate<MapLayer> layers, Set<String> ids) {
+    public void choose(Predicate<MapLayer> layers, Set<String> ids) {
         chosen = Set.copyOf(ids);
         chosenIn = layers;
         chosenItems = MapItem.find(map, layers, chosen);

@@ -132,6 +132,8 @@ final class ResultTabs {
         allPictures = Stream.concat(
                         own.stream(),
                         shown.charts().stream()
+                                .filter(each ->
+                                        own.stream().noneMatch(page -> page.id().equals(each.id())))
                                 .map(each ->
                                         new Pages.Page(each.id(), each.title(), chart, () -> chart.show(each, units))))
                 .toList();

@@ -1,0 +1,57 @@
+package org.nightline.ui.internal.compare;
+
+import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.nightline.core.Analysis;
+import org.nightline.core.settings.Proposal;
+import org.nightline.engine.project.Outline;
+import org.nightline.model.Area;
+import org.nightline.model.Option;
+import org.nightline.ui.internal.parts.Editors;
+import org.nightline.ui.widgets.result.ResultAction;
+import org.nightline.workspace.internal.ProjectNode;
+
+/** Draws up options from the page of an analysis, and leaves the present state as it is. */
+public record OptionEdits(ProjectNode at, Analysis analysis) {
+    public boolean isOption() {
+        return at.element() instanceof Option;
+    }
+
+    /** Makes the change in the option of this page, or else in a new option, whose page then opens. */
+    public void adopt(Proposal change) {
+        if (isOption()) {
+            at.adopt(change);
+        } else {
+            startOption(change);
+        }
+    }
+
+    public List<ResultAction> actions() {
+        List<ResultAction> actions = new ArrayList<>();
+        if (!area().getOptions().isEmpty()) {
+            actions.add(new ResultAction(tr("Compare options"), this::compare, true));
+        }
+        actions.add(new ResultAction(tr("New option"), () -> startOption(Proposal.of(msg("Add an option"))), true));
+        return actions;
+    }
+
+    private Area area() {
+        return at.enclosing(Area.class).orElseThrow();
+    }
+
+    private void startOption(Proposal change) {
+        List<Option> options = area().getOptions();
+        at.edit(
+                change.labelMessage(),
+                () -> Outline.set(Outline.addOption(area(), "Option " + (options.size() + 1)), change.values()));
+        Editors.open(at.at(options.getLast())).reveal(analysis, Optional.empty());
+    }
+
+    private void compare() {
+        ((ComparisonEditor) Editors.open("comparison", List.of(at.at(area())))).choose(analysis);
+    }
+}
