@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
@@ -63,6 +64,12 @@ class InputsTest extends WorkbenchTestCase {
         type(page, "peakMarginPercent", "5");
         assertTrue(placesOf(Text.class).size() > leading);
         photograph("inputs-advanced");
+        Text peak = field(page, "peakMarginPercent");
+        ScrolledComposite scroll = all(window(), ScrolledComposite.class)
+                .filter(Control::isVisible)
+                .findFirst()
+                .orElseThrow();
+        assertTrue(scroll.getClientArea().contains(peak.getDisplay().map(peak, scroll, 0, 0)));
 
         int width = page.view().chart().getSize().x;
         Button toggle = all(window(), Button.class)

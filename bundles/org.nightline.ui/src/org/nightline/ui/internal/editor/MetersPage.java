@@ -96,7 +96,7 @@ public final class MetersPage {
                 tr("Meters"),
                 tr("A meter measures the flow into one zone and out of another. Click a cell to edit it.")));
         grid.editTogether(edits -> node.edit(msg("Change meters"), edits));
-        sash.setWeights(60, 40);
+        sash.setWeights(62, 38);
         faults = new Banner(ground);
         summing = new BackgroundRefresh(ground);
         charting = new BackgroundRefresh(ground);

@@ -29,6 +29,7 @@ import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.settings.Words;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
@@ -80,12 +81,17 @@ final class SettingField {
         this.help = help;
         label = Theme.TEXT.label(parent, setting.label());
         label.setFont(Theme.small());
+        boolean hasLink = showDetails.isPresent() || setting.kind() instanceof Rows;
         GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.END)
                 .grab(true, false)
                 .hint(60, SWT.DEFAULT)
-                .span(COLUMNS, 1)
+                .span(hasLink ? COLUMNS - 1 : COLUMNS, 1)
                 .indent(0, 4)
                 .applyTo(label);
+        if (hasLink) {
+            addLink(parent, showDetails);
+        }
         control = setting.kind() instanceof Choice choice
                 ? Theme.combo(
                         parent,
@@ -100,34 +106,9 @@ final class SettingField {
                                         ? SWT.RIGHT
                                         : SWT.LEFT));
         row.addAll(List.of(label, control));
-        boolean hasLink = showDetails.isPresent() || setting.kind() instanceof Rows;
-        boolean isChoice = setting.kind() instanceof Choice;
-        boolean wide = setting.unit() == Unit.NONE && !(setting.kind() instanceof Amount);
-        // Words that come from nowhere else need no room for their origin.
-        boolean fillsRow = isChoice
-                || wide
-                        && !hasLink
-                        && setting.reach() == Setting.Reach.OWN
-                        && setting.defaultValue().isEmpty();
-        GridDataFactory.fillDefaults()
-                .hint(wide ? 130 : 76, SWT.DEFAULT)
-                .span(fillsRow ? COLUMNS : wide ? 2 : 1, 1)
-                .applyTo(control);
         unit = new Label(parent, SWT.NONE);
         unit.setFont(Theme.small());
-        GridDataFactory.fillDefaults()
-                .align(SWT.FILL, SWT.CENTER)
-                .grab(true, false)
-                .hint(20, SWT.DEFAULT)
-                .span((wide ? 1 : 2) + (hasLink ? 0 : 1), 1)
-                .exclude(fillsRow)
-                .applyTo(unit);
-        if (!fillsRow) {
-            row.add(unit);
-        }
-        if (hasLink) {
-            addLink(parent, showDetails);
-        }
+        layOutValue();
         control.addListener(SWT.FocusIn, event -> {
             typingSession = new Object();
             if (isRefused && control instanceof Text typed) {
@@ -153,14 +134,38 @@ final class SettingField {
         }
     }
 
+    private void layOutValue() {
+        boolean isWide = setting.kind() instanceof Rows ? !isSum() : !(setting.kind() instanceof Amount);
+        // Words that come from nowhere else need no room for their origin.
+        boolean fillsRow = setting.kind() instanceof Choice
+                || setting.kind() instanceof Words
+                        && setting.reach() == Setting.Reach.OWN
+                        && setting.defaultValue().isEmpty();
+        int span = fillsRow ? COLUMNS : isWide ? 2 : 1;
+        GridDataFactory.fillDefaults()
+                .hint(isWide ? 116 : 76, SWT.DEFAULT)
+                .span(span, 1)
+                .applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(20, SWT.DEFAULT)
+                .span(Math.max(1, COLUMNS - span), 1)
+                .exclude(fillsRow)
+                .applyTo(unit);
+        if (!fillsRow) {
+            row.add(unit);
+        }
+    }
+
     private void addLink(Composite parent, Optional<Runnable> showDetails) {
         Link link = showDetails.isPresent()
                 ? Theme.link(parent, "±", showDetails.get())
-                : Theme.link(parent, tr("List…"), () -> editRows((Rows) setting.kind()));
+                : Theme.link(parent, tr("Table…"), () -> editRows((Rows) setting.kind()));
         link.setFont(Theme.small());
         link.setToolTipText(
                 showDetails.isPresent() ? tr("Show the margin of error and the data source") : tr("Edit as a table"));
-        GridDataFactory.swtDefaults().align(SWT.END, SWT.CENTER).applyTo(link);
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(link);
         row.add(link);
     }
 
@@ -275,7 +280,7 @@ final class SettingField {
             text.setMessage(listed.filter(any -> !isSum()).orElse(inherited));
             remark = Stream.of(
                             UnitLabels.of(setting.unit(), units),
-                            listed.isPresent() && isSum() ? tr("in total") : "",
+                            listed.isEmpty() ? "" : isSum() ? tr("in total") : tr("see table"),
                             origin)
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining(" · "));
@@ -307,17 +312,25 @@ final class SettingField {
         return setting.unit().isSameQuantityAs(Unit.MONEY) || setting.equals(NightUse.EXCEPTIONAL);
     }
 
-    /** Sums up a list of named rows, which would not fit its field and is edited as a table. */
+    /** Returns the total, the range or the length of a list of named rows, which would not fit its field and is edited as a table. */
     private Optional<String> summary(String stored, DisplayUnits units) {
         if (!(setting.kind() instanceof Rows kind) || kind.nameLabel().isEmpty() || !stored.contains(":")) {
             return Optional.empty();
         }
         try {
             List<Rows.Row> rows = kind.parse(stored, DisplayUnits.METRIC);
-            return Optional.of(
-                    isSum()
-                            ? format.shown(kind.fields().getFirst().amount().show(Rows.total(rows), units))
-                            : tr("{count, plural, one {# row} other {# rows}}", rows.size()));
+            if (kind.fields().size() > 1) {
+                return Optional.of(tr("{count, plural, one {# row} other {# rows}}", rows.size()));
+            }
+            if (isSum()) {
+                return Optional.of(
+                        format.shown(kind.fields().getFirst().amount().show(Rows.total(rows), units)));
+            }
+            var values = rows.stream().mapToDouble(each -> each.value(0)).summaryStatistics();
+            return Optional.of(Stream.of(values.getMin(), values.getMax())
+                    .distinct()
+                    .map(value -> format.shown(kind.fields().getFirst().amount().show(value, units)))
+                    .collect(Collectors.joining("–")));
         } catch (Refusal unreadable) {
             return Optional.empty();
         }

@@ -45,6 +45,7 @@ import org.nightline.workspace.internal.ProjectNode;
 public final class SettingsForm {
     private static final int LEADING_SETTINGS = 3;
     private static final int HELP_LINES = 5;
+    private static final int BAR_WIDTH = 20;
 
     private final ProjectNode node;
     private final Runnable unfold;
@@ -69,10 +70,8 @@ public final class SettingsForm {
         scroll.setExpandHorizontal(true);
         scroll.setExpandVertical(true);
         scroll.setShowFocusedControl(true);
-        // The bar is always there, so that the fields keep their width when a section opens.
-        scroll.setAlwaysShowScrollBars(true);
         scroll.addListener(SWT.Resize, event -> {
-            if (scroll.getClientArea().width != flowedWidth) {
+            if (scroll.getSize().x != flowedWidth) {
                 measure();
             }
         });
@@ -87,7 +86,11 @@ public final class SettingsForm {
                 tr(
                         "A grey value is a default, or is inherited. Type over it to change it, and clear the field to go back. F1 shows help."),
                 false);
-        if (node.element() instanceof Utility utility && sections.size() > 1) {
+        if (node.element() instanceof Utility utility
+                && sections.stream()
+                        .filter(section -> !section.isFolded())
+                        .flatMap(section -> section.settings().stream())
+                        .anyMatch(setting -> setting.reach() != Setting.Reach.INHERITED && !setting.isUndated())) {
             Label year = Theme.across(Theme.MUTED.label(body, ""));
             year.setFont(Theme.small());
             Refresh.whileVisible(body, node.workspace(), () -> {
@@ -130,6 +133,9 @@ public final class SettingsForm {
                 inner.values().forEach(Runnable::run);
             }
         });
+        if (openers.isEmpty()) {
+            open.run();
+        }
         later.forEach((section, settings) -> withDetails(section, settings).forEach(setting -> {
             advanced.add(setting);
             Runnable both = () -> {
@@ -274,8 +280,8 @@ public final class SettingsForm {
     }
 
     private void measure() {
-        flowedWidth = scroll.getClientArea().width;
-        scroll.setMinHeight(body.computeSize(Math.max(150, flowedWidth), SWT.DEFAULT).y);
+        flowedWidth = scroll.getSize().x;
+        scroll.setMinHeight(body.computeSize(Math.max(150, flowedWidth - BAR_WIDTH), SWT.DEFAULT).y);
     }
 
     /** Opens the section of a setting, and puts the cursor in its field. */
@@ -290,8 +296,13 @@ public final class SettingsForm {
         field.filter(each -> !each.control().getVisible()).ifPresent(SettingField::toggle);
         reflow();
         field.map(SettingField::control).ifPresent(found -> {
-            scroll.showControl(found);
             found.setFocus();
+            // A section that has just opened is laid out only at the next turn of the event loop.
+            found.getDisplay().asyncExec(() -> {
+                if (!found.isDisposed()) {
+                    scroll.showControl(found);
+                }
+            });
         });
         return field.map(SettingField::control);
     }

@@ -57,7 +57,7 @@ public final class ProgrammePage {
                         tr(
                                 "Click a cell to edit it, and type or paste in the last row to add an action. The status follows the dates.")),
                 node);
-        sash.setWeights(60, 40);
+        sash.setWeights(62, 38);
         dating = new BackgroundRefresh(ground);
         grid().onSelect(() -> timeline.choose(grid().selectedRows()));
         timeline.onClick(row -> grid().select(row, 1));

@@ -51,7 +51,7 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
         Runnable goToCause =
                 () -> selected(list).flatMap(SubjectFindings.Entry::cause).ifPresent(Runnable::run);
         Link cause = Theme.link(side, tr("Go to the cause"), goToCause);
-        sash.setWeights(64, 36);
+        sash.setWeights(68, 32);
         list.addListener(SWT.DefaultSelection, event -> goToCause.run());
 
         ProjectWorkspace workspace = getSite().getService(ProjectWorkspace.class);
@@ -85,12 +85,12 @@ public final class FindingsView extends ViewPart implements SelectionTracker.Fol
 
     private static Table createList(Composite parent) {
         var holder = new Composite(parent, SWT.NONE);
-        var list = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL | SWT.NO_SCROLL);
+        var list = new Table(holder, SWT.FULL_SELECTION | SWT.V_SCROLL);
         list.setBackground(Theme.SURFACE.colour());
         list.setForeground(Theme.TEXT.colour());
         var columns = new TableColumnLayout();
-        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(22, 120));
-        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(78, 200));
+        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(20, 150));
+        columns.setColumnData(new TableColumn(list, SWT.LEFT), new ColumnWeightData(80, 200));
         holder.setLayout(columns);
         return list;
     }

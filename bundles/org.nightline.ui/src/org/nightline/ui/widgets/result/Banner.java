@@ -83,7 +83,7 @@ public final class Banner {
 
     private void paint(GC gc) {
         var pen = new ScreenPen(gc);
-        gc.setFont(tone == Tone.RISK ? Theme.bold() : Theme.plain());
+        gc.setFont(Theme.plain());
         int height = line.getSize().y;
         gc.drawImage(tone.image(), 0, (height - 16) / 2);
         Theme ink = switch (tone) {

@@ -63,6 +63,7 @@ final class ResultTabs {
     private boolean tableIsChosen;
     private boolean hasEvidence;
     private boolean gridIsStale;
+    private boolean wasRoomy;
 
     ResultTabs(Composite parent) {
         pages = new Pages(parent);
@@ -142,7 +143,7 @@ final class ResultTabs {
                 .toList();
         List<Pages.Page> ofTables = new ArrayList<>();
         shown.tables().forEach(each -> ofTables.add(tableTab(each.id(), each.title())));
-        ofTables.add(tableTab(FIGURES, tr("All figures")));
+
         // The leading charts and tables take turns, so that a narrow row still has one of each.
         List<Pages.Page> tabs = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
@@ -150,6 +151,7 @@ final class ResultTabs {
             ofTables.stream().skip(i).limit(1).forEach(tabs::add);
         }
         Stream.of(ofPictures, ofTables).flatMap(each -> each.stream().skip(2)).forEach(tabs::add);
+        tabs.add(tableTab(FIGURES, tr("All figures")));
         pages.show(tabs);
     }
 
@@ -225,10 +227,14 @@ final class ResultTabs {
         boolean isRoomy = size.y >= ROOMY;
         boolean both =
                 stack.topControl != null && (isRoomy || tableIsChosen && (hasEvidence || isMap && table.isPresent()));
-        // A map needs height, and its list is read beside it.
-        int direction = isMap || size.y < SHORT ? SWT.HORIZONTAL : SWT.VERTICAL;
+        // On a small screen a map needs all the height, and its list is read beside it.
+        int direction = isMap && !isRoomy || size.y < SHORT ? SWT.HORIZONTAL : SWT.VERTICAL;
         if (sash.getOrientation() != direction) {
             sash.setOrientation(direction);
+        }
+        if (isRoomy != wasRoomy) {
+            wasRoomy = isRoomy;
+            sash.setWeights(isRoomy ? new int[] {66, 34} : new int[] {56, 44});
         }
         Theme.showSides(sash, both || !tableIsChosen, both || tableIsChosen);
         Theme.show(pictureTitle, both);

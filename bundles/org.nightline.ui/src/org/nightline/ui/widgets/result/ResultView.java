@@ -30,6 +30,7 @@ public final class ResultView {
     private final Composite status;
     private final BackgroundRefresh busy;
     private final Banner banner;
+    private final int bannerHeight;
     private final Composite card;
     private final ResultTabs tabs;
     private final Composite notice;
@@ -45,7 +46,9 @@ public final class ResultView {
         status = Theme.across(Theme.PANEL.box(ground, 1, 0));
         busy = new BackgroundRefresh(status);
         banner = new Banner(status);
-        ((GridData) status.getLayoutData()).heightHint = banner.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        bannerHeight = banner.control().computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        // An empty composite of no height would get a default one.
+        ((GridLayout) status.getLayout()).marginBottom = 1;
         card = Theme.fill(Theme.card(ground, 1, 4));
         card.setData(this);
         tabs = new ResultTabs(card);
@@ -69,6 +72,8 @@ public final class ResultView {
     }
 
     private void showParts(boolean hasResult) {
+        ((GridData) status.getLayoutData()).heightHint = hasResult ? bannerHeight : SWT.DEFAULT;
+        ((GridData) card.getLayoutData()).verticalIndent = hasResult ? 0 : -Theme.GAP - 1;
         Theme.show(tiles, hasResult && result.figures().stream().anyMatch(Figure::isHeadline));
         Theme.show(banner.control(), hasResult);
         Theme.show(tabs.pages().folder(), hasResult);
