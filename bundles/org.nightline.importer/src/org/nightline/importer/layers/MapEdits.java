@@ -16,6 +16,7 @@ import org.nightline.core.map.Burst;
 import org.nightline.core.map.Feature;
 import org.nightline.core.map.Main;
 import org.nightline.core.map.Shape;
+import org.nightline.core.settings.Common;
 import org.nightline.engine.map.LayerBlocks;
 import org.nightline.engine.map.LayerKind;
 import org.nightline.engine.project.Ids;
@@ -149,7 +150,7 @@ public final class MapEdits {
     /** Removes layers. The zones that they made stay. */
     public void remove(Collection<MapLayer> layers) {
         utility.getMapLayers().removeAll(layers);
-        link();
+        links().run();
     }
 
     List<MapLayer> layers(LayerKind kind) {
@@ -171,13 +172,28 @@ public final class MapEdits {
                 });
         layer.setBlock(blocks.put(block));
         layer.setFeatures(count);
+        if (kind == LayerKind.OUTLINES) {
+            // The newest outline of a zone counts, in whichever layer it is.
+            utility.getMapLayers().move(utility.getMapLayers().size() - 1, layer);
+        }
         if (kind != LayerKind.POINTS && kind != LayerKind.BACKGROUND) {
-            link();
+            links().run();
         }
         return layer;
     }
 
-    private void link() {
+    /** Takes a copied or moved zone off its map, and keeps the length of its mains as if that had been typed. */
+    public static void detach(Zone zone) {
+        if (zone.getMappedMainsKm() > 0 && !zone.getSettings().containsKey(Common.MAINS_KM.key())) {
+            zone.getSettings().put(Common.MAINS_KM.key(), Common.MAINS_KM.kind().store(zone.getMappedMainsKm()));
+        }
+        zone.setMappedMainsKm(0);
+        zone.setMapKey("");
+    }
+
+    /** Cuts the mains and places the bursts afresh, which is slow and only reads the model. What it returns stores the result. */
+    public Runnable links() {
+        Map<MapLayer, String> links = new HashMap<>();
         Map<String, Shape> outlines = new LinkedHashMap<>();
         for (MapLayer layer : layers(LayerKind.OUTLINES)) {
             LayerBlocks.features(blocks.block(layer.getBlock()))
@@ -194,20 +210,23 @@ public final class MapEdits {
                         return shares.isEmpty() ? main : main.in(shares);
                     })
                     .toList();
-            layer.setLinks(blocks.put(LayerBlocks.ofMainLinks(cut)));
+            links.put(layer, blocks.put(LayerBlocks.ofMainLinks(cut)));
             mains.addAll(cut);
         }
         Map<String, Double> lengths = new HashMap<>();
         mains.forEach(main -> main.zones().forEach(share -> lengths.merge(share.zone(), share.km(), Double::sum)));
-        utility.getZones()
-                .forEach(zone ->
-                        zone.setMappedMainsKm(Math.round(lengths.getOrDefault(zone.getMapKey(), 0.0) * 1e6) / 1e6));
         if (!layers(LayerKind.BURSTS).isEmpty()) {
-            linkBursts(mains, zones);
+            linkBursts(mains, zones, links);
         }
+        return () -> {
+            links.forEach(MapLayer::setLinks);
+            utility.getZones()
+                    .forEach(zone ->
+                            zone.setMappedMainsKm(Math.round(lengths.getOrDefault(zone.getMapKey(), 0.0) * 1e6) / 1e6));
+        };
     }
 
-    private void linkBursts(List<Main> mains, ZoneIndex zones) {
+    private void linkBursts(List<Main> mains, ZoneIndex zones, Map<MapLayer, String> links) {
         var index = new MainIndex(mains);
         for (MapLayer layer : layers(LayerKind.BURSTS)) {
             List<Burst> linked = LayerBlocks.bursts(blocks.block(layer.getBlock())).stream()
@@ -223,7 +242,7 @@ public final class MapEdits {
                                         zones));
                     })
                     .toList();
-            layer.setLinks(blocks.put(LayerBlocks.ofBurstLinks(linked)));
+            links.put(layer, blocks.put(LayerBlocks.ofBurstLinks(linked)));
         }
     }
 

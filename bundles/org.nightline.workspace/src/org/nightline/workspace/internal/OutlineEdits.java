@@ -1,6 +1,7 @@
 package org.nightline.workspace.internal;
 
 import static org.nightline.core.text.Message.msg;
+import static org.nightline.core.text.Message.tr;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Ids;
 import org.nightline.engine.project.Outline;
+import org.nightline.importer.layers.MapEdits;
 import org.nightline.model.Area;
 import org.nightline.model.Audit;
 import org.nightline.model.BoundaryMeter;
@@ -78,6 +80,8 @@ public final class OutlineEdits {
         // The work was done, and paid for, once.
         if (copy instanceof Zone zone) {
             zone.getActions().clear();
+            // Its mains and bursts would count twice.
+            MapEdits.detach(zone);
         }
         node.edit(
                 msg("Duplicate {name}", node.element().getName()),
@@ -108,7 +112,10 @@ public final class OutlineEdits {
                                                 "Delete {name}",
                                                 own.getFirst().element().getName())
                                         : msg("Delete {count, plural, one {# item} other {# items}}", own.size()),
-                                () -> own.forEach(node -> remove(node.element()))));
+                                () -> leaving(
+                                        project,
+                                        own.stream().map(ProjectNode::element).toList(),
+                                        () -> own.forEach(node -> remove(node.element())))));
     }
 
     /** Returns every place that an element could be moved to, in any open project. */
@@ -153,7 +160,9 @@ public final class OutlineEdits {
                         Collectors.mapping(ProjectNode::element, Collectors.toList())))
                 .forEach((from, elements) -> {
                     if (from == home.project()) {
-                        home.edit(label, () -> insert(elements, home.element()));
+                        home.edit(
+                                label,
+                                () -> leaving(from, elements, () -> insert(offTheMap(elements), home.element())));
                         return;
                     }
                     List<Element> copies = copies(
@@ -166,10 +175,10 @@ public final class OutlineEdits {
                                     .content()
                                     .blocks()
                                     .put(from.content().blocks().block(key)));
-                    home.edit(label, () -> insert(copies, home.element()));
+                    home.edit(label, () -> insert(offTheMap(copies), home.element()));
                     from.history().edit(label, () -> {
                         List<BoundaryMeter> meters = metersAround(elements);
-                        elements.forEach(OutlineEdits::remove);
+                        leaving(from, elements, () -> elements.forEach(OutlineEdits::remove));
                         // Those that no zone here needs have moved, and not been copied.
                         meters.stream()
                                 .filter(meter -> BoundaryMeters.sides(meter).isEmpty())
@@ -177,6 +186,32 @@ public final class OutlineEdits {
                     });
                     from.history().tieTo(home.project().history());
                 });
+    }
+
+    /** Makes a change by which elements leave their utilities. The mains of a zone that lay within another then go to that one. */
+    private static void leaving(OpenProject project, List<Element> elements, Runnable change) {
+        List<Utility> mapped = elements.stream()
+                .flatMap(element ->
+                        element instanceof Zone zone && !zone.getMapKey().isEmpty()
+                                ? Stream.of(zone.getUtility())
+                                : Stream.empty())
+                .distinct()
+                .toList();
+        change.run();
+        mapped.stream()
+                .filter(utility -> utility.getProject() != null)
+                .forEach(utility -> project.workspace()
+                        .runner()
+                        .run(
+                                tr("Cutting the mains at the zone outlines"),
+                                cancellation -> new MapEdits(project.content().blocks(), utility).links())
+                        .run());
+    }
+
+    /** A map belongs to one utility, so a zone that moves to another is not on it. */
+    private static List<Element> offTheMap(List<Element> elements) {
+        elements.stream().filter(Zone.class::isInstance).forEach(zone -> MapEdits.detach((Zone) zone));
+        return elements;
     }
 
     private static List<BoundaryMeter> metersAround(List<Element> elements) {

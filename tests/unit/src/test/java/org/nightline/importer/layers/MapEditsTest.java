@@ -22,6 +22,9 @@ import org.nightline.engine.run.Inputs;
 import org.nightline.model.MapLayer;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
+import org.nightline.workspace.internal.OpenProject;
+import org.nightline.workspace.internal.OutlineEdits;
+import org.nightline.workspace.internal.ProjectWorkspace;
 
 class MapEditsTest {
     /** A hundredth of a degree of the equator: 2π × 6,378.137 km / 36,000. */
@@ -98,5 +101,39 @@ class MapEditsTest {
                 List.of(day, day.plusDays(9)),
                 snapshot(west).repairJobs().stream().map(RepairJob::date).toList());
         assertEquals(5, UtilityMap.burstsAndJobs(snapshot(utility)).size());
+    }
+
+    @Test
+    void theNewestOutlineOfAZoneCountsWhicheverLayerHasIt() {
+        mains();
+        outlines();
+        edits.putOutlines("survey", Map.of(east, Shape.area(0.01, -0.01, 0.015, -0.01, 0.015, 0.01, 0.01, 0.01)));
+        assertEquals(0.5 * STEP_KM, snapshot(east).get(Common.MAINS_KM), 1e-5);
+        outlines();
+        assertEquals(STEP_KM, snapshot(east).get(Common.MAINS_KM), 1e-5);
+    }
+
+    @Test
+    void theMainsOfAZoneThatLeavesGoToTheZoneAroundIt() {
+        mains();
+        edits.putOutlines(
+                "zones",
+                Map.of(
+                        west,
+                        Shape.area(0, -0.004, 0.04, -0.004, 0.04, 0.004, 0, 0.004),
+                        east,
+                        Shape.area(0.01, -0.001, 0.02, -0.001, 0.02, 0.001, 0.01, 0.001)));
+        Utility other = Outline.addUtility(content.project(), "Other");
+        OpenProject project =
+                ProjectWorkspace.headless(new Catalog(List.of(), List.of())).add(content);
+        OutlineEdits.delete(List.of(project.root().at(east)));
+        assertEquals(2.5 * STEP_KM, snapshot(west).get(Common.MAINS_KM), 1e-5);
+        project.history().undo();
+        assertEquals(1.5 * STEP_KM, snapshot(west).get(Common.MAINS_KM), 1e-5);
+        OutlineEdits.move(List.of(project.root().at(east)), project.root().at(other));
+        assertEquals(2.5 * STEP_KM, snapshot(west).get(Common.MAINS_KM), 1e-5);
+        assertEquals(STEP_KM, snapshot(east).get(Common.MAINS_KM), 1e-5);
+        Snapshot copy = OutlineEdits.duplicate(project.root().at(west), "Copy").inputs();
+        assertEquals(List.of(), UtilityMap.of(copy).mainsIn(UtilityMap.keyOf(copy)));
     }
 }
