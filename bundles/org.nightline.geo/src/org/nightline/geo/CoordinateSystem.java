@@ -25,10 +25,47 @@ public final class CoordinateSystem {
             Pattern.compile("(?i)(?:.*?(EPSG|ESRI)(?::[\\d.]*:|/\\d+/|[: ]\\s*))?(\\d{4,6})");
     private static final double MOST_METRES = 1e8;
 
-    private final UnaryOperator<ProjCoordinate> transform;
+    /** Proj4J converts these wrongly, by between 70 m and 1,000 km, as a comparison with PROJ shows. */
+    private static final Pattern MISPLACED = Pattern.compile(
+            "\\+proj=poly |\\+proj=merc .*\\+lat_ts=-?[0.]*[1-9]|\\+proj=omerc .*\\+ellps=evrstSS|\\+units=link|\\+towgs84=347.103,");
 
-    private CoordinateSystem(UnaryOperator<ProjCoordinate> transform) {
+    private static final Pattern MISPLACED_CODES = Pattern.compile("EPSG:(2065|5513|698[34]|699[01])");
+    private static final Pattern NAD27 = Pattern.compile("(?i)NAD_?(19)?27|North.American.(Datum.)?1927");
+
+    /** How a datum is moved to WGS 84. One set of parameters serves a whole country, so the places are approximate. */
+    public enum Shift {
+        NONE,
+        THREE_PARAMETERS,
+        SEVEN_PARAMETERS
+    }
+
+    private final UnaryOperator<ProjCoordinate> transform;
+    private final Shift shift;
+
+    private CoordinateSystem(UnaryOperator<ProjCoordinate> transform, Shift shift) {
         this.transform = transform;
+        this.shift = shift;
+    }
+
+    public Shift shift() {
+        return shift;
+    }
+
+    /** Tells whether a code or WKT names a system on NAD27, whose shift is a grid that Nightline does not have. */
+    public static boolean isOnNad27(String name) {
+        Matcher code = CODE.matcher(name.length() > 100 ? "" : name.strip());
+        try {
+            return NAD27.matcher(code.matches() ? byCode(code).getParameterString() : name)
+                    .find();
+        } catch (Proj4jException | IllegalArgumentException | IllegalStateException unknown) {
+            return false;
+        }
+    }
+
+    private static CoordinateReferenceSystem byCode(Matcher code) {
+        return new CRSFactory()
+                .createFromName(Objects.requireNonNullElse(code.group(1), "EPSG")
+                                .toUpperCase(Locale.ROOT) + ":" + code.group(2));
     }
 
     /** Reads a code such as EPSG:27700, or WKT. It is empty where the projection or the datum's shift is not known. */
@@ -36,13 +73,11 @@ public final class CoordinateSystem {
         String text = name.strip();
         Matcher code = CODE.matcher(text.length() > 100 ? "" : text);
         if (text.endsWith("CRS84") || code.matches() && code.group(2).equals("4326")) {
-            return Optional.of(new CoordinateSystem(UnaryOperator.identity()));
+            return Optional.of(new CoordinateSystem(UnaryOperator.identity(), Shift.NONE));
         }
         try {
             return code.matches()
-                    ? of(new CRSFactory()
-                            .createFromName(Objects.requireNonNullElse(code.group(1), "EPSG")
-                                            .toUpperCase(Locale.ROOT) + ":" + code.group(2)))
+                    ? of(byCode(code))
                     : Wkt.parse(text)
                             .flatMap(wkt -> wkt.code()
                                     .flatMap(CoordinateSystem::of)
@@ -61,15 +96,25 @@ public final class CoordinateSystem {
         Datum datum = system.getDatum();
         // Without a shift, an old datum lies hundreds of metres out. NAD27's is a grid, which Proj4J does not ship.
         boolean modern = Math.abs(datum.getEllipsoid().getEquatorRadius() - 6_378_137) < 1;
-        if (!modern && datum.getTransformType() != Datum.TYPE_3PARAM && datum.getTransformType() != Datum.TYPE_7PARAM) {
+        Shift shift = switch (datum.getTransformType()) {
+            case Datum.TYPE_3PARAM -> Shift.THREE_PARAMETERS;
+            case Datum.TYPE_7PARAM -> Shift.SEVEN_PARAMETERS;
+            default -> Shift.NONE;
+        };
+        if (!modern && shift == Shift.NONE
+                || MISPLACED.matcher(system.getParameterString()).find()
+                || MISPLACED_CODES.matcher(system.getName()).matches()) {
             return Optional.empty();
         }
         CoordinateTransform transform = new CoordinateTransformFactory()
                 .createTransform(
                         system, new CRSFactory().createFromParameters("degrees", "+proj=longlat +datum=WGS84"));
         boolean geographic = system.isGeographic();
-        return Optional.of(new CoordinateSystem(from ->
-                geographic && !isDegrees(from.x, from.y) ? from : transform.transform(from, new ProjCoordinate())));
+        return Optional.of(new CoordinateSystem(
+                from -> geographic && !isDegrees(from.x, from.y)
+                        ? from
+                        : transform.transform(from, new ProjCoordinate()),
+                shift));
     }
 
     public static boolean isDegrees(double x, double y) {
@@ -83,8 +128,11 @@ public final class CoordinateSystem {
             for (double[] part : shape.parts()) {
                 double[] degrees = new double[part.length];
                 for (int i = 0; i < part.length; i += 2) {
+                    if (!(Math.abs(part[i]) + Math.abs(part[i + 1]) <= MOST_METRES)) {
+                        return Optional.empty();
+                    }
                     ProjCoordinate place = transform.apply(new ProjCoordinate(part[i], part[i + 1]));
-                    if (!isDegrees(place.x, place.y) || Math.abs(part[i]) + Math.abs(part[i + 1]) > MOST_METRES) {
+                    if (!isDegrees(place.x, place.y)) {
                         return Optional.empty();
                     }
                     degrees[i] = place.x;

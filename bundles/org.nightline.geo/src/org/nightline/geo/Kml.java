@@ -2,12 +2,17 @@ package org.nightline.geo;
 
 import static org.nightline.core.text.Message.msg;
 
-import java.io.ByteArrayInputStream;
+import java.io.StringReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
@@ -26,7 +31,7 @@ final class Kml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         var layer = new LayerBuilder();
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new ByteArrayInputStream(bytes));
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text(bytes)));
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamReader.START_ELEMENT
                         && xml.getLocalName().equals("Placemark")) {
@@ -41,6 +46,25 @@ final class Kml {
                             : malformed.getLocation().getLineNumber()));
         }
         return layer.build(name, CoordinateSystem.DEGREES);
+    }
+
+    /** A file that is not in the encoding that it declares, or in UTF-8 where it declares none, is in that of Windows. */
+    private static String text(byte[] bytes) {
+        String start = new String(bytes, 0, Math.min(200, bytes.length), StandardCharsets.ISO_8859_1);
+        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']((?!(?i)utf)[\\w-]+)")
+                .matcher(start);
+        Charset charset = start.matches("(?s)(\\xFF\\xFE|\\xFE\\xFF).*")
+                ? StandardCharsets.UTF_16
+                : declared.lookingAt()
+                        ? Charset.forName(declared.group(1), StandardCharsets.UTF_8)
+                        : StandardCharsets.UTF_8;
+        String text;
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException other) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text.replaceFirst("^[\\uFEFF\\s]++", "");
     }
 
     private static void placemark(XMLStreamReader xml, LayerBuilder layer) throws XMLStreamException {

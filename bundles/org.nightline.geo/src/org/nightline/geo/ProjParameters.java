@@ -2,6 +2,7 @@ package org.nightline.geo;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,20 +17,11 @@ final class ProjParameters {
     private static final Map<String, String> PROJECTIONS = table(
             "transversemercator gausskruger=tmerc;lambertconformalconic lambertconformalconic1sp lambertconformalconic2sp=lcc;"
                     + "albers albersconicequalarea=aea;lambertazimuthalequalarea=laea;cassini cassinisoldner=cass;"
-                    + "doublestereographic obliquestereographic=sterea;mercator mercator1sp mercator2sp=merc");
+                    + "doublestereographic obliquestereographic=sterea;mercator mercator1sp mercator2sp=merc;hotineobliquemercatorazimuthcenter=somerc");
 
     private static final Map<String, String> PARAMETERS = table(
             "falseeasting=x_0;falsenorthing=y_0;centralmeridian longitudeofcenter longitudeoforigin=lon_0;"
-                    + "latitudeoforigin latitudeofcenter=lat_0;scalefactor=k_0;standardparallel1=lat_1;standardparallel2=lat_2");
-
-    /** The EPSG code of each old datum's geographic system, whose definition has the shift. */
-    private static final Map<String, String> DATUMS = table(
-            "osgb1936 ordnancesurveyofgreatbritain1936=4277;european1950 europeandatum1950=4230;montemario=4265;amersfoort=4289;"
-                    + "deutscheshauptdreiecksnetz=4314;belge1972 reseaunationalbelge1972=4313;tm65=4299;tm75=4300;mgi=4312;"
-                    + "ntf nouvelletriangulationfrancaise=4275;datum73=4274;lisbon lisbon1937=4207;southamerican1969 southamericandatum1969=4618;"
-                    + "corregoalegre=4225;provisionalsamerican1956=4248;bogota bogota1975=4218;arc1960=4210;arc1950=4209;cape=4222;"
-                    + "adindan=4201;minna=4263;pulkovo1942=4284;australian1966=4202;australian1984=4203;newzealand1949=4272;"
-                    + "ggrs1987 greekgeodeticreferencesystem1987=4121;tokyo=4301;luzon1911=4253;indian1975=4240;merchich=4261;israel israel1993=4141");
+                    + "latitudeoforigin latitudeofcenter=lat_0;scalefactor=k_0;standardparallel1=lat_1;standardparallel2=lat_2;azimuth=alpha;rectifiedgridangle=gamma");
 
     /** Datums that lie within a metre or two of WGS 84. */
     private static final Pattern MODERN = Pattern.compile(
@@ -73,16 +65,33 @@ final class ProjParameters {
         }
         return datum.child("TOWGS84")
                 .flatMap(shift -> datum.child("SPHEROID")
-                        .map(spheroid -> "+a=" + spheroid.number(1) + " +rf=" + spheroid.number(2) + " +towgs84="
+                        .filter(spheroid -> Math.abs(minorAxis(spheroid) - 6.36e6) < 5e4)
+                        .map(spheroid -> "+a=" + spheroid.number(1) + " +b=" + minorAxis(spheroid) + " +towgs84="
                                 + IntStream.range(0, shift.values().size())
                                         .mapToObj(i -> String.valueOf(shift.number(i)))
                                         .collect(Collectors.joining(","))))
-                .or(() -> Optional.ofNullable(DATUMS.get(datum.name()))
+                .or(() -> DatumNames.systemOf(datum)
                         .map(code -> Stream.of(new CRSFactory()
                                         .createFromName("EPSG:" + code)
                                         .getParameters())
                                 .filter(parameter -> !parameter.startsWith("+proj="))
                                 .collect(Collectors.joining(" "))));
+    }
+
+    /** Proj4J takes an inverse flattening for a flattening, so it is given the axis. A sphere has the inverse flattening 0. */
+    private static double minorAxis(Wkt spheroid) {
+        return spheroid.number(1) * (spheroid.number(2) == 0 ? 1 : 1 - 1 / spheroid.number(2));
+    }
+
+    /** Proj4J brings an angle into range one turn at a time, which never ends for a damaged number. */
+    private static boolean isPlausible(Map<String, Double> values, double metres) {
+        return metres >= 1e-3
+                && metres <= 1e4
+                && values.entrySet().stream().allMatch(value -> switch (value.getKey()) {
+                    case "x_0", "y_0" -> Math.abs(value.getValue()) <= 1e9;
+                    case "k_0" -> value.getValue() > 0.5 && value.getValue() < 2;
+                    default -> Math.abs(value.getValue()) <= 360;
+                });
     }
 
     private static Optional<String> projection(Wkt system) {
@@ -95,10 +104,15 @@ final class ProjParameters {
         if (method.isEmpty()
                 || metres.isEmpty()
                 || values.containsKey("")
+                || !isPlausible(values, metres.get())
+                // Of the oblique Mercator projections, only the Swiss form is read.
+                || method.get().equals("somerc")
+                        && (values.getOrDefault("alpha", 0.0) != 90 || values.getOrDefault("gamma", 90.0) != 90)
                 || method.get().equals("merc") && values.getOrDefault("lat_1", 0.0) != 0) {
             return Optional.empty();
         }
         values.replaceAll((key, value) -> key.equals("x_0") || key.equals("y_0") ? value * metres.get() : value);
+        values.keySet().removeAll(List.of("alpha", "gamma"));
         values.put("to_meter", metres.get());
         if (method.get().equals("lcc")) {
             values.putIfAbsent("lat_1", values.getOrDefault("lat_0", 0.0));

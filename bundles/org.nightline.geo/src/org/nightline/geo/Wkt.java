@@ -43,10 +43,11 @@ record Wkt(String word, List<String> values, List<Wkt> children) {
 
     /** Returns its name in lower case, without punctuation. */
     String name() {
-        return values.getFirst()
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^d_", "")
-                .replaceAll("[^a-z0-9]", "");
+        return folded(values.getFirst());
+    }
+
+    static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceFirst("^d_", "").replaceAll("[^a-z0-9]", "");
     }
 
     double number(int index) {

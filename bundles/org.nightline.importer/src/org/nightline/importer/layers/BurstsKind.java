@@ -107,6 +107,12 @@ public final class BurstsKind implements TableKind {
                 row.leaveOut(msg("The status of the burst is ''{status}''.", row.text(at[9])));
                 return;
             }
+            if (row.line().isTotal()
+                    && row.text(at[1]).isEmpty()
+                    && row.text(at[2]).isEmpty()) {
+                row.leaveOut(msg("The row is a total."));
+                return;
+            }
             Optional<LocalDate> reported = row.date(at[1]);
             Optional<LocalDate> repaired = row.date(at[2]);
             if (reported.isPresent() && repaired.filter(reported.get()::isAfter).isPresent()) {
@@ -114,6 +120,14 @@ public final class BurstsKind implements TableKind {
                 repaired = Optional.empty();
             }
             Shape place = places.of(row);
+            if (place.isEmpty()
+                    && reported.isEmpty()
+                    && repaired.isEmpty()
+                    && row.name(at[6]).isEmpty()
+                    && row.name(at[8]).isEmpty()) {
+                row.leaveOut(msg("The burst has no date, place, pipe or zone."));
+                return;
+            }
             bursts.add(new Burst(
                     row.name(at[0]),
                     reported,
@@ -127,7 +141,7 @@ public final class BurstsKind implements TableKind {
                     OptionalInt.empty(),
                     row.name(at[8])));
         });
-        return new BurstsTable(table.sheet().label(), Places.name(table), bursts, remarks);
+        return new BurstsTable(table.sheet().label(), Places.name(table), bursts, places.withRemarks(remarks));
     }
 
     private static OptionalDouble amount(double value) {

@@ -108,6 +108,7 @@ public record FeatureKind(LayerKind kind) implements TableKind {
                             Outline.listed(mended))
                     .at(table.sheet().label())));
         }
-        return new FeatureTable(table.sheet().label(), Places.name(table), kind, features, references, remarks);
+        return new FeatureTable(
+                table.sheet().label(), Places.name(table), kind, features, references, places.withRemarks(remarks));
     }
 }

@@ -138,12 +138,13 @@ public final class MainsKind implements TableKind {
         if (mains.isEmpty()) {
             throw table.sheet().refusal(msg("There is no main in use that has a length."));
         }
-        return new MainsTable(table.sheet().label(), name, mains, remarks);
+        return new MainsTable(table.sheet().label(), name, mains, places.withRemarks(remarks));
     }
 
     private static OptionalInt year(TableRow row, int index) {
         String cell = row.text(index);
-        Matcher year = YEAR.matcher(cell);
+        // A GIS that takes the year for a number may write it as 1,962.
+        Matcher year = YEAR.matcher(cell.replaceFirst("^([12])[,.' \\u00a0\\u202f](\\d{3})$", "$1$2"));
         if (year.find()) {
             return OptionalInt.of(Integer.parseInt(year.group(1)));
         }

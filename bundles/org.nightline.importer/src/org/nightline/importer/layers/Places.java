@@ -2,11 +2,13 @@ package org.nightline.importer.layers;
 
 import static org.nightline.core.text.Message.msg;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nightline.core.map.Shape;
+import org.nightline.core.results.Finding;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.geo.CoordinateSystem;
@@ -31,6 +33,7 @@ final class Places {
     private final TableMapping table;
     private final int x;
     private final int y;
+    private final List<Finding> findings = new ArrayList<>();
     private @Nullable CoordinateSystem system;
 
     Places(TableMapping table) {
@@ -86,6 +89,7 @@ final class Places {
         }
         if (system == null) {
             system = CoordinateSystem.of(own).orElseGet(() -> given(shape, own));
+            noteShift(system.shift());
         }
         return system.toDegrees(shape)
                 .orElseThrow(() -> OpenQuestion.COORDINATE_SYSTEM.refusal(msg(
@@ -95,20 +99,67 @@ final class Places {
                         Message.decimal(shape.y(), 2))));
     }
 
+    /** Returns the remarks on a table's rows, with those on how its shapes were placed. */
+    List<Finding> withRemarks(List<Finding> ofRows) {
+        return Stream.concat(
+                        findings.stream()
+                                .map(finding -> finding.reworded(
+                                        finding.wording().at(table.sheet().label()))),
+                        ofRows.stream())
+                .toList();
+    }
+
+    private void noteShift(CoordinateSystem.Shift shift) {
+        Message approximate = msg(
+                "The layer's datum is converted with one shift for the whole country, so its places may be out by some metres, and in a few countries by hundreds. Layers on the same datum still match each other, and lengths are not affected.");
+        if (shift != CoordinateSystem.Shift.NONE) {
+            findings.add(
+                    shift == CoordinateSystem.Shift.THREE_PARAMETERS
+                            ? Finding.warning(approximate)
+                            : Finding.info(approximate));
+        }
+    }
+
     private CoordinateSystem given(Shape shape, String own) {
         String code = table.answers()
                 .system()
-                .orElseThrow(() -> OpenQuestion.COORDINATE_SYSTEM.refusal(Message.sentences(
-                        own.isEmpty()
-                                ? msg("The file does not name its coordinate system.")
+                .orElseThrow(() -> OpenQuestion.COORDINATE_SYSTEM.refusal(whyAsked(shape, own)));
+        CoordinateSystem given = CoordinateSystem.of(code)
+                .orElseThrow(() -> OpenQuestion.COORDINATE_SYSTEM.refusal(
+                        CoordinateSystem.isOnNad27(code)
+                                ? needsGrid()
                                 : msg(
-                                        "The coordinate system that the file names, or the shift of its datum, is not known to Nightline."),
-                        CoordinateSystem.isDegrees(shape.x(), shape.y())
-                                ? msg("If these are a GPS's longitudes and latitudes, the system is EPSG:4326.")
-                                : Message.EMPTY)));
-        return CoordinateSystem.of(code)
-                .orElseThrow(() -> OpenQuestion.COORDINATE_SYSTEM.refusal(msg(
-                        "''{code}'' is not a coordinate system that Nightline can convert to longitude and latitude.",
-                        code)));
+                                        "''{code}'' is not a coordinate system that Nightline can convert to longitude and latitude.",
+                                        code)));
+        if (!own.isEmpty()) {
+            findings.add(Finding.warning(
+                    CoordinateSystem.isOnNad27(own)
+                            ? msg(
+                                    "The file says that it is on the datum NAD27, but it is read as {code}. If the file is right, the layer lies in the wrong place, by 200 m or more in some regions.",
+                                    code)
+                            : msg(
+                                    "The file names a coordinate system that Nightline cannot convert, and is read as {code} instead. Unless the two are the same system, the layer lies in the wrong place.",
+                                    code)));
+        }
+        return given;
+    }
+
+    private static Message whyAsked(Shape shape, String own) {
+        if (CoordinateSystem.isOnNad27(own)) {
+            return needsGrid();
+        }
+        return Message.sentences(
+                own.isEmpty()
+                        ? msg("The file does not name its coordinate system.")
+                        : msg(
+                                "The coordinate system that the file names, or the shift of its datum, is not known to Nightline."),
+                CoordinateSystem.isDegrees(shape.x(), shape.y())
+                        ? msg("If these are a GPS's longitudes and latitudes, the system is EPSG:4326.")
+                        : Message.EMPTY);
+    }
+
+    private static Message needsGrid() {
+        return msg(
+                "The coordinates are on the datum NAD27, which can be converted only with a grid of shifts that Nightline does not have. Export the layer from the GIS in NAD83 or WGS 84.");
     }
 }

@@ -21,7 +21,8 @@ public final class LayerSheet implements Sheet {
             @Override
             public Line get(int index) {
                 List<String> cells = new ArrayList<>();
-                cells.add(index == 0 ? "" : String.valueOf(index));
+                // A blank header would be passed over, and the first feature taken for it.
+                cells.add(index > 0 ? String.valueOf(index) : layer.fields().isEmpty() ? "FID" : "");
                 cells.addAll(index == 0 ? layer.fields() : layer.rows().get(index - 1));
                 cells.addAll(Collections.nCopies(layer.fields().size() + 1 - cells.size(), ""));
                 return new Line(index + 1, cells);

@@ -17,6 +17,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +34,9 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.results.Finding;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.engine.profile.ProfileFile;
+import org.nightline.engine.profile.ProfileItem;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.readings.Packing;
@@ -59,6 +63,10 @@ public enum FuzzedParser {
     KML,
     /** Zipped as {@link #ZIPPED} is. */
     SHAPEFILE,
+    /** The geometry of a feature. SQLite reads the rest of the file. */
+    GEOPACKAGE,
+    /** Zipped as {@link #ZIPPED} is. */
+    PROFILE,
     NETWORK,
     /** An analysis, and lines of KEY=VALUE as they follow --set, --channel or --column. */
     SETTINGS,
@@ -66,12 +74,20 @@ public enum FuzzedParser {
     READINGS,
     PROJECT;
 
+    private static final String WKT = """
+ PROJCS["Grid",GEOGCS["GCS",DATUM["D_OSGB_1936",SPHEROID["Airy",6377563.396,299.3249646],TOWGS84[446,-125,542]],PRIMEM["Greenwich",0],
+ UNIT["Degree",0.0174532925199433]],PROJECTION["Lambert_Conformal_Conic"],PARAMETER["False_Easting",400000],PARAMETER["Central_Meridian",-2],
+ PARAMETER["Standard_Parallel_1",50],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",49],UNIT["Meter",1]]""";
     private static final Path SAVED = Path.of("tests/unit/src/test/resources");
     private static final Path FORMAT_2 = SAVED.resolve("format-2.nightline");
 
     List<String> seeds() throws IOException, SQLException {
         return switch (this) {
-            case SHAPEFILE -> List.of(shapefile());
+            case SHAPEFILE -> List.of(shapefile("EPSG:32633"), shapefile(WKT));
+            case GEOPACKAGE -> geometries();
+            case PROFILE ->
+                List.of(
+                        "--- profile.properties\nformat=1\nfirm=A\nsetting.currency=EUR\nsetting.waterCost=0.4\nsetting.renewalCostPerKm=150:2e5,300:3e5\nsetting.nightStart=01:00\n--- logo/a.png\nPNG\n");
             case XLS -> List.of(text(oldWorkbook()));
             case MODEL -> blobs("SELECT xmi FROM model");
             case READINGS ->
@@ -93,7 +109,7 @@ public enum FuzzedParser {
      * @throws Refusal as a parser may; anything else is a fault
      */
     List<String> read(byte[] input, Path file) throws IOException, SQLException {
-        Files.write(file, this == ZIPPED || this == SHAPEFILE ? zipped(input) : input);
+        Files.write(file, this == ZIPPED || this == SHAPEFILE || this == PROFILE ? zipped(input) : input);
         return switch (this) {
             case LOGGER, TABLE, ZIPPED, MARKUP, XLS -> imported(file);
             case GEOJSON, KML, SHAPEFILE ->
@@ -101,6 +117,11 @@ public enum FuzzedParser {
                         file,
                         file.resolveSibling(file.getFileName() + "." + (this == SHAPEFILE ? "zip" : name())),
                         StandardCopyOption.REPLACE_EXISTING));
+            case GEOPACKAGE -> imported(geoPackage(input, file.resolveSibling("mains.gpkg")));
+            case PROFILE ->
+                ProfileItem.allOf(ProfileFile.read(file, Rig.CATALOG), Rig.CATALOG, UnitSystem.US).stream()
+                        .map(item -> item.label().text() + item.value().text())
+                        .toList();
             case NETWORK -> network(input);
             case SETTINGS -> settings(new String(input, StandardCharsets.UTF_8));
             case MODEL -> analysed(ProjectFile.open(withModel(input, file)).content());
@@ -110,7 +131,7 @@ public enum FuzzedParser {
     }
 
     /** One main, with one attribute. */
-    private static String shapefile() {
+    private static String shapefile(String system) {
         ByteBuffer shapes = ByteBuffer.allocate(188)
                 .putInt(0, 9994)
                 .putInt(24, 94)
@@ -129,8 +150,31 @@ public enum FuzzedParser {
                 .put(32, "MATERIAL\0\0\0C".getBytes(StandardCharsets.UTF_8))
                 .put(48, (byte) 2)
                 .put(64, "\r CI".getBytes(StandardCharsets.UTF_8));
-        return "--- a.shp\n" + text(shapes.array()) + "\n--- a.dbf\n" + text(table.array())
-                + "\n--- a.prj\nEPSG:32633\n";
+        return "--- a.shp\n" + text(shapes.array()) + "\n--- a.dbf\n" + text(table.array()) + "\n--- a.prj\n" + system
+                + "\n";
+    }
+
+    /** A point, a line and a polygon, each after the header of a GeoPackage's geometry. */
+    private static List<String> geometries() {
+        String one = "3ff0000000000000";
+        String zero = "0".repeat(16);
+        String ring = "00000004" + zero + zero + one + zero + one + one + zero + zero;
+        return Stream.of("01" + one + one, "02" + ring, "06" + "00000001" + "0000000003" + "00000001" + ring)
+                .map(shape -> text(HexFormat.of().parseHex("47500000000010e6" + "00000000" + shape)))
+                .toList();
+    }
+
+    private static Path geoPackage(byte[] geometry, Path file) throws IOException, SQLException {
+        Files.deleteIfExists(file);
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file + "?synchronous=OFF");
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate("""
+    CREATE TABLE gpkg_spatial_ref_sys AS SELECT 1 srs_id, 'EPSG' organization, 4326 organization_coordsys_id, '' definition;
+    CREATE TABLE gpkg_geometry_columns AS SELECT 'mains' table_name, 'geom' column_name, 1 srs_id;
+    CREATE TABLE mains AS SELECT x'%s' geom, 'A' name;
+    """.formatted(HexFormat.of().formatHex(geometry)));
+        }
+        return file;
     }
 
     private static List<String> imported(Path file) {

@@ -2,6 +2,7 @@ package org.nightline.geo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,5 +56,38 @@ class GisFilesTest {
                 .orElseThrow();
         assertEquals(0, Shape.metres(place.x(), place.y(), 1.716052, 52.657979), 5);
         assertEquals(Optional.empty(), CoordinateSystem.of(prj.replace("D_OSGB_1936", "D_Other")));
+        assertEquals(
+                Optional.empty(),
+                CoordinateSystem.of(prj.replace("Meridian\",-2", "Meridian\",-2000000000000000000002")));
+        // An unknown datum that gives its own shift is placed by that.
+        String shifted = prj.replace("D_OSGB_1936", "D_Other")
+                .replace("]],PRIMEM", "],TOWGS84[446.448,-125.157,542.06,0.15,0.247,0.842,-20.489]],PRIMEM");
+        place = CoordinateSystem.of(shifted)
+                .orElseThrow()
+                .toDegrees(Shape.point(651409.903, 313177.270))
+                .orElseThrow();
+        assertEquals(0, Shape.metres(place.x(), place.y(), 1.716052, 52.657979), 5);
+    }
+
+    @Test
+    void aDatumIsFoundByEsrisNameForIt() {
+        String prj =
+                "PROJCS[\"LV95\",GEOGCS[\"GCS\",DATUM[\"D_CH1903+\",SPHEROID[\"Bessel\",6377397.155,299.1528128]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],"
+                        + "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"],PARAMETER[\"False_Easting\",2600000],PARAMETER[\"False_Northing\",1200000],PARAMETER[\"Scale_Factor\",1],"
+                        + "PARAMETER[\"Azimuth\",90],PARAMETER[\"Longitude_Of_Center\",7.43958333333333],PARAMETER[\"Latitude_Of_Center\",46.9524055555556],UNIT[\"Meter\",1]]";
+        // PROJ gives these coordinates for 7.772° E, 46.616° N.
+        Shape place = CoordinateSystem.of(prj)
+                .orElseThrow()
+                .toDegrees(Shape.point(2625535.795, 1162803.461))
+                .orElseThrow();
+        assertEquals(0, Shape.metres(place.x(), place.y(), 7.772, 46.616), 1);
+    }
+
+    @Test
+    void systemsThatWouldBeMisplacedAreNotConverted() {
+        for (String code : List.of("EPSG:26717", "EPSG:5880", "EPSG:3388", "EPSG:5513", "EPSG:29873")) {
+            assertEquals(Optional.empty(), CoordinateSystem.of(code), code);
+        }
+        assertTrue(CoordinateSystem.of("EPSG:3857").isPresent());
     }
 }

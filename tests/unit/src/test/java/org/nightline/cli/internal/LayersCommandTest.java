@@ -221,4 +221,28 @@ class LayersCommandTest {
         GisLayer layer = GisFiles.open(file).getFirst();
         return layer.rows().getFirst().get(layer.fields().indexOf(field));
     }
+
+    @Test
+    void aLayerOnNad27IsAskedAboutAndAnotherAnswerIsWarnedOf() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("mains.geojson"),
+                "{\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::26717\"}},\"features\":[{\"geometry\":{\"type\":\"LineString\",\"coordinates\":[[540000,4810000],[540100,4810000]]}}]}");
+        assertSays("NAD27, which can be converted only with a grid", run(1, "import", project(), file));
+        assertSays(
+                "NAD27, which can be converted only with a grid",
+                run(1, "import", project(), file, "--crs", "EPSG:26717"));
+        assertSays(
+                "but it is read as EPSG:26917",
+                run(0, "import", project(), file, "--crs", "EPSG:26917").replaceAll("\\s+", " "));
+    }
+
+    @Test
+    void aKmlInTheEncodingOfWindowsIsRead() throws IOException {
+        run(
+                0,
+                "import",
+                project(),
+                Files.write(folder.resolve("mains.kml"), latin("\n<?xml version='1.0' encoding='UTF-8'?>" + KML)));
+        assertTheMainIsStored();
+    }
 }

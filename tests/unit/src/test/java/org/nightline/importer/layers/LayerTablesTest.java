@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.map.Burst;
 import org.nightline.core.map.UtilityMap;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.map.MapRecords;
@@ -78,5 +79,16 @@ class LayerTablesTest {
                         .place()
                         .x(),
                 1e-9);
+    }
+
+    @Test
+    void aGroupedYearIsReadAndRowsOfUnitsOrTotalsAreNoBursts() {
+        add("mains.csv", "Pipe,Material,Year laid,Length (m)\nM1,CI,\"1,962\",100\n", TableAnswers.NONE);
+        UtilityMap map = add(
+                "bursts.csv",
+                "Burst id,Burst date,Cost,Longitude,Latitude\n,,$,-,-\nB1,2020-03-14,5,10.5,45.5\nB2,2020-04-14,5,10.5,45.5\nTotal,,10,21,91\n",
+                TableAnswers.NONE);
+        assertEquals(OptionalInt.of(1962), map.mains().getFirst().laid());
+        assertEquals(List.of("B1", "B2"), map.bursts().stream().map(Burst::id).toList());
     }
 }
