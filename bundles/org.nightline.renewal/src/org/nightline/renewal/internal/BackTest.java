@@ -2,15 +2,10 @@ package org.nightline.renewal.internal;
 
 import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
-import org.nightline.core.map.Main;
 
 /**
  * How well the forecast would have done: each of the record's last five years is forecast from the years before it.
@@ -24,7 +19,7 @@ record BackTest(int years, int happened, double forecast, double[] byForecast, d
 
     /** Returns nothing where the earlier years have too few bursts for a forecast. */
     static Optional<BackTest> of(BurstRecord record, Cancellation cancellation) {
-        List<Main> mains = record.map().mains();
+        MainColumns mains = MainColumns.of(record.map());
         double[] byForecast = new double[STEPS + 1];
         double[] byAge = new double[STEPS + 1];
         int years = 0;
@@ -39,16 +34,22 @@ record BackTest(int years, int happened, double forecast, double[] byForecast, d
             }
             int[] bursts = record.between(end.plusDays(1), record.to().minusYears(years))
                     .counts();
-            int[] laid = IntStream.range(0, mains.size())
-                    .filter(main ->
-                            mains.get(main).laid().orElse(0) < end.plusDays(1).getYear())
+            int tested = end.plusDays(1).getYear();
+            int[] laid = IntStream.range(0, mains.km.length)
+                    .filter(main -> mains.laid[main] < tested)
                     .toArray();
-            addCaught(byForecast, mains, laid, bursts, main -> forecast.rates[main]);
+            addCaught(byForecast, mains.km, laid, bursts, main -> forecast.rates[main]);
             addCaught(
-                    byAge, mains, laid, bursts, main -> -mains.get(main).laid().orElse(Integer.MAX_VALUE));
+                    byAge,
+                    mains.km,
+                    laid,
+                    bursts,
+                    main -> mains.laid[main] == MainColumns.UNKNOWN_YEAR
+                            ? Double.NEGATIVE_INFINITY
+                            : -mains.laid[main]);
             happened += Arrays.stream(laid).map(main -> bursts[main]).sum();
             expected += Arrays.stream(laid)
-                    .mapToDouble(main -> forecast.rates[main] * mains.get(main).km())
+                    .mapToDouble(main -> forecast.rates[main] * mains.km[main])
                     .sum();
         }
         int all = happened;
@@ -65,19 +66,23 @@ record BackTest(int years, int happened, double forecast, double[] byForecast, d
     }
 
     /** Mains that tie share their bursts by length, so that the order of the register plays no part. */
-    static void addCaught(double[] caught, List<Main> mains, int[] laid, int[] bursts, IntToDoubleFunction priority) {
-        Map<Double, double[]> ranks = new TreeMap<>(Comparator.reverseOrder());
+    static void addCaught(double[] caught, double[] lengths, int[] laid, int[] bursts, IntToDoubleFunction priority) {
+        double[] order = distinct(Arrays.stream(laid)
+                .mapToDouble(main -> -priority.applyAsDouble(main))
+                .sorted()
+                .toArray());
+        double[][] ranks = new double[order.length][2];
         double length = 0;
         for (int main : laid) {
-            double[] rank = ranks.computeIfAbsent(priority.applyAsDouble(main), key -> new double[2]);
-            rank[0] += mains.get(main).km();
+            double[] rank = ranks[Arrays.binarySearch(order, -priority.applyAsDouble(main))];
+            rank[0] += lengths[main];
             rank[1] += bursts[main];
-            length += mains.get(main).km();
+            length += lengths[main];
         }
         double km = 0;
         double found = 0;
         int step = 1;
-        for (double[] rank : ranks.values()) {
+        for (double[] rank : ranks) {
             for (; step < STEPS && length * step / STEPS < km + rank[0]; step++) {
                 caught[step] += found + rank[1] * (length * step / STEPS - km) / rank[0];
             }
@@ -87,5 +92,12 @@ record BackTest(int years, int happened, double forecast, double[] byForecast, d
         for (; step <= STEPS; step++) {
             caught[step] += found;
         }
+    }
+
+    private static double[] distinct(double[] sorted) {
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || Double.compare(sorted[i], sorted[i - 1]) != 0)
+                .mapToDouble(i -> sorted[i])
+                .toArray();
     }
 }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
@@ -48,10 +47,10 @@ final class BurstForecast {
             shape = Double.NaN;
             return;
         }
-        List<Cohort> cohorts = record.map().mains().stream().map(Cohort::of).toList();
+        MainColumns mains = MainColumns.of(record.map());
         double network = total() / Arrays.stream(exposures).sum();
-        double[] ofMaterial = drawnTowards(main -> cohorts.get(main).material(), main -> network);
-        double[] ofCohort = drawnTowards(cohorts::get, main -> ofMaterial[main]);
+        double[] ofMaterial = drawnTowards(mains.material, main -> network);
+        double[] ofCohort = drawnTowards(mains.cohort, main -> ofMaterial[main]);
         shape = bestShape(ofCohort);
         Arrays.setAll(
                 rates, main -> ofCohort[main] * (shape + counts[main]) / (shape + ofCohort[main] * exposures[main]));
@@ -77,16 +76,16 @@ final class BurstForecast {
     }
 
     /** Returns the rate of each main's group, drawn towards a wider rate as if that had three bursts of its own. */
-    private double[] drawnTowards(IntFunction<Object> group, IntToDoubleFunction wider) {
-        Map<Object, double[]> sums = new HashMap<>();
+    private double[] drawnTowards(int[] group, IntToDoubleFunction wider) {
+        double[][] sums = new double[Arrays.stream(group).max().orElse(0) + 1][2];
         for (int main = 0; main < counts.length; main++) {
-            double[] sum = sums.computeIfAbsent(group.apply(main), key -> new double[2]);
+            double[] sum = sums[group[main]];
             sum[0] += counts[main];
             sum[1] += exposures[main];
         }
         return IntStream.range(0, counts.length)
                 .mapToDouble(main -> {
-                    double[] sum = sums.get(group.apply(main));
+                    double[] sum = sums[group[main]];
                     return (sum[0] + PRIOR_BURSTS) / (sum[1] + PRIOR_BURSTS / wider.applyAsDouble(main));
                 })
                 .toArray();

@@ -3,17 +3,13 @@ package org.nightline.renewal.internal;
 import static org.nightline.core.text.Message.msg;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.map.Burst;
-import org.nightline.core.map.Main;
+import org.nightline.core.map.BurstPeriod;
 import org.nightline.core.map.UtilityMap;
-import org.nightline.core.rules.Statistics;
 
 /**
  * The period in which bursts were recorded, and the bursts of each main within it.
@@ -21,48 +17,23 @@ import org.nightline.core.rules.Statistics;
  * @param to its last day
  */
 record BurstRecord(UtilityMap map, LocalDate from, LocalDate to) {
-    private static final double DAYS_A_YEAR = 365.25;
-
     /** Returns nothing where no burst on a main has a date, and no period is entered. */
     static Optional<BurstRecord> of(Snapshot subject) {
-        UtilityMap map = UtilityMap.of(subject);
-        List<LocalDate> dates = map.bursts().stream()
-                .filter(BurstRecord::isOnMain)
-                .flatMap(burst -> burst.date().stream())
-                .sorted()
-                .toList();
-        Optional<LocalDate> from =
-                subject.find(RenewalSettings.FROM).map(LocalDate::parse).or(() -> start(dates));
-        Optional<LocalDate> to = subject.find(RenewalSettings.TO)
-                .map(LocalDate::parse)
-                .or(() -> dates.reversed().stream().findFirst());
-        if (from.isPresent() && to.isPresent() && from.get().isAfter(to.get())) {
-            throw new Refusal(
-                    msg(
-                            "The burst record cannot start on {from}, which is after its end on {to}.",
-                            from.get(),
-                            to.get()),
-                    RenewalSettings.FROM);
-        }
-        return from.flatMap(first -> to.map(last -> new BurstRecord(map, first, last)));
+        return BurstPeriod.of(subject, BurstPeriod.Pipes.MAINS).map(period -> {
+            if (period.from().isAfter(period.to())) {
+                throw new Refusal(
+                        msg(
+                                "The burst record cannot start on {from}, which is after its end on {to}.",
+                                period.from(),
+                                period.to()),
+                        BurstPeriod.FROM);
+            }
+            return new BurstRecord(UtilityMap.of(subject), period.from(), period.to());
+        });
     }
 
-    /** A register often begins with a few stray bursts, years before they were recorded in earnest. */
-    private static Optional<LocalDate> start(List<LocalDate> dates) {
-        Map<Integer, Long> counts =
-                dates.stream().collect(Collectors.groupingBy(LocalDate::getYear, Collectors.counting()));
-        // The year of the middle burst is usual, however many years have only a stray one.
-        double[] sizes =
-                dates.stream().mapToDouble(date -> counts.get(date.getYear())).toArray();
-        double usual = sizes.length == 0 ? 0 : Statistics.median(sizes);
-        return dates.stream()
-                .filter(date -> 4 * counts.get(date.getYear()) >= usual)
-                .findFirst();
-    }
-
-    /** Leaks on service pipes and fittings say nothing of the main that they lie beside. */
     static boolean isOnMain(Burst burst) {
-        return burst.type() == Burst.Type.MAIN || burst.type() == Burst.Type.UNKNOWN;
+        return BurstPeriod.Pipes.MAINS.have(burst);
     }
 
     BurstRecord between(LocalDate first, LocalDate last) {
@@ -74,42 +45,39 @@ record BurstRecord(UtilityMap map, LocalDate from, LocalDate to) {
     }
 
     private double yearsSince(LocalDate start) {
-        return Math.max(0, ChronoUnit.DAYS.between(start, to) + 1) / DAYS_A_YEAR;
+        return new BurstPeriod(start, to).years();
     }
 
     boolean holds(Burst burst) {
-        return isOnMain(burst)
-                && burst.date()
-                        .filter(date -> !date.isBefore(from) && !date.isAfter(to))
-                        .isPresent();
+        return isOnMain(burst) && new BurstPeriod(from, to).holds(burst);
     }
 
     /** Only the year of laying is known, so a burst in that year may be the one that caused the renewal. */
-    private LocalDate startOf(Main main) {
-        return main.laid().isPresent() && main.laid().getAsInt() >= from.getYear()
-                ? LocalDate.of(main.laid().getAsInt() + 1, 1, 1)
-                : from;
+    private LocalDate startOf(int laid) {
+        return laid >= from.getYear() ? LocalDate.of(laid + 1, 1, 1) : from;
     }
 
     /** Returns each main's length in km, times its years on record. */
     double[] exposures() {
-        return map.mains().stream()
-                .mapToDouble(main -> main.km() * yearsSince(startOf(main)))
-                .toArray();
+        MainColumns mains = MainColumns.of(map);
+        double whole = years();
+        double[] exposures = new double[mains.km.length];
+        Arrays.setAll(
+                exposures,
+                main -> mains.km[main]
+                        * (mains.laid[main] < from.getYear() ? whole : yearsSince(startOf(mains.laid[main]))));
+        return exposures;
     }
 
     /** Returns each main's bursts. Those from before it was laid belong to its predecessor. */
     int[] counts() {
-        int[] counts = new int[map.mains().size()];
-        map.bursts().stream()
-                .filter(this::holds)
-                .forEach(burst -> burst.main().ifPresent(main -> {
-                    counts[main] += burst.date()
-                                    .orElseThrow()
-                                    .isBefore(startOf(map.mains().get(main)))
-                            ? 0
-                            : 1;
-                }));
+        MainColumns mains = MainColumns.of(map);
+        int[] counts = new int[mains.km.length];
+        for (int burst = 0; burst < mains.burstMain.length; burst++) {
+            int main = mains.burstMain[burst];
+            LocalDate date = mains.burstDate[burst];
+            counts[main] += date.isBefore(startOf(mains.laid[main])) || date.isAfter(to) ? 0 : 1;
+        }
         return counts;
     }
 }

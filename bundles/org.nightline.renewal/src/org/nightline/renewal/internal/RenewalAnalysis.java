@@ -4,8 +4,9 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.nightline.core.Remedies;
 import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
 import org.nightline.core.map.Burst;
+import org.nightline.core.map.BurstPeriod;
 import org.nightline.core.map.Main;
 import org.nightline.core.map.UtilityMap;
 import org.nightline.core.results.Figure;
@@ -38,6 +40,8 @@ import org.nightline.core.units.Unit;
 public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacement {
     private static final String REMEDY = "renewal";
     private static final Message TITLE = msg("Mains renewal");
+    /** A budget may take this many of a zone's best schemes, in place of all of them. */
+    private static final List<Integer> BEST = List.of(1, 2, 3, 5, 10, 20, 50);
     /** The step of the back test that the headline gives, in percent of the length. */
     private static final int WORST = 10;
 
@@ -89,9 +93,8 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         if (!concerns(input)) {
-            throw new Refusal(
-                    msg(
-                            "This utility has no register of mains. Import its mains and its bursts, as GIS layers or as tables."));
+            throw new Refusal(msg("This utility has no register of mains.")
+                    .followedByInstruction(msg("Import its mains and its bursts, as GIS layers or as tables.")));
         }
         Optional<BurstRecord> known = BurstRecord.of(input);
         // A record that ends before it starts holds nothing.
@@ -185,15 +188,7 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
                 .note(msg("The bursts within the record that belong to a main in the register.")));
         List<Burst> all = record.map().bursts();
         List<Burst> held = all.stream().filter(record::holds).toList();
-        double[] days = held.stream()
-                .flatMap(burst -> burst
-                        .reported()
-                        .flatMap(reported ->
-                                burst.repaired().map(repaired -> ChronoUnit.DAYS.between(reported, repaired)))
-                        .stream())
-                .filter(each -> each >= 0)
-                .mapToDouble(Long::doubleValue)
-                .toArray();
+        double[] days = BurstPeriod.repairDays(held);
         if (days.length > 0) {
             result.add(Figure.of("repairDays", msg("Median time to repair"), Statistics.median(days), Unit.DAYS)
                     .note(msg("The time from the report of a burst to its repair, where both dates are recorded.")));
@@ -213,7 +208,7 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
                                 : msg(
                                         "{count, plural, one {# burst belongs} other {# bursts belong}} to mains that have been replaced since.",
                                         replaced)))
-                .about(RenewalSettings.FROM));
+                .about(BurstPeriod.FROM));
         if (unlinked > 0) {
             Message text = msg(
                     "{count, plural, one {# burst is} other {# bursts are}} on no main of the register, and left out. The burst rates are too low if those mains are still in service.",
@@ -225,7 +220,18 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
     private static void addSchemes(Snapshot input, BurstRecord record, BurstForecast forecast, Result.Builder result) {
         List<Setting<?>> missing = RenewalSchemes.missingPrices(input);
         if (missing.isEmpty()) {
-            result.add(RenewalSchemes.table(new RenewalSchemes(input).of(record.map(), forecast, Optional.empty())));
+            var schemes = new RenewalSchemes(input);
+            result.add(RenewalSchemes.table(schemes.of(record.map(), forecast, Optional.empty())));
+            long unpriced = record.map().mains().stream()
+                    .filter(main -> !schemes.hasPrice(main))
+                    .count();
+            if (unpriced > 0) {
+                result.add(Finding.warning(msg(
+                                "{count, plural, one {# main is} other {# mains are}} in no renewal scheme, because {setting} has no price for that diameter or the diameter is not known.",
+                                unpriced,
+                                RenewalSettings.COST.quotedLabel()))
+                        .about(RenewalSettings.COST));
+            }
         } else {
             result.add(Finding.info(msg(
                             "Renewal schemes cannot be costed without {prices}.",
@@ -237,7 +243,13 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
 
     @Override
     public Map<String, Message> titles() {
-        return Map.of(REMEDY, TITLE);
+        Map<String, Message> titles = new HashMap<>(Map.of(REMEDY, TITLE));
+        BEST.forEach(count -> titles.put(REMEDY + count, titleOfBest(count)));
+        return titles;
+    }
+
+    private static Message titleOfBest(int count) {
+        return msg("{count, plural, one {Mains renewal, best scheme} other {Mains renewal, best # schemes}}", count);
     }
 
     @Override
@@ -258,38 +270,44 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
                             .about(missing.getFirst()))
                     .build();
         }
-        List<RenewalSchemes.RenewalScheme> schemes =
-                new RenewalSchemes(zone).of(record.get().map(), forecast.get(), Optional.of(key));
-        return schemes.stream()
-                .reduce(RenewalSchemes.RenewalScheme::plus)
-                .map(all -> {
-                    double life = zone.get(RenewalSettings.LIFE);
-                    return Remedies.builder()
-                            .add(Remedy.ofFlow(REMEDY, TITLE, assumedRange(all.dailySaving()), life)
-                                    .inGroup(REMEDY)
-                                    .costing(all.cost(), 0)
-                                    .gaining(assumedRange(all.yearlyGain()), life)
-                                    .withResidualValue()
-                                    .note(msg(
-                                            "Renewing {length} of mains in {count, plural, one {# scheme} other {# schemes}} avoids about {bursts} bursts a year.",
-                                            zone.units().quantity(all.km(), Unit.LENGTH),
-                                            schemes.size(),
-                                            zone.units().bareQuantity(all.bursts(), Unit.NONE.significant(2))))
-                                    .assuming(
-                                            msg(
-                                                    "Renewed mains do not burst, and the old ones would have kept today's burst rate, within ±50%."))
-                                    .evidence(new Recommendation.Passage(
-                                            TITLE,
-                                            List.of(
-                                                    msg(
-                                                            "These connected lengths of main burst often enough for their renewal to pay.")),
-                                            List.of(),
-                                            List.of(RenewalSchemes.table(schemes)),
-                                            List.of()))
-                                    .build())
-                            .build();
-                })
-                .orElse(Remedies.NONE);
+        List<RenewalSchemes.RenewalScheme> schemes = new RenewalSchemes(zone)
+                .of(record.get().map(), forecast.get(), Optional.of(key)).stream()
+                        .sorted(Comparator.comparingDouble(scheme -> scheme.cost() / scheme.netPresentValue()))
+                        .toList();
+        if (schemes.isEmpty()) {
+            return Remedies.NONE;
+        }
+        Remedies.Builder offer = Remedies.builder().add(remedy(REMEDY, TITLE, schemes, zone));
+        BEST.stream()
+                .filter(count -> count < schemes.size())
+                .forEach(count ->
+                        offer.add(remedy(REMEDY + count, titleOfBest(count), schemes.subList(0, count), zone)));
+        return offer.build();
+    }
+
+    private static Remedy remedy(String id, Message title, List<RenewalSchemes.RenewalScheme> schemes, Snapshot zone) {
+        var all = RenewalSchemes.RenewalScheme.sum(schemes);
+        double life = zone.get(RenewalSettings.LIFE);
+        return Remedy.ofFlow(id, title, assumedRange(all.dailySaving()), life)
+                .inGroup(REMEDY)
+                .costing(all.cost(), 0)
+                .gaining(assumedRange(all.yearlyGain()), life)
+                .withResidualValue()
+                .note(msg(
+                        "Renewing {length} of mains in {count, plural, one {# scheme} other {# schemes}} avoids about {bursts} bursts a year.",
+                        zone.units().quantity(all.km(), Unit.LENGTH),
+                        schemes.size(),
+                        zone.units().bareQuantity(all.bursts(), Unit.NONE.significant(2))))
+                .assuming(
+                        msg(
+                                "Renewed mains do not burst, and the old ones would have kept today's burst rate, within ±50%."))
+                .evidence(new Recommendation.Passage(
+                        title,
+                        List.of(msg("These connected lengths of main burst often enough for their renewal to pay.")),
+                        List.of(),
+                        List.of(RenewalSchemes.table(schemes)),
+                        List.of()))
+                .build();
     }
 
     private static Remedy.Range assumedRange(double likely) {

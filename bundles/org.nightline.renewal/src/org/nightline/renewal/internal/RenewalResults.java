@@ -125,7 +125,7 @@ final class RenewalResults {
     }
 
     Table rates() {
-        List<Cohort> cohorts = mains.stream().map(Cohort::of).toList();
+        List<Cohort> cohorts = MainColumns.of(record.map()).cohorts;
         List<Group> groups = new ArrayList<>();
         groups.addAll(groups(
                 msg("Material"),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,17 +46,17 @@ final class RenewalSchemes {
             double dailySaving,
             double yearlyGain,
             double netPresentValue) {
-        RenewalScheme plus(RenewalScheme other) {
-            List<Main> both = new ArrayList<>(mains);
-            both.addAll(other.mains);
+        static RenewalScheme sum(List<RenewalScheme> schemes) {
+            ToDoubleFunction<ToDoubleFunction<RenewalScheme>> total =
+                    value -> schemes.stream().mapToDouble(value).sum();
             return new RenewalScheme(
-                    both,
-                    km + other.km,
-                    cost + other.cost,
-                    bursts + other.bursts,
-                    dailySaving + other.dailySaving,
-                    yearlyGain + other.yearlyGain,
-                    netPresentValue + other.netPresentValue);
+                    schemes.stream().flatMap(scheme -> scheme.mains.stream()).toList(),
+                    total.applyAsDouble(RenewalScheme::km),
+                    total.applyAsDouble(RenewalScheme::cost),
+                    total.applyAsDouble(RenewalScheme::bursts),
+                    total.applyAsDouble(RenewalScheme::dailySaving),
+                    total.applyAsDouble(RenewalScheme::yearlyGain),
+                    total.applyAsDouble(RenewalScheme::netPresentValue));
         }
     }
 
@@ -116,6 +117,10 @@ final class RenewalSchemes {
                 .toList();
     }
 
+    boolean hasPrice(Main main) {
+        return RenewalSettings.costPerKm(prices, main.diameter()).isPresent();
+    }
+
     private Optional<RenewalScheme> alone(Main main, double km, double rate) {
         return RenewalSettings.costPerKm(prices, main.diameter()).stream()
                 .boxed()
@@ -153,10 +158,11 @@ final class RenewalSchemes {
                 }
             }
         }
-        Map<Integer, RenewalScheme> schemes = new LinkedHashMap<>();
+        Map<Integer, List<RenewalScheme>> schemes = new LinkedHashMap<>();
         IntStream.range(0, single.size())
-                .forEach(i -> schemes.merge(root(parent, i), single.get(i), RenewalScheme::plus));
-        return List.copyOf(schemes.values());
+                .forEach(i -> schemes.computeIfAbsent(root(parent, i), key -> new ArrayList<>())
+                        .add(single.get(i)));
+        return schemes.values().stream().map(RenewalScheme::sum).toList();
     }
 
     private static int root(int[] parent, int start) {

@@ -2,13 +2,12 @@ package org.nightline.renewal.internal;
 
 import static org.nightline.core.text.Message.msg;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.nightline.core.Refusal;
 import org.nightline.core.map.Main;
+import org.nightline.core.map.BurstPeriod;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.settings.Amount;
@@ -16,28 +15,16 @@ import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
-import org.nightline.core.settings.Words;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
-/** The period of the burst record, and the prices of renewing mains. */
+/** The prices and assumptions of renewing mains. */
 final class RenewalSettings {
     private static final double MILE = new DisplayUnits(UnitSystem.US, "").toMetric(1, Unit.LENGTH);
     static final Unit BURST_RATE = Unit.of(msg("/100 km/year")).in(UnitSystem.US, msg("/100 miles/year"), 1 / MILE);
     static final Unit DIAMETER = Main.MILLIMETRES;
 
-    static final Setting<String> FROM = Setting.of(
-            "recordFrom",
-            msg("First day of the burst record"),
-            day("-01-01"),
-            msg(
-                    "Bursts before this date or year are left out. By default the record starts with the first year that has at least a quarter of the usual number of bursts."));
-    static final Setting<String> TO = Setting.of(
-            "recordTo",
-            msg("Last day of the burst record"),
-            day("-12-31"),
-            msg("Bursts after this date or year are left out. By default the record ends with the last burst."));
     static final Setting<List<Rows.Row>> COST = Setting.of(
             "renewalCostPerKm",
             msg("Renewal cost"),
@@ -83,25 +70,12 @@ final class RenewalSettings {
             .byDefault(80.0);
 
     static final List<Section> SECTIONS = List.of(
-            Section.of(msg("Burst record"), FROM, TO),
+            Section.of(msg("Burst record"), BurstPeriod.FROM, BurstPeriod.TO),
             Section.of(msg("Prices"), COST, Survey.MAINS_REPAIR, DAMAGE, Common.WATER_COST),
             Section.of(msg("Assumptions"), BURST_LOSS, BACKGROUND, LIFE, Discounting.YEARS, Discounting.RATE)
                     .folded());
 
     private RenewalSettings() {}
-
-    /** @param ofYear the month and day that a year alone stands for */
-    private static Words day(String ofYear) {
-        return new Words(msg("a year, or a date such as 2026-03-14"), text -> {
-            try {
-                return LocalDate.parse(text.length() == 4 ? text + ofYear : text)
-                        .toString();
-            } catch (DateTimeParseException unreadable) {
-                throw new Refusal(
-                        msg("''{text}'' is not a year or a date. Write the year first, as in 2026-03-14.", text));
-            }
-        });
-    }
 
     /** Returns the price of the smallest class that holds a main. A main that is larger than all, or of unknown size, has none unless one price is for all. */
     static OptionalDouble costPerKm(List<Rows.Row> prices, OptionalDouble diameter) {

@@ -19,6 +19,7 @@ import org.nightline.core.Remedy;
 import org.nightline.core.map.Burst;
 import org.nightline.core.map.Main;
 import org.nightline.core.map.Shape;
+import org.nightline.core.results.Column;
 import org.nightline.core.results.Result;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
@@ -122,10 +123,8 @@ class RenewalTest {
 
     @Test
     void mainsThatTieShareTheirBurstsByLength() {
-        main("A", "CI", 1950, 1, Shape.NONE);
-        main("B", "CI", 1950, 3, Shape.NONE);
         double[] caught = new double[101];
-        BackTest.addCaught(caught, mains, new int[] {0, 1}, new int[] {8, 0}, main -> 1);
+        BackTest.addCaught(caught, new double[] {1, 3}, new int[] {0, 1}, new int[] {8, 0}, main -> 1);
         assertArrayEquals(new double[] {0, 2, 8}, new double[] {caught[0], caught[25], caught[100]}, 1e-9);
     }
 
@@ -157,5 +156,49 @@ class RenewalTest {
         assertEquals(24_000, remedy.capitalCost().orElseThrow(), 1);
         assertEquals(16_000, remedy.gains().getFirst().yearly().likely(), 1);
         assertSays("0.12 km of mains in 1 scheme avoids about 4", remedy.note());
+    }
+
+    @Test
+    void aBudgetTakesTheBestSchemesThatItCanPayFor() {
+        Zone zone = Outline.addZone(utility, "Hill");
+        new MapEdits(content.blocks(), utility)
+                .putOutlines("zones", Map.of(zone, Shape.area(-1, -1, 1, -1, 1, 1, -1, 1)));
+        // Four separate mains of 100 m cost 20,000 each.
+        for (int i = 0; i < 4; i++) {
+            main(
+                    "M" + i,
+                    "CI",
+                    1950,
+                    0.1001,
+                    Shape.line(0, i * 0.01, 100.1 / Shape.metresEast(0), i * 0.01),
+                    eachYear(2 + 6 * i));
+        }
+        Inputs inputs = inputs(RECORD + "renewalCostPerKm=200000 mainsRepairCost=3000 waterCost=1 budget=45000");
+        List<Remedy> offered = Inputs.of(zone, Rig.context(content))
+                .remedies(Cancellation.NEVER)
+                .get("renewal")
+                .list();
+        assertEquals(
+                List.of("renewal", "renewal1", "renewal2", "renewal3"),
+                offered.stream().map(Remedy::id).toList());
+        assertEquals(
+                List.of("M3", "M2"),
+                ((Column.Texts) offered.get(2)
+                                .evidence()
+                                .orElseThrow()
+                                .tables()
+                                .getFirst()
+                                .column("pipes")
+                                .orElseThrow())
+                        .values());
+        assertArrayEquals(new double[] {40_040}, Rig.numbers(Rig.run("plan", inputs), "actions", "capitalCost"), 1);
+    }
+
+    @Test
+    void mainsWithoutAPriceAreNamed() {
+        main("A", "CI", 1950, 1, Shape.NONE, eachYear(4));
+        assertWarns(
+                "1 main is in no renewal scheme",
+                Rig.run("renewal", inputs("renewalCostPerKm=80:1 mainsRepairCost=1 waterCost=1")));
     }
 }
