@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.map.BurstPeriod;
+import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Common;
@@ -37,6 +39,9 @@ final class ComponentLosses {
     }
 
     final List<Component> components = new ArrayList<>();
+    /** What was taken from the burst record, or why it was not. */
+    final List<Finding> findings = new ArrayList<>();
+
     final double condition;
     /** The cost of one survey. */
     final double survey;
@@ -91,7 +96,15 @@ final class ComponentLosses {
     /** @param per the size that the pipes' frequency is for */
     private void add(PipeClass pipes, double size, double per, double pressure, Setting<Double> repair) {
         double daily = 24 * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BURST_EXPONENT));
-        double reported = input.find(pipes.counted()).orElse(size / per * input.get(pipes.frequency()));
+        CountedBursts counted = pipes == PipeClass.MAINS
+                ? CountedBursts.of(input, pipes, BurstPeriod.Pipes.MAINS)
+                : pipes == PipeClass.CONNECTIONS
+                        ? CountedBursts.of(input, pipes, BurstPeriod.Pipes.SERVICES)
+                        : CountedBursts.NONE;
+        findings.addAll(counted.findings());
+        double reported =
+                input.find(pipes.counted()).or(counted::perYear).orElse(size / per * input.get(pipes.frequency()));
+        double daysToRepair = counted.daysToRepair().orElse(input.get(pipes.daysToRepair()));
         double unreported =
                 input.find(pipes.unreportedCounted()).orElse(reported * input.get(pipes.unreported()) / 100);
         components.add(new Component(
@@ -102,14 +115,10 @@ final class ComponentLosses {
                         / 1000
                         * Math.pow(pressure / STANDARD_PRESSURE, input.get(SurveySettings.BACKGROUND_EXPONENT)),
                 reported,
-                reported
-                        * input.get(pipes.flow())
-                        * daily
-                        * (input.get(pipes.daysToFind()) + input.get(pipes.daysToRepair()))
-                        / 365,
+                reported * input.get(pipes.flow()) * daily * (input.get(pipes.daysToFind()) + daysToRepair) / 365,
                 unreported,
                 unreported * input.get(pipes.unreportedFlow()) * daily,
-                input.get(pipes.daysToRepair()),
+                daysToRepair,
                 cost(repair)));
     }
 

@@ -106,6 +106,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource, PagePlac
                                                         msg(
                                                                 "The date of the last survey plus the survey interval from the rate of rise. Where no rise is measured, the economic survey interval is used.")))));
         addWarnings(input, losses, result);
+        losses.findings.forEach(result::add);
         return result.add(presentation.componentTable()).build();
     }
 
@@ -139,7 +140,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource, PagePlac
                                     .caveat(msg("from burst rates"))
                                     .note(
                                             msg(
-                                                    "The interval between leak detection surveys that gives the lowest total cost, at the given or default rates of unreported bursts.")))
+                                                    "The interval between leak detection surveys that gives the lowest total cost, at the counted, given or default rates of unreported bursts.")))
                     .add(
                             Figure.of(
                                             "optimalTotalCost",

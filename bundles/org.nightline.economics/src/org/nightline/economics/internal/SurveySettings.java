@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.nightline.core.Refusal;
+import org.nightline.core.map.BurstPeriod;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
 import org.nightline.core.settings.Choice;
@@ -129,6 +130,7 @@ final class SurveySettings {
                             Common.PROPERTIES,
                             Uarl.TRANSMISSION_PRESSURE)
                     .folded(),
+            Section.of(msg("Burst record"), BurstPeriod.FROM, BurstPeriod.TO).folded(),
             PipeClass.TRANSMISSION.section(),
             PipeClass.MAINS.section(),
             PipeClass.CONNECTIONS.section(),
