@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.nightline.core.Document;
 import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Setting;
@@ -30,7 +29,7 @@ public final class Profiles {
     private Profiles() {}
 
     public static Optional<FirmProfile> copyIn(ProjectContent content) {
-        Function<@Nullable Attachment, Optional<Document>> document = stored -> Optional.ofNullable(stored)
+        Function<Attachment, Optional<Document>> document = stored -> Optional.ofNullable(stored)
                 .map(file -> new Document(file.getName(), content.blocks().block(file.getBlock())));
         return Optional.ofNullable(content.project().getProfile())
                 .map(copy -> new FirmProfile(
