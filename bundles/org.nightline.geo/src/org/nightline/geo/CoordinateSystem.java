@@ -135,8 +135,9 @@ public final class CoordinateSystem {
                     if (!isDegrees(place.x, place.y)) {
                         return Optional.empty();
                     }
-                    degrees[i] = place.x;
-                    degrees[i + 1] = place.y;
+                    // The products of numbers that are all but zero underflow in JTS.
+                    degrees[i] = Math.abs(place.x) < 1e-20 ? 0 : place.x;
+                    degrees[i + 1] = Math.abs(place.y) < 1e-20 ? 0 : place.y;
                 }
                 parts.add(shape.form() == Shape.Form.AREA ? Shape.ring(degrees, Shape.isOuter(part)) : degrees);
             }
