@@ -139,8 +139,8 @@ final class Hydrants {
                 .toList();
         Table.Builder<Integer> table = Table.of("hydrants", msg("Hydrants"), rows)
                 .text("node", msg("Junction"), i -> network.nodes().get(i).id)
-                .message("verdict", msg("Result"), i -> verdict(i).label)
-                .number("firePressure", msg("Pressure in a fire"), Unit.PRESSURE, this::pressure);
+                .number("firePressure", msg("Pressure in a fire"), Unit.PRESSURE, this::pressure)
+                .message("verdict", msg("Result"), i -> verdict(i).label);
         before.ifPresent(was -> table.number(
                 "firePressureBefore",
                 msg("Pressure in a fire before the changes"),

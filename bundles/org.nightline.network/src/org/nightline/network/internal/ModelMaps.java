@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -41,6 +42,7 @@ public final class ModelMaps {
     public static final List<String> OF_LINKS = List.of(LINKS, "equipment", "changes");
 
     private static final int CHANGE = 0xC2188F;
+    private static final int FAILURE = 0xD01818;
 
     private record Mark(String id, int style, double[] place, Message label) {}
 
@@ -96,7 +98,8 @@ public final class ModelMaps {
                 "hydrantMap",
                 msg("Fire flow"),
                 linkLayer(Message.EMPTY).cards(this::heading).build(),
-                hydrants(hydrants))));
+                hydrants("passingHydrants", hydrants, verdict -> verdict == Hydrants.Verdict.PASSES),
+                hydrants("hydrants", hydrants, verdict -> verdict != Hydrants.Verdict.PASSES))));
         result.addUnlisted(EditableLink.table(links.stream()
                 .map(k -> EditableLink.of(network, k, assessment.after, linkAfter(k), flows[moved[k]]))
                 .toList()));
@@ -182,7 +185,7 @@ public final class ModelMaps {
                         "shortfalls",
                         Message.EMPTY,
                         assessment.customers.underMinimum().stream().mapToInt(i -> i))
-                .style(MapStyle.point(msg("Under the minimum"), Ink.ALERT.rgb(), Symbol.TRIANGLE))
+                .style(MapStyle.point(msg("Under the minimum"), FAILURE, Symbol.TRIANGLE))
                 .cards(i -> junctionCard(i, lowest))
                 .build();
     }
@@ -208,17 +211,18 @@ public final class ModelMaps {
                 .build();
     }
 
-    private MapLayer hydrants(Hydrants hydrants) {
+    /** The points of a crowded layer are drawn small, so the few hydrants that matter have a layer of their own. */
+    private MapLayer hydrants(String id, Hydrants hydrants, Predicate<Hydrants.Verdict> wanted) {
         List<MapStyle> styles = Stream.of(Hydrants.Verdict.values())
                 .map(verdict -> switch (verdict) {
                     case PASSES ->
                         MapStyle.point(verdict.label, 0x74ADD1, Symbol.CIRCLE).sized(2);
                     case MENDED -> MapStyle.point(verdict.label, 0x2166AC, Symbol.SQUARE);
                     case STILL_FAILS -> MapStyle.point(verdict.label, 0xE39B05, Symbol.DIAMOND);
-                    case FAILS, NEWLY_FAILS -> MapStyle.point(verdict.label, Ink.ALERT.rgb(), Symbol.TRIANGLE);
+                    case FAILS, NEWLY_FAILS -> MapStyle.point(verdict.label, FAILURE, Symbol.TRIANGLE);
                 })
                 .toList();
-        return nodeLayer("hydrants", msg("Hydrants"), hydrants.junctions())
+        return nodeLayer(id, Message.EMPTY, hydrants.junctions().filter(i -> wanted.test(hydrants.verdict(i))))
                 .styles(styles, i -> hydrants.verdict(i).ordinal())
                 .cards(i -> card(
                         verbatim(network.nodes().get(i).id),

@@ -73,10 +73,10 @@ class ModelMapsTest {
         assertEquals(Map.of("V", "Valve", "S", "Closed pipe"), legend(map, "equipment"));
         assertEquals(Map.of("V", "Reset valve", "P", "New PRV"), legend(map, "changes"));
         assertEquals(Map.of("C", "Under the minimum"), legend(map, "shortfalls"));
-        Map<String, String> hydrants = legend(map(settings, "hydrantMap"), "hydrants");
+        LayeredMap fire = map(settings, "hydrantMap");
         assertEquals(
-                List.of("Passes", "Fails only after the changes", "Fails before and after"),
-                List.of(hydrants.get("B"), hydrants.get("C"), hydrants.get("D")));
+                Map.of("C", "Fails only after the changes", "D", "Fails before and after"), legend(fire, "hydrants"));
+        assertEquals(Map.of("I", "Passes", "A", "Passes", "B", "Passes"), legend(fire, "passingHydrants"));
     }
 
     @Test
