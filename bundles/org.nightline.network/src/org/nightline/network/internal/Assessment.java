@@ -34,7 +34,7 @@ final class Assessment {
         hydrants =
                 after.fire().map(fire -> new Hydrants(input, after.network(), fire, before.flatMap(Performance::fire)));
         Optional<ChangeEffects> effects = before.map(was -> new ChangeEffects(was, after));
-        savings = effects.map(each -> each.savings(input)).orElse(List.of());
+        savings = effects.map(each -> each.savings(input, scheme)).orElse(List.of());
         findings.addAll(after.warnings().findings());
         customers.finding(scheme.changesAnything()).ifPresent(findings::add);
         hydrants.ifPresent(each -> findings.addAll(each.findings(scheme.changesAnything())));

@@ -8,15 +8,19 @@ import java.util.Optional;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
+import org.nightline.core.rules.Estimates;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.hydraulics.edit.Edits;
+import org.nightline.hydraulics.inp.Changes;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.inp.Node;
 import org.nightline.hydraulics.inp.Tank;
 
 /** What an option's changes do to the leakage and to the tanks. */
 record ChangeEffects(Performance before, Performance after) {
-    List<Figure> savings(Snapshot input) {
+    List<Figure> savings(Snapshot input, Scheme scheme) {
         double was = before.day().dailyLeakage();
         double saving = was - after.day().dailyLeakage();
         if (was <= 0) {
@@ -27,6 +31,7 @@ record ChangeEffects(Performance before, Performance after) {
                 .headline()
                 .higherIsBetter()
                 .additive()
+                .caveat(Changes.none(before.network()).hasLeaks() ? Message.EMPTY : msg("If leaks are spread evenly"))
                 .note(msg("The modelled daily leakage before the changes, less the leakage after them.")));
         Common.waterCost(input)
                 .ifPresent(
@@ -47,7 +52,37 @@ record ChangeEffects(Performance before, Performance after) {
         figures.add(Figure.of(
                         "dailyLeakageBefore", msg("Modelled daily leakage before the changes"), was, Unit.DAILY_VOLUME)
                 .additive());
+        cost(input, scheme).ifPresent(cost -> {
+            figures.add(Figure.of("schemeCost", msg("Cost of the valves"), cost, Unit.MONEY)
+                    .additive());
+            Common.waterCost(input)
+                    .map(price -> 365 * saving * price)
+                    .filter(yearly -> yearly > 0)
+                    .ifPresent(
+                            yearly -> figures.add(
+                                    Figure.of(
+                                                    "simplePayback",
+                                                    msg("Simple payback period"),
+                                                    12 * cost / yearly,
+                                                    Estimates.MONTHS)
+                                            .lowerIsBetter()
+                                            .note(
+                                                    msg(
+                                                            "The cost of the valves divided by the value of the water saved. Maintenance and lost revenue are not included."))));
+        });
         return figures;
+    }
+
+    /** Returns nothing where a PRV is added and has no price, or where nothing has a price. */
+    private static Optional<Double> cost(Snapshot input, Scheme scheme) {
+        Edits edits = scheme.edits();
+        int operated = edits.closed().size()
+                + edits.opened().size()
+                + scheme.after().changes().settings().size();
+        return input.find(NetworkSettings.PRV_COST)
+                .or(() -> Optional.of(0.0).filter(none -> edits.valves().isEmpty()))
+                .map(each -> each * edits.valves().size() + input.get(NetworkSettings.OPERATION_COST) * operated)
+                .filter(cost -> cost > 0);
     }
 
     List<Finding> tankFindings(Snapshot input) {

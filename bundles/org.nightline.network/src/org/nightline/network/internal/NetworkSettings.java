@@ -99,6 +99,24 @@ public final class NetworkSettings {
                             "Only EPANET 2.3 can read FAVAD leaks. For other programs the leaks are exported as emitters, and the results show the error that this causes."))
             .byDefault("leakage");
 
+    public static final Setting<Double> PRV_COST = Setting.number(
+            "sitedValveCost",
+            msg("Cost of each added PRV"),
+            Unit.MONEY,
+            0,
+            1e13,
+            msg(
+                    "The cost of one new pressure-reducing valve (PRV), with its chamber and fitting. The plan only weighs the proposed valves in zones that have this cost and a network model."));
+    public static final Setting<Double> OPERATION_COST = Setting.number(
+                    "sitedOperationCost",
+                    msg("Cost of closing or resetting a valve"),
+                    Unit.MONEY,
+                    0,
+                    1e13,
+                    msg(
+                            "The cost of closing or opening one boundary valve, or of giving one existing pressure-reducing valve (PRV) a new setting."))
+            .byDefault(0.0);
+
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Changes to the model"), ADDED_VALVES, CLOSED_PIPES, OPENED_PIPES, PRESSURES),
             Section.of(
@@ -106,7 +124,9 @@ public final class NetworkSettings {
                     ServiceLevels.MINIMUM,
                     ServiceLevels.FIRE_FLOW,
                     ServiceLevels.FIRE_MINIMUM),
-            Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1, Common.WATER_COST),
+            Section.of(msg("Leaks"), LEAKS, NIGHT_LEAKAGE, Common.N1),
+            Section.of(msg("Costs"), Common.WATER_COST, PRV_COST),
+            Section.of(msg("Other costs"), OPERATION_COST, Common.SOURCES).folded(),
             Section.of(msg("Simulation"), DURATION, SOURCE_HEAD, FLOWS, Common.PROPERTIES)
                     .folded(),
             Section.of(msg("Export"), EXPORT).folded());

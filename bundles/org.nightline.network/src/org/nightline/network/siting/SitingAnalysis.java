@@ -20,6 +20,7 @@ import org.nightline.core.text.Message;
 import org.nightline.hydraulics.inp.InpReader;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.network.internal.InpExport;
+import org.nightline.network.internal.NetworkSettings;
 import org.nightline.network.internal.Scheme;
 
 /** Proposes where new PRVs and closed boundary valves go on a zone's network model. */
@@ -66,7 +67,7 @@ public final class SitingAnalysis implements Analysis, ModelExporter, OnRequest,
     @Override
     public boolean concerns(Snapshot input) {
         return input.document(LoadedModel.TYPE).isPresent()
-                && (input.entered(SitingSettings.COUNT) || input.entered(SitingSettings.PRV_COST));
+                && (input.entered(SitingSettings.COUNT) || input.entered(NetworkSettings.PRV_COST));
     }
 
     @Override
@@ -91,7 +92,7 @@ public final class SitingAnalysis implements Analysis, ModelExporter, OnRequest,
     @Override
     public Remedies remedies(Snapshot zone, Cancellation cancellation) {
         // Without a price the remedy could not be planned, and the search would only slow the plan down.
-        return zone.find(SitingSettings.PRV_COST).isEmpty()
+        return zone.find(NetworkSettings.PRV_COST).isEmpty()
                         || zone.document(LoadedModel.TYPE).isEmpty()
                 ? Remedies.NONE
                 : SitingRemedy.of(zone, search(zone, cancellation));

@@ -25,6 +25,7 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.network.internal.NetworkSettings;
 
 /** Presents the proposed valves, and what each further one saves. */
 record SitingResults(Snapshot input, Siting siting) {
@@ -129,9 +130,9 @@ record SitingResults(Snapshot input, Siting siting) {
     }
 
     Optional<Double> cost(Layout layout) {
-        return input.find(SitingSettings.PRV_COST)
+        return input.find(NetworkSettings.PRV_COST)
                 .map(price -> price * layout.prvs().size()
-                        + input.get(SitingSettings.OPERATION_COST)
+                        + input.get(NetworkSettings.OPERATION_COST)
                                 * (layout.closures().size() + layout.reset().size()));
     }
 

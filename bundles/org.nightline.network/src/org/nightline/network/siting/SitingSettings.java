@@ -30,26 +30,9 @@ final class SitingSettings {
                     msg(
                             "Whether the settings of the model's own pressure-reducing valves (PRVs) may be lowered together with those of the new ones."))
             .byDefault("reset");
-    static final Setting<Double> PRV_COST = Setting.number(
-            "sitedValveCost",
-            msg("Cost of each sited PRV"),
-            Unit.MONEY,
-            0,
-            1e13,
-            msg(
-                    "The cost of one new pressure-reducing valve (PRV), with its chamber and fitting. The plan only weighs the proposed valves in zones that have this cost and a network model."));
-    static final Setting<Double> OPERATION_COST = Setting.number(
-                    "sitedOperationCost",
-                    msg("Cost of closing or resetting a valve"),
-                    Unit.MONEY,
-                    0,
-                    1e13,
-                    msg(
-                            "The cost of closing one boundary valve, or of giving one existing pressure-reducing valve (PRV) a new setting."))
-            .byDefault(0.0);
     static final Setting<Double> UPKEEP = Setting.number(
                     "sitedValveRunningCost",
-                    msg("Maintenance cost of each sited PRV"),
+                    msg("Maintenance cost of each added PRV"),
                     Unit.MONEY_A_YEAR,
                     0,
                     1e13,
@@ -59,8 +42,8 @@ final class SitingSettings {
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Valves"), COUNT, ServiceLevels.MINIMUM, EXISTING),
             Section.of(msg("Leaks"), NetworkSettings.LEAKS, NetworkSettings.NIGHT_LEAKAGE, Common.N1),
-            Section.of(msg("Costs"), PRV_COST, Common.WATER_COST),
-            Section.of(msg("Other costs"), OPERATION_COST, UPKEEP, Common.SOURCES)
+            Section.of(msg("Costs"), NetworkSettings.PRV_COST, Common.WATER_COST),
+            Section.of(msg("Other costs"), NetworkSettings.OPERATION_COST, UPKEEP, Common.SOURCES)
                     .folded(),
             Section.of(
                             msg("Changes to the model"),

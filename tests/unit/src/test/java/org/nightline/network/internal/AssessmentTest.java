@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -155,5 +158,32 @@ class AssessmentTest {
     void aValveThatNeverRegulatesIsNamed() {
         Examples.assertWarns("stays fully open", Examples.network("addedValves=P:75", LINE));
         Examples.assertWarns("stays shut", Examples.network("addedValves=P>B:40", LINE + "[PIPES]|X A B 1 900 140"));
+    }
+
+    @Test
+    void theValvesPayBackOnlyWhereAllHaveAPrice() {
+        String scheme = "addedValves=P:40 closedPipes=X waterCost=2 sitedOperationCost=500";
+        String model = LINE + "[PIPES]|X A B 1 900 140";
+        Result result = Examples.network(scheme + " sitedValveCost=9000", model);
+        assertEquals(9500, Rig.figure(result, "schemeCost"));
+        assertEquals(12 * 9500 / (730 * (leakage(80) - leakage(50))), Rig.figure(result, "simplePayback"), 0.02);
+        assertTrue(Examples.network(scheme, model).figure("schemeCost").isEmpty());
+    }
+
+    @Test
+    void aSavingSaysThatItsLeaksWereSpreadEvenly() {
+        Result result = Examples.network("addedValves=P:45 leaks=nightflow nightLeakage=2", LINE.replace("Q 1 0|", ""));
+        Examples.assertSays(
+                "spread evenly", result.figure("dailySaving").orElseThrow().caveat());
+    }
+
+    @Property(tries = 25, seed = "3")
+    void aLowerSettingNeverLeaksMoreNorLetsFewerHydrantsFail(
+            @ForAll @IntRange(min = 21, max = 75) int setting, @ForAll @IntRange(min = 1, max = 20) int less) {
+        Result high = Examples.network("fireFlow=40 addedValves=P:" + setting, SPUR);
+        Result low = Examples.network("fireFlow=40 addedValves=P:" + (setting - less), SPUR);
+        assertTrue(Rig.figure(low, "dailySaving") >= Rig.figure(high, "dailySaving") - 1e-3);
+        assertTrue(Rig.figure(low, "failingHydrants") >= Rig.figure(high, "failingHydrants"));
+        assertTrue(breaks(low) || !breaks(high));
     }
 }
