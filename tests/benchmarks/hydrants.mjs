@@ -34,11 +34,16 @@ do {
   const time = project.runH(), demand = junctions.reduce((sum, node) => sum + Math.max(0, project.getNodeValue(node, DEMAND)), 0);
   if (demand > peak.demand * (1 + 1e-6)) peak = { time, demand };
 } while (project.nextH() > 0);
-project.initH(10);
-while (project.runH() < peak.time) project.nextH();
 
-project.setOption(ACCURACY, 1e-6);
-const differences = hydrants.map((row) => {
+const ownAccuracy = project.getOption(ACCURACY);
+function runToPeak() {
+  project.setOption(ACCURACY, ownAccuracy);
+  project.initH(10);
+  while (project.runH() < peak.time) project.nextH();
+  project.setOption(ACCURACY, 1e-6);
+}
+
+function difference(row) {
   const node = project.getNodeIndex(row.node), draw = (flow) => project.setBaseDemand(node, project.getNumberOfDemands(node), flow);
   draw((fireFlow * perCubicMetre) / project.getOption(DEMAND_MULTIPLIER));
   project.runH();
@@ -46,6 +51,13 @@ const differences = hydrants.map((row) => {
   draw(0);
   project.runH();
   return { node: row.node, metres: Math.abs(pressure - (row.firePressure ?? Infinity)) };
+}
+
+// One fire can trip a control and leave a pump switched for the next, so a hydrant that differs is tried again from the start.
+runToPeak();
+const differences = hydrants.map((row) => {
+  const first = difference(row);
+  return first.metres > 0.005 ? (runToPeak(), difference(row)) : first;
 }).sort((a, b) => b.metres - a.metres);
 const failing = hydrants.filter((row) => !row.verdict.startsWith("Passes")).length;
 console.log(`${model}: ${hydrants.length} hydrants, of which ${failing} fail. ${differences.filter((each) => each.metres > 0.05).length} differ by more than 0.05 m.`,
