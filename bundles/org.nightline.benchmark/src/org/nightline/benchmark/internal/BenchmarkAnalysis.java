@@ -63,7 +63,7 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource, PagePlac
                             .note(msg("The water losses minus the apparent losses."))),
             new Indicator(
                     "nonRevenuePercent",
-                    msg("Non-revenue water (NRW)"),
+                    msg("Non-revenue water (NRW) in the water balance"),
                     Unit.PERCENT,
                     each -> 100 * each.nonRevenue() / each.supplied(),
                     figure -> figure.headline()

@@ -51,7 +51,7 @@ final class NrwFigures {
         int all = subject.zones().size();
         add(
                 SharedFigures.NON_REVENUE_WATER.id(),
-                msg("Non-revenue water (NRW)"),
+                msg("Non-revenue water (NRW) from bills"),
                 losses.nonRevenue(),
                 Unit.DAILY_VOLUME,
                 figure -> figure.headline()
@@ -71,7 +71,7 @@ final class NrwFigures {
                                 "The inflow minus the billed volume, over the latest complete months, up to twelve.")));
         add(
                 PERCENT,
-                msg("NRW as a share of inflow"),
+                msg("NRW from bills, as a share of inflow"),
                 losses.inflow() > 0 ? 100 * losses.nonRevenue() / losses.inflow() : Double.NaN,
                 Unit.PERCENT,
                 figure -> figure.headline()
