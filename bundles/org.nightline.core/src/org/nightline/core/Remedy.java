@@ -72,6 +72,7 @@ public final class Remedy {
     private final double yearlyCost;
     private final List<Finding> lacks;
     private final Message note;
+    private final Message risk;
     private final List<Message> assumptions;
     private final List<Message> caveats;
     private final Optional<Recommendation.Passage> evidence;
@@ -93,6 +94,7 @@ public final class Remedy {
         yearlyCost = builder.yearlyCost;
         lacks = List.copyOf(builder.lacks);
         note = builder.note;
+        risk = builder.risk;
         assumptions = List.copyOf(builder.assumptions);
         caveats = List.copyOf(builder.caveats);
         evidence = builder.evidence;
@@ -211,6 +213,11 @@ public final class Remedy {
         return note;
     }
 
+    /** Returns the sentence that warns of a danger which the remedy would bring. It is usually empty. */
+    public Message risk() {
+        return risk;
+    }
+
     public List<String> assumptions() {
         return assumptions.stream().map(Message::text).toList();
     }
@@ -248,6 +255,7 @@ public final class Remedy {
         private double yearlyCost;
         private final List<Finding> lacks = new ArrayList<>();
         private Message note = Message.EMPTY;
+        private Message risk = Message.EMPTY;
         private final List<Message> assumptions = new ArrayList<>();
         private final List<Message> caveats = new ArrayList<>();
         private Optional<Recommendation.Passage> evidence = Optional.empty();
@@ -331,6 +339,12 @@ public final class Remedy {
 
         public Builder note(String text) {
             return note(verbatim(text));
+        }
+
+        /** Warns of a danger that the remedy would bring, such as too low a pressure. Overviews show it in red. */
+        public Builder risking(Message sentence) {
+            risk = sentence;
+            return this;
         }
 
         /** A sentence on what is taken for granted. One that many zones share is said once. */

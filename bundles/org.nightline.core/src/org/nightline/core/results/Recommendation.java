@@ -12,13 +12,24 @@ import org.nightline.core.text.Message;
  * @param caveatMessages what must stand beside the headline, wherever that is shown without the summary
  * @param summary the actions, how sure they are, and what would change them
  * @param evidence for each action
+ * @param riskMessages the dangers that the recommended work would bring
  */
 public record Recommendation(
         Message headlineMessage,
         List<Message> caveatMessages,
         List<Figure> figures,
         List<Passage> summary,
-        List<Passage> evidence) {
+        List<Passage> evidence,
+        List<Message> riskMessages) {
+    public Recommendation(
+            Message headline,
+            List<Message> caveats,
+            List<Figure> figures,
+            List<Passage> summary,
+            List<Passage> evidence) {
+        this(headline, caveats, figures, summary, evidence, List.of());
+    }
+
     public Recommendation(
             String headline,
             List<String> caveats,
@@ -75,6 +86,7 @@ public record Recommendation(
     public Recommendation {
         figures = List.copyOf(figures);
         caveatMessages = List.copyOf(caveatMessages);
+        riskMessages = List.copyOf(riskMessages);
         summary = List.copyOf(summary);
         evidence = List.copyOf(evidence);
     }

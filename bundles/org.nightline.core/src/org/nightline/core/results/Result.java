@@ -21,6 +21,7 @@ public final class Result {
     private final List<Proposal> options;
     private final Optional<String> optionsComparedIn;
     private final List<Doubt> doubts;
+    private final List<Finding> risks;
     private final List<Alert> alerts;
     private final List<Alert> changes;
 
@@ -28,6 +29,7 @@ public final class Result {
         alerts = List.copyOf(builder.alerts);
         changes = List.copyOf(builder.changes);
         doubts = builder.doubts.stream().distinct().toList();
+        risks = builder.risks.stream().distinct().toList();
         figures = List.copyOf(builder.figures);
         tables = List.copyOf(builder.tables);
         data = List.copyOf(builder.data);
@@ -57,6 +59,7 @@ public final class Result {
         builder.options.addAll(options);
         builder.optionsComparedIn = optionsComparedIn;
         builder.doubts.addAll(doubts);
+        builder.risks.addAll(risks);
         builder.alerts.addAll(alerts);
         builder.changes.addAll(changes);
         return builder;
@@ -94,6 +97,11 @@ public final class Result {
         return doubts;
     }
 
+    /** Returns those of the findings that warn of a danger which exists today, such as too low a pressure. */
+    public List<Finding> risks() {
+        return risks;
+    }
+
     public List<Alert> alerts() {
         return alerts;
     }
@@ -129,6 +137,7 @@ public final class Result {
 
         private final List<Table> data = new ArrayList<>();
         private final List<Doubt> doubts = new ArrayList<>();
+        private final List<Finding> risks = new ArrayList<>();
         private final List<Alert> alerts = new ArrayList<>();
         private final List<Alert> changes = new ArrayList<>();
 
@@ -177,6 +186,12 @@ public final class Result {
 
         public Builder doubt(String topic, Finding finding) {
             return doubt(verbatim(topic), finding);
+        }
+
+        /** Adds a finding that warns of a danger which exists today. Overviews show it in red. Unlike a breach, it rules no option out. */
+        public Builder risk(Finding finding) {
+            risks.add(finding);
+            return add(finding);
         }
 
         public Builder add(Alert alert) {

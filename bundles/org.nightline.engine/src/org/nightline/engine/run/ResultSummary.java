@@ -21,6 +21,7 @@ public record ResultSummary(
         List<Figure> figures,
         List<Finding> findings,
         List<Doubt> doubts,
+        List<Finding> risks,
         List<Alert> alerts,
         List<Alert> changes,
         Doubles trend) {
@@ -37,7 +38,13 @@ public record ResultSummary(
                         trace.y().stream().filter(value -> !Double.isNaN(value)).toArray()))
                 .orElse(Doubles.of());
         return new ResultSummary(
-                result.figures(), result.findings(), result.doubts(), result.alerts(), result.changes(), trend);
+                result.figures(),
+                result.findings(),
+                result.doubts(),
+                result.risks(),
+                result.alerts(),
+                result.changes(),
+                trend);
     }
 
     private static Doubles thin(double[] values) {

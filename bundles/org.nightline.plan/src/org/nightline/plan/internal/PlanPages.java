@@ -131,7 +131,17 @@ final class PlanPages {
                                 decisions.stream())
                         .flatMap(Function.identity())
                         .toList();
-        return new Recommendation(words.headline(), caveats, figures, summary, evidence);
+        return new Recommendation(words.headline(), caveats, figures, summary, evidence, dangers());
+    }
+
+    private List<Message> dangers() {
+        return plan.actions.stream()
+                .flatMap(action -> action.parts().stream()
+                        .map(part -> part.remedy().risk())
+                        .filter(risk -> !risk.isEmpty())
+                        .map(risk -> alone ? risk : risk.at(action.zone())))
+                .distinct()
+                .toList();
     }
 
     private static Stream<Message> paragraph(Stream<Message> sentences) {

@@ -73,7 +73,7 @@ final class PressurePage {
         inlets.ifPresent(count -> Estimates.addForSeveralInlets(result, design, count));
         var today = new ShortfallsToday(design);
         new ZoneWarnings(design).all().forEach(result::add);
-        today.findings().forEach(result::add);
+        today.findings().forEach(result::risk);
         if (inlets.isEmpty()) {
             addDesign(today);
         } else {

@@ -60,6 +60,9 @@ final class ValveRemedies {
     /** In L a connection a day: a small zone that loses this much may still repay a valve. */
     private static final double HIGH_LEAKAGE = 100;
 
+    /** In metres: a shortfall of up to this much on an abnormal day is stated, but is not called a danger. */
+    private static final double SLIGHT_SHORTFALL = 1;
+
     /** The id of a PRV whose type and settings are still open. */
     static final String UNDESIGNED = "valve";
 
@@ -267,6 +270,14 @@ final class ValveRemedies {
                                 ? msg("Pressure-reducing valve (PRV) savings allow ±0.5 on N1.")
                                 : msg("Pressure-reducing valve (PRV) savings assume N1 = 1 ± 0.5."))
                 .assuming(safety.fireScope());
+        double minimum = split.site().limits().minimum();
+        double lowest = replay.effect().lowestCritical();
+        if (replay.excludedDays() > 0 && lowest < minimum - SLIGHT_SHORTFALL) {
+            remedy.risking(msg(
+                    "After the recommended work, the critical point would at times fall to {pressure}, where the minimum is {minimum}.",
+                    units.quantity(lowest, Unit.PRESSURE),
+                    units.quantity(minimum, Unit.PRESSURE)));
+        }
         addCosts(remedy, appraisal);
         Stream.of(
                         zone.findings().stream(),

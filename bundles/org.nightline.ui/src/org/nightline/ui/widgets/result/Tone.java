@@ -33,7 +33,7 @@ public enum Tone {
 
     /** Returns the tone of one of a result's findings. */
     public static Tone of(Finding finding, Result result) {
-        return of(finding);
+        return result.risks().contains(finding) ? RISK : of(finding);
     }
 
     public Theme ink() {
