@@ -1,12 +1,16 @@
 package org.nightline.core.rules;
 
+import static org.nightline.core.text.Message.msg;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.results.Doubt;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.core.text.Message;
 
 /**
  * How long a zone has water, and at what pressure. A zone is supplied while its AZP is over 2 m. With no AZP logger, it
@@ -18,10 +22,17 @@ import org.nightline.core.series.Series;
  */
 public record Supply(double hours, OptionalDouble pressure, boolean isIntermittent) {
     public static final double LEAST_PRESSURE = 2;
+
+    /** The topic of the doubt that keeps an intermittent zone out of night-flow methods. It is no fault in the data. */
+    public static final Message INTERMITTENT = msg("intermittent supply");
     /** A flow under this share of the mean is as good as none. */
     private static final double NO_FLOW = 0.05;
     /** The hours for which a small zone may draw nothing at night, although it is under pressure. */
     private static final int LONGEST_SLEEP = 8;
+
+    public static boolean isIntermittence(Doubt doubt) {
+        return doubt.topicMessage().equals(INTERMITTENT);
+    }
 
     /** Returns the supply over the whole record, or nothing where neither the AZP nor the inflow is logged. */
     public static Optional<Supply> of(Snapshot zone) {

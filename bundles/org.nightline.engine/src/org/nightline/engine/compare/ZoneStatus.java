@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.nightline.core.results.Alert;
 import org.nightline.core.results.Doubt;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
 import org.nightline.engine.run.Inputs;
@@ -20,6 +21,8 @@ public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
     public enum Kind {
         NEW_BURST,
         OPERABLE,
+        /** Operable, but without the figures that come from night flow. */
+        INTERMITTENT_SUPPLY,
         FAILS_DATA_CHECK,
         NO_RECENT_DATA
     }
@@ -37,11 +40,12 @@ public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
         }
         Optional<Message> alert = latestDate.flatMap(today -> summaries.stream()
                 .flatMap(summary -> summary.alerts().stream())
-                .filter(each -> ChronoUnit.DAYS.between(each.date(), today) < zone.get(Common.FRESH_DAYS))
+                .filter(each -> isNew(each, zone, today))
                 .max(Comparator.comparing(Alert::date))
                 .map(Alert::wording));
         List<Message> doubts = summaries.stream()
                 .flatMap(summary -> summary.doubts().stream())
+                .filter(doubt -> !Supply.isIntermittence(doubt))
                 .map(Doubt::topicMessage)
                 .distinct()
                 .toList();
@@ -55,11 +59,21 @@ public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
                                     alert.orElse(Message.EMPTY))),
                     behind);
         }
-        return alert.map(text -> new ZoneStatus(Kind.NEW_BURST, text, behind)).orElse(OPERABLE);
+        boolean intermittent =
+                summaries.stream().flatMap(summary -> summary.doubts().stream()).anyMatch(Supply::isIntermittence);
+        return alert.map(text -> new ZoneStatus(Kind.NEW_BURST, text, behind))
+                .orElse(
+                        intermittent
+                                ? new ZoneStatus(Kind.INTERMITTENT_SUPPLY, msg("Intermittent supply"), behind)
+                                : OPERABLE);
+    }
+
+    static boolean isNew(Alert alert, Inputs zone, LocalDate today) {
+        return ChronoUnit.DAYS.between(alert.date(), today) < zone.get(Common.FRESH_DAYS);
     }
 
     public boolean isOperable() {
-        return kind == Kind.NEW_BURST || kind == Kind.OPERABLE;
+        return kind != Kind.FAILS_DATA_CHECK && kind != Kind.NO_RECENT_DATA;
     }
 
     public String text() {

@@ -24,7 +24,7 @@ record IntermittentSupply(Snapshot zone, Supply supply) {
 
     Doubt doubt() {
         return new Doubt(
-                msg("intermittent supply"),
+                Supply.INTERMITTENT,
                 Finding.warning(
                                 msg("The supply is intermittent, so the minimum night flow (MNF) does not measure leakage, and no figures are calculated from it.")
                                         .followedBy(

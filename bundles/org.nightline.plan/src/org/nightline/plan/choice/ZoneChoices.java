@@ -22,6 +22,7 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.rules.Discounting;
 import org.nightline.core.rules.NightUse;
 import org.nightline.core.rules.SharedFigures;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.rules.TopDownLosses;
 import org.nightline.core.settings.Common;
 import org.nightline.core.text.Message;
@@ -54,6 +55,7 @@ public record ZoneChoices(
     /** Why an option or a zone is left out, the gravest reason first. */
     public enum Reason {
         FAILED_CHECK,
+        INTERMITTENT_SUPPLY,
         OLD_READINGS,
         MISSING_DATA
     }
@@ -173,8 +175,12 @@ public record ZoneChoices(
         Set<Doubt> seen = new HashSet<>();
         offers.forEach((analysis, offer) -> offer.doubts().stream()
                 .filter(seen::add)
-                .forEach(doubt ->
-                        lacks.add(lack(zone, analysis, subjectOf(doubt), doubt.finding(), Reason.FAILED_CHECK))));
+                .forEach(doubt -> lacks.add(lack(
+                        zone,
+                        analysis,
+                        subjectOf(doubt),
+                        doubt.finding(),
+                        Supply.isIntermittence(doubt) ? Reason.INTERMITTENT_SUPPLY : Reason.FAILED_CHECK))));
         return lacks;
     }
 
@@ -219,7 +225,9 @@ public record ZoneChoices(
     }
 
     private static Message subjectOf(Doubt doubt) {
-        return msg("Fails a data check: {check}", doubt.topicMessage())
+        return (Supply.isIntermittence(doubt)
+                        ? msg("Intermittent supply")
+                        : msg("Fails a data check: {check}", doubt.topicMessage()))
                 .coded("In doubt: " + doubt.topicMessage().code());
     }
 

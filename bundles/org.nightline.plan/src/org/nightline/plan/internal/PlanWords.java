@@ -181,6 +181,10 @@ record PlanWords(Plan plan, DisplayUnits units) {
             return msg(
                     "No action can be recommended, because the night flow fails a data check and so does not show the leakage. No money should be committed on the basis of the night flow.");
         }
+        if (plan.zones.stream().allMatch(zone -> zone.isLeftOutFor(ZoneChoices.Reason.INTERMITTENT_SUPPLY))) {
+            return msg(
+                    "No leakage work can be recommended from the night flow, because the supply is intermittent. Non-revenue water (NRW), from inflow and billing, shows the losses instead.");
+        }
         return plan.lacks().isEmpty()
                 ? msg("No action is needed, because the readings show no leakage that could be reduced.")
                 : msg("No action can be recommended yet, because data that is needed to cost the options is missing.");
@@ -275,6 +279,12 @@ record PlanWords(Plan plan, DisplayUnits units) {
                                     "No action is recommended for {zones}, because {count, plural, one {the zone fails} other {these zones fail}} a data check.",
                                     list(doubtful),
                                     doubtful.size()));
+        }
+        List<String> intermittent = leftOutFor(ZoneChoices.Reason.INTERMITTENT_SUPPLY);
+        if (!intermittent.isEmpty()) {
+            text.add(msg(
+                    "No leakage work is recommended for {zones}, because night flow does not measure leakage where the supply is intermittent.",
+                    list(intermittent)));
         }
         if (!old.isEmpty()) {
             text.add(msg(

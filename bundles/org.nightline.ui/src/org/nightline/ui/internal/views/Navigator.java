@@ -143,7 +143,7 @@ public final class Navigator extends ViewPart {
                     case NEW_BURST -> "zone-new-burst";
                     case FAILS_DATA_CHECK -> "zone-fails-data-check";
                     case NO_RECENT_DATA -> "zone-no-recent-data";
-                    case OPERABLE -> Editors.iconOf(node.element());
+                    case OPERABLE, INTERMITTENT_SUPPLY -> Editors.iconOf(node.element());
                 });
     }
 
@@ -166,6 +166,7 @@ public final class Navigator extends ViewPart {
                     case NEW_BURST -> tr("{zone} (new burst)", name);
                     case FAILS_DATA_CHECK -> tr("{zone} (fails a data check)", name);
                     case NO_RECENT_DATA -> tr("{zone} (no recent data)", name);
+                    case INTERMITTENT_SUPPLY -> tr("{zone} (intermittent supply)", name);
                     case OPERABLE -> name;
                 };
             default -> name;
