@@ -205,7 +205,7 @@ final class DetailsPage {
                             Stream.generate(() -> Ids.create(ModelFactory::createContact))
                                     .limit(1))
                     .toList();
-            var model = new GridModel(rows.size()).sorting(0);
+            var model = new GridModel(rows.size());
             List<EAttribute> attributes = List.of(
                     ModelPackage.Literals.CONTACT__NAME,
                     ModelPackage.Literals.CONTACT__POSITION,

@@ -50,7 +50,6 @@ final class RepairJobsGrid {
         List<JobRecord> rows =
                 Stream.concat(zone.getRepairJobs().stream(), drafts.stream()).toList();
         grid.show(new GridModel(rows.size())
-                .sorting(0)
                 .left(
                         tr("Date"),
                         row -> GridCell.of(

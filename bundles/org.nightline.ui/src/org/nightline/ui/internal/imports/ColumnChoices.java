@@ -44,7 +44,6 @@ final class ColumnChoices {
 
     GridModel model() {
         return new GridModel(layout.fields().size())
-                .sorting(0)
                 .left(tr("Column"), column -> GridCell.of(field(column).name()))
                 .left(
                         tr("Content"),

@@ -152,7 +152,6 @@ public final class FlowsPage extends WizardPage {
         List<FlowQuestion.Flow> rows = asked.flows();
         DisplayUnits units = at.units();
         var model = new GridModel(rows.size())
-                .sorting(0)
                 .left(tr("Flow"), row -> GridCell.of(rows.get(row).name()))
                 .right(
                         units.heading(tr("Mean flow"), Unit.FLOW),

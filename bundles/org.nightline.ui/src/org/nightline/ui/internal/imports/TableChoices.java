@@ -131,7 +131,6 @@ final class TableChoices {
                                 .map(Optional::of))
                 .toList();
         return new GridModel(table.header().width())
-                .sorting(0)
                 .left(tr("Column"), index -> GridCell.of(table.header().cell(index)))
                 .left(tr("Content"), index -> {
                     Optional<TableColumn> use = table.uses().get(index).column();

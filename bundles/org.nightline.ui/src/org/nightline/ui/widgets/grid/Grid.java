@@ -6,12 +6,14 @@ import static org.nightline.core.text.Message.tr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
@@ -20,7 +22,9 @@ import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.CompositeLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
+import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.resize.config.DefaultColumnResizeBindings;
+import org.eclipse.nebula.widgets.nattable.resize.event.ColumnResizeEvent;
 import org.eclipse.nebula.widgets.nattable.selection.ITraversalStrategy;
 import org.eclipse.nebula.widgets.nattable.selection.MoveCellSelectionCommandHandler;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
@@ -29,9 +33,9 @@ import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
 import org.eclipse.nebula.widgets.nattable.viewport.ViewportLayer;
+import org.eclipse.nebula.widgets.nattable.viewport.event.ScrollEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.jspecify.annotations.Nullable;
@@ -49,24 +53,45 @@ public final class Grid {
     private final DataLayer data = new DataLayer(new Cells(), 100, 23);
     private final SelectionLayer selection = new SelectionLayer(data);
     private final DataLayer head = new DataLayer(new Headings(), 100, 26);
+    private final ViewportLayer viewport = new ViewportLayer(selection);
+    private final GridSizes sizes = new GridSizes(this, data, head, viewport);
+    private final Optional<FixedColumn> names;
     private final NatTable table;
     private GridModel model = new GridModel(0);
     private int[] order = {};
     private int sorted = -1;
     private boolean falling;
+    private double longestBar = Double.NaN;
+
+    /** Whether a cell was edited since the last sorting. The rows then stay where they are. */
+    private boolean edited;
+
+    private Consumer<Refusal> onRefusal = refusal ->
+            MessageDialog.openWarning(ErrorDialogs.shell(), "Nightline", Theme.literal(refusal.getMessage()));
     private Consumer<Runnable> together = Runnable::run;
     private IntConsumer room = rows -> {};
     private Runnable afterSort = () -> {};
 
     public Grid(Composite parent) {
-        var viewport = new ViewportLayer(selection);
+        this(parent, false);
+    }
+
+    /** Creates a grid whose first column stays in view while the others scroll. */
+    public static Grid withFixedNames(Composite parent) {
+        return new Grid(parent, true);
+    }
+
+    private Grid(Composite parent, boolean fixesNames) {
+        names = fixesNames ? Optional.of(new FixedColumn(viewport, selection)) : Optional.empty();
+        ILayer body = names.map(FixedColumn::layer).orElse(viewport);
+
         // Tab goes on from the end of a row to the start of the next.
         viewport.registerCommandHandler(
                 new MoveCellSelectionCommandHandler(selection, ITraversalStrategy.TABLE_TRAVERSAL_STRATEGY));
-        var header = new ColumnHeaderLayer(head, viewport, selection, false);
+        var header = new ColumnHeaderLayer(head, body, selection, false);
         var layers = new CompositeLayer(1, 2);
         layers.setChildLayer(GridRegion.COLUMN_HEADER, header, 0, 0);
-        layers.setChildLayer(GridRegion.BODY, viewport, 0, 1);
+        layers.setChildLayer(GridRegion.BODY, body, 0, 1);
         layers.addConfiguration(new DefaultEditConfiguration());
         layers.addConfiguration(new DefaultEditBindings());
         header.addConfiguration(new DefaultColumnResizeBindings());
@@ -82,11 +107,7 @@ public final class Grid {
                 .registerSingleClickBinding(MouseEventMatcher.columnHeaderLeftClick(SWT.NONE), (source, event) -> {
                     int column = table.getColumnIndexByPosition(table.getColumnPositionByX(event.x));
                     if (column >= 0) {
-                        sort(
-                                column,
-                                column == sorted
-                                        ? !falling
-                                        : model.columns().get(column).alignRight());
+                        sortNext(column);
                     }
                 });
         table.getUiBindingRegistry()
@@ -94,10 +115,10 @@ public final class Grid {
         table.getUiBindingRegistry()
                 .registerFirstKeyBinding(
                         new KeyEventMatcher(SWT.MOD1, 'v'),
-                        (source, event) -> ErrorDialogs.attempt(() -> paste(ClipboardText.text())));
+                        (source, event) -> attempt(() -> paste(ClipboardText.text())));
         table.getUiBindingRegistry()
                 .registerFirstKeyBinding(
-                        new KeyEventMatcher(SWT.NONE, SWT.DEL), (source, event) -> ErrorDialogs.attempt(this::clear));
+                        new KeyEventMatcher(SWT.NONE, SWT.DEL), (source, event) -> attempt(this::clear));
         // Tab moves between cells, so Ctrl+Tab is the way out.
         table.addListener(
                 SWT.Traverse,
@@ -111,17 +132,28 @@ public final class Grid {
                     : cell(table.getRowIndexByPosition(row), column).text();
             table.setToolTipText(text.length() > 18 ? Theme.literal(text) : null);
         });
+        table.addListener(SWT.Resize, event -> fit(false));
+        viewport.addLayerListener(event -> {
+            if (event instanceof ScrollEvent || event instanceof ColumnResizeEvent) {
+                table.getDisplay().asyncExec(() -> fit(false));
+            }
+        });
+        addMenu();
+    }
+
+    private void addMenu() {
         var menu = new Menu(table);
         Menus.add(menu, tr("Copy") + "\t" + Action.convertAccelerator(SWT.MOD1 | 'C'), () -> copy(false));
         Menus.add(menu, tr("Copy the whole table with headings"), () -> copy(true));
         Menus.add(
                 menu,
                 tr("Paste") + "\t" + Action.convertAccelerator(SWT.MOD1 | 'V'),
-                () -> paste(ClipboardText.text()));
+                () -> attempt(() -> paste(ClipboardText.text())));
         Menus.add(
                 menu,
                 tr("Sort by this column"),
                 () -> sort(Math.max(0, selection.getSelectionAnchor().columnPosition), !falling));
+        Menus.add(menu, tr("Restore the original order"), () -> sort(-1, false));
         table.setMenu(menu);
     }
 
@@ -130,28 +162,91 @@ public final class Grid {
         int rows = model.rows();
         sorted = alike || sorted < 0 ? sorted : shown.indexOf(model.columnId(sorted));
         model = shown;
-        order = sorted < 0 ? IntStream.range(0, model.rows()).toArray() : model.order(sorted, falling);
+        edited &= alike;
+        order = (edited || isTyping()) && alike && model.rows() >= rows
+                ? IntStream.concat(IntStream.of(order), IntStream.range(rows, model.rows()))
+                        .toArray()
+                : model.order(sorted, falling);
+        longestBar = model.longestBar(sorted);
         if (!alike) {
             selection.clear(false);
         }
-        var gc = new GC(table);
-        boolean resized = new GridWidths(gc, model).apply(data, head, alike);
-        gc.dispose();
-        if (resized || !alike || rows != model.rows()) {
-            table.refresh(false);
+        sizes.measure(alike);
+        if (alike && isTyping()) {
+            // Laying the grid out again would end the typing halfway.
+            table.getActiveCellEditor()
+                    .getEditorControl()
+                    .addListener(SWT.Dispose, event -> event.display.asyncExec(() -> fit(true)));
+        } else {
+            fit(!alike || rows != model.rows());
         }
         table.redraw();
     }
 
+    private void fit(boolean isReshaped) {
+        if (!table.isDisposed() && (isReshaped || !isTyping()) && (sizes.fit() || isReshaped)) {
+            table.refresh(false);
+            names.ifPresent(FixedColumn::follow);
+        }
+    }
+
+    private boolean isTyping() {
+        return table.getActiveCellEditor() != null
+                && !table.getActiveCellEditor().isClosed()
+                && table.getActiveCellEditor().getEditorControl() != null;
+    }
+
+    /** Sorts by a column, then in the other direction, and then restores the original order. */
+    private void sortNext(int column) {
+        boolean first = model.columns().get(column).alignRight();
+        if (column != sorted) {
+            sort(column, first);
+        } else {
+            sort(falling == first ? column : -1, !first);
+        }
+    }
+
+    /** @param column −1 restores the original order */
     public void sort(int column, boolean downwards) {
         if (model.isSortable()) {
             sorted = column;
             falling = downwards;
+            edited = false;
             order = model.order(column, falling);
+            longestBar = model.longestBar(sorted);
             selection.clear(false);
+            sizes.forgetRows();
+            fit(true);
             table.redraw();
             afterSort.run();
         }
+    }
+
+    /** Makes an edit, and returns whether it was accepted. If not, the grid says why and takes the focus back. */
+    boolean attempt(Runnable edit) {
+        edited = true;
+        try {
+            edit.run();
+            return true;
+        } catch (Refusal refusal) {
+            onRefusal.accept(refusal);
+            if (!table.isDisposed() && !isTyping()) {
+                table.forceFocus();
+            }
+            return false;
+        } catch (CancellationException cancelled) {
+            return false;
+        }
+    }
+
+    /** Reports refused edits to this listener, in place of a dialog. */
+    public void onRefusal(Consumer<Refusal> listener) {
+        onRefusal = listener;
+    }
+
+    /** Returns the share of a cell's width that its bar takes, or NaN. */
+    double barShare(int column, GridCell cell) {
+        return column == sorted ? cell.number() / longestBar : Double.NaN;
     }
 
     private void copy(boolean all) {
@@ -179,6 +274,7 @@ public final class Grid {
         int top = IntStream.of(shownSelection()).min().orElse(0);
         int left = IntStream.of(selection.getSelectedColumnPositions()).min().orElse(0);
         List<String[]> lines = text.lines().map(line -> line.split("\t", -1)).toList();
+        edited = true;
         room.accept(top + lines.size());
         List<Runnable> edits = new ArrayList<>();
         for (int row = 0; row < lines.size(); row++) {
@@ -296,8 +392,13 @@ public final class Grid {
                     .edit()
                     .filter(edit -> value != null)
                     .ifPresent(edit -> table.getDisplay().asyncExec(() -> {
-                        ErrorDialogs.attempt(() -> edit.accept(value.toString().strip()));
+                        boolean accepted =
+                                attempt(() -> edit.accept(value.toString().strip()));
                         if (!table.isDisposed()) {
+                            // The corrected value belongs in this cell, and not in the next.
+                            if (!accepted && !isTyping()) {
+                                table.doCommand(new SelectCellCommand(selection, column, row, false, false));
+                            }
                             table.redraw();
                         }
                     }));

@@ -18,21 +18,40 @@ import org.nightline.core.units.Unit;
  * What one cell of a grid shows.
  *
  * @param number what it sorts and is copied by; NaN for text
+ * @param sortKey what it sorts by if it has no number
  * @param edit takes typed text, or throws a Refusal
  * @param trend drawn in place of text, where it has values
  */
 public record GridCell(
-        String text, double number, Mark mark, Optional<Consumer<String>> edit, List<String> choices, Doubles trend) {
+        String text,
+        double number,
+        String sortKey,
+        Mark mark,
+        Optional<Consumer<String>> edit,
+        List<String> choices,
+        Doubles trend) {
     public enum Mark {
         NONE,
         FAINT,
         HEADING,
         CHANGED,
         BEST,
-        ALERT
+        ALERT,
+        /** Red on a red ground, for the cell that rules its row or column out. */
+        RISK
     }
 
     private static final Doubles NO_TREND = Doubles.of();
+
+    public GridCell(
+            String text,
+            double number,
+            Mark mark,
+            Optional<Consumer<String>> edit,
+            List<String> choices,
+            Doubles trend) {
+        this(text, number, text, mark, edit, choices, trend);
+    }
 
     public static GridCell of(String text) {
         return of(text, Double.NaN);
@@ -51,11 +70,16 @@ public record GridCell(
     }
 
     public GridCell marked(Mark other) {
-        return new GridCell(text, number, other, edit, choices, trend);
+        return new GridCell(text, number, sortKey, other, edit, choices, trend);
+    }
+
+    /** Returns a cell that sorts by another text than it shows, as a date must. */
+    public GridCell sortedAs(String key) {
+        return new GridCell(text, number, key, mark, edit, choices, trend);
     }
 
     public GridCell editable(Consumer<String> action) {
-        return new GridCell(text, number, mark, Optional.of(action), choices, trend);
+        return new GridCell(text, number, sortKey, mark, Optional.of(action), choices, trend);
     }
     /** Returns a cell that is edited by choosing one of these items, or by pasting its label. */
     public <T> GridCell choosing(List<T> items, Function<T, String> label, Consumer<T> action) {
@@ -63,6 +87,7 @@ public record GridCell(
         return new GridCell(
                 text,
                 number,
+                sortKey,
                 mark,
                 Optional.of(typed -> action.accept(items.stream()
                         .filter(item -> label.apply(item).equalsIgnoreCase(typed.strip()))

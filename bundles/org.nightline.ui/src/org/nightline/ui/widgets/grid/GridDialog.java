@@ -76,7 +76,7 @@ public final class GridDialog extends TitleAreaDialog {
         while (rows.size() < needed + SPARE_ROWS) {
             rows.add(Collections.nCopies(headings.size(), "").toArray(String[]::new));
         }
-        var model = new GridModel(rows.size()).sorting(0);
+        var model = new GridModel(rows.size());
         for (int i = 0; i < headings.size(); i++) {
             int column = i;
             model.right(

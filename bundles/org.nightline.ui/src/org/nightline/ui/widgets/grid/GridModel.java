@@ -3,6 +3,7 @@ package org.nightline.ui.widgets.grid;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ public final class GridModel {
     private final int rows;
     private final List<GridColumn> columns = new ArrayList<>();
     private int sortable;
+    private int steadyRows;
+    private boolean hasBars;
     private String whenEmpty = "";
     private IntBinaryOperator group = (row, column) -> 0;
 
@@ -45,7 +48,21 @@ public final class GridModel {
                         row -> GridCell.of(
                                 texts.apply(row),
                                 units.fromMetric(numbers.values().get(row), numbers.unit())))
-                : left(column.id(), column.heading(units), row -> GridCell.of(texts.apply(row)));
+                : left(
+                        column.id(),
+                        column.heading(units),
+                        row -> GridCell.of(texts.apply(row))
+                                .sortedAs(isoDate(column, row).orElse(texts.apply(row))));
+    }
+
+    /** Returns a date as its ISO text, which sorts by time in every language. */
+    private static Optional<String> isoDate(Column column, int row) {
+        return switch (column) {
+            case Column.Dates dates -> Optional.of(String.valueOf(dates.values().get(row)));
+            case Column.Texts texts
+            when texts.message(row).isDate() -> Optional.of(texts.values().get(row));
+            default -> Optional.empty();
+        };
     }
 
     public GridModel left(String heading, IntFunction<GridCell> cell) {
@@ -79,6 +96,33 @@ public final class GridModel {
     public GridModel grouped(IntBinaryOperator ofRowAndColumn) {
         group = ofRowAndColumn;
         return this;
+    }
+
+    /** Gives all columns but the first one width, and keeps this many rows, from the top, in their places while values change. */
+    public GridModel sideBySide(int steady) {
+        steadyRows = steady;
+        return this;
+    }
+
+    /** Draws bars behind the numbers of the column that the rows are sorted by. */
+    public GridModel withBars() {
+        hasBars = true;
+        return this;
+    }
+
+    int steadyRows() {
+        return steadyRows;
+    }
+
+    /** Returns the number whose bar fills a cell of this column, or NaN where it has no bars. */
+    double longestBar(int column) {
+        return hasBars && column >= 0
+                ? IntStream.range(0, sortable)
+                        .mapToDouble(row -> cell(row, column).number())
+                        .filter(number -> number > 0)
+                        .max()
+                        .orElse(Double.NaN)
+                : Double.NaN;
     }
 
     public GridModel whenEmpty(String text) {
@@ -116,15 +160,18 @@ public final class GridModel {
     String whenEmpty() {
         return whenEmpty;
     }
-    /** Returns the rows in the order of a column. Blanks come last in either direction. */
+    /** Returns the rows in the order of a column. Blanks come last in either direction. Column −1 gives the original order. */
     int[] order(int column, boolean falling) {
+        if (column < 0) {
+            return IntStream.range(0, rows).toArray();
+        }
         GridCell[] cells =
                 IntStream.range(0, sortable).mapToObj(row -> cell(row, column)).toArray(GridCell[]::new);
         int[] groups = IntStream.range(0, sortable)
                 .map(row -> group.applyAsInt(row, column))
                 .toArray();
         Comparator<GridCell> rising = Comparator.comparingDouble(GridCell::number)
-                .thenComparing(GridCell::text, String.CASE_INSENSITIVE_ORDER);
+                .thenComparing(GridCell::sortKey, String.CASE_INSENSITIVE_ORDER);
         Comparator<GridCell> order = Comparator.<GridCell, Boolean>comparing(
                         cell -> cell.text().isEmpty())
                 .thenComparing(falling ? rising.reversed() : rising);

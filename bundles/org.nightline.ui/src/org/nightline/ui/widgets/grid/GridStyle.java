@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
@@ -13,6 +14,7 @@ import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
+import org.eclipse.nebula.widgets.nattable.freeze.FreezeConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
@@ -24,6 +26,7 @@ import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
 import org.eclipse.nebula.widgets.nattable.style.HorizontalAlignmentEnum;
 import org.eclipse.nebula.widgets.nattable.style.Style;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +34,6 @@ import org.eclipse.swt.widgets.Text;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
 import org.nightline.plot.Pen;
-import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
 
@@ -59,6 +61,7 @@ final class GridStyle extends AbstractCellPainter {
                 new GridStyle(grid, true),
                 DisplayMode.NORMAL,
                 GridRegion.COLUMN_HEADER);
+        registry.registerConfigAttribute(FreezeConfigAttributes.SEPARATOR_COLOR, Theme.LINE.colour());
         var editing = new Style();
         editing.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.SURFACE.colour());
         editing.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, Theme.TEXT.colour());
@@ -70,6 +73,9 @@ final class GridStyle extends AbstractCellPainter {
         choosing.setAttributeValue(CellStyleAttributes.BACKGROUND_COLOR, Theme.LINE.colour());
         registry.registerConfigAttribute(CellConfigAttributes.CELL_STYLE, choosing, DisplayMode.EDIT, CHOICE);
         registry.registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, textEditor(grid));
+        // Otherwise Enter may open the next cell's list of choices: a window of its own, in which no command's key
+        // works.
+        registry.registerConfigAttribute(EditConfigAttributes.ACTIVATE_EDITOR_ON_TRAVERSAL, false);
         registry.registerConfigAttribute(
                 EditConfigAttributes.CELL_EDITOR,
                 new ComboBoxCellEditor((column, row) -> grid.cell(row, column).choices(), 14),
@@ -83,7 +89,11 @@ final class GridStyle extends AbstractCellPainter {
         });
         table.addOverlayPainter((gc, layer) -> {
             if (grid.model().rows() == 0) {
-                new ScreenPen(gc).text(grid.model().whenEmpty(), 10, layer.getHeight() + 10, Theme.MUTED.rgb());
+                var pen = new ScreenPen(gc);
+                List<String> lines = pen.wrap(grid.model().whenEmpty(), Math.max(60, table.getClientArea().width - 20));
+                for (int i = 0; i < lines.size(); i++) {
+                    pen.text(lines.get(i), 10, layer.getHeight() + 10 + i * pen.lineHeight(), Theme.MUTED.rgb());
+                }
             }
         });
     }
@@ -99,7 +109,7 @@ final class GridStyle extends AbstractCellPainter {
                         String range = event.text;
                         text.getDisplay().asyncExec(() -> {
                             close();
-                            ErrorDialogs.attempt(() -> grid.paste(range));
+                            grid.attempt(() -> grid.paste(range));
                         });
                     }
                 });
@@ -133,7 +143,12 @@ final class GridStyle extends AbstractCellPainter {
         var pen = new ScreenPen(gc);
         if (header) {
             ground(gc, box, Theme.SURFACE);
-            List<String> lines = lines(of.heading());
+            // The headings of sides are names, and not descriptions of numbers.
+            boolean isName = grid.model().steadyRows() > 0;
+            gc.setFont(isName ? Theme.bold() : Theme.small());
+            List<String> lines = isName && pen.width(of.heading()) < box.width - 2 * GridSizes.PADDING
+                    ? List.of(of.heading())
+                    : lines(of.heading());
             for (int i = 0; i < lines.size(); i++) {
                 String arrow = i == 0 && column == grid.sortedBy() ? grid.isFalling() ? " ▾" : " ▴" : "";
                 write(
@@ -142,7 +157,7 @@ final class GridStyle extends AbstractCellPainter {
                         box,
                         box.y + box.height - 5 - (lines.size() - i) * pen.lineHeight(),
                         of.alignRight(),
-                        Theme.MUTED);
+                        isName ? Theme.TEXT : Theme.MUTED);
             }
             return;
         }
@@ -157,25 +172,62 @@ final class GridStyle extends AbstractCellPainter {
                             case HEADING -> Theme.PANEL;
                             case CHANGED -> Theme.CHANGED;
                             case BEST -> Theme.BEST;
+                            case RISK -> Theme.ALERT_FILL;
                             default -> Theme.SURFACE;
                         });
-        gc.setFont(
-                mark == GridCell.Mark.HEADING || mark == GridCell.Mark.BEST || mark == GridCell.Mark.CHANGED
-                        ? Theme.bold()
-                        : Theme.plain());
-        write(
-                pen,
-                shown.text() + (shown.choices().isEmpty() ? "" : " ▾"),
-                box,
-                box.y + (box.height - pen.lineHeight()) / 2,
-                of.alignRight(),
-                mark == GridCell.Mark.ALERT ? Theme.ALERT : mark == GridCell.Mark.FAINT ? Theme.MUTED : Theme.TEXT);
+        double share = grid.barShare(column, shown);
+        if (share > 0 && mark != GridCell.Mark.HEADING) {
+            int rgb = mark == GridCell.Mark.FAINT ? Theme.MUTED.rgb() : Ink.FLOW.rgb();
+            pen.box(box.x + 4, box.y + 3, box.x + 4 + share * (box.width - 8), box.y + box.height - 4, rgb, 0.28);
+        }
+        gc.setFont(font(shown));
+        List<String> lines = wrap(pen, shown, box.width, Math.max(1, (int) (box.height / pen.lineHeight())));
+        Theme ink = switch (mark) {
+            case ALERT, RISK -> Theme.ALERT;
+            case FAINT -> Theme.MUTED;
+            default -> Theme.TEXT;
+        };
+        for (int i = 0; i < lines.size(); i++) {
+            write(
+                    pen,
+                    lines.get(i),
+                    box,
+                    box.y + box.height / 2.0 + (i - lines.size() / 2.0) * pen.lineHeight(),
+                    of.alignRight(),
+                    ink);
+        }
         if (shown.edit().isPresent()) {
             pen.box(box.x + box.width - 1, box.y, box.x + box.width, box.y + box.height, Theme.LINE.rgb(), 1);
         }
         if (shown.trend().size() > 1) {
             sparkline(pen, shown.trend(), box);
         }
+    }
+
+    static Font font(GridCell cell) {
+        return switch (cell.mark()) {
+            case HEADING, BEST, CHANGED, RISK -> Theme.bold();
+            default -> Theme.plain();
+        };
+    }
+
+    static String text(GridCell cell) {
+        return cell.choices().isEmpty() ? cell.text() : cell.text() + "\u00A0▾";
+    }
+
+    /** Breaks a cell's text into at most so many lines, of which the last holds all the rest. A number is never broken. */
+    static List<String> wrap(Pen pen, GridCell cell, int width, int most) {
+        String text = text(cell);
+        if (most == 1 || !Double.isNaN(cell.number()) || pen.width(text) <= width - GridSizes.PADDING) {
+            return List.of(text);
+        }
+        List<String> lines = pen.wrap(text.substring(0, Math.min(text.length(), 2000)), width - GridSizes.PADDING);
+        return lines.size() <= most
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(most - 1L),
+                                Stream.of(String.join(" ", lines.subList(most - 1, lines.size()))))
+                        .toList();
     }
 
     private static void ground(GC gc, Rectangle box, Theme colour) {

@@ -278,7 +278,6 @@ final class ResultTabs {
 
     private static GridModel figures(List<Figure> figures, DisplayUnits units) {
         return new GridModel(figures.size())
-                .sorting(0)
                 .left(tr("Figure"), row -> GridCell.of(figures.get(row).label()))
                 .right(
                         tr("Value"),
