@@ -8,18 +8,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Level;
 import org.nightline.core.Role;
 import org.nightline.core.results.Alert;
+import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
-import org.nightline.core.results.Doubt;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
+import org.nightline.core.rules.Supply;
 import org.nightline.core.services.OverviewContributor.Card;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
@@ -29,45 +30,35 @@ import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 
 /**
- * The content of the overview of a zone, a utility or a project: its figures, what changed and what should be checked.
+ * The content of the overview of a zone, a utility or a project: its figures, its risks, what changed and what should be checked.
  *
- * @param figures none, where no analysis is in use
+ * @param figures the most important first; none, where no analysis is in use
+ * @param firstVisits names the zones that a crew should visit first
+ * @param risks all but those of {@link ZoneRisks#ofPressure}
  * @param cards that plug-ins add
  */
 public record Overview(
         List<Figure> figures,
         Optional<Chart> chart,
         DisplayUnits units,
+        Optional<LocalDate> latestReading,
+        Optional<Figure> firstVisits,
+        List<Notice> risks,
         List<Notice> changes,
         List<Notice> doubts,
         List<Card> cards) {
-    private static final int MOST = 5;
+
     /** With more bars than this, the zones' names would not fit. */
     private static final int MOST_BARS = 10;
     /** An overview of many zones lists only the changes of this many days. */
     private static final int RECENT_DAYS = 92;
 
-    /**
-     * A line of the overview, with the place that it links to.
-     *
-     * @param input the key of a setting, or {@link Finding#READINGS}
-     */
-    public record Notice(
-            Message wording,
-            boolean isUrgent,
-            Optional<Portfolio.Row> row,
-            Optional<Analysis> analysis,
-            Optional<String> input) {
-        public String text() {
-            return wording.text();
-        }
-
-        static Notice of(Message text) {
-            return new Notice(text, false, Optional.empty(), Optional.empty(), Optional.empty());
+    private record Change(Portfolio.Row row, Analysis analysis, Alert alert) {
+        boolean isRunning() {
+            return row.summaries().get(analysis.id()).alerts().stream()
+                    .anyMatch(running -> running.date().equals(alert.date()));
         }
     }
-
-    private record Change(Portfolio.Row row, Analysis analysis, Alert alert) {}
 
     /** @param alone the zone's own portfolio */
     public static Overview ofZone(Portfolio alone, Cancellation cancellation) {
@@ -85,19 +76,18 @@ public record Overview(
                                 && finding.input().isPresent())
                 .filter(finding -> result.doubts().stream()
                         .noneMatch(doubt -> doubt.finding().equals(finding)))
-                .forEach(finding -> doubts.add(new Notice(
-                        finding.wording(),
-                        finding.severity() == Severity.ERROR,
-                        Optional.of(row),
-                        first,
-                        finding.input())));
+                .forEach(finding ->
+                        doubts.add(Notice.of(finding, finding.severity() == Severity.ERROR, row, first, false)));
         Contributions added = Contributions.to(zone, cancellation);
         return new Overview(
                 added.around(headlines(result)),
-                result.charts().stream().findFirst(),
+                result.charts().stream().findFirst().or(() -> firstTrend(zone, cancellation)),
                 zone.units(),
+                alone.latestDate(),
+                Optional.empty(),
+                ZoneRisks.known(alone, false),
                 changes(alone, false),
-                few(doubts),
+                doubts,
                 added.cards());
     }
 
@@ -109,7 +99,7 @@ public record Overview(
             Portfolio zones, Portfolio utilities, DisplayUnits units, Cancellation cancellation) {
         zones.fill(cancellation);
         utilities.fill(cancellation);
-        List<Figure> figures = new ArrayList<>(PortfolioHeadlines.of(zones, zones.rows()));
+        List<Figure> figures = new ArrayList<>(PortfolioHeadlines.leakage(zones, zones.rows()));
         Optional<Chart> chart = ranking(zones).filter(found -> !figures.isEmpty());
         if (utilities.rows().size() == 1) {
             Inputs utility = utilities.rows().getFirst().inputs();
@@ -118,15 +108,23 @@ public record Overview(
                             analysis -> utility.outcome(analysis, cancellation).asResult())
                     .orElse(Result.builder().build());
             figures.addAll(
+                    0,
                     figures.isEmpty()
                             ? headlines(result)
-                            : first.flatMap(Analysis::rankedBy).flatMap(result::figure).stream()
+                            : first
+                                    .flatMap(Analysis::rankedBy)
+                                    .flatMap(result::figure)
+                                    .map(figure -> withSource(figure, first.orElseThrow()))
+                                    .stream()
                                     .toList());
             chart = chart.or(() -> result.charts().stream().findFirst());
         } else if (figures.isEmpty() && ranking(utilities).isPresent()) {
             figures.add(
                     Figure.of("utilities", msg("Utilities"), utilities.rows().size(), Unit.COUNT));
             chart = ranking(utilities);
+        }
+        if (utilities.rows().size() > 1) {
+            figures.addAll(PortfolioHeadlines.dataQuality(zones, zones.rows()));
         }
         Contributions added = utilities.rows().size() == 1
                 ? Contributions.to(utilities.rows().getFirst().inputs(), cancellation)
@@ -140,9 +138,19 @@ public record Overview(
                 added.around(figures),
                 chart,
                 priced.isEmpty() ? units : Portfolio.units(priced, units.system()),
+                zones.latestDate(),
+                PortfolioHeadlines.firstVisits(zones, zones.rows()),
+                ZoneRisks.known(zones, true),
                 changes(zones, true),
-                few(doubts(zones, true)),
+                doubts(zones, true),
                 added.cards());
+    }
+
+    /** Names the analysis under its figure, since the figures beside it come from bills and loggers. */
+    private static Figure withSource(Figure figure, Analysis source) {
+        return figure.caveatMessage().isEmpty()
+                ? figure.caveat(msg("from “{page}”", Message.deferred(source::title)))
+                : figure;
     }
 
     private static Optional<Chart> ranking(Portfolio portfolio) {
@@ -160,15 +168,27 @@ public record Overview(
                         Optional.empty()));
     }
 
+    /** Returns the first trend of any quick analysis in use, for a zone that has no night flow to show. */
+    private static Optional<Chart> firstTrend(Inputs zone, Cancellation cancellation) {
+        return inUse(zone, cancellation, zone.context().catalog().quick(Level.ZONE))
+                .flatMap(analysis -> zone.outcome(analysis, cancellation).asResult().charts().stream())
+                .filter(chart -> chart.x().scale() == Axis.Scale.TIME)
+                .findFirst();
+    }
+
     private static Optional<Analysis> firstInUse(Inputs subject, Cancellation cancellation) {
+        return inUse(subject, cancellation, subject.context().catalog().analyses(subject.level()))
+                .findFirst();
+    }
+
+    private static Stream<Analysis> inUse(Inputs subject, Cancellation cancellation, List<Analysis> candidates) {
         Catalog catalog = subject.context().catalog();
-        return catalog.analyses(subject.level()).stream()
+        return candidates.stream()
                 .filter(analysis -> !catalog.isPlan(analysis) && AnalysisUse.mayBeInUse(analysis, subject))
                 .filter(analysis -> AnalysisUse.isInUse(
                         analysis,
                         subject,
-                        subject.summary(analysis, cancellation).figures()))
-                .findFirst();
+                        subject.summary(analysis, cancellation).figures()));
     }
 
     private static List<Figure> headlines(Result result) {
@@ -178,7 +198,7 @@ public record Overview(
     /** The latest first. */
     private static List<Notice> changes(Portfolio portfolio, boolean many) {
         LocalDate latestDate = portfolio.latestDate().orElse(LocalDate.EPOCH);
-        return few(portfolio.rows().stream()
+        return portfolio.rows().stream()
                 .flatMap(row -> portfolio.analyses().stream()
                         .flatMap(analysis -> row.summaries().get(analysis.id()).changes().stream()
                                 .map(alert -> new Change(row, analysis, alert))))
@@ -186,63 +206,30 @@ public record Overview(
                         !many || ChronoUnit.DAYS.between(change.alert().date(), latestDate) < RECENT_DAYS)
                 .sorted(Comparator.comparing((Change change) -> change.alert().date())
                         .reversed())
-                .map(change -> new Notice(
-                        many
-                                ? msg(
-                                        "{date}, {zone}: {change}",
-                                        change.alert().date(),
-                                        change.row().inputs().subject(),
-                                        change.alert().wording())
-                                : msg(
-                                        "{date}: {change}",
-                                        change.alert().date(),
-                                        change.alert().wording()),
-                        change.row().summaries().get(change.analysis().id()).alerts().stream()
-                                .anyMatch(alert ->
-                                        alert.date().equals(change.alert().date())),
-                        Optional.of(change.row()),
-                        Optional.of(change.analysis()),
-                        Optional.empty()))
-                .toList());
+                .map(change -> Notice.of(change.alert(), change.isRunning(), change.row(), change.analysis(), many))
+                .toList();
     }
 
     private static List<Notice> doubts(Portfolio portfolio, boolean many) {
         List<Notice> notices = new ArrayList<>();
         for (Portfolio.Row row : portfolio.rows()) {
-            UnaryOperator<Message> named =
-                    text -> many ? msg("{zone}: {text}", row.inputs().subject(), text.brief()) : text;
             ZoneStatus status = portfolio.status(row);
             if (status.kind() == ZoneStatus.Kind.NO_RECENT_DATA) {
-                notices.add(new Notice(
-                        named.apply(msg(
+                Finding silent = Finding.warning(msg(
                                 "There is no recent data: the readings end {days, plural, one {# day} other {# days}} before the project's latest reading.",
-                                status.daysBehind())),
-                        !many,
-                        Optional.of(row),
-                        portfolio.analyses().stream().findFirst(),
-                        Optional.of(Finding.READINGS)));
+                                status.daysBehind()))
+                        .aboutReadings();
+                notices.add(Notice.of(
+                        silent, false, row, portfolio.analyses().stream().findFirst(), many));
             }
             for (Analysis analysis : portfolio.analyses()) {
                 row.summaries().get(analysis.id()).doubts().stream()
-                        .limit(many ? 1 : MOST)
-                        .map(Doubt::finding)
-                        .forEach(finding -> notices.add(new Notice(
-                                named.apply(finding.wording()),
-                                !many,
-                                Optional.of(row),
-                                Optional.of(analysis),
-                                finding.input())));
+                        .filter(doubt -> !Supply.isIntermittence(doubt))
+                        .limit(many ? 1 : Long.MAX_VALUE)
+                        .forEach(doubt ->
+                                notices.add(Notice.of(doubt.finding(), false, row, Optional.of(analysis), many)));
             }
         }
         return notices;
-    }
-
-    private static List<Notice> few(List<Notice> all) {
-        return all.size() <= MOST + 1
-                ? all
-                : Stream.concat(
-                                all.stream().limit(MOST),
-                                Stream.of(Notice.of(msg("{count} more are not listed here.", all.size() - MOST))))
-                        .toList();
     }
 }

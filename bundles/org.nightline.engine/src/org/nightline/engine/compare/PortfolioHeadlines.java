@@ -24,13 +24,39 @@ public final class PortfolioHeadlines {
         if (portfolio.latestDate().isEmpty()) {
             return List.of();
         }
-        List<Figure> figures = new ArrayList<>(List.of(
-                Figure.text(
-                                "morning",
-                                msg("Latest reading"),
-                                Message.date(portfolio.latestDate().get()))
-                        .caveat(msg("in the project")),
-                count("freshZones", msg("New bursts"), ZoneStatus.Kind.NEW_BURST, portfolio, rows)));
+        List<Figure> figures = new ArrayList<>();
+        figures.add(Figure.text(
+                        "morning",
+                        msg("Latest reading"),
+                        Message.date(portfolio.latestDate().get()))
+                .caveat(msg("in the project")));
+        firstVisits(portfolio, rows).ifPresent(figures::add);
+        figures.addAll(leakage(portfolio, rows));
+        figures.addAll(dataQuality(portfolio, rows));
+        return figures;
+    }
+
+    /** Returns the numbers of zones that fail a data check and that have no recent data. */
+    static List<Figure> dataQuality(Portfolio portfolio, List<Portfolio.Row> rows) {
+        return portfolio.latestDate().isEmpty()
+                ? List.of()
+                : List.of(
+                        count(
+                                "doubtfulZones",
+                                msg("Failing a data check"),
+                                ZoneStatus.Kind.FAILS_DATA_CHECK,
+                                portfolio,
+                                rows),
+                        count("staleZones", msg("No recent data"), ZoneStatus.Kind.NO_RECENT_DATA, portfolio, rows));
+    }
+
+    /** Returns the number of new bursts, followed by the totals. */
+    static List<Figure> leakage(Portfolio portfolio, List<Portfolio.Row> rows) {
+        if (portfolio.latestDate().isEmpty()) {
+            return List.of();
+        }
+        List<Figure> figures = new ArrayList<>(
+                List.of(count("freshZones", msg("New bursts"), ZoneStatus.Kind.NEW_BURST, portfolio, rows)));
         for (Portfolio.Heading heading : portfolio.headings()) {
             double total = heading.analysis().isPortfolioHeadline(heading.figure())
                     ? portfolio.total(rows, heading)
@@ -44,13 +70,6 @@ public final class PortfolioHeadlines {
                         .caveat(coverage(portfolio, rows, heading)));
             }
         }
-        figures.add(
-                count("doubtfulZones", msg("Failing a data check"), ZoneStatus.Kind.FAILS_DATA_CHECK, portfolio, rows));
-        figures.add(count("staleZones", msg("No recent data"), ZoneStatus.Kind.NO_RECENT_DATA, portfolio, rows));
-        portfolio
-                .rankedBy(portfolio.headings())
-                .flatMap(by -> firstVisits(portfolio, rows, by))
-                .ifPresent(visits -> figures.add(1, visits));
         return figures;
     }
 
@@ -68,6 +87,13 @@ public final class PortfolioHeadlines {
     }
 
     /** Names the zones to visit first, unless there are too few zones to choose between. */
+    static Optional<Figure> firstVisits(Portfolio portfolio, List<Portfolio.Row> rows) {
+        return portfolio
+                .latestDate()
+                .flatMap(any -> portfolio.rankedBy(portfolio.headings()))
+                .flatMap(by -> firstVisits(portfolio, rows, by));
+    }
+
     private static Optional<Figure> firstVisits(Portfolio portfolio, List<Portfolio.Row> rows, Portfolio.Heading by) {
         Set<Portfolio.Row> shown = Collections.newSetFromMap(new IdentityHashMap<>());
         shown.addAll(rows);

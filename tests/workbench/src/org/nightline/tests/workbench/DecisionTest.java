@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -43,8 +44,12 @@ class DecisionTest extends WorkbenchTestCase {
     private static boolean says(ProjectNode node, String words) {
         editor(node);
         settle();
-        return all(editor(node).control(), Label.class)
-                .anyMatch(label -> label.isVisible() && label.getText().contains(words));
+        return all(editor(node).control(), Control.class)
+                .filter(Control::isVisible)
+                .map(control -> control instanceof Link link
+                        ? link.getText().replaceAll("</?a>", "")
+                        : control instanceof Label label ? label.getText() : "")
+                .anyMatch(text -> text.contains(words));
     }
 
     private static ProjectNode riverton() {
@@ -62,7 +67,7 @@ class DecisionTest extends WorkbenchTestCase {
         ProjectNode hill = zone(utility, "Hill");
         assertTrue(says(hill, "2025-10-24: A burst of"));
         photograph("zone-overview");
-        press(editor(hill).control(), "Show");
+        press(editor(hill).control(), "2025-10-24");
         assertEquals(Optional.of(analysis("nightflow")), tracker().analysis());
     }
 

@@ -1,100 +1,75 @@
 package org.nightline.ui.internal.editor;
 
-import static org.nightline.core.text.Message.tr;
-
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Widget;
-import org.nightline.core.Level;
-import org.nightline.core.Role;
-import org.nightline.core.results.Recommendation;
-import org.nightline.core.services.OverviewContributor.Card;
-import org.nightline.core.units.DisplayUnits;
+import org.eclipse.swt.widgets.Display;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Figure;
 import org.nightline.engine.compare.Overview;
-import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.project.Outline;
-import org.nightline.engine.run.Inputs;
-import org.nightline.engine.run.Recommendations;
-import org.nightline.model.Area;
-import org.nightline.model.Project;
-import org.nightline.model.Utility;
-import org.nightline.model.Zone;
-import org.nightline.ui.internal.dialogs.ReportDialogs;
-import org.nightline.ui.internal.imports.ImportDialogs;
-import org.nightline.ui.internal.parts.Editors;
+import org.nightline.ui.internal.overview.OverviewCards;
+import org.nightline.ui.internal.overview.OverviewPicture;
+import org.nightline.ui.internal.overview.OverviewSubjects;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.Theme;
-import org.nightline.ui.widgets.chart.ChartView;
 import org.nightline.ui.widgets.result.Tiles;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** The page that a zone, a utility or a project opens on: its key figures, what to do, what changed and what to check. */
+/** The page that a zone, a utility or a project opens on: a row of figures, a picture, and cards. */
 public final class OverviewPage {
-    private static final int MOST_UTILITIES = 4;
+    private static final int MOST_FIGURES = 6;
 
-    private record Advice(ProjectNode subject, Recommendation recommendation) {}
+    /** With its tabs and axes, a card of this size has a plot of 700 × 300. */
+    private static final int LEAST_PICTURE_HEIGHT = 400;
+
+    private static final int USUAL_PICTURE_WIDTH = 786;
 
     private final ProjectNode node;
     private final BackgroundRefresh busy;
     private final Tiles tiles;
-    private final SashForm sash;
     private final ScrolledComposite scroll;
-    private final Composite column;
-    private final Composite toDo;
-    private final BackgroundRefresh planning;
-    private final Composite contributed;
-    private final Composite changed;
-    private final Composite toCheck;
-    private final Composite figure;
-    private final Label chartTitle;
-    private final ChartView chart;
-    /** The zone or utility that each row of the portfolio stands for. */
-    private Map<Portfolio.Row, ProjectNode> places = Map.of();
-
+    private final Composite columns;
+    private final Composite wide;
+    private final Composite narrow;
+    private final OverviewPicture picture;
+    private final OverviewCards cards;
+    private Optional<Overview> shown = Optional.empty();
+    private List<Figure> leftOut = List.of();
     private List<Object> asked = List.of();
 
     OverviewPage(Composite parent, ProjectNode node) {
         this.node = node;
-        busy = new BackgroundRefresh(parent);
-        tiles = Theme.across(new Tiles(parent));
-        sash = Theme.sash(parent, SWT.HORIZONTAL);
-        scroll = new ScrolledComposite(sash, SWT.V_SCROLL);
-        column = Theme.SURFACE.box(scroll, 1, 0);
-        GridLayoutFactory.fillDefaults()
-                .extendedMargins(14, 12, 4, 10)
-                .spacing(0, 10)
-                .applyTo(column);
-        scroll.setContent(column);
+        Composite ground = Theme.ground(parent);
+        tiles = Theme.across(new Tiles(ground));
+        scroll = Theme.fill(new ScrolledComposite(ground, SWT.V_SCROLL));
+        scroll.setBackground(Theme.PANEL.colour());
+        columns = Theme.PANEL.box(scroll, 2, 0);
+        wide = column();
+        narrow = column();
+        picture = new OverviewPicture(wide, node);
+        cards = new OverviewCards(wide, narrow, node, this::reflow);
+        scroll.setContent(columns);
         scroll.setExpandHorizontal(true);
         scroll.setExpandVertical(true);
+        scroll.setShowFocusedControl(true);
+        scroll.getVerticalBar().setIncrement(20);
         scroll.addListener(SWT.Resize, event -> reflow());
-        toDo = Theme.across(Theme.SURFACE.box(column, 1, 0));
-        planning = new BackgroundRefresh(column);
-        contributed = Theme.across(Theme.SURFACE.box(column, 1, 0));
-        GridLayoutFactory.fillDefaults().spacing(0, 10).applyTo(contributed);
-        Theme.show(contributed, false);
-        changed = Theme.across(Theme.SURFACE.box(column, 1, 0));
-        toCheck = Theme.across(Theme.SURFACE.box(column, 1, 0));
-        figure = Theme.SURFACE.box(sash, 1, 4);
-        chartTitle = heading(figure, "");
-        ((GridData) chartTitle.getLayoutData()).horizontalIndent = 10;
-        chart = Theme.fill(new ChartView(figure));
-        sash.setWeights(48, 52);
-        sash.setMaximizedControl(scroll);
-        Refresh.whileVisible(sash, node.workspace(), this::refresh);
+        busy = new BackgroundRefresh(parent);
+        Refresh.whileVisible(ground, node.workspace(), this::refresh);
+    }
+
+    private Composite column() {
+        Composite column = Theme.PANEL.box(columns, 1, 0);
+        ((GridLayout) column.getLayout()).verticalSpacing = Theme.GAP;
+        GridDataFactory.fillDefaults().applyTo(column);
+        return column;
     }
 
     private void refresh() {
@@ -104,162 +79,65 @@ public final class OverviewPage {
             return;
         }
         asked = now;
-        var zones = new Portfolio(node.catalog().ranking(Level.ZONE));
-        var utilities = new Portfolio(node.catalog().ranking(Level.UTILITY));
-        Map<Portfolio.Row, ProjectNode> found = new IdentityHashMap<>();
-        Map<ProjectNode, Inputs> advised = new LinkedHashMap<>();
-        for (Area area : Stream.<Area>concat(
-                        node.project().model().getUtilities().stream(),
-                        Outline.zones(node.project().model()).stream())
-                .filter(area -> EcoreUtil.isAncestor(node.element(), area))
-                .toList()) {
-            Portfolio portfolio = area instanceof Zone ? zones : utilities;
-            portfolio.add(area, node.project().context());
-            found.put(portfolio.rows().getLast(), node.at(area));
-            if (area == node.element() || area instanceof Utility) {
-                advised.put(node.at(area), portfolio.rows().getLast().inputs());
+        var subjects = new OverviewSubjects(node);
+        Display display = scroll.getDisplay();
+        Consumer<Runnable> publish = update -> display.asyncExec(() -> {
+            if (!scroll.isDisposed() && asked == now) {
+                update.run();
+                reflow();
             }
-        }
-        DisplayUnits units = node.units();
-        boolean isZone = node.element() instanceof Zone;
+        });
+        // One job, and so one progress bar, which shows the quick parts before it starts on the slow ones.
         busy.request(
                 now,
-                cancellation -> isZone
-                        ? Overview.ofZone(zones, cancellation)
-                        : Overview.ofZones(zones, utilities, units, cancellation),
-                overview -> {
-                    places = found;
-                    show(overview);
+                cancellation -> {
+                    Overview overview = subjects.overview(cancellation);
+                    Optional<Chart> map = subjects.map(cancellation);
+                    publish.accept(() -> {
+                        picture.show(overview, map);
+                        show(subjects, overview);
+                    });
+                    List<OverviewSubjects.Advice> advice = subjects.advice(cancellation);
+                    publish.accept(() -> cards.show(advice));
+                    return subjects.pressureRisks(cancellation);
+                },
+                risks -> {
+                    cards.showPressureRisks(subjects, risks);
+                    reflow();
                 });
-        planning.request(
-                now,
-                cancellation -> advised.entrySet().stream()
-                        .filter(each -> Stream.concat(Stream.of(each.getValue()), each.getValue().parts().stream())
-                                .anyMatch(part -> part.logged().has(Role.INFLOW)))
-                        .flatMap(
-                                each -> Recommendations.of(each.getValue(), cancellation)
-                                        .map(advice -> new Advice(each.getKey(), advice))
-                                        .stream())
-                        .limit(MOST_UTILITIES + 1L)
-                        .toList(),
-                this::advise);
     }
 
-    private void show(Overview overview) {
-        tiles.show(overview.figures(), overview.units());
+    private void show(OverviewSubjects subjects, Overview overview) {
+        shown = Optional.of(overview);
+        leftOut = List.of();
+        cards.showMore(leftOut, overview.units());
+        tiles.show(overview.figures().stream().limit(MOST_FIGURES).toList(), overview.units());
         Theme.show(tiles, !overview.figures().isEmpty());
-        overview.chart().ifPresent(shown -> {
-            chartTitle.setText(Theme.literal(shown.title()));
-            chart.show(shown, overview.units());
-        });
-        sash.setMaximizedControl(overview.chart().isPresent() ? null : scroll);
-        Stream.of(contributed.getChildren()).forEach(Widget::dispose);
-        overview.cards().forEach(this::addCard);
-        Theme.show(contributed, !overview.cards().isEmpty());
-        boolean isZone = node.element() instanceof Zone;
-        boolean logged =
-                places.keySet().stream().anyMatch(row -> row.inputs().logged().has(Role.INFLOW));
-        list(
-                changed,
-                isZone ? tr("What changed") : tr("What changed in the last three months"),
-                overview.changes(),
-                logged ? tr("No burst, repair or other lasting change was found.") : "");
-        list(toCheck, tr("What to check"), overview.doubts(), logged ? tr("The readings pass all data checks.") : "");
-        reflow();
-    }
-
-    private void addCard(Card card) {
-        Composite box = Theme.across(Theme.SURFACE.box(contributed, 1, 0));
-        heading(box, card.title().text());
-        card.lines().forEach(line -> Theme.across((card.isRisk() ? Theme.ALERT : Theme.TEXT).label(box, line.text())));
-        card.analysis()
-                .flatMap(node.catalog()::find)
-                .filter(analysis -> node.subjectOf(analysis).isPresent())
-                .ifPresent(analysis -> Theme.link(
-                        Theme.SURFACE.bar(box),
-                        tr("Open the page “{page}”", analysis.title()),
-                        () -> Editors.open(node).turnTo(analysis.id())));
-    }
-
-    private void advise(List<Advice> all) {
-        clear(toDo, tr("What to do"));
-        boolean isProject = node.element() instanceof Project;
-        for (Advice advice : all.subList(0, Math.min(MOST_UTILITIES, all.size()))) {
-            Label headline = Theme.across(Theme.TEXT.label(
-                    toDo,
-                    isProject
-                            ? tr(
-                                    "{utility}: {recommendation}",
-                                    advice.subject().title(),
-                                    advice.recommendation().headline())
-                            : advice.recommendation().headline()));
-            headline.setFont(Theme.bold());
-            advice.recommendation()
-                    .caveats()
-                    .forEach(caveat ->
-                            Theme.across(Theme.MUTED.label(toDo, caveat)).setFont(Theme.small()));
-            Composite links = Theme.SURFACE.bar(toDo);
-            ProjectNode utility =
-                    node.at(advice.subject().enclosing(Utility.class).orElseThrow());
-            node.catalog()
-                    .planAnalysis()
-                    .ifPresent(plan -> Theme.link(
-                            links,
-                            node.element() instanceof Zone ? tr("Open the utility's plan") : tr("Open the plan"),
-                            () -> Editors.open(utility).turnTo(plan.id())));
-            Theme.link(links, tr("Create a report…"), () -> ReportDialogs.report(advice.subject()));
-        }
-        if (all.size() > MOST_UTILITIES) {
-            Theme.across(Theme.MUTED.label(
-                    toDo, tr("For the plans of the other utilities, open the overview of each utility.")));
-        }
-        if (all.isEmpty()) {
-            Theme.across(
-                    Theme.TEXT.label(
-                            toDo,
-                            node.catalog().planAnalysis().isEmpty()
-                                    ? tr(
-                                            "The planning feature is not installed. See the page of each analysis for its results.")
-                                    : tr(
-                                            "Recommendations need the inflow readings of a zone. Import a logger file, or drop one on this window.")));
-            Theme.button(
-                    Theme.SURFACE.bar(toDo), SWT.PUSH, tr("Import files…"), () -> ImportDialogs.start(node, List.of()));
-        }
-        reflow();
-    }
-
-    private void list(Composite card, String title, List<Overview.Notice> entries, String whenEmpty) {
-        clear(card, title);
-        Theme.show(card, !entries.isEmpty() || !whenEmpty.isEmpty());
-        if (entries.isEmpty()) {
-            Theme.across(Theme.MUTED.label(card, whenEmpty));
-        }
-        for (Overview.Notice entry : entries) {
-            Composite line = Theme.across(Theme.SURFACE.box(card, 2, 0));
-            Theme.across((entry.isUrgent() ? Theme.ALERT : entry.row().isEmpty() ? Theme.MUTED : Theme.TEXT)
-                    .label(line, entry.text()));
-            entry.row()
-                    .map(places::get)
-                    .ifPresent(place -> GridDataFactory.swtDefaults()
-                            .align(SWT.END, SWT.BEGINNING)
-                            .applyTo(Theme.link(
-                                    line, tr("Show"), () -> Editors.reveal(place, entry.analysis(), entry.input()))));
-        }
-    }
-
-    private static void clear(Composite card, String title) {
-        Stream.of(card.getChildren()).forEach(Widget::dispose);
-        heading(card, title);
-    }
-
-    private static Label heading(Composite parent, String title) {
-        Label label = Theme.across(Theme.ACCENT.label(parent, title));
-        label.setFont(Theme.bold());
-        return label;
+        cards.show(subjects, overview);
+        tiles.getParent().layout();
     }
 
     private void reflow() {
-        scroll.setMinHeight(column.computeSize(Math.max(200, scroll.getClientArea().width), SWT.DEFAULT, true).y);
-        column.layout(true, true);
+        shown.ifPresent(this::listFiguresWithoutRoom);
+        // The scroll bar's room is always kept, or its coming would change the wrapping that brought it.
+        int width = Math.max(300, scroll.getSize().x - scroll.getVerticalBar().getSize().x) - Theme.GAP;
+        int left = picture.isEmpty() ? width / 2 : Math.max(2 * width / 3, Math.min(USUAL_PICTURE_WIDTH, width - 280));
+        ((GridData) wide.getLayoutData()).widthHint = left;
+        ((GridData) narrow.getLayoutData()).widthHint = width - left;
+        ((GridData) narrow.getLayoutData()).grabExcessHorizontalSpace = true;
+        picture.setHeight(0);
+        picture.setHeight(Math.max(
+                LEAST_PICTURE_HEIGHT, scroll.getClientArea().height - wide.computeSize(left, SWT.DEFAULT, true).y));
+        scroll.setMinHeight(columns.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).y);
+        columns.layout(true, true);
+    }
+
+    private void listFiguresWithoutRoom(Overview overview) {
+        List<Figure> all = overview.figures();
+        List<Figure> rest = all.subList(Math.min(all.size(), MOST_FIGURES) - tiles.leftOut(), all.size());
+        if (!rest.equals(leftOut)) {
+            leftOut = rest;
+            cards.showMore(rest, overview.units());
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.nightline.engine.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
+import org.nightline.engine.run.Recommendations;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
@@ -38,7 +40,7 @@ class OverviewTest {
         return Overview.ofZone(portfolio(Level.ZONE, List.of(zone(zone))), Cancellation.NEVER);
     }
 
-    private static List<String> starts(List<Overview.Notice> entries, int length) {
+    private static List<String> starts(List<Notice> entries, int length) {
         return entries.stream().map(entry -> entry.text().substring(0, length)).toList();
     }
 
@@ -56,9 +58,48 @@ class OverviewTest {
                 starts(hill.changes(), 19));
         assertEquals(
                 List.of(true, false, false, false, false),
-                hill.changes().stream().map(Overview.Notice::isUrgent).toList());
+                hill.changes().stream().map(Notice::isUrgent).toList());
         assertEquals(
                 Optional.of("population"), of("Airfield").doubts().getFirst().input());
+    }
+
+    @Test
+    void theRisksAreTheNewBurstTheFailedValveAndTheLowPressures() {
+        Portfolio zones = portfolio(Level.ZONE, RIVERTON.getZones());
+        Overview overview = Overview.ofZones(
+                zones, portfolio(Level.UTILITY, List.of(RIVERTON)), DisplayUnits.METRIC, Cancellation.NEVER);
+        // Hill's and Riverside's bursts are running too, but are weeks old.
+        assertEquals(List.of("2025-12-30, Orchard"), starts(overview.risks(), 19));
+        List<String> ofPressure = ZoneRisks.ofPressure(zones, true, Cancellation.NEVER).stream()
+                .map(Notice::text)
+                .toList();
+        for (String start : List.of(
+                "2025-09-26, Harbour: PRV failed open", "Market: The critical point is already below the minimum")) {
+            assertTrue(ofPressure.stream().anyMatch(text -> text.startsWith(start)), ofPressure.toString());
+        }
+        // Lakeside and Hill would fall short by less than a metre.
+        assertEquals(
+                List.of("Riverside"),
+                Recommendations.of(Inputs.of(RIVERTON, Rig.context(SAMPLE)), Cancellation.NEVER)
+                        .orElseThrow()
+                        .riskMessages()
+                        .stream()
+                        .map(risk -> risk.place().orElseThrow().text())
+                        .toList());
+    }
+
+    @Test
+    void intermittentSupplyIsAnOrdinaryCase() {
+        Portfolio tower = portfolio(Level.ZONE, List.of(zone("Water Tower")));
+        Overview overview = Overview.ofZone(tower, Cancellation.NEVER);
+        ZoneStatus status = tower.status(tower.rows().getFirst());
+        assertEquals(ZoneStatus.Kind.INTERMITTENT_SUPPLY, status.kind());
+        assertTrue(status.isOperable() && overview.chart().isPresent());
+        assertEquals(List.of(), overview.doubts());
+        String advice = Recommendations.of(tower.rows().getFirst().inputs(), Cancellation.NEVER)
+                .orElseThrow()
+                .headline();
+        assertTrue(advice.contains("the supply is intermittent"), advice);
     }
 
     @Test
