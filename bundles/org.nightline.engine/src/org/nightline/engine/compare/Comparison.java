@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.tr;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -20,12 +21,14 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Ink;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Trace;
 import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Setting;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.run.Inputs;
@@ -44,6 +47,13 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
      * @param choices what a plan would do in each zone
      */
     public record Side(String name, Inputs inputs, Result result, List<Figure> extra, List<Figure> choices) {
+        /** Returns its name for a chart, where nothing else would show that it is ruled out. */
+        public Message label() {
+            return result.findings().stream().anyMatch(Finding::isBreach)
+                    ? msg("{option} (breaks a limit)", name)
+                    : verbatim(name);
+        }
+
         public List<Figure> figures() {
             return Stream.of(extra, result.figures(), choices)
                     .flatMap(List::stream)
@@ -53,10 +63,16 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
         public Optional<Figure> figure(String id) {
             return figures().stream().filter(figure -> figure.id().equals(id)).findFirst();
         }
+        /** Returns the findings that rule this side out: the limits that it breaks, or the reason why it has no result. */
+        public List<Finding> objections() {
+            return result.findings().stream()
+                    .filter(finding -> finding.severity() == Severity.ERROR || finding.isBreach())
+                    .toList();
+        }
+
         /** Whether it has no result, or one that breaks a limit. */
         public boolean isBroken() {
-            return result.findings().stream()
-                    .anyMatch(finding -> finding.severity() == Severity.ERROR || finding.isBreach());
+            return !objections().isEmpty();
         }
     }
     /** An area's present state, and each of its options that changes anything that this analysis reads. */
@@ -118,6 +134,35 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                 DisplayUnits.shared(
                         subjects.stream().map(each -> each.inputs().units()).toList(),
                         first.context().system()));
+    }
+
+    /**
+     * Compares by the first of these analyses whose headline figures tell the subjects apart, or else by the first of all.
+     *
+     * @param compare works out the comparison by one analysis
+     */
+    public static Comparison firstThatDiffers(List<Analysis> candidates, Function<Analysis, Comparison> compare) {
+        for (Analysis candidate : candidates) {
+            Comparison comparison = compare.apply(candidate);
+            if (comparison.figures().stream().filter(Figure::isHeadline).anyMatch(comparison::differs)) {
+                return comparison;
+            }
+        }
+        return compare.apply(candidates.getFirst());
+    }
+
+    public boolean showsDifference() {
+        return figures().stream().anyMatch(this::differs);
+    }
+
+    /** Tells whether a figure has different values on two sides that both have it. */
+    private boolean differs(Figure row) {
+        return sides.stream()
+                        .flatMap(side -> side.figure(row.id()).stream())
+                        .map(figure -> figure.number(units))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private static List<Figure> choices(Optional<Planner> planner, Result result) {
@@ -203,25 +248,24 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
     }
     /** A side's value of a setting, as a field shows it. */
     public String input(Setting<?> setting, Side side) {
-        return side.inputs()
-                .layers()
+        return input(setting, side.inputs());
+    }
+
+    public String input(Setting<?> setting, Inputs inputs) {
+        return inputs.layers()
                 .find(setting)
-                .map(found -> SettingText.shown(setting, found.text(), side::inputs, units))
+                .map(found -> SettingText.shown(setting, found.text(), () -> inputs, units))
                 .orElse("");
     }
 
     public boolean differs(Setting<?> setting, Side side) {
         return !input(setting, side).equals(input(setting, sides.getFirst()));
     }
-    /** One chart for each line that the first side with a result has, with that line of every side. */
+    /** Returns a chart for each line that any side has, with that line of every side.  */
     public List<Chart> overlays() {
         boolean isPlan = sides.getFirst().inputs().context().catalog().isPlan(analysis);
         List<Chart> overlays = new ArrayList<>();
-        for (Chart chart : sides.stream()
-                .map(side -> side.result().charts())
-                .filter(charts -> !charts.isEmpty())
-                .findFirst()
-                .orElse(List.of())) {
+        for (Chart chart : charts()) {
             for (Trace line : chart.traces().stream()
                     .filter(trace -> trace.style() == Trace.Style.LINE)
                     .toList()) {
@@ -238,7 +282,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                             .flatMap(other -> other.traces().stream())
                             .forEach(trace -> {
                                 if (trace.labelMessage().equals(line.labelMessage())) {
-                                    overlay.add(Trace.line(verbatim(side.name()), ink, trace.x(), trace.y()));
+                                    overlay.add(Trace.line(side.label(), ink, trace.x(), trace.y()));
                                 } else if (isPlan && trace.style() == Trace.Style.POINTS) {
                                     // Two budgets share one curve, and differ only in their place on it.
                                     overlay.add(Trace.of(
@@ -257,5 +301,15 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
             }
         }
         return overlays;
+    }
+
+    /** Returns each chart once. The side with most charts sets the order, since only a plan by year has the charts by year. */
+    private Collection<Chart> charts() {
+        return sides.stream()
+                .map(side -> side.result().charts())
+                .sorted(Comparator.comparingInt(charts -> -charts.size()))
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(Chart::id, chart -> chart, (kept, other) -> kept, LinkedHashMap::new))
+                .values();
     }
 }

@@ -144,35 +144,35 @@ class WorkTest extends WorkbenchTestCase {
         var editor = (ComparisonEditor) Editors.page().getActiveEditor();
         assertEquals(
                 List.of(
-                        "Figure",
+                        "Pressure",
                         "Present state",
                         "Fixed-outlet PRV",
                         "Time-modulated PRV",
                         "Flow-modulated PRV",
                         "Critical-point-controlled PRV"),
-                editor.figures().model().headings());
-        assertEquals(0, cell(editor.figures(), "Leakage saving (", "Present").number(), 1e-9);
+                editor.grid().model().headings());
+        assertEquals(0, cell(editor.grid(), "Leakage saving (", "Present").number(), 1e-9);
         assertEquals(
                 GridCell.Mark.BEST,
-                cell(editor.figures(), "Leakage saving (", "Critical-point").mark());
+                cell(editor.grid(), "Leakage saving (", "Critical-point").mark());
         choose(editor.pages(), "Overlay");
         photograph("comparison");
-        double saving = cell(editor.figures(), "Leakage saving (", "Fixed").number();
+        double saving = cell(editor.grid(), "Leakage saving (", "Fixed").number();
         choose(editor.pages(), "Critical point pressure");
         photograph("comparison-charts");
-        choose(editor.pages(), "Inputs");
+        choose(editor.pages(), "Inputs and results");
         Editors.split();
         settle();
         var second = (ComparisonEditor) Editors.page().getActiveEditor();
-        edit(second.inputs(), "Minimum pressure", "Fixed", "30");
+        edit(second.grid(), "Minimum pressure", "Fixed", "30");
         assertEquals(
                 GridCell.Mark.CHANGED,
-                cell(editor.inputs(), "Minimum pressure", "Fixed").mark());
-        assertTrue(cell(editor.figures(), "Leakage saving (", "Fixed").number() < saving);
+                cell(editor.grid(), "Minimum pressure", "Fixed").mark());
+        assertTrue(cell(editor.grid(), "Leakage saving (", "Fixed").number() < saving);
         photograph("side-by-side");
         zone.project().history().undo();
         settle();
-        assertEquals(saving, cell(editor.figures(), "Leakage saving (", "Fixed").number());
+        assertEquals(saving, cell(editor.grid(), "Leakage saving (", "Fixed").number());
     }
 
     @Test
@@ -251,9 +251,8 @@ class WorkTest extends WorkbenchTestCase {
         editor.choose(analysis("pressure"));
         photograph("campaigns");
         // The sample's valve is the one that is entered, and its leaks follow N1 = 1.
-        double predicted = cell(editor.figures(), "Saving predicted", "After").number();
-        assertEquals(
-                predicted, cell(editor.figures(), "Measured saving", "After").number(), 0.15 * predicted);
+        double predicted = cell(editor.grid(), "Saving predicted", "After").number();
+        assertEquals(predicted, cell(editor.grid(), "Measured saving", "After").number(), 0.15 * predicted);
     }
 
     @Test
@@ -345,8 +344,7 @@ class WorkTest extends WorkbenchTestCase {
         var comparison = (ComparisonEditor) Editors.open("comparison", List.of(hill));
         comparison.choose(analysis("carbon"));
         settle();
-        assertEquals(
-                2 * energy, cell(comparison.figures(), "Energy lost", "Twice").number(), 1e-9);
+        assertEquals(2 * energy, cell(comparison.grid(), "Energy lost", "Twice").number(), 1e-9);
         var portfolio = (PortfolioEditor) Editors.open("portfolio", List.of(root));
         settle();
         assertEquals(energy, cell(portfolio.grid(), "Hill", "Energy lost").number(), 1e-9);

@@ -41,12 +41,9 @@ final class ComparedCharts {
 
     ComparedCharts(Composite parent) {
         pages = new Pages(parent);
-        overlaid = Theme.SURFACE.box(pages.folder(), 2, 4);
+        overlaid = Theme.SURFACE.box(pages.folder(), 1, 4);
         quantity = Theme.combo(overlaid, List.of(), index -> redraw.run());
-        GridDataFactory.swtDefaults()
-                .align(SWT.FILL, SWT.TOP)
-                .hint(210, SWT.DEFAULT)
-                .applyTo(quantity);
+        GridDataFactory.swtDefaults().hint(320, SWT.DEFAULT).applyTo(quantity);
         overlay = Theme.fill(new ChartView(overlaid));
         beside = Theme.SURFACE.box(pages.folder(), 1, 2);
         legend = new Canvas(beside, SWT.NO_FOCUS);

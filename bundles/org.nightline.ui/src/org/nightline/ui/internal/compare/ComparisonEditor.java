@@ -8,31 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
-import org.nightline.core.results.Figure;
-import org.nightline.core.results.Severity;
-import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Proposal;
-import org.nightline.core.settings.Setting;
-import org.nightline.engine.catalog.Catalog;
+import org.nightline.core.text.Message;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
-import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Area;
 import org.nightline.model.Element;
 import org.nightline.report.internal.Report;
@@ -45,19 +33,27 @@ import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
-import org.nightline.ui.widgets.grid.GridCell;
-import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.Banner;
+import org.nightline.ui.widgets.result.Tone;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** An area's options, or several zones or campaigns, side by side under any analysis. */
 public final class ComparisonEditor extends NodeEditor implements ReportDialogs.Reportable {
-    private record Widgets(
-            Combo chooser, BackgroundRefresh busy, Grid figures, Grid inputs, ComparedCharts charts, Label limits) {}
+    private record Widgets(Combo chooser, BackgroundRefresh busy, Grid grid, ComparedCharts charts, Banner banner) {}
 
+    private final ComparisonRows rows = new ComparisonRows(() -> this.refusal = Optional.empty());
     private List<Analysis> analyses = List.of();
     private Optional<Widgets> widgets = Optional.empty();
     private Optional<Comparison> shown = Optional.empty();
+    private List<ProjectNode> shownSides = List.of();
+
+    /** Why the last entry was not accepted. It stays in sight until another entry is. */
+    private Optional<Message> refusal = Optional.empty();
+
     private boolean allInputs;
+
+    /** Whether the analysis is still to be chosen, as the first whose results tell the sides apart. */
+    private boolean isUndecided;
     /** Saves proposals as options of an area, replacing any of the same name, and opens their comparison. */
     public static ComparisonEditor create(ProjectNode area, Analysis analysis, List<Proposal> options) {
         Area owner = (Area) area.element();
@@ -80,7 +76,8 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
     @Override
     protected void create(Composite parent) {
         analyses = node().catalog().analyses(node().level().orElseThrow());
-        Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
+        Composite ground = Theme.ground(parent);
+        Composite bar = Theme.PANEL.bar(ground);
         Combo chooser =
                 Theme.combo(bar, analyses.stream().map(Analysis::title).toList(), index -> choose(analyses.get(index)));
         Theme.button(bar, SWT.CHECK, tr("Show all inputs"), () -> {
@@ -96,17 +93,17 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                                     msg("Add an option"), () -> Outline.addOption((Area) node().element(), "Option")));
         }
         Theme.button(bar, SWT.PUSH, tr("Report…"), () -> ReportDialogs.write(this));
-        Theme.MUTED.label(bar, tr("Green marks the best result. Yellow marks inputs that differ."));
-        var busy = new BackgroundRefresh(parent);
-        Label limits = Theme.across(Theme.ALERT.label(parent, ""));
-        ((GridData) limits.getLayoutData()).horizontalIndent = 8;
-        SashForm sash = Theme.sash(parent, SWT.VERTICAL);
-        var figures = new Grid(Theme.SURFACE.box(sash, 1, 0));
-        var charts = new ComparedCharts(sash);
-        var inputs = new Grid(charts.pageParent());
-        inputs.editTogether(edits -> node().edit(msg("Paste"), edits));
-        sash.setWeights(46, 54);
-        widgets = Optional.of(new Widgets(chooser, busy, figures, inputs, charts, limits));
+        var banner = new Banner(ground);
+        var charts = new ComparedCharts(Theme.fill(Theme.card(ground, 1, 4)));
+        var grid = Grid.withFixedNames(charts.pageParent());
+        grid.editTogether(edits -> node().edit(msg("Paste"), edits));
+        grid.onRefusal(refused -> {
+            refusal = Optional.of(refused.wording());
+            shown.ifPresent(this::explain);
+        });
+        // Below the grid, so that its coming and going moves no row.
+        widgets = Optional.of(new Widgets(chooser, new BackgroundRefresh(parent), grid, charts, banner));
+        isUndecided = input().nodes().size() > 1;
         // The analysis in front, unless no option changes anything that it reads.
         Comparator<Analysis> suited = Comparator.<Analysis>comparingInt(
                         analysis -> sides(analysis).size())
@@ -115,8 +112,11 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
     }
 
     public void choose(Analysis analysis) {
+        isUndecided = false;
+        refusal = Optional.empty();
         widgets.orElseThrow().chooser().select(analyses.indexOf(analysis));
         tracker().turnTo(analysis);
+        refresh();
     }
 
     private List<ProjectNode> sides(Analysis analysis) {
@@ -127,144 +127,107 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                         .toList();
     }
 
+    private List<Comparison.Subject> subjects(Analysis analysis) {
+        Map<Element, Inputs> inputs = new LinkedHashMap<>();
+        sides(analysis).forEach(side -> inputs.put(side.element(), side.inputs()));
+        return Comparison.subjects(analysis, List.copyOf(inputs.keySet()), inputs::get);
+    }
+
     @Override
     protected void refresh() {
-        if (!analyses.isEmpty()) {
-            Analysis analysis = analyses.get(widgets.orElseThrow().chooser().getSelectionIndex());
-            Map<Element, Inputs> inputs = new LinkedHashMap<>();
-            sides(analysis).forEach(side -> inputs.put(side.element(), side.inputs()));
-            List<Comparison.Subject> subjects =
-                    Comparison.subjects(analysis, List.copyOf(inputs.keySet()), inputs::get);
-            widgets.get()
-                    .busy()
-                    .request(
-                            List.of(analysis, subjects),
-                            cancellation ->
-                                    Comparison.of(analysis, subjects, each -> Results.of(analysis, each, cancellation)),
-                            this::show);
+        if (analyses.isEmpty()) {
+            return;
         }
+        Widgets parts = widgets.orElseThrow();
+        Analysis chosen = analyses.get(parts.chooser().getSelectionIndex());
+        List<Comparison.Subject> subjects = subjects(chosen);
+        List<Analysis> candidates = isUndecided
+                ? Stream.concat(
+                                Stream.of(chosen),
+                                node().catalog().quick(node().level().orElseThrow()).stream())
+                        .distinct()
+                        .toList()
+                : List.of(chosen);
+        List<ProjectNode> sides = sides(chosen);
+        parts.busy()
+                .request(
+                        List.of(candidates, subjects),
+                        cancellation -> {
+                            Function<Analysis, Comparison> compare = analysis ->
+                                    Comparison.of(analysis, subjects, each -> Results.of(analysis, each, cancellation));
+                            return candidates.size() == 1
+                                    ? compare.apply(chosen)
+                                    : Comparison.firstThatDiffers(candidates, compare);
+                        },
+                        comparison -> {
+                            isUndecided = false;
+                            parts.chooser().select(analyses.indexOf(comparison.analysis()));
+                            shownSides = sides;
+                            show(comparison);
+                        });
+        // A value that was just typed shows at once, though its results take time.
+        shown.filter(old -> old.analysis() == chosen && sides.equals(shownSides))
+                .filter(old -> !old.sides().stream()
+                        .map(Comparison.Side::inputs)
+                        .toList()
+                        .equals(subjects.stream()
+                                .map(Comparison.Subject::inputs)
+                                .toList()))
+                .ifPresent(old -> parts.grid().show(rows.model(old, sides, subjects, allInputs)));
     }
 
     private void show(Comparison comparison) {
         shown = Optional.of(comparison);
         Widgets parts = widgets.orElseThrow();
-        List<ProjectNode> nodes = sides(comparison.analysis());
-        if (!input().exists() || nodes.size() != comparison.sides().size()) {
-            return;
+        if (input().exists() && shownSides.equals(sides(comparison.analysis()))) {
+            explain(comparison);
+            parts.charts()
+                    .show(
+                            comparison,
+                            new Pages.Page(
+                                    "page.grid",
+                                    tr("Inputs and results"),
+                                    parts.grid().control(),
+                                    () -> {}));
+            parts.grid().show(rows.model(comparison, shownSides, subjects(comparison.analysis()), allInputs));
         }
-        List<String> broken = comparison.sides().stream()
-                .flatMap(side -> side.result().findings().stream()
-                        .filter(finding -> finding.isBreach() || finding.severity() == Severity.ERROR)
+    }
+
+    /** Puts the most pressing remark in the banner. */
+    private void explain(Comparison comparison) {
+        Banner banner = widgets.orElseThrow().banner();
+        List<Message> objections = comparison.sides().stream()
+                .flatMap(side -> side.objections().stream()
                         .limit(1)
-                        .map(finding -> tr("{subject}: {finding}", side.name(), finding.wording())))
-                .limit(4)
+                        .map(finding -> finding.wording().brief().at(side.name())))
                 .toList();
-        parts.limits()
-                .setText(Theme.literal(
-                        nodes.size() == 1
-                                ? tr(
-                                        "No option affects this analysis yet. Add an option, then enter its values on the Inputs tab.")
-                                : String.join("\n", broken)));
-        Theme.show(parts.limits(), !parts.limits().getText().isEmpty());
-        parts.limits().requestLayout();
-        parts.figures().show(figures(comparison));
-        parts.charts()
-                .show(
-                        comparison,
-                        new Pages.Page(
-                                "page.inputs", tr("Inputs"), parts.inputs().control(), () -> {}));
-        parts.inputs().show(inputs(comparison, nodes));
-    }
-
-    private static GridModel figures(Comparison comparison) {
-        List<Figure> rows = comparison.figures();
-        GridModel model = new GridModel(rows.size())
-                .sorting(0)
-                .whenEmpty(tr("There are no results yet."))
-                .left(
-                        tr("Figure"),
-                        row -> GridCell.of(comparison
-                                .units()
-                                .heading(rows.get(row).label(), rows.get(row).unit())));
-        for (Comparison.Side side : comparison.sides()) {
-            model.right(
-                    side.name(),
-                    row -> GridCell.of(
-                                    comparison.text(rows.get(row), side),
-                                    side.figure(rows.get(row).id())
-                                            .map(figure -> comparison
-                                                    .units()
-                                                    .fromMetric(figure.amount().orElse(Double.NaN), figure.unit()))
-                                            .orElse(Double.NaN))
-                            .marked(
-                                    side.isBroken()
-                                            ? GridCell.Mark.ALERT
-                                            : comparison.isBest(rows.get(row), side)
-                                                    ? GridCell.Mark.BEST
-                                                    : GridCell.Mark.NONE));
+        if (refusal.isPresent()) {
+            banner.show(Tone.RISK, tr("The entry was not accepted. {reason}", refusal.get()));
+        } else if (comparison.sides().size() == 1) {
+            banner.show(
+                    Tone.NOTE,
+                    tr("No option affects this analysis yet. Add an option, then enter its values in its column."));
+        } else if (!objections.isEmpty()) {
+            banner.show(
+                    Tone.RISK,
+                    objections.getFirst().text(),
+                    Message.joined("\n", objections).text());
+        } else if (!comparison.showsDifference()) {
+            banner.show(Tone.NOTE, tr("This analysis gives the same results in every column."));
+        } else {
+            banner.show(
+                    Tone.NOTE,
+                    tr(
+                            "Green marks the best result, and yellow marks an input that differs. Brackets show the change from the first column."));
         }
-        return model;
     }
 
-    private GridModel inputs(Comparison comparison, List<ProjectNode> nodes) {
-        Set<Setting<?>> usual = comparison.analysis().sections().stream()
-                .filter(section -> !section.isFolded())
-                .flatMap(section -> section.settings().stream())
-                .collect(Collectors.toSet());
-        Predicate<Setting<?>> differs =
-                setting -> comparison.sides().stream().anyMatch(side -> comparison.differs(setting, side));
-        List<Setting<?>> rows = Catalog.settingsOf(comparison.analysis()).stream()
-                .filter(setting -> allInputs || usual.contains(setting) || differs.test(setting))
-                .sorted(Comparator.comparing(setting -> !differs.test(setting)))
-                .toList();
-        GridModel model = new GridModel(rows.size())
-                .sorting(0)
-                .left(
-                        tr("Input"),
-                        row -> GridCell.of(comparison
-                                .units()
-                                .heading(rows.get(row).label(), rows.get(row).unit())));
-        for (int i = 0; i < nodes.size(); i++) {
-            Comparison.Side side = comparison.sides().get(i);
-            ProjectNode node = nodes.get(i);
-            model.right(side.name(), row -> {
-                Setting<?> setting = rows.get(row);
-                Consumer<String> store = typed -> node.set(
-                        msg("Change {setting}", setting.quotedLabel()),
-                        Map.of(
-                                setting.key(),
-                                typed.isBlank() ? "" : TypedValue.ofUser().stored(setting, typed, comparison.units())),
-                        new Object());
-                String text = TypedValue.ofUser().shown(setting, comparison.input(setting, side));
-                GridCell cell = GridCell.of(text)
-                        .marked(
-                                comparison.differs(setting, side)
-                                        ? GridCell.Mark.CHANGED
-                                        : node.holder(setting).getSettings().containsKey(setting.key())
-                                                ? GridCell.Mark.NONE
-                                                : GridCell.Mark.FAINT);
-                return setting.kind() instanceof Choice choice
-                        ? cell.choosing(
-                                Stream.concat(Stream.of(Choice.item("", msg("Not set"))), choice.items().stream())
-                                        .toList(),
-                                Choice.Item::label,
-                                item -> store.accept(item.id()))
-                        : cell.editable(typed -> {
-                            if (!typed.equals(text)) {
-                                store.accept(typed);
-                            }
-                        });
-            });
-        }
-        return model;
+    public Grid grid() {
+        return widgets.orElseThrow().grid();
     }
 
-    public Grid figures() {
-        return widgets.orElseThrow().figures();
-    }
-
-    public Grid inputs() {
-        return widgets.orElseThrow().inputs();
+    public Banner banner() {
+        return widgets.orElseThrow().banner();
     }
 
     public Pages pages() {
