@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -44,6 +43,7 @@ import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeEditor;
 import org.nightline.ui.widgets.BackgroundRefresh;
 import org.nightline.ui.widgets.Menus;
+import org.nightline.ui.widgets.Pages;
 import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.chart.ChartView;
 import org.nightline.ui.widgets.grid.Grid;
@@ -55,7 +55,13 @@ import org.nightline.workspace.internal.ProjectNode;
 /** A row for each zone, or as a league table for each utility, filled in the background. */
 public final class PortfolioEditor extends NodeEditor implements ReportDialogs.Reportable {
     private record Widgets(
-            Text filter, Label count, BackgroundRefresh busy, Tiles briefing, Grid grid, ChartView ranking) {}
+            Text filter,
+            Label count,
+            BackgroundRefresh busy,
+            Tiles briefing,
+            Pages pages,
+            Grid grid,
+            ChartView ranking) {}
 
     private final Map<String, Boolean> chosen = new HashMap<>();
     private final Set<Analysis> slow = new HashSet<>();
@@ -84,7 +90,9 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
 
     @Override
     protected void create(Composite parent) {
-        Composite bar = Theme.SURFACE.bar(Theme.across(Theme.SURFACE.box(parent, 1, 6)));
+        Composite ground = Theme.ground(parent);
+        Tiles briefing = Theme.across(new Tiles(ground));
+        Composite bar = Theme.PANEL.bar(ground);
         var filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
         filter.setMessage(tr("Filter by name or remark"));
         filter.setLayoutData(new RowData(220, SWT.DEFAULT));
@@ -96,12 +104,14 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
         });
         Theme.button(bar, SWT.PUSH, tr("Export or report…"), () -> ReportDialogs.write(this));
         Label count = Theme.MUTED.label(bar, "");
+        var pages = new Pages(Theme.fill(Theme.card(ground, 1, 4)));
+        var grid = Grid.withFixedNames(pages.folder());
+        var ranking = new ChartView(pages.folder());
         var busy = new BackgroundRefresh(parent);
-        Tiles briefing = Theme.across(new Tiles(parent));
-        SashForm sash = Theme.sash(parent, SWT.VERTICAL);
-        var grid = new Grid(Theme.SURFACE.box(sash, 1, 0));
-        widgets = Optional.of(new Widgets(filter, count, busy, briefing, grid, new ChartView(sash)));
-        sash.setWeights(70, 30);
+        widgets = Optional.of(new Widgets(filter, count, busy, briefing, pages, grid, ranking));
+        pages.show(List.of(
+                new Pages.Page("page.table", tr("Table"), grid.control(), () -> {}),
+                new Pages.Page("page.ranking", tr("Ranking of the sorted column"), ranking, () -> {})));
         busy.meanwhile(this::show);
         grid.onSort(this::rank);
         grid.onSelect(() -> selected().ifPresent(row -> {
@@ -200,12 +210,14 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
         List<Portfolio.Row> rows = rows();
         int total = rows.size();
         DisplayUnits units = Portfolio.units(rows, node().workspace().units());
-        List<Figure> briefing = PortfolioHeadlines.of(of, rows);
+        // The date stands beside the count of rows, which leaves the row of figures room for the rest.
+        List<Figure> briefing = PortfolioHeadlines.of(of, rows).stream().skip(1).toList();
         widgets.get().briefing().show(briefing, units);
         Theme.show(widgets.get().briefing(), !briefing.isEmpty());
         GridModel cells = GridModel.of(of.table(rows, headings), units);
         GridModel model = new GridModel(total == 0 ? 0 : total + 1)
                 .sorting(total)
+                .withBars()
                 .grouped((row, column) -> group(of.status(rows.get(row)), column))
                 .whenEmpty(
                         nodes.isEmpty()
@@ -253,7 +265,9 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                                         : msg(
                                                 "{count, plural, one {# row has no result: see its remark.} other {# rows have no result: see their remarks.}}",
                                                 without),
-                                msg("Click a heading to sort, or double-click a row to open it."))
+                                of.latestDate()
+                                        .map(date -> msg("The latest reading is from {date}.", date))
+                                        .orElse(msg("Double-click a row to open it.")))
                         .text());
         widgets.get().count().requestLayout();
         rank();
@@ -263,10 +277,10 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
     private int group(ZoneStatus status, int column) {
         boolean ranking = rankedBy.filter(heading -> firstFigure + headings.indexOf(heading) == column)
                 .isPresent();
-        return column < firstFigure
-                ? 0
-                : (status.kind() == ZoneStatus.Kind.NEW_BURST && !ranking ? ZoneStatus.Kind.OPERABLE : status.kind())
-                        .ordinal();
+        ZoneStatus.Kind kind = status.isOperable() && !(ranking && status.kind() == ZoneStatus.Kind.NEW_BURST)
+                ? ZoneStatus.Kind.OPERABLE
+                : status.kind();
+        return column < firstFigure ? 0 : kind.ordinal();
     }
 
     /**
@@ -330,6 +344,10 @@ public final class PortfolioEditor extends NodeEditor implements ReportDialogs.R
                         .setEnabled(false);
             }
         }
+    }
+
+    public Pages pages() {
+        return widgets.orElseThrow().pages();
     }
 
     public Grid grid() {
