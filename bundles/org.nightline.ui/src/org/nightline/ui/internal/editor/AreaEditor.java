@@ -106,10 +106,7 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         }
         if (node.element() instanceof Zone) {
             all.add(page(
-                    CAMPAIGNS,
-                    tr("Campaigns"),
-                    EditorTab.DATA,
-                    (body, tools) -> new CampaignPage(Theme.fill(Theme.card(Theme.ground(body), 1, 4)), node)));
+                    CAMPAIGNS, tr("Campaigns"), EditorTab.DATA, (body, tools) -> new CampaignPage(body, tools, node)));
         }
         all.add(page(
                 DETAILS,

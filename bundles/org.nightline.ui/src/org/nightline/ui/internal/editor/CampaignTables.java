@@ -14,9 +14,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.results.Finding;
@@ -38,6 +36,8 @@ import org.nightline.ui.widgets.Theme;
 import org.nightline.ui.widgets.grid.Grid;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
+import org.nightline.ui.widgets.result.ActionBar;
+import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** The channels of a campaign, or a zone's meters: their roles and quality, suspect readings, exclusions and files. */
@@ -50,28 +50,25 @@ final class CampaignTables {
     private final Pages pages;
     private final Composite box;
     private final Grid grid;
-    private final Link link;
+    private final ActionBar actions;
     private Runnable action = () -> {};
     private IntConsumer open = row -> {};
     private Optional<ChannelGroup> group = Optional.empty();
     private List<CheckedChannel> channels = List.of();
     private final Consumer<Extent> reveal;
 
-    CampaignTables(Composite parent, ProjectNode node, Consumer<Extent> reveal) {
+    private final Consumer<Channel> chart;
+
+    CampaignTables(Composite parent, ProjectNode node, Consumer<Channel> chart, Consumer<Extent> reveal) {
         this.node = node;
+        this.chart = chart;
         this.reveal = reveal;
         pages = new Pages(parent);
         box = Theme.SURFACE.box(pages.folder(), 1, 0);
         grid = new Grid(box);
         grid.editTogether(edits -> node.edit(msg("Paste"), edits));
         grid.onSelect(() -> grid.selectedRows().stream().findFirst().ifPresent(row -> open.accept(row)));
-        link = Theme.link(box, "", () -> {
-            if (grid.selectedRows().isEmpty()) {
-                throw new Refusal(msg("Select one or more rows first."));
-            }
-            action.run();
-        });
-        GridDataFactory.fillDefaults().indent(8, 0).applyTo(link);
+        actions = Theme.fill(new ActionBar(pages.corner(120)));
     }
 
     void show(ChannelGroup shown, List<CheckedChannel> checked) {
@@ -89,7 +86,12 @@ final class CampaignTables {
     }
 
     private <T> void offerAction(Message label, List<T> rows, Consumer<T> each, IntConsumer selected) {
-        link.setText(Theme.linkText(label.text()));
+        actions.show(List.of(new ResultAction(label.text(), () -> {
+            if (grid.selectedRows().isEmpty()) {
+                throw new Refusal(msg("Select one or more rows first."));
+            }
+            action.run();
+        })));
         action = () -> node.edit(
                 label, () -> grid.selectedRows().stream().map(rows::get).forEach(each));
         open = selected;
@@ -128,7 +130,10 @@ final class CampaignTables {
                     row -> GridCell.of(rows.get(row).quality().count(kind), Unit.COUNT, units));
         }
         offerAction(
-                msg("Delete the selected channels"), rows, each -> BoundaryMeters.remove(each.channel()), row -> {});
+                msg("Delete the selected channels"),
+                rows,
+                each -> BoundaryMeters.remove(each.channel()),
+                row -> chart.accept(rows.get(row).channel()));
         grid.show(model);
     }
 
@@ -191,11 +196,10 @@ final class CampaignTables {
                 .flatMap(each -> each.suspects().stream())
                 .sorted(Comparator.comparing(suspect -> !suspect.isFault()))
                 .toList();
-        offerAction(
-                msg("Accept or exclude the selected periods"),
-                rows,
-                suspect -> suspect.toggle(shown),
-                row -> reveal.accept(rows.get(row).period()));
+        offerAction(msg("Accept or exclude the selected periods"), rows, suspect -> suspect.toggle(shown), row -> {
+            chart.accept(rows.get(row).channel());
+            reveal.accept(rows.get(row).period());
+        });
         grid.show(new GridModel(rows.size())
                 .whenEmpty(tr("No faults, gaps, flat lines, spikes or negative readings were found."))
                 .left(

@@ -37,7 +37,11 @@ public final class ChannelChart {
                 .map(Line::quantity)
                 .min(Comparator.comparing(unit -> unit != Unit.FLOW))
                 .orElse(Unit.FLOW);
-        Chart.Builder chart = Chart.of("channels", msg("Readings"), Axis.TIME, axis(first));
+        Chart.Builder chart = Chart.of(
+                "channels",
+                msg("Readings"),
+                Axis.TIME,
+                first == Unit.FLOW ? axis(first) : Axis.of(axis(first).labelMessage(), first));
         Set<Ink> taken = lines.stream()
                 .flatMap(line -> line.role().stream())
                 .map(Ink::of)
