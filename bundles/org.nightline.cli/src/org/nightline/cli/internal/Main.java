@@ -64,6 +64,7 @@ public final class Main implements Callable<Integer> {
                 new LayersCommand(console),
                 new ApproveCommand(console),
                 new BaselineCommand(console),
+                new ProfileCommand(console),
                 new ReportCommand(console),
                 new AnalysesCommand(console));
         // Reading the options of all the others would slow the start of the one that is named.

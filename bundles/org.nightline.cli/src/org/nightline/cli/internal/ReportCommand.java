@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.nightline.cli.options.SetOptions;
+import org.nightline.cli.output.ProfileOutput;
 import org.nightline.cli.output.TextOutput;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Cancellation;
@@ -184,7 +185,11 @@ final class ReportCommand implements Callable<Integer> {
     private List<ProjectContent> contents() {
         List<ProjectContent> contents = new ArrayList<>(inputs.stream()
                 .filter(ProjectFile::isNamedLikeOne)
-                .map(path -> console.workspace().open(path).content())
+                .map(path -> {
+                    OpenProject project = console.workspace().open(path);
+                    TextOutput.findings(console.err(), ProfileOutput.news(project));
+                    return project.content();
+                })
                 .toList());
         List<Path> loose = inputs.stream()
                 .filter(path -> !ProjectFile.isNamedLikeOne(path))

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nightline.cli.output.ProfileOutput;
 import org.nightline.cli.output.SubjectResult;
 import org.nightline.cli.output.TableChoice;
 import org.nightline.core.Analysis;
@@ -67,6 +68,7 @@ record Subject(Message name, Inputs inputs, List<Finding> notes) {
                                         .isPresent()
                         ? new Finding(Severity.ERROR, note.wording(), note.input())
                         : note));
+        ProfileOutput.valuesUsed(analysis, inputs).ifPresent(result::add);
         List<Message> doubts = outcome.asResult().doubts().stream()
                 .map(Doubt::topicMessage)
                 .distinct()

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.cli.options.ProjectArguments;
+import org.nightline.cli.output.ProfileOutput;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Analysis;
 import org.nightline.core.Document;
@@ -45,6 +46,7 @@ import org.nightline.model.Project;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
 import org.nightline.store.ProjectFile;
+import org.nightline.workspace.internal.OpenProject;
 import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** Turns a command's input into the subjects of one analysis. */
@@ -58,7 +60,11 @@ record Subjects(Analysis analysis, ProjectWorkspace workspace, UnitSystem system
                         msg(
                                 "--channel applies only to logger files. In a project, the roles of channels are set during the import or in the workbench."));
             }
-            return of(workspace.open(input.get()).content());
+            OpenProject project = workspace.open(input.get());
+            List<Finding> news = ProfileOutput.news(project);
+            return of(project.content()).stream()
+                    .map(subject -> subject.noting(news))
+                    .toList();
         }
         if (filter.option().isPresent()) {
             throw new UsageException(msg("--option needs a project, since only a project has options."));

@@ -49,6 +49,15 @@ public record FirmProfile(
         return new FirmProfile(firm, logo, template, all);
     }
 
+    /** Returns it with all that another has, in place of its own. */
+    public FirmProfile overlaidWith(FirmProfile other) {
+        return new FirmProfile(
+                other.firm.isEmpty() ? firm : other.firm,
+                other.logo.or(() -> logo),
+                other.template.or(() -> template),
+                with(other.values).values);
+    }
+
     /** Returns the currency of its prices, or empty text. */
     public String currency() {
         return values.getOrDefault(Common.CURRENCY.key(), "");

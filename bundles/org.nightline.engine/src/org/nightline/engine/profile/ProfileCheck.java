@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.core.Refusal;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
@@ -18,15 +19,39 @@ import org.nightline.model.ProfileCopy;
 
 /** How a project's copy of a profile compares with the profile's file. */
 public sealed interface ProfileCheck {
-    record Same(Path file, FirmProfile profile) implements ProfileCheck {}
+    record Same(Path file, FirmProfile profile) implements ProfileCheck {
+        @Override
+        public Message wording() {
+            return msg("The project's copy of the profile {file} is up to date.", file);
+        }
+    }
 
-    record Changed(Path file, FirmProfile profile) implements ProfileCheck {}
+    record Changed(Path file, FirmProfile profile) implements ProfileCheck {
+        @Override
+        public Message wording() {
+            return msg(
+                    "The profile {file} has changed since the project took its copy. The results still use the old values.",
+                    file);
+        }
+    }
 
     record Unreadable(Message reason) implements ProfileCheck {
+        @Override
         public Message wording() {
             return reason.followedBy(
                     msg("The project keeps its own copy of the profile, so its results are unchanged."));
         }
+    }
+
+    Message wording();
+
+    /** Returns the file and what it holds, where it could be read. */
+    default Optional<Changed> content() {
+        return switch (this) {
+            case Same same -> Optional.of(new Changed(same.file(), same.profile()));
+            case Changed changed -> Optional.of(changed);
+            case Unreadable unreadable -> Optional.empty();
+        };
     }
 
     /** Returns what a project stores once its user has chosen to keep the copy in spite of this. */
@@ -52,13 +77,20 @@ public sealed interface ProfileCheck {
      */
     static CompletableFuture<ProfileCheck> start(
             ProjectContent content, Optional<Path> projectFile, Catalog catalog, Duration patience) {
-        String source = content.project().getProfile().getSource();
-        String version = Profiles.copyIn(content).orElseThrow().version();
+        ProfileCopy copy = EcoreUtil.copy(content.project().getProfile());
+        String source = copy.getSource();
         return within(patience, source, () -> {
             Path file = place(source, projectFile);
             FirmProfile profile = ProfileFile.read(file, catalog);
-            return profile.version().equals(version) ? new Same(file, profile) : new Changed(file, profile);
+            return profile.version().equals(Profiles.read(copy, content).version())
+                    ? new Same(file, profile)
+                    : new Changed(file, profile);
         });
+    }
+
+    /** Reads a file that the user has chosen, in the same way. It is offered even where it holds what the project has. */
+    static CompletableFuture<ProfileCheck> ofChosen(Path file, Catalog catalog, Duration patience) {
+        return within(patience, file.toString(), () -> new Changed(file, ProfileFile.read(file, catalog)));
     }
 
     static CompletableFuture<ProfileCheck> within(Duration patience, String source, Supplier<ProfileCheck> read) {

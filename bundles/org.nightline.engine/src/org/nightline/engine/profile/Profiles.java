@@ -29,14 +29,18 @@ public final class Profiles {
     private Profiles() {}
 
     public static Optional<FirmProfile> copyIn(ProjectContent content) {
-        Function<Attachment, Optional<Document>> document = stored -> Optional.ofNullable(stored)
-                .map(file -> new Document(file.getName(), content.blocks().block(file.getBlock())));
-        return Optional.ofNullable(content.project().getProfile())
-                .map(copy -> new FirmProfile(
-                        copy.getFirm(),
-                        document.apply(copy.getLogo()),
-                        document.apply(copy.getTemplate()),
-                        copy.getSettings().map()));
+        return Optional.ofNullable(content.project().getProfile()).map(copy -> read(copy, content));
+    }
+
+    /** Any thread may read a copy that is apart from the model. */
+    static FirmProfile read(ProfileCopy copy, ProjectContent content) {
+        Function<Attachment, Document> document =
+                file -> new Document(file.getName(), content.blocks().block(file.getBlock()));
+        return new FirmProfile(
+                copy.getFirm(),
+                Optional.ofNullable(copy.getLogo()).map(document),
+                Optional.ofNullable(copy.getTemplate()).map(document),
+                copy.getSettings().map());
     }
 
     /** Gives a project a copy of a profile, in place of any that it has. */
@@ -72,14 +76,30 @@ public final class Profiles {
                 .toList();
     }
 
-    /** Returns the prices and assumptions that are entered for a scope or inherited by it, as stored text by key. */
-    public static Map<String, String> valuesOf(Scope scope, Catalog catalog) {
+    /** Makes a profile of a project's letterhead, and of the prices and assumptions that a part of it has or inherits. */
+    public static FirmProfile madeFrom(ProjectContent content, Scope scope, Catalog catalog) {
         Layers layers = Layers.of(scope);
         Map<String, String> values = new HashMap<>();
         settings(catalog)
                 .forEach(
                         setting -> layers.entered(setting).ifPresent(found -> values.put(setting.key(), found.text())));
-        return values;
+        FirmProfile copy = copyIn(content).orElse(FirmProfile.EMPTY);
+        return new FirmProfile(copy.firm(), copy.logo(), copy.template(), values);
+    }
+
+    /** Returns the prices whose numbers stay although an edit changes the currency, which is probably an oversight. */
+    public static List<Setting<?>> pricesKeptAcrossCurrencies(FirmProfile before, FirmProfile after, Catalog catalog) {
+        return before.currency().isEmpty()
+                        || after.currency().isEmpty()
+                        || before.currency().equalsIgnoreCase(after.currency())
+                ? List.of()
+                : settings(catalog).stream()
+                        .filter(setting -> Layers.isPrice(setting)
+                                && before.values().containsKey(setting.key())
+                                && before.values()
+                                        .get(setting.key())
+                                        .equals(after.values().get(setting.key())))
+                        .toList();
     }
 
     /** Warns where a profile's prices would be read in any currency. */
