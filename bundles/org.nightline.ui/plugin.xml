@@ -52,6 +52,7 @@
     <command id="org.nightline.progressReport" name="%command.progressReport" categoryId="org.nightline.commands"/>
     <command id="org.nightline.dataRequest" name="%command.dataRequest" categoryId="org.nightline.commands"/>
     <command id="org.nightline.letterhead" name="%command.letterhead" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.profile" name="%command.profile" categoryId="org.nightline.commands"/>
     <command id="org.nightline.undo" name="%command.undo" categoryId="org.nightline.commands"/>
     <command id="org.nightline.redo" name="%command.redo" categoryId="org.nightline.commands"/>
     <command id="org.nightline.rename" name="%command.rename" categoryId="org.nightline.commands"/>
@@ -116,6 +117,9 @@
       <enabledWhen><reference definitionId="org.nightline.any"/></enabledWhen>
     </handler>
     <handler commandId="org.nightline.letterhead" class="org.nightline.ui.internal.handlers.ReportHandlers$Firm"/>
+    <handler commandId="org.nightline.profile" class="org.nightline.ui.internal.handlers.ProfileHandler">
+      <enabledWhen><reference definitionId="org.nightline.any"/></enabledWhen>
+    </handler>
     <handler commandId="org.nightline.undo" class="org.nightline.ui.internal.handlers.EditHandlers$Undo">
       <enabledWhen><reference definitionId="org.nightline.canUndo"/></enabledWhen>
     </handler>
@@ -246,6 +250,7 @@
       <command commandId="org.nightline.progressReport" label="%menu.progressReport"/>
       <command commandId="org.nightline.dataRequest" label="%menu.dataRequest"/>
       <command commandId="org.nightline.letterhead" label="%menu.letterhead"/>
+      <command commandId="org.nightline.profile" label="%menu.profile"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=exit">
       <command commandId="org.eclipse.ui.file.exit" label="%menu.exit"/>

@@ -28,6 +28,7 @@ import org.nightline.ui.internal.dialogs.RecoveryDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.internal.parts.SelectionTracker;
+import org.nightline.ui.internal.profile.ProfileWatcher;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.WorkbenchPreferences;
@@ -91,6 +92,7 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
     private void follow(IWorkbenchWindowConfigurer configurer) {
         IWorkbenchWindow window = configurer.getWindow();
         window.getSelectionService().addSelectionListener(selection);
+        ProfileWatcher.start(workspace, window.getShell());
         FileDialogs.onDrop(window.getShell(), files -> ImportDialogs.drop(selection, workspace, files));
         Refresh.always(window.getShell(), workspace, () -> {
             configurer.setTitle(selection

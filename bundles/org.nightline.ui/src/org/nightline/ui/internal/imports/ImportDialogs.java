@@ -21,6 +21,7 @@ import org.nightline.core.Document;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Finding;
+import org.nightline.engine.profile.ProfileFile;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.geo.GisFiles;
 import org.nightline.importer.DataSource;
@@ -43,6 +44,7 @@ import org.nightline.ui.internal.dialogs.ProjectDialogs;
 import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.NodeEditor;
 import org.nightline.ui.internal.parts.SelectionTracker;
+import org.nightline.ui.internal.profile.ProfileDialog;
 import org.nightline.ui.widgets.ClipboardText;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.FileDialogs;
@@ -133,8 +135,14 @@ public final class ImportDialogs {
     /** Opens the projects among some dropped files, and imports the rest. */
     public static void drop(SelectionTracker selection, ProjectWorkspace workspace, List<Path> files) {
         files.stream().filter(ProjectFile::isNamedLikeOne).forEach(file -> ProjectDialogs.open(workspace, file));
-        List<Path> others =
-                files.stream().filter(file -> !ProjectFile.isNamedLikeOne(file)).toList();
+        files.stream()
+                .filter(ProfileFile::isNamedLikeOne)
+                .findFirst()
+                .ifPresent(
+                        file -> ProfileDialog.of(targetOf(selection, workspace)).offer(file));
+        List<Path> others = files.stream()
+                .filter(file -> !ProjectFile.isNamedLikeOne(file) && !ProfileFile.isNamedLikeOne(file))
+                .toList();
         if (!others.isEmpty()) {
             importFiles(targetOf(selection, workspace), others);
         }
