@@ -85,7 +85,17 @@ final class DetailsPage {
                             area::setReference)
                     .setMessage(tr("Imports match this code as well as the name"));
         }
-        text(tr("Notes"), msg("Change the notes"), SWT.MULTI | SWT.WRAP, element::getNotes, element::setNotes);
+        Text notes = text(
+                tr("Notes"),
+                msg("Change the notes"),
+                SWT.MULTI | SWT.WRAP | SWT.V_SCROLL,
+                element::getNotes,
+                element::setNotes);
+        if (element instanceof Project || element instanceof Audit) {
+            // There is no table below them.
+            Theme.fill(box);
+            Theme.fill(notes);
+        }
         if (element instanceof Utility utility) {
             contacts(utility);
         }

@@ -45,7 +45,7 @@ import org.nightline.workspace.internal.ProjectNode;
 public final class SettingsForm {
     private static final int LEADING_SETTINGS = 3;
     private static final int HELP_LINES = 5;
-    private static final int BAR_WIDTH = 20;
+    private static final int LEAST_BAR_WIDTH = 12;
 
     private final ProjectNode node;
     private final Runnable unfold;
@@ -67,8 +67,7 @@ public final class SettingsForm {
         scroll = Theme.fill(new ScrolledComposite(card, SWT.V_SCROLL));
         body = Theme.SURFACE.box(scroll, 1, 2);
         scroll.setContent(body);
-        scroll.setExpandHorizontal(true);
-        scroll.setExpandVertical(true);
+
         scroll.setShowFocusedControl(true);
         scroll.addListener(SWT.Resize, event -> {
             if (scroll.getSize().x != flowedWidth) {
@@ -281,7 +280,11 @@ public final class SettingsForm {
 
     private void measure() {
         flowedWidth = scroll.getSize().x;
-        scroll.setMinHeight(body.computeSize(Math.max(150, flowedWidth - BAR_WIDTH), SWT.DEFAULT).y);
+        // The bar's room is always kept, so that the fields keep their width when it appears.
+        int width = Math.max(
+                150,
+                flowedWidth - Math.max(LEAST_BAR_WIDTH, scroll.getVerticalBar().getSize().x));
+        body.setSize(width, body.computeSize(width, SWT.DEFAULT).y);
     }
 
     /** Opens the section of a setting, and puts the cursor in its field. */
