@@ -30,6 +30,8 @@ public final class SharedFigures {
     public static final FigureKey<Double> UNBILLED_CONSUMPTION =
             FigureKey.amount("unbilledConsumption", Unit.DAILY_VOLUME);
     public static final FigureKey<Double> NON_REVENUE_WATER = FigureKey.amount("nonRevenueWater", Unit.DAILY_VOLUME);
+    public static final FigureKey<Double> NON_REVENUE_PER_CONNECTION =
+            FigureKey.amount("nonRevenuePerConnection", Unit.LITRES_A_CONNECTION_DAY);
     public static final FigureKey<Double> DAILY_INFLOW = FigureKey.amount("inflow", Unit.DAILY_VOLUME);
     public static final FigureKey<Double> DAILY_BILLED = FigureKey.amount("billed", Unit.DAILY_VOLUME);
     public static final FigureKey<Double> SUPPLY_HOURS = FigureKey.amount("supplyHours", Unit.HOURS);
