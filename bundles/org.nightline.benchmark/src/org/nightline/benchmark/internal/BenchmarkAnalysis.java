@@ -15,6 +15,7 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.assessment.LossSource;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Finding;
@@ -33,7 +34,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
 
 /** The IWA water balance, with its margins of error and the infrastructure leakage index (ILI). */
-public final class BenchmarkAnalysis implements Analysis, FigureSource, PagePlacement {
+public final class BenchmarkAnalysis implements Analysis, FigureSource, PagePlacement, LossSource {
     private static final DisplayUnits US = new DisplayUnits(UnitSystem.US, "");
     private static final Unit PER_PRESSURE = Unit.of(msg("L/conn/day/m"))
             .in(UnitSystem.US, msg("gal/conn/day/psi"), US.toMetric(1, Unit.LITRES) / US.toMetric(1, Unit.PRESSURE));
@@ -272,6 +273,11 @@ public final class BenchmarkAnalysis implements Analysis, FigureSource, PagePlac
         presentation.addTrend(result);
         new AuditWarnings(input, balance).all().forEach(result::add);
         return result.build();
+    }
+
+    @Override
+    public Contribution assess(Snapshot subject, Result own, Cancellation cancellation) {
+        return AuditAssessment.of(subject, own);
     }
 
     private static Figure band(double ili, double margin, Snapshot input) {
