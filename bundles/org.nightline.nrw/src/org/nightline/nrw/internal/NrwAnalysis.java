@@ -12,6 +12,7 @@ import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
+import org.nightline.core.assessment.LossSource;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.FigureKey;
 import org.nightline.core.results.Result;
@@ -26,7 +27,7 @@ import org.nightline.core.services.PagePlacement;
 import org.nightline.core.settings.Section;
 
 /** Non-revenue water by month, from a zone's inflow and its billing. */
-public final class NrwAnalysis implements Analysis, FigureSource, OverviewContributor, PagePlacement {
+public final class NrwAnalysis implements Analysis, FigureSource, OverviewContributor, PagePlacement, LossSource {
     static final String ID = "nrw";
 
     @Override
@@ -74,6 +75,7 @@ public final class NrwAnalysis implements Analysis, FigureSource, OverviewContri
     public List<FigureKey<?>> publishedFigures() {
         return List.of(
                 SharedFigures.NON_REVENUE_WATER,
+                SharedFigures.NON_REVENUE_PER_CONNECTION,
                 SharedFigures.DAILY_INFLOW,
                 SharedFigures.DAILY_BILLED,
                 SharedFigures.BILLED_REAL_LOSSES,
@@ -110,8 +112,7 @@ public final class NrwAnalysis implements Analysis, FigureSource, OverviewContri
     @Override
     public Result run(Snapshot input, Cancellation cancellation) {
         boolean billed = hasBilling(input);
-        Optional<TopDownLosses> audit =
-                BalanceSettings.hasSupply(input) ? TopDownLosses.ofAudit(input, cancellation) : Optional.empty();
+        Optional<TopDownLosses> audit = auditOf(input, cancellation);
         boolean intermittent =
                 !billed && Supply.of(input).filter(Supply::isIntermittent).isPresent();
         if (!billed && audit.isEmpty() && !intermittent) {
@@ -135,6 +136,17 @@ public final class NrwAnalysis implements Analysis, FigureSource, OverviewContri
                 .addTo(result, area.counted().isEmpty());
         NrwWarnings.of(area).forEach(result::add);
         return result.build();
+    }
+
+    private static Optional<TopDownLosses> auditOf(Snapshot input, Cancellation cancellation) {
+        return BalanceSettings.hasSupply(input) ? TopDownLosses.ofAudit(input, cancellation) : Optional.empty();
+    }
+
+    @Override
+    public Contribution assess(Snapshot subject, Result own, Cancellation cancellation) {
+        return new BillsAssessment(
+                        AreaBalance.of(subject, auditOf(subject, cancellation), cancellation), own, cancellation)
+                .contribution();
     }
 
     @Override

@@ -18,7 +18,7 @@ import org.nightline.core.units.Unit;
 /** The figures of the NRW page. One that cannot be known is left out. */
 final class NrwFigures {
     static final String PERCENT = "nonRevenuePercent";
-    static final String PER_CONNECTION = "nonRevenuePerConnection";
+    static final String PER_CONNECTION = SharedFigures.NON_REVENUE_PER_CONNECTION.id();
 
     private final AreaBalance area;
     private final Snapshot subject;

@@ -80,7 +80,7 @@ final class NrwWarnings {
                                 "Non-revenue water (NRW) needs monthly billed totals for each zone, or customers' bills or meter readings."));
     }
 
-    private static Message listed(List<?> names) {
+    static Message listed(List<?> names) {
         return names.size() <= MOST_NAMED
                 ? Message.allOf(names)
                 : msg(

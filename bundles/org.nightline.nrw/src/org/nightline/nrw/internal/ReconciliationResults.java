@@ -12,6 +12,7 @@ import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Ink;
+import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
@@ -47,6 +48,21 @@ record ReconciliationResults(List<Reconciliation> all, DisplayUnits units) {
                 .forEach(figure -> result.add(leads ? figure.headline() : figure));
         all.forEach(each -> result.add(finding(each)));
         result.add(chart()).add(table());
+    }
+
+    /** Returns the comparisons as a chapter of a report. */
+    Recommendation.Passage passage() {
+        Message method = msg(
+                "Real losses are estimated in two independent ways. The top-down figure is the water supplied less consumption and apparent losses. The bottom-up figure comes from the minimum night flow (MNF). Where the two agree, both are more credible.");
+        return new Recommendation.Passage(
+                msg("Reconciliation"),
+                Stream.concat(
+                                Stream.of(method),
+                                all.stream().map(each -> finding(each).wording()))
+                        .toList(),
+                List.of(),
+                List.of(table().only("source", "topDown", "bottomUp", "gap", "margin", "zones")),
+                List.of(chart()));
     }
 
     private static Message source(Reconciliation each) {
