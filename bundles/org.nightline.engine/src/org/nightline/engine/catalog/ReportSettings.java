@@ -22,7 +22,7 @@ public final class ReportSettings {
                     "reportWords",
                     msg("Consultant's comments"),
                     new Words(msg("text"), ReportSettings::limited),
-                    msg("These comments are printed after the recommendation. Each line becomes a paragraph."))
+                    msg("These comments are printed after the summary. Each line becomes a paragraph."))
             .undated()
             .alsoCalled("Your own words");
 

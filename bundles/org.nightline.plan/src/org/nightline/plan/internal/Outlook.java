@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.nightline.core.assessment.Forecast;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Ink;
+import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.Estimates;
@@ -40,12 +42,14 @@ final class Outlook {
             double with) {}
 
     private final List<ZoneChoices> measured;
+    private final boolean hasYearlyBudgets;
     private final List<Year> years = new ArrayList<>();
 
     Outlook(Plan plan) {
         measured =
                 plan.zones.stream().filter(zone -> zone.leakage().isMeasured()).toList();
         Budgets budgets = plan.budgets;
+        hasYearlyBudgets = budgets.isByYear();
         List<PlanOption> all =
                 Stream.concat(plan.approved.stream(), plan.actions.stream()).toList();
         List<PlanOption> ofMeasured = all.stream()
@@ -68,7 +72,7 @@ final class Outlook {
             balance += saved - spending;
             double without = measured.isEmpty() || year >= budgets.years() + YEARS_AFTER ? Double.NaN : leakageIn(year);
             years.add(new Year(
-                    budgets.calendarYear(year),
+                    hasYearlyBudgets ? budgets.calendarYear(year) : year + 1,
                     hasBudget ? budgets.of(year) : Double.NaN,
                     hasBudget ? budgets.committed(year) : Double.NaN,
                     hasBudget ? cost : Double.NaN,
@@ -102,14 +106,42 @@ final class Outlook {
                         rising);
     }
 
+    /** Returns the years as a passage of a report, which draws the leakage itself, beside that of any alternative. */
+    Recommendation.Passage passage() {
+        Table.Builder<Year> table = Table.of("yearsInBrief", msg("Cash flow and leakage by year"), years)
+                .number("year", msg("Year"), Unit.CALENDAR_YEAR, Year::year);
+        if (hasYearlyBudgets) {
+            table.number("budget", msg("Budget"), Unit.MONEY, Year::budget);
+        }
+        table.number("spending", msg("Cost"), Unit.MONEY, year -> year.spending > 0 ? year.spending : Double.NaN);
+        return new Recommendation.Passage(
+                msg("The programme year by year"),
+                List.of(Message.sentences(
+                        msg(
+                                "The costs and savings are those of the likely case, are not discounted, and include any approved actions that are not yet finished."),
+                        basis())),
+                List.of(),
+                List.of(withOutcomes(table)),
+                List.of(cashFlow()));
+    }
+
+    List<Forecast.Year> forecast() {
+        return years.stream()
+                .map(year -> new Forecast.Year(year.year, year.spending, year.without, year.with))
+                .toList();
+    }
+
     Table table() {
-        return Table.of("years", msg("Years"), years)
+        return withOutcomes(Table.of("years", msg("Years"), years)
                 .number("year", msg("Year"), Unit.CALENDAR_YEAR, Year::year)
                 .number("budget", msg("Budget"), Unit.MONEY, Year::budget)
                 .number("committedCost", msg("Already approved"), Unit.MONEY, Year::committed)
                 .number("capitalCost", msg("New actions"), Unit.MONEY, Year::cost)
-                .number("carriedOver", msg("Carried over"), Unit.MONEY, Year::carriedOver)
-                .number("netSaving", msg("Net saving"), Estimates.MONEY, Year::saved)
+                .number("carriedOver", msg("Carried over"), Unit.MONEY, Year::carriedOver));
+    }
+
+    private static Table withOutcomes(Table.Builder<Year> table) {
+        return table.number("netSaving", msg("Net saving"), Estimates.MONEY, Year::saved)
                 .number("cumulativeCashFlow", msg("Cumulative cash flow"), Estimates.MONEY, Year::balance)
                 .number("leakageWithout", msg("Leakage without the programme"), Estimates.WATER, Year::without)
                 .number("leakageWith", msg("Leakage with the programme"), Estimates.WATER, Year::with)

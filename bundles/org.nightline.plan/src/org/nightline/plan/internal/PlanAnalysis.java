@@ -17,6 +17,9 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
+import org.nightline.core.assessment.Forecast;
+import org.nightline.core.assessment.Programme;
+import org.nightline.core.assessment.ProgrammeSource;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
@@ -30,7 +33,7 @@ import org.nightline.plan.choice.PlanOption;
 import org.nightline.plan.choice.PlanSettings;
 
 /** What to do in which zone with the money that there is. It knows remedies only by their contract. */
-public final class PlanAnalysis implements Analysis, Planner, PagePlacement {
+public final class PlanAnalysis implements Analysis, Planner, PagePlacement, ProgrammeSource {
     private static final int MOST_CAVEATS = 12;
 
     @Override
@@ -132,6 +135,20 @@ public final class PlanAnalysis implements Analysis, Planner, PagePlacement {
         return plan.zones.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new PlanPages(plan, input).recommendation(cancellation));
+    }
+
+    @Override
+    public Optional<Programme> programme(Snapshot subject, Cancellation cancellation) {
+        Plan plan = Plan.of(subject, cancellation);
+        return plan.zones.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new PlanPages(plan, subject).programme(cancellation));
+    }
+
+    @Override
+    public Forecast forecast(Snapshot subject, Cancellation cancellation) {
+        Plan plan = Plan.of(subject, cancellation);
+        return plan.zones.isEmpty() ? Forecast.NONE : new PlanPages(plan, subject).forecast();
     }
 
     @Override

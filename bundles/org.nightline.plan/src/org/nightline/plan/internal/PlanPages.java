@@ -4,41 +4,40 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
 import org.nightline.core.Remedy;
 import org.nightline.core.Snapshot;
-import org.nightline.core.results.Chart;
+import org.nightline.core.assessment.Forecast;
+import org.nightline.core.assessment.Programme;
+import org.nightline.core.assessment.Saving;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
-import org.nightline.core.rules.Estimates;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
-import org.nightline.core.units.Unit;
 import org.nightline.plan.choice.Part;
 import org.nightline.plan.choice.Plan;
 import org.nightline.plan.choice.PlanOption;
-import org.nightline.plan.choice.ZoneChoices;
+import org.nightline.plan.choice.Totals;
 
-/** Presents a plan as a recommendation: one page for the manager, followed by the evidence. */
+/** Presents a plan as a recommendation: the programme, followed by the evidence for each action. */
 final class PlanPages {
-    /** The number of actions that fit on the first page beside its sentences. */
+    /** The number of actions that fit in a report's summary. */
     private static final int FIRST_PAGE_ACTIONS = 5;
 
-    private static final int FIRST_PAGE_ASSUMPTIONS = 2;
     private static final int MOST_EVIDENCE = 12;
-    private static final int MOST_CANDIDATES = 25;
+    private static final int MOST_ALTERNATIVES = 14;
 
     private final Plan plan;
     private final DisplayUnits units;
@@ -48,6 +47,7 @@ final class PlanPages {
     private final PlanWarnings warnings;
     private final List<PlanWarnings.Shared> ofSeveralZones;
     private final boolean alone;
+    private final PrintedTables tables;
 
     PlanPages(Plan plan, Snapshot input) {
         this.plan = plan;
@@ -60,6 +60,7 @@ final class PlanPages {
                 .filter(shared -> shared.zones().size() > 1)
                 .toList();
         alone = input.level() == Level.ZONE;
+        tables = new PrintedTables(plan, units, alone);
     }
 
     Recommendation recommendation(Cancellation cancellation) {
@@ -82,7 +83,8 @@ final class PlanPages {
             summary.add(Recommendation.Passage.of(msg("What could change the recommendation"), changes));
         }
         if (!alone) {
-            evidence.addAll(wholePlan(cancellation));
+            effectOfBudget(cancellation).ifPresent(summary::add);
+            commonCautions().ifPresent(evidence::add);
         }
         plan.actions.stream().limit(MOST_EVIDENCE).forEach(action -> evidence.addAll(evidence(action)));
         if (plan.actions.size() > MOST_EVIDENCE) {
@@ -93,26 +95,42 @@ final class PlanPages {
                             plan.actions.size() - MOST_EVIDENCE))));
         }
         if ((alone || plan.actions.isEmpty()) && plan.candidates().size() > plan.actions.size()) {
-            evidence.add(new Recommendation.Passage(
-                    plan.candidates().size() > MOST_CANDIDATES
+            summary.add(new Recommendation.Passage(
+                    plan.candidates().size() > MOST_ALTERNATIVES
                             ? msg("Best alternatives considered")
                             : msg("Alternatives considered"),
                     List.of(),
                     List.of(),
-                    List.of(table(
+                    List.of(tables.options(
                             msg("Alternatives, by net present value (NPV)"),
                             plan.candidates().stream()
                                     .sorted(Comparator.comparingDouble(
                                             option -> -option.value().likely()))
-                                    .limit(MOST_CANDIDATES)
+                                    .limit(MOST_ALTERNATIVES)
                                     .toList())),
                     List.of()));
         }
-        if (!alone && !plan.lacks().isEmpty()) {
-            evidence.add(new Recommendation.Passage(
-                    msg("Missing data"), List.of(), List.of(), List.of(lacksInBrief()), List.of()));
-        }
-        List<Figure> figures = new PlanFigures(plan, units)
+
+        List<Message> caveats = plan.actions.isEmpty()
+                ? Stream.concat(bounds(), alone ? lacks() : words.leftOut().stream())
+                        .toList()
+                : Stream.of(
+                                Stream.of(words.range()),
+                                bounds(),
+                                paragraph(risks(true)),
+                                warnings.caveats(1, true).stream(),
+                                decisions.stream())
+                        .flatMap(Function.identity())
+                        .toList();
+        return new Recommendation(words.headline(), caveats, figures(), summary, evidence, dangers());
+    }
+
+    private static Stream<Message> paragraph(Stream<Message> sentences) {
+        return Stream.of(Message.sentences(sentences.toList())).filter(text -> !text.isEmpty());
+    }
+
+    private List<Figure> figures() {
+        return new PlanFigures(plan, units)
                 .all().stream()
                         .filter(figure -> figure.isHeadline()
                                 && !plan.actions.isEmpty()
@@ -120,18 +138,54 @@ final class PlanPages {
                         .map(figure ->
                                 alone && figure.id().equals("capitalCost") ? figure.caveat(Message.EMPTY) : figure)
                         .toList();
-        List<Message> caveats = plan.actions.isEmpty()
+    }
+
+    Programme programme(Cancellation cancellation) {
+        boolean listsActions = !alone && !plan.actions.isEmpty();
+        return new Programme(
+                recommendation(cancellation),
+                forecast(),
+                listsActions ? Optional.of(firstActions()) : Optional.empty(),
+                caveatsForSummary(),
+                Optional.of(plan)
+                        .filter(any -> !alone && !(plan.actions.isEmpty() && plan.approved.isEmpty()))
+                        .map(any -> new Outlook(plan).passage()),
+                Optional.of(tables.missingData()).filter(table -> !alone && table.rows() > 0));
+    }
+
+    private Table firstActions() {
+        return tables.options(
+                plan.actions.size() > FIRST_PAGE_ACTIONS
+                        ? msg("The first {shown} of the {count} actions", FIRST_PAGE_ACTIONS, plan.actions.size())
+                        : Message.EMPTY,
+                plan.actions.stream().limit(FIRST_PAGE_ACTIONS).toList());
+    }
+
+    Forecast forecast() {
+        List<PlanOption> all =
+                Stream.concat(plan.approved.stream(), plan.actions.stream()).toList();
+        int year = Totals.of(all).year();
+        Map<String, Saving> savings = new HashMap<>();
+        all.stream().collect(Collectors.groupingBy(PlanOption::zoneId)).forEach((zone, actions) -> {
+            PlanOption.Estimate saving = Totals.savingIn(year, actions);
+            savings.put(zone, new Saving(saving.low(), saving.likely(), saving.high()));
+        });
+        return new Forecast(figures(), new Outlook(plan).forecast(), savings, !plan.approved.isEmpty());
+    }
+
+    /** Returns the range of the estimates and what bears most on them. A valve's saving never stands without its lowest pressure. */
+    private List<Message> caveatsForSummary() {
+        return plan.actions.isEmpty()
                 ? Stream.concat(bounds(), alone ? lacks() : words.leftOut().stream())
                         .toList()
                 : Stream.of(
                                 Stream.of(words.range()),
-                                bounds(),
-                                risks(),
-                                warnings.caveats(1, true).stream(),
-                                decisions.stream())
+                                paragraph(risks(false).limit(FIRST_PAGE_ACTIONS)),
+                                words.leftOut().filter(any -> !alone).stream(),
+                                limits.topDown().stream(),
+                                paragraph(warnings.caveats(1, true).stream()))
                         .flatMap(Function.identity())
                         .toList();
-        return new Recommendation(words.headline(), caveats, figures, summary, evidence, dangers());
     }
 
     private List<Message> dangers() {
@@ -144,18 +198,6 @@ final class PlanPages {
                 .toList();
     }
 
-    private static Stream<Message> paragraph(Stream<Message> sentences) {
-        return Stream.of(Message.sentences(sentences.toList())).filter(text -> !text.isEmpty());
-    }
-
-    /** A long plan leaves room on the first page for only the first of its assumptions. */
-    private boolean hasAssumptionsLeft() {
-        return !alone
-                && (plan.actions.size() > FIRST_PAGE_ACTIONS
-                        || bounds().findAny().isPresent())
-                && words.assumptions().size() > FIRST_PAGE_ASSUMPTIONS;
-    }
-
     /** Returns what has taken leakage, money or options from the plan. */
     private Stream<Message> bounds() {
         return Stream.concat(limits.topDown().stream(), limits.approved().stream());
@@ -165,12 +207,7 @@ final class PlanPages {
         List<Message> text = new ArrayList<>(List.of(words.range()));
         limits.topDown().ifPresent(text::add);
         words.shortfall().ifPresent(text::add);
-        if (hasAssumptionsLeft()) {
-            text.add(msg(
-                    "Assumptions: {assumptions} The evidence lists all {count} assumptions.",
-                    Message.sentences(words.assumptions().subList(0, FIRST_PAGE_ASSUMPTIONS)),
-                    words.assumptions().size()));
-        } else if (!words.assumptions().isEmpty()) {
+        if (!words.assumptions().isEmpty()) {
             text.add(msg("Assumptions: {assumptions}", Message.sentences(words.assumptions())));
         }
         if (alone) {
@@ -179,10 +216,8 @@ final class PlanPages {
                     .forEach(text::add);
             text.addAll(warnings.caveats(5, false));
         } else {
-            List<Message> risks = risks().toList();
-            text.addAll(risks);
-            // The valves' risks leave room on the page for only one more.
-            List<Message> caveats = warnings.caveats(risks.isEmpty() ? 3 : 1, true);
+            risks(true).forEach(text::add);
+            List<Message> caveats = warnings.caveats(3, true);
             if (!caveats.isEmpty()) {
                 text.add(Message.sentences(caveats));
             }
@@ -191,10 +226,9 @@ final class PlanPages {
     }
 
     private Recommendation.Passage whatToDo() {
-        List<Message> text =
-                new ArrayList<>(paragraph(Stream.of(words.gap(), limits.approved(), limits.method(), moreActions())
-                                .flatMap(Optional::stream))
-                        .toList());
+        List<Message> text = new ArrayList<>(paragraph(Stream.of(words.gap(), limits.approved(), limits.method())
+                        .flatMap(Optional::stream))
+                .toList());
         if (alone) {
             List<Part> parts = plan.actions.getFirst().parts();
             text.addAll(0, parts.stream().map(part -> step(part, parts)).toList());
@@ -208,21 +242,12 @@ final class PlanPages {
                 List.of(),
                 alone
                         ? List.of()
-                        : List.of(table(
+                        : List.of(tables.options(
                                 plan.budgets.years() > 1
                                         ? msg("Actions, in order of year and value for money")
                                         : msg("Actions, in order of value for money"),
-                                plan.actions.stream().limit(FIRST_PAGE_ACTIONS).toList())),
+                                plan.actions)),
                 List.of());
-    }
-
-    private Optional<Message> moreActions() {
-        return plan.actions.size() > FIRST_PAGE_ACTIONS
-                ? Optional.of(msg(
-                        "The table shows the first {shown} actions. All {count} are listed under “All recommended actions”.",
-                        FIRST_PAGE_ACTIONS,
-                        plan.actions.size()))
-                : Optional.empty();
     }
 
     private Message step(Part part, List<Part> parts) {
@@ -239,26 +264,31 @@ final class PlanPages {
     /**
      * Returns the conditions of the actions, and the notes of the first remedies that save a share, so that a valve's
      * saving is never shown without its lowest pressure.
+     *
+     * @param isInFull false for a summary, which gives the dangers itself and has no room for a departure from a zone's own best option
      */
-    private Stream<Message> risks() {
+    private Stream<Message> risks(boolean isInFull) {
         Map<Message, List<PlanOption>> byNote = new LinkedHashMap<>();
         for (int row = 0; row < plan.actions.size(); row++) {
             PlanOption action = plan.actions.get(row);
             Stream<Message> ofShares = row < FIRST_PAGE_ACTIONS
                     ? action.parts().stream()
                             .map(Part::remedy)
-                            .filter(Remedy::isShare)
+                            .filter(remedy -> remedy.isShare()
+                                    && (isInFull || remedy.risk().isEmpty()))
                             .map(Remedy::noteMessage)
                     : Stream.empty();
-            Stream.concat(Stream.of(ActionNotes.conditions(action), departure(action)), ofShares)
+            Stream.concat(
+                            Stream.of(ActionNotes.conditions(action), isInFull ? departure(action) : Message.EMPTY),
+                            ofShares)
                     .filter(note -> !note.isEmpty())
                     .forEach(note -> byNote.computeIfAbsent(note, key -> new ArrayList<>())
                             .add(action));
         }
-        return paragraph(byNote.entrySet().stream()
+        return byNote.entrySet().stream()
                 .map(note -> alone
                         ? note.getKey()
-                        : msg("{zones}: {text}", PlanWords.list(PlanWords.zonesOf(note.getValue())), note.getKey())));
+                        : msg("{zones}: {text}", PlanWords.list(PlanWords.zonesOf(note.getValue())), note.getKey()));
     }
 
     private Message departure(PlanOption action) {
@@ -291,46 +321,25 @@ final class PlanPages {
                                 lack.finding().wording()));
     }
 
-    private List<Recommendation.Passage> wholePlan(Cancellation cancellation) {
-        List<Recommendation.Passage> passages = new ArrayList<>();
-        if (plan.actions.size() > FIRST_PAGE_ACTIONS) {
-            passages.add(new Recommendation.Passage(
-                    msg("All recommended actions"),
-                    List.of(),
-                    List.of(),
-                    List.of(table(msg("Actions"), plan.actions)),
-                    List.of()));
-        }
-        if (hasAssumptionsLeft()) {
-            passages.add(Recommendation.Passage.of(msg("Assumptions"), words.assumptions()));
-        }
-        if (plan.budgets.isByYear()) {
-            var outlook = new Outlook(plan);
-            passages.add(new Recommendation.Passage(
-                    msg("The programme year by year"),
-                    List.of(outlook.basis()),
-                    List.of(),
-                    List.of(outlook.table()),
-                    outlook.charts()));
-        }
-        List<Message> common = ofSeveralZones.stream()
-                .map(shared -> msg("{zones}: {text}", PlanWords.list(shared.zones()), shared.text()))
-                .toList();
-        if (!common.isEmpty()) {
-            passages.add(Recommendation.Passage.of(msg("Cautions that apply to several zones"), common));
-        }
-        List<Chart> curves = new PlanTablesAndCharts(plan, units).curves(cancellation);
-        if (!curves.isEmpty()) {
-            passages.add(new Recommendation.Passage(
-                    msg("Effect of the budget"),
-                    List.of(
-                            msg(
-                                    "Each step in the charts shows the best plan for that budget. The best plan is the one with the highest net present value (NPV), which is not always the one that saves the most water in the first year.")),
-                    List.of(),
-                    List.of(),
-                    curves));
-        }
-        return passages;
+    private Optional<Recommendation.Passage> commonCautions() {
+        return Optional.of(ofSeveralZones.stream()
+                        .map(shared -> msg("{zones}: {text}", PlanWords.list(shared.zones()), shared.text()))
+                        .toList())
+                .filter(common -> !common.isEmpty())
+                .map(common -> Recommendation.Passage.of(msg("Cautions that apply to several zones"), common));
+    }
+
+    private Optional<Recommendation.Passage> effectOfBudget(Cancellation cancellation) {
+        return Optional.of(new PlanTablesAndCharts(plan, units).curves(cancellation))
+                .filter(curves -> !curves.isEmpty())
+                .map(curves -> new Recommendation.Passage(
+                        msg("Effect of the budget"),
+                        List.of(
+                                msg(
+                                        "Each step in the charts shows the best plan for that budget. The best plan is the one with the highest net present value (NPV), which is not always the one that saves the most water in the first year.")),
+                        List.of(),
+                        List.of(),
+                        curves));
     }
 
     private List<Recommendation.Passage> evidence(PlanOption action) {
@@ -368,81 +377,5 @@ final class PlanPages {
                     own.charts()));
         }
         return passages;
-    }
-
-    /** Tabulates the missing data, with one row for all the zones that miss the same thing. */
-    private Table lacksInBrief() {
-        List<List<ZoneChoices.Lack>> groups = List.copyOf(plan.lacks().stream()
-                .collect(Collectors.groupingBy(
-                        lack -> List.of(lack.subject(), lack.finding().wording()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
-        ToDoubleFunction<List<ZoneChoices.Lack>> atStake =
-                group -> group.stream().mapToDouble(ZoneChoices.Lack::atStake).sum();
-        return Table.of("lacking", msg("Missing data"), groups)
-                .message("zones", msg("Zones, largest possible saving first"), PlanPages::zonesOf)
-                .message(
-                        "subject",
-                        msg("Option or check"),
-                        group -> group.getFirst().subject())
-                .number("dailySaving", msg("Possible saving"), Estimates.WATER, atStake)
-                .message(
-                        "lack",
-                        msg("Missing data"),
-                        group -> group.getFirst().finding().wording())
-                .build();
-    }
-
-    private Table table(Message title, List<PlanOption> options) {
-        Table.Builder<PlanOption> table = Table.of("recommended", title, options);
-        if (!alone) {
-            table.text("zone", msg("Zone"), PlanOption::zone);
-        }
-        table.message("action", msg("Action"), PlanOption::title);
-        if (plan.budgets.isByYear()) {
-            table.number("year", msg("Year"), Unit.CALENDAR_YEAR, option -> plan.budgets.calendarYear(option.year()));
-        }
-        return table.number("capitalCost", msg("Cost"), Unit.MONEY, PlanOption::capitalCost)
-                .number(
-                        "dailySaving",
-                        msg("Likely saving"),
-                        Estimates.WATER,
-                        option -> option.dailySaving().likely())
-                .message("range", msg("Low to high case"), this::savingRange)
-                .number(
-                        "netPresentValue",
-                        msg("NPV"),
-                        Estimates.MONEY,
-                        option -> option.value().likely())
-                .number(
-                        "paybackMonths",
-                        msg("Payback"),
-                        Estimates.MONTHS,
-                        option -> PlanOption.paybackMonths(List.of(option)).orElse(Double.NaN))
-                .build();
-    }
-
-    private Message savingRange(PlanOption option) {
-        if (option.dailySaving().low() == option.dailySaving().high()) {
-            return units.bareQuantity(option.dailySaving().low(), Estimates.WATER);
-        }
-        return Message.joined(
-                "–",
-                List.of(
-                        units.bareQuantity(option.dailySaving().low(), Estimates.WATER),
-                        units.bareQuantity(option.dailySaving().high(), Estimates.WATER)));
-    }
-
-    private static Message zonesOf(List<ZoneChoices.Lack> group) {
-        Message named = Message.joined(
-                ", ",
-                group.stream()
-                        .limit(MOST_CANDIDATES)
-                        .map(ZoneChoices.Lack::zone)
-                        .toList());
-        return group.size() > MOST_CANDIDATES
-                ? msg("{zones} and {count} more", named, group.size() - MOST_CANDIDATES)
-                : named;
     }
 }

@@ -3,7 +3,6 @@ package org.nightline.report.internal;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
-import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +17,6 @@ import org.nightline.core.Analysis;
 import org.nightline.core.Level;
 import org.nightline.core.Refusal;
 import org.nightline.core.results.Table;
-import org.nightline.core.series.LocalClock;
-import org.nightline.core.series.Series;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Kind;
 import org.nightline.core.settings.Rows;
@@ -29,29 +26,23 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
-import org.nightline.engine.channels.ZoneReadings;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
-import org.nightline.engine.readings.Quality;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.SettingText;
+import org.nightline.report.document.Part;
 import org.nightline.report.reference.Glossary;
 import org.nightline.report.reference.MethodParagraph;
 
-/** Adds what a reader needs to check a report: the terms, every input with its source, the data coverage and the methods. */
+/** Adds what a reader needs to check a report: the terms, every input with its source and the methods. */
 final class Appendix {
     /** The number of rows that are printed. A workbook has all of them. */
     private static final int MOST_ROWS = 250;
 
-    private record Input(String subject, Setting<?> setting, Layers.Found found) {}
+    /** From here on, a value is printed as a whole number with its thousands grouped. */
+    private static final double LEAST_GROUPED = 10_000;
 
-    private record ChannelCoverage(
-            String subject, String campaign, ZoneReadings.Meter meter, Series series, Quality quality) {
-        LocalDate dateOf(int reading) {
-            return LocalClock.dateTime(series.clock().local(series.start(reading)))
-                    .toLocalDate();
-        }
-    }
+    private record Input(String subject, Setting<?> setting, Layers.Found found) {}
 
     private Appendix() {}
 
@@ -64,7 +55,7 @@ final class Appendix {
     static void add(Report report, List<Analysis> analyses, List<Inputs> subjects, ReportChoices choices) {
         if (choices.has(ReportChoices.TERMS)) {
             report.heading(ReportChoices.TERMS.title(), 2);
-            report.parts.add(new Report.Listing(Glossary.table(), Report.Listing.ALL).withoutCaption());
+            report.parts.add(new Part.Listing(Glossary.table(), Part.Listing.ALL).captioned(Message.EMPTY));
         }
         if (choices.has(ReportChoices.INPUTS)) {
             List<Inputs> all = subjects.stream()
@@ -72,9 +63,9 @@ final class Appendix {
                     .toList();
             report.heading(msg("Inputs"), 2);
             inputs(report, analyses, all);
-            coverage(report, all);
         }
         if (choices.has(ReportChoices.METHODS)) {
+            report.heading(ReportChoices.METHODS.title(), 2);
             analyses.forEach(analysis -> method(report, analysis));
         }
     }
@@ -119,8 +110,8 @@ final class Appendix {
                         msg("Source of the value"),
                         input -> input.found().origin().label())
                 .message("group", msg("Group"), input -> group(input.setting(), analyses));
-        report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
-                .withoutCaption()
+        report.parts.add(new Part.Listing(table.build(), MOST_ROWS)
+                .captioned(msg("Inputs and their sources"))
                 .withNumbers((column, row) -> column.equals("value")
                         ? number(inputs.get(row).setting(), inputs.get(row).found(), report.units)
                         : OptionalDouble.empty()));
@@ -150,7 +141,7 @@ final class Appendix {
                 zone -> ownValue(zone, setting)
                         .map(found -> value(setting, found, report.units))
                         .orElse("")));
-        report.parts.add(new Report.Listing(table.build(), MOST_ROWS)
+        report.parts.add(new Part.Listing(table.build(), MOST_ROWS)
                 .withNumbers((column, row) -> Optional.<Setting<?>>ofNullable(byColumn.get(column))
                         .flatMap(setting ->
                                 ownValue(zones.get(row), setting).map(found -> number(setting, found, report.units)))
@@ -164,59 +155,21 @@ final class Appendix {
                 .map(found -> SettingText.withNames(setting, found, zone));
     }
 
-    private static void coverage(Report report, List<Inputs> subjects) {
-        List<ChannelCoverage> channels =
-                subjects.stream().flatMap(Appendix::channels).toList();
-        if (channels.isEmpty()) {
-            return;
-        }
-        Table.Builder<ChannelCoverage> table = Table.of("coverage", msg("Data coverage"), channels);
-        if (subjects.size() > 1) {
-            table.text("zone", msg("Zone"), ChannelCoverage::subject);
-        }
-        table.text("campaign", msg("Campaign"), ChannelCoverage::campaign)
-                .text("channel", msg("Channel"), channel -> channel.meter().name())
-                .date("first", msg("First reading"), channel -> channel.dateOf(0))
-                .date(
-                        "last",
-                        msg("Last reading"),
-                        channel -> channel.dateOf(channel.series().size() - 1))
-                .number(
-                        "readings",
-                        msg("Readings"),
-                        Unit.COUNT,
-                        channel -> channel.series().size())
-                .number(
-                        "coverage",
-                        msg("Coverage"),
-                        Unit.PERCENT.decimals(1),
-                        channel -> channel.quality().coverage())
-                .number(
-                        "gaps",
-                        msg("Gaps"),
-                        Unit.COUNT,
-                        channel -> channel.quality().count(Quality.Kind.GAP))
-                .number(
-                        "excluded",
-                        msg("Periods excluded"),
-                        Unit.COUNT,
-                        channel -> channel.meter().excluded().size());
-        report.parts.add(new Report.Listing(table.build(), MOST_ROWS));
-    }
-
     private static void method(Report report, Analysis analysis) {
-        report.heading(msg("Method: {analysis}", Message.deferred(analysis::title)), 2);
+        report.heading(msg("Method: {analysis}", Message.deferred(analysis::title)), 3);
         for (MethodParagraph paragraph : MethodParagraph.allOf(analysis)) {
             Message text = verbatim(paragraph.text());
             report.parts.add(
-                    paragraph.isListItem()
-                            ? new Report.Bullet(text, false)
-                            : new Report.Paragraph(text, Report.Tone.PLAIN));
+                    paragraph.isListItem() ? new Part.Bullet(text, false) : new Part.Paragraph(text, Part.Tone.PLAIN));
         }
     }
 
     /** Returns a value for a reader. A list is set out with spaces, and without the escapes that typing it needs. */
     static String value(Setting<?> setting, Layers.Found found, DisplayUnits units) {
+        OptionalDouble whole = number(setting, found, units);
+        if (setting.kind() instanceof Amount && whole.isPresent() && Math.abs(whole.getAsDouble()) >= LEAST_GROUPED) {
+            return units.number(whole.getAsDouble(), Unit.COUNT);
+        }
         if (!(setting.kind() instanceof Rows rows)) {
             return setting.toShown(found.text(), units);
         }
@@ -267,18 +220,5 @@ final class Appendix {
                 .filter(Section::isFolded)
                 .map(Section::titleMessage)
                 .orElse(Message.EMPTY);
-    }
-
-    private static Stream<ChannelCoverage> channels(Inputs subject) {
-        return subject.logged().campaigns().stream()
-                .flatMap(campaign -> campaign.meters().stream()
-                        .filter(meter -> !meter.role().isEmpty())
-                        .map(meter -> {
-                            Series series = subject.logged()
-                                    .raw(meter, subject.context().content().blocks());
-                            return new ChannelCoverage(
-                                    subject.subject(), campaign.name(), meter, series, Quality.of(series));
-                        }))
-                .filter(channel -> !channel.series().isEmpty());
     }
 }

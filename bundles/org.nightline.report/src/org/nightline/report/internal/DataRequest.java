@@ -23,6 +23,7 @@ import org.nightline.engine.catalog.Catalog;
 import org.nightline.model.Audit;
 import org.nightline.model.Scope;
 import org.nightline.model.Utility;
+import org.nightline.report.format.Xlsx;
 
 /** A workbook for a utility to fill in, made from the settings' declarations. It imports again as it comes back. */
 public final class DataRequest {
@@ -178,7 +179,11 @@ public final class DataRequest {
     private static void addHeadings(Worksheet sheet, List<String> headings) {
         for (int column = 0; column < headings.size(); column++) {
             sheet.value(0, column, headings.get(column));
-            sheet.style(0, column).bold().wrapText(true).fillColor("F4F6F8").set();
+            sheet.style(0, column)
+                    .bold()
+                    .wrapText(true)
+                    .fillColor(Xlsx.HEADER_FILL)
+                    .set();
             sheet.width(column, column == 0 ? 28 : 17);
         }
         sheet.freezePane(1, 1);

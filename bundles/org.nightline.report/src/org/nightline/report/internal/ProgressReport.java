@@ -13,6 +13,7 @@ import org.nightline.core.results.Recommendation.Passage;
 import org.nightline.core.savings.ProgressReporter;
 import org.nightline.core.text.Message;
 import org.nightline.engine.run.Inputs;
+import org.nightline.report.document.Part;
 
 /** Lays out a utility's monthly progress report, which may be built on any thread. */
 public final class ProgressReport {
@@ -41,37 +42,42 @@ public final class ProgressReport {
         ProgressReporter.Content content = reporter.report(utility, month, cancellation);
         var report = new Report(
                 utility.subject(), msg("Progress report for {month}", nameOf(content.month())), utility.units());
-        report.heading(msg("Progress"), 1);
-        report.paragraph(content.headline(), Report.Tone.LEAD);
+        report.heading(msg("Summary"), 1);
+        report.paragraph(content.headline(), Part.Tone.LEAD);
         report.tiles(content.figures());
-        if (!content.cautions().isEmpty()) {
-            report.paragraph(Message.sentences(content.cautions()), Report.Tone.WARNING);
-        }
+        content.cautions().forEach(caution -> report.bullet(caution, true));
+        // What the month saved is drawn here, if the page has room, as well as in the next chapter.
+        report.onlyInPrint(() -> report.expendable.addAll(report.added(() -> content.evidence().stream()
+                .flatMap(passage -> passage.charts().stream())
+                .limit(1)
+                .map(chart -> Part.Drawing.of(chart, chart.titleMessage(), report.units))
+                .forEach(drawing -> report.parts.add(drawing.withoutCaption())))));
         for (Passage list : content.summary()) {
-            report.heading(list.titleMessage(), 2);
-            list.paragraphMessages().forEach(item -> report.parts.add(new Report.Bullet(item, false)));
+            report.heading(list.titleMessage(), 3);
+            list.paragraphMessages().forEach(item -> report.bullet(item, false));
         }
         report.newPage(false);
-        report.heading(msg("Evidence"), 1);
+
         content.evidence().forEach(passage -> add(passage, report));
         report.onlyInPrint(() -> report.paragraph(
                 msg("The workbook (.xlsx) version of this report holds every nightly value behind these savings."),
-                Report.Tone.NOTE));
+                Part.Tone.NOTE));
         report.onlyInWorkbook(() -> {
             report.heading(msg("Tables"), 1);
-            content.workbook().forEach(table -> report.parts.add(new Report.Listing(table, Report.Listing.ALL)));
+            content.workbook().forEach(table -> report.parts.add(new Part.Listing(table, Part.Listing.ALL)));
         });
         return report;
     }
 
     private static void add(Passage passage, Report report) {
-        report.heading(passage.titleMessage(), 2);
-        passage.paragraphMessages().forEach(text -> report.paragraph(text, Report.Tone.PLAIN));
+        // A passage with no table is about one action, and belongs to the chapter that lists the actions.
+        report.heading(passage.titleMessage(), passage.tables().isEmpty() ? 2 : 1);
+        passage.paragraphMessages().forEach(text -> report.paragraph(text, Part.Tone.PLAIN));
         report.tiles(passage.figures());
-        report.onlyInPrint(() -> passage.tables().forEach(table -> {
-            var listing = new Report.Listing(table, Report.Listing.SOME);
-            report.parts.add(table.titleMessage().equals(passage.titleMessage()) ? listing.withoutCaption() : listing);
-        }));
-        passage.charts().forEach(report::chart);
+        report.onlyInPrint(() ->
+                passage.tables().forEach(table -> report.parts.add(new Part.Listing(table, Part.Listing.SOME))));
+        passage.charts()
+                .forEach(chart -> report.chart(
+                        chart, passage.tables().isEmpty() ? passage.titleMessage() : chart.titleMessage()));
     }
 }

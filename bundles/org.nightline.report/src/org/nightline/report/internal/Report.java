@@ -1,7 +1,7 @@
 package org.nightline.report.internal;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.tr;
+import static org.nightline.core.text.Message.verbatim;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -11,14 +11,15 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.language.Language;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
+import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
@@ -27,117 +28,17 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.io.Launch;
 import org.nightline.report.Exporter;
+import org.nightline.report.document.Cover;
+import org.nightline.report.document.Manuscript;
+import org.nightline.report.document.Part;
+import org.nightline.report.document.TextTable;
+import org.nightline.report.paper.Logo;
 
 /**
  * A report as a list of plain parts, which each format lays out in its own way. It is worded in the language that is
  * current on the thread that builds and writes it.
  */
 public final class Report {
-    sealed interface Part {}
-
-    /** @param level 1 or 2 */
-    record Heading(Message wording, int level) implements Part {
-        String text() {
-            return wording.text();
-        }
-    }
-
-    enum Tone {
-        LEAD,
-        PLAIN,
-        WARNING,
-        NOTE
-    }
-
-    record Paragraph(Message wording, Tone tone) implements Part {
-        String text() {
-            return wording.text();
-        }
-    }
-
-    record Bullet(Message wording, boolean warning) implements Part {
-        String text() {
-            return wording.text();
-        }
-    }
-
-    /** @param large whether they are a few headlines, or a full list */
-    record Figures(List<Figure> figures, boolean large) implements Part {
-        Listing listing(DisplayUnits units) {
-            return new Listing(
-                    Table.of("figures", msg("Figures"), figures)
-                            .message("figure", msg("Figure"), Figure::labelMessage)
-                            .text("value", msg("Value"), figure -> figure.number(units))
-                            .text("unit", msg("Unit"), figure -> units.symbol(figure.unit()))
-                            .message(
-                                    "meaning",
-                                    msg("Meaning"),
-                                    figure -> figure.caveatMessage().isEmpty()
-                                            ? figure.noteMessage()
-                                            : Message.sentences(
-                                                    figure.noteMessage(), msg("({caveat})", figure.caveatMessage())))
-                            .build(),
-                    Listing.ALL);
-        }
-    }
-
-    record Drawing(Chart chart) implements Part {
-        /** Returns the height in points. A map, or a chart with two panes, needs more than a simple curve. */
-        double height() {
-            return chart.isMap() ? 330 : chart.right().isPresent() ? 225 : 185;
-        }
-    }
-
-    /** Gives the number behind a cell of text, which a workbook stores in place of that text. */
-    interface CellNumbers {
-        CellNumbers NONE = (column, row) -> OptionalDouble.empty();
-
-        OptionalDouble at(String column, int row);
-    }
-
-    /**
-     * A table in a report.
-     *
-     * @param caption empty where the heading above is enough
-     * @param section the title of the section, for the name of the table's sheet in a workbook, or empty
-     * @param mostRows the number of rows that are printed
-     */
-    record Listing(Table table, Message caption, Message section, int mostRows, CellNumbers numbers) implements Part {
-        static final int ALL = Integer.MAX_VALUE;
-        static final int SOME = 50;
-
-        Listing(Table table, int mostRows) {
-            this(table, Message.EMPTY, mostRows);
-        }
-
-        Listing(Table table, Message section, int mostRows) {
-            this(table, table.titleMessage(), section, mostRows, CellNumbers.NONE);
-        }
-
-        Listing withoutCaption() {
-            return new Listing(table, Message.EMPTY, section, mostRows, numbers);
-        }
-
-        Listing withNumbers(CellNumbers exact) {
-            return new Listing(table, caption, section, mostRows, exact);
-        }
-
-        /** Returns the note that says how many rows are not printed, if any are left out. */
-        Optional<Paragraph> omission() {
-            return table.rows() <= mostRows
-                    ? Optional.empty()
-                    : Optional.of(new Paragraph(
-                            msg(
-                                    "The table shows the first {shown, number} of {all, number} rows. The workbook (.xlsx) version of this report has every row.",
-                                    mostRows,
-                                    table.rows()),
-                            Tone.NOTE));
-        }
-    }
-
-    /** @param wide whether the pages lie on their side from here on */
-    record NewPage(boolean wide) implements Part {}
-
     /** A result as a plug-in's exporter receives it. */
     record ExportedResult(String subject, Analysis analysis, Result result, DisplayUnits units)
             implements Exporter.Entry {}
@@ -147,8 +48,10 @@ public final class Report {
     final Message subtitle;
     final DisplayUnits units;
     final List<Part> parts = new ArrayList<>();
-    /** Whether the report has begun with a recommendation, which later sections then refer to. */
-    boolean hasRecommendation;
+    /** The parts that may be left out, in this order, to keep the summary on one page. */
+    final List<Part> expendable = new ArrayList<>();
+
+    private final List<Cover.Fact> facts = new ArrayList<>();
 
     private final Set<Part> onlyPrinted = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Part> onlyInSheets = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -160,44 +63,90 @@ public final class Report {
     }
 
     void heading(Message text, int level) {
-        parts.add(new Heading(text, level));
+        parts.add(new Part.Heading(text, level));
     }
 
-    void paragraph(Message text, Tone tone) {
-        parts.add(new Paragraph(text, tone));
+    void paragraph(Message text, Part.Tone tone) {
+        if (!text.forReport().isEmpty()) {
+            parts.add(new Part.Paragraph(text, tone));
+        }
     }
 
     void findings(List<Finding> findings) {
-        findings.forEach(finding -> parts.add(new Bullet(finding.wording(), finding.severity() != Severity.INFO)));
+        findings.forEach(finding -> bullet(finding.wording(), finding.severity() != Severity.INFO));
     }
 
     void tiles(List<Figure> figures) {
+        tiles(figures, units);
+    }
+
+    void tiles(List<Figure> figures, DisplayUnits own) {
         if (!figures.isEmpty()) {
-            parts.add(new Figures(figures, true));
+            parts.add(new Part.Figures(figures, true, own));
+        }
+    }
+
+    void bullet(Message text, boolean isWarning) {
+        if (!text.forReport().isEmpty()) {
+            parts.add(new Part.Bullet(text, isWarning));
         }
     }
 
     void chart(Chart chart) {
-        parts.add(new Drawing(chart));
+        chart(chart, chart.titleMessage());
     }
 
-    /** Starts a new page. In an empty report, it only sets the orientation of the first page. */
+    void chart(Chart chart, Message caption) {
+        parts.add(Part.Drawing.of(chart, caption, units));
+    }
+
+    /** Adds a passage without its title.  */
+    void content(Recommendation.Passage passage, int mostRows, UnaryOperator<Message> caption) {
+        passage.paragraphMessages().forEach(text -> paragraph(text, Part.Tone.PLAIN));
+        tiles(passage.figures());
+        passage.tables()
+                .forEach(table ->
+                        parts.add(new Part.Listing(table, mostRows).captioned(caption.apply(table.titleMessage()))));
+        passage.charts().forEach(chart -> chart(chart, caption.apply(chart.titleMessage())));
+    }
+
+    void passage(Recommendation.Passage passage, int level) {
+        heading(passage.titleMessage(), level);
+        content(passage, Part.Listing.ALL, UnaryOperator.identity());
+    }
+
+    /** Adds a line to the cover. */
+    void fact(Message label, Message value) {
+        facts.add(new Cover.Fact(label, value));
+    }
+
+    /** Returns the parts that some work adds. */
+    List<Part> added(Runnable adding) {
+        int before = parts.size();
+        adding.run();
+        return List.copyOf(parts.subList(before, parts.size()));
+    }
+
+    /** Starts a new page.  */
     void newPage(boolean wide) {
+        if (!parts.isEmpty() && parts.getLast() instanceof Part.NewPage) {
+            parts.removeLast();
+        }
         if (!parts.isEmpty() || wide) {
-            parts.add(new NewPage(wide));
+            parts.add(new Part.NewPage(wide));
         }
     }
 
     boolean shows(Chart chart) {
         return forPrint().stream()
-                .anyMatch(part ->
-                        part instanceof Drawing drawing && drawing.chart().id().equals(chart.id()));
+                .anyMatch(part -> part instanceof Part.Drawing drawing
+                        && drawing.chart().map(Chart::id).equals(Optional.of(chart.id())));
     }
 
     boolean shows(Table table) {
         return forPrint().stream()
-                .anyMatch(part ->
-                        part instanceof Listing listing && listing.table().id().equals(table.id()));
+                .anyMatch(part -> part instanceof Part.Listing listing
+                        && listing.table().id().equals(table.id()));
     }
 
     /** Adds parts that summarise for a reader, and are left out of a workbook. */
@@ -210,55 +159,54 @@ public final class Report {
         onlyInSheets.addAll(added(adding));
     }
 
-    private List<Part> added(Runnable adding) {
-        int before = parts.size();
-        adding.run();
-        return parts.subList(before, parts.size());
-    }
-
-    boolean beginsWide() {
-        return !parts.isEmpty() && parts.getFirst() instanceof NewPage;
-    }
-
     List<Part> forPrint() {
-        return parts.stream()
-                .skip(beginsWide() ? 1 : 0)
-                .filter(part -> !onlyInSheets.contains(part))
-                .toList();
+        return parts.stream().filter(part -> !onlyInSheets.contains(part)).toList();
     }
 
-    List<Part> forSheets() {
-        return parts.stream().filter(part -> !onlyPrinted.contains(part)).toList();
+    Manuscript printed(Letterhead letterhead) {
+        return new Manuscript(cover(letterhead), units, forPrint(), List.copyOf(expendable));
     }
 
-    /**
-     * Counts the parts between a heading and its first chart, which are kept on one page. Returns 0 if no chart
-     * follows soon.
-     */
-    static int partsBeforeChart(List<Part> following) {
-        int count = (int) following.stream()
-                .takeWhile(part -> part instanceof Paragraph
-                        || part instanceof Bullet
-                        || part instanceof Figures figures && figures.large())
-                .count();
-        return count <= 6 && count < following.size() && following.get(count) instanceof Drawing ? count : 0;
+    Manuscript forWorkbook(Letterhead letterhead) {
+        return new Manuscript(
+                cover(letterhead),
+                units,
+                parts.stream().filter(part -> !onlyPrinted.contains(part)).toList(),
+                List.of());
+    }
+
+    private Cover cover(Letterhead letterhead) {
+        List<Cover.Fact> all = new ArrayList<>(facts);
+        all.add(new Cover.Fact(msg("Date of this report"), inFull(date())));
+        if (!letterhead.firm().isEmpty()) {
+            all.add(new Cover.Fact(msg("Prepared by"), verbatim(letterhead.firm())));
+        }
+        return new Cover(
+                title,
+                subtitle,
+                all,
+                letterhead.firm(),
+                letterhead.logo().map(Logo::of),
+                msg("Made with Nightline {version} on {date}", Launch.VERSION, inFull(date())));
     }
 
     /** Returns every printed text that may hold a user's own words. */
     Stream<String> texts() {
         return Stream.concat(Stream.of(title), forPrint().stream().flatMap(part -> switch (part) {
-            case Heading heading -> Stream.of(heading.text());
-            case Paragraph paragraph -> Stream.of(paragraph.text());
-            case Bullet bullet -> Stream.of(bullet.text());
-            case Figures list ->
+            case Part.Heading heading -> Stream.of(heading.text());
+            case Part.Paragraph paragraph -> Stream.of(paragraph.text());
+            case Part.Bullet bullet -> Stream.of(bullet.text());
+            case Part.Figures list ->
                 list.figures().stream().flatMap(figure -> Stream.of(figure.number(units), figure.caveat()));
-            case Listing listing ->
+            case Part.Listing listing ->
                 new TextTable(listing, units).lines().stream().flatMap(List::stream);
-            case Drawing drawing ->
+            case Part.Drawing drawing ->
                 Stream.concat(
-                        Stream.of(drawing.chart().title()),
-                        drawing.chart().traces().stream().map(Trace::label));
-            case NewPage page -> Stream.empty();
+                        Stream.of(drawing.title().text()),
+                        drawing.chart().stream()
+                                .flatMap(chart -> chart.traces().stream())
+                                .map(Trace::label));
+            case Part.NewPage page -> Stream.empty();
         }));
     }
 
@@ -271,14 +219,5 @@ public final class Report {
     static Message inFull(LocalDate date) {
         return Message.deferred(() -> date.format(DateTimeFormatter.ofLocalizedDate(FormatStyle.LONG)
                 .withLocale(Language.current().locale())));
-    }
-
-    /** Returns the line under the title. */
-    String dateline() {
-        return subtitle.text() + " · " + inFull(date());
-    }
-
-    String imprint() {
-        return tr("Made with Nightline {version} on {date}", Launch.VERSION, inFull(date()));
     }
 }

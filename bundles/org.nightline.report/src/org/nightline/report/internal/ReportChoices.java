@@ -24,11 +24,12 @@ import org.nightline.report.ReportSection;
 public record ReportChoices(String sections, String words) {
     public record Section(String id, Message title) {}
 
-    static final Section RECOMMENDATION = new Section("recommendation", msg("Recommendation"));
+    static final Section RECOMMENDATION = new Section("recommendation", msg("Summary and programme"));
     static final Section EVIDENCE = new Section("evidence", msg("Evidence for each action"));
-    static final Section ZONES = new Section("zones", msg("Zone ranking"));
+    static final Section ZONES = new Section("zones", msg("NRW and leakage by zone"));
+    static final Section QUALITY = new Section("quality", msg("Data quality"));
     static final Section TERMS = new Section("terms", msg("Terms and abbreviations"));
-    static final Section INPUTS = new Section("inputs", msg("Inputs and data coverage"));
+    static final Section INPUTS = new Section("inputs", msg("Inputs"));
     static final Section METHODS = new Section("methods", msg("Methods"));
     /** This is the only section that is left out by default. */
     static final Section DETAILS = new Section("details", msg("Every figure, chart and table of each analysis"));
@@ -56,7 +57,7 @@ public record ReportChoices(String sections, String words) {
             catalog.services(ReportSection.class)
                     .forEach(section -> sections.add(new Section(section.id(), Message.deferred(section::title))));
         });
-        sections.addAll(List.of(TERMS, INPUTS, METHODS));
+        sections.addAll(List.of(QUALITY, TERMS, INPUTS, METHODS));
         level.ifPresent(known -> sections.add(DETAILS));
         return sections;
     }

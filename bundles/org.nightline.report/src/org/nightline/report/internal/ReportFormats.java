@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,11 @@ import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.io.Documents;
 import org.nightline.report.Exporter;
+import org.nightline.report.format.Docx;
+import org.nightline.report.format.Html;
+import org.nightline.report.format.Pdf;
+import org.nightline.report.format.Xlsx;
+import org.nightline.report.paper.Logo;
 import org.nightline.report.paper.SystemFonts;
 import org.nightline.report.paper.Typesetter;
 
@@ -44,6 +50,10 @@ public record ReportFormats(Catalog catalog) {
         };
     }
 
+    public static boolean takesTemplate(String ending) {
+        return ending.equals(".docx");
+    }
+
     public Optional<String> endingOf(Path file) {
         return endings().stream()
                 .filter(file.toString().toLowerCase(Locale.ROOT)::endsWith)
@@ -59,25 +69,42 @@ public record ReportFormats(Catalog catalog) {
         return write(report, file, letterhead, SystemFonts.installed());
     }
 
-    List<Message> write(Report report, Path file, Letterhead letterhead, SystemFonts fonts) {
+    List<Message> write(Report report, Path file, Letterhead wanted, SystemFonts fonts) {
         String ending = endingOf(file).orElseThrow();
+        List<Message> warnings = new ArrayList<>();
+        Letterhead letterhead = usable(wanted, warnings);
         try {
             var type = new Typesetter(fonts);
             Documents.write(
                     file,
                     switch (ending) {
-                        case ".pdf" -> Pdf.of(report, letterhead, type);
-                        case ".docx" -> Docx.of(report, letterhead, type);
-                        case ".xlsx" -> Xlsx.of(report, letterhead);
-                        case ".html", ".htm" -> Html.of(report, letterhead).getBytes(StandardCharsets.UTF_8);
+                        case ".pdf" -> Pdf.of(report.printed(letterhead), type);
+                        case ".docx" -> Docx.of(report.printed(letterhead), letterhead.template(), type);
+                        case ".xlsx" -> Xlsx.of(report.forWorkbook(letterhead));
+                        case ".html", ".htm" ->
+                            Html.of(report.printed(letterhead)).getBytes(StandardCharsets.UTF_8);
                         default -> exported(report, ending);
                     });
             if (OWN.contains(ending)) {
                 Stream.concat(Stream.of(letterhead.firm()), report.texts()).forEach(type::width);
             }
-            return type.missing().isEmpty() ? List.of() : List.of(missingFontWarning(type.missing(), ending));
+            if (!type.missing().isEmpty()) {
+                warnings.add(missingFontWarning(type.missing(), ending));
+            }
+            return warnings;
         } catch (IOException failure) {
             throw new Refusal(msg("Cannot write {file}: {cause}.", file, Refusal.causeOf(failure)));
+        }
+    }
+
+    /** A logo in a profile that was made by hand may be no picture. The report is then written without it. */
+    private static Letterhead usable(Letterhead letterhead, List<Message> warnings) {
+        try {
+            letterhead.logo().ifPresent(Logo::of);
+            return letterhead;
+        } catch (Refusal unreadable) {
+            warnings.add(unreadable.wording().followedBy(msg("The report was written without a logo.")));
+            return new Letterhead(letterhead.firm(), Optional.empty(), letterhead.template());
         }
     }
 

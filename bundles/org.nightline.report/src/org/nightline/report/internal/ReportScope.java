@@ -18,6 +18,8 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.compare.Portfolio;
+import org.nightline.engine.profile.FirmProfile;
+import org.nightline.engine.profile.Profiles;
 import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.Inputs;
@@ -140,9 +142,45 @@ public final class ReportScope {
         return subject.flatMap(one -> Outline.enclosing(one.element(), Area.class));
     }
 
-    /** Returns the level of the report's subject, which is empty for whole projects. */
+    /** Returns what the report assesses: its subject, or the only utility of whole projects. */
+    private Optional<Located<? extends Scope>> assessed() {
+        return subject.isEmpty() && utilities.size() == 1 && !zones.isEmpty()
+                ? Optional.of(utilities.getFirst())
+                : subject;
+    }
+
+    /** Returns the level of what the report assesses, which is empty where that is several utilities. */
     public Optional<Level> level() {
-        return area().map(area -> area instanceof Zone ? Level.ZONE : Level.UTILITY);
+        return assessed()
+                .flatMap(one -> Outline.enclosing(one.element(), Area.class))
+                .map(area -> area instanceof Zone ? Level.ZONE : Level.UTILITY);
+    }
+
+    /** Returns the copy of a firm's profile that the first of the projects holds. */
+    public Optional<FirmProfile> profile() {
+        return Profiles.copyIn(projects.getFirst().content());
+    }
+
+    /** Returns a utility's options that a plan reads. An option's own values outrank the overrides, or it would be no alternative. */
+    private List<ProgrammeChapter.Alternative> alternatives(
+            Located<? extends Scope> assessed, Map<String, String> overrides) {
+        if (!(assessed.element() instanceof Utility utility)) {
+            return List.of();
+        }
+        return catalog().planAnalysis().stream()
+                .flatMap(plan -> Comparison.withOptions(utility, plan, catalog()).stream()
+                        .skip(1))
+                .map(option -> {
+                    Map<String, String> others = new HashMap<>(overrides);
+                    others.keySet().removeAll(option.getSettings().keySet());
+                    return new ProgrammeChapter.Alternative(
+                            option.getName(),
+                            new Located<>(option, assessed.context()).inputs(others),
+                            option.getSettings().keySet().stream()
+                                    .<Setting<?>>flatMap(key -> catalog().setting(key).stream())
+                                    .toList());
+                })
+                .toList();
     }
 
     public List<Utility> utilities() {
@@ -177,9 +215,11 @@ public final class ReportScope {
         var portfolio = new Portfolio(catalog().quick(zones.isEmpty() ? Level.UTILITY : Level.ZONE));
         rows().forEach(row -> portfolio.add(row.element(), row.context()));
         String title = title();
-        if (subject.isPresent()) {
-            Inputs inputs = subject.get().inputs(overrides);
-            return cancellation -> AreaReport.of(title, inputs, portfolio, choices, cancellation);
+        Optional<Located<? extends Scope>> assessed = assessed();
+        if (assessed.isPresent()) {
+            Inputs inputs = assessed.get().inputs(overrides);
+            List<ProgrammeChapter.Alternative> alternatives = alternatives(assessed.get(), overrides);
+            return cancellation -> AreaReport.of(title, inputs, alternatives, portfolio, choices, cancellation);
         }
         List<Inputs> planned =
                 utilities.stream().map(utility -> utility.inputs(overrides)).toList();

@@ -3,18 +3,17 @@ package org.nightline.report.internal;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Level;
 import org.nightline.core.Refusal;
+import org.nightline.core.assessment.Forecast;
+import org.nightline.core.assessment.NonRevenueWater;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
-import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.settings.Setting;
@@ -25,8 +24,8 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Comparison;
 import org.nightline.engine.compare.Portfolio;
-import org.nightline.engine.compare.PortfolioHeadlines;
 import org.nightline.engine.run.Inputs;
+import org.nightline.report.document.Part;
 import org.nightline.report.reference.MethodParagraph;
 
 /** Puts reports together from results. */
@@ -35,8 +34,11 @@ public final class Reports {
 
     private Reports() {}
 
-    /** @param utilities those whose zones the portfolio holds */
-    public static Report project(
+    /** More utilities than these do not fit on the summary's page. */
+    private static final int MOST_UTILITIES = 20;
+
+    /** Builds the report of several utilities, each of which has its own budget and so its own programme. */
+    static Report project(
             String title,
             List<Inputs> utilities,
             Portfolio zones,
@@ -45,29 +47,104 @@ public final class Reports {
             Cancellation cancellation) {
         zones.fill(cancellation);
         Report report = begin(title, zones.ranked(), system);
-        Map<Inputs, Recommendation> plans = new LinkedHashMap<>();
-        utilities.stream()
-                .filter(utility -> !utility.parts().isEmpty())
-                .forEach(utility -> plans.put(utility, RecommendationPages.recommendationFor(utility, cancellation)));
-        var pages = new RecommendationPages(report, choices, zones);
-        if (plans.size() > 1) {
-            pages.firstPage(plans);
-        } else {
-            Recommendation only = plans.values().stream()
-                    .findFirst()
-                    .orElse(new Recommendation(
-                            msg(
-                                    "No action can be recommended, because a plan needs zones with logged flows and there are none."),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            List.of()));
-            pages.firstPage(only);
-            pages.evidence(only);
+        var quality = new DataQuality(report, zones, zones.ranked(), choices);
+        List<Assessment> all = choices.has(ReportChoices.RECOMMENDATION)
+                ? utilities.stream()
+                        .map(utility -> Assessment.of(utility, cancellation))
+                        .toList()
+                : List.of();
+        if (!all.isEmpty()) {
+            summary(report, all, quality);
         }
-        plans.keySet().forEach(utility -> pages.addPlanToWorkbook(utility, cancellation));
-        portfolio(report, zones, zones.ranked(), zones.usualHeadings(), choices, List.copyOf(plans.keySet()));
+        comments(report, choices);
+        for (Assessment utility :
+                all.stream().filter(each -> !each.subject().parts().isEmpty()).toList()) {
+            report.heading(verbatim(utility.subject().subject()), 1);
+
+            new SummaryPage(report, utility).write(List.of(), cancellation);
+            utility.programme()
+                    .missingData()
+                    .ifPresent(table -> quality.missing(
+                            table, table.titleMessage().at(utility.subject().subject())));
+            new ProgrammeChapter(report, utility).addToWorkbook(cancellation);
+        }
+        portfolio(
+                report,
+                zones,
+                zones.ranked(),
+                zones.usualHeadings(),
+                choices,
+                quality,
+                utilities.stream().filter(utility -> !utility.parts().isEmpty()).toList());
         return report;
+    }
+
+    private static void summary(Report report, List<Assessment> utilities, DataQuality quality) {
+        report.heading(msg("Summary"), 1);
+        report.paragraph(
+                msg(
+                        "This report assesses the non-revenue water (NRW) of {count, plural, one {# utility} other {# utilities}}. The table gives each utility's NRW and infrastructure leakage index (ILI) today, and its NRW after the programme that is recommended for it. A blank cell is a figure that is not known.",
+                        utilities.size()),
+                Part.Tone.LEAD);
+        Function<ToDoubleFunction<NonRevenueWater>, ToDoubleFunction<Assessment>> today = value ->
+                utility -> utility.nonRevenueWater().map(value::applyAsDouble).orElse(Double.NaN);
+        report.parts.add(new Part.Listing(
+                        Table.of("utilities", msg("Utilities"), utilities)
+                                .text(
+                                        "utility",
+                                        msg("Utility"),
+                                        utility -> utility.subject().subject())
+                                .number(
+                                        "nonRevenueToday",
+                                        msg("NRW today"),
+                                        Unit.DAILY_VOLUME,
+                                        today.apply(NonRevenueWater::daily))
+                                .number(
+                                        "nonRevenuePercent",
+                                        msg("NRW share"),
+                                        Unit.PERCENT,
+                                        today.apply(NonRevenueWater::percent))
+                                .number(
+                                        "ili",
+                                        msg("ILI"),
+                                        Unit.NONE,
+                                        today.apply(known -> known.ili()
+                                                .map(ili -> ili.amount().orElseThrow())
+                                                .orElse(Double.NaN)))
+                                .message("cost", msg("Cost of the programme"), Reports::cost)
+                                .message(
+                                        "nonRevenueAfter",
+                                        utilities.getFirst().headingAfter(),
+                                        utility -> utility.cellAfter(
+                                                utility.programme().forecast()))
+                                .build(),
+                        MOST_UTILITIES)
+                .captioned(Message.EMPTY));
+        quality.caveats().forEach(caveat -> report.bullet(caveat, true));
+        report.paragraph(
+                Message.sentences(
+                        quality.footnote(),
+                        msg("The separate report for each utility lists its actions and gives the evidence for them.")),
+                Part.Tone.NOTE);
+        report.newPage(false);
+    }
+
+    /** Returns the cost of a programme with its currency, since each utility may have its own. */
+    private static Message cost(Assessment utility) {
+        Forecast forecast = utility.programme().forecast();
+        double cost =
+                forecast.years().stream().mapToDouble(Forecast.Year::spending).sum();
+        return cost > 0 ? utility.subject().units().quantity(cost, Unit.MONEY) : Message.EMPTY;
+    }
+
+    static void comments(Report report, ReportChoices choices) {
+        if (!choices.words().isBlank()) {
+            report.heading(msg("Consultant's comments"), 1);
+            choices.words()
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .forEach(line -> report.paragraph(verbatim(line.strip()), Part.Tone.PLAIN));
+        }
     }
 
     public static Report comparison(String title, Comparison comparison) {
@@ -88,7 +165,7 @@ public final class Reports {
                         verbatim(side.name()),
                         row -> comparison.text(row, side) + (comparison.isBest(row, side) ? " *" : "")));
         report.heading(msg("Summary"), 1);
-        report.parts.add(new Report.Listing(figures.build(), Report.Listing.ALL));
+        report.parts.add(new Part.Listing(figures.build(), Part.Listing.ALL));
         comparison
                 .sides()
                 .forEach(side -> report.findings(side.result().findings().stream()
@@ -107,18 +184,20 @@ public final class Reports {
                 .sides()
                 .forEach(side ->
                         inputs.text(side.name(), verbatim(side.name()), setting -> comparison.input(setting, side)));
-        report.parts.add(new Report.Listing(inputs.build(), Report.Listing.ALL));
+        report.parts.add(new Part.Listing(inputs.build(), Part.Listing.ALL));
         comparison.overlays().stream().limit(4).forEach(report::chart);
         for (Comparison.Side side : comparison.sides()) {
             report.heading(verbatim(side.name()), 1);
-            report.parts.add(new Report.Figures(
+            report.parts.add(new Part.Figures(
                     Stream.concat(side.extra().stream(), side.result().figures().stream())
                             .toList(),
-                    false));
+                    false,
+                    units));
             report.findings(side.result().findings());
             report.exported.add(new Report.ExportedResult(side.name(), comparison.analysis(), side.result(), units));
         }
         report.heading(msg("Appendix"), 1);
+        Coverage.add(report, List.of(comparison.sides().getFirst().inputs()));
         Appendix.add(
                 report,
                 List.of(comparison.analysis()),
@@ -135,7 +214,7 @@ public final class Reports {
             List<Portfolio.Heading> headings,
             UnitSystem system) {
         Report report = begin(title, rows, system);
-        portfolio(report, portfolio, rows, headings, USUAL, List.of());
+        portfolio(report, portfolio, rows, headings, USUAL, new DataQuality(report, portfolio, rows, USUAL), List.of());
         return report;
     }
 
@@ -153,37 +232,14 @@ public final class Reports {
             List<Portfolio.Row> rows,
             List<Portfolio.Heading> headings,
             ReportChoices choices,
+            DataQuality quality,
             List<Inputs> planned) {
-        addExportedResults(report, portfolio, rows);
+        var chapter = new ZoneChapter(report, portfolio, rows);
+        chapter.export();
         if (choices.has(ReportChoices.ZONES)) {
-            boolean ofZones = rows.getFirst().inputs().level() == Level.ZONE;
-            boolean allCount =
-                    rows.stream().allMatch(row -> portfolio.status(row).isOperable());
-            List<Figure> briefing = PortfolioHeadlines.of(portfolio, rows);
-            report.newPage(true);
-            report.heading(ofZones ? msg("Zone ranking") : msg("Utility ranking"), 1);
-            report.tiles(Stream.concat(
-                            Stream.of(Figure.of(
-                                    "rows", ofZones ? msg("Zones") : msg("Utilities"), rows.size(), Unit.COUNT)),
-                            headings.stream()
-                                    .filter(heading -> !Double.isNaN(portfolio.total(rows, heading))
-                                            && briefing.stream()
-                                                    .noneMatch(
-                                                            shown -> shown.id().equals(heading.key())))
-                                    .map(heading -> Figure.of(
-                                                    heading.key(),
-                                                    heading.figure().labelMessage(),
-                                                    portfolio.total(rows, heading),
-                                                    heading.figure().unit())
-                                            .caveat(
-                                                    allCount
-                                                            ? (ofZones
-                                                                    ? msg("total of all zones")
-                                                                    : msg("total of all utilities"))
-                                                            : msg("total of operable zones"))))
-                    .toList());
-            addRanking(report, portfolio, rows, headings);
+            chapter.ofPortfolio(headings);
         }
+        quality.write(true);
         if (Appendix.isWanted(choices)) {
             report.newPage(false);
             report.heading(msg("Appendix"), 1);
@@ -200,67 +256,10 @@ public final class Reports {
         }
     }
 
-    /** Adds the results of each row to those that a plug-in's exporter receives. */
-    static void addExportedResults(Report report, Portfolio portfolio, List<Portfolio.Row> rows) {
-        for (Portfolio.Row row : rows) {
-            portfolio
-                    .analyses()
-                    .forEach(analysis -> Optional.ofNullable(row.summaries().get(analysis.id()))
-                            .filter(summary -> !summary.figures().isEmpty())
-                            .ifPresent(summary -> report.exported.add(new Report.ExportedResult(
-                                    row.inputs().subject(),
-                                    analysis,
-                                    summary.asResult(),
-                                    row.inputs().units()))));
-        }
-    }
-
-    static void addRanking(
-            Report report, Portfolio portfolio, List<Portfolio.Row> rows, List<Portfolio.Heading> headings) {
-        if (report.hasRecommendation && portfolio.latestDate().isPresent()) {
-            report.paragraph(
-                    msg(
-                            "This ranking is based on the condition of each zone, and ignores the cost of the work. The recommendation also takes costs and the budget into account, so its order can differ."),
-                    Report.Tone.PLAIN);
-        }
-        report.tiles(PortfolioHeadlines.of(portfolio, rows));
-        portfolio
-                .rankedBy(headings)
-                .ifPresent(heading -> report.chart(portfolio.ranking(rows, heading, Optional.empty())));
-        report.parts.add(new Report.Listing(portfolio.table(rows, headings), Report.Listing.ALL));
-        headings.forEach(heading -> sharedNote(rows, heading)
-                .ifPresent(note -> report.paragraph(
-                        msg("{figure}: {note}", heading.figure().labelMessage(), note), Report.Tone.NOTE)));
-        List<Portfolio.Row> remarked =
-                rows.stream().filter(row -> !portfolio.remark(row).isEmpty()).toList();
-        if (!remarked.isEmpty()) {
-            report.parts.add(new Report.Listing(
-                    Table.of(
-                                    "remarks",
-                                    msg("Main warning for each zone or utility").withBrief(msg("Warnings")),
-                                    remarked)
-                            .text("name", msg("Name"), row -> row.inputs().subject())
-                            .text("remark", msg("Warning"), portfolio::remark)
-                            .build(),
-                    Report.Listing.SOME));
-        }
-    }
-
     /** Returns an analysis's method as plain paragraphs, with a bullet before each item of a list. */
     public static List<String> paragraphs(Analysis analysis) {
         return MethodParagraph.allOf(analysis).stream()
                 .map(paragraph -> (paragraph.isListItem() ? "• " : "") + paragraph.text())
                 .toList();
-    }
-
-    /** Returns the note that explains a column. One that differs between rows holds a single row's details, and is left out. */
-    private static Optional<Message> sharedNote(List<Portfolio.Row> rows, Portfolio.Heading heading) {
-        List<Message> notes = rows.stream()
-                .flatMap(row -> row.figure(heading).stream())
-                .map(Figure::noteMessage)
-                .distinct()
-                .limit(2)
-                .toList();
-        return notes.size() == 1 && !notes.getFirst().isEmpty() ? Optional.of(notes.getFirst()) : Optional.empty();
     }
 }

@@ -20,6 +20,7 @@ public interface Paper extends Pen {
     int TEXT = 0x1F2933;
     int MUTED = 0x616E7C;
     int LINE = 0xE2E6EB;
+    int PANEL = 0xEFF4F8;
     int ACCENT = 0x0067A3;
     int ALERT = 0xB3400A;
 

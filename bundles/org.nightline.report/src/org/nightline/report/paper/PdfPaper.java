@@ -4,20 +4,20 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.nightline.core.Document;
 
@@ -28,7 +28,10 @@ public final class PdfPaper implements Paper {
     }
 
     private final PDDocument document;
-    private final PDFont font;
+    private final PDFont regularFont;
+    private final PDFont boldFont;
+    private final List<BlankFont> blankFonts = new ArrayList<>();
+    private final Map<Double, PDExtendedGraphicsState> opacities = new HashMap<>();
     private final Typesetter type;
     private Optional<PDPageContentStream> stream = Optional.empty();
     private double size = 9;
@@ -37,11 +40,12 @@ public final class PdfPaper implements Paper {
     public PdfPaper(PDDocument document, Typesetter type) throws IOException {
         this.document = document;
         this.type = type;
-        font = PDType0Font.load(document, type.ownFont(), true);
+        regularFont = PDType0Font.load(document, type.face(false).font, true);
+        boldFont = PDType0Font.load(document, type.face(true).font, true);
     }
 
     public void turnTo(PDPage page) {
-        close();
+        closePage();
         try {
             stream = Optional.of(
                     new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true));
@@ -51,7 +55,15 @@ public final class PdfPaper implements Paper {
         draw(out -> out.transform(new Matrix(1, 0, 0, -1, 0, page.getMediaBox().getHeight())));
     }
 
-    public void close() {
+    /** Completes the last page and the fonts. */
+    public void finish() throws IOException {
+        closePage();
+        for (BlankFont font : blankFonts) {
+            font.finish(document);
+        }
+    }
+
+    private void closePage() {
         stream.ifPresent(open -> draw(PDPageContentStream::close));
         stream = Optional.empty();
     }
@@ -104,9 +116,13 @@ public final class PdfPaper implements Paper {
     @Override
     public void fill(double[] points, int colour, double opacity) {
         apart(colour, out -> {
-            var state = new PDExtendedGraphicsState();
-            state.setNonStrokingAlphaConstant((float) opacity);
-            out.setGraphicsStateParameters(state);
+            if (opacity < 1) {
+                out.setGraphicsStateParameters(opacities.computeIfAbsent(opacity, key -> {
+                    var state = new PDExtendedGraphicsState();
+                    state.setNonStrokingAlphaConstant((float) opacity);
+                    return state;
+                }));
+            }
             trace(out, points);
             out.fill();
         });
@@ -115,33 +131,49 @@ public final class PdfPaper implements Paper {
     @Override
     public void text(String text, double left, double top, int colour) {
         apart(colour, out -> {
-            out.setLineWidth((float) (size / 28));
             double x = left;
-            for (Typesetter.Piece piece : type.set(text)) {
+            for (Typesetter.Piece piece : type.set(text, bold)) {
                 if (piece.outline().isPresent()) {
                     outline(out, piece, x, top + size);
+                    searchable(out, piece, x, top + size);
                 } else {
-                    show(
-                            out,
-                            piece.text(),
-                            bold ? RenderingMode.FILL_STROKE : RenderingMode.FILL,
-                            new Matrix(1, 0, 0, -1, (float) x, (float) (top + size)));
+                    out.beginText();
+                    out.setFont(bold ? boldFont : regularFont, (float) size);
+                    out.setTextMatrix(new Matrix(1, 0, 0, -1, (float) x, (float) (top + size)));
+                    out.showText(piece.text());
+                    out.endText();
                 }
                 x += size * piece.width();
             }
         });
     }
 
-    private void show(PDPageContentStream out, String text, RenderingMode mode, Matrix place) throws IOException {
+    /** Readers of PDF expect characters in the order in which they stand on the page, and turn Arabic and Hebrew back themselves. */
+    private void searchable(PDPageContentStream out, Typesetter.Piece piece, double left, double baseline)
+            throws IOException {
+        int[] characters = (piece.isRightToLeft() ? new StringBuilder(piece.text()).reverse() : piece.text())
+                .codePoints()
+                .toArray();
+        double stretch = Math.max(0.01, piece.width() / characters.length / BlankFont.WIDTH);
         out.beginText();
-        out.setFont(font, (float) size);
-        out.setRenderingMode(mode);
-        out.setTextMatrix(place);
-        out.showText(text);
+        out.setTextMatrix(new Matrix((float) stretch, 0, 0, -1, (float) left, (float) baseline));
+        for (int character : characters) {
+            out.setFont(blankFontWith(character), (float) size);
+            out.showText(Character.toString(character));
+        }
         out.endText();
     }
 
-    /** Over the outlines lies an unseen stand-in that carries the text, so that it can be searched, copied and read aloud. */
+    private BlankFont blankFontWith(int character) throws IOException {
+        for (BlankFont font : blankFonts) {
+            if (font.admit(character)) {
+                return font;
+            }
+        }
+        blankFonts.add(new BlankFont());
+        return blankFontWith(character);
+    }
+
     private void outline(PDPageContentStream out, Typesetter.Piece piece, double left, double baseline)
             throws IOException {
         var place = new AffineTransform(size, 0, 0, size, left, baseline);
@@ -155,51 +187,41 @@ public final class PdfPaper implements Paper {
                 default -> out.closePath();
             }
         }
-        if (hasInk && bold) {
-            out.fillAndStroke();
-        } else if (hasInk) {
+        if (hasInk) {
             out.fill();
         }
-        var meaning = new COSDictionary();
-        meaning.setString(COSName.ACTUAL_TEXT, piece.text());
-        out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(meaning));
-        show(
-                out,
-                "x",
-                RenderingMode.NEITHER,
-                new Matrix((float) (piece.width() / type.width("x")), 0, 0, -1, (float) left, (float) baseline));
-        out.endMarkedContent();
     }
 
-    public void picture(Document picture, double right, double top, double height) {
+    public void picture(Document picture, double left, double top, double width, double height) {
         draw(out -> {
             PDImageXObject image = PDImageXObject.createFromByteArray(document, picture.bytes(), "logo");
-            float scale = (float) Math.min(height / image.getHeight(), 160.0 / image.getWidth());
             out.drawImage(
-                    image,
-                    new Matrix(
-                            scale * image.getWidth(),
-                            0,
-                            0,
-                            -scale * image.getHeight(),
-                            (float) right - scale * image.getWidth(),
-                            (float) top + scale * image.getHeight()));
+                    image, new Matrix((float) width, 0, 0, (float) -height, (float) left, (float) (top + height)));
         });
     }
 
     @Override
     public void within(double left, double top, double width, double height, Runnable drawing) {
+        moved(left, top, () -> {
+            draw(out -> {
+                out.addRect(0, 0, (float) width, (float) height);
+                out.clip();
+            });
+            drawing.run();
+        });
+    }
+
+    /** Draws with the origin moved. */
+    public void moved(double left, double top, Runnable drawing) {
         apart(TEXT, out -> {
             out.transform(Matrix.getTranslateInstance((float) left, (float) top));
-            out.addRect(0, 0, (float) width, (float) height);
-            out.clip();
             drawing.run();
         });
     }
 
     @Override
     public double width(String text) {
-        return size * type.width(text);
+        return size * type.width(text, bold);
     }
 
     @Override

@@ -9,23 +9,18 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Iterator;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.nightline.core.Document;
-import org.nightline.core.results.Chart;
-import org.nightline.core.units.DisplayUnits;
-import org.nightline.plot.Frame;
 
-/** A chart as a picture, sharp enough to print. Sizes are in points. */
+/** A drawing as a picture, sharp enough to print. Sizes are in points. */
 public final class Png implements Paper {
     private static final int PIXELS_A_POINT = 3;
-    private static final double FONT = 7.5;
+    /** The size of the text in a drawing. */
+    public static final double FONT = 7.5;
+
+    public static final double LINE_HEIGHT = 1.35 * FONT;
 
     private final Graphics2D graphics;
     private final Typesetter type;
@@ -35,8 +30,7 @@ public final class Png implements Paper {
         this.type = type;
     }
 
-    public static byte[] of(Chart chart, DisplayUnits units, double width, double height, Typesetter type)
-            throws IOException {
+    public static byte[] of(Painter painter, double width, double height, Typesetter type) throws IOException {
         // With a display of its own, AWT would fight SWT for the first thread of macOS.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         var image = new BufferedImage(
@@ -47,7 +41,7 @@ public final class Png implements Paper {
         paper.box(0, 0, width, height, 0xFFFFFF, 1);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        paper.chart(chart, Frame.of(chart), units, width, height);
+        painter.paint(paper, width, height);
         graphics.dispose();
         var bytes = new ByteArrayOutputStream();
         // In memory, since ImageIO would otherwise want a temporary folder.
@@ -55,23 +49,6 @@ public final class Png implements Paper {
             ImageIO.write(image, "png", out);
         }
         return bytes.toByteArray();
-    }
-
-    /** @throws IOException if it is no picture that can be read */
-    public static double widthOverHeight(Document picture) throws IOException {
-        try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(picture.bytes()))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw new IOException("the logo is not a picture that can be read");
-            }
-            ImageReader reader = readers.next();
-            try {
-                reader.setInput(in);
-                return reader.getAspectRatio(0);
-            } finally {
-                reader.dispose();
-            }
-        }
     }
 
     private static Shape path(double[] points) {
@@ -114,7 +91,7 @@ public final class Png implements Paper {
 
     @Override
     public double lineHeight() {
-        return 1.35 * FONT;
+        return LINE_HEIGHT;
     }
 
     @Override

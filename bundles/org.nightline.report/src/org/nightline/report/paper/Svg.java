@@ -7,7 +7,7 @@ import org.nightline.core.results.Chart;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.Frame;
 
-/** A chart as SVG. */
+/** A chart or a diagram as SVG. */
 public final class Svg implements Paper {
     private static final int WIDTH = 860;
     private static final int HEIGHT = 330;
@@ -20,12 +20,25 @@ public final class Svg implements Paper {
     private Svg() {}
 
     public static String of(Chart chart, Frame frame, DisplayUnits units) {
+        return inPixels(
+                chart.title(),
+                (paper, width, height) -> paper.chart(chart, frame, units, width, height),
+                WIDTH,
+                HEIGHT);
+    }
+
+    /** Draws a picture whose size is in points, in the proportions that it has on paper. */
+    public static String of(String title, Painter painter, double width, double height) {
+        return inPixels(title, painter, (int) (width * FONT / Png.FONT), (int) (height * FONT / Png.FONT));
+    }
+
+    private static String inPixels(String title, Painter painter, int width, int height) {
         var svg = new Svg();
         svg.put(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\" role=\"img\" font-family=\"Arial, sans-serif\" font-size=\"%d\"><title>%s</title>",
-                WIDTH, HEIGHT, FONT, Markup.escape(chart.title()));
-        svg.box(0, 0, WIDTH, HEIGHT, 0xFFFFFF, 1);
-        svg.chart(chart, frame, units, WIDTH, HEIGHT);
+                width, height, FONT, Markup.escape(title));
+        svg.box(0, 0, width, height, 0xFFFFFF, 1);
+        painter.paint(svg, width, height);
         return svg.out + "</svg>";
     }
 

@@ -7,8 +7,6 @@ import java.awt.font.GlyphVector;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,14 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /**
- * Sets a line of any script. Latin, Greek and Cyrillic are in the font that PDFBox carries, which is as wide as Arial. All else is shaped with a
+ * Sets a line of any script. Latin, Greek and Cyrillic are in Liberation Sans, which is as wide as Arial. All else is shaped with a
  * system font, and given as outlines, so that the reader needs no font. Sizes are for a font of size 1, and y grows downward from the baseline.
  */
 public final class Typesetter {
@@ -38,29 +32,24 @@ public final class Typesetter {
      * @param text in the order of reading
      * @param outline empty where our own font prints it
      */
-    record Piece(String text, double width, Optional<Shape> outline) {}
+    record Piece(String text, double width, boolean isRightToLeft, Optional<Shape> outline) {}
 
-    private final TrueTypeFont own;
-    private final CmapLookup glyphs;
-    private final double em;
+    private record StyledRun(Direction.Run run, boolean isBold) {}
+
+    private final Face regular;
+    private final Face bold;
     private final SystemFonts fonts;
-    private final Map<Direction.Run, List<Piece>> shaped = new HashMap<>();
+    private final Map<StyledRun, List<Piece>> shaped = new HashMap<>();
     private final Set<String> missing = new LinkedHashSet<>();
 
     public Typesetter(SystemFonts fonts) throws IOException {
         this.fonts = fonts;
-        try (InputStream in =
-                PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf")) {
-            own = new TTFParser().parse(new RandomAccessReadBuffer(in));
-        }
-        // Ligatures would make a word differ from its letters, in its width and in a search.
-        own.setEnableGsub(false);
-        glyphs = own.getUnicodeCmapLookup();
-        em = own.getUnitsPerEm();
+        regular = new Face(PDDocument.class, "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
+        bold = new Face(Typesetter.class, "/liberation/LiberationSans-Bold.ttf");
     }
 
-    TrueTypeFont ownFont() {
-        return own;
+    Face face(boolean isBold) {
+        return isBold ? bold : regular;
     }
 
     /** Returns the words that were printed with question marks, because no font has their characters. */
@@ -69,42 +58,40 @@ public final class Typesetter {
     }
 
     public double width(String line) {
-        return set(line).stream().mapToDouble(Piece::width).sum();
+        return width(line, false);
+    }
+
+    public double width(String line, boolean isBold) {
+        return set(line, isBold).stream().mapToDouble(Piece::width).sum();
     }
 
     /** Returns the pieces of a line, from left to right. */
-    List<Piece> set(String line) {
+    List<Piece> set(String line, boolean isBold) {
         if (line.codePoints().allMatch(this::isOwn)) {
-            return List.of(plain(line));
+            return List.of(plain(line, isBold));
         }
         String tidy = Normalizer.normalize(line, Normalizer.Form.NFC).replaceAll("[\\p{Cc}\\p{Z}&&[^\\u00A0]]", " ");
         return Direction.fromTheLeft(tidy).stream()
-                .flatMap(run -> shaped.computeIfAbsent(run, this::pieces).stream())
+                .flatMap(run -> shaped.computeIfAbsent(new StyledRun(run, isBold), this::pieces).stream())
                 .toList();
     }
 
     /** Our font has some Hebrew, but cannot be laid out from the right. */
     private boolean isOwn(int point) {
-        return glyphs.getGlyphId(point) != 0
+        return regular.has(point)
+                && bold.has(point)
                 && Character.getType(point) != Character.FORMAT
                 && Character.getType(point) != Character.CONTROL
                 && Character.getDirectionality(point) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
     }
 
-    private Piece plain(String text) {
-        return new Piece(text, text.codePoints().mapToDouble(this::advance).sum(), Optional.empty());
-    }
-
-    private double advance(int point) {
-        try {
-            return own.getAdvanceWidth(glyphs.getGlyphId(point)) / em;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    private Piece plain(String text, boolean isBold) {
+        return new Piece(text, face(isBold).width(text), false, Optional.empty());
     }
 
     /** A run is cut where its script changes, since few fonts have many. */
-    private List<Piece> pieces(Direction.Run run) {
+    private List<Piece> pieces(StyledRun styled) {
+        Direction.Run run = styled.run;
         List<Piece> pieces = new ArrayList<>();
         var part = new StringBuilder();
         Optional<Character.UnicodeScript> script = Optional.empty();
@@ -116,29 +103,32 @@ public final class Typesetter {
             // A space, or the stroke that stretches Arabic, belongs to the word before it.
             boolean joins = script.isPresent() && letter.matches("[ \\u0640]");
             if (!joins && !next.equals(script) && !part.isEmpty()) {
-                pieces.add(piece(part.toString(), script.isEmpty(), run.isRightToLeft()));
+                pieces.add(piece(part.toString(), script.isEmpty(), styled));
                 part.setLength(0);
             }
             script = joins ? script : next;
             part.append(letter);
         }
-        pieces.add(piece(part.toString(), script.isEmpty(), run.isRightToLeft()));
+        pieces.add(piece(part.toString(), script.isEmpty(), styled));
         return run.isRightToLeft() ? pieces.reversed() : pieces;
     }
 
-    private Piece piece(String text, boolean isOwn, boolean fromRight) {
+    private Piece piece(String text, boolean isOwn, StyledRun styled) {
+        boolean fromRight = styled.run.isRightToLeft();
         if (isOwn) {
-            return plain(fromRight ? mirrored(text) : text);
+            return plain(fromRight ? mirrored(text) : text, styled.isBold);
         }
         Optional<Font> font = fonts.of(text);
         if (font.isEmpty()) {
             missing.add(text.strip());
-            return plain(Stream.of(text.split("\\b{g}"))
-                    .map(letter -> letter.isBlank() ? " " : "?")
-                    .collect(Collectors.joining()));
+            return plain(
+                    Stream.of(text.split("\\b{g}"))
+                            .map(letter -> letter.isBlank() ? " " : "?")
+                            .collect(Collectors.joining()),
+                    styled.isBold);
         }
         GlyphVector vector = font.get()
-                .deriveFont(LARGE)
+                .deriveFont(styled.isBold ? Font.BOLD : Font.PLAIN, LARGE)
                 .layoutGlyphVector(
                         new FontRenderContext(null, true, true),
                         text.toCharArray(),
@@ -148,6 +138,7 @@ public final class Typesetter {
         return new Piece(
                 text,
                 vector.getLogicalBounds().getWidth() / LARGE,
+                fromRight,
                 Optional.of(AffineTransform.getScaleInstance(1 / LARGE, 1 / LARGE)
                         .createTransformedShape(vector.getOutline())));
     }
@@ -169,28 +160,12 @@ public final class Typesetter {
     Shape outline(String line) {
         var path = new Path2D.Double();
         double x = 0;
-        for (Piece piece : set(line)) {
+        for (Piece piece : set(line, false)) {
             path.append(
                     AffineTransform.getTranslateInstance(x, 0)
-                            .createTransformedShape(piece.outline().orElseGet(() -> ownOutline(piece.text()))),
+                            .createTransformedShape(piece.outline().orElseGet(() -> regular.outline(piece.text()))),
                     false);
             x += piece.width();
-        }
-        return path;
-    }
-
-    private Shape ownOutline(String text) {
-        var path = new Path2D.Double();
-        double x = 0;
-        try {
-            for (int point : text.codePoints().toArray()) {
-                var place = new AffineTransform(1 / em, 0, 0, -1 / em, x, 0);
-                Optional.ofNullable(own.getGlyph().getGlyph(glyphs.getGlyphId(point)))
-                        .ifPresent(glyph -> path.append(glyph.getPath().getPathIterator(place), false));
-                x += advance(point);
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
         }
         return path;
     }

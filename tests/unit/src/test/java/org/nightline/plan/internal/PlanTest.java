@@ -386,11 +386,17 @@ class PlanTest {
     }
 
     @Test
-    void pageOneGivesTheShortFormOfACaveatAndTheEvidenceAllOfIt() {
+    void theSummaryGivesTheShortFormOfACaveatAndTheEvidenceAllOfIt() {
         Message caveat = verbatim("St. Mary's may cavitate. It is steep.").followedBy(verbatim("A trim would help."));
         SnapshotBuilder town = town().addZone(
                         zone("East", Remedies.builder().leakage(400).add(REPAIR).caveat(caveat)));
-        Examples.assertSays("Caution for East: St. Mary's may cavitate. It is steep. The evidence", firstPage(town));
+        Examples.assertSays(
+                "Caution for East: St. Mary's may cavitate. It is steep. The evidence",
+                Message.sentences(new PlanAnalysis()
+                                .programme(town.build(), Cancellation.NEVER)
+                                .orElseThrow()
+                                .caveats())
+                        .text());
         assertTrue(new PlanAnalysis()
                 .recommend(town.build(), Cancellation.NEVER).orElseThrow().evidence().stream()
                         .anyMatch(passage -> passage.paragraphs().contains("Caution: " + caveat.text())));

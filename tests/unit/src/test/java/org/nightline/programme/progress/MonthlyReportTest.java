@@ -145,7 +145,7 @@ class MonthlyReportTest {
     }
 
     @Test
-    void theSummaryOfALargeProgrammeStillFitsOnPageOneAndEveryFormatIsWritten() throws IOException {
+    void theSummaryOfALargeProgrammeStillFitsOnOnePageAndEveryFormatIsWritten() throws IOException {
         for (int i = 0; i < 9; i++) {
             Zone zone = made.zone("A zone with quite a long name " + i, 100, day -> day < 62 ? 30 : 29);
             Actions.add(zone, done(60, 62, 400));
@@ -153,8 +153,9 @@ class MonthlyReportTest {
         }
         try (PDDocument pdf = Loader.loadPDF(written(".pdf").toFile())) {
             var stripper = new PDFTextStripper();
-            stripper.setStartPage(2);
-            assertTrue(stripper.getText(pdf).startsWith("Evidence"));
+            // The cover and the contents come before the summary.
+            stripper.setStartPage(4);
+            assertTrue(stripper.getText(pdf).startsWith("Savings by month"));
         }
         assertSays("Progress report for March 2025", Files.readString(written(".html")));
         assertTrue(Files.size(written(".docx")) > 10_000);

@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
@@ -24,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
+import org.nightline.core.language.Language;
 import org.nightline.core.settings.Amount;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
@@ -36,15 +39,23 @@ import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
+import org.nightline.report.document.Layout;
+import org.nightline.report.document.PageSetup;
+import org.nightline.report.document.Part;
+import org.nightline.report.format.Html;
 import org.nightline.report.paper.SystemFonts;
+import org.nightline.report.paper.Typesetter;
 import org.nightline.sample.Sample;
 import org.nightline.tests.Examples;
 import org.nightline.tests.PseudoLanguage;
 import org.nightline.tests.Rig;
 
 class AreaReportTest {
-    private static final ProjectContent SAMPLE = Sample.create();
+    static final ProjectContent SAMPLE = Sample.create();
     private static final Letterhead NO_FIRM = new Letterhead("", Optional.empty());
+
+    /** The index of the page after the cover and the contents. */
+    static final int SUMMARY = 2;
 
     @TempDir
     Path folder;
@@ -59,15 +70,19 @@ class AreaReportTest {
         return of(SAMPLE, Outline.named(Outline.zones(SAMPLE.project()), name).orElseThrow(), sections, words);
     }
 
-    private static List<String> headings(Report report, int level) {
+    static List<String> headings(Report report, int level) {
         return report.forPrint().stream()
-                .flatMap(part -> part instanceof Report.Heading heading && heading.level() == level
+                .flatMap(part -> part instanceof Part.Heading heading && heading.level() == level
                         ? Stream.of(heading.text())
                         : Stream.empty())
                 .toList();
     }
 
     private List<String> pages(Report report) throws IOException {
+        return pages(report, folder);
+    }
+
+    static List<String> pages(Report report, Path folder) throws IOException {
         Path file = folder.resolve("report.pdf");
         assertEquals(List.of(), new ReportFormats(Rig.CATALOG).write(report, file, NO_FIRM));
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
@@ -83,25 +98,38 @@ class AreaReportTest {
     }
 
     @Test
-    void aZonesFirstPageRecommendsAndItsMainTextIsAtMostFourPages() throws IOException {
+    void aZonesSummaryIsOnePageAndItsProgrammeGivesEachStep() throws IOException {
         List<String> pages = pages(zone("Riverside", "", "Order the valve in spring.\n\nThe crew is free in May."));
         Stream.of(
-                        "Recommendation Recommended action in Riverside: Leak detection and repair +",
+                        "Summary The inflow and the bills",
+                        "Recommended action in Riverside: Leak detection and repair +",
+                        "Main caveats")
+                .forEach(words -> Examples.assertSays(words, pages.get(SUMMARY)));
+        assertTrue(pages.get(SUMMARY + 1)
+                .startsWith("Consultant's comments Order the valve in spring. The crew is free in May."));
+        Stream.of(
                         "Step 1: Leak detection and repair, at a cost of",
                         "Step 2: Critical-point-controlled PRV",
                         "Confidence in the estimates",
                         "What could change the recommendation",
-                        "Consultant's comments Order the valve in spring. The crew is free in May.")
-                .forEach(words -> Examples.assertSays(words, pages.getFirst()));
-        assertTrue(pages.get(1).startsWith("Evidence Leak detection and repair"), pages.get(1));
-        assertTrue(pages.stream().limit(5).anyMatch(page -> page.startsWith("Appendix")));
+                        "Evidence Leak detection and repair")
+                .forEach(words ->
+                        Examples.assertSays(words, String.join(" ", pages.subList(SUMMARY + 1, pages.size()))));
     }
 
     @Test
-    void aUtilitysFirstPageHasItsActionsAndWhatIsNew() throws IOException {
+    void aUtilitysSummaryHasItsActionsAndWhatIsNew() throws IOException {
         Report report = of(SAMPLE, SAMPLE.project().getUtilities().getFirst(), "", "");
         assertEquals(
-                List.of("Recommendation", "Evidence", "Zone ranking", "Water balance", "Appendix"),
+                List.of(
+                        "Summary",
+                        "Water balance",
+                        "NRW by zone",
+                        "Reconciliation",
+                        "Programme",
+                        "Evidence",
+                        "Data quality",
+                        "Appendix"),
                 headings(report, 1).stream()
                         .filter(title -> !title.contains("etwork"))
                         .toList());
@@ -109,24 +137,51 @@ class AreaReportTest {
         Stream.of(
                         "out of a budget of 60,000 EUR",
                         "need attention. Orchard: Unconfirmed burst",
-                        "Harbour: Repair of the failed PRV",
-                        "No action is recommended for Airfield",
-                        "would fund every action with a positive NPV")
-                .forEach(words -> Examples.assertSays(words, pages.getFirst()));
-        assertTrue(pages.get(1).startsWith("Evidence"));
-        // All that pays is the longest plan, with three valves and many warnings.
+                        "Harbour: Repair of the failed PRV")
+                .forEach(words -> Examples.assertSays(words, pages.get(SUMMARY)));
+        Stream.of("No action is recommended for Airfield", "would fund every action with a positive NPV")
+                .forEach(words -> Examples.assertSays(words, String.join(" ", pages)));
+        assertTrue(pages.get(SUMMARY + 1).startsWith("Water balance"));
+    }
+
+    /** Every action with a positive NPV is the longest plan, with three valves and many warnings. */
+    @Test
+    void theLongestSummaryFitsOnOnePageInALanguageThatIsHalfAsLongAgain() {
         ProjectContent rich = Sample.create();
         Utility utility = rich.project().getUtilities().getFirst();
         utility.getSettings().put("budget", "1000000");
-        assertTrue(
-                pages(of(rich, utility, "recommendation,evidence", "")).get(1).startsWith("Evidence"));
+        var longer = new Language(
+                Locale.UK, english -> english.replaceAll("(?<=^|[a-z] )([A-Za-z]{2,})(?= [a-z]+[ .,])", "$1$1"));
+        longer.run(() -> {
+            try {
+                var layout = new Layout(
+                        of(rich, utility, "recommendation", "").printed(NO_FIRM),
+                        PageSetup.A4,
+                        new Typesetter(new SystemFonts(List::of)));
+                List<Part> kept = layout.manuscript().parts();
+                assertEquals(
+                        List.of(3, 4),
+                        layout.manuscript().contents().stream()
+                                .filter(heading -> heading.level() == 1)
+                                .map(layout::pageOf)
+                                .toList());
+                List<Part> summary = kept.stream()
+                        .takeWhile(part -> !(part instanceof Part.NewPage))
+                        .toList();
+                assertTrue(summary.stream().anyMatch(Part.Drawing.class::isInstance));
+                assertTrue(
+                        summary.stream().filter(Part.Bullet.class::isInstance).count() >= 3);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        });
     }
 
     @Test
     void whereTheDataCannotTellThePageSaysSoAndWhatWasNotBegunIsLeftOut() throws IOException {
-        Examples.assertSays(
-                "Recommendation No action can be recommended, because the night flow fails a data check",
-                pages(zone("Airfield", "", "")).getFirst());
+        String summary = pages(zone("Airfield", "", "")).get(SUMMARY);
+        Examples.assertSays("No action can be recommended, because the night flow fails a data check", summary);
+        Examples.assertSays("Airfield fails a data check, so its NRW may be wrong.", summary);
         // Northgate logs no pressure at its inlet, and has no model.
         assertEquals(
                 List.of(),
@@ -141,19 +196,31 @@ class AreaReportTest {
     @Test
     void sectionsAreLeftOutAddedOrListed() {
         assertEquals(
-                List.of("Recommendation", "Evidence", "Night flow", "Leak location", "Appendix"),
+                List.of(
+                        "Summary",
+                        "Water balance",
+                        "Reconciliation",
+                        "Programme",
+                        "Evidence",
+                        "Night flow",
+                        "Network",
+                        "Leak location",
+                        "Data quality",
+                        "Appendix"),
                 headings(zone("Hill", "", ""), 1));
-        Report brief = zone("Hill", "-evidence, -methods -hdf", "");
-        assertEquals(List.of("Recommendation", "Night flow", "Leak location", "Appendix"), headings(brief, 1));
+        Report brief = zone("Hill", "-evidence, -methods -hdf -nrw -quality", "");
+        assertEquals(
+                List.of("Summary", "Programme", "Night flow", "Network", "Leak location", "Appendix"),
+                headings(brief, 1));
         assertFalse(headings(brief, 2).contains("Hour-day factor")
-                || headings(brief, 2).contains("Method: Night flow"));
+                || headings(brief, 3).contains("Method: Night flow"));
         assertTrue(headings(brief, 2).contains("Inputs"));
         assertEquals(List.of("Night flow"), headings(zone("Hill", "nightflow", ""), 1));
         assertFalse(zone("Hill", "nightflow", "").texts().anyMatch("Nights"::equals)
                 || brief.texts().anyMatch(text -> text.contains("of 365 rows")));
         assertTrue(zone("Hill", "+details", "").texts().anyMatch("Hour-day factor"::equals));
         assertTrue(zone("Hill", "+details", "").forPrint().stream()
-                .anyMatch(part -> part instanceof Report.Listing listing
+                .anyMatch(part -> part instanceof Part.Listing listing
                         && listing.table().id().equals("nights")));
     }
 
@@ -205,20 +272,6 @@ class AreaReportTest {
                 warnings.getFirst().text());
     }
 
-    @Test
-    void aNameFromTheRightCanBeFoundInAPdf() throws IOException {
-        String name = "النور";
-        org.junit.jupiter.api.Assumptions.assumeTrue(
-                new ReportFormats(Rig.CATALOG)
-                        .write(zone("Hill", "recommendation", name), folder.resolve("a.html"), NO_FIRM)
-                        .isEmpty(),
-                "This system has no Arabic font");
-        String page = pages(zone("Hill", "recommendation", "Ask in " + name + " first"))
-                .getFirst();
-        // PDFBox turns even the text that a span declares, which other readers leave as it is.
-        assertTrue(page.contains(name) || page.contains(new StringBuilder(name).reverse()), page);
-    }
-
     /** These two zones are 26 hours apart, so at any moment at least one has another date than UTC. */
     @ParameterizedTest
     @ValueSource(strings = {"Etc/GMT+12", "Pacific/Kiritimati"})
@@ -235,16 +288,17 @@ class AreaReportTest {
     }
 
     @Test
-    void aUtilitysAppendixHasEachZonesOwnInputsAndPageOneTheAgeOfTheReadings() {
+    void aUtilitysAppendixHasEachZonesOwnInputsAndItsSummaryTheAgeOfTheReadings() {
         Report report = of(SAMPLE, SAMPLE.project().getUtilities().getFirst(), "", "");
         List<String> texts = report.texts().toList();
-        assertTrue(texts.containsAll(
-                List.of("Population", "5904", "Discount rate", "Method: Plan", "Method: Night flow", "Coverage (%)")));
-        assertTrue(
-                texts.stream()
-                        .anyMatch(
-                                text -> text.startsWith(
-                                        "In this report, a zone is a district metered area (DMA). The readings end on 31 December 2025,")));
+        assertTrue(texts.containsAll(List.of(
+                "Population",
+                "5904",
+                "Discount rate",
+                "Method: Plan",
+                "Method: Night flow",
+                "Coverage of the least complete channel (%)")));
+        assertTrue(texts.stream().anyMatch(text -> text.startsWith("The readings end on 31 December 2025, which is")));
         assertTrue(zone("Hill", "", "").texts().toList().containsAll(List.of("Discount rate", "Method: Plan")));
     }
 
@@ -259,10 +313,11 @@ class AreaReportTest {
 
     @Test
     void aReportIsWordedInTheLanguageOfItsThread() {
-        String html = PseudoLanguage.LANGUAGE.call(() -> Html.of(zone("Hill", "", ""), NO_FIRM));
+        String html =
+                PseudoLanguage.LANGUAGE.call(() -> Html.of(zone("Hill", "", "").printed(NO_FIRM)));
         Examples.assertSays("<html lang=\"ru\">", html);
         Examples.assertSays("31 декабря 2025", html);
-        Stream.of("Recommendation", "Appendix", "Net present value (NPV)").forEach(english -> {
+        Stream.of("Summary", "Contents", "Appendix", "Net present value (NPV)").forEach(english -> {
             Examples.assertSays(PseudoLanguage.LANGUAGE.translate(english), html);
             assertFalse(html.contains(english), english);
         });

@@ -37,6 +37,8 @@ class ReportScopeTest {
         assertEquals(Optional.of(Level.UTILITY), named("town", "").level());
         Outline.addZone(town, "Dale");
         assertEquals("Study", named("", "").title());
+        assertEquals(Optional.of(Level.UTILITY), named("", "").level());
+        Outline.addUtility(content.project(), "Village");
         assertEquals(Optional.empty(), named("", "").level());
     }
 

@@ -106,7 +106,7 @@ class ReportTest {
         String html = Files.readString(report("r.html"));
         Examples.assertSays("=1+1 &lt;b&gt;Łódź", html);
         Examples.assertSays("<svg", html);
-        assertFalse(html.contains("<b>Łódź") || html.contains("<script") || html.contains("href="));
+        assertFalse(html.contains("<b>Łódź") || html.contains("<script") || html.matches("(?s).*href=\"[^#].*"));
         Examples.assertSays(
                 "\n'=1+1",
                 Rig.command(

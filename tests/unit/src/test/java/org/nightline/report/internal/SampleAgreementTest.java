@@ -29,6 +29,7 @@ import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Recommendations;
 import org.nightline.model.Zone;
+import org.nightline.report.document.Part;
 import org.nightline.sample.Sample;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
@@ -88,7 +89,7 @@ class SampleAgreementTest {
                 "report",
                         AreaReportTest.of(SAMPLE, zone(name), "", "").parts.stream()
                                 .flatMap(part ->
-                                        part instanceof Report.Figures list ? list.figures().stream() : Stream.empty())
+                                        part instanceof Part.Figures list ? list.figures().stream() : Stream.empty())
                                 .filter(figure -> ofAction.stream()
                                         .noneMatch(own -> own.id().equals(figure.id())
                                                 && own.format(DisplayUnits.METRIC)

@@ -25,14 +25,14 @@ class TypesetterTest {
         var type = new Typesetter(new SystemFonts(() -> fail("The system's fonts were read")));
         // Arial's published widths, in thousandths: H 722, i 222, l 222.
         assertEquals(1.388, type.width("Hill"), 0.002);
-        assertEquals(List.of("Łódź Αθήνα Київ m³"), texts(type.set("Łódź Αθήνα Київ m³")));
-        assertEquals(List.of("Café 1"), texts(type.set("Cafe\u0301\t1")));
+        assertEquals(List.of("Łódź Αθήνα Київ m³"), texts(type.set("Łódź Αθήνα Київ m³", false)));
+        assertEquals(List.of("Café 1"), texts(type.set("Cafe\u0301\t1", false)));
     }
 
     @Test
     void whatNoFontHasIsMarkedAndNamed() throws IOException {
         Typesetter type = withNoFonts();
-        assertEquals("Zone ?? and ?", String.join("", texts(type.set("Zone 东区 and น้ำ"))));
+        assertEquals("Zone ?? and ?", String.join("", texts(type.set("Zone 东区 and น้ำ", false))));
         assertEquals(List.of("东区", "น้ำ"), List.copyOf(type.missing()));
     }
 
@@ -62,7 +62,7 @@ class TypesetterTest {
         var type = new Typesetter(fonts);
         // The first and middle forms of this letter are less than half as wide as it is alone.
         assertTrue(type.width("ببب") < 2.3 * type.width("ب"));
-        assertTrue(type.set("ببب").getFirst().outline().isPresent());
+        assertTrue(type.set("ببب", false).getFirst().outline().isPresent());
         assertEquals(Set.of(), type.missing());
     }
 

@@ -1,4 +1,4 @@
-package org.nightline.report.internal;
+package org.nightline.report.document;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,25 +9,24 @@ import org.nightline.core.results.Table;
 import org.nightline.core.units.DisplayUnits;
 
 /** A table as text, with its headings as the first line. */
-final class TextTable {
+public final class TextTable {
     private final List<List<String>> lines = new ArrayList<>();
     private final List<Boolean> numeric;
-    private final String title;
 
-    TextTable(Report.Listing listing, DisplayUnits units) {
+    public TextTable(Part.Listing listing, DisplayUnits units) {
         Table table = listing.table();
-        title = listing.caption().text();
+
         int rows = Math.min(listing.mostRows(), table.rows());
         // A column that is blank all the way down only takes room from the others.
         List<Column> columns = table.columns().stream()
                 .filter(column -> column == table.columns().getFirst()
                         || rows == 0
                         || !IntStream.range(0, rows)
-                                .mapToObj(column.texts(units))
+                                .mapToObj(texts(column, units))
                                 .allMatch(String::isEmpty))
                 .toList();
         List<IntFunction<String>> texts =
-                columns.stream().map(column -> column.texts(units)).toList();
+                columns.stream().map(column -> texts(column, units)).toList();
         lines.add(columns.stream().map(column -> column.heading(units)).toList());
         IntStream.range(0, rows)
                 .forEach(row ->
@@ -47,19 +46,22 @@ final class TextTable {
                 .toList();
     }
 
-    String title() {
-        return title;
-    }
-
-    List<List<String>> lines() {
+    public List<List<String>> lines() {
         return lines;
     }
 
-    int width() {
+    public int width() {
         return numeric.size();
     }
 
-    boolean isNumeric(int column) {
+    public boolean isNumeric(int column) {
         return numeric.get(column);
+    }
+
+    /** Returns a column's cells as a client reads them. */
+    public static IntFunction<String> texts(Column column, DisplayUnits units) {
+        return column instanceof Column.Texts texts
+                ? row -> texts.message(row).forReport().text()
+                : column.texts(units);
     }
 }

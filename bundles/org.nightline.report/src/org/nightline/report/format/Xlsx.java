@@ -1,4 +1,4 @@
-package org.nightline.report.internal;
+package org.nightline.report.format;
 
 import static org.nightline.core.text.Message.tr;
 
@@ -16,64 +16,75 @@ import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.report.document.Cover;
+import org.nightline.report.document.Manuscript;
+import org.nightline.report.document.Part;
 
 /** A report as a workbook, with a sheet for each table. Numbers and dates are real ones, and text is never a formula. */
-final class Xlsx {
+public final class Xlsx {
+    /** A workbook's colours begin with their opacity. */
+    public static final String HEADER_FILL = "FFF4F6F8";
+
     private static final int MOST_ROWS = 1_000_000;
     private static final int LETTERS_A_LINE = 105;
     private final Workbook book;
-    private final Report report;
+    private final Manuscript report;
     private final Set<String> names = new HashSet<>();
 
-    private Xlsx(Workbook book, Report report) {
+    private Xlsx(Workbook book, Manuscript report) {
         this.book = book;
         this.report = report;
     }
 
-    static byte[] of(Report report, Letterhead letterhead) throws IOException {
+    public static byte[] of(Manuscript report) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var book = new Workbook(bytes, "Nightline", "1.0")) {
-            new Xlsx(book, report).write(letterhead);
+            new Xlsx(book, report).write(report.cover());
         }
         return bytes.toByteArray();
     }
 
-    private void write(Letterhead letterhead) {
+    private void write(Cover cover) {
         Worksheet front = sheet(tr("Report"));
         front.width(0, 46);
         front.width(1, 16);
         int row = 0;
-        for (String line : List.of(report.title, report.subtitle.text(), letterhead.firm(), report.imprint())) {
+        for (String line : List.of(
+                cover.title(),
+                cover.subtitle().text(),
+                cover.firm(),
+                cover.imprint().text())) {
             front.value(row++, 0, line);
         }
         front.style(0, 0).bold().fontSize(16).set();
 
-        for (Report.Part part : report.forSheets()) {
+        for (Part part : report.parts()) {
             switch (part) {
-                case Report.Heading heading -> {
+                case Part.Heading heading -> {
                     front.value(++row, 0, heading.text());
                     front.style(row++, 0)
                             .bold()
                             .fontSize(heading.level() == 1 ? 13 : 11)
                             .set();
                 }
-                case Report.Paragraph paragraph -> text(front, row++, paragraph.text());
-                case Report.Bullet bullet -> text(front, row++, "• " + bullet.text());
-                case Report.NewPage page -> row++;
-                case Report.Figures figures -> {
+                case Part.Paragraph paragraph -> text(front, row++, paragraph.text());
+                case Part.Bullet bullet -> text(front, row++, "• " + bullet.text());
+                case Part.NewPage page -> row++;
+                case Part.Figures figures -> {
                     for (Figure figure : figures.figures()) {
-                        figure(front, row++, figure);
+                        figure(front, row++, figure, figures.units());
                     }
                 }
-                case Report.Listing listing -> {
+                case Part.Listing listing -> {
                     Message title = listing.table().titleMessage().brief();
                     Worksheet own = sheet(Message.joined(", ", List.of(title, listing.section()))
                             .text());
                     table(own, listing);
                     front.value(row++, 0, tr("See the sheet “{name}”.", own.getName()));
                 }
-                case Report.Drawing drawing -> {
+                case Part.Drawing drawing -> {
                     // Its numbers are in the tables.
                 }
             }
@@ -88,21 +99,19 @@ final class Xlsx {
         sheet.rowHeight(row, Math.min(400, 15 * Math.ceilDiv(text.length() + 1, LETTERS_A_LINE)));
     }
 
-    private void figure(Worksheet sheet, int row, Figure figure) {
+    private static void figure(Worksheet sheet, int row, Figure figure, DisplayUnits units) {
         sheet.value(row, 0, figure.label());
-        sheet.value(row, 2, report.units.symbol(figure.unit()));
+        sheet.value(row, 2, units.symbol(figure.unit()));
         sheet.value(row, 5, figure.caveat());
         if (figure.value() instanceof Figure.Quantity(double amount, Unit unit, OptionalDouble margin)) {
-            sheet.value(row, 1, report.units.fromMetric(amount, unit));
-            sheet.style(row, 1)
-                    .format(format(report.units.decimals(amount, unit)))
-                    .set();
+            sheet.value(row, 1, units.fromMetric(amount, unit));
+            sheet.style(row, 1).format(format(units.decimals(amount, unit))).set();
             margin.ifPresent(size -> {
                 sheet.value(row, 3, "±");
-                sheet.value(row, 4, report.units.fromMetric(size, unit));
+                sheet.value(row, 4, units.fromMetric(size, unit));
             });
         } else {
-            sheet.value(row, 1, figure.number(report.units));
+            sheet.value(row, 1, figure.number(units));
         }
     }
 
@@ -120,19 +129,19 @@ final class Xlsx {
         return book.newWorksheet(name);
     }
 
-    private void table(Worksheet sheet, Report.Listing listing) {
+    private void table(Worksheet sheet, Part.Listing listing) {
         Table table = listing.table();
         int rows = Math.min(MOST_ROWS, table.rows());
         for (int index = 0; index < table.columns().size(); index++) {
             Column column = table.columns().get(index);
-            sheet.value(0, index, column.heading(report.units));
-            sheet.style(0, index).bold().wrapText(true).fillColor("F4F6F8").set();
+            sheet.value(0, index, column.heading(report.units()));
+            sheet.style(0, index).bold().wrapText(true).fillColor(HEADER_FILL).set();
             sheet.width(
                     index,
                     column instanceof Column.Texts texts
                             ? Math.clamp(
                                     IntStream.range(0, rows)
-                                                    .mapToObj(texts.texts(report.units))
+                                                    .mapToObj(texts.texts(report.units()))
                                                     .mapToInt(String::length)
                                                     .max()
                                                     .orElse(0)
@@ -150,7 +159,7 @@ final class Xlsx {
                                 column instanceof Column.Numbers numbers
                                         ? numbers.unit() == Unit.CALENDAR_YEAR
                                                 ? "0"
-                                                : format(numbers.decimals(report.units))
+                                                : format(numbers.decimals(report.units()))
                                         : "yyyy-mm-dd")
                         .set();
             }
@@ -166,14 +175,14 @@ final class Xlsx {
         sheet.freezePane(0, 1);
     }
 
-    private void cell(Worksheet sheet, int row, int index, Column column, Report.CellNumbers exact) {
+    private void cell(Worksheet sheet, int row, int index, Column column, Part.CellNumbers exact) {
         switch (column) {
             case Column.Numbers numbers -> {
                 if (!Double.isNaN(numbers.values().get(row))) {
                     sheet.value(
                             row + 1,
                             index,
-                            report.units.fromMetric(numbers.values().get(row), numbers.unit()));
+                            report.units().fromMetric(numbers.values().get(row), numbers.unit()));
                 }
             }
             case Column.Dates dates ->
@@ -183,7 +192,9 @@ final class Xlsx {
                         .ifPresentOrElse(
                                 number -> sheet.value(row + 1, index, number),
                                 () -> sheet.value(
-                                        row + 1, index, texts.message(row).text()));
+                                        row + 1,
+                                        index,
+                                        texts.message(row).forReport().text()));
         }
     }
 }
