@@ -6,20 +6,26 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.cli.options.SetOptions;
 import org.nightline.cli.output.ProfileOutput;
 import org.nightline.cli.output.TextOutput;
 import org.nightline.cli.output.UsageException;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Document;
+import org.nightline.core.language.Language;
 import org.nightline.core.results.Finding;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.ReportSettings;
 import org.nightline.engine.io.Documents;
+import org.nightline.engine.language.Languages;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
 import org.nightline.importer.place.Placement;
@@ -97,11 +103,25 @@ final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--firm",
             paramLabel = "NAME",
-            description = "Your company's name, instead of the one set in the workbench.")
+            description = "Your company's name, instead of the one in the project's profile or the workbench.")
     private Optional<String> firm = Optional.empty();
 
     @Option(names = "--logo", paramLabel = "FILE", description = "Your company's logo, as a PNG or JPEG file.")
     private Optional<Path> logo = Optional.empty();
+
+    @Option(
+            names = "--template",
+            paramLabel = "FILE",
+            description =
+                    "Your company's Word template (.docx or .dotx). A .docx report takes its styles, page size, headers and footers.")
+    private Optional<Path> template = Optional.empty();
+
+    @Option(
+            names = "--language",
+            paramLabel = "TAG",
+            description =
+                    "The language of the report: en (the default), es, pt or fr. A region, as in es-MX, decides how numbers and dates are written.")
+    private Optional<String> languageTag = Optional.empty();
 
     @Option(names = "--display", paramLabel = "UNITS", description = "metric (the default), litres_and_bar or us.")
     private UnitSystem display = UnitSystem.METRIC;
@@ -124,7 +144,7 @@ final class ReportCommand implements Callable<Integer> {
                     "The file name of a report must end in one of {endings}. The file name of a data request must end in .xlsx.",
                     String.join(", ", formats.endings())));
         }
-        if (inputs.stream().anyMatch(input -> Documents.isSame(input, output))) {
+        if (Stream.concat(inputs.stream(), template.stream()).anyMatch(input -> Documents.isSame(input, output))) {
             throw new UsageException(
                     msg("The report would overwrite one of its input files. Choose another file name."));
         }
@@ -132,6 +152,15 @@ final class ReportCommand implements Callable<Integer> {
             throw new UsageException(
                     msg(
                             "--month needs --kind progress, which is about a whole utility and cannot be combined with --zone, --compare or --data-request."));
+        }
+        Language language = language();
+        Optional<Document> styles = template.map(Letterhead::templateFrom);
+        if (styles.isPresent()
+                && !ReportFormats.takesTemplate(formats.endingOf(output).orElseThrow())) {
+            TextOutput.findings(
+                    console.err(),
+                    List.of(Finding.warning(
+                            msg("The template is not used, because only a .docx report can take one."))));
         }
         ReportScope scope = ReportScope.named(
                 contents().stream()
@@ -141,27 +170,46 @@ final class ReportCommand implements Callable<Integer> {
                 request ? Optional.empty() : zone);
         if (request) {
             Documents.write(
-                    output, DataRequest.of(console.catalog(), scope.utilities(), new DisplayUnits(display, "")));
+                    output,
+                    language.call(
+                            () -> DataRequest.of(console.catalog(), scope.utilities(), new DisplayUnits(display, ""))));
             return 0;
         }
         Map<String, String> values = settings.values(console.catalog());
         TextOutput.findings(console.err(), settings.doubts());
         ReportChoices choices = choices(scope, values);
-        Report report = kind == Kind.PROGRESS
-                ? scope.progress(values).of(month, Cancellation.NEVER)
-                : compare.isPresent()
-                        ? scope.comparison(console.analysis(compare.get()), values)
-                                .orElseThrow(() -> new UsageException(msg("--compare needs one --zone or --utility.")))
-                        : scope.composer(choices, values).apply(Cancellation.NEVER);
-        Letterhead saved = Letterhead.saved();
-        formats.write(
-                        report,
-                        output,
-                        new Letterhead(
-                                firm.orElse(saved.firm()),
-                                logo.map(Letterhead::logoFrom).or(saved::logo)))
-                .forEach(warning -> TextOutput.findings(console.err(), List.of(Finding.warning(warning))));
+        Letterhead usual = Letterhead.of(scope.profile());
+        var letterhead = new Letterhead(
+                firm.orElse(usual.firm()), logo.map(Letterhead::logoFrom).or(usual::logo), styles.or(usual::template));
+        List<Message> warnings =
+                language.call(() -> formats.write(compose(scope, choices, values), output, letterhead));
+        TextOutput.findings(
+                console.err(), warnings.stream().map(Finding::warning).toList());
         return 0;
+    }
+
+    private Language language() {
+        if (languageTag.isEmpty()) {
+            return Language.current();
+        }
+        String tag = languageTag.get();
+        Languages languages = Languages.installed();
+        return languages
+                .find(Locale.forLanguageTag(tag.replace('_', '-')))
+                .orElseThrow(() -> new UsageException(msg(
+                        "There is no language “{tag}”. The installed languages are: {tags}.",
+                        tag,
+                        languages.all().stream().map(Locale::toLanguageTag).collect(Collectors.joining(", ")))));
+    }
+
+    private Report compose(ReportScope scope, ReportChoices choices, Map<String, String> values) {
+        if (kind == Kind.PROGRESS) {
+            return scope.progress(values).of(month, Cancellation.NEVER);
+        }
+        return compare.isPresent()
+                ? scope.comparison(console.analysis(compare.get()), values)
+                        .orElseThrow(() -> new UsageException(msg("--compare needs one --zone or --utility.")))
+                : scope.composer(choices, values).apply(Cancellation.NEVER);
     }
 
     /**

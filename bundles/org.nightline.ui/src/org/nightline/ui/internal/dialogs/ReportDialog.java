@@ -12,7 +12,6 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -20,17 +19,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.nightline.engine.catalog.ReportSettings;
 import org.nightline.report.internal.ReportChoices;
-import org.nightline.report.internal.ReportFormats;
-import org.nightline.ui.widgets.WorkbenchPreferences;
 
 /** Asks for a report's sections, and the consultant's own words. */
 public final class ReportDialog extends Dialog {
-    /** The preference that holds the ending which was last chosen. */
-    static final String FORMAT = "reportFormat";
 
     private final String subject;
     private final List<ReportChoices.Section> offered;
-    private final List<String> endings;
+    private final ReportOutput output;
     private ReportChoices choices;
 
     ReportDialog(
@@ -38,12 +33,12 @@ public final class ReportDialog extends Dialog {
             String subject,
             List<ReportChoices.Section> offered,
             ReportChoices saved,
-            List<String> endings) {
+            ReportOutput output) {
         super(parent);
         this.subject = subject;
         this.offered = offered;
         choices = saved;
-        this.endings = endings;
+        this.output = output;
     }
 
     ReportChoices choices() {
@@ -66,7 +61,7 @@ public final class ReportDialog extends Dialog {
         var area = (Composite) super.createDialogArea(parent);
         ((GridLayout) area.getLayout()).numColumns = 2;
         new Label(area, SWT.NONE).setText(tr("Sections"));
-        new Label(area, SWT.NONE).setText(tr("Your comments, printed after the recommendation"));
+        new Label(area, SWT.NONE).setText(tr("Your comments, printed after the summary"));
         CheckboxTableViewer list = CheckboxTableViewer.newCheckList(area, SWT.BORDER);
         list.setContentProvider(ArrayContentProvider.getInstance());
         list.setLabelProvider(LabelProvider.createTextProvider(
@@ -95,17 +90,12 @@ public final class ReportDialog extends Dialog {
         };
         list.addCheckStateListener(event -> changed.run());
         words.addModifyListener(event -> changed.run());
-        var format = new Combo(area, SWT.READ_ONLY);
-        format.setItems(endings.stream().map(ReportFormats::title).toArray(String[]::new));
-        format.select(Math.max(0, endings.indexOf(WorkbenchPreferences.get(FORMAT))));
-        format.addListener(
-                SWT.Selection, event -> WorkbenchPreferences.put(FORMAT, endings.get(format.getSelectionIndex())));
-        format.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, false, false));
+        GridDataFactory.fillDefaults().span(2, 1).indent(0, 6).applyTo(output.createFields(area));
         var note = new Label(area, SWT.NONE);
         note.setText(
                 tr(
                         "Your choice of sections and your comments are saved with the project.\nAn analysis is left out of the report if no data has been entered for it."));
-        note.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
+        note.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false, 2, 1));
         return area;
     }
 

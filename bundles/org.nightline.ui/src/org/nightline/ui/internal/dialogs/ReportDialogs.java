@@ -5,24 +5,22 @@ import static org.nightline.core.text.Message.tr;
 
 import java.nio.file.Path;
 import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
-import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.dialogs.ListDialog;
 import org.nightline.core.Cancellation;
+import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.ReportSettings;
 import org.nightline.engine.io.Documents;
+import org.nightline.engine.profile.Profiles;
 import org.nightline.model.Scope;
 import org.nightline.report.internal.DataRequest;
 import org.nightline.report.internal.Letterhead;
@@ -36,9 +34,7 @@ import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.ProgressRunner;
 import org.nightline.ui.widgets.Theme;
-import org.nightline.ui.widgets.WorkbenchPreferences;
 import org.nightline.workspace.internal.ProjectNode;
-import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** Writes reports and data requests from the workbench. */
 public final class ReportDialogs {
@@ -51,12 +47,13 @@ public final class ReportDialogs {
         }
         ReportScope scope = scopeOf(node);
         ReportChoices saved = ReportChoices.of(scope, Map.of());
+        ReportOutput output = outputFor(node);
         var dialog = new ReportDialog(
                 ErrorDialogs.shell(),
                 scope.title(),
                 ReportChoices.offered(node.catalog(), scope.level()),
                 saved,
-                endings(new ReportFormats(node.catalog())));
+                output);
         boolean wanted = dialog.open() == Window.OK;
         ReportChoices choices = dialog.choices();
         // Even on Cancel, since typed words are work. Undo takes them back.
@@ -72,7 +69,7 @@ public final class ReportDialogs {
                             choices);
         }
         if (wanted) {
-            write(scope.title(), scope.composer(choices, Map.of()));
+            write(node, scope.title(), output, scope.composer(choices, Map.of()));
         }
     }
 
@@ -82,23 +79,18 @@ public final class ReportDialogs {
         ProgressReport report = scope.progress(Map.of());
         List<YearMonth> months = ProgressRunner.run(tr("Finding the months that have data"), report::months)
                 .reversed();
-        var dialog = new ListDialog(ErrorDialogs.shell());
-        dialog.setTitle(tr("Progress report"));
-        dialog.setMessage(tr("Choose the month to report on."));
-        dialog.setContentProvider(ArrayContentProvider.getInstance());
-        dialog.setLabelProvider(LabelProvider.createTextProvider(
-                month -> ProgressReport.nameOf((YearMonth) month).text()));
-        dialog.setInput(months);
-        dialog.setInitialSelections(months.getFirst());
-        dialog.setHeightInChars(8);
-        dialog.setWidthInChars(36);
-        dialog.setHelpAvailable(false);
-        if (dialog.open() == Window.OK
-                && dialog.getResult().length > 0
-                && dialog.getResult()[0] instanceof YearMonth month) {
+        ReportOutput output = outputFor(node);
+        var dialog = new OutputDialog(tr("Progress report"), output, months);
+        if (dialog.open() == Window.OK) {
+            Optional<YearMonth> month = dialog.month();
             write(
-                    tr("{name} progress {month}", scope.title(), month),
-                    cancellation -> report.of(Optional.of(month), cancellation));
+                    node,
+                    tr(
+                            "{name} progress {month}",
+                            scope.title(),
+                            month.orElseThrow().toString()),
+                    output,
+                    cancellation -> report.of(month, cancellation));
         }
     }
 
@@ -111,31 +103,41 @@ public final class ReportDialogs {
     /** An editor that can be put on paper as it stands. */
     public interface Reportable {
         String getTitle();
+
+        ProjectNode node();
+
         /** Called on the UI thread; what it returns is not. */
         Function<Cancellation, Report> report();
     }
 
     public static void write(Reportable editor) {
-        write(editor.getTitle(), editor.report());
+        ReportOutput output = outputFor(editor.node());
+        if (new OutputDialog(tr("Report on {subject}", editor.getTitle()), output, List.of()).open() == Window.OK) {
+            write(editor.node(), editor.getTitle(), output, editor.report());
+        }
     }
 
-    private static void write(String name, Function<Cancellation, Report> compose) {
-        var formats = new ReportFormats(
-                PlatformUI.getWorkbench().getService(ProjectWorkspace.class).catalog());
-        FileDialogs.save(name, endings(formats).toArray(String[]::new))
-                .ifPresent(path -> written(
-                        path,
-                        ProgressRunner.run(
-                                tr("Writing the report"),
-                                cancellation -> formats.write(compose.apply(cancellation), path, Letterhead.saved()))));
+    private static void write(
+            ProjectNode node, String name, ReportOutput output, Function<Cancellation, Report> compose) {
+        var formats = new ReportFormats(node.catalog());
+        FileDialogs.save(name, output.endings().toArray(String[]::new)).ifPresent(path -> {
+            Supplier<Language> language = output.language();
+            Supplier<Letterhead> letterhead = output.letterhead(
+                    formats.endingOf(path).filter(ReportFormats::takesTemplate).isPresent());
+            written(path, ProgressRunner.run(tr("Writing the report"), cancellation -> {
+                Letterhead firm = letterhead.get();
+                return language.get().call(() -> formats.write(compose.apply(cancellation), path, firm));
+            }));
+        });
     }
 
-    /** The last that was chosen comes first. */
-    private static List<String> endings(ReportFormats formats) {
-        return formats.endings().stream()
-                .filter(ending -> !ending.equals(".htm"))
-                .sorted(Comparator.comparing(ending -> !ending.equals(WorkbenchPreferences.get(ReportDialog.FORMAT))))
-                .toList();
+    private static ReportOutput outputFor(ProjectNode node) {
+        return new ReportOutput(
+                new ReportFormats(node.catalog())
+                        .endings().stream()
+                                .filter(ending -> !ending.equals(".htm"))
+                                .toList(),
+                Profiles.copyIn(node.project().content()));
     }
 
     private static void written(Path path, List<Message> warnings) {
@@ -155,8 +157,17 @@ public final class ReportDialogs {
     }
 
     public static void request(ProjectNode node) {
+        var output = new ReportOutput(List.of(".xlsx"), Optional.empty());
+        if (new OutputDialog(tr("Data request"), output, List.of()).open() != Window.OK) {
+            return;
+        }
         FileDialogs.save(tr("Data request"), ".xlsx").ifPresent(path -> {
-            Documents.write(path, DataRequest.of(node.catalog(), scopeOf(node).utilities(), node.units()));
+            Supplier<Language> loading = output.language();
+            Language language = ProgressRunner.run(tr("Writing the data request"), cancellation -> loading.get());
+            Documents.write(
+                    path,
+                    language.call(
+                            () -> DataRequest.of(node.catalog(), scopeOf(node).utilities(), node.units())));
             written(path, List.of());
         });
     }
@@ -166,7 +177,7 @@ public final class ReportDialogs {
         var dialog = new InputDialog(
                 ErrorDialogs.shell(),
                 tr("Company name and logo"),
-                tr("Company name, printed at the top of your reports"),
+                tr("Company name, printed on the cover of your reports"),
                 now.firm(),
                 null);
         if (dialog.open() == Window.OK) {
