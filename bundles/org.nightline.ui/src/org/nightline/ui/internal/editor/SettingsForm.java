@@ -66,6 +66,7 @@ public final class SettingsForm {
         Composite card = Theme.card(parent, 1, 4);
         scroll = Theme.fill(new ScrolledComposite(card, SWT.V_SCROLL));
         body = Theme.SURFACE.box(scroll, 1, 2);
+        scroll.setBackground(Theme.SURFACE.colour());
         scroll.setContent(body);
 
         scroll.setShowFocusedControl(true);
