@@ -148,6 +148,10 @@ final class Gradient {
         return regulators.balance() <= Math.clamp(accuracy, 1e-4, 1e-3);
     }
 
+    void scaleResistances(double[] factors) {
+        losses.scale(factors);
+    }
+
     /** Solves for another right side, with the matrix as it was last factored. */
     void solveAgain(double[] byRow) {
         sparsity.solveAgain(diagonal, off, byRow);

@@ -61,6 +61,13 @@ final class HeadLoss {
                 };
     }
 
+    void scale(double[] factors) {
+        for (int k = 0; k < factors.length; k++) {
+            resistance[k] *= factors[k];
+            plain[k] /= factors[k];
+        }
+    }
+
     /** Nearly all links are plain open pipes, which need no division. */
     void update() {
         double[] flow = state.flow;

@@ -4,17 +4,25 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.nightline.core.series.LocalClock;
+import org.nightline.hydraulics.inp.Action;
 import org.nightline.hydraulics.inp.Status;
 
 /** What a model's own run has at each hour of the clock: its use, its sources' heads, and the state of its links. */
 public final class ModelDay implements Simulation.Observer {
-    record Hour(double[] wanted, double[] head, Status[] status, double[] setting) {}
+    record Hour(double[] wanted, double[] head, Action[] actions) {}
 
     private final Hour[] hours = new Hour[24];
 
     @Override
     public void observe(State state, boolean converged) {
-        var now = new Hour(state.wanted.clone(), state.head.clone(), state.status.clone(), state.setting.clone());
+        Action[] actions = new Action[state.links.length];
+        // A link that has not changed keeps one object, so that a solution can pass it over quickly.
+        Arrays.setAll(
+                actions,
+                k -> state.differs(k, state.links[k].start)
+                        ? new Action(state.status[k], state.setting[k])
+                        : state.links[k].start);
+        var now = new Hour(state.wanted.clone(), state.head.clone(), actions);
         // It holds from now on, until a later step replaces it.
         for (long hour = Math.ceilDiv(state.time, LocalClock.HOUR); hour < 24; hour++) {
             hours[(int) ((hour + state.network.options().clockStart / LocalClock.HOUR) % 24)] = now;
@@ -45,10 +53,12 @@ public final class ModelDay implements Simulation.Observer {
 
     private ModelDay with(UnaryOperator<double[]> use) {
         var changed = new ModelDay();
-        Arrays.setAll(
-                changed.hours,
-                i -> new Hour(use.apply(hours[i].wanted), hours[i].head, hours[i].status, hours[i].setting));
+        Arrays.setAll(changed.hours, i -> new Hour(use.apply(hours[i].wanted), hours[i].head, hours[i].actions));
         return changed;
+    }
+
+    public boolean isAlwaysClosed(int link) {
+        return Arrays.stream(hours).allMatch(hour -> hour.actions[link].status() == Status.CLOSED);
     }
 
     Hour at(int hour) {

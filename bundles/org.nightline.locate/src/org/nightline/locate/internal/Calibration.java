@@ -9,6 +9,8 @@ import org.nightline.core.Cancellation;
 import org.nightline.core.rules.Statistics;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.ModelDay;
+import org.nightline.locate.loggers.LoggedSteps;
+import org.nightline.locate.loggers.Loggers;
 
 /** The model beside the loggers, on days with no new leak: how well it follows them, once it is fitted. */
 final class Calibration {

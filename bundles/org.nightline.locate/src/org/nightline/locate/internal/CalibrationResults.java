@@ -25,9 +25,11 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Options;
 import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.locate.loggers.LoggedSteps;
+import org.nightline.locate.loggers.LoggerLinks;
 
 /** The figures, charts and findings that compare the loggers with the model, and say how far the model can be trusted. */
-record CalibrationResults(LeakSearch search, DisplayUnits units) {
+record CalibrationResults(BurstSearch search, DisplayUnits units) {
     private static final Unit FINE = Unit.PRESSURE.decimals(3);
     /** The errors of head loss up to which a model is good, and fair. */
     private static final double GOOD = 0.15;
@@ -91,7 +93,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                         k -> LoggedSteps.mean(calibration().steps.pressures()[k])
                                 - calibration().meanDifference(k));
         search.location()
-                .map(LeakSearch.Location::changes)
+                .map(BurstSearch.Location::changes)
                 .ifPresent(changes ->
                         table.number("change", msg("Change"), FINE, k -> changes.overDay(changes.values, k)));
         return table.message(
@@ -135,7 +137,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                             Ink.AZP,
                             x,
                             Doubles.of(order, k -> changes.overDay(changes.values, k))));
-            search.ranking()
+            search.placed()
                     .map(Ranking::modelledChanges)
                     .ifPresent(modelled -> chart.add(Trace.of(
                             msg("Leak on the most likely pipe"),
@@ -175,14 +177,10 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
         return isTestable() && calibration().headLossError() > FAIR;
     }
 
-    private boolean hasTanks() {
-        return calibration().model.network().nodes().stream().anyMatch(node -> node.tank.isPresent());
-    }
-
     /** Tells whether the model is of the kind for which the probabilities of finding the leak were tested. */
     boolean isModelSound() {
         return !isPoor()
-                && !hasTanks()
+                && search.driven().unloggedTanks().isEmpty()
                 && !calibration().fit.hasSupplies
                 && calibration().fit.doubtedUsers().isEmpty();
     }
@@ -252,7 +250,7 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                                     .followedBy(
                                             msg(
                                                     "Check the logger's unit, the junction that it is linked to, and that junction's elevation. An offset alone does not change the ranking of the pipes.")))
-                    .about(LocateSettings.LINKS));
+                    .about(LoggerLinks.SETTING));
         }
         double shared = Statistics.median(each(this::level));
         if (calibration().loggers.size() >= 3 && Math.abs(shared) > 2) {
@@ -317,14 +315,6 @@ record CalibrationResults(LeakSearch search, DisplayUnits units) {
                                             msg(
                                                     "The search assumes that they supply the modelled amounts, and that the logged inflow includes them. If either assumption is wrong, the leak's size and location may be far out."))));
         }
-        if (hasTanks()) {
-            result.doubt(
-                    LoadedModel.MODEL_CHECK,
-                    Finding.warning(
-                            msg("The model has tanks, which make the leak's location less certain.")
-                                    .followedBy(
-                                            msg(
-                                                    "The search assumes that the tanks and pumps repeat the model's first day every day, and that the logged inflow is what the zone uses. If either assumption is wrong, the location may be far out."))));
-        }
+        search.driven().addFindings(result);
     }
 }

@@ -20,6 +20,8 @@ import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.NetworkGeometry;
+import org.nightline.locate.loggers.LoggerPlacement;
+import org.nightline.locate.loggers.Loggers;
 
 /** The map of a model's pipes by their fit, with its loggers. */
 record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
@@ -30,15 +32,21 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             new PipeMap.Band(msg("Rest of the search area"), Ink.LEAKAGE.rgb(), 3.5),
             new PipeMap.Band(msg("Search first"), Ink.ALERT.rgb(), 5));
 
+    private static final List<PipeMap.Band> UNPLACED =
+            List.of(RANKED.get(0), RANKED.get(1), new PipeMap.Band(msg("Search area"), Ink.LEAKAGE.rgb(), 3.5));
+
     /** The close-up shows the pipes within so many links of those that fit. */
     private static final int AROUND = 2;
 
-    /** Returns the map of the whole zone, and a close-up where there are suspects. */
-    List<Chart> charts(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
-        PipeMap whole = whole(ranking, proposed);
+    /** Returns the map of the whole zone, and a close-up where the leak is placed. */
+    List<Chart> charts(Optional<Ranking> ranking, boolean placed, List<LoggerPlacement.Proposed> proposed) {
+        PipeMap whole = whole(ranking, placed, proposed);
         return Stream.concat(
                         Stream.of(Chart.of("map", msg("Map"), whole)),
-                        ranking.map(ranked -> Chart.of("closeUp", msg("Close-up"), closeUp(whole, ranked))).stream())
+                        ranking
+                                .filter(ranked -> placed)
+                                .map(ranked -> Chart.of("closeUp", msg("Close-up"), closeUp(whole, ranked)))
+                                .stream())
                 .toList();
     }
 
@@ -89,7 +97,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                                 awaitingLink));
     }
 
-    private PipeMap whole(Optional<Ranking> ranking, List<LoggerPlacement.Proposed> proposed) {
+    private PipeMap whole(Optional<Ranking> ranking, boolean placed, List<LoggerPlacement.Proposed> proposed) {
         var geometry = new NetworkGeometry(network);
         int[] bands = new int[network.links().size()];
         Message[] ranks = new Message[bands.length];
@@ -100,11 +108,15 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
             int area = ranked.area().size();
             for (int i = 0; i < listed.size(); i++) {
                 // Those that hold half the chance come first.
-                bands[listed.get(i).pipe()] = i == 0 || listed.get(i - 1).chance() < 0.5 ? 3 : i < area ? 2 : 1;
+                bands[listed.get(i).pipe()] =
+                        placed && (i == 0 || listed.get(i - 1).chance() < 0.5) ? 3 : i < area ? 2 : 1;
                 ranks[listed.get(i).pipe()] = msg(
                         "Rank {rank}, with a fit of {fit}",
                         i + 1,
                         units.quantity(listed.get(i).fit(), Unit.PERCENT));
+            }
+            if (!placed) {
+                return;
             }
             Link first = network.links().get(listed.getFirst().pipe());
             places.add(place(
@@ -157,7 +169,7 @@ record LeakMap(Network network, Loggers loggers, DisplayUnits units) {
                         "", verbatim(label.text()), Message.EMPTY, PipeMap.Symbol.TEXT, label.x(), label.y())));
         return new PipeMap(
                 caption(geometry),
-                ranking.isPresent() ? RANKED : List.of(new PipeMap.Band(msg("Mains"), GREY, 1.5)),
+                ranking.isPresent() ? placed ? RANKED : UNPLACED : List.of(new PipeMap.Band(msg("Mains"), GREY, 1.5)),
                 lines,
                 places,
                 geometry.metresPerUnit(),

@@ -25,13 +25,16 @@ import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.DaySums;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.ModelDay;
+import org.nightline.locate.loggers.LoggerPlacement;
+import org.nightline.locate.loggers.Loggers;
+import org.nightline.locate.loggers.Mains;
 
 /** Compares a zone's model with its pressure loggers, and ranks the pipes on which a new leak may be. */
 public final class LocateAnalysis implements Analysis, ModelExporter {
     private static final int PROPOSED_AT_FIRST = 8;
 
     private record Found(
-            Network network, Loggers loggers, Optional<LeakSearch> search, List<LoggerPlacement.Proposed> proposed) {}
+            Network network, Loggers loggers, Optional<BurstSearch> search, List<LoggerPlacement.Proposed> proposed) {}
 
     @Override
     public String id() {
@@ -100,11 +103,11 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
     @Override
     public Document export(Snapshot input, Cancellation cancellation) {
         Found found = find(input, Result.builder(), cancellation);
-        var file = new GeoJson(
+        var file = new MapExport(
                 found.network,
                 input.find(LocateSettings.SYSTEM),
                 input.find(LocateSettings.EXPORTED).equals(Optional.of("degrees")));
-        found.search.flatMap(LeakSearch::ranking).ifPresent(file::add);
+        found.search.flatMap(BurstSearch::ranking).ifPresent(file::add);
         found.loggers.linked().forEach(logger -> file.add("logger", logger.junction(), logger.channel()));
         found.proposed.forEach(logger -> file.add("proposed logger", logger.junction(), ""));
         return file.document(input.subject());
@@ -121,9 +124,20 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
         var day = new ModelDay();
         var sums = new DaySums(model);
         model.runDay(cancellation, day, sums);
-        Optional<LeakSearch> search = loggers.linked().isEmpty()
+        Optional<BurstSearch> search = loggers.linked().isEmpty()
                 ? Optional.empty()
-                : LeakSearch.of(input, model, day, sums, loggers, result, cancellation);
+                : BurstSearch.of(input, model, day, sums, loggers, result, cancellation);
+        search.filter(BurstSearch::isUnplaced)
+                .flatMap(BurstSearch::location)
+                .map(found -> found.ranking().areaPipes())
+                .ifPresent(area -> result.doubt(
+                        Loggers.TOO_FEW,
+                        Finding.warning(msg(
+                                        "The loggers cannot place the leak: it fits {area} of the {mains} of mains about equally well, so no pipe is named as the most likely.",
+                                        input.units().quantity(Mains.km(network, area), Unit.LENGTH),
+                                        input.units().quantity(Mains.km(network), Unit.LENGTH))
+                                .followedBy(LoggerPlacement.advice(
+                                        model, day, sums, area, loggers.linked(), cancellation)))));
         int count = input.find(LocateSettings.PROPOSED)
                 .map(Double::intValue)
                 .orElse(loggers.linked().isEmpty() ? PROPOSED_AT_FIRST : 0);
@@ -133,7 +147,7 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
                 search,
                 count == 0
                         ? List.of()
-                        : new LoggerPlacement(model, day, sums, cancellation)
+                        : new LoggerPlacement(model, day, sums, Mains.pipes(network), cancellation)
                                 .propose(count, loggers.linked(), cancellation));
     }
 
@@ -143,7 +157,10 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
         Found found = find(input, result, cancellation);
         DisplayUnits units = input.units();
         new LeakMap(found.network, found.loggers, units)
-                .charts(found.search.flatMap(LeakSearch::ranking), found.proposed)
+                .charts(
+                        found.search.flatMap(BurstSearch::ranking),
+                        found.search.flatMap(BurstSearch::placed).isPresent(),
+                        found.proposed)
                 .forEach(result::add);
         if (found.search.isPresent()) {
             var suspects = new SuspectPipeResults(found.search.get(), units);

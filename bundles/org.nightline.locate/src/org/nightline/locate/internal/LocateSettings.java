@@ -17,6 +17,7 @@ import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
 import org.nightline.core.units.Unit;
+import org.nightline.locate.loggers.LoggerLinks;
 
 /** The inputs of the search for a leak. */
 final class LocateSettings {
@@ -30,16 +31,6 @@ final class LocateSettings {
                             "The date, and optionally the time, at which the leak started, such as 2026-03-14 09:30. If it is left blank, the latest burst or lasting rise in the inflow is used."))
             .own()
             .alsoCalled("Leak began");
-    static final Setting<String> LINKS = Setting.of(
-                    "loggerNodes",
-                    msg("Logger junctions"),
-                    new Words(
-                            msg("Channel=Junction,…"),
-                            text -> LoggerLinks.parse(text).toString()),
-                    msg(
-                            "Click a junction on the map to link a pressure logger to it, or type links such as Hydrant 3=n105, Inlet=n1. A channel with the same name as a junction is linked automatically, unless it is left out with an empty link such as “n105=”."))
-            .own()
-            .alsoCalled("Loggers' junctions");
     static final Setting<Double> PROPOSED = Setting.of(
                     "proposedLoggers",
                     msg("Loggers to propose"),
@@ -63,7 +54,7 @@ final class LocateSettings {
                     "Web maps need longitude and latitude, for which the model's coordinate system must be given. Otherwise the export keeps the model's own coordinates."));
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Leak"), START),
-            Section.of(msg("Loggers"), LINKS, PROPOSED),
+            Section.of(msg("Loggers"), LoggerLinks.SETTING, PROPOSED),
             Section.of(msg("Export"), SYSTEM, EXPORTED));
 
     private LocateSettings() {}

@@ -13,6 +13,9 @@ import org.nightline.hydraulics.inp.Options;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.ModelDay;
 import org.nightline.hydraulics.solver.SteadyState;
+import org.nightline.locate.loggers.Covariance;
+import org.nightline.locate.loggers.LoggedSteps;
+import org.nightline.locate.loggers.Loggers;
 
 /**
  * Fits one factor on a model's roughness, and one on the use of each of its largest users, to how the logged pressures
@@ -115,14 +118,15 @@ final class ModelFit {
         double[] factors = new double[model.network().junctions()];
         Arrays.fill(factors, 1);
         IntStream.range(0, users.length).forEach(user -> factors[users[user]] += tried[1 + user]);
-        return new SteadyState(model.network(), model.sparsity(), own.withUseTimes(factors), Math.exp(tried[0]));
+        return new SteadyState(
+                model.network(), model.sparsity(), own.withUseTimes(factors), steps.districts(), Math.exp(tried[0]));
     }
 
     /** Returns the modelled pressures by logger and then by chosen step, with NaN where the model has no valid solution. */
     double[][] pressures(SteadyState state, LoggedSteps logged, int[] chosen) {
         double[][] pressures = new double[loggers.size()][chosen.length];
         for (int i = 0; i < chosen.length; i++) {
-            boolean sound = state.solve(logged.hour(chosen[i]), logged.inflows()[chosen[i]], cancellation);
+            boolean sound = state.solve(logged.conditions().get(chosen[i]), cancellation);
             for (int k = 0; k < pressures.length; k++) {
                 pressures[k][i] = sound ? state.pressure(loggers.get(k).junction()) : Double.NaN;
             }
@@ -140,12 +144,12 @@ final class ModelFit {
         double[][] here = pressures(state(values), steps, sampled);
         double[] misfit = centred((k, i) -> steps.pressures()[k][sampled[i]] - here[k][i]);
         double[] swing = centred((k, i) -> here[k][i]);
-        squares = Matrices.dot(misfit, misfit);
+        squares = Covariance.dot(misfit, misfit);
         double variance =
-                (squares + sampled.length * UNEXPLAINED * UNEXPLAINED * Matrices.dot(swing, swing)) / misfit.length
+                (squares + sampled.length * UNEXPLAINED * UNEXPLAINED * Covariance.dot(swing, swing)) / misfit.length
                         + 1e-6;
         double[][] slopes = new double[values.length][];
-        double[][] normal = new double[values.length][values.length];
+        var normal = new Covariance(values.length);
         double[] right = new double[values.length];
         for (int p = 0; p < values.length; p++) {
             double[] nudged = values.clone();
@@ -155,16 +159,16 @@ final class ModelFit {
                     Double.isNaN(steps.pressures()[k][sampled[i]]) ? Double.NaN : (there[k][i] - here[k][i]) / NUDGE);
             double prior = variance / Math.pow(spread(p), 2);
             for (int q = 0; q <= p; q++) {
-                normal[p][q] = Matrices.dot(slopes[p], slopes[q]) + (p == q ? prior : 0);
+                normal.add(p, q, Covariance.dot(slopes[p], slopes[q]) + (p == q ? prior : 0));
             }
-            right[p] = Matrices.dot(slopes[p], misfit) - prior * values[p];
+            right[p] = Covariance.dot(slopes[p], misfit) - prior * values[p];
         }
-        double[] step = Matrices.solve(normal, right);
+        double[] step = normal.factor().solve(right);
         for (int p = 1; p < values.length; p++) {
             // A user cannot take less than nothing, so one that would is held, and the others move without it.
             if (values[p] <= NONE && step[p] < 0) {
-                normal[p][p] *= 1e9;
-                step = Matrices.solve(normal, right);
+                normal.add(p, p, 1e9 * normal.get(p, p));
+                step = normal.factor().solve(right);
             }
         }
         double largest = 0;

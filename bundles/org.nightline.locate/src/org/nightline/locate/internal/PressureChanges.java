@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
+import org.nightline.hydraulics.driven.Conditions;
+import org.nightline.locate.loggers.Covariance;
+import org.nightline.locate.loggers.LoggedSteps;
 
 /**
  * How each logger's pressure has changed since the leak began, at the same inflow and hour of the day, and the noise in
@@ -20,13 +23,13 @@ final class PressureChanges {
     /** In m. No logger resolves less. */
     private static final double LEAST_NOISE = 0.003;
 
-    /** @param hour one that stands for the band */
-    record Band(int hour, double inflow) {}
+    /** @param conditions the mean of the band, at an hour that stands for it */
+    record Band(Conditions conditions, double inflow) {}
 
     final List<Band> bands = new ArrayList<>();
     final double[] values;
     final int loggers;
-    private final double[][] noise;
+    private final Covariance noise;
     private final int[] bandOfHour = new int[24];
 
     PressureChanges(Calibration calibration, LoggedSteps after) {
@@ -70,7 +73,12 @@ final class PressureChanges {
                 bandOfHour[hour] = band;
             }
             bands.add(new Band(
-                    own.get(own.size() / 2),
+                    Conditions.mean(
+                            own.get(own.size() / 2),
+                            IntStream.range(0, steps.size())
+                                    .filter(i -> own.contains(steps.hour(i)))
+                                    .mapToObj(steps.conditions()::get)
+                                    .toList()),
                     own.stream().mapToDouble(hour -> means[hour]).average().orElseThrow()));
         }
     }
@@ -116,11 +124,11 @@ final class PressureChanges {
      * Neighbours rise and fall together as use shifts about, and for hours on end. So the noise is split into its
      * principal components, each with its own size in each band, and its own persistence.
      */
-    private double[][] noise(LoggedSteps steps, double[][] past, double[] spans) {
+    private Covariance noise(LoggedSteps steps, double[][] past, double[] spans) {
         double[] scales = new double[loggers];
         Arrays.setAll(scales, k -> Math.sqrt(LEAST_NOISE * LEAST_NOISE + meanSquare(inBand(steps, past[k], 0))));
         double[][] scaled = new double[steps.size()][loggers];
-        double[][] moments = new double[loggers][loggers];
+        var moments = new Covariance(loggers);
         double[] known = Stream.of(past)
                 .mapToDouble(own ->
                         (1.0 + DoubleStream.of(own).filter(Double::isFinite).count()) / (1 + own.length))
@@ -129,18 +137,18 @@ final class PressureChanges {
             for (int k = 0; k < loggers; k++) {
                 scaled[i][k] = Double.isNaN(past[k][i]) ? 0 : past[k][i] / scales[k] / Math.sqrt(known[k]);
             }
-            Matrices.addSquare(moments, 1, scaled[i]);
+            moments.add(1, scaled[i]);
         }
-        double[][] components = Matrices.eigenvectors(moments);
+        double[][] components = moments.axes();
         double[][] scores = Stream.of(components)
                 .map(axis -> Stream.of(scaled)
-                        .mapToDouble(row -> Matrices.dot(row, axis))
+                        .mapToDouble(row -> Covariance.dot(row, axis))
                         .toArray())
                 .toArray(double[][]::new);
         double[] persistence = Stream.of(scores)
                 .mapToDouble(score -> persistence(score, LocalClock.DAY / steps.step()))
                 .toArray();
-        double[][] covariance = new double[values.length][values.length];
+        var covariance = new Covariance(values.length);
         for (int band = 0; band < BANDS; band++) {
             int first = band * loggers;
             double[] variances = Stream.of(scores)
@@ -153,20 +161,20 @@ final class PressureChanges {
                 for (int k = 0; k < loggers; k++) {
                     axis[first + k] = components[m][k] * scales[k] * Math.sqrt(spans[first + k]);
                 }
-                Matrices.addSquare(covariance, Math.max(least, variances[m]) * persistence[m], axis);
+                covariance.add(Math.max(least, variances[m]) * persistence[m], axis);
             }
         }
-        IntStream.range(0, spans.length).forEach(i -> covariance[i][i] += LEAST_NOISE * LEAST_NOISE * spans[i]);
+        IntStream.range(0, spans.length).forEach(i -> covariance.add(i, i, LEAST_NOISE * LEAST_NOISE * spans[i]));
         return covariance;
     }
 
     private static double meanSquare(double[] values) {
-        return values.length == 0 ? 0 : Matrices.dot(values, values) / values.length;
+        return values.length == 0 ? 0 : Covariance.dot(values, values) / values.length;
     }
 
     /** How many steps are worth one that is independent: the sum of the autocorrelations, while they stand out. */
     private static double persistence(double[] series, int longest) {
-        double squares = Matrices.dot(series, series);
+        double squares = Covariance.dot(series, series);
         double sum = 1;
         for (int lag = 1; lag <= longest; lag++) {
             double product = 0;
@@ -182,8 +190,8 @@ final class PressureChanges {
     }
 
     /** The covariance of the values, as a copy. */
-    double[][] noise() {
-        return Stream.of(noise).map(double[]::clone).toArray(double[][]::new);
+    Covariance noise() {
+        return noise.copy();
     }
 
     /** One logger's mean over the bands of a vector. */

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.nightline.hydraulics.inp.Network;
+import org.nightline.locate.loggers.Covariance;
+import org.nightline.locate.loggers.Mains;
 
 /** The pipes in the order of their fit to the logged changes, by generalised least squares. */
 final class Ranking {
@@ -44,7 +46,7 @@ final class Ranking {
     private final double[] misfits;
     private final double[][] remainders;
     private final List<Integer> order;
-    private double[][] whitener = {};
+    private Covariance.Factored whitener = new Covariance(1).factor();
     private double[] logged = {};
 
     /** @param sizeError of the leak's flow, as a share of it */
@@ -60,9 +62,9 @@ final class Ranking {
         order = new ArrayList<>(Mains.pipes(network));
         rank(noise());
         for (int pass = 0; pass < 2 + shifts.size(); pass++) {
-            double[][] covariance = noise();
+            Covariance covariance = noise();
             signatures.addModelError(covariance, order.getFirst(), modelError);
-            shifts.forEach(shift -> Matrices.addSquare(covariance, 100, pattern(shift)));
+            shifts.forEach(shift -> covariance.add(100, pattern(shift)));
             rank(covariance);
             if (shifts.size() < Math.min(3, changes.loggers / 4)) {
                 shift().ifPresent(shifts::add);
@@ -72,16 +74,16 @@ final class Ranking {
     }
 
     /** Returns the covariance of the noise, allowing for about half of the model's misfit to lie in its demands. */
-    private double[][] noise() {
-        double[][] covariance = changes.noise();
-        Matrices.addSquare(covariance, 0.25, signatures.misplacedUse());
+    private Covariance noise() {
+        Covariance covariance = changes.noise();
+        covariance.add(0.25, signatures.misplacedUse());
         signatures.addErrorOfUsers(covariance);
         return covariance;
     }
 
-    private void rank(double[][] covariance) {
-        whitener = Matrices.cholesky(covariance);
-        logged = Matrices.whiten(whitener, changes.values);
+    private void rank(Covariance covariance) {
+        whitener = covariance.factor();
+        logged = whitener.whiten(changes.values);
         order.forEach(this::fit);
         while (true) {
             order.sort(Comparator.<Integer>comparingDouble(pipe -> misfits[pipe])
@@ -100,12 +102,12 @@ final class Ranking {
 
     /** Twice the negative logarithm of the pipe's likelihood, with the size of the leak free within its error. */
     private void fit(int pipe) {
-        double[] modelled = Matrices.whiten(whitener, signatures.of(pipe));
-        double strength = 1 + sizeVariance * Matrices.dot(modelled, modelled);
-        double size = Math.max(0, (1 + sizeVariance * Matrices.dot(modelled, logged)) / strength);
+        double[] modelled = whitener.whiten(signatures.of(pipe));
+        double strength = 1 + sizeVariance * Covariance.dot(modelled, modelled);
+        double size = Math.max(0, (1 + sizeVariance * Covariance.dot(modelled, logged)) / strength);
         Arrays.setAll(modelled, i -> logged[i] - size * modelled[i]);
         remainders[pipe] = modelled;
-        misfits[pipe] = Matrices.dot(modelled, modelled) + Math.pow(size - 1, 2) / sizeVariance + Math.log(strength);
+        misfits[pipe] = Covariance.dot(modelled, modelled) + Math.pow(size - 1, 2) / sizeVariance + Math.log(strength);
     }
 
     private double[] pattern(Shift shift) {
@@ -119,10 +121,10 @@ final class Ranking {
         double best = Math.min(misfits[order.getFirst()] / 2, misfits[order.getFirst()] - 40);
         Optional<Shift> found = Optional.empty();
         for (int logger = -1; logger < changes.loggers; logger++) {
-            double[] pattern = Matrices.whiten(whitener, pattern(new Shift(logger)));
-            double size = Matrices.dot(pattern, pattern);
+            double[] pattern = whitener.whiten(pattern(new Shift(logger)));
+            double size = Covariance.dot(pattern, pattern);
             for (int pipe : order) {
-                double misfit = misfits[pipe] - Math.pow(Matrices.dot(pattern, remainders[pipe]), 2) / size;
+                double misfit = misfits[pipe] - Math.pow(Covariance.dot(pattern, remainders[pipe]), 2) / size;
                 if (misfit < best && !shifts.contains(new Shift(logger))) {
                     best = misfit;
                     found = Optional.of(new Shift(logger));
@@ -135,12 +137,12 @@ final class Ranking {
     /** Returns the variance that the best pipe leaves unexplained, as a multiple of the noise. It is 1 or more. */
     double excess() {
         double[] left = remainders[order.getFirst()];
-        return Math.max(1, Matrices.dot(left, left) / Math.max(1, left.length - 2));
+        return Math.max(1, Covariance.dot(left, left) / Math.max(1, left.length - 2));
     }
 
     /** Returns how much better the best pipe fits than a rise of demand all over the zone, in the units of χ². */
     double advantageOverDemandRise() {
-        return (Matrices.dot(logged, logged) - misfits[order.getFirst()]) / excess();
+        return (Covariance.dot(logged, logged) - misfits[order.getFirst()]) / excess();
     }
 
     private void list() {
@@ -171,6 +173,10 @@ final class Ranking {
                         + (int) suspects.stream()
                                 .takeWhile(suspect -> suspect.chance < SURE)
                                 .count());
+    }
+
+    List<Integer> areaPipes() {
+        return area().stream().map(Suspect::pipe).toList();
     }
 
     /** Returns the pipes to list: the search area, and at least a quarter of the mains. */

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.rules.Statistics;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.solver.SteadyState;
+import org.nightline.locate.loggers.Covariance;
+import org.nightline.locate.loggers.Loggers;
 
 /**
  * The changes that the model gives at the loggers when the leak is on a pipe, and not spread like use. Every pipe's come
@@ -34,8 +35,7 @@ final class Signatures {
     private final Cancellation cancellation;
 
     /**
-     * @param falls by logger, then by node, for a draw of 1 m³/h
-     * @param spread by logger, for the same draw spread like use
+     * @param rises by logger, then by node, for 1 m³/h that is moved there from the general use
      */
     private record BandModel(
             PressureChanges.Band band,
@@ -43,8 +43,7 @@ final class Signatures {
             double leak,
             double[] pressures,
             double[] flows,
-            double[][] falls,
-            double[] spread) {}
+            double[][] rises) {}
 
     Signatures(Calibration calibration, PressureChanges changes, double nightLeak, Cancellation cancellation) {
         this.cancellation = cancellation;
@@ -53,7 +52,7 @@ final class Signatures {
         loggers = calibration.loggers;
         for (PressureChanges.Band band : changes.bands) {
             SteadyState state = calibration.fit.newState();
-            state.solve(band.hour(), band.inflow(), cancellation);
+            state.solve(band.conditions(), cancellation);
             double[] pressures = loggers.stream()
                     .mapToDouble(logger -> state.pressure(logger.junction()))
                     .toArray();
@@ -62,8 +61,8 @@ final class Signatures {
                     ? 1
                     : Math.max(1, Statistics.median(pressures))
                             / Math.max(1, Statistics.median(bands.getFirst().pressures));
-            double[][] falls = loggers.stream()
-                    .map(logger -> state.falls(logger.junction()))
+            double[][] rises = loggers.stream()
+                    .map(logger -> state.risesForMovedUse(logger.junction()))
                     .toArray(double[][]::new);
             bands.add(new BandModel(
                     band,
@@ -71,8 +70,7 @@ final class Signatures {
                     Math.min(band.inflow(), nightLeak * Math.sqrt(ratio)),
                     pressures,
                     state.flows(),
-                    falls,
-                    Stream.of(falls).mapToDouble(state::meanOverUse).toArray()));
+                    rises));
         }
     }
 
@@ -81,8 +79,7 @@ final class Signatures {
             return solved.get(pipe);
         }
         Link link = network.links().get(pipe);
-        return vector(
-                (band, k) -> band.leak * (band.spread[k] - (band.falls[k][link.from] + band.falls[k][link.to]) / 2));
+        return vector((band, k) -> band.leak * (band.rises[k][link.from] + band.rises[k][link.to]) / 2);
     }
 
     private double[] vector(ToDoubleBiFunction<BandModel, Integer> value) {
@@ -101,11 +98,9 @@ final class Signatures {
     }
 
     /** Adds the doubt that a large user takes nothing, or twice its share. That is the use which the leak is set against. */
-    void addErrorOfUsers(double[][] covariance) {
-        calibration.fit.shares.forEach((junction, share) -> Matrices.addSquare(
-                covariance,
-                share * share,
-                vector((band, k) -> band.leak * (band.falls[k][junction] - band.spread[k]))));
+    void addErrorOfUsers(Covariance covariance) {
+        calibration.fit.shares.forEach((junction, share) ->
+                covariance.add(share * share, vector((band, k) -> band.leak * band.rises[k][junction])));
     }
 
     boolean isSolved(int pipe) {
@@ -122,9 +117,7 @@ final class Signatures {
     }
 
     private boolean place(int pipe) {
-        return bands.stream()
-                .allMatch(
-                        each -> each.state.solve(each.band.hour(), each.band.inflow(), pipe, each.leak, cancellation));
+        return bands.stream().allMatch(each -> each.state.solve(each.band.conditions(), pipe, each.leak, cancellation));
     }
 
     /**
@@ -133,15 +126,15 @@ final class Signatures {
      *
      * @param error the standard deviation of a resistance, as a share of it
      */
-    void addModelError(double[][] covariance, int pipe, double error) {
+    void addModelError(Covariance covariance, int pipe, double error) {
         double[] changes = of(pipe);
         for (int band = 0; band < bands.size(); band++) {
             int first = band * loggers.size();
             double[] own = new double[changes.length];
             System.arraycopy(changes, first, own, first, loggers.size());
-            Matrices.addSquare(covariance, BAND_ERROR * BAND_ERROR, own);
+            covariance.add(BAND_ERROR * BAND_ERROR, own);
         }
-        IntStream.range(0, changes.length).forEach(i -> covariance[i][i] += Math.pow(LEAST_ERROR * changes[i], 2));
+        IntStream.range(0, changes.length).forEach(i -> covariance.add(i, i, Math.pow(LEAST_ERROR * changes[i], 2)));
         if (!place(pipe)) {
             return;
         }
@@ -151,10 +144,10 @@ final class Signatures {
             int index = p;
             Link link = network.links().get(p);
             if (link.kind.isPipe()) {
-                double[] effect = vector((band, k) -> (band.falls[k][link.to] - band.falls[k][link.from])
+                double[] effect = vector((band, k) -> (band.rises[k][link.from] - band.rises[k][link.to])
                         * (flows.get(band)[index] - band.flows[index]));
-                if (Matrices.dot(effect, effect) > 1e-9) {
-                    Matrices.addSquare(covariance, error * error, effect);
+                if (Covariance.dot(effect, effect) > 1e-9) {
+                    covariance.add(error * error, effect);
                 }
             }
         }

@@ -25,9 +25,11 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
+import org.nightline.locate.loggers.InflowRise;
+import org.nightline.locate.loggers.Mains;
 
 /** The figures, table and findings about a new leak and the pipes on which it may be. */
-record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
+record SuspectPipeResults(BurstSearch search, DisplayUnits units) {
     /** A leak lowers the pressure on the other leaks, and may itself follow it more or less than a plain hole. */
     private static final double SIZE_ERROR = 0.05;
 
@@ -85,7 +87,7 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
     List<Figure> figures(boolean soundModel) {
         List<Figure> figures = new ArrayList<>();
         Message mains = units.quantity(Mains.km(network()), Unit.LENGTH);
-        Optional<Link> first = search.ranking().map(ranking -> pipe(ranking.suspects.getFirst()));
+        Optional<Link> first = search.placed().map(ranking -> pipe(ranking.suspects.getFirst()));
         figures.add(
                 Figure.text(
                                 "firstSuspect",
@@ -93,11 +95,14 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
                                 first.map(link -> verbatim(link.id))
                                         .orElse(msg("None").coded("None")))
                         .headline()
+                        .alarmingIf(search.isUnplaced())
                         .caveat(first.map(link -> verbatim(link.description))
                                 .orElse(
                                         search.rise().isEmpty()
                                                 ? msg("no new leak detected")
-                                                : msg("no location stands out")))
+                                                : search.isUnplaced()
+                                                        ? msg("the loggers cannot place the leak")
+                                                        : msg("no location stands out")))
                         .note(
                                 msg(
                                         "A leak on this pipe fits the logged pressures best. The whole search area should be surveyed acoustically before any excavation.")));
@@ -121,7 +126,7 @@ record SuspectPipeResults(LeakSearch search, DisplayUnits units) {
                                     "leakFlow",
                                     msg("Leak flow"),
                                     search.location()
-                                            .map(LeakSearch.Location::flow)
+                                            .map(BurstSearch.Location::flow)
                                             .orElse(rise.flow()),
                                     Unit.FLOW)
                             .margin(2 * Math.hypot(rise.error(), SIZE_ERROR * rise.flow()))

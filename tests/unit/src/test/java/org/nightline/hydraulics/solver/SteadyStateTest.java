@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Document;
 import org.nightline.core.testing.SnapshotBuilder;
+import org.nightline.hydraulics.driven.Conditions;
+import org.nightline.hydraulics.driven.Districts;
 import org.nightline.hydraulics.run.LoadedModel;
 
 class SteadyStateTest {
@@ -22,17 +24,17 @@ class SteadyStateTest {
                 .build());
         var day = new ModelDay();
         loaded.runDay(Cancellation.NEVER, day);
-        return new SteadyState(loaded.network(), loaded.sparsity(), day, 1);
+        return new SteadyState(loaded.network(), loaded.sparsity(), day, Districts.none(loaded.network()), 1);
     }
 
     @Test
     void theFactoredMatrixGivesWhatASmallLeakDoesAcrossAValve() {
         SteadyState state = state(MODEL);
         for (int junction = 0; junction < 5; junction++) {
-            assertTrue(state.solve(0, 25, Cancellation.NEVER));
+            assertTrue(state.solve(Conditions.of(0, 25), Cancellation.NEVER));
             double before = state.pressure(junction);
             double[] falls = state.falls(junction);
-            state.solve(0, 25.01, 4, 0.01, Cancellation.NEVER);
+            state.solve(Conditions.of(0, 25.01), 4, 0.01, Cancellation.NEVER);
             assertEquals((before - state.pressure(junction)) / 0.01, (falls[3] + falls[4]) / 2, 3e-4);
         }
     }
@@ -40,16 +42,16 @@ class SteadyStateTest {
     @Test
     void theModelsOwnLeaksArePartOfTheInflow() {
         SteadyState state = state(MODEL + "[LEAKAGE]|Q 10 0.1|[EMITTERS]|E 0.5");
-        state.solve(0, 40, Cancellation.NEVER);
+        state.solve(Conditions.of(0, 40), Cancellation.NEVER);
         assertEquals(40, state.flows()[0], 0.01);
     }
 
     @Test
     void aTimedValveFollowsTheClock() {
         SteadyState state = state(MODEL + "[TIMES]|START CLOCKTIME 6 AM|[CONTROLS]|LINK V 30 AT CLOCKTIME 10 PM");
-        state.solve(21, 25, Cancellation.NEVER);
+        state.solve(Conditions.of(21, 25), Cancellation.NEVER);
         assertEquals(50, state.pressure(3), 1e-3);
-        state.solve(2, 25, Cancellation.NEVER);
+        state.solve(Conditions.of(2, 25), Cancellation.NEVER);
         assertEquals(30, state.pressure(3), 1e-3);
     }
 }

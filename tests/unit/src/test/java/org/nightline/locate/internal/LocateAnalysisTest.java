@@ -23,6 +23,8 @@ import org.nightline.core.results.PipeMap;
 import org.nightline.core.results.Result;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
+import org.nightline.locate.loggers.InflowRise;
+import org.nightline.locate.loggers.LoggerLinks;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Rig;
 
@@ -165,7 +167,7 @@ class LocateAnalysisTest {
     @Test
     void loggersAtTheWrongJunctionsLeaveTheModelInDoubt() {
         zone.loggers = List.of("J1", "B6");
-        Result result = LadderZone.run(zone.builder().set(LocateSettings.LINKS, "J1=B6, B6=J1"));
+        Result result = LadderZone.run(zone.builder().set(LoggerLinks.SETTING, "J1=B6, B6=J1"));
         assertEquals("Poor", text(result, "modelTrust"));
         assertFalse(result.doubts().isEmpty());
     }
@@ -253,7 +255,7 @@ class LocateAnalysisTest {
             delimiter = '|',
             value = {"B1=X9|'X9', which is not a junction", "Gone=J2|not pressure channels of the zone: Gone"})
     void aLinkThatLeadsNowhereIsNamed(String links, String words) {
-        Examples.assertWarns(words, LadderZone.run(zone.builder().set(LocateSettings.LINKS, links)));
+        Examples.assertWarns(words, LadderZone.run(zone.builder().set(LoggerLinks.SETTING, links)));
     }
 
     @Test

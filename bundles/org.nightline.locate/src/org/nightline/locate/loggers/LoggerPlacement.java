@@ -1,4 +1,6 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
+
+import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.rules.Statistics;
+import org.nightline.core.text.Message;
+import org.nightline.hydraulics.driven.Conditions;
+import org.nightline.hydraulics.driven.Districts;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.DaySums;
 import org.nightline.hydraulics.run.LoadedModel;
@@ -19,22 +24,23 @@ import org.nightline.hydraulics.solver.SteadyState;
  * Proposes junctions for loggers, one after another. Each is the one that best tells apart leaks that are far from each
  * other, and that still look alike to the loggers before it.
  */
-final class LoggerPlacement {
+public final class LoggerPlacement {
     /** The leak that is tried, as a share of the mean inflow. */
-    static final double LEAK = 0.08;
+    public static final double LEAK = 0.08;
     /** In m: what a few days' mean resolves. */
-    static final double NOISE = 0.01;
+    public static final double NOISE = 0.01;
 
     /** As a share of a difference, so that no one logger settles it alone. */
     private static final double MODEL_ERROR = 0.2;
 
+    private static final int ADVISED = 3;
     private static final int MOST_LEAKS = 150;
     private static final int MOST_CANDIDATES = 700;
     /** Two leaks look alike while their changes differ by less than twice the noise. */
     private static final double ALIKE = 4;
 
     /** @param alike the km of mains that a leak looks like, on average, with the loggers up to this one */
-    record Proposed(int junction, double alike) {}
+    public record Proposed(int junction, double alike) {}
 
     private final Network network;
     private final SteadyState state;
@@ -47,20 +53,22 @@ final class LoggerPlacement {
     private final double[] separations;
     private final List<Integer> joined;
 
-    LoggerPlacement(LoadedModel model, ModelDay day, DaySums sums, Cancellation cancellation) {
+    /** @param area the pipes on which a leak may be */
+    public LoggerPlacement(
+            LoadedModel model, ModelDay day, DaySums sums, List<Integer> area, Cancellation cancellation) {
         network = model.network();
         ToDoubleFunction<DaySums.Moment> outflow = moment -> moment.demand() + moment.emitted() + moment.leakage();
         // A model with no use gets 1 m³/h for each km.
         double inflow = sums.mean(outflow) > 0 ? sums.mean(outflow) : Mains.km(network);
         leak = LEAK * inflow;
-        state = new SteadyState(network, model.sparsity(), day, 1);
-        state.solve(12, inflow + leak, cancellation);
+        state = new SteadyState(network, model.sparsity(), day, Districts.none(network), 1);
+        state.solve(Conditions.of(12, inflow + leak), cancellation);
         joined = IntStream.range(0, network.junctions())
                 .filter(sums::isConnected)
                 .boxed()
                 .toList();
-        pipes = evenly(Mains.pipes(network));
-        double[][] far = Mains.distances(network, pipes);
+        pipes = evenly(area);
+        double[][] far = Mains.distances(network, pipes, Double.POSITIVE_INFINITY);
         double mains = Mains.km(network);
         distances = new double[pipes.length * (pipes.length - 1) / 2];
         separations = new double[distances.length];
@@ -71,8 +79,27 @@ final class LoggerPlacement {
         }
     }
 
+    /** Says where a few more loggers would narrow a search area down the most. */
+    public static Message advice(
+            LoadedModel model,
+            ModelDay day,
+            DaySums sums,
+            List<Integer> area,
+            List<Loggers.Logger> present,
+            Cancellation cancellation) {
+        List<String> junctions = new LoggerPlacement(model, day, sums, area, cancellation)
+                .propose(ADVISED, present, cancellation).stream()
+                        .map(logger -> model.network().nodes().get(logger.junction).id)
+                        .toList();
+        return junctions.isEmpty()
+                ? Message.EMPTY
+                : msg(
+                        "More loggers would help most at these junctions: {junctions}.",
+                        LoadedModel.shortList(junctions));
+    }
+
     private int[] evenly(List<Integer> all) {
-        double step = Mains.km(network) / MOST_LEAKS;
+        double step = Mains.km(network, all) / MOST_LEAKS;
         IntStream.Builder chosen = IntStream.builder();
         double ahead = step / 2;
         for (int pipe : all) {
@@ -118,7 +145,7 @@ final class LoggerPlacement {
         return sum;
     }
 
-    List<Proposed> propose(int count, List<Loggers.Logger> present, Cancellation cancellation) {
+    public List<Proposed> propose(int count, List<Loggers.Logger> present, Cancellation cancellation) {
         int stride = Math.max(1, Math.ceilDiv(joined.size(), MOST_CANDIDATES));
         Map<Integer, double[]> candidates = new TreeMap<>();
         IntStream.iterate(0, i -> i < joined.size(), i -> i + stride)

@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 import java.util.List;
 import java.util.function.Function;
@@ -9,15 +9,25 @@ import java.util.stream.Stream;
 import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
+import org.nightline.hydraulics.driven.Conditions;
+import org.nightline.hydraulics.driven.Districts;
 
 /**
- * The inflow and the loggers' pressures at even steps. A step with no inflow is left out, and a missing pressure is NaN.
+ * The inflow and the loggers' pressures at even steps. A step that lacks the inflow, or a channel that drives the model, is left out, and a missing pressure is NaN.
  *
  * @param times in seconds of local time
+ * @param inflows less what logged tanks store
  * @param pressures by logger, then by step
  */
-record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressures) {
-    static LoggedSteps of(Series inflow, List<Series> loggers, long from, long to) {
+public record LoggedSteps(
+        int step,
+        long[] times,
+        double[] inflows,
+        Districts districts,
+        List<Conditions> conditions,
+        double[][] pressures) {
+    public static LoggedSteps of(DrivenRecord driven, List<Series> loggers, long from, long to) {
+        Series inflow = driven.use();
         int longest = Stream.concat(Stream.of(inflow), loggers.stream())
                 .mapToInt(series -> usualStep(series, from))
                 .max()
@@ -26,7 +36,8 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
         LocalClock clock = inflow.clock();
         long[] starts = LongStream.iterate(
                         from + Math.floorMod(-clock.local(from), step), at -> at + step <= to, at -> at + step)
-                .filter(at -> inflow.mean(at, at + step).orElse(0) > 0)
+                .filter(at -> inflow.mean(at, at + step).orElse(0) > 0
+                        && driven.between(at, at + step).isPresent())
                 .toArray();
         Function<Series, double[]> means = series -> LongStream.of(starts)
                 .mapToDouble(at -> series.mean(at, at + step).orElse(Double.NaN))
@@ -35,6 +46,10 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
                 step,
                 LongStream.of(starts).map(clock::local).toArray(),
                 means.apply(inflow),
+                driven.districts(),
+                LongStream.of(starts)
+                        .mapToObj(at -> driven.between(at, at + step).orElseThrow())
+                        .toList(),
                 loggers.stream().map(means).toArray(double[][]::new));
     }
 
@@ -45,16 +60,16 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
                 .toArray());
     }
 
-    int size() {
+    public int size() {
         return times.length;
     }
 
-    int hour(int index) {
+    public int hour(int index) {
         return Math.floorMod(times[index], LocalClock.DAY) / LocalClock.HOUR;
     }
 
     /** Counts the hours of the day for which a logger has readings on at least so many days. */
-    long hoursLogged(int logger, int days) {
+    public long hoursLogged(int logger, int days) {
         int[] counts = new int[24];
         IntStream.range(0, size())
                 .filter(i -> !Double.isNaN(pressures[logger][i]))
@@ -65,7 +80,7 @@ record LoggedSteps(int step, long[] times, double[] inflows, double[][] pressure
     }
 
     /** Returns the mean of the values that are not NaN. */
-    static double mean(double[] values) {
+    public static double mean(double[] values) {
         return DoubleStream.of(values).filter(Double::isFinite).average().orElse(Double.NaN);
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -24,6 +25,12 @@ import org.nightline.core.text.Message;
 import org.nightline.hydraulics.run.DaySums;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.ModelDay;
+import org.nightline.locate.loggers.DrivenRecord;
+import org.nightline.locate.loggers.InflowRise;
+import org.nightline.locate.loggers.LoggedSteps;
+import org.nightline.locate.loggers.Loggers;
+import org.nightline.locate.loggers.Mains;
+import org.nightline.locate.loggers.RiseSearch;
 
 /**
  * What a zone's loggers say of its latest leak, as far as the record allows.
@@ -31,7 +38,8 @@ import org.nightline.hydraulics.solver.ModelDay;
  * @param rise absent where the inflow shows none
  * @param location absent where the loggers did not see the days on both sides of it
  */
-record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> rise, Optional<Location> location) {
+record BurstSearch(
+        DrivenRecord driven, Calibration calibration, Optional<InflowRise> rise, Optional<Location> location) {
     private static final long WEEK = (long) InflowRise.DAYS * LocalClock.DAY;
     /** A search for the latest rise goes back no further. */
     private static final long LONGEST = 2 * 366L * LocalClock.DAY;
@@ -51,6 +59,22 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
         }
     }
 
+    Series inflow() {
+        return driven.use();
+    }
+
+    /** Returns the ranking where its search area is small enough for the first pipe to be named. */
+    Optional<Ranking> placed() {
+        return ranking().filter(ranking -> !isUnplaced());
+    }
+
+    /** Tells whether there may be a leak, but the loggers cannot tell where. */
+    boolean isUnplaced() {
+        return location.filter(found -> !found.looksLikeDemandRise()
+                        && Mains.isTooWide(calibration.model.network(), found.ranking.areaPipes()))
+                .isPresent();
+    }
+
     /** Returns the ranking of the pipes, or nothing where it is too uncertain to show. */
     Optional<Ranking> ranking() {
         return location.filter(found -> !found.looksLikeDemandRise() && !found.isSearchAreaTooLarge())
@@ -58,7 +82,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
     }
 
     /** @return empty, after a finding that says why, where the model cannot be set beside any logger */
-    static Optional<LeakSearch> of(
+    static Optional<BurstSearch> of(
             Snapshot input,
             LoadedModel model,
             ModelDay day,
@@ -74,7 +98,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                     .aboutReadings());
             return Optional.empty();
         }
-        Series inflow = metered.get();
+
         Map<Loggers.Logger, Series> logged = new LinkedHashMap<>();
         for (Loggers.Logger logger : loggers.linked()) {
             input.channel(logger.channel())
@@ -90,11 +114,24 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                 .mapToDouble(series -> series.end(series.size() - 1))
                 .sorted()
                 .toArray();
-        long from = logged.isEmpty() ? 0 : Math.max(inflow.start(0), (long) starts[starts.length / 3]);
-        long to = logged.isEmpty() ? 0 : Math.min(inflow.end(inflow.size() - 1), (long) ends[ends.length * 2 / 3]);
-        Optional<InflowRise> rise = to > from ? rise(input, inflow, from, to, result, cancellation) : Optional.empty();
+        long from = logged.isEmpty() ? 0 : Math.max(metered.get().start(0), (long) starts[starts.length / 3]);
+        long to = logged.isEmpty()
+                ? 0
+                : Math.min(metered.get().end(metered.get().size() - 1), (long) ends[ends.length * 2 / 3]);
+        Function<Long, DrivenRecord> drivenAround = time -> new DrivenRecord(
+                input,
+                model.network(),
+                day,
+                metered.get(),
+                loggers.drivers(),
+                Math.max(from, time - WEEK),
+                Math.min(to, time + WEEK));
+        Series inflow = drivenAround.apply(to).use();
+        Optional<InflowRise> rise =
+                to > from && !inflow.isEmpty() ? rise(input, inflow, from, to, result, cancellation) : Optional.empty();
+        DrivenRecord driven = drivenAround.apply(rise.map(InflowRise::start).orElse(to));
         Function<long[], LoggedSteps> steps =
-                period -> LoggedSteps.of(inflow, List.copyOf(logged.values()), period[0], period[1]);
+                period -> LoggedSteps.of(driven, List.copyOf(logged.values()), period[0], period[1]);
         long[] before = rise.map(found -> new long[] {found.earliest() - WEEK, found.earliest()})
                 .orElse(new long[] {to - WEEK, to});
         Optional<long[]> after = rise.map(found -> new long[] {found.latest(), found.end()});
@@ -108,18 +145,7 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
         IntStream.range(0, all.size())
                 .filter((comparable ? sawBoth : (IntPredicate) k -> allBefore.hoursLogged(k, 1) >= 12).negate())
                 .forEach(k -> logged.remove(all.get(k)));
-        List<String> unused = loggers.linked().stream()
-                .filter(logger -> !logged.containsKey(logger))
-                .map(Loggers.Logger::channel)
-                .toList();
-        if (!unused.isEmpty()) {
-            result.add(Finding.warning(
-                            msg("These loggers are not used: {loggers}.", LoadedModel.shortList(unused))
-                                    .followedBy(
-                                            msg(
-                                                    "A logger needs readings at the same times as the inflow, for two days before the leak starts and one day after. Its junction must not be cut off by closed links.")))
-                    .aboutReadings());
-        }
+        warnOfUnused(loggers, logged.keySet(), result);
         if (logged.isEmpty()) {
             return Optional.empty();
         }
@@ -131,8 +157,8 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                             "Run the model on the Network page, and correct the problems that are reported there.")));
         }
         cancellation.progress(0.5);
-        return Optional.of(new LeakSearch(
-                inflow, calibration, rise, rise.filter(found -> comparable).map(found -> {
+        return Optional.of(new BurstSearch(
+                driven, calibration, rise, rise.filter(found -> comparable).map(found -> {
                     var changes = new PressureChanges(calibration, steps.apply(after.orElseThrow()));
                     var signatures = new Signatures(calibration, changes, found.flow(), cancellation);
                     return new Location(
@@ -140,6 +166,21 @@ record LeakSearch(Series inflow, Calibration calibration, Optional<InflowRise> r
                             new Ranking(calibration, changes, signatures, found.error() / found.flow()),
                             signatures.meanLeak());
                 })));
+    }
+
+    private static void warnOfUnused(Loggers loggers, Set<Loggers.Logger> used, Result.Builder result) {
+        List<String> unused = loggers.linked().stream()
+                .filter(logger -> !used.contains(logger))
+                .map(Loggers.Logger::channel)
+                .toList();
+        if (!unused.isEmpty()) {
+            result.add(Finding.warning(
+                            msg("These loggers are not used: {loggers}.", LoadedModel.shortList(unused))
+                                    .followedBy(
+                                            msg(
+                                                    "A logger needs readings at the same times as the inflow, for two days before the leak starts and one day after. Its junction must not be cut off by closed links.")))
+                    .aboutReadings());
+        }
     }
 
     /** Finds the leak's rise of inflow. An entered start is preferred, and then the night flow's latest burst, since that analysis tells leaks from demand. */

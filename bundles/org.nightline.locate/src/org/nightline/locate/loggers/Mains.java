@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,27 +11,36 @@ import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 
 /** The pipes of a model as a crew walks them. */
-final class Mains {
+public final class Mains {
     private Mains() {}
 
     /** Returns the indexes of the pipes among the links. */
-    static List<Integer> pipes(Network network) {
+    public static List<Integer> pipes(Network network) {
         return IntStream.range(0, network.links().size())
                 .filter(k -> network.links().get(k).kind.isPipe())
                 .boxed()
                 .toList();
     }
 
-    static double km(Network network, int link) {
+    public static double km(Network network, int link) {
         return Network.FOOT * network.links().get(link).length / 1000;
     }
 
-    static double km(Network network) {
-        return pipes(network).stream().mapToDouble(pipe -> km(network, pipe)).sum();
+    public static double km(Network network) {
+        return km(network, pipes(network));
     }
 
-    /** Returns, for each starting link, the km along the mains from its middle to the middle of every link. */
-    static double[][] distances(Network network, int[] starts) {
+    public static double km(Network network, List<Integer> pipes) {
+        return pipes.stream().mapToDouble(pipe -> km(network, pipe)).sum();
+    }
+
+    /** Tells whether a search area is over a quarter of the mains. The pipe that fits best may then be in the wrong district. */
+    public static boolean isTooWide(Network network, List<Integer> area) {
+        return area.size() > 1 && km(network, area) > km(network) / 4 + 1e-9;
+    }
+
+    /** Returns, for each starting link, the km along the mains from its middle to the middle of every link. Those beyond a reach may be given as infinite. */
+    public static double[][] distances(Network network, int[] starts, double reach) {
         record Reached(int node, double km) {}
         List<List<Integer>> meeting = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(network.nodes().size())
@@ -50,7 +59,7 @@ final class Mains {
                                     network.links().get(start).from,
                                     network.links().get(start).to)
                             .forEach(end -> queue.add(new Reached(end, km(network, start) / 2)));
-                    while (!queue.isEmpty()) {
+                    while (!queue.isEmpty() && queue.element().km <= reach) {
                         Reached at = queue.remove();
                         for (int k : meeting.get(at.node)) {
                             if (Double.isInfinite(far[k])) {

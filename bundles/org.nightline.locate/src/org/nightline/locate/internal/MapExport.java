@@ -23,7 +23,7 @@ import org.nightline.hydraulics.run.NetworkGeometry;
  * Writes pipes and junctions for a GIS, in the model's own coordinates. A file that names no system is read as
  * longitude and latitude, so ours names one: the user's, or else a local grid that lies nowhere on the earth.
  */
-final class GeoJson {
+final class MapExport {
     private static final String LONGITUDE_AND_LATITUDE = "EPSG:4326";
     private static final String LOCAL_GRID = "LOCAL_CS[\"The model's own coordinates\",UNIT[\"unknown\",1]]";
     private final Network network;
@@ -33,7 +33,7 @@ final class GeoJson {
     private final List<String> features = new ArrayList<>();
 
     /** @param inDegrees whether to convert to longitude and latitude, and name no system, as RFC 7946 asks */
-    GeoJson(Network network, Optional<String> system, boolean inDegrees) {
+    MapExport(Network network, Optional<String> system, boolean inDegrees) {
         converter = inDegrees
                 ? Optional.of(system.flatMap(CoordinateSystem::of)
                         .orElseThrow(() -> new Refusal(

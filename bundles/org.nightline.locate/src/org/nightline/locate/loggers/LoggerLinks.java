@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -9,13 +9,24 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.nightline.core.Refusal;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.settings.Words;
 
 /**
  * The junction of each pressure channel, as the user gave them: {@code Hydrant 3=n105, Inlet=n1}. A channel with no
  * junction after it is left out. A backslash takes the next character as it is.
  */
-record LoggerLinks(Map<String, String> junctions) {
-    static LoggerLinks parse(String text) {
+public record LoggerLinks(Map<String, String> junctions) {
+    public static final Setting<String> SETTING = Setting.of(
+                    "loggerNodes",
+                    msg("Logger junctions"),
+                    new Words(msg("Channel=Junction,…"), text -> parse(text).toString()),
+                    msg(
+                            "Click a junction on the map to link a pressure logger to it, or type links such as Hydrant 3=n105, Inlet=n1. A channel can also be linked to a tank, reservoir, pump or pressure-reducing valve (PRV), which then follows its readings. A channel with the same name as one of these is linked automatically, unless it is left out with an empty link such as “n105=”."))
+            .own()
+            .alsoCalled("Loggers' junctions");
+
+    public static LoggerLinks parse(String text) {
         Map<String, String> junctions = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (String pair : split(text, ",;\n")) {
             List<String> sides = split(pair, "=");
@@ -50,7 +61,7 @@ record LoggerLinks(Map<String, String> junctions) {
         return plain.replaceAll("[\\\\,;=]", "\\\\$0");
     }
 
-    LoggerLinks with(String channel, String junction) {
+    public LoggerLinks with(String channel, String junction) {
         Map<String, String> changed = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         changed.putAll(junctions);
         changed.put(channel, junction);

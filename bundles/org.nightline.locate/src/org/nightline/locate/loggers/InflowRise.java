@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 /**
  * A lasting rise of the inflow. A leak adds about as much in every hour, so each hour of the day is set against the same
@@ -12,20 +12,20 @@ package org.nightline.locate.internal;
  * @param days how many after it are logged
  * @param lasts whether the days after it stand above those before, to the end of the record
  */
-record InflowRise(
+public record InflowRise(
         long start, long earliest, long latest, long end, double flow, double error, int days, boolean lasts) {
-    static final int DAYS = 7;
-    static final int LEAST_DAYS_BEFORE = 2;
+    public static final int DAYS = 7;
+    public static final int LEAST_DAYS_BEFORE = 2;
     /** A day or two of odd use is far commoner than the scatter of a week suggests. */
     private static final double ENOUGH_DAYS = 3;
 
     /** Tells whether the rise is so far above the scatter between days that a search of a long record would seldom find it by chance. */
-    boolean standsOut() {
+    public boolean standsOut() {
         return lasts && flow > 4.5 * error * Math.sqrt(Math.max(1, ENOUGH_DAYS / days));
     }
 
     /** Tells whether the rise is significant where its start was given, which needs less evidence than a search. */
-    boolean shows() {
+    public boolean shows() {
         return flow > 3.5 * error;
     }
 }

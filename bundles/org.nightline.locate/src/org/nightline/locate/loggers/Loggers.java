@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 import static org.nightline.core.text.Message.msg;
 
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -21,16 +22,20 @@ import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
 
 /**
- * A zone's pressure channels, and the junctions at which they stand.
+ * A zone's pressure channels, the junctions at which they stand, and the channels that drive its model.
  *
  * @param unlinked the channels that are not linked to a junction
  */
-record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, List<Finding> findings) {
+public record Loggers(
+        List<Logger> linked, List<Driver> drivers, List<String> unlinked, LoggerLinks links, List<Finding> findings) {
+    /** The topic of the doubt about a leak that the loggers cannot place. */
+    public static final Message TOO_FEW = msg("too few loggers").coded("loggers");
+
     private static final int MOST = 150;
 
-    record Logger(String channel, int junction) {}
+    public record Logger(String channel, int junction) {}
 
-    static Loggers of(Snapshot input, Network network) {
+    public static Loggers of(Snapshot input, Network network) {
         Map<String, Integer> exact = new HashMap<>();
         Map<String, Integer> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (int i = 0; i < network.junctions(); i++) {
@@ -38,17 +43,24 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
             // Ids that differ only in their case must be spelt exactly.
             anyCase.merge(network.nodes().get(i).id, i, (one, other) -> -1);
         }
-        LoggerLinks links = LoggerLinks.parse(input.find(LocateSettings.LINKS).orElse(""));
+        LoggerLinks links = LoggerLinks.parse(input.find(LoggerLinks.SETTING).orElse(""));
         Set<String> absent = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         absent.addAll(links.junctions().keySet());
-        var loggers = new Loggers(new ArrayList<>(), new ArrayList<>(), links, new ArrayList<>());
+        var loggers = new Loggers(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), links, new ArrayList<>());
         for (ChannelInfo channel : input.channels()) {
-            if (channel.quantity() != Unit.PRESSURE) {
+
+            String id = links.junctions().getOrDefault(channel.name(), channel.name());
+            int junction =
+                    channel.quantity() == Unit.PRESSURE ? exact.getOrDefault(id, anyCase.getOrDefault(id, -1)) : -1;
+            Optional<Driver> driver = junction < 0 ? Driver.of(channel, id, network) : Optional.empty();
+            if (driver.isPresent() || channel.quantity() != Unit.PRESSURE) {
+                if (driver.isPresent() || id.isEmpty()) {
+                    absent.remove(channel.name());
+                }
+                driver.ifPresent(found -> loggers.add(found, network));
                 continue;
             }
             boolean entered = absent.remove(channel.name());
-            String id = links.junctions().getOrDefault(channel.name(), channel.name());
-            int junction = exact.getOrDefault(id, anyCase.getOrDefault(id, -1));
             if (junction >= 0) {
                 loggers.linked.add(new Logger(channel.name(), junction));
             } else {
@@ -72,7 +84,7 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
                             "{count} loggers are linked to junctions, but the limit is {most}.",
                             loggers.linked.size(),
                             MOST),
-                    LocateSettings.LINKS);
+                    LoggerLinks.SETTING);
         }
         List<String> awaitingLink = loggers.awaitingLink();
         if (!awaitingLink.isEmpty()) {
@@ -80,24 +92,37 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
                                     "These pressure channels are not used, because they are not linked to a junction: {channels}.",
                                     LoadedModel.shortList(awaitingLink))
                             .followedBy(msg("They can be linked on the map of the Leak location page.")))
-                    .about(LocateSettings.LINKS));
+                    .about(LoggerLinks.SETTING));
         }
         return loggers;
     }
 
     /** Returns the channels that are not linked to a junction, apart from those that the user has left out on purpose. */
-    List<String> awaitingLink() {
+    public List<String> awaitingLink() {
         return unlinked.stream()
                 .filter(name -> !links.junctions().containsKey(name))
                 .toList();
     }
 
+    private void add(Driver driver, Network network) {
+        drivers.stream()
+                .filter(other -> other.drive().equals(driver.drive()))
+                .findFirst()
+                .ifPresentOrElse(
+                        other -> warn(msg(
+                                "“{channel}” is not used, because “{other}” already drives ''{id}''.",
+                                driver.channel().name(),
+                                other.channel().name(),
+                                driver.element(network))),
+                        () -> drivers.add(driver));
+    }
+
     private void warn(Message message) {
-        findings.add(Finding.warning(message).about(LocateSettings.LINKS));
+        findings.add(Finding.warning(message).about(LoggerLinks.SETTING));
     }
 
     /** Returns what a click on a junction offers: to unlink its logger, or to link one to it. */
-    List<Proposal> choicesAt(Network network, String id) {
+    public List<Proposal> choicesAt(Network network, String id) {
         if (network.nodes().stream().limit(network.junctions()).noneMatch(node -> node.id.equals(id))) {
             return List.of();
         }
@@ -117,6 +142,6 @@ record Loggers(List<Logger> linked, List<String> unlinked, LoggerLinks links, Li
 
     private Proposal choice(Message label, String channel, String junction) {
         return Proposal.of(label)
-                .set(LocateSettings.LINKS, links.with(channel, junction).toString());
+                .set(LoggerLinks.SETTING, links.with(channel, junction).toString());
     }
 }

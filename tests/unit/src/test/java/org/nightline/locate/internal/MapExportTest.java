@@ -10,7 +10,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.tests.Examples;
 
-class GeoJsonTest {
+class MapExportTest {
     private static String export(SnapshotBuilder zone) {
         return new String(
                 new LocateAnalysis().export(zone.build(), Cancellation.NEVER).bytes(), StandardCharsets.UTF_8);

@@ -1,4 +1,4 @@
-package org.nightline.locate.internal;
+package org.nightline.locate.loggers;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 
 /** Looks for a lasting rise in the hourly means of an inflow. */
-final class RiseSearch {
+public final class RiseSearch {
     private static final int WINDOW = 24 * InflowRise.DAYS;
     private static final int LEAST_BEFORE = 24 * InflowRise.LEAST_DAYS_BEFORE;
     private static final int LEAST_AFTER = 24;
@@ -22,7 +22,7 @@ final class RiseSearch {
     private final double[] weights = new double[24];
     private final double mean;
 
-    RiseSearch(Series inflow, long from, long to) {
+    public RiseSearch(Series inflow, long from, long to) {
         LocalClock clock = inflow.clock();
         origin = from + Math.floorMod(-clock.local(from), LocalClock.HOUR);
         flows = new double[(int) Math.max(0, (to - origin) / LocalClock.HOUR)];
@@ -58,7 +58,7 @@ final class RiseSearch {
     }
 
     /** Returns the latest significant rise that no later fall has undone. */
-    Optional<InflowRise> latest() {
+    public Optional<InflowRise> latest() {
         double[] scores = new double[flows.length];
         Arrays.setAll(scores, i -> allows(i) ? score(i, i) : 0);
         for (int i = flows.length - 1; i >= 0; i--) {
@@ -81,7 +81,7 @@ final class RiseSearch {
     }
 
     /** Returns the rise that best fits a start in this period, or nothing where too little is logged on either side. */
-    Optional<InflowRise> between(long from, long to) {
+    public Optional<InflowRise> between(long from, long to) {
         int[] starts = IntStream.rangeClosed(index(from), index(to))
                 .filter(this::allows)
                 .toArray();
