@@ -34,12 +34,15 @@ import org.nightline.core.results.Severity;
 import org.nightline.core.results.Table;
 import org.nightline.core.results.Trace;
 import org.nightline.core.rules.NightUse;
+import org.nightline.core.services.AlertSource;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.core.units.UnitSystem;
+import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.ResultSummary;
 import org.nightline.model.Area;
@@ -161,6 +164,36 @@ public final class Portfolio {
                 .collect(Collectors.groupingBy(message -> message, Collectors.counting()));
         counts.values().removeIf(count -> count < 2 || 2 * count <= rows.size());
         commonWarnings = Set.copyOf(counts.keySet());
+        if (!analyses.isEmpty()) {
+            addSlowAlerts(cancellation);
+        }
+    }
+
+    /** Asks the slow analyses for their alerts, last of all and only about operable zones that have their files. */
+    private void addSlowAlerts(Cancellation cancellation) {
+        for (Row row : rows) {
+            Catalog catalog = row.inputs().context().catalog();
+            for (AlertSource source : catalog.services(AlertSource.class)) {
+                catalog.find(source.id())
+                        .filter(analysis -> status(row).kind() == ZoneStatus.Kind.OPERABLE
+                                && analysis.levels().contains(row.inputs().level())
+                                && AnalysisUse.mayBeInUse(analysis, row.inputs()))
+                        .map(analysis -> row.inputs()
+                                .summary(analysis, cancellation::requested)
+                                .alerts())
+                        .flatMap(alerts -> ZoneStatus.latestAlert(row.inputs(), alerts.stream(), latestDate))
+                        .ifPresent(alert -> {
+                            Map<Row, ZoneStatus> found = new IdentityHashMap<>(statuses);
+                            found.put(
+                                    row,
+                                    new ZoneStatus(
+                                            ZoneStatus.Kind.NEW_BURST,
+                                            alert,
+                                            status(row).daysBehind()));
+                            statuses = found;
+                        });
+            }
+        }
     }
 
     private static Optional<LocalDate> lastDate(Inputs zone) {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nightline.core.results.Alert;
 import org.nightline.core.results.Doubt;
 import org.nightline.core.rules.Supply;
@@ -38,11 +39,8 @@ public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
             return new ZoneStatus(
                     Kind.NO_RECENT_DATA, msg("No data for {days, plural, one {# day} other {# days}}", behind), behind);
         }
-        Optional<Message> alert = latestDate.flatMap(today -> summaries.stream()
-                .flatMap(summary -> summary.alerts().stream())
-                .filter(each -> isNew(each, zone, today))
-                .max(Comparator.comparing(Alert::date))
-                .map(Alert::wording));
+        Optional<Message> alert =
+                latestAlert(zone, summaries.stream().flatMap(summary -> summary.alerts().stream()), latestDate);
         List<Message> doubts = summaries.stream()
                 .flatMap(summary -> summary.doubts().stream())
                 .filter(doubt -> !Supply.isIntermittence(doubt))
@@ -70,6 +68,13 @@ public record ZoneStatus(Kind kind, Message wording, long daysBehind) {
 
     static boolean isNew(Alert alert, Inputs zone, LocalDate today) {
         return ChronoUnit.DAYS.between(alert.date(), today) < zone.get(Common.FRESH_DAYS);
+    }
+
+    /** Returns the wording of the latest alert that is still new. */
+    static Optional<Message> latestAlert(Inputs zone, Stream<Alert> alerts, Optional<LocalDate> latestDate) {
+        return latestDate.flatMap(today -> alerts.filter(each -> isNew(each, zone, today))
+                .max(Comparator.comparing(Alert::date))
+                .map(Alert::wording));
     }
 
     public boolean isOperable() {
