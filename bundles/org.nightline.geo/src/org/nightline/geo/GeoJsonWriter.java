@@ -7,20 +7,46 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nightline.core.map.Shape;
 
-/** Writes shapes in longitude and latitude as RFC 7946 asks. */
+/** Writes shapes with their properties as GeoJSON. */
 public final class GeoJsonWriter {
     /** @param properties texts and numbers. A number that is not known is written as null. */
     public record Item(Shape shape, Map<String, Object> properties) {}
 
     private GeoJsonWriter() {}
 
+    /** Writes shapes in longitude and latitude, as RFC 7946 asks. */
     public static byte[] write(List<Item> items) {
+        return write(Optional.empty(), Optional.empty(), items);
+    }
+
+    /**
+     * Writes a named layer whose shapes are single points and lines.
+     *
+     * @param crs the name of their coordinate system, unless they are in longitude and latitude
+     */
+    public static byte[] writeNamed(String name, Optional<String> crs, List<Item> items) {
+        return write(Optional.of(name), crs, items);
+    }
+
+    private static byte[] write(Optional<String> name, Optional<String> crs, List<Item> items) {
         var bytes = new ByteArrayOutputStream();
         try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            if (name.isPresent()) {
+                json.writeStringField("name", name.get());
+            }
+            if (crs.isPresent()) {
+                json.writeObjectFieldStart("crs");
+                json.writeStringField("type", "name");
+                json.writeObjectFieldStart("properties");
+                json.writeStringField("name", crs.get());
+                json.writeEndObject();
+                json.writeEndObject();
+            }
             json.writeArrayFieldStart("features");
             for (Item item : items) {
                 json.writeStartObject();
@@ -34,7 +60,11 @@ public final class GeoJsonWriter {
                 }
                 json.writeEndObject();
                 json.writeFieldName("geometry");
-                geometry(json, item.shape());
+                if (name.isPresent() && !item.shape().isEmpty()) {
+                    single(json, item.shape());
+                } else {
+                    geometry(json, item.shape());
+                }
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -73,6 +103,19 @@ public final class GeoJsonWriter {
             }
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void single(JsonGenerator json, Shape shape) throws IOException {
+        boolean line = shape.form() == Shape.Form.LINE;
+        json.writeStartObject();
+        json.writeStringField("type", line ? "LineString" : "Point");
+        json.writeFieldName("coordinates");
+        if (line) {
+            lines(json, shape.parts());
+        } else {
+            json.writeArray(shape.parts().getFirst(), 0, 2);
+        }
         json.writeEndObject();
     }
 
