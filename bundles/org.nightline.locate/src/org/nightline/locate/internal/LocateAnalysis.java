@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
@@ -20,7 +21,6 @@ import org.nightline.core.services.ModelExporter;
 import org.nightline.core.settings.Section;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
-import org.nightline.hydraulics.inp.InpReader;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.DaySums;
 import org.nightline.hydraulics.run.LoadedModel;
@@ -28,6 +28,7 @@ import org.nightline.hydraulics.solver.ModelDay;
 import org.nightline.locate.loggers.LoggerPlacement;
 import org.nightline.locate.loggers.Loggers;
 import org.nightline.locate.loggers.Mains;
+import org.nightline.locate.loggers.MapExport;
 
 /** Compares a zone's model with its pressure loggers, and ranks the pipes on which a new leak may be. */
 public final class LocateAnalysis implements Analysis, ModelExporter {
@@ -79,7 +80,7 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
 
     @Override
     public Document.Type exportedType() {
-        return new Document.Type(msg("Map as GeoJSON"), ".geojson");
+        return MapExport.TYPE;
     }
 
     @Override
@@ -89,28 +90,28 @@ public final class LocateAnalysis implements Analysis, ModelExporter {
 
     @Override
     public boolean concerns(Snapshot input) {
-        try {
-            return input.document(LoadedModel.TYPE)
-                    .filter(file ->
-                            !Loggers.of(input, InpReader.read(file)).linked().isEmpty())
-                    .isPresent();
-        } catch (Refusal unreadable) {
-            // Its result says why.
-            return true;
-        }
+        return Loggers.areLinked(input);
     }
 
     @Override
     public Document export(Snapshot input, Cancellation cancellation) {
         Found found = find(input, Result.builder(), cancellation);
-        var file = new MapExport(
-                found.network,
-                input.find(LocateSettings.SYSTEM),
-                input.find(LocateSettings.EXPORTED).equals(Optional.of("degrees")));
-        found.search.flatMap(BurstSearch::ranking).ifPresent(file::add);
-        found.loggers.linked().forEach(logger -> file.add("logger", logger.junction(), logger.channel()));
-        found.proposed.forEach(logger -> file.add("proposed logger", logger.junction(), ""));
-        return file.document(input.subject());
+        var file = new MapExport(input, found.network);
+        found.search.flatMap(BurstSearch::ranking).ifPresent(ranking -> {
+            List<Ranking.Suspect> listed = ranking.listed();
+            int area = ranking.area().size();
+            for (int i = 0; i < listed.size(); i++) {
+                Ranking.Suspect suspect = listed.get(i);
+                Map<String, Object> properties = file.addSuspect(suspect.pipe(), i + 1);
+                properties.put("fitPercent", MapExport.rounded(suspect.fit(), 2));
+                properties.put("walkedKm", MapExport.rounded(suspect.cumulativeKm(), 3));
+                properties.put("chancePercent", MapExport.rounded(100 * suspect.chance(), 1));
+                properties.put("fitsAsWell", i < area);
+            }
+        });
+        found.loggers.linked().forEach(logger -> file.addJunction("logger", logger.junction(), logger.channel()));
+        found.proposed.forEach(logger -> file.addJunction("proposed logger", logger.junction(), ""));
+        return file.document();
     }
 
     private static Found find(Snapshot input, Result.Builder result, Cancellation cancellation) {

@@ -7,17 +7,15 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.nightline.core.Refusal;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.settings.Amount;
-import org.nightline.core.settings.Choice;
 import org.nightline.core.settings.Section;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.settings.Words;
 import org.nightline.core.units.Unit;
 import org.nightline.locate.loggers.LoggerLinks;
+import org.nightline.locate.loggers.MapExport;
 
 /** The inputs of the search for a leak. */
 final class LocateSettings {
@@ -38,24 +36,10 @@ final class LocateSettings {
                     msg(
                             "The number of new logger positions to propose. If it is left blank, 8 are proposed for a zone that has no loggers."))
             .own();
-    static final Setting<String> SYSTEM = Setting.of(
-            "coordinateSystem",
-            msg("Coordinate system"),
-            new Words(msg("an EPSG code such as EPSG:27700"), LocateSettings::system),
-            msg(
-                    "The coordinate system of the model, such as EPSG:27700. A GIS needs it to place the exported pipes on a street map."));
-    static final Setting<String> EXPORTED = Setting.of(
-            "exportCoordinates",
-            msg("Exported coordinates"),
-            Choice.among(
-                    Choice.item("model", msg("The model's own")),
-                    Choice.item("degrees", msg("Longitude and latitude"))),
-            msg(
-                    "Web maps need longitude and latitude, for which the model's coordinate system must be given. Otherwise the export keeps the model's own coordinates."));
     static final List<Section> SECTIONS = List.of(
             Section.of(msg("Leak"), START),
             Section.of(msg("Loggers"), LoggerLinks.SETTING, PROPOSED),
-            Section.of(msg("Export"), SYSTEM, EXPORTED));
+            MapExport.SECTION);
 
     private LocateSettings() {}
 
@@ -70,13 +54,5 @@ final class LocateSettings {
         } catch (DateTimeException unreadable) {
             throw new Refusal(msg("''{text}'' is not a date such as 2026-03-14, or 2026-03-14 09:30.", text));
         }
-    }
-
-    private static String system(String text) {
-        Matcher code = Pattern.compile("(?i)(?:EPSG\\s*:*\\s*)?(\\d{4,6})").matcher(text);
-        if (!code.matches()) {
-            throw new Refusal(msg("''{text}'' is not an EPSG code such as EPSG:27700.", text));
-        }
-        return "EPSG:" + code.group(1);
     }
 }

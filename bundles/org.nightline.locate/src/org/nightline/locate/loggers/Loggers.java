@@ -18,6 +18,7 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.hydraulics.inp.InpReader;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
 
@@ -34,6 +35,18 @@ public record Loggers(
     private static final int MOST = 150;
 
     public record Logger(String channel, int junction) {}
+
+    /** Tells whether a zone has a model with a logger at one of its junctions. */
+    public static boolean areLinked(Snapshot input) {
+        try {
+            return input.document(LoadedModel.TYPE)
+                    .filter(file -> !of(input, InpReader.read(file)).linked().isEmpty())
+                    .isPresent();
+        } catch (Refusal unreadable) {
+            // Its result says why.
+            return true;
+        }
+    }
 
     public static Loggers of(Snapshot input, Network network) {
         Map<String, Integer> exact = new HashMap<>();

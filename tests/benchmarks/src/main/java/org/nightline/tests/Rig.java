@@ -37,6 +37,7 @@ import org.nightline.importer.read.LoggerFile;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.locate.internal.LocateAnalysis;
+import org.nightline.locate.leaklist.LeakSearchAnalysis;
 import org.nightline.model.Zone;
 import org.nightline.network.internal.NetworkAnalysis;
 import org.nightline.network.siting.SitingAnalysis;
@@ -71,6 +72,7 @@ public final class Rig {
             new NetworkAnalysis(),
             new SitingAnalysis(),
             new LocateAnalysis(),
+            new LeakSearchAnalysis(),
             new LeakStudy()));
 
     public record Ran(int status, String out, String err) {}

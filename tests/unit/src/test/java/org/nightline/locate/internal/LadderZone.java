@@ -23,7 +23,7 @@ import org.nightline.core.units.Unit;
  * A made-up zone whose pressures are worked out by hand, and not by our solver. It is a tree: a main of six pipes M1 to
  * M6, with a side street of two pipes S and T at each junction. All are 200 m long, and each junction uses as much.
  */
-final class LadderZone {
+public final class LadderZone {
     static final LocalDateTime START = LocalDateTime.of(2026, 3, 2, 0, 0);
     static final int BURST = 7 * 96 + 40;
     private static final int STEPS = 11 * 96;
@@ -50,7 +50,7 @@ final class LadderZone {
                     new Branch("B" + n, "T" + n, "A" + n, 50)))
             .toList();
 
-    static String model() {
+    public static String model() {
         var text = new StringBuilder("[OPTIONS]\nUNITS CMH\n[RESERVOIRS]\nR 60\n[COORDINATES]\nR 5000 7000\n");
         for (Branch each : TREE) {
             text.append("[JUNCTIONS]\n" + each.node + " 0 1.5\n[PIPES]\n" + each.pipe + " " + each.parent + " "
@@ -63,8 +63,20 @@ final class LadderZone {
         return text.toString();
     }
 
+    /** Adds a leak to the draws, half at each end of its pipe. */
+    public static void addLeak(Map<String, Double> draws, String pipe, double flow) {
+        TREE.stream()
+                .filter(each -> each.pipe.equals(pipe))
+                .flatMap(each -> Stream.of(each.node, each.parent))
+                .forEach(end -> draws.merge(end, flow / 2, Double::sum));
+    }
+
+    public static List<String> junctions() {
+        return TREE.stream().map(Branch::node).toList();
+    }
+
     /** Hazen and Williams, down the tree. */
-    private Map<String, Double> heads(Map<String, Double> draws) {
+    public static Map<String, Double> heads(Map<String, Double> draws, double roughness) {
         Map<String, Double> flows = new HashMap<>(draws);
         TREE.reversed().forEach(each -> flows.merge(each.parent, flows.get(each.node), Double::sum));
         Map<String, Double> heads = new HashMap<>(Map.of("R", 60.0));
@@ -87,13 +99,10 @@ final class LadderZone {
             double use = 1.5 * (1 - 0.8 * Math.cos((i - 12) * Math.PI / 48)) + (i >= BURST ? moreUse / TREE.size() : 0);
             TREE.forEach(each -> draws.put(each.node, use * (1 + noise * random.nextGaussian())));
             if (i >= BURST && i < repair) {
-                TREE.stream()
-                        .filter(each -> each.pipe.equals(leaking))
-                        .flatMap(each -> Stream.of(each.node, each.parent))
-                        .forEach(end -> draws.merge(end, leak / 2, Double::sum));
+                addLeak(draws, leaking, leak);
             }
             inflow[i] = draws.values().stream().mapToDouble(flow -> flow).sum();
-            Map<String, Double> heads = heads(draws);
+            Map<String, Double> heads = heads(draws, roughness);
             for (int k = 0; k < loggers.size(); k++) {
                 pressures[k][i] = heads.get(loggers.get(k))
                         + noise * random.nextGaussian()

@@ -139,6 +139,20 @@ class LocateAnalysisTest {
         zone.loggers = List.of("B1", "B2", "B3", "J4");
         Result result = zone.leakingAt("T6").run();
         assertEquals(1.6, Rig.figure(result, "searchLength"), 1e-9);
+        // That is over a quarter of the 3.6 km, so no pipe comes first. The list stays.
+        assertEquals("None", text(result, "firstSuspect"));
+        assertEquals(
+                List.of("loggers"),
+                result.doubts().stream()
+                        .map(doubt -> doubt.topicMessage().code())
+                        .toList());
+        assertTrue(result.doubts()
+                .getFirst()
+                .finding()
+                .message()
+                .matches(".*would help most at these junctions: B[456], B[456], B[456]\\."));
+        assertTrue(result.charts().getFirst().map().orElseThrow().places().stream()
+                .noneMatch(place -> place.symbol() == PipeMap.Symbol.TARGET));
         assertEquals(
                 Set.of("S4", "T4", "M5", "S5", "T5", "M6", "S6", "T6"),
                 Set.copyOf(texts(result, "suspects", "pipe").subList(0, 8)));

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.testing.SnapshotBuilder;
+import org.nightline.locate.loggers.MapExport;
 import org.nightline.tests.Examples;
 
 class MapExportTest {
@@ -33,12 +34,12 @@ class MapExportTest {
     void aNamedSystemIsWritten() {
         Examples.assertSays(
                 "urn:ogc:def:crs:EPSG::27700",
-                export(LadderZone.alone(LadderZone.model()).set(LocateSettings.SYSTEM, "epsg 27700")));
+                export(LadderZone.alone(LadderZone.model()).set(MapExport.SYSTEM, "epsg 27700")));
     }
 
     @Test
     void metresAreNeverPassedOffAsDegrees() {
-        SnapshotBuilder zone = LadderZone.alone(LadderZone.model()).set(LocateSettings.SYSTEM, "4326");
+        SnapshotBuilder zone = LadderZone.alone(LadderZone.model()).set(MapExport.SYSTEM, "4326");
         Examples.assertSays(
                 "longitude and latitude",
                 assertThrows(Refusal.class, () -> export(zone)).getMessage());
@@ -55,8 +56,8 @@ class MapExportTest {
     @Test
     void degreesAreWrittenOnRequestAndNameNoSystem() {
         String json = export(LadderZone.alone(LadderZone.model())
-                .set(LocateSettings.SYSTEM, "3857")
-                .set(LocateSettings.EXPORTED, "degrees"));
+                .set(MapExport.SYSTEM, "3857")
+                .set(MapExport.EXPORTED, "degrees"));
         // 5,600 m on a sphere of 6,378,137 m is 0.0503057°.
         Examples.assertSays("[0.050305", json);
         assertFalse(json.contains("crs"));

@@ -210,7 +210,7 @@ class AreaReportTest {
                 headings(zone("Hill", "", ""), 1));
         Report brief = zone("Hill", "-evidence, -methods -hdf -nrw -quality", "");
         assertEquals(
-                List.of("Summary", "Programme", "Night flow", "Network", "Leak location", "Appendix"),
+                List.of("Summary", "Programme", "Night flow", "Network", "Leak location", "Leak search", "Appendix"),
                 headings(brief, 1));
         assertFalse(headings(brief, 2).contains("Hour-day factor")
                 || headings(brief, 3).contains("Method: Night flow"));
