@@ -205,6 +205,7 @@ class AreaReportTest {
                         "Night flow",
                         "Network",
                         "Leak location",
+                        "Leak search",
                         "Data quality",
                         "Appendix"),
                 headings(zone("Hill", "", ""), 1));
