@@ -1,3 +1,4 @@
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -55,9 +56,9 @@ public final class MapFrames {
         int[] painted = {0};
         map.plan().addListener(SWT.Paint, event -> painted[0]++);
         long[] inListeners = {0, 0};
-        display.addFilter(SWT.Paint, event -> inListeners[0] = System.nanoTime());
-        map.plan().addListener(SWT.Paint, event -> inListeners[1] = System.nanoTime() - inListeners[0]);
-        for (int zoom : new int[] {1, 1, 2, 4, 8, 16, 64}) {
+        display.addFilter(SWT.Paint, event -> inListeners[0] = processorTime());
+        map.plan().addListener(SWT.Paint, event -> inListeners[1] = processorTime() - inListeners[0]);
+        for (int zoom : new int[] {1, 2, 4, 8, 16, 64}) {
             map.showAll();
             map.zoom(zoom);
             double[] own = new double[FRAMES];
@@ -79,10 +80,14 @@ public final class MapFrames {
             Arrays.sort(own);
             Arrays.sort(whole);
             System.out.printf(
-                    "Zoom x%d: painting %.1f ms, from the key to the screen %.1f ms (medians), 90%% within %.1f ms%n",
+                    "Zoom x%d: %.1f ms of processor time in painting, from the key to the screen %.1f ms (medians), 90%% within %.1f ms%n",
                     zoom, own[FRAMES / 2], whole[FRAMES / 2], whole[FRAMES * 9 / 10]);
         }
         display.dispose();
+    }
+
+    private static long processorTime() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
     /** Makes the city of layers.py. */

@@ -62,8 +62,8 @@ final class LayerInView {
         double room = Math.sqrt(window.width() * window.height() / Math.max(1, items.length)) / symbolScale;
         return switch (layer.form()) {
             case POINT -> symbolScale * style.size() * Math.clamp(room / 40, 0.4, 1);
-            case LINE -> style.size() * Math.clamp(room / 16, 0.45, 1);
-            case AREA, NONE -> style.size() * Math.clamp(room / 60, 0.5, 1);
+            case LINE -> style.size() * Math.min(room / 7, Math.clamp(room / 16, 0.45, 1));
+            case AREA, NONE -> style.size() * Math.clamp(room / 80, 0.25, 1);
         };
     }
 
@@ -76,6 +76,10 @@ final class LayerInView {
             paintAreas(brush, colours);
             return;
         }
+        if (layer.form() == Shape.Form.LINE && brush instanceof Raster raster) {
+            paintLines(raster, colours);
+            return;
+        }
         List<List<double[]>> byStyle = byStyle();
         for (int i = 0; i < byStyle.size(); i++) {
             MapStyle style = layer.styles().get(i);
@@ -86,6 +90,20 @@ final class LayerInView {
                 Symbols.paint(brush, style, size(style), byStyle.get(i), colours);
             } else {
                 stroke(brush, byStyle.get(i), style, colours.of(style));
+            }
+        }
+    }
+
+    private void paintLines(Raster raster, MapColours colours) {
+        for (int style = 0; style < layer.styles().size(); style++) {
+            int colour = colours.of(layer.styles().get(style));
+            double width = size(layer.styles().get(style));
+            for (int item : items) {
+                if (layer.styleOf(item) == style) {
+                    for (int part = shapes.firstPart(item); part < shapes.firstPart(item + 1); part++) {
+                        raster.stroke(shapes, part, window, colour, width);
+                    }
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.nightline.plot.map;
 
 import java.util.Arrays;
+import org.nightline.core.map.PackedShapes;
 import org.nightline.plot.Brush;
 
 /**
@@ -11,6 +12,9 @@ public final class Raster implements Brush {
     private static final int FULL = 256;
     /** A fill is sampled so many times down each pixel. */
     private static final int SAMPLES = 2;
+
+    private static final double HAIR = 0.95;
+    private static final double SHORT = 6;
 
     private final int width;
     private final int height;
@@ -36,17 +40,56 @@ public final class Raster implements Brush {
 
     @Override
     public void stroke(double[] points, int colour, double wide, boolean dashed) {
-        double half = wide * density / 2;
         for (int i = 2; i < points.length; i += 2) {
-            double x1 = points[i - 2] * density;
-            double y1 = points[i - 1] * density;
-            double x2 = points[i] * density;
-            double y2 = points[i + 1] * density;
-            if (Math.abs(x2 - x1) >= Math.abs(y2 - y1)) {
-                segment(x1, y1, x2, y2, half, colour, true);
-            } else {
-                segment(y1, x1, y2, x2, half, colour, false);
+            line(
+                    points[i - 2] * density,
+                    points[i - 1] * density,
+                    points[i] * density,
+                    points[i + 1] * density,
+                    wide * density,
+                    colour);
+        }
+    }
+
+    /** Draws a part of a layer's line straight from its points, but for those that fall in the pixel of the one before. */
+    void stroke(PackedShapes shapes, int part, MapWindow window, int colour, double wide) {
+        double scale = window.scale() * density;
+        double left = window.left(0) * density;
+        double top = window.top(0) * density;
+        int point = shapes.firstPoint(part);
+        int last = shapes.firstPoint(part + 1) - 1;
+        double x1 = left + scale * shapes.x(point);
+        double y1 = top - scale * shapes.y(point);
+        while (point++ < last) {
+            double x2 = left + scale * shapes.x(point);
+            double y2 = top - scale * shapes.y(point);
+            if (point == last || Math.abs(x2 - x1) + Math.abs(y2 - y1) > 2) {
+                line(x1, y1, x2, y2, wide * density, colour);
+                x1 = x2;
+                y1 = y2;
             }
+        }
+    }
+
+    private void line(double x1, double y1, double x2, double y2, double wide, int colour) {
+        double across = Math.abs(x2 - x1);
+        double down = Math.abs(y2 - y1);
+        double length = across > down ? across : down;
+        if (wide <= HAIR && length < SHORT) {
+            // So short and thin a line has no shape to be seen: its ink is shared among the pixels that it passes.
+            int count = (int) length + 1;
+            int alpha = (int) (FULL * wide * length / count) + 1;
+            double stepX = (x2 - x1) / count;
+            double stepY = (y2 - y1) / count;
+            for (double x = x1 + stepX / 2, y = y1 + stepY / 2; count-- > 0; x += stepX, y += stepY) {
+                if (x >= 0 && x < width && y >= 0 && y < height) {
+                    blend((int) y * width + (int) x, colour, alpha);
+                }
+            }
+        } else if (across >= down) {
+            segment(x1, y1, x2, y2, wide / 2, colour, true);
+        } else {
+            segment(y1, x1, y2, x2, wide / 2, colour, false);
         }
     }
 
@@ -104,7 +147,9 @@ public final class Raster implements Brush {
             for (int column = left, at = row * (width + 2) + left; column <= right; column++, at++) {
                 cover += steps[at];
                 steps[at] = 0;
-                if (cover != 0 && column < width) {
+                if (alpha == FULL && (cover == FULL || cover == -FULL) && column < width) {
+                    pixels[row * width + column] = colour;
+                } else if (cover != 0 && column < width) {
                     blend(row * width + column, colour, Math.min(FULL, Math.abs(cover)) * alpha / FULL);
                 }
             }
