@@ -67,6 +67,10 @@ final class LayerInView {
         };
     }
 
+    private double detail() {
+        return points > 50_000 ? 3 * MapWindow.DETAIL : MapWindow.DETAIL;
+    }
+
     boolean isDrawn(MapStyle style) {
         return style.symbol() != MapStyle.Symbol.JUNCTION || items.length <= FEW;
     }
@@ -96,15 +100,18 @@ final class LayerInView {
 
     private void paintLines(Raster raster, MapColours colours) {
         for (int style = 0; style < layer.styles().size(); style++) {
-            int colour = colours.of(layer.styles().get(style));
-            double width = size(layer.styles().get(style));
-            for (int item : items) {
-                if (layer.styleOf(item) == style) {
-                    for (int part = shapes.firstPart(item); part < shapes.firstPart(item + 1); part++) {
-                        raster.stroke(shapes, part, window, colour, width);
-                    }
-                }
-            }
+            int wanted = style;
+            int[] own = layer.styles().size() == 1
+                    ? items
+                    : IntStream.of(items)
+                            .filter(item -> layer.styleOf(item) == wanted)
+                            .toArray();
+            raster.strokes(
+                    shapes,
+                    own,
+                    window,
+                    colours.of(layer.styles().get(style)),
+                    size(layer.styles().get(style)));
         }
     }
 
@@ -112,7 +119,7 @@ final class LayerInView {
         List<List<double[]>> outlines = emptyLists();
         for (int item : items) {
             MapStyle style = layer.styles().get(layer.styleOf(item));
-            List<double[]> rings = window.pixels(shapes, item);
+            List<double[]> rings = window.pixels(shapes, item, detail());
             brush.fill(Outlines.joined(rings), colours.of(style), style.opacity());
             outlines.get(layer.styleOf(item)).addAll(rings);
         }
@@ -151,7 +158,7 @@ final class LayerInView {
                 }
             }
             for (int part = shapes.firstPart(item); part < shapes.firstPart(item + 1); part++) {
-                byStyle.get(style).add(window.pixelsOfPart(shapes, part));
+                byStyle.get(style).add(window.pixelsOfPart(shapes, part, detail()));
             }
         }
         return byStyle;

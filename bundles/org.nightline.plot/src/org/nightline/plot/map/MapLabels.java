@@ -1,5 +1,7 @@
 package org.nightline.plot.map;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -28,6 +30,7 @@ final class MapLabels {
     private final Box view;
     private final List<Box> taken;
     private final InkDensity ink;
+private final Map<String, Double> widths = new HashMap<>();
 
     MapLabels(Pen pen, MapWindow window, MapColours colours, List<Box> reserved) {
         this.pen = pen;
@@ -86,7 +89,7 @@ final class MapLabels {
             switch (layer.form()) {
                 case AREA -> inside(label.lines().toList(), parts, box, colour);
                 case LINE -> {
-                    if (span > 1.2 * pen.width(label)
+                    if (span > 1.2 * width(label)
                             && beside(
                                     label,
                                     Shape.line(parts.getFirst())
@@ -118,7 +121,7 @@ final class MapLabels {
         Outlines.roomiest(rings, seen).ifPresent(at -> {
             for (int count = lines.size(); count > 0; count--) {
                 List<String> shown = lines.subList(0, count);
-                double wide = shown.stream().mapToDouble(pen::width).max().orElse(0) + 6;
+                double wide = shown.stream().mapToDouble(this::width).max().orElse(0) + 6;
                 double tall = count * pen.lineHeight();
                 Optional<Box> room = Stream.of(0.0, -0.6, 0.6, -1.2, 1.2)
                         .map(shift -> at[1] + shift * tall)
@@ -139,7 +142,7 @@ final class MapLabels {
         String label = pen.fit(text, window.width() / 2);
         double x = at[0];
         double y = at[1];
-        double wide = pen.width(label) + 4;
+        double wide = width(label) + 4;
         double tall = pen.lineHeight();
         Optional<Box> room = Stream.of(
                         new double[] {x + gap, y - tall / 2},
@@ -157,7 +160,11 @@ final class MapLabels {
         return room.isPresent();
     }
 
-    private boolean isFree(Box box) {
+    private double width(String text) {
+return widths.computeIfAbsent(text, pen::width);
+}
+
+private boolean isFree(Box box) {
         return view.holds(box) && taken.stream().noneMatch(box::meets);
     }
 
@@ -191,7 +198,7 @@ final class MapLabels {
                 0.88);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            pen.text(line, (left + right - pen.width(line)) / 2, top + i * pen.lineHeight(), colour);
+            pen.text(line, (left + right - width(line)) / 2, top + i * pen.lineHeight(), colour);
         }
     }
 }

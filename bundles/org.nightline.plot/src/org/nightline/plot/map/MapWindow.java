@@ -17,7 +17,7 @@ public record MapWindow(double x, double y, double scale, double width, double h
     /** It leaves room for the scale bar. */
     private static final double FOOT = 26;
     /** A point that is nearer than so many pixels to the one before adds nothing that can be seen. */
-    private static final double DETAIL = 0.8;
+    static final double DETAIL = 0.8;
 
     /** Returns the window that shows the whole of a rectangle. */
     public static MapWindow of(Bounds all, double width, double height) {
@@ -84,14 +84,18 @@ public record MapWindow(double x, double y, double scale, double width, double h
 
     /** Returns the parts of an item in pixels. */
     List<double[]> pixels(PackedShapes shapes, int item) {
+        return pixels(shapes, item, DETAIL);
+    }
+
+    List<double[]> pixels(PackedShapes shapes, int item, double detail) {
         List<double[]> parts = new ArrayList<>();
         for (int part = shapes.firstPart(item); part < shapes.firstPart(item + 1); part++) {
-            parts.add(pixelsOfPart(shapes, part));
+            parts.add(pixelsOfPart(shapes, part, detail));
         }
         return parts;
     }
 
-    double[] pixelsOfPart(PackedShapes shapes, int part) {
+    double[] pixelsOfPart(PackedShapes shapes, int part, double detail) {
         int first = shapes.firstPoint(part);
         int last = shapes.firstPoint(part + 1) - 1;
         double[] points = new double[2 * (last - first + 1)];
@@ -101,7 +105,7 @@ public record MapWindow(double x, double y, double scale, double width, double h
             double top = top(shapes.y(point));
             if (point == first
                     || point == last
-                    || Math.abs(left - points[size - 2]) + Math.abs(top - points[size - 1]) > DETAIL) {
+                    || Math.abs(left - points[size - 2]) + Math.abs(top - points[size - 1]) > detail) {
                 points[size++] = left;
                 points[size++] = top;
             }

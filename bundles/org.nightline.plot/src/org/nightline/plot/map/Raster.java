@@ -13,6 +13,9 @@ public final class Raster implements Brush {
     /** A fill is sampled so many times down each pixel. */
     private static final int SAMPLES = 2;
 
+    /** A line's bends are left out within so many pixels. */
+    private static final double DETAIL = 2.5;
+
     private static final double HAIR = 0.95;
     private static final double SHORT = 6;
 
@@ -51,11 +54,30 @@ public final class Raster implements Brush {
         }
     }
 
-    /** Draws a part of a layer's line straight from its points, but for those that fall in the pixel of the one before. */
-    void stroke(PackedShapes shapes, int part, MapWindow window, int colour, double wide) {
+    /** Draws some of a layer's lines straight from their points, with only the detail that the pixels can show. */
+    void strokes(PackedShapes shapes, int[] items, MapWindow window, int colour, double wide) {
         double scale = window.scale() * density;
         double left = window.left(0) * density;
         double top = window.top(0) * density;
+        for (int item : items) {
+            PackedShapes.Bounds box = shapes.bounds(item);
+            if ((box.east() - box.west() + box.north() - box.south()) * scale < DETAIL) {
+                line(
+                        left + scale * box.west(),
+                        top - scale * box.south(),
+                        left + scale * box.east(),
+                        top - scale * box.north(),
+                        wide * density,
+                        colour);
+            } else {
+                for (int part = shapes.firstPart(item); part < shapes.firstPart(item + 1); part++) {
+                    part(shapes, part, left, top, scale, colour, wide);
+                }
+            }
+        }
+    }
+
+    private void part(PackedShapes shapes, int part, double left, double top, double scale, int colour, double wide) {
         int point = shapes.firstPoint(part);
         int last = shapes.firstPoint(part + 1) - 1;
         double x1 = left + scale * shapes.x(point);
@@ -63,7 +85,7 @@ public final class Raster implements Brush {
         while (point++ < last) {
             double x2 = left + scale * shapes.x(point);
             double y2 = top - scale * shapes.y(point);
-            if (point == last || Math.abs(x2 - x1) + Math.abs(y2 - y1) > 2) {
+            if (point == last || Math.abs(x2 - x1) + Math.abs(y2 - y1) > DETAIL) {
                 line(x1, y1, x2, y2, wide * density, colour);
                 x1 = x2;
                 y1 = y2;

@@ -1,8 +1,11 @@
 package org.nightline.ui.widgets;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
@@ -10,6 +13,9 @@ import org.nightline.plot.Pen;
 
 /** Draws on a widget. */
 public record ScreenPen(GC gc) implements Pen {
+    /** The toolkit works a font's height out afresh each time, and a map's labels ask for it a thousand times a frame. */
+    private static final Map<Font, Integer> LINE_HEIGHTS = new HashMap<>();
+
     public ScreenPen {
         gc.setAntialias(SWT.ON);
         gc.setFont(Theme.small());
@@ -77,6 +83,7 @@ public record ScreenPen(GC gc) implements Pen {
 
     @Override
     public double lineHeight() {
-        return gc.getFontMetrics().getHeight();
+        return LINE_HEIGHTS.computeIfAbsent(
+                gc.getFont(), font -> gc.getFontMetrics().getHeight());
     }
 }

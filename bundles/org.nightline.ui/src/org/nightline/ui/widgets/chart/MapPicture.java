@@ -1,7 +1,6 @@
 package org.nightline.ui.widgets.chart;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
@@ -60,9 +59,8 @@ final class MapPicture {
         int height = (int) Math.round(window.height() * zoom / 100);
         var raster = new Raster(width, height, zoom / 100.0, Theme.SURFACE.rgb());
         shapes.paintShapes(raster);
-        var data = new ImageData(width, height, 32, new PaletteData(0xFF00, 0xFF0000, 0xFF000000));
-        // This is the order of the bytes in the toolkit's own pictures, which saves a slow conversion.
-        ByteBuffer.wrap(data.data).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(raster.pixels());
+        var data = new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        ByteBuffer.wrap(data.data).asIntBuffer().put(raster.pixels());
         return data;
     }
 
