@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
@@ -102,9 +103,10 @@ public final class BurstsKind implements TableKind {
         var places = new Places(table);
         int[] at = columns().stream().mapToInt(table::index).toArray();
         List<Burst> bursts = new ArrayList<>();
-        List<Finding> remarks = table.scan(cancellation, row -> {
+        List<String> cancelled = new ArrayList<>();
+        List<Finding> remarks = new ArrayList<>(table.scan(cancellation, row -> {
             if (CANCELLED.matcher(row.text(at[9])).matches()) {
-                row.leaveOut(msg("The status of the burst is ''{status}''.", row.text(at[9])));
+                cancelled.add(row.text(at[9]));
                 return;
             }
             if (row.line().isTotal()
@@ -140,7 +142,14 @@ public final class BurstsKind implements TableKind {
                     row.text(at[7]),
                     OptionalInt.empty(),
                     row.name(at[8])));
-        });
+        }));
+        if (!cancelled.isEmpty()) {
+            remarks.add(Finding.warning(msg(
+                            "{count, plural, one {# burst is left out, because its status is} other {# bursts are left out, because their status is}} {statuses}.",
+                            cancelled.size(),
+                            Message.anyOf(new TreeSet<>(cancelled)))
+                    .at(table.sheet().label())));
+        }
         return new BurstsTable(table.sheet().label(), Places.name(table), bursts, places.withRemarks(remarks));
     }
 

@@ -3,19 +3,24 @@ package org.nightline.importer.layers;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.map.Burst;
 import org.nightline.core.map.UtilityMap;
+import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.map.MapRecords;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.engine.run.Inputs;
 import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.place.Placement;
@@ -90,5 +95,35 @@ class LayerTablesTest {
                 TableAnswers.NONE);
         assertEquals(OptionalInt.of(1962), map.mains().getFirst().laid());
         assertEquals(List.of("B1", "B2"), map.bursts().stream().map(Burst::id).toList());
+    }
+
+    @Test
+    void cancelledBurstsAreCountedInOneWarningAndTheRestExportWhereTheyAre() {
+        String text =
+                "Burst date,Longitude,Latitude,Status\n2020-01-05,-80.48,43.46,Done\n2020-02-05,-80.4,43.4,Cancelled\n2020-03-05,-80.4,43.4,Cancelled\n";
+        var file = ImportFile.examine(
+                "a.csv",
+                List.of(Sheet.of("a.csv", text)),
+                TableKinds.detector(CATALOG, Map.of()),
+                ReadOptions.NONE,
+                TableAnswers.NONE,
+                Cancellation.NEVER);
+        assertEquals(
+                List.of("a.csv: 2 bursts are left out, because their status is Cancelled."),
+                file.tables().getFirst().remarks().stream()
+                        .map(remark -> remark.wording().text())
+                        .toList());
+        add("a.csv", text, TableAnswers.NONE);
+        var utility = content.project().getUtilities().getFirst();
+        var export = new LayerExport(
+                utility, new Inputs.Context(content, CATALOG, UnitSystem.METRIC), List.of(), Cancellation.NEVER);
+        String json = new String(export.layer(utility.getMapLayers().getFirst()), StandardCharsets.UTF_8);
+        assertEquals(
+                List.of("[[-80.48,43.46]]"),
+                Pattern.compile("\\[\\[.*?]]")
+                        .matcher(json)
+                        .results()
+                        .map(MatchResult::group)
+                        .toList());
     }
 }
