@@ -136,7 +136,7 @@ final class SyntheticTown {
         mains.add(main);
         // Like mains differ widely in how often they burst, which is what their own record reveals.
         double yearly = main.km()
-                * (laid < 1962 ? 0.55 : laid < 1982 ? 0.3 : 0.05)
+                * (laid < 1962 ? 0.3 : laid < 1982 ? 0.45 : 0.05)
                 * (trunk ? 0.4 : 1)
                 * Math.exp(1.1 * random.nextGaussian() - 0.6);
         for (double year = yearsToNextBurst(yearly); year < 10; year += yearsToNextBurst(yearly)) {
