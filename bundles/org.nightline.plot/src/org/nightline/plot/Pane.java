@@ -15,9 +15,15 @@ import org.nightline.core.units.DisplayUnits;
 public record Pane(Axis axis, Extent whole, double bottom, double top) {
     static final double LOWER_TOP = 0.57;
     static final double UPPER_BOTTOM = 0.66;
+    /** A heat map of so many rows has one for each hour of the day. */
+    private static final int HOURS = 24;
 
     /** Returns a chart's panes, from the bottom up. */
     public static List<Pane> of(Chart chart, Frame frame) {
+        if (chart.heatMap().filter(map -> map.rows() == HOURS).isPresent()) {
+            var hours = new Axis(chart.y().labelMessage(), chart.y().unit(), Axis.Scale.HOURS, List.of());
+            return List.of(new Pane(hours, frame.y(), 0, 1));
+        }
         return chart.right()
                 .map(second -> List.of(
                         new Pane(chart.y(), frame.y(), 0, LOWER_TOP), new Pane(second, frame.right(), UPPER_BOTTOM, 1)))
@@ -34,8 +40,10 @@ public record Pane(Axis axis, Extent whole, double bottom, double top) {
     public List<Ticks.Tick> ticks(double height, DisplayUnits units) {
         return Ticks.of(
                 axis,
-                new Extent(whole.at(bottom), whole.at(top)),
-                Math.max(3, (int) (height * (top - bottom) / 2)),
+                new Extent(
+                        whole.at(bottom),
+                        axis.scale() == Axis.Scale.HOURS ? Math.min(HOURS, whole.at(top)) : whole.at(top)),
+                Math.max(4, (int) (height * (top - bottom) / 2)),
                 units);
     }
 

@@ -79,7 +79,7 @@ public final class Ticks {
     private static List<Tick> times(Extent extent, double least) {
         long step =
                 LongStream.of(SECONDS).filter(each -> each >= least).findFirst().orElseThrow();
-        return every(extent, step, time -> format(time, Math.round(time) % LocalClock.DAY == 0 ? "d MMM yy" : "HH:mm"));
+        return every(extent, step, time -> format(time, Math.round(time) % LocalClock.DAY == 0 ? "d MMM" : "HH:mm"));
     }
 
     private static List<Tick> months(Extent extent, double least) {

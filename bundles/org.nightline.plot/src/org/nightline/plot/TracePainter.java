@@ -197,7 +197,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
     }
 
     private void markers() {
-        double[] taken = new double[3];
+        double[] taken = new double[Math.clamp((int) (height / pen.lineHeight() / 3), 3, 6)];
         double lastLevel = Double.POSITIVE_INFINITY;
         double right = width;
         List<Marker> sorted = chart.markers().stream()
@@ -221,13 +221,13 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                 double top = below ? level + 1 : level - pen.lineHeight() - 1;
                 right = (Math.abs(lastLevel - top) < pen.lineHeight() ? right - 8 : width) - room;
                 lastLevel = top;
-                pen.text(marker.label(), isBusyAtRight(level) ? 4 : right, top, colour);
+                pen.text(marker.label(), isBusyAtRight(level) ? 4 : right, top, legible(colour));
             } else if (marker.to() >= frame.x().from()
                     && marker.from() <= frame.x().to()) {
                 double at = Math.max(0, x(marker.from()));
 
                 double left = at + 3 + room > width ? at - room : at + 3;
-                // A label takes the first of three rows that has room for it.
+                // A label takes the first row that has room for it.
                 OptionalInt free = IntStream.range(0, taken.length)
                         .filter(row -> taken[row] <= left)
                         .findFirst();
@@ -240,11 +240,20 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                             true);
                 }
                 free.ifPresent(row -> {
-                    pen.text(marker.label(), left, row * pen.lineHeight(), colour);
+                    pen.text(marker.label(), left, row * pen.lineHeight(), legible(colour));
                     taken[row] = left + room;
                 });
             }
         }
+    }
+
+    /** Darkens a pale ink to a middle tone, in which text can be read on white and in the dark theme. */
+    private static int legible(int rgb) {
+        double luma = 0.2126 * (rgb >> 16) + 0.7152 * (rgb >> 8 & 0xFF) + 0.0722 * (rgb & 0xFF);
+        double share = Math.min(1, 125 / luma);
+        return (int) (share * (rgb >> 16)) << 16
+                | (int) (share * (rgb >> 8 & 0xFF)) << 8
+                | (int) (share * (rgb & 0xFF));
     }
 
     private boolean hasLineJustAbove(double level) {

@@ -1,9 +1,15 @@
 package org.nightline.plot;
 
+import static org.nightline.core.text.Message.tr;
+
+import java.time.LocalDate;
 import java.util.List;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
 
 /**
  * The ticks and labels under a plot.
@@ -14,6 +20,32 @@ public record XLabels(Chart chart, Frame frame, double left, double width, doubl
     /** Whether names may take a second line, since no title needs it. */
     public static boolean isStaggered(Chart chart) {
         return chart.x().scale() == Axis.Scale.CATEGORIES && chart.x().label().isEmpty();
+    }
+
+    /** Returns the title of the axis. That of time gives the day or the years in view, which its labels may leave out. */
+    public static String title(Chart chart, Frame frame, DisplayUnits units) {
+        Axis axis = chart.x();
+        if (axis.scale() != Axis.Scale.TIME) {
+            return units.heading(axis.label(), axis.unit());
+        }
+        LocalDate first = LocalClock.dateTime((long) frame.x().from()).toLocalDate();
+        LocalDate last = LocalClock.dateTime(
+                        (long) Math.max(frame.x().from(), frame.x().to() - 1))
+                .toLocalDate();
+        if (axis.label().isEmpty()
+                || chart.traces().isEmpty() && chart.heatMap().isEmpty()) {
+            return axis.label();
+        } else if (first.equals(last)) {
+            return tr("Time of day on {date}", first);
+        }
+        Message from = units.bareQuantity(first.getYear(), Unit.CALENDAR_YEAR);
+        return first.getYear() == last.getYear()
+                ? tr("{axis} ({year})", axis.labelMessage(), from)
+                : tr(
+                        "{axis} ({from} to {to})",
+                        axis.labelMessage(),
+                        from,
+                        units.bareQuantity(last.getYear(), Unit.CALENDAR_YEAR));
     }
 
     public void paint(Pen pen, double base, int colour, DisplayUnits units) {

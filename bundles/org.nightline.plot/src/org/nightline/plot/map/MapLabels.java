@@ -1,11 +1,11 @@
 package org.nightline.plot.map;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ final class MapLabels {
     private final Box view;
     private final List<Box> taken;
     private final InkDensity ink;
-private final Map<String, Double> widths = new HashMap<>();
+    private final Map<String, Double> widths = new HashMap<>();
 
     MapLabels(Pen pen, MapWindow window, MapColours colours, List<Box> reserved) {
         this.pen = pen;
@@ -105,7 +105,7 @@ private final Map<String, Double> widths = new HashMap<>();
                     MapStyle style = layer.styles().get(layer.styleOf(item));
                     // A label with no symbol must touch what it names.
                     boolean bare = style.symbol() == MapStyle.Symbol.NONE;
-                    beside(label, parts.getFirst(), bare ? 1 : seen.size(style) + 2, bare ? colours.muted() : colour);
+                    beside(label, parts.getFirst(), bare ? 3 : seen.size(style) + 2, bare ? colours.muted() : colour);
                 }
             }
         }
@@ -161,10 +161,10 @@ private final Map<String, Double> widths = new HashMap<>();
     }
 
     private double width(String text) {
-return widths.computeIfAbsent(text, pen::width);
-}
+        return widths.computeIfAbsent(text, pen::width);
+    }
 
-private boolean isFree(Box box) {
+    private boolean isFree(Box box) {
         return view.holds(box) && taken.stream().noneMatch(box::meets);
     }
 

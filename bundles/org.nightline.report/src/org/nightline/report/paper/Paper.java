@@ -3,7 +3,6 @@ package org.nightline.report.paper;
 import java.util.List;
 import java.util.Optional;
 import org.nightline.core.map.LayeredMap;
-import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.plot.Frame;
@@ -60,9 +59,7 @@ public interface Paper extends Pen {
             text(name, 0, top + tall * (1 - pane.top()) - (pane.top() < 1 ? 1.1 : 1.6) * line, MUTED);
         }
         new XLabels(chart, frame, left, wide, width).paint(this, top + tall, MUTED, units);
-        String title = chart.x().scale() == Axis.Scale.TIME
-                ? ""
-                : units.heading(chart.x().label(), chart.x().unit());
+        String title = XLabels.title(chart, frame, units);
         text(title, left + (wide - width(title)) / 2, top + tall + 1.5 * line, MUTED);
         within(left, top, wide, tall, new TracePainter(chart, frame, this, wide, tall)::paint);
         stroke(new double[] {left, top + tall, left + wide, top + tall}, MUTED, 0.7, false);

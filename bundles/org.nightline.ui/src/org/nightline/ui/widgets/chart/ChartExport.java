@@ -49,9 +49,9 @@ final class ChartExport {
     private static ImageData picture(ChartView view) {
         var image = new Image(view.getDisplay(), view.getSize().x, view.getSize().y);
         var gc = new GC(image);
-        view.print(gc);
+        view.map().withoutButtons(() -> view.print(gc));
         gc.dispose();
-        ImageData data = image.getImageData();
+        ImageData data = image.getImageData(Math.max(100, view.getMonitor().getZoom()));
         image.dispose();
         return data;
     }

@@ -58,7 +58,7 @@ public final class ChartView extends Composite {
 
     public ChartView(Composite parent) {
         super(parent, SWT.DOUBLE_BUFFERED);
-        addListener(SWT.Paint, event -> Pane.of(chart, frame).forEach(pane -> paintTitle(event.gc, pane)));
+        addListener(SWT.Paint, event -> paintTitles(event.gc));
         addListener(SWT.Resize, event -> redraw());
         GridLayoutFactory.fillDefaults()
                 .extendedMargins(TITLE_ROOM, 0, 4, 0)
@@ -77,7 +77,8 @@ public final class ChartView extends Composite {
             axis.getGrid().setStyle(LineStyle.NONE);
         }
         bottom.getTitle().setFont(Theme.small());
-        bottom.getTitle().setForeground(Theme.MUTED.colour());
+        // A blank title keeps the room for a second line of names.
+        bottom.getTitle().setText(" ");
         // SWTChart's own labels cannot fall on months or hours, or keep to a pane, so it only keeps their room.
         bottom.getTick().setFormat(new ChoiceFormat(new double[] {0}, new String[] {" "}));
         axes.addListener(SWT.Paint, event -> paintTicks(new ScreenPen(event.gc)));
@@ -115,22 +116,14 @@ public final class ChartView extends Composite {
         units = shownIn;
         whole = all;
         boolean mapped = chart.isMap();
-        ((GridLayout) getLayout()).marginLeft = mapped ? 0 : TITLE_ROOM;
+        makeRoom(mapped ? 0 : Math.max(TITLE_ROOM, ((GridLayout) getLayout()).marginLeft));
 
         Theme.show(map, mapped);
         Theme.show(axes, !mapped);
         Theme.show(legend, hasLegend && !mapped);
         LayeredMap.of(chart).ifPresent(layers -> map.show(layers, units));
 
-        bottom.getTitle()
-                .setText(
-                        XLabels.isStaggered(chart)
-                                ? " "
-                                : units.heading(chart.x().label(), chart.x().unit()));
-        bottom.getTitle()
-                .setVisible(XLabels.isStaggered(chart)
-                        || chart.x().scale() != Axis.Scale.TIME
-                                && !chart.x().label().isEmpty());
+        bottom.getTitle().setVisible(XLabels.isStaggered(chart));
         legend.redraw();
         redraw();
         // Axes that moved under a dragged line would run away from the pointer.
@@ -156,6 +149,7 @@ public final class ChartView extends Composite {
                 .orElse("");
         left.getTick().setFormat(new ChoiceFormat(new double[] {0}, new String[] {widest}));
         axes.suspendUpdate(false);
+        redraw();
         axes.redraw();
         plot().redraw();
     }
@@ -193,26 +187,63 @@ public final class ChartView extends Composite {
         new XLabels(chart, frame, area.x, area.width, axes.getSize().x).paint(pen, base, Theme.MUTED.rgb(), units);
     }
 
-    /** Paints the title of a vertical axis. SWTChart rotates its own titles as pictures, which blur on a fine screen. */
-    private void paintTitle(GC gc, Pane pane) {
+    /** Sets the margins in which the titles of the axes stand. */
+    private void makeRoom(int left) {
+        var layout = (GridLayout) getLayout();
+        int below = chart.isMap() || XLabels.title(chart, whole, units).isEmpty() ? 0 : TITLE_ROOM - 2;
+        if (layout.marginLeft != left || layout.marginBottom != below) {
+            layout.marginLeft = left;
+            layout.marginBottom = below;
+            axes.requestLayout();
+        }
+    }
+
+    /** SWTChart rotates its own titles as pictures, which blur on a fine screen. A long title takes two lines. */
+    private void paintTitles(GC gc) {
+        if (chart.isMap()) {
+            return;
+        }
         var pen = new ScreenPen(gc);
+        Rectangle area = getDisplay().map(axes, this, plot().getBounds());
+        String below = pen.fit(XLabels.title(chart, frame, units), area.width);
+        pen.text(
+                below,
+                area.x + (area.width - pen.width(below)) / 2,
+                getSize().y - pen.lineHeight() - 1,
+                Theme.MUTED.rgb());
+        int most = 1;
+        for (Pane pane : Pane.of(chart, frame)) {
+            List<String> lines = titleLines(pen, pane, area.height);
+            double middle = area.y + area.height * (1 - (pane.bottom() + pane.top()) / 2);
+            for (int i = 0; i < lines.size(); i++) {
+                double width = pen.width(lines.get(i));
+                var turn = new Transform(gc.getDevice());
+                turn.translate((float) (2 + i * pen.lineHeight()), (float)
+                        Math.max(width + 2, Math.min(getSize().y - 2, middle + width / 2)));
+                turn.rotate(-90);
+                gc.setTransform(turn);
+                pen.text(lines.get(i), 0, 0, Theme.MUTED.rgb());
+                gc.setTransform(null);
+                turn.dispose();
+            }
+            most = Math.max(most, lines.size());
+        }
+        makeRoom(TITLE_ROOM + (most - 1) * (int) pen.lineHeight());
+    }
+
+    /** Returns a title in one or two lines. Where it is longer still, its name is cut short and its unit is kept. */
+    private List<String> titleLines(Pen pen, Pane pane, int height) {
         double room =
-                chart.right().isEmpty() ? getSize().y - 4 : plot().getSize().y * (pane.top() - pane.bottom()) + 16;
-        String title = units.heading(pane.axis().label(), pane.axis().unit());
-        title = pen.width(title) > room && !units.symbol(pane.axis().unit()).isEmpty()
-                ? units.symbol(pane.axis().unit())
-                : pen.fit(title, room);
-        double middle = axes.getLocation().y
-                + plot().getLocation().y
-                + plot().getSize().y * (1 - (pane.bottom() + pane.top()) / 2);
-        var turn = new Transform(gc.getDevice());
-        turn.translate(2, (float)
-                Math.max(pen.width(title) + 2, Math.min(getSize().y - 2, middle + pen.width(title) / 2)));
-        turn.rotate(-90);
-        gc.setTransform(turn);
-        pen.text(title, 0, 0, Theme.MUTED.rgb());
-        gc.setTransform(null);
-        turn.dispose();
+                Math.max(30, chart.right().isEmpty() ? getSize().y - 4 : height * (pane.top() - pane.bottom()) + 16);
+        List<String> lines =
+                pen.wrap(units.heading(pane.axis().label(), pane.axis().unit()), room);
+        String symbol = units.symbol(pane.axis().unit());
+        return lines.size() <= 2
+                ? lines
+                : Stream.of(pane.axis().label(), symbol.isEmpty() ? "" : "(" + symbol + ")")
+                        .filter(line -> !line.isEmpty())
+                        .map(line -> pen.fit(line, room))
+                        .toList();
     }
 
     private void paintLegend(Pen pen) {

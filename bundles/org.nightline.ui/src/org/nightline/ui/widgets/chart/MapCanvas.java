@@ -63,6 +63,7 @@ public final class MapCanvas extends Composite {
     private Optional<Point> pointer = Optional.empty();
     private Point pressed = new Point(0, 0);
     private boolean dragged;
+    private boolean hasButtons = true;
 
     MapCanvas(Composite parent) {
         super(parent, SWT.NONE);
@@ -222,6 +223,17 @@ public final class MapCanvas extends Composite {
         choiceListener = Optional.of(listener);
     }
 
+    /** Leaves the zoom buttons and the card out of a picture that is taken meanwhile. */
+    void withoutButtons(Runnable printing) {
+        hasButtons = false;
+        pointer = Optional.empty();
+        try {
+            printing.run();
+        } finally {
+            hasButtons = true;
+        }
+    }
+
     public Control plan() {
         return plan;
     }
@@ -353,7 +365,9 @@ public final class MapCanvas extends Composite {
                 units,
                 Stream.concat(Stream.of(ZoomButtons.ROOM), legend().covered().stream())
                         .toList());
-        ZoomButtons.paint(pen);
+        if (hasButtons) {
+            ZoomButtons.paint(pen);
+        }
         legend().paint(pen, MapPicture.colours(), filter);
         pointer.ifPresent(at -> paintCard(pen, at, cardAt(at.x, at.y)));
     }

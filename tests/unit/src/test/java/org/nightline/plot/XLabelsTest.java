@@ -1,0 +1,32 @@
+package org.nightline.plot;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.nightline.core.results.Axis;
+import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
+import org.nightline.core.results.Ink;
+import org.nightline.core.results.Trace;
+import org.nightline.core.series.LocalClock;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.core.units.Unit;
+
+class XLabelsTest {
+    private static String title(double days) {
+        double start = LocalClock.seconds(LocalDate.of(2025, 12, 20).atStartOfDay());
+        Chart chart = Chart.of("flow", "Flow", Axis.TIME, Axis.of("Flow", Unit.FLOW))
+                .add(Trace.line("Flow", Ink.FLOW, Doubles.of(start, start + days * LocalClock.DAY), Doubles.of(1, 2)))
+                .build();
+        return XLabels.title(chart, Frame.of(chart), DisplayUnits.METRIC);
+    }
+
+    @Test
+    void anAxisOfTimeNamesTheDayOrTheYearsInView() {
+        assertTrue(title(0.5).matches("Time of day on .*20.*"), title(0.5));
+        assertEquals("Date (2025)", title(12));
+        assertEquals("Date (2025 to 2026)", title(13));
+    }
+}
