@@ -24,7 +24,7 @@ final class Hydrants {
     enum Verdict {
         PASSES(msg("Passes").coded("Passes")),
         MENDED(msg("Passes only after the changes").coded("Passes after")),
-        FAILS(msg("Fails").coded("Fails")),
+        FAILS(msg("Cannot deliver the fire flow").coded("Fails")),
         STILL_FAILS(msg("Fails before and after").coded("Still fails")),
         NEWLY_FAILS(msg("Fails only after the changes").coded("Fails after"));
 
