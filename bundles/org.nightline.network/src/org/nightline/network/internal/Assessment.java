@@ -78,7 +78,8 @@ final class Assessment {
         hydrants.ifPresent(each -> figures.addAll(each.figures()));
         if (after.network().junctions() > 0) {
             // The row of headlines has room for the two points only where there is no design to judge.
-figures.addAll(NetworkFigures.pressures(after.network(), after.day(), !scheme.changesAnything() && hydrants.isEmpty()));
+            figures.addAll(NetworkFigures.pressures(
+                    after.network(), after.day(), !scheme.changesAnything() && hydrants.isEmpty()));
         }
         figures.addAll(NetworkFigures.flows(input, after.day()));
         // A figure may be quoted without its findings, so each carries the doubt itself.

@@ -33,20 +33,7 @@ record ChangeEffects(Performance before, Performance after) {
                 .additive()
                 .caveat(Changes.none(before.network()).hasLeaks() ? Message.EMPTY : msg("If leaks are spread evenly"))
                 .note(msg("The modelled daily leakage before the changes, less the leakage after them.")));
-        Common.waterCost(input)
-                .ifPresent(
-                        cost -> figures.add(
-                                Figure.of(
-                                                "annualSavingValue",
-                                                msg("Value of the water saved"),
-                                                365 * saving * cost,
-                                                Unit.MONEY_A_YEAR)
-                                        .headline()
-                                        .higherIsBetter()
-                                        .additive()
-                                        .note(
-                                                msg(
-                                                        "The leakage saving over 365 days, at the cost of water. The cost of making the changes is not deducted."))));
+        NetworkFigures.savingValue(input, saving).ifPresent(figures::add);
         figures.add(Figure.of("savingShare", msg("Share of leakage saved"), 100 * saving / was, Unit.PERCENT)
                 .higherIsBetter());
         figures.add(Figure.of(

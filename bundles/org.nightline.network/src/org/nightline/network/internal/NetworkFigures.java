@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
@@ -15,8 +16,25 @@ import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.DaySums;
 
 /** The figures of a model's first day. */
-final class NetworkFigures {
+public final class NetworkFigures {
     private NetworkFigures() {}
+
+    /** Returns the yearly value of a daily saving, if water has a cost. */
+    public static Optional<Figure> savingValue(Snapshot input, double saving) {
+        return Common.waterCost(input)
+                .map(
+                        cost -> Figure.of(
+                                        "annualSavingValue",
+                                        msg("Value of the water saved"),
+                                        365 * saving * cost,
+                                        Unit.MONEY_A_YEAR)
+                                .headline()
+                                .higherIsBetter()
+                                .additive()
+                                .note(
+                                        msg(
+                                                "The leakage saving over 365 days, at the cost of water. The cost of making the changes is not deducted.")));
+    }
 
     static Figure leakage(DaySums day) {
         return Figure.of("dailyLeakage", msg("Modelled daily leakage"), day.dailyLeakage(), Unit.DAILY_VOLUME)

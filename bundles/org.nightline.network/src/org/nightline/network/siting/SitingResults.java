@@ -25,6 +25,7 @@ import org.nightline.core.units.UnitSystem;
 import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
+import org.nightline.network.internal.NetworkFigures;
 import org.nightline.network.internal.NetworkSettings;
 
 /** Presents the proposed valves, and what each further one saves. */
@@ -63,20 +64,7 @@ record SitingResults(Snapshot input, Siting siting) {
         figures.add(Figure.of("savingShare", msg("Share of leakage saved"), 100 * siting.share(best), Unit.PERCENT)
                 .headline()
                 .higherIsBetter());
-        Common.waterCost(input)
-                .ifPresent(
-                        cost -> figures.add(
-                                Figure.of(
-                                                "annualSavingValue",
-                                                msg("Value of the water saved"),
-                                                365 * saving * cost,
-                                                Unit.MONEY_A_YEAR)
-                                        .headline()
-                                        .higherIsBetter()
-                                        .additive()
-                                        .note(
-                                                msg(
-                                                        "The leakage saving over 365 days, at the cost of water. The cost of making the changes is not deducted."))));
+        NetworkFigures.savingValue(input, saving).ifPresent(figures::add);
         figures.add(Figure.of("newValves", msg("New PRVs"), best.prvs().size(), Unit.COUNT)
                 .headline()
                 .additive()
