@@ -70,6 +70,11 @@ public interface Snapshot {
         return Optional.empty();
     }
 
+    /** Returns the names that a channel had before it was renamed, the latest first. A setting may still give one of them. */
+    default List<String> formerNames(String channel) {
+        return List.of();
+    }
+
     /** A figure of another analysis. It is absent where that analysis is not installed or has no result. To read its value, prefer a {@link FigureKey}. */
     Optional<Figure> figure(String analysis, String figure);
 

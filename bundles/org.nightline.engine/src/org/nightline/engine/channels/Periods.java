@@ -104,6 +104,7 @@ final class Periods {
     private static Meter meter(Channel channel, String role, boolean subtracted, Stream<Exclusion> exclusions) {
         return new Meter(
                 channel.getName(),
+                List.copyOf(channel.getFormerNames()),
                 role,
                 subtracted,
                 channel instanceof BoundaryMeter,

@@ -69,6 +69,7 @@ public record ZoneReadings(
     /** @param shared whether it is a boundary meter, rather than a campaign's own channel */
     public record Meter(
             String name,
+            List<String> formerNames,
             String role,
             boolean subtracted,
             boolean shared,
@@ -239,6 +240,15 @@ public record ZoneReadings(
                         new ChannelInfo(
                                 meter.name(), meter.parts().getFirst().unit().quantity(), Role.byId(meter.role()))));
         return List.copyOf(found.values());
+    }
+
+    public List<String> formerNames(String channel) {
+        return campaigns.stream()
+                .flatMap(campaign -> campaign.meters().stream())
+                .filter(meter -> meter.name().equalsIgnoreCase(channel))
+                .flatMap(meter -> meter.formerNames().stream())
+                .distinct()
+                .toList();
     }
 
     public Joined series(Role role, Blocks blocks) {

@@ -122,6 +122,10 @@ public final class BoundaryMeters {
         if (channel instanceof BoundaryMeter meter && !key(name).equals(key(meter.getName()))) {
             requireFree(meter.getUtility(), name);
         }
+        if (!channel.getName().equals(name.strip())) {
+            channel.getFormerNames().remove(name.strip());
+            channel.getFormerNames().add(0, channel.getName());
+        }
         channel.setName(name.strip());
     }
 

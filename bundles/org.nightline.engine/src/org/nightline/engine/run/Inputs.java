@@ -220,6 +220,11 @@ public record Inputs(
         return joined(name).series();
     }
 
+    @Override
+    public List<String> formerNames(String channel) {
+        return logged.formerNames(channel);
+    }
+
     ZoneReadings.Joined joined(String name) {
         return cache().series(logged, name);
     }

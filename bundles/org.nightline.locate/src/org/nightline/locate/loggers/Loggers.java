@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.nightline.core.ChannelInfo;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
@@ -26,9 +27,15 @@ import org.nightline.hydraulics.run.LoadedModel;
  * A zone's pressure channels, the junctions at which they stand, and the channels that drive its model.
  *
  * @param unlinked the channels that are not linked to a junction
+ * @param awaitingLink those of them that the user has not left out on purpose
  */
 public record Loggers(
-        List<Logger> linked, List<Driver> drivers, List<String> unlinked, LoggerLinks links, List<Finding> findings) {
+        List<Logger> linked,
+        List<Driver> drivers,
+        List<String> unlinked,
+        List<String> awaitingLink,
+        LoggerLinks links,
+        List<Finding> findings) {
     /** The topic of the doubt about a leak that the loggers cannot place. */
     public static final Message TOO_FEW = msg("too few loggers").coded("loggers");
 
@@ -59,25 +66,37 @@ public record Loggers(
         LoggerLinks links = LoggerLinks.parse(input.find(LoggerLinks.SETTING).orElse(""));
         Set<String> absent = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         absent.addAll(links.junctions().keySet());
-        var loggers = new Loggers(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), links, new ArrayList<>());
+        var loggers = new Loggers(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), links, new ArrayList<>());
         for (ChannelInfo channel : input.channels()) {
 
-            String id = links.junctions().getOrDefault(channel.name(), channel.name());
+            // A renamed channel keeps its place, unless its new name gives it another.
+            String name = names(input, channel)
+                    .filter(each -> links.junctions().containsKey(each)
+                            || channel.quantity() == Unit.PRESSURE && anyCase.containsKey(each)
+                            || Driver.of(channel, each, network).isPresent())
+                    .findFirst()
+                    .orElse(channel.name());
+            String id = links.junctions().getOrDefault(name, name);
             int junction =
                     channel.quantity() == Unit.PRESSURE ? exact.getOrDefault(id, anyCase.getOrDefault(id, -1)) : -1;
             Optional<Driver> driver = junction < 0 ? Driver.of(channel, id, network) : Optional.empty();
             if (driver.isPresent() || channel.quantity() != Unit.PRESSURE) {
                 if (driver.isPresent() || id.isEmpty()) {
-                    absent.remove(channel.name());
+                    names(input, channel).forEach(absent::remove);
                 }
                 driver.ifPresent(found -> loggers.add(found, network));
                 continue;
             }
-            boolean entered = absent.remove(channel.name());
+            boolean entered = absent.contains(name);
+            names(input, channel).forEach(absent::remove);
             if (junction >= 0) {
                 loggers.linked.add(new Logger(channel.name(), junction));
             } else {
                 loggers.unlinked.add(channel.name());
+                if (!links.junctions().containsKey(name)) {
+                    loggers.awaitingLink.add(channel.name());
+                }
             }
             if (junction < 0 && entered && !id.isEmpty()) {
                 loggers.warn(msg(
@@ -86,35 +105,39 @@ public record Loggers(
                         id));
             }
         }
+        loggers.check(absent);
+        return loggers;
+    }
+
+    /** @param absent the names that are linked, but that no channel has */
+    private void check(Set<String> absent) {
         if (!absent.isEmpty()) {
-            loggers.warn(msg(
+            warn(msg(
                     "These names are linked to junctions, but are not pressure channels of the zone: {channels}.",
                     LoadedModel.shortList(List.copyOf(absent))));
         }
-        if (loggers.linked.size() > MOST) {
+        if (linked.size() > MOST) {
             throw new Refusal(
-                    msg(
-                            "{count} loggers are linked to junctions, but the limit is {most}.",
-                            loggers.linked.size(),
-                            MOST),
+                    msg("{count} loggers are linked to junctions, but the limit is {most}.", linked.size(), MOST),
                     LoggerLinks.SETTING);
         }
-        List<String> awaitingLink = loggers.awaitingLink();
+
         if (!awaitingLink.isEmpty()) {
-            loggers.findings.add(Finding.info(msg(
+            findings.add(Finding.info(msg(
                                     "These pressure channels are not used, because they are not linked to a junction: {channels}.",
                                     LoadedModel.shortList(awaitingLink))
                             .followedBy(msg("They can be linked on the map of the Leak location page.")))
                     .about(LoggerLinks.SETTING));
         }
-        return loggers;
     }
 
-    /** Returns the channels that are not linked to a junction, apart from those that the user has left out on purpose. */
-    public List<String> awaitingLink() {
-        return unlinked.stream()
-                .filter(name -> !links.junctions().containsKey(name))
-                .toList();
+    /** Returns a channel's name, and then its former names that no other channel has taken. */
+    private static Stream<String> names(Snapshot input, ChannelInfo channel) {
+        return Stream.concat(
+                Stream.of(channel.name()),
+                input.formerNames(channel.name()).stream()
+                        .filter(name -> input.channels().stream()
+                                .noneMatch(other -> other.name().equalsIgnoreCase(name))));
     }
 
     private void add(Driver driver, Network network) {
