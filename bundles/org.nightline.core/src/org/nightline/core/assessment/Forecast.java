@@ -21,6 +21,10 @@ public record Forecast(List<Figure> figures, List<Year> years, Map<String, Savin
      * @param number the calendar year, or the year of the programme from 1 where its budget has no year
      */
     public record Year(int number, double spending, double leakageWithout, double leakageWith) {
+        public boolean isCalendarYear() {
+            return number > 1000;
+        }
+
         public double saving() {
             return leakageWithout - leakageWith;
         }

@@ -60,14 +60,18 @@ public final class Layout {
         return parts.stream().takeWhile(part -> !(part instanceof Part.NewPage)).toList();
     }
 
+    /** Keeps each expendable part, in their order, that the first page still has room for. */
     private static Manuscript fitted(Manuscript whole, PageSetup page, Typesetter type) {
-        Manuscript fitted = whole;
-        while (!fitted.expendable().isEmpty()
-                && Block.heightOf(new Blocks(fitted, page, type).of(untilPageBreak(fitted.parts())))
-                        > (1 - SPARE) * page.textHeight()) {
-            fitted = fitted.withoutFirstExpendable();
+        List<Part> left = new ArrayList<>(whole.expendable());
+        for (Part part : whole.expendable()) {
+            List<Part> others = left.stream().filter(other -> other != part).toList();
+            Manuscript trial = whole.without(others);
+            if (Block.heightOf(new Blocks(trial, page, type).of(untilPageBreak(trial.parts())))
+                    <= (1 - SPARE) * page.textHeight()) {
+                left.removeIf(other -> other == part);
+            }
         }
-        return fitted;
+        return whole.without(left);
     }
 
     private void place(List<Block> blocks, PageSetup setup, boolean isContents) {

@@ -16,7 +16,7 @@ import org.nightline.core.units.DisplayUnits;
 /**
  * A finished report, ready for a format to write.
  *
- * @param expendable the parts that may be left out, in this order, so that the summary fits on one page
+ * @param expendable the parts that may be left out so that the summary fits on one page, the most important first
  */
 public record Manuscript(Cover cover, DisplayUnits units, List<Part> parts, List<Part> expendable) {
     /** With fewer headings than this, a page of contents would not help. */
@@ -70,11 +70,13 @@ public record Manuscript(Cover cover, DisplayUnits units, List<Part> parts, List
         return number.map(known -> tr("Table {number}, continued", known)).orElseGet(() -> tr("Table continued"));
     }
 
-    Manuscript withoutFirstExpendable() {
+    Manuscript without(List<Part> left) {
         return new Manuscript(
                 cover,
                 units,
-                parts.stream().filter(part -> part != expendable.getFirst()).toList(),
-                expendable.subList(1, expendable.size()));
+                parts.stream()
+                        .filter(part -> left.stream().noneMatch(out -> out == part))
+                        .toList(),
+                List.of());
     }
 }

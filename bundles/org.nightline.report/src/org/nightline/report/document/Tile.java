@@ -30,17 +30,23 @@ public record Tile(String label, String number, String unit, String caveat, bool
 
     /** Tells whether the number and its unit fit on one line of a card. */
     boolean fits(double tileWidth, Typesetter type) {
-        return TextStyle.TILE_NUMBER.metrics.size() * type.width(number, true)
-                        + TextStyle.TILE_NOTE.metrics.size() * type.width(" " + unit)
+        return numberWidth(type) + TextStyle.TILE_NOTE.metrics.size() * type.width(" " + unit)
                 <= tileWidth - 2 * PADDING;
     }
 
-    /** Arranges figures in rows, with as many across the page as leaves each number whole and the rows even. */
+    private double numberWidth(Typesetter type) {
+        return TextStyle.TILE_NUMBER.metrics.size() * type.width(number, true);
+    }
+
+    /** Arranges figures in rows, with as many across the page as leaves each number whole and the rows even. In a row of four, a unit may go below its number. */
     public static List<Row> rows(List<Figure> figures, DisplayUnits units, double page, Typesetter type) {
         List<Tile> tiles = figures.stream().map(figure -> of(figure, units)).toList();
         int most = IntStream.of(5, 4, 3)
-                .filter(count ->
-                        count <= tiles.size() && tiles.stream().allMatch(tile -> tile.fits(page / count, type)))
+                .filter(count -> count <= tiles.size()
+                        && tiles.stream()
+                                .allMatch(tile -> count == 4
+                                        ? tile.numberWidth(type) <= page / count - 2 * PADDING
+                                        : tile.fits(page / count, type)))
                 .findFirst()
                 .orElse(3);
         int across = Math.max(

@@ -173,7 +173,8 @@ final class WordStyles {
         boolean inherits = isFirms && RUNNING_TEXT.contains(style);
         int level = HEADINGS.indexOf(style);
         int ink = style.colour == Paper.ACCENT ? accent : style.colour;
-        return "<w:basedOn w:val=\"" + id(NORMAL) + "\"/><w:qFormat/><w:pPr>"
+        return "<w:basedOn w:val=\"" + id(NORMAL) + "\"/>"
+                + (level >= 0 ? "<w:next w:val=\"" + id(NORMAL) + "\"/>" : "") + "<w:qFormat/><w:pPr>"
                 + (level >= 0 ? "<w:keepNext/><w:keepLines/>" : "")
                 + (style == TextStyle.BULLET ? "<w:numPr><w:numId w:val=\"" + addBullets() + "\"/></w:numPr>" : "")
                 + (level == 0 || style == TextStyle.SUBTITLE

@@ -25,6 +25,9 @@ import org.w3c.dom.Element;
 public final class WordTemplate {
     private static final Set<String> SHARED_PARTS = Set.of("theme", "fontTable");
     private static final double LEAST_TEXT_SIDE = 250;
+    private static final double USUAL_LINE = 14;
+    /** The usual distance of a header or a footer from the edge of the page. */
+    private static final double USUAL_INSET = 28;
 
     /** The place of a "header" or "footer": on the "default", "first" or "even" pages. */
     private record Margin(String kind, String pages) {}
@@ -35,6 +38,7 @@ public final class WordTemplate {
             new HashMap<>(Map.of("styles", "word/styles.xml", "numbering", "word/numbering.xml"));
     private final Map<String, Element> roots = new HashMap<>();
 
+    private final Map<String, Double> heights = new HashMap<>();
     private Optional<Element> lastSection = Optional.empty();
     private boolean hasEvenPages;
     private boolean hasOwnFirstPage;
@@ -85,7 +89,7 @@ public final class WordTemplate {
             if (partNames.containsKey(relation.kind())) {
                 template.copy(relation.target(), file);
                 partNames.put(relation.kind(), relation.target());
-                roots.put(relation.kind(), template.xml(relation.target()));
+                roots.put(relation.kind(), wordPart(template, relation.target()));
             } else if (SHARED_PARTS.contains(relation.kind())) {
                 template.copy(relation.target(), file);
                 file.relate(relation.kind(), relation.target());
@@ -120,8 +124,25 @@ public final class WordTemplate {
                     .orElseThrow(() -> template.damaged(margin.kind));
             template.copy(part, file);
             margins.put(margin, file.relate(margin.kind, part));
+            if (margin.pages.equals("default")) {
+                heights.put(margin.kind, heightOf(wordPart(template, part)));
+            }
         });
         hasOwnFirstPage = !sections.isEmpty() && isOn(sections.getFirst(), "titlePg");
+    }
+
+    private static Element wordPart(TemplateFile template, String part) {
+        return Optional.of(template.xml(part))
+                .filter(root -> Xml.WORD.equals(root.getNamespaceURI()))
+                .orElseThrow(() -> template.damaged(part));
+    }
+
+    /** Estimates the height of a header or footer: a line for each of its paragraphs and tables, or the tallest picture in it. */
+    private static double heightOf(Element margin) {
+        return Xml.all(margin, "*").stream()
+                .filter(block -> block.getParentNode() == margin)
+                .mapToDouble(block -> Math.max(USUAL_LINE, WordXml.tallestPicture(block)))
+                .sum();
     }
 
     private static boolean isOn(Element parent, String flag) {
@@ -142,15 +163,21 @@ public final class WordTemplate {
                 .orElse(otherwise);
     }
 
+    /** Returns the top or bottom margin. Word widens one that its header or footer does not fit in. */
+    private double margin(String side, String kind, double otherwise) {
+        return Math.max(
+                points("pgMar", side, otherwise), points("pgMar", kind, USUAL_INSET) + heights.getOrDefault(kind, 0.0));
+    }
+
     PageSetup page() {
         PageSetup usual = PageSetup.A4;
         return new PageSetup(
                 points("pgSz", "w", usual.width()),
                 points("pgSz", "h", usual.height()),
                 points("pgMar", "left", usual.left()) + points("pgMar", "gutter", 0),
-                points("pgMar", "top", usual.top()),
+                margin("top", "header", usual.top()),
                 points("pgMar", "right", usual.right()),
-                points("pgMar", "bottom", usual.bottom()),
+                margin("bottom", "footer", usual.bottom()),
                 styles::metrics);
     }
 
@@ -171,8 +198,8 @@ public final class WordTemplate {
                 WordXml.twips(page.right()),
                 WordXml.twips(page.bottom()),
                 WordXml.twips(page.left()),
-                WordXml.twips(points("pgMar", "header", 28)),
-                WordXml.twips(points("pgMar", "footer", 28)),
+                WordXml.twips(points("pgMar", "header", USUAL_INSET)),
+                WordXml.twips(points("pgMar", "footer", USUAL_INSET)),
                 isFirst && hasOwnFirstPage ? "<w:titlePg/>" : "");
     }
 

@@ -2,9 +2,12 @@ package org.nightline.report.format;
 
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.report.paper.Direction;
 import org.nightline.report.paper.Markup;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The markup of what stands within a Word paragraph: runs of text, fields and pictures. */
 final class WordXml {
@@ -57,6 +60,18 @@ final class WordXml {
     static String startOfField(String instruction) {
         return "<w:r><w:fldChar w:fldCharType=\"begin\"/></w:r><w:r><w:instrText xml:space=\"preserve\"> " + instruction
                 + " </w:instrText></w:r><w:r><w:fldChar w:fldCharType=\"separate\"/></w:r>";
+    }
+
+    /** Returns the height in points of the tallest picture that stands in the text of a paragraph or a table, or 0. */
+    static double tallestPicture(Element block) {
+        NodeList extents = block.getElementsByTagNameNS("*", "extent");
+        return IntStream.range(0, extents.getLength())
+                .mapToObj(index -> (Element) extents.item(index))
+                .filter(extent -> "inline".equals(extent.getParentNode().getLocalName())
+                        && extent.getAttribute("cy").matches("\\d{1,12}"))
+                .mapToDouble(extent -> Double.parseDouble(extent.getAttribute("cy")) / EMU)
+                .max()
+                .orElse(0);
     }
 
     /** @param id a number that no other picture has */

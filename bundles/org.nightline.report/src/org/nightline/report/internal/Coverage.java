@@ -19,6 +19,8 @@ import org.nightline.report.document.Part;
 
 /** Tabulates the period that each channel was logged for, and how complete its readings are. */
 final class Coverage {
+    private static final int MOST_ZONES = 20;
+
     private record Logged(
             String zone,
             String campaign,
@@ -40,7 +42,7 @@ final class Coverage {
         if (zones.size() == 1) {
             report.parts.add(new Part.Listing(byChannel(zones.getFirst(), false), Part.Listing.SOME));
         } else if (zones.size() > 1) {
-            report.onlyInPrint(() -> report.parts.add(new Part.Listing(byZone(zones), Part.Listing.SOME)));
+            report.onlyInPrint(() -> report.parts.add(new Part.Listing(byZone(zones), MOST_ZONES)));
             report.onlyInWorkbook(() -> report.parts.add(new Part.Listing(
                     byChannel(zones.stream().flatMap(List::stream).toList(), true), Part.Listing.ALL)));
         }

@@ -48,7 +48,7 @@ public final class Report {
     final Message subtitle;
     final DisplayUnits units;
     final List<Part> parts = new ArrayList<>();
-    /** The parts that may be left out, in this order, to keep the summary on one page. */
+    /** The parts that may be left out to keep the summary on one page, the most important first. */
     final List<Part> expendable = new ArrayList<>();
 
     private final List<Cover.Fact> facts = new ArrayList<>();
@@ -160,7 +160,13 @@ public final class Report {
     }
 
     List<Part> forPrint() {
-        return parts.stream().filter(part -> !onlyInSheets.contains(part)).toList();
+        List<Part> printed =
+                parts.stream().filter(part -> !onlyInSheets.contains(part)).toList();
+        // A break at the very end would leave Word with an empty page.
+        return printed.reversed().stream()
+                .dropWhile(Part.NewPage.class::isInstance)
+                .toList()
+                .reversed();
     }
 
     Manuscript printed(Letterhead letterhead) {

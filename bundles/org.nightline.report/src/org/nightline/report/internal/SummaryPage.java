@@ -31,10 +31,12 @@ import org.nightline.report.paper.Png;
 /** Writes the one-page summary of a zone or utility: its losses today, the programme, its losses afterwards, and the main caveats. */
 final class SummaryPage {
     /** Caveats after these are the first to give way, where the page is full. */
-    private static final int FIRST_CAVEATS = 4;
+    private static final int FIRST_CAVEATS = 5;
 
     private static final int MOST_CAVEATS = 8;
     private static final int MOST_NAMED = 3;
+    /** A smaller saving, in m³/day, is none. */
+    private static final double LEAST_SAVING = 0.01;
 
     private final Report report;
     private final Assessment assessment;
@@ -52,14 +54,14 @@ final class SummaryPage {
      * Writes the page below its heading.
      *
      * @param ofReadings the caveats about the age of the readings and new bursts
-     * @return the parts that can be left out, the least important first. The rest of the report has each of them.
+     * @return the parts that can be left out, the most important first. The rest of the report has each of them.
      */
     List<Part> write(List<Message> ofReadings, Cancellation cancellation) {
         Optional<NonRevenueWater> today = assessment.nonRevenueWater();
         report.paragraph(today.map(this::lead).orElseGet(() -> leakageAlone(cancellation)), Part.Tone.LEAD);
         today.ifPresent(known -> report.tiles(figures(known), units));
-        List<Part> bars = report.added(() ->
-                today.map(NonRevenueWater::balance).filter(SupplyBars::suits).ifPresent(this::whereTheWaterGoes));
+
+        today.map(NonRevenueWater::balance).filter(SupplyBars::suits).ifPresent(this::whereTheWaterGoes);
         report.heading(msg("The programme"), 3);
         report.paragraph(
                 Message.sentences(
@@ -75,11 +77,7 @@ final class SummaryPage {
         }));
         List<Part> caveats = caveats(ofReadings);
         int kept = Math.min(FIRST_CAVEATS, caveats.size());
-        return Stream.of(
-                        caveats.subList(kept, caveats.size()).reversed(),
-                        programme.reversed(),
-                        caveats.subList(Math.min(1, kept), kept).reversed(),
-                        bars.reversed())
+        return Stream.of(caveats.subList(Math.min(1, kept), kept), programme, caveats.subList(kept, caveats.size()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -172,10 +170,16 @@ final class SummaryPage {
                 .programme()
                 .forecast()
                 .fadedYear()
-                .map(year -> msg(
-                        "Without further work, the saving shrinks to about {saving} by year {year}.",
-                        units.quantity(year.saving(), Estimates.WATER),
-                        year.number()))
+                .map(year -> year.saving() < LEAST_SAVING
+                        ? msg(
+                                "{isCalendar, select, true {Without further work, nothing of the saving is left by {year}.} other {Without further work, nothing of the saving is left by year {year}.}}",
+                                year.isCalendarYear(),
+                                year.number())
+                        : msg(
+                                "{isCalendar, select, true {Without further work, the saving shrinks to about {saving} by {year}.} other {Without further work, the saving shrinks to about {saving} by year {year}.}}",
+                                year.isCalendarYear(),
+                                units.quantity(year.saving(), Estimates.WATER),
+                                year.number()))
                 .orElse(Message.EMPTY);
     }
 
@@ -218,9 +222,9 @@ final class SummaryPage {
         List<Message> others = Stream.of(
                         ofReadings.stream(),
                         ofLosses.stream().limit(1),
-                        ofPlan.stream().limit(2),
+                        ofPlan.stream().limit(1),
                         ofLosses.stream().skip(1).limit(2),
-                        ofPlan.stream().skip(2))
+                        ofPlan.stream().skip(1))
                 .flatMap(Function.identity())
                 .distinct()
                 .limit(MOST_CAVEATS)

@@ -34,8 +34,13 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
     /** The number of the portfolio's figures that fit across an upright page. */
     private static final int MOST_COLUMNS = 5;
 
+    /** A longer list of zones is printed only with the details. */
+    private static final int MOST_ROWS = 30;
+
     /** Writes a utility's chapter: NRW by zone where there are bills, the map, and the ranking by night flow. */
     void ofUtility(Assessment assessment, ReportChoices choices, Cancellation cancellation) {
+        boolean isInFull = choices.has(ReportChoices.DETAILS);
+        int mostRows = isInFull ? Part.Listing.ALL : MOST_ROWS;
         Optional<Passage> billed = assessment.passage(Topic.ZONES, choices);
         report.heading(billed.map(Passage::titleMessage).orElse(msg("Leakage by zone")), 1);
         billed.ifPresent(passage -> {
@@ -43,7 +48,7 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
             map(assessment.subject(), true, cancellation);
             report.onlyInPrint(() -> passage.tables()
                     .forEach(table -> report.parts.add(
-                            new Part.Listing(table, Part.Listing.ALL).captioned(msg("NRW by zone, highest first")))));
+                            new Part.Listing(table, mostRows).captioned(msg("NRW by zone, highest first")))));
             report.heading(msg("Leakage by zone"), 2);
         });
         List<Portfolio.Heading> all = portfolio.usualHeadings();
@@ -54,13 +59,11 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
         if (billed.isEmpty()) {
             map(assessment.subject(), false, cancellation);
         }
-        report.onlyInPrint(() -> ranking(
-                choices.has(ReportChoices.DETAILS)
-                        ? all
-                        : all.stream().limit(MOST_COLUMNS).toList()));
+        report.onlyInPrint(
+                () -> ranking(isInFull ? all : all.stream().limit(MOST_COLUMNS).toList(), mostRows));
         report.onlyInWorkbook(() -> {
             report.tiles(PortfolioHeadlines.of(portfolio, rows));
-            ranking(all);
+            ranking(all, Part.Listing.ALL);
         });
     }
 
@@ -101,16 +104,16 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
         report.newPage(true);
         report.heading(ofZones ? msg("Zone ranking") : msg("Utility ranking"), 1);
         report.tiles(figures);
-        ranking(headings);
+        ranking(headings, Part.Listing.ALL);
         report.newPage(false);
     }
 
-    private void ranking(List<Portfolio.Heading> headings) {
+    private void ranking(List<Portfolio.Heading> headings, int mostRows) {
         boolean ofZones = rows.getFirst().inputs().level() == Level.ZONE;
         portfolio
                 .rankedBy(headings)
                 .ifPresent(heading -> report.chart(portfolio.ranking(rows, heading, Optional.empty())));
-        report.parts.add(new Part.Listing(portfolio.table(rows, headings), Part.Listing.ALL)
+        report.parts.add(new Part.Listing(portfolio.table(rows, headings), mostRows)
                 .captioned(ofZones ? msg("Zone ranking") : msg("Utility ranking")));
         headings.forEach(heading -> sharedNote(heading)
                 .ifPresent(note -> report.paragraph(
@@ -137,7 +140,7 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
                                                     text -> counts.get(text) > 1 && 2 * counts.get(text) > rows.size()))
                                             .orElseThrow())
                             .build(),
-                    Part.Listing.SOME));
+                    Math.min(mostRows, Part.Listing.SOME)));
         }
     }
 

@@ -135,6 +135,7 @@ class DocxTest {
         report.paragraph(verbatim("Begin in حي النور: 3 bursts"), Part.Tone.PLAIN);
         report.paragraph(verbatim("ابدأ في DMA 5"), Part.Tone.PLAIN);
         report.newPage(true);
+        report.heading(verbatim("Wide"), 1);
         write(report, new Letterhead(typed, Optional.empty()));
         Element document = root("word/document.xml");
         assertEquals(List.of(typed + " "), styled(document, "Title"));
@@ -201,6 +202,17 @@ class DocxTest {
                         all(picture, "w:keepNext").size()));
         assertEquals(List.of(""), values(captions.get(1), "w:keepNext", "w:val"));
         assertEquals("w:tbl", captions.get(1).getNextSibling().getNodeName());
+    }
+
+    @Test
+    void aLogoThatIsTallerThanTheMarginLeavesLessOfThePage() throws Exception {
+        Map<String, String> parts = Templates.spanish();
+        parts.compute(
+                "word/header1.xml",
+                (name, xml) -> xml.replace("<w:t>", "<inline><extent cy='1270000'/></inline><w:t>"));
+        write(chapters(), new Letterhead("", Optional.empty(), Optional.of(Templates.zipped(parts))));
+        // The header begins 28 points down, and its picture is 100 points high. A point is 20 twips.
+        assertEquals(List.of("2560"), values(root("word/document.xml"), "w:pgMar", "w:top"));
     }
 
     private static String shownText(Element parent) {
