@@ -8,8 +8,8 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
   -Dnightline.home="$PWD/tests/workbench/target/home"
 shots=tests/workbench/target/screenshots
 ./nightline report --utility "Riverton (synthetic)" -o "$shots/report.pdf"
-pdftoppm -png -r 80 -l 2 "$shots/report.pdf" "$shots/page"
-convert "$shots"/page-*.png -bordercolor '#c8ced6' -border 3 +append "$shots/report.png"
+pdftoppm -png -r 70 -l 4 "$shots/report.pdf" "$shots/page"
+convert "$shots"/page-0[134].png -bordercolor '#c8ced6' -border 3 +append "$shots/report.png"
 for picture in docs/images/*.png; do
   cp "$shots/$(basename "$picture")" "$picture"
 done

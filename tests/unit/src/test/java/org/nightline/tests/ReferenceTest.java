@@ -84,7 +84,7 @@ class ReferenceTest {
 
     `suspectReadings` (`omit` or `keep`), `currency` and `timeZone` hold for every analysis.
     `freshDays` (7) and `staleDays` (3) apply to the portfolio, and count back from the project's latest reading.
-    `reportSections` and `reportWords` shape [the report](plan.md#the-report).
+    `reportSections` and `reportWords` shape [the report](report.md).
     """
                         + eachAnalysis(analysis -> "| Key | Unit | Default | Meaning |\n|---|---|---|---|\n"
                                 + analysis.sections().stream()
