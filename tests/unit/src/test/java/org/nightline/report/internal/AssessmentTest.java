@@ -4,6 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +20,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Cancellation;
+import org.nightline.core.Snapshot;
 import org.nightline.core.results.Chart;
+import org.nightline.core.units.UnitSystem;
+import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
+import org.nightline.engine.run.Inputs;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
+import org.nightline.report.Exporter;
+import org.nightline.report.ReportSection;
 import org.nightline.report.document.Part;
 import org.nightline.report.document.TextTable;
 import org.nightline.report.format.Html;
@@ -180,5 +192,50 @@ class AssessmentTest {
                 .distinct()
                 .toList();
         assertEquals(List.of(), found);
+    }
+
+    @Test
+    void withNoAnalysisButNightFlowAPlugInsSectionAndExporterStillWork(@TempDir Path folder) throws IOException {
+        ReportSection section = new ReportSection() {
+            @Override
+            public String id() {
+                return "acme.notes";
+            }
+
+            @Override
+            public String title() {
+                return "Notes";
+            }
+
+            @Override
+            public void write(Snapshot subject, Writer out, Cancellation cancellation) {
+                out.paragraph("About " + subject.subject());
+            }
+        };
+        Exporter exporter = new Exporter() {
+            @Override
+            public String ending() {
+                return ".txt";
+            }
+
+            @Override
+            public void write(String title, List<Entry> entries, OutputStream out) throws IOException {
+                out.write((title + ": " + entries.getFirst().analysis().id()).getBytes(StandardCharsets.UTF_8));
+            }
+        };
+        Catalog catalog = Catalog.of(List.of(Rig.CATALOG.find("nightflow").orElseThrow(), section, exporter));
+        ProjectContent content = Sample.create();
+        Report report = ReportScope.of(
+                        Outline.named(Outline.zones(content.project()), "Hill").orElseThrow(),
+                        new Inputs.Context(content, catalog, UnitSystem.METRIC))
+                .composer(new ReportChoices("", ""), Map.of())
+                .apply(Cancellation.NEVER);
+        assertEquals(
+                List.of("Summary", "Night flow", "Notes", "Data quality", "Appendix"),
+                AreaReportTest.headings(report, 1));
+        Stream.of("does not include a programme", "About Hill")
+                .forEach(words -> Examples.assertSays(words, text(report)));
+        new ReportFormats(catalog).write(report, folder.resolve("hill.txt"), new Letterhead("", Optional.empty()));
+        assertEquals("Hill: nightflow", Files.readString(folder.resolve("hill.txt")));
     }
 }
