@@ -21,7 +21,6 @@ import org.nightline.core.results.Finding;
 import org.nightline.core.settings.Setting;
 import org.nightline.core.text.Message;
 import org.nightline.engine.catalog.Catalog;
-import org.nightline.engine.io.Documents;
 import org.nightline.engine.profile.FirmProfile;
 import org.nightline.engine.profile.KnownProfiles;
 import org.nightline.engine.profile.ProfileCheck;
@@ -151,7 +150,7 @@ final class ProfileCommand implements Callable<Integer> {
         FirmProfile profile = from.map(this::valuesIn).map(before::overlaidWith).orElse(before);
         List<Finding> findings = new ArrayList<>(settings.doubts());
         profile = profile.overlaidWith(new FirmProfile(
-                firm.orElse(""), logo.map(Letterhead::logoFrom), template.map(Documents::read), values));
+                firm.orElse(""), logo.map(Letterhead::logoFrom), template.map(Letterhead::templateFrom), values));
         for (String key : unset) {
             profile = without(profile, key);
         }

@@ -116,7 +116,8 @@ record PipeClass(
                             byLength ? PER_KM : Unit.of(msg("/1,000/year")),
                             0,
                             1e4,
-                            msg("How often bursts are reported on these pipes."))
+                            msg(
+                                    "How often bursts are reported on these pipes. For distribution mains and service connections, a burst record replaces the default."))
                     .alsoCalled("Reported bursts on " + releasedName);
         }
 
@@ -162,7 +163,8 @@ record PipeClass(
                             Unit.DAYS,
                             0,
                             3650,
-                            msg("The time from locating a burst until it is repaired."))
+                            msg(
+                                    "The time from locating a burst until it is repaired. For distribution mains and service connections, the repair dates of a burst record replace the default."))
                     .alsoCalled("Time to repair " + releasedName);
         }
 

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -71,6 +74,14 @@ class ProfileTest extends WorkbenchTestCase {
         viewer.applyEditorValue();
     }
 
+    private static void save(Shell editor) {
+        all(editor, Button.class)
+                .filter(button -> button.getText().equals("Save"))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
     @Test
     void changesAreOfferedWhenTheProjectOpensAndCanBeUndone() {
         ProfileFile.write(file(), PROFILE.with(Map.of("waterCost", "0.55", "n1", "", "soundingCostPerKm", "125")));
@@ -118,9 +129,9 @@ class ProfileTest extends WorkbenchTestCase {
             type(editor, Common.N1, "77");
             photograph("profile-editor");
             whenOpen("Nightline", refusal -> press(refusal, "OK"));
-            press(editor, "Save");
+            save(editor);
             type(editor, Common.N1, "");
-            press(editor, "Save");
+            save(editor);
         });
         press(dialog, "Edit the profile…");
         saying("has changed");

@@ -213,7 +213,7 @@ public final class ProfileDialog extends Dialog {
             scope = project.model().getUtilities().getFirst();
         }
         Letterhead saved = copy.isEmpty() ? Letterhead.saved() : new Letterhead("", Optional.empty());
-        FirmProfile start = new FirmProfile(saved.firm(), saved.logo(), Optional.empty(), Map.of())
+        FirmProfile start = new FirmProfile(saved.firm(), saved.logo(), saved.template(), Map.of())
                 .overlaidWith(Profiles.madeFrom(
                         project.content(), scope, project.workspace().catalog()));
         new ProfileEditor(getShell(), project.workspace(), Optional.empty(), start)

@@ -20,7 +20,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.nightline.core.Document;
 import org.nightline.core.text.Message;
-import org.nightline.engine.io.Documents;
 import org.nightline.engine.profile.FirmProfile;
 import org.nightline.engine.profile.ProfileFile;
 import org.nightline.engine.profile.Profiles;
@@ -91,7 +90,7 @@ public final class ProfileEditor extends Dialog {
                 tr("Word template"),
                 "*.dotx;*.docx",
                 before.template(),
-                Documents::read,
+                Letterhead::templateFrom,
                 template -> letterhead = letterhead.withTemplate(template));
         values = new ProfileValues(area, workspace.catalog(), workspace.units(), before.values(), this::explain);
         GridDataFactory.fillDefaults()

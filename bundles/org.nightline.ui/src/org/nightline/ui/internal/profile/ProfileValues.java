@@ -35,12 +35,13 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
+import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.profile.ProfileItem;
 import org.nightline.engine.profile.Profiles;
 import org.nightline.importer.table.TypedValue;
 import org.nightline.ui.widgets.Theme;
 
-/** A table of every setting that a profile may hold, in which its values are typed. Those that have a value come first. */
+/** A table of every setting that a profile may hold, in which its values are typed. Those that have a value come first, and then the prices. */
 final class ProfileValues {
     private record Mistake(String typed, Message reason) {}
 
@@ -71,7 +72,8 @@ final class ProfileValues {
                         .forEach(setting ->
                                 analyses.merge(setting.key(), analysis.title(), (first, next) -> first + ", " + next)));
         List<Setting<?>> settings = Profiles.settings(catalog).stream()
-                .sorted(Comparator.comparing(setting -> !values.containsKey(setting.key())))
+                .sorted(Comparator.<Setting<?>, Boolean>comparing(setting -> !values.containsKey(setting.key()))
+                        .thenComparing(setting -> setting != Common.CURRENCY && !Layers.isPrice(setting)))
                 .toList();
         var search = new Text(parent, SWT.BORDER | SWT.SEARCH | SWT.ICON_CANCEL);
         search.setMessage(tr("Search the prices and assumptions"));

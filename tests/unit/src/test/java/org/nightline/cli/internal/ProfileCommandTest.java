@@ -107,6 +107,7 @@ class ProfileCommandTest {
         Path report = folder.resolve("report.html");
         assertSays("has changed", run(0, "report", project, "-o", report, "--set", "reportSections=+inputs"));
         String html = Files.readString(report);
+        assertSays("Aqua", html);
         assertTrue(Pattern.compile("firm.{1,6}s profile").matcher(html).find());
     }
 
