@@ -267,11 +267,14 @@ final class SettingField {
         if (control instanceof Combo combo && setting.kind() instanceof Choice choice) {
             String first = found.isEmpty() ? tr("Not set") : tr("{value} ({origin})", inherited, origin);
             // The brackets alone still set it apart from the same value when that is chosen.
-            if (found.isPresent() && Theme.textWidth(combo, combo.getFont(), first) > COMBO_TEXT) {
+            if (found.isPresent() && Theme.textWidth(combo, Theme.plain(), first) > COMBO_TEXT) {
                 first = "(" + inherited + ")";
             }
             if (!combo.getItem(0).equals(first)) {
                 combo.setItem(0, first);
+                boolean isLong = Stream.of(combo.getItems())
+                        .anyMatch(item -> Theme.textWidth(combo, Theme.plain(), item) > COMBO_TEXT);
+                combo.setFont(isLong ? Theme.small() : Theme.plain());
             }
             combo.select(
                     1 + choice.items().stream().map(Choice.Item::id).toList().indexOf(own));

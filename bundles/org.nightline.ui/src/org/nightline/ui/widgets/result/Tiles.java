@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Font;
@@ -30,7 +31,11 @@ public final class Tiles extends Canvas {
     private static final int LETTER_GRADE = 3;
 
     /** The lines that a label, a value in words and a caveat may take, and the size of a number. */
-    private record Form(int label, int words, int caveat, double scale) {}
+    private record Form(int label, int words, int caveat, double scale, boolean hasUnitBelow) {
+        Form(int label, int words, int caveat, double scale) {
+            this(label, words, caveat, scale, false);
+        }
+    }
 
     /** From the lowest row to the narrowest. */
     private static final List<Form> FORMS = List.of(
@@ -41,7 +46,8 @@ public final class Tiles extends Canvas {
             new Form(2, 2, 2, 1.4),
             new Form(2, 2, 3, 1.4),
             new Form(3, 3, 3, 1.2),
-            new Form(3, 3, 4, 1.2));
+            new Form(3, 3, 4, 1.2),
+            new Form(3, 3, 3, 1.2, true));
 
     private record Tile(
             Figure figure, int left, int width, List<String> label, List<String> value, List<String> caveat) {}
@@ -159,7 +165,11 @@ public final class Tiles extends Canvas {
                     figure.amount().isPresent()
                             ? List.of(figure.number(units))
                             : wrap(figure.number(units), fontOf(figure, form), room),
-                    wrap(figure.caveat(), Theme.small(), room)));
+                    Stream.concat(
+                                    Stream.of(unitOf(figure).strip())
+                                            .filter(unit -> form.hasUnitBelow() && !unit.isEmpty()),
+                                    wrap(figure.caveat(), Theme.small(), room).stream())
+                            .toList()));
             left += widths[i] + Theme.GAP;
         }
         int line = Theme.lineHeight(this, Theme.small());
@@ -184,12 +194,18 @@ public final class Tiles extends Canvas {
 
     private int leastWidth(Figure figure, Form form) {
         int value = figure.amount().isPresent()
-                ? width(figure.number(units), fontOf(figure, form)) + width(unitOf(figure), Theme.small())
+                ? leastWidthOfNumber(figure, form)
                 : leastWidth(figure.number(units), fontOf(figure, form), form.words());
         int texts = Math.max(
                 leastWidth(figure.label(), Theme.small(), form.label()),
                 leastWidth(figure.caveat(), Theme.small(), form.caveat()));
         return Math.max(value, texts) + 2 * PADDING;
+    }
+
+    private int leastWidthOfNumber(Figure figure, Form form) {
+        int number = width(figure.number(units), fontOf(figure, form));
+        int unit = width(unitOf(figure), Theme.small());
+        return form.hasUnitBelow() ? Math.max(number, unit) : number + unit;
     }
 
     private int leastWidth(String text, Font font, int lines) {
@@ -249,7 +265,7 @@ public final class Tiles extends Canvas {
         int top = (row.valueTop() + below - tile.value().size() * (int) pen.lineHeight()) / 2;
         int baseline = top + gc.getFontMetrics().getAscent();
         paintLines(pen, tile.value(), left, top, alarming ? Theme.ALERT : Theme.TEXT);
-        if (figure.amount().isPresent()) {
+        if (figure.amount().isPresent() && !row.form().hasUnitBelow()) {
             gc.setFont(Theme.small());
             pen.text(
                     unitOf(figure),
