@@ -167,7 +167,7 @@ public final class CampaignPage {
             double around = Math.max(stretch.size(), LocalClock.DAY);
             chart.zoom(new Extent(stretch.from() - around, stretch.to() + around));
         });
-        sash.setWeights(72, 28);
+        sash.setWeights(74, 26);
         Refresh.whileVisible(parent, node.workspace(), this::refresh);
     }
 
