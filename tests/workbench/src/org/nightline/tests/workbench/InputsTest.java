@@ -119,6 +119,14 @@ class InputsTest extends WorkbenchTestCase {
     }
 
     @Test
+    void aFailedValveIsCountedAsARiskOnEveryPageOfItsZone() {
+        ProjectNode zone = zone(sample(), "Harbour");
+        open(zone, "hdf");
+        assertEquals(1, editor(zone).findings().of(Tone.RISK));
+        assertEquals(Tone.RISK, open(zone, "pressure").view().banner().tone());
+    }
+
+    @Test
     void aTabThatIsChosenUnderMoreJoinsTheRow() {
         Pages tabs = open(zone(sample(), "Riverside"), "pressure").view().tabs();
         List<String> before = tabs.idsInRow();

@@ -109,7 +109,7 @@ public final class SubjectFindings {
             return Stream.empty();
         }
         // What keeps an analysis from running is missing data, and no danger.
-        return result.findings().stream()
+        return Tone.findingsOf(result).stream()
                 .map(finding -> new Entry(
                         result.figures().isEmpty() && Tone.of(finding) == Tone.RISK
                                 ? Tone.WARNING

@@ -153,7 +153,7 @@ public final class ResultView {
     }
 
     private void showWorstFinding() {
-        List<Finding> findings = result.findings();
+        List<Finding> findings = Tone.findingsOf(result);
         findings.stream()
                 .min(Comparator.comparing(finding -> Tone.of(finding, result)))
                 .ifPresentOrElse(

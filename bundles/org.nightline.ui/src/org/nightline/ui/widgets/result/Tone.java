@@ -1,5 +1,7 @@
 package org.nightline.ui.widgets.result;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Image;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
@@ -34,6 +36,16 @@ public enum Tone {
     /** Returns the tone of one of a result's findings. */
     public static Tone of(Finding finding, Result result) {
         return result.risks().contains(finding) ? RISK : of(finding);
+    }
+
+    /** Returns a result's findings, led by any fault that needs a crew and is no leak, such as a failed valve, which is a risk. */
+    public static List<Finding> findingsOf(Result result) {
+        return Stream.concat(
+                        result.alerts().stream()
+                                .filter(alert -> !alert.mayBeLeak())
+                                .map(alert -> Finding.breach(alert.wording())),
+                        result.findings().stream())
+                .toList();
     }
 
     public Theme ink() {
