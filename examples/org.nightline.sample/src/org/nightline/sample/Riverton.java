@@ -57,6 +57,7 @@ final class Riverton {
                 "capitalCost=Valve:5200,Chamber and fitting:14000 burstsPerYear=14 burstRepairCost=1500");
         Sample.set(Outline.named(utility.getZones(), "Harbour").orElseThrow(), "inletDevice=prv valveRepairCost=2400");
         SyntheticMeters.addTests(utility, content.blocks());
+        RivertonMap.addTo(content, utility);
         Sample.set(utility, "budget=60000");
         Sample.set(Outline.addOption(utility, "A budget of 15,000"), "budget=15000");
         Sample.set(utility, "resetCost=400 timeControllerCost=1800 flowControllerCost=4500 remoteControllerCost=9000");
