@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Level;
@@ -72,10 +73,16 @@ public final class ZoneFigures {
 
     private static List<ZoneColouring> ofZones(Analysis analysis, List<Inputs> zones, Cancellation cancellation) {
         var done = new AtomicInteger();
-        List<ResultSummary> summaries = zones.parallelStream()
+        // Whatever rests on a zone's loggers shares the doubts that mark the zone in the navigator and the portfolio.
+        List<Analysis> checks = zones.isEmpty() || analysis.roles().isEmpty()
+                ? List.of()
+                : zones.getFirst().context().catalog().ranking(Level.ZONE);
+        List<List<ResultSummary>> summaries = zones.parallelStream()
                 .map(zone -> {
                     cancellation.progress((double) done.getAndIncrement() / zones.size());
-                    return zone.summary(analysis, cancellation::requested);
+                    return Stream.concat(Stream.of(analysis), checks.stream())
+                            .map(each -> zone.summary(each, cancellation::requested))
+                            .toList();
                 })
                 .toList();
         Map<String, Figure> examples = new LinkedHashMap<>();
@@ -84,10 +91,10 @@ public final class ZoneFigures {
             Inputs zone = zones.get(i);
             ZoneStatus status = ZoneStatus.of(
                     zone,
-                    List.of(summaries.get(i)),
+                    summaries.get(i),
                     analysis.roles().isEmpty() ? Optional.empty() : zone.lastInflowDate(),
                     zone.projectDate());
-            for (Figure figure : summaries.get(i).figures()) {
+            for (Figure figure : summaries.get(i).getFirst().figures()) {
                 examples.putIfAbsent(figure.id(), figure);
                 values.computeIfAbsent(figure.id(), id -> new HashMap<>())
                         .put(

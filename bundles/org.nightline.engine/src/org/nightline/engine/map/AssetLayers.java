@@ -155,9 +155,9 @@ record AssetLayers(UtilityMap map, MapPlane plane, DisplayUnits units) {
                             .style(
                                     switch (layer.features().getFirst().shape().form()) {
                                         case AREA ->
-                                            MapStyle.area(name, Ink.NEUTRAL.rgb())
+                                            MapStyle.area(name, 0x6F9CC4)
                                                     .sized(0)
-                                                    .translucent(0.2);
+                                                    .translucent(0.35);
                                         case LINE -> MapStyle.line(name, MapStyle.GREY, 0.8);
                                         case POINT, NONE ->
                                             MapStyle.point(name, MapStyle.GREY, MapStyle.Symbol.CIRCLE)

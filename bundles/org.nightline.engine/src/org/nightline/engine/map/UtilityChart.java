@@ -30,6 +30,7 @@ public final class UtilityChart {
 
     public static final String MAINS = "mains";
 
+    private static final int FEW = 6;
     private static final MapStyle PLAIN = MapStyle.area(msg("Zones"), 0xEEF3F8).inDark(0x28303B);
     private static final List<Action.Status> STATUSES =
             List.of(Action.Status.DONE, Action.Status.IN_PROGRESS, Action.Status.APPROVED);
@@ -48,7 +49,7 @@ public final class UtilityChart {
                 .filter(zone -> !outline(zone).isEmpty())
                 .toList();
         List<Shape> shapes = Stream.of(
-                        zones.stream().map(this::outline),
+                        map.outlines().values().stream(),
                         map.mains().stream().map(Main::line),
                         map.bursts().stream().map(Burst::place),
                         Stream.concat(map.points().stream(), map.background().stream())
@@ -63,15 +64,14 @@ public final class UtilityChart {
         return new UtilityChart(utility, colouring);
     }
 
-    /** Returns the zones with their mains and actions, or else everything, where the zones have no outlines. */
+    /** Returns the zones with their background, mains and actions, or else everything, where the zones have no outlines. */
     public Optional<Chart> summary() {
         if (zones.isEmpty()) {
             return detailed();
         }
-        return chart(
-                title(),
-                List.of(zones(zones), assets.mains(map.mains(), MainsColouring.PLAIN), actions()),
-                unmappedZones());
+        List<MapLayer> layers = ground(zones);
+        layers.addAll(List.of(assets.mains(map.mains(), MainsColouring.PLAIN), actions()));
+        return chart(title(), layers, unmappedZones());
     }
 
     public Optional<Chart> detailed() {
@@ -79,8 +79,7 @@ public final class UtilityChart {
     }
 
     public Optional<Chart> detailed(MainsColouring mains) {
-        List<MapLayer> layers = new ArrayList<>(List.of(zones(zones)));
-        layers.addAll(assets.background());
+        List<MapLayer> layers = ground(zones);
         layers.add(assets.mains(map.mains(), mains));
         layers.add(assets.bursts(map.bursts()));
         layers.addAll(assets.points());
@@ -104,17 +103,24 @@ public final class UtilityChart {
                                         places)));
     }
 
-    /** Returns one zone, with its own mains and bursts. */
+    /** Returns one zone with its own mains and bursts. Its outline alone is not worth a map. */
     public Optional<Chart> around(Snapshot zone) {
         String key = UtilityMap.keyOf(zone);
-        return chart(
-                msg("Map of {name}", zone.subject()),
-                List.of(
-                        zones(List.of(zone)),
-                        assets.mains(
-                                map.mainsIn(key).stream().map(map.mains()::get).toList(), MainsColouring.PLAIN),
-                        assets.bursts(map.burstsIn(key))),
-                Message.EMPTY);
+        List<MapLayer> own = List.of(
+                assets.mains(map.mainsIn(key).stream().map(map.mains()::get).toList(), MainsColouring.PLAIN),
+                assets.bursts(map.burstsIn(key)));
+        if (own.stream().allMatch(layer -> layer.size() == 0)) {
+            return Optional.empty();
+        }
+        List<MapLayer> layers = ground(List.of(zone));
+        layers.addAll(own);
+        return chart(msg("Map of {name}", zone.subject()), layers, Message.EMPTY);
+    }
+
+    private List<MapLayer> ground(List<Snapshot> shown) {
+        List<MapLayer> layers = new ArrayList<>(List.of(zones(shown)));
+        layers.addAll(assets.background());
+        return layers;
     }
 
     private Message title() {
@@ -149,11 +155,7 @@ public final class UtilityChart {
         var layer = MapLayer.of(ZONES, name, shown, this::outline)
                 .on(assets.plane())
                 .ids(Snapshot::id)
-                .labels(zone -> Message.joined(
-                        "\n",
-                        List.of(
-                                verbatim(zone.subject()),
-                                trusted(zone).map(ZoneColouring.Value::text).orElse(Message.EMPTY))))
+                .labels(this::label)
                 .cards(this::card);
         if (plain) {
             return layer.style(PLAIN).build();
@@ -192,6 +194,14 @@ public final class UtilityChart {
 
     private Message text(Snapshot zone) {
         return trusted(zone).map(ZoneColouring.Value::text).orElse(Message.EMPTY);
+    }
+
+    /** Among many zones, the unit is left to the legend. */
+    private Message label(Snapshot zone) {
+        Message value = zones.size() <= FEW || Double.isNaN(amount(zone))
+                ? text(zone)
+                : utility.units().bareQuantity(amount(zone), colouring.unit());
+        return Message.joined("\n", List.of(verbatim(zone.subject()), value));
     }
 
     private Message card(Snapshot zone) {

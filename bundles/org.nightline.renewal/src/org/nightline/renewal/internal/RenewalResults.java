@@ -212,7 +212,7 @@ final class RenewalResults {
         MapLayer layer = MapLayer.of(
                         "mains",
                         hasLines
-                                ? msg("Forecast bursts ({unit})", unit)
+                                ? msg("Forecast burst rate ({unit})", unit)
                                 : msg("Past bursts, by the forecast for their main ({unit})", unit),
                         drawn,
                         Drawn::shape)

@@ -189,4 +189,23 @@ class UtilityChartTest {
         assertEquals("38: Approved\nNew meter", actions.card(0).text());
         assertTrue(map.layers().getFirst().shapes().meets(1, actions.shapes().bounds(0)));
     }
+
+    @Test
+    void aZonesOwnMapKeepsItsShapeFarFromTheEquator() {
+        Zone zone = Outline.addZone(utility, "1");
+        edits.putOutlines("Zones", Map.of(zone, Shape.area(10, 59.995, 10.02, 59.995, 10.02, 60.005, 10, 60.005)));
+        Inputs alone = inputs().parts().getFirst();
+        assertEquals(
+                Optional.empty(), UtilityChart.of(alone, ZoneColouring.NONE).around(alone));
+        edits.putBursts("Bursts", List.of(Burst.on(LocalDate.of(2024, 1, 1), Shape.point(10.01, 60.004), "")));
+        Inputs own = inputs().parts().getFirst();
+        var bounds = UtilityChart.of(own, ZoneColouring.NONE)
+                .around(own)
+                .flatMap(LayeredMap::of)
+                .orElseThrow()
+                .bounds();
+        // At 60° north, a degree of longitude is 55.800 km, and one of latitude 111.412 km.
+        assertEquals(1116.0, bounds.east() - bounds.west(), 0.1);
+        assertEquals(1114.1, bounds.north() - bounds.south(), 0.1);
+    }
 }
