@@ -30,18 +30,17 @@ public final class Legend {
                 case LINE, DASHED ->
                     pen.stroke(
                             new double[] {x, middle, x + 15, middle},
-                            trace.ink().rgb(),
+                            pen.shade(trace.ink()),
                             2,
                             trace.style() == Trace.Style.DASHED);
-                case POINTS ->
-                    pen.box(x + 6, middle - 3, x + 12, middle + 3, trace.ink().rgb(), 1);
+                case POINTS -> pen.box(x + 6, middle - 3, x + 12, middle + 3, pen.shade(trace.ink()), 1);
                 case BAND, BARS ->
                     pen.box(
                             x + 3,
                             middle - 4,
                             x + 15,
                             middle + 4,
-                            trace.ink().rgb(),
+                            pen.shade(trace.ink()),
                             trace.style() == Trace.Style.BAND ? 0.3 : 0.8);
             }
             pen.text(trace.label(), x + 19, y, textColour);

@@ -4,6 +4,7 @@ import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.nightline.core.results.Ink;
 
 /** What a chart is drawn with, on screen or on paper: a brush that also writes. */
 public interface Pen extends Brush {
@@ -13,6 +14,20 @@ public interface Pen extends Brush {
     double width(String text);
 
     double lineHeight();
+
+    /** Returns the colour of an ink on this pen's ground. */
+    default int shade(Ink ink) {
+        return ink.rgb();
+    }
+
+    /** Returns the colour of text in an ink. On white, a pale ink is darkened so that it can be read. */
+    default int textShade(Ink ink) {
+        int rgb = ink.rgb();
+        double share = Math.min(1, 115 / (0.2126 * (rgb >> 16) + 0.7152 * (rgb >> 8 & 0xFF) + 0.0722 * (rgb & 0xFF)));
+        return (int) (share * (rgb >> 16)) << 16
+                | (int) (share * (rgb >> 8 & 0xFF)) << 8
+                | (int) (share * (rgb & 0xFF));
+    }
 
     /** The text, cut short where it is wider than this. */
     default String fit(String text, double room) {

@@ -27,7 +27,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                         0,
                         Math.max(x(marker.from()) + 1, x(marker.to())),
                         height,
-                        marker.ink().rgb(),
+                        pen.shade(marker.ink()),
                         0.18));
         for (Trace trace : chart.traces()) {
             int[] seen = inView(trace, frame.x());
@@ -86,7 +86,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                             .add(x(trace, k) - half)
                             .add(base);
                 }
-                pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.8);
+                pen.fill(shape.build().toArray(), pen.shade(trace.ink()), 0.8);
                 first = i + 1;
             }
         }
@@ -116,7 +116,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
         for (int i = to - 1; i >= from; i--) {
             shape.add(x(trace, i)).add(y(trace, trace.base(i)));
         }
-        pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.22);
+        pen.fill(shape.build().toArray(), pen.shade(trace.ink()), 0.22);
     }
 
     private void line(Trace trace, int from, int to, int inView) {
@@ -127,7 +127,8 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                     k -> k % 2 == 0
                             ? x(trace, from + k / 2)
                             : y(trace, trace.y().get(from + k / 2)));
-            pen.stroke(points, trace.ink().rgb(), inView > width / 4 ? 1.3 : 2, trace.style() == Trace.Style.DASHED);
+            pen.stroke(
+                    points, pen.shade(trace.ink()), inView > width / 4 ? 1.3 : 2, trace.style() == Trace.Style.DASHED);
             return;
         }
         // Each column of pixels spans its lowest to its highest reading, so that no peak is lost. One outline is
@@ -153,7 +154,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
         columns.reversed()
                 .forEach(column ->
                         shape.add(column[0] + 1).add(column[2]).add(column[0]).add(column[2]));
-        pen.fill(shape.build().toArray(), trace.ink().rgb(), 0.7);
+        pen.fill(shape.build().toArray(), pen.shade(trace.ink()), 0.7);
     }
 
     private void points(Trace trace) {
@@ -162,13 +163,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                 dot(trace, i, trace.handle().isPresent() ? 5 : 3.5);
             } else if (!Double.isNaN(trace.y().get(i))) {
                 double y = y(trace, trace.y().get(i));
-                pen.box(
-                        x(trace, i) - 1.5,
-                        y - 1.5,
-                        x(trace, i) + 1.5,
-                        y + 1.5,
-                        trace.ink().rgb(),
-                        0.55);
+                pen.box(x(trace, i) - 1.5, y - 1.5, x(trace, i) + 1.5, y + 1.5, pen.shade(trace.ink()), 0.55);
             }
         }
     }
@@ -181,7 +176,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                     k -> k % 2 == 0
                             ? x(trace, index) + radius * Math.cos(k * Math.PI / 12)
                             : y(trace, trace.y().get(index)) + radius * Math.sin((k - 1) * Math.PI / 12));
-            pen.fill(shape, trace.ink().rgb(), 1);
+            pen.fill(shape, pen.shade(trace.ink()), 1);
         }
     }
 
@@ -204,7 +199,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                 .sorted(Comparator.comparingDouble(Marker::from))
                 .toList();
         for (Marker marker : sorted) {
-            int colour = marker.ink().rgb();
+            int colour = pen.shade(marker.ink());
             double room = pen.width(marker.label()) + 4;
             if (!marker.vertical()) {
                 double level = height * (1 - frame.y().share(marker.from()));
@@ -221,7 +216,7 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                 double top = below ? level + 1 : level - pen.lineHeight() - 1;
                 right = (Math.abs(lastLevel - top) < pen.lineHeight() ? right - 8 : width) - room;
                 lastLevel = top;
-                pen.text(marker.label(), isBusyAtRight(level) ? 4 : right, top, legible(colour));
+                pen.text(marker.label(), isBusyAtRight(level) ? 4 : right, top, pen.textShade(marker.ink()));
             } else if (marker.to() >= frame.x().from()
                     && marker.from() <= frame.x().to()) {
                 double at = Math.max(0, x(marker.from()));
@@ -240,20 +235,11 @@ public record TracePainter(Chart chart, Frame frame, Pen pen, double width, doub
                             true);
                 }
                 free.ifPresent(row -> {
-                    pen.text(marker.label(), left, row * pen.lineHeight(), legible(colour));
+                    pen.text(marker.label(), left, row * pen.lineHeight(), pen.textShade(marker.ink()));
                     taken[row] = left + room;
                 });
             }
         }
-    }
-
-    /** Darkens a pale ink to a middle tone, in which text can be read on white and in the dark theme. */
-    private static int legible(int rgb) {
-        double luma = 0.2126 * (rgb >> 16) + 0.7152 * (rgb >> 8 & 0xFF) + 0.0722 * (rgb & 0xFF);
-        double share = Math.min(1, 125 / luma);
-        return (int) (share * (rgb >> 16)) << 16
-                | (int) (share * (rgb >> 8 & 0xFF)) << 8
-                | (int) (share * (rgb & 0xFF));
     }
 
     private boolean hasLineJustAbove(double level) {

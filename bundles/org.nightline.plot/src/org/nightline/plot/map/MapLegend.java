@@ -44,19 +44,25 @@ public final class MapLegend {
                 .orElse(0);
         double left = Math.floor(width - widest - 1.6 * line);
         List<Placed> column = column(entries, pen, left + 0.6 * line, widest);
-        if (entries.isEmpty() || left >= 0.6 * width && column.getLast().box.bottom() + 0.8 * line <= height) {
+        double below =
+                entries.isEmpty() ? 0 : rows(entries, pen, 0).getLast().box.bottom() + 0.4 * line;
+        // A wide map would be small beside its legend.
+        boolean wide = below < height / 5
+                && MapWindow.of(map.bounds(), width, height - below).scale()
+                        > 1.2 * MapWindow.of(map.bounds(), left, height).scale();
+        if (entries.isEmpty()
+                || !wide && left >= 0.6 * width && column.getLast().box.bottom() + 0.8 * line <= height) {
             placed = column;
             plan = new Box(0, 0, width, height);
             panel = column.stream()
-                    .reduce((above, below) -> below)
+                    .reduce((upper, lower) -> lower)
                     .map(last -> new Box(
                             left,
                             Math.floor(0.4 * line),
                             Math.floor(width - 0.4 * line),
                             Math.floor(last.box.bottom() + 0.4 * line)));
         } else {
-            double top = Math.max(
-                    height / 2, height - rows(entries, pen, 0).getLast().box.bottom() - 0.4 * line);
+            double top = Math.max(height / 2, height - below);
             placed = rows(entries, pen, top + 0.3 * line);
             panel = Optional.empty();
             plan = new Box(0, 0, width, Math.floor(top));

@@ -48,8 +48,20 @@ public final class MapPainter {
     /** Draws a whole map with its legend. The pen must draw nothing outside this size. */
     public static void paint(
             LayeredMap map, Pen pen, double width, double height, MapColours colours, DisplayUnits units) {
-        var legend = new MapLegend(map, pen, width, height, false);
-        var window = legend.fit(map.bounds());
+        paint(map, Optional.empty(), pen, new Box(0, 0, width, height), colours, units);
+    }
+
+    /** Draws a map into a box at the origin: all of it, or else the part that a window shows. */
+    public static void paint(
+            LayeredMap map, Optional<MapWindow> seen, Pen pen, Box size, MapColours colours, DisplayUnits units) {
+        var legend = new MapLegend(map, pen, size.right(), size.bottom(), false);
+        MapWindow window = seen.map(at -> new MapWindow(
+                        at.x(),
+                        at.y(),
+                        at.scale() * size.right() / at.width(),
+                        size.right(),
+                        legend.plan().bottom()))
+                .orElseGet(() -> legend.fit(map.bounds()));
         var painter = new MapPainter(map, window, MapFilter.ALL, colours, pen);
         painter.paintShapes(pen);
         painter.paintLabels(pen, units, legend.covered());

@@ -23,6 +23,8 @@ public interface Paper extends Pen {
     int ACCENT = 0x0067A3;
     int ALERT = 0xB3400A;
 
+    MapColours MAP_COLOURS = new MapColours(TEXT, MUTED, LINE, 0xFFFFFF);
+
     /** Lines are drawn finer in points than in pixels, which are smaller. */
     double FINE = 0.6;
 
@@ -32,8 +34,8 @@ public interface Paper extends Pen {
     default void chart(Chart chart, Frame frame, DisplayUnits units, double width, double height) {
         Optional<LayeredMap> map = LayeredMap.of(chart);
         if (map.isPresent()) {
-            var colours = new MapColours(TEXT, MUTED, LINE, 0xFFFFFF);
-            within(0, 0, width, height, () -> MapPainter.paint(map.get(), this, width, height, colours, units));
+
+            within(0, 0, width, height, () -> MapPainter.paint(map.get(), this, width, height, MAP_COLOURS, units));
             return;
         }
         double line = lineHeight();

@@ -114,6 +114,19 @@ public final class PdfPaper implements Paper {
     }
 
     @Override
+    public void strokes(List<double[]> lines, int colour, double width) {
+        apart(colour, out -> {
+            out.setLineWidth((float) (FINE * width));
+            out.setLineJoinStyle(1);
+            out.setLineCapStyle(1);
+            for (double[] points : lines) {
+                trace(out, points);
+            }
+            out.stroke();
+        });
+    }
+
+    @Override
     public void fill(double[] points, int colour, double opacity) {
         apart(colour, out -> {
             if (opacity < 1) {

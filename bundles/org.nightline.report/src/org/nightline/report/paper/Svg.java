@@ -1,5 +1,6 @@
 package org.nightline.report.paper;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -57,6 +58,22 @@ public final class Svg implements Paper {
         put(
                 "<polyline points=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.1f\" stroke-linejoin=\"round\"%s/>",
                 points(points), colour, width, dashed ? " stroke-dasharray=\"5 3\"" : "");
+    }
+
+    @Override
+    public void strokes(List<double[]> lines, int colour, double width) {
+        put(
+                "<path d=\"%s\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%.2f\" stroke-linejoin=\"round\" stroke-linecap=\"round\"/>",
+                path(lines), colour, width);
+    }
+
+    @Override
+    public void fills(List<double[]> shapes, int colour) {
+        put("<path d=\"%s\" fill=\"#%06x\"/>", path(shapes), colour);
+    }
+
+    private static String path(List<double[]> parts) {
+        return parts.stream().map(part -> "M" + points(part)).collect(Collectors.joining());
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
+import org.nightline.core.results.Ink;
 import org.nightline.plot.Pen;
 
 /** Draws on a widget. */
@@ -74,6 +75,17 @@ public record ScreenPen(GC gc) implements Pen {
     public void text(String text, double left, double top, int colour) {
         gc.setForeground(Theme.colour(colour));
         gc.drawString(text, (int) left, (int) top, true);
+    }
+
+    /** In the dark theme, every ink is a quarter of the way to white. */
+    @Override
+    public int shade(Ink ink) {
+        return Theme.isDark() ? ink.rgb() + ((0xFFFFFF - ink.rgb()) >> 2 & 0x3F3F3F) : ink.rgb();
+    }
+
+    @Override
+    public int textShade(Ink ink) {
+        return Theme.isDark() ? shade(ink) : Pen.super.textShade(ink);
     }
 
     @Override

@@ -66,6 +66,10 @@ public enum Theme {
         dark = wanted;
     }
 
+    static boolean isDark() {
+        return dark;
+    }
+
     public int rgb() {
         return dark ? byNight : byDay;
     }

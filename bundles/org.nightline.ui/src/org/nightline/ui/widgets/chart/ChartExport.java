@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Menu;
 import org.nightline.engine.io.Documents;
 import org.nightline.report.paper.Svg;
@@ -20,6 +21,8 @@ import org.nightline.ui.widgets.Menus;
 
 /** A chart's pop-up menu, which resets the zoom, and copies or saves the picture. */
 final class ChartExport {
+    private static final double MAP_POINTS = 640;
+
     private ChartExport() {}
 
     static Menu menu(ChartView view) {
@@ -40,10 +43,15 @@ final class ChartExport {
                 menu,
                 tr("Save as SVG…"),
                 () -> FileDialogs.save(view.chart().title(), ".svg")
-                        .ifPresent(path -> Documents.write(
-                                path,
-                                Svg.of(view.chart(), view.frame(), view.units()).getBytes(StandardCharsets.UTF_8))));
+                        .ifPresent(path -> Documents.write(path, svg(view).getBytes(StandardCharsets.UTF_8))));
         return menu;
+    }
+
+    private static String svg(ChartView view) {
+        Point size = view.map().plan().getSize();
+        return view.chart().isMap()
+                ? Svg.of(view.chart().title(), view.map()::paint, MAP_POINTS, MAP_POINTS * size.y / size.x)
+                : Svg.of(view.chart(), view.frame(), view.units());
     }
 
     private static ImageData picture(ChartView view) {

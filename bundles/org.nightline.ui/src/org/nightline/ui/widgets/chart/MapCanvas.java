@@ -31,6 +31,7 @@ import org.nightline.plot.map.MapItem;
 import org.nightline.plot.map.MapLegend;
 import org.nightline.plot.map.MapPainter;
 import org.nightline.plot.map.MapWindow;
+import org.nightline.report.paper.Paper;
 import org.nightline.ui.widgets.Menus;
 import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
@@ -232,6 +233,13 @@ public final class MapCanvas extends Composite {
         } finally {
             hasButtons = true;
         }
+    }
+
+    /** Draws the layers that are switched on, and the part of them that is in view, on paper. */
+    void paint(Paper paper, double width, double height) {
+        var on = new LayeredMap(map.layers().stream().filter(filter::shows).toList(), map.metresPerUnit())
+                .captioned(map.caption());
+        MapPainter.paint(on, moved.map(any -> window()), paper, new Box(0, 0, width, height), Paper.MAP_COLOURS, units);
     }
 
     public Control plan() {
