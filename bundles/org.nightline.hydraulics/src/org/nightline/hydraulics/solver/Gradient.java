@@ -19,6 +19,9 @@ final class Gradient {
 
     private static final int MOST_ROUNDS = 60;
     private static final int REFINING_TRIALS = 25;
+    /** In cubic feet a second. No flow changes by this much, unless the trials are running away. */
+    private static final double RUNAWAY = 1e7;
+
     private final State state;
     private final Sparsity sparsity;
     private final Options options;
@@ -68,8 +71,7 @@ final class Gradient {
         switching.begin();
         boolean converged;
         do {
-            converged = iterate(options.trials, SLOW, cancellation)
-                    || regulators.valves.length > 0 && oneValveAtATime(cancellation);
+            converged = iterate(false, cancellation) || regulators.valves.length > 0 && oneValveAtATime(cancellation);
         } while (switching.overrule() || !converged && switching.overruleSoleSupplies());
         converged = converged || options.extraTrials > 0 && withStatusesHeld(options.extraTrials, cancellation);
         state.imbalance = Imbalance.worstIn(state, surplus, through);
@@ -84,22 +86,32 @@ final class Gradient {
     boolean refine(Cancellation cancellation) {
         outflows.resume();
         switching.begin();
-        return iterate(REFINING_TRIALS, 1, cancellation);
+        return iterate(true, cancellation);
     }
 
     /**
      * As EPANET does it, with every valve free to switch after each trial.
      *
-     * @param patience the trials with no change of status, after which the valves' flows take Newton's step too
+     * @param refining whether the statuses are likely to be right, so that the valves' flows can take Newton's step at once
      */
-    private boolean iterate(int trials, int patience, Cancellation cancellation) {
+    private boolean iterate(boolean refining, Cancellation cancellation) {
+        int trials = refining ? REFINING_TRIALS : options.trials;
         int nextCheck = options.checkEvery;
         double relaxation = 1;
         int unchanged = 0;
         for (int trial = 1; trial <= trials; trial++) {
             cancellation.check();
-            findHeads(unchanged >= patience);
+            findHeads(unchanged >= (refining ? 1 : SLOW));
             double error = updateFlows(relaxation);
+            if (largestChange > RUNAWAY && regulators.valves.length > 0) {
+                restart();
+                return false;
+            }
+            if (refining && trial == 1) {
+                // The valves' flows have not yet answered their new settings, and would shut the wrong ones.
+                unchanged = 1;
+                continue;
+            }
             boolean damped = options.dampLimit > 0 && error <= options.dampLimit;
             relaxation = damped ? 0.6 : 1;
             boolean changed = (damped || options.dampLimit <= 0) && switching.pressureValves();
@@ -116,6 +128,16 @@ final class Gradient {
             unchanged = changed ? 0 : unchanged + 1;
         }
         return false;
+    }
+
+    /** Goes back to the first guesses. Inlet PRVs that shut together leave heads from which no trial recovers. */
+    private void restart() {
+        for (int k : regulators.valves) {
+            state.status[k] = Double.isNaN(state.setting[k]) ? state.status[k] : Status.ACTIVE;
+        }
+        Arrays.setAll(state.flow, state::firstFlow);
+        System.arraycopy(state.wanted, 0, state.demand, 0, state.junctions);
+        outflows.restart();
     }
 
     /** Valves that meet can switch each other for ever. Here each state of theirs is solved before the next is tried. */

@@ -1,5 +1,6 @@
 package org.nightline.hydraulics.solver;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nightline.hydraulics.inp.Options;
 
@@ -37,6 +38,13 @@ final class Outflows {
         base = new double[3][state.junctions];
         slope = new double[3][state.junctions];
         root = new double[state.junctions];
+        restart();
+    }
+
+    /** Sets the first guesses. */
+    void restart() {
+        Arrays.fill(root, 0);
+        Arrays.fill(state.leaked, 0);
         IntStream.of(emitters).forEach(i -> state.emitted[i] = 1);
     }
 

@@ -73,11 +73,7 @@ public final class Simulation {
                     : link.start;
             state.status[k] = start.status();
             state.setting[k] = start.setting();
-            state.flow[k] = start.status().isClosed()
-                    ? HeadLoss.SMALL
-                    : link.pump
-                            .map(pump -> start.setting() * pump.designFlow())
-                            .orElse(Math.PI * link.diameter * link.diameter / 4);
+            state.flow[k] = state.firstFlow(k);
         }
         return state;
     }

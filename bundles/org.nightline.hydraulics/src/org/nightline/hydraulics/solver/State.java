@@ -87,6 +87,15 @@ public final class State {
         return demand[node] + (node < junctions ? emitted[node] + leaked[node] : 0);
     }
 
+    /** Returns a first guess at a link's flow. */
+    double firstFlow(int k) {
+        return status[k].isClosed()
+                ? HeadLoss.SMALL
+                : links[k].pump
+                        .map(pump -> setting[k] * pump.designFlow())
+                        .orElse(Math.PI * links[k].diameter * links[k].diameter / 4);
+    }
+
     boolean differs(int link, Action action) {
         return status[link] != action.status() || Double.compare(setting[link], action.setting()) != 0;
     }

@@ -175,7 +175,9 @@ final class Switching {
             Link link = state.links[k];
             Status was = state.status[k];
             Status next = ownStatus(k, link, was == Status.BLOCKED ? Status.OPEN : was);
-            if (!next.isClosed() && (blocks(link.from, state.flow[k]) || blocks(link.to, -state.flow[k]))) {
+            // A stopped pump seeps backwards in the equations, but would lift water as soon as it started.
+            double flow = link.kind == Link.Kind.PUMP ? 1 : state.flow[k];
+            if (!next.isClosed() && (blocks(link.from, flow) || blocks(link.to, -flow))) {
                 next = Status.BLOCKED;
             }
             state.status[k] = next;

@@ -131,4 +131,38 @@ class ValvesTest {
         assertArrayEquals(new double[surplus.length], surplus, 0.06, model);
         assertEquals(Rig.figure(result, "dailyDemand"), Rig.figure(result, "dailyInflow"), 1.5, model);
     }
+
+    @Test
+    void aPumpThatFeedsAFullTankStopsUntilTheLevelFalls() {
+        Result result = Examples.network(
+                "",
+                "[OPTIONS]|UNITS CMH|[TIMES]|DURATION 24|[RESERVOIRS]|R 0|[JUNCTIONS]|A 0 0|B 0 1|[TANKS]|K 25 3.5 0 4 10 0"
+                        + "|[PIPES]|P R A 10 200 140|Q K B 10 200 140|[PUMPS]|U A K HEAD C|[CURVES]|C 12 30");
+        // The tank has room for 39.3 m³ more, and loses 1 m³ in each hour for which the pump stands still.
+        assertEquals(Math.PI * 25 * 0.5 - 0.5, Rig.figure(result, "dailyStorageChange"), 0.55);
+    }
+
+    @Test
+    void inletValvesThatCompeteAreSolvedAtEverySetting() {
+        var random = new Random(1);
+        for (int round = 0; round < 40; round++) {
+            var model = new StringBuilder(
+                    "[OPTIONS]|UNITS CMH|TRIALS 50|[RESERVOIRS]|R 100|S 100|[JUNCTIONS]|A 0 0|B 0 0|C 0 1|");
+            var pipes = new StringBuilder("[PIPES]|P R A 50 200 140|Q S B 50 200 140|");
+            var leaks = new StringBuilder("[LEAKAGE]|");
+            for (int i = 0; i < 30; i++) {
+                model.append("N" + i + " " + random.nextInt(30) + " 1|");
+                if (i > 0) {
+                    pipes.append("P" + i + " N" + i + " N" + (i - 1 - random.nextInt(Math.min(i, 3))) + " 50 "
+                            + (100 + 50 * random.nextInt(3)) + " 140|");
+                    leaks.append("P" + i + " 10 0.3|");
+                }
+            }
+            String valves = "[VALVES]|U A N0 200 PRV " + (35 + random.nextInt(20)) + "|V B N29 200 PRV "
+                    + (35 + random.nextInt(20)) + "|W N15 C 150 PRV 20|";
+            Result result = Examples.network("", model.toString() + pipes + valves + leaks);
+            assertEquals(List.of(), result.doubts());
+            assertEquals(24 * 31, Rig.figure(result, "dailyInflow") - Rig.figure(result, "dailyLeakage"), 2, valves);
+        }
+    }
 }
