@@ -1,6 +1,7 @@
 package org.nightline.network.siting;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,8 @@ import org.nightline.hydraulics.inp.Changes;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.hydraulics.solver.FrozenState;
+import org.nightline.hydraulics.solver.Leaks;
+import org.nightline.hydraulics.solver.Simulation;
 
 /**
  * The few instants that stand for the whole period while valves are tried. Some have the lowest pressures, and others
@@ -39,11 +42,16 @@ record DesignInstants(List<FrozenState> states, double[] weights) {
         List<Long> times = weights.keySet().stream()
                 .map(step -> today.steps.get(step).time())
                 .toList();
-        new SimulatedPeriod(model, changes, cancellation, (state, converged) -> {
-            if (times.contains(state.time())) {
-                byTime.put(state.time(), new FrozenState(state));
-            }
-        });
+        new Simulation(network, model.sparsity(), changes, Leaks.of(network, changes), network.options().accuracy)
+                .run(
+                        Math.min(
+                                today.steps.getLast().time(), Collections.max(times) + network.options().hydraulicStep),
+                        (state, converged) -> {
+                            if (times.contains(state.time())) {
+                                byTime.put(state.time(), new FrozenState(state));
+                            }
+                        },
+                        cancellation::requested);
         return new DesignInstants(
                 times.stream().map(byTime::get).toList(),
                 weights.values().stream().mapToDouble(Double::doubleValue).toArray());

@@ -59,7 +59,7 @@ final class RecentSearches {
         Optional<Siting> known = Optional.ofNullable(found.get(key)).map(SoftReference::get);
         // The layouts with fewer valves do not depend on how many were asked for.
         if (known.isPresent() && known.get().layouts().size() > count) {
-            return new Siting(known.get().problem(), known.get().layouts().subList(0, count + 1));
+            return known.get().withAtMost(count);
         }
         if (!changes.hasLeaks()) {
             throw new Refusal(

@@ -3,10 +3,16 @@ package org.nightline.network.siting;
 import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nightline.core.Snapshot;
+import org.nightline.core.rules.Discounting;
+import org.nightline.core.settings.Common;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
 import org.nightline.core.settings.Setting;
@@ -47,6 +53,36 @@ record Siting(SitingProblem problem, List<Layout> layouts) {
     /** Returns the share of today's leakage that a layout saves. */
     double share(Layout layout) {
         return saving(layout) / problem.today.dailyLeakage();
+    }
+
+    static Optional<Double> cost(Snapshot input, Layout layout) {
+        return input.find(NetworkSettings.PRV_COST)
+                .map(price -> price * layout.prvs().size()
+                        + input.get(NetworkSettings.OPERATION_COST)
+                                * (layout.closures().size() + layout.reset().size()));
+    }
+
+    Siting withAtMost(int count) {
+        return new Siting(problem, layouts.subList(0, count + 1));
+    }
+
+    /** Returns the answer with the number of valves that has the greatest net present value, or with all where a price is missing. */
+    Siting bestPaying(Snapshot input) {
+        Optional<Double> water = Common.waterCost(input);
+        if (water.isEmpty() || cost(input, best()).isEmpty()) {
+            return this;
+        }
+        double years = DoubleStream.of(Discounting.factors(input)).sum();
+        ToDoubleFunction<Layout> value = layout -> years
+                        * (365 * water.get() * saving(layout)
+                                - input.get(SitingSettings.UPKEEP)
+                                        * layout.prvs().size())
+                - cost(input, layout).orElseThrow();
+        return layouts.stream()
+                .filter(Layout::changesAnything)
+                .max(Comparator.comparingDouble(value))
+                .map(layout -> withAtMost(layouts.indexOf(layout)))
+                .orElse(this);
     }
 
     /** Returns the input with a layout's valves built, on top of the changes that it has already. */

@@ -95,7 +95,7 @@ public final class SitingAnalysis implements Analysis, ModelExporter, OnRequest,
         return zone.find(NetworkSettings.PRV_COST).isEmpty()
                         || zone.document(LoadedModel.TYPE).isEmpty()
                 ? Remedies.NONE
-                : SitingRemedy.of(zone, search(zone, cancellation));
+                : SitingRemedy.of(zone, search(zone, cancellation).bestPaying(zone));
     }
 
     @Override

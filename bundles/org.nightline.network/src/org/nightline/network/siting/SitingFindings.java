@@ -23,6 +23,8 @@ record SitingFindings(Snapshot input, Siting siting) {
     private static final double CAVITATING_RATIO = 3;
 
     private static final double ATMOSPHERE = 10.1;
+    /** Where resetting gives this share of the saving, the headline would flatter the new valves. */
+    private static final double MOSTLY = 0.8;
 
     List<Finding> all() {
         List<Finding> findings = new ArrayList<>();
@@ -121,6 +123,22 @@ record SitingFindings(Snapshot input, Siting siting) {
                                     : msg(
                                             "Only {count, plural, one {# valve is} other {# valves are}} proposed, because no further valve was found that saves 0.1% of the leakage.",
                                             used))
+                    .about(SitingSettings.COUNT));
+        }
+        double byResetting = siting.saving(siting.layouts().getFirst());
+        double all = siting.saving(siting.best());
+        if (used > 0 && byResetting > MOSTLY * all) {
+            findings.add(Finding.warning(msg(
+                            "Resetting the existing PRVs alone saves {reset}, and the new valves add only {further}.",
+                            input.units().quantity(byResetting, Unit.DAILY_VOLUME),
+                            input.units().quantity(all - byResetting, Unit.DAILY_VOLUME)))
+                    .about(SitingSettings.COUNT));
+        }
+        int paying = siting.bestPaying(input).best().added().size();
+        if (paying < used) {
+            findings.add(Finding.warning(msg(
+                            "At these prices, the net present value (NPV) is greatest with {count, plural, =0 {no new valve} one {# new valve} other {# new valves}}, so the plan weighs that smaller scheme.",
+                            paying))
                     .about(SitingSettings.COUNT));
         }
         if (siting.problem().hasMoreToReset) {

@@ -56,8 +56,8 @@ record SitingMap(Siting siting, DisplayUnits units) {
                         .min()
                         .orElse(0))
                 .toArray();
-        ColourScale scale =
-                ColourScale.sequential(DoubleStream.of(along).map(fall -> Math.max(0, fall)), Unit.PRESSURE, units);
+        ColourScale scale = ColourScale.sequential(
+                DoubleStream.of(0, DoubleStream.of(along).reduce(1, Math::max)), Unit.PRESSURE, units);
         return MapLayer.of(
                         "pipes",
                         msg("Fall in mean pressure ({unit})", Message.deferred(() -> units.symbol(Unit.PRESSURE))),

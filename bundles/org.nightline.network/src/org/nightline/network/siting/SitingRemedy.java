@@ -46,7 +46,7 @@ final class SitingRemedy {
                         TITLE,
                         new Remedy.Range(1 - Math.sqrt(left), 1 - left, 1 - Math.pow(left, 1.5)),
                         zone.get(Discounting.YEARS))
-                .costing(results.cost(best).orElseThrow(), best.prvs().size() * zone.get(SitingSettings.UPKEEP))
+                .costing(Siting.cost(zone, best).orElseThrow(), best.prvs().size() * zone.get(SitingSettings.UPKEEP))
                 .statedSaving(siting.saving(best))
                 .note(valves)
                 .subjectTo(

@@ -26,7 +26,6 @@ import org.nightline.hydraulics.inp.Link;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.LoadedModel;
 import org.nightline.network.internal.NetworkFigures;
-import org.nightline.network.internal.NetworkSettings;
 
 /** Presents the proposed valves, and what each further one saves. */
 record SitingResults(Snapshot input, Siting siting) {
@@ -117,11 +116,8 @@ record SitingResults(Snapshot input, Siting siting) {
         return siting.customers().mapToDouble(layout.run()::lowestPressure).min();
     }
 
-    Optional<Double> cost(Layout layout) {
-        return input.find(NetworkSettings.PRV_COST)
-                .map(price -> price * layout.prvs().size()
-                        + input.get(NetworkSettings.OPERATION_COST)
-                                * (layout.closures().size() + layout.reset().size()));
+    private Optional<Double> cost(Layout layout) {
+        return Siting.cost(input, layout);
     }
 
     /** Returns the counts of valves that are shown. Zero is among them only where resetting the model's PRVs saves water. */

@@ -147,6 +147,7 @@ class SitingTest {
         assertEquals(List.of("Reset"), texts(result, "valves", "change"));
         assertEquals(60, Rig.numbers(result, "valves", "settingBefore")[0], 1e-6);
         assertEquals(leak(60) - leak(20.1), Rig.figure(result, "dailySaving"), 0.2);
+        assertTrue(Rig.warns(run("valveCount=1 minimumPressure=48", model.replace("PRV 60", "PRV 95")), "add only"));
         assertEquals(0, Rig.figure(run("valveCount=0 existingValves=keep", model), "dailySaving"));
     }
 
@@ -184,6 +185,23 @@ class SitingTest {
                     remedy.saving().high()
                 },
                 0.001);
+    }
+
+    @Test
+    void thePlanGetsOnlyTheValvesThatPay() {
+        // The second valve saves 59.4 m³/day, which is 21,700 a year, and 145,500 over ten years at 8%.
+        for (int price : new int[] {140_000, 150_000}) {
+            Inputs inputs = inputs("waterCost=1 sitedValveCost=" + price, LINE);
+            assertEquals(
+                    price < 145_500 ? 2 * price : price,
+                    new SitingAnalysis()
+                            .remedies(inputs, Cancellation.NEVER)
+                            .list()
+                            .getFirst()
+                            .capitalCost()
+                            .orElseThrow());
+            assertEquals(price > 145_500, Rig.warns(Rig.run("siting", inputs), "greatest with 1 new valve"));
+        }
     }
 
     @Test
