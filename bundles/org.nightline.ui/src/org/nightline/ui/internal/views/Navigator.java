@@ -12,10 +12,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -38,6 +40,7 @@ import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.internal.parts.SelectionTracker;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.TreeRows;
 import org.nightline.workspace.internal.OpenProject;
 import org.nightline.workspace.internal.ProjectNode;
 import org.nightline.workspace.internal.ProjectWorkspace;
@@ -54,17 +57,15 @@ public final class Navigator extends ViewPart {
         Composite box = Theme.SURFACE.box(parent, 1, 2);
         Text filter = Theme.across(new Text(box, SWT.SEARCH | SWT.ICON_CANCEL));
         filter.setMessage(tr("Filter by name"));
-        var viewer = new TreeViewer(box, SWT.MULTI | SWT.V_SCROLL);
+        var viewer = new TreeViewer(box, SWT.MULTI | TreeRows.STYLE);
         tree = Optional.of(viewer);
-        Theme.fill(viewer.getTree()).setBackground(Theme.SURFACE.colour());
-        viewer.getTree().setForeground(Theme.TEXT.colour());
+        Theme.fill(viewer.getTree());
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(new Branches(filter));
         ProjectWorkspace workspace = getSite().getService(ProjectWorkspace.class);
         var found = new ZoneMarks(box, workspace::changed);
         marks = Optional.of(found);
-        viewer.setLabelProvider(LabelProvider.createTextImageProvider(
-                node -> label((ProjectNode) node), node -> icon((ProjectNode) node)));
+        addColumn(viewer);
         SelectionTracker tracker = getSite().getService(SelectionTracker.class);
         viewer.setInput(workspace);
         filter.addModifyListener(event -> {
@@ -86,6 +87,34 @@ public final class Navigator extends ViewPart {
         Refresh.whileVisible(box, workspace, () -> {
             found.follow(workspace);
             refresh(viewer, workspace, tracker.nodes());
+        });
+    }
+
+    /** A label may be shortened, so the tooltip has all of it. */
+    private void addColumn(TreeViewer viewer) {
+        var column = new TreeViewerColumn(viewer, SWT.NONE);
+        TreeRows.paint(column.getColumn());
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        column.setLabelProvider(new ColumnLabelProvider() {
+            @Override
+            public String getText(Object item) {
+                var node = (ProjectNode) item;
+                // These states are common, and their words would push the names out of a narrow view. The icon shows
+                // them.
+                boolean quiet =
+                        mark(node) == ZoneStatus.Kind.FAILS_DATA_CHECK || mark(node) == ZoneStatus.Kind.NO_RECENT_DATA;
+                return quiet ? node.element().getName() : label(node);
+            }
+
+            @Override
+            public Image getImage(Object item) {
+                return icon((ProjectNode) item);
+            }
+
+            @Override
+            public String getToolTipText(Object item) {
+                return Theme.literal(label((ProjectNode) item));
+            }
         });
     }
 
