@@ -177,6 +177,11 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         tabs().turnTo(page);
     }
 
+    @Override
+    public String front() {
+        return tabs().front();
+    }
+
     public AnalysisPage show(Analysis analysis) {
         turnTo(analysis.id());
         return tabs().content(analysis.id(), AnalysisPage.class);

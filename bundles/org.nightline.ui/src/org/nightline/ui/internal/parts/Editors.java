@@ -55,10 +55,14 @@ public final class Editors {
      */
     public static NodeEditor open(String kind, List<ProjectNode> nodes) {
         try {
-            return (NodeEditor) page().openEditor(new NodeEditorInput(kind, nodes), "org.nightline.editor." + kind);
+            return (NodeEditor) page().openEditor(new NodeEditorInput(kind, nodes), idOf(kind));
         } catch (PartInitException failure) {
             throw new IllegalStateException(failure);
         }
+    }
+
+    static String idOf(String kind) {
+        return "org.nightline.editor." + kind;
     }
 
     public static void reveal(ProjectNode node, Analysis analysis, Finding finding) {

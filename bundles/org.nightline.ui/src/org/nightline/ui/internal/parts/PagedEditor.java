@@ -24,6 +24,9 @@ public interface PagedEditor extends IEditorPart {
      */
     void turnTo(String page);
 
+    /** Returns the id of the page in front. */
+    String front();
+
     /** Shows the page of an analysis, with the cursor in the setting that has this key. */
     void reveal(Analysis analysis, Optional<String> key);
 
