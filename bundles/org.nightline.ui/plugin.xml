@@ -29,6 +29,7 @@
     <view category="org.nightline.views" id="org.nightline.view.analysis" name="%view.analysis" icon="icons/analysis.svg" class="org.nightline.ui.internal.views.AnalysisView" allowMultiple="true"/>
   </extension>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.nightline.editor.welcome" name="%editor.welcome" icon="icons/welcome.svg" class="org.nightline.ui.internal.welcome.WelcomeEditor"/>
     <editor id="org.nightline.editor.area" name="%editor.area" icon="icons/zone.svg" class="org.nightline.ui.internal.editor.AreaEditor"/>
     <editor id="org.nightline.editor.comparison" name="%editor.comparison" icon="icons/comparison.svg" class="org.nightline.ui.internal.compare.ComparisonEditor"/>
     <editor id="org.nightline.editor.portfolio" name="%editor.portfolio" icon="icons/portfolio.svg" class="org.nightline.ui.internal.compare.PortfolioEditor"/>
@@ -83,7 +84,8 @@
     <command id="org.nightline.theme" name="%command.theme" categoryId="org.nightline.commands">
       <commandParameter id="dark" name="%parameter.dark" optional="false"/>
     </command>
-    <command id="org.nightline.method" name="%command.method" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.method" name="%command.manual" categoryId="org.nightline.commands"/>
+    <command id="org.nightline.welcome" name="%command.welcome" categoryId="org.nightline.commands"/>
     <command id="org.nightline.about" name="%command.about" categoryId="org.nightline.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -182,7 +184,8 @@
     </handler>
     <handler commandId="org.nightline.units" class="org.nightline.ui.internal.handlers.ViewHandlers$Units"/>
     <handler commandId="org.nightline.theme" class="org.nightline.ui.internal.handlers.ViewHandlers$Colours"/>
-    <handler commandId="org.nightline.method" class="org.nightline.ui.internal.handlers.HelpHandlers$Method"/>
+    <handler commandId="org.nightline.method" class="org.nightline.ui.internal.handlers.HelpHandlers$Manual"/>
+    <handler commandId="org.nightline.welcome" class="org.nightline.ui.internal.handlers.HelpHandlers$Welcome"/>
     <handler commandId="org.nightline.about" class="org.nightline.ui.internal.handlers.HelpHandlers$About"/>
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
@@ -309,7 +312,8 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:help?after=help">
-      <command commandId="org.nightline.method" label="%menu.method"/>
+      <command commandId="org.nightline.method" label="%menu.manual"/>
+      <command commandId="org.nightline.welcome" label="%menu.welcome"/>
       <command commandId="org.nightline.about" label="%menu.about"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -26,9 +27,12 @@ import org.nightline.engine.io.Launch;
 import org.nightline.ui.internal.dialogs.ProjectDialogs;
 import org.nightline.ui.internal.dialogs.RecoveryDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
+import org.nightline.ui.internal.parts.Editors;
 import org.nightline.ui.internal.parts.Refresh;
+import org.nightline.ui.internal.parts.SavedEditors;
 import org.nightline.ui.internal.parts.SelectionTracker;
 import org.nightline.ui.internal.profile.ProfileWatcher;
+import org.nightline.ui.internal.welcome.WelcomeEditor;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.FileDialogs;
 import org.nightline.ui.widgets.WorkbenchPreferences;
@@ -38,6 +42,9 @@ import org.nightline.workspace.internal.ProjectWorkspace;
 
 /** Sets up the window, opens the first projects, and asks about unsaved ones at the end. */
 final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
+    /** The preference that holds the editors of the last session. */
+    private static final String EDITORS = "editors";
+
     /** The commands whose items show a state. */
     private static final List<String> UPDATED =
             List.of("org.nightline.undo", "org.nightline.redo", "org.nightline.units", "org.nightline.theme");
@@ -46,6 +53,7 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
     private final SelectionTracker selection;
     private final List<Path> requested = new ArrayList<>();
     private boolean started;
+    private Optional<SavedEditors> editors = Optional.empty();
 
     NightlineWorkbenchAdvisor(ProjectWorkspace workspace, SelectionTracker selection) {
         this.workspace = workspace;
@@ -125,14 +133,22 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
         List<Path> named = Stream.concat(Launch.arguments().stream().map(Path::of), requested.stream())
                 .toList();
         started = true;
-        (named.isEmpty()
-                        ? WorkbenchPreferences.paths(WorkbenchPreferences.OPEN).stream()
-                                .filter(Files::exists)
-                                .toList()
-                        : named)
-                .forEach(path -> ProjectDialogs.open(workspace, path));
+        List<OpenProject> opened = new ArrayList<>();
+        for (Path path : named.isEmpty()
+                ? WorkbenchPreferences.paths(WorkbenchPreferences.OPEN).stream()
+                        .filter(Files::exists)
+                        .toList()
+                : named) {
+            ErrorDialogs.attempt(() -> opened.add(workspace.open(path)));
+        }
+        opened.forEach(project -> project.path().ifPresent(WorkbenchPreferences::addRecent));
+        editors = Optional.of(new SavedEditors(Editors.page(), workspace));
+        ErrorDialogs.attempt(() -> editors.orElseThrow().restore(WorkbenchPreferences.get(EDITORS)));
+        opened.stream()
+                .filter(project -> !editors.orElseThrow().hasEditor(project))
+                .forEach(project -> ErrorDialogs.attempt(() -> ProjectDialogs.show(project)));
         if (workspace.openProjects().isEmpty()) {
-            ErrorDialogs.attempt(() -> ProjectDialogs.openSample(workspace));
+            WelcomeEditor.open(Editors.page());
         }
     }
 
@@ -148,6 +164,7 @@ final class NightlineWorkbenchAdvisor extends WorkbenchAdvisor {
     public boolean preShutdown() {
         boolean agreed = workspace.openProjects().stream().allMatch(ProjectDialogs::mayClose);
         if (agreed) {
+            ErrorDialogs.attempt(() -> editors.ifPresent(open -> WorkbenchPreferences.put(EDITORS, open.save())));
             WorkbenchPreferences.setPaths(
                     WorkbenchPreferences.OPEN,
                     workspace.openProjects().stream().flatMap(project -> project.path().stream()));

@@ -88,7 +88,7 @@ public final class ProjectDialogs {
     }
 
     /** Opens the editor that shows a newly opened project best. */
-    static void show(OpenProject project) {
+    public static void show(OpenProject project) {
         // Where there are zones to choose between, the utility's overview says which comes first.
         Editors.open(project.root()
                 .at(project.model().getUtilities().stream()

@@ -3,12 +3,18 @@ package org.nightline.ui.internal.handlers;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
+import java.util.Objects;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
+import org.eclipse.ui.IWorkbenchPage;
 import org.nightline.core.Refusal;
 import org.nightline.engine.io.Launch;
-import org.nightline.ui.internal.dialogs.MethodDialog;
+import org.nightline.ui.internal.manual.ManualWindow;
+import org.nightline.ui.internal.parts.NodeEditor;
+import org.nightline.ui.internal.parts.PagedEditor;
+import org.nightline.ui.internal.views.AnalysisView;
+import org.nightline.ui.internal.welcome.WelcomeEditor;
 import org.nightline.ui.widgets.ErrorDialogs;
 import org.nightline.ui.widgets.Theme;
 
@@ -16,11 +22,31 @@ import org.nightline.ui.widgets.Theme;
 public final class HelpHandlers {
     private HelpHandlers() {}
 
-    public static final class Method extends WorkspaceHandler {
+    public static final class Manual extends WorkspaceHandler {
         @Override
         void run(Call call) {
-            MethodDialog.show(
-                    call.workspace().catalog().analyses(), call.selection().analysis());
+            ManualWindow.open(
+                    call.window().getShell(), call.workspace().catalog().analyses(), inFront(call));
+        }
+
+        /** Returns the id of the page in front, or the kind of the editor where that has no pages. */
+        private static String inFront(Call call) {
+            IWorkbenchPage page = call.window().getActivePage();
+            if (page.getActivePart() instanceof AnalysisView view) {
+                return Objects.requireNonNullElse(view.getViewSite().getSecondaryId(), "");
+            }
+            return page.getActiveEditor() instanceof PagedEditor paged
+                    ? paged.front()
+                    : page.getActiveEditor() instanceof NodeEditor editor
+                            ? "editor." + editor.input().editor()
+                            : "";
+        }
+    }
+
+    public static final class Welcome extends WorkspaceHandler {
+        @Override
+        void run(Call call) {
+            WelcomeEditor.open(call.window().getActivePage());
         }
     }
 
