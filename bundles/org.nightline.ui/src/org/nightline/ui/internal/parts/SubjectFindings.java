@@ -20,6 +20,7 @@ import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.Outcome;
+import org.nightline.engine.run.ResultSummary;
 import org.nightline.model.Scope;
 import org.nightline.model.Utility;
 import org.nightline.ui.widgets.BackgroundRefresh;
@@ -102,7 +103,7 @@ public final class SubjectFindings {
             ProjectNode node, Inputs inputs, Analysis analysis, Optional<Analysis> front, Cancellation cancellation) {
         Result result = inputs.knownOutcome(analysis)
                 .map(Outcome::asResult)
-                .orElseGet(() -> inputs.summary(analysis, cancellation).asResult());
+                .orElseGet(() -> withDangers(inputs.summary(analysis, cancellation)));
         boolean isShown =
                 front.equals(Optional.of(analysis)) && !result.figures().isEmpty();
         if (!isShown && !AnalysisUse.isInUse(analysis, inputs, result.figures())) {
@@ -118,6 +119,13 @@ public final class SubjectFindings {
                         analysis.title(),
                         finding.wording(),
                         whileExisting(node, () -> Editors.reveal(node, analysis, finding))));
+    }
+
+    private static Result withDangers(ResultSummary summary) {
+        Result.Builder result = summary.asResult().toBuilder();
+        summary.risks().forEach(result::risk);
+        summary.alerts().forEach(result::add);
+        return result.build();
     }
 
     private static Optional<Runnable> whileExisting(ProjectNode node, Runnable action) {
