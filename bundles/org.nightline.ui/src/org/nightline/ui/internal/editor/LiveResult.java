@@ -129,20 +129,6 @@ public final class LiveResult {
         at.enclosing(Zone.class)
                 .ifPresent(zone -> analysis.documentType()
                         .ifPresent(type -> actions.add(attachAction(at.at(zone), inputs, type))));
-        if (refusal.isEmpty()) {
-            at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
-        }
-        if (refusal.isEmpty() && at.element() instanceof Utility utility) {
-            at.catalog().services(BaselineSource.class).stream()
-                    .filter(source -> source.id().equals(analysis.id()))
-                    .forEach(source -> actions.add(
-                            inputs.baseline().isEmpty()
-                                    ? new ResultAction(
-                                            tr("Agree the baseline…"), () -> BaselineDialogs.agree(at, utility, source))
-                                    : new ResultAction(
-                                            tr("Withdraw the baseline…"),
-                                            () -> BaselineDialogs.withdraw(at, utility))));
-        }
         if (result.alerts().stream().anyMatch(Alert::mayBeLeak)) {
             at.catalog()
                     .analyses(inputs.level())
@@ -155,26 +141,7 @@ public final class LiveResult {
             view.showNotice(refusal.get().message(), actions);
             bar.show(List.of());
         } else {
-            if (at.catalog()
-                    .planner(analysis)
-                    .filter(planner -> !planner.actionsByZone(result).isEmpty())
-                    .isPresent()) {
-                actions.add(new ResultAction(tr("Approve…"), () -> ApprovalDialog.open(at), true));
-            }
-            result.proposals()
-                    .forEach(proposal -> actions.add(new ResultAction(proposal.label(), () -> at.adopt(proposal))));
-            if (!result.options().isEmpty() && at.element() instanceof Area) {
-                actions.add(new ResultAction(
-                        result.options().size() == 1
-                                ? tr("Save as an option and compare")
-                                : tr("Save these as options and compare them"),
-                        () -> ComparisonEditor.create(
-                                at,
-                                result.optionsComparedIn()
-                                        .flatMap(at.catalog()::find)
-                                        .orElse(analysis),
-                                result.options())));
-            }
+            actions.addAll(nextSteps(at, inputs, result));
             for (Panel panel : panels.keySet()) {
                 if (panel instanceof EditingPanel editing) {
                     var options = new OptionEdits(at, analysis);
@@ -201,6 +168,44 @@ public final class LiveResult {
         onResult.accept(result);
         // The findings view waits for the results of slow analyses.
         at.workspace().changed();
+    }
+
+    private List<ResultAction> nextSteps(ProjectNode at, Inputs inputs, Result result) {
+        List<ResultAction> actions = new ArrayList<>();
+
+        at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
+        if (at.element() instanceof Utility utility) {
+            at.catalog().services(BaselineSource.class).stream()
+                    .filter(source -> source.id().equals(analysis.id()))
+                    .forEach(source -> actions.add(
+                            inputs.baseline().isEmpty()
+                                    ? new ResultAction(
+                                            tr("Agree the baseline…"), () -> BaselineDialogs.agree(at, utility, source))
+                                    : new ResultAction(
+                                            tr("Withdraw the baseline…"),
+                                            () -> BaselineDialogs.withdraw(at, utility))));
+        }
+        if (at.catalog()
+                .planner(analysis)
+                .filter(planner -> !planner.actionsByZone(result).isEmpty())
+                .isPresent()) {
+            actions.add(new ResultAction(tr("Approve…"), () -> ApprovalDialog.open(at), true));
+        }
+        result.proposals()
+                .forEach(proposal -> actions.add(new ResultAction(proposal.label(), () -> at.adopt(proposal))));
+        if (!result.options().isEmpty() && at.element() instanceof Area) {
+            actions.add(new ResultAction(
+                    result.options().size() == 1
+                            ? tr("Save as an option and compare")
+                            : tr("Save these as options and compare them"),
+                    () -> ComparisonEditor.create(
+                            at,
+                            result.optionsComparedIn()
+                                    .flatMap(at.catalog()::find)
+                                    .orElse(analysis),
+                            result.options())));
+        }
+        return actions;
     }
 
     private static ResultAction attachAction(ProjectNode zone, Inputs inputs, Document.Type type) {
