@@ -83,9 +83,10 @@ record BillsAssessment(AreaBalance area, Result result, Cancellation cancellatio
                 .toList();
     }
 
-    /** Names the zones whose inflow fails a data check, which their NRW rests on as much as their night flow does. */
+    /** Names the zones whose inflow fails a data check, which their NRW rests on as much as their night flow does. An intermittent supply puts only the night flow in doubt. */
     private Optional<Message> doubt() {
         List<String> names = area.counted().stream()
+                .filter(zone -> !zone.isIntermittent())
                 .map(ZoneBalance::zone)
                 .filter(zone -> zone.isInDoubt(SharedFigures.DAILY_LEAKAGE, cancellation))
                 .map(Snapshot::subject)

@@ -24,13 +24,13 @@ public final class Html {
    .firm{display:flex;justify-content:space-between;align-items:center;color:#616e7c;margin-bottom:1.5em}.firm img{max-height:4em;max-width:15em}
    .title{background:#0067a3;color:#fff;padding:3.5em 2em;border-bottom:6px solid #56b4e9}h1{margin:0;font-size:2.6em;line-height:1.15;overflow-wrap:anywhere}.title p{font-size:1.45em;margin:.3em 0 0}
    dl{display:flex;flex-wrap:wrap;gap:.6em 3em}dt{color:#616e7c;font-size:.85em}dd{margin:0}
-   nav ul{list-style:none;padding:0;columns:2 20em}nav a{color:inherit;text-decoration:none}nav a:hover{text-decoration:underline}nav li{break-inside:avoid}.level1{font-weight:bold;padding-top:.4em}.level2{padding-left:1.2em;font-size:.93em}
+   nav ul{list-style:none;padding:0}nav a{color:inherit;text-decoration:none}nav a:hover{text-decoration:underline}nav li{break-inside:avoid}.level1{font-weight:bold;padding-top:.4em}.level2{padding-left:1.2em;font-size:.93em}
    h2{color:#0067a3;font-size:1.7em;border-bottom:2px solid;margin:1.7em 0 .6em}h3{color:#0067a3;font-size:1.25em;margin:1.3em 0 .4em}h4{margin:1em 0 .3em}h2,h3,h4{break-after:avoid}p{margin:.55em 0}
    .tiles{display:grid;grid-template-columns:repeat(auto-fill,minmax(12.5em,1fr));gap:.4em;margin:.8em 0}.tiles>div{background:#eff4f8;padding:.6em .8em;break-inside:avoid}
    .tiles b{font-size:1.4em;color:#0067a3}.tiles strong{display:block;font-size:.85em}small,footer,.note{color:#616e7c;font-size:.85em}.warning,.tiles .warning{color:#b3400a}.lead{font-size:1.15em}
    figure{margin:1em 0;break-inside:avoid}figcaption,caption{font-weight:bold;font-size:13px;text-align:left;padding:.4em 0}
    .scroll{overflow-x:auto;margin:.8em 0}table{border-collapse:collapse;font-size:.86em;width:100%}td,th{padding:.3em .55em;border-bottom:1px solid #e2e6eb;text-align:left;vertical-align:top}
-   th{background:#eff4f8;vertical-align:bottom;border-color:#616e7c}tr{break-inside:avoid}.n{text-align:right}td.n{white-space:nowrap}footer{margin:3em 0}ul{margin:.4em 0;padding-left:1.2em}main li{margin:.25em 0}
+   th{background:#eff4f8;vertical-align:bottom;border-color:#616e7c}tr{break-inside:avoid}.n{text-align:right}td.n{white-space:nowrap}td:first-child{min-width:6em}footer{margin:3em 0}ul{margin:.4em 0;padding-left:1.2em}main li{margin:.25em 0}
    header,nav,.page{break-after:page}@media print{body{font-size:9pt;margin:0;max-width:none}.title{margin:14em 0 3em}}
    """;
 

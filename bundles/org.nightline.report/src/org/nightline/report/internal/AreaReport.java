@@ -114,7 +114,10 @@ final class AreaReport {
         if (recommends) {
             report.heading(msg("Summary"), 1);
             report.expendable.addAll(new SummaryPage(report, assessment).write(quality.caveats(), cancellation));
-            report.paragraph(quality.footnote(), Part.Tone.NOTE);
+            Message terms = assessment.programme().recommendation().figures().isEmpty()
+                    ? Message.EMPTY
+                    : msg("PRV stands for pressure-reducing valve, and NPV for net present value.");
+            report.paragraph(Message.sentences(terms, quality.footnote()), Part.Tone.NOTE);
             report.newPage(false);
         }
         Reports.comments(report, choices);

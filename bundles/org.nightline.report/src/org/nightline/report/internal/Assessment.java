@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
-import org.nightline.core.Refusal;
 import org.nightline.core.assessment.Forecast;
 import org.nightline.core.assessment.LossSource;
 import org.nightline.core.assessment.LossSource.Topic;
@@ -57,7 +57,9 @@ record Assessment(Inputs subject, List<Source> sources, Programme programme) {
         Optional<Programme> whole;
         try {
             whole = planner(catalog).flatMap(source -> source.programme(subject, cancellation));
-        } catch (Refusal refusal) {
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (RuntimeException refusalOrFault) {
             // The advice that is asked for below then gives the reason.
             whole = Optional.empty();
         }

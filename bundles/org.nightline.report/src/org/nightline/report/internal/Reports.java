@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -184,7 +185,9 @@ public final class Reports {
                 .sides()
                 .forEach(side ->
                         inputs.text(side.name(), verbatim(side.name()), setting -> comparison.input(setting, side)));
-        report.parts.add(new Part.Listing(inputs.build(), Part.Listing.ALL));
+        Optional.of(inputs.build())
+                .filter(table -> table.rows() > 0)
+                .ifPresent(table -> report.parts.add(new Part.Listing(table, Part.Listing.ALL)));
         comparison.overlays().stream().limit(4).forEach(report::chart);
         for (Comparison.Side side : comparison.sides()) {
             report.heading(verbatim(side.name()), 1);

@@ -136,6 +136,13 @@ class AssessmentTest {
     }
 
     @Test
+    void anIntermittentSupplyCastsNoDoubtOnNrwFromTheBills() {
+        String text = text(sample("Sandhills", "recommendation"));
+        Examples.assertSays("The inflow and the bills", text);
+        assertFalse(text.contains("NRW may be wrong"));
+    }
+
+    @Test
     void anAuditAloneMakesAReportWithNoProgramme() {
         ProjectContent content = ProjectContent.empty("Study");
         Utility town = Outline.addUtility(content.project(), "Town");

@@ -81,7 +81,7 @@ class DocxTest {
         var logo = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(80, 20, BufferedImage.TYPE_INT_RGB), "jpeg", logo);
         write(
-                AreaReportTest.zone("Hill", "", ""),
+                AreaReportTest.zone("Hill", "recommendation,evidence,nrw,nightflow,locate,quality,terms", ""),
                 new Letterhead("Firm & Sons", Optional.of(new Document("logo", logo.toByteArray()))));
         for (String name : entries.keySet()) {
             if (!name.contains("media")) {
@@ -97,7 +97,6 @@ class DocxTest {
                         "Programme",
                         "Evidence",
                         "Night flow",
-                        "Network",
                         "Leak location",
                         "Data quality",
                         "Appendix"),
