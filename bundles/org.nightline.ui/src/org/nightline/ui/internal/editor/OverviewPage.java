@@ -29,7 +29,7 @@ public final class OverviewPage {
     /** With its tabs and axes, a card of this size has a plot of 700 × 300. */
     private static final int LEAST_PICTURE_HEIGHT = 400;
 
-    private static final int USUAL_PICTURE_WIDTH = 798;
+    private static final int USUAL_PICTURE_WIDTH = 812;
 
     private final ProjectNode node;
     private final BackgroundRefresh busy;
