@@ -34,7 +34,7 @@ public final class ProfileOutput {
                 .text("key", msg("Key"), ProfileItem::key)
                 .message("item", msg("Item"), ProfileItem::label)
                 .message("value", msg("Value"), item -> value(item, profile))
-                .message("note", msg("Note"), note)
+                .message("note", msg("Where it does not apply"), note)
                 .whenEmpty(msg("The profile is empty."))
                 .build();
     }
@@ -48,7 +48,7 @@ public final class ProfileOutput {
                 .message("item", msg("Item"), each -> each.after().label())
                 .message("before", msg("Old value"), each -> value(each.before(), before))
                 .message("after", msg("New value"), each -> value(each.after(), after))
-                .message("note", msg("Note"), each -> reach.exceptions(each.after()))
+                .message("note", msg("Where it does not apply"), each -> reach.exceptions(each.after()))
                 .whenEmpty(msg("There are no differences."))
                 .build();
     }

@@ -45,13 +45,13 @@ public final class ProfileReach {
             return count == 0
                     ? Message.EMPTY
                     : msg(
-                            "{count, plural, one {# zone keeps its own value.} other {# zones keep their own values.}}",
+                            "{count, plural, one {Own value in # zone} other {Own values in # zones}}",
                             count);
         }
         Message where = Outline.listed(without.stream().map(names::get).toList());
         return without.stream().allMatch(i -> utilities.get(i).isInOtherCurrency(setting))
-                ? msg("Not used in {utilities}, where the currency differs.", where)
-                : msg("Not used in {utilities}, where the project has its own value.", where);
+                ? msg("Another currency in {utilities}", where)
+                : msg("Own value in {utilities}", where);
     }
 
     private static boolean isOutranked(Layers layers, Setting<?> setting) {

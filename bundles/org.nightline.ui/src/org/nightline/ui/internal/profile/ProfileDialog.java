@@ -104,7 +104,7 @@ public final class ProfileDialog extends Dialog {
         state = new Label(area, SWT.WRAP);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .hint(convertWidthInCharsToPixels(110), SWT.DEFAULT)
+                .hint(convertWidthInCharsToPixels(125), SWT.DEFAULT)
                 .applyTo(state);
         list = new Composite(area, SWT.NONE);
         GridDataFactory.fillDefaults()
@@ -245,7 +245,7 @@ public final class ProfileDialog extends Dialog {
         var reach = new ProfileReach(project.model(), offered.orElse(own));
         if (offered.isPresent()) {
             fillTable(
-                    List.of(tr("Item"), tr("Old value"), tr("New value"), tr("Note")),
+                    List.of(tr("Item"), tr("Old value"), tr("New value"), tr("Where it does not apply")),
                     ProfileItem.differences(own, offered.get(), catalog, system).stream()
                             .map(each -> List.of(
                                     each.after().label(),
@@ -255,7 +255,7 @@ public final class ProfileDialog extends Dialog {
                             .toList());
         } else {
             fillTable(
-                    List.of(tr("Item"), tr("Value in the project's copy"), tr("Note")),
+                    List.of(tr("Item"), tr("Value in the project's copy"), tr("Where it does not apply")),
                     ProfileItem.allOf(own, catalog, system).stream()
                             .map(item -> List.of(item.label(), item.value(), reach.exceptions(item)))
                             .toList());
@@ -297,12 +297,13 @@ public final class ProfileDialog extends Dialog {
         list.setLayout(layout);
         var table = new Table(list, SWT.BORDER | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        for (int i = 0; i < headings.size(); i++) {
-            var column = new TableColumn(table, SWT.LEFT);
-            column.setText(headings.get(i));
-            layout.setColumnData(column, new ColumnWeightData(i == 0 ? 30 : i == headings.size() - 1 ? 45 : 20));
-        }
+        headings.forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
         rows.forEach(row -> new TableItem(table, SWT.NONE)
                 .setText(row.stream().map(Message::text).toArray(String[]::new)));
+for (TableColumn column : table.getColumns()) {
+// No text is clipped: the table scrolls instead.
+column.pack();
+layout.setColumnData(column, new ColumnWeightData(column.getWidth(), column.getWidth() + 12));
+}
     }
 }

@@ -73,7 +73,7 @@ class ProfileCommandTest {
 
     @Test
     void aProjectKeepsItsResultsUntilItTakesTheChanges() {
-        assertSays("where the project has its own value", run(0, "profile", project, "--use", profile));
+        assertSays("Own value in “Town”", run(0, "profile", project, "--use", profile));
         assertSays("come from the firm's profile: “Infrastructure condition factor” (3).", economics(3));
         run(0, "profile", profile, "--set", "backgroundFactor=5");
         assertSays("has changed", economics(3));
