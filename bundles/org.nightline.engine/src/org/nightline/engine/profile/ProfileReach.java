@@ -44,9 +44,7 @@ public final class ProfileReach {
                     zones.stream().filter(zone -> isOutranked(zone, setting)).count();
             return count == 0
                     ? Message.EMPTY
-                    : msg(
-                            "{count, plural, one {Own value in # zone} other {Own values in # zones}}",
-                            count);
+                    : msg("{count, plural, one {Own value in # zone} other {Own values in # zones}}", count);
         }
         Message where = Outline.listed(without.stream().map(names::get).toList());
         return without.stream().allMatch(i -> utilities.get(i).isInOtherCurrency(setting))

@@ -300,10 +300,10 @@ public final class ProfileDialog extends Dialog {
         headings.forEach(heading -> new TableColumn(table, SWT.LEFT).setText(heading));
         rows.forEach(row -> new TableItem(table, SWT.NONE)
                 .setText(row.stream().map(Message::text).toArray(String[]::new)));
-for (TableColumn column : table.getColumns()) {
-// No text is clipped: the table scrolls instead.
-column.pack();
-layout.setColumnData(column, new ColumnWeightData(column.getWidth(), column.getWidth() + 12));
-}
+        for (TableColumn column : table.getColumns()) {
+            // No text is clipped: the table scrolls instead.
+            column.pack();
+            layout.setColumnData(column, new ColumnWeightData(column.getWidth(), column.getWidth() + 12));
+        }
     }
 }

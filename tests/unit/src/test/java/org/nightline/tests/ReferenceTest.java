@@ -79,7 +79,7 @@ class ReferenceTest {
     # Settings
 
     Give a setting on the command line as `--set KEY=VALUE`, in the unit shown here. A value is looked up in the option,
-    the zone, the utility and the project, and then the default stands. Settings marked *own* are not inherited. For
+    the zone, the utility, the project and its [firm's profile](profile.md), and then the default stands. Settings marked *own* are not inherited. For
     a utility, settings marked *sum* default to the sum over its zones. A utility's latest audit is its present state.
 
     `suspectReadings` (`omit` or `keep`), `currency` and `timeZone` hold for every analysis.
