@@ -3,9 +3,12 @@ package org.nightline.plot;
 import static org.nightline.core.text.Message.tr;
 
 import java.time.LocalDate;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
+import org.nightline.core.results.Trace;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.DisplayUnits;
@@ -28,14 +31,29 @@ public record XLabels(Chart chart, Frame frame, double left, double width, doubl
         if (axis.scale() != Axis.Scale.TIME) {
             return units.heading(axis.label(), axis.unit());
         }
-        LocalDate first = LocalClock.dateTime((long) frame.x().from()).toLocalDate();
+        // The frame reaches half a bar beyond the data, which may be into another year.
+        var data = new DoubleSummaryStatistics();
+        for (Trace trace : chart.traces()) {
+            int size = trace.x().size();
+            (trace.style() == Trace.Style.POINTS || size == 0
+                            ? trace.x().stream()
+                            : DoubleStream.of(trace.x().get(0), trace.x().get(size - 1)))
+                    .filter(Double::isFinite)
+                    .forEach(data);
+        }
+        chart.heatMap()
+                .ifPresent(
+                        map -> DoubleStream.of(frame.x().from(), frame.x().to()).forEach(data));
+        double start = data.getCount() == 0
+                ? frame.x().from()
+                : Math.clamp(data.getMin(), frame.x().from(), frame.x().to());
+        LocalDate first = LocalClock.dateTime((long) start).toLocalDate();
         LocalDate last = LocalClock.dateTime(
-                        (long) Math.max(frame.x().from(), frame.x().to() - 1))
+                        (long) Math.max(start, Math.min(data.getMax(), frame.x().to() - 1)))
                 .toLocalDate();
-        if (axis.label().isEmpty()
-                || chart.traces().isEmpty() && chart.heatMap().isEmpty()) {
+        if (axis.label().isEmpty() || data.getCount() == 0) {
             return axis.label();
-        } else if (first.equals(last)) {
+        } else if (first.equals(last) && frame.x().size() <= LocalClock.DAY) {
             return tr("Time of day on {date}", first);
         }
         Message from = units.bareQuantity(first.getYear(), Unit.CALENDAR_YEAR);

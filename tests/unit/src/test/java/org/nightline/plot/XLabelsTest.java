@@ -29,4 +29,13 @@ class XLabelsTest {
         assertEquals("Date (2025)", title(12));
         assertEquals("Date (2025 to 2026)", title(13));
     }
+
+    @Test
+    void theRoomAroundTheFirstBarAddsNoYear() {
+        double start = LocalClock.seconds(LocalDate.of(2025, 1, 1).atStartOfDay());
+        Chart chart = Chart.of("nights", "Nights", Axis.TIME, Axis.of("Flow", Unit.FLOW))
+                .add(Trace.of("Flow", Trace.Style.BARS, Ink.FLOW, Doubles.of(start), Doubles.of(1)))
+                .build();
+        assertEquals("Date (2025)", XLabels.title(chart, Frame.of(chart), DisplayUnits.METRIC));
+    }
 }
