@@ -212,7 +212,9 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                                     .max()
                                     .orElse(0),
                             row.unit());
-                    boolean shows = Math.abs(units.fromMetric(change, row.unit())) >= 0.5 * Math.pow(10, -decimals);
+                    boolean shows = Math.abs(units.fromMetric(change, row.unit())) >= 0.5 * Math.pow(10, -decimals)
+                            && !units.number(amount(row, side), row.unit(), decimals)
+                                    .equals(units.number(amount(row, sides.getFirst()), row.unit(), decimals));
                     return (figure.value() instanceof Figure.Quantity quantity
                                             && quantity.margin().isEmpty()
                                     ? units.number(quantity.amount(), row.unit(), decimals)
@@ -224,6 +226,7 @@ public record Comparison(Analysis analysis, List<Side> sides, DisplayUnits units
                 })
                 .orElse("");
     }
+
     /** A side that breaks a limit is never the best, and none is where all are alike. */
     public boolean isBest(Figure row, Side side) {
         int sign = row.better() == Figure.Better.LOWER ? -1 : 1;

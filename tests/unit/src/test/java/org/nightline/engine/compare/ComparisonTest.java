@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.Result;
 import org.nightline.core.results.Trace;
+import org.nightline.core.rules.Estimates;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
@@ -94,5 +98,26 @@ class ComparisonTest {
         assertEquals(
                 List.of("Slow", "Fast"),
                 first.traces().stream().map(Trace::label).toList());
+    }
+
+    @Test
+    void noChangeIsShownBetweenNumbersThatAreRoundedAlike() {
+        Inputs inputs = Inputs.of(zone("Hill"), Rig.context(SAMPLE));
+        List<Comparison.Side> sides = Stream.of(3.6, 4.4, 6.0)
+                .map(months -> new Comparison.Side(
+                        "",
+                        inputs,
+                        Result.builder()
+                                .add(Figure.of("payback", "Payback", months, Estimates.MONTHS))
+                                .build(),
+                        List.of(),
+                        List.of()))
+                .toList();
+        var comparison = new Comparison(analysis("plan"), sides, DisplayUnits.METRIC);
+        assertEquals(
+                List.of("4", "4", "6  (+2)"),
+                sides.stream()
+                        .map(side -> comparison.text(comparison.figures().getFirst(), side))
+                        .toList());
     }
 }
