@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ import org.nightline.workspace.internal.ProjectNode;
 /** The cards of an overview, in two columns. They fill in as each part of the calculation ends. */
 public final class OverviewCards {
     private final ProjectNode node;
-    private final Composite wide;
+
     private final Composite narrow;
     private final Runnable onResize;
     private final Card toDo;
@@ -45,7 +46,7 @@ public final class OverviewCards {
     /** @param onResize is told when the user has made a card longer */
     public OverviewCards(Composite wide, Composite narrow, ProjectNode node, Runnable onResize) {
         this.node = node;
-        this.wide = wide;
+
         this.narrow = narrow;
         this.onResize = onResize;
 
@@ -92,7 +93,9 @@ public final class OverviewCards {
         showAdvice();
         contributed.forEach(card -> card.control().dispose());
         contributed.clear();
-        overview.cards().forEach(this::add);
+        overview.cards().stream()
+                .sorted(Comparator.comparing(card -> !card.isRisk()))
+                .forEach(this::add);
     }
 
     /** @param tone that of the usual line. An urgent line gets the next more serious tone. */
@@ -105,10 +108,11 @@ public final class OverviewCards {
     }
 
     private void add(OverviewContributor.Card content) {
-        var card = new Card(content.isRisk() ? narrow : wide, content.isRisk(), 8, onResize);
-        if (content.isRisk()) {
-            card.control().moveBelow(risks.control());
-        }
+        var card = new Card(narrow, content.isRisk(), 8, onResize);
+        // A risk comes before the advice on a zone, and any other card after it.
+        card.control()
+                .moveAbove(
+                        content.isRisk() && toDo.control().getParent() == narrow ? toDo.control() : changed.control());
         contributed.add(card);
         card.show(
                 content.title().text(),
