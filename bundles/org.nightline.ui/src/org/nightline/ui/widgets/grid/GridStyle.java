@@ -32,7 +32,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.nightline.core.results.Doubles;
-import org.nightline.core.results.Ink;
 import org.nightline.plot.Pen;
 import org.nightline.ui.widgets.ScreenPen;
 import org.nightline.ui.widgets.Theme;
@@ -177,7 +176,7 @@ final class GridStyle extends AbstractCellPainter {
                         });
         double share = grid.barShare(column, shown);
         if (share > 0 && mark != GridCell.Mark.HEADING) {
-            int rgb = mark == GridCell.Mark.FAINT ? Theme.MUTED.rgb() : Ink.FLOW.rgb();
+            int rgb = mark == GridCell.Mark.FAINT ? Theme.MUTED.rgb() : Theme.ACCENT.rgb();
             pen.box(box.x + 4, box.y + 3, box.x + 4 + share * (box.width - 8), box.y + box.height - 4, rgb, 0.28);
         }
         gc.setFont(font(shown));
@@ -251,7 +250,7 @@ final class GridStyle extends AbstractCellPainter {
                 k -> k % 2 == 0
                         ? box.x + 8 + (box.width - 16.0) * (k / 2) / (values.size() - 1)
                         : box.y + box.height - 5 - (box.height - 9) * (values.get(k / 2) - range.getMin()) / span);
-        pen.stroke(points, Ink.FLOW.rgb(), 1.3, false);
+        pen.stroke(points, Theme.ACCENT.rgb(), 1.3, false);
     }
 
     @Override
