@@ -169,6 +169,8 @@ class OverviewTest extends WorkbenchTestCase {
         assertNull(grid.control().getActiveCellEditor());
         pressWithControl(grid.control(), 's');
         assertFalse(zone.project().history().isUnsaved());
+        enter(grid, outlet, fixed, "26");
+        assertTrue(editor.banner().text().startsWith("Fixed: "), editor.banner().text());
     }
 
     @Test

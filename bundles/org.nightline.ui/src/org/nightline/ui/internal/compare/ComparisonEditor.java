@@ -41,7 +41,7 @@ import org.nightline.workspace.internal.ProjectNode;
 public final class ComparisonEditor extends NodeEditor implements ReportDialogs.Reportable {
     private record Widgets(Combo chooser, BackgroundRefresh busy, Grid grid, ComparedCharts charts, Banner banner) {}
 
-    private final ComparisonRows rows = new ComparisonRows(() -> this.refusal = Optional.empty());
+    private final ComparisonRows rows = new ComparisonRows(() -> showRefusal(Optional.empty()));
     private List<Analysis> analyses = List.of();
     private Optional<Widgets> widgets = Optional.empty();
     private Optional<Comparison> shown = Optional.empty();
@@ -97,10 +97,7 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
         var charts = new ComparedCharts(Theme.fill(Theme.card(ground, 1, 4)));
         var grid = Grid.withFixedNames(charts.pageParent());
         grid.editTogether(edits -> node().edit(msg("Paste"), edits));
-        grid.onRefusal(refused -> {
-            refusal = Optional.of(refused.wording());
-            shown.ifPresent(this::explain);
-        });
+        grid.onRefusal(refused -> showRefusal(Optional.of(refused.wording())));
         // Below the grid, so that its coming and going moves no row.
         widgets = Optional.of(new Widgets(chooser, new BackgroundRefresh(parent), grid, charts, banner));
         isUndecided = input().nodes().size() > 1;
@@ -191,6 +188,11 @@ public final class ComparisonEditor extends NodeEditor implements ReportDialogs.
                                     () -> {}));
             parts.grid().show(rows.model(comparison, shownSides, subjects(comparison.analysis()), allInputs));
         }
+    }
+
+    private void showRefusal(Optional<Message> reason) {
+        refusal = reason;
+        shown.ifPresent(this::explain);
     }
 
     /** Puts the most pressing remark in the banner. */
