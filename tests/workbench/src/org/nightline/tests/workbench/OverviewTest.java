@@ -70,17 +70,13 @@ class OverviewTest extends WorkbenchTestCase {
     @Test
     void anOverviewHasOneRowOfFiguresALargePictureAndItsRisksInRed() {
         ProjectNode utility = riverton();
-        ProjectNode mapped = utility.at(utility.project().model().getUtilities().stream()
-                .filter(each -> each.getName().startsWith("Eastbrook"))
-                .findFirst()
-                .orElseThrow());
-        for (ProjectNode node : List.of(
-                utility.project().root(), mapped, zone(utility, "Water Tower"), zone(utility, "Hill"), utility)) {
+        for (ProjectNode node :
+                List.of(utility.project().root(), zone(utility, "Water Tower"), zone(utility, "Hill"), utility)) {
             editor(node);
             photograph("overview-" + node.title().split(" ")[0]);
             assertEquals(1, visible(Tiles.class).size());
             ChartView picture = visible(ChartView.class).getFirst();
-            assertEquals(node.equals(mapped), picture.chart().isMap());
+            assertEquals(node.equals(utility), picture.chart().isMap());
             assertLarge(picture.chart().isMap() ? picture.map() : picture.plot());
         }
         assertEquals(
