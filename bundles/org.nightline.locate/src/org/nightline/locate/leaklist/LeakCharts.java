@@ -48,7 +48,7 @@ record LeakCharts(SearchedZone zone, List<ListedLeak> leaks, DisplayUnits units)
         List<MapLayer> layers = List.of(
                 MapLayer.of("mains", msg("Mains"), network.links(), line)
                         .cards(link -> verbatim((link.id + "  " + link.description).strip()))
-                        .style(MapStyle.line(Message.EMPTY, MapStyle.GREY, 1.2))
+                        .style(MapStyle.line(msg("Pipe"), MapStyle.GREY, 1.2))
                         .build(),
                 MapLayer.of("areas", msg("Search areas"), suspects, suspect -> line.apply(suspect.pipe))
                         .cards(suspect -> card(suspect.pipe, suspect.leak))

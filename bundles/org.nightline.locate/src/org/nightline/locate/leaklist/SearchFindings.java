@@ -47,10 +47,10 @@ record SearchFindings(SearchedZone zone, List<ListedLeak> leaks, DisplayUnits un
         }
         result.add(
                 Finding.info(
-                        msg("Each location and search area uses only the readings up to the time at which the leak was first detectable.")
+                        msg("A new large user, or a boundary valve that has been opened, looks like a leak.")
                                 .followedBy(
                                         msg(
-                                                "A new large user, or a boundary valve that has been opened, looks like a leak. A known leak that starts to grow again can be listed as a second leak nearby."))));
+                                                "A new leak beside one that is still growing can be counted in that leak's flow. Each location and search area uses only the readings up to the time at which the leak was first detectable."))));
     }
 
     private void addUnplaced(Result.Builder result, Cancellation cancellation) {

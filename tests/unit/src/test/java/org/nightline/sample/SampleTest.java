@@ -58,6 +58,22 @@ class SampleTest {
         assertEquals(List.of(), result.findings());
     }
 
+    @Test
+    void theSearchOfHillsRecordFindsTheSameBurst() {
+        Inputs hill =
+                Inputs.of(Outline.named(Outline.zones(SAMPLE.project()), "Hill").orElseThrow(), Rig.context(SAMPLE));
+        Result result = Rig.run("leaksearch", hill);
+        String burst = ((Column.Texts) Rig.column(Rig.run("locate", hill), "suspects", "pipe"))
+                .values()
+                .getFirst();
+        assertEquals(1, Rig.figure(result, "leaksFound"));
+        assertEquals(8.3, Rig.figure(result, "runningLeakFlow"), 0.7);
+        assertTrue(((Column.Texts) Rig.column(result, "leaks", "searchPipes"))
+                .values()
+                .getFirst()
+                .contains(burst));
+    }
+
     private static Result nrwOf(String zone) {
         return Rig.run(
                 "nrw",
