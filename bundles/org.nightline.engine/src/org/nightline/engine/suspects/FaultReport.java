@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Supply;
 import org.nightline.core.series.LocalClock;
@@ -19,6 +20,8 @@ import org.nightline.core.units.Unit;
 public record FaultReport(String channel, Series series) {
     /** The range of pressures, in m, outside which a zone is seldom run. */
     private static final double LEAST_PRESSURE = 10;
+    /** The water in a tank is only a few metres deep. */
+    private static final Pattern LEVEL = Pattern.compile("(?iuU)(?<!\\p{L})(level|n[ií]vel|niveau)(?!\\p{L})");
 
     private static final double MOST_PRESSURE = 200;
 
@@ -92,18 +95,21 @@ public record FaultReport(String channel, Series series) {
         }
         double high = checked.quantile(0.98);
         double usual = checked.quantile(0.5);
-        Optional<Message> doubt =
-                high > 0 && high < LEAST_PRESSURE && !showsIntermittentSupply() && !isIntermittent.getAsBoolean()
+        Optional<Message> doubt = high > 0
+                        && high < LEAST_PRESSURE
+                        && !LEVEL.matcher(channel).find()
+                        && !showsIntermittentSupply()
+                        && !isIntermittent.getAsBoolean()
+                ? Optional.of(msg(
+                        "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
+                        channel,
+                        DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
+                : usual > MOST_PRESSURE
                         ? Optional.of(msg(
-                                "“{channel}” is hardly ever above {pressure}, so readings in bar may have been imported as metres.",
+                                "“{channel}” is typically {pressure}, so readings in metres may have been imported as bar, or readings in kPa as metres.",
                                 channel,
-                                DisplayUnits.METRIC.quantity(high, Unit.PRESSURE)))
-                        : usual > MOST_PRESSURE
-                                ? Optional.of(msg(
-                                        "“{channel}” is typically {pressure}, so readings in metres may have been imported as bar, or readings in kPa as metres.",
-                                        channel,
-                                        DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
-                                : Optional.empty();
+                                DisplayUnits.METRIC.quantity(usual, Unit.PRESSURE)))
+                        : Optional.empty();
         return doubt.map(problem -> Finding.warning(problem.followedBy(
                         msg("Check the channel's unit, which can be corrected on the campaign's page.")
                                 .inReports(msg("The unit of the readings should be checked."))))

@@ -2,6 +2,7 @@ package org.nightline.locate.leaklist;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -174,6 +175,7 @@ class LeakSearchAnalysisTest {
         Examples.assertSays("\"pipe\":\"T4\"", json);
         Examples.assertSays("\"leaksFound\":{\"value\":1", json);
         Examples.assertSays("leaves out the area of the tank 'Tower'", json);
+        assertFalse(json.contains("readings in bar"), "A tank's level is no pressure in the wrong unit");
     }
 
     @Test
