@@ -160,7 +160,10 @@ record LeakCharts(SearchedZone zone, List<ListedLeak> leaks, DisplayUnits units)
                 .forEach(i -> chart.add(Trace.of(
                                 named.get(i)
                                         .pipe()
-                                        .map(pipe -> verbatim(pipe.id))
+                                        .map(pipe -> msg(
+                                                "Leak {number} ({pipe})",
+                                                named.get(i).number(),
+                                                pipe.id))
                                         .orElse(msg(
                                                 "Leak {number}", named.get(i).number())),
                                 Trace.Style.BAND,

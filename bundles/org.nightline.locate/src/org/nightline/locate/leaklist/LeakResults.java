@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.nightline.core.results.Alert;
@@ -52,7 +53,7 @@ record LeakResults(SearchedZone zone, List<ListedLeak> leaks, DisplayUnits units
                 .text(
                         "leakStart",
                         msg("Likely start"),
-                        leak -> leak.leak().sudden
+                        leak -> !leak.leak().start.toLocalTime().equals(LocalTime.MIDNIGHT)
                                 ? LocalClock.format(LocalClock.seconds(leak.leak().start))
                                 : leak.leak().start.toLocalDate().toString())
                 .number(

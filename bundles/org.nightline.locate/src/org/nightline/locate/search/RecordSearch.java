@@ -17,7 +17,6 @@ import org.nightline.core.rules.Statistics;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.series.Series;
 import org.nightline.locate.loggers.Covariance;
-import org.nightline.locate.loggers.InflowRise;
 import org.nightline.locate.loggers.Mains;
 import org.nightline.locate.loggers.RiseSearch;
 
@@ -356,7 +355,7 @@ public final class RecordSearch {
                 new Leak.Report(days.getLast().date.plusDays(1).atStartOfDay(), leak.place, leak.place.flow()));
     }
 
-    /** Times a sudden leak to the hour from the rise in the inflow, as the location of a single burst does. */
+    /** Times a sudden leak to the hour from the rise in the inflow, as the location of a single burst does, where that rise is sharp. */
     private LocalDateTime burstTime(LocalDate date) {
         LocalClock clock = inflow.clock();
         long day = clock.instant(LocalClock.seconds(date.atStartOfDay()));
@@ -364,7 +363,7 @@ public final class RecordSearch {
                 clock.instant(LocalClock.seconds(days.getLast().date.plusDays(1).atStartOfDay()));
         return new RiseSearch(inflow, day - 2L * WEEK * LocalClock.DAY, now)
                 .between(day - LocalClock.DAY, day + LocalClock.DAY)
-                .filter(InflowRise::shows)
+                .filter(rise -> rise.shows() && rise.latest() - rise.earliest() <= LocalClock.DAY / 4)
                 .map(rise -> LocalClock.dateTime(clock.local(rise.start())))
                 .orElse(date.atStartOfDay());
     }
