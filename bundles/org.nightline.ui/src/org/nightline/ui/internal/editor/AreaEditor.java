@@ -5,7 +5,6 @@ import static org.nightline.core.text.Message.tr;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -59,12 +58,12 @@ public final class AreaEditor extends NodeEditor implements PagedEditor {
         List<EditorTabs.Page> leading = new ArrayList<>();
         List<EditorTabs.Page> others = new ArrayList<>();
         for (Analysis analysis : analyses) {
-            Map.Entry<EditorTab, Boolean> place = EditorTabs.placeOf(analysis, node.catalog());
-            (place.getValue() ? leading : others)
+            EditorTabs.Place place = EditorTabs.placeOf(analysis, node.catalog());
+            (place.leads() ? leading : others)
                     .add(new EditorTabs.Page(
                             analysis.id(),
                             analysis.title(),
-                            Optional.of(place.getKey()),
+                            Optional.of(place.tab()),
                             (body, tools) -> new AnalysisPage(body, tools, node, analysis),
                             () -> tracker().turnTo(analysis)));
         }

@@ -37,6 +37,9 @@ public final class EditorTabs {
             BiFunction<Composite, Composite, Object> maker,
             Runnable shown) {}
 
+    /** The tab that holds an analysis, and whether the analysis comes first there. */
+    record Place(EditorTab tab, boolean leads) {}
+
     private final Pages tabs;
     private final List<Page> pages;
     private final Map<String, Pages> rows = new HashMap<>();
@@ -62,18 +65,17 @@ public final class EditorTabs {
         tabs.show(List.copyOf(all.values()), remember(first));
     }
 
-    /** Returns the tab that holds an analysis, and whether the analysis comes first there. */
-    static Map.Entry<EditorTab, Boolean> placeOf(Analysis analysis, Catalog catalog) {
+    static Place placeOf(Analysis analysis, Catalog catalog) {
         try {
             for (PagePlacement placement : catalog.services(PagePlacement.class)) {
                 if (analysis.id().equals(placement.id())) {
-                    return Map.entry(placement.tab(), placement.leadsTab());
+                    return new Place(placement.tab(), placement.leadsTab());
                 }
             }
         } catch (RuntimeException | LinkageError fault) {
             ErrorDialogs.log("A plug-in failed to place its page", fault);
         }
-        return Map.entry(
+        return new Place(
                 catalog.isPlan(analysis)
                         ? EditorTab.PROGRAMME
                         : analysis.documentType().isPresent() ? EditorTab.NETWORK : EditorTab.LOSSES,

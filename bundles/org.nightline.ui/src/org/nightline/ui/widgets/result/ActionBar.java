@@ -42,10 +42,6 @@ public final class ActionBar extends Composite {
         });
     }
 
-    public List<ResultAction> actions() {
-        return actions;
-    }
-
     /** Keeps the buttons that are on screen if they would look the same, so that they do not flicker as the user types. */
     public void show(List<ResultAction> wanted) {
         boolean alike = wanted.stream()

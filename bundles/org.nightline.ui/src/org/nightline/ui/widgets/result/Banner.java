@@ -71,8 +71,7 @@ public final class Banner {
         offer(count == 0 ? "" : tr("{count, plural, one {Show # finding} other {Show # findings}}", count), list);
     }
 
-    /** Puts a link at the end of the line. An empty label takes it away. */
-    public void offer(String label, Runnable work) {
+    private void offer(String label, Runnable work) {
         action = work;
         if (!link.getText().equals(Theme.linkText(label))) {
             link.setText(Theme.linkText(label));
