@@ -76,6 +76,7 @@ class LocateTest extends WorkbenchTestCase {
                         .orElseThrow());
         ResultView view = open(hill, "locate").view();
         assertEquals("Chapel Street", view.grid().model().cell(0, 1).text());
+        choose(view.tabs(), "Likely pipes");
         photograph("locate");
         view.grid().select(1, 0);
         settle();
