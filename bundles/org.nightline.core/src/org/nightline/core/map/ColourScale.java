@@ -180,8 +180,9 @@ public final class ColourScale {
                         .scale())
                 .max()
                 .orElse(0);
-        return Message.deferred(
-                () -> units.number(units.toMetric(limits[index], unit), unit, Math.clamp(decimals, 0, 9)));
+        // A limit is exact, so it is not rounded as the unit's estimates are.
+        Unit plain = unit == Unit.CALENDAR_YEAR ? unit : Unit.NONE;
+        return Message.deferred(() -> units.number(limits[index], plain, Math.clamp(decimals, 0, 9)));
     }
 
     private static int along(int[] colours, double share) {

@@ -78,4 +78,10 @@ class ColourScaleTest {
     private static double luma(int rgb) {
         return 0.2126 * (rgb >> 16) + 0.7152 * (rgb >> 8 & 0xFF) + 0.0722 * (rgb & 0xFF);
     }
+
+    @Test
+    void theLimitsOfRoughEstimatesAreToldApart() {
+        var scale = ColourScale.sequential(DoubleStream.of(1205, 1245), Unit.FLOW.significant(2), DisplayUnits.METRIC);
+        assertEquals("1,210 to 1,220", labels(scale).get(1));
+    }
 }
