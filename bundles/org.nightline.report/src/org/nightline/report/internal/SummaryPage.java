@@ -31,7 +31,7 @@ import org.nightline.report.paper.Png;
 /** Writes the one-page summary of a zone or utility: its losses today, the programme, its losses afterwards, and the main caveats. */
 final class SummaryPage {
     /** Caveats after these are the first to give way, where the page is full. */
-    private static final int FIRST_CAVEATS = 5;
+    private static final int FIRST_CAVEATS = 4;
 
     private static final int MOST_CAVEATS = 8;
     private static final int MOST_NAMED = 3;

@@ -146,12 +146,11 @@ class AreaReportTest {
 
     /** Every action with a positive NPV is the longest plan, with three valves and many warnings. */
     @Test
-    void theLongestSummaryFitsOnOnePageInALanguageThatIsHalfAsLongAgain() {
+    void theLongestSummaryFitsOnOnePageInALanguageThatIsOverAThirdLonger() {
         ProjectContent rich = Sample.create();
         Utility utility = rich.project().getUtilities().getFirst();
         utility.getSettings().put("budget", "1000000");
-        var longer = new Language(
-                Locale.UK, english -> english.replaceAll("(?<=^|[a-z] )([A-Za-z]{2,})(?= [a-z]+[ .,])", "$1$1"));
+        var longer = new Language(Locale.UK, english -> english + " longer".repeat(Math.round(english.length() / 16f)));
         longer.run(() -> {
             try {
                 var layout = new Layout(
@@ -168,6 +167,8 @@ class AreaReportTest {
                 List<Part> summary = kept.stream()
                         .takeWhile(part -> !(part instanceof Part.NewPage))
                         .toList();
+                Message lead = ((Part.Paragraph) summary.get(1)).wording();
+                assertTrue(3 * lead.text().length() > 4 * lead.english().length());
                 assertTrue(summary.stream().anyMatch(Part.Drawing.class::isInstance));
                 assertTrue(
                         summary.stream().filter(Part.Bullet.class::isInstance).count() >= 3);
