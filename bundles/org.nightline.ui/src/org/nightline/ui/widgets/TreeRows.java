@@ -23,7 +23,7 @@ public final class TreeRows {
     public static void paint(TreeColumn column) {
         Tree tree = column.getParent();
         tree.setBackground(Theme.SURFACE.colour());
-        tree.setForeground(Theme.TEXT.colour());
+
         tree.addListener(SWT.Resize, event -> column.setWidth(tree.getClientArea().width));
         tree.addListener(SWT.EraseItem, event -> {
             if ((event.detail & SWT.SELECTED) != 0) {

@@ -112,8 +112,10 @@ public final class Navigator extends ViewPart {
             }
 
             @Override
-            public String getToolTipText(Object item) {
-                return Theme.literal(label((ProjectNode) item));
+            public @Nullable String getToolTipText(Object item) {
+                String whole = label((ProjectNode) item);
+                // A short label that is shown whole needs none.
+                return whole.length() < 16 && whole.equals(getText(item)) ? null : Theme.literal(whole);
             }
         });
     }
