@@ -19,7 +19,7 @@ import org.nightline.hydraulics.inp.Network;
  * since the water goes round it, so a search that adds one valve at a time would never find them.
  *
  * <p>The sources count as one node. Each loop gets a random number, and each link the exclusive or of the loops through
- * it. A set of links cuts the network just where their numbers cancel (Pritchard and Thurimella's cycle space sampling).
+ * it. A set of links cuts the network just where their numbers cancel, which is known as cycle space sampling.
  */
 final class Cuts {
     /** Sets of three are sought among pairs, which is too slow for every pipe of a large model. */
