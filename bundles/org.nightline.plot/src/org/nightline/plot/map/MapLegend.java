@@ -9,6 +9,7 @@ import org.nightline.core.map.MapLayer;
 import org.nightline.core.map.MapStyle;
 import org.nightline.core.map.PackedShapes;
 import org.nightline.core.map.Shape;
+import org.nightline.core.text.Message;
 import org.nightline.plot.Pen;
 
 /** Lays out and draws a map's legend: as a panel in its top right corner where there is room, and otherwise in rows below it. */
@@ -106,12 +107,20 @@ public final class MapLegend {
         layers.sort(
                 Comparator.comparing(MapLayer::isBackground).thenComparing(layer -> layer.form() != Shape.Form.AREA));
         for (MapLayer layer : layers) {
+            if (layer.styles().size() == 1) {
+                // One row is enough for a layer whose items all look alike.
+                MapStyle only = layer.styles().getFirst();
+                Message label = only.label().isEmpty() ? layer.name() : only.label();
+                if (!label.isEmpty()) {
+                    entries.add(new Entry(Optional.of(layer), Optional.of(only), label.text(), true));
+                }
+                continue;
+            }
             List<MapStyle> named = layer.styles().reversed().stream()
                     .filter(style -> !style.label().isEmpty())
                     .toList();
             boolean first = true;
-            if (!layer.name().isEmpty()
-                    && !(named.size() == 1 && named.getFirst().label().equals(layer.name()))) {
+            if (!layer.name().isEmpty()) {
                 entries.add(new Entry(
                         Optional.of(layer), Optional.empty(), layer.name().text(), true));
                 first = false;
