@@ -21,8 +21,13 @@ import org.nightline.core.units.DisplayUnits;
  * the rows instead, which allows decimal commas. A backslash takes the next character of a name as it is.
  *
  * @param nameLabelMessage  the heading of the rows' names, where they have names
+ * @param mayBeNone whether {@link #NONE} is read, and written, as a list of no rows
  */
-public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) implements Kind<List<Rows.Row>> {
+public record Rows(List<Field> fields, Optional<Message> nameLabelMessage, boolean mayBeNone)
+        implements Kind<List<Rows.Row>> {
+    /** A list that is empty on purpose. Blank text would inherit another list. */
+    public static final String NONE = "-";
+
     private static final int MOST_ROWS = 1000;
 
     public record Field(Message labelMessage, Amount amount) {
@@ -49,6 +54,10 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
         fields = List.copyOf(fields);
     }
 
+    public Rows(List<Field> fields, Optional<Message> nameLabelMessage) {
+        this(fields, nameLabelMessage, false);
+    }
+
     public Rows(Optional<String> nameLabel, List<Field> fields) {
         this(fields, nameLabel.map(Message::verbatim));
     }
@@ -69,6 +78,11 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
         return named(verbatim(nameLabel), fields);
     }
 
+    /** Returns the same kind of list, which may also be {@link #NONE}. */
+    public Rows orNone() {
+        return new Rows(fields, nameLabelMessage, true);
+    }
+
     /** The sum of every value, for a setting that is one amount or a list of named ones. */
     public static double total(List<Row> rows) {
         return rows.stream()
@@ -79,6 +93,9 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
 
     @Override
     public List<Row> parse(String text, DisplayUnits units) {
+        if (mayBeNone && text.strip().equals(NONE)) {
+            return List.of();
+        }
         if (fields.size() == 1 && text.indexOf(':') < 0) {
             return List.of(row(List.of(text), units));
         }
@@ -149,7 +166,7 @@ public record Rows(List<Field> fields, Optional<Message> nameLabelMessage) imple
     }
 
     private String write(List<Row> rows, String separator, BiFunction<Amount, Double, String> number) {
-        var text = new StringJoiner(separator);
+        var text = new StringJoiner(separator).setEmptyValue(mayBeNone ? NONE : "");
         for (Row row : rows) {
             var cells = new StringJoiner(":");
             if (!row.name().isEmpty() || fields.size() == 1 && rows.size() > 1) {

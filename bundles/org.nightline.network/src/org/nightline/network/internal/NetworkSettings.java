@@ -28,7 +28,8 @@ public final class NetworkSettings {
     public static final Setting<List<Rows.Row>> PRESSURES = Setting.of(
                     "valvePressures",
                     msg("Pressure valve settings"),
-                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
+                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000)))
+                            .orNone(),
                     msg(
                             "The id and new setting of each pressure-reducing, pressure-sustaining or pressure-breaker valve (PRV, PSV or PBV) that is to change, such as V1:35."))
             .own()
@@ -36,14 +37,16 @@ public final class NetworkSettings {
     public static final Setting<List<Rows.Row>> FLOWS = Setting.of(
                     "valveFlows",
                     msg("Flow control valve settings"),
-                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7))),
+                    Rows.named(msg("Valve"), new Rows.Field(msg("Setting"), Amount.of(Unit.FLOW, 0, 1e7)))
+                            .orNone(),
                     msg("The id and new setting of each flow control valve (FCV) that is to change."))
             .own()
             .alsoCalled("Flow control valves");
     public static final Setting<List<Rows.Row>> ADDED_VALVES = Setting.of(
                     "addedValves",
                     msg("Added PRVs"),
-                    Rows.named(msg("Pipe"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000))),
+                    Rows.named(msg("Pipe"), new Rows.Field(msg("Setting"), Amount.of(Unit.PRESSURE, 0, 1000)))
+                            .orNone(),
                     msg(
                             "The pipe and the setting of each new pressure-reducing valve (PRV), such as P12:35. The PRV stands at the downstream end of the pipe, and holds the pressure at the junction there. To fix its direction, name that junction too, as in P12>J7:35."))
             .own();

@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -99,10 +100,14 @@ record Siting(SitingProblem problem, List<Layout> layouts) {
         Message name = msg(
                 "{count, plural, =0 {Existing PRVs reset} one {# sited valve} other {# sited valves}}",
                 layout.added().size());
-        return Proposal.of(name)
+        Proposal option = Proposal.of(name)
                 .set(NetworkSettings.ADDED_VALVES, addedValves(input, layout))
                 .set(NetworkSettings.CLOSED_PIPES, closedPipes(input, layout))
                 .set(NetworkSettings.PRESSURES, valveSettings(input, layout));
+        var values = new LinkedHashMap<>(option.values());
+        // Siting only adds to the zone's lists, so an empty list has nothing to override.
+        values.replaceAll((key, text) -> text.equals(Rows.NONE) ? "" : text);
+        return new Proposal(name, values);
     }
 
     private List<Rows.Row> addedValves(Snapshot input, Layout layout) {

@@ -4,10 +4,13 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.nightline.core.Analysis;
 import org.nightline.core.settings.Proposal;
+import org.nightline.core.settings.Rows;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Area;
 import org.nightline.model.Option;
@@ -24,7 +27,7 @@ public record OptionEdits(ProjectNode at, Analysis analysis) {
     /** Makes the change in the option of this page, or else in a new option, whose page then opens. */
     public void adopt(Proposal change) {
         if (isOption()) {
-            at.adopt(change);
+            at.adopt(new Proposal(change.labelMessage(), values(change)));
         } else {
             startOption(change);
         }
@@ -39,6 +42,14 @@ public record OptionEdits(ProjectNode at, Analysis analysis) {
         return actions;
     }
 
+    /** An emptied list is stored only where it hides the area's. Otherwise the option inherits again. */
+    private Map<String, String> values(Proposal change) {
+        var values = new LinkedHashMap<>(change.values());
+        values.replaceAll(
+                (key, text) -> text.equals(Rows.NONE) && !area().getSettings().containsKey(key) ? "" : text);
+        return values;
+    }
+
     private Area area() {
         return at.enclosing(Area.class).orElseThrow();
     }
@@ -47,7 +58,7 @@ public record OptionEdits(ProjectNode at, Analysis analysis) {
         List<Option> options = area().getOptions();
         at.edit(
                 change.labelMessage(),
-                () -> Outline.set(Outline.addOption(area(), "Option " + (options.size() + 1)), change.values()));
+                () -> Outline.set(Outline.addOption(area(), "Option " + (options.size() + 1)), values(change)));
         Editors.open(at.at(options.getLast())).reveal(analysis, Optional.empty());
     }
 

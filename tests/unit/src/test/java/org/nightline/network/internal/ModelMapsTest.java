@@ -106,7 +106,7 @@ class ModelMapsTest {
         assertEquals(
                 Map.of("addedValves", "Q>C:25,P>B:30"),
                 link("P").addValve(edited, "B", 30).values());
-        assertEquals(Map.of("closedPipes", ""), link("N").open(edited).values());
+        assertEquals(Map.of("closedPipes", "-"), link("N").open(edited).values());
         assertEquals(
                 Map.of("valvePressures", "V:60"), link("V").reset(edited, 60).values());
         assertEquals(
@@ -125,5 +125,19 @@ class ModelMapsTest {
                 List.of("I"),
                 link("in").outlets().stream().map(EditableLink.End::node).toList());
         assertEquals(80, link("V").setting(), 1e-9);
+    }
+
+    @Test
+    void removingTheLastEditOverridesAnInheritedList() {
+        Inputs zone = inputs("addedValves=P:35 closedPipes=N valvePressures=V:60");
+        for (String id : List.of("P", "N", "V")) {
+            Map<String, String> values = link(id).restore(zone).values();
+            assertEquals(List.of("-"), List.copyOf(values.values()));
+            assertFalse(link(id).isEditedIn(zone.with(values)));
+        }
+        assertEquals(
+                List.of(100L, 70L, 50L, 50L, 70L, 80L),
+                values(map("addedValves=- closedPipes=- openedPipes=- valvePressures=- valveFlows=-", "map")));
+        assertEquals(List.of("-"), IdList.read(IdList.store(List.of("-"))));
     }
 }
