@@ -84,7 +84,7 @@ final class ProfileValues {
         viewer.getTable().setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
         viewer.getTable().setData(viewer);
-        column(tr("Setting"), 38, Setting::label);
+        column(tr("Input"), 38, Setting::label);
         column(tr("Value"), 16, this::typed).setEditingSupport(new Editing());
         column(tr("Unit"), 12, setting -> units().symbol(setting.unit()));
         column(
