@@ -19,4 +19,7 @@ public interface EditingPanel extends Panel {
      * @param edit makes a change that can be undone
      */
     void editWith(Snapshot inputs, boolean isOption, Consumer<Proposal> edit);
+
+    /** Takes over the view of the panel, of the same class, on which this page's option was started. */
+    void continueFrom(EditingPanel earlier);
 }

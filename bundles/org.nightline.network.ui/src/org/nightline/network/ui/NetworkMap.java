@@ -77,6 +77,22 @@ public final class NetworkMap implements EditingPanel {
     }
 
     @Override
+    public void continueFrom(EditingPanel earlier) {
+        var from = (NetworkMap) earlier;
+        Widgets parts = widgets.orElseThrow();
+        Widgets old = from.widgets.orElseThrow();
+        picked = from.picked;
+        parts.colouring.select(old.colouring.getSelectionIndex());
+        parts.slider.setMaximum(old.slider.getMaximum());
+        parts.slider.setSelection(old.slider.getSelection());
+        parts.map.map().takeViewOf(old.map.map());
+        if (shown.isPresent()) {
+            recolour();
+            showPicked();
+        }
+    }
+
+    @Override
     public Control create(Composite parent) {
         Composite box = Theme.SURFACE.box(parent, 1, 0);
         ((GridLayout) box.getLayout()).verticalSpacing = 0;

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -138,5 +140,42 @@ class NetworkOptionsTest extends WorkbenchTestCase {
         pick("Difference from Option 1");
         assertEquals(50 - 25, value(maps().getFirst(), "Q"), 0.01);
         assertEquals(18.9 - 25, value(maps().getLast(), "Q"), 0.01);
+    }
+
+    @Test
+    void aNewOptionKeepsTheViewAndCanDropAnInheritedValve() {
+        ProjectNode node = newZone();
+        var zone = (Zone) node.element();
+        node.edit(Message.EMPTY, () -> {
+            Outline.attach(node.project().content(), zone, MODEL, new Document("town.inp", TEXT));
+            Outline.set(zone, Map.of("addedValves", "P:45"));
+        });
+        open(node, "network");
+        click(550, 0);
+        maps().getFirst().zoom(2);
+        double scale = maps().getFirst().window().scale();
+        press(window(), "New option");
+        Option option = zone.getOptions().getFirst();
+        AnalysisPage page = open(node.at(option), "network");
+        assertEquals(scale, maps().getFirst().window().scale());
+        assertEquals(Set.of("P"), maps().getFirst().chosen());
+
+        press(window(), "Close it");
+        press(window(), "Remove the change");
+        assertEquals(Map.of("addedValves", "-"), Map.copyOf(option.getSettings().map()));
+        assertEquals(80 - 30, figure(page, "lowestPressure"), 0.01);
+    }
+
+    @Test
+    void theNextStepIsNotFoldedIntoTheMenu() {
+        ProjectNode node = newZone();
+        var zone = (Zone) node.element();
+        node.edit(Message.EMPTY, () -> {
+            Outline.attach(node.project().content(), zone, MODEL, new Document("town.inp", TEXT));
+            Outline.set(zone, Map.of("valveCount", "1"));
+        });
+        open(node, "siting");
+        assertTrue(all(window(), Button.class)
+                .anyMatch(button -> button.isVisible() && button.getText().equals("Save as an option and compare")));
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.nightline.core.Analysis;
 import org.nightline.core.settings.Proposal;
 import org.nightline.core.settings.Rows;
@@ -15,11 +16,16 @@ import org.nightline.engine.project.Outline;
 import org.nightline.model.Area;
 import org.nightline.model.Option;
 import org.nightline.ui.internal.parts.Editors;
+import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.widgets.result.ResultAction;
 import org.nightline.workspace.internal.ProjectNode;
 
-/** Draws up options from the page of an analysis, and leaves the present state as it is. */
-public record OptionEdits(ProjectNode at, Analysis analysis) {
+/**
+ * Draws up options from the page of an analysis, and leaves the present state as it is.
+ *
+ * @param onStarted is told the editor of each new option
+ */
+public record OptionEdits(ProjectNode at, Analysis analysis, Consumer<PagedEditor> onStarted) {
     public boolean isOption() {
         return at.element() instanceof Option;
     }
@@ -59,7 +65,9 @@ public record OptionEdits(ProjectNode at, Analysis analysis) {
         at.edit(
                 change.labelMessage(),
                 () -> Outline.set(Outline.addOption(area(), "Option " + (options.size() + 1)), values(change)));
-        Editors.open(at.at(options.getLast())).reveal(analysis, Optional.empty());
+        PagedEditor editor = Editors.open(at.at(options.getLast()));
+        editor.reveal(analysis, Optional.empty());
+        onStarted.accept(editor);
     }
 
     private void compare() {

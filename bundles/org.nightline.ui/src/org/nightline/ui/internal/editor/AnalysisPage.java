@@ -28,4 +28,8 @@ public final class AnalysisPage {
     public ResultView view() {
         return live.view();
     }
+
+    LiveResult live() {
+        return live;
+    }
 }

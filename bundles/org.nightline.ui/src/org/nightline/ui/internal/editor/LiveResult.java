@@ -39,6 +39,7 @@ import org.nightline.ui.internal.dialogs.BaselineDialogs;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.imports.TypedReadings;
 import org.nightline.ui.internal.parts.Editors;
+import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.internal.parts.Results;
 import org.nightline.ui.internal.parts.SubjectFindings;
 import org.nightline.ui.widgets.BackgroundRefresh;
@@ -126,9 +127,8 @@ public final class LiveResult {
                 .filter(finding ->
                         finding.severity() == Severity.ERROR && result.figures().isEmpty());
         List<ResultAction> actions = new ArrayList<>();
-        at.enclosing(Zone.class)
-                .ifPresent(zone -> analysis.documentType()
-                        .ifPresent(type -> actions.add(attachAction(at.at(zone), inputs, type))));
+        Optional<ResultAction> attach = at.enclosing(Zone.class)
+                .flatMap(zone -> analysis.documentType().map(type -> attachAction(at.at(zone), inputs, type)));
         if (result.alerts().stream().anyMatch(Alert::mayBeLeak)) {
             at.catalog()
                     .analyses(inputs.level())
@@ -137,6 +137,7 @@ public final class LiveResult {
                                     label, () -> Editors.open(at).reveal(next, Optional.empty()), true))));
         }
         if (refusal.isPresent()) {
+            attach.ifPresent(actions::addFirst);
             actions.addAll(waysToSupplyInput(at, refusal.get()));
             view.showNotice(refusal.get().message(), actions);
             bar.show(List.of());
@@ -144,11 +145,14 @@ public final class LiveResult {
             actions.addAll(nextSteps(at, inputs, result));
             for (Panel panel : panels.keySet()) {
                 if (panel instanceof EditingPanel editing) {
-                    var options = new OptionEdits(at, analysis);
+                    var options = new OptionEdits(at, analysis, editor -> handOver(editing, editor));
                     editing.editWith(inputs, options.isOption(), options::adopt);
                     actions.addAll(options.actions());
                 }
             }
+            // The last buttons fold into a menu, so those that lead on from the result come before these.
+            at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
+            attach.ifPresent(actions::add);
             view.show(
                     result,
                     inputs.units(),
@@ -170,10 +174,16 @@ public final class LiveResult {
         at.workspace().changed();
     }
 
+    private void handOver(EditingPanel panel, PagedEditor editor) {
+        ((AreaEditor) editor)
+                .show(analysis).live().panels.keySet().stream()
+                        .filter(panel.getClass()::isInstance)
+                        .forEach(next -> ((EditingPanel) next).continueFrom(panel));
+    }
+
     private List<ResultAction> nextSteps(ProjectNode at, Inputs inputs, Result result) {
         List<ResultAction> actions = new ArrayList<>();
 
-        at.catalog().exporter(analysis).ifPresent(exporter -> actions.add(exportAction(at, inputs, exporter)));
         if (at.element() instanceof Utility utility) {
             at.catalog().services(BaselineSource.class).stream()
                     .filter(source -> source.id().equals(analysis.id()))

@@ -152,6 +152,15 @@ public final class MapCanvas extends Composite {
         plan.redraw();
     }
 
+    /** Zooms and pans as another canvas has, for a map of the same area that may be yet to come. */
+    public void takeViewOf(MapCanvas other) {
+        if (map.bounds().isEmpty()) {
+            show(other.map, other.units);
+        }
+        chosen = other.chosen;
+        turnTo(other.moved);
+    }
+
     public void showAll() {
         turnTo(Optional.empty());
     }
@@ -175,7 +184,7 @@ public final class MapCanvas extends Composite {
         return map;
     }
 
-    /** Picks out the items of these ids in any layer, and brings one of them into view. */
+    /** Picks out the items of these ids in any layer, and brings a new choice into view. */
     public void choose(Set<String> ids) {
         choose(layer -> true, ids);
     }
@@ -185,10 +194,11 @@ public final class MapCanvas extends Composite {
     }
 
     public void choose(Predicate<MapLayer> layers, Set<String> ids) {
+        boolean isNew = !chosen.equals(ids);
         chosen = Set.copyOf(ids);
         chosenIn = layers;
         chosenItems = MapItem.find(map, layers, chosen);
-        if (moved.isPresent() && !chosenItems.isEmpty()) {
+        if (isNew && moved.isPresent() && !chosenItems.isEmpty()) {
             MapWindow window = window();
             if (chosenItems.stream().noneMatch(item -> window.shows(item.bounds()))) {
                 Bounds first = chosenItems.getFirst().bounds();
