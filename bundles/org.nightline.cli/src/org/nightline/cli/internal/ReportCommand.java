@@ -36,6 +36,7 @@ import org.nightline.report.internal.ReportChoices;
 import org.nightline.report.internal.ReportFormats;
 import org.nightline.report.internal.ReportScope;
 import org.nightline.sample.Sample;
+import org.nightline.sample.SampleNames;
 import org.nightline.store.ProjectFile;
 import org.nightline.workspace.internal.OpenProject;
 import org.nightline.workspace.internal.ProjectImport;
@@ -162,8 +163,9 @@ final class ReportCommand implements Callable<Integer> {
                     List.of(Finding.warning(
                             msg("The template is not used, because only a .docx report can take one."))));
         }
+        List<ProjectContent> contents = contents();
         ReportScope scope = ReportScope.named(
-                contents().stream()
+                contents.stream()
                         .map(content -> new Inputs.Context(content, console.catalog(), display))
                         .toList(),
                 utility,
@@ -174,6 +176,9 @@ final class ReportCommand implements Callable<Integer> {
                     language.call(
                             () -> DataRequest.of(console.catalog(), scope.utilities(), new DisplayUnits(display, ""))));
             return 0;
+        }
+        if (inputs.isEmpty()) {
+            language.run(() -> SampleNames.translate(contents.getFirst().project()));
         }
         Map<String, String> values = settings.values(console.catalog());
         TextOutput.findings(console.err(), settings.doubts());
