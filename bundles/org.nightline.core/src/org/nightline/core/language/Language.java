@@ -74,6 +74,11 @@ public final class Language {
         return notation.isEmpty() ? '.' : notation.get().decimalMark();
     }
 
+    /** Returns what stands between a number and its percent sign. */
+    public String percentGap() {
+        return notation.isEmpty() ? "" : notation.get().percentGap();
+    }
+
     /** Rewrites a number such as 1,234.5 with this language's marks. */
     public String number(String english) {
         return notation.isEmpty() ? english : notation.get().number(english);

@@ -1,6 +1,7 @@
 package org.nightline.core.language;
 
 import java.text.DecimalFormatSymbols;
+import java.text.NumberFormat;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -10,7 +11,7 @@ import java.time.temporal.Temporal;
 import java.util.Locale;
 
 /** How a language other than English writes numbers and dates. */
-record Notation(char decimalMark, char groupMark, DateTimeFormatter day, DateTimeFormatter month) {
+record Notation(char decimalMark, char groupMark, String percentGap, DateTimeFormatter day, DateTimeFormatter month) {
     static Notation of(Locale locale) {
         DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(locale);
         // The short form, but with the whole year, and of one width so that a column of dates lines up.
@@ -24,6 +25,9 @@ record Notation(char decimalMark, char groupMark, DateTimeFormatter day, DateTim
                 symbols.getDecimalSeparator(),
                 // Many fonts lack the narrow space that French asks for.
                 Character.isSpaceChar(group) ? '\u00a0' : group,
+                NumberFormat.getPercentInstance(locale).format(0).chars().anyMatch(Character::isSpaceChar)
+                        ? "\u00a0"
+                        : "",
                 DateTimeFormatter.ofPattern(day, locale),
                 DateTimeFormatter.ofPattern("LLL uuuu", locale));
     }

@@ -222,9 +222,14 @@ public final class Figure {
         return value instanceof Quantity quantity ? quantity.unit() : Unit.NONE;
     }
 
+    /** Returns the unit as it follows this value. */
+    public String symbol(DisplayUnits units) {
+        return units.symbol(amount().orElse(0), unit());
+    }
+
     /** The rounded value with its margin and unit. */
     public String format(DisplayUnits units) {
-        return (number(units) + " " + units.symbol(unit())).strip();
+        return (number(units) + " " + symbol(units)).strip();
     }
 
     /** Returns {@link #format} as the argument of a message. */

@@ -7,6 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.nightline.core.language.Language;
 import org.nightline.core.text.Message;
 
@@ -37,6 +38,14 @@ public record DisplayUnits(UnitSystem system, String currency) {
                         Unit.CURRENCY,
                         currency.isBlank() ? tr("currency") : currency.equals(MIXED) ? tr("own currency") : currency)
                 : symbol;
+    }
+
+    /** Returns the symbol as it follows this value: "month" after 1, and "months" after 3. */
+    public String symbol(double value, Unit unit) {
+        Optional<Message> singular = unit.singular();
+        return singular.isPresent() && number(value, unit).equals("1")
+                ? singular.get().text()
+                : symbol(unit);
     }
 
     /** A heading such as "Inflow (m³/h)". */
@@ -117,8 +126,11 @@ public record DisplayUnits(UnitSystem system, String currency) {
     /** A metric value converted and rounded, with its unit. */
     public String format(double value, Unit unit) {
         // In a sentence, a sum of no named currency is clearer as a bare number.
-        String symbol = unit.isSameQuantityAs(Unit.MONEY) && currency.isBlank() ? "" : symbol(unit);
-        return number(value, unit) + (symbol.isEmpty() || symbol.equals("%") ? "" : " ") + symbol;
+        String symbol = unit.isSameQuantityAs(Unit.MONEY) && currency.isBlank() ? "" : symbol(value, unit);
+        String gap = symbol.isEmpty()
+                ? ""
+                : unit.isSameQuantityAs(Unit.PERCENT) ? Language.current().percentGap() : " ";
+        return number(value, unit) + gap + symbol;
     }
 
     /** Returns {@link #format} as the argument of a message. */

@@ -5,6 +5,7 @@ import static org.nightline.core.text.Message.verbatim;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.nightline.core.text.Message;
 
@@ -107,6 +108,14 @@ public final class Unit {
     /** No daily or yearly rate is known to better than three digits, so a value over a thousand is rounded to those. */
     private Unit coarse() {
         return new Unit(metric, others, decimals, significant, true);
+    }
+
+    Optional<Message> singular() {
+        return isSameQuantityAs(DAYS)
+                ? Optional.of(msg("day"))
+                : isSameQuantityAs(MONTHS)
+                        ? Optional.of(msg("month"))
+                        : isSameQuantityAs(YEARS) ? Optional.of(msg("year")) : Optional.empty();
     }
 
     boolean isCoarse() {

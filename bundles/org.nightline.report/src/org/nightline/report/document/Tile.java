@@ -21,9 +21,7 @@ public record Tile(String label, String number, String unit, String caveat, bool
         return new Tile(
                 figure.label(),
                 figure.number(units),
-                figure.unit().isSameQuantityAs(Unit.MONEY) && units.currency().isBlank()
-                        ? ""
-                        : units.symbol(figure.unit()),
+                figure.unit().isSameQuantityAs(Unit.MONEY) && units.currency().isBlank() ? "" : figure.symbol(units),
                 figure.caveatMessage().forReport().text(),
                 figure.isAlarming());
     }

@@ -243,7 +243,7 @@ public final class Tiles extends Canvas {
     }
 
     private String unitOf(Figure figure) {
-        return " " + UnitLabels.of(figure.unit(), units);
+        return " " + (figure.unit().isMoney() ? UnitLabels.of(figure.unit(), units) : figure.symbol(units));
     }
 
     private void paint(GC gc, Row row, Tile tile) {

@@ -48,6 +48,14 @@ class NotationTest {
     }
 
     @Test
+    void aPercentSignStandsAsTheLanguageHasIt() {
+        Message share = DisplayUnits.METRIC.quantity(38.2, Unit.PERCENT);
+        assertEquals("38,2\u00a0%", language("fr").call(share::text));
+        assertEquals("38,2%", language("pt").call(share::text));
+        assertEquals("38.2%", share.text());
+    }
+
+    @Test
     void programsGetAMonthInItsIsoForm() {
         Message month = Message.date(YearMonth.of(2025, 2));
         assertEquals("févr. 2025", language("fr").call(month::text));

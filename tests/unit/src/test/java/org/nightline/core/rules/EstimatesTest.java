@@ -18,6 +18,10 @@ class EstimatesTest {
     @Test
     void anEstimateHasTwoDigits() {
         assertEquals("870,000 EUR", EUROS.format(871_599, Estimates.MONEY));
+        assertEquals("1 month", EUROS.format(1.2, Estimates.MONTHS));
+        assertEquals(
+                "1 month",
+                Figure.of("payback", "Payback", 1.2, Estimates.MONTHS).format(EUROS));
         assertEquals("3 months", EUROS.format(2.86, Estimates.MONTHS));
         assertEquals("1,700 months", EUROS.format(1746.4, Estimates.MONTHS));
         assertEquals("0.4 months", EUROS.format(0.42, Estimates.MONTHS));
