@@ -32,7 +32,7 @@ public final class Controls {
             case "flow" -> msg("Flow-modulated PRV").coded("Flow-modulated");
             case "remote" -> msg("Critical-point-controlled PRV").coded("Remote-controlled");
             case Control.Repaired.ID -> msg("Repair of the failed PRV").coded("Repair the valve");
-            default -> msg("No PRV").coded("No valve");
+            default -> msg("No change").coded("No valve");
         };
     }
 

@@ -50,7 +50,7 @@ public enum InletDevice {
                             case "time" -> msg("Time-modulated pump");
                             case "flow" -> msg("Flow-modulated pump");
                             case "remote" -> msg("Critical-point-controlled pump");
-                            default -> msg("No change");
+                            default -> valve;
                         })
                         .coded(valve.code());
     }

@@ -211,7 +211,7 @@ final class PressurePage {
                         design.device().label(chosen.control().id()))
                 .headline()
                 .alarmingIf(chosen.fails() || lacksElevations || chosen.control() instanceof Control.Repaired)
-                .caveat(caveat)
+                .caveat(withNewSetting(caveat, chosen))
                 .note(
                         switch (criterion) {
                             case ENTERED -> Message.EMPTY;
@@ -223,6 +223,16 @@ final class PressurePage {
                                                 + " other {Four PRV types were compared. Those that meet the minimum pressure rank first, and then the largest saving decides.}}",
                                         criterion);
                         });
+    }
+
+    /** Where the zone's own PRV only needs a new setting, that setting is the answer. */
+    private Message withNewSetting(Message caveat, ValveOption chosen) {
+        if (design.device() != InletDevice.PRV || !(chosen.control() instanceof Control.Fixed fixed)) {
+            return caveat;
+        }
+        Message setting =
+                msg("outlet set to {pressure}", units.quantity(fixed.outlet(), ValveFigures.settingUnit(units)));
+        return caveat.isEmpty() ? setting : Message.joined(" · ", List.of(setting, caveat));
     }
 
     /** Says in a few words how firm a recommendation is. */

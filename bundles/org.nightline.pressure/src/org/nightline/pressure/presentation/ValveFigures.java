@@ -37,7 +37,7 @@ public record ValveFigures(Snapshot input, ValveOption chosen, InflowSplit split
     /**
      * Returns the unit for valve settings. Bar gets three decimals, since a hundredth is too coarse to set a valve by.
      */
-    static Unit settingUnit(DisplayUnits units) {
+    public static Unit settingUnit(DisplayUnits units) {
         return Unit.PRESSURE.decimals(units.system() == UnitSystem.LITRES_AND_BAR ? 3 : 2);
     }
 

@@ -3,11 +3,13 @@ package org.nightline.pressure.design;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.core.units.DisplayUnits;
 import org.nightline.tests.Rig;
@@ -111,5 +113,20 @@ class FinancialAppraisalTest {
                 hour -> PlainZone.step(PlainZone.usualFlow(hour) + (hour >= 24 * 38 ? 30 : 0)));
         assertEquals(259.2 * 42 / 40, Rig.figure(result, "dailySaving"), 0.01);
         assertEquals(259.2, Rig.figure(result, "dailySavingAfterRepairs"), 0.01);
+    }
+
+    @Test
+    void anExistingValveIsHeadedByItsNewSetting() {
+        assertEquals(
+                String.format(Locale.ROOT, "outlet set to %.2f m", PlainZone.outletFor(100)),
+                PlainZone.run("inletDevice=prv control=fixed", 1, Map.of())
+                        .figure("control")
+                        .orElseThrow()
+                        .caveat());
+        Figure present = PlainZone.run("inletDevice=prv control=none", 1, Map.of())
+                .figure("control")
+                .orElseThrow();
+        assertEquals("No change", present.format(DisplayUnits.METRIC));
+        assertEquals(new Figure.Phrase("No valve"), present.value());
     }
 }
