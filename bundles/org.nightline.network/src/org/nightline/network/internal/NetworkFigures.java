@@ -1,7 +1,6 @@
 package org.nightline.network.internal;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.rules.LeakageLaw;
 import org.nightline.core.settings.Common;
+import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.run.DaySums;
@@ -113,10 +113,7 @@ public final class NetworkFigures {
         UnaryOperator<Figure> ranked = prominent ? Figure::headline : UnaryOperator.identity();
         int critical = day.critical();
         return List.of(
-                ranked.apply(Figure.text(
-                                "criticalNode",
-                                msg("Critical point"),
-                                verbatim(network.nodes().get(critical).id)))
+                ranked.apply(Figure.text("criticalNode", msg("Critical point"), node(network, critical)))
                         .note(msg("The junction with customers that has the lowest pressure at peak demand.")),
                 Figure.of(
                         "criticalPressure",
@@ -124,9 +121,7 @@ public final class NetworkFigures {
                         day.peakPressureAt(critical),
                         Unit.PRESSURE),
                 ranked.apply(Figure.text(
-                                "azpNode",
-                                msg("Average zone point (AZP)"),
-                                verbatim(network.nodes().get(day.averageZonePoint()).id)))
+                                "azpNode", msg("Average zone point (AZP)"), node(network, day.averageZonePoint())))
                         .note(msg("The junction whose pressure stays closest to the zone's average pressure.")),
                 Figure.of(
                                 "averagePressure",
@@ -134,5 +129,11 @@ public final class NetworkFigures {
                                 day.mean(DaySums.Moment::pressure),
                                 Unit.PRESSURE)
                         .note(msg("The average of the junctions' pressures, weighted by length of pipe.")));
+    }
+
+    /** Many models number their nodes, and a bare id would then read as a pressure. */
+    private static Message node(Network network, int index) {
+        String id = network.nodes().get(index).id;
+        return msg("Node {id}", id).coded(id);
     }
 }

@@ -3,6 +3,7 @@ package org.nightline.network.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.junit.jupiter.api.Test;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Result;
 import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
@@ -25,8 +26,10 @@ class NetworkFiguresTest {
     @Test
     void theCriticalPointIsTheHighestAndTheAzpNearestTheMeanLevel() {
         Result result = Examples.network("n1=0.5", LINE);
-        Expect.text(result, "criticalNode", "C");
-        Expect.text(result, "azpNode", "B");
+        Expect.text(result, "criticalNode", "Node C");
+        Expect.text(result, "azpNode", "Node B");
+        assertEquals(
+                new Figure.Phrase("B"), result.figure("azpNode").orElseThrow().value());
         assertEquals(30, Rig.figure(result, "criticalPressure"), 1e-3);
         // By length of pipe the ground lies at 12.5 m.
         assertEquals(70 - 12.5, Rig.figure(result, "averagePressure"), 1e-3);
