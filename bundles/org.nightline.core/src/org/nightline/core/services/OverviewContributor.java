@@ -1,7 +1,10 @@
 package org.nightline.core.services;
 
+import static org.nightline.core.text.Message.verbatim;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
@@ -25,6 +28,11 @@ public interface OverviewContributor {
 
         public static Card of(Message title, Message... lines) {
             return new Card(title, List.of(lines), false, Optional.empty());
+        }
+
+        public static Card of(String title, String... lines) {
+            return new Card(
+                    verbatim(title), Stream.of(lines).map(Message::verbatim).toList(), false, Optional.empty());
         }
 
         public Card asRisk() {

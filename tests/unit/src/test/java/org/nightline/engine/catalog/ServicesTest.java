@@ -200,4 +200,11 @@ class ServicesTest {
                 "Hill has a locked chamber.",
                 overview.cards().getLast().lines().getFirst().text());
     }
+
+    @Test
+    void aCardTakesPlainTextAsItIs() {
+        OverviewContributor.Card card = OverviewContributor.Card.of("Access", "Key {7}");
+        assertEquals("Access", card.title().text());
+        assertEquals("Key {7}", card.lines().getFirst().text());
+    }
 }
