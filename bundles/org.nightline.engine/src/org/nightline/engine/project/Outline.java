@@ -42,6 +42,9 @@ import org.nightline.model.Zone;
 
 /** Finds and adds the parts of a project. */
 public final class Outline {
+    /** Names the utility that a new project starts with. It is stored, so it is not translated. */
+    public static final String UNNAMED_UTILITY = "Utility";
+
     private static final ModelFactory MAKE = ModelFactory.eINSTANCE;
     private static final int LISTED = 10;
 

@@ -91,7 +91,19 @@ public final class ZoneFinder {
     Utility owner() {
         return utility.map(given -> Outline.named(project.getUtilities(), given))
                 .orElseGet(() -> project.getUtilities().stream().findFirst())
-                .orElseGet(() -> Outline.addUtility(project, utility.orElse(project.getName())));
+                .orElseGet(() -> newUtility(utility.orElse(project.getName())));
+    }
+
+    /** The empty utility of a new project takes the name. If it were left, later files would be added to it. */
+    private Utility newUtility(String name) {
+        List<Utility> all = project.getUtilities();
+        if (all.size() == 1
+                && all.getFirst().getName().equals(Outline.UNNAMED_UTILITY)
+                && all.getFirst().eContents().isEmpty()) {
+            all.getFirst().setName(name.strip());
+            return all.getFirst();
+        }
+        return Outline.addUtility(project, name);
     }
 
     void remove(Zone zone) {

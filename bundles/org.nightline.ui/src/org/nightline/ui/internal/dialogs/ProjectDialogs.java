@@ -40,7 +40,7 @@ public final class ProjectDialogs {
     /** Creates a project with one utility, and returns that utility. */
     public static ProjectNode create(ProjectWorkspace workspace, String name) {
         ProjectContent content = ProjectContent.empty(name);
-        Utility utility = Outline.addUtility(content.project(), "Utility");
+        Utility utility = Outline.addUtility(content.project(), Outline.UNNAMED_UTILITY);
         return new ProjectNode(workspace.add(content), utility);
     }
 
