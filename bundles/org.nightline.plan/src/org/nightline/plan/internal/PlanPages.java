@@ -72,10 +72,12 @@ final class PlanPages {
         }
         // Once, since it plans again without what was forced.
         List<Message> decisions = decisions().toList();
+        var budget = new BudgetWords(plan, words);
         List<Message> changes = Stream.of(
                         plan.actions.isEmpty() ? bounds() : Stream.<Message>empty(),
                         decisions.stream(),
-                        paragraph(Stream.concat(words.price().stream(), words.moreMoney().stream())),
+                        paragraph(Stream.of(words.price(), budget.unfunded(), budget.moreMoney())
+                                .flatMap(Optional::stream)),
                         alone ? lacks() : words.leftOut().stream())
                 .flatMap(Function.identity())
                 .toList();

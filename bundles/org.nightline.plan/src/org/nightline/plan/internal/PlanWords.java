@@ -408,22 +408,6 @@ record PlanWords(Plan plan, DisplayUnits units) {
                                 rise));
     }
 
-    Optional<Message> moreMoney() {
-        Totals own = Totals.of(plan.actions);
-        Totals all = plan.years.getFirst().withoutBudget();
-        if (plan.budgets.total().isEmpty() || plan.budgets.years() > 1 || all.capitalCost() == 0) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                plan.worth(all.value()) <= plan.worth(own.value()) + 1e-6
-                        ? msg("A larger budget would not improve the plan.")
-                        : msg(
-                                "A budget of {cost} would fund every action with a positive NPV. The total saving would then be about {water}, and the NPV would be about {value} higher.",
-                                money(all.capitalCost() + plan.budgets.committed()),
-                                water(all.dailySaving().likely()),
-                                roughMoney(plan.worth(all.value()) - plan.worth(own.value()))));
-    }
-
     static Message list(List<String> names) {
         return names.size() > MOST_NAMED + 1
                 ? msg(
@@ -437,7 +421,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
         return units.quantity(amount, Unit.MONEY);
     }
 
-    private Message roughMoney(double amount) {
+    Message roughMoney(double amount) {
         return units.quantity(amount, Estimates.MONEY);
     }
 

@@ -97,6 +97,19 @@ class SeveralYearsTest {
                 new PlanAnalysis().actionsByZone(result).getFirst().format(DisplayUnits.METRIC));
     }
 
+    @Test
+    void zonesThatPayButGetNoMoneyInAnyYearAreNamedWithTheMostValuableFirst() {
+        SnapshotBuilder town = town(
+                zone("East", 1000, flow("repair", 200, 8000)),
+                zone("West", 1000, flow("repair", 200, 30_000)),
+                zone("South", 5000, flow("repair", 2000, 50_000)),
+                zone("Tight", 100, flow("repair", 1, 50_000)));
+        Examples.assertSays(
+                "in South and West does not fit in the budget. The most valuable such option is in South (repair), and costs 50,000",
+                firstPage(budgets(town, "2027:5000,2028:5000")));
+        assertFalse(firstPage(budgets(town, "2027:50000,2028:40000")).contains("does not fit"));
+    }
+
     private static void assertFirst(Result result, String column, double... expected) {
         assertArrayEquals(
                 expected,
