@@ -18,6 +18,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.language.Language;
@@ -64,6 +65,23 @@ public record Languages(Path folder) {
                 .distinct()
                 .map(Locale::forLanguageTag)
                 .toList();
+    }
+
+    /** Loads every language that can be read. A faulty one is refused, with its cause, only where it is asked for. */
+    public List<Language> usable() {
+        List<Language> loaded = new ArrayList<>();
+        for (Locale locale : orNone(this::all)) {
+            loaded.addAll(orNone(() -> find(locale).stream().toList()));
+        }
+        return loaded;
+    }
+
+    private static <T> List<T> orNone(Supplier<List<T>> read) {
+        try {
+            return read.get();
+        } catch (Refusal faulty) {
+            return List.of();
+        }
     }
 
     /** Returns the language that the user chose for the window, or nothing where it follows the system's. */

@@ -7,17 +7,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nightline.core.Action;
+import org.nightline.core.language.Language;
 import org.nightline.core.savings.ActionKinds;
 import org.nightline.core.text.Message;
+import org.nightline.engine.language.Languages;
 
 /**
  * Recognises the kind and the status of an action from the words that a user typed or imported.
  *
  * @param titles of the installed remedies, by their ids
+ * @param languages in which a title may have been copied from a report
  */
-public record ActionNames(Map<String, Message> titles) {
+public record ActionNames(Map<String, Message> titles, Supplier<List<Language>> languages) {
+    /** The translations are read once, and only when a name is not known without them. */
+    private static final class Installed {
+        static final List<Language> ALL = Languages.installed().usable();
+    }
+
+    public ActionNames(Map<String, Message> titles) {
+        this(titles, () -> Installed.ALL);
+    }
+
     private static final String SURVEY =
             "(active )?leak(age)? (detection|surveys?|repairs?|control)( (and )?repairs?)?|alc|surveys?|repairs?|find and fix"
                     + "|(deteccion|busqueda|reparacion|control activo)( y reparacion)? de fugas"
@@ -57,7 +70,12 @@ public record ActionNames(Map<String, Message> titles) {
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .or(() -> Optional.of(ActionKinds.SURVEY).filter(id -> words.matches(SURVEY)))
-                .or(() -> Optional.of(ActionKinds.ANY_PRV).filter(id -> words.matches(PRV)));
+                .or(() -> Optional.of(ActionKinds.ANY_PRV).filter(id -> words.matches(PRV)))
+                .or(() -> titles.entrySet().stream()
+                        .filter(entry -> languages.get().stream()
+                                .anyMatch(language -> words.equals(plain(language.call(entry.getValue()::text)))))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
     }
 
     public static Optional<Action.Status> status(String text) {
