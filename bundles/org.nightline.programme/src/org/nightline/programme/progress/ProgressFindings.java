@@ -26,6 +26,9 @@ final class ProgressFindings {
     /** A smaller share of the baseline is no more than the effect of new days on the mean hour-day factor. */
     private static final double LEAST_DRIFT = 0.01;
 
+    /** Leakage from night flow is good to about a quarter, so a smaller excess over the bills proves nothing. */
+    private static final double MOST_OVER_BILLS = 1.25;
+
     private final Progress progress;
     private final Snapshot utility;
     private final DisplayUnits units;
@@ -55,6 +58,7 @@ final class ProgressFindings {
         var made = new ProgressFindings(progress);
         made.addSeason();
         made.addAgreement();
+        made.addBills();
         made.addZonesLeftOut();
         made.addWork();
         made.addTerms();
@@ -146,6 +150,28 @@ final class ProgressFindings {
             findings.add(Finding.warning(msg(
                     "These zones are part of the agreed baseline, but are no longer in this utility and are not counted: {zones}.",
                     listed(gone))));
+        }
+    }
+
+    /** Leakage is a part of NRW, so a baseline that is well above the NRW of the same months holds something else. */
+    private void addBills() {
+        if (progress.baseline.basis() != Baseline.Basis.LEAKAGE) {
+            return;
+        }
+        List<ZoneLosses.AgainstBills> billed = progress.zones.parallelStream()
+                .flatMap(zone -> zone.losses().againstBills(progress.baseline.from(), progress.baseline.to()).stream())
+                .toList();
+        double leakage =
+                billed.stream().mapToDouble(ZoneLosses.AgainstBills::leakage).sum();
+        double nrw = billed.stream()
+                .mapToDouble(ZoneLosses.AgainstBills::nonRevenueWater)
+                .sum();
+        if (nrw > 0 && leakage > MOST_OVER_BILLS * nrw) {
+            findings.add(Finding.warning(msg(
+                            "In the baseline period, night flow shows {leakage} of leakage in the zones that have bills, but their non-revenue water (NRW) is only {nrw}. The savings may be overstated, or may include changes in night use.",
+                            units.quantity(leakage, Unit.DAILY_VOLUME),
+                            units.quantity(nrw, Unit.DAILY_VOLUME)))
+                    .about(ProgressSettings.BASIS));
         }
     }
 
@@ -265,7 +291,7 @@ final class ProgressFindings {
         return progress.zones.stream().filter(test).toList();
     }
 
-    private static Message names(List<ZoneProgress> zones) {
+    static Message names(List<ZoneProgress> zones) {
         return listed(zones.stream().map(ZoneProgress::name).toList());
     }
 

@@ -17,6 +17,9 @@ import org.nightline.core.text.Message;
 
 /** What one zone loses on each day, as leakage or as non-revenue water. Days are counted from 1970. */
 final class ZoneLosses {
+    /** The means of the same months, in m³/day. */
+    record AgainstBills(double leakage, double nonRevenueWater) {}
+
     private static final int MONTHS = 12;
     private static final int YEAR = 365;
 
@@ -103,6 +106,36 @@ final class ZoneLosses {
                 means(daily, from, to),
                 means(leakage::pressure, from, to),
                 means(leakage::supplyHours, from, to));
+    }
+
+    /** Compares the whole months of a period that have both enough nights and complete billing, if there are any. */
+    Optional<AgainstBills> againstBills(LocalDate from, LocalDate to) {
+        if (fault.isPresent() || zone.billing().isEmpty()) {
+            return Optional.empty();
+        }
+        List<MonthlyBalance> balances;
+        try {
+            balances = MonthlyBalance.of(zone);
+        } catch (Refusal refusal) {
+            // The page of NRW gives the cause, and the night flow stands without the bills.
+            return Optional.empty();
+        }
+        double leaked = 0;
+        double unbilled = 0;
+        int days = 0;
+        for (MonthlyBalance balance : balances) {
+            YearMonth month = balance.month();
+            double mean = mean(day(month.atDay(1)), day(month.atEndOfMonth()));
+            if (balance.isComplete()
+                    && !Double.isNaN(mean)
+                    && !month.atDay(1).isBefore(from)
+                    && !month.atEndOfMonth().isAfter(to)) {
+                leaked += mean * month.lengthOfMonth();
+                unbilled += balance.nonRevenueWater();
+                days += month.lengthOfMonth();
+            }
+        }
+        return days == 0 ? Optional.empty() : Optional.of(new AgainstBills(leaked / days, unbilled / days));
     }
 
     /** Returns the mean loss of each calendar month in the year up to a day. */

@@ -26,6 +26,7 @@ import org.nightline.core.Refusal;
 import org.nightline.core.Role;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
+import org.nightline.core.results.Finding;
 import org.nightline.core.results.Result;
 import org.nightline.core.testing.SnapshotBuilder;
 import org.nightline.core.units.Unit;
@@ -35,6 +36,7 @@ import org.nightline.engine.project.Outline;
 import org.nightline.engine.run.AnalysisUse;
 import org.nightline.model.Zone;
 import org.nightline.programme.savings.Programmes;
+import org.nightline.tests.Examples;
 import org.nightline.tests.Expect;
 import org.nightline.tests.Rig;
 
@@ -218,6 +220,37 @@ class ProgressAnalysisTest {
                 new ProgressAnalysis().run(utility.with(ProgressSettings.COUNTS_RISE, "yes"), Cancellation.NEVER),
                 "saved",
                 29.5 * 28);
+    }
+
+    /** The inflow is 30 m³/h for 6 hours and 70 for 18, which is 1,440 m³/day, and the night flow shows 720. */
+    private static List<String> warningsWithBills(double billedDaily) {
+        double[] flows = IntStream.range(0, 59 * 24)
+                .mapToDouble(hour -> (hour % 24 < 6 ? 30 : 70) + (hour % 24 < 6 ? 0 : hour % 2 - 0.5))
+                .toArray();
+        Snapshot zone = SnapshotBuilder.zone("Hill")
+                .role(Role.INFLOW, SnapshotBuilder.series(day(0).atStartOfDay(), Duration.ofHours(1), flows))
+                .billing(() -> List.of(
+                        Billing.Month.ofTotal(YearMonth.of(2025, 1), 31 * billedDaily),
+                        Billing.Month.ofTotal(YearMonth.of(2025, 2), 28 * 1400)))
+                .build();
+        Snapshot utility = SnapshotBuilder.utility("Utility")
+                .addZone(zone)
+                .set(ProgressSettings.TO, "2025-01-31")
+                .build();
+        return new ProgressAnalysis()
+                .run(utility, Cancellation.NEVER).findings().stream()
+                        .map(Finding::message)
+                        .filter(text -> text.contains("have bills"))
+                        .toList();
+    }
+
+    @Test
+    void aBaselineOfLeakageWellAboveTheSameMonthsNonRevenueWaterIsDoubted() {
+        Examples.assertSays(
+                "720 m³/day of leakage in the zones that have bills, but their non-revenue water (NRW) is only 340 m³/day",
+                warningsWithBills(1100).getFirst());
+        // 720 is within a quarter of 600, and February's low NRW is after the baseline.
+        assertEquals(List.of(), warningsWithBills(840));
     }
 
     @Test
