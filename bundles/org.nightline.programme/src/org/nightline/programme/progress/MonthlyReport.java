@@ -34,6 +34,10 @@ public final class MonthlyReport implements ProgressReporter {
     /** More would not fit on one page. */
     private static final int MOST_NAMED = 4;
 
+    private static final int MOST_RISES = 3;
+    /** A smaller share of a zone's baseline is not worth a line of the summary. */
+    private static final double LEAST_RISE = 0.01;
+
     private static final int MOST_CAUTIONS = 3;
     private static final List<String> TILES = List.of("latestSaved", "saved", "target", "spent", "fee");
 
@@ -253,6 +257,7 @@ public final class MonthlyReport implements ProgressReporter {
                             item.name(),
                             item.action.dueDate().orElseThrow()))
                     .toList());
+            rises().ifPresent(lines::addFirst);
             for (MeasuredWork work : progress.work) {
                 double forecast = work.forecast(Remedy.Range::likely);
                 if (work.outcome() == MeasuredWork.Outcome.BELOW_FORECAST) {
@@ -271,6 +276,26 @@ public final class MonthlyReport implements ProgressReporter {
                     msg("Delays and shortfalls"),
                     lines,
                     msg("No action is overdue, and no measured saving falls short of its forecast."));
+        }
+
+        /** Says where the water went, since a programme can fall behind through zones in which it did nothing. */
+        private Optional<Message> rises() {
+            double saved = progress.total(ZoneMonth::saved);
+            List<ZoneProgress> worst = progress.zones.stream()
+                    .filter(zone ->
+                            zone.total(ZoneMonth::saved) < -LEAST_RISE * Math.abs(zone.total(ZoneMonth::baseline)))
+                    .sorted(Comparator.comparingDouble(zone -> zone.total(ZoneMonth::saved)))
+                    .limit(MOST_RISES)
+                    .toList();
+            boolean isBehind = saved < 0 || saved < progress.months.getLast().runningTarget();
+            return isBehind && !worst.isEmpty()
+                    ? Optional.of(msg(
+                            "Losses have risen most in {zones}, where they have been {excess} higher than the baseline.",
+                            ProgressFindings.names(worst),
+                            volume(-worst.stream()
+                                    .mapToDouble(zone -> zone.total(ZoneMonth::saved))
+                                    .sum())))
+                    : Optional.empty();
         }
 
         private Passage next() {

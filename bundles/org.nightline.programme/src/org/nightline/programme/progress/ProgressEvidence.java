@@ -41,12 +41,13 @@ final class ProgressEvidence {
         List<Passage> passages = new ArrayList<>();
         passages.add(new Passage(
                 msg("Savings by month"),
-                List.of(
+                List.of(Message.sentences(
                         progress.baseline.basis() == Baseline.Basis.NRW
                                 ? msg(
                                         "A month's saving is the baseline less the non-revenue water (NRW) of that month, added up over the zones. A zone is a district metered area (DMA).")
                                 : msg(
-                                        "A month's saving is the baseline less the leakage of that month, added up over the zones. A zone is a district metered area (DMA), and its leakage comes from its minimum night flow (MNF).")),
+                                        "A month's saving is the baseline less the leakage of that month, added up over the zones. A zone is a district metered area (DMA), and its leakage comes from its minimum night flow (MNF)."),
+                        feeRule())),
                 List.of(),
                 List.of(shown.months()
                         .only("month", "baseline", "losses", "saved", "target", "runningSaved", "spent", "fee")),
@@ -88,6 +89,14 @@ final class ProgressEvidence {
                 List.of(shown.zones()),
                 List.of()));
         return passages;
+    }
+
+    /** Explains why the months' fees can be negative, and need not add up to the fee to date. */
+    private Message feeRule() {
+        return progress.months.stream()
+                        .anyMatch(month -> progress.feeRate() * month.sum().saved() < 0)
+                ? ProgressFigures.FEE_RULE
+                : Message.EMPTY;
     }
 
     private record Measured(MeasuredWork work, DailyLeakage leakage) {}

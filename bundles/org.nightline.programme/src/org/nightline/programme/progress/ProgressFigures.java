@@ -24,6 +24,9 @@ final class ProgressFigures {
     static final List<String> TERMS =
             List.of("baseline", "avoidedRise", "pressureEffect", "supplyHoursEffect", "seasonalSaving");
 
+    static final Message FEE_RULE =
+            msg("A month with a negative saving reduces the fee, but the total is never below zero.");
+
     private final Progress progress;
     private final DisplayUnits units;
     private final List<Figure> figures = new ArrayList<>();
@@ -157,9 +160,7 @@ final class ProgressFigures {
                 Unit.MONEY,
                 figure -> figure.headline()
                         .caveat(doubt())
-                        .note(
-                                msg(
-                                        "The fee on the water saved to date. A month with a negative saving reduces the fee, but the total is never below zero.")));
+                        .note(Message.sentences(msg("The fee on the water saved to date."), FEE_RULE)));
         add(
                 "moneySaved",
                 msg("Money saved to date"),

@@ -97,6 +97,20 @@ class MonthlyReportTest {
     }
 
     @Test
+    void aProgrammeThatIsBehindSaysWhereLossesRoseAndWhyTheFeesDoNotAddUp() {
+        made.zone("Moor", 100, day -> day < 59 ? 10 : 15);
+        made.zone("Fen", 100, day -> day < 59 ? 10 : 30);
+        Content march = report(Optional.empty());
+        // 31 days of 24 × (20 + 5).
+        assertEquals(
+                "Losses have risen most in Fen and Moor, where they have been 18,600 m³ higher than the baseline.",
+                lines(march, 1).getFirst());
+        assertSays(
+                "the total is never below zero",
+                march.evidence().getFirst().paragraphs().getFirst());
+    }
+
+    @Test
     void nothingIsOverdueOnDaysThatTheDataHasNotReached() {
         Content april = report(Optional.of(YearMonth.of(2025, 4)));
         assertEquals(
