@@ -25,6 +25,7 @@ import org.nightline.engine.project.BoundaryMeters;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
+import org.nightline.model.Utility;
 import org.nightline.tests.Rig;
 
 class FormatsTest {
@@ -83,6 +84,27 @@ class FormatsTest {
                 .getFirst()
                 .message()
                 .contains("“Spare”"));
+    }
+
+    @Test
+    void aProjectOfFormat3KeepsItsBillsProgrammeLayersAndProfile() {
+        ProjectContent content = ProjectFile.open(Path.of("tests/unit/src/test/resources/format-3.nightline"))
+                .content();
+        Utility town = content.project().getUtilities().getFirst();
+        Inputs hill = Inputs.of(town.getZones().getFirst(), Rig.context(content));
+        // The inflow is 600 m³/day for 59 days, and 504 for 31 after a repair. Two accounts are billed 200 each.
+        assertEquals((59 * 600 + 31 * 504) / 90.0 - 400, Rig.figure(Rig.run("nrw", hill), "nonRevenueWater"), 0.01);
+        assertEquals(2, town.getZones().getFirst().getMeterFiles().getFirst().getRows());
+        assertEquals(96, Rig.figure(Rig.run("savings", hill), "measuredSaving"), 0.01);
+        // January is the agreed baseline, and only the profile has the cost of water, 0.45.
+        Inputs utility = Inputs.of(town, Rig.context(content));
+        assertEquals("2026-12-25", town.getBaseline().getAgreed());
+        assertEquals(96 * 31 * 0.45, Rig.figure(Rig.run("progress", utility), "moneySaved"), 5);
+        assertEquals(1500, Rig.figure(Rig.run("progress", utility), "spent"));
+        assertEquals("A firm", content.project().getProfile().getFirm());
+        // Its one main runs for a hundredth of a degree along the equator.
+        assertEquals(1.1132, Rig.figure(Rig.run("renewal", utility), "mainsKm"), 0.001);
+        assertEquals(2, Rig.figure(Rig.run("renewal", utility), "bursts"));
     }
 
     @Test
