@@ -112,7 +112,7 @@ public final class RenewalAnalysis implements Analysis, RemedySource, PagePlacem
             addSchemes(input, record, forecast, result);
         } else {
             result.add(Finding.warning(msg(
-                    "Only {count, plural, one {# burst is} other {# bursts are}} on record for these mains, and a forecast needs at least {least}. No mains are ranked.",
+                    "{count, plural, =0 {No bursts are} one {Only # burst is} other {Only # bursts are}} on record for these mains, and a forecast needs at least {least}. No mains are ranked.",
                     forecast.total(),
                     BurstForecast.LEAST_BURSTS)));
         }

@@ -113,6 +113,12 @@ class RenewalTest {
     }
 
     @Test
+    void aRegisterWithoutBurstsSaysThatThereAreNone() {
+        main("A", "CI", 1950, 1, Shape.NONE, eachYear(0));
+        assertWarns("No bursts are on record", Rig.run("renewal", inputs("")));
+    }
+
+    @Test
     void tooFewBurstsRankNothingButKeepTheRows() {
         main("A", "CI", 1950, 1, Shape.NONE, eachYear(3));
         Result result = Rig.run("renewal", inputs(""));
