@@ -20,6 +20,9 @@ import org.nightline.hydraulics.inp.Tank;
 
 /** What an option's changes do to the leakage and to the tanks. */
 record ChangeEffects(Performance before, Performance after) {
+    /** A smaller saving is lost in the solver's accuracy, and pays nothing back, in m³/day. */
+    private static final double LEAST_SAVING = 0.01;
+
     List<Figure> savings(Snapshot input, Scheme scheme) {
         double was = before.day().dailyLeakage();
         double saving = was - after.day().dailyLeakage();
@@ -44,7 +47,7 @@ record ChangeEffects(Performance before, Performance after) {
                     .additive());
             Common.waterCost(input)
                     .map(price -> 365 * saving * price)
-                    .filter(yearly -> yearly > 0)
+                    .filter(yearly -> yearly > 0 && saving >= LEAST_SAVING)
                     .ifPresent(
                             yearly -> figures.add(
                                     Figure.of(

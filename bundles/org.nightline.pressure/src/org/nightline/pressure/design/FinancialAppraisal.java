@@ -51,7 +51,7 @@ public final class FinancialAppraisal {
                 : 365
                         * LIFT
                         / (input.get(SiteSettings.PUMP_EFFICIENCY) / 100)
-                        * effect.daily(change -> change.after().inflow()
+                        * effect.dailyChange(change -> change.after().inflow()
                                 * (change.step().present.outlet()
                                         - change.after().outlet()));
     }
@@ -71,7 +71,7 @@ public final class FinancialAppraisal {
                 ? 0
                 : 365
                         * share
-                        * effect.daily(change -> Math.max(0, change.step().use)
+                        * effect.dailyChange(change -> Math.max(0, change.step().use)
                                 * (1
                                         - law.factor(change.after().azp()
                                                 / change.step().present.azp())));

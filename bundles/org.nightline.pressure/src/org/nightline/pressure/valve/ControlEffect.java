@@ -12,6 +12,9 @@ public final class ControlEffect {
     /** A shortfall under this is rounding, in m. */
     public static final double TOLERANCE = 0.006;
 
+    /** A smaller change in a daily volume comes from rounding and from the solver, in m³/day. */
+    private static final double NOISE = 0.01;
+
     /** A step, and its state under the control. */
     public record Change(LoggedStep step, ZoneState after) {
         /** Returns the metres by which the critical point pressure exceeds its target. */
@@ -52,7 +55,7 @@ public final class ControlEffect {
             lowest = after.critical() < lowest ? after.critical() : lowest;
         }
 
-        saving = saved;
+        saving = withoutNoise(saved);
         lowestCritical = lowest;
     }
 
@@ -104,7 +107,7 @@ public final class ControlEffect {
         double week = Statistics.median(nights, nights.length - 7, nights.length);
         double lastTwo = Statistics.median(nights, nights.length - 2, nights.length);
         double left = Math.max(0, (lastTwo > week + repaired / 2 ? lastTwo : week) - repaired);
-        return daily(change -> {
+        return dailyChange(change -> {
             double leakage = change.step().nightLeakage();
             return leakage > left
                     ? change.saved() * (1 - Math.min(repaired, leakage - left) / leakage)
@@ -119,6 +122,15 @@ public final class ControlEffect {
             sum += change.step().slot.weight() * flow.applyAsDouble(change);
         }
         return sum;
+    }
+
+    /** Returns the mean daily volume of a change in a flow, which is zero where it is only numerical noise. */
+    public double dailyChange(ToDoubleFunction<Change> difference) {
+        return withoutNoise(daily(difference));
+    }
+
+    private static double withoutNoise(double volume) {
+        return Math.abs(volume) < NOISE ? 0 : volume;
     }
 
     /** Returns the mean of a value in each hour of the day. */

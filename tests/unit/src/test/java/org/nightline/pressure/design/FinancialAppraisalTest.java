@@ -129,4 +129,14 @@ class FinancialAppraisalTest {
         assertEquals("No change", present.format(DisplayUnits.METRIC));
         assertEquals(new Figure.Phrase("No valve"), present.value());
     }
+
+    @Test
+    void aSavingThatIsOnlyNoiseIsNoneAndNeverPaysBack() {
+        // A metre saves 12 m³ a day, so these save 0.00012 and 0.12.
+        String prices = "control=fixed waterCost=1 capitalCost=1000 residentialDependentPercent=10 outletPressure=";
+        Result noise = PlainZone.run(prices + "59.99999", 2, Map.of());
+        assertEquals(0, Rig.figure(noise, "dailySaving"));
+        assertEquals(Optional.empty(), noise.figure("paybackMonths"));
+        assertEquals(0.12, Rig.figure(PlainZone.run(prices + "59.99", 2, Map.of()), "dailySaving"), 1e-6);
+    }
 }
