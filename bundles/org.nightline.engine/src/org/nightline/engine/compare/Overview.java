@@ -28,6 +28,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.run.AnalysisUse;
 import org.nightline.engine.run.Inputs;
+import org.nightline.engine.run.ResultSummary;
 
 /**
  * The content of the overview of a zone, a utility or a project: its figures, its risks, what changed and what should be checked.
@@ -53,10 +54,16 @@ public record Overview(
     /** An overview of many zones lists only the changes of this many days. */
     private static final int RECENT_DAYS = 92;
 
-    private record Change(Portfolio.Row row, Analysis analysis, Alert alert) {
-        boolean isRunning() {
-            return row.summaries().get(analysis.id()).alerts().stream()
-                    .anyMatch(running -> running.date().equals(alert.date()));
+    private record Change(Portfolio.Row row, Analysis analysis, Alert alert, boolean isRunning) {
+        static Stream<Change> of(Portfolio.Row row, Analysis analysis) {
+            ResultSummary summary = row.summaries().get(analysis.id());
+            return summary.changes().stream()
+                    .map(alert -> new Change(
+                            row,
+                            analysis,
+                            alert,
+                            summary.alerts().stream()
+                                    .anyMatch(running -> running.date().equals(alert.date()))));
         }
     }
 
@@ -198,16 +205,26 @@ public record Overview(
     /** The latest first. */
     private static List<Notice> changes(Portfolio portfolio, boolean many) {
         LocalDate latestDate = portfolio.latestDate().orElse(LocalDate.EPOCH);
-        return portfolio.rows().stream()
-                .flatMap(row -> portfolio.analyses().stream()
-                        .flatMap(analysis -> row.summaries().get(analysis.id()).changes().stream()
-                                .map(alert -> new Change(row, analysis, alert))))
+        return Stream.concat(
+                        portfolio.rows().stream()
+                                .flatMap(row ->
+                                        portfolio.analyses().stream().flatMap(analysis -> Change.of(row, analysis))),
+                        portfolio.slowAlerts().stream()
+                                .filter(slow -> !isListed(slow, portfolio))
+                                .map(slow -> new Change(slow.row(), slow.analysis(), slow.alert(), true)))
                 .filter(change ->
                         !many || ChronoUnit.DAYS.between(change.alert().date(), latestDate) < RECENT_DAYS)
                 .sorted(Comparator.comparing((Change change) -> change.alert().date())
                         .reversed())
                 .map(change -> Notice.of(change.alert(), change.isRunning(), change.row(), change.analysis(), many))
                 .toList();
+    }
+
+    /** Tells whether a quick analysis has a change on the same date, which is then taken to be the same leak. */
+    private static boolean isListed(Portfolio.SlowAlert slow, Portfolio portfolio) {
+        return portfolio.analyses().stream()
+                .flatMap(analysis -> Change.of(slow.row(), analysis))
+                .anyMatch(change -> change.alert().date().equals(slow.alert().date()));
     }
 
     private static List<Notice> doubts(Portfolio portfolio, boolean many) {

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Role;
+import org.nightline.core.results.Alert;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
 import org.nightline.core.results.Doubles;
@@ -70,6 +71,9 @@ public final class Portfolio {
         }
     }
 
+    /** An alert of an analysis that is too slow to be one of the portfolio's own. */
+    record SlowAlert(Row row, Analysis analysis, Alert alert) {}
+
     private final List<Analysis> analyses;
     private final List<Row> rows = new ArrayList<>();
 
@@ -79,6 +83,7 @@ public final class Portfolio {
     private volatile Optional<LocalDate> latestDate = Optional.empty();
     private volatile Map<Row, ZoneStatus> statuses = Map.of();
     private volatile Set<Message> commonWarnings = Set.of();
+    private volatile List<SlowAlert> slowAlerts = List.of();
 
     public Portfolio(List<Analysis> analyses) {
         this.analyses = List.copyOf(analyses);
@@ -171,29 +176,36 @@ public final class Portfolio {
 
     /** Asks the slow analyses for their alerts, last of all and only about operable zones that have their files. */
     private void addSlowAlerts(Cancellation cancellation) {
+        List<SlowAlert> all = new ArrayList<>();
         for (Row row : rows) {
             Catalog catalog = row.inputs().context().catalog();
-            for (AlertSource source : catalog.services(AlertSource.class)) {
-                catalog.find(source.id())
-                        .filter(analysis -> status(row).kind() == ZoneStatus.Kind.OPERABLE
-                                && analysis.levels().contains(row.inputs().level())
-                                && AnalysisUse.mayBeInUse(analysis, row.inputs()))
-                        .map(analysis -> row.inputs()
-                                .summary(analysis, cancellation::requested)
-                                .alerts())
-                        .flatMap(alerts -> ZoneStatus.latestAlert(row.inputs(), alerts.stream(), latestDate))
-                        .ifPresent(alert -> {
-                            Map<Row, ZoneStatus> found = new IdentityHashMap<>(statuses);
-                            found.put(
-                                    row,
-                                    new ZoneStatus(
-                                            ZoneStatus.Kind.NEW_BURST,
-                                            alert,
-                                            status(row).daysBehind()));
-                            statuses = found;
-                        });
-            }
+            List<SlowAlert> own = catalog.services(AlertSource.class).stream()
+                    .flatMap(source -> catalog.find(source.id()).stream())
+                    .filter(analysis -> status(row).kind() == ZoneStatus.Kind.OPERABLE
+                            && !analyses.contains(analysis)
+                            && analysis.levels().contains(row.inputs().level())
+                            && AnalysisUse.mayBeInUse(analysis, row.inputs()))
+                    .flatMap(analysis -> row.inputs().summary(analysis, cancellation::requested).alerts().stream()
+                            .map(alert -> new SlowAlert(row, analysis, alert)))
+                    .toList();
+            all.addAll(own);
+            ZoneStatus.latestAlert(row.inputs(), own.stream().map(SlowAlert::alert), latestDate)
+                    .ifPresent(alert -> {
+                        Map<Row, ZoneStatus> found = new IdentityHashMap<>(statuses);
+                        found.put(
+                                row,
+                                new ZoneStatus(
+                                        ZoneStatus.Kind.NEW_BURST,
+                                        alert,
+                                        status(row).daysBehind()));
+                        statuses = found;
+                    });
         }
+        slowAlerts = List.copyOf(all);
+    }
+
+    List<SlowAlert> slowAlerts() {
+        return slowAlerts;
     }
 
     private static Optional<LocalDate> lastDate(Inputs zone) {

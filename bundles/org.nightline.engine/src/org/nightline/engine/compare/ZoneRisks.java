@@ -3,7 +3,6 @@ package org.nightline.engine.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.nightline.core.Analysis;
 import org.nightline.core.Cancellation;
@@ -20,10 +19,18 @@ public final class ZoneRisks {
 
     /** Returns the risks that a filled portfolio already knows. */
     static List<Notice> known(Portfolio zones, boolean many) {
-        return zones.rows().stream()
-                .flatMap(row -> zones.analyses().stream()
-                        .flatMap(analysis ->
-                                of(zones, row, analysis, row.summaries().get(analysis.id()), many)))
+        return Stream.concat(
+                        zones.rows().stream()
+                                .flatMap(row -> zones.analyses().stream()
+                                        .flatMap(analysis -> of(
+                                                zones,
+                                                row,
+                                                analysis,
+                                                row.summaries().get(analysis.id()),
+                                                many))),
+                        zones.slowAlerts().stream()
+                                .filter(slow -> isRisk(slow.alert(), zones, slow.row()))
+                                .map(slow -> Notice.of(slow.alert(), true, slow.row(), slow.analysis(), many)))
                 .toList();
     }
 
@@ -49,17 +56,22 @@ public final class ZoneRisks {
 
     private static Stream<Notice> of(
             Portfolio zones, Portfolio.Row row, Analysis analysis, ResultSummary summary, boolean many) {
-        // A failed valve stays a danger however old it is, whereas an old burst is part of the backlog.
-        Predicate<Alert> isRisk = alert -> !alert.mayBeLeak()
-                || zones.latestDate()
-                        .filter(today -> ZoneStatus.isNew(alert, row.inputs(), today))
-                        .isPresent();
         return Stream.concat(
-                summary.alerts().stream().filter(isRisk).map(alert -> Notice.of(alert, true, row, analysis, many)),
+                summary.alerts().stream()
+                        .filter(alert -> isRisk(alert, zones, row))
+                        .map(alert -> Notice.of(alert, true, row, analysis, many)),
                 Stream.concat(
                                 summary.risks().stream(),
                                 summary.findings().stream().filter(Finding::isBreach))
                         .map(finding -> Notice.of(
                                 finding.reworded(finding.wording().brief()), true, row, Optional.of(analysis), many)));
+    }
+
+    /** A failed valve stays a danger however old it is, whereas an old burst is part of the backlog. */
+    private static boolean isRisk(Alert alert, Portfolio zones, Portfolio.Row row) {
+        return !alert.mayBeLeak()
+                || zones.latestDate()
+                        .filter(today -> ZoneStatus.isNew(alert, row.inputs(), today))
+                        .isPresent();
     }
 }

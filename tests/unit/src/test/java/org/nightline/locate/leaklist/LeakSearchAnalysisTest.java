@@ -27,6 +27,8 @@ import org.nightline.core.results.Column;
 import org.nightline.core.results.Result;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.compare.Notice;
+import org.nightline.engine.compare.Overview;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.compare.ZoneStatus;
 import org.nightline.engine.project.Outline;
@@ -190,7 +192,7 @@ class LeakSearchAnalysisTest {
                 json);
     }
 
-    private ZoneStatus statusAfter(int days, Path folder) throws IOException {
+    private Portfolio portfolioAfter(int days, Path folder) throws IOException {
         zone.days = days;
 
         Path project = folder.resolve(days + ".nightline");
@@ -205,7 +207,13 @@ class LeakSearchAnalysisTest {
         var portfolio = new Portfolio(Rig.CATALOG.ranking(Level.ZONE));
         portfolio.add(Outline.zones(content.project()).getFirst(), Rig.context(content));
         portfolio.fill(Cancellation.NEVER);
-        return portfolio.status(portfolio.rows().getFirst());
+        return portfolio;
+    }
+
+    private static List<Notice> ofSearch(List<Notice> notices) {
+        return notices.stream()
+                .filter(notice -> notice.analysis().orElseThrow().id().equals("leaksearch"))
+                .toList();
     }
 
     @Test
@@ -214,9 +222,21 @@ class LeakSearchAnalysisTest {
         zone.leaks.put("S5", day -> Math.clamp((day - 20) / 20, 0, 1));
         int days = LocalDate.parse(texts(zone.search(), "reported").getLast().substring(0, 10))
                 .getDayOfYear();
-        ZoneStatus fresh = statusAfter(days, folder);
+        Portfolio early = portfolioAfter(days, folder);
+        ZoneStatus fresh = early.status(early.rows().getFirst());
         assertEquals(ZoneStatus.Kind.NEW_BURST, fresh.kind());
         assertTrue(fresh.text().matches("Leak of [01][.0-9]* m³/h near pipe S5"), fresh.text());
-        assertEquals(ZoneStatus.Kind.OPERABLE, statusAfter(days + 30, folder).kind());
+        Overview overview = Overview.ofZone(early, Cancellation.NEVER);
+        assertEquals(
+                List.of(fresh.wording()),
+                ofSearch(overview.risks()).stream().map(Notice::wording).toList());
+        assertEquals(1, ofSearch(overview.changes()).size());
+
+        Portfolio late = portfolioAfter(days + 30, folder);
+        assertEquals(
+                ZoneStatus.Kind.OPERABLE, late.status(late.rows().getFirst()).kind());
+        Overview later = Overview.ofZone(late, Cancellation.NEVER);
+        assertEquals(List.of(), ofSearch(later.risks()));
+        assertEquals(1, ofSearch(later.changes()).size());
     }
 }
