@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.map.BurstPeriod;
+import org.nightline.core.results.Figure;
 import org.nightline.core.results.Finding;
 import org.nightline.core.rules.Survey;
 import org.nightline.core.rules.Uarl;
@@ -41,6 +42,9 @@ final class ComponentLosses {
     final List<Component> components = new ArrayList<>();
     /** What was taken from the burst record, or why it was not. */
     final List<Finding> findings = new ArrayList<>();
+
+    /** The values from the burst record that replace defaults, each under its setting's key. */
+    final List<Figure> fromRecord = new ArrayList<>();
 
     final double condition;
     /** The cost of one survey. */
@@ -102,6 +106,8 @@ final class ComponentLosses {
                         ? CountedBursts.of(input, pipes, BurstPeriod.Pipes.SERVICES)
                         : CountedBursts.NONE;
         findings.addAll(counted.findings());
+        counted.perYear().filter(any -> size > 0).ifPresent(bursts -> replaces(pipes.frequency(), bursts * per / size));
+        counted.daysToRepair().ifPresent(days -> replaces(pipes.daysToRepair(), days));
         double reported =
                 input.find(pipes.counted()).or(counted::perYear).orElse(size / per * input.get(pipes.frequency()));
         double daysToRepair = counted.daysToRepair().orElse(input.get(pipes.daysToRepair()));
@@ -120,6 +126,11 @@ final class ComponentLosses {
                 unreported * input.get(pipes.unreportedFlow()) * daily,
                 daysToRepair,
                 cost(repair)));
+    }
+
+    private void replaces(Setting<Double> setting, double value) {
+        fromRecord.add(Figure.of(
+                setting.key(), setting.labelMessage(), value, setting.unit().significant(2)));
     }
 
     double sum(ToDoubleFunction<Component> value) {

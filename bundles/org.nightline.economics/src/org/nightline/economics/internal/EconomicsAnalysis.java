@@ -106,6 +106,7 @@ public final class EconomicsAnalysis implements Analysis, RemedySource, PagePlac
                                                         msg(
                                                                 "The date of the last survey plus the survey interval from the rate of rise. Where no rise is measured, the economic survey interval is used.")))));
         addWarnings(input, losses, result);
+        losses.fromRecord.forEach(result::add);
         losses.findings.forEach(result::add);
         return result.add(presentation.componentTable()).build();
     }

@@ -3,6 +3,8 @@ package org.nightline.report.internal;
 import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.verbatim;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.nightline.core.units.Unit;
 import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
+import org.nightline.engine.inheritance.ReplacedDefault;
 import org.nightline.engine.run.Inputs;
 import org.nightline.engine.run.SettingText;
 import org.nightline.report.document.Part;
@@ -42,7 +45,8 @@ final class Appendix {
     /** From here on, a value is printed as a whole number with its thousands grouped. */
     private static final double LEAST_GROUPED = 10_000;
 
-    private record Input(String subject, Setting<?> setting, Layers.Found found) {}
+    /** @param source in place of the origin's name, where the data replaced a default */
+    private record Input(String subject, Setting<?> setting, Layers.Found found, Optional<Message> source) {}
 
     private Appendix() {}
 
@@ -91,8 +95,10 @@ final class Appendix {
                                 .map(found -> new Input(
                                         manyUtilities && found.origin() != Origin.DEFAULT ? subject.subject() : "",
                                         setting,
-                                        SettingText.withNames(setting, found, subject)))))
+                                        SettingText.withNames(setting, found, subject),
+                                        Optional.empty()))))
                 .distinct()
+                .map(input -> asUsed(input, report))
                 .sorted(Comparator.comparing(input -> input.found().origin() == Origin.DEFAULT))
                 .toList();
         Table.Builder<Input> table = Table.of("inputs", msg("Inputs"), inputs);
@@ -108,7 +114,9 @@ final class Appendix {
                 .text(
                         "origin",
                         msg("Source of the value"),
-                        input -> input.found().origin().label())
+                        input -> input.source()
+                                .map(Message::text)
+                                .orElse(input.found().origin().label()))
                 .message("group", msg("Group"), input -> group(input.setting(), analyses));
         report.parts.add(new Part.Listing(table.build(), MOST_ROWS)
                 .captioned(msg("Inputs and their sources"))
@@ -118,6 +126,39 @@ final class Appendix {
         if (subjects.size() > 1) {
             ownInputs(report, settings, subjects);
         }
+    }
+
+    /** Corrects a default that the report's results have replaced by a value from the data. */
+    private static Input asUsed(Input input, Report report) {
+        Setting<?> setting = input.setting();
+        if (input.found().origin() != Origin.DEFAULT || !(setting.kind() instanceof Amount amount)) {
+            return input;
+        }
+        List<Optional<Double>> used = report.exported.stream()
+                .filter(entry -> Catalog.settingsOf(entry.analysis()).contains(setting)
+                        && !entry.result().figures().isEmpty())
+                .map(entry -> ReplacedDefault.of(setting, entry.result(), report.units)
+                        .map(figure -> figure.amount().orElseThrow()))
+                .distinct()
+                .toList();
+        if (used.stream().allMatch(Optional::isEmpty)) {
+            return input;
+        }
+        if (used.size() > 1) {
+            return new Input(
+                    input.subject(),
+                    setting,
+                    input.found(),
+                    Optional.of(msg("default, unless worked out from the data")));
+        }
+        double rounded = BigDecimal.valueOf(used.getFirst().orElseThrow())
+                .round(new MathContext(3))
+                .doubleValue();
+        return new Input(
+                input.subject(),
+                setting,
+                new Layers.Found(amount.store(rounded), Origin.DEFAULT),
+                Optional.of(msg("from the data")));
     }
 
     /** Adds a table with a row for each zone, and a column for each input that any zone has of its own. */

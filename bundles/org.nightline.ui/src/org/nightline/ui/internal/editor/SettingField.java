@@ -35,6 +35,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.engine.inheritance.Layers;
 import org.nightline.engine.inheritance.Origin;
+import org.nightline.engine.inheritance.ReplacedDefault;
 import org.nightline.importer.table.TypedValue;
 import org.nightline.model.Scope;
 import org.nightline.ui.widgets.Theme;
@@ -250,8 +251,8 @@ final class SettingField {
     void refresh(Layers layers, DisplayUnits units, Result result) {
         String own = stored();
         Optional<Layers.Found> found = layers.find(setting).filter(value -> own.isEmpty());
-        Optional<Figure> used =
-                found.filter(value -> value.origin() == Origin.DEFAULT).flatMap(any -> usedInstead(result, units));
+        Optional<Figure> used = found.filter(value -> value.origin() == Origin.DEFAULT)
+                .flatMap(any -> ReplacedDefault.of(setting, result, units));
         String inherited = used.map(figure -> figure.number(units))
                 .or(() -> found.map(value -> summary(value.text(), units).orElseGet(() -> shown(value.text()))))
                 .orElse("");
@@ -298,16 +299,6 @@ final class SettingField {
             }
             showRemark();
         }
-    }
-
-    /** Returns the result's figure for this very setting, where that differs from the default. */
-    private Optional<Figure> usedInstead(Result result, DisplayUnits units) {
-        return result.figure(setting.key())
-                .filter(figure -> figure.amount().isPresent()
-                        && figure.unit().isSameQuantityAs(setting.unit())
-                        && setting.defaultValue().orElseThrow() instanceof Double standard
-                        && !units.number(standard, figure.unit())
-                                .equals(units.number(figure.amount().orElseThrow(), figure.unit())));
     }
 
     /** Returns whether the rows are the parts of one amount, as the items of a cost are. */

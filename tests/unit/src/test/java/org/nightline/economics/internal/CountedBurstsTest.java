@@ -3,16 +3,24 @@ package org.nightline.economics.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.map.Burst;
 import org.nightline.core.map.Shape;
 import org.nightline.core.results.Result;
+import org.nightline.core.settings.Setting;
+import org.nightline.core.units.DisplayUnits;
+import org.nightline.engine.inheritance.ReplacedDefault;
 import org.nightline.engine.project.Outline;
 import org.nightline.engine.project.ProjectContent;
 import org.nightline.engine.run.Inputs;
@@ -20,6 +28,7 @@ import org.nightline.importer.layers.MapEdits;
 import org.nightline.model.Area;
 import org.nightline.model.Utility;
 import org.nightline.model.Zone;
+import org.nightline.store.ProjectFile;
 import org.nightline.tests.Rig;
 
 class CountedBurstsTest {
@@ -87,5 +96,34 @@ class CountedBurstsTest {
         add(4, Burst.Type.MAIN, 3, "");
         assertEquals(15 * 288 * 1.5 / 365, losses(hill, ""), 1e-9);
         assertEquals(15 * 288 * 1.5 / 365, losses(utility, "recordTo=2017-06-30"), 1e-9);
+    }
+
+    @Test
+    void theResultGivesWhatReplacedADefault() {
+        // 10 bursts a year on 100 km.
+        add(40, Burst.Type.MAIN, 3, "");
+        Result result = run(utility, "");
+        Function<Setting<?>, Optional<String>> shown =
+                setting -> ReplacedDefault.of(setting, result, DisplayUnits.METRIC)
+                        .map(figure -> figure.number(DisplayUnits.METRIC));
+        assertEquals(
+                0.1, Double.parseDouble(shown.apply(PipeClass.MAINS.frequency()).orElseThrow()));
+        assertEquals(
+                3,
+                Double.parseDouble(shown.apply(PipeClass.MAINS.daysToRepair()).orElseThrow()));
+        assertEquals(Optional.empty(), shown.apply(PipeClass.CONNECTIONS.frequency()));
+    }
+
+    @Test
+    void aReportListsTheRepairTimeThatItUsed(@TempDir Path folder) throws IOException {
+        add(40, Burst.Type.MAIN, 3, "");
+        run(utility, "surveyIntervalMonths=12");
+        Path project =
+                ProjectFile.create(content, folder.resolve("town.nightline")).path();
+        Path page = folder.resolve("report.html");
+        Rig.command("report", project, "--utility", "Utility", "-o", page);
+        String words = Files.readString(page).replaceAll("(<[^>]*>|\\s)+", " ");
+        assertTrue(words.contains("Distribution mains: repair time 3 days from the data"));
+        assertTrue(words.contains("Service connections: repair time 6 days default"));
     }
 }
