@@ -110,4 +110,9 @@ public final class State {
         status[link] = action.status();
         setting[link] = action.setting();
     }
+
+    /** Returns what a junction's customers would take at full pressure. */
+    public double wanted(int junction) {
+        return wanted[junction];
+    }
 }

@@ -42,9 +42,9 @@ final class Extremes implements Simulation.Observer {
                 lowest[i] = pressure;
                 lowestAt[i] = state.time();
             }
-            double taken = Math.max(0, state.demand[i]);
-            drawn[i] += taken;
-            demand += taken;
+            // Customers who are short of pressure take less, but are no fewer.
+            drawn[i] += Math.max(0, state.wanted(i));
+            demand += Math.max(0, state.demand[i]);
         }
         leastDemand = Math.min(leastDemand, demand);
         mostDemand = Math.max(mostDemand, demand);
@@ -65,7 +65,7 @@ final class Extremes implements Simulation.Observer {
         return lowestAt[junction];
     }
 
-    /** Returns a junction's demand, summed over the time steps, as a weight against other junctions. */
+    /** Returns a junction's full demand, summed over the time steps, as a weight against other junctions. */
     double drawn(int junction) {
         return drawn[junction];
     }

@@ -100,6 +100,22 @@ class AssessmentTest {
     }
 
     @Test
+    void customersCountInFullHoweverLittleWaterTheyGet() {
+        // C has 5 m, and wants 5 of the 8 m³/h.
+        Result result = Examples.network(
+                "addedValves=P:25 properties=800", LINE + "[OPTIONS]|DEMAND MODEL PDA|REQUIRED PRESSURE 20");
+        assertEquals(500, Rig.figure(result, "propertiesUnderMinimum"), 1e-6);
+    }
+
+    @Test
+    void aSavingOfAFewLitresHasNoPayback() {
+        // The head falls by 1 cm, which saves 2 litres a day.
+        Result result = Examples.network("addedValves=P:69.99 waterCost=2 sitedValveCost=9000", LINE);
+        assertEquals(9000, Rig.figure(result, "schemeCost"));
+        assertTrue(result.figure("simplePayback").isEmpty());
+    }
+
+    @Test
     void aModelOfOneInstantSaysSoBesideItsFigures() {
         Result result = Examples.network("addedValves=P:45 simulationDuration=0", LINE);
         Examples.assertSays(
