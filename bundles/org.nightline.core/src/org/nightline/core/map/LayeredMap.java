@@ -94,10 +94,6 @@ public record LayeredMap(
         return new LayeredMap(layers, metresPerUnit, remark, choices);
     }
 
-    public LayeredMap withChoices(Function<String, List<Proposal>> offered) {
-        return new LayeredMap(layers, metresPerUnit, caption, offered);
-    }
-
     public LayeredMap withLayers(UnaryOperator<MapLayer> change) {
         return new LayeredMap(layers.stream().map(change).toList(), metresPerUnit, caption, choices);
     }

@@ -8,7 +8,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nightline.core.Refusal;
 import org.nightline.core.Snapshot;
 import org.nightline.core.results.Doubles;
@@ -145,26 +144,14 @@ final class RandomLeaks {
                     SLOPE,
                     SLOPE_POWER)
             .folded();
-    private final Map<Setting<Double>, Double> values = new IdentityHashMap<>();
+    private final Map<Setting<?>, Double> values = new IdentityHashMap<>();
     private final Network network;
     private final Doubles lengthUpTo;
     private final double[] heads;
     /** @param withoutLeaks the day without leaks */
     RandomLeaks(Snapshot input, Network network, DaySums withoutLeaks) {
         this.network = network;
-        Stream.of(
-                        DISCHARGE,
-                        DISCHARGE_SPREAD,
-                        SMALL_AREA,
-                        SMALL_SPREAD,
-                        LARGE_SHARE,
-                        LARGE_AREA,
-                        LARGE_SPREAD,
-                        SOFT_SHARE,
-                        SOFT_NUMBER,
-                        SLOPE,
-                        SLOPE_POWER)
-                .forEach(setting -> values.put(setting, input.get(setting)));
+        SECTION.settings().forEach(setting -> values.put(setting, (Double) input.get(setting)));
         heads = network.links().stream()
                 .mapToDouble(link -> IntStream.of(link.from, link.to)
                         .filter(node -> node < network.junctions())
