@@ -51,6 +51,7 @@ public final class FlagAdvice {
             case COORDINATE_SYSTEM -> msg("Give the coordinate system with --crs, as in --crs EPSG:27700.");
             case ZONE -> msg("Add that column, or name the zone with --zone.");
             case UTILITY -> msg("Name the utility with --utility, or rename one of them.");
+            case UTILITY_OF_LAYER -> msg("Name the utility with --utility.");
             case ROLES -> msg("Set the roles on the campaign's page, or with --channel when you import.");
             case ROLES_OF_FLOWS ->
                 on(OpenQuestion.ROLES)

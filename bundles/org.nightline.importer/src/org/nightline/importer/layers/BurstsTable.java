@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.OptionalInt;
 import org.nightline.core.map.Burst;
+import org.nightline.core.map.Feature;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
 import org.nightline.core.text.Message;
@@ -14,6 +15,7 @@ import org.nightline.core.units.DisplayUnits;
 import org.nightline.core.units.Unit;
 import org.nightline.importer.table.Destination;
 import org.nightline.importer.table.ImportTable;
+import org.nightline.model.Utility;
 
 /** @param bursts with the names of the zones that their rows give, in place of keys */
 record BurstsTable(Message label, String layer, List<Burst> bursts, List<Finding> remarks) implements ImportTable {
@@ -55,10 +57,17 @@ record BurstsTable(Message label, String layer, List<Burst> bursts, List<Finding
 
     @Override
     public void addTo(Destination project) {
+        Utility utility = LayerOwner.of(
+                project,
+                label,
+                bursts.stream()
+                        .map(burst -> new Feature(burst.zone(), burst.place()))
+                        .toList());
+        var edits = new MapEdits(project.content().blocks(), utility);
         List<Burst> keyed = bursts.stream()
                 .map(burst -> burst.linked(
                         OptionalInt.empty(),
-                        MapEdits.keyOf(
+                        edits.keyOf(
                                         project,
                                         burst.zone().isEmpty()
                                                 ? project.givenZone().orElse("")
@@ -66,8 +75,8 @@ record BurstsTable(Message label, String layer, List<Burst> bursts, List<Finding
                                         burst.place())
                                 .orElse("")))
                 .toList();
-        int added = new MapEdits(project.content().blocks(), project.owner()).addBursts(layer, keyed);
-        project.changed(this, project.owner());
+        int added = edits.addBursts(layer, keyed);
+        project.changed(this, utility);
         project.report(Finding.info(msg(
                 "{table} is read as a list of bursts. {count, plural, =0 {None of them is new.} one {# burst is new.} other {# bursts are new.}}",
                 label,

@@ -66,21 +66,36 @@ record FeatureTable(
             addOutlines(project);
             return;
         }
-        var edits = new MapEdits(project.content().blocks(), project.owner());
+        Utility utility = LayerOwner.of(
+                project,
+                label,
+                features.stream()
+                        .map(feature -> new Feature("", feature.shape()))
+                        .toList());
+        var edits = new MapEdits(project.content().blocks(), utility);
         if (kind == LayerKind.POINTS) {
             edits.putPoints(layer, features);
         } else {
             edits.putBackground(layer, features);
         }
-        project.changed(this, project.owner());
+        project.changed(this, utility);
     }
 
     /** Several features that name one zone are its parts. */
     private void addOutlines(Destination project) {
+        List<Feature> named = features.stream()
+                .map(feature -> new Feature(knownName(project, feature.name()), feature.shape()))
+                .toList();
+        // Known zones take their outlines in any utility. Only a new zone needs to be given one.
+        Utility ofNewZones = named.stream()
+                        .allMatch(feature -> project.findZone(feature.name()).isPresent())
+                ? project.owner()
+                : LayerOwner.of(project, label, named);
         Map<Zone, List<Shape>> parts = new LinkedHashMap<>();
         for (Feature feature : features) {
             parts.computeIfAbsent(
-                            project.zone(feature.name(), references.get(feature.name())), zone -> new ArrayList<>())
+                            project.zone(feature.name(), references.get(feature.name()), ofNewZones),
+                            zone -> new ArrayList<>())
                     .add(feature.shape());
         }
         Map<Utility, Map<Zone, Shape>> outlines = new LinkedHashMap<>();
@@ -90,5 +105,13 @@ record FeatureTable(
             project.changed(this, zone);
         });
         outlines.forEach((utility, own) -> new MapEdits(project.content().blocks(), utility).putOutlines(layer, own));
+    }
+
+    /** Returns an outline's reference where only that finds its zone, and otherwise its name. */
+    private String knownName(Destination project, String name) {
+        return project.findZone(name).isEmpty()
+                        && project.findZone(references.get(name)).isPresent()
+                ? references.get(name)
+                : name;
     }
 }

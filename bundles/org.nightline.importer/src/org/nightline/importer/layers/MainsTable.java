@@ -4,6 +4,7 @@ import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.List;
+import org.nightline.core.map.Feature;
 import org.nightline.core.map.Main;
 import org.nightline.core.results.Finding;
 import org.nightline.core.results.Table;
@@ -45,12 +46,22 @@ record MainsTable(Message label, String layer, List<Main> mains, List<Finding> r
 
     @Override
     public void addTo(Destination project) {
-        Utility utility = project.owner();
+        Utility utility = LayerOwner.of(
+                project,
+                label,
+                mains.stream()
+                        .map(main -> new Feature(
+                                main.zones().isEmpty()
+                                        ? ""
+                                        : main.zones().getFirst().zone(),
+                                main.line()))
+                        .toList());
         var edits = new MapEdits(project.content().blocks(), utility);
         List<Main> keyed = mains.stream()
                 .map(main ->
                         main.in(main.zones().stream()
-                                .flatMap(share -> MapEdits.keyOf(project, share.zone(), main.line())
+                                .flatMap(share -> edits
+                                        .keyOf(project, share.zone(), main.line())
                                         .map(key -> new Main.Share(key, share.km()))
                                         .stream())
                                 .toList()))

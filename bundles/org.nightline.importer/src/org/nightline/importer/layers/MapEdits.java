@@ -80,12 +80,12 @@ public final class MapEdits {
     }
 
     /** Returns the key of the zone that a row names. The zone is made only for a row that no outline could place. */
-    static Optional<String> keyOf(Destination project, String name, Shape shape) {
+    Optional<String> keyOf(Destination project, String name, Shape shape) {
         if (name.isEmpty()) {
             return Optional.empty();
         }
         return project.findZone(name)
-                .or(() -> shape.isEmpty() ? Optional.of(project.zone(name, "")) : Optional.empty())
+                .or(() -> shape.isEmpty() ? Optional.of(project.zone(name, "", utility)) : Optional.empty())
                 .map(zone -> keyOf(zone));
     }
 
@@ -194,13 +194,7 @@ public final class MapEdits {
     /** Cuts the mains and places the bursts afresh, which is slow and only reads the model. What it returns stores the result. */
     public Runnable links() {
         Map<MapLayer, String> links = new HashMap<>();
-        Map<String, Shape> outlines = new LinkedHashMap<>();
-        for (MapLayer layer : layers(LayerKind.OUTLINES)) {
-            LayerBlocks.features(blocks.block(layer.getBlock()))
-                    .forEach(outline -> outlines.put(outline.name(), outline.shape()));
-        }
-        outlines.keySet()
-                .retainAll(utility.getZones().stream().map(Zone::getMapKey).collect(Collectors.toSet()));
+        Map<String, Shape> outlines = outlines();
         var zones = new ZoneIndex(outlines);
         List<Main> mains = new ArrayList<>();
         for (MapLayer layer : layers(LayerKind.MAINS)) {
@@ -224,6 +218,18 @@ public final class MapEdits {
                     .forEach(zone ->
                             zone.setMappedMainsKm(Math.round(lengths.getOrDefault(zone.getMapKey(), 0.0) * 1e6) / 1e6));
         };
+    }
+
+    /** Returns the newest outline of each of the utility's zones, by its key. */
+    Map<String, Shape> outlines() {
+        Map<String, Shape> outlines = new LinkedHashMap<>();
+        for (MapLayer layer : layers(LayerKind.OUTLINES)) {
+            LayerBlocks.features(blocks.block(layer.getBlock()))
+                    .forEach(outline -> outlines.put(outline.name(), outline.shape()));
+        }
+        outlines.keySet()
+                .retainAll(utility.getZones().stream().map(Zone::getMapKey).collect(Collectors.toSet()));
+        return outlines;
     }
 
     private void linkBursts(List<Main> mains, ZoneIndex zones, Map<MapLayer, String> links) {

@@ -51,6 +51,8 @@ public enum OpenQuestion {
     ZONE,
     /** Which utility is meant, where a name occurs in several? */
     UTILITY,
+    /** Which utility does a layer belong to, where nothing in it shows that? */
+    UTILITY_OF_LAYER,
     /** What are the roles of a campaign's channels? */
     ROLES,
     /** Are several flows without roles one zone's meters, separate zones, or meters between zones? */

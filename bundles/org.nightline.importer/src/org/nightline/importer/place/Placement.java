@@ -299,7 +299,17 @@ public final class Placement implements Destination {
 
     @Override
     public Zone zone(String name, String reference) {
-        return zones.findOrAdd(name, reference);
+        return zones.findOrAdd(name, reference, zones::owner);
+    }
+
+    @Override
+    public Zone zone(String name, String reference, Utility owner) {
+        return zones.findOrAdd(name, reference, () -> owner);
+    }
+
+    @Override
+    public List<Utility> utilities() {
+        return zones.utilities();
     }
 
     @Override

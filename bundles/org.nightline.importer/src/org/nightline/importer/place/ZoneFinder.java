@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.nightline.engine.project.Ids;
@@ -48,8 +49,9 @@ public final class ZoneFinder {
     }
 
     /** Finds a zone by its name, or else by its reference, under which a logger file may have created it. */
-    Zone findOrAdd(String name, String reference) {
-        Zone zone = findOrAdd(!zones.containsKey(key(name)) && zones.containsKey(key(reference)) ? reference : name);
+    Zone findOrAdd(String name, String reference, Supplier<Utility> owner) {
+        Zone zone =
+                findOrAdd(!zones.containsKey(key(name)) && zones.containsKey(key(reference)) ? reference : name, owner);
         if (!reference.isEmpty()) {
             zone.setName(zone.getName().equalsIgnoreCase(reference) ? name.strip() : zone.getName());
             zone.setReference(reference);
@@ -67,10 +69,14 @@ public final class ZoneFinder {
     }
 
     public Zone findOrAdd(String name) {
+        return findOrAdd(name, this::owner);
+    }
+
+    private Zone findOrAdd(String name, Supplier<Utility> owner) {
         return find(name).orElseGet(() -> {
             Zone zone = Ids.create(ModelFactory::createZone);
             zone.setName(name.strip());
-            owner().getZones().add(zone);
+            owner.get().getZones().add(zone);
             index(zone);
             return zone;
         });

@@ -1,5 +1,6 @@
 package org.nightline.importer.table;
 
+import java.util.List;
 import java.util.Optional;
 import org.nightline.core.results.Finding;
 import org.nightline.engine.project.ProjectContent;
@@ -23,8 +24,14 @@ public interface Destination {
     /** Finds a zone, or adds it. The reference may be empty. */
     Zone zone(String name, String reference);
 
+    /** Finds a zone, or adds it to this utility. */
+    Zone zone(String name, String reference, Utility owner);
+
     /** Returns the utility that new zones are added to, and creates it if there is none. */
     Utility owner();
+
+    /** Returns the utility that the user has named, or else all of the project's. */
+    List<Utility> utilities();
 
     /** Adds or updates boundary meters, and gives them the readings that are stored under their names. */
     void addMeters(MeterTable table);

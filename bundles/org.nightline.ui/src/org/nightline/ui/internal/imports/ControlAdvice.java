@@ -83,6 +83,7 @@ final class ControlAdvice {
                 msg("Type its code, such as EPSG:27700, under “{field}”, and press Enter.", TableChoices.SYSTEM);
             case ZONE -> msg("Add that column, or choose the zone on the page “{page}”.", TargetPage.TITLE);
             case UTILITY -> msg("Choose the utility on the page “{page}”, or rename one of them.", TargetPage.TITLE);
+            case UTILITY_OF_LAYER -> msg("Choose the utility on the page “{page}”.", TargetPage.TITLE);
             case ROLES -> msg("Set the roles on the campaign's page.");
             case ROLES_OF_FLOWS ->
                 on(OpenQuestion.ROLES)

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
 import org.nightline.core.map.Burst;
+import org.nightline.core.map.Shape;
 import org.nightline.core.map.UtilityMap;
 import org.nightline.core.units.UnitSystem;
 import org.nightline.engine.catalog.Catalog;
@@ -25,9 +26,12 @@ import org.nightline.importer.parse.OpenQuestion;
 import org.nightline.importer.place.ImportFile;
 import org.nightline.importer.place.Placement;
 import org.nightline.importer.place.TableKinds;
+import org.nightline.importer.place.ZoneFinder;
 import org.nightline.importer.read.ReadOptions;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.importer.table.TableAnswers;
+import org.nightline.model.Utility;
+import org.nightline.model.Zone;
 
 class LayerTablesTest {
     private static final Catalog CATALOG = new Catalog(List.of(), List.of());
@@ -36,8 +40,10 @@ class LayerTablesTest {
 
     private final ProjectContent content = ProjectContent.empty("Town");
 
+    private Placement.Target target = Placement.Target.ANY;
+
     private UtilityMap add(String name, String text, TableAnswers answers) {
-        new Placement(content, Placement.Target.ANY)
+        new Placement(content, target)
                 .add(
                         ImportFile.examine(
                                 name,
@@ -125,5 +131,34 @@ class LayerTablesTest {
                         .results()
                         .map(MatchResult::group)
                         .toList());
+    }
+
+    @Test
+    void amongSeveralUtilitiesALayerGoesWhereItsZonesOrPlacesAreOrElseIsRefused() {
+        Utility first = Outline.addUtility(content.project(), "First");
+        Utility second = Outline.addUtility(content.project(), "Second");
+        Zone hill = new ZoneFinder(content.project(), Optional.of("Second")).findOrAdd("Hill");
+        new ZoneFinder(content.project(), Optional.of("First")).findOrAdd("Vale");
+        new MapEdits(content.blocks(), second)
+                .putOutlines("zones", Map.of(hill, Shape.area(10, 45, 11, 45, 11, 46, 10, 46)));
+        add("mains.csv", MAINS + "M4,CI,4,1950,500,Moor,\n", TableAnswers.NONE);
+        add("bursts.csv", "Burst date,Longitude,Latitude\n2020-01-05,10.5,45.5\n", TableAnswers.NONE);
+        assertEquals(3, MapRecords.of(second).open(content).mains().size());
+        assertEquals(1, MapRecords.of(second).open(content).bursts().size());
+        assertEquals(
+                List.of("Hill", "Moor"),
+                second.getZones().stream().map(Zone::getName).toList());
+
+        String elsewhere = "Burst date,Longitude,Latitude\n2020-01-05,20.5,45.5\n";
+        for (String unclear : List.of(elsewhere, MAINS + "M4,CI,4,1950,500,Vale,\n")) {
+            assertEquals(
+                    Optional.of(OpenQuestion.UTILITY_OF_LAYER),
+                    OpenQuestion.of(assertThrows(Refusal.class, () -> add("a.csv", unclear, TableAnswers.NONE))
+                            .finding()));
+        }
+        assertEquals(List.of(), first.getMapLayers());
+        target = new Placement.Target(Optional.of("First"), Optional.empty(), Optional.empty());
+        add("a.csv", elsewhere, TableAnswers.NONE);
+        assertEquals(1, MapRecords.of(first).open(content).bursts().size());
     }
 }
