@@ -26,7 +26,10 @@ public final class Ticks {
     };
     private static final int[] MONTHS = {1, 2, 3, 6, 12, 24, 60, 120, 600};
 
+    private static final double MONTH = 30.5 * LocalClock.DAY;
+
     private Ticks() {}
+
     /** @param most how many labels there is room for */
     public static List<Tick> of(Axis axis, Extent extent, int most, DisplayUnits units) {
         double least = extent.size() / Math.max(1, most);
@@ -58,6 +61,17 @@ public final class Ticks {
         };
     }
 
+    /** Returns the ticks of an axis of time whose bars are months, with a month's name in its middle. */
+    static List<Tick> underMonths(Extent extent, int most) {
+        double least = extent.size() / Math.max(1, most);
+        if (least > 6 * MONTH) {
+            return months(extent, least);
+        }
+        return months(new Extent(extent.from() - MONTH / 2, extent.to() - MONTH / 2), least).stream()
+                .map(tick -> new Tick(tick.value + MONTH / 2, tick.label))
+                .toList();
+    }
+
     private static List<Tick> numbers(Unit unit, Extent extent, double least, DisplayUnits units) {
         double shown =
                 Math.max(unit == Unit.COUNT || unit == Unit.CALENDAR_YEAR ? 1 : 0, units.fromMetric(least, unit));
@@ -84,7 +98,7 @@ public final class Ticks {
 
     private static List<Tick> months(Extent extent, double least) {
         int step = IntStream.of(MONTHS)
-                .filter(each -> each * 30.5 * LocalClock.DAY >= least)
+                .filter(each -> each * MONTH >= least)
                 .findFirst()
                 .orElse(1200);
         LocalDateTime first = LocalClock.dateTime((long) extent.from())

@@ -6,8 +6,10 @@ import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
+import org.nightline.core.results.Doubles;
 import org.nightline.core.results.Trace;
 import org.nightline.core.series.LocalClock;
 import org.nightline.core.text.Message;
@@ -68,7 +70,7 @@ public record XLabels(Chart chart, Frame frame, double left, double width, doubl
 
     public void paint(Pen pen, double base, int colour, DisplayUnits units) {
         int most = (int) (width / pen.width(chart.x().scale() == Axis.Scale.TIME ? "00 MMM 000" : "00,000,00"));
-        List<Ticks.Tick> ticks = Ticks.of(chart.x(), frame.x(), most, units);
+        List<Ticks.Tick> ticks = ticks(most, units);
         double slot = width / Math.max(1, chart.x().scale() == Axis.Scale.CATEGORIES ? ticks.size() : ticks.size() - 1);
         boolean twoLines = isStaggered(chart) && ticks.stream().anyMatch(tick -> pen.width(tick.label()) > slot - 4);
         for (int i = 0; i < ticks.size(); i++) {
@@ -82,5 +84,22 @@ public record XLabels(Chart chart, Frame frame, double left, double width, doubl
                     base + 4 + drop,
                     colour);
         }
+    }
+
+    List<Ticks.Tick> ticks(int most, DisplayUnits units) {
+        return chart.x().scale() == Axis.Scale.TIME && chart.traces().stream().anyMatch(XLabels::hasMonthlyBars)
+                ? Ticks.underMonths(frame.x(), most)
+                : Ticks.of(chart.x(), frame.x(), most, units);
+    }
+
+    /** Tells whether a trace's bars stand in the middles of different months. */
+    private static boolean hasMonthlyBars(Trace trace) {
+        Doubles x = trace.x();
+        return trace.style() == Trace.Style.BARS
+                && x.size() > 1
+                && IntStream.range(0, x.size())
+                        .allMatch(i ->
+                                Math.abs(LocalClock.dateTime((long) x.get(i)).getDayOfMonth() - 15) <= 1
+                                        && (i == 0 || x.get(i) - x.get(i - 1) > 20 * LocalClock.DAY));
     }
 }

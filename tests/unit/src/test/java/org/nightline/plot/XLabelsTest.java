@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.results.Axis;
 import org.nightline.core.results.Chart;
@@ -37,5 +38,19 @@ class XLabelsTest {
                 .add(Trace.of("Flow", Trace.Style.BARS, Ink.FLOW, Doubles.of(start), Doubles.of(1)))
                 .build();
         assertEquals("Date (2025)", XLabels.title(chart, Frame.of(chart), DisplayUnits.METRIC));
+    }
+
+    @Test
+    void monthsAreNamedUnderTheirBars() {
+        Doubles middles = Doubles.of(
+                3, i -> LocalClock.seconds(LocalDate.of(2025, 3 + i, 16).atStartOfDay()));
+        Chart chart = Chart.of("months", "Months", Axis.TIME, Axis.of("Flow", Unit.FLOW))
+                .add(Trace.of("Flow", Trace.Style.BARS, Ink.FLOW, middles, Doubles.of(1, 2, 3)))
+                .build();
+        List<Ticks.Tick> ticks = new XLabels(chart, Frame.of(chart), 0, 500, 500).ticks(8, DisplayUnits.METRIC);
+        assertEquals(
+                List.of("Mar 2025", "Apr 2025", "May 2025"),
+                ticks.stream().map(Ticks.Tick::label).toList());
+        assertEquals(middles.get(1), ticks.get(1).value(), LocalClock.DAY);
     }
 }
