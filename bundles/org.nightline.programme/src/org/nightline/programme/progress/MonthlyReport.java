@@ -160,7 +160,7 @@ public final class MonthlyReport implements ProgressReporter {
         }
 
         private Message volume(double amount) {
-            return units.quantity(amount, Unit.VOLUME);
+            return units.quantity(amount, ProgressTablesAndCharts.VOLUME);
         }
 
         private Message daily(double amount) {

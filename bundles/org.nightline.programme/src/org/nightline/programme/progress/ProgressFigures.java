@@ -83,7 +83,7 @@ final class ProgressFigures {
                 "saved",
                 msg("Water saved to date"),
                 progress.total(ZoneMonth::saved),
-                Unit.VOLUME,
+                ProgressTablesAndCharts.VOLUME,
                 figure -> figure.headline()
                         .higherIsBetter()
                         .caveat(doubt())
@@ -93,7 +93,7 @@ final class ProgressFigures {
                     "latestSaved",
                     msg("Water saved in the latest month"),
                     month.sum().saved(),
-                    Unit.VOLUME,
+                    ProgressTablesAndCharts.VOLUME,
                     figure -> figure.headline()
                             .higherIsBetter()
                             .caveat(
@@ -109,7 +109,7 @@ final class ProgressFigures {
                     "target",
                     msg("Target to date"),
                     month.runningTarget(),
-                    Unit.VOLUME,
+                    ProgressTablesAndCharts.VOLUME,
                     figure -> figure.note(
                             progress.target instanceof Target.Entered
                                     ? msg("The water that the target saving would have saved by now.")
@@ -209,7 +209,7 @@ final class ProgressFigures {
                 "seasonalSaving",
                 msg("Apparent saving from the season"),
                 progress.total(ZoneMonth::seasonal),
-                Unit.VOLUME,
+                ProgressTablesAndCharts.VOLUME,
                 figure -> figure.note(
                         msg(
                                 "The saving that this baseline shows for the same calendar months in the year before the programme, where those were logged.")));
@@ -221,7 +221,7 @@ final class ProgressFigures {
                 id,
                 label,
                 progress.total(line),
-                Unit.VOLUME,
+                ProgressTablesAndCharts.VOLUME,
                 figure -> figure.note(note)
                         .caveat(
                                 ProgressSettings.isOn(progress.utility, counted)

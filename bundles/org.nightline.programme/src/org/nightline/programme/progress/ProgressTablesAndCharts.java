@@ -29,6 +29,9 @@ import org.nightline.programme.savings.WorkTables;
 
 /** Shows a programme's progress by month, by zone and by action. */
 final class ProgressTablesAndCharts {
+    /** A month's volumes are differences of thousands, so a fraction means nothing even in one that is small. */
+    static final Unit VOLUME = Unit.VOLUME.decimals(0);
+
     private record Cell(ZoneProgress zone, Period period, ZoneMonth month) {}
 
     private final Progress progress;
@@ -51,21 +54,17 @@ final class ProgressTablesAndCharts {
                 .number(
                         "baseline",
                         msg("Baseline"),
-                        Unit.VOLUME,
+                        VOLUME,
                         month -> month.sum().baseline())
-                .number(
-                        "losses",
-                        lossesLabel(),
-                        Unit.VOLUME,
-                        month -> month.sum().losses())
+                .number("losses", lossesLabel(), VOLUME, month -> month.sum().losses())
                 .number(
                         "saved",
                         msg("Water saved"),
-                        Unit.VOLUME,
+                        VOLUME,
                         month -> month.sum().saved())
-                .number("target", msg("Target"), Unit.VOLUME, Progress.Month::target)
-                .number("runningSaved", msg("Water saved to date"), Unit.VOLUME, Progress.Month::runningSaved)
-                .number("runningTarget", msg("Target to date"), Unit.VOLUME, Progress.Month::runningTarget)
+                .number("target", msg("Target"), VOLUME, Progress.Month::target)
+                .number("runningSaved", msg("Water saved to date"), VOLUME, Progress.Month::runningSaved)
+                .number("runningTarget", msg("Target to date"), VOLUME, Progress.Month::runningTarget)
                 .number("spent", msg("Money spent"), Unit.MONEY, Progress.Month::spent)
                 .number("runningSpent", msg("Money spent to date"), Unit.MONEY, Progress.Month::runningSpent)
                 .number(
@@ -81,17 +80,17 @@ final class ProgressTablesAndCharts {
                 .number(
                         "avoidedRise",
                         msg("Natural rise avoided"),
-                        Unit.VOLUME,
+                        VOLUME,
                         month -> month.sum().avoidedRise())
                 .number(
                         "pressureEffect",
                         msg("Effect of changed pressure"),
-                        Unit.VOLUME,
+                        VOLUME,
                         month -> month.sum().pressureEffect())
                 .number(
                         "supplyHoursEffect",
                         msg("Effect of changed supply hours"),
-                        Unit.VOLUME,
+                        VOLUME,
                         month -> month.sum().supplyHoursEffect())
                 .number("zones", msg("Zones counted"), Unit.COUNT, Progress.Month::zones)
                 .text("leftOut", msg("Zones left out"), month -> String.join(", ", month.leftOut()))
@@ -110,11 +109,11 @@ final class ProgressTablesAndCharts {
                 .number(
                         "latestSaved",
                         msg("Water saved in the latest month"),
-                        Unit.VOLUME,
+                        VOLUME,
                         zone -> zone.months().isEmpty()
                                 ? Double.NaN
                                 : zone.months().getLast().saved())
-                .number("saved", msg("Water saved to date"), Unit.VOLUME, zone -> zone.total(ZoneMonth::saved))
+                .number("saved", msg("Water saved to date"), VOLUME, zone -> zone.total(ZoneMonth::saved))
                 .number("moneySaved", msg("Money saved to date"), Unit.MONEY, zone -> zone.total(ZoneMonth::value))
                 .number(
                         "months",
@@ -137,19 +136,19 @@ final class ProgressTablesAndCharts {
                 .text("zone", msg("Zone"), cell -> cell.zone.name())
                 .message("month", msg("Month"), cell -> Message.date(cell.period.month()))
                 .number("days", msg("Days counted"), Unit.COUNT, cell -> cell.period.days())
-                .number("baseline", msg("Baseline"), Unit.VOLUME, cell -> cell.month.baseline())
-                .number("losses", lossesLabel(), Unit.VOLUME, cell -> cell.month.losses())
-                .number("saved", msg("Water saved"), Unit.VOLUME, cell -> cell.month.saved())
-                .number("avoidedRise", msg("Natural rise avoided"), Unit.VOLUME, cell -> cell.month.avoidedRise())
+                .number("baseline", msg("Baseline"), VOLUME, cell -> cell.month.baseline())
+                .number("losses", lossesLabel(), VOLUME, cell -> cell.month.losses())
+                .number("saved", msg("Water saved"), VOLUME, cell -> cell.month.saved())
+                .number("avoidedRise", msg("Natural rise avoided"), VOLUME, cell -> cell.month.avoidedRise())
                 .number(
                         "pressureEffect",
                         msg("Effect of changed pressure"),
-                        Unit.VOLUME,
+                        VOLUME,
                         cell -> cell.month.pressureEffect())
                 .number(
                         "supplyHoursEffect",
                         msg("Effect of changed supply hours"),
-                        Unit.VOLUME,
+                        VOLUME,
                         cell -> cell.month.supplyHoursEffect())
                 .build();
     }
@@ -160,6 +159,7 @@ final class ProgressTablesAndCharts {
         return WorkTables.addColumns(
                         Table.of("actions", msg("Actions"), progress.work)
                                 .text("zone", msg("Zone"), MeasuredWork::zone),
+                        progress.work,
                         progress.utility.units())
                 .evidence(work -> WorkChart.of(work, nights.get(work.zoneId())))
                 .leads(work -> List.of(new Lead(
@@ -189,7 +189,7 @@ final class ProgressTablesAndCharts {
                         "running",
                         msg("Water saved against the target"),
                         Axis.TIME,
-                        Axis.fromZero(msg("Water saved to date"), Unit.VOLUME))
+                        Axis.fromZero(msg("Water saved to date"), VOLUME))
                 .add(Trace.line(msg("Water saved to date"), Ink.FLOW, ends, running(0, Progress.Month::runningSaved)));
         if (hasTarget) {
             running.add(Trace.of(

@@ -110,7 +110,7 @@ public final class SavingsAnalysis implements Analysis, PagePlacement {
                     .about(HourDayFactor.SETTING));
         }
         ImpliedAssumptions.offer(ImpliedAssumptions.yields(input, all, cancellation), input, result);
-        return result.add(WorkTables.addColumns(Table.of("actions", msg("Actions"), all), input.units())
+        return result.add(WorkTables.addColumns(Table.of("actions", msg("Actions"), all), all, input.units())
                         .evidence(work -> WorkChart.of(work, leakage))
                         .build())
                 .add(WorkTables.workings(all))

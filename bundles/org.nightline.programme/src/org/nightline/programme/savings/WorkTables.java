@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.nightline.core.Action;
 import org.nightline.core.Remedy;
@@ -34,26 +35,28 @@ public final class WorkTables {
     private WorkTables() {}
 
     /** Adds the columns of the table "actions", which has one row for work that is measured together. */
-    public static Table.Builder<MeasuredWork> addColumns(Table.Builder<MeasuredWork> table, DisplayUnits units) {
+    public static Table.Builder<MeasuredWork> addColumns(
+            Table.Builder<MeasuredWork> table, List<MeasuredWork> all, DisplayUnits units) {
+        // A saving, its range and its forecast are read side by side, so all take the decimals of the largest.
+        double largest = all.stream()
+                .flatMapToDouble(work ->
+                        DoubleStream.of(work.measured(Measurement.Saving::saving), work.forecast(Remedy.Range::likely)))
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        Unit saving = Unit.DAILY_VOLUME.decimals(units.decimals(largest, Unit.DAILY_VOLUME));
         return table.message("action", msg("Action"), MeasuredWork::title)
                 .message("outcome", msg("Outcome"), work -> work.outcome().label())
                 .number(
                         "measuredSaving",
                         msg("Measured saving"),
-                        Unit.DAILY_VOLUME,
+                        saving,
                         work -> work.measured(Measurement.Saving::saving))
-                .number("lowSaving", msg("Low case"), Unit.DAILY_VOLUME, work -> work.measured(Measurement.Saving::low))
-                .number(
-                        "highSaving",
-                        msg("High case"),
-                        Unit.DAILY_VOLUME,
-                        work -> work.measured(Measurement.Saving::high))
-                .number(
-                        "forecastSaving",
-                        msg("Forecast saving"),
-                        Unit.DAILY_VOLUME,
-                        work -> work.forecast(Remedy.Range::likely))
-                .number("remainingSaving", msg("Remaining saving"), Unit.DAILY_VOLUME, MeasuredWork::remaining)
+                .number("lowSaving", msg("Low case"), saving, work -> work.measured(Measurement.Saving::low))
+                .number("highSaving", msg("High case"), saving, work -> work.measured(Measurement.Saving::high))
+                .number("forecastSaving", msg("Forecast saving"), saving, work -> work.forecast(Remedy.Range::likely))
+                .number("remainingSaving", msg("Remaining saving"), saving, MeasuredWork::remaining)
                 .message("started", msg("Started"), work -> day(work.started()))
                 .message("finished", msg("Finished"), work -> day(work.finished()))
                 .number("cost", msg("Cost"), Unit.MONEY, MeasuredWork::cost)

@@ -71,7 +71,7 @@ public final class Layout {
                 left.removeIf(other -> other == part);
             }
         }
-        return whole.without(left);
+        return whole.without(left).withoutRepeats();
     }
 
     private void place(List<Block> blocks, PageSetup setup, boolean isContents) {

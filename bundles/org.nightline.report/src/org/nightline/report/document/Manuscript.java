@@ -2,6 +2,7 @@ package org.nightline.report.document;
 
 import static org.nightline.core.text.Message.tr;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nightline.core.results.Chart;
 import org.nightline.core.units.DisplayUnits;
 
 /**
@@ -68,6 +70,22 @@ public record Manuscript(Cover cover, DisplayUnits units, List<Part> parts, List
     /** Returns the caption of those columns of a table that did not fit beside its first ones. */
     public static String continuation(Optional<Integer> number) {
         return number.map(known -> tr("Table {number}, continued", known)).orElseGet(() -> tr("Table continued"));
+    }
+
+    /** Leaves out the later copy of a chart that the summary had room for. */
+    public Manuscript withoutRepeats() {
+        Set<Chart> inSummary = Collections.newSetFromMap(new IdentityHashMap<>());
+        List<Part> repeats = new ArrayList<>();
+        for (Part part : parts) {
+            if (part instanceof Part.Drawing drawing && drawing.chart().isPresent()) {
+                if (!drawing.hasCaption()) {
+                    inSummary.add(drawing.chart().get());
+                } else if (inSummary.contains(drawing.chart().get())) {
+                    repeats.add(part);
+                }
+            }
+        }
+        return without(repeats);
     }
 
     Manuscript without(List<Part> left) {

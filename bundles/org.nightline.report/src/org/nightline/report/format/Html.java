@@ -42,7 +42,8 @@ public final class Html {
         numbers = manuscript.numbers();
     }
 
-    public static String of(Manuscript manuscript) {
+    public static String of(Manuscript whole) {
+        Manuscript manuscript = whole.withoutRepeats();
         var html = new Html(manuscript);
         Cover cover = manuscript.cover();
         return "<!DOCTYPE html>\n<html lang=\"" + Language.current().locale().toLanguageTag()

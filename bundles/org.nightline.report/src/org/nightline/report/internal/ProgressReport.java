@@ -46,7 +46,7 @@ public final class ProgressReport {
         report.paragraph(content.headline(), Part.Tone.LEAD);
         report.tiles(content.figures());
         content.cautions().forEach(caution -> report.bullet(caution, true));
-        // What the month saved is drawn here, if the page has room, as well as in the next chapter.
+        // What the month saved is drawn here, if the page has room, and otherwise in the next chapter.
         report.onlyInPrint(() -> report.expendable.addAll(report.added(() -> content.evidence().stream()
                 .flatMap(passage -> passage.charts().stream())
                 .limit(1)

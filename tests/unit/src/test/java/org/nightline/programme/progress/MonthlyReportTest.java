@@ -24,8 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nightline.core.Cancellation;
 import org.nightline.core.Refusal;
+import org.nightline.core.results.Column;
 import org.nightline.core.results.Figure;
 import org.nightline.core.savings.ProgressReporter.Content;
+import org.nightline.core.units.DisplayUnits;
 import org.nightline.engine.project.Actions;
 import org.nightline.engine.project.Outline;
 import org.nightline.model.Zone;
@@ -173,6 +175,26 @@ class MonthlyReportTest {
         }
         assertSays("Progress report for March 2025", Files.readString(written(".html")));
         assertTrue(Files.size(written(".docx")) > 10_000);
+    }
+
+    @Test
+    void noChartIsDrawnTwice() throws IOException {
+        String html = Files.readString(written(".html"));
+        assertSays("Water saved against the target", html);
+        assertSays("Figure 1. Losses against the baseline", html);
+    }
+
+    @Test
+    void aTablesVolumesHaveTheSameDecimals() {
+        made.zone("Moor", 100, day -> day < 59 ? 10 : 10.003);
+        Actions.add(made.zone("Fen", 100, day -> day < 50 ? 10 : 9.9), done(48, 50, 2.5));
+        for (var passage : report(Optional.empty()).evidence()) {
+            passage.tables().stream()
+                    .flatMap(table -> table.columns().stream())
+                    .filter(column -> column instanceof Column.Numbers)
+                    .forEach(column ->
+                            assertEquals(0, ((Column.Numbers) column).decimals(DisplayUnits.METRIC), column.id()));
+        }
     }
 
     @Test
