@@ -5,11 +5,13 @@ import static org.nightline.core.text.Message.msg;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nightline.core.Level;
@@ -28,6 +30,8 @@ import org.nightline.report.document.Part;
 final class DataQuality {
     private static final int OLD_DAYS = 60;
     private static final int MOST_NAMED = 3;
+
+    private record Mention(String name, Message problem) {}
 
     private final Report report;
     private final Portfolio zones;
@@ -188,8 +192,55 @@ final class DataQuality {
                             rows.size()),
                     Part.Tone.PLAIN);
         }
+        Map<Object, List<Mention>> shared = shared();
+        report.onlyInWorkbook(() -> list(this::problems));
+        report.onlyInPrint(() -> {
+            list(row -> problems(row).stream()
+                    .filter(problem -> isFailedCheck(row, problem) || !shared.containsKey(problem.patternKey()))
+                    .toList());
+            shared.values().forEach(mentions -> report.bullet(once(mentions), true));
+        });
+    }
+
+    /** Returns the warnings that many zones have, though perhaps with different numbers. */
+    private Map<Object, List<Mention>> shared() {
+        Map<Object, List<Mention>> alike = new LinkedHashMap<>();
+        for (Portfolio.Row row : rows) {
+            problems(row).stream()
+                    .filter(problem -> !isFailedCheck(row, problem))
+                    .forEach(problem -> alike.computeIfAbsent(problem.patternKey(), key -> new ArrayList<>())
+                            .add(new Mention(row.inputs().subject(), problem)));
+        }
+        alike.values()
+                .removeIf(mentions ->
+                        mentions.stream().map(Mention::name).distinct().count() <= MOST_NAMED);
+        return alike;
+    }
+
+    /** One zone's numbers are never passed off as those of all. */
+    private static Message once(List<Mention> mentions) {
+        Mention first = mentions.getFirst();
+        Message wording = mentions.stream().allMatch(each -> each.problem.equals(first.problem))
+                ? first.problem
+                : msg(
+                        "The details differ, and the workbook (.xlsx) version of this report lists them all. For {subject}: {finding}",
+                        first.name,
+                        first.problem);
+        return wording.at(Message.joined(
+                ", ", mentions.stream().map(Mention::name).distinct().toList()));
+    }
+
+    /** A failed check stays in its zone's row, since it says why the zone is left out. */
+    private static boolean isFailedCheck(Portfolio.Row row, Message problem) {
+        return row.summaries().values().stream()
+                .flatMap(summary -> summary.doubts().stream())
+                .anyMatch(doubt -> doubt.finding().wording().equals(problem));
+    }
+
+    private void list(Function<Portfolio.Row, List<Message>> problems) {
         List<Portfolio.Row> doubtful = rows.stream()
-                .filter(row -> !zones.status(row).isOperable() || !problems(row).isEmpty())
+                .filter(row ->
+                        !zones.status(row).isOperable() || !problems.apply(row).isEmpty())
                 .sorted(Comparator.comparing(row -> zones.status(row).isOperable()))
                 .toList();
         if (!doubtful.isEmpty()) {
@@ -202,7 +253,7 @@ final class DataQuality {
                                     row -> zones.status(row).isOperable()
                                             ? Message.EMPTY
                                             : zones.status(row).wording())
-                            .message("finding", msg("Finding"), row -> Message.sentences(problems(row)))
+                            .message("finding", msg("Finding"), row -> Message.sentences(problems.apply(row)))
                             .build(),
                     Part.Listing.SOME));
         }
