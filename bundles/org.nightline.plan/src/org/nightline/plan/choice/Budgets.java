@@ -92,7 +92,7 @@ public final class Budgets {
     }
 
     /** Returns the date of the project's latest reading. */
-    Optional<LocalDate> today() {
+    public Optional<LocalDate> today() {
         return today;
     }
 

@@ -43,6 +43,7 @@ final class Outlook {
 
     private final List<ZoneChoices> measured;
     private final boolean hasYearlyBudgets;
+    private final Message firstYear;
     private final List<Year> years = new ArrayList<>();
 
     Outlook(Plan plan) {
@@ -50,6 +51,13 @@ final class Outlook {
                 plan.zones.stream().filter(zone -> zone.leakage().isMeasured()).toList();
         Budgets budgets = plan.budgets;
         hasYearlyBudgets = budgets.isByYear();
+        firstYear = budgets.today()
+                .filter(day -> hasYearlyBudgets && day.getYear() == budgets.calendarYear(0))
+                .map(day -> msg(
+                        "The cash flow and the leakage by year count a full year of savings in {year}, although the readings already reach {date}. Less will be saved within that year, and the rest will come later.",
+                        String.valueOf(day.getYear()),
+                        day))
+                .orElse(Message.EMPTY);
         List<PlanOption> all =
                 Stream.concat(plan.approved.stream(), plan.actions.stream()).toList();
         List<PlanOption> ofMeasured = all.stream()
@@ -92,8 +100,13 @@ final class Outlook {
                 .sum();
     }
 
-    /** Says what the leakage without the programme rests on. */
+    /** Says what the years assume. */
     Message basis() {
+        return firstYear.isEmpty() ? rise() : Message.sentences(firstYear, rise());
+    }
+
+    /** Says what the leakage without the programme rests on. */
+    private Message rise() {
         long rising =
                 measured.stream().filter(zone -> zone.riseRate().isPresent()).count();
         return measured.isEmpty()

@@ -69,6 +69,15 @@ class SeveralYearsTest {
     }
 
     @Test
+    void aFirstYearThatHasBegunIsSaidToCountInFull() {
+        Examples.assertSays(
+                "a full year of savings in 2026, although the readings already reach 2026-06-30",
+                run(budgets(town(north()), "2026:15000")).findings().toString());
+        assertFalse(
+                run(budgets(town(north()), "2027:15000")).findings().toString().contains("a full year"));
+    }
+
+    @Test
     void theYearsAreChosenInTurnWithMoneyCarriedOverAndASurveyRepeated() {
         SnapshotBuilder town = budgets(town(rising(north(), 50)), "2027:15000,2028:13000,2029:8000");
         Result result = run(town);
