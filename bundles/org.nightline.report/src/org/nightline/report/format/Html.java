@@ -26,7 +26,7 @@ public final class Html {
    dl{display:flex;flex-wrap:wrap;gap:.6em 3em}dt{color:#616e7c;font-size:.85em}dd{margin:0}
    nav ul{list-style:none;padding:0}nav a{color:inherit;text-decoration:none}nav a:hover{text-decoration:underline}nav li{break-inside:avoid}.level1{font-weight:bold;padding-top:.4em}.level2{padding-left:1.2em;font-size:.93em}
    h2{color:#0067a3;font-size:1.7em;border-bottom:2px solid;margin:1.7em 0 .6em}h3{color:#0067a3;font-size:1.25em;margin:1.3em 0 .4em}h4{margin:1em 0 .3em}h2,h3,h4{break-after:avoid}p{margin:.55em 0}
-   .tiles{display:grid;grid-template-columns:repeat(auto-fill,minmax(12.5em,1fr));gap:.4em;margin:.8em 0}.tiles>div{background:#eff4f8;padding:.6em .8em;break-inside:avoid}
+   .tiles{display:grid;grid-template-columns:repeat(auto-fit,minmax(10em,1fr));gap:.4em;margin:.8em 0}.tiles>div{background:#eff4f8;padding:.6em .8em;break-inside:avoid}
    .tiles b{font-size:1.4em;color:#0067a3}.tiles strong{display:block;font-size:.85em}small,footer,.note{color:#616e7c;font-size:.85em}.warning,.tiles .warning{color:#b3400a}.lead{font-size:1.15em}
    figure{margin:1em 0;break-inside:avoid}figcaption,caption{font-weight:bold;font-size:13px;text-align:left;padding:.4em 0}
    .scroll{overflow-x:auto;margin:.8em 0}table{border-collapse:collapse;font-size:.86em;width:100%}td,th{padding:.3em .55em;border-bottom:1px solid #e2e6eb;text-align:left;vertical-align:top}
