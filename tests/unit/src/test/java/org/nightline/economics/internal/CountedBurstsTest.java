@@ -112,6 +112,7 @@ class CountedBurstsTest {
                 3,
                 Double.parseDouble(shown.apply(PipeClass.MAINS.daysToRepair()).orElseThrow()));
         assertEquals(Optional.empty(), shown.apply(PipeClass.CONNECTIONS.frequency()));
+        assertEquals(0.1, Rig.figure(result, "mainsBurstFrequency"), 1e-9);
     }
 
     @Test
