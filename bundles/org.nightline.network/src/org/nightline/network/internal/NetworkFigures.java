@@ -132,7 +132,7 @@ public final class NetworkFigures {
     }
 
     /** Many models number their nodes, and a bare id would then read as a pressure. */
-    private static Message node(Network network, int index) {
+    public static Message node(Network network, int index) {
         String id = network.nodes().get(index).id;
         return msg("Node {id}", id).coded(id);
     }

@@ -1,7 +1,6 @@
 package org.nightline.network.study;
 
 import static org.nightline.core.text.Message.msg;
-import static org.nightline.core.text.Message.verbatim;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -27,6 +26,7 @@ import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
 import org.nightline.hydraulics.inp.Network;
 import org.nightline.hydraulics.solver.Leaks;
+import org.nightline.network.internal.NetworkFigures;
 import org.nightline.network.study.LeakStudy.Setup;
 import org.nightline.network.study.LeakStudy.Trial;
 
@@ -129,7 +129,7 @@ final class LeakStudyResults {
                 .add(Figure.text(
                         "criticalNode",
                         msg("Critical point"),
-                        verbatim(setup.model().network().nodes().get(setup.critical()).id)))
+                        NetworkFigures.node(setup.model().network(), setup.critical())))
                 .add(Figure.of("uarl", msg("Unavoidable annual real losses (UARL)"), uarl, Unit.ANNUAL_VOLUME))
                 .add(Table.ofRows("systems", msg("Random systems"), trials.size())
                         .number("system", msg("System"), Unit.COUNT, i -> i + 1)

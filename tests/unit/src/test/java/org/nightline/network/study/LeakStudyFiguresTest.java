@@ -44,7 +44,7 @@ class LeakStudyFiguresTest {
         }
         assertEquals((18 + 0.8 * 200) * 85 * 0.365, Rig.figure(result, "uarl"), 0.1);
         Expect.figure(result, "systems", 5);
-        Expect.text(result, "criticalNode", "B");
+        Expect.text(result, "criticalNode", "Node B");
     }
 
     @ParameterizedTest
