@@ -107,7 +107,7 @@ final class SettingField {
                                         ? SWT.RIGHT
                                         : SWT.LEFT));
         row.addAll(List.of(label, control));
-        unit = new Label(parent, SWT.NONE);
+        unit = new Label(parent, SWT.WRAP);
         unit.setFont(Theme.small());
         layOutValue();
         control.addListener(SWT.FocusIn, event -> {
@@ -137,8 +137,13 @@ final class SettingField {
 
     private void layOutValue() {
         boolean isWide = setting.kind() instanceof Rows ? !isSum() : !(setting.kind() instanceof Amount);
-        // Words that come from nowhere else need no room for their origin.
+        // Words that come from nowhere else need no room for their origin, and a typed list needs all the room there
+        // is.
         boolean fillsRow = setting.kind() instanceof Choice
+                || setting.kind() instanceof Rows rows
+                        && rows.nameLabel().isEmpty()
+                        && setting.unit() == Unit.NONE
+                        && setting.defaultValue().isEmpty()
                 || setting.kind() instanceof Words
                         && setting.reach() == Setting.Reach.OWN
                         && setting.defaultValue().isEmpty();
@@ -185,6 +190,14 @@ final class SettingField {
 
     Control control() {
         return control;
+    }
+
+    /** Returns whether the words after the field need more lines than they have. */
+    boolean isRemarkClipped() {
+        return row.contains(unit)
+                && unit.getVisible()
+                && unit.getSize().x > 0
+                && unit.computeSize(unit.getSize().x, SWT.DEFAULT).y > unit.getSize().y;
     }
 
     private Message helpLine() {

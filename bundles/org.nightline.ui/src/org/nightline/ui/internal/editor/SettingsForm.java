@@ -18,6 +18,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -46,6 +47,7 @@ public final class SettingsForm {
     private static final int LEADING_SETTINGS = 3;
     private static final int HELP_LINES = 5;
     private static final int LEAST_BAR_WIDTH = 12;
+    private static final int NARROWEST = 150;
 
     private final ProjectNode node;
     private final Runnable unfold;
@@ -77,7 +79,7 @@ public final class SettingsForm {
         });
         help = Theme.MUTED.label(Theme.across(Theme.PANEL.box(card, 1, 6)), "");
         help.setFont(Theme.small());
-        // A fixed height, so that the fields stay still whatever it says.
+        help.addListener(SWT.Resize, event -> fitHelp());
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .hint(60, HELP_LINES * Theme.lineHeight(help, Theme.small()))
@@ -255,6 +257,27 @@ public final class SettingsForm {
         help.setText(Theme.literal(text));
         help.setToolTipText(Theme.literal(text));
         help.setForeground((isFault ? Theme.ALERT : Theme.MUTED).colour());
+        fitHelp();
+    }
+
+    /** Gives long help the lines that it needs. The box never shrinks again, so that the fields stay still. */
+    private void fitHelp() {
+        if (help.getSize().x < NARROWEST) {
+            return;
+        }
+        var room = (GridData) help.getLayoutData();
+        int needed = Math.min(
+                help.computeSize(help.getSize().x, SWT.DEFAULT).y,
+                scroll.getParent().getSize().y / 2);
+        if (needed > room.heightHint) {
+            room.heightHint = needed;
+            help.requestLayout();
+            help.getDisplay()
+                    .asyncExec(() -> fields.stream()
+                            .map(SettingField::control)
+                            .filter(field -> !field.isDisposed() && field.isFocusControl())
+                            .forEach(scroll::showControl));
+        }
     }
 
     /** Lets a field show the value that a result has used in place of the default. */
@@ -269,6 +292,9 @@ public final class SettingsForm {
         Layers layers = Layers.of((Scope) node.element());
         DisplayUnits units = node.units();
         fields.forEach(field -> field.refresh(layers, units, result));
+        if (fields.stream().anyMatch(SettingField::isRemarkClipped)) {
+            reflow();
+        }
         long entered = advanced.stream().filter(this::isEntered).count();
         String title = entered == 0 ? tr("Advanced") : tr("Advanced ({count} entered)", entered);
         advancedFold.filter(fold -> !fold.getText().equals(title)).ifPresent(fold -> fold.setText(title));
@@ -283,7 +309,7 @@ public final class SettingsForm {
         flowedWidth = scroll.getSize().x;
         // The bar's room is always kept, so that the fields keep their width when it appears.
         int width = Math.max(
-                150,
+                NARROWEST,
                 flowedWidth - Math.max(LEAST_BAR_WIDTH, scroll.getVerticalBar().getSize().x));
         body.setSize(width, body.computeSize(width, SWT.DEFAULT).y);
     }
