@@ -13,6 +13,7 @@ import org.nightline.core.text.Message;
  * @param summary the actions, how sure they are, and what would change them
  * @param evidence for each action
  * @param riskMessages the dangers that the recommended work would bring
+ * @param noteMessages those of the caveats that only inform, and warn of nothing
  */
 public record Recommendation(
         Message headlineMessage,
@@ -20,14 +21,15 @@ public record Recommendation(
         List<Figure> figures,
         List<Passage> summary,
         List<Passage> evidence,
-        List<Message> riskMessages) {
+        List<Message> riskMessages,
+        List<Message> noteMessages) {
     public Recommendation(
             Message headline,
             List<Message> caveats,
             List<Figure> figures,
             List<Passage> summary,
             List<Passage> evidence) {
-        this(headline, caveats, figures, summary, evidence, List.of());
+        this(headline, caveats, figures, summary, evidence, List.of(), List.of());
     }
 
     public Recommendation(
@@ -87,6 +89,7 @@ public record Recommendation(
         figures = List.copyOf(figures);
         caveatMessages = List.copyOf(caveatMessages);
         riskMessages = List.copyOf(riskMessages);
+        noteMessages = List.copyOf(noteMessages);
         summary = List.copyOf(summary);
         evidence = List.copyOf(evidence);
     }

@@ -69,6 +69,13 @@ record PlanLimits(Plan plan, Snapshot input) {
         return input.units().quantity(amount, Unit.MONEY);
     }
 
+    boolean isOverspent() {
+        return plan.budgets
+                .total()
+                .filter(total -> plan.budgets.committed() > total + 0.5)
+                .isPresent();
+    }
+
     /** Says what the recorded actions have taken. */
     Optional<Message> approved() {
         if (!plan.followsApproval()) {
@@ -78,7 +85,7 @@ record PlanLimits(Plan plan, Snapshot input) {
         return Optional.of(plan.budgets
                 .total()
                 .filter(total -> committed > 0)
-                .map(total -> committed > total + 0.5
+                .map(total -> isOverspent()
                         ? msg(
                                 "Actions that are already approved cost {cost}, which is more than the budget of {budget}. They are not offered again.",
                                 money(committed),

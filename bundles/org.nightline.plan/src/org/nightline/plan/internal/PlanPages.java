@@ -124,7 +124,16 @@ final class PlanPages {
                                 decisions.stream())
                         .flatMap(Function.identity())
                         .toList();
-        return new Recommendation(words.headline(), caveats, figures(), summary, evidence, dangers());
+        return new Recommendation(words.headline(), caveats, figures(), summary, evidence, dangers(), plainCaveats());
+    }
+
+    private List<Message> plainCaveats() {
+        return Stream.concat(
+                        plan.actions.isEmpty() || words.unsure().isPresent()
+                                ? Stream.empty()
+                                : Stream.of(words.range()),
+                        limits.approved().filter(any -> !limits.isOverspent()).stream())
+                .toList();
     }
 
     private static Stream<Message> paragraph(Stream<Message> sentences) {

@@ -1,9 +1,12 @@
 package org.nightline.tests.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
+import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.nightline.core.settings.Setting;
 import org.nightline.ui.internal.editor.AnalysisPage;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.result.Tone;
 import org.nightline.workspace.internal.ProjectNode;
 
 /** Long values, help and remarks can be read in full, and carry the right icon. */
@@ -59,5 +63,14 @@ class TextFitTest extends WorkbenchTestCase {
         type(page, "currency", "thousands of West African CFA francs");
         photograph("inputs-long-remark");
         assertWhole(label("West African CFA francs/km"));
+    }
+
+    @Test
+    void aRangeThatPaysEvenInTheLowCaseIsNoWarning() {
+        editor(zone(sample(), "Riverside"));
+        settle();
+        Label range = label("The NPV is positive even in the low case.");
+        List<Control> card = List.of(range.getParent().getChildren());
+        assertEquals(Tone.NOTE.image(), ((Label) card.get(card.indexOf(range) - 1)).getImage());
     }
 }

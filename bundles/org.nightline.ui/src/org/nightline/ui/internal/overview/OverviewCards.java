@@ -197,8 +197,10 @@ public final class OverviewCards {
     }
 
     private void showOne(OverviewSubjects.Advice only) {
-        List<Card.Line> caveats = only.recommendation().caveats().stream()
-                .map(caveat -> Card.Line.of(Tone.WARNING, caveat))
+        List<Card.Line> caveats = only.recommendation().caveatMessages().stream()
+                .map(caveat -> Card.Line.of(
+                        only.recommendation().noteMessages().contains(caveat) ? Tone.NOTE : Tone.WARNING,
+                        caveat.text()))
                 .toList();
         String headline = only.recommendation().headline();
         List<Card.Line> lines = new ArrayList<>(List.of(Card.Line.of(
