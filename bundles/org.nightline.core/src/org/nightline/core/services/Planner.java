@@ -10,6 +10,7 @@ import org.nightline.core.Snapshot;
 import org.nightline.core.results.Figure;
 import org.nightline.core.results.Recommendation;
 import org.nightline.core.results.Result;
+import org.nightline.core.text.Message;
 
 /** Weighs the remedies of all sources, and says what to do. Its advice heads overviews and reports. */
 public interface Planner {
@@ -22,6 +23,11 @@ public interface Planner {
     /** Returns a text figure for each zone in which a plan acts, so that two plans can be set side by side. */
     default List<Figure> actionsByZone(Result plan) {
         return List.of();
+    }
+
+    /** Returns what to say in place of a plan's headline figures, where these are zero because its work is already approved. */
+    default Optional<Message> allApproved(Result plan) {
+        return Optional.empty();
     }
 
     /**

@@ -28,6 +28,7 @@ import org.nightline.core.services.EditorTab;
 import org.nightline.core.services.PagePlacement;
 import org.nightline.core.services.Planner;
 import org.nightline.core.settings.Section;
+import org.nightline.core.text.Message;
 import org.nightline.plan.choice.Plan;
 import org.nightline.plan.choice.PlanOption;
 import org.nightline.plan.choice.PlanSettings;
@@ -154,6 +155,13 @@ public final class PlanAnalysis implements Analysis, Planner, PagePlacement, Pro
     @Override
     public List<Figure> actionsByZone(Result plan) {
         return PlanTablesAndCharts.actionsByZone(plan);
+    }
+
+    @Override
+    public Optional<Message> allApproved(Result plan) {
+        return plan.figure(PlanFigures.COMMITTED_COST)
+                .filter(any -> actionsByZone(plan).isEmpty())
+                .map(any -> PlanWords.NO_FURTHER_ACTION);
     }
 
     @Override

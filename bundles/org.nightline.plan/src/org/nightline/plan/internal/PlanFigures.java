@@ -16,6 +16,8 @@ import org.nightline.plan.choice.Totals;
 
 /** The figures of a plan. */
 record PlanFigures(Plan plan, DisplayUnits units) {
+    static final String COMMITTED_COST = "committedCost";
+
     List<Figure> all() {
         List<PlanOption> actions = plan.actions;
         Totals totals = Totals.of(actions);
@@ -81,10 +83,9 @@ record PlanFigures(Plan plan, DisplayUnits units) {
 
     private void addLimits(List<Figure> figures) {
         if (plan.budgets.committed() > 0) {
-            figures.add(
-                    Figure.of("committedCost", msg("Cost of approved actions"), plan.budgets.committed(), Unit.MONEY)
-                            .additive()
-                            .note(msg("The money that actions which are already approved take from the budget.")));
+            figures.add(Figure.of(COMMITTED_COST, msg("Cost of approved actions"), plan.budgets.committed(), Unit.MONEY)
+                    .additive()
+                    .note(msg("The money that actions which are already approved take from the budget.")));
         }
         if (plan.zones.stream().anyMatch(zone -> zone.leakage().factor() < 1)) {
             figures.add(Figure.of(

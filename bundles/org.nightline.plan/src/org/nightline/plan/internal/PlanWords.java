@@ -23,6 +23,9 @@ import org.nightline.plan.choice.ZoneChoices;
 
 /** Words a plan in sentences for the client. */
 record PlanWords(Plan plan, DisplayUnits units) {
+    static final Message NO_FURTHER_ACTION =
+            msg("No further action is recommended beyond those that are already approved.");
+
     private static final int MOST_NAMED = 4;
 
     Message headline() {
@@ -145,7 +148,7 @@ record PlanWords(Plan plan, DisplayUnits units) {
                 .min(Comparator.comparingDouble(PlanOption::capitalCost));
         if (plan.followsApproval()) {
             return Message.sentences(
-                    msg("No further action is recommended beyond those that are already approved."),
+                    NO_FURTHER_ACTION,
                     cheapest.map(option -> msg(
                                     "The remaining budget is too small for the cheapest worthwhile option, which costs {cost} and is in {option}.",
                                     money(option.capitalCost()),

@@ -138,8 +138,14 @@ class DecisionTest extends WorkbenchTestCase {
                         .sum(),
                 1e-6);
         photograph("plan-approved");
+        assertFalse(page.view().tiles().isVisible());
+        assertEquals(0, figure(page, "capitalCost"));
+        press(editor(utility).control(), "Open the page “Programme”");
+        assertEquals(PagedEditor.PROGRAMME, editor(utility).tabs().front());
+        open(utility, "plan");
         utility.project().history().undo();
         settle();
+        assertTrue(page.view().tiles().isVisible());
         assertEquals(before, utility.inputs().actions().size());
         assertEquals(cost, figure(page, "capitalCost"), 1e-9);
     }

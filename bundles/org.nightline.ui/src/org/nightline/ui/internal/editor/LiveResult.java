@@ -1,5 +1,6 @@
 package org.nightline.ui.internal.editor;
 
+import static org.nightline.core.text.Message.msg;
 import static org.nightline.core.text.Message.tr;
 
 import java.util.ArrayList;
@@ -165,6 +166,16 @@ public final class LiveResult {
                                     each.getValue(),
                                     () -> each.getKey().show(result, inputs.units())))
                             .toList());
+            at.catalog()
+                    .planner(analysis)
+                    .flatMap(planner -> planner.allApproved(result))
+                    .ifPresent(text -> view.replaceFigures(
+                            text.text(),
+                            new ResultAction(
+                                    tr("Open the page “{page}”", msg("Programme")),
+                                    () -> Editors.open(at.at(
+                                                    at.enclosing(Utility.class).orElseThrow()))
+                                            .turnTo(PagedEditor.PROGRAMME))));
             bar.show(actions.stream()
                     .sorted(Comparator.comparing(action -> !action.isMain()))
                     .toList());

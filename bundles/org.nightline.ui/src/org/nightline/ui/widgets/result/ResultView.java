@@ -27,6 +27,7 @@ import org.nightline.ui.widgets.grid.Grid;
 /** Shows any result: a row of headline figures, the worst finding, and a card with its charts and tables. */
 public final class ResultView {
     private final Tiles tiles;
+    private final Composite statement;
     private final Composite status;
     private final BackgroundRefresh busy;
     private final Banner banner;
@@ -42,6 +43,7 @@ public final class ResultView {
     /** Creates the view in a parent that has a grid layout of one column. */
     public ResultView(Composite ground) {
         tiles = Theme.across(new Tiles(ground));
+        statement = Theme.across(Theme.card(ground, 1, 12));
         // The row of progress takes the banner's place while it shows, so that the chart stays still.
         status = Theme.across(Theme.PANEL.box(ground, 1, 0));
         busy = new BackgroundRefresh(status);
@@ -75,6 +77,7 @@ public final class ResultView {
         ((GridData) status.getLayoutData()).heightHint = hasResult ? bannerHeight : SWT.DEFAULT;
         ((GridData) card.getLayoutData()).verticalIndent = hasResult ? 0 : -Theme.GAP - 1;
         Theme.show(tiles, hasResult && result.figures().stream().anyMatch(Figure::isHeadline));
+        Theme.show(statement, false);
         Theme.show(banner.control(), hasResult);
         Theme.show(tabs.pages().folder(), hasResult);
         Theme.show(notice, !hasResult);
@@ -150,6 +153,21 @@ public final class ResultView {
         showWorstFinding();
         showParts(true);
         tabs.show(shown, units, own);
+    }
+
+    /** Puts a sentence and a link in the place of the headline figures, until the next result is shown. */
+    public void replaceFigures(String text, ResultAction next) {
+        Stream.of(statement.getChildren()).forEach(Widget::dispose);
+        Theme.heading(statement, text);
+        Theme.link(statement, next.label(), next.work());
+        // As tall as the figures were, so that the chart stays still.
+        ((GridData) statement.getLayoutData()).heightHint = tiles.getSize().y
+                        > statement.computeSize(tiles.getSize().x, SWT.DEFAULT).y
+                ? tiles.getSize().y
+                : SWT.DEFAULT;
+        Theme.show(tiles, false);
+        Theme.show(statement, true);
+        statement.layout();
     }
 
     private void showWorstFinding() {
