@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.junit.jupiter.api.Test;
+import org.nightline.core.Role;
 import org.nightline.importer.sheet.Sheet;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.imports.ImportWizard;
@@ -42,6 +43,7 @@ class FilesTest extends WorkbenchTestCase {
         assertEquals("Hour number, 1 to 24", grid.model().cell(1, 4).text());
         edit(grid, "Pulses", "Unit", "L");
         edit(grid, "Pulses", "Multiplier", "10");
+        assertEquals(Role.INFLOW.label(), cell(grid, "Pulses", "Role or form").text());
         edit(grid, "Status", "Role or form", "“r” is valid");
         photograph("import-corrected");
         press(dialog.getShell(), "Finish");

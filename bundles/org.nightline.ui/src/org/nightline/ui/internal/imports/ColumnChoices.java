@@ -19,6 +19,8 @@ import org.nightline.core.units.LoggerUnit;
 import org.nightline.importer.detect.Field;
 import org.nightline.importer.detect.Layout;
 import org.nightline.importer.parse.TimeForm;
+import org.nightline.importer.place.ChannelImport;
+import org.nightline.importer.read.LoggerChannel;
 import org.nightline.importer.table.TypedValue;
 import org.nightline.ui.widgets.grid.GridCell;
 import org.nightline.ui.widgets.grid.GridModel;
@@ -128,7 +130,7 @@ final class ColumnChoices {
                         .orElse(tr("Detect the valid flag"));
         return switch (field.use()) {
             case READING ->
-                GridCell.of(role.apply(field.role()))
+                GridCell.of(role.apply(field.role().or(() -> impliedRole(field))))
                         .choosing(
                                 orNone(Stream.of(Role.values())),
                                 role,
@@ -146,6 +148,18 @@ final class ColumnChoices {
                         : GridCell.of("");
             case ZONE, SENSOR, UNIT, MULTIPLIER, TIME_ZONE, YEAR, MONTH, DAY, MINUTE, IGNORED -> GridCell.of("");
         };
+    }
+
+    /** Returns the role that the import gives a column by itself, as it does to a zone's only flow. */
+    private Optional<Role> impliedRole(Field field) {
+        List<Optional<Role>> roles = preview.file().stream()
+                .flatMap(file -> file.byZone().values().stream())
+                .flatMap(channels -> ChannelImport.withLoneInflow(channels).stream())
+                .filter(channel -> channel.name().equals(field.name()))
+                .map(LoggerChannel::role)
+                .distinct()
+                .toList();
+        return roles.size() == 1 ? roles.getFirst() : Optional.empty();
     }
 
     private GridCell times(int column, List<TimeForm> forms) {
