@@ -6,14 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.nightline.core.settings.Setting;
+import org.nightline.model.Utility;
 import org.nightline.ui.internal.editor.AnalysisPage;
+import org.nightline.ui.internal.editor.AreaEditor;
+import org.nightline.ui.internal.parts.PagedEditor;
 import org.nightline.ui.widgets.Theme;
+import org.nightline.ui.widgets.result.Tiles;
 import org.nightline.ui.widgets.result.Tone;
 import org.nightline.workspace.internal.ProjectNode;
 
@@ -63,6 +68,23 @@ class TextFitTest extends WorkbenchTestCase {
         type(page, "currency", "thousands of West African CFA francs");
         photograph("inputs-long-remark");
         assertWhole(label("West African CFA francs/km"));
+    }
+
+    @Test
+    void anEmptyProgrammeHasNoRowOfZerosAndAnEmptyMapNoLayersButton() {
+        ProjectNode zone = newZone();
+        AreaEditor editor = editor(zone.at(zone.enclosing(Utility.class).orElseThrow()));
+        editor.turnTo(PagedEditor.PROGRAMME);
+        photograph("programme-empty");
+        assertTrue(all(editor.control(), Tiles.class).noneMatch(Control::isVisible));
+        editor.turnTo(PagedEditor.MAP);
+        photograph("map-empty");
+        assertEquals(
+                List.of("Import layers…"),
+                all(editor.control(), Button.class)
+                        .filter(Control::isVisible)
+                        .map(Button::getText)
+                        .toList());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -21,6 +22,7 @@ import org.nightline.engine.map.MainsColouring;
 import org.nightline.engine.map.UtilityChart;
 import org.nightline.engine.map.ZoneColouring;
 import org.nightline.engine.run.Inputs;
+import org.nightline.model.Utility;
 import org.nightline.ui.internal.imports.ImportDialogs;
 import org.nightline.ui.internal.parts.Refresh;
 import org.nightline.ui.widgets.BackgroundRefresh;
@@ -38,6 +40,7 @@ public final class MapPage {
 
     private final ProjectNode node;
     private final List<Analysis> analyses;
+    private final Composite bar;
     private final Composite zoneChoices;
     private final Combo analysisChoice;
     private final Combo figureChoice;
@@ -55,7 +58,7 @@ public final class MapPage {
         Composite parent = Theme.fill(Theme.card(Theme.ground(body), 1, 4));
         this.node = node;
         analyses = node.catalog().analyses();
-        Composite bar = Theme.across(Theme.SURFACE.box(parent, 3, 6));
+        bar = Theme.across(Theme.SURFACE.box(parent, 3, 6));
         var button = new Button(bar, SWT.PUSH);
         button.setText(tr("Layers") + " ▾");
         zoneChoices = Theme.across(Theme.SURFACE.box(bar, 3, 0));
@@ -81,7 +84,12 @@ public final class MapPage {
                         .toList(),
                 index -> refresh());
         work = new BackgroundRefresh(parent);
-        empty = Theme.across(Theme.SURFACE.box(parent, 1, 16));
+        empty = Theme.SURFACE.box(parent, 1, 16);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint(520, SWT.DEFAULT)
+                .applyTo(empty);
         Theme.across(
                 Theme.TEXT.label(
                         empty,
@@ -142,6 +150,11 @@ public final class MapPage {
         LayeredMap map = view.map().shown();
         Theme.show(empty, shown.chart.isEmpty());
         Theme.show(view, shown.chart.isPresent());
+        // A layer that cannot be drawn can still be removed.
+        Theme.show(
+                bar,
+                shown.chart.isPresent()
+                        || !((Utility) node.element()).getMapLayers().isEmpty());
         Theme.show(zoneChoices, map.layer(UtilityChart.ZONES).isPresent());
         Theme.show(mainsChoice, map.layer(UtilityChart.MAINS).isPresent());
     }

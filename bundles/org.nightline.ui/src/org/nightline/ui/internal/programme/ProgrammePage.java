@@ -131,6 +131,7 @@ public final class ProgrammePage {
                         all.stream().mapToDouble(Action::committedCost).sum(),
                         Unit.MONEY));
         tiles.show(summary, node.units());
+        Theme.show(tiles, !all.isEmpty());
     }
 
     private void remove() {
