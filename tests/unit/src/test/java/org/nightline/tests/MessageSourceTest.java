@@ -19,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,9 +38,10 @@ import org.nightline.core.language.Template;
 class MessageSourceTest {
     private static final Set<String> MAKERS = Set.of("msg", "tr", "Message.msg", "Message.tr");
 
-    private int checked;
+    /** The English of every message that has been read. */
+    final Set<String> found = new LinkedHashSet<>();
 
-    private List<String> faultsIn(List<Path> sources) throws IOException {
+    List<String> faultsIn(List<Path> sources) throws IOException {
         List<String> faults = new ArrayList<>();
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         try (StandardJavaFileManager files =
@@ -52,7 +54,9 @@ class MessageSourceTest {
                     @Override
                     public Void visitMethodInvocation(MethodInvocationTree call, Void nothing) {
                         if (MAKERS.contains(call.getMethodSelect().toString())) {
-                            checked++;
+                            if (call.getArguments().getFirst() instanceof LiteralTree literal) {
+                                found.add(String.valueOf(literal.getValue()));
+                            }
                             faultOf(call.getArguments()).ifPresent(fault -> faults.add(name + ": " + fault));
                         }
                         return super.visitMethodInvocation(call, nothing);
@@ -121,7 +125,7 @@ class MessageSourceTest {
                     .toList();
             assertEquals("", String.join("\n", faultsIn(sources)));
         }
-        assertTrue(checked > 100);
+        assertTrue(found.size() > 100);
     }
 
     @Test
