@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditBindings;
@@ -100,7 +101,13 @@ public final class Grid {
                 labels.addLabel(GridStyle.CHOICE);
             }
         });
-        table = Theme.fill(new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, false));
+        table = new NatTable(parent, NatTable.DEFAULT_STYLE_OPTIONS, layers, false);
+        // GTK complains when a hidden grid that was too small for its scroll bars is shown.
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(100, 60)
+                .minSize(60, 60)
+                .applyTo(table);
         table.setData(Grid.class.getName(), this);
         GridStyle.apply(this, table, selection, header);
         table.getUiBindingRegistry()
