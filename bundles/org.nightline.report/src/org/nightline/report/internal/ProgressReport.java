@@ -29,8 +29,8 @@ public final class ProgressReport {
     }
 
     public static Message nameOf(YearMonth month) {
-        return Message.deferred(() -> month.format(
-                DateTimeFormatter.ofPattern("LLLL yyyy", Language.current().locale())));
+        return Message.deferred(() -> month.format(DateTimeFormatter.ofLocalizedPattern("yMMMM")
+                .withLocale(Language.current().locale())));
     }
 
     public List<YearMonth> months(Cancellation cancellation) {
