@@ -4,7 +4,7 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 # A home of its own leaves the example plug-in out.
-./build -Dtest=LocateTest,TourTest,WorkTest,MorningTest,MetersTest,NrwTest,ProgrammeTest,DecisionTest -DexcludedGroups=dropin -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false \
+./build -Dtest=LocateTest,TourTest,WorkTest,MorningTest,MetersTest,NrwTest,ProgrammeTest,DecisionTest,MapTest -DexcludedGroups=dropin -DfailIfNoTests=false -Dsurefire.failIfNoSpecifiedTests=false \
   -Dnightline.home="$PWD/tests/workbench/target/home"
 shots=tests/workbench/target/screenshots
 ./nightline report --utility "Riverton (synthetic)" -o "$shots/report.pdf"
