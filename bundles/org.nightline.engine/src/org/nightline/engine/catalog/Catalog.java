@@ -271,4 +271,9 @@ public final class Catalog {
     public List<Message> faultMessages() {
         return Stream.concat(faults.stream(), plugInFaults.get().stream()).toList();
     }
+
+    /** Returns whether an analysis was added by a team, rather than shipped with Nightline. */
+    public static boolean isPlugIn(Analysis analysis) {
+        return !analysis.getClass().getName().startsWith("org.nightline.");
+    }
 }

@@ -21,6 +21,7 @@ import org.nightline.core.results.Table;
 import org.nightline.core.rules.SharedFigures;
 import org.nightline.core.text.Message;
 import org.nightline.core.units.Unit;
+import org.nightline.engine.catalog.Catalog;
 import org.nightline.engine.compare.Portfolio;
 import org.nightline.engine.compare.PortfolioHeadlines;
 import org.nightline.engine.compare.ZoneFigures;
@@ -59,8 +60,19 @@ record ZoneChapter(Report report, Portfolio portfolio, List<Portfolio.Row> rows)
         if (billed.isEmpty()) {
             map(assessment.subject(), false, cancellation);
         }
-        report.onlyInPrint(
-                () -> ranking(isInFull ? all : all.stream().limit(MOST_COLUMNS).toList(), mostRows));
+        int fitting = isInFull ? all.size() : Math.min(all.size(), MOST_COLUMNS);
+        report.onlyInPrint(() -> {
+            ranking(all.subList(0, fitting), mostRows);
+            // A plug-in's figures come last, and have no chapter of their own that would show them.
+            List<Portfolio.Heading> added = all.stream()
+                    .skip(fitting)
+                    .filter(heading -> Catalog.isPlugIn(heading.analysis()))
+                    .toList();
+            if (!added.isEmpty()) {
+                report.parts.add(new Part.Listing(portfolio.table(rows, added), mostRows)
+                        .captioned(msg("Further figures by zone")));
+            }
+        });
         report.onlyInWorkbook(() -> {
             report.tiles(PortfolioHeadlines.of(portfolio, rows));
             ranking(all, Part.Listing.ALL);
