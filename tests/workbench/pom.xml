@@ -51,6 +51,8 @@
           <environmentVariables><GTK_OVERLAY_SCROLLING>0</GTK_OVERLAY_SCROLLING></environmentVariables>
           <systemProperties>
             <nightline.home>${nightline.home}</nightline.home>
+            <!-- As the launcher sets it. -->
+            <log4j.provider>org.apache.logging.log4j.simple.internal.SimpleProvider</log4j.provider>
             <screenshots>${project.build.directory}/screenshots</screenshots>
           </systemProperties>
           <bundleStartLevel>
