@@ -3,6 +3,7 @@ package probe;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -14,8 +15,10 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.model.IWorkbenchAdapter;
 
 /** Knows only Eclipse. It selects a zone in the navigator, clicks its own items, and closes the workbench. */
@@ -30,6 +33,17 @@ public final class Probe extends AbstractHandler implements IStartup {
     @Override
     public void earlyStartup() {
         Display.getDefault().asyncExec(this::drive);
+        Display.getDefault().asyncExec(Probe::openSample);
+    }
+
+    private static void openSample() {
+        try {
+            PlatformUI.getWorkbench()
+                    .getService(IHandlerService.class)
+                    .executeCommand("org.nightline.openSample", null);
+        } catch (CommandException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     private void drive() {
@@ -55,7 +69,9 @@ public final class Probe extends AbstractHandler implements IStartup {
                     .notifyListeners(SWT.Selection, new Event());
             System.out.print("from the context menu: ");
             item(tree.getMenu(), "Name it").notifyListeners(SWT.Selection, new Event());
-            page.hideView(page.findViewReference("org.nightline.findings"));
+            page.showView("org.nightline.findings");
+        } catch (PartInitException failure) {
+            throw new IllegalStateException(failure);
         } finally {
             PlatformUI.getWorkbench().close();
         }

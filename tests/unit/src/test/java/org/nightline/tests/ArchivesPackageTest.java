@@ -115,8 +115,12 @@ class ArchivesPackageTest {
     @ParameterizedTest
     @CsvSource({"'', Serial", "-XX:+UseG1GC, G1", "-XX:+UseParallelGC, Parallel"})
     void aCommandTakesTheUsersCollector(String option, String collector) throws Exception {
-        var builder =
-                new ProcessBuilder("releng/product/target/products/nightline/linux/gtk/x86_64/nightline", "--version");
+        // This package has no Java of its own, and its commands run on any system.
+        assertEquals(
+                "0 ",
+                JavaProcess.said(new ProcessBuilder(
+                        "tar", "-xzf", PACKAGES + "/nightline-macos-x86_64.tar.gz", "-C", folder.toString())));
+        var builder = new ProcessBuilder(folder.resolve("nightline/nightline").toString(), "--version");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("NIGHTLINE_HOME", folder.resolve("home").toString());
         builder.environment().put("NIGHTLINE_JAVA_OPTIONS", option + " -Xlog:gc");

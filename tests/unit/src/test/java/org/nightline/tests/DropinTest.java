@@ -95,11 +95,11 @@ class DropinTest {
                 probe,
                 "plugin.xml");
         String first = nightline();
-        Examples.assertSays("findings shown: true", first);
+        Examples.assertSays("findings shown: false", first);
         Examples.assertSays("from the menu bar: Harbour", first);
         Examples.assertSays("from the context menu: Harbour", first);
-        // It closed that view before it ended.
-        Examples.assertSays("findings shown: false", nightline());
+        // It opened that view before it ended.
+        Examples.assertSays("findings shown: true", nightline());
         // Equinox would take the "#" for the end of the name.
         assertFalse(Files.exists(folder.resolve("home ")));
         Path log = folder.resolve("home #1 %41/.metadata/.log");
